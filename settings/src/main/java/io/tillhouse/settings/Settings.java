@@ -5,6 +5,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.crypto.SecretKey;
 
 /** What the deployed application needs to know. The launcher has checked and completed it. */
@@ -21,6 +22,31 @@ public record Settings(
     boolean testClock,
     Optional<FirstTenant> firstTenant) {
 
+  /**
+   * Reads every setting by its full name, such as {@code TILLHOUSE_PUBLIC_URL}.
+   *
+   * @throws BadSetting for the first one that is missing or unusable
+   */
+  public static Settings read(Function<String, Optional<String>> source) {
+    var values = new Values(source);
+    return new Settings(
+        required("TILLHOUSE_PUBLIC_URL", values::baseUrl),
+        required("TILLHOUSE_MASTER_KEY", values::aesKey),
+        required("TILLHOUSE_OPERATOR_KEY", values::bearerKey),
+        values.baseUrl("TILLHOUSE_SQUARE_URL"),
+        values.duration("TILLHOUSE_PROVIDER_TIMEOUT").orElse(Duration.ofSeconds(20)),
+        values.duration("TILLHOUSE_RECOVER_AFTER").orElse(Duration.ofSeconds(30)),
+        values.duration("TILLHOUSE_RECONCILE_EVERY").orElse(Duration.ofMinutes(5)),
+        values.addressRanges("TILLHOUSE_WEBHOOK_ALLOW"),
+        values.number("TILLHOUSE_RATE_LIMIT", 0, Integer.MAX_VALUE).orElse(1000),
+        values.flag("TILLHOUSE_TEST_CLOCK").orElse(false),
+        FirstTenant.read(values));
+  }
+
+  private static <T> T required(String name, Function<String, Optional<T>> reader) {
+    return reader.apply(name).orElseThrow(() -> new BadSetting(name, "is not set"));
+  }
+
   /** The Square account, from {@code SQUARE_*}, of the tenant made on an empty database. */
   public record FirstTenant(
       String accessToken,
@@ -28,6 +54,35 @@ public record Settings(
       String locationId,
       String webhookSignatureKey,
       boolean production) {
+
+    /** The settings that describe the account: all of them or none. */
+    public static final List<String> NAMES =
+        List.of(
+            "SQUARE_ACCESS_TOKEN",
+            "SQUARE_APPLICATION_ID",
+            "SQUARE_LOCATION_ID",
+            "SQUARE_WEBHOOK_SIGNATURE_KEY",
+            "SQUARE_ENVIRONMENT");
+
+    private static Optional<FirstTenant> read(Values values) {
+      var missing = NAMES.stream().filter(name -> values.text(name).isEmpty()).toList();
+      if (missing.equals(NAMES)) {
+        return Optional.empty();
+      }
+      if (!missing.isEmpty()) {
+        throw new BadSetting(
+            String.join(", ", missing), "must be set along with the other SQUARE_* settings");
+      }
+      var environment = values.oneOf("SQUARE_ENVIRONMENT", "sandbox", "production").orElseThrow();
+      return Optional.of(
+          new FirstTenant(
+              required("SQUARE_ACCESS_TOKEN", values::text),
+              required("SQUARE_APPLICATION_ID", values::text),
+              required("SQUARE_LOCATION_ID", values::text),
+              required("SQUARE_WEBHOOK_SIGNATURE_KEY", values::text),
+              environment.equals("production")));
+    }
+
     @Override
     public String toString() {
       return "FirstTenant[" + locationId + "]";

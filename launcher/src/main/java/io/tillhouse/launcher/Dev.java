@@ -1,0 +1,48 @@
+package io.tillhouse.launcher;
+
+import io.tillhouse.launcher.demo.Demo;
+import io.tillhouse.launcher.demo.SandboxProcess;
+import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Node;
+import io.tillhouse.launcher.wildfly.WildFly;
+import io.tillhouse.settings.Settings.FirstTenant;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "dev", description = "Runs the server and a stand-in for Square, with a demo shop.")
+final class Dev implements Callable<Integer> {
+  private static final String WEBHOOK_ALLOW = "TILLHOUSE_WEBHOOK_ALLOW";
+
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    var checkout = Checkout.current();
+    var node = Node.of(forDemo(Environment.ofThisProcess()));
+    try (var lock = node.data().lock()) {
+      node.requireFreePort();
+      var sandbox = SandboxProcess.beside(node);
+      var server = WildFly.boot(checkout, node.with("TILLHOUSE_SQUARE_URL", sandbox.url()));
+      sandbox.start(checkout);
+      server.deploy();
+      spec.commandLine().getOut().println(new Demo(node, sandbox.url()).open());
+      return server.runUntilStopped();
+    }
+  }
+
+  /** Keeps the demo away from a real database or Square account that .env may name. */
+  private static Environment forDemo(Environment given) {
+    var allowed = given.values().text(WEBHOOK_ALLOW).orElse("");
+    return given
+        .without(List.of("TILLHOUSE_DB_URL", "TILLHOUSE_DB_USER", "TILLHOUSE_DB_PASSWORD"))
+        .without(FirstTenant.NAMES)
+        .with(WEBHOOK_ALLOW, "127.0.0.0/8,::1," + allowed);
+  }
+}

@@ -1,0 +1,31 @@
+package io.tillhouse.launcher;
+
+import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Node;
+import io.tillhouse.launcher.wildfly.WildFly;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "serve", description = "Runs the server in the foreground, with no demo data.")
+final class Serve implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    var node = Node.of(Environment.ofThisProcess());
+    try (var lock = node.data().lock()) {
+      var server = WildFly.boot(Checkout.current(), node);
+      server.deploy();
+      spec.commandLine()
+          .getOut()
+          .printf("Tillhouse is ready at %s, with its data in %s%n", node.publicUrl(), node.data());
+      return server.runUntilStopped();
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.tillhouse.launcher;
+
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.settings.BadSetting;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. Whatever an operator can put right ends as one line and a non-zero exit. */
+@Command(
+    name = "tillhouse",
+    description = "A self-hosted payment back end for people who sell through Square.",
+    footer = "%nSettings come from the environment or ./.env; docs/operations.md lists them.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {Dev.class, Serve.class})
+public final class Tillhouse {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Shows this help.")
+  boolean help;
+
+  public static void main(String[] args) {
+    var commandLine = new CommandLine(new Tillhouse());
+    // WildFly redirects System.out and System.err to its log, so take hold of the real ones now.
+    commandLine.setOut(commandLine.getOut()).setErr(commandLine.getErr());
+    commandLine.setExecutionExceptionHandler((thrown, command, parsed) -> report(thrown, command));
+    System.exit(commandLine.execute(args));
+  }
+
+  private static int report(Exception thrown, CommandLine command) throws Exception {
+    String line;
+    if (thrown instanceof BadSetting || thrown instanceof Failure) {
+      line = String.valueOf(thrown.getMessage());
+    } else if (thrown instanceof IOException || thrown instanceof UncheckedIOException) {
+      line = thrown.toString();
+    } else {
+      throw thrown;
+    }
+    command.getErr().println("tillhouse: " + line.replaceAll("\\s*\\R\\s*", " "));
+    return CommandLine.ExitCode.SOFTWARE;
+  }
+}

@@ -1,0 +1,106 @@
+package io.tillhouse.launcher.demo;
+
+import static io.tillhouse.launcher.demo.JsonApi.JSON;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.launcher.node.DataFolder;
+import io.tillhouse.launcher.node.Keys;
+import io.tillhouse.launcher.node.Node;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Sets up the demo tenant through the public APIs, as an app would. Each step's answer is kept in
+ * the data folder, so a restart repeats no step and a crash costs at most one.
+ */
+public final class Demo {
+  private static final String CURRENCY = "USD";
+  private static final int UNPROCESSABLE = 422;
+
+  private final Node node;
+  private final DataFolder data;
+  private final URI sandbox;
+
+  public Demo(Node node, URI sandbox) {
+    this.node = node;
+    this.data = node.data();
+    this.sandbox = sandbox;
+  }
+
+  /** Makes whatever is not there yet, and returns what a newcomer needs in order to try it. */
+  public String open() throws IOException {
+    var merchant = once("merchant", this::createMerchant);
+    var apiKey = once("tenant", this::createTenant).required("api_key").asText();
+    var app = new JsonApi(node.api()).withKey(apiKey);
+
+    once("provider", () -> connectSquare(app, merchant));
+    for (var course : JSON.readTree(Demo.class.getResourceAsStream("courses.json")).properties()) {
+      var id = course.getKey();
+      once("course-" + id, () -> app.send("PUT", "/products/" + id, course.getValue()));
+    }
+    once("settings", () -> priceArticles(app));
+    var secret = data.remember("demo/endpoint.secret", () -> "whsec_" + Keys.base64(32));
+    once("endpoint", () -> addEndpoint(app, secret));
+
+    var buyer = Map.of("id", "demo-buyer", "email", "buyer@example.com");
+    var shop = app.send("POST", "/shop-links", Map.of("customer", buyer)).required("url").asText();
+    return """
+
+        Tillhouse is ready. Open the shop and buy a course: no real money moves.
+
+          Shop             %s
+          API              %s/api/v1
+          API key          %s
+          Webhook secret   %s
+          Webhooks sent    %s/receiver
+          Sandbox control  %s/control
+          Data and logs    %s
+        """
+        .formatted(shop, node.publicUrl(), apiKey, secret, sandbox, sandbox, data);
+  }
+
+  private JsonNode once(String step, Supplier<JsonNode> call) throws IOException {
+    return JSON.readTree(data.remember("demo/" + step + ".json", () -> call.get().toString()));
+  }
+
+  private JsonNode createMerchant() {
+    var webhooks = node.publicUrl() + "/api/v1/webhooks/square";
+    return new JsonApi(sandbox)
+        .send(
+            "POST",
+            "/control/merchants",
+            Map.of("currency", CURRENCY, "notification_url", webhooks));
+  }
+
+  private JsonNode createTenant() {
+    return new JsonApi(node.api())
+        .withKey(node.operatorKey())
+        .send("POST", "/tenants", Map.of("name", "Demo school", "mode", "test"));
+  }
+
+  private static JsonNode connectSquare(JsonApi app, JsonNode merchant) {
+    return app.send(
+        "PUT",
+        "/providers/square",
+        Map.of(
+            "application_id", merchant.required("application_id"),
+            "access_token", merchant.required("access_token"),
+            "location_id", merchant.required("location_id"),
+            "webhook_signature_key", merchant.required("webhook_signature_key"),
+            "environment", "sandbox"));
+  }
+
+  private static JsonNode priceArticles(JsonApi app) {
+    var price = Map.of("amount", 500, "currency", CURRENCY);
+    return app.send("PATCH", "/settings", Map.of("article_price", price), UNPROCESSABLE);
+  }
+
+  /** The key keeps a repeat after a crash from adding a twin, which would get every event too. */
+  private JsonNode addEndpoint(JsonApi app, String secret) {
+    return app.withHeader("Idempotency-Key", "demo-endpoint")
+        .send(
+            "POST", "/webhooks/endpoints", Map.of("url", sandbox + "/receiver", "secret", secret));
+  }
+}

@@ -1,0 +1,31 @@
+package io.tillhouse.launcher.node;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.util.Optional;
+
+/** Finds out what can be listened on, by trying. */
+public final class Ports {
+  private Ports() {}
+
+  /** The system's reason why this address cannot be listened on, if it has one. */
+  public static Optional<String> obstacle(InetSocketAddress address) {
+    try (var socket = new ServerSocket()) {
+      socket.bind(address);
+      return Optional.empty();
+    } catch (IOException refused) {
+      return Optional.of(String.valueOf(refused.getMessage()));
+    }
+  }
+
+  public static int anyFree() {
+    try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

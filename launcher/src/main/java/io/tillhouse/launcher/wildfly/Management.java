@@ -1,0 +1,42 @@
+package io.tillhouse.launcher.wildfly;
+
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import javax.management.Attribute;
+import javax.management.JMException;
+import javax.management.MBeanParameterInfo;
+import javax.management.MBeanServer;
+import javax.management.ObjectName;
+
+/** WildFly's management model, reached through JMX inside this JVM so that it needs no port. */
+final class Management {
+  private final MBeanServer beans = ManagementFactory.getPlatformMBeanServer();
+
+  /** False too while the server is not far enough along to answer. */
+  boolean shows(String resource, String attribute, Object value) {
+    try {
+      return value.equals(beans.getAttribute(named(resource), attribute));
+    } catch (JMException | RuntimeException tooEarly) {
+      return false;
+    }
+  }
+
+  void write(String resource, String attribute, Object value) throws JMException {
+    beans.setAttribute(named(resource), new Attribute(attribute, value));
+  }
+
+  /** Runs an operation with every parameter left at its default. */
+  void run(String resource, String operation) throws JMException {
+    var signature =
+        Arrays.stream(beans.getMBeanInfo(named(resource)).getOperations())
+            .filter(candidate -> candidate.getName().equals(operation))
+            .flatMap(found -> Arrays.stream(found.getSignature()))
+            .map(MBeanParameterInfo::getType)
+            .toArray(String[]::new);
+    beans.invoke(named(resource), operation, new Object[signature.length], signature);
+  }
+
+  private static ObjectName named(String resource) throws JMException {
+    return new ObjectName("jboss.as:" + resource);
+  }
+}

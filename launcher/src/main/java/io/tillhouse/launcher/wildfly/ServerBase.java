@@ -1,0 +1,64 @@
+package io.tillhouse.launcher.wildfly;
+
+import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Keys;
+import io.tillhouse.launcher.node.Node;
+import io.tillhouse.settings.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
+
+/**
+ * What WildFly needs to run as one node: a base folder of its own, and the system properties that
+ * its configuration and the application read. The properties hold secrets.
+ */
+public record ServerBase(Path folder, Map<String, String> properties) {
+  private static final long DRAIN_MARGIN_SECONDS = 15;
+
+  /** Checks every setting, then lays the folder out afresh: nothing in it outlives a run. */
+  public static ServerBase prepare(Checkout checkout, Node node) throws IOException {
+    var environment = node.completeSettings();
+    var settings = Settings.read(environment::get);
+    environment.values().baseUrl("TILLHOUSE_PAYSTACK_URL");
+
+    var folder = node.data().resolve("wildfly");
+    FileUtils.deleteDirectory(folder.toFile());
+    FileUtils.copyDirectory(
+        checkout.wildFly().resolve("standalone/configuration").toFile(),
+        folder.resolve("configuration").toFile(),
+        file -> file.isFile());
+    var logs = Files.createDirectories(node.data().serverLog().getParent());
+
+    var properties = new HashMap<>(environment.settings());
+    properties.put("mp.config.property.expressions.enabled", "false");
+    properties.put("jboss.home.dir", checkout.wildFly().toString());
+    properties.put("jboss.server.base.dir", folder.toString());
+    properties.put("jboss.server.log.dir", logs.toString());
+    properties.put("org.jboss.boot.log.file", node.data().serverLog().toString());
+    properties.put(
+        "logging.configuration",
+        folder.resolve("configuration/logging.properties").toUri().toString());
+    properties.put("jboss.bind.address", node.address().getAddress().getHostAddress());
+    properties.put("jboss.http.port", String.valueOf(node.address().getPort()));
+    properties.put("jboss.tx.node.id", node.data().remember("node.id", () -> Keys.hex(10)));
+    properties.put(
+        "org.wildfly.sigterm.suspend.timeout",
+        String.valueOf(settings.providerTimeout().toSeconds() + DRAIN_MARGIN_SECONDS));
+    // The server speaks only HTTP, so an https address means that a proxy stands in front of it.
+    properties.put(
+        "tillhouse.behind-proxy", String.valueOf("https".equals(settings.publicUrl().getScheme())));
+    properties.put("tillhouse.jdbc.driver", node.database().driver());
+    properties.put("tillhouse.jdbc.url", node.database().url());
+    properties.put("tillhouse.jdbc.user", node.database().user());
+    properties.put("tillhouse.jdbc.password", node.database().password());
+    return new ServerBase(folder, Map.copyOf(properties));
+  }
+
+  @Override
+  public String toString() {
+    return "ServerBase[" + folder + "]";
+  }
+}

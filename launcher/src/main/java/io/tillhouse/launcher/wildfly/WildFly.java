@@ -1,0 +1,112 @@
+package io.tillhouse.launcher.wildfly;
+
+import static io.tillhouse.launcher.node.Patience.within;
+
+import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Node;
+import java.io.IOException;
+import java.time.Duration;
+import javax.management.JMException;
+import javax.management.JMRuntimeException;
+import org.jboss.modules.Main;
+
+/** The server. It boots empty and answers 503 until the application is deployed. */
+public final class WildFly {
+  private static final String ROOT = "management-root=server";
+  private static final String DATASOURCE = "subsystem=datasources,data-source=Tillhouse";
+  private static final String CONSOLE = "subsystem=logging,console-handler=";
+
+  private final Management management = new Management();
+  private final Node node;
+
+  private WildFly(Node node) {
+    this.node = node;
+  }
+
+  /**
+   * Nothing may use {@code java.util.logging} or JMX before this. The JDK picks their
+   * implementations on first use, and WildFly needs its own.
+   */
+  public static WildFly boot(Checkout checkout, Node node)
+      throws IOException, InterruptedException {
+    var base = ServerBase.prepare(checkout, node);
+    node.requireFreePort();
+    base.properties().forEach(System::setProperty);
+
+    // When its boot fails, WildFly ends the JVM itself, and tells only its log.
+    var console = System.err;
+    var lastWords =
+        new Thread(
+            () ->
+                console.println(
+                    "tillhouse: Stopped while starting: see " + node.data().serverLog()));
+    Runtime.getRuntime().addShutdownHook(lastWords);
+    try {
+      launch(checkout);
+      var server = new WildFly(node);
+      server.awaitBoot();
+      return server;
+    } finally {
+      Runtime.getRuntime().removeShutdownHook(lastWords);
+    }
+  }
+
+  private static void launch(Checkout checkout) {
+    try {
+      Main.main(
+          new String[] {
+            "-mp",
+            checkout.wildFly().resolve("modules").toString(),
+            "org.jboss.as.standalone",
+            "--read-only-server-config=standalone.xml",
+            "--start-mode=suspend"
+          });
+    } catch (Throwable thrown) {
+      throw new Failure("WildFly did not start: " + LoggedCauses.rootMessage(thrown), thrown);
+    }
+  }
+
+  private void awaitBoot() throws InterruptedException {
+    if (!within(Duration.ofMinutes(5), () -> management.shows(ROOT, "serverState", "running"))) {
+      throw new Failure("WildFly did not start: see " + node.data().serverLog());
+    }
+  }
+
+  /** Checks the database, deploys the EAR, and lets requests in. */
+  public void deploy() {
+    step(
+        node.database().embedded()
+            ? "Cannot open the database in " + node.data()
+            : "Cannot connect to the PostgreSQL of TILLHOUSE_DB_URL",
+        () -> management.run(DATASOURCE, "testConnectionInPool"));
+    step("Cannot start", () -> management.run("deployment=tillhouse", "deploy"));
+    step(
+        "Cannot take requests",
+        () -> {
+          management.run(ROOT, "resume");
+          management.write(CONSOLE + "WARNINGS", "enabled", true);
+          management.write(CONSOLE + "APPLICATION", "enabled", true);
+        });
+  }
+
+  /** Never returns: on a signal, WildFly's shutdown hook drains the server and ends the JVM. */
+  public int runUntilStopped() throws InterruptedException {
+    Thread.currentThread().join();
+    return 0;
+  }
+
+  private void step(String whenFailed, Step step) {
+    var causes = LoggedCauses.listen();
+    try (causes) {
+      step.run();
+    } catch (JMException | JMRuntimeException failed) {
+      var why = causes.rootCause().orElse("see " + node.data().serverLog());
+      throw new Failure(whenFailed + ": " + why, failed);
+    }
+  }
+
+  private interface Step {
+    void run() throws JMException;
+  }
+}

@@ -1,0 +1,62 @@
+package io.tillhouse.sandbox;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Runs the sandbox as a process. */
+public final class Main {
+  private static final String USAGE =
+      "usage: java -jar tillhouse-sandbox.jar --port N --data DIR [--exit-with-parent]";
+  private static final Duration PARENT_CHECK = Duration.ofMillis(200);
+
+  private Main() {}
+
+  public static void main(String[] arguments) throws InterruptedException {
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    List<String> words = new ArrayList<>(List.of(arguments));
+    boolean exitWithParent = words.remove("--exit-with-parent");
+    try {
+      int port = port(take(words, "--port"));
+      Path data = Path.of(take(words, "--data"));
+      if (!words.isEmpty()) {
+        throw new IllegalArgumentException(USAGE);
+      }
+      System.out.println("Sandbox listening on " + Sandbox.start(port, data).url());
+    } catch (IllegalArgumentException | UncheckedIOException e) {
+      System.err.println("sandbox: " + e.getMessage());
+      System.exit(1);
+    }
+    if (exitWithParent) {
+      outlive(parent);
+      System.exit(0);
+    }
+  }
+
+  /** Watches for adoption too, since a killed parent that nobody has reaped still looks alive. */
+  private static void outlive(Optional<ProcessHandle> parent) throws InterruptedException {
+    while (parent.filter(ProcessHandle::isAlive).isPresent()
+        && ProcessHandle.current().parent().equals(parent)) {
+      Thread.sleep(PARENT_CHECK.toMillis());
+    }
+  }
+
+  private static String take(List<String> words, String option) {
+    int index = words.indexOf(option);
+    if (index < 0 || index == words.size() - 1) {
+      throw new IllegalArgumentException(USAGE);
+    }
+    words.remove(index);
+    return words.remove(index);
+  }
+
+  private static int port(String text) {
+    if (!text.matches("\\d{1,5}")) {
+      throw new IllegalArgumentException("the port must be a number, not " + text);
+    }
+    return Integer.parseInt(text);
+  }
+}

@@ -1,0 +1,140 @@
+package io.tillhouse.sandbox;
+
+import com.sun.net.httpserver.HttpServer;
+import io.tillhouse.sandbox.api.Parking;
+import io.tillhouse.sandbox.api.SquareApi;
+import io.tillhouse.sandbox.control.ControlApi;
+import io.tillhouse.sandbox.http.Reply;
+import io.tillhouse.sandbox.http.Router;
+import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.merchant.Merchants;
+import io.tillhouse.sandbox.page.Assets;
+import io.tillhouse.sandbox.page.HostedCheckout;
+import io.tillhouse.sandbox.page.Receiver;
+import io.tillhouse.sandbox.payment.Agenda;
+import io.tillhouse.sandbox.store.Journal;
+import io.tillhouse.sandbox.webhook.Courier;
+import io.tillhouse.sandbox.wire.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+
+/** A running sandbox. Square's API is at {@code url()/v2}. */
+public final class Sandbox implements AutoCloseable {
+  private static final Logger LOG = System.getLogger(Sandbox.class.getName());
+  private static final Duration TICK = Duration.ofMillis(25);
+  private static final int BACKLOG = 1024;
+
+  static {
+    // Without this, Nagle's algorithm holds each reply's body back for 40 ms.
+    System.setProperty("sun.net.httpserver.nodelay", "true");
+    // Outlast the clients' pools: a connection closed here would look like a fault nobody set.
+    System.setProperty("sun.net.httpserver.idleInterval", "3600");
+    System.setProperty("sun.net.httpserver.maxIdleConnections", "4096");
+  }
+
+  // Unbounded, because every parked call keeps its thread.
+  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+  private final Courier courier = new Courier(threads);
+  private final HttpServer server;
+  private final Journal journal;
+  private final Merchants merchants;
+  private final URI url;
+
+  private Sandbox(HttpServer server, Journal journal) {
+    this.server = server;
+    this.journal = journal;
+    url = URI.create("http://127.0.0.1:" + server.getAddress().getPort());
+    merchants = new Merchants(journal, url);
+  }
+
+  /**
+   * Starts on loopback with the state kept in the directory. Port 0 takes any free port.
+   *
+   * @throws UncheckedIOException if the port or the directory is taken
+   */
+  public static Sandbox start(int port, Path directory) {
+    try {
+      Journal journal = new Journal(directory);
+      try {
+        Sandbox sandbox = new Sandbox(bind(port), journal);
+        sandbox.serve();
+        return sandbox;
+      } catch (IOException | RuntimeException e) {
+        journal.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
+  }
+
+  /** The base URL, with no trailing slash. */
+  public URI url() {
+    return url;
+  }
+
+  @Override
+  public void close() {
+    try (journal) {
+      server.stop(0);
+      for (ExecutorService executor : List.of(timer, threads)) {
+        executor.shutdownNow();
+        executor.awaitTermination(5, TimeUnit.SECONDS);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static HttpServer bind(int port) throws IOException {
+    try {
+      InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+      return HttpServer.create(new InetSocketAddress(loopback, port), BACKLOG);
+    } catch (BindException e) {
+      throw new IOException("cannot listen on port " + port + ": " + e.getMessage(), e);
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The tick reports its own failures.
+  private void serve() {
+    Router router = new Router();
+    Parking parking = new Parking();
+    router.add("GET", "/health", request -> Reply.ok(Json.object("status", "UP")));
+    new SquareApi(merchants, parking).addTo(router);
+    new ControlApi(merchants, parking).addTo(router);
+    new HostedCheckout(merchants).addTo(router);
+    new Receiver(journal).addTo(router);
+    Assets.addTo(router);
+    server.createContext("/", router);
+    server.setExecutor(threads);
+    server.start();
+    timer.scheduleWithFixedDelay(this::tick, 0, TICK.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private void tick() {
+    for (Merchant merchant : merchants.all()) {
+      try {
+        merchant.books().run(() -> new Agenda(merchant).runDue());
+        courier.dispatch(merchant.id(), merchant.books());
+      } catch (RuntimeException e) {
+        LOG.log(Level.ERROR, "Background work failed for " + merchant.id(), e);
+      }
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.tillhouse.sandbox.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.tillhouse.sandbox.http.Reply;
+import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.store.Table;
+import io.tillhouse.sandbox.wire.Json;
+import java.util.List;
+
+/** The calls that a merchant's tokens made, in order of arrival. */
+public final class CallLog {
+  private static final int SIZE = 10_000;
+
+  private final Table<ObjectNode> calls;
+
+  public CallLog(Merchant merchant) {
+    calls = merchant.objects("call");
+  }
+
+  public List<ObjectNode> all() {
+    return calls.all();
+  }
+
+  /** A call is recorded again as it gets further. Status 0 says that it has no answer. */
+  void record(Call call, Reply reply) {
+    ObjectNode entry =
+        Json.object()
+            .put("at", call.arrivedAt())
+            .put("operation", call.operation().name())
+            .put("path", call.request().uri().getPath())
+            .put("access_token", call.accessToken())
+            .put("status", reply.status());
+    entry.set("query", call.request().query().json());
+    call.fault().ifPresent(fault -> entry.put("fault", fault.kind().name()));
+    attach(entry, "request", call.request().body());
+    attach(entry, "response", reply.body());
+    calls.put(call.id(), entry);
+    calls.keepNewest(SIZE);
+  }
+
+  private static void attach(ObjectNode entry, String name, String body) {
+    if (!body.isEmpty()) {
+      entry.set(name, Json.parse(body).orElseGet(() -> TextNode.valueOf(body)));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package io.tillhouse.sandbox.api;
+
+import io.tillhouse.sandbox.wire.Fields;
+import io.tillhouse.sandbox.wire.Ids;
+import io.tillhouse.sandbox.wire.SquareError;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that goes wrong with the next calls of one operation.
+ *
+ * @param times how many calls it has yet to strike, or {@link #UNTIL_CLEARED}
+ * @param millis how long a hang lasts
+ */
+public record Fault(
+    String id,
+    Operation operation,
+    Kind kind,
+    long times,
+    int status,
+    String category,
+    String code,
+    @Nullable String field,
+    long millis) {
+  public static final long UNTIL_CLEARED = -1;
+
+  /** What goes wrong. "Before" and "after" refer to the call being applied. */
+  public enum Kind {
+    DECLINE,
+    ERROR,
+    RATE_LIMIT,
+    BAD_GATEWAY,
+    ERROR_AFTER,
+    HANG_BEFORE,
+    HANG_AFTER,
+    DROP_REPLY,
+    PARK_BEFORE,
+    PARK_AFTER
+  }
+
+  static Fault read(Fields request) {
+    Kind kind = request.constant("kind", Kind.class).orElseThrow(() -> request.missing("kind"));
+    return new Fault(
+        Ids.random(12),
+        request
+            .constant("operation", Operation.class)
+            .orElseThrow(() -> request.missing("operation")),
+        kind,
+        request.flag("until_cleared", false)
+            ? UNTIL_CLEARED
+            : request.number("times", 1, Long.MAX_VALUE).orElse(1L),
+        request.number("status", 400, 599).orElse(500L).intValue(),
+        request.text("category").orElse("API_ERROR"),
+        request
+            .text("code")
+            .orElse(kind == Kind.DECLINE ? "GENERIC_DECLINE" : "INTERNAL_SERVER_ERROR"),
+        request.text("field").orElse(null),
+        request.duration("duration").orElse(Duration.ofMinutes(2)).toMillis());
+  }
+
+  Fault spentOnce() {
+    return new Fault(id, operation, kind, times - 1, status, category, code, field, millis);
+  }
+
+  SquareError error() {
+    SquareError error =
+        new SquareError(status, category, code, "The sandbox was told to fail this call.");
+    return field == null ? error : error.at(field);
+  }
+}

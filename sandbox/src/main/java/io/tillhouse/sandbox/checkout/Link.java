@@ -1,0 +1,14 @@
+package io.tillhouse.sandbox.checkout;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** A payment link as the API shows it, and what the sandbox knows besides. */
+public record Link(ObjectNode json, long createdAt, boolean deleted) {
+  public String id() {
+    return json.path("id").asText();
+  }
+
+  public String orderId() {
+    return json.path("order_id").asText();
+  }
+}

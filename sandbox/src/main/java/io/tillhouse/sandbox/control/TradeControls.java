@@ -1,0 +1,121 @@
+package io.tillhouse.sandbox.control;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.checkout.Link;
+import io.tillhouse.sandbox.checkout.LinkPayments;
+import io.tillhouse.sandbox.checkout.Links;
+import io.tillhouse.sandbox.customer.Customers;
+import io.tillhouse.sandbox.http.Request;
+import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.payment.Cards;
+import io.tillhouse.sandbox.payment.Disputes;
+import io.tillhouse.sandbox.payment.Holds;
+import io.tillhouse.sandbox.payment.Instrument;
+import io.tillhouse.sandbox.payment.Orders;
+import io.tillhouse.sandbox.payment.Payments;
+import io.tillhouse.sandbox.payment.Refunds;
+import io.tillhouse.sandbox.payment.SourceTokens;
+import io.tillhouse.sandbox.payment.Till;
+import io.tillhouse.sandbox.wire.Fields;
+import io.tillhouse.sandbox.wire.Json;
+import io.tillhouse.sandbox.wire.SquareError;
+import java.util.List;
+
+/** What buyers, banks and the seller do outside the API, and views of what came of it. */
+final class TradeControls {
+  private TradeControls() {}
+
+  static void addTo(Routes routes) {
+    routes.list("/links", TradeControls::links);
+    routes.post("/links/{id}/pay", TradeControls::payLink);
+    routes.list("/orders", merchant -> new Orders(merchant).all());
+    routes.post("/till-sales", (merchant, request) -> new Till(merchant).sell(request.json()));
+    routes.post("/source-tokens", (merchant, request) -> mint(merchant, request.json()));
+
+    routes.list("/customers", merchant -> new Customers(merchant).all());
+    onObject(
+        routes,
+        "/customers/{id}/merge",
+        (merchant, id, body) -> new Customers(merchant).merge(id, body.text("with")));
+    onObject(
+        routes,
+        "/customers/{id}/delete",
+        (merchant, id, body) -> new Customers(merchant).delete(id));
+
+    routes.list("/payments", merchant -> new Payments(merchant).all());
+    onObject(
+        routes,
+        "/payments/{id}/capture",
+        (merchant, id, body) -> new Holds(merchant).capture(id, body));
+    onObject(routes, "/payments/{id}/void", (merchant, id, body) -> new Holds(merchant).cancel(id));
+    onObject(
+        routes,
+        "/payments/{id}/refund",
+        (merchant, id, body) -> new Refunds(merchant).createInDashboard(id, body));
+    onObject(
+        routes,
+        "/payments/{id}/dispute",
+        (merchant, id, body) -> new Disputes(merchant).open(new Payments(merchant).get(id), body));
+
+    routes.list("/refunds", merchant -> new Refunds(merchant).all());
+    onObject(
+        routes,
+        "/refunds/{id}/settle",
+        (merchant, id, body) ->
+            new Refunds(merchant)
+                .settle(id, body.oneOf("status", Refunds.OUTCOMES).orElse("COMPLETED")));
+    routes.list("/disputes", merchant -> new Disputes(merchant).all());
+    onObject(
+        routes,
+        "/disputes/{id}/state",
+        (merchant, id, body) -> new Disputes(merchant).move(id, body));
+
+    routes.list("/cards", merchant -> new Cards(merchant).all());
+    onObject(
+        routes, "/cards/{id}/disable", (merchant, id, body) -> new Cards(merchant).disable(id));
+    onObject(routes, "/cards/{id}/forget", (merchant, id, body) -> new Cards(merchant).forget(id));
+    onObject(routes, "/cards/{id}/renew", (merchant, id, body) -> new Cards(merchant).renew(id));
+  }
+
+  private interface ObjectAction {
+    ObjectNode apply(Merchant merchant, String id, Fields body);
+  }
+
+  private static void onObject(Routes routes, String path, ObjectAction action) {
+    routes.post(
+        path, (merchant, request) -> action.apply(merchant, request.path("id"), request.json()));
+  }
+
+  private static List<ObjectNode> links(Merchant merchant) {
+    Links links = new Links(merchant);
+    return links.all().stream()
+        .map(
+            link ->
+                link.json()
+                    .deepCopy()
+                    .put("deleted", link.deleted())
+                    .put("state", links.state(link).name()))
+        .toList();
+  }
+
+  private static ObjectNode payLink(Merchant merchant, Request request) {
+    String id = request.path("id");
+    Link link =
+        new Links(merchant).find(id).orElseThrow(() -> SquareError.notFound("payment link", id));
+    Fields options = request.json();
+    return new LinkPayments(merchant)
+        .pay(link, instrument(options), options)
+        .orElseGet(Json::object);
+  }
+
+  private static ObjectNode mint(Merchant merchant, Fields request) {
+    return Json.object("token", new SourceTokens(merchant).mint(instrument(request)));
+  }
+
+  private static Instrument instrument(Fields request) {
+    Instrument good =
+        Instrument.good(
+            request.constant("kind", Instrument.Kind.class).orElse(Instrument.Kind.CARD));
+    return request.text("decline").map(good::declining).orElse(good);
+  }
+}

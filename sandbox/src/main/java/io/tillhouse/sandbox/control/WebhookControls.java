@@ -1,0 +1,59 @@
+package io.tillhouse.sandbox.control;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.payment.Agenda;
+import io.tillhouse.sandbox.webhook.Subscription;
+import io.tillhouse.sandbox.webhook.Subscription.Mode;
+import io.tillhouse.sandbox.webhook.Webhooks;
+import io.tillhouse.sandbox.wire.Fields;
+import io.tillhouse.sandbox.wire.Json;
+import java.net.URI;
+
+/** Decides what befalls a merchant's events. */
+final class WebhookControls {
+  private WebhookControls() {}
+
+  static void addTo(Routes routes) {
+    routes.list("/events", merchant -> merchant.webhooks().events());
+    routes.command(
+        "/events/{id}/resend",
+        (merchant, request) -> merchant.webhooks().resend(request.path("id")));
+    routes.get("/webhooks", (merchant, request) -> describe(merchant));
+    routes.command("/webhooks", (merchant, request) -> change(merchant.webhooks(), request.json()));
+    routes.command(
+        "/webhooks/release", (merchant, request) -> release(merchant.webhooks(), request.json()));
+  }
+
+  private static ObjectNode describe(Merchant merchant) {
+    Webhooks webhooks = merchant.webhooks();
+    Subscription subscription = webhooks.subscription();
+    return Json.object()
+        .put("notification_url", subscription.url())
+        .put("mode", subscription.mode().name())
+        .put("copies", subscription.copies())
+        .put("waiting", webhooks.waiting())
+        .put("more_coming", new Agenda(merchant).isBusy());
+  }
+
+  private static void change(Webhooks webhooks, Fields request) {
+    Subscription before = webhooks.subscription();
+    webhooks.subscribe(
+        new Subscription(
+            request.url("notification_url").map(URI::toString).orElse(before.url()),
+            before.signatureKey(),
+            request.constant("mode", Mode.class).orElse(before.mode()),
+            request.number("copies", 1, 100).map(Long::intValue).orElse(before.copies())));
+  }
+
+  private static void release(Webhooks webhooks, Fields request) {
+    if (request.flag("discard", false)) {
+      webhooks.discardWaiting();
+    } else if (request.flag("reversed", false)) {
+      webhooks.reverseWaiting();
+    }
+    Subscription before = webhooks.subscription();
+    webhooks.subscribe(
+        new Subscription(before.url(), before.signatureKey(), Mode.DELIVER, before.copies()));
+  }
+}

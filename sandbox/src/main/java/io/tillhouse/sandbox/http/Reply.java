@@ -1,0 +1,38 @@
+package io.tillhouse.sandbox.http;
+
+import io.tillhouse.sandbox.wire.Json;
+import io.tillhouse.sandbox.wire.SquareError;
+import java.util.HashMap;
+import java.util.Map;
+
+/** What to answer. */
+public record Reply(int status, Map<String, String> headers, String body) {
+  /** No answer: the connection is closed. */
+  public static final Reply NONE = new Reply(0, Map.of(), "");
+
+  public static Reply of(int status, String mediaType, String body) {
+    return new Reply(status, Map.of("Content-Type", mediaType + "; charset=utf-8"), body);
+  }
+
+  public static Reply json(int status, Object body) {
+    return of(status, "application/json", Json.tree(body).toString());
+  }
+
+  public static Reply ok(Object body) {
+    return json(200, body);
+  }
+
+  public static Reply error(SquareError error) {
+    return json(error.status(), error.body());
+  }
+
+  public static Reply seeOther(String location) {
+    return new Reply(303, Map.of("Location", location), "");
+  }
+
+  public Reply withHeader(String name, String value) {
+    Map<String, String> more = new HashMap<>(headers);
+    more.put(name, value);
+    return new Reply(status, more, body);
+  }
+}

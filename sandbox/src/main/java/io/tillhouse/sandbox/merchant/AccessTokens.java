@@ -1,0 +1,72 @@
+package io.tillhouse.sandbox.merchant;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.store.Table;
+import io.tillhouse.sandbox.webhook.Webhooks;
+import io.tillhouse.sandbox.wire.Ids;
+import io.tillhouse.sandbox.wire.Json;
+import io.tillhouse.sandbox.wire.SquareError;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A merchant's bearer tokens. Each names its merchant, so a refused call is still logged there. */
+public final class AccessTokens {
+  private static final Pattern FORM = Pattern.compile("EAAA(\\w+)-\\w+");
+  private static final Duration OAUTH_LIFETIME = Duration.ofDays(30);
+
+  record Token(String value, long issuedAt, boolean revoked) {}
+
+  private final Merchant merchant;
+  private final Table<Token> tokens;
+
+  public AccessTokens(Merchant merchant) {
+    this.merchant = merchant;
+    tokens = merchant.books().table("access token", Token.class);
+  }
+
+  public static Optional<String> merchantIdIn(String token) {
+    Matcher matcher = FORM.matcher(token);
+    return matcher.matches() ? Optional.of(matcher.group(1)) : Optional.empty();
+  }
+
+  public static SquareError unauthorized(String code) {
+    return new SquareError(
+        401, "AUTHENTICATION_ERROR", code, "This request could not be authorized.");
+  }
+
+  public String issue() {
+    String value = "EAAA" + merchant.id() + "-" + Ids.random(40);
+    return tokens.put(value, new Token(value, merchant.clock().millis(), false)).value();
+  }
+
+  public String newest() {
+    return tokens.all().get(tokens.size() - 1).value();
+  }
+
+  public void revoke(String value) {
+    tokens.put(value, new Token(value, tokens.get(value).issuedAt(), true));
+  }
+
+  /** The seller disconnects the application: every token dies, and an event says so. */
+  public void revokeAll() {
+    tokens.all().forEach(token -> revoke(token.value()));
+    ObjectNode revocation =
+        Json.object().put("revoked_at", Json.now()).put("revoker_type", "MERCHANT");
+    Webhooks webhooks = merchant.webhooks();
+    webhooks.publish(
+        webhooks.envelope("oauth.authorization.revoked", "revocation", Ids.random(26), revocation));
+  }
+
+  public void check(String value) {
+    Token token = tokens.find(value).orElseThrow(() -> unauthorized("UNAUTHORIZED"));
+    if (token.revoked()) {
+      throw unauthorized("ACCESS_TOKEN_REVOKED");
+    }
+    if (merchant.has(Switch.ACCESS_TOKENS_EXPIRE)
+        && merchant.clock().hasPassed(token.issuedAt(), OAUTH_LIFETIME)) {
+      throw unauthorized("ACCESS_TOKEN_EXPIRED");
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package io.tillhouse.sandbox.merchant;
+
+import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Table;
+import java.time.Duration;
+
+/**
+ * The time by which things fall due. Moving it leaves {@code created_at} and {@code updated_at} in
+ * real time, because clients query the lists by their own, real clocks.
+ */
+public final class MerchantClock {
+  private static final String OFFSET = "offset";
+
+  private final Table<Long> state;
+
+  MerchantClock(Books books) {
+    state = books.table("clock", Long.class);
+  }
+
+  public long millis() {
+    return System.currentTimeMillis() + offset();
+  }
+
+  public boolean hasPassed(long since, Duration period) {
+    return millis() - since >= period.toMillis();
+  }
+
+  public void advance(Duration by) {
+    state.put(OFFSET, offset() + by.toMillis());
+  }
+
+  private long offset() {
+    return state.find(OFFSET).orElse(0L);
+  }
+}

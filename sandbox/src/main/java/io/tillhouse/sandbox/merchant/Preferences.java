@@ -1,0 +1,81 @@
+package io.tillhouse.sandbox.merchant;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Table;
+import io.tillhouse.sandbox.wire.Fields;
+import io.tillhouse.sandbox.wire.Json;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** How the sandbox behaves towards one merchant. */
+public final class Preferences {
+  private static final String PAGE_SIZE = "page_size";
+  private static final String EMPTY_PAGES = "empty_pages";
+  private static final String MANUAL_REFUNDS = "manual_refunds";
+
+  private final Table<Boolean> flags;
+  private final Table<Long> numbers;
+
+  Preferences(Books books) {
+    flags = books.table("flag", Boolean.class);
+    numbers = books.table("number", Long.class);
+  }
+
+  /** Changes what the request names. A single switch wins over {@code all_switches}. */
+  public void update(Fields request) {
+    Map<String, Boolean> changes = new HashMap<>();
+    List<String> known = Stream.of(Switch.values()).map(Switch::name).toList();
+    if (request.has("all_switches")) {
+      known.forEach(name -> changes.put(name, request.flag("all_switches", false)));
+    }
+    Fields switches = request.object("switches").orElseGet(() -> Fields.of(Json.object()));
+    for (String name : switches.names()) {
+      if (!known.contains(name)) {
+        throw switches.refuse(name, "INVALID_ENUM_VALUE", "Expected one of " + known + ".");
+      }
+      changes.put(name, switches.flag(name, false));
+    }
+    Stream.of(EMPTY_PAGES, MANUAL_REFUNDS)
+        .filter(request::has)
+        .forEach(name -> changes.put(name, request.flag(name, false)));
+    request.number(PAGE_SIZE, 1, 100).ifPresent(size -> numbers.put(PAGE_SIZE, size));
+    changes.forEach(flags::put);
+  }
+
+  /** The most that a page holds, whatever limit the client asks for. */
+  public int pageSize() {
+    return numbers.find(PAGE_SIZE).orElse(100L).intValue();
+  }
+
+  /** Whether an empty page, with a cursor, comes between any two pages of a list. */
+  public boolean emptyPages() {
+    return flag(EMPTY_PAGES);
+  }
+
+  /** Whether a refund stays pending until it is settled through the control API. */
+  public boolean manualRefunds() {
+    return flag(MANUAL_REFUNDS);
+  }
+
+  public ObjectNode json() {
+    ObjectNode json =
+        Json.object()
+            .put(PAGE_SIZE, pageSize())
+            .put(EMPTY_PAGES, emptyPages())
+            .put(MANUAL_REFUNDS, manualRefunds());
+    ObjectNode switches = json.putObject("switches");
+    Stream.of(Switch.values()).forEach(each -> switches.put(each.name(), isOn(each)));
+    return json;
+  }
+
+  boolean isOn(Switch behaviour) {
+    return flag(behaviour.name());
+  }
+
+  private boolean flag(String name) {
+    return flags.find(name).orElse(false);
+  }
+}

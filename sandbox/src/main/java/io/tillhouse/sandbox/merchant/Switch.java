@@ -1,0 +1,58 @@
+package io.tillhouse.sandbox.merchant;
+
+/**
+ * A point on which Square's behaviour is not known for certain. Off is the likelier reading and on
+ * is the other one; a client should work either way.
+ */
+public enum Switch {
+  /** An access token stops working after 30 days. */
+  ACCESS_TOKENS_EXPIRE,
+  /** An idempotency key is forgotten after 24 hours. */
+  IDEMPOTENCY_KEYS_EXPIRE,
+  /** A replay shows the object as it is now, not as it was first answered. */
+  REPLAY_SHOWS_CURRENT_STATE,
+  /** A call gets 409 while an applied call with the same key has not been answered. */
+  CONCURRENT_REPLAY_CONFLICTS,
+  /** A replayed decline comes without the failed payment. */
+  REPLAYED_DECLINE_OMITS_PAYMENT,
+  /** A decline has status 402, not 400. */
+  DECLINE_IS_402,
+  /** {@code delay_action: COMPLETE} is accepted beside an {@code order_id}. */
+  DELAYED_COMPLETE_TAKES_ORDER,
+  /** The smallest payment is 100 minor units, not 1, except in GBP and AUD. */
+  MINIMUM_IS_100,
+  /** Too small a payment gets AMOUNT_TOO_LOW, not VALUE_TOO_LOW. */
+  MINIMUM_SAYS_AMOUNT_TOO_LOW,
+  /** Completing a completed payment is an error. */
+  SECOND_COMPLETE_FAILS,
+  /** Completing a canceled or failed payment gets a DELAYED_TRANSACTION code, not BAD_REQUEST. */
+  DEAD_HOLD_HAS_OWN_CODE,
+  /** Canceling a canceled payment is an error. */
+  SECOND_CANCEL_FAILS,
+  /** Canceling by a key that nothing has used makes a later payment under that key fail. */
+  CANCEL_BY_KEY_BLOCKS_LATE_CREATE,
+  /** Canceling a payment by its key lets that key make a new payment. */
+  CANCEL_BY_KEY_FREES_KEY,
+  /** An {@code updated_at} filter lifts the default of listing only the past year. */
+  UPDATED_FILTER_LIFTS_YEAR_LIMIT,
+  /** Failed payments are left out of the list. */
+  LIST_HIDES_FAILED_PAYMENTS,
+  /** A refused refund has status 402, not 400. */
+  REFUND_ERROR_IS_402,
+  /** A pending refund is not in {@code refunded_money} and does not lower what can be refunded. */
+  PENDING_REFUNDS_DO_NOT_COUNT,
+  /** Charging a disabled card gets NOT_FOUND, not INVALID_CARD. */
+  DISABLED_CARD_IS_NOT_FOUND,
+  /** A link's order loses the {@code customer_id} it was given. */
+  LINK_ORDER_DROPS_CUSTOMER,
+  /** The {@code reference_id} of a link's order is copied to its payment. */
+  LINK_REFERENCE_REACHES_PAYMENT,
+  /** An unpaid link cannot be paid after 30 days. */
+  LINKS_LAPSE,
+  /** A decline on the hosted page leaves no failed payment. */
+  PAGE_DECLINE_LEAVES_NO_PAYMENT,
+  /** The redirect after paying gains {@code orderId} and {@code transactionId}. */
+  REDIRECT_APPENDS_IDS,
+  /** {@code tokenize} demands, for a charge, the currency and the amount in major units. */
+  TOKENIZE_CHECKS_AMOUNT
+}

@@ -1,0 +1,147 @@
+package io.tillhouse.sandbox.page;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.checkout.Link;
+import io.tillhouse.sandbox.checkout.LinkPayments;
+import io.tillhouse.sandbox.checkout.Links;
+import io.tillhouse.sandbox.http.Reply;
+import io.tillhouse.sandbox.http.Request;
+import io.tillhouse.sandbox.http.Router;
+import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.merchant.Merchants;
+import io.tillhouse.sandbox.merchant.Switch;
+import io.tillhouse.sandbox.payment.Instrument;
+import io.tillhouse.sandbox.payment.Orders;
+import io.tillhouse.sandbox.wire.Fields;
+import io.tillhouse.sandbox.wire.Money;
+import java.net.URI;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** The page at a payment link's URL. */
+public final class HostedCheckout {
+  private static final String PATH = "/pay/{merchant}/{link}";
+
+  private final Merchants merchants;
+
+  public HostedCheckout(Merchants merchants) {
+    this.merchants = merchants;
+  }
+
+  public void addTo(Router router) {
+    router.add("GET", PATH, request -> whileOpen(request, HostedCheckout::show));
+    router.add(
+        "POST",
+        PATH,
+        request -> whileOpen(request, (merchant, link) -> pay(merchant, link, request.form())));
+  }
+
+  private Reply whileOpen(Request request, BiFunction<Merchant, Link, Reply> action) {
+    return merchants
+        .find(request.path("merchant"))
+        .flatMap(
+            merchant -> merchant.books().step(() -> visit(merchant, request.path("link"), action)))
+        .orElseGet(HostedCheckout::gone);
+  }
+
+  private static Optional<Reply> visit(
+      Merchant merchant, String linkId, BiFunction<Merchant, Link, Reply> action) {
+    Links links = new Links(merchant);
+    return links
+        .find(linkId)
+        .map(
+            link ->
+                switch (links.state(link)) {
+                  case OPEN -> action.apply(merchant, link);
+                  case PAID -> thanks();
+                  case GONE -> gone();
+                });
+  }
+
+  private static Reply show(Merchant merchant, Link link) {
+    String email = link.json().at("/pre_populated_data/buyer_email").asText();
+    return form(merchant, link, email, Html.EMPTY).asPage(200, "Checkout");
+  }
+
+  private static Reply pay(Merchant merchant, Link link, Fields form) {
+    Instrument card = Instrument.typedIn(form);
+    Optional<ObjectNode> payment =
+        new LinkPayments(merchant).pay(link, card, Fields.of(form.json().retain("email")));
+    String decline = card.decline();
+    if (decline != null) {
+      Html problem =
+          Html.of("<p class=\"problem\" role=\"alert\">The card was declined (%s).</p>", decline);
+      return form(merchant, link, form.text("email").orElse(""), problem).asPage(402, "Checkout");
+    }
+    JsonNode redirect = link.json().at("/checkout_options/redirect_url");
+    if (!redirect.isTextual()) {
+      return thanks();
+    }
+    String target = URI.create(redirect.asText()).toASCIIString();
+    return Reply.seeOther(
+        merchant.has(Switch.REDIRECT_APPENDS_IDS)
+            ? withIds(target, link, payment.orElseThrow())
+            : target);
+  }
+
+  private static String withIds(String url, Link link, JsonNode payment) {
+    int fragment = url.contains("#") ? url.indexOf('#') : url.length();
+    String base = url.substring(0, fragment);
+    return "%s%sorderId=%s&transactionId=%s%s"
+        .formatted(
+            base,
+            base.contains("?") ? "&" : "?",
+            link.orderId(),
+            payment.path("id").asText(),
+            url.substring(fragment));
+  }
+
+  private static Html form(Merchant merchant, Link link, String email, Html problem) {
+    ObjectNode order = new Orders(merchant).get(link.orderId());
+    return Html.of(
+        """
+        <main class="card">
+          <h1>Checkout</h1>
+          %s
+          %s
+          <form method="post" class="checkout">
+            <label class="wide">E-mail <input name="email" type="email" maxlength="255" value="%s"></label>
+            <label class="wide">Card number <input name="number" value="4111 1111 1111 1111" autocomplete="off" required></label>
+            <label>Expiry <input name="expiry" value="12/35" autocomplete="off" required></label>
+            <label>CVV <input name="cvv" value="111" autocomplete="off" required></label>
+            <label>Postal code <input name="postal_code" value="94103" autocomplete="off"></label>
+            <button class="wide" type="submit">Pay %s</button>
+          </form>
+          <p class="hint">Never type a real card here. To be declined, use card 4000 0000 0000 0002,
+            CVV 911, postal code 99999 or expiry 01/40.</p>
+        </main>
+        """,
+        Html.join(order.path("line_items").valueStream().map(HostedCheckout::line)),
+        problem,
+        email,
+        Money.of(order.path("total_money")).display());
+  }
+
+  private static Html line(JsonNode item) {
+    String quantity = item.path("quantity").asText();
+    return Html.of(
+        "<p class=\"line\"><span>%s%s</span><strong>%s</strong></p>",
+        item.path("name").asText(),
+        quantity.equals("1") ? "" : " × " + quantity,
+        Money.of(item.path("total_money")).display());
+  }
+
+  private static Reply thanks() {
+    return notice(200, "Thank you", "This order has been paid.");
+  }
+
+  private static Reply gone() {
+    return notice(404, "This link is no longer available", "Ask the seller for a new one.");
+  }
+
+  private static Reply notice(int status, String title, String text) {
+    return Html.of("<main class=\"card\"><h1>%s</h1><p>%s</p></main>", title, text)
+        .asPage(status, title);
+  }
+}

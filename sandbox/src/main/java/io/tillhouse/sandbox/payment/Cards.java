@@ -1,0 +1,141 @@
+package io.tillhouse.sandbox.payment;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.customer.Customers;
+import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.merchant.Switch;
+import io.tillhouse.sandbox.payment.Instrument.Kind;
+import io.tillhouse.sandbox.store.Table;
+import io.tillhouse.sandbox.wire.Fields;
+import io.tillhouse.sandbox.wire.Ids;
+import io.tillhouse.sandbox.wire.SquareError;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Cards on file. */
+public final class Cards {
+  private static final String NEEDS_VERIFICATION = "CARD_DECLINED_VERIFICATION_REQUIRED";
+  private static final Instrument ON_FILE = Instrument.good(Kind.CARD_ON_FILE);
+  private static final Map<String, Instrument> TEST_CARDS =
+      Map.of(
+          "ccof:customer-card-id-ok", ON_FILE,
+          "ccof:customer-card-id-declined", ON_FILE.declining("GENERIC_DECLINE"),
+          "ccof:customer-card-id-rejected-postalcode",
+              ON_FILE.declining("ADDRESS_VERIFICATION_FAILURE"),
+          "ccof:customer-card-id-rejected-expiration", ON_FILE.declining("INVALID_EXPIRATION"),
+          "ccof:customer-card-id-requires-verification", ON_FILE.declining(NEEDS_VERIFICATION));
+
+  private final Merchant merchant;
+  private final Table<ObjectNode> cards;
+  private final Table<Instrument> instruments;
+  private final Customers customers;
+
+  public Cards(Merchant merchant) {
+    this.merchant = merchant;
+    cards = merchant.objects("card");
+    instruments = merchant.books().table("card instrument", Instrument.class);
+    customers = new Customers(merchant);
+  }
+
+  public ObjectNode get(String id) {
+    return cards.get(id);
+  }
+
+  public List<ObjectNode> all() {
+    return cards.all();
+  }
+
+  public ObjectNode create(Fields request) {
+    String source = request.requiredText("source_id", 16_384);
+    Fields given = request.requiredObject("card");
+    String customerId = customers.namedIn(given).orElseThrow(() -> given.missing("customer_id"));
+    given.text("cardholder_name", 96);
+    given.text("reference_id", 128);
+    Optional<String> postalCode =
+        given.object("billing_address").flatMap(address -> address.text("postal_code"));
+    Instrument instrument = storable(source);
+    if (source.equals("cnon:card-nonce-ok") && !postalCode.orElse("94103").equals("94103")) {
+      throw given.refuse("billing_address.postal_code", "INVALID_CARD_DATA", "Wrong postal code.");
+    }
+
+    new SourceTokens(merchant).spend(source);
+    String id = "ccof:" + Ids.random(20);
+    instruments.put(id, instrument.as(Kind.CARD_ON_FILE));
+    ObjectNode card = instrument.card().put("id", id).put("enabled", true);
+    card.put("customer_id", customerId).put("merchant_id", merchant.id());
+    card.setAll(given.json().retain("cardholder_name", "reference_id", "billing_address"));
+    return save(card, "card.created");
+  }
+
+  public ObjectNode disable(String id) {
+    ObjectNode card = cards.get(id);
+    return card.path("enabled").asBoolean()
+        ? save(card.put("enabled", false), "card.disabled")
+        : card;
+  }
+
+  /** The cardholder has Square erase the card. */
+  public ObjectNode forget(String id) {
+    ObjectNode card =
+        cards.get(id).retain("id", "customer_id", "merchant_id", "reference_id", "version");
+    save(card.put("enabled", false), "card.forgotten");
+    cards.remove(id);
+    return card;
+  }
+
+  /** The issuer sends a later expiry date. */
+  public ObjectNode renew(String id) {
+    ObjectNode card = cards.get(id);
+    return save(
+        card.put("exp_year", card.path("exp_year").asInt() + 3), "card.automatically_updated");
+  }
+
+  /** Whether the card is this customer's, under a present id or one from before a merge. */
+  public boolean belongsTo(JsonNode card, String customerId) {
+    Optional<ObjectNode> owner = customers.find(card.path("customer_id").asText());
+    return owner.isPresent() && owner.equals(customers.find(customerId));
+  }
+
+  /** The card that a CreatePayment request names. */
+  Instrument instrumentFor(Fields request) {
+    String id = request.requiredText("source_id");
+    String customerId = request.requiredText("customer_id");
+    Instrument test = TEST_CARDS.get(id);
+    if (test != null) {
+      return NEEDS_VERIFICATION.equals(test.decline()) && request.has("verification_token")
+          ? ON_FILE
+          : test;
+    }
+    ObjectNode card = cards.get(id);
+    if (!belongsTo(card, customerId)) {
+      throw SquareError.notFound("card", id);
+    }
+    if (!card.path("enabled").asBoolean()) {
+      throw merchant.has(Switch.DISABLED_CARD_IS_NOT_FOUND)
+          ? SquareError.notFound("card", id)
+          : SquareError.declined("INVALID_CARD");
+    }
+    return instruments.get(id);
+  }
+
+  /** The card behind a token, or behind an earlier payment. */
+  private Instrument storable(String source) {
+    Instrument instrument =
+        new Payments(merchant)
+            .instrumentOf(source)
+            .orElseGet(() -> new SourceTokens(merchant).read(source, "SOURCE"));
+    if (instrument.kind() != Kind.CARD || instrument.decline() != null) {
+      throw SquareError.invalid("INVALID_CARD_DATA", "This source cannot be stored.")
+          .at("source_id");
+    }
+    return instrument;
+  }
+
+  private ObjectNode save(ObjectNode card, String event) {
+    card.put("version", card.path("version").asInt() + 1);
+    merchant.webhooks().publish(event, card);
+    return cards.put(card.path("id").asText(), card);
+  }
+}

@@ -1,0 +1,91 @@
+package io.tillhouse.sandbox.payment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.wire.Fields;
+import io.tillhouse.sandbox.wire.Json;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** What a buyer pays with, and the code with which its bank refuses, if it does. */
+public record Instrument(Kind kind, String number, @Nullable String decline) {
+  public static final String TEST_NUMBER = "4111111111111111";
+
+  /** How the instrument was presented. */
+  public enum Kind {
+    CARD,
+    CARD_ON_FILE,
+    CARD_PRESENT,
+    APPLE_PAY,
+    GOOGLE_PAY,
+    BANK_ACCOUNT
+  }
+
+  public static Instrument good(Kind kind) {
+    return new Instrument(kind, TEST_NUMBER, null);
+  }
+
+  /** A card typed into a form, judged by Square's test values. */
+  public static Instrument typedIn(Fields form) {
+    String number = form.text("number").orElse("").replaceAll("[ -]", "");
+    String expiry = form.text("expiry").orElse("").replace(" ", "");
+    String cvv = form.text("cvv").orElse("");
+    Instrument card = new Instrument(Kind.CARD, number, null);
+    if (!number.matches("\\d{13,19}") || !passesLuhn(number)) {
+      return good(Kind.CARD).declining("PAN_FAILURE");
+    } else if (number.equals("4000000000000002")) {
+      return card.declining("GENERIC_DECLINE");
+    } else if (cvv.equals("911") || !cvv.matches("\\d{3,4}")) {
+      return card.declining("CVV_FAILURE");
+    } else if (form.text("postal_code").orElse("").equals("99999")) {
+      return card.declining("ADDRESS_VERIFICATION_FAILURE");
+    } else if (expiry.equals("01/40") || !expiry.matches("(0[1-9]|1[0-2])/\\d\\d")) {
+      return card.declining("INVALID_EXPIRATION");
+    }
+    return card;
+  }
+
+  public Instrument declining(String code) {
+    return new Instrument(kind, number, code);
+  }
+
+  Instrument as(Kind other) {
+    return new Instrument(other, number, decline);
+  }
+
+  /** The part of Square's card object that describes the plastic. */
+  public ObjectNode card() {
+    return Json.object()
+        .put("card_brand", brand())
+        .put("last_4", number.substring(number.length() - 4))
+        .put("bin", number.substring(0, 6))
+        .put("exp_month", 12)
+        .put("exp_year", YearMonth.now(ZoneOffset.UTC).getYear() + 3)
+        .put("fingerprint", "sq-1-" + UUID.nameUUIDFromBytes(number.getBytes(UTF_8)))
+        .put("card_type", "CREDIT")
+        .put("prepaid_type", "NOT_PREPAID");
+  }
+
+  private String brand() {
+    return switch (number.charAt(0)) {
+      case '3' -> number.startsWith("35") ? "JCB" : "AMERICAN_EXPRESS";
+      case '4' -> "VISA";
+      case '2', '5' -> "MASTERCARD";
+      case '6' -> "DISCOVER";
+      default -> "OTHER_BRAND";
+    };
+  }
+
+  private static boolean passesLuhn(String digits) {
+    int sum = 0;
+    for (int i = 0; i < digits.length(); i++) {
+      int digit = digits.charAt(digits.length() - 1 - i) - '0';
+      int weighted = i % 2 == 0 ? digit : digit * 2;
+      sum += weighted / 10 + weighted % 10;
+    }
+    return sum % 10 == 0;
+  }
+}

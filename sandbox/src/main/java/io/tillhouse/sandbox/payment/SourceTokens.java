@@ -1,0 +1,76 @@
+package io.tillhouse.sandbox.payment;
+
+import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.merchant.MerchantClock;
+import io.tillhouse.sandbox.payment.Instrument.Kind;
+import io.tillhouse.sandbox.store.Table;
+import io.tillhouse.sandbox.wire.Ids;
+import io.tillhouse.sandbox.wire.SquareError;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What a payment form hands over: tokens good for one use and one day, and Square's test tokens.
+ */
+public final class SourceTokens {
+  private static final Duration LIFETIME = Duration.ofHours(24);
+  private static final String ALWAYS_USED = "cnon:card-nonce-already-used";
+  private static final Instrument CARD = Instrument.good(Kind.CARD);
+  private static final Instrument BANK = Instrument.good(Kind.BANK_ACCOUNT);
+  private static final Map<String, Instrument> REUSABLE =
+      Map.of(
+          "cnon:card-nonce-ok", CARD,
+          "cnon:card-nonce-declined", CARD.declining("GENERIC_DECLINE"),
+          "cnon:card-nonce-rejected-cvv", CARD.declining("CVV_FAILURE"),
+          "cnon:card-nonce-rejected-postalcode", CARD.declining("ADDRESS_VERIFICATION_FAILURE"),
+          "cnon:card-nonce-rejected-expiration", CARD.declining("INVALID_EXPIRATION"),
+          "bnon:bank-nonce-ok", BANK,
+          "bnon:bank-nonce-failure", BANK.declining("INSUFFICIENT_FUNDS"));
+
+  record Token(Instrument instrument, long mintedAt, boolean used) {}
+
+  private final MerchantClock clock;
+  private final Table<Token> tokens;
+
+  public SourceTokens(Merchant merchant) {
+    clock = merchant.clock();
+    tokens = merchant.books().table("source token", Token.class);
+  }
+
+  public String mint(Instrument instrument) {
+    String value = (instrument.kind() == Kind.BANK_ACCOUNT ? "bnon:" : "cnon:") + Ids.random(27);
+    tokens.put(value, new Token(instrument, clock.millis(), false));
+    return value;
+  }
+
+  /** The noun starts the error codes, which differ by call: CARD_TOKEN_USED, SOURCE_USED. */
+  Instrument read(String value, String noun) {
+    Instrument reusable = REUSABLE.get(value);
+    if (reusable != null) {
+      return reusable;
+    }
+    Optional<Token> token = tokens.find(value);
+    if (value.equals(ALWAYS_USED) || token.filter(Token::used).isPresent()) {
+      throw refusal(noun + "_USED", "The token has been used before.");
+    }
+    if (token.isEmpty()) {
+      throw refusal("INVALID_CARD_DATA", "The token is not known.");
+    }
+    if (clock.hasPassed(token.get().mintedAt(), LIFETIME)) {
+      throw refusal(noun + "_EXPIRED", "The token has expired.");
+    }
+    return token.get().instrument();
+  }
+
+  void spend(String value) {
+    tokens
+        .find(value)
+        .ifPresent(
+            token -> tokens.put(value, new Token(token.instrument(), token.mintedAt(), true)));
+  }
+
+  private static SquareError refusal(String code, String detail) {
+    return SquareError.invalid(code, detail).at("source_id");
+  }
+}

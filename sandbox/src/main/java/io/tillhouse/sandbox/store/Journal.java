@@ -1,0 +1,119 @@
+package io.tillhouse.sandbox.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.sandbox.wire.Json;
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The file that everything is kept in. One line holds all the changes of one step, so a process
+ * killed in mid-write loses that step whole. There is no fsync: the aim is to survive {@code kill
+ * -9}, not a power cut.
+ */
+public final class Journal implements AutoCloseable {
+  private final Map<String, Books> scopes = new LinkedHashMap<>();
+  private final FileChannel lock;
+  private final OutputStream out;
+
+  public Journal(Path directory) throws IOException {
+    Files.createDirectories(directory);
+    lock = claim(directory);
+    Path file = directory.resolve("journal.jsonl");
+    if (Files.exists(file)) {
+      replay(file);
+      compact(file);
+    }
+    // Not a channel, which one interrupted thread would close for all.
+    out = new FileOutputStream(file.toFile(), true);
+  }
+
+  public synchronized Books books(String scope) {
+    return scopes.computeIfAbsent(scope, name -> new Books(name, this));
+  }
+
+  public synchronized List<String> scopes() {
+    return List.copyOf(scopes.keySet());
+  }
+
+  void append(List<Change> changes) {
+    byte[] line = line(changes).getBytes(UTF_8);
+    synchronized (this) {
+      try {
+        out.write(line);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    out.close();
+    lock.close();
+  }
+
+  private static FileChannel claim(Path directory) throws IOException {
+    FileChannel channel =
+        FileChannel.open(
+            directory.resolve("journal.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    if (!tryLock(channel)) {
+      channel.close();
+      throw new IOException("another sandbox is using " + directory);
+    }
+    return channel;
+  }
+
+  private static boolean tryLock(FileChannel channel) throws IOException {
+    try {
+      return channel.tryLock() != null;
+    } catch (OverlappingFileLockException heldInThisProcess) {
+      return false;
+    }
+  }
+
+  private void replay(Path file) throws IOException {
+    // This reader, unlike Files.lines, tolerates a character that a kill cut in half.
+    try (var reader =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
+      reader
+          .lines()
+          .flatMap(line -> Json.parse(line).stream())
+          .flatMap(JsonNode::valueStream)
+          .map(change -> Json.convert(change, Change.class))
+          .forEach(change -> books(change.scope()).restore(change));
+    }
+  }
+
+  /** Drops overwritten rows, and with them a torn last line that would spoil the next one. */
+  private void compact(Path file) throws IOException {
+    Path fresh = file.resolveSibling("journal.tmp");
+    try (BufferedWriter writer = Files.newBufferedWriter(fresh)) {
+      for (Books books : scopes.values()) {
+        for (Change row : books.restoredRows()) {
+          writer.append(line(List.of(row)));
+        }
+      }
+    }
+    Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static String line(List<Change> changes) {
+    return Json.tree(changes) + "\n";
+  }
+}

@@ -1,0 +1,142 @@
+package io.tillhouse.sandbox.webhook;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Table;
+import io.tillhouse.sandbox.webhook.Subscription.Mode;
+import io.tillhouse.sandbox.wire.Json;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/** One merchant's events, and the queue of those still to be delivered. */
+public final class Webhooks {
+  private static final int LOG_SIZE = 10_000;
+  private static final Duration SWAP_WINDOW = Duration.ofMillis(1500);
+  private static final String ONLY = "only";
+
+  private final String merchantId;
+  private final Table<Subscription> subscription;
+  private final Table<Long> sequence;
+  private final Table<ObjectNode> events;
+  private final Table<Delivery> queue;
+
+  public Webhooks(String merchantId, Books books) {
+    this.merchantId = merchantId;
+    subscription = books.table("subscription", Subscription.class);
+    sequence = books.table("delivery sequence", Long.class);
+    events = books.table("event", ObjectNode.class);
+    queue = books.table("delivery", Delivery.class);
+  }
+
+  public Subscription subscription() {
+    return subscription.get(ONLY);
+  }
+
+  public void subscribe(Subscription wanted) {
+    subscription.put(ONLY, wanted);
+  }
+
+  /** Publishes the usual kind of event, in which {@code payment.updated} carries a payment. */
+  public void publish(String type, JsonNode object) {
+    publish(envelope(type, object));
+  }
+
+  public void publish(ObjectNode event) {
+    events.put(event.path("event_id").asText(), event);
+    events.keepNewest(LOG_SIZE);
+    Subscription current = subscription();
+    if (current.mode() != Mode.VANISH) {
+      for (int copy = 0; copy < current.copies(); copy++) {
+        enqueue(event);
+      }
+    }
+  }
+
+  public ObjectNode envelope(String type, JsonNode object) {
+    return envelope(type, type.substring(0, type.indexOf('.')), object.path("id").asText(), object);
+  }
+
+  public ObjectNode envelope(String type, String kind, String id, JsonNode object) {
+    ObjectNode event =
+        Json.object()
+            .put("merchant_id", merchantId)
+            .put("type", type)
+            .put("event_id", UUID.randomUUID().toString())
+            .put("created_at", Json.now());
+    event
+        .putObject("data")
+        .put("type", kind)
+        .put("id", id)
+        .set("object", Json.object(kind, object));
+    return event;
+  }
+
+  /** Every event that happened, whether or not it was delivered. */
+  public List<ObjectNode> events() {
+    return events.all();
+  }
+
+  public void resend(String eventId) {
+    enqueue(events.get(eventId));
+  }
+
+  public int waiting() {
+    return queue.size();
+  }
+
+  public void reverseWaiting() {
+    queue.all().forEach(each -> queue.put(each.id(), each.rescheduled(-each.rank(), each.dueAt())));
+  }
+
+  public void discardWaiting() {
+    queue.clear();
+  }
+
+  List<Delivery> due() {
+    if (subscription().mode() == Mode.HOLD) {
+      return List.of();
+    }
+    long now = System.currentTimeMillis();
+    return queue.all().stream()
+        .filter(delivery -> delivery.dueAt() <= now)
+        .sorted(Comparator.comparingLong(Delivery::rank))
+        .toList();
+  }
+
+  /** False once the delivery has been held back, rescheduled or discarded. */
+  boolean isStillDue(Delivery delivery) {
+    return subscription().mode() != Mode.HOLD
+        && queue.find(delivery.id()).equals(Optional.of(delivery));
+  }
+
+  void acknowledged(Delivery delivery) {
+    queue.remove(delivery.id());
+  }
+
+  void failed(Delivery delivery, String reason) {
+    queue
+        .find(delivery.id())
+        .flatMap(queued -> queued.retry(reason, System.currentTimeMillis()))
+        .ifPresentOrElse(retry -> queue.put(retry.id(), retry), () -> queue.remove(delivery.id()));
+  }
+
+  private void enqueue(JsonNode event) {
+    if (subscription().url() == null) {
+      return;
+    }
+    long now = System.currentTimeMillis();
+    long rank = sequence.put(ONLY, sequence.find(ONLY).orElse(0L) + 1);
+    Delivery delivery = Delivery.of(event.toString(), rank, now);
+    queue.put(delivery.id(), delivery);
+    if (subscription().mode() == Mode.SWAP) {
+      long dueAt = now + SWAP_WINDOW.toMillis();
+      queue
+          .all()
+          .forEach(each -> queue.put(each.id(), each.rescheduled(-Math.abs(each.rank()), dueAt)));
+    }
+  }
+}

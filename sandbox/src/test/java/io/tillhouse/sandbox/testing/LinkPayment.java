@@ -1,0 +1,60 @@
+package io.tillhouse.sandbox.testing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.wire.Json;
+
+/** A payment of a link that is about to be made. Say what is unusual, then {@link #pay}. */
+public final class LinkPayment {
+  private final Control control;
+  private final String linkId;
+  private final ObjectNode options = Json.object();
+
+  LinkPayment(Control control, String linkId) {
+    this.control = control;
+    this.linkId = linkId;
+  }
+
+  public LinkPayment amount(long minorUnits) {
+    return with("amount", minorUnits);
+  }
+
+  public LinkPayment tip(long minorUnits) {
+    return with("tip", minorUnits);
+  }
+
+  public LinkPayment asCustomer(String customerId) {
+    return with("customer_id", customerId);
+  }
+
+  public LinkPayment withoutCustomer() {
+    return with("without_customer", true);
+  }
+
+  public LinkPayment forOrder(String orderId) {
+    return with("order_id", orderId);
+  }
+
+  public LinkPayment withoutOrder() {
+    return with("without_order", true);
+  }
+
+  public LinkPayment declined() {
+    return with("decline", "GENERIC_DECLINE");
+  }
+
+  /** Even though the link is deleted or paid: money that comes late, or twice. */
+  public LinkPayment regardless() {
+    return with("regardless", true);
+  }
+
+  /** Returns Square's payment. */
+  public JsonNode pay() {
+    return control.post("/links/" + linkId + "/pay", options);
+  }
+
+  private LinkPayment with(String name, Object value) {
+    options.set(name, Json.tree(value));
+    return this;
+  }
+}

@@ -1,0 +1,130 @@
+package io.tillhouse.sandbox.testing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+
+/** What buyers, banks and the seller do. Ids are Square's, and Square's object comes back. */
+public interface MerchantTrade {
+  Control control();
+
+  default JsonNode pay(String linkIdOrUrl) {
+    return paying(linkIdOrUrl).pay();
+  }
+
+  default LinkPayment paying(String linkIdOrUrl) {
+    return new LinkPayment(control(), linkIdOrUrl.substring(linkIdOrUrl.lastIndexOf('/') + 1));
+  }
+
+  default JsonNode ringUpTillSale(long amount) {
+    return control().post("/till-sales", Map.of("amount", amount));
+  }
+
+  default JsonNode ringUpTillSaleWithoutOrder(long amount) {
+    return control().post("/till-sales", Map.of("amount", amount, "without_order", true));
+  }
+
+  default JsonNode ringUpTillSaleAt(String locationId, long amount) {
+    return control().post("/till-sales", Map.of("amount", amount, "location_id", locationId));
+  }
+
+  default JsonNode ringUpTillSaleWithReference(String referenceId, long amount) {
+    return control().post("/till-sales", Map.of("amount", amount, "reference_id", referenceId));
+  }
+
+  /** Good for one use, as are all the tokens below. */
+  default String cardToken() {
+    return token(Map.of());
+  }
+
+  default String declinedCardToken(String code) {
+    return token(Map.of("decline", code));
+  }
+
+  default String applePayToken() {
+    return token(Map.of("kind", "APPLE_PAY"));
+  }
+
+  default String googlePayToken() {
+    return token(Map.of("kind", "GOOGLE_PAY"));
+  }
+
+  /** Its payment is pending until the clock has moved three days. */
+  default String bankToken() {
+    return token(Map.of("kind", "BANK_ACCOUNT"));
+  }
+
+  default String failingBankToken() {
+    return token(Map.of("kind", "BANK_ACCOUNT", "decline", "INSUFFICIENT_FUNDS"));
+  }
+
+  /** Returns the profile that replaces this one. */
+  default JsonNode mergeCustomer(String customerId) {
+    return control().post("/customers/" + customerId + "/merge");
+  }
+
+  default JsonNode mergeCustomers(String customerId, String otherId) {
+    return control().post("/customers/" + customerId + "/merge", Map.of("with", otherId));
+  }
+
+  default JsonNode deleteCustomer(String customerId) {
+    return control().post("/customers/" + customerId + "/delete");
+  }
+
+  default JsonNode captureInDashboard(String paymentId) {
+    return control().post("/payments/" + paymentId + "/capture");
+  }
+
+  default JsonNode voidInDashboard(String paymentId) {
+    return control().post("/payments/" + paymentId + "/void");
+  }
+
+  default JsonNode refundInDashboard(String paymentId, long amount) {
+    return control().post("/payments/" + paymentId + "/refund", Map.of("amount", amount));
+  }
+
+  default JsonNode completeRefund(String refundId) {
+    return settle(refundId, "COMPLETED");
+  }
+
+  /** The payment takes no further refund after this. */
+  default JsonNode failRefund(String refundId) {
+    return settle(refundId, "FAILED");
+  }
+
+  default JsonNode rejectRefund(String refundId) {
+    return settle(refundId, "REJECTED");
+  }
+
+  default JsonNode openDispute(String paymentId) {
+    return control().post("/payments/" + paymentId + "/dispute");
+  }
+
+  default JsonNode openDispute(String paymentId, long amount, String state) {
+    return control()
+        .post("/payments/" + paymentId + "/dispute", Map.of("amount", amount, "state", state));
+  }
+
+  default JsonNode moveDispute(String disputeId, String state) {
+    return control().post("/disputes/" + disputeId + "/state", Map.of("state", state));
+  }
+
+  default JsonNode disableCardInDashboard(String cardId) {
+    return control().post("/cards/" + cardId + "/disable");
+  }
+
+  default JsonNode forgetCard(String cardId) {
+    return control().post("/cards/" + cardId + "/forget");
+  }
+
+  default JsonNode renewCard(String cardId) {
+    return control().post("/cards/" + cardId + "/renew");
+  }
+
+  private JsonNode settle(String refundId, String status) {
+    return control().post("/refunds/" + refundId + "/settle", Map.of("status", status));
+  }
+
+  private String token(Map<String, String> request) {
+    return control().post("/source-tokens", request).path("token").asText();
+  }
+}

@@ -1,0 +1,156 @@
+package io.tillhouse.sandbox.testing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SchemaValidatorsConfig;
+import com.networknt.schema.SpecVersion;
+import io.tillhouse.sandbox.wire.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Checks logged requests, replies and events against Square's OpenAPI description. */
+public final class SquareSchemas {
+  private static final String SCHEMAS = "/components/schemas";
+  private static final String BODY = "/content/application~1json/schema/$ref";
+
+  private final JsonNode spec;
+  private final Map<String, JsonNode> operations = new HashMap<>();
+  private final Map<String, String> eventSchemas = new HashMap<>();
+  private final Map<String, JsonSchema> compiled = new ConcurrentHashMap<>();
+
+  private SquareSchemas(JsonNode spec) {
+    this.spec = spec;
+    for (JsonNode path : spec.path("paths")) {
+      path.forEach(
+          operation ->
+              operations.put(constantName(operation.path("operationId").asText()), operation));
+    }
+    spec.at(SCHEMAS)
+        .forEachEntry(
+            (name, schema) ->
+                eventSchemas.put(
+                    schema.at("/x-webhook/event").asText(), "#" + SCHEMAS + "/" + name));
+    spec.at(SCHEMAS).forEach(SquareSchemas::tighten);
+    allowKnownQuirks();
+  }
+
+  /** Present when {@code TILLHOUSE_SPECS} names the folder that holds square-openapi.json. */
+  public static Optional<SquareSchemas> fromEnvironment() {
+    return Optional.ofNullable(System.getenv("TILLHOUSE_SPECS"))
+        .filter(folder -> !folder.isBlank())
+        .map(folder -> in(Path.of(folder)));
+  }
+
+  public static SquareSchemas in(Path folder) {
+    try {
+      return new SquareSchemas(
+          Json.parse(Files.readString(folder.resolve("square-openapi.json"))).orElseThrow());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The violations of every merchant of a sandbox. */
+  public List<String> violations(URI sandboxUrl) {
+    return SquareMerchant.all(sandboxUrl).stream()
+        .flatMap(each -> violations(each).stream())
+        .toList();
+  }
+
+  public List<String> violations(SquareMerchant merchant) {
+    return Stream.concat(
+            merchant.calls().stream().flatMap(call -> violationsInCall(call).stream()),
+            merchant.events().stream().flatMap(event -> violationsInEvent(event).stream()))
+        .toList();
+  }
+
+  /** Takes an entry of the call log. */
+  public List<String> violationsInCall(JsonNode call) {
+    String name = call.path("operation").asText();
+    JsonNode operation = Objects.requireNonNull(operations.get(name), name);
+    List<String> found = new ArrayList<>();
+    List<String> parameters = operation.path("parameters").findValuesAsText("name");
+    call.path("query").properties().stream()
+        .filter(parameter -> !parameters.contains(parameter.getKey()))
+        .forEach(parameter -> found.add(name + " query: unknown parameter " + parameter.getKey()));
+    JsonNode requestSchema = operation.at("/requestBody" + BODY);
+    if (call.has("request") && requestSchema.isTextual()) {
+      found.addAll(check(name + " request", requestSchema.asText(), call.get("request")));
+    } else if (!call.path("request").isEmpty()) {
+      found.add(name + " request: the operation takes no body");
+    }
+    // The page of a bad gateway is text, and is meant not to fit.
+    if (call.path("response").isObject()) {
+      found.addAll(
+          check(
+              name + " reply",
+              operation.at("/responses/200" + BODY).asText(),
+              call.get("response")));
+    }
+    return found;
+  }
+
+  public List<String> violationsInEvent(JsonNode event) {
+    String type = event.path("type").asText();
+    String schema = eventSchemas.get(type);
+    return schema == null ? List.of(type + ": no such event") : check(type, schema, event);
+  }
+
+  private List<String> check(String subject, String reference, JsonNode value) {
+    return compiled.computeIfAbsent(reference, this::compile).validate(value).stream()
+        .map(violation -> subject + ": " + violation.getMessage())
+        .toList();
+  }
+
+  private JsonSchema compile(String reference) {
+    ObjectNode root = Json.object("components", spec.path("components")).put("$ref", reference);
+    // Not preloaded, because one reference in the catalog's schemas leads nowhere.
+    SchemaValidatorsConfig config =
+        SchemaValidatorsConfig.builder()
+            .nullableKeywordEnabled(true)
+            .preloadJsonSchema(false)
+            .locale(Locale.ENGLISH)
+            .build();
+    return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(root, config);
+  }
+
+  /** Square's schemas admit any property, which would let a misspelt one through. */
+  private static void tighten(JsonNode schema) {
+    if (schema instanceof ObjectNode object && object.has("properties")) {
+      object.putIfAbsent("additionalProperties", object.booleanNode(false));
+    }
+  }
+
+  /** Where Square or its SDK is known to depart from the description. */
+  private void allowKnownQuirks() {
+    JsonNode schemas = spec.at(SCHEMAS);
+    schemas.withObject("/CompletePaymentRequest/properties/payment_id").put("type", "string");
+    schemas.withObject("/PaymentRefund/properties/version").put("type", "integer");
+    // It requires a status that it does not define, so even Square's own examples fail it.
+    schemas.withObject("/RiskEvaluation").remove("required");
+    schemas.withObject("/FulfillmentType").withArrayProperty("enum").add("DIGITAL");
+    schemas
+        .withObject("/ErrorCode")
+        .withArrayProperty("enum")
+        .add("AMOUNT_TOO_LOW")
+        .add("VERSION_MISMATCH");
+  }
+
+  private static String constantName(String operationId) {
+    return operationId.replaceAll("(?<=[a-z])(?=[A-Z])", "_").toUpperCase(Locale.ROOT);
+  }
+}

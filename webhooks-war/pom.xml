@@ -29,4 +29,35 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Writes the document that GET /openapi.json serves. -->
+      <plugin>
+        <groupId>io.smallrye</groupId>
+        <artifactId>smallrye-open-api-maven-plugin</artifactId>
+        <version>4.2.3</version>
+        <configuration>
+          <outputDirectory>${project.build.outputDirectory}/openapi</outputDirectory>
+          <outputFileTypeFilter>JSON</outputFileTypeFilter>
+          <infoTitle>Tillhouse</infoTitle>
+          <infoVersion>${project.version}</infoVersion>
+          <filter>io.tillhouse.api.openapi.Conventions</filter>
+          <includeDependenciesScopes>provided</includeDependenciesScopes>
+          <includeDependenciesTypes>ejb</includeDependenciesTypes>
+          <operationIdStrategy>CLASS_METHOD</operationIdStrategy>
+          <systemPropertyVariables>
+            <mp.openapi.extensions.smallrye.property-naming-strategy>com.fasterxml.jackson.databind.PropertyNamingStrategies$SnakeCaseStrategy</mp.openapi.extensions.smallrye.property-naming-strategy>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>generate-schema</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

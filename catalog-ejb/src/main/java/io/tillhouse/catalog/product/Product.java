@@ -1,0 +1,116 @@
+package io.tillhouse.catalog.product;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.catalog.store.CatalogErrors;
+import io.tillhouse.payments.fulfilment.Goods;
+import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Something on sale. A course is owned once; an item can be bought again. */
+@Entity
+public class Product extends TenantRow {
+  static final String ID = "[\\p{L}\\p{N}_][\\p{L}\\p{N}_.:-]{0,99}";
+  static final String NOT_AN_ID = "must be 1 to 100 letters, digits or _ . : -";
+
+  /** How a product is owned. */
+  public enum Kind {
+    COURSE,
+    ITEM
+  }
+
+  private String productId;
+
+  @Enumerated(EnumType.STRING)
+  private Kind kind;
+
+  private String title;
+  private @Nullable String description;
+  private @Nullable Long amount;
+  private String currency;
+  private boolean published;
+  private String chapters;
+
+  protected Product() {}
+
+  Product(TenantId tenant, String productId, ProductDetails details, Instant now) {
+    super(Ids.next("prod"), tenant, now);
+    if (!productId.matches(ID)) {
+      throw Errors.INVALID_FIELD.at("id", "id " + NOT_AN_ID);
+    }
+    this.productId = productId;
+    this.kind = details.kind();
+    revise(details);
+  }
+
+  final void revise(ProductDetails details) {
+    if (details.kind() != kind) {
+      throw Errors.INVALID_STATE.at("kind", "A product's kind cannot change. Use a new id.");
+    }
+    List<Chapter> given = requireNonNullElse(details.chapters(), List.of());
+    if (given.stream().map(Chapter::id).distinct().count() < given.size()) {
+      throw Errors.INVALID_FIELD.at("chapters", "chapters must each have their own id");
+    }
+    title = details.title();
+    description = details.description();
+    amount = details.amount();
+    currency = details.currency().toUpperCase(Locale.ROOT);
+    published = details.published();
+    chapters = Json.write(given);
+  }
+
+  /** What a buyer is offered, or the reason why they are not. */
+  public Offer offer() {
+    Money price =
+        price()
+            .orElseThrow(
+                () -> CatalogErrors.NOT_FOR_SALE.at("product_id", "The product has no price."));
+    if (isCourse() && chapters().isEmpty()) {
+      throw CatalogErrors.NO_CHAPTERS.at("product_id", "The course has no chapters.");
+    }
+    return new Offer(title, price, Goods.product(productId));
+  }
+
+  public String productId() {
+    return productId;
+  }
+
+  public boolean isCourse() {
+    return kind == Kind.COURSE;
+  }
+
+  public boolean isPublished() {
+    return published;
+  }
+
+  public Optional<Money> price() {
+    return Optional.ofNullable(amount).map(minorUnits -> new Money(minorUnits, currency));
+  }
+
+  public List<Chapter> chapters() {
+    return List.of(Json.read(chapters, Chapter[].class));
+  }
+
+  public ProductView view() {
+    List<ProductView.Heading> headings =
+        chapters().stream()
+            .map(
+                chapter -> new ProductView.Heading(chapter.id(), chapter.title(), chapter.isFree()))
+            .toList();
+    return new ProductView(
+        productId, kind, title, description, amount, currency, published, headings, createdAt());
+  }
+}

@@ -1,0 +1,22 @@
+package io.tillhouse.catalog.product;
+
+import io.tillhouse.payments.money.CurrencyCode;
+import io.tillhouse.payments.money.Money;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A product as the app writes it. With no amount it is not for sale. */
+public record ProductDetails(
+    @NotNull Product.Kind kind,
+    @NotBlank @Size(max = 500) String title,
+    @Size(max = 10_000) @Nullable String description,
+    @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
+    @NotNull @CurrencyCode String currency,
+    @NotNull Boolean published,
+    @Size(max = 500) @Nullable List<@NotNull @Valid Chapter> chapters) {}

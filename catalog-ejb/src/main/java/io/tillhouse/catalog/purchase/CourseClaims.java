@@ -1,0 +1,24 @@
+package io.tillhouse.catalog.purchase;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.catalog.store.CatalogRows;
+import io.tillhouse.payments.fulfilment.Sale;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+
+/** The stored claims. */
+@ApplicationScoped
+class CourseClaims extends CatalogRows<CourseClaim> {
+  CourseClaims() {
+    super(CourseClaim.class, "claim");
+  }
+
+  /** The claim, by whichever sale, on this sale's customer and course. */
+  Optional<CourseClaim> onSameCourse(Sale sale) {
+    return of(sale.tenant())
+        .with("customerId", requireNonNull(sale.customerId()))
+        .with("productId", sale.goods().id())
+        .one();
+  }
+}

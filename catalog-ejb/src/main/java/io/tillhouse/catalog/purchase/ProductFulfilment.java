@@ -1,0 +1,86 @@
+package io.tillhouse.catalog.purchase;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.catalog.product.Product;
+import io.tillhouse.catalog.product.Products;
+import io.tillhouse.catalog.store.CatalogErrors;
+import io.tillhouse.payments.event.EventType;
+import io.tillhouse.payments.event.Events;
+import io.tillhouse.payments.fulfilment.Contested;
+import io.tillhouse.payments.fulfilment.Fulfilment;
+import io.tillhouse.payments.fulfilment.Goods;
+import io.tillhouse.payments.fulfilment.Sale;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+
+/** Hands over products by writing purchases. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class ProductFulfilment implements Fulfilment {
+  @Inject Products products;
+  @Inject Purchases purchases;
+  @Inject CourseClaims claims;
+  @Inject Events events;
+  @Inject BusinessClock clock;
+
+  @Override
+  public String kind() {
+    return Goods.PRODUCT;
+  }
+
+  @Override
+  public void reserve(Sale sale) {
+    Product product = products.byAppId(sale.tenant(), sale.goods().id());
+    if (!product.isCourse()) {
+      return;
+    }
+    Optional<CourseClaim> rival = claims.onSameCourse(sale);
+    if (rival.isPresent()) {
+      requireNotOwned(sale.tenant(), requireNonNull(sale.customerId()), product);
+      throw new Contested(rival.get().saleId());
+    }
+    claims.add(new CourseClaim(sale, clock.now()));
+  }
+
+  public void requireNotOwned(TenantId tenant, String customerId, Product product) {
+    if (product.isCourse() && purchases.owns(tenant, customerId, product.productId())) {
+      throw CatalogErrors.ALREADY_PURCHASED.at(
+          "product_id", "The customer already owns this course.");
+    }
+  }
+
+  @Override
+  public void fulfil(Sale sale, String paymentId) {
+    purchases.add(new Purchase(sale, paymentId, clock.now()));
+  }
+
+  @Override
+  public void reveal(Sale sale) {
+    Purchase purchase = purchases.ofSale(sale).orElseThrow();
+    purchase.reveal();
+    events.publish(sale.tenant(), EventType.PURCHASE_GRANTED, purchase.view());
+  }
+
+  @Override
+  public void undo(Sale sale) {
+    claims
+        .onSameCourse(sale)
+        .filter(claim -> claim.saleId().equals(sale.id()))
+        .ifPresent(claims::remove);
+    purchases.ofSale(sale).ifPresent(this::takeBack);
+  }
+
+  private void takeBack(Purchase purchase) {
+    if (!purchase.isRevealed()) {
+      purchases.remove(purchase);
+    } else if (purchase.isOwned()) {
+      purchase.revoke(clock.now());
+      events.publish(purchase.tenant(), EventType.PURCHASE_REVOKED, purchase.view());
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.tillhouse.catalog.purchase;
+
+import io.tillhouse.catalog.store.CatalogRows;
+import io.tillhouse.payments.fulfilment.Sale;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The stored purchases. */
+@ApplicationScoped
+public class Purchases extends CatalogRows<Purchase> {
+  Purchases() {
+    super(Purchase.class, "purchase");
+  }
+
+  public boolean owns(TenantId tenant, String customerId, String productId) {
+    return revealed(tenant)
+        .with("customerId", customerId)
+        .with("productId", productId)
+        .with("status", Purchase.Status.ACTIVE)
+        .exists();
+  }
+
+  public Purchase getRevealed(TenantId tenant, String id) {
+    return revealed(tenant).with("id", id).one().orElseThrow(this::notFound);
+  }
+
+  public Page<Purchase> list(TenantId tenant, @Nullable String productId, Listing listing) {
+    return revealed(tenant)
+        .filter("customerId", listing.customerId())
+        .filter("productId", productId)
+        .filter("status", listing.status(Purchase.Status.class))
+        .page(listing, Purchase::id);
+  }
+
+  Optional<Purchase> ofSale(Sale sale) {
+    return of(sale.tenant()).with("saleId", sale.id()).one();
+  }
+
+  private Select<Purchase> revealed(TenantId tenant) {
+    return of(tenant).with("revealed", true);
+  }
+}

@@ -1,0 +1,34 @@
+package io.tillhouse.pages.shop;
+
+import io.tillhouse.catalog.shop.Shop;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+
+/**
+ * Where a buyer lands after paying. Coming back proves nothing, so it waits for the provider's
+ * word.
+ */
+@Named
+@RequestScoped
+public class ConfirmingPage {
+  @Inject Visitor visitor;
+  @Inject Shop shop;
+
+  private boolean waiting;
+
+  public void load() {
+    String courseId = Navigation.parameter("course");
+    // In this order, a payment that lands between the two questions is seen by the second.
+    waiting = shop.awaitsPayment(visitor.pass(), courseId);
+    shop.courses(visitor.pass()).stream()
+        .map(CourseCard::new)
+        .filter(course -> course.getId().equals(courseId) && course.isOwned())
+        .findFirst()
+        .ifPresent(course -> Navigation.redirect(course.getStartUrl()));
+  }
+
+  public boolean isWaiting() {
+    return waiting;
+  }
+}

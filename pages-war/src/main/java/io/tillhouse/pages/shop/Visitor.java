@@ -1,0 +1,62 @@
+package io.tillhouse.pages.shop;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.catalog.shop.ShopPasses;
+import io.tillhouse.payments.tenant.Tenant;
+import io.tillhouse.payments.tenant.TenantView;
+import io.tillhouse.payments.tenant.Tenants;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Whoever is looking at the shop, known by the pass in their cookie. */
+@Named
+@RequestScoped
+public class Visitor {
+  static final String COOKIE = "tillhouse_shop";
+
+  @Inject HttpServletRequest request;
+  @Inject ShopPasses passes;
+  @Inject Tenants tenants;
+
+  private @Nullable ShopPass pass;
+  private @Nullable TenantView seller;
+
+  Optional<ShopPass> findPass() {
+    return Stream.of(requireNonNullElse(request.getCookies(), new Cookie[0]))
+        .filter(cookie -> cookie.getName().equals(COOKIE))
+        .flatMap(cookie -> passes.read(cookie.getValue()).stream())
+        .findFirst();
+  }
+
+  /** Checked once for the request, so that it cannot run out halfway through a page. */
+  boolean signIn() {
+    pass = findPass().orElse(null);
+    seller = pass == null ? null : tenants.get(pass.tenant()).view();
+    return pass != null;
+  }
+
+  ShopPass pass() {
+    return requireNonNull(pass);
+  }
+
+  public String getShopName() {
+    return seller == null ? "Shop" : seller.name();
+  }
+
+  public boolean isTestMode() {
+    return seller != null && seller.mode() == Tenant.Mode.TEST;
+  }
+
+  public @Nullable String getReturnUrl() {
+    return pass == null ? null : pass.returnUrl();
+  }
+}

@@ -1,0 +1,49 @@
+package io.tillhouse.payments.account;
+
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Optional;
+
+/** The stored provider accounts. */
+@ApplicationScoped
+public class Accounts extends PaymentsRows<ProviderAccount> {
+  Accounts() {
+    super(ProviderAccount.class, "provider account");
+  }
+
+  public ProviderAccount of(Pinned work) {
+    return get(work.tenant(), work.accountId());
+  }
+
+  Optional<ProviderAccount> current(TenantId tenant, String type) {
+    return of(tenant).with("currentFor", type).one();
+  }
+
+  Optional<ProviderAccount> ofMerchant(
+      TenantId tenant, String type, String environment, String merchantId) {
+    return of(tenant)
+        .with("type", type)
+        .with("environment", environment)
+        .with("merchantId", merchantId)
+        .one();
+  }
+
+  /** Of every tenant: a webhook names its merchant, but not our tenant. */
+  public List<ProviderAccount> allOfMerchant(String type, String merchantId) {
+    return ofAnyTenant().with("type", type).with("merchantId", merchantId).all();
+  }
+
+  public List<ProviderAccount> allOfType(String type) {
+    return ofAnyTenant().with("type", type).all();
+  }
+
+  /** Whether another tenant has this account's webhook key, and so could sign in its name. */
+  public boolean sharesWebhookKey(ProviderAccount account) {
+    return ofAnyTenant()
+        .with("webhookKeyHash", account.webhookKeyHash())
+        .where("r.tenantId <> ?", account.tenant().value())
+        .exists();
+  }
+}

@@ -1,0 +1,130 @@
+package io.tillhouse.payments.account;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.work.DueRow;
+import jakarta.persistence.Entity;
+import java.net.URI;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One merchant in one environment of one provider. A tenant has one current account for each
+ * provider; the ones that it has left stay, with their credentials, to finish their work.
+ */
+@Entity
+public class ProviderAccount extends DueRow implements Pinned {
+  private String type;
+
+  /** Equal to the type on the current account and null on the others, for a unique key. */
+  private @Nullable String currentFor;
+
+  private String environment;
+  private @Nullable String merchantId;
+  private String locationId;
+  private @Nullable String currency;
+  private String sealedCredentials;
+  private String webhookKeyHash;
+  private @Nullable String notificationUrl;
+  private boolean enabled;
+  private boolean rejected;
+
+  protected ProviderAccount() {}
+
+  ProviderAccount(TenantId tenant, String type, Credentials credentials, Vault vault, Instant now) {
+    super(Ids.next("acct"), tenant, now);
+    this.type = type;
+    this.environment = credentials.environment();
+    this.locationId = credentials.locationId();
+    this.sealedCredentials = vault.seal(id(), credentials);
+    this.webhookKeyHash = Crypto.sha256Hex(credentials.webhookKey());
+  }
+
+  void useCredentials(Credentials credentials, Vault vault) {
+    sealedCredentials = vault.seal(id(), credentials);
+    webhookKeyHash = Crypto.sha256Hex(credentials.webhookKey());
+  }
+
+  void identifyAs(Gateway.Merchant merchant) {
+    merchantId = merchant.id();
+    locationId = merchant.locationId();
+    currency = merchant.currency();
+  }
+
+  void makeCurrent(@Nullable String ownNotificationUrl, boolean takesNewSales) {
+    currentFor = type;
+    notificationUrl = ownNotificationUrl;
+    enabled = takesNewSales;
+  }
+
+  void retire() {
+    currentFor = null;
+  }
+
+  void markRejected(boolean byProvider) {
+    rejected = byProvider;
+  }
+
+  @Override
+  public String accountId() {
+    return id();
+  }
+
+  public String type() {
+    return type;
+  }
+
+  /** Empty only for an account from the environment that has not reached its provider yet. */
+  public Optional<String> merchantId() {
+    return Optional.ofNullable(merchantId);
+  }
+
+  public String locationId() {
+    return locationId;
+  }
+
+  public String webhookKeyHash() {
+    return webhookKeyHash;
+  }
+
+  public Credentials credentials(Vault vault) {
+    return vault.open(id(), sealedCredentials, Credentials.class);
+  }
+
+  /** The URL that the provider was given, and signs. It is never read from a request. */
+  public String notificationUrl(URI publicUrl) {
+    return requireNonNullElse(notificationUrl, defaultNotificationUrl(publicUrl, type));
+  }
+
+  static String defaultNotificationUrl(URI publicUrl, String type) {
+    return publicUrl + "/api/v1/webhooks/" + type;
+  }
+
+  String environment() {
+    return environment;
+  }
+
+  List<String> currencies() {
+    return currency == null ? List.of() : List.of(currency);
+  }
+
+  boolean isCurrent() {
+    return currentFor != null;
+  }
+
+  boolean isEnabled() {
+    return enabled;
+  }
+
+  boolean isRejected() {
+    return rejected;
+  }
+}

@@ -1,0 +1,111 @@
+package io.tillhouse.payments.account;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.settings.Settings;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Says which providers a tenant can sell through, and picks the account for a sale. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Registry {
+  @Inject Accounts accounts;
+  @Inject Providers providers;
+  @Inject ProviderSetup setup;
+  @Inject Vault vault;
+  @Inject Settings settings;
+
+  public List<ProviderView> describeAll(TenantId tenant) {
+    return providers.all().stream().map(provider -> describe(tenant, provider.type())).toList();
+  }
+
+  public ProviderView describe(TenantId tenant, String type) {
+    Provider provider = providers.get(type);
+    return accounts
+        .current(tenant, type)
+        .map(account -> configured(provider, account))
+        .orElseGet(() -> unconfigured(provider));
+  }
+
+  /** The account of the named provider, or else of the first that takes the price's currency. */
+  public ProviderAccount accountFor(TenantId tenant, @Nullable String type, Money price) {
+    List<ProviderAccount> usable = usable(tenant, type);
+    return usable.stream()
+        .filter(account -> account.currencies().contains(price.currency()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Errors.CURRENCY_NOT_SUPPORTED.at(
+                    "currency",
+                    "This seller takes %s, not %s."
+                        .formatted(
+                            String.join(
+                                ", ",
+                                usable.stream()
+                                    .flatMap(account -> account.currencies().stream())
+                                    .toList()),
+                            price.currency())));
+  }
+
+  private List<ProviderAccount> usable(TenantId tenant, @Nullable String type) {
+    if (type != null && providers.find(type).isEmpty()) {
+      throw Errors.INVALID_FIELD.at(
+          "provider",
+          "provider must be one of " + providers.all().stream().map(Provider::type).toList());
+    }
+    List<ProviderAccount> usable =
+        providers.all().stream()
+            .filter(provider -> type == null || provider.type().equals(type))
+            .flatMap(provider -> accounts.current(tenant, provider.type()).stream())
+            .filter(ProviderAccount::isEnabled)
+            .map(setup::identified)
+            .toList();
+    if (usable.isEmpty()) {
+      throw Errors.PROVIDER_NOT_CONFIGURED.because(
+          "No payment provider is set up and enabled. See PUT /providers/square.");
+    }
+    return usable;
+  }
+
+  private ProviderView configured(Provider provider, ProviderAccount account) {
+    Credentials credentials = account.credentials(vault);
+    return new ProviderView(
+        provider.type(),
+        account.isEnabled() && !account.isRejected(),
+        account.isEnabled(),
+        account.environment(),
+        credentials.applicationId(),
+        account.merchantId().orElse(null),
+        account.locationId(),
+        provider.scriptUrl(credentials),
+        account.notificationUrl(settings.publicUrl()),
+        account.currencies(),
+        provider.capabilities());
+  }
+
+  private ProviderView unconfigured(Provider provider) {
+    String url = ProviderAccount.defaultNotificationUrl(settings.publicUrl(), provider.type());
+    return new ProviderView(
+        provider.type(),
+        false,
+        false,
+        null,
+        null,
+        null,
+        null,
+        null,
+        url,
+        List.of(),
+        provider.capabilities());
+  }
+}

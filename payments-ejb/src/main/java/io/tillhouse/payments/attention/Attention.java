@@ -1,0 +1,66 @@
+package io.tillhouse.payments.attention;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.event.EventType;
+import io.tillhouse.payments.event.Events;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+
+/** The list of what needs a person. */
+@ApplicationScoped
+public class Attention extends PaymentsRows<AttentionItem> {
+  @Inject Events events;
+  @Inject BusinessClock clock;
+
+  Attention() {
+    super(AttentionItem.class, "attention item");
+  }
+
+  /** Lists the object and tells the app, unless it is listed for that reason already. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void raise(TenantId tenant, Reason reason, String objectId, String detail) {
+    Optional<AttentionItem> earlier = about(tenant, objectId).with("reason", reason).one();
+    if (earlier.filter(item -> item.isOpen() || !reason.recurs()).isPresent()) {
+      return;
+    }
+    earlier.ifPresent(this::remove);
+    AttentionItem item = add(new AttentionItem(tenant, reason, objectId, detail, clock.now()));
+    events.publish(tenant, EventType.ATTENTION_RAISED, item.view());
+  }
+
+  /** A person has dealt with it. */
+  public AttentionItem resolve(TenantId tenant, String id) {
+    AttentionItem item = lock(tenant, id);
+    item.resolve(clock.now());
+    return item;
+  }
+
+  /** The cause has gone away. */
+  public void withdraw(TenantId tenant, String objectId, Reason... reasons) {
+    about(tenant, objectId)
+        .where("r.reason in ?", List.of(reasons))
+        .all()
+        .forEach(item -> item.resolve(clock.now()));
+  }
+
+  /** Lists the open items, unless another status is asked for. */
+  public Page<AttentionItem> list(TenantId tenant, Listing listing) {
+    AttentionItem.Status status =
+        requireNonNullElse(listing.status(AttentionItem.Status.class), AttentionItem.Status.OPEN);
+    return of(tenant).with("status", status).page(listing, AttentionItem::id);
+  }
+
+  private Select<AttentionItem> about(TenantId tenant, String objectId) {
+    return of(tenant).with("objectId", objectId);
+  }
+}

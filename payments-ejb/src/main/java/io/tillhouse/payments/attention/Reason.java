@@ -1,0 +1,30 @@
+package io.tillhouse.payments.attention;
+
+/** Why a person is needed, and what they can do about it. */
+public enum Reason {
+  DUPLICATE_PAYMENT("Refund this payment. The purchase stays, because another payment granted it."),
+  LATE_PAYMENT("Refund this payment, or deliver the goods yourself and resolve this item."),
+  AMOUNT_MISMATCH(
+      "Refund the payment or the excess, or settle the difference with the buyer and resolve this item."),
+  UNKNOWN_PAYMENT(
+      "Find the payment in the provider's dashboard. Refund it there, or deliver the goods yourself."),
+  PROVIDER_MISMATCH(
+      "Compare the payment with the provider's dashboard, and settle the difference with the buyer."),
+  CREDENTIALS_REJECTED(
+      "Save a working access token for this account. Waiting work then goes on by itself.");
+
+  private final String wayOut;
+
+  Reason(String wayOut) {
+    this.wayOut = wayOut;
+  }
+
+  public String wayOut() {
+    return wayOut;
+  }
+
+  /** Whether it can happen to one object again. Otherwise a repeated fact must not reopen it. */
+  boolean recurs() {
+    return this == CREDENTIALS_REJECTED;
+  }
+}

@@ -1,0 +1,229 @@
+package io.tillhouse.payments.checkout;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.fulfilment.Goods;
+import io.tillhouse.payments.fulfilment.Sale;
+import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Terms;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.LinkRequest;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.work.DueRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An offer that a buyer can pay on the provider's page.
+ *
+ * <p>It is open from the moment that it is stored, and gets its link next. Its first completed
+ * payment makes it paid. To expire or be canceled it first starts closing, and stays open until the
+ * link is deleted and its order read, because the buyer may have paid a moment before.
+ */
+@Entity
+public class Checkout extends DueRow implements Pinned {
+  public static final String ID_PREFIX = "chk";
+
+  private String accountId;
+  private String provider;
+  private Terms terms;
+  private String itemName;
+  private @Nullable String redirectUrl;
+
+  @Enumerated(EnumType.STRING)
+  private CheckoutStatus status;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable CheckoutStatus closingAs;
+
+  private @Nullable String sealedRequest;
+  private @Nullable String linkId;
+  private @Nullable String orderId;
+  private @Nullable String url;
+  private @Nullable String refusal;
+  private @Nullable String paymentId;
+  private Instant expiresAt;
+
+  protected Checkout() {}
+
+  Checkout(
+      Pinned account,
+      String provider,
+      Terms terms,
+      String itemName,
+      @Nullable String redirectUrl,
+      Instant now,
+      Duration ttl) {
+    super(Ids.next(ID_PREFIX), account.tenant(), now);
+    this.accountId = account.accountId();
+    this.provider = provider;
+    this.terms = terms;
+    this.itemName = itemName;
+    this.redirectUrl = redirectUrl;
+    this.status = CheckoutStatus.OPEN;
+    this.expiresAt = now.plus(ttl);
+    owe(now);
+  }
+
+  LinkRequest firstRequest(String locationId, Buyer buyer, @Nullable String providerCustomerId) {
+    Map<String, String> ourIds =
+        new TreeMap<>(
+            Map.of("checkout_id", id(), "tenant_id", tenant().value(), "customer_id", buyer.id()));
+    Optional.ofNullable(Goods.productId(terms.goods()))
+        .ifPresent(product -> ourIds.put("product_id", product));
+    String note = id() + ": " + itemName;
+    return new LinkRequest(
+        id(),
+        locationId,
+        id(),
+        itemName,
+        terms.price(),
+        ourIds,
+        note,
+        redirectUrl,
+        buyer.email(),
+        providerCustomerId);
+  }
+
+  /** Stores the request to send, unless someone else has already replaced the previous one. */
+  void intend(LinkRequest request, @Nullable LinkRequest previous, Vault vault) {
+    if (awaitsLink() && request(vault).equals(Optional.ofNullable(previous))) {
+      sealedRequest = vault.seal(id(), request);
+    }
+  }
+
+  /** A link that comes too late is never shown to anyone, and is not kept. */
+  void attach(Gateway.Link link) {
+    if (awaitsLink()) {
+      linkId = link.id();
+      orderId = link.orderId();
+      url = link.url();
+      sealedRequest = null;
+      lookAgainAt(expiresAt);
+    }
+  }
+
+  void markRefused(String reason, Instant now) {
+    if (awaitsLink()) {
+      refusal = reason;
+      startClosing(CheckoutStatus.CANCELED, now);
+    }
+  }
+
+  void startClosing(CheckoutStatus ending, Instant now) {
+    if (isOpen() && closingAs == null) {
+      closingAs = ending;
+      owe(now);
+    }
+  }
+
+  void markClosed() {
+    end(requireNonNull(closingAs));
+  }
+
+  void markPaid(String byPayment) {
+    paymentId = byPayment;
+    end(CheckoutStatus.PAID);
+  }
+
+  @Override
+  public String accountId() {
+    return accountId;
+  }
+
+  public CheckoutStatus status() {
+    return status;
+  }
+
+  public boolean isOpen() {
+    return status == CheckoutStatus.OPEN;
+  }
+
+  /** Whether a buyer who asks again should be given this checkout. */
+  boolean isOnOffer(Instant now) {
+    return isOpen() && !isClosing() && !isPastExpiry(now);
+  }
+
+  boolean isPastExpiry(Instant now) {
+    return !now.isBefore(expiresAt);
+  }
+
+  public boolean isClosing() {
+    return isOpen() && closingAs != null;
+  }
+
+  public boolean awaitsLink() {
+    return isOpen() && closingAs == null && linkId == null;
+  }
+
+  Optional<Gateway.Link> link() {
+    return Optional.ofNullable(linkId)
+        .map(id -> new Gateway.Link(id, requireNonNull(orderId), requireNonNull(url)));
+  }
+
+  Optional<LinkRequest> request(Vault vault) {
+    return Optional.ofNullable(sealedRequest)
+        .map(stored -> vault.open(id(), stored, LinkRequest.class));
+  }
+
+  Optional<String> refusal() {
+    return Optional.ofNullable(refusal);
+  }
+
+  Money price() {
+    return terms.price();
+  }
+
+  String customerId() {
+    return requireNonNull(terms.customerId());
+  }
+
+  Optional<Sale> sale() {
+    return terms.sale(tenant(), id());
+  }
+
+  Payment newPayment(PaymentFact fact, Instant now) {
+    return Payment.onCheckout(this, provider, id(), terms, fact.amount(), now);
+  }
+
+  public CheckoutView view() {
+    Labels labels = terms.labels();
+    return new CheckoutView(
+        id(),
+        url,
+        status,
+        price().amount(),
+        price().currency(),
+        paymentId,
+        provider,
+        customerId(),
+        Goods.productId(terms.goods()),
+        itemName,
+        labels.reference(),
+        labels.pairs(),
+        expiresAt,
+        createdAt());
+  }
+
+  private void end(CheckoutStatus ending) {
+    if (!isOpen()) {
+      throw new IllegalStateException(id() + " has already ended");
+    }
+    status = ending;
+    sealedRequest = null;
+    rest();
+  }
+}

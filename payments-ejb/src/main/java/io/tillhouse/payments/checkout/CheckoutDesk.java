@@ -1,0 +1,130 @@
+package io.tillhouse.payments.checkout;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.account.ProviderAccount;
+import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.fulfilment.Contested;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Terms;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.tenant.Tenants;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Opens and cancels checkouts. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class CheckoutDesk {
+  /** Each round clears one rival away. More than a few means that others keep getting in first. */
+  private static final int MAX_ROUNDS = 3;
+
+  @Inject Checkouts checkouts;
+  @Inject CheckoutWorker worker;
+  @Inject Registry registry;
+  @Inject Customers customers;
+  @Inject Fulfilments fulfilments;
+  @Inject Tenants tenants;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  /** A checkout, and whether this request made it or found it already open. */
+  public record Opened(Checkout checkout, boolean isNew) {}
+
+  public Opened open(TenantId tenant, CheckoutOrder order, WorkBegun begun) {
+    ProviderAccount account = registry.accountFor(tenant, order.provider(), order.offer().price());
+    for (int round = 1; ; round++) {
+      try {
+        return new Opened(linked(transactions.call(() -> begin(account, order, begun))), true);
+      } catch (Contested contested) {
+        Optional<Checkout> open =
+            checkouts
+                .find(tenant, contested.rivalSaleId())
+                .filter(rival -> rival.isOnOffer(clock.now()));
+        if (open.isPresent()) {
+          transactions.run(() -> begun.on(open.get().id()));
+          return new Opened(linked(open.get()), false);
+        }
+        makeWay(tenant, contested, round);
+      }
+    }
+  }
+
+  /** The checkout is still closing afterwards if the provider could not be reached. */
+  public Checkout cancel(TenantId tenant, String id, WorkBegun begun) {
+    transactions.run(
+        () -> {
+          Checkout checkout = checkouts.lock(tenant, id);
+          requireCancelable(checkout).startClosing(CheckoutStatus.CANCELED, clock.now());
+          begun.on(id);
+        });
+    worker.attempt(tenant, id);
+    return requireCancelable(checkouts.get(tenant, id));
+  }
+
+  /**
+   * Closes the checkout that has the goods reserved, so that the caller can try again. Refuses if
+   * the rival is no checkout, or if it cannot be known yet that nobody paid it.
+   */
+  public void makeWay(TenantId tenant, Contested contested, int round) {
+    Checkout rival =
+        checkouts
+            .find(tenant, contested.rivalSaleId())
+            .filter(found -> round <= MAX_ROUNDS)
+            .orElseThrow(contested::asRefusal);
+    Instant now = clock.now();
+    checkouts.change(
+        rival,
+        locked ->
+            locked.startClosing(
+                locked.isPastExpiry(now) ? CheckoutStatus.EXPIRED : CheckoutStatus.CANCELED, now));
+    worker.attempt(tenant, rival.id());
+    if (checkouts.get(tenant, rival.id()).isOpen()) {
+      throw contested.asRefusal();
+    }
+  }
+
+  private Checkout begin(ProviderAccount account, CheckoutOrder order, WorkBegun begun) {
+    Offer offer = order.offer();
+    Terms terms = new Terms(offer.price(), offer.goods(), order.buyer().id(), order.labels());
+    Duration ttl = tenants.get(account.tenant()).checkoutTtl();
+    Checkout checkout =
+        new Checkout(
+            account, account.type(), terms, offer.name(), order.redirectUrl(), clock.now(), ttl);
+    begun.on(checkout.id());
+    customers.remember(account.tenant(), order.buyer());
+    checkout.sale().ifPresent(fulfilments::reserve);
+    return checkouts.add(checkout);
+  }
+
+  private Checkout linked(Checkout known) {
+    if (!known.awaitsLink()) {
+      return known;
+    }
+    worker.attempt(known.tenant(), known.id());
+    Checkout checkout = checkouts.get(known.tenant(), known.id());
+    if (checkout.refusal().isPresent()) {
+      throw Errors.PROVIDER_REJECTED.because(checkout.refusal().get() + ".");
+    }
+    return checkout;
+  }
+
+  private static Checkout requireCancelable(Checkout checkout) {
+    if (checkout.status() == CheckoutStatus.PAID || checkout.status() == CheckoutStatus.EXPIRED) {
+      throw Errors.INVALID_STATE.because(
+          "The checkout is " + Json.name(checkout.status()) + ", so it cannot be canceled.");
+    }
+    return checkout;
+  }
+}

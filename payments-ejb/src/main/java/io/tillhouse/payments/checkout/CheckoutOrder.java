@@ -1,0 +1,14 @@
+package io.tillhouse.payments.checkout;
+
+import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.input.Labels;
+import org.jspecify.annotations.Nullable;
+
+/** What a checkout is opened with. */
+public record CheckoutOrder(
+    Offer offer,
+    Buyer buyer,
+    @Nullable String provider,
+    @Nullable String redirectUrl,
+    Labels labels) {}

@@ -1,0 +1,88 @@
+package io.tillhouse.payments.checkout;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.attention.Attention;
+import io.tillhouse.payments.attention.Reason;
+import io.tillhouse.payments.event.EventType;
+import io.tillhouse.payments.event.Events;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentCompleted;
+import io.tillhouse.payments.payment.PaymentFacts;
+import io.tillhouse.payments.provider.PaymentFact;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+
+/** Records the payments made on a checkout's page, and decides which one counts. */
+@Stateless
+public class CheckoutPayments {
+  @Inject Checkouts checkouts;
+  @Inject PaymentFacts facts;
+  @Inject Fulfilments fulfilments;
+  @Inject Attention attention;
+  @Inject Events events;
+  @Inject BusinessClock clock;
+
+  @TransactionAttribute(NEVER)
+  public Payment apply(Checkout checkout, PaymentFact fact) {
+    return facts.applyOrAdd(checkout, fact, () -> checkout.newPayment(fact, clock.now()));
+  }
+
+  /** Locks are always taken in this order: the payment, then its checkout. */
+  @TransactionAttribute(MANDATORY)
+  public void settle(@Observes PaymentCompleted completed) {
+    Payment payment = completed.payment();
+    String checkoutId = payment.checkoutId();
+    if (checkoutId == null) {
+      return;
+    }
+    Checkout checkout = checkouts.lock(payment.tenant(), checkoutId);
+    String paid = payment.captured().display() + " was paid on checkout " + checkoutId;
+    if (checkout.status() == CheckoutStatus.PAID) {
+      raise(Reason.DUPLICATE_PAYMENT, payment, paid + ", which was already paid.");
+    } else if (!checkout.isOpen()) {
+      raise(
+          Reason.LATE_PAYMENT,
+          payment,
+          paid + " after it was " + Json.name(checkout.status()) + ". Nothing was granted.");
+    } else if (!payment.captured().covers(checkout.price())) {
+      // The provider's page takes no second payment, so the buyer needs a new checkout.
+      checkout.startClosing(CheckoutStatus.CANCELED, clock.now());
+      raise(
+          Reason.AMOUNT_MISMATCH,
+          payment,
+          paid + ", which asked for " + checkout.price().display() + ". Nothing was granted.");
+    } else {
+      grant(checkout, payment);
+      if (!payment.captured().equals(checkout.price())) {
+        raise(
+            Reason.AMOUNT_MISMATCH,
+            payment,
+            paid + ", which asked for only " + checkout.price().display() + ".");
+      }
+    }
+  }
+
+  private void grant(Checkout checkout, Payment payment) {
+    checkout.markPaid(payment.id());
+    events.publish(checkout.tenant(), EventType.CHECKOUT_PAID, checkout.view());
+    checkout
+        .sale()
+        .ifPresent(
+            sale -> {
+              fulfilments.fulfil(sale, payment.id());
+              fulfilments.reveal(sale);
+              payment.markFulfilled();
+            });
+  }
+
+  private void raise(Reason reason, Payment payment, String detail) {
+    attention.raise(payment.tenant(), reason, payment.id(), detail);
+  }
+}

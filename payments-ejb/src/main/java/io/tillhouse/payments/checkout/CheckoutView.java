@@ -1,0 +1,28 @@
+package io.tillhouse.payments.checkout;
+
+import io.tillhouse.payments.json.ApiObject;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checkout in the API.
+ *
+ * @param url the provider's page; null until the provider has made it
+ */
+public record CheckoutView(
+    String id,
+    @Nullable String url,
+    CheckoutStatus status,
+    long amount,
+    String currency,
+    @Nullable String paymentId,
+    String provider,
+    String customerId,
+    @Nullable String productId,
+    String description,
+    @Nullable String reference,
+    Map<String, String> metadata,
+    Instant expiresAt,
+    Instant createdAt)
+    implements ApiObject {}

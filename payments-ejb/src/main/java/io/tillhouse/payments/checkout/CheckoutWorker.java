@@ -1,0 +1,75 @@
+package io.tillhouse.payments.checkout;
+
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.event.EventType;
+import io.tillhouse.payments.event.Events;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.work.Postponed;
+import io.tillhouse.payments.work.Worker;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+
+/** Gets a checkout its link, and takes the link down when the checkout expires or is canceled. */
+@ApplicationScoped
+public class CheckoutWorker extends Worker {
+  @Inject Checkouts checkouts;
+  @Inject Links links;
+  @Inject CheckoutPayments checkoutPayments;
+  @Inject Payments payments;
+  @Inject Gateways gateways;
+  @Inject Fulfilments fulfilments;
+  @Inject Events events;
+  @Inject BusinessClock clock;
+
+  CheckoutWorker() {
+    super(Checkout.class);
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    Checkout checkout = checkouts.get(tenant, id);
+    if (checkout.isPastExpiry(clock.now())) {
+      checkout =
+          checkouts.change(
+              checkout, locked -> locked.startClosing(CheckoutStatus.EXPIRED, clock.now()));
+    }
+    while (checkout.awaitsLink()) {
+      checkout = links.advance(checkout);
+    }
+    if (checkout.isClosing()) {
+      close(checkout);
+    }
+  }
+
+  /** Deletes first and reads second: once the link is gone, the order shows all that was paid. */
+  private void close(Checkout checkout) {
+    checkout
+        .link()
+        .ifPresent(
+            link -> {
+              gateways.tell(checkout, gateway -> gateway.deleteLink(link.id()));
+              gateways
+                  .ask(checkout, gateway -> gateway.paymentsOfOrder(link.orderId()))
+                  .forEach(fact -> checkoutPayments.apply(checkout, fact));
+            });
+    checkouts.change(checkout, this::end);
+  }
+
+  private void end(Checkout checkout) {
+    if (!checkout.isOpen()) {
+      return;
+    }
+    if (payments.ofCheckout(checkout.tenant(), checkout.id()).stream()
+        .anyMatch(payment -> !payment.status().isFinal())) {
+      throw new Postponed("A payment on it is still under way");
+    }
+    checkout.markClosed();
+    checkout.sale().ifPresent(fulfilments::undo);
+    if (checkout.status() == CheckoutStatus.EXPIRED) {
+      events.publish(checkout.tenant(), EventType.CHECKOUT_EXPIRED, checkout.view());
+    }
+  }
+}

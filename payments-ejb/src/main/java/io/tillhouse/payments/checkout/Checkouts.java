@@ -1,0 +1,58 @@
+package io.tillhouse.payments.checkout;
+
+import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.fulfilment.Goods;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The stored checkouts. */
+@ApplicationScoped
+public class Checkouts extends PaymentsRows<Checkout> {
+  Checkouts() {
+    super(Checkout.class, "checkout");
+  }
+
+  /** The checkout that a payment was made on, by its order or else by our reference. */
+  public Optional<Checkout> paidOnBy(Pinned account, PaymentFact fact) {
+    return Optional.ofNullable(fact.orderId())
+        .flatMap(order -> in(account).with("orderId", order).one())
+        .or(
+            () ->
+                Optional.ofNullable(fact.reference())
+                    .flatMap(reference -> in(account).with("id", reference).one()));
+  }
+
+  public Optional<Checkout> latestFor(TenantId tenant, String customerId, Goods goods) {
+    return of(tenant)
+        .with("terms.customerId", customerId)
+        .with("terms.goods", goods)
+        .first("r.id desc");
+  }
+
+  public Page<Checkout> list(TenantId tenant, @Nullable String reference, Listing listing) {
+    return of(tenant)
+        .filter("status", listing.status(CheckoutStatus.class))
+        .filter("terms.customerId", listing.customerId())
+        .filter("terms.labels.reference", reference)
+        .page(listing, Checkout::id);
+  }
+
+  /** Changes the checkout under its lock. */
+  public Checkout change(Checkout known, Consumer<Checkout> change) {
+    Checkout checkout = lock(known.tenant(), known.id());
+    change.accept(checkout);
+    return checkout;
+  }
+
+  private Select<Checkout> in(Pinned account) {
+    return of(account.tenant()).with("accountId", account.accountId());
+  }
+}

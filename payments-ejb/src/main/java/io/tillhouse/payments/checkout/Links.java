@@ -1,0 +1,69 @@
+package io.tillhouse.payments.checkout;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.account.Accounts;
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.customer.ProfileWorker;
+import io.tillhouse.payments.customer.Profiles;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.LinkRequest;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.Ids;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/** Asks the provider for a checkout's link, giving up niceties that it refuses. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Links {
+  @Inject Checkouts checkouts;
+  @Inject Accounts accounts;
+  @Inject Customers customers;
+  @Inject ProfileWorker profileWorker;
+  @Inject Profiles profiles;
+  @Inject Gateways gateways;
+  @Inject Vault vault;
+  @Inject BusinessClock clock;
+
+  /** Takes one step: stores the request if there is none, and otherwise sends it. */
+  public Checkout advance(Checkout checkout) {
+    return checkout
+        .request(vault)
+        .map(request -> send(checkout, request))
+        .orElseGet(() -> prepare(checkout));
+  }
+
+  private Checkout prepare(Checkout checkout) {
+    Buyer buyer = customers.byAppId(checkout.tenant(), checkout.customerId()).asBuyer();
+    String providerCustomerId = profileWorker.providerIdOf(checkout, buyer.id()).orElse(null);
+    LinkRequest request =
+        checkout.firstRequest(accounts.of(checkout).locationId(), buyer, providerCustomerId);
+    return checkouts.change(checkout, locked -> locked.intend(request, null, vault));
+  }
+
+  private Checkout send(Checkout checkout, LinkRequest request) {
+    try {
+      Gateway.Link link = gateways.ask(checkout, gateway -> gateway.createLink(request));
+      return checkouts.change(checkout, locked -> locked.attach(link));
+    } catch (ProviderRefusal refusal) {
+      if (refusal.objection() == ProviderRefusal.Objection.CUSTOMER
+          && request.customerId() != null) {
+        profiles.forget(checkout, request.customerId());
+      }
+      Optional<LinkRequest> plainer = request.plainer(refusal.objection(), Ids.next("req"));
+      return checkouts.change(
+          checkout,
+          locked ->
+              plainer.ifPresentOrElse(
+                  next -> locked.intend(next, request, vault),
+                  () -> locked.markRefused(refusal.reason(), clock.now())));
+    }
+  }
+}

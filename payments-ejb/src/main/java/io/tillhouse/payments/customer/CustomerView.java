@@ -1,0 +1,9 @@
+package io.tillhouse.payments.customer;
+
+import io.tillhouse.payments.json.ApiObject;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A customer in the API, under the app's own id. */
+public record CustomerView(String id, String email, @Nullable String name, Instant createdAt)
+    implements ApiObject {}

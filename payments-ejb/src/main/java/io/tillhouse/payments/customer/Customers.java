@@ -1,0 +1,41 @@
+package io.tillhouse.payments.customer;
+
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+
+/** The customers that a tenant's app has named. */
+@ApplicationScoped
+public class Customers extends PaymentsRows<Customer> {
+  @Inject BusinessClock clock;
+
+  Customers() {
+    super(Customer.class, "customer");
+  }
+
+  /** Adds the buyer, or keeps their latest address and name. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void remember(TenantId tenant, Buyer buyer) {
+    findByAppId(tenant, buyer.id())
+        .ifPresentOrElse(
+            known -> known.update(buyer), () -> add(new Customer(tenant, buyer, clock.now())));
+  }
+
+  public Optional<Customer> findByAppId(TenantId tenant, String customerId) {
+    return of(tenant).with("customerId", customerId).one();
+  }
+
+  public Customer byAppId(TenantId tenant, String customerId) {
+    return findByAppId(tenant, customerId).orElseThrow(this::notFound);
+  }
+
+  public Page<Customer> list(TenantId tenant, Listing listing) {
+    return of(tenant).filter("customerId", listing.customerId()).page(listing, Customer::id);
+  }
+}

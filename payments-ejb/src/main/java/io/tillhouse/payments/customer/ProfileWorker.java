@@ -1,0 +1,77 @@
+package io.tillhouse.payments.customer;
+
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Worker;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Creates each customer's profile at the provider, once. */
+@ApplicationScoped
+public class ProfileWorker extends Worker {
+  @Inject Profiles profiles;
+  @Inject Customers customers;
+  @Inject Gateways gateways;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  ProfileWorker() {
+    super(Profile.class);
+  }
+
+  /** The provider's id for the customer. Empty if the provider cannot make one just now. */
+  public Optional<String> providerIdOf(Pinned account, String customerId) {
+    Profile profile =
+        transactions.call(
+            () ->
+                profiles
+                    .ofCustomer(account, customerId)
+                    .orElseGet(
+                        () ->
+                            profiles.add(
+                                new Profile(
+                                    account,
+                                    customers.byAppId(account.tenant(), customerId).asBuyer(),
+                                    clock.now()))));
+    if (profile.providerCustomerId().isPresent()) {
+      return profile.providerCustomerId();
+    }
+    attempt(profile.tenant(), profile.id());
+    return profiles.find(profile.tenant(), profile.id()).flatMap(Profile::providerCustomerId);
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    profiles.find(tenant, id).filter(Profile::isOwed).ifPresent(this::create);
+  }
+
+  private void create(Profile profile) {
+    try {
+      String providerId =
+          gateways.ask(profile, gateway -> gateway.createCustomer(profile.request()));
+      change(profile, locked -> locked.linkTo(providerId));
+    } catch (ProviderRefusal refusal) {
+      if (refusal.objection() == ProviderRefusal.Objection.EMAIL
+          && profile.request().email() != null) {
+        change(profile, Profile::dropEmail);
+        work(profile.tenant(), profile.id());
+      } else {
+        change(profile, profiles::remove);
+      }
+    }
+  }
+
+  private void change(Profile profile, Consumer<Profile> change) {
+    transactions.run(
+        () ->
+            Optional.of(profiles.lock(profile.tenant(), profile.id()))
+                .filter(Profile::isOwed)
+                .ifPresent(change));
+  }
+}

@@ -1,0 +1,28 @@
+package io.tillhouse.payments.customer;
+
+import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
+
+/** The stored links to providers' customer profiles. */
+@ApplicationScoped
+public class Profiles extends PaymentsRows<Profile> {
+  Profiles() {
+    super(Profile.class, "customer profile");
+  }
+
+  Optional<Profile> ofCustomer(Pinned account, String customerId) {
+    return in(account).with("customerId", customerId).one();
+  }
+
+  /** The provider no longer has the profile. The customer's next sale makes a new one. */
+  public void forget(Pinned account, String providerCustomerId) {
+    in(account).with("providerCustomerId", providerCustomerId).locked().all().forEach(this::remove);
+  }
+
+  private Select<Profile> in(Pinned account) {
+    return of(account.tenant()).with("accountId", account.accountId());
+  }
+}

@@ -1,0 +1,39 @@
+package io.tillhouse.payments.event;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+
+/** Something that happened, with its object as it stood then. */
+@Entity
+public class Event extends TenantRow {
+  private String type;
+  private String objectId;
+  private String data;
+
+  protected Event() {}
+
+  public Event(TenantId tenant, String type, ApiObject object, Instant now) {
+    super(Ids.next("evt"), tenant, now);
+    this.type = type;
+    this.objectId = object.id();
+    this.data = Json.write(object);
+  }
+
+  public String type() {
+    return type;
+  }
+
+  public JsonNode data() {
+    return Json.read(data, JsonNode.class);
+  }
+
+  public EventView view() {
+    return new EventView(id(), type, objectId, createdAt(), data());
+  }
+}

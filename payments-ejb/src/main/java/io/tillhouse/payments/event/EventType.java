@@ -1,0 +1,24 @@
+package io.tillhouse.payments.event;
+
+/** What an app can be told. A released name never changes. */
+public enum EventType {
+  PAYMENT_APPROVED("payment.approved"),
+  PAYMENT_COMPLETED("payment.completed"),
+  PAYMENT_FAILED("payment.failed"),
+  PAYMENT_CANCELED("payment.canceled"),
+  CHECKOUT_PAID("checkout.paid"),
+  CHECKOUT_EXPIRED("checkout.expired"),
+  PURCHASE_GRANTED("purchase.granted"),
+  PURCHASE_REVOKED("purchase.revoked"),
+  ATTENTION_RAISED("attention.raised");
+
+  private final String dotted;
+
+  EventType(String dotted) {
+    this.dotted = dotted;
+  }
+
+  public String dotted() {
+    return dotted;
+  }
+}

@@ -1,0 +1,38 @@
+package io.tillhouse.payments.fulfilment;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+
+/** Passes each sale to the {@link Fulfilment} for its kind of goods. */
+@Stateless
+@TransactionAttribute(MANDATORY)
+public class Fulfilments {
+  @Inject Instance<Fulfilment> kinds;
+
+  public void reserve(Sale sale) {
+    of(sale).reserve(sale);
+  }
+
+  public void fulfil(Sale sale, String paymentId) {
+    of(sale).fulfil(sale, paymentId);
+  }
+
+  public void reveal(Sale sale) {
+    of(sale).reveal(sale);
+  }
+
+  public void undo(Sale sale) {
+    of(sale).undo(sale);
+  }
+
+  private Fulfilment of(Sale sale) {
+    return kinds.stream()
+        .filter(fulfilment -> fulfilment.kind().equals(sale.goods().kind()))
+        .findFirst()
+        .orElseThrow(() -> new IllegalStateException("Nothing fulfils " + sale.goods().kind()));
+  }
+}

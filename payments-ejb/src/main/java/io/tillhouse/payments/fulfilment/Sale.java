@@ -1,0 +1,11 @@
+package io.tillhouse.payments.fulfilment;
+
+import io.tillhouse.payments.store.TenantId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One attempt to sell goods.
+ *
+ * @param id the checkout's id, or the payment's where there is no checkout
+ */
+public record Sale(TenantId tenant, String id, Goods goods, @Nullable String customerId) {}

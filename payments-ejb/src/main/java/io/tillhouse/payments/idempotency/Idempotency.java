@@ -1,0 +1,106 @@
+package io.tillhouse.payments.idempotency;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Problem;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.settings.Settings;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a request at most once for its key. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Idempotency {
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+  @Inject Settings settings;
+
+  /** Answers a repeat from the object that the first request worked on. */
+  @FunctionalInterface
+  public interface Replay<T> {
+    T of(String objectId, Optional<Problem> refusedWith);
+  }
+
+  /** For work that is one transaction: the key is finished as soon as it is committed. */
+  public <T> T inOneTransaction(
+      RequestKey key, Supplier<T> work, Function<T, String> id, Replay<T> replay) {
+    return transactions.call(
+        () -> {
+          Optional<UsedKey> earlier = find(key);
+          if (earlier.isPresent()) {
+            return replayed(earlier.get(), key, replay);
+          }
+          T result = work.get();
+          use(key, id.apply(result), null);
+          return result;
+        });
+  }
+
+  /** For work that goes on after its first commit: the key is leased until the work returns. */
+  public <T> T inSteps(RequestKey key, Function<WorkBegun, T> work, Replay<T> replay) {
+    Optional<UsedKey> earlier = transactions.call(() -> find(key));
+    if (earlier.isPresent()) {
+      return replayed(earlier.get(), key, replay);
+    }
+    AtomicBoolean ours = new AtomicBoolean();
+    Problem refusedWith = null;
+    try {
+      return work.apply(
+          objectId -> {
+            if (find(key).isPresent()) {
+              throw Errors.REQUEST_IN_PROGRESS.because(
+                  "Another request has just taken this Idempotency-Key.");
+            }
+            use(
+                key,
+                objectId,
+                clock.now().plus(settings.recoverAfter()).plus(settings.providerTimeout()));
+            transactions.afterCommit(() -> ours.set(true));
+          });
+    } catch (Refusal refusal) {
+      if (ours.get()) {
+        refusedWith = refusal.problem();
+        throw refusal;
+      }
+      // A twin under the same key may be the very reason for the refusal.
+      return replayed(transactions.call(() -> find(key)).orElseThrow(() -> refusal), key, replay);
+    } finally {
+      if (ours.get()) {
+        finish(key, refusedWith);
+      }
+    }
+  }
+
+  private <T> T replayed(UsedKey earlier, RequestKey key, Replay<T> replay) {
+    return replay.of(earlier.objectFor(key, clock.now()), earlier.problem());
+  }
+
+  private Optional<UsedKey> find(RequestKey key) {
+    return Optional.ofNullable(entityManager.find(UsedKey.class, key.rowId()));
+  }
+
+  private void use(RequestKey key, String objectId, @Nullable Instant runningUntil) {
+    entityManager.persist(new UsedKey(key, objectId, clock.now(), runningUntil));
+    entityManager.flush();
+  }
+
+  private void finish(RequestKey key, @Nullable Problem refusedWith) {
+    transactions.run(() -> find(key).ifPresent(used -> used.finish(refusedWith)));
+  }
+}

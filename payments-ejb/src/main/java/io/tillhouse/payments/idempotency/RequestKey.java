@@ -1,0 +1,15 @@
+package io.tillhouse.payments.idempotency;
+
+import io.tillhouse.payments.secret.Crypto;
+
+/**
+ * An {@code Idempotency-Key} and what it was sent with.
+ *
+ * @param scope the tenant's id, or {@code operator}
+ * @param fingerprint a hash of the method, the path and the body
+ */
+public record RequestKey(String scope, String key, String fingerprint) {
+  String rowId() {
+    return Crypto.sha256Hex(scope + " " + key);
+  }
+}

@@ -1,0 +1,58 @@
+package io.tillhouse.payments.idempotency;
+
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Problem;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An idempotency key under which work has begun. */
+@Entity
+class UsedKey {
+  @Id
+  @SuppressWarnings("UnusedVariable")
+  private String id;
+
+  private String fingerprint;
+  private String objectId;
+  private @Nullable String problem;
+  private @Nullable Instant runningUntil;
+
+  @SuppressWarnings("UnusedVariable")
+  private Instant createdAt;
+
+  protected UsedKey() {}
+
+  UsedKey(RequestKey key, String objectId, Instant now, @Nullable Instant runningUntil) {
+    this.id = key.rowId();
+    this.fingerprint = key.fingerprint();
+    this.objectId = objectId;
+    this.runningUntil = runningUntil;
+    this.createdAt = now;
+  }
+
+  void finish(@Nullable Problem refusedWith) {
+    runningUntil = null;
+    problem = refusedWith == null ? null : Json.write(refusedWith);
+  }
+
+  /** The object that a repeat of the first request is answered with. */
+  String objectFor(RequestKey repeat, Instant now) {
+    if (!fingerprint.equals(repeat.fingerprint())) {
+      throw Errors.IDEMPOTENCY_KEY_REUSED.because(
+          "This Idempotency-Key was used for another request.");
+    }
+    if (runningUntil != null && runningUntil.isAfter(now)) {
+      throw Errors.REQUEST_IN_PROGRESS.because(
+          "The first request with this Idempotency-Key is still running.");
+    }
+    return objectId;
+  }
+
+  Optional<Problem> problem() {
+    return Optional.ofNullable(problem).map(json -> Json.read(json, Problem.class));
+  }
+}

@@ -1,0 +1,43 @@
+package io.tillhouse.payments.inbox;
+
+import io.tillhouse.payments.account.Accounts;
+import io.tillhouse.payments.account.ProviderAccount;
+import io.tillhouse.payments.account.Providers;
+import io.tillhouse.payments.fact.Facts;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Worker;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+
+/** Processes stored webhooks. Each has its own lease and back-off, so none can block another. */
+@ApplicationScoped
+public class InboxWorker extends Worker {
+  @Inject InboxEvents events;
+  @Inject Accounts accounts;
+  @Inject Providers providers;
+  @Inject Facts facts;
+  @Inject Transactions transactions;
+
+  InboxWorker() {
+    super(InboxEvent.class);
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    InboxEvent event = events.get(tenant, id);
+    ProviderAccount account = accounts.of(event);
+    providers
+        .get(account.type())
+        .factIn(event.body())
+        .ifPresent(
+            fact -> {
+              if (event.hasSharedKey()) {
+                facts.fetchAndApply(account, fact);
+              } else {
+                facts.apply(account, fact);
+              }
+            });
+    transactions.run(() -> events.lock(tenant, id).markProcessed());
+  }
+}

@@ -1,0 +1,51 @@
+package io.tillhouse.payments.installation;
+
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.secret.Vault;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The database's one row about itself. */
+@Entity
+class Installation {
+  static final int ID = 1;
+
+  @Id
+  @SuppressWarnings("UnusedVariable")
+  private int id;
+
+  private long clockOffsetMillis;
+  private boolean hasLiveTenant;
+  private @Nullable String masterKeyCheck;
+
+  protected Installation() {}
+
+  Duration clockOffset() {
+    return Duration.ofMillis(clockOffsetMillis);
+  }
+
+  void advanceClock(Duration by) {
+    if (hasLiveTenant) {
+      throw Errors.INVALID_STATE.because("The clock cannot move: this database has a live tenant.");
+    }
+    clockOffsetMillis += by.toMillis();
+  }
+
+  void admitLiveTenant() {
+    if (clockOffsetMillis != 0) {
+      throw Errors.INVALID_STATE.at(
+          "mode", "This database's test clock was moved, so it cannot have a live tenant.");
+    }
+    hasLiveTenant = true;
+  }
+
+  /** Whether the vault has the key that the database was first started with. */
+  boolean opensWith(Vault vault) {
+    if (masterKeyCheck == null) {
+      masterKeyCheck = vault.seal("installation", true);
+    }
+    return vault.tryOpen("installation", masterKeyCheck, Boolean.class).isPresent();
+  }
+}

@@ -1,0 +1,48 @@
+package io.tillhouse.payments.installation;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
+import io.tillhouse.payments.secret.Vault;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.time.Duration;
+
+/** Reads and changes the {@link Installation}. */
+@Stateless
+public class Installations {
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject Vault vault;
+
+  /** Also serves as the health check: it fails when the database does. */
+  public Duration clockOffset() {
+    return entityManager.find(Installation.class, Installation.ID).clockOffset();
+  }
+
+  public void advanceClock(Duration by) {
+    locked().advanceClock(by);
+  }
+
+  public void admitLiveTenant() {
+    locked().admitLiveTenant();
+  }
+
+  public boolean masterKeyFits() {
+    return locked().opensWith(vault);
+  }
+
+  /** Makes nodes that start together take turns, until the caller's transaction ends. */
+  @TransactionAttribute(MANDATORY)
+  public void takeTurn() {
+    locked();
+  }
+
+  private Installation locked() {
+    return entityManager.find(Installation.class, Installation.ID, LockModeType.PESSIMISTIC_WRITE);
+  }
+}

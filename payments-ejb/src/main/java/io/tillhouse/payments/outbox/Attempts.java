@@ -1,0 +1,24 @@
+package io.tillhouse.payments.outbox;
+
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The log of attempts. */
+@ApplicationScoped
+public class Attempts extends PaymentsRows<Attempt> {
+  Attempts() {
+    super(Attempt.class, "attempt");
+  }
+
+  Map<String, List<AttemptView>> byDelivery(TenantId tenant, List<String> deliveryIds) {
+    return of(tenant).where("r.deliveryId in ?", deliveryIds).all().stream()
+        .sorted(Comparator.comparingInt(Attempt::ordinal))
+        .map(Attempt::view)
+        .collect(Collectors.groupingBy(AttemptView::deliveryId));
+  }
+}

@@ -1,0 +1,62 @@
+package io.tillhouse.payments.outbox;
+
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The stored deliveries. */
+@ApplicationScoped
+public class Deliveries extends PaymentsRows<Delivery> {
+  @Inject Attempts attempts;
+
+  Deliveries() {
+    super(Delivery.class, "delivery");
+  }
+
+  Optional<Delivery> nextDue(Endpoint endpoint, Instant now) {
+    return of(endpoint.tenant())
+        .with("endpointId", endpoint.id())
+        .where("r.nextAttemptAt <= ?", now)
+        .first("r.endpointId, r.nextAttemptAt");
+  }
+
+  /** Fails everything that still waits for the endpoint. */
+  void closeAllOf(Endpoint endpoint) {
+    String close =
+        """
+        update Delivery r set r.status = :failed, r.nextAttemptAt = null, r.rowVersion = r.rowVersion + 1
+        where r.tenantId = :tenant and r.endpointId = :endpoint and r.nextAttemptAt is not null
+        """;
+    entityManager()
+        .createQuery(close)
+        .setParameter("failed", Delivery.Status.FAILED)
+        .setParameter("tenant", endpoint.tenant().value())
+        .setParameter("endpoint", endpoint.id())
+        .executeUpdate();
+  }
+
+  public DeliveryView view(TenantId tenant, String id) {
+    return get(tenant, id)
+        .view(attempts.byDelivery(tenant, List.of(id)).getOrDefault(id, List.of()));
+  }
+
+  public Page<DeliveryView> list(
+      TenantId tenant, @Nullable String eventId, @Nullable String endpointId, Listing listing) {
+    Page<Delivery> page =
+        of(tenant)
+            .filter("status", listing.status(Delivery.Status.class))
+            .filter("eventId", eventId)
+            .filter("endpointId", endpointId)
+            .page(listing, Delivery::id);
+    Map<String, List<AttemptView>> log = attempts.byDelivery(tenant, page.map(Delivery::id).data());
+    return page.map(delivery -> delivery.view(log.getOrDefault(delivery.id(), List.of())));
+  }
+}

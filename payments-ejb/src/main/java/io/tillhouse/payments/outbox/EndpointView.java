@@ -1,0 +1,19 @@
+package io.tillhouse.payments.outbox;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.tillhouse.payments.json.ApiObject;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An endpoint in the API. Its secret is shown once, when it is made. */
+public record EndpointView(
+    String id,
+    String url,
+    String format,
+    List<String> events,
+    @Nullable List<Integer> retrySchedule,
+    Endpoint.Status status,
+    Instant createdAt,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret)
+    implements ApiObject {}

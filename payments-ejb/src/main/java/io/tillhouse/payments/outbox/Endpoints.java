@@ -1,0 +1,51 @@
+package io.tillhouse.payments.outbox;
+
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+
+/** The stored endpoints. */
+@ApplicationScoped
+public class Endpoints extends PaymentsRows<Endpoint> {
+  Endpoints() {
+    super(Endpoint.class, "endpoint");
+  }
+
+  public Endpoint getLive(TenantId tenant, String id) {
+    return live(tenant).with("id", id).one().orElseThrow(this::notFound);
+  }
+
+  Endpoint lockLive(TenantId tenant, String id) {
+    return live(tenant).with("id", id).locked().one().orElseThrow(this::notFound);
+  }
+
+  /** A paused endpoint still collects deliveries, so that it loses nothing. */
+  List<Endpoint> collecting(TenantId tenant) {
+    return of(tenant).where("r.status <> ?", Endpoint.Status.DISABLED).all();
+  }
+
+  /** Of every tenant. */
+  List<Endpoint> withDeliveriesDue(Instant now) {
+    return ofAnyTenant()
+        .where("r.status <> ?", Endpoint.Status.PAUSED)
+        .where(
+            "exists (select 1 from Delivery d where d.endpointId = r.id and d.nextAttemptAt <= ?)",
+            now)
+        .all();
+  }
+
+  public Page<Endpoint> list(TenantId tenant, Listing listing) {
+    return live(tenant)
+        .filter("status", listing.status(Endpoint.Status.class))
+        .page(listing, Endpoint::id);
+  }
+
+  private Select<Endpoint> live(TenantId tenant) {
+    return of(tenant).with("deleted", false);
+  }
+}

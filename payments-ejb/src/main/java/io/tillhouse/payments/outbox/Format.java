@@ -1,0 +1,35 @@
+package io.tillhouse.payments.outbox;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tillhouse.payments.event.Event;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** One way to spell and sign events. */
+public interface Format {
+  /** Its name in the API. */
+  String name();
+
+  /** The waits after each failure, for endpoints that choose none of their own. */
+  RetrySchedule retries();
+
+  String newSecret();
+
+  /** Refuses a secret of the app's own that receivers of this format could not use. */
+  void checkSecret(String field, String secret);
+
+  /** What to send for an event: nothing if the format has no name for it. */
+  List<Message> render(Event event);
+
+  /** The headers of one attempt. The newest secret comes first. */
+  Map<String, String> sign(String eventId, Message message, List<String> secrets, Instant sentAt);
+
+  /** An event under the name that the format gives it. The body is signed and sent as UTF-8. */
+  record Message(String name, String body) {
+    public byte[] bytes() {
+      return body.getBytes(UTF_8);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package io.tillhouse.payments.outbox;
+
+import io.tillhouse.payments.problem.Errors;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+
+/** The formats of this build. A new one is found by being a bean. */
+@ApplicationScoped
+public class Formats {
+  @Inject Instance<Format> formats;
+
+  public Format get(String name) {
+    return formats.stream()
+        .filter(format -> format.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Errors.INVALID_FIELD.at(
+                    "format",
+                    "format must be one of "
+                        + formats.stream().map(Format::name).sorted().toList()));
+  }
+}

@@ -1,0 +1,43 @@
+package io.tillhouse.payments.outbox;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
+import io.tillhouse.payments.event.Event;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** Writes an event's deliveries in the event's own transaction. */
+@Stateless
+@TransactionAttribute(MANDATORY)
+public class Outbox {
+  @Inject Endpoints endpoints;
+  @Inject Deliveries deliveries;
+  @Inject Formats formats;
+  @Inject Dispatcher dispatcher;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  public void fanOut(@Observes Event event) {
+    endpoints.collecting(event.tenant()).forEach(endpoint -> enqueue(event, endpoint));
+  }
+
+  /** Returns the new deliveries: none if the endpoint does not take this event. */
+  public List<Delivery> enqueue(Event event, Endpoint endpoint) {
+    Subscription subscription = endpoint.subscription();
+    List<Delivery> added =
+        formats.get(endpoint.format()).render(event).stream()
+            .filter(
+                message -> subscription.wants(event.type()) || subscription.wants(message.name()))
+            .map(message -> deliveries.add(new Delivery(event, endpoint, message, clock.now())))
+            .toList();
+    if (!added.isEmpty()) {
+      transactions.afterCommit(() -> dispatcher.wake(endpoint));
+    }
+    return added;
+  }
+}

@@ -1,0 +1,94 @@
+package io.tillhouse.payments.outbox;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.settings.Settings;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One attempt in three steps: prepare, call, record. The first and the last are transactions that
+ * lock the endpoint, which orders them with other nodes and with changes to the endpoint.
+ */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Sender {
+  @Inject Endpoints endpoints;
+  @Inject Deliveries deliveries;
+  @Inject Attempts attempts;
+  @Inject Formats formats;
+  @Inject Courier courier;
+  @Inject Transactions transactions;
+  @Inject Vault vault;
+  @Inject Settings settings;
+  @Inject BusinessClock clock;
+
+  /** An attempt that has been counted and may now be made. */
+  public static final class Parcel {
+    private final Endpoint endpoint;
+    private final Delivery delivery;
+    private final Attempt attempt;
+
+    private Parcel(Endpoint endpoint, Delivery delivery, Attempt attempt) {
+      this.endpoint = endpoint;
+      this.delivery = delivery;
+      this.attempt = attempt;
+    }
+  }
+
+  /** Leases the endpoint's next due delivery. */
+  public Optional<Parcel> prepare(Endpoint known) {
+    return transactions.call(
+        () -> {
+          Endpoint endpoint = endpoints.lock(known.tenant(), known.id());
+          if (endpoint.status() == Endpoint.Status.DISABLED) {
+            // These were written by a transaction that had not yet seen the endpoint go.
+            deliveries.closeAllOf(endpoint);
+          }
+          if (endpoint.status() != Endpoint.Status.ACTIVE) {
+            return Optional.empty();
+          }
+          Instant now = clock.now();
+          Duration lease = Courier.TIMEOUT.plus(settings.recoverAfter());
+          return deliveries
+              .nextDue(endpoint, now)
+              .map(
+                  delivery ->
+                      new Parcel(
+                          endpoint, delivery, attempts.add(delivery.beginAttempt(now, lease))));
+        });
+  }
+
+  public void send(Parcel parcel) {
+    Format format = formats.get(parcel.endpoint.format());
+    Format.Message message = parcel.delivery.message();
+    Map<String, String> headers =
+        format.sign(
+            parcel.delivery.eventId(), message, parcel.endpoint.secrets(vault), clock.realNow());
+    Reply reply = courier.post(parcel.endpoint.url(), headers, message.bytes());
+    transactions.run(() -> record(parcel, format, reply));
+  }
+
+  private void record(Parcel parcel, Format format, Reply reply) {
+    TenantId tenant = parcel.endpoint.tenant();
+    Endpoint endpoint = endpoints.lock(tenant, parcel.endpoint.id());
+    Delivery delivery = deliveries.get(tenant, parcel.delivery.id());
+    attempts.get(tenant, parcel.attempt.id()).record(reply);
+    if (reply.isDelivery()) {
+      delivery.markDelivered();
+    } else {
+      int ordinal = parcel.attempt.ordinal();
+      delivery.markFailed(
+          ordinal, endpoint.subscription().retries(format).after(ordinal).map(clock.now()::plus));
+    }
+  }
+}

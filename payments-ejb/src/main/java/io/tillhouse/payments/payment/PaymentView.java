@@ -1,0 +1,42 @@
+package io.tillhouse.payments.payment;
+
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.provider.CardSummary;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A payment in the API.
+ *
+ * @param amount what was asked for
+ * @param capturedAmount what was taken, without the tip
+ * @param feeAmount null until the provider has said
+ * @param version rises with every change, so that an app can drop an event that comes late
+ */
+public record PaymentView(
+    String id,
+    PaymentStatus status,
+    long amount,
+    String currency,
+    long capturedAmount,
+    long tipAmount,
+    long refundedAmount,
+    @Nullable Long feeAmount,
+    String provider,
+    @Nullable String providerPaymentId,
+    @Nullable String customerId,
+    @Nullable String productId,
+    @Nullable String checkoutId,
+    @Nullable String reference,
+    @Nullable String description,
+    @Nullable CardSummary card,
+    @Nullable String receiptUrl,
+    @Nullable Instant holdExpiresAt,
+    @Nullable Instant settledAt,
+    @Nullable Failure failure,
+    Map<String, String> metadata,
+    long version,
+    Instant createdAt,
+    Instant updatedAt)
+    implements ApiObject {}

@@ -1,0 +1,68 @@
+package io.tillhouse.payments.payment;
+
+import io.tillhouse.payments.provider.CardSummary;
+import io.tillhouse.payments.provider.PaymentFact;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The furthest that the provider has said a payment got, whatever order its reports came in. */
+@Embeddable
+public record Reported(
+    @Nullable String providerPaymentId,
+    @Enumerated(EnumType.STRING) PaymentFact.@Nullable State providerState,
+    long capturedAmount,
+    long tipAmount,
+    long feeAmount,
+    int feeEntries,
+    @Nullable String cardBrand,
+    @Nullable String cardLastFour,
+    @Nullable String receiptUrl,
+    @Nullable Instant holdExpiresAt,
+    boolean canCaptureLess) {
+  static final Reported NOTHING =
+      new Reported(null, null, 0, 0, 0, 0, null, null, null, null, false);
+
+  /** Whether the fact and this cannot both be true. An older fact is merely stale. */
+  boolean contradicts(PaymentFact fact) {
+    if (providerState == null || !providerState.isFinal() || !fact.state().isFinal()) {
+      return false;
+    }
+    return providerState != fact.state()
+        || (isCaptured() && capturedAmount != fact.amount().amount());
+  }
+
+  Reported with(PaymentFact fact) {
+    if (contradicts(fact) || (providerState != null && fact.state().compareTo(providerState) < 0)) {
+      return this;
+    }
+    boolean captured = fact.state() == PaymentFact.State.COMPLETED;
+    boolean held = fact.state() == PaymentFact.State.HELD;
+    boolean moreFees = fact.fees().size() > feeEntries;
+    CardSummary card = fact.card();
+    return new Reported(
+        fact.id(),
+        fact.state(),
+        captured ? fact.amount().amount() : 0,
+        captured ? Math.max(tipAmount, fact.tip()) : 0,
+        moreFees ? fact.fees().stream().mapToLong(Long::longValue).sum() : feeAmount,
+        moreFees ? fact.fees().size() : feeEntries,
+        card == null ? cardBrand : card.brand(),
+        card == null ? cardLastFour : card.last4(),
+        fact.receiptUrl() == null ? receiptUrl : fact.receiptUrl(),
+        held ? fact.holdExpiresAt() : null,
+        held && fact.canCaptureLess());
+  }
+
+  public boolean isCaptured() {
+    return providerState == PaymentFact.State.COMPLETED;
+  }
+
+  @Nullable CardSummary card() {
+    return cardBrand == null || cardLastFour == null
+        ? null
+        : new CardSummary(cardBrand, cardLastFour);
+  }
+}

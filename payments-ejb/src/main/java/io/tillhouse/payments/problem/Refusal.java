@@ -1,0 +1,24 @@
+package io.tillhouse.payments.problem;
+
+import jakarta.ejb.ApplicationException;
+
+/** A request that will not be carried out. It rolls back the transaction that it leaves. */
+@ApplicationException(rollback = true)
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Problem problem;
+
+  public Refusal(Problem problem) {
+    super(problem.detail(), null, false, false);
+    this.problem = problem;
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public boolean is(ErrorCode code) {
+    return problem.code().equals(code.code());
+  }
+}

@@ -1,0 +1,6 @@
+package io.tillhouse.payments.provider;
+
+/** Something that a provider can do. */
+public enum Capability {
+  HOSTED_CHECKOUT
+}

@@ -1,0 +1,14 @@
+package io.tillhouse.payments.provider;
+
+import io.tillhouse.payments.work.Postponed;
+
+/**
+ * A timeout, a dropped connection, a 5xx or an unreadable reply: the call may have been applied.
+ */
+public final class OutcomeUnknown extends Postponed {
+  private static final long serialVersionUID = 1L;
+
+  public OutcomeUnknown(String reason) {
+    super(reason);
+  }
+}

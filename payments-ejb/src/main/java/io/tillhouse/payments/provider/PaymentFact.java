@@ -1,0 +1,43 @@
+package io.tillhouse.payments.provider;
+
+import io.tillhouse.payments.money.Money;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A payment as the provider had it at some moment, which need not be the latest.
+ *
+ * @param amount without the tip
+ * @param fees every fee entry so far; the provider only ever adds to them
+ */
+public record PaymentFact(
+    String id,
+    State state,
+    Money amount,
+    long tip,
+    List<Long> fees,
+    @Nullable String reference,
+    @Nullable String orderId,
+    @Nullable String locationId,
+    @Nullable CardSummary card,
+    @Nullable String receiptUrl,
+    @Nullable Instant holdExpiresAt,
+    boolean canCaptureLess,
+    @Nullable DeclineCode decline,
+    List<String> refundIds)
+    implements Fact {
+
+  /** Where the payment stands at the provider. */
+  public enum State {
+    HELD,
+    PROCESSING,
+    COMPLETED,
+    CANCELED,
+    FAILED;
+
+    public boolean isFinal() {
+      return this != HELD && this != PROCESSING;
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package io.tillhouse.payments.provider.square;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.squareup.square.SquareClient;
+import com.squareup.square.core.Environment;
+import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.settings.Settings;
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.util.Base64;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import okhttp3.ConnectionPool;
+import okhttp3.OkHttpClient;
+
+/** Square as a {@link Provider}. */
+@ApplicationScoped
+public class Square implements Provider {
+  @Inject Settings settings;
+
+  private OkHttpClient http;
+
+  /**
+   * One HTTP client of our own serves every account. It leaves out the SDK's retries, whose counter
+   * never resets, and OkHttp's silent resend of a POST: only recovery decides to send again.
+   */
+  @PostConstruct
+  void openClient() {
+    http =
+        new OkHttpClient.Builder()
+            .retryOnConnectionFailure(false)
+            .followRedirects(false)
+            // Idle connections go before the other side is likely to close them under a call.
+            .connectionPool(new ConnectionPool(64, 15, TimeUnit.SECONDS))
+            .callTimeout(settings.providerTimeout())
+            .connectTimeout(settings.providerTimeout())
+            .readTimeout(settings.providerTimeout())
+            .writeTimeout(settings.providerTimeout())
+            .build();
+  }
+
+  @PreDestroy
+  void closeClient() {
+    http.connectionPool().evictAll();
+  }
+
+  @Override
+  public String type() {
+    return SquareSettings.TYPE;
+  }
+
+  @Override
+  public Set<Capability> capabilities() {
+    return EnumSet.allOf(Capability.class);
+  }
+
+  @Override
+  public String scriptUrl(Credentials credentials) {
+    return credentials.live()
+        ? "https://web.squarecdn.com/v1/square.js"
+        : "https://sandbox.web.squarecdn.com/v1/square.js";
+  }
+
+  @Override
+  public Gateway connect(Credentials credentials) {
+    Environment own = credentials.live() ? Environment.PRODUCTION : Environment.SANDBOX;
+    SquareClient client =
+        SquareClient.builder()
+            .url(settings.squareUrl().map(URI::toString).orElse(own.getUrl()))
+            .token(credentials.accessToken())
+            .httpClient(http)
+            .build();
+    return new SquareGateway(client, credentials.locationId());
+  }
+
+  /** The SDK's own helper decodes the body first and compares with {@code equals}. */
+  @Override
+  public boolean isSigned(byte[] body, String signature, String key, String notificationUrl) {
+    byte[] expected =
+        Crypto.hmac("HmacSHA256", key.getBytes(UTF_8), notificationUrl.getBytes(UTF_8), body);
+    return Crypto.matches(Base64.getEncoder().encodeToString(expected), signature);
+  }
+
+  @Override
+  public Optional<String> merchantOf(byte[] body) {
+    return SquareEvent.parse(body).flatMap(SquareEvent::merchantId);
+  }
+
+  @Override
+  public Optional<Fact> factIn(byte[] body) {
+    return SquareEvent.parse(body).flatMap(SquareEvent::fact);
+  }
+}

@@ -1,0 +1,109 @@
+package io.tillhouse.payments.provider.square;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.squareup.square.core.SquareApiException;
+import com.squareup.square.types.Error;
+import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.OutcomeUnknown;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.ProviderRefusal.Objection;
+import io.tillhouse.payments.work.Postponed;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Sorts the SDK's failures into "Square said no" and "nobody knows". */
+final class SquareErrors {
+  private SquareErrors() {}
+
+  /**
+   * Makes one SDK call. No SDK exception is kept as a cause, since it prints the whole body. An
+   * HTML error page arrives as a bare {@code RuntimeException}, so the net has to be that wide.
+   */
+  static <T> T call(String operation, Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (SquareApiException e) {
+      throw translate(operation, e);
+    } catch (RuntimeException e) {
+      String cause = requireNonNullElse(e.getCause(), e).getClass().getSimpleName();
+      throw new OutcomeUnknown(
+          "Square gave no readable answer to " + operation + " (" + cause + ")");
+    }
+  }
+
+  /** A call about one object, which Square may not have. */
+  static <T> Optional<T> lookUp(String operation, Supplier<Optional<T>> call) {
+    try {
+      return Optional.of(required(operation, call));
+    } catch (ProviderRefusal refusal) {
+      if (refusal.objection() == Objection.NOT_FOUND) {
+        return Optional.empty();
+      }
+      throw refusal;
+    }
+  }
+
+  /** A call whose 200 means nothing without the part that it should carry. */
+  static <T> T required(String operation, Supplier<Optional<T>> call) {
+    return call(operation, call)
+        .orElseThrow(
+            () -> new OutcomeUnknown("Square's answer to " + operation + " was incomplete"));
+  }
+
+  static DeclineCode declineCode(String code) {
+    return switch (code) {
+      case "INSUFFICIENT_FUNDS", "GIFT_CARD_AVAILABLE_AMOUNT" -> DeclineCode.INSUFFICIENT_FUNDS;
+      case "CVV_FAILURE", "VERIFY_CVV_FAILURE" -> DeclineCode.INCORRECT_CVV;
+      case "ADDRESS_VERIFICATION_FAILURE", "VERIFY_AVS_FAILURE", "INVALID_POSTAL_CODE" ->
+          DeclineCode.INCORRECT_POSTAL_CODE;
+      case "INVALID_EXPIRATION", "EXPIRATION_FAILURE", "BAD_EXPIRATION" ->
+          DeclineCode.INVALID_EXPIRY;
+      case "CARD_EXPIRED" -> DeclineCode.EXPIRED_CARD;
+      case "PAN_FAILURE",
+          "INVALID_ACCOUNT",
+          "INVALID_CARD",
+          "INVALID_CARD_DATA",
+          "ACCOUNT_UNUSABLE" ->
+          DeclineCode.INVALID_CARD;
+      case "CARD_NOT_SUPPORTED", "UNSUPPORTED_CARD_BRAND" -> DeclineCode.CARD_NOT_SUPPORTED;
+      case "TRANSACTION_LIMIT", "PAYMENT_LIMIT_EXCEEDED" -> DeclineCode.LIMIT_EXCEEDED;
+      case "CARD_DECLINED_VERIFICATION_REQUIRED" -> DeclineCode.VERIFICATION_REQUIRED;
+      case "VOICE_FAILURE", "CARD_DECLINED_CALL_ISSUER" -> DeclineCode.CALL_ISSUER;
+      default -> DeclineCode.GENERIC_DECLINE;
+    };
+  }
+
+  private static Postponed translate(String operation, SquareApiException failure) {
+    int status = failure.statusCode();
+    Optional<Error> error = failure.errors().stream().findFirst();
+    String code = error.map(first -> String.valueOf(first.getCode())).orElse("UNKNOWN");
+    String field = error.flatMap(Error::getField).orElse("");
+    String message =
+        "Square answered %s with %d %s%s"
+            .formatted(operation, status, code, field.isEmpty() ? "" : " on " + field);
+    if (status == 401 || status == 403) {
+      return new ProviderRefusal(Objection.CREDENTIALS, message);
+    }
+    boolean notAnAnswer =
+        status < 400 || status >= 500 || status == 408 || status == 409 || status == 429;
+    // TEMPORARY_ERROR is filed among the declines but is none. A reused key means that an earlier
+    // attempt arrived. UNKNOWN is the SDK's word for a body that was not Square's.
+    if (notAnAnswer
+        || Set.of("TEMPORARY_ERROR", "IDEMPOTENCY_KEY_REUSED", "UNKNOWN").contains(code)) {
+      return new OutcomeUnknown(message);
+    }
+    return new ProviderRefusal(objection(code, field), message);
+  }
+
+  private static Objection objection(String code, String field) {
+    if (code.equals("CUSTOMER_NOT_FOUND") || field.endsWith("customer_id")) {
+      return Objection.CUSTOMER;
+    }
+    if (code.equals("INVALID_EMAIL_ADDRESS") || field.contains("email")) {
+      return Objection.EMAIL;
+    }
+    return code.equals("NOT_FOUND") ? Objection.NOT_FOUND : Objection.OTHER;
+  }
+}

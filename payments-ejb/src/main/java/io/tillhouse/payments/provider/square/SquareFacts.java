@@ -1,0 +1,85 @@
+package io.tillhouse.payments.provider.square;
+
+import com.squareup.square.types.Card;
+import com.squareup.square.types.CardPaymentDetails;
+import com.squareup.square.types.Payment;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.CardSummary;
+import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.PaymentFact;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** Turns Square's objects into facts. One with no id, amount or known status says nothing. */
+final class SquareFacts {
+  private static final Map<String, PaymentFact.State> PAYMENT_STATES =
+      Map.of(
+          "APPROVED", PaymentFact.State.HELD,
+          "PENDING", PaymentFact.State.PROCESSING,
+          "COMPLETED", PaymentFact.State.COMPLETED,
+          "CANCELED", PaymentFact.State.CANCELED,
+          "FAILED", PaymentFact.State.FAILED);
+
+  private SquareFacts() {}
+
+  static Optional<PaymentFact> payment(Payment payment) {
+    Optional<PaymentFact.State> state = payment.getStatus().map(PAYMENT_STATES::get);
+    Optional<Money> amount = payment.getAmountMoney().flatMap(SquareFacts::money);
+    if (payment.getId().isEmpty() || state.isEmpty() || amount.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new PaymentFact(
+            payment.getId().get(),
+            state.get(),
+            amount.get(),
+            payment.getTipMoney().flatMap(tip -> tip.getAmount()).orElse(0L),
+            payment.getProcessingFee().orElse(List.of()).stream()
+                .flatMap(fee -> fee.getAmountMoney().flatMap(money -> money.getAmount()).stream())
+                .toList(),
+            payment.getReferenceId().orElse(null),
+            payment.getOrderId().orElse(null),
+            payment.getLocationId().orElse(null),
+            payment
+                .getCardDetails()
+                .flatMap(CardPaymentDetails::getCard)
+                .flatMap(SquareFacts::summary)
+                .orElse(null),
+            payment.getReceiptUrl().orElse(null),
+            payment.getDelayedUntil().map(SquareFacts::instant).orElse(null),
+            payment.getCapabilities().orElse(List.of()).contains("EDIT_AMOUNT_DOWN"),
+            declineOf(payment).orElse(null),
+            payment.getRefundIds().orElse(List.of())));
+  }
+
+  private static Optional<DeclineCode> declineOf(Payment payment) {
+    return payment
+        .getCardDetails()
+        .flatMap(CardPaymentDetails::getErrors)
+        .or(() -> payment.getBankAccountDetails().flatMap(details -> details.getErrors()))
+        .flatMap(errors -> errors.stream().findFirst())
+        .map(error -> SquareErrors.declineCode(String.valueOf(error.getCode())));
+  }
+
+  private static Optional<CardSummary> summary(Card card) {
+    String brand =
+        card.getCardBrand().map(Object::toString).orElse("unknown").toLowerCase(Locale.ROOT);
+    return card.getLast4().map(last4 -> new CardSummary(brand, last4));
+  }
+
+  private static Optional<Money> money(com.squareup.square.types.Money money) {
+    return money
+        .getAmount()
+        .flatMap(
+            amount -> money.getCurrency().map(currency -> new Money(amount, currency.toString())));
+  }
+
+  private static Instant instant(String text) {
+    return OffsetDateTime.parse(text).toInstant().truncatedTo(ChronoUnit.MILLIS);
+  }
+}

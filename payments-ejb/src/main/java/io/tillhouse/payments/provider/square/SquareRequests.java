@@ -1,0 +1,85 @@
+package io.tillhouse.payments.provider.square;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.squareup.square.checkout.types.CreatePaymentLinkRequest;
+import com.squareup.square.types.CheckoutOptions;
+import com.squareup.square.types.CreateCustomerRequest;
+import com.squareup.square.types.Currency;
+import com.squareup.square.types.Order;
+import com.squareup.square.types.OrderLineItem;
+import com.squareup.square.types.PrePopulatedData;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.CustomerRequest;
+import io.tillhouse.payments.provider.LinkRequest;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns our stored requests into Square's, cutting text to the lengths that Square takes. */
+final class SquareRequests {
+  private SquareRequests() {}
+
+  static CreateCustomerRequest customer(CustomerRequest request) {
+    // Square wants a name or an address, so a customer with neither goes by our reference.
+    String name =
+        request.name() == null && request.email() == null ? request.reference() : request.name();
+    return CreateCustomerRequest.builder()
+        .idempotencyKey(request.key())
+        .referenceId(cut(request.reference(), 100))
+        .emailAddress(Optional.ofNullable(request.email()))
+        .givenName(cut(name, 300))
+        .build();
+  }
+
+  static CreatePaymentLinkRequest link(LinkRequest request) {
+    OrderLineItem item =
+        OrderLineItem.builder()
+            .quantity("1")
+            .name(cut(request.itemName(), 512))
+            .basePriceMoney(money(request.price()))
+            .build();
+    Map<String, Optional<String>> metadata = new TreeMap<>();
+    request.ourIds().forEach((name, id) -> metadata.put(name, cut(id, 255)));
+    Order order =
+        Order.builder()
+            .locationId(request.locationId())
+            .referenceId(request.reference())
+            .customerId(Optional.ofNullable(request.customerId()))
+            .lineItems(List.of(item))
+            .metadata(Optional.of(metadata).filter(ids -> !ids.isEmpty()))
+            .build();
+    return CreatePaymentLinkRequest.builder()
+        .idempotencyKey(request.key())
+        .order(order)
+        .paymentNote(cut(request.note(), 500))
+        .checkoutOptions(
+            Optional.ofNullable(request.redirectUrl())
+                .map(url -> CheckoutOptions.builder().redirectUrl(url).build()))
+        .prePopulatedData(
+            Optional.ofNullable(request.buyerEmail())
+                .map(email -> PrePopulatedData.builder().buyerEmail(email).build()))
+        .build();
+  }
+
+  static com.squareup.square.types.Money money(Money money) {
+    return com.squareup.square.types.Money.builder()
+        .amount(money.amount())
+        .currency(Currency.valueOf(money.currency()))
+        .build();
+  }
+
+  /** Counts UTF-8 bytes, the strictest reading of Square's limits, and splits no character. */
+  static Optional<String> cut(@Nullable String text, int maxBytes) {
+    if (text == null || text.isBlank()) {
+      return Optional.empty();
+    }
+    CharBuffer rest = CharBuffer.wrap(text);
+    UTF_8.newEncoder().encode(rest, ByteBuffer.allocate(maxBytes), true);
+    return Optional.of(text.substring(0, rest.position()));
+  }
+}

@@ -1,0 +1,37 @@
+package io.tillhouse.payments.startup;
+
+import static jakarta.ejb.TransactionAttributeType.NOT_SUPPORTED;
+
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.work.Background;
+import io.tillhouse.payments.work.Routine;
+import jakarta.annotation.PreDestroy;
+import jakarta.ejb.DependsOn;
+import jakarta.ejb.Schedule;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+
+/** The one timer. What is due is in the database, so every node ticks and no tick is precious. */
+@Singleton
+@Startup
+@DependsOn("Opening")
+@TransactionAttribute(NOT_SUPPORTED)
+public class Ticker {
+  @Inject Instance<Routine> routines;
+  @Inject Background background;
+  @Inject BusinessClock clock;
+
+  @Schedule(hour = "*", minute = "*", second = "*", persistent = false)
+  void tick() {
+    background.start(clock::refresh);
+    routines.forEach(Routine::runOnce);
+  }
+
+  @PreDestroy
+  void stop() {
+    background.stop();
+  }
+}

@@ -1,0 +1,19 @@
+package io.tillhouse.payments.store;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One page of a list, newest first. */
+public record Page<T>(List<T> data, @Nullable String nextCursor) {
+  /** Makes a page from rows fetched with one to spare, which shows whether more follow. */
+  public static <T> Page<T> of(List<T> rows, int limit, Function<T, String> id) {
+    return rows.size() <= limit
+        ? new Page<>(rows, null)
+        : new Page<>(rows.subList(0, limit), id.apply(rows.get(limit - 1)));
+  }
+
+  public <V> Page<V> map(Function<T, V> view) {
+    return new Page<>(data.stream().map(view).toList(), nextCursor);
+  }
+}

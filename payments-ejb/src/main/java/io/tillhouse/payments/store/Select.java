@@ -1,0 +1,86 @@
+package io.tillhouse.payments.store;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.TypedQuery;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A query on one entity, built from conditions whose values are always bound as parameters. */
+public final class Select<T> {
+  private final EntityManager entityManager;
+  private final Class<T> type;
+  private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
+  private final List<Object> values = new ArrayList<>();
+  private LockModeType lock = LockModeType.NONE;
+
+  public Select(EntityManager entityManager, Class<T> type) {
+    this.entityManager = entityManager;
+    this.type = type;
+  }
+
+  /** Adds a condition on the row {@code r}, with one {@code ?} for the value. */
+  public Select<T> where(String condition, Object value) {
+    values.add(value);
+    conditions.add(condition.replace("?", "?" + values.size()));
+    return this;
+  }
+
+  public Select<T> with(String attribute, Object value) {
+    return where("r." + attribute + " = ?", value);
+  }
+
+  /** Like {@link #with}, but a filter that was not given matches everything. */
+  public Select<T> filter(String attribute, @Nullable Object value) {
+    return value == null ? this : with(attribute, value);
+  }
+
+  public Select<T> locked() {
+    lock = LockModeType.PESSIMISTIC_WRITE;
+    return this;
+  }
+
+  /** The row that a unique key names. */
+  public Optional<T> one() {
+    return query("").getResultList().stream().findFirst();
+  }
+
+  public boolean exists() {
+    return !query("").setMaxResults(1).getResultList().isEmpty();
+  }
+
+  /** The match that comes first in an order such as {@code r.id desc}. */
+  public Optional<T> first(String order) {
+    return query(" order by " + order).setMaxResults(1).getResultList().stream().findFirst();
+  }
+
+  /** Every match, oldest first. */
+  public List<T> all() {
+    return query(" order by r.id").getResultList();
+  }
+
+  public Page<T> page(Listing listing, Function<T, String> id) {
+    Optional.ofNullable(listing.cursor()).ifPresent(cursor -> where("r.id < ?", cursor));
+    Optional.ofNullable(listing.createdFrom()).ifPresent(from -> where("r.createdAt >= ?", from));
+    Optional.ofNullable(listing.createdBefore()).ifPresent(end -> where("r.createdAt < ?", end));
+    List<T> rows = query(" order by r.id desc").setMaxResults(listing.limit() + 1).getResultList();
+    return Page.of(rows, listing.limit(), id);
+  }
+
+  private TypedQuery<T> query(String order) {
+    String jpql =
+        "select r from "
+            + type.getSimpleName()
+            + " r where "
+            + String.join(" and ", conditions)
+            + order;
+    TypedQuery<T> query = entityManager.createQuery(jpql, type).setLockMode(lock);
+    for (int i = 0; i < values.size(); i++) {
+      query.setParameter(i + 1, values.get(i));
+    }
+    return query;
+  }
+}

@@ -1,0 +1,89 @@
+package io.tillhouse.payments.store;
+
+import jakarta.annotation.Resource;
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.OptimisticLockException;
+import jakarta.transaction.Status;
+import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Marks where a transaction begins and ends in a service that also calls the network.
+ *
+ * <p>The database decides races. The loser's transaction is run again, and then sees the winner's
+ * row, so the work must be safe to repeat after a rollback.
+ */
+@ApplicationScoped
+public class Transactions {
+  private static final int MAX_RUNS = 5;
+
+  /** SQL states: unique violation, serialization failure, deadlock, H2's concurrent update. */
+  private static final Set<String> LOST_RACE = Set.of("23505", "40001", "40P01", "90131");
+
+  @Inject Boundary boundary;
+  @Resource TransactionSynchronizationRegistry registry;
+
+  /** Joins the caller's transaction if there is one; repeating is then the caller's business. */
+  public <T> T call(Supplier<T> work) {
+    if (registry.getTransactionKey() != null) {
+      return work.get();
+    }
+    for (int run = 1; ; run++) {
+      try {
+        return boundary.around(work);
+      } catch (RuntimeException e) {
+        if (run == MAX_RUNS || !lostRace(e)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  public void run(Runnable work) {
+    call(
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  /** Runs the action once the current transaction has committed, and not if it rolls back. */
+  public void afterCommit(Runnable action) {
+    registry.registerInterposedSynchronization(
+        new Synchronization() {
+          @Override
+          public void beforeCompletion() {}
+
+          @Override
+          public void afterCompletion(int status) {
+            if (status == Status.STATUS_COMMITTED) {
+              action.run();
+            }
+          }
+        });
+  }
+
+  private static boolean lostRace(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(
+            cause ->
+                cause instanceof OptimisticLockException
+                    || (cause instanceof SQLException sql
+                        && LOST_RACE.contains(String.valueOf(sql.getSQLState()))));
+  }
+
+  /** A bean of its own, because a call on {@code this} passes no interceptor. */
+  @Stateless
+  public static class Boundary {
+    public <T> T around(Supplier<T> work) {
+      return work.get();
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package io.tillhouse.payments.work;
+
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.settings.Settings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Query;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Hands out leases with a conditional update, which one caller wins on any database. {@code SKIP
+ * LOCKED} would not do: Hibernate silently drops it on H2.
+ */
+@ApplicationScoped
+@Transactional
+public class Leases {
+  private static final String FREE = "(r.leasedUntil is null or r.leasedUntil <= :now)";
+  private static final int CANDIDATES = 8;
+  private static final Duration MAX_BACK_OFF = Duration.ofHours(1);
+
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject BusinessClock clock;
+  @Inject Settings settings;
+
+  /** The row that has been due longest and that nobody holds, of any tenant. */
+  public Optional<Lease> takeNextDue(Class<? extends DueRow> type) {
+    Instant now = clock.now();
+    String due =
+        "select r.tenantId, r.id, r.tries from %s r where r.dueAt <= :now and %s order by r.dueAt";
+    List<Object[]> candidates =
+        entityManager
+            .createQuery(due.formatted(type.getSimpleName(), FREE), Object[].class)
+            .setParameter("now", now)
+            .setMaxResults(CANDIDATES)
+            .getResultList();
+    for (Object[] row : candidates) {
+      Lease lease =
+          new Lease(new TenantId((String) row[0]), (String) row[1], end(now), (Integer) row[2]);
+      if (claim(type, lease, now, "r.dueAt <= :now")) {
+        return Optional.of(lease);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** This row, without waiting for it to fall due. Empty if it is held, or at rest. */
+  public Optional<Lease> take(Class<? extends DueRow> type, TenantId tenant, String id) {
+    Instant now = clock.now();
+    Lease lease = new Lease(tenant, id, end(now), 0);
+    return claim(type, lease, now, "r.dueAt is not null") ? Optional.of(lease) : Optional.empty();
+  }
+
+  public boolean isHeld(Class<? extends DueRow> type, TenantId tenant, String id) {
+    String held =
+        "select r.id from %s r where r.tenantId = :tenant and r.id = :id and r.leasedUntil > :now";
+    return !entityManager
+        .createQuery(held.formatted(type.getSimpleName()), String.class)
+        .setParameter("tenant", tenant.value())
+        .setParameter("id", id)
+        .setParameter("now", clock.now())
+        .getResultList()
+        .isEmpty();
+  }
+
+  /** Gives the row back. If it is still due, the work did not get done, and it backs off. */
+  public void release(Class<? extends DueRow> type, Lease lease) {
+    Instant now = clock.now();
+    String release =
+        """
+        update %s r set r.leasedUntil = null, r.rowVersion = r.rowVersion + 1,
+          r.tries = case when r.dueAt <= :now then r.tries + 1 else r.tries end,
+          r.dueAt = case when r.dueAt <= :now then :retryAt else r.dueAt end
+        where r.tenantId = :tenant and r.id = :id and r.leasedUntil = :until
+        """;
+    on(lease, release.formatted(type.getSimpleName()), now)
+        .setParameter("retryAt", now.plus(backOff(settings.recoverAfter(), lease.tries())))
+        .executeUpdate();
+  }
+
+  /** The first step, doubled for each earlier try, up to an hour. */
+  static Duration backOff(Duration first, int earlierTries) {
+    Duration doubled = first.multipliedBy(1L << Math.min(earlierTries, 20));
+    return doubled.compareTo(MAX_BACK_OFF) < 0 ? doubled : MAX_BACK_OFF;
+  }
+
+  private boolean claim(Class<? extends DueRow> type, Lease lease, Instant now, String condition) {
+    String claim =
+        """
+        update %s r set r.leasedUntil = :until, r.rowVersion = r.rowVersion + 1
+        where r.tenantId = :tenant and r.id = :id and %s and %s
+        """;
+    return on(lease, claim.formatted(type.getSimpleName(), condition, FREE), now).executeUpdate()
+        == 1;
+  }
+
+  private Query on(Lease lease, String jpql, Instant now) {
+    return entityManager
+        .createQuery(jpql)
+        .setParameter("tenant", lease.tenant().value())
+        .setParameter("id", lease.id())
+        .setParameter("until", lease.until())
+        .setParameter("now", now);
+  }
+
+  private Instant end(Instant now) {
+    return now.plus(settings.recoverAfter())
+        .plus(settings.providerTimeout())
+        .truncatedTo(ChronoUnit.MILLIS);
+  }
+}

@@ -1,0 +1,75 @@
+create table inbox_event (
+  id varchar primary key,
+  tenant_id varchar not null references tenant,
+  created_at timestamp with time zone not null,
+  row_version bigint not null,
+  due_at timestamp with time zone,
+  owed_since timestamp with time zone,
+  leased_until timestamp with time zone,
+  tries integer not null,
+  account_id varchar not null references provider_account,
+  digest varchar not null,
+  body bytea not null,
+  shared_key boolean not null,
+  unique (account_id, digest)
+);
+create index inbox_event_due on inbox_event (due_at);
+
+create table event (
+  id varchar primary key,
+  tenant_id varchar not null references tenant,
+  created_at timestamp with time zone not null,
+  row_version bigint not null,
+  type varchar not null,
+  object_id varchar not null,
+  data varchar not null
+);
+create index event_list on event (tenant_id, id);
+create index event_object on event (object_id);
+
+create table endpoint (
+  id varchar primary key,
+  tenant_id varchar not null references tenant,
+  created_at timestamp with time zone not null,
+  row_version bigint not null,
+  url varchar not null,
+  format varchar not null,
+  subscription varchar not null,
+  sealed_secret varchar not null,
+  status varchar not null,
+  deleted boolean not null
+);
+create index endpoint_list on endpoint (tenant_id, id);
+
+create table delivery (
+  id varchar primary key,
+  tenant_id varchar not null references tenant,
+  created_at timestamp with time zone not null,
+  row_version bigint not null,
+  event_id varchar not null references event on delete cascade,
+  endpoint_id varchar not null references endpoint,
+  name varchar not null,
+  body varchar not null,
+  status varchar not null,
+  attempts integer not null,
+  next_attempt_at timestamp with time zone
+);
+create index delivery_list on delivery (tenant_id, id);
+create index delivery_event on delivery (event_id);
+create index delivery_due on delivery (endpoint_id, next_attempt_at);
+
+create table attempt (
+  id varchar primary key,
+  tenant_id varchar not null references tenant,
+  created_at timestamp with time zone not null,
+  row_version bigint not null,
+  delivery_id varchar not null references delivery on delete cascade,
+  event_id varchar not null,
+  endpoint_id varchar not null,
+  ordinal integer not null,
+  status_code integer,
+  latency_ms bigint,
+  error varchar,
+  response_body varchar
+);
+create index attempt_delivery on attempt (delivery_id);

@@ -1,0 +1,51 @@
+package io.tillhouse.api.catalog;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.catalog.purchase.Library;
+import io.tillhouse.payments.customer.Customer;
+import io.tillhouse.payments.customer.CustomerView;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.store.Page;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Customers, under the app's own user ids. */
+@Path("customers")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Customers")
+public class CustomersResource {
+  @Inject Call call;
+  @Inject Customers customers;
+  @Inject Library library;
+
+  /** Whether a customer owns a product. */
+  public record AccessView(boolean access) {}
+
+  @GET
+  @Operation(summary = "List customers")
+  public Page<CustomerView> list(@BeanParam ListQuery query) {
+    return customers.list(call.tenant(), query.listing()).map(Customer::view);
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Read a customer")
+  public CustomerView get(@PathParam("id") String id) {
+    return customers.byAppId(call.tenant(), id).view();
+  }
+
+  @GET
+  @Path("{id}/access/{product_id}")
+  @Operation(summary = "Ask whether a customer owns a product")
+  public AccessView access(@PathParam("id") String id, @PathParam("product_id") String productId) {
+    return new AccessView(library.hasAccess(call.tenant(), id, productId));
+  }
+}

@@ -1,0 +1,36 @@
+package io.tillhouse.api.catalog;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.Once;
+import io.tillhouse.catalog.shop.ShopPasses;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** The way into the hosted shop. */
+@Path("shop-links")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Catalog")
+public class ShopLinksResource {
+  @Inject Call call;
+  @Inject Once once;
+  @Inject ShopPasses passes;
+  @Inject Transactions transactions;
+
+  @POST
+  @Operation(summary = "Make a link that signs a buyer in to the hosted shop for 24 hours")
+  @APIResponseSchema(value = ShopPasses.ShopLink.class, responseCode = "201")
+  public Response create(ShopPasses.NewShopLink request) {
+    return once.answer(
+        Response.Status.CREATED,
+        ShopPasses.ShopLink.class,
+        () -> transactions.call(() -> passes.link(call.tenant(), request)));
+  }
+}

@@ -1,0 +1,65 @@
+package io.tillhouse.api.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.idempotency.RequestKey;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.RequestScoped;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What is known about the request being served. */
+@RequestScoped
+public class Call {
+  private final String id = Ids.next("req");
+  private @Nullable TenantId tenant;
+  private byte[] body = new byte[0];
+  private String target = "";
+  private @Nullable String idempotencyKey;
+
+  public String id() {
+    return id;
+  }
+
+  /** Whose API key the request came with. */
+  public TenantId tenant() {
+    return requireNonNull(tenant);
+  }
+
+  /** The body exactly as it was sent. */
+  public byte[] body() {
+    return body;
+  }
+
+  void signIn(TenantId owner) {
+    tenant = owner;
+  }
+
+  void receive(String methodAndPath, byte[] bytes, @Nullable String key) {
+    target = methodAndPath;
+    body = bytes;
+    idempotencyKey = key;
+  }
+
+  /** Two requests are the same if their JSON is, however it is spaced and ordered. */
+  Optional<RequestKey> requestKey() {
+    if (idempotencyKey == null || idempotencyKey.isBlank()) {
+      return Optional.empty();
+    }
+    if (idempotencyKey.length() > 255) {
+      throw Errors.INVALID_FIELD.at(
+          "Idempotency-Key", "Idempotency-Key must be at most 255 characters");
+    }
+    String canonical = Json.write(Json.MAPPER.convertValue(JsonBodies.parse(body), Map.class));
+    return Optional.of(
+        new RequestKey(
+            tenant == null ? "operator" : tenant.value(),
+            idempotencyKey,
+            Crypto.sha256Hex(target + " " + canonical)));
+  }
+}

@@ -1,0 +1,144 @@
+package io.tillhouse.api.http;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.problem.Errors;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Validator;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Turns a body into a valid request, or into a refusal that names the field but never quotes its
+ * value.
+ */
+final class JsonBodies {
+  private JsonBodies() {}
+
+  /** No body counts as an empty object. */
+  static JsonNode parse(byte[] body) {
+    try {
+      JsonNode tree = Json.MAPPER.readTree(body);
+      if (!tree.isObject() && !tree.isMissingNode()) {
+        throw Errors.MALFORMED_REQUEST.because("The body must be a JSON object.");
+      }
+      return tree.isObject() ? tree : Json.MAPPER.createObjectNode();
+    } catch (IOException e) {
+      JsonLocation at = e instanceof JsonProcessingException json ? json.getLocation() : null;
+      String where =
+          at == null
+              ? ", or is nested too deeply"
+              : " at line %d, column %d".formatted(at.getLineNr(), at.getColumnNr());
+      throw Errors.MALFORMED_REQUEST.because("The body is not readable JSON" + where + ".");
+    }
+  }
+
+  static <T> T read(byte[] body, Class<T> type, Validator validator) {
+    JsonNode tree = parse(body);
+    requireStorable("", tree);
+    T request = bind(tree, type);
+    Optional<ConstraintViolation<T>> violation =
+        validator.validate(request).stream()
+            .min(
+                Comparator.<ConstraintViolation<T>, String>comparing(JsonBodies::fieldOf)
+                    .thenComparing(ConstraintViolation::getMessage));
+    if (violation.isPresent()) {
+      String field = fieldOf(violation.get());
+      throw Errors.INVALID_FIELD.at(
+          field,
+          field
+              + " "
+              + (violation.get().getInvalidValue() == null
+                  ? "is required"
+                  : violation.get().getMessage()));
+    }
+    return request;
+  }
+
+  /** Neither a NUL nor half of a surrogate pair would come back from the database as it went in. */
+  static void requireStorable(String field, String text) {
+    if (text.codePoints()
+        .anyMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE)) {
+      throw Errors.INVALID_FIELD.at(
+          field, field + " must be well-formed Unicode with no NUL character");
+    }
+  }
+
+  private static void requireStorable(String field, JsonNode node) {
+    if (node.isTextual()) {
+      requireStorable(field, node.textValue());
+    }
+    for (int i = 0; node.isArray() && i < node.size(); i++) {
+      requireStorable(field + "[" + i + "]", node.get(i));
+    }
+    for (Map.Entry<String, JsonNode> property : node.properties()) {
+      requireStorable(field.isEmpty() ? "body" : field, property.getKey());
+      requireStorable(
+          field.isEmpty() ? property.getKey() : field + "." + property.getKey(),
+          property.getValue());
+    }
+  }
+
+  private static <T> T bind(JsonNode tree, Class<T> type) {
+    try {
+      return Json.MAPPER.treeToValue(tree, type);
+    } catch (UnrecognizedPropertyException e) {
+      throw Errors.UNKNOWN_FIELD.at(fieldOf(e), fieldOf(e) + " is not a field of this request");
+    } catch (JsonMappingException e) {
+      throw Errors.INVALID_FIELD.at(fieldOf(e), fieldOf(e) + " " + expectation(e));
+    } catch (JsonProcessingException e) {
+      throw Errors.MALFORMED_REQUEST.because("The body is not readable JSON.");
+    }
+  }
+
+  private static String expectation(JsonMappingException failure) {
+    Class<?> wanted =
+        failure instanceof MismatchedInputException mismatch ? mismatch.getTargetType() : null;
+    if (wanted == null) {
+      return "is out of range";
+    }
+    if (wanted.isEnum()) {
+      return "must be one of "
+          + Stream.of(wanted.getEnumConstants())
+              .map(constant -> Json.name((Enum<?>) constant))
+              .toList();
+    }
+    if (Collection.class.isAssignableFrom(wanted)) {
+      return "must be a list";
+    }
+    return switch (wanted.getSimpleName()) {
+      case "Long", "Integer" -> "must be a whole number";
+      case "String" -> "must be a string";
+      case "Boolean" -> "must be true or false";
+      case "Instant" -> "must be an RFC 3339 time";
+      default -> "must be an object";
+    };
+  }
+
+  private static String fieldOf(JsonMappingException failure) {
+    return failure.getPath().stream()
+        .map(
+            step ->
+                step.getFieldName() == null
+                    ? "[" + step.getIndex() + "]"
+                    : "." + step.getFieldName())
+        .collect(Collectors.joining())
+        .replaceFirst("^\\.", "");
+  }
+
+  private static String fieldOf(ConstraintViolation<?> violation) {
+    String path = violation.getPropertyPath().toString().replaceAll("\\.<[^>]*>", "");
+    return new PropertyNamingStrategies.SnakeCaseStrategy().translate(path);
+  }
+}

@@ -1,0 +1,86 @@
+package io.tillhouse.api.http;
+
+import io.tillhouse.payments.idempotency.Idempotency;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Runs a POST under its {@code Idempotency-Key}, if it has one, and answers repeats. */
+@ApplicationScoped
+public class Once {
+  private static final String REPLAYED = "Idempotent-Replayed";
+
+  @Inject Call call;
+  @Inject Idempotency idempotency;
+  @Inject Transactions transactions;
+  @Inject Vault vault;
+
+  /** For the routes that move money. */
+  public Once keyRequired() {
+    if (call.requestKey().isEmpty()) {
+      throw Errors.IDEMPOTENCY_KEY_MISSING.because(
+          "This route needs an Idempotency-Key header, so that a repeat is safe.");
+    }
+    return this;
+  }
+
+  /**
+   * For work that is one transaction.
+   *
+   * @param current the object as it stands now, by its id
+   */
+  public Response transaction(
+      Response.Status status, Supplier<ApiObject> work, Function<String, ApiObject> current) {
+    Supplier<Response> first = () -> Response.status(status).entity(work.get()).build();
+    return call.requestKey()
+        .map(
+            key ->
+                idempotency.inOneTransaction(
+                    key,
+                    first,
+                    response -> ((ApiObject) response.getEntity()).id(),
+                    replay(id -> Response.status(status).entity(current.apply(id)).build())))
+        .orElseGet(() -> transactions.call(first));
+  }
+
+  /** For work that calls a provider after its first commit. */
+  public Response steps(Function<WorkBegun, Response> work, Function<String, Response> current) {
+    return call.requestKey()
+        .map(key -> idempotency.inSteps(key, work, replay(current)))
+        .orElseGet(() -> work.apply(WorkBegun.UNRECORDED));
+  }
+
+  /** For work that leaves no object behind. Its answer is kept, sealed, in the object's place. */
+  public <T> Response answer(Response.Status status, Class<T> type, Supplier<T> work) {
+    return steps(
+        begun -> {
+          T answer = work.get();
+          transactions.run(() -> begun.on(vault.seal(REPLAYED, answer)));
+          return Response.status(status).entity(answer).build();
+        },
+        kept -> Response.status(status).entity(vault.open(REPLAYED, kept, type)).build());
+  }
+
+  private Idempotency.Replay<Response> replay(Function<String, Response> current) {
+    return (id, refusedWith) -> {
+      Response.ResponseBuilder response;
+      try {
+        response =
+            refusedWith
+                .map(problem -> Problems.respond(problem, call.id()))
+                .orElseGet(() -> Response.fromResponse(current.apply(id)));
+      } catch (Refusal refusal) {
+        response = Problems.respond(refusal.problem(), call.id());
+      }
+      return response.header(REPLAYED, true).build();
+    };
+  }
+}

@@ -1,0 +1,53 @@
+package io.tillhouse.api.money;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.Once;
+import io.tillhouse.payments.attention.Attention;
+import io.tillhouse.payments.attention.AttentionItem;
+import io.tillhouse.payments.attention.AttentionView;
+import io.tillhouse.payments.store.Page;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** What needs a person. */
+@Path("attention")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Attention")
+public class AttentionResource {
+  @Inject Call call;
+  @Inject Once once;
+  @Inject Attention attention;
+
+  @GET
+  @Operation(summary = "List what needs a person; status=resolved lists what no longer does")
+  public Page<AttentionView> list(@BeanParam ListQuery query) {
+    return attention.list(call.tenant(), query.listing()).map(AttentionItem::view);
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Read an attention item")
+  public AttentionView get(@PathParam("id") String id) {
+    return attention.get(call.tenant(), id).view();
+  }
+
+  @POST
+  @Path("{id}/resolve")
+  @Operation(summary = "Mark an item as dealt with")
+  @APIResponseSchema(AttentionView.class)
+  public Response resolve(@PathParam("id") String id) {
+    return once.transaction(
+        Response.Status.OK, () -> attention.resolve(call.tenant(), id).view(), this::get);
+  }
+}

@@ -1,0 +1,87 @@
+package io.tillhouse.api.money;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.Once;
+import io.tillhouse.catalog.shop.NewCheckout;
+import io.tillhouse.catalog.shop.Till;
+import io.tillhouse.payments.checkout.Checkout;
+import io.tillhouse.payments.checkout.CheckoutDesk;
+import io.tillhouse.payments.checkout.CheckoutView;
+import io.tillhouse.payments.checkout.Checkouts;
+import io.tillhouse.payments.store.Page;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Sales on the provider's own page. */
+@Path("checkouts")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Checkouts")
+public class CheckoutsResource {
+  @Inject Call call;
+  @Inject Once once;
+  @Inject Till till;
+  @Inject CheckoutDesk desk;
+  @Inject Checkouts checkouts;
+
+  @POST
+  @Operation(
+      summary = "Open a checkout",
+      description =
+          "200 if the customer already has one open for the course. 202, with no url yet, if the provider has not answered.")
+  @APIResponseSchema(value = CheckoutView.class, responseCode = "201")
+  public Response open(NewCheckout request) {
+    return once.steps(
+        begun -> {
+          CheckoutDesk.Opened opened = till.checkOut(call.tenant(), request, begun);
+          return answer(
+              opened.isNew() ? Response.Status.CREATED : Response.Status.OK, opened.checkout());
+        },
+        id -> answer(Response.Status.CREATED, checkouts.get(call.tenant(), id)));
+  }
+
+  @POST
+  @Path("{id}/cancel")
+  @Operation(
+      summary = "Cancel a checkout and delete its link",
+      description = "202 if the provider has not answered. 409 if the buyer paid first.")
+  @APIResponseSchema(CheckoutView.class)
+  public Response cancel(@PathParam("id") String id) {
+    return once.steps(
+        begun -> answer(Response.Status.OK, desk.cancel(call.tenant(), id, begun)),
+        same -> answer(Response.Status.OK, checkouts.get(call.tenant(), same)));
+  }
+
+  @GET
+  @Operation(summary = "List checkouts")
+  public Page<CheckoutView> list(
+      @QueryParam("reference") @Nullable String reference, @BeanParam ListQuery query) {
+    return checkouts.list(call.tenant(), reference, query.listing()).map(Checkout::view);
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Read a checkout")
+  public CheckoutView get(@PathParam("id") String id) {
+    return checkouts.get(call.tenant(), id).view();
+  }
+
+  private static Response answer(Response.Status whenKnown, Checkout checkout) {
+    boolean unknown = checkout.awaitsLink() || checkout.isClosing();
+    return Response.status(unknown ? Response.Status.ACCEPTED : whenKnown)
+        .entity(checkout.view())
+        .build();
+  }
+}

@@ -1,0 +1,41 @@
+package io.tillhouse.api.operator;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.api.http.Access;
+import io.tillhouse.payments.installation.Installations;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** What anyone may ask of the server. */
+@Path("")
+@Access(Access.Who.ANYONE)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Server")
+public class ServerResource {
+  @Inject Installations installations;
+
+  /** The answer of a node that can serve. */
+  public record Health(String status) {}
+
+  @GET
+  @Path("health")
+  @Operation(summary = "200 once this node and its database can serve")
+  public Health health() {
+    installations.clockOffset();
+    return new Health("up");
+  }
+
+  @GET
+  @Path("openapi.json")
+  @Operation(summary = "This document")
+  public InputStream openApi() {
+    return requireNonNull(ServerResource.class.getResourceAsStream("/openapi/openapi.json"));
+  }
+}

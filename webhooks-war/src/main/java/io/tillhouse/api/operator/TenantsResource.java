@@ -1,0 +1,74 @@
+package io.tillhouse.api.operator;
+
+import io.tillhouse.api.http.Access;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.Once;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.tenant.ApiKeyView;
+import io.tillhouse.payments.tenant.ApiKeys;
+import io.tillhouse.payments.tenant.NewTenant;
+import io.tillhouse.payments.tenant.Tenant;
+import io.tillhouse.payments.tenant.TenantView;
+import io.tillhouse.payments.tenant.Tenants;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** The operator's view of the sellers on this server. */
+@Path("tenants")
+@Access(Access.Who.OPERATOR)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Operator")
+public class TenantsResource {
+  @Inject Once once;
+  @Inject Tenants tenants;
+  @Inject ApiKeys apiKeys;
+
+  @POST
+  @Operation(summary = "Create a tenant; its API key is shown once")
+  @APIResponseSchema(value = TenantView.class, responseCode = "201")
+  public Response create(NewTenant request) {
+    return once.transaction(
+        Response.Status.CREATED,
+        () -> {
+          Tenant tenant = tenants.create(request);
+          return tenant.view().withApiKey(apiKeys.issue(tenant.id(), null).apiKey());
+        },
+        this::get);
+  }
+
+  @GET
+  @Operation(summary = "List tenants")
+  public Page<TenantView> list(@BeanParam ListQuery query) {
+    return tenants.list(query.listing()).map(Tenant::view);
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Read a tenant")
+  public TenantView get(@PathParam("id") String id) {
+    return tenants.get(new TenantId(id)).view();
+  }
+
+  @POST
+  @Path("{id}/api-keys")
+  @Operation(summary = "Issue a key to a tenant that has none, or has lost its own")
+  @APIResponseSchema(value = ApiKeyView.class, responseCode = "201")
+  public Response issueKey(@PathParam("id") String id) {
+    TenantId tenant = new TenantId(id);
+    return once.transaction(
+        Response.Status.CREATED,
+        () -> apiKeys.issue(tenant, "Issued by the operator"),
+        key -> apiKeys.get(tenant, key).view());
+  }
+}

@@ -1,0 +1,56 @@
+package io.tillhouse.api.operator;
+
+import io.tillhouse.api.http.Access;
+import io.tillhouse.api.http.Once;
+import io.tillhouse.payments.installation.TestClock;
+import io.tillhouse.payments.json.ApiObject;
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Business time, on a server started with the test clock. */
+@Path("test-clock")
+@Access(Access.Who.OPERATOR)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Operator")
+public class TestClockResource {
+  @Inject Once once;
+  @Inject TestClock clock;
+
+  /** How far to move, as an ISO 8601 duration. */
+  public record Advance(@NotNull String advance) {}
+
+  /** The business time. */
+  public record Reading(Instant now) {}
+
+  @POST
+  @Operation(summary = "Move business time forward")
+  @APIResponseSchema(Reading.class)
+  public Response advance(Advance request) {
+    ApiObject theClock = () -> "test-clock";
+    Response moved =
+        once.transaction(
+            Response.Status.OK,
+            () -> {
+              clock.advance(request.advance());
+              return theClock;
+            },
+            id -> theClock);
+    return Response.fromResponse(moved).entity(read()).build();
+  }
+
+  @GET
+  @Operation(summary = "Read business time")
+  public Reading read() {
+    return new Reading(clock.now());
+  }
+}

@@ -1,0 +1,65 @@
+package io.tillhouse.api.setup;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.Once;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.tenant.ApiKey;
+import io.tillhouse.payments.tenant.ApiKeyView;
+import io.tillhouse.payments.tenant.ApiKeys;
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** A tenant's own keys. */
+@Path("api-keys")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Set-up")
+public class ApiKeysResource {
+  @Inject Call call;
+  @Inject Once once;
+  @Inject ApiKeys apiKeys;
+
+  /** A request for a key. */
+  public record NewApiKey(@Size(min = 1, max = 200) @Nullable String name) {}
+
+  @POST
+  @Operation(summary = "Create an API key, shown once")
+  @APIResponseSchema(value = ApiKeyView.class, responseCode = "201")
+  public Response create(NewApiKey request) {
+    return once.transaction(
+        Response.Status.CREATED, () -> apiKeys.issue(call.tenant(), request.name()), this::get);
+  }
+
+  @GET
+  @Operation(summary = "List API keys")
+  public Page<ApiKeyView> list(@BeanParam ListQuery query) {
+    return apiKeys.list(call.tenant(), query.listing()).map(ApiKey::view);
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Read an API key, without its secret")
+  public ApiKeyView get(@PathParam("id") String id) {
+    return apiKeys.get(call.tenant(), id).view();
+  }
+
+  @DELETE
+  @Path("{id}")
+  @Operation(summary = "Revoke an API key")
+  public ApiKeyView revoke(@PathParam("id") String id) {
+    return apiKeys.revoke(call.tenant(), id).view();
+  }
+}

@@ -1,0 +1,69 @@
+package io.tillhouse.api.setup;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.Once;
+import io.tillhouse.payments.account.ProviderSetup;
+import io.tillhouse.payments.account.ProviderView;
+import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.provider.square.SquareSettings;
+import io.tillhouse.payments.store.Page;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** A tenant's payment providers. */
+@Path("providers")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Set-up")
+public class ProvidersResource {
+  @Inject Call call;
+  @Inject Once once;
+  @Inject Registry registry;
+  @Inject ProviderSetup setup;
+
+  @GET
+  @Operation(summary = "List the providers and how each is set up")
+  public Page<ProviderView> list() {
+    return new Page<>(registry.describeAll(call.tenant()), null);
+  }
+
+  @GET
+  @Path("{type}")
+  @Operation(summary = "Read how a provider is set up")
+  public ProviderView get(@PathParam("type") String type) {
+    return registry.describe(call.tenant(), type);
+  }
+
+  @PUT
+  @Path("{type}")
+  @Operation(summary = "Save Square credentials, in force from the next request")
+  public ProviderView save(@PathParam("type") String type, SquareSettings square) {
+    setup.save(
+        call.tenant(),
+        type,
+        square.credentials(),
+        square.notificationUrl(),
+        requireNonNullElse(square.enabled(), true));
+    return get(type);
+  }
+
+  @POST
+  @Path("{type}/test")
+  @Operation(summary = "Ask the provider whether the credentials work")
+  @APIResponseSchema(ProviderSetup.Probe.class)
+  public Response test(@PathParam("type") String type) {
+    return once.answer(
+        Response.Status.OK, ProviderSetup.Probe.class, () -> setup.test(call.tenant(), type));
+  }
+}

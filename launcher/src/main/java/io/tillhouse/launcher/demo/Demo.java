@@ -55,7 +55,7 @@ public final class Demo {
           API key          %s
           Webhook secret   %s
           Webhooks sent    %s/receiver
-          Sandbox control  %s/control
+          Sandbox control  %s/
           Data and logs    %s
         """
         .formatted(shop, node.publicUrl(), apiKey, secret, sandbox, sandbox, data);

@@ -5,7 +5,8 @@ import java.nio.file.Path;
 /** The built source tree. Any number of nodes run from one, and none writes to it. */
 public record Checkout(Path root) {
   public static Checkout current() {
-    return new Checkout(Path.of(System.getProperty("tillhouse.checkout", ".")).toAbsolutePath());
+    return new Checkout(
+        Path.of(System.getProperty("tillhouse.checkout", ".")).toAbsolutePath().normalize());
   }
 
   public Path wildFly() {

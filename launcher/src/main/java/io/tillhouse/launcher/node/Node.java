@@ -46,7 +46,7 @@ public record Node(
     return URI.create(localUrl() + "/api/v1");
   }
 
-  private URI localUrl() {
+  public URI localUrl() {
     var ip = address.getAddress();
     var host = ip instanceof Inet6Address ? "[" + ip.getHostAddress() + "]" : ip.getHostAddress();
     return URI.create(

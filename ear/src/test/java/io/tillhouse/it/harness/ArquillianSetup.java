@@ -1,0 +1,75 @@
+package io.tillhouse.it.harness;
+
+import static io.tillhouse.it.harness.TestRun.CHECKOUT;
+import static java.util.stream.Collectors.joining;
+
+import io.tillhouse.launcher.wildfly.ServerBase;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.jboss.arquillian.container.spi.client.container.DeploymentException;
+import org.jboss.arquillian.container.spi.event.SetupContainer;
+import org.jboss.arquillian.container.spi.event.container.AfterStart;
+import org.jboss.arquillian.core.api.annotation.Observes;
+import org.jboss.arquillian.core.spi.LoadableExtension;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+
+/** Has Arquillian run WildFly as the launcher would, and deploy the built EAR once for the run. */
+public final class ArquillianSetup implements LoadableExtension {
+  @Override
+  public void register(ExtensionBuilder builder) {
+    builder.observer(ArquillianSetup.class);
+  }
+
+  public void configure(@Observes(precedence = 1) SetupContainer event) throws IOException {
+    var base = ServerBase.prepare(CHECKOUT, DeployedServer.get().node);
+    var managementPort = String.valueOf(TestRun.freePort());
+
+    var properties = new Properties();
+    properties.putAll(base.properties());
+    properties.put("jboss.management.http.port", managementPort);
+    properties.put("wildfly.datasources.statistics-enabled", "true");
+    var propertiesFile = base.folder().resolve("test.properties");
+    try (var out = Files.newOutputStream(propertiesFile)) {
+      properties.store(out, null);
+    }
+
+    var yaml = CHECKOUT.root().resolve("ear/src/test/resources/management.yml");
+    event
+        .getContainer()
+        .getContainerConfiguration()
+        .overrideProperty("jbossHome", CHECKOUT.wildFly().toString())
+        .overrideProperty("javaVmArguments", jvmArguments(base))
+        .overrideProperty(
+            "jbossArguments", quoted(Stream.of("--properties=" + propertiesFile, "--yaml=" + yaml)))
+        .overrideProperty("managementPort", managementPort)
+        .overrideProperty("enableAssertions", "false")
+        .overrideProperty("startupTimeoutInSeconds", "180");
+  }
+
+  public void deploy(@Observes AfterStart event) throws DeploymentException {
+    Path ear = CHECKOUT.root().resolve("ear/target/tillhouse.ear");
+    var server = event.getDeployableContainer();
+    server.deploy(ShrinkWrap.createFromZipFile(EnterpriseArchive.class, ear.toFile()));
+    server.deploy(ShrinkWrap.create(WebArchive.class, "probe.war").addClass(Probe.class));
+  }
+
+  /** Arquillian must know the two folders before the server reads its properties. */
+  private static String jvmArguments(ServerBase base) throws IOException {
+    var options =
+        Files.readAllLines(CHECKOUT.root().resolve("ear/src/server/jvm.options")).stream()
+            .filter(line -> line.startsWith("-"));
+    var folders =
+        Stream.of("jboss.server.base.dir", "jboss.server.log.dir")
+            .map(name -> "-D" + name + "=" + base.properties().get(name));
+    return quoted(Stream.concat(options, folders));
+  }
+
+  private static String quoted(Stream<String> arguments) {
+    return arguments.map(argument -> '"' + argument + '"').collect(joining(" "));
+  }
+}

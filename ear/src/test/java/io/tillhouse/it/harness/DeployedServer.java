@@ -1,0 +1,85 @@
+package io.tillhouse.it.harness;
+
+import static io.tillhouse.it.harness.TestRun.unchecked;
+
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Node;
+import io.tillhouse.settings.Settings.FirstTenant;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.net.URI;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one server that Arquillian runs for all {@link Deployed} tests. Each takes a tenant on it.
+ */
+public final class DeployedServer implements Server {
+  private static final DeployedServer SHARED = new DeployedServer();
+
+  final Node node =
+      Node.of(new Environment(TestRun.newInstallation()).without(FirstTenant.NAMES))
+          .with("TILLHOUSE_DATA", TestRun.newFolder("deployed"))
+          .with("TILLHOUSE_PORT", TestRun.freePort());
+
+  private DeployedServer() {}
+
+  public static DeployedServer get() {
+    return SHARED;
+  }
+
+  @Override
+  public URI url() {
+    return node.publicUrl();
+  }
+
+  @Override
+  public String operatorKey() {
+    return node.operatorKey();
+  }
+
+  @Override
+  public URI sandboxUrl() {
+    return TestRun.sandbox().url();
+  }
+
+  @Override
+  public String log() {
+    return TestRun.read(node.data().serverLog());
+  }
+
+  /**
+   * Runs and commits one statement on the server's own datasource. Column names are in lower case,
+   * and times are {@code Instant}s both ways. A change gives one row, with the key {@code count}.
+   */
+  @SuppressWarnings("unchecked")
+  public List<Map<String, Object>> sql(String statement, @Nullable Object... params) {
+    return (List<Map<String, Object>>) ask(new Probe.Sql(statement, params));
+  }
+
+  /** How many of the pool's connections are checked out at this moment. */
+  public int connectionsInUse() {
+    return (Integer) ask(new Probe.ConnectionsInUse());
+  }
+
+  private Object ask(Probe.Question question) {
+    return unchecked(
+        () -> {
+          var probe = url().resolve("/probe/").toURL().openConnection();
+          probe.setDoOutput(true);
+          probe.setRequestProperty("Content-Type", "application/octet-stream");
+          try (var out = new ObjectOutputStream(probe.getOutputStream())) {
+            out.writeObject(question);
+          }
+          try (var in = new ObjectInputStream(probe.getInputStream())) {
+            var answer = in.readObject();
+            if (answer instanceof SQLException refused) {
+              throw refused;
+            }
+            return answer;
+          }
+        });
+  }
+}

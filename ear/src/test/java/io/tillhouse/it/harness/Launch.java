@@ -1,0 +1,46 @@
+package io.tillhouse.it.harness;
+
+import static io.tillhouse.it.harness.TestRun.unchecked;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** One run of {@code ./tillhouse}. It is killed at the latest when the tests end. */
+record Launch(Process process, Path outputFile) {
+  static final Duration PATIENCE = Duration.ofMinutes(3);
+
+  static Launch of(List<String> arguments, Path folder, Map<String, String> settings) {
+    var output = unchecked(() -> Files.createTempFile(folder, "output-", ".txt"));
+    var builder = new ProcessBuilder(TestRun.CHECKOUT.root().resolve("tillhouse").toString());
+    builder.command().addAll(arguments);
+    builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
+
+    var environment = builder.environment();
+    environment.keySet().removeIf(name -> name.matches("(TILLHOUSE|SQUARE)_.*"));
+    environment.put("TILLHOUSE_SKIP_BUILD", "true");
+    environment.put("JAVA_HOME", System.getProperty("java.home"));
+    // These servers live for seconds, too short for the optimising compiler to pay its way.
+    environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    environment.putAll(settings);
+
+    var process = unchecked(builder::start);
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+    return new Launch(process, output);
+  }
+
+  String output() {
+    return TestRun.read(outputFile);
+  }
+
+  int awaitExit() {
+    if (!unchecked(() -> process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))) {
+      process.destroyForcibly();
+      throw new AssertionError("./tillhouse did not end. It printed:\n" + output());
+    }
+    return process.exitValue();
+  }
+}

@@ -1,0 +1,157 @@
+package io.tillhouse.it.harness;
+
+import static org.awaitility.Awaitility.await;
+
+import io.tillhouse.launcher.demo.SandboxProcess;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Node;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A real {@code ./tillhouse} process with a folder, a port and a database of its own, for tests
+ * that kill it or need other settings.
+ *
+ * <pre>{@code
+ * try (var server = LaunchedServer.serve().with("TILLHOUSE_RATE_LIMIT", "5").start()) {
+ *   server.kill9();
+ *   server.restart();
+ * }
+ * }</pre>
+ */
+public final class LaunchedServer implements Server, AutoCloseable {
+  private static final String READY = "Tillhouse is ready";
+
+  /** How a command ended, with standard output and standard error as one text. */
+  public record Outcome(int exitCode, String output) {}
+
+  private final String command;
+  private final Map<String, String> settings;
+  private final Path folder = TestRun.newFolder("launched");
+  private @Nullable Launch launch;
+
+  private LaunchedServer(String command, Map<String, String> settings) {
+    this.command = command;
+    this.settings = new HashMap<>(settings);
+    with("TILLHOUSE_DATA", folder.resolve("data")).with("TILLHOUSE_PORT", TestRun.freePort());
+  }
+
+  /** Not yet started. */
+  public static LaunchedServer serve() {
+    return new LaunchedServer("serve", TestRun.newInstallation());
+  }
+
+  /** Not yet started. It runs a sandbox of its own, and is on H2 in either run. */
+  public static LaunchedServer dev() {
+    return new LaunchedServer("dev", TestRun.newInstallation());
+  }
+
+  /** Another node of this installation, not yet started: same database, keys and public URL. */
+  public LaunchedServer secondNode() {
+    if (node().database().embedded()) {
+      throw new IllegalStateException("Only PostgreSQL is shared: mark the test @OnlyOnPostgres.");
+    }
+    return new LaunchedServer("serve", settings).with("TILLHOUSE_PUBLIC_URL", node().publicUrl());
+  }
+
+  /** Sets a variable, by its full name, for whatever is started or run from now on. */
+  public LaunchedServer with(String name, Object value) {
+    settings.put(name, value.toString());
+    return this;
+  }
+
+  public LaunchedServer without(String name) {
+    settings.remove(name);
+    return this;
+  }
+
+  /** Returns once the server takes requests. */
+  public LaunchedServer start() {
+    var started = Launch.of(List.of(command), folder, settings);
+    launch = started;
+    await()
+        .atMost(Launch.PATIENCE)
+        .until(() -> !started.process().isAlive() || started.output().contains(READY));
+    if (!started.process().isAlive()) {
+      throw new AssertionError("The server did not start. It printed:\n" + started.output());
+    }
+    return this;
+  }
+
+  /** Returns once the process is gone. */
+  public void kill9() {
+    launched().process().destroyForcibly();
+    launched().awaitExit();
+  }
+
+  /** Sends SIGTERM, and waits for the server to drain. */
+  public Outcome stop() {
+    launched().process().destroy();
+    return outcomeOf(launched());
+  }
+
+  /** Starts again on the same port and data, after stopping the server if it still runs. */
+  public LaunchedServer restart() {
+    stop();
+    return start();
+  }
+
+  /** Runs {@code ./tillhouse} to its end with this server's settings and working directory. */
+  public Outcome run(String... arguments) {
+    return outcomeOf(Launch.of(List.of(arguments), folder, settings));
+  }
+
+  /** What the latest start has printed. */
+  public String output() {
+    return launched().output();
+  }
+
+  /** The working directory, which holds {@code data} and is where {@code .env} would be. */
+  public Path folder() {
+    return folder;
+  }
+
+  @Override
+  public URI url() {
+    return node().localUrl();
+  }
+
+  @Override
+  public String operatorKey() {
+    return node().operatorKey();
+  }
+
+  @Override
+  public URI sandboxUrl() {
+    return command.equals("dev") ? SandboxProcess.beside(node()).url() : TestRun.sandbox().url();
+  }
+
+  @Override
+  public String log() {
+    return TestRun.read(node().data().serverLog());
+  }
+
+  @Override
+  public void close() {
+    if (launch != null) {
+      kill9();
+    }
+  }
+
+  private Node node() {
+    return Node.of(new Environment(settings));
+  }
+
+  private Launch launched() {
+    return Objects.requireNonNull(launch, "The server was never started.");
+  }
+
+  private static Outcome outcomeOf(Launch launch) {
+    return new Outcome(launch.awaitExit(), launch.output());
+  }
+}

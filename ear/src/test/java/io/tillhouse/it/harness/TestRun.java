@@ -1,0 +1,92 @@
+package io.tillhouse.it.harness;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Keys;
+import io.tillhouse.launcher.node.Ports;
+import io.tillhouse.sandbox.Sandbox;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.io.FileUtils;
+
+/** What all the servers of one run share: the kind of database, the sandbox, a folder, ports. */
+public final class TestRun {
+  static final Checkout CHECKOUT = Checkout.current();
+
+  private static final String DATABASE = System.getProperty("tillhouse.it.database", "h2");
+  private static final Path FOLDER = unchecked(TestRun::emptyFolder);
+  private static final Sandbox SANDBOX = unchecked(() -> Sandbox.start(0, newFolder("sandbox")));
+
+  // Below the range that outgoing connections draw on, so a port is still free after a restart.
+  private static final AtomicInteger NEXT_PORT =
+      new AtomicInteger(ThreadLocalRandom.current().nextInt(20_000, 30_000));
+
+  private TestRun() {}
+
+  public static boolean onPostgres() {
+    return DATABASE.equals("postgres");
+  }
+
+  public static Sandbox sandbox() {
+    return SANDBOX;
+  }
+
+  /** A port that nothing listens on, with room after it for the sandbox of {@code dev}. */
+  public static int freePort() {
+    int port = NEXT_PORT.addAndGet(2);
+    var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
+    return Ports.obstacle(address).isEmpty() ? port : freePort();
+  }
+
+  /** The settings of a new installation, with its own keys and database, and short waits. */
+  static Map<String, String> newInstallation() {
+    var settings = new HashMap<String, String>();
+    settings.put("TILLHOUSE_MASTER_KEY", Keys.base64(32));
+    settings.put("TILLHOUSE_OPERATOR_KEY", Keys.hex(32));
+    settings.put("TILLHOUSE_SQUARE_URL", SANDBOX.url().toString());
+    settings.put("TILLHOUSE_TEST_CLOCK", "true");
+    settings.put("TILLHOUSE_RECOVER_AFTER", "PT1S");
+    settings.put("TILLHOUSE_PROVIDER_TIMEOUT", "PT2S");
+    settings.put("TILLHOUSE_RECONCILE_EVERY", "PT1H");
+    settings.put("TILLHOUSE_WEBHOOK_ALLOW", "127.0.0.0/8");
+    settings.put("TILLHOUSE_RATE_LIMIT", "0");
+    if (onPostgres()) {
+      settings.putAll(Postgres.newDatabase());
+    }
+    return settings;
+  }
+
+  /** Kept until the next run, for the logs. */
+  static Path newFolder(String purpose) {
+    return unchecked(() -> Files.createTempDirectory(FOLDER, purpose + "-"));
+  }
+
+  /** Lenient, because a server may be halfway through writing a character. */
+  static String read(Path file) {
+    return unchecked(() -> Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "");
+  }
+
+  static <T> T unchecked(Callable<T> work) {
+    try {
+      return work.call();
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static Path emptyFolder() throws Exception {
+    var folder = CHECKOUT.root().resolve("ear/target/it").resolve(DATABASE);
+    FileUtils.deleteDirectory(folder.toFile());
+    return Files.createDirectories(folder);
+  }
+}

@@ -48,6 +48,7 @@
           <operationIdStrategy>CLASS_METHOD</operationIdStrategy>
           <systemPropertyVariables>
             <mp.openapi.extensions.smallrye.property-naming-strategy>com.fasterxml.jackson.databind.PropertyNamingStrategies$SnakeCaseStrategy</mp.openapi.extensions.smallrye.property-naming-strategy>
+            <mp.openapi.extensions.smallrye.defaultConsumes>application/json</mp.openapi.extensions.smallrye.defaultConsumes>
           </systemPropertyVariables>
         </configuration>
         <executions>

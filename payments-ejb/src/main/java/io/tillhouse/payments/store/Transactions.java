@@ -1,7 +1,6 @@
 package io.tillhouse.payments.store;
 
 import jakarta.annotation.Resource;
-import jakarta.ejb.Stateless;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.OptimisticLockException;
@@ -77,13 +76,5 @@ public class Transactions {
                 cause instanceof OptimisticLockException
                     || (cause instanceof SQLException sql
                         && LOST_RACE.contains(String.valueOf(sql.getSQLState()))));
-  }
-
-  /** A bean of its own, because a call on {@code this} passes no interceptor. */
-  @Stateless
-  public static class Boundary {
-    public <T> T around(Supplier<T> work) {
-      return work.get();
-    }
   }
 }

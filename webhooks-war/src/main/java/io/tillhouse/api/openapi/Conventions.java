@@ -51,6 +51,7 @@ public class Conventions implements OASFilter {
         .addSchema("DeclineCode", oneOf(Stream.of(DeclineCode.values()).map(Json::name)))
         .addSchema("EventType", oneOf(Stream.of(EventType.values()).map(EventType::dotted)))
         .addSchema("Problem", problem());
+    inlineNestedStatuses(api);
     Map<String, PathItem> paths = new TreeMap<>();
     api.getPaths()
         .getPathItems()
@@ -122,5 +123,20 @@ public class Conventions implements OASFilter {
 
   private static Schema text() {
     return OASFactory.createSchema().addType(Schema.SchemaType.STRING);
+  }
+
+  private static void inlineNestedStatuses(OpenAPI api) {
+    // The scanner would call them Status, Status1, Status2, in an order that a new one upsets.
+    Map<String, Schema> schemas = new TreeMap<>(api.getComponents().getSchemas());
+    for (Schema schema : schemas.values()) {
+      Schema status = schema.getProperties() == null ? null : schema.getProperties().get("status");
+      if (status != null
+          && status.getRef() != null
+          && status.getRef().matches(SCHEMAS + "Status\\d*")) {
+        schema.addProperty("status", schemas.get(status.getRef().substring(SCHEMAS.length())));
+      }
+    }
+    schemas.keySet().removeIf(name -> name.matches("Status\\d*"));
+    api.getComponents().setSchemas(schemas);
   }
 }

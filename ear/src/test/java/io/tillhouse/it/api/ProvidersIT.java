@@ -1,0 +1,95 @@
+package io.tillhouse.it.api;
+
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.Story;
+import io.tillhouse.sandbox.testing.SquareMerchant;
+import org.junit.jupiter.api.Test;
+
+/** A tenant's Square set-up. */
+class ProvidersIT extends Story {
+  @Test
+  void theSetUpIsShownWithoutSecretsOrCalls() {
+    int calls = square.calls().size();
+
+    Answer shown = app.get("/providers/square").expect(200);
+
+    assertThat(shown.text("available")).isEqualTo("true");
+    assertThat(shown.text("supported_currencies/0")).isEqualTo("USD");
+    assertThat(shown.text("notification_url")).isEqualTo(App.notificationUrl(server));
+    assertThat(app.only("/providers").json()).isEqualTo(shown.json());
+    assertThat(shown.body() + server.sql("select * from provider_account"))
+        .doesNotContain(square.accessToken(), square.webhookSignatureKey());
+    assertThat(square.calls()).hasSize(calls);
+  }
+
+  @Test
+  void aTenantWithNoProviderCannotSell() {
+    App bare = App.newTenant(server, "test");
+    bare.addCourse("tides", 100, "USD");
+
+    assertThat(bare.get("/providers/square").text("available")).isEqualTo("false");
+    bare.checkOut("tides", "u1").expectProblem(409, "provider_not_configured");
+    bare.post("/providers/square/test").expectProblem(409, "provider_not_configured");
+  }
+
+  @Test
+  void aNewTokenServesTheNextRequest() {
+    String token = square.issueToken();
+
+    app.connect(square, token, "").expect(200);
+    app.checkOut("tides", "u1").expect(201);
+
+    assertThat(square.calls(CREATE_PAYMENT_LINK).get(0).path("access_token").asText())
+        .isEqualTo(token);
+  }
+
+  @Test
+  void credentialsThatDoNotFitAreNotSaved() {
+    app.connect(square, "wrong", "").expectProblem(502, "provider_rejected", "access_token");
+    app.put(
+            "/providers/square",
+            "{'application_id':'a','access_token':'b','location_id':'c','webhook_signature_key':'d','environment':'production'}")
+        .expectInvalid("environment");
+
+    assertThat(app.post("/providers/square/test").expect(200).text("ok")).isEqualTo("true");
+  }
+
+  @Test
+  void aRevokedTokenNeedsAttentionAndWebhooksStillCome() {
+    String url = app.checkOut("tides", "u1").text("url");
+    square.revokeToken(square.accessToken());
+
+    app.checkOut("tides", "u2").expectProblem(502, "provider_rejected");
+    assertThat(app.post("/providers/square/test").text("error")).contains("401");
+    assertThat(app.get("/providers/square").text("available")).isEqualTo("false");
+    app.awaitAttention("credentials_rejected");
+    square.pay(url);
+    app.awaitOwns("u1", "tides");
+
+    app.connect(square, square.issueToken(), "").expect(200);
+    assertThat(app.list("/attention")).isEmpty();
+    app.checkOut("tides", "u2").expect(201);
+  }
+
+  @Test
+  void afterASwitchOldLinksStayOnTheOldAccountAndCustomersStartAfresh() {
+    app.addCourse("knots", 100, "USD");
+    String paidLater = app.checkOut("tides", "u1").text("url");
+    String canceledLater = app.checkOut("tides", "u2").id();
+    SquareMerchant next = App.newMerchant(server, "USD");
+
+    app.connect(next).expect(200);
+    app.checkOut("knots", "u1").expect(201);
+    app.post("/checkouts/" + canceledLater + "/cancel").expect(200);
+    square.pay(paidLater);
+
+    app.awaitOwns("u1", "tides");
+    assertThat(square.openLinks()).isEmpty();
+    assertThat(next.links()).hasSize(1);
+    assertThat(next.customers()).hasSize(1);
+  }
+}

@@ -1,0 +1,119 @@
+package io.tillhouse.it.app;
+
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.harness.Server;
+import io.tillhouse.sandbox.testing.SquareMerchant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** One tenant's app: the API in the words of a seller. */
+public final class App extends Client {
+  private final String tenantId;
+
+  private App(Server server, Answer tenant) {
+    super(server, tenant.text("api_key"));
+    tenantId = tenant.id();
+  }
+
+  public static App newTenant(Server server, String mode) {
+    return new App(
+        server,
+        operatorOf(server)
+            .post("/tenants", "{'name':'Tide School','mode':'%s'}", mode)
+            .expect(201));
+  }
+
+  public static App sellingThrough(Server server, SquareMerchant square) {
+    App app = newTenant(server, "test");
+    app.connect(square).expect(200);
+    return app;
+  }
+
+  public static SquareMerchant newMerchant(Server server, String currency) {
+    return SquareMerchant.create(server.sandboxUrl(), currency, notificationUrl(server));
+  }
+
+  public static String notificationUrl(Server server) {
+    return server.url() + "/api/v1/webhooks/square";
+  }
+
+  public static String customer(String id) {
+    return "{\"id\":\"%s\",\"email\":\"%s@example.com\"}".formatted(id, id);
+  }
+
+  public String tenantId() {
+    return tenantId;
+  }
+
+  public Answer connect(SquareMerchant square) {
+    return connect(square, square.accessToken(), "");
+  }
+
+  public Answer connect(SquareMerchant square, String token, String moreFields) {
+    return put(
+        "/providers/square",
+        "{'application_id':'%s','access_token':'%s','location_id':'%s','webhook_signature_key':'%s','environment':'sandbox'"
+            + moreFields
+            + "}",
+        square.applicationId(),
+        token,
+        square.locationId(),
+        square.webhookSignatureKey());
+  }
+
+  public void addCourse(String id, long amount, String currency) {
+    String course =
+        """
+        {'kind':'course','title':'Reading tides','amount':%d,'currency':'%s','published':true,'chapters':[
+          {'id':'one','title':'The moon','body':'It pulls.'},{'id':'two','title':'Tables','body':'Look it up.','free':true}]}
+        """;
+    put("/products/" + id, course, amount, currency).expect(201);
+  }
+
+  public Answer checkOut(String productId, String customerId) {
+    return post("/checkouts", "{'product_id':'%s','customer':%s}", productId, customer(customerId));
+  }
+
+  public boolean owns(String customerId, String productId) {
+    return get("/customers/" + customerId + "/access/" + productId)
+        .expect(200)
+        .text("access")
+        .equals("true");
+  }
+
+  public void awaitOwns(String customerId, String productId) {
+    eventually(
+        () ->
+            assertThat(owns(customerId, productId))
+                .as("%s owns %s", customerId, productId)
+                .isTrue());
+  }
+
+  public Answer awaitStatus(String path, String status) {
+    eventually(() -> assertThat(get(path).text("status")).as(path).isEqualTo(status));
+    return get(path);
+  }
+
+  public Answer awaitAttention(String reason) {
+    eventually(() -> assertThat(each("/attention", "reason")).containsExactly(reason));
+    return only("/attention");
+  }
+
+  /** The types of all events so far, oldest first. */
+  public List<String> events() {
+    List<String> types = new ArrayList<>(each("/webhooks/events", "type"));
+    Collections.reverse(types);
+    return types;
+  }
+
+  public Answer listenAt(Receiver receiver) {
+    return post("/webhooks/endpoints", "{'url':'%s'}", receiver.url()).expect(201);
+  }
+
+  public void advanceClock(String duration) {
+    operatorOf(server()).post("/test-clock", "{'advance':'%s'}", duration).expect(200);
+  }
+}

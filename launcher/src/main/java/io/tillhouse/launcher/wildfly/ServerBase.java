@@ -51,10 +51,15 @@ public record ServerBase(Path folder, Map<String, String> properties) {
     properties.put(
         "tillhouse.behind-proxy", String.valueOf("https".equals(settings.publicUrl().getScheme())));
     properties.put("tillhouse.jdbc.driver", node.database().driver());
-    properties.put("tillhouse.jdbc.url", node.database().url());
-    properties.put("tillhouse.jdbc.user", node.database().user());
-    properties.put("tillhouse.jdbc.password", node.database().password());
+    properties.put("tillhouse.jdbc.url", literal(node.database().url()));
+    properties.put("tillhouse.jdbc.user", literal(node.database().user()));
+    properties.put("tillhouse.jdbc.password", literal(node.database().password()));
     return new ServerBase(folder, Map.copyOf(properties));
+  }
+
+  /** WildFly expands a value again if, and only if, it looks like an expression. */
+  private static String literal(String value) {
+    return value.matches(".*\\$\\{.*}.*") ? value.replace("$", "$$") : value;
   }
 
   @Override

@@ -9,6 +9,8 @@ import io.tillhouse.sandbox.http.Router;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Merchants;
 import io.tillhouse.sandbox.page.Assets;
+import io.tillhouse.sandbox.page.CardForm;
+import io.tillhouse.sandbox.page.ControlPage;
 import io.tillhouse.sandbox.page.HostedCheckout;
 import io.tillhouse.sandbox.page.Receiver;
 import io.tillhouse.sandbox.payment.Agenda;
@@ -119,6 +121,8 @@ public final class Sandbox implements AutoCloseable {
     new SquareApi(merchants, parking).addTo(router);
     new ControlApi(merchants, parking).addTo(router);
     new HostedCheckout(merchants).addTo(router);
+    new CardForm(merchants).addTo(router);
+    new ControlPage(merchants, parking).addTo(router);
     new Receiver(journal).addTo(router);
     Assets.addTo(router);
     server.createContext("/", router);

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.squareup.square.SquareClient;
 import com.squareup.square.core.ObjectMappers;
 import com.squareup.square.core.SquareApiException;
+import com.squareup.square.types.CreatePaymentRequest;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import io.tillhouse.sandbox.testing.SquareSchemas;
 import java.io.IOException;
@@ -21,16 +22,18 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A sandbox, a new merchant for each test and the real SDK. Afterwards the traffic is validated.
  */
+@Timeout(20)
 abstract class SandboxScenario {
   static final Optional<SquareSchemas> SCHEMAS = SquareSchemas.fromEnvironment();
   private static final HttpClient BROWSER =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-  private static final OkHttpClient WITHOUT_RETRIES =
+  static final OkHttpClient WITHOUT_RETRIES =
       new OkHttpClient.Builder().retryOnConnectionFailure(false).build();
 
   static Sandbox sandbox;
@@ -74,6 +77,11 @@ abstract class SandboxScenario {
     requestsAreMeantToBeValid = false;
   }
 
+  /** Sends CreatePayment and returns the payment. */
+  JsonNode pay(CreatePaymentRequest._FinalStage request) {
+    return json(sdk.payments().create(request.build())).path("payment");
+  }
+
   static SquareClient client(String token) {
     return SquareClient.builder()
         .url(sandbox.url().toString())
@@ -89,7 +97,6 @@ abstract class SandboxScenario {
     return refusal.statusCode() + " " + refusal.errors().get(0).getCode();
   }
 
-  /** The SDK's objects write themselves as JSON. */
   static JsonNode json(Object sdkObject) {
     return ObjectMappers.JSON_MAPPER.valueToTree(sdkObject);
   }

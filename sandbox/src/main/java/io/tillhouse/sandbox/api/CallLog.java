@@ -22,7 +22,7 @@ public final class CallLog {
     return calls.all();
   }
 
-  /** A call is recorded again as it gets further. Status 0 says that it has no answer. */
+  /** A call is recorded again as it gets further. Status 0 says that it has not been applied. */
   void record(Call call, Reply reply) {
     ObjectNode entry =
         Json.object()

@@ -95,8 +95,10 @@ final class Lists {
             .oneOf("sort_field", List.of("CREATED_AT", "UPDATED_AT"))
             .orElse("CREATED_AT")
             .toLowerCase(Locale.ROOT);
+    Instant listedUpTo = Instant.now().minus(merchant.preferences().listLag());
     Stream<ObjectNode> found =
         objects
+            .filter(each -> !Instant.parse(each.path("created_at").asText()).isAfter(listedUpTo))
             .filter(within("created_at", "", earliest))
             .filter(within("updated_at", "updated_at_", Instant.MIN));
     return new Pages(merchant, query, 100).of(name, found, position(sortField), descending("DESC"));

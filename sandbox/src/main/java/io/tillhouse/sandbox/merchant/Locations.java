@@ -5,6 +5,7 @@ import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -12,7 +13,8 @@ import java.util.Map;
 public final class Locations {
   private static final Map<String, String> COUNTRIES =
       Map.of("USD", "US", "CAD", "CA", "AUD", "AU", "JPY", "JP", "GBP", "GB", "EUR", "IE");
-  static final List<String> CURRENCIES = COUNTRIES.keySet().stream().sorted().toList();
+  public static final List<String> CURRENCIES =
+      COUNTRIES.keySet().stream().sorted(Comparator.reverseOrder()).toList();
 
   private final Merchant merchant;
   private final Table<ObjectNode> locations;
@@ -47,6 +49,10 @@ public final class Locations {
     return locations.get(id.equals("main") ? merchant.account().locationId() : id);
   }
 
+  public boolean has(String id) {
+    return locations.find(id).isPresent();
+  }
+
   public List<ObjectNode> all() {
     return locations.all();
   }
@@ -54,7 +60,7 @@ public final class Locations {
   /** The request's {@code location_id}, or else the main location. */
   public String namedIn(Fields request) {
     String id = request.text("location_id").orElse(merchant.account().locationId());
-    if (locations.find(id).isEmpty()) {
+    if (!has(id)) {
       throw request.refuse("location_id", "INVALID_VALUE", "Invalid location id: " + id);
     }
     return id;

@@ -5,14 +5,17 @@ import io.tillhouse.sandbox.store.Books;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** How the sandbox behaves towards one merchant. */
 public final class Preferences {
   private static final String PAGE_SIZE = "page_size";
+  private static final String LIST_LAG = "list_lag";
   private static final String EMPTY_PAGES = "empty_pages";
   private static final String MANUAL_REFUNDS = "manual_refunds";
 
@@ -41,13 +44,20 @@ public final class Preferences {
     Stream.of(EMPTY_PAGES, MANUAL_REFUNDS)
         .filter(request::has)
         .forEach(name -> changes.put(name, request.flag(name, false)));
+    Optional<Duration> lag = request.duration(LIST_LAG);
     request.number(PAGE_SIZE, 1, 100).ifPresent(size -> numbers.put(PAGE_SIZE, size));
+    lag.ifPresent(duration -> numbers.put(LIST_LAG, duration.toMillis()));
     changes.forEach(flags::put);
   }
 
   /** The most that a page holds, whatever limit the client asks for. */
   public int pageSize() {
     return numbers.find(PAGE_SIZE).orElse(100L).intValue();
+  }
+
+  /** How long a new payment or refund stays out of its list. */
+  public Duration listLag() {
+    return Duration.ofMillis(numbers.find(LIST_LAG).orElse(0L));
   }
 
   /** Whether an empty page, with a cursor, comes between any two pages of a list. */
@@ -64,6 +74,7 @@ public final class Preferences {
     ObjectNode json =
         Json.object()
             .put(PAGE_SIZE, pageSize())
+            .put(LIST_LAG, listLag().toString())
             .put(EMPTY_PAGES, emptyPages())
             .put(MANUAL_REFUNDS, manualRefunds());
     ObjectNode switches = json.putObject("switches");

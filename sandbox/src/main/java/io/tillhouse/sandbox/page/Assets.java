@@ -15,6 +15,8 @@ public final class Assets {
 
   public static void addTo(Router router) {
     serve(router, "/assets/sandbox.css", "text/css");
+    serve(router, "/assets/control.js", "text/javascript");
+    serve(router, "/v1/square.js", "text/javascript");
   }
 
   private static void serve(Router router, String path, String mediaType) {

@@ -121,6 +121,10 @@ public final class SquareMerchant
     return set("page_size", size);
   }
 
+  public SquareMerchant lagListsBy(Duration lag) {
+    return set("list_lag", lag.toString());
+  }
+
   public SquareMerchant insertEmptyPages() {
     return set("empty_pages", true);
   }

@@ -139,6 +139,13 @@ public final class SquareSchemas {
   private void allowKnownQuirks() {
     JsonNode schemas = spec.at(SCHEMAS);
     schemas.withObject("/CompletePaymentRequest/properties/payment_id").put("type", "string");
+    schemas.withObject("/UpdatePaymentRequest/properties/payment_id").put("type", "string");
+    schemas.withObject("/CustomerDeletedEventData/properties/deleted").put("type", "boolean");
+    // These call the dispute "object"; the examples beside them call it "dispute".
+    for (String event : List.of("DisputeCreated", "DisputeStateUpdated")) {
+      ObjectNode properties = schemas.withObject("/" + event + "EventObject/properties");
+      properties.set("dispute", properties.remove("object"));
+    }
     schemas.withObject("/PaymentRefund/properties/version").put("type", "integer");
     // It requires a status that it does not define, so even Square's own examples fail it.
     schemas.withObject("/RiskEvaluation").remove("required");

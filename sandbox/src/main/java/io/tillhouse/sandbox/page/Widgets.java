@@ -1,0 +1,62 @@
+package io.tillhouse.sandbox.page;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The parts of the control page. Its forms post to the control API under one base path. */
+record Widgets(String base) {
+  private static final int ROWS_SHOWN = 25;
+
+  /** Each field's name is its name in the control API. */
+  Html action(String label, String path, Html... fields) {
+    return Html.of(
+        "<form action=\"%s%s\">%s<button>%s</button></form>",
+        base, path, Html.join(Stream.of(fields)), label);
+  }
+
+  static Html number(String name, String hint) {
+    return Html.of(
+        "<input type=\"number\" name=\"%s\" placeholder=\"%s\" aria-label=\"%s\">",
+        name, hint, hint);
+  }
+
+  static Html choice(String name, List<?> options) {
+    Html rendered =
+        Html.join(options.stream().map(option -> Html.of("<option>%s</option>", option)));
+    return Html.of("<select name=\"%s\" aria-label=\"%s\">%s</select>", name, name, rendered);
+  }
+
+  static Html hidden(String name, String value) {
+    return Html.of("<input type=\"hidden\" name=\"%s\" value=\"%s\">", name, value);
+  }
+
+  static Html row(Html... parts) {
+    return Html.of("<div class=\"row\">%s</div>", Html.join(Stream.of(parts)));
+  }
+
+  static Html section(String title, Html... parts) {
+    return Html.of("<section><h2>%s</h2>%s</section>", title, Html.join(Stream.of(parts)));
+  }
+
+  static Html code(String text) {
+    return Html.of("<code>%s</code>", text);
+  }
+
+  /** The last items of the list, newest first. Nothing at all for an empty one. */
+  static <T> Html table(List<String> headings, List<T> items, Function<T, List<Object>> cells) {
+    if (items.isEmpty()) {
+      return Html.EMPTY;
+    }
+    Stream<Html> rows =
+        IntStream.range(0, Math.min(ROWS_SHOWN, items.size()))
+            .mapToObj(back -> cells.apply(items.get(items.size() - 1 - back)))
+            .map(values -> tableRow("<td>%s</td>", values));
+    return Html.of("<table>%s%s</table>", tableRow("<th>%s</th>", headings), Html.join(rows));
+  }
+
+  private static Html tableRow(String cell, List<?> values) {
+    return Html.of("<tr>%s</tr>", Html.join(values.stream().map(value -> Html.of(cell, value))));
+  }
+}

@@ -1,0 +1,22 @@
+// Sends each form of the control page to the control API as JSON, then shows the new state.
+"use strict";
+
+document.addEventListener("submit", async (event) => {
+  event.preventDefault();
+  const form = event.target;
+  const body = {};
+  for (const field of form.elements) {
+    if (field.name && field.value !== "") {
+      body[field.name] = field.type === "number" ? Number(field.value) : field.value;
+    }
+  }
+  const response = await fetch(form.action, { method: "POST", body: JSON.stringify(body) });
+  if (response.ok) {
+    location.reload();
+    return;
+  }
+  const [error] = (await response.json()).errors;
+  const problem = document.getElementById("problem");
+  problem.textContent = [error.field, error.detail].filter(Boolean).join(": ");
+  problem.hidden = false;
+});

@@ -307,7 +307,6 @@
                 <configuration>
                   <excludedGroups>postgres</excludedGroups>
                   <reportsDirectory>${project.build.directory}/failsafe-reports/h2</reportsDirectory>
-                  <summaryFile>${project.build.directory}/failsafe-reports/h2/summary.xml</summaryFile>
                   <systemPropertyVariables>
                     <tillhouse.it.database>h2</tillhouse.it.database>
                   </systemPropertyVariables>
@@ -341,7 +340,6 @@
                 <configuration>
                   <excludedGroups>h2</excludedGroups>
                   <reportsDirectory>${project.build.directory}/failsafe-reports/postgres</reportsDirectory>
-                  <summaryFile>${project.build.directory}/failsafe-reports/postgres/summary.xml</summaryFile>
                   <systemPropertyVariables>
                     <tillhouse.it.database>postgres</tillhouse.it.database>
                   </systemPropertyVariables>

@@ -60,9 +60,12 @@ create table provider_account (
   notification_url varchar,
   enabled boolean not null,
   rejected boolean not null,
+  connected_at timestamp with time zone not null,
+  reconciled_up_to timestamp with time zone not null,
   unique (tenant_id, current_for),
   unique (merchant_id, type, environment, tenant_id)
 );
+create index provider_account_due on provider_account (due_at);
 create index provider_account_key on provider_account (webhook_key_hash);
 
 create table customer (
@@ -71,7 +74,7 @@ create table customer (
   created_at timestamp with time zone not null,
   row_version bigint not null,
   customer_id varchar not null,
-  email varchar not null,
+  email varchar,
   name varchar,
   unique (tenant_id, customer_id)
 );
@@ -92,4 +95,5 @@ create table profile (
   unique (account_id, customer_id)
 );
 create index profile_due on profile (due_at);
+create index profile_owed on profile (owed_since);
 create index profile_at_provider on profile (account_id, provider_customer_id);

@@ -14,6 +14,7 @@ create table inbox_event (
   unique (account_id, digest)
 );
 create index inbox_event_due on inbox_event (due_at);
+create index inbox_event_owed on inbox_event (owed_since);
 
 create table event (
   id varchar primary key,

@@ -75,6 +75,14 @@ public class ProductFulfilment implements Fulfilment {
     purchases.ofSale(sale).ifPresent(this::takeBack);
   }
 
+  @Override
+  public boolean isDelivered(Sale sale, String paymentId) {
+    return purchases
+        .ofSale(sale)
+        .filter(purchase -> purchase.isOwned() && purchase.view().paymentId().equals(paymentId))
+        .isPresent();
+  }
+
   private void takeBack(Purchase purchase) {
     if (!purchase.isRevealed()) {
       purchases.remove(purchase);

@@ -3,7 +3,6 @@ package io.tillhouse.catalog.shop;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.Products;
 import io.tillhouse.catalog.purchase.ProductFulfilment;
-import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.TenantId;
@@ -21,13 +20,13 @@ public class Offers {
   public Product productFor(
       TenantId tenant,
       String productId,
-      Buyer buyer,
+      String customerId,
       @Nullable Long amount,
       @Nullable String currency) {
     Fields.absent("amount", amount, "with product_id");
     Fields.absent("currency", currency, "with product_id");
     Product product = products.published(tenant, productId);
-    fulfilment.requireNotOwned(tenant, buyer.id(), product);
+    fulfilment.requireNotOwned(tenant, customerId, product);
     return product;
   }
 

@@ -1,8 +1,12 @@
 package io.tillhouse.catalog.shop;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.product.Product;
+import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.charge.ChargeOrder;
+import io.tillhouse.payments.charge.Charges;
 import io.tillhouse.payments.checkout.CheckoutDesk;
 import io.tillhouse.payments.checkout.CheckoutOrder;
 import io.tillhouse.payments.fulfilment.Offer;
@@ -10,6 +14,7 @@ import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
@@ -22,6 +27,8 @@ import jakarta.inject.Inject;
 public class Till {
   @Inject Offers offers;
   @Inject CheckoutDesk desk;
+  @Inject Charges charges;
+  @Inject PaymentMethods methods;
   @Inject ShopPasses passes;
 
   public CheckoutDesk.Opened checkOut(TenantId tenant, NewCheckout request, WorkBegun begun) {
@@ -42,7 +49,7 @@ public class Till {
           offers.productFor(
               tenant,
               request.productId(),
-              request.customer(),
+              request.customer().id(),
               request.amount(),
               request.currency());
       offer = product.offer();
@@ -55,5 +62,43 @@ public class Till {
         tenant,
         new CheckoutOrder(offer, request.customer(), request.provider(), redirectUrl, labels),
         begun);
+  }
+
+  public Payment pay(TenantId tenant, NewPayment request, WorkBegun begun) {
+    boolean capture = !Boolean.FALSE.equals(request.capture());
+    Offer offer;
+    if (request.productId() == null) {
+      offer =
+          new Offer(
+              requireNonNullElse(request.description(), ""),
+              Offers.price(request.amount(), request.currency()),
+              null);
+    } else if (capture) {
+      offer =
+          offers
+              .productFor(
+                  tenant,
+                  request.productId(),
+                  ownerToBe(tenant, request),
+                  request.amount(),
+                  request.currency())
+              .offer();
+    } else {
+      throw Errors.INVALID_FIELD.at(
+          "capture",
+          "capture cannot be false with product_id: a product is charged when it is handed over");
+    }
+    Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
+    return charges.charge(
+        tenant,
+        new ChargeOrder(offer, request.funding(), request.customer(), capture, labels),
+        begun);
+  }
+
+  private String ownerToBe(TenantId tenant, NewPayment request) {
+    if (request.customer() == null && request.paymentMethodId() != null) {
+      return methods.get(tenant, request.paymentMethodId()).customerId();
+    }
+    return Fields.required("customer", request.customer(), "with product_id").id();
   }
 }

@@ -7,6 +7,7 @@ public enum CatalogErrors implements ErrorCode {
   NOT_PURCHASED(403),
   PRODUCT_NOT_FOUND(404),
   ALREADY_PURCHASED(409),
+  DUPLICATE_ARTICLE(409),
   NOT_FOR_SALE(422),
   NO_CHAPTERS(422);
 

@@ -13,6 +13,51 @@ import java.util.List;
 public final class App extends Client {
   private final String tenantId;
 
+  public Answer charge(long amount, String token) {
+    return underNewKey()
+        .post("/payments", "{'amount':%d,'currency':'USD','source_id':'%s'}", amount, token);
+  }
+
+  public Answer hold(long amount, String token) {
+    return underNewKey()
+        .post(
+            "/payments",
+            "{'amount':%d,'currency':'USD','source_id':'%s','capture':false}",
+            amount,
+            token);
+  }
+
+  public Answer buy(String productId, String customerId, String token) {
+    return underNewKey()
+        .post(
+            "/payments",
+            "{'product_id':'%s','customer':%s,'source_id':'%s'}",
+            productId,
+            customer(customerId),
+            token);
+  }
+
+  public Answer refund(String paymentId, long amount) {
+    return underNewKey().post("/payments/" + paymentId + "/refunds", "{'amount':%d}", amount);
+  }
+
+  public Answer refundAll(String paymentId) {
+    return underNewKey().post("/payments/" + paymentId + "/refunds");
+  }
+
+  public void sellArticlesAt(long amount) {
+    patch("/settings", "{'article_price':{'amount':%d,'currency':'USD'}}", amount).expect(200);
+  }
+
+  public Answer publish(String title, String token) {
+    return underNewKey()
+        .post("/articles", "{'title':'%s','body':'Text.','source_id':'%s'}", title, token);
+  }
+
+  public Answer awaitPayment(String id, String status) {
+    return awaitStatus("/payments/" + id, status);
+  }
+
   private App(Server server, Answer tenant) {
     super(server, tenant.text("api_key"));
     tenantId = tenant.id();

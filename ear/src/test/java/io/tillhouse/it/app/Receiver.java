@@ -19,9 +19,18 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.locks.LockSupport;
 
 /** An app's webhook endpoint on loopback. It answers 200 unless told otherwise. */
 public final class Receiver implements AutoCloseable {
+  /** Takes the request and never answers, until the receiver is closed. */
+  public static final HttpHandler HANG =
+      exchange -> {
+        while (!Thread.currentThread().isInterrupted()) {
+          LockSupport.park();
+        }
+      };
+
   private final HttpServer http;
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Queue<Received> received = new ConcurrentLinkedQueue<>();

@@ -10,6 +10,8 @@ import io.tillhouse.it.harness.Deployed;
 import io.tillhouse.it.harness.DeployedServer;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import io.tillhouse.sandbox.testing.SquareSchemas;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -44,6 +46,9 @@ public abstract class Story {
     square.discardParked();
     receiver.close();
     server.sql("update endpoint set status = 'DISABLED' where tenant_id = ?", app.tenantId());
+    server.sql(
+        "update provider_account set due_at = null, owed_since = null where tenant_id = ?",
+        app.tenantId());
     SCHEMAS.ifPresent(schemas -> assertThat(schemas.violations(square)).isEmpty());
     assertThat(log())
         .doesNotContain(
@@ -78,6 +83,18 @@ public abstract class Story {
                         "select id from inbox_event where tenant_id = ? and due_at is not null",
                         of.tenantId()))
                 .isEmpty());
+  }
+
+  /** Moves Square's clock and ours together. */
+  protected void pass(Duration time) {
+    square.advanceClock(time);
+    app.advanceClock(time.toString());
+  }
+
+  protected List<String> audit() {
+    JsonNode report =
+        Client.operatorOf(server).get("/audit?tenant_id=" + app.tenantId()).expect(200).json();
+    return report.path("differences").findValuesAsText("detail");
   }
 
   /** Posts a body to the webhook route, signed as the merchant's events are. */

@@ -10,6 +10,7 @@ import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Story;
+import io.tillhouse.sandbox.merchant.Switch;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
 /** Square's webhooks: whose they are, and what repeats, disorder and strangers do. */
 class InboxIT extends Story {
@@ -177,7 +179,7 @@ class InboxIT extends Story {
 
   @Test
   void twoTenantsOnOneMerchantEachGetTheirOwnPayments() {
-    square.turnOn(io.tillhouse.sandbox.merchant.Switch.LINK_REFERENCE_REACHES_PAYMENT);
+    square.turnOn(Switch.LINK_REFERENCE_REACHES_PAYMENT);
     App twin = App.sellingThrough(server, square);
 
     square.pay(app.checkOut("tides", "u1").text("url"));
@@ -198,9 +200,7 @@ class InboxIT extends Story {
   }
 
   @Test
-  @org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable(
-      named = "TILLHOUSE_SPECS",
-      matches = ".+")
+  @EnabledIfEnvironmentVariable(named = "TILLHOUSE_SPECS", matches = ".+")
   void everyExampleEventOfSquaresIsAcknowledgedAndMakesNoPayment() throws IOException {
     List<String> examples =
         Files.readAllLines(Path.of(System.getenv("TILLHOUSE_SPECS"), "square-events.jsonl"));

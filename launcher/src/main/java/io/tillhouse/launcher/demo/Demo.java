@@ -17,7 +17,6 @@ import java.util.function.Supplier;
  */
 public final class Demo {
   private static final String CURRENCY = "USD";
-  private static final int UNPROCESSABLE = 422;
 
   private final Node node;
   private final DataFolder data;
@@ -94,7 +93,7 @@ public final class Demo {
 
   private static JsonNode priceArticles(JsonApi app) {
     var price = Map.of("amount", 500, "currency", CURRENCY);
-    return app.send("PATCH", "/settings", Map.of("article_price", price), UNPROCESSABLE);
+    return app.send("PATCH", "/settings", Map.of("article_price", price));
   }
 
   /** The key keeps a repeat after a crash from adding a twin, which would get every event too. */

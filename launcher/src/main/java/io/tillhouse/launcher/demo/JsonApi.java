@@ -13,7 +13,6 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 
 /** Calls a JSON API on this machine, and takes any answer but a 2xx as a failure. */
 public final class JsonApi {
@@ -47,23 +46,23 @@ public final class JsonApi {
   }
 
   public JsonNode get(String path) {
-    return call("GET", path, "", Set.of());
+    return call("GET", path, "");
   }
 
-  public JsonNode send(String method, String path, Object body, Integer... toleratedStatuses) {
-    return call(method, path, JSON.valueToTree(body).toString(), Set.of(toleratedStatuses));
+  public JsonNode send(String method, String path, Object body) {
+    return call(method, path, JSON.valueToTree(body).toString());
   }
 
-  private JsonNode call(String method, String path, String body, Set<Integer> tolerated) {
+  private JsonNode call(String method, String path, String body) {
     var request =
         HttpRequest.newBuilder(URI.create(base + path))
-            .timeout(Duration.ofMinutes(1))
+            .timeout(Duration.ofHours(1)) // An audit reads a year of a provider's lists.
             .method(method, BodyPublishers.ofString(body));
     headers.forEach(request::header);
     var call = method + " " + base + path;
     try {
       HttpResponse<String> reply = HTTP.send(request.build(), BodyHandlers.ofString());
-      if (reply.statusCode() / 100 != 2 && !tolerated.contains(reply.statusCode())) {
+      if (reply.statusCode() / 100 != 2) {
         throw new Failure(call + " answered " + reply.statusCode() + ": " + reply.body());
       }
       return JSON.readTree(reply.body());

@@ -17,6 +17,11 @@ public class Accounts extends PaymentsRows<ProviderAccount> {
     return get(work.tenant(), work.accountId());
   }
 
+  /** Of every tenant. */
+  public List<ProviderAccount> all() {
+    return ofAnyTenant().all();
+  }
+
   Optional<ProviderAccount> current(TenantId tenant, String type) {
     return of(tenant).with("currentFor", type).one();
   }

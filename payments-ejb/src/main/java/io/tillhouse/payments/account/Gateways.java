@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
+import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.ProviderRefusal;
@@ -27,6 +28,7 @@ public class Gateways {
   @Inject Attention attention;
   @Inject Transactions transactions;
   @Inject Vault vault;
+  @Inject BusinessClock clock;
 
   public <T> T ask(Pinned work, Function<Gateway, T> call) {
     ProviderAccount account = accounts.of(work);
@@ -70,7 +72,8 @@ public class Gateways {
           account.tenant(),
           Reason.CREDENTIALS_REJECTED,
           account.id(),
-          refusal.reason() + " for location " + account.locationId() + ".");
+          refusal.reason() + " for location " + account.locationId() + ".",
+          clock.now());
     }
   }
 }

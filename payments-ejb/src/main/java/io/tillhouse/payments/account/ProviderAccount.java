@@ -2,6 +2,7 @@ package io.tillhouse.payments.account;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.secret.Crypto;
@@ -37,10 +38,18 @@ public class ProviderAccount extends DueRow implements Pinned {
   private boolean enabled;
   private boolean rejected;
 
+  /** In real time, like the other times that go to a provider. */
+  private Instant connectedAt;
+
+  private Instant reconciledUpTo;
+
   protected ProviderAccount() {}
 
-  ProviderAccount(TenantId tenant, String type, Credentials credentials, Vault vault, Instant now) {
-    super(Ids.next("acct"), tenant, now);
+  ProviderAccount(
+      TenantId tenant, String type, Credentials credentials, Vault vault, BusinessClock clock) {
+    super(Ids.next("acct"), tenant, clock.now());
+    this.connectedAt = clock.realNow();
+    this.reconciledUpTo = connectedAt;
     this.type = type;
     this.environment = credentials.environment();
     this.locationId = credentials.locationId();
@@ -63,6 +72,32 @@ public class ProviderAccount extends DueRow implements Pinned {
     currentFor = type;
     notificationUrl = ownNotificationUrl;
     enabled = takesNewSales;
+  }
+
+  /** The first reconciliation. An account that is not identified yet gets it at once. */
+  void reconcileAt(Instant time) {
+    if (dueAt() == null) {
+      lookAgainAt(time);
+    }
+  }
+
+  public void beginReconciling(Instant now) {
+    if (!isOwed()) {
+      owe(now);
+    }
+  }
+
+  public void markReconciled(Instant upTo, Instant next) {
+    reconciledUpTo = upTo;
+    lookAgainAt(next);
+  }
+
+  public Instant reconciledUpTo() {
+    return reconciledUpTo;
+  }
+
+  public Instant connectedAt() {
+    return connectedAt;
   }
 
   void retire() {

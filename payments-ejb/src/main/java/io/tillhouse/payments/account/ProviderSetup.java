@@ -16,6 +16,7 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.tenant.Tenants;
 import io.tillhouse.payments.work.Postponed;
+import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
@@ -33,6 +34,7 @@ public class ProviderSetup {
   @Inject Tenants tenants;
   @Inject Transactions transactions;
   @Inject Vault vault;
+  @Inject Settings settings;
   @Inject BusinessClock clock;
 
   /** The result of asking the provider whether the credentials work. */
@@ -80,9 +82,10 @@ public class ProviderSetup {
   /** Stores credentials with no call, so that a start never waits for a provider. */
   @TransactionAttribute(MANDATORY)
   public void saveUnchecked(TenantId tenant, String type, Credentials credentials) {
-    accounts
-        .add(new ProviderAccount(tenant, type, credentials, vault, clock.now()))
-        .makeCurrent(null, true);
+    ProviderAccount account =
+        accounts.add(new ProviderAccount(tenant, type, credentials, vault, clock));
+    account.makeCurrent(null, true);
+    account.reconcileAt(clock.now());
   }
 
   /** The account with its merchant and currency, which are learnt now if they were not yet. */
@@ -94,11 +97,14 @@ public class ProviderSetup {
   }
 
   public Probe test(TenantId tenant, String type) {
-    ProviderAccount account =
+    return test(
         accounts
             .current(tenant, providers.get(type).type())
             .orElseThrow(
-                () -> Errors.PROVIDER_NOT_CONFIGURED.because("This provider is not set up."));
+                () -> Errors.PROVIDER_NOT_CONFIGURED.because("This provider is not set up.")));
+  }
+
+  public Probe test(ProviderAccount account) {
     try {
       Gateway.Merchant merchant = gateways.ask(account, Gateway::identify);
       gateways.markAccepted(learn(account, merchant));
@@ -134,9 +140,8 @@ public class ProviderSetup {
                         .current(tenant, type)
                         .filter(current -> current.merchantId().isEmpty()))
             .orElseGet(
-                () ->
-                    accounts.add(
-                        new ProviderAccount(tenant, type, credentials, vault, clock.now())));
+                () -> accounts.add(new ProviderAccount(tenant, type, credentials, vault, clock)));
+    account.reconcileAt(clock.now().plus(settings.reconcileEvery()));
     account.useCredentials(credentials, vault);
     account.identifyAs(merchant);
     return account;

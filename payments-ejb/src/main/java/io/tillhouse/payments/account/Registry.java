@@ -39,7 +39,22 @@ public class Registry {
 
   /** The account of the named provider, or else of the first that takes the price's currency. */
   public ProviderAccount accountFor(TenantId tenant, @Nullable String type, Money price) {
-    List<ProviderAccount> usable = usable(tenant, type);
+    return taking(price, usable(tenant, type));
+  }
+
+  /** The account for what has no price, such as saving a card. */
+  public ProviderAccount accountFor(TenantId tenant, @Nullable String type) {
+    return usable(tenant, type).get(0);
+  }
+
+  /** A saved card can be charged only where it was saved, even if the tenant has moved on. */
+  public ProviderAccount accountOf(Pinned card, Money price) {
+    ProviderAccount account = accounts.of(card);
+    usable(account.tenant(), account.type());
+    return taking(price, List.of(account));
+  }
+
+  private static ProviderAccount taking(Money price, List<ProviderAccount> usable) {
     return usable.stream()
         .filter(account -> account.currencies().contains(price.currency()))
         .findFirst()

@@ -13,6 +13,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,11 +27,18 @@ public class Attention extends PaymentsRows<AttentionItem> {
     super(AttentionItem.class, "attention item");
   }
 
-  /** Lists the object and tells the app, unless it is listed for that reason already. */
+  /** Lists the object and tells the app, once: a repeated fact does not reopen a resolved item. */
   @Transactional(Transactional.TxType.MANDATORY)
   public void raise(TenantId tenant, Reason reason, String objectId, String detail) {
+    raise(tenant, reason, objectId, detail, Instant.MIN);
+  }
+
+  /** For a cause that can return. One that began after the last item was resolved is a new one. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void raise(
+      TenantId tenant, Reason reason, String objectId, String detail, Instant causeBegan) {
     Optional<AttentionItem> earlier = about(tenant, objectId).with("reason", reason).one();
-    if (earlier.filter(item -> item.isOpen() || !reason.recurs()).isPresent()) {
+    if (earlier.filter(item -> !item.wasResolvedBy(causeBegan)).isPresent()) {
       return;
     }
     earlier.ifPresent(this::remove);
@@ -58,6 +66,18 @@ public class Attention extends PaymentsRows<AttentionItem> {
     AttentionItem.Status status =
         requireNonNullElse(listing.status(AttentionItem.Status.class), AttentionItem.Status.OPEN);
     return of(tenant).with("status", status).page(listing, AttentionItem::id);
+  }
+
+  /** Of every tenant. */
+  public List<AttentionItem> allOpenFor(Reason reason) {
+    return ofAnyTenant().with("status", AttentionItem.Status.OPEN).with("reason", reason).all();
+  }
+
+  public boolean wasDealtWith(TenantId tenant, String objectId) {
+    return about(tenant, objectId)
+        .with("status", AttentionItem.Status.RESOLVED)
+        .where("r.reason <> ?", Reason.STUCK)
+        .exists();
   }
 
   private Select<AttentionItem> about(TenantId tenant, String objectId) {

@@ -43,6 +43,10 @@ public class AttentionItem extends TenantRow {
     return status == Status.OPEN;
   }
 
+  boolean wasResolvedBy(Instant time) {
+    return resolvedAt != null && !resolvedAt.isAfter(time);
+  }
+
   void resolve(Instant now) {
     if (isOpen()) {
       status = Status.RESOLVED;

@@ -10,6 +10,10 @@ public enum Reason {
       "Find the payment in the provider's dashboard. Refund it there, or deliver the goods yourself."),
   PROVIDER_MISMATCH(
       "Compare the payment with the provider's dashboard, and settle the difference with the buyer."),
+  REFUND_FAILED("The buyer did not get this money. Refund again, or pay them back another way."),
+  DISPUTE_OPEN("Answer the dispute in the provider's dashboard before it is due."),
+  STUCK(
+      "Check that the provider can be reached, and look for the object's id in the server's log. Tillhouse keeps trying."),
   CREDENTIALS_REJECTED(
       "Save a working access token for this account. Waiting work then goes on by itself.");
 
@@ -21,10 +25,5 @@ public enum Reason {
 
   public String wayOut() {
     return wayOut;
-  }
-
-  /** Whether it can happen to one object again. Otherwise a repeated fact must not reopen it. */
-  boolean recurs() {
-    return this == CREDENTIALS_REJECTED;
   }
 }

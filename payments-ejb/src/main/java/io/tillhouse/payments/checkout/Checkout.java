@@ -196,7 +196,7 @@ public class Checkout extends DueRow implements Pinned {
   }
 
   Payment newPayment(PaymentFact fact, Instant now) {
-    return Payment.onCheckout(this, provider, id(), terms, fact.amount(), now);
+    return Payment.onCheckout(this, provider, id(), terms, fact, now);
   }
 
   public CheckoutView view() {

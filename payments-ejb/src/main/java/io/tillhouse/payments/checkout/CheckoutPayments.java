@@ -78,7 +78,7 @@ public class CheckoutPayments {
             sale -> {
               fulfilments.fulfil(sale, payment.id());
               fulfilments.reveal(sale);
-              payment.markFulfilled();
+              payment.markFulfilled(true);
             });
   }
 

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.customer;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.provider.CustomerRequest;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.TenantRow;
@@ -11,16 +14,17 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class Customer extends TenantRow {
   private String customerId;
-  private String email;
+
+  /** Unknown for someone who has only saved a card. */
+  private @Nullable String email;
+
   private @Nullable String name;
 
   protected Customer() {}
 
-  Customer(TenantId tenant, Buyer buyer, Instant now) {
+  Customer(TenantId tenant, String customerId, Instant now) {
     super(Ids.next("cus"), tenant, now);
-    this.customerId = buyer.id();
-    this.email = buyer.email();
-    this.name = buyer.name();
+    this.customerId = customerId;
   }
 
   void update(Buyer buyer) {
@@ -28,8 +32,13 @@ public class Customer extends TenantRow {
     name = buyer.name() == null ? name : buyer.name();
   }
 
+  /** For a customer who has been named as a buyer. */
   public Buyer asBuyer() {
-    return new Buyer(customerId, email, name);
+    return new Buyer(customerId, requireNonNull(email), name);
+  }
+
+  CustomerRequest profileRequest(String key) {
+    return new CustomerRequest(key, customerId, email, name);
   }
 
   public CustomerView view() {

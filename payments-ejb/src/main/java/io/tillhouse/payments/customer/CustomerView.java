@@ -5,5 +5,6 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A customer in the API, under the app's own id. */
-public record CustomerView(String id, String email, @Nullable String name, Instant createdAt)
+public record CustomerView(
+    String id, @Nullable String email, @Nullable String name, Instant createdAt)
     implements ApiObject {}

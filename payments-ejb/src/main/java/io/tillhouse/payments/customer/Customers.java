@@ -22,9 +22,13 @@ public class Customers extends PaymentsRows<Customer> {
   /** Adds the buyer, or keeps their latest address and name. */
   @Transactional(Transactional.TxType.MANDATORY)
   public void remember(TenantId tenant, Buyer buyer) {
-    findByAppId(tenant, buyer.id())
-        .ifPresentOrElse(
-            known -> known.update(buyer), () -> add(new Customer(tenant, buyer, clock.now())));
+    remember(tenant, buyer.id()).update(buyer);
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  public Customer remember(TenantId tenant, String customerId) {
+    return findByAppId(tenant, customerId)
+        .orElseGet(() -> add(new Customer(tenant, customerId, clock.now())));
   }
 
   public Optional<Customer> findByAppId(TenantId tenant, String customerId) {

@@ -26,11 +26,11 @@ class Profile extends DueRow implements Pinned {
 
   protected Profile() {}
 
-  Profile(Pinned account, Buyer buyer, Instant now) {
+  Profile(Pinned account, Customer customer, Instant now) {
     super(Ids.next("prof"), account.tenant(), now);
     this.accountId = account.accountId();
-    this.customerId = buyer.id();
-    this.request = Json.write(new CustomerRequest(id(), buyer.id(), buyer.email(), buyer.name()));
+    this.customerId = customer.view().id();
+    this.request = Json.write(customer.profileRequest(id()));
     owe(now);
   }
 

@@ -37,7 +37,7 @@ public class ProfileWorker extends Worker {
                             profiles.add(
                                 new Profile(
                                     account,
-                                    customers.byAppId(account.tenant(), customerId).asBuyer(),
+                                    customers.remember(account.tenant(), customerId),
                                     clock.now()))));
     if (profile.providerCustomerId().isPresent()) {
       return profile.providerCustomerId();

@@ -22,6 +22,14 @@ public class Profiles extends PaymentsRows<Profile> {
     in(account).with("providerCustomerId", providerCustomerId).locked().all().forEach(this::remove);
   }
 
+  public void followMerge(Pinned account, String formerId, String successorId) {
+    in(account)
+        .with("providerCustomerId", formerId)
+        .locked()
+        .all()
+        .forEach(profile -> profile.linkTo(successorId));
+  }
+
   private Select<Profile> in(Pinned account) {
     return of(account.tenant()).with("accountId", account.accountId());
   }

@@ -6,10 +6,17 @@ public enum EventType {
   PAYMENT_COMPLETED("payment.completed"),
   PAYMENT_FAILED("payment.failed"),
   PAYMENT_CANCELED("payment.canceled"),
+  PAYMENT_REFUNDED("payment.refunded"),
+  PAYMENT_DISPUTED("payment.disputed"),
+  PAYMENT_DISPUTE_WON("payment.dispute_won"),
+  PAYMENT_DISPUTE_LOST("payment.dispute_lost"),
+  REFUND_FAILED("refund.failed"),
+  PAYMENT_METHOD_REVOKED("payment_method.revoked"),
   CHECKOUT_PAID("checkout.paid"),
   CHECKOUT_EXPIRED("checkout.expired"),
   PURCHASE_GRANTED("purchase.granted"),
   PURCHASE_REVOKED("purchase.revoked"),
+  ARTICLE_PUBLISHED("article.published"),
   ATTENTION_RAISED("attention.raised");
 
   private final String dotted;

@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.account.Accounts;
+import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
@@ -30,10 +31,13 @@ public class Strays {
   @Inject Payments payments;
   @Inject Checkouts checkouts;
   @Inject Attention attention;
+  @Inject Gateways gateways;
   @Inject Transactions transactions;
 
   public void consider(ProviderAccount account, PaymentFact fact) {
-    if (isStray(account, fact)) {
+    if (fact.state() == PaymentFact.State.HELD && payments.byReference(account, fact).isPresent()) {
+      voidTwin(account, fact);
+    } else if (isStray(account, fact)) {
       String detail =
           "The provider has a payment of %s with the reference %s, and Tillhouse has no record of it."
               .formatted(fact.amount().display(), fact.reference());
@@ -61,5 +65,16 @@ public class Strays {
             tenant ->
                 payments.find(tenant, reference).isPresent()
                     || checkouts.find(tenant, reference).isPresent());
+  }
+
+  private void voidTwin(ProviderAccount account, PaymentFact twin) {
+    // A second hold for one payment: a resend that landed after the provider had let its key go.
+    gateways.tell(
+        account,
+        gateway ->
+            gateway
+                .fetchPayment(twin.id())
+                .filter(current -> current.state() == PaymentFact.State.HELD)
+                .ifPresent(held -> gateway.voidHold(held.id())));
   }
 }

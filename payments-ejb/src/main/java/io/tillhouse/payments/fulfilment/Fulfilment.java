@@ -24,4 +24,7 @@ public interface Fulfilment {
 
   /** Takes back whatever the sale reserved, did or revealed. Safe to repeat. */
   void undo(Sale sale);
+
+  /** Whether the buyer has the goods now, through this payment. The audit asks. */
+  boolean isDelivered(Sale sale, String paymentId);
 }

@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 
@@ -27,6 +28,11 @@ public class Fulfilments {
 
   public void undo(Sale sale) {
     of(sale).undo(sale);
+  }
+
+  @TransactionAttribute(TransactionAttributeType.REQUIRED)
+  public boolean isDelivered(Sale sale, String paymentId) {
+    return of(sale).isDelivered(sale, paymentId);
   }
 
   private Fulfilment of(Sale sale) {

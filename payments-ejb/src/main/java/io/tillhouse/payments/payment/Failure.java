@@ -3,21 +3,77 @@ package io.tillhouse.payments.payment;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.problem.ErrorCode;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Problem;
+import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.ProviderRefusal;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Why a payment took no money.
+ * Why a payment took no money, or a card was not saved.
  *
  * @param code a decline code, or an error code
  */
 @Embeddable
 public record Failure(
     @Column(name = "failure_code") String code, @Column(name = "failure_message") String message) {
+  static final Failure NO_ANSWER =
+      of(
+          Errors.PROVIDER_UNAVAILABLE,
+          "The provider did not answer within an hour, and has no record of the payment.");
+  static final Failure WORK_FAILED =
+      of(
+          Errors.FULFILMENT_FAILED,
+          "What was paid for could not be done, so the card is not charged.");
+  static final Failure VOIDED =
+      of(Errors.PAYMENT_CANCELED, "The hold lapsed or was voided at the provider.");
+
+  public static Failure of(ErrorCode code, String message) {
+    return new Failure(code.code(), message);
+  }
+
+  public static Failure of(ProviderRefusal refusal) {
+    String said = refusal.reason() + ".";
+    return switch (refusal.objection()) {
+      case DECLINED -> declined(refusal.decline().orElse(null));
+      case SOURCE, NOT_FOUND, CUSTOMER ->
+          of(Errors.INVALID_SOURCE, "The token or card is used up, expired or unknown. " + said);
+      case AMOUNT ->
+          of(Errors.AMOUNT_NOT_ACCEPTED, "The provider does not take this amount. " + said);
+      case CREDENTIALS, EMAIL, OTHER -> of(Errors.PROVIDER_REJECTED, said);
+    };
+  }
+
   static Failure declined(@Nullable DeclineCode reason) {
     DeclineCode known = requireNonNullElse(reason, DeclineCode.GENERIC_DECLINE);
     return new Failure(Json.name(known), known.message());
+  }
+
+  /** The failure as the answer to the request that met it. */
+  public Refusal asRefusal(@Nullable String paymentId) {
+    Errors error =
+        Stream.of(Errors.values())
+            .filter(known -> known.code().equals(code))
+            .findFirst()
+            .orElse(Errors.CARD_DECLINED);
+    String field =
+        switch (error) {
+          case INVALID_SOURCE -> "source_id";
+          case AMOUNT_NOT_ACCEPTED, REFUND_EXCEEDS_BALANCE -> "amount";
+          default -> null;
+        };
+    return new Refusal(
+        new Problem(
+            error.httpStatus(),
+            error.code(),
+            message,
+            field,
+            paymentId,
+            error == Errors.CARD_DECLINED ? code : null));
   }
 }

@@ -6,8 +6,13 @@ import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
@@ -32,11 +37,18 @@ public class Payment extends DueRow implements Pinned {
   private String accountId;
   private String provider;
   private @Nullable String checkoutId;
+  private @Nullable String paymentMethodId;
   private Terms terms;
+
+  @Enumerated(EnumType.STRING)
+  private Intent intent;
 
   @Enumerated(EnumType.STRING)
   private PaymentStatus status;
 
+  private @Nullable String sealedRequest;
+  private int sends;
+  private long amountToCapture;
   private Reported reported;
   private @Nullable Failure failure;
   private boolean fulfilled;
@@ -46,24 +58,47 @@ public class Payment extends DueRow implements Pinned {
 
   protected Payment() {}
 
-  private Payment(Pinned account, String provider, Terms terms, Instant now) {
+  public Payment(Pinned account, String provider, Terms terms, Intent intent, Instant now) {
     super(Ids.next(ID_PREFIX), account.tenant(), now);
     this.accountId = account.accountId();
     this.provider = provider;
     this.terms = terms;
+    this.intent = intent;
     this.status = PaymentStatus.PENDING;
-    this.reported = Reported.NOTHING;
+    this.amountToCapture = terms.price().amount();
+    this.reported = Reported.nothingAbout(null);
     this.updatedAt = now;
   }
 
   /** A payment that a buyer made on a checkout's page. We first hear of it from the provider. */
   public static Payment onCheckout(
-      Pinned account, String provider, String checkoutId, Terms terms, Money offered, Instant now) {
+      Pinned account,
+      String provider,
+      String checkoutId,
+      Terms terms,
+      PaymentFact fact,
+      Instant now) {
+    Money offered = fact.amount();
     boolean sameCurrency = offered.currency().equals(terms.price().currency());
     Payment payment =
-        new Payment(account, provider, sameCurrency ? terms : terms.pricedAt(offered), now);
+        new Payment(
+            account, provider, sameCurrency ? terms : terms.pricedAt(offered), Intent.CHARGE, now);
     payment.checkoutId = checkoutId;
+    payment.reported = Reported.nothingAbout(fact.id());
     return payment;
+  }
+
+  /** Keeps the exact request, encrypted, until its outcome is known. */
+  public void intend(ChargeRequest request, @Nullable String savedCardId, Vault vault) {
+    sealedRequest = vault.seal(id(), request);
+    paymentMethodId = savedCardId;
+    owe(createdAt());
+  }
+
+  /** Counts a send before it is made. Empty if the outcome is known by now. */
+  Optional<ChargeRequest> beginSend(Vault vault) {
+    sends++;
+    return request(vault);
   }
 
   /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
@@ -74,15 +109,71 @@ public class Payment extends DueRow implements Pinned {
     }
     reported = latest;
     PaymentStatus next = status.after(fact.state());
-    if (next == PaymentStatus.FAILED && failure == null) {
+    if (next != status && next == PaymentStatus.FAILED) {
       failure = Failure.declined(fact.decline());
+    } else if (next != status
+        && next == PaymentStatus.CANCELED
+        && status != PaymentStatus.CANCELING) {
+      failure = Failure.VOIDED;
     }
     moveTo(next, now);
   }
 
-  /** This payment is the one that the goods were handed over for. */
-  public void markFulfilled() {
-    fulfilled = true;
+  /**
+   * After an earlier send only a decline is final: any other refusal says nothing about that send.
+   */
+  void markRefused(ProviderRefusal refusal, Instant now) {
+    if (sends == 1 || refusal.decline().isPresent()) {
+      markFailed(Failure.of(refusal), now);
+    }
+  }
+
+  void markFailed(Failure why, Instant now) {
+    if (status == PaymentStatus.PENDING) {
+      failure = why;
+      moveTo(PaymentStatus.FAILED, now);
+    }
+  }
+
+  /** From here on the capture is owed. */
+  void markConfirmed(long amount, Instant now) {
+    require(PaymentStatus.APPROVED, "captured");
+    amountToCapture = amount;
+    moveTo(PaymentStatus.CONFIRMED, now);
+  }
+
+  /**
+   * The provider will not lower the hold, which stands as it was. It is the app's to decide again.
+   */
+  void markLoweringRefused(Instant now) {
+    if (status == PaymentStatus.CONFIRMED) {
+      amountToCapture = price().amount();
+      moveTo(PaymentStatus.APPROVED, now);
+    }
+  }
+
+  /** From here on the void is owed. */
+  void markCanceling(@Nullable Failure why, Instant now) {
+    require(PaymentStatus.APPROVED, "canceled");
+    failure = why;
+    moveTo(PaymentStatus.CANCELING, now);
+  }
+
+  /** Whether this payment is the one that the goods are handed over for. */
+  public void markFulfilled(boolean handedOver) {
+    fulfilled = handedOver;
+  }
+
+  public void addRefunded(long amount, Instant now) {
+    refundedAmount += amount;
+    moveTo(status, now);
+  }
+
+  void require(PaymentStatus wanted, String move) {
+    if (status != wanted) {
+      throw Errors.INVALID_STATE.because(
+          "The payment is " + Json.name(status) + ", so it cannot be " + move + ".");
+    }
   }
 
   @Override
@@ -92,6 +183,10 @@ public class Payment extends DueRow implements Pinned {
 
   public @Nullable String checkoutId() {
     return checkoutId;
+  }
+
+  public Intent intent() {
+    return intent;
   }
 
   public PaymentStatus status() {
@@ -106,12 +201,25 @@ public class Payment extends DueRow implements Pinned {
     return terms.price();
   }
 
+  Money toCapture() {
+    return price().withAmount(amountToCapture);
+  }
+
   public Money captured() {
     return price().withAmount(reported.capturedAmount());
   }
 
   public boolean isFulfilled() {
     return fulfilled;
+  }
+
+  public boolean isFullyRefunded() {
+    return reported.isCaptured() && refundedAmount >= reported.total();
+  }
+
+  Optional<ChargeRequest> request(Vault vault) {
+    return Optional.ofNullable(sealedRequest)
+        .map(stored -> vault.open(id(), stored, ChargeRequest.class));
   }
 
   public Optional<Sale> sale() {
@@ -134,6 +242,7 @@ public class Payment extends DueRow implements Pinned {
         terms.customerId(),
         Goods.productId(terms.goods()),
         checkoutId,
+        paymentMethodId,
         labels.reference(),
         labels.description(),
         reported.card(),
@@ -149,12 +258,19 @@ public class Payment extends DueRow implements Pinned {
 
   private void moveTo(PaymentStatus next, Instant now) {
     status = next;
+    sealedRequest = null;
     version++;
     updatedAt = now;
-    if (status.isFinal()) {
-      rest();
-    } else {
+    boolean held = reported.providerState() == PaymentFact.State.HELD;
+    if (held && (status != PaymentStatus.APPROVED || intent == Intent.PAID_ACTION)) {
+      owe(now); // The work, the capture, or a void; the last also if we had given up on the
+      // payment.
+    } else if (held && intent == Intent.HOLD) {
+      lookAgainAt(requireNonNullElse(reported.holdExpiresAt(), now.plus(PATIENCE)));
+    } else if (held || reported.providerState() == PaymentFact.State.PROCESSING) {
       lookAgainAt(now.plus(PATIENCE));
+    } else {
+      rest();
     }
   }
 }

@@ -75,7 +75,7 @@ public class PaymentFacts {
     return payment;
   }
 
-  private PaymentFact fetch(Payment payment) {
+  public PaymentFact fetch(Payment payment) {
     String providerId = requireNonNull(payment.reported().providerPaymentId());
     return gateways
         .ask(payment, gateway -> gateway.fetchPayment(providerId))

@@ -28,6 +28,7 @@ public record PaymentView(
     @Nullable String customerId,
     @Nullable String productId,
     @Nullable String checkoutId,
+    @Nullable String paymentMethodId,
     @Nullable String reference,
     @Nullable String description,
     @Nullable CardSummary card,

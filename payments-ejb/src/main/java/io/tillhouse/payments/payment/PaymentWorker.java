@@ -1,15 +1,37 @@
 package io.tillhouse.payments.payment;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
-/** Asks the provider about payments that have not ended. */
+/** Holds the card, does the paid work, then takes the money. Safe to resume from any step. */
 @ApplicationScoped
 public class PaymentWorker extends Worker {
+  private static final Logger LOG = System.getLogger(PaymentWorker.class.getName());
+
   @Inject Payments payments;
   @Inject PaymentFacts facts;
+  @Inject PaymentEffects effects;
+  @Inject Authorizations authorizations;
+  @Inject Fulfilments fulfilments;
+  @Inject Gateways gateways;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
 
   PaymentWorker() {
     super(Payment.class);
@@ -17,6 +39,105 @@ public class PaymentWorker extends Worker {
 
   @Override
   protected void work(TenantId tenant, String id) {
-    facts.refresh(payments.get(tenant, id));
+    Payment payment = payments.get(tenant, id);
+    PaymentStatus from;
+    do {
+      from = payment.status();
+      payment = step(payment);
+    } while (payment.isOwed() && payment.status() != from);
+  }
+
+  private Payment step(Payment payment) {
+    return switch (payment.status()) {
+      case PENDING -> authorizations.pursue(payment);
+      case PROCESSING -> facts.refresh(payment);
+      case APPROVED ->
+          payment.intent() == Intent.PAID_ACTION ? perform(payment) : facts.refresh(payment);
+      case CONFIRMED -> capture(payment);
+      case CANCELING -> onHold(payment, Gateway::voidHold);
+      case COMPLETED -> payment;
+      case FAILED, CANCELED -> followLateMoney(payment);
+    };
+  }
+
+  /** The work and the promise to capture are one transaction. If the work fails, a void is owed. */
+  private Payment perform(Payment known) {
+    try {
+      return whileApproved(
+          known,
+          payment -> {
+            fulfilments.fulfil(payment.sale().orElseThrow(), payment.id());
+            payment.markFulfilled(true);
+            payment.markConfirmed(payment.price().amount(), clock.now());
+          });
+    } catch (RuntimeException e) {
+      LOG.log(
+          Level.WARNING,
+          "The work that " + known.id() + " pays for failed, so its hold is voided",
+          e);
+      return whileApproved(
+          known, payment -> payment.markCanceling(Failure.WORK_FAILED, clock.now()));
+    }
+  }
+
+  private Payment whileApproved(Payment known, Consumer<Payment> change) {
+    return transactions.call(
+        () ->
+            effects.change(
+                known,
+                payment -> {
+                  if (payment.status() == PaymentStatus.APPROVED) {
+                    change.accept(payment);
+                  }
+                }));
+  }
+
+  private Payment capture(Payment payment) {
+    Money amount = payment.toCapture();
+    if (!amount.equals(payment.price())) {
+      try {
+        gateways.ask(
+            payment,
+            gateway ->
+                gateway.lowerHold(
+                    providerId(payment), payment.id() + "-" + payment.view().version(), amount));
+      } catch (ProviderRefusal refusal) {
+        PaymentFact current = facts.fetch(payment);
+        if (current.state() != PaymentFact.State.HELD) {
+          return facts.apply(payment, current);
+        }
+        if (!current.amount().equals(amount)) {
+          return transactions.call(
+              () -> effects.change(payment, locked -> locked.markLoweringRefused(clock.now())));
+        }
+      }
+    }
+    return onHold(payment, Gateway::capture);
+  }
+
+  /** A hold for a payment that we gave up on is voided, and a bank debit is watched to its end. */
+  private Payment followLateMoney(Payment payment) {
+    if (payment.dueAt() == null) {
+      return payment;
+    }
+    return payment.isOwed() ? onHold(payment, Gateway::voidHold) : facts.refresh(payment);
+  }
+
+  /** A refusal does not say whether the hold is captured, voided or lapsed, so we ask. */
+  private Payment onHold(Payment payment, BiFunction<Gateway, String, PaymentFact> call) {
+    try {
+      return facts.apply(
+          payment, gateways.ask(payment, gateway -> call.apply(gateway, providerId(payment))));
+    } catch (ProviderRefusal refusal) {
+      Payment current = facts.refresh(payment);
+      if (current.isOwed()) {
+        throw refusal;
+      }
+      return current;
+    }
+  }
+
+  private static String providerId(Payment payment) {
+    return requireNonNull(payment.reported().providerPaymentId());
   }
 }

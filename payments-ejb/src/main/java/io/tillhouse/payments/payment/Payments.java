@@ -1,9 +1,11 @@
 package io.tillhouse.payments.payment;
 
 import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -24,6 +26,24 @@ public class Payments extends PaymentsRows<Payment> {
         .one();
   }
 
+  /** The payment that a fact is about, by the provider's id or else by our reference. */
+  public Optional<Payment> matching(Pinned account, PaymentFact fact) {
+    return byProviderId(account, fact.id())
+        .or(
+            () ->
+                byReference(account, fact).filter(payment -> !payment.reported().isAnother(fact)));
+  }
+
+  public Optional<Payment> byReference(Pinned account, PaymentFact fact) {
+    return Optional.ofNullable(fact.reference())
+        .flatMap(
+            id -> of(account.tenant()).with("accountId", account.accountId()).with("id", id).one());
+  }
+
+  public Page<Payment> ofAccount(Pinned account, Listing listing) {
+    return of(account.tenant()).with("accountId", account.accountId()).page(listing, Payment::id);
+  }
+
   public List<Payment> ofCheckout(TenantId tenant, String checkoutId) {
     return of(tenant).with("checkoutId", checkoutId).all();
   }
@@ -36,5 +56,15 @@ public class Payments extends PaymentsRows<Payment> {
         .filter("terms.labels.reference", reference)
         .filter("checkoutId", checkoutId)
         .page(listing, Payment::id);
+  }
+
+  /** Applies a list's customer filter to rows that have a {@code paymentId}. */
+  public static <T> Select<T> ofCustomer(Select<T> rows, Listing listing) {
+    String customerId = listing.customerId();
+    return customerId == null
+        ? rows
+        : rows.where(
+            "exists (select 1 from Payment p where p.id = r.paymentId and p.terms.customerId = ?)",
+            customerId);
   }
 }

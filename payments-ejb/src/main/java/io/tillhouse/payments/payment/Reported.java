@@ -22,12 +22,16 @@ public record Reported(
     @Nullable String receiptUrl,
     @Nullable Instant holdExpiresAt,
     boolean canCaptureLess) {
-  static final Reported NOTHING =
-      new Reported(null, null, 0, 0, 0, 0, null, null, null, null, false);
+  static Reported nothingAbout(@Nullable String providerPaymentId) {
+    return new Reported(providerPaymentId, null, 0, 0, 0, 0, null, null, null, null, false);
+  }
 
   /** Whether the fact and this cannot both be true. An older fact is merely stale. */
   boolean contradicts(PaymentFact fact) {
-    if (providerState == null || !providerState.isFinal() || !fact.state().isFinal()) {
+    if (isAnother(fact)
+        || providerState == null
+        || !providerState.isFinal()
+        || !fact.state().isFinal()) {
       return false;
     }
     return providerState != fact.state()
@@ -35,7 +39,9 @@ public record Reported(
   }
 
   Reported with(PaymentFact fact) {
-    if (contradicts(fact) || (providerState != null && fact.state().compareTo(providerState) < 0)) {
+    if (isAnother(fact)
+        || contradicts(fact)
+        || (providerState != null && fact.state().compareTo(providerState) < 0)) {
       return this;
     }
     boolean captured = fact.state() == PaymentFact.State.COMPLETED;
@@ -54,6 +60,16 @@ public record Reported(
         fact.receiptUrl() == null ? receiptUrl : fact.receiptUrl(),
         held ? fact.holdExpiresAt() : null,
         held && fact.canCaptureLess());
+  }
+
+  /** Whether the fact is about a second payment that bears the same reference. */
+  public boolean isAnother(PaymentFact fact) {
+    return providerPaymentId != null && !providerPaymentId.equals(fact.id());
+  }
+
+  /** What the buyer paid, and so what can be refunded. */
+  public long total() {
+    return capturedAmount + tipAmount;
   }
 
   public boolean isCaptured() {

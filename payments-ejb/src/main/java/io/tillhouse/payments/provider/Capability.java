@@ -2,5 +2,11 @@ package io.tillhouse.payments.provider;
 
 /** Something that a provider can do. */
 public enum Capability {
-  HOSTED_CHECKOUT
+  HOSTED_CHECKOUT,
+  CARD_PAYMENTS,
+  BANK_DEBITS,
+  HOLDS,
+  SAVED_CARDS,
+  REFUNDS,
+  DISPUTES
 }

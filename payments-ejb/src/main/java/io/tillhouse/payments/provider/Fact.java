@@ -1,4 +1,17 @@
 package io.tillhouse.payments.provider;
 
+import org.jspecify.annotations.Nullable;
+
 /** Something that a provider says is so, whether in a reply, a webhook or a list. */
-public sealed interface Fact permits PaymentFact {}
+public sealed interface Fact
+    permits PaymentFact, RefundFact, DisputeFact, CardFact, Fact.CustomerGone, Fact.AccessRevoked {
+  /**
+   * A customer profile no longer exists.
+   *
+   * @param successorId the profile that it was merged into; null if it was deleted
+   */
+  record CustomerGone(String id, @Nullable String successorId) implements Fact {}
+
+  /** The seller has withdrawn an application's access. */
+  record AccessRevoked() implements Fact {}
+}

@@ -13,6 +13,8 @@ public interface Provider {
   /** The script that draws the provider's card form in a browser. */
   String scriptUrl(Credentials credentials);
 
+  Source.Kind kindOf(String token);
+
   /** Cheap: makes no call and opens no connection. */
   Gateway connect(Credentials credentials);
 

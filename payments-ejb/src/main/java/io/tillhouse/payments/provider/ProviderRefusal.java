@@ -1,6 +1,8 @@
 package io.tillhouse.payments.provider;
 
 import io.tillhouse.payments.work.Postponed;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The provider answered, and did not apply this call. Unless its caller knows better, the step is
@@ -12,6 +14,9 @@ public final class ProviderRefusal extends Postponed {
   /** What the provider objected to. */
   public enum Objection {
     CREDENTIALS,
+    DECLINED,
+    SOURCE,
+    AMOUNT,
     CUSTOMER,
     EMAIL,
     NOT_FOUND,
@@ -19,14 +24,40 @@ public final class ProviderRefusal extends Postponed {
   }
 
   private final Objection objection;
+  private final @Nullable DeclineCode decline;
+  private final transient @Nullable PaymentFact failedPayment;
 
   public ProviderRefusal(Objection objection, String message) {
+    this(objection, message, null, null);
+  }
+
+  private ProviderRefusal(
+      Objection objection,
+      String message,
+      @Nullable DeclineCode decline,
+      @Nullable PaymentFact failedPayment) {
     super(message);
     this.objection = objection;
+    this.decline = decline;
+    this.failedPayment = failedPayment;
+  }
+
+  public static ProviderRefusal declined(
+      DeclineCode decline, String message, @Nullable PaymentFact failedPayment) {
+    return new ProviderRefusal(Objection.DECLINED, message, decline, failedPayment);
   }
 
   public Objection objection() {
     return objection;
+  }
+
+  public Optional<DeclineCode> decline() {
+    return Optional.ofNullable(decline);
+  }
+
+  /** The record that the provider keeps of a decline, if it sent one along. */
+  public Optional<PaymentFact> failedPayment() {
+    return Optional.ofNullable(failedPayment);
   }
 
   public String reason() {

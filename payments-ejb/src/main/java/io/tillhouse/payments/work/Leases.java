@@ -72,6 +72,29 @@ public class Leases {
         .isEmpty();
   }
 
+  /** A row that has owed a step for long, and whether it is waiting out a failed try. */
+  public record Overdue(TenantId tenant, String id, Instant owedSince, boolean backingOff) {}
+
+  /** Of any tenant. */
+  public List<Overdue> owedLongerThan(Class<? extends DueRow> type, Duration age) {
+    Instant now = clock.now();
+    String overdue =
+        "select r.tenantId, r.id, r.owedSince, r.dueAt from %s r where r.owedSince <= :cutoff";
+    return entityManager
+        .createQuery(overdue.formatted(type.getSimpleName()), Object[].class)
+        .setParameter("cutoff", now.minus(age))
+        .getResultList()
+        .stream()
+        .map(
+            row ->
+                new Overdue(
+                    new TenantId((String) row[0]),
+                    (String) row[1],
+                    (Instant) row[2],
+                    now.isBefore((Instant) row[3])))
+        .toList();
+  }
+
   /** Gives the row back. If it is still due, the work did not get done, and it backs off. */
   public void release(Class<? extends DueRow> type, Lease lease) {
     Instant now = clock.now();

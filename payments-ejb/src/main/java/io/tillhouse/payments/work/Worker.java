@@ -33,6 +33,10 @@ public abstract class Worker implements Routine {
     this.type = type;
   }
 
+  public Class<? extends DueRow> rowType() {
+    return type;
+  }
+
   /** Takes the row as far as it will go. Called outside any transaction. */
   protected abstract void work(TenantId tenant, String id);
 

@@ -36,6 +36,11 @@ public class Call {
     return body;
   }
 
+  /** Tells a field that a PATCH sets to null from one that it leaves out. */
+  public boolean mentions(String field) {
+    return JsonBodies.parse(body).has(field);
+  }
+
   void signIn(TenantId owner) {
     tenant = owner;
   }

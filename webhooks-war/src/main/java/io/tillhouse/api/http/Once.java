@@ -3,7 +3,6 @@ package io.tillhouse.api.http;
 import io.tillhouse.payments.idempotency.Idempotency;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.json.ApiObject;
-import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Transactions;
@@ -22,15 +21,6 @@ public class Once {
   @Inject Idempotency idempotency;
   @Inject Transactions transactions;
   @Inject Vault vault;
-
-  /** For the routes that move money. */
-  public Once keyRequired() {
-    if (call.requestKey().isEmpty()) {
-      throw Errors.IDEMPOTENCY_KEY_MISSING.because(
-          "This route needs an Idempotency-Key header, so that a repeat is safe.");
-    }
-    return this;
-  }
 
   /**
    * For work that is one transaction.
@@ -56,6 +46,17 @@ public class Once {
     return call.requestKey()
         .map(key -> idempotency.inSteps(key, work, replay(current)))
         .orElseGet(() -> work.apply(WorkBegun.UNRECORDED));
+  }
+
+  /** For work that is harmless to do twice, so that its key can be recorded when it is done. */
+  public Response afterwards(Supplier<ApiObject> work, Function<String, ApiObject> current) {
+    return steps(
+        begun -> {
+          ApiObject object = work.get();
+          transactions.run(() -> begun.on(object.id()));
+          return Response.ok(object).build();
+        },
+        id -> Response.ok(current.apply(id)).build());
   }
 
   /** For work that leaves no object behind. Its answer is kept, sealed, in the object's place. */

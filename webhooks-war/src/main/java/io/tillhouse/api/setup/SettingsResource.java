@@ -1,10 +1,18 @@
 package io.tillhouse.api.setup;
 
 import io.tillhouse.api.http.Call;
+import io.tillhouse.catalog.article.ArticlePrices;
+import io.tillhouse.payments.money.CurrencyCode;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.tenant.Tenant;
 import io.tillhouse.payments.tenant.TenantView;
 import io.tillhouse.payments.tenant.Tenants;
 import jakarta.inject.Inject;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -22,16 +30,32 @@ import org.jspecify.annotations.Nullable;
 public class SettingsResource {
   @Inject Call call;
   @Inject Tenants tenants;
+  @Inject ArticlePrices articlePrices;
+  @Inject Transactions transactions;
 
   /** The settings as they stand. */
   public record SettingsView(
-      String tenantId, String name, Tenant.Mode mode, String timeZone, String checkoutTtl) {}
+      String tenantId,
+      String name,
+      Tenant.Mode mode,
+      String timeZone,
+      String checkoutTtl,
+      @Nullable Money articlePrice) {}
 
-  /** The settings to change. Those left out stay as they are. */
+  /**
+   * The settings to change. Those left out stay as they are, and a null price ends the sale of
+   * articles.
+   */
   public record SettingsChange(
       @Size(min = 1, max = 200) @Nullable String name,
       @Nullable String timeZone,
-      @Nullable String checkoutTtl) {}
+      @Nullable String checkoutTtl,
+      @Valid @Nullable Price articlePrice) {}
+
+  /** A price as a request gives it. */
+  public record Price(
+      @NotNull @Min(1) @Max(Money.MAX_AMOUNT) Long amount,
+      @NotNull @CurrencyCode String currency) {}
 
   @GET
   @Operation(summary = "Read the settings")
@@ -39,13 +63,26 @@ public class SettingsResource {
     Tenant tenant = tenants.get(call.tenant());
     TenantView view = tenant.view();
     return new SettingsView(
-        view.id(), view.name(), view.mode(), view.timeZone(), tenant.checkoutTtl().toString());
+        view.id(),
+        view.name(),
+        view.mode(),
+        view.timeZone(),
+        tenant.checkoutTtl().toString(),
+        articlePrices.current(tenant.id()).orElse(null));
   }
 
   @PATCH
   @Operation(summary = "Change some settings")
   public SettingsView change(SettingsChange change) {
-    tenants.change(call.tenant(), change.name(), change.timeZone(), change.checkoutTtl());
+    Price price = change.articlePrice();
+    transactions.run(
+        () -> {
+          tenants.change(call.tenant(), change.name(), change.timeZone(), change.checkoutTtl());
+          if (call.mentions("article_price")) {
+            articlePrices.set(
+                call.tenant(), price == null ? null : new Money(price.amount(), price.currency()));
+          }
+        });
     return get();
   }
 }

@@ -9,6 +9,7 @@ import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
@@ -70,6 +71,14 @@ public class Square implements Provider {
     return credentials.live()
         ? "https://web.squarecdn.com/v1/square.js"
         : "https://sandbox.web.squarecdn.com/v1/square.js";
+  }
+
+  @Override
+  public Source.Kind kindOf(String token) {
+    if (token.startsWith("bnon:") || token.startsWith("bauth:")) {
+      return Source.Kind.BANK_ACCOUNT;
+    }
+    return token.startsWith("ccof:") ? Source.Kind.SAVED_CARD : Source.Kind.CARD;
   }
 
   @Override

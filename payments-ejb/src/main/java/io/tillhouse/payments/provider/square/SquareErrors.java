@@ -2,10 +2,15 @@ package io.tillhouse.payments.provider.square;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.squareup.square.core.ObjectMappers;
 import com.squareup.square.core.SquareApiException;
 import com.squareup.square.types.Error;
+import com.squareup.square.types.ErrorCategory;
+import com.squareup.square.types.Payment;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.OutcomeUnknown;
+import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.ProviderRefusal.Objection;
 import io.tillhouse.payments.work.Postponed;
@@ -94,7 +99,24 @@ final class SquareErrors {
         || Set.of("TEMPORARY_ERROR", "IDEMPOTENCY_KEY_REUSED", "UNKNOWN").contains(code)) {
       return new OutcomeUnknown(message);
     }
-    return new ProviderRefusal(objection(code, field), message);
+    Objection objection = objection(code, field);
+    boolean aboutTheCard =
+        error
+            .filter(first -> ErrorCategory.PAYMENT_METHOD_ERROR.equals(first.getCategory()))
+            .isPresent();
+    if (aboutTheCard && objection != Objection.AMOUNT) {
+      return ProviderRefusal.declined(
+          declineCode(code), message, failedPayment(failure).orElse(null));
+    }
+    return new ProviderRefusal(objection, message);
+  }
+
+  /** The SDK has no field for the payment that comes with a decline. */
+  private static Optional<PaymentFact> failedPayment(SquareApiException failure) {
+    return SquareEvent.read(
+            ObjectMappers.JSON_MAPPER.<JsonNode>valueToTree(failure.body()).path("payment"),
+            Payment.class)
+        .flatMap(SquareFacts::payment);
   }
 
   private static Objection objection(String code, String field) {
@@ -104,6 +126,15 @@ final class SquareErrors {
     if (code.equals("INVALID_EMAIL_ADDRESS") || field.contains("email")) {
       return Objection.EMAIL;
     }
-    return code.equals("NOT_FOUND") ? Objection.NOT_FOUND : Objection.OTHER;
+    if (code.equals("NOT_FOUND")) {
+      return Objection.NOT_FOUND;
+    }
+    if (code.matches("(CARD_TOKEN|SOURCE)_.*|INVALID_CARD.*") || field.equals("source_id")) {
+      return Objection.SOURCE;
+    }
+    return code.matches("AMOUNT_TOO_.*|VALUE_TOO_(LOW|HIGH)|REFUND_AMOUNT_INVALID")
+            || field.startsWith("amount_money")
+        ? Objection.AMOUNT
+        : Objection.OTHER;
   }
 }

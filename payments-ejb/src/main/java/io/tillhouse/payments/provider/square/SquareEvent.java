@@ -2,7 +2,10 @@ package io.tillhouse.payments.provider.square;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.squareup.square.core.ObjectMappers;
+import com.squareup.square.types.Card;
+import com.squareup.square.types.Dispute;
 import com.squareup.square.types.Payment;
+import com.squareup.square.types.PaymentRefund;
 import io.tillhouse.payments.provider.Fact;
 import java.io.IOException;
 import java.util.Optional;
@@ -25,7 +28,21 @@ record SquareEvent(JsonNode root) {
   Optional<Fact> fact() {
     return switch (type()) {
       case "payment.created", "payment.updated" ->
-          read("payment", Payment.class).flatMap(SquareFacts::payment).map(Fact.class::cast);
+          read(object().path("payment"), Payment.class).flatMap(SquareFacts::payment);
+      case "refund.created", "refund.updated" ->
+          read(object().path("refund"), PaymentRefund.class).flatMap(SquareFacts::refund);
+      case "dispute.created", "dispute.state.updated", "dispute.state.changed" ->
+          read(object().path("dispute"), Dispute.class).flatMap(SquareFacts::dispute);
+      case "card.disabled", "card.forgotten", "card.updated", "card.automatically_updated" ->
+          read(object().path("card"), Card.class).flatMap(SquareFacts::card);
+      case "customer.deleted" ->
+          id(object().at("/customer/id"))
+              .map(
+                  gone ->
+                      new Fact.CustomerGone(
+                          gone,
+                          id(object().at("/event_context/merge/to_customer_id")).orElse(null)));
+      case "oauth.authorization.revoked" -> Optional.of(new Fact.AccessRevoked());
       default -> Optional.empty();
     };
   }
@@ -38,8 +55,8 @@ record SquareEvent(JsonNode root) {
     return root.path("data").path("object");
   }
 
-  private <T> Optional<T> read(String name, Class<T> type) {
-    return Optional.of(object().path(name))
+  static <T> Optional<T> read(JsonNode object, Class<T> type) {
+    return Optional.of(object)
         .filter(JsonNode::isObject)
         .map(node -> ObjectMappers.JSON_MAPPER.convertValue(node, type));
   }

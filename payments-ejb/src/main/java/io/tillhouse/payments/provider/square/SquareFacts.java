@@ -2,11 +2,17 @@ package io.tillhouse.payments.provider.square;
 
 import com.squareup.square.types.Card;
 import com.squareup.square.types.CardPaymentDetails;
+import com.squareup.square.types.Dispute;
+import com.squareup.square.types.DisputedPayment;
 import com.squareup.square.types.Payment;
+import com.squareup.square.types.PaymentRefund;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.CardSummary;
 import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.RefundFact;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
@@ -24,6 +30,76 @@ final class SquareFacts {
           "COMPLETED", PaymentFact.State.COMPLETED,
           "CANCELED", PaymentFact.State.CANCELED,
           "FAILED", PaymentFact.State.FAILED);
+
+  private static final Map<String, RefundFact.State> REFUND_STATES =
+      Map.of(
+          "PENDING",
+          RefundFact.State.PENDING,
+          "COMPLETED",
+          RefundFact.State.COMPLETED,
+          "REJECTED",
+          RefundFact.State.FAILED,
+          "FAILED",
+          RefundFact.State.FAILED);
+
+  /** A refund that is linked to no payment is none of ours. */
+  static Optional<RefundFact> refund(PaymentRefund refund) {
+    Optional<RefundFact.State> state = refund.getStatus().map(REFUND_STATES::get);
+    Optional<Money> amount =
+        Optional.ofNullable(refund.getAmountMoney()).flatMap(SquareFacts::money);
+    if (refund.getId() == null
+        || refund.getPaymentId().isEmpty()
+        || state.isEmpty()
+        || amount.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new RefundFact(
+            refund.getId(),
+            refund.getPaymentId().get(),
+            state.get(),
+            amount.get(),
+            refund.getReason().orElse(null)));
+  }
+
+  static Optional<DisputeFact> dispute(Dispute dispute) {
+    Optional<String> id = dispute.getId().or(dispute::getDisputeId);
+    Optional<String> paymentId =
+        dispute.getDisputedPayment().flatMap(DisputedPayment::getPaymentId);
+    Optional<Money> amount = dispute.getAmountMoney().flatMap(SquareFacts::money);
+    if (id.isEmpty() || paymentId.isEmpty() || amount.isEmpty()) {
+      return Optional.empty();
+    }
+    DisputeFact.State state =
+        switch (dispute.getState().map(Object::toString).orElse("")) {
+          // A closed inquiry never became a chargeback, and to accept a dispute is to concede it.
+          case "WON", "INQUIRY_CLOSED" -> DisputeFact.State.WON;
+          case "LOST", "ACCEPTED" -> DisputeFact.State.LOST;
+          default -> DisputeFact.State.OPEN;
+        };
+    String reason =
+        dispute.getReason().map(Object::toString).orElse("unknown").toLowerCase(Locale.ROOT);
+    return Optional.of(
+        new DisputeFact(
+            id.get(),
+            paymentId.get(),
+            state,
+            amount.get(),
+            reason,
+            dispute.getDueAt().map(SquareFacts::instant).orElse(null),
+            dispute.getVersion().orElse(0)));
+  }
+
+  static Optional<CardFact> card(Card card) {
+    return card.getId()
+        .map(
+            id ->
+                new CardFact(
+                    id,
+                    card.getEnabled().orElse(true),
+                    card.getCustomerId().orElse(null),
+                    summary(card).orElse(null)));
+  }
 
   private SquareFacts() {}
 

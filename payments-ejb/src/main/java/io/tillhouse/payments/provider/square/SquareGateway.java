@@ -1,29 +1,57 @@
 package io.tillhouse.payments.provider.square;
 
+import static io.tillhouse.payments.provider.square.SquareErrors.call;
 import static io.tillhouse.payments.provider.square.SquareErrors.lookUp;
 import static io.tillhouse.payments.provider.square.SquareErrors.required;
 
 import com.squareup.square.SquareClient;
 import com.squareup.square.checkout.types.DeletePaymentLinksRequest;
+import com.squareup.square.types.CancelPaymentByIdempotencyKeyRequest;
+import com.squareup.square.types.CancelPaymentsRequest;
+import com.squareup.square.types.CompletePaymentRequest;
 import com.squareup.square.types.Customer;
+import com.squareup.square.types.DisableCardsRequest;
+import com.squareup.square.types.GetCardsRequest;
+import com.squareup.square.types.GetCustomersRequest;
+import com.squareup.square.types.GetDisputesRequest;
 import com.squareup.square.types.GetLocationsRequest;
 import com.squareup.square.types.GetOrdersRequest;
 import com.squareup.square.types.GetPaymentsRequest;
+import com.squareup.square.types.GetRefundsRequest;
+import com.squareup.square.types.ListDisputesRequest;
+import com.squareup.square.types.ListDisputesResponse;
+import com.squareup.square.types.ListPaymentRefundsRequestSortField;
+import com.squareup.square.types.ListPaymentRefundsResponse;
+import com.squareup.square.types.ListPaymentsRequest;
+import com.squareup.square.types.ListPaymentsRequestSortField;
+import com.squareup.square.types.ListPaymentsResponse;
+import com.squareup.square.types.ListRefundsRequest;
 import com.squareup.square.types.Location;
 import com.squareup.square.types.LocationCapability;
 import com.squareup.square.types.LocationStatus;
 import com.squareup.square.types.Merchant;
 import com.squareup.square.types.Order;
+import com.squareup.square.types.Payment;
 import com.squareup.square.types.PaymentLink;
 import com.squareup.square.types.Tender;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.CustomerRequest;
+import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.RefundFact;
+import io.tillhouse.payments.provider.RefundRequest;
+import io.tillhouse.payments.provider.Source;
 import jakarta.ws.rs.core.Link;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The calls to one Square account. */
 final class SquareGateway implements Gateway {
@@ -101,6 +129,145 @@ final class SquareGateway implements Gateway {
         () -> square.payments().get(request).getPayment().flatMap(SquareFacts::payment));
   }
 
+  @Override
+  public Optional<String> currentCustomerId(String customerId) {
+    GetCustomersRequest request = GetCustomersRequest.builder().customerId(customerId).build();
+    return lookUp(
+        "RetrieveCustomer",
+        () -> square.customers().get(request).getCustomer().flatMap(Customer::getId));
+  }
+
+  @Override
+  public PaymentFact createPayment(ChargeRequest request) {
+    return payment(
+        "CreatePayment",
+        () -> square.payments().create(SquareRequests.payment(request)).getPayment());
+  }
+
+  @Override
+  public PaymentFact lowerHold(String providerPaymentId, String key, Money amount) {
+    return payment(
+        "UpdatePayment",
+        () ->
+            square
+                .payments()
+                .update(SquareRequests.lowering(providerPaymentId, key, amount))
+                .getPayment());
+  }
+
+  @Override
+  public PaymentFact capture(String providerPaymentId) {
+    CompletePaymentRequest request =
+        CompletePaymentRequest.builder().paymentId(providerPaymentId).build();
+    return payment("CompletePayment", () -> square.payments().complete(request).getPayment());
+  }
+
+  @Override
+  public PaymentFact voidHold(String providerPaymentId) {
+    CancelPaymentsRequest request =
+        CancelPaymentsRequest.builder().paymentId(providerPaymentId).build();
+    return payment("CancelPayment", () -> square.payments().cancel(request).getPayment());
+  }
+
+  @Override
+  public void voidByKey(String key) {
+    CancelPaymentByIdempotencyKeyRequest request =
+        CancelPaymentByIdempotencyKeyRequest.builder().idempotencyKey(key).build();
+    call("CancelPaymentByIdempotencyKey", () -> square.payments().cancelByIdempotencyKey(request));
+  }
+
+  @Override
+  public RefundFact refund(RefundRequest request) {
+    return required(
+        "RefundPayment",
+        () ->
+            square
+                .refunds()
+                .refundPayment(SquareRequests.refund(request))
+                .getRefund()
+                .flatMap(SquareFacts::refund));
+  }
+
+  @Override
+  public Optional<RefundFact> fetchRefund(String providerRefundId) {
+    GetRefundsRequest request = GetRefundsRequest.builder().refundId(providerRefundId).build();
+    return lookUp(
+        "GetPaymentRefund",
+        () -> square.refunds().get(request).getRefund().flatMap(SquareFacts::refund));
+  }
+
+  @Override
+  public Optional<DisputeFact> fetchDispute(String providerDisputeId) {
+    GetDisputesRequest request = GetDisputesRequest.builder().disputeId(providerDisputeId).build();
+    return lookUp(
+        "RetrieveDispute",
+        () -> square.disputes().get(request).getDispute().flatMap(SquareFacts::dispute));
+  }
+
+  @Override
+  public CardFact saveCard(String key, Source source) {
+    return required(
+        "CreateCard",
+        () ->
+            square
+                .cards()
+                .create(SquareRequests.card(key, source))
+                .getCard()
+                .flatMap(SquareFacts::card));
+  }
+
+  @Override
+  public Optional<CardFact> fetchCard(String providerCardId) {
+    GetCardsRequest request = GetCardsRequest.builder().cardId(providerCardId).build();
+    return lookUp(
+        "RetrieveCard", () -> square.cards().get(request).getCard().flatMap(SquareFacts::card));
+  }
+
+  @Override
+  public void disableCard(String providerCardId) {
+    DisableCardsRequest request = DisableCardsRequest.builder().cardId(providerCardId).build();
+    lookUp("DisableCard", () -> Optional.of(square.cards().disable(request)));
+  }
+
+  @Override
+  public void eachPaymentCreatedSince(Instant since, String location, Consumer<PaymentFact> each) {
+    eachPayment(
+        ListPaymentsRequest.builder().locationId(location).beginTime(since.toString()), each);
+  }
+
+  @Override
+  public void eachPaymentChangedSince(Instant since, String location, Consumer<PaymentFact> each) {
+    eachPayment(
+        ListPaymentsRequest.builder()
+            .locationId(location)
+            .updatedAtBeginTime(since.toString())
+            .sortField(ListPaymentsRequestSortField.UPDATED_AT),
+        each);
+  }
+
+  @Override
+  public void eachRefundChangedSince(Instant since, Consumer<RefundFact> each) {
+    ListRefundsRequest.Builder request =
+        ListRefundsRequest.builder()
+            .updatedAtBeginTime(since.toString())
+            .sortField(ListPaymentRefundsRequestSortField.UPDATED_AT);
+    SquarePages.walk(
+        "ListPaymentRefunds",
+        cursor -> square.refunds().list(request.cursor(cursor).build()),
+        ListPaymentRefundsResponse::getCursor,
+        refund -> SquareFacts.refund(refund).ifPresent(each));
+  }
+
+  /** Square cannot filter disputes by time. */
+  @Override
+  public void eachDispute(Consumer<DisputeFact> each) {
+    SquarePages.walk(
+        "ListDisputes",
+        cursor -> square.disputes().list(ListDisputesRequest.builder().cursor(cursor).build()),
+        ListDisputesResponse::getCursor,
+        dispute -> SquareFacts.dispute(dispute).ifPresent(each));
+  }
+
   private static Merchant merchant(Location location) {
     boolean takesCards =
         !location.getStatus().equals(Optional.of(LocationStatus.INACTIVE))
@@ -120,5 +287,17 @@ final class SquareGateway implements Gateway {
         link.getId().orElseThrow(),
         link.getOrderId().orElseThrow(),
         link.getUrl().or(link::getLongUrl).orElseThrow());
+  }
+
+  private static PaymentFact payment(String operation, Supplier<Optional<Payment>> call) {
+    return required(operation, () -> call.get().flatMap(SquareFacts::payment));
+  }
+
+  private void eachPayment(ListPaymentsRequest.Builder request, Consumer<PaymentFact> each) {
+    SquarePages.walk(
+        "ListPayments",
+        cursor -> square.payments().list(request.cursor(cursor).build()),
+        ListPaymentsResponse::getCursor,
+        payment -> SquareFacts.payment(payment).ifPresent(each));
   }
 }

@@ -3,15 +3,24 @@ package io.tillhouse.payments.provider.square;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.squareup.square.checkout.types.CreatePaymentLinkRequest;
+import com.squareup.square.types.Card;
 import com.squareup.square.types.CheckoutOptions;
+import com.squareup.square.types.CreateCardRequest;
 import com.squareup.square.types.CreateCustomerRequest;
+import com.squareup.square.types.CreatePaymentRequest;
 import com.squareup.square.types.Currency;
 import com.squareup.square.types.Order;
 import com.squareup.square.types.OrderLineItem;
+import com.squareup.square.types.Payment;
 import com.squareup.square.types.PrePopulatedData;
+import com.squareup.square.types.RefundPaymentRequest;
+import com.squareup.square.types.UpdatePaymentRequest;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.CustomerRequest;
 import io.tillhouse.payments.provider.LinkRequest;
+import io.tillhouse.payments.provider.RefundRequest;
+import io.tillhouse.payments.provider.Source;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.util.List;
@@ -63,6 +72,47 @@ final class SquareRequests {
         .prePopulatedData(
             Optional.ofNullable(request.buyerEmail())
                 .map(email -> PrePopulatedData.builder().buyerEmail(email).build()))
+        .build();
+  }
+
+  /** The buyer's address stays out: Square may refuse one, and that would cost the payment. */
+  static CreatePaymentRequest payment(ChargeRequest request) {
+    return CreatePaymentRequest.builder()
+        .sourceId(request.source().token())
+        .idempotencyKey(request.paymentId())
+        .amountMoney(money(request.amount()))
+        .autocomplete(!request.holdOnly())
+        .locationId(request.locationId())
+        .referenceId(request.paymentId())
+        .customerId(Optional.ofNullable(request.source().customerId()))
+        .verificationToken(Optional.ofNullable(request.source().verificationToken()))
+        .note(cut(request.note(), 500))
+        .build();
+  }
+
+  static UpdatePaymentRequest lowering(String paymentId, String key, Money amount) {
+    return UpdatePaymentRequest.builder()
+        .paymentId(paymentId)
+        .idempotencyKey(key)
+        .payment(Payment.builder().amountMoney(money(amount)).build())
+        .build();
+  }
+
+  static RefundPaymentRequest refund(RefundRequest request) {
+    return RefundPaymentRequest.builder()
+        .idempotencyKey(request.key())
+        .amountMoney(money(request.amount()))
+        .paymentId(request.providerPaymentId())
+        .reason(cut(request.reason(), 192))
+        .build();
+  }
+
+  static CreateCardRequest card(String key, Source source) {
+    return CreateCardRequest.builder()
+        .idempotencyKey(key)
+        .sourceId(source.token())
+        .card(Card.builder().customerId(Optional.ofNullable(source.customerId())).build())
+        .verificationToken(Optional.ofNullable(source.verificationToken()))
         .build();
   }
 

@@ -1,0 +1,100 @@
+package io.tillhouse.catalog.article;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** An article, which holds its author and title from before it is paid for until it is undone. */
+@Entity
+public class Article extends TenantRow {
+  /** Whether readers see it. */
+  public enum Status {
+    PENDING,
+    PUBLISHED,
+    FAILED,
+    WITHDRAWN
+  }
+
+  private String title;
+  private String author;
+  private String body;
+  private String paymentId;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  /** The byline while this article holds it, and otherwise null, for a unique key. */
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable String heldByline;
+
+  private @Nullable Instant acceptedAt;
+
+  protected Article() {}
+
+  Article(String id, TenantId tenant, NewArticle request, String paymentId, Instant now) {
+    super(id, tenant, now);
+    String named = trim(requireNonNullElse(request.author(), ""));
+    this.title = trim(request.title());
+    this.author = named.isEmpty() ? "Anonymous" : named;
+    this.body = request.body();
+    this.paymentId = paymentId;
+    this.status = Status.PENDING;
+    if (title.isEmpty()) {
+      throw Errors.INVALID_FIELD.at("title", "title must not be blank");
+    }
+  }
+
+  /**
+   * The same for one author and title, whatever their case, outer spaces or Unicode composition.
+   */
+  String byline() {
+    String both =
+        Json.write(List.of(author, title)).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    return Crypto.sha256Hex(Normalizer.normalize(both, Normalizer.Form.NFC));
+  }
+
+  void holdByline() {
+    heldByline = byline();
+  }
+
+  void accept(Instant now) {
+    acceptedAt = now;
+  }
+
+  void publish() {
+    if (acceptedAt == null) {
+      throw new IllegalStateException(id() + " was never accepted");
+    }
+    status = Status.PUBLISHED;
+  }
+
+  void undo() {
+    heldByline = null;
+    if (status == Status.PENDING) {
+      status = Status.FAILED;
+    } else if (status == Status.PUBLISHED) {
+      status = Status.WITHDRAWN;
+    }
+  }
+
+  public ArticleView view() {
+    return new ArticleView(id(), title, author, body, status, paymentId, createdAt());
+  }
+
+  /** Unlike {@code strip}, this also takes the no-break spaces that pasted text brings. */
+  private static String trim(String text) {
+    return text.replaceAll("(?U)^\\s+|\\s+$", "");
+  }
+}

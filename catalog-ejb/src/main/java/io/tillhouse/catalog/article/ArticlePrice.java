@@ -1,0 +1,24 @@
+package io.tillhouse.catalog.article;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+
+/** What a tenant charges for an article. A tenant with none does not sell them. */
+@Entity
+class ArticlePrice extends TenantRow {
+  private Money price;
+
+  protected ArticlePrice() {}
+
+  ArticlePrice(TenantId tenant, Money price, Instant now) {
+    super(tenant.value(), tenant, now);
+    this.price = price;
+  }
+
+  Money price() {
+    return price;
+  }
+}

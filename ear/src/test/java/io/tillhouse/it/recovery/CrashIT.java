@@ -1,0 +1,248 @@
+package io.tillhouse.it.recovery;
+
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.api.Operation.CANCEL_PAYMENT;
+import static io.tillhouse.sandbox.api.Operation.COMPLETE_PAYMENT;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
+import static io.tillhouse.sandbox.api.Operation.REFUND_PAYMENT;
+import static io.tillhouse.sandbox.api.Operation.UPDATE_PAYMENT;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.Client;
+import io.tillhouse.it.app.Receiver;
+import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.Server;
+import io.tillhouse.sandbox.api.Fault;
+import io.tillhouse.sandbox.api.Operation;
+import io.tillhouse.sandbox.testing.SquareMerchant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Every kind of work, stopped at every step by one {@code kill -9} of the real server. */
+class CrashIT {
+  /** Where the call to Square is when the server dies. */
+  enum Moment {
+    /** Our intent is committed, and the call never arrives. */
+    NEVER_ARRIVES,
+    /** The call arrives only after recovery has finished. */
+    ARRIVES_LATE,
+    /** Square has applied it, and we hear nothing. */
+    APPLIED,
+    /** Square's webhook has moved our row on, and the step after that has not begun. */
+    BETWEEN_OUR_COMMITS
+  }
+
+  /** One call of one kind of work: how to get there, and how it must end. */
+  record Step(
+      String work, Operation call, Function<Scene, Runnable> prepare, Consumer<Scene> check) {}
+
+  record Scene(Step step, Moment moment, App app, SquareMerchant square) {
+    @Override
+    public String toString() {
+      return step.work() + " at " + step.call() + ", " + moment;
+    }
+
+    void assertCharged(long amount, String... events) {
+      assertThat(app.each("/payments", "status")).containsExactly("completed");
+      assertThat(square.capturedAmounts()).containsExactly(usd(amount));
+      assertThat(square.payments()).hasSize(1);
+      assertThat(app.events()).containsExactly(events);
+    }
+  }
+
+  private static List<Step> steps() {
+    return Stream.concat(stepsThatPay().stream(), otherSteps().stream()).toList();
+  }
+
+  private static List<Step> stepsThatPay() {
+    List<Step> steps = new ArrayList<>();
+    steps.add(
+        new Step(
+            "a charge",
+            CREATE_PAYMENT,
+            scene -> () -> scene.app().charge(2500, scene.square().cardToken()),
+            scene -> scene.assertCharged(2500, "payment.completed")));
+    for (Operation call : List.of(CREATE_PAYMENT, COMPLETE_PAYMENT)) {
+      steps.add(
+          new Step(
+              "a course",
+              call,
+              scene -> () -> scene.app().buy("tides", "u1", scene.square().cardToken()),
+              scene -> {
+                scene.assertCharged(4900, "payment.completed", "purchase.granted");
+                assertThat(scene.app().owns("u1", "tides")).isTrue();
+              }));
+      steps.add(
+          new Step(
+              "an article",
+              call,
+              scene -> () -> scene.app().publish("On tides", scene.square().cardToken()),
+              scene -> {
+                scene.assertCharged(500, "payment.completed", "article.published");
+                assertThat(scene.app().list("/articles")).hasSize(1);
+              }));
+    }
+    return steps;
+  }
+
+  private static List<Step> otherSteps() {
+    List<Step> steps = new ArrayList<>();
+    for (Operation call : List.of(UPDATE_PAYMENT, COMPLETE_PAYMENT)) {
+      steps.add(
+          new Step(
+              "a capture of less",
+              call,
+              scene -> onHold(scene, "/capture", "{'amount':3000}"),
+              scene -> scene.assertCharged(3000, "payment.approved", "payment.completed")));
+    }
+    steps.add(
+        new Step(
+            "a cancel",
+            CANCEL_PAYMENT,
+            scene -> onHold(scene, "/cancel", "{}"),
+            scene -> {
+              assertThat(scene.square().payments("CANCELED")).hasSize(1);
+              assertThat(scene.app().events())
+                  .containsExactly("payment.approved", "payment.canceled");
+            }));
+    steps.add(
+        new Step(
+            "a refund",
+            REFUND_PAYMENT,
+            scene -> {
+              String payment =
+                  scene.app().buy("tides", "u1", scene.square().cardToken()).expect(201).id();
+              return () -> scene.app().refundAll(payment);
+            },
+            scene -> {
+              scene.assertCharged(
+                  4900,
+                  "payment.completed",
+                  "purchase.granted",
+                  "payment.refunded",
+                  "purchase.revoked");
+              assertThat(scene.square().refunds()).hasSize(1);
+              assertThat(scene.app().each("/refunds", "status")).containsExactly("completed");
+            }));
+    steps.add(
+        new Step(
+            "a checkout",
+            CREATE_PAYMENT_LINK,
+            scene -> () -> scene.app().checkOut("tides", "u1"),
+            scene -> {
+              assertThat(scene.app().only("/checkouts").text("url")).isNotNull();
+              assertThat(scene.square().links()).hasSize(1);
+            }));
+    return steps;
+  }
+
+  private static Runnable onHold(Scene scene, String move, String body) {
+    String payment = scene.app().hold(5000, scene.square().cardToken()).expect(201).id();
+    return () -> scene.app().post("/payments/" + payment + move, body);
+  }
+
+  @Test
+  void everyPieceOfWorkEndsOnceAndItsEventsArrive() {
+    try (var server =
+            LaunchedServer.serve()
+                .with("TILLHOUSE_PROVIDER_TIMEOUT", "PT4M")
+                .with("TILLHOUSE_RECONCILE_EVERY", "PT10M")
+                .start();
+        var receiver = new Receiver()) {
+      // The app never answers this server, so its deliveries are under way too.
+      receiver.behave(Receiver.HANG);
+      List<Scene> scenes = new ArrayList<>();
+      for (Step step : steps()) {
+        for (Moment moment : Moment.values()) {
+          scenes.add(park(server, receiver, step, moment, scenes.size() % 3 == 0));
+        }
+      }
+      Client first =
+          scenes.stream()
+              .filter(
+                  scene ->
+                      scene.step().work().equals("a course")
+                          && scene.moment() == Moment.BETWEEN_OUR_COMMITS)
+              .findFirst()
+              .orElseThrow()
+              .app();
+      eventually(() -> assertThat(first.each("/payments", "status")).containsExactly("approved"));
+
+      server.kill9();
+      scenes.stream()
+          .filter(scene -> scene.moment() != Moment.ARRIVES_LATE)
+          .forEach(scene -> scene.square().discardParked());
+      receiver.behave(exchange -> exchange.sendResponseHeaders(200, -1));
+      int heardBefore = receiver.all().size();
+      server
+          .with("TILLHOUSE_PROVIDER_TIMEOUT", "PT10S")
+          .with("TILLHOUSE_RECONCILE_EVERY", "PT5S")
+          .restart();
+      scenes.get(0).app().advanceClock("PT11M");
+
+      scenes.forEach(CrashIT::awaitEnd);
+      scenes.forEach(scene -> scene.square().releaseParked());
+      for (Scene scene : scenes) {
+        eventually(() -> assertThat(scene.square().isParked(scene.step().call())).isFalse());
+        awaitEnd(scene);
+        List<String> events = scene.app().each("/webhooks/events", "id");
+        eventually(
+            () ->
+                assertThat(
+                        receiver.all().stream()
+                            .skip(heardBefore)
+                            .map(request -> request.header("webhook-id")))
+                    .as(scene.toString())
+                    .containsAll(events));
+        assertThat(scene.app().list("/attention")).as(scene.toString()).isEmpty();
+      }
+      assertThat(server.log()).doesNotContain("cnon:");
+      theAuditAgreesUntilItCannotAsk(server, scenes.get(0));
+    }
+  }
+
+  private static Scene park(
+      Server server, Receiver receiver, Step step, Moment moment, boolean flipped) {
+    SquareMerchant square =
+        flipped ? App.newMerchant(server, "USD").flipAllSwitches() : App.newMerchant(server, "USD");
+    Scene scene = new Scene(step, moment, App.sellingThrough(server, square), square);
+    scene.app().addCourse("tides", 4900, "USD");
+    scene.app().sellArticlesAt(500);
+    scene.app().listenAt(receiver);
+    if (moment != Moment.BETWEEN_OUR_COMMITS) {
+      square.loseWebhooks();
+    }
+    Runnable request = step.prepare().apply(scene);
+    boolean applied = moment == Moment.APPLIED || moment == Moment.BETWEEN_OUR_COMMITS;
+    square.failNext(step.call(), applied ? Fault.Kind.PARK_AFTER : Fault.Kind.PARK_BEFORE, 1);
+    CompletableFuture.runAsync(request, task -> new Thread(task).start());
+    square.awaitParked(step.call());
+    return scene;
+  }
+
+  private static void awaitEnd(Scene scene) {
+    eventually(() -> assertThat(scene).as(scene.toString()).satisfies(scene.step().check()));
+  }
+
+  private static void theAuditAgreesUntilItCannotAsk(LaunchedServer server, Scene scene) {
+    var clean = server.run("audit");
+    assertThat(clean.output()).contains("Accounts: 40. Payments: 36. Differences: 0.");
+    assertThat(clean.exitCode()).isZero();
+
+    server.stop();
+    scene.square().revokeToken(scene.square().accessToken());
+
+    var refused = server.run("audit");
+    assertThat(refused.output())
+        .contains(scene.app().tenantId(), "could not be audited", "Differences: 1.");
+    assertThat(refused.exitCode()).isOne();
+  }
+}

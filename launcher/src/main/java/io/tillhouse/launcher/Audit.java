@@ -1,0 +1,81 @@
+package io.tillhouse.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.launcher.demo.JsonApi;
+import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Node;
+import io.tillhouse.launcher.node.Ports;
+import io.tillhouse.launcher.wildfly.WildFly;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "audit",
+    description = "Compares the records with the provider's. Exits with 1 on any difference.")
+final class Audit implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Option(names = "--days", description = "How far back to look: 1 to 360, which is the default.")
+  int days = 360;
+
+  @Option(names = "--tenant", paramLabel = "ID", description = "Audits this tenant alone.")
+  @Nullable String tenant;
+
+  /** Only a server can open the database, so this asks the running one, or runs one meanwhile. */
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    if (days < 1 || days > 360) {
+      throw new Failure("--days must be from 1 to 360.");
+    }
+    var node = Node.of(Environment.ofThisProcess());
+    if (Ports.obstacle(node.address()).isPresent()) {
+      return report(node);
+    }
+    if (node.data().recall("demo/sandbox.port").isPresent()) {
+      throw new Failure("The demo's provider is its sandbox: start ./tillhouse dev, then audit.");
+    }
+    if (node.database().embedded() && !Files.isDirectory(node.data().resolve("db"))) {
+      throw new Failure(
+          "There is no database to audit in " + node.data() + ": set TILLHOUSE_DATA.");
+    }
+    try (var lock = node.data().lock()) {
+      WildFly.boot(Checkout.current(), node).deploy();
+      return report(node);
+    }
+  }
+
+  private int report(Node node) {
+    var query =
+        "/audit?span=P"
+            + days
+            + "D"
+            + (tenant == null ? "" : "&tenant_id=" + URLEncoder.encode(tenant, UTF_8));
+    JsonNode report = new JsonApi(node.api()).withKey(node.operatorKey()).get(query);
+    JsonNode differences = report.path("differences");
+    var out = spec.commandLine().getOut();
+    for (JsonNode difference : differences) {
+      out.printf(
+          "%s: %s %s%n",
+          difference.path("tenant_id").asText(),
+          difference.path("object_id").asText(),
+          difference.path("detail").asText());
+    }
+    out.printf(
+        "Accounts: %d. Payments: %d. Differences: %d.%n",
+        report.path("accounts").asInt(), report.path("payments").asInt(), differences.size());
+    return differences.isEmpty() ? 0 : 1;
+  }
+}

@@ -1,0 +1,116 @@
+package io.tillhouse.payments.audit;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.account.Accounts;
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.account.ProviderAccount;
+import io.tillhouse.payments.attention.Attention;
+import io.tillhouse.payments.checkout.Checkouts;
+import io.tillhouse.payments.fact.Strays;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads both sides and changes neither. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Auditor {
+  /** The provider's clock is not ours. */
+  private static final Duration CLOCK_MARGIN = Duration.ofMinutes(10);
+
+  @Inject Accounts accounts;
+  @Inject Payments payments;
+  @Inject Checkouts checkouts;
+  @Inject Strays strays;
+  @Inject PaymentChecks checks;
+  @Inject Attention attention;
+  @Inject Gateways gateways;
+  @Inject BusinessClock clock;
+
+  /** Audits the payments of the given past span, of one tenant or of all. */
+  public AuditReport audit(@Nullable String tenantId, Duration span) {
+    List<ProviderAccount> audited =
+        accounts.all().stream()
+            .filter(
+                account ->
+                    account.merchantId().isPresent()
+                        && (tenantId == null || tenantId.equals(account.tenant().value())))
+            .toList();
+    List<AuditReport.Difference> differences = new ArrayList<>();
+    int checked = 0;
+    for (ProviderAccount account : audited) {
+      BiConsumer<String, String> report =
+          (id, detail) ->
+              differences.add(new AuditReport.Difference(account.tenant().value(), id, detail));
+      try {
+        checked += audit(account, span, report);
+      } catch (Postponed unreachable) {
+        report.accept(account.id(), "could not be audited: " + unreachable.getMessage());
+      }
+    }
+    return new AuditReport(audited.size(), checked, differences);
+  }
+
+  private int audit(ProviderAccount account, Duration span, BiConsumer<String, String> report) {
+    Instant from = clock.realNow().minus(span);
+    Instant since = Collections.max(List.of(from, account.connectedAt())).minus(CLOCK_MARGIN);
+    Statement statement =
+        gateways.ask(account, gateway -> Statement.read(gateway, account.locationId(), since));
+    statement.payments().values().stream()
+        .filter(fact -> isMissingHere(account, fact))
+        .forEach(
+            fact ->
+                report.accept(
+                    fact.id(),
+                    "is "
+                        + Json.name(fact.state())
+                        + " at the provider for "
+                        + fact.amount().display()
+                        + ", and is not recorded here"));
+    int checked = 0;
+    String cursor = null;
+    do {
+      Page<Payment> page =
+          payments.ofAccount(
+              account, new Listing(Listing.MAX_LIMIT, cursor, null, null, from, null));
+      page.data()
+          .forEach(
+              payment ->
+                  checks
+                      .of(payment, statement)
+                      .forEach(detail -> report.accept(payment.id(), detail)));
+      checked += page.data().size();
+      cursor = page.nextCursor();
+    } while (cursor != null);
+    return checked;
+  }
+
+  private boolean isMissingHere(ProviderAccount account, PaymentFact fact) {
+    boolean tookNothing =
+        fact.state() == PaymentFact.State.FAILED || fact.state() == PaymentFact.State.CANCELED;
+    if (tookNothing
+        || payments.byProviderId(account, fact.id()).isPresent()
+        || attention.wasDealtWith(account.tenant(), fact.id())) {
+      return false;
+    }
+    return payments.byReference(account, fact).isPresent()
+        || checkouts.paidOnBy(account, fact).isPresent()
+        || strays.isStray(account, fact);
+  }
+}

@@ -1,0 +1,109 @@
+package io.tillhouse.payments.card;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.customer.ProfileWorker;
+import io.tillhouse.payments.customer.Profiles;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.work.Postponed;
+import io.tillhouse.payments.work.Worker;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Saves cards at the provider, and disables the ones that were removed. */
+@ApplicationScoped
+public class CardWorker extends Worker {
+  private static final Duration BANK_PATIENCE = Duration.ofHours(1);
+
+  @Inject PaymentMethods methods;
+  @Inject Payments payments;
+  @Inject ProfileWorker profileWorker;
+  @Inject Profiles profiles;
+  @Inject Gateways gateways;
+  @Inject Vault vault;
+  @Inject BusinessClock clock;
+
+  CardWorker() {
+    super(PaymentMethod.class);
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    PaymentMethod method = methods.get(tenant, id);
+    if (method.isPending()) {
+      method
+          .source(vault)
+          .or(() -> paymentToSaveFrom(method))
+          .ifPresent(source -> save(method, source, true));
+    } else if (method.isOwed()) {
+      method
+          .source(vault)
+          .ifPresent(card -> gateways.tell(method, gateway -> gateway.disableCard(card.token())));
+      methods.change(method, PaymentMethod::markGone);
+    }
+  }
+
+  private Optional<Source> paymentToSaveFrom(PaymentMethod method) {
+    Payment payment = payments.get(method.tenant(), method.fromPaymentId().orElseThrow());
+    switch (payment.status()) {
+      case APPROVED, CONFIRMED, COMPLETED -> {
+        return Optional.of(
+            new Source(requireNonNull(payment.reported().providerPaymentId()), null, null));
+      }
+      case FAILED, CANCELING, CANCELED ->
+          methods.change(
+              method,
+              locked ->
+                  locked.markFailed(
+                      Failure.of(Errors.INVALID_SOURCE, "The payment did not go through.")));
+      case PROCESSING ->
+          methods.change(method, locked -> locked.waitUntil(clock.now().plus(BANK_PATIENCE)));
+      case PENDING -> {} // It stays due.
+    }
+    return Optional.empty();
+  }
+
+  private void save(PaymentMethod method, Source from, boolean mayRenewProfile) {
+    String profileId = method.providerCustomerId().orElseGet(() -> chooseProfile(method));
+    // Another profile makes another request, which needs another key.
+    String key = method.id() + "-" + Crypto.sha256Hex(profileId).substring(0, 12);
+    try {
+      CardFact card =
+          gateways.ask(
+              method,
+              gateway ->
+                  gateway.saveCard(
+                      key, new Source(from.token(), from.verificationToken(), profileId)));
+      methods.change(method, locked -> locked.markSaved(card, vault));
+    } catch (ProviderRefusal refusal) {
+      if (refusal.objection() == ProviderRefusal.Objection.CUSTOMER && mayRenewProfile) {
+        profiles.forget(method, profileId);
+        save(methods.change(method, locked -> locked.saveTo(null)), from, false);
+      } else {
+        methods.change(method, locked -> locked.markFailed(Failure.of(refusal)));
+      }
+    }
+  }
+
+  private String chooseProfile(PaymentMethod method) {
+    String profileId =
+        profileWorker
+            .providerIdOf(method, method.customerId())
+            .orElseThrow(() -> new Postponed("The provider has no profile for the customer yet"));
+    methods.change(method, locked -> locked.saveTo(profileId));
+    return profileId;
+  }
+}

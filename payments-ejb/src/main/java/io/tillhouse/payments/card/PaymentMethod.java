@@ -1,0 +1,177 @@
+package io.tillhouse.payments.card;
+
+import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.work.DueRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A saved card. It is made from a token, or from a payment once that is accepted. */
+@Entity
+public class PaymentMethod extends DueRow implements Pinned {
+  /** Whether the card can be charged. */
+  public enum Status {
+    PENDING,
+    ACTIVE,
+    REVOKED,
+    FAILED
+  }
+
+  private String accountId;
+  private String customerId;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  private @Nullable String fromPaymentId;
+
+  /** What the card is saved from, and afterwards the card itself. */
+  private @Nullable String sealedSource;
+
+  /** A card's id is enough to charge it, so it is found by its hash. */
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable String cardHash;
+
+  private @Nullable String providerCustomerId;
+  private @Nullable String brand;
+  private @Nullable String lastFour;
+  private @Nullable Failure failure;
+
+  protected PaymentMethod() {}
+
+  private PaymentMethod(Pinned account, String customerId, Instant now) {
+    super(Ids.next("pm"), account.tenant(), now);
+    this.accountId = account.accountId();
+    this.customerId = customerId;
+    this.status = Status.PENDING;
+    owe(now);
+  }
+
+  static PaymentMethod fromToken(
+      Pinned account, String customerId, Source token, Vault vault, Instant now) {
+    PaymentMethod method = new PaymentMethod(account, customerId, now);
+    method.sealedSource = vault.seal(method.id(), token);
+    return method;
+  }
+
+  public static PaymentMethod fromPayment(Payment payment, String customerId, Instant now) {
+    PaymentMethod method = new PaymentMethod(payment, customerId, now);
+    method.fromPaymentId = payment.id();
+    return method;
+  }
+
+  /** Fixes the profile to save the card to, so that a retry sends the same. */
+  void saveTo(@Nullable String profileId) {
+    if (isPending()) {
+      providerCustomerId = profileId;
+    }
+  }
+
+  /** The payment that the card comes from will take days. */
+  void waitUntil(Instant time) {
+    if (isPending()) {
+      lookAgainAt(time);
+    }
+  }
+
+  void markSaved(CardFact card, Vault vault) {
+    if (isPending()) {
+      status = Status.ACTIVE;
+      sealedSource = vault.seal(id(), new Source(card.id(), null, null));
+      cardHash = Crypto.sha256Hex(card.id());
+      describe(card);
+      rest();
+    }
+  }
+
+  void markFailed(Failure why) {
+    if (isPending()) {
+      status = Status.FAILED;
+      failure = why;
+      markGone();
+    }
+  }
+
+  void describe(CardFact card) {
+    Optional.ofNullable(card.summary())
+        .ifPresent(
+            summary -> {
+              brand = summary.brand();
+              lastFour = summary.last4();
+            });
+  }
+
+  void followMerge(String successorId) {
+    providerCustomerId = successorId;
+  }
+
+  /** It is never charged again from this moment. Telling the provider is owed. */
+  void revoke(Instant now) {
+    status = Status.REVOKED;
+    owe(now);
+  }
+
+  /** The provider no longer has it either. */
+  void markGone() {
+    sealedSource = null;
+    rest();
+  }
+
+  @Override
+  public String accountId() {
+    return accountId;
+  }
+
+  public String customerId() {
+    return customerId;
+  }
+
+  public boolean isPending() {
+    return status == Status.PENDING;
+  }
+
+  boolean isActive() {
+    return status == Status.ACTIVE;
+  }
+
+  Optional<String> fromPaymentId() {
+    return Optional.ofNullable(fromPaymentId);
+  }
+
+  Optional<String> providerCustomerId() {
+    return Optional.ofNullable(providerCustomerId);
+  }
+
+  Optional<Failure> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  Optional<Source> source(Vault vault) {
+    return Optional.ofNullable(sealedSource).map(stored -> vault.open(id(), stored, Source.class));
+  }
+
+  /** What to charge. */
+  public Source forCharge(@Nullable String verificationToken, Vault vault) {
+    if (!isActive()) {
+      throw (isPending() ? Errors.INVALID_STATE : Errors.PAYMENT_METHOD_REVOKED)
+          .at("payment_method_id", "The payment method is " + Json.name(status) + ".");
+    }
+    return new Source(source(vault).orElseThrow().token(), verificationToken, providerCustomerId);
+  }
+
+  public PaymentMethodView view() {
+    return new PaymentMethodView(id(), customerId, brand, lastFour, status, createdAt());
+  }
+}

@@ -1,0 +1,63 @@
+package io.tillhouse.payments.card;
+
+import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The stored cards. */
+@ApplicationScoped
+public class PaymentMethods extends PaymentsRows<PaymentMethod> {
+  PaymentMethods() {
+    super(PaymentMethod.class, "payment method");
+  }
+
+  public PaymentMethod ofCustomer(TenantId tenant, @Nullable String customerId, String id) {
+    return of(tenant)
+        .filter("customerId", customerId)
+        .with("id", id)
+        .one()
+        .orElseThrow(this::notFound);
+  }
+
+  /** Lists the cards that were saved, unless another status is asked for. */
+  public Page<PaymentMethod> list(TenantId tenant, String customerId, Listing listing) {
+    PaymentMethod.Status asked = listing.status(PaymentMethod.Status.class);
+    List<PaymentMethod.Status> statuses =
+        asked == null
+            ? List.of(PaymentMethod.Status.ACTIVE, PaymentMethod.Status.REVOKED)
+            : List.of(asked);
+    return of(tenant)
+        .with("customerId", customerId)
+        .where("r.status in ?", statuses)
+        .page(listing, PaymentMethod::id);
+  }
+
+  /** Changes the card under its lock. */
+  public PaymentMethod change(PaymentMethod known, Consumer<PaymentMethod> change) {
+    PaymentMethod method = lock(known.tenant(), known.id());
+    change.accept(method);
+    return method;
+  }
+
+  List<PaymentMethod> lockCard(Pinned account, String providerCardId) {
+    return active(account).with("cardHash", Crypto.sha256Hex(providerCardId)).locked().all();
+  }
+
+  List<PaymentMethod> lockOfProfile(Pinned account, String providerCustomerId) {
+    return active(account).with("providerCustomerId", providerCustomerId).locked().all();
+  }
+
+  private Select<PaymentMethod> active(Pinned account) {
+    return of(account.tenant())
+        .with("accountId", account.accountId())
+        .with("status", PaymentMethod.Status.ACTIVE);
+  }
+}

@@ -1,0 +1,121 @@
+package io.tillhouse.payments.card;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.account.ProviderAccount;
+import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.input.Token;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotNull;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import org.jspecify.annotations.Nullable;
+
+/** Saves and removes a customer's cards. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Wallet {
+  private static final Logger LOG = System.getLogger(Wallet.class.getName());
+
+  @Inject PaymentMethods methods;
+  @Inject CardWorker worker;
+  @Inject CardFacts facts;
+  @Inject Customers customers;
+  @Inject Registry registry;
+  @Inject Gateways gateways;
+  @Inject Transactions transactions;
+  @Inject Vault vault;
+  @Inject BusinessClock clock;
+
+  /** A request to save a card. */
+  public record NewCard(
+      @NotNull @Token String sourceId,
+      @Token @Nullable String verificationToken,
+      @Nullable String provider) {
+    @Override
+    public String toString() {
+      return "NewCard[]";
+    }
+  }
+
+  /** The card is still pending afterwards if the provider has not answered. */
+  public PaymentMethod save(TenantId tenant, String customerId, NewCard request, WorkBegun begun) {
+    if (customerId.isBlank() || customerId.length() > 255) {
+      throw Errors.INVALID_FIELD.at("id", "id must be 1 to 255 characters");
+    }
+    ProviderAccount account = registry.accountFor(tenant, request.provider());
+    Source token = new Source(request.sourceId(), request.verificationToken(), null);
+    String id =
+        transactions.call(
+            () -> {
+              PaymentMethod method =
+                  PaymentMethod.fromToken(account, customerId, token, vault, clock.now());
+              begun.on(method.id());
+              customers.remember(tenant, customerId);
+              return methods.add(method).id();
+            });
+    worker.attempt(tenant, id);
+    return outcomeOf(tenant, id);
+  }
+
+  /** The card, or the refusal that saving it met. */
+  public PaymentMethod outcomeOf(TenantId tenant, String id) {
+    PaymentMethod method = methods.get(tenant, id);
+    if (method.failure().isPresent()) {
+      throw method.failure().get().asRefusal(null);
+    }
+    return method;
+  }
+
+  public PaymentMethod remove(TenantId tenant, String customerId, String id) {
+    PaymentMethod removed =
+        methods.change(
+            methods.ofCustomer(tenant, customerId, id),
+            method -> {
+              if (method.isPending()) {
+                throw Errors.INVALID_STATE.because("The card is still being saved.");
+              }
+              if (method.isActive()) {
+                facts.revoke(method);
+              }
+            });
+    worker.attempt(tenant, id);
+    return removed;
+  }
+
+  /**
+   * After a failed charge: finds out whether a webhook about the card or its profile was missed.
+   */
+  public void recheck(PaymentMethod method) {
+    String cardId = method.source(vault).orElseThrow().token();
+    String profileId = method.providerCustomerId().orElseThrow();
+    try {
+      facts.apply(
+          method,
+          gateways
+              .ask(method, gateway -> gateway.fetchCard(cardId))
+              .orElse(new CardFact(cardId, false, null, null)));
+      String current =
+          gateways.ask(method, gateway -> gateway.currentCustomerId(profileId)).orElse(null);
+      if (!profileId.equals(current)) {
+        facts.apply(method, new Fact.CustomerGone(profileId, current));
+      }
+    } catch (Postponed e) {
+      LOG.log(Level.INFO, "{0} could not be checked: {1}", method.id(), e.getMessage());
+    }
+  }
+}

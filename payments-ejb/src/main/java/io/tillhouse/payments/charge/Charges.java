@@ -1,0 +1,120 @@
+package io.tillhouse.payments.charge;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.account.ProviderAccount;
+import io.tillhouse.payments.card.CardWorker;
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.card.Wallet;
+import io.tillhouse.payments.checkout.CheckoutDesk;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.fulfilment.Contested;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Outcomes;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentStatus;
+import io.tillhouse.payments.payment.PaymentWorker;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.payment.Terms;
+import io.tillhouse.payments.provider.ChargeRequest;
+import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/** Starts payments: stores the intent, reserves the goods, and only then calls the provider. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Charges {
+  @Inject Draws draws;
+  @Inject Payments payments;
+  @Inject PaymentWorker worker;
+  @Inject PaymentMethods methods;
+  @Inject CardWorker cardWorker;
+  @Inject Wallet wallet;
+  @Inject CheckoutDesk checkouts;
+  @Inject Customers customers;
+  @Inject Fulfilments fulfilments;
+  @Inject Transactions transactions;
+  @Inject Vault vault;
+  @Inject BusinessClock clock;
+
+  /** Takes the payment as far as it will go now. Recovery takes it the rest of the way. */
+  public Payment charge(TenantId tenant, ChargeOrder order, WorkBegun begun) {
+    Draw draw = draws.of(tenant, order);
+    Payment stored = store(order, draw, begun);
+    worker.attempt(tenant, stored.id());
+    Payment payment = payments.get(tenant, stored.id());
+    if (order.funding().saveCard()) {
+      cardWorker.attempt(tenant, requireNonNull(payment.view().paymentMethodId()));
+    }
+    if (draw.savedCard() != null && payment.status() == PaymentStatus.FAILED) {
+      wallet.recheck(draw.savedCard());
+    }
+    return Outcomes.ofCharge(payment);
+  }
+
+  /** An open link for the same goods is taken down first, in case it was paid a moment ago. */
+  private Payment store(ChargeOrder order, Draw draw, WorkBegun begun) {
+    for (int round = 1; ; round++) {
+      try {
+        return transactions.call(() -> begin(order, draw, begun));
+      } catch (Contested contested) {
+        checkouts.makeWay(draw.account().tenant(), contested, round);
+      }
+    }
+  }
+
+  private Payment begin(ChargeOrder order, Draw draw, WorkBegun begun) {
+    Offer offer = order.offer();
+    ProviderAccount account = draw.account();
+    Intent intent = intentOf(order, draw);
+    Payment payment =
+        new Payment(
+            account,
+            account.type(),
+            new Terms(offer.price(), offer.goods(), draw.customerId(), order.labels()),
+            intent,
+            clock.now());
+    begun.on(payment.id());
+    Optional.ofNullable(order.buyer())
+        .ifPresent(buyer -> customers.remember(account.tenant(), buyer));
+    payment.sale().ifPresent(fulfilments::reserve);
+    PaymentMethod card =
+        order.funding().saveCard()
+            ? methods.add(
+                PaymentMethod.fromPayment(payment, requireNonNull(draw.customerId()), clock.now()))
+            : draw.savedCard();
+    ChargeRequest request =
+        new ChargeRequest(
+            payment.id(),
+            account.locationId(),
+            offer.price(),
+            intent != Intent.CHARGE,
+            draw.source(),
+            offer.name(),
+            clock.realNow());
+    payment.intend(request, card == null ? null : card.id(), vault);
+    return payments.add(payment);
+  }
+
+  /** A bank account cannot be held, so goods bought from one wait for the money instead. */
+  private static Intent intentOf(ChargeOrder order, Draw draw) {
+    if (!order.capture()) {
+      return Intent.HOLD;
+    }
+    return order.offer().goods() == null || draw.kind() == Source.Kind.BANK_ACCOUNT
+        ? Intent.CHARGE
+        : Intent.PAID_ACTION;
+  }
+}

@@ -1,0 +1,18 @@
+package io.tillhouse.payments.charge;
+
+import io.tillhouse.payments.account.ProviderAccount;
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.provider.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Funding} worked out against the tenant's accounts and cards.
+ *
+ * @param savedCard the card that is charged, if it is one of ours
+ */
+public record Draw(
+    ProviderAccount account,
+    Source source,
+    Source.Kind kind,
+    @Nullable PaymentMethod savedCard,
+    @Nullable String customerId) {}

@@ -1,0 +1,5 @@
+/** Payments that Tillhouse starts itself, from a token or a saved card. */
+@NullMarked
+package io.tillhouse.payments.charge;
+
+import org.jspecify.annotations.NullMarked;

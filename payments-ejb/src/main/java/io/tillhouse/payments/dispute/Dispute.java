@@ -1,0 +1,82 @@
+package io.tillhouse.payments.dispute;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.provider.DisputeFact;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A buyer's bank contests a payment. A closed inquiry can open again; a lost dispute is final. */
+@Entity
+public class Dispute extends TenantRow {
+  private String paymentId;
+  private String providerDisputeId;
+  private Money amount;
+  private String reason;
+
+  @Enumerated(EnumType.STRING)
+  private DisputeFact.State status;
+
+  private @Nullable Instant answerDueAt;
+  private int providerVersion;
+
+  protected Dispute() {}
+
+  /** Every dispute begins open, even one that we first hear of when it is over. */
+  Dispute(Payment payment, DisputeFact fact, Instant now) {
+    super(Ids.next("dsp"), payment.tenant(), now);
+    this.paymentId = payment.id();
+    this.providerDisputeId = fact.id();
+    this.amount = fact.amount();
+    this.reason = fact.reason();
+    this.status = DisputeFact.State.OPEN;
+    this.answerDueAt = fact.dueAt();
+    this.providerVersion = fact.version();
+  }
+
+  /** Takes the fact if it is newer. Among equal versions, an ending is newer than an opening. */
+  void learn(DisputeFact fact) {
+    boolean newer =
+        fact.version() > providerVersion
+            || (fact.version() == providerVersion && status == DisputeFact.State.OPEN);
+    if (newer && status != DisputeFact.State.LOST) {
+      amount = fact.amount();
+      reason = fact.reason();
+      status = fact.state();
+      answerDueAt = fact.dueAt();
+      providerVersion = fact.version();
+    }
+  }
+
+  boolean contradicts(DisputeFact fact) {
+    return status == DisputeFact.State.LOST
+        && fact.state() != status
+        && fact.version() > providerVersion;
+  }
+
+  DisputeFact.State status() {
+    return status;
+  }
+
+  Money amount() {
+    return amount;
+  }
+
+  public DisputeView view() {
+    return new DisputeView(
+        id(),
+        paymentId,
+        amount.amount(),
+        amount.currency(),
+        reason,
+        status,
+        answerDueAt,
+        providerDisputeId,
+        createdAt());
+  }
+}

@@ -1,0 +1,88 @@
+package io.tillhouse.payments.dispute;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.tillhouse.payments.attention.Attention;
+import io.tillhouse.payments.attention.Reason;
+import io.tillhouse.payments.event.EventType;
+import io.tillhouse.payments.event.Events;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentEffects;
+import io.tillhouse.payments.payment.PaymentView;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.provider.DisputeFact;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/** The one door for what a provider says about a dispute. */
+@Stateless
+public class DisputeFacts {
+  @Inject Payments payments;
+  @Inject Disputes disputes;
+  @Inject PaymentEffects paymentEffects;
+  @Inject Attention attention;
+  @Inject Events events;
+  @Inject BusinessClock clock;
+
+  /** The data of the dispute events: the payment, with the dispute beside its fields. */
+  record Disputed(@JsonUnwrapped PaymentView payment, DisputeView dispute) implements ApiObject {
+    @Override
+    public String id() {
+      return payment.id();
+    }
+  }
+
+  public void apply(Payment known, DisputeFact fact) {
+    Payment payment = payments.lock(known.tenant(), known.id());
+    Optional<Dispute> earlier = disputes.byProviderId(payment, fact.id());
+    Dispute dispute =
+        earlier.orElseGet(() -> disputes.add(new Dispute(payment, fact, clock.now())));
+    if (earlier.isEmpty()) {
+      publish(EventType.PAYMENT_DISPUTED, payment, dispute);
+    }
+    DisputeFact.State from = dispute.status();
+    dispute.learn(fact);
+    if (dispute.status() != from) {
+      moved(payment, dispute);
+    }
+    if (dispute.status() == DisputeFact.State.OPEN
+        && (earlier.isEmpty() || from != dispute.status())) {
+      attention.raise(
+          payment.tenant(),
+          Reason.DISPUTE_OPEN,
+          dispute.id(),
+          dispute.amount().display() + " of " + payment.id() + " is disputed.",
+          clock.now());
+    }
+    if (dispute.contradicts(fact)) {
+      attention.raise(
+          payment.tenant(),
+          Reason.PROVIDER_MISMATCH,
+          payment.id(),
+          "Dispute "
+              + dispute.id()
+              + " was lost, but the provider now has it as "
+              + Json.name(fact.state())
+              + ".");
+    }
+  }
+
+  private void moved(Payment payment, Dispute dispute) {
+    attention.withdraw(payment.tenant(), dispute.id(), Reason.DISPUTE_OPEN);
+    switch (dispute.status()) {
+      case OPEN -> publish(EventType.PAYMENT_DISPUTED, payment, dispute);
+      case WON -> publish(EventType.PAYMENT_DISPUTE_WON, payment, dispute);
+      case LOST -> {
+        publish(EventType.PAYMENT_DISPUTE_LOST, payment, dispute);
+        paymentEffects.reversed(payment);
+      }
+    }
+  }
+
+  private void publish(EventType type, Payment payment, Dispute dispute) {
+    events.publish(payment.tenant(), type, new Disputed(payment.view(), dispute.view()));
+  }
+}

@@ -1,0 +1,23 @@
+package io.tillhouse.payments.dispute;
+
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.provider.DisputeFact;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dispute in the API.
+ *
+ * @param dueAt when the seller's answer is due at the provider
+ */
+public record DisputeView(
+    String id,
+    String paymentId,
+    long amount,
+    String currency,
+    String reason,
+    DisputeFact.State status,
+    @Nullable Instant dueAt,
+    String providerDisputeId,
+    Instant createdAt)
+    implements ApiObject {}

@@ -1,0 +1,93 @@
+package io.tillhouse.payments.payment;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.provider.ChargeRequest;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Gets the provider's answer to a pending payment, or makes sure that there is none. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Authorizations {
+  /** By then the buyer has left, and nobody says how long a provider remembers a key. */
+  private static final Duration STOP_SENDING_AFTER = Duration.ofHours(1);
+
+  /** The provider's clock is not ours. */
+  private static final Duration CLOCK_MARGIN = Duration.ofMinutes(10);
+
+  @Inject Payments payments;
+  @Inject PaymentFacts facts;
+  @Inject PaymentEffects effects;
+  @Inject Gateways gateways;
+  @Inject Transactions transactions;
+  @Inject Vault vault;
+  @Inject BusinessClock clock;
+
+  public Payment pursue(Payment payment) {
+    if (!clock.now().isBefore(payment.createdAt().plus(STOP_SENDING_AFTER))) {
+      return giveUp(payment, payment.request(vault).orElseThrow());
+    }
+    return transactions
+        .call(() -> payments.lock(payment.tenant(), payment.id()).beginSend(vault))
+        .map(request -> send(payment, request))
+        .orElseGet(() -> payments.get(payment.tenant(), payment.id()));
+  }
+
+  private Payment send(Payment payment, ChargeRequest request) {
+    try {
+      return facts.apply(payment, gateways.ask(payment, gateway -> gateway.createPayment(request)));
+    } catch (ProviderRefusal refusal) {
+      Payment after =
+          transactions.call(
+              () -> effects.change(payment, locked -> locked.markRefused(refusal, clock.now())));
+      if (after.status() == PaymentStatus.PENDING) {
+        throw refusal;
+      }
+      return refusal.failedPayment().map(fact -> facts.apply(payment, fact)).orElse(after);
+    }
+  }
+
+  /**
+   * Voiding by key is refused for a payment that completed, which postpones this until the
+   * provider's list has caught up. It also succeeds on nothing, so a send that is still on its way
+   * can land later.
+   */
+  private Payment giveUp(Payment payment, ChargeRequest request) {
+    Optional<PaymentFact> found = lookUp(payment, request);
+    if (found.isPresent()) {
+      return facts.apply(payment, found.get());
+    }
+    gateways.tell(payment, gateway -> gateway.voidByKey(request.paymentId()));
+    return transactions.call(
+        () -> effects.change(payment, locked -> locked.markFailed(Failure.NO_ANSWER, clock.now())));
+  }
+
+  /** A provider cannot be asked for a reference, so this reads the list. */
+  private Optional<PaymentFact> lookUp(Payment payment, ChargeRequest request) {
+    List<PaymentFact> ours = new ArrayList<>();
+    gateways.tell(
+        payment,
+        gateway ->
+            gateway.eachPaymentCreatedSince(
+                request.madeAt().minus(CLOCK_MARGIN),
+                request.locationId(),
+                fact -> {
+                  if (payment.id().equals(fact.reference())) {
+                    ours.add(fact);
+                  }
+                }));
+    return ours.stream().findFirst();
+  }
+}

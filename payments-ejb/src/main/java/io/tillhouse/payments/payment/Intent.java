@@ -1,0 +1,11 @@
+package io.tillhouse.payments.payment;
+
+/** What is to happen once the provider accepts a payment. */
+public enum Intent {
+  /** Nothing: the provider takes the money by itself, as on its own page. */
+  CHARGE,
+  /** The card stays held until the app captures or cancels. */
+  HOLD,
+  /** The card is held, the work is done, and only then is the money taken. */
+  PAID_ACTION
+}

@@ -1,0 +1,43 @@
+package io.tillhouse.payments.recovery;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentFacts;
+import io.tillhouse.payments.payment.PaymentWorker;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.refund.RefundFacts;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+
+/** Brings one payment up to date, now. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class PaymentSync {
+  @Inject Payments payments;
+  @Inject PaymentFacts paymentFacts;
+  @Inject PaymentWorker worker;
+  @Inject RefundFacts refundFacts;
+  @Inject Gateways gateways;
+
+  public Payment sync(TenantId tenant, String id) {
+    Payment known = payments.get(tenant, id);
+    if (known.reported().providerPaymentId() != null) {
+      PaymentFact fact = paymentFacts.fetch(known);
+      Payment payment = paymentFacts.apply(known, fact);
+      for (String refundId : fact.refundIds()) {
+        gateways
+            .ask(payment, gateway -> gateway.fetchRefund(refundId))
+            .ifPresent(refund -> refundFacts.apply(payment, refund));
+      }
+    }
+    if (payments.get(tenant, id).isOwed()) {
+      worker.attempt(tenant, id);
+    }
+    return payments.get(tenant, id);
+  }
+}

@@ -1,0 +1,102 @@
+package io.tillhouse.payments.recovery;
+
+import io.tillhouse.payments.account.Accounts;
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.account.ProviderAccount;
+import io.tillhouse.payments.account.ProviderSetup;
+import io.tillhouse.payments.fact.Facts;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import io.tillhouse.payments.work.Worker;
+import io.tillhouse.settings.Settings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Asks each account's provider what has changed, so that a lost webhook costs only time. */
+@ApplicationScoped
+public class Reconciliation extends Worker {
+  private static final Logger LOG = System.getLogger(Reconciliation.class.getName());
+
+  /** A provider's lists lag behind its writes, and its clock is not ours. */
+  private static final Duration OVERLAP = Duration.ofMinutes(10);
+
+  @Inject Accounts accounts;
+  @Inject ProviderSetup setup;
+  @Inject Gateways gateways;
+  @Inject Facts facts;
+  @Inject Payments payments;
+  @Inject Transactions transactions;
+  @Inject Settings settings;
+  @Inject BusinessClock clock;
+
+  Reconciliation() {
+    super(ProviderAccount.class);
+  }
+
+  /** One bad fact holds up no other, but it keeps the window open until it too has been applied. */
+  @Override
+  protected void work(TenantId tenant, String id) {
+    transactions.run(() -> accounts.lock(tenant, id).beginReconciling(clock.now()));
+    ProviderAccount account = identified(accounts.get(tenant, id));
+    Instant started = clock.realNow();
+    Instant since = account.reconciledUpTo().minus(OVERLAP);
+    AtomicInteger failures = new AtomicInteger();
+    gateways.tell(
+        account,
+        gateway -> {
+          gateway.eachPaymentChangedSince(
+              since, account.locationId(), payment -> apply(account, payment, failures));
+          gateway.eachRefundChangedSince(
+              since, refund -> applyIfOurs(account, refund.paymentId(), refund, failures));
+          gateway.eachDispute(
+              dispute -> applyIfOurs(account, dispute.paymentId(), dispute, failures));
+        });
+    gateways.markAccepted(account);
+    if (failures.get() > 0) {
+      throw new Postponed(failures + " of the provider's reports could not be applied");
+    }
+    transactions.run(
+        () ->
+            accounts
+                .lock(tenant, id)
+                .markReconciled(started, clock.now().plus(settings.reconcileEvery())));
+  }
+
+  private ProviderAccount identified(ProviderAccount account) {
+    try {
+      return setup.identified(account);
+    } catch (Refusal refusal) {
+      throw new Postponed(refusal.problem().detail());
+    }
+  }
+
+  /** The payments came first, so one that is still unknown is the seller's other business. */
+  private void applyIfOurs(
+      ProviderAccount account, String providerPaymentId, Fact fact, AtomicInteger failures) {
+    if (payments.byProviderId(account, providerPaymentId).isPresent()) {
+      apply(account, fact, failures);
+    }
+  }
+
+  private void apply(ProviderAccount account, Fact fact, AtomicInteger failures) {
+    try {
+      facts.apply(account, fact);
+    } catch (RuntimeException e) {
+      failures.incrementAndGet();
+      LOG.log(
+          e instanceof Postponed ? Level.INFO : Level.WARNING,
+          "A report for " + account.id() + " could not be applied",
+          e);
+    }
+  }
+}

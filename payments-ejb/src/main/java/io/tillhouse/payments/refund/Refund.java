@@ -1,0 +1,160 @@
+package io.tillhouse.payments.refund;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.RefundFact;
+import io.tillhouse.payments.provider.RefundRequest;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.work.DueRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Part or all of a payment, going back. While it is pending, its amount cannot be refunded again.
+ */
+@Entity
+public class Refund extends DueRow implements Pinned {
+  /** Whether the buyer has the money. */
+  public enum Status {
+    PENDING,
+    COMPLETED,
+    FAILED
+  }
+
+  /** How long the provider is left to finish a refund before we ask. */
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+  private String accountId;
+  private String paymentId;
+  private String providerPaymentId;
+  private Money amount;
+  private @Nullable String reason;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  private @Nullable String providerRefundId;
+  private int sends;
+  private @Nullable Failure failure;
+
+  protected Refund() {}
+
+  Refund(Payment payment, long amount, @Nullable String reason, Instant now) {
+    super(Ids.next("ref"), payment.tenant(), now);
+    this.accountId = payment.accountId();
+    this.paymentId = payment.id();
+    this.providerPaymentId = requireNonNull(payment.reported().providerPaymentId());
+    this.amount = payment.price().withAmount(amount);
+    this.reason = reason;
+    this.status = Status.PENDING;
+    owe(now);
+  }
+
+  /** Counts a send before it is made. */
+  void beginSend() {
+    sends++;
+  }
+
+  /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
+  void learn(RefundFact fact, Instant now) {
+    if (status != Status.PENDING) {
+      return;
+    }
+    boolean firstWord = providerRefundId == null;
+    providerRefundId = fact.id();
+    switch (fact.state()) {
+      case PENDING -> {
+        if (firstWord) {
+          lookAgainAt(now.plus(PATIENCE));
+        }
+      }
+      case COMPLETED -> end(Status.COMPLETED);
+      case FAILED -> {
+        failure = Failure.of(Errors.REFUND_REFUSED, "The provider could not make the refund.");
+        end(Status.FAILED);
+      }
+    }
+  }
+
+  void markRefused(ProviderRefusal refusal) {
+    if (isUnanswered()) {
+      Errors code =
+          switch (refusal.objection()) {
+            case CREDENTIALS -> Errors.PROVIDER_REJECTED;
+            case AMOUNT -> Errors.REFUND_EXCEEDS_BALANCE;
+            default -> Errors.REFUND_REFUSED;
+          };
+      failure = Failure.of(code, refusal.reason() + ".");
+      end(Status.FAILED);
+    }
+  }
+
+  boolean contradicts(RefundFact fact) {
+    return status != Status.PENDING
+        && fact.state() != RefundFact.State.PENDING
+        && !status.name().equals(fact.state().name());
+  }
+
+  /** Whether we have asked for it and do not know what came of that. */
+  public boolean isUnanswered() {
+    return status == Status.PENDING && providerRefundId == null;
+  }
+
+  /** Whether a refund that the provider reports could be the one that we asked for. */
+  boolean couldBe(RefundFact fact) {
+    return isUnanswered() && amount.equals(fact.amount());
+  }
+
+  @Override
+  public String accountId() {
+    return accountId;
+  }
+
+  String paymentId() {
+    return paymentId;
+  }
+
+  Status status() {
+    return status;
+  }
+
+  Money amount() {
+    return amount;
+  }
+
+  int sends() {
+    return sends;
+  }
+
+  RefundRequest request() {
+    return new RefundRequest(id(), providerPaymentId, amount, reason);
+  }
+
+  public RefundView view() {
+    return new RefundView(
+        id(),
+        paymentId,
+        amount.amount(),
+        amount.currency(),
+        reason,
+        status,
+        providerRefundId,
+        failure,
+        createdAt());
+  }
+
+  private void end(Status ending) {
+    status = ending;
+    rest();
+  }
+}

@@ -1,0 +1,69 @@
+package io.tillhouse.payments.refund;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.tillhouse.payments.attention.Attention;
+import io.tillhouse.payments.attention.Reason;
+import io.tillhouse.payments.event.EventType;
+import io.tillhouse.payments.event.Events;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentEffects;
+import io.tillhouse.payments.payment.PaymentView;
+import io.tillhouse.payments.payment.Payments;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.function.Consumer;
+
+/** What follows from a refund's end. It commits with that, under the payment's lock. */
+@Stateless
+public class RefundEffects {
+  @Inject Payments payments;
+  @Inject Refunds refunds;
+  @Inject PaymentEffects paymentEffects;
+  @Inject Attention attention;
+  @Inject Events events;
+  @Inject BusinessClock clock;
+
+  /** The data of {@code payment.refunded}: the payment, with the refund beside its fields. */
+  record Refunded(@JsonUnwrapped PaymentView payment, RefundView refund) implements ApiObject {
+    @Override
+    public String id() {
+      return payment.id();
+    }
+  }
+
+  public Refund change(Refund known, Consumer<Refund> change) {
+    Payment payment = payments.lock(known.tenant(), known.paymentId());
+    Refund refund = refunds.lock(known.tenant(), known.id());
+    Refund.Status from = refund.status();
+    change.accept(refund);
+    if (refund.status() != from && refund.status() == Refund.Status.COMPLETED) {
+      completed(payment, refund);
+    } else if (refund.status() != from) {
+      failed(refund);
+    }
+    return refund;
+  }
+
+  private void completed(Payment payment, Refund refund) {
+    payment.addRefunded(refund.amount().amount(), clock.now());
+    events.publish(
+        payment.tenant(), EventType.PAYMENT_REFUNDED, new Refunded(payment.view(), refund.view()));
+    if (payment.isFullyRefunded()) {
+      paymentEffects.reversed(payment);
+    }
+  }
+
+  private void failed(Refund refund) {
+    events.publish(refund.tenant(), EventType.REFUND_FAILED, refund.view());
+    boolean callerWasTold = refund.sends() == 1 && refund.view().providerRefundId() == null;
+    if (!callerWasTold) {
+      attention.raise(
+          refund.tenant(),
+          Reason.REFUND_FAILED,
+          refund.id(),
+          "A refund of " + refund.amount().display() + " on " + refund.paymentId() + " failed.");
+    }
+  }
+}

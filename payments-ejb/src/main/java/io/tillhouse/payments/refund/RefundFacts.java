@@ -1,0 +1,79 @@
+package io.tillhouse.payments.refund;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.attention.Attention;
+import io.tillhouse.payments.attention.Reason;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.provider.RefundFact;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** The one door for refunds that a provider reports unasked. One that we do not know is adopted. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class RefundFacts {
+  @Inject Payments payments;
+  @Inject Refunds refunds;
+  @Inject RefundEffects effects;
+  @Inject RefundWorker worker;
+  @Inject Gateways gateways;
+  @Inject Attention attention;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  /**
+   * A refund carries no reference of ours. If it could be one whose answer we lack, we first get
+   * that answer, by its key, so that one refund is never counted as two or two as one.
+   */
+  public void apply(Payment payment, RefundFact fact) {
+    if (refunds.byProviderId(payment, fact.id()).isEmpty()) {
+      lookalikes(payment, fact).forEach(ours -> worker.attempt(ours.tenant(), ours.id()));
+    }
+    Refund refund =
+        transactions.call(
+            () ->
+                effects.change(
+                    findOrAdopt(payment, fact), locked -> locked.learn(fact, clock.now())));
+    if (refund.contradicts(fact)
+        && gateways
+            .ask(payment, gateway -> gateway.fetchRefund(fact.id()))
+            .filter(refund::contradicts)
+            .isPresent()) {
+      String detail =
+          "Refund %s is %s here, but the provider now has it as %s."
+              .formatted(refund.id(), Json.name(refund.status()), Json.name(fact.state()));
+      transactions.run(
+          () -> attention.raise(payment.tenant(), Reason.PROVIDER_MISMATCH, payment.id(), detail));
+    }
+  }
+
+  private Refund findOrAdopt(Payment known, RefundFact fact) {
+    Payment payment = payments.lock(known.tenant(), known.id());
+    return refunds
+        .byProviderId(payment, fact.id())
+        .orElseGet(
+            () -> {
+              if (!lookalikes(payment, fact).isEmpty()) {
+                throw new Postponed(
+                    "It is not known yet whether refund "
+                        + fact.id()
+                        + " is the one that we asked for");
+              }
+              return refunds.add(
+                  new Refund(payment, fact.amount().amount(), fact.reason(), clock.now()));
+            });
+  }
+
+  private List<Refund> lookalikes(Payment payment, RefundFact fact) {
+    return refunds.ofPayment(payment).stream().filter(ours -> ours.couldBe(fact)).toList();
+  }
+}

@@ -1,0 +1,152 @@
+package io.tillhouse.payments.payment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.CardSummary;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.store.TenantId;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+/** Whatever order a provider's reports come in, and however often, a payment ends the same. */
+class PaymentPropertiesTest {
+  private static final Money PRICE = new Money(4900, "USD");
+  private static final Instant NOW = Instant.EPOCH;
+
+  private static final PaymentFact HELD = fact(PaymentFact.State.HELD);
+  private static final PaymentFact PROCESSING = fact(PaymentFact.State.PROCESSING);
+  private static final PaymentFact COMPLETED = fact(PaymentFact.State.COMPLETED);
+
+  /** What can really happen at the provider, in order. */
+  private static final List<List<PaymentFact>> HISTORIES =
+      List.of(
+          List.of(HELD),
+          List.of(
+              HELD,
+              COMPLETED,
+              fact(PaymentFact.State.COMPLETED, 172L),
+              fact(PaymentFact.State.COMPLETED, 172L, -30L)),
+          List.of(HELD, fact(PaymentFact.State.CANCELED)),
+          List.of(PROCESSING, COMPLETED, fact(PaymentFact.State.COMPLETED, 49L)),
+          List.of(PROCESSING, fact(PaymentFact.State.FAILED)),
+          List.of(fact(PaymentFact.State.FAILED)));
+
+  /**
+   * A history, and the reports of it that reach us. Only the last is sure to, by reconciliation.
+   */
+  record Telling(List<PaymentFact> history, List<PaymentFact> heard) {}
+
+  @Provide
+  Arbitrary<Telling> tellings() {
+    return Arbitraries.of(HISTORIES)
+        .flatMap(
+            history ->
+                Arbitraries.of(history)
+                    .list()
+                    .ofMaxSize(12)
+                    .flatMap(
+                        some ->
+                            Arbitraries.shuffle(
+                                    Stream.concat(
+                                            some.stream(),
+                                            Stream.of(history.get(history.size() - 1)))
+                                        .toList())
+                                .map(heard -> new Telling(history, heard))));
+  }
+
+  @Property(seed = "20261221")
+  void anyOrderRepetitionOrLossEndsInTheSameState(
+      @ForAll("tellings") Telling telling, @ForAll Intent intent) {
+    assertThat(stateAfter(intent, telling.heard()))
+        .isEqualTo(stateAfter(intent, telling.history()));
+  }
+
+  @Property(seed = "20261221")
+  void aFinalStatusNeverChangesAndARepeatChangesNothing(
+      @ForAll("tellings") Telling telling, @ForAll Intent intent) {
+    Payment payment = payment(intent);
+    for (PaymentFact fact : telling.heard()) {
+      PaymentStatus before = payment.status();
+      payment.learn(fact, NOW);
+      PaymentView once = payment.view();
+      payment.learn(fact, NOW.plusSeconds(1));
+
+      assertThat(payment.view()).isEqualTo(once);
+      assertThat(!before.isFinal() || payment.status() == before).isTrue();
+    }
+  }
+
+  /** Our own moves fall anywhere among the reports. */
+  @Property(seed = "20261221")
+  void whateverWeDecideMeanwhileNoMoneyGoesUnrecordedAndNoHoldUnattended(
+      @ForAll("tellings") Telling telling, @ForAll Random random) {
+    Payment payment = payment(Intent.PAID_ACTION);
+    for (PaymentFact fact : telling.heard()) {
+      switch (payment.status() + " " + random.nextInt(3)) {
+        case "PENDING 0" -> payment.markFailed(Failure.NO_ANSWER, NOW);
+        case "APPROVED 0" -> payment.markConfirmed(PRICE.amount(), NOW);
+        case "APPROVED 1" -> payment.markCanceling(Failure.WORK_FAILED, NOW);
+        default -> {}
+      }
+      payment.learn(fact, NOW);
+    }
+
+    PaymentFact.State truth = telling.history().get(telling.history().size() - 1).state();
+    assertThat(payment.captured().amount())
+        .isEqualTo(truth == PaymentFact.State.COMPLETED ? PRICE.amount() : 0);
+    assertThat(payment.isOwed()).isEqualTo(truth == PaymentFact.State.HELD);
+    assertThat(payment.status() != PaymentStatus.COMPLETED || truth == PaymentFact.State.COMPLETED)
+        .isTrue();
+  }
+
+  private static List<Object> stateAfter(Intent intent, List<PaymentFact> facts) {
+    Payment payment = payment(intent);
+    facts.forEach(fact -> payment.learn(fact, NOW));
+    return Arrays.asList(
+        payment.status(),
+        payment.reported(),
+        payment.view().failure(),
+        payment.dueAt(),
+        payment.isOwed());
+  }
+
+  private static Payment payment(Intent intent) {
+    record Account(TenantId tenant, String accountId) implements Pinned {}
+    return new Payment(
+        new Account(new TenantId("t"), "a"),
+        "square",
+        new Terms(PRICE, null, null, Labels.NONE),
+        intent,
+        NOW);
+  }
+
+  private static PaymentFact fact(PaymentFact.State state, Long... fees) {
+    String receipt = state == PaymentFact.State.COMPLETED ? "https://example.com/receipt" : null;
+    return new PaymentFact(
+        "p",
+        state,
+        PRICE,
+        0,
+        List.of(fees),
+        null,
+        null,
+        null,
+        new CardSummary("visa", "1111"),
+        receipt,
+        NOW.plusSeconds(60),
+        true,
+        null,
+        List.of());
+  }
+}

@@ -1,0 +1,74 @@
+package io.tillhouse.api.money;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.Once;
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.card.PaymentMethodView;
+import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.card.Wallet;
+import io.tillhouse.payments.store.Page;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** A customer's saved cards. */
+@Path("customers/{id}/payment-methods")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Customers")
+public class PaymentMethodsResource {
+  @Inject Call call;
+  @Inject Once once;
+  @Inject Wallet wallet;
+  @Inject PaymentMethods methods;
+
+  @POST
+  @Operation(
+      summary = "Save a card",
+      description = "402 for a decline. 202 if the provider has not answered.")
+  @APIResponseSchema(value = PaymentMethodView.class, responseCode = "201")
+  public Response save(@PathParam("id") String customerId, Wallet.NewCard request) {
+    return once.steps(
+        begun -> answer(wallet.save(call.tenant(), customerId, request, begun)),
+        id -> answer(wallet.outcomeOf(call.tenant(), id)));
+  }
+
+  @GET
+  @Operation(summary = "List a customer's cards")
+  public Page<PaymentMethodView> list(
+      @PathParam("id") String customerId, @BeanParam ListQuery query) {
+    return methods.list(call.tenant(), customerId, query.listing()).map(PaymentMethod::view);
+  }
+
+  @GET
+  @Path("{method_id}")
+  @Operation(summary = "Read a saved card")
+  public PaymentMethodView get(
+      @PathParam("id") String customerId, @PathParam("method_id") String id) {
+    return methods.ofCustomer(call.tenant(), customerId, id).view();
+  }
+
+  @DELETE
+  @Path("{method_id}")
+  @Operation(summary = "Remove a saved card")
+  public PaymentMethodView remove(
+      @PathParam("id") String customerId, @PathParam("method_id") String id) {
+    return wallet.remove(call.tenant(), customerId, id).view();
+  }
+
+  private static Response answer(PaymentMethod method) {
+    return Response.status(method.isPending() ? Response.Status.ACCEPTED : Response.Status.CREATED)
+        .entity(method.view())
+        .build();
+  }
+}

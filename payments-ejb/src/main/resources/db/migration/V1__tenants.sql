@@ -54,6 +54,7 @@ create table provider_account (
   environment varchar not null,
   merchant_id varchar,
   location_id varchar not null,
+  all_locations varchar not null,
   currency varchar,
   sealed_credentials varchar not null,
   webhook_key_hash varchar not null,
@@ -66,7 +67,15 @@ create table provider_account (
   unique (merchant_id, type, environment, tenant_id)
 );
 create index provider_account_due on provider_account (due_at);
-create index provider_account_key on provider_account (webhook_key_hash);
+
+create table held_key (
+  id varchar primary key,
+  tenant_id varchar not null references tenant,
+  created_at timestamp with time zone not null,
+  row_version bigint not null,
+  key_hash varchar not null,
+  unique (key_hash, tenant_id)
+);
 
 create table customer (
   id varchar primary key,

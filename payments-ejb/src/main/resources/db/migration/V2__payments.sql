@@ -104,6 +104,7 @@ create table refund (
   reason varchar,
   status varchar not null,
   provider_refund_id varchar,
+  request_key varchar not null,
   sends integer not null,
   failure_code varchar,
   failure_message varchar,

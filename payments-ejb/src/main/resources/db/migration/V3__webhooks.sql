@@ -9,12 +9,13 @@ create table inbox_event (
   tries integer not null,
   account_id varchar not null references provider_account,
   digest varchar not null,
-  body bytea not null,
+  sealed_body varchar not null,
   shared_key boolean not null,
   unique (account_id, digest)
 );
 create index inbox_event_due on inbox_event (due_at);
 create index inbox_event_owed on inbox_event (owed_since);
+create index inbox_event_age on inbox_event (created_at);
 
 create table event (
   id varchar primary key,
@@ -27,6 +28,7 @@ create table event (
 );
 create index event_list on event (tenant_id, id);
 create index event_object on event (object_id);
+create index event_age on event (created_at);
 
 create table endpoint (
   id varchar primary key,
@@ -36,8 +38,9 @@ create table endpoint (
   url varchar not null,
   format varchar not null,
   subscription varchar not null,
-  sealed_secret varchar not null,
+  sealed_secrets varchar not null,
   status varchar not null,
+  failing_since timestamp with time zone,
   deleted boolean not null
 );
 create index endpoint_list on endpoint (tenant_id, id);
@@ -74,3 +77,4 @@ create table attempt (
   response_body varchar
 );
 create index attempt_delivery on attempt (delivery_id);
+create index attempt_list on attempt (tenant_id, id);

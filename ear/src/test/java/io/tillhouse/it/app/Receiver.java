@@ -23,6 +23,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /** An app's webhook endpoint on loopback. It answers 200 unless told otherwise. */
 public final class Receiver implements AutoCloseable {
+  public static final HttpHandler ACCEPT = exchange -> exchange.sendResponseHeaders(200, -1);
+
   /** Takes the request and never answers, until the receiver is closed. */
   public static final HttpHandler HANG =
       exchange -> {
@@ -39,7 +41,7 @@ public final class Receiver implements AutoCloseable {
       exchange -> exchange.sendResponseHeaders(requireNonNullElse(nextStatuses.poll(), 200), -1);
 
   /** One request as it came. */
-  public record Received(HttpHeaders headers, String body) {
+  public record Received(String path, HttpHeaders headers, String body) {
     public JsonNode json() {
       return Answer.parse(body);
     }
@@ -74,7 +76,9 @@ public final class Receiver implements AutoCloseable {
             HttpHandler answer = behaviour;
             received.add(
                 new Received(
-                    HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true), body));
+                    exchange.getRequestURI().getPath(),
+                    HttpHeaders.of(exchange.getRequestHeaders(), (name, value) -> true),
+                    body));
             answer.handle(exchange);
           }
         });

@@ -1,10 +1,12 @@
 package io.tillhouse.it.checkout;
 
+import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.sandbox.api.Operation.DELETE_PAYMENT_LINK;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Story;
 import org.junit.jupiter.api.Test;
 
@@ -116,5 +118,21 @@ class ClosingIT extends Story {
 
     app.awaitOwns("u1", "tides");
     assertThat(app.each("/payments", "status")).containsExactly("completed", "failed");
+  }
+
+  @Test
+  void aPersonCanCloseACheckoutWhoseAccountIsGone() {
+    Answer checkout = app.checkOut("tides", "u1");
+    app.connect(App.newMerchant(server, "USD")).expect(200);
+    square.revokeToken(square.accessToken());
+    app.post("/checkouts/" + checkout.id() + "/cancel").expect(202);
+    app.advanceClock("PT25H");
+    eventually(() -> assertThat(app.each("/attention", "object_id")).contains(checkout.id()));
+    app.checkOut("tides", "u1").expectProblem(409, "purchase_in_progress");
+
+    app.list("/attention")
+        .forEach(item -> app.post("/attention/" + item.id() + "/resolve").expect(200));
+
+    eventually(() -> app.checkOut("tides", "u1").expect(201));
   }
 }

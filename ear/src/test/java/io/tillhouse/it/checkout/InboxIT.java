@@ -163,7 +163,13 @@ class InboxIT extends Story {
   void withASharedKeyOnlySquaresOwnAnswerIsBelieved() {
     SquareMerchant sibling =
         SquareMerchant.create(server.sandboxUrl(), "USD", null, square.webhookSignatureKey());
-    App.sellingThrough(server, sibling);
+    // Having saved another key since, the neighbour still knows the shared one.
+    App.sellingThrough(server, sibling)
+        .put(
+            "/providers/square",
+            "{'application_id':'a','access_token':'%s','location_id':'main','webhook_signature_key':'other','environment':'sandbox'}",
+            sibling.accessToken())
+        .expect(200);
     String url = app.checkOut("tides", "u1").text("url");
     JsonNode forged =
         copyOf(sibling.ringUpTillSale(4900))

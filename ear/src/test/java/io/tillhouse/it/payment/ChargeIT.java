@@ -190,4 +190,15 @@ class ChargeIT extends BothWays {
     assertThat(square.calls(CANCEL_PAYMENT_BY_IDEMPOTENCY_KEY)).isEmpty();
     assertThat(app.list("/attention")).isEmpty();
   }
+
+  @Test
+  void manyBuyersUnderOneCustomerIdAreAllServed() {
+    String guest =
+        "{'amount':100,'currency':'USD','source_id':'cnon:card-nonce-ok','customer':{'id':'guest','email':'g%d@example.com'}}";
+
+    assertThat(atOnce(20, i -> app.underNewKey().post("/payments", guest, i).status()))
+        .isSubsetOf(201, 202);
+
+    eventually(() -> assertThat(square.capturedAmounts()).hasSize(20));
+  }
 }

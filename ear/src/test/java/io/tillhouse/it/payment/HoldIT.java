@@ -75,6 +75,7 @@ class HoldIT extends BothWays {
         .expectProblem(422, "partial_capture_not_supported");
 
     assertThat(square.heldAmounts()).containsExactly(usd(5000));
+    assertThat(app.events()).containsExactly("payment.approved", "payment.approved");
     assertThat(app.post(payment + "/capture").expect(200).number("captured_amount"))
         .isEqualTo(5000);
   }

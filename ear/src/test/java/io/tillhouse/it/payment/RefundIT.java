@@ -185,4 +185,37 @@ class RefundIT extends BothWays {
     assertThat(app.only("/disputes").text("reason")).isEqualTo("duplicate");
     app.refundAll(payment.id()).expectProblem(409, "refund_refused");
   }
+
+  @Test
+  void twoEqualRefundsBothLeftUnansweredAreBothMade() {
+    square.loseWebhooks();
+    server.sql("update provider_account set due_at = null where tenant_id = ?", app.tenantId());
+    Answer payment = app.charge(2000, square.cardToken());
+    square.dropNextReplyTo(REFUND_PAYMENT);
+    square.refuseUntilCleared(REFUND_PAYMENT, 503, "API_ERROR", "SERVICE_UNAVAILABLE");
+    Answer applied = app.refund(payment.id(), 400).expect(202);
+    Answer neverArrived = app.refund(payment.id(), 400).expect(202);
+    // The wrong one goes looking first, and finds the other's refund.
+    eventually(
+        () ->
+            assertThat(
+                    server
+                        .sql(
+                            "update refund set due_at = null where id = ? and leased_until is null",
+                            applied.id())
+                        .get(0)
+                        .get("count"))
+                .isEqualTo(1));
+    app.advanceClock("PT2H");
+    eventually(
+        () ->
+            assertThat(app.get("/refunds/" + neverArrived.id()).text("provider_refund_id"))
+                .isNotNull());
+
+    square.clearFaults();
+    server.sql("update refund set due_at = created_at where id = ?", applied.id());
+
+    eventually(() -> assertThat(app.each("/refunds", "provider_refund_id")).doesNotContainNull());
+    assertThat(square.refunds()).hasSize(2);
+  }
 }

@@ -17,6 +17,16 @@ import org.junit.jupiter.api.Test;
 class SavedCardIT extends BothWays {
   private static final String CARDS = "/customers/u1/payment-methods";
 
+  @Test
+  void refusedCredentialsSaveNothing() {
+    square.revokeToken(square.accessToken());
+
+    app.post(CARDS, "{'source_id':'%s'}", square.cardToken())
+        .expectProblem(502, "provider_rejected");
+
+    assertThat(app.list(CARDS + "?status=pending")).isEmpty();
+  }
+
   private String save() {
     return app.post(CARDS, "{'source_id':'%s'}", square.cardToken()).expect(201).id();
   }

@@ -126,6 +126,7 @@ class RecoveryIT extends BothWays {
   void reconciliationFindsOnEveryPageWhatNoWebhookTold() {
     square.loseWebhooks();
     square.limitPagesTo(2).insertEmptyPages();
+    String atFormerLocation = app.checkOut("tides", "u5").text("url");
     String branch = square.addLocation();
     app.put(
             "/providers/square",
@@ -144,8 +145,9 @@ class RecoveryIT extends BothWays {
         .completeRefund(square.refundInDashboard(paid.get(0), 4900).path("id").asText());
     square.moveDispute(square.openDispute(paid.get(1)).path("id").asText(), "LOST");
     square.refundInDashboard(square.ringUpTillSaleAt(branch, 350).path("id").asText(), 100);
+    square.pay(atFormerLocation);
     assertThat(audit())
-        .hasSize(5)
+        .hasSize(6)
         .allMatch(difference -> difference.contains("is not recorded here"));
 
     app.advanceClock("PT61M");
@@ -154,8 +156,8 @@ class RecoveryIT extends BothWays {
         () ->
             assertThat(app.each("/purchases?status=revoked", "customer_id"))
                 .containsExactlyInAnyOrder("u0", "u1"));
-    assertThat(app.list("/purchases?status=active")).hasSize(3);
-    assertThat(app.list("/payments")).hasSize(5);
+    assertThat(app.list("/purchases?status=active")).hasSize(4);
+    assertThat(app.list("/payments")).hasSize(6);
     assertThat(audit()).isEmpty();
   }
 

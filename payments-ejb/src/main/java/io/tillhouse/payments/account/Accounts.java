@@ -43,12 +43,4 @@ public class Accounts extends PaymentsRows<ProviderAccount> {
   public List<ProviderAccount> allOfType(String type) {
     return ofAnyTenant().with("type", type).all();
   }
-
-  /** Whether another tenant has this account's webhook key, and so could sign in its name. */
-  public boolean sharesWebhookKey(ProviderAccount account) {
-    return ofAnyTenant()
-        .with("webhookKeyHash", account.webhookKeyHash())
-        .where("r.tenantId <> ?", account.tenant().value())
-        .exists();
-  }
 }

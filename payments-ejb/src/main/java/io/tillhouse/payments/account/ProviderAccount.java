@@ -31,6 +31,10 @@ public class ProviderAccount extends DueRow implements Pinned {
   private String environment;
   private @Nullable String merchantId;
   private String locationId;
+
+  /** Every location that it has sold through, separated by spaces. Money can still come to any. */
+  private String allLocations = "";
+
   private @Nullable String currency;
   private String sealedCredentials;
   private String webhookKeyHash;
@@ -66,6 +70,9 @@ public class ProviderAccount extends DueRow implements Pinned {
     merchantId = merchant.id();
     locationId = merchant.locationId();
     currency = merchant.currency();
+    if (!locations().contains(locationId)) {
+      allLocations = (allLocations + " " + locationId).strip();
+    }
   }
 
   void makeCurrent(@Nullable String ownNotificationUrl, boolean takesNewSales) {
@@ -126,7 +133,11 @@ public class ProviderAccount extends DueRow implements Pinned {
     return locationId;
   }
 
-  public String webhookKeyHash() {
+  public List<String> locations() {
+    return allLocations.isEmpty() ? List.of() : List.of(allLocations.split(" "));
+  }
+
+  String webhookKeyHash() {
     return webhookKeyHash;
   }
 

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 @TransactionAttribute(NEVER)
 public class ProviderSetup {
   @Inject Accounts accounts;
+  @Inject HeldKeys heldKeys;
   @Inject Providers providers;
   @Inject Gateways gateways;
   @Inject Tenants tenants;
@@ -84,6 +85,7 @@ public class ProviderSetup {
   public void saveUnchecked(TenantId tenant, String type, Credentials credentials) {
     ProviderAccount account =
         accounts.add(new ProviderAccount(tenant, type, credentials, vault, clock));
+    heldKeys.remember(account);
     account.makeCurrent(null, true);
     account.reconcileAt(clock.now());
   }
@@ -143,6 +145,7 @@ public class ProviderSetup {
                 () -> accounts.add(new ProviderAccount(tenant, type, credentials, vault, clock)));
     account.reconcileAt(clock.now().plus(settings.reconcileEvery()));
     account.useCredentials(credentials, vault);
+    heldKeys.remember(account);
     account.identifyAs(merchant);
     return account;
   }

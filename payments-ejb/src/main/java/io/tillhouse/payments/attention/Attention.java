@@ -80,6 +80,13 @@ public class Attention extends PaymentsRows<AttentionItem> {
         .exists();
   }
 
+  public boolean wasResolved(TenantId tenant, String objectId, Reason reason) {
+    return about(tenant, objectId)
+        .with("reason", reason)
+        .with("status", AttentionItem.Status.RESOLVED)
+        .exists();
+  }
+
   private Select<AttentionItem> about(TenantId tenant, String objectId) {
     return of(tenant).with("objectId", objectId);
   }

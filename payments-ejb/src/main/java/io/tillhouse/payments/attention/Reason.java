@@ -12,8 +12,10 @@ public enum Reason {
       "Compare the payment with the provider's dashboard, and settle the difference with the buyer."),
   REFUND_FAILED("The buyer did not get this money. Refund again, or pay them back another way."),
   DISPUTE_OPEN("Answer the dispute in the provider's dashboard before it is due."),
+  ENDPOINT_DISABLED(
+      "Mend the receiver, set the endpoint's status to active, and recover the events that it missed."),
   STUCK(
-      "Check that the provider can be reached, and look for the object's id in the server's log. Tillhouse keeps trying."),
+      "Check that the provider can be reached, and look for the object's id in the server's log. Tillhouse keeps trying. Resolving this for a checkout whose account is gone closes it."),
   CREDENTIALS_REJECTED(
       "Save a working access token for this account. Waiting work then goes on by itself.");
 

@@ -71,7 +71,7 @@ public class Auditor {
     Instant from = clock.realNow().minus(span);
     Instant since = Collections.max(List.of(from, account.connectedAt())).minus(CLOCK_MARGIN);
     Statement statement =
-        gateways.ask(account, gateway -> Statement.read(gateway, account.locationId(), since));
+        gateways.ask(account, gateway -> Statement.read(gateway, account.locations(), since));
     statement.payments().values().stream()
         .filter(fact -> isMissingHere(account, fact))
         .forEach(

@@ -43,7 +43,7 @@ class PaymentChecks {
         disputes.ofPayment(payment).stream().map(Dispute::view).toList();
     String providerId = payment.reported().providerPaymentId();
     if (providerId != null) {
-      // The list may lag, and it leaves out a location that the account has since left.
+      // The list may lag, or leave failed payments out.
       PaymentFact listed = statement.payments().get(providerId);
       String ours = summary(payment);
       String theirs =

@@ -24,10 +24,12 @@ record Statement(
     Map<String, PaymentFact> payments,
     Map<String, List<RefundFact>> refunds,
     Map<String, List<DisputeFact>> disputes) {
-  static Statement read(Gateway gateway, String locationId, Instant since) {
+  static Statement read(Gateway gateway, List<String> locations, Instant since) {
     Statement statement = new Statement(new LinkedHashMap<>(), new HashMap<>(), new HashMap<>());
-    gateway.eachPaymentCreatedSince(
-        since, locationId, payment -> statement.payments.put(payment.id(), payment));
+    for (String location : locations) {
+      gateway.eachPaymentCreatedSince(
+          since, location, payment -> statement.payments.put(payment.id(), payment));
+    }
     gateway.eachRefundChangedSince(
         since,
         refund ->

@@ -16,7 +16,6 @@ import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -77,10 +76,11 @@ public class CardWorker extends Worker {
   }
 
   private void save(PaymentMethod method, Source from, boolean mayRenewProfile) {
-    String profileId = method.providerCustomerId().orElseGet(() -> chooseProfile(method));
-    // Another profile makes another request, which needs another key.
-    String key = method.id() + "-" + Crypto.sha256Hex(profileId).substring(0, 12);
+    boolean mayHaveBeenSent = method.providerCustomerId().isPresent();
     try {
+      String profileId = method.providerCustomerId().orElseGet(() -> chooseProfile(method));
+      // Another profile makes another request, which needs another key.
+      String key = method.id() + "-" + Crypto.sha256Hex(profileId).substring(0, 12);
       CardFact card =
           gateways.ask(
               method,
@@ -90,8 +90,13 @@ public class CardWorker extends Worker {
       methods.change(method, locked -> locked.markSaved(card, vault));
     } catch (ProviderRefusal refusal) {
       if (refusal.objection() == ProviderRefusal.Objection.CUSTOMER && mayRenewProfile) {
-        profiles.forget(method, profileId);
+        methods
+            .get(method.tenant(), method.id())
+            .providerCustomerId()
+            .ifPresent(gone -> profiles.forget(method, gone));
         save(methods.change(method, locked -> locked.saveTo(null)), from, false);
+      } else if (refusal.objection() == ProviderRefusal.Objection.CREDENTIALS && mayHaveBeenSent) {
+        throw refusal;
       } else {
         methods.change(method, locked -> locked.markFailed(Failure.of(refusal)));
       }
@@ -99,10 +104,7 @@ public class CardWorker extends Worker {
   }
 
   private String chooseProfile(PaymentMethod method) {
-    String profileId =
-        profileWorker
-            .providerIdOf(method, method.customerId())
-            .orElseThrow(() -> new Postponed("The provider has no profile for the customer yet"));
+    String profileId = profileWorker.requireProviderIdOf(method, method.customerId());
     methods.change(method, locked -> locked.saveTo(profileId));
     return profileId;
   }

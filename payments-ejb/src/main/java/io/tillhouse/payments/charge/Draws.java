@@ -48,7 +48,8 @@ public class Draws {
     check(order, kind);
     String profileId =
         kind == Source.Kind.SAVED_CARD
-            ? profileOf(account, Fields.required("customer", customerId, "with a card on file"))
+            ? profiles.requireProviderIdOf(
+                account, Fields.required("customer", customerId, "with a card on file"))
             : null;
     return new Draw(
         account, new Source(token, funding.verificationToken(), profileId), kind, null, customerId);
@@ -65,14 +66,5 @@ public class Draws {
         throw Errors.INVALID_FIELD.at("save_card", "save_card needs the token of a new card");
       }
     }
-  }
-
-  private String profileOf(ProviderAccount account, String customerId) {
-    return profiles
-        .providerIdOf(account, customerId)
-        .orElseThrow(
-            () ->
-                Errors.PROVIDER_UNAVAILABLE.because(
-                    "The provider has no profile for the customer yet. Try again."));
   }
 }

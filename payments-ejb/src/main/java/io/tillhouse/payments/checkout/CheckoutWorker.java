@@ -1,11 +1,15 @@
 package io.tillhouse.payments.checkout;
 
 import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.attention.Attention;
+import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.payments.work.Worker;
@@ -21,6 +25,7 @@ public class CheckoutWorker extends Worker {
   @Inject Payments payments;
   @Inject Gateways gateways;
   @Inject Fulfilments fulfilments;
+  @Inject Attention attention;
   @Inject Events events;
   @Inject BusinessClock clock;
 
@@ -44,18 +49,24 @@ public class CheckoutWorker extends Worker {
     }
   }
 
-  /** Deletes first and reads second: once the link is gone, the order shows all that was paid. */
   private void close(Checkout checkout) {
-    checkout
-        .link()
-        .ifPresent(
-            link -> {
-              gateways.tell(checkout, gateway -> gateway.deleteLink(link.id()));
-              gateways
-                  .ask(checkout, gateway -> gateway.paymentsOfOrder(link.orderId()))
-                  .forEach(fact -> checkoutPayments.apply(checkout, fact));
-            });
+    try {
+      checkout.link().ifPresent(link -> takeDown(checkout, link));
+    } catch (ProviderRefusal refusal) {
+      // A closed account refuses for ever. A person may then free the buyer to pay another way.
+      if (!attention.wasResolved(checkout.tenant(), checkout.id(), Reason.STUCK)) {
+        throw refusal;
+      }
+    }
     checkouts.change(checkout, this::end);
+  }
+
+  /** Deletes first and reads second: once the link is gone, the order shows all that was paid. */
+  private void takeDown(Checkout checkout, Gateway.Link link) {
+    gateways.tell(checkout, gateway -> gateway.deleteLink(link.id()));
+    gateways
+        .ask(checkout, gateway -> gateway.paymentsOfOrder(link.orderId()))
+        .forEach(fact -> checkoutPayments.apply(checkout, fact));
   }
 
   private void end(Checkout checkout) {

@@ -27,7 +27,10 @@ public class Customers extends PaymentsRows<Customer> {
 
   @Transactional(Transactional.TxType.MANDATORY)
   public Customer remember(TenantId tenant, String customerId) {
-    return findByAppId(tenant, customerId)
+    return of(tenant)
+        .with("customerId", customerId)
+        .locked()
+        .one()
         .orElseGet(() -> add(new Customer(tenant, customerId, clock.now())));
   }
 

@@ -3,6 +3,7 @@ package io.tillhouse.payments.customer;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
@@ -44,6 +45,18 @@ public class ProfileWorker extends Worker {
     }
     attempt(profile.tenant(), profile.id());
     return profiles.find(profile.tenant(), profile.id()).flatMap(Profile::providerCustomerId);
+  }
+
+  /** For what cannot do without a profile. Throws what the provider's call would have. */
+  public String requireProviderIdOf(Pinned account, String customerId) {
+    return providerIdOf(account, customerId)
+        .orElseThrow(
+            () ->
+                profiles.ofCustomer(account, customerId).isPresent()
+                    ? new OutcomeUnknown("The provider has not made the customer's profile yet")
+                    : new ProviderRefusal(
+                        ProviderRefusal.Objection.OTHER,
+                        "The provider refused to make the customer's profile"));
   }
 
   @Override

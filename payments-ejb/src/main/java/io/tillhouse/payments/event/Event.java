@@ -7,25 +7,29 @@ import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import java.time.Instant;
 
 /** Something that happened, with its object as it stood then. */
 @Entity
 public class Event extends TenantRow {
-  private String type;
+  @Enumerated(EnumType.STRING)
+  private EventType type;
+
   private String objectId;
   private String data;
 
   protected Event() {}
 
-  public Event(TenantId tenant, String type, ApiObject object, Instant now) {
+  public Event(TenantId tenant, EventType type, ApiObject object, Instant now) {
     super(Ids.next("evt"), tenant, now);
     this.type = type;
     this.objectId = object.id();
     this.data = Json.write(object);
   }
 
-  public String type() {
+  public EventType type() {
     return type;
   }
 
@@ -34,6 +38,6 @@ public class Event extends TenantRow {
   }
 
   public EventView view() {
-    return new EventView(id(), type, objectId, createdAt(), data());
+    return new EventView(id(), type.dotted(), objectId, createdAt(), data());
   }
 }

@@ -17,6 +17,9 @@ public enum EventType {
   PURCHASE_GRANTED("purchase.granted"),
   PURCHASE_REVOKED("purchase.revoked"),
   ARTICLE_PUBLISHED("article.published"),
+  ENDPOINT_DISABLED("endpoint.disabled"),
+  /** Sent by the test route alone, and never stored. */
+  WEBHOOK_TEST("webhook.test"),
   ATTENTION_RAISED("attention.raised");
 
   private final String dotted;
@@ -27,5 +30,12 @@ public enum EventType {
 
   public String dotted() {
     return dotted;
+  }
+
+  /** Whether a filter, which is a name or a prefix that ends in {@code *}, takes the name. */
+  public static boolean matches(String filter, String name) {
+    return filter.endsWith("*")
+        ? name.startsWith(filter.substring(0, filter.length() - 1))
+        : filter.equals(name);
   }
 }

@@ -53,7 +53,7 @@ public class Strays {
         Ids.isOfType(Payment.ID_PREFIX, reference) || Ids.isOfType(Checkout.ID_PREFIX, reference);
     return looksOurs
         && fact.state() == PaymentFact.State.COMPLETED
-        && (fact.locationId() == null || fact.locationId().equals(account.locationId()))
+        && (fact.locationId() == null || account.locations().contains(fact.locationId()))
         && !belongsToNeighbour(account, reference);
   }
 

@@ -13,6 +13,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @TransactionAttribute(NEVER)
 public class Idempotency {
+  public static final Duration KEY_LIFE = Duration.ofDays(30);
+
   @PersistenceContext(unitName = "payments")
   EntityManager entityManager;
 
@@ -92,7 +95,13 @@ public class Idempotency {
   }
 
   private Optional<UsedKey> find(RequestKey key) {
-    return Optional.ofNullable(entityManager.find(UsedKey.class, key.rowId()));
+    UsedKey used = entityManager.find(UsedKey.class, key.rowId());
+    if (used != null && used.createdAt().plus(KEY_LIFE).isBefore(clock.now())) {
+      entityManager.remove(used);
+      entityManager.flush();
+      return Optional.empty();
+    }
+    return Optional.ofNullable(used);
   }
 
   private void use(RequestKey key, String objectId, @Nullable Instant runningUntil) {

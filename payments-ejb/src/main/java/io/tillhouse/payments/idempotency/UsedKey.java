@@ -21,7 +21,6 @@ class UsedKey {
   private @Nullable String problem;
   private @Nullable Instant runningUntil;
 
-  @SuppressWarnings("UnusedVariable")
   private Instant createdAt;
 
   protected UsedKey() {}
@@ -54,5 +53,9 @@ class UsedKey {
 
   Optional<Problem> problem() {
     return Optional.ofNullable(problem).map(json -> Json.read(json, Problem.class));
+  }
+
+  Instant createdAt() {
+    return createdAt;
   }
 }

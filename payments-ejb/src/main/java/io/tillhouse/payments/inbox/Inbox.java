@@ -3,6 +3,7 @@ package io.tillhouse.payments.inbox;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.Accounts;
+import io.tillhouse.payments.account.HeldKeys;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.installation.BusinessClock;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public class Inbox {
   @Inject Providers providers;
   @Inject Accounts accounts;
+  @Inject HeldKeys heldKeys;
   @Inject InboxEvents events;
   @Inject InboxWorker worker;
   @Inject Transactions transactions;
@@ -71,7 +73,7 @@ public class Inbox {
 
   private void store(ProviderAccount account, byte[] body) {
     if (!events.has(account, body)) {
-      events.add(new InboxEvent(account, body, accounts.sharesWebhookKey(account), clock.now()));
+      events.add(new InboxEvent(account, body, heldKeys.isShared(account), vault, clock.now()));
     }
   }
 }

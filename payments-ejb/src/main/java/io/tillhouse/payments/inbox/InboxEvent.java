@@ -2,6 +2,7 @@ package io.tillhouse.payments.inbox;
 
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
@@ -18,16 +19,18 @@ class InboxEvent extends DueRow implements Pinned {
   @SuppressWarnings("UnusedVariable")
   private String digest;
 
-  private byte[] body;
+  /** Encrypted, because an event about a saved card holds all that is needed to charge it. */
+  private String sealedBody;
+
   private boolean sharedKey;
 
   protected InboxEvent() {}
 
-  InboxEvent(Pinned account, byte[] body, boolean sharedKey, Instant now) {
+  InboxEvent(Pinned account, byte[] body, boolean sharedKey, Vault vault, Instant now) {
     super(Ids.next("in"), account.tenant(), now);
     this.accountId = account.accountId();
     this.digest = Crypto.sha256Hex(body);
-    this.body = body.clone();
+    this.sealedBody = vault.seal(id(), body);
     this.sharedKey = sharedKey;
     owe(now);
   }
@@ -37,8 +40,8 @@ class InboxEvent extends DueRow implements Pinned {
     return accountId;
   }
 
-  byte[] body() {
-    return body.clone();
+  byte[] body(Vault vault) {
+    return vault.open(id(), sealedBody, byte[].class);
   }
 
   /** Whether another tenant had the key that it was signed with. */

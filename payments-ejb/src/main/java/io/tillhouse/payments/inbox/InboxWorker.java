@@ -4,6 +4,7 @@ import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.fact.Facts;
+import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Worker;
@@ -17,6 +18,7 @@ public class InboxWorker extends Worker {
   @Inject Accounts accounts;
   @Inject Providers providers;
   @Inject Facts facts;
+  @Inject Vault vault;
   @Inject Transactions transactions;
 
   InboxWorker() {
@@ -29,7 +31,7 @@ public class InboxWorker extends Worker {
     ProviderAccount account = accounts.of(event);
     providers
         .get(account.type())
-        .factIn(event.body())
+        .factIn(event.body(vault))
         .ifPresent(
             fact -> {
               if (event.hasSharedKey()) {

@@ -33,7 +33,7 @@ public @interface Token {
       if (value == null) {
         return true;
       }
-      String afterPrefix = value.substring(value.indexOf(':') + 1);
+      String afterPrefix = value.replaceFirst("^\\p{Alpha}+:", "");
       boolean cardNumber =
           afterPrefix.chars().noneMatch(Character::isLetter)
               && afterPrefix.chars().filter(Character::isDigit).count() >= 12;

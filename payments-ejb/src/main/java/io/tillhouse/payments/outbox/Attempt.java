@@ -1,5 +1,6 @@
 package io.tillhouse.payments.outbox;
 
+import io.tillhouse.payments.outbox.wire.Reply;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
@@ -35,8 +36,11 @@ class Attempt extends TenantRow {
     responseBody = reply.body();
   }
 
-  String deliveryId() {
-    return deliveryId;
+  /** Its lease has run out, so whoever made it is taken to be dead. */
+  void markLostIfUnfinished() {
+    if (latencyMs == null) {
+      error = "The server stopped before it knew the outcome";
+    }
   }
 
   int ordinal() {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.outbox;
 
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -7,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The log of attempts. */
 @ApplicationScoped
@@ -20,5 +23,19 @@ public class Attempts extends PaymentsRows<Attempt> {
         .sorted(Comparator.comparingInt(Attempt::ordinal))
         .map(Attempt::view)
         .collect(Collectors.groupingBy(AttemptView::deliveryId));
+  }
+
+  List<Attempt> ofDelivery(Delivery delivery) {
+    return of(delivery.tenant()).with("deliveryId", delivery.id()).all();
+  }
+
+  public Page<AttemptView> failed(
+      TenantId tenant, @Nullable String eventId, @Nullable String endpointId, Listing listing) {
+    return of(tenant)
+        .where("r.error <> ?", "")
+        .filter("eventId", eventId)
+        .filter("endpointId", endpointId)
+        .page(listing, Attempt::id)
+        .map(Attempt::view);
   }
 }

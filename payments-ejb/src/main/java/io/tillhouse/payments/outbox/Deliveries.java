@@ -10,6 +10,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The stored deliveries. */
@@ -26,6 +28,16 @@ public class Deliveries extends PaymentsRows<Delivery> {
         .with("endpointId", endpoint.id())
         .where("r.nextAttemptAt <= ?", now)
         .first("r.endpointId, r.nextAttemptAt");
+  }
+
+  /** For each of the events, the messages that the endpoint has had or is still to get. */
+  Map<String, Set<String>> namesNotFailed(Endpoint endpoint, List<String> eventIds) {
+    return of(endpoint.tenant()).where("r.eventId in ?", eventIds).all().stream()
+        .filter(delivery -> delivery.endpointId().equals(endpoint.id()) && !delivery.hasFailed())
+        .collect(
+            Collectors.groupingBy(
+                Delivery::eventId,
+                Collectors.mapping(delivery -> delivery.message().name(), Collectors.toSet())));
   }
 
   /** Fails everything that still waits for the endpoint. */

@@ -1,6 +1,7 @@
 package io.tillhouse.payments.outbox;
 
 import io.tillhouse.payments.event.Event;
+import io.tillhouse.payments.outbox.format.Format;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
@@ -67,6 +68,14 @@ public class Delivery extends TenantRow {
       nextAttemptAt = retryAt.orElse(null);
       status = retryAt.isPresent() ? Status.PENDING : Status.FAILED;
     }
+  }
+
+  boolean hasFailed() {
+    return status == Status.FAILED;
+  }
+
+  boolean wasTried() {
+    return attempts > 0;
   }
 
   String eventId() {

@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An endpoint in the API. Its secret is shown once, when it is made. */
+/** An endpoint in the API. Its secret is shown once, when it is made or rotated. */
 public record EndpointView(
     String id,
     String url,
@@ -14,6 +14,7 @@ public record EndpointView(
     List<String> events,
     @Nullable List<Integer> retrySchedule,
     Endpoint.Status status,
+    @Nullable Instant failingSince,
     Instant createdAt,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret)
     implements ApiObject {}

@@ -8,6 +8,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /** The stored endpoints. */
 @ApplicationScoped
@@ -22,6 +23,10 @@ public class Endpoints extends PaymentsRows<Endpoint> {
 
   Endpoint lockLive(TenantId tenant, String id) {
     return live(tenant).with("id", id).locked().one().orElseThrow(this::notFound);
+  }
+
+  Optional<Endpoint> firstWith(TenantId tenant, String attribute, String value) {
+    return live(tenant).with(attribute, value).first("r.id");
   }
 
   /** A paused endpoint still collects deliveries, so that it loses nothing. */

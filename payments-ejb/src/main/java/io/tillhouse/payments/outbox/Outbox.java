@@ -4,12 +4,14 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
 import io.tillhouse.payments.event.Event;
 import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.outbox.format.Formats;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Set;
 
 /** Writes an event's deliveries in the event's own transaction. */
 @Stateless
@@ -26,18 +28,25 @@ public class Outbox {
     endpoints.collecting(event.tenant()).forEach(endpoint -> enqueue(event, endpoint));
   }
 
-  /** Returns the new deliveries: none if the endpoint does not take this event. */
-  public List<Delivery> enqueue(Event event, Endpoint endpoint) {
+  /** Returns how many deliveries that makes: none if the endpoint does not take this event. */
+  public int enqueue(Event event, Endpoint endpoint) {
+    return enqueue(event, endpoint, Set.of());
+  }
+
+  /** Leaves out the messages with the given names. */
+  public int enqueue(Event event, Endpoint endpoint, Set<String> except) {
     Subscription subscription = endpoint.subscription();
     List<Delivery> added =
         formats.get(endpoint.format()).render(event).stream()
             .filter(
-                message -> subscription.wants(event.type()) || subscription.wants(message.name()))
+                message ->
+                    subscription.wants(event.type().dotted()) || subscription.wants(message.name()))
+            .filter(message -> !except.contains(message.name()))
             .map(message -> deliveries.add(new Delivery(event, endpoint, message, clock.now())))
             .toList();
     if (!added.isEmpty()) {
       transactions.afterCommit(() -> dispatcher.wake(endpoint));
     }
-    return added;
+    return added.size();
   }
 }

@@ -3,6 +3,10 @@ package io.tillhouse.payments.outbox;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.outbox.format.Format;
+import io.tillhouse.payments.outbox.format.Formats;
+import io.tillhouse.payments.outbox.wire.Courier;
+import io.tillhouse.payments.outbox.wire.Reply;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
@@ -11,7 +15,8 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.time.Duration;
-import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -25,6 +30,7 @@ public class Sender {
   @Inject Endpoints endpoints;
   @Inject Deliveries deliveries;
   @Inject Attempts attempts;
+  @Inject EndpointSetup setup;
   @Inject Formats formats;
   @Inject Courier courier;
   @Inject Transactions transactions;
@@ -57,14 +63,9 @@ public class Sender {
           if (endpoint.status() != Endpoint.Status.ACTIVE) {
             return Optional.empty();
           }
-          Instant now = clock.now();
-          Duration lease = Courier.TIMEOUT.plus(settings.recoverAfter());
           return deliveries
-              .nextDue(endpoint, now)
-              .map(
-                  delivery ->
-                      new Parcel(
-                          endpoint, delivery, attempts.add(delivery.beginAttempt(now, lease))));
+              .nextDue(endpoint, clock.now())
+              .map(delivery -> new Parcel(endpoint, delivery, count(delivery)));
         });
   }
 
@@ -73,9 +74,20 @@ public class Sender {
     Format.Message message = parcel.delivery.message();
     Map<String, String> headers =
         format.sign(
-            parcel.delivery.eventId(), message, parcel.endpoint.secrets(vault), clock.realNow());
+            parcel.delivery.eventId(),
+            message,
+            parcel.endpoint.secrets(vault).signingAt(clock.now()),
+            clock.realNow());
     Reply reply = courier.post(parcel.endpoint.url(), headers, message.bytes());
     transactions.run(() -> record(parcel, format, reply));
+  }
+
+  private Attempt count(Delivery delivery) {
+    if (delivery.wasTried()) {
+      attempts.ofDelivery(delivery).forEach(Attempt::markLostIfUnfinished);
+    }
+    return attempts.add(
+        delivery.beginAttempt(clock.now(), Courier.TIMEOUT.plus(settings.recoverAfter())));
   }
 
   private void record(Parcel parcel, Format format, Reply reply) {
@@ -87,8 +99,14 @@ public class Sender {
       delivery.markDelivered();
     } else {
       int ordinal = parcel.attempt.ordinal();
-      delivery.markFailed(
-          ordinal, endpoint.subscription().retries(format).after(ordinal).map(clock.now()::plus));
+      Optional<Duration> wait =
+          endpoint
+              .subscription()
+              .retries(format)
+              .after(ordinal)
+              .map(planned -> Collections.max(List.of(planned, reply.retryAfter())));
+      delivery.markFailed(ordinal, wait.map(clock.now()::plus));
     }
+    endpoint.note(reply, clock.now()).ifPresent(why -> setup.disable(endpoint, why));
   }
 }

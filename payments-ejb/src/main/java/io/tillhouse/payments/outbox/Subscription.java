@@ -1,5 +1,8 @@
 package io.tillhouse.payments.outbox;
 
+import io.tillhouse.payments.event.EventType;
+import io.tillhouse.payments.outbox.format.Format;
+import io.tillhouse.payments.outbox.format.RetrySchedule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +22,7 @@ record Subscription(List<String> events, @Nullable List<Integer> retrySchedule) 
   }
 
   boolean wants(String name) {
-    return events.stream()
-        .anyMatch(
-            filter ->
-                filter.endsWith("*")
-                    ? name.startsWith(filter.substring(0, filter.length() - 1))
-                    : filter.equals(name));
+    return events.stream().anyMatch(filter -> EventType.matches(filter, name));
   }
 
   RetrySchedule retries(Format format) {

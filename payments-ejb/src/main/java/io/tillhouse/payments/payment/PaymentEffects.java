@@ -64,7 +64,8 @@ public class PaymentEffects {
   private void moved(Payment payment, PaymentStatus from) {
     switch (payment.status()) {
       case APPROVED -> {
-        if (payment.intent() == Intent.HOLD && from == PaymentStatus.PENDING) {
+        // Also after a capture of less was refused, so that the app knows to decide again.
+        if (payment.intent() == Intent.HOLD) {
           publish(EventType.PAYMENT_APPROVED, payment);
         }
       }

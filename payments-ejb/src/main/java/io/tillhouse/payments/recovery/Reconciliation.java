@@ -54,8 +54,10 @@ public class Reconciliation extends Worker {
     gateways.tell(
         account,
         gateway -> {
-          gateway.eachPaymentChangedSince(
-              since, account.locationId(), payment -> apply(account, payment, failures));
+          for (String location : account.locations()) {
+            gateway.eachPaymentChangedSince(
+                since, location, payment -> apply(account, payment, failures));
+          }
           gateway.eachRefundChangedSince(
               since, refund -> applyIfOurs(account, refund.paymentId(), refund, failures));
           gateway.eachDispute(

@@ -44,6 +44,7 @@ public class Refund extends DueRow implements Pinned {
   private Status status;
 
   private @Nullable String providerRefundId;
+  private String requestKey;
   private int sends;
   private @Nullable Failure failure;
 
@@ -56,6 +57,7 @@ public class Refund extends DueRow implements Pinned {
     this.providerPaymentId = requireNonNull(payment.reported().providerPaymentId());
     this.amount = payment.price().withAmount(amount);
     this.reason = reason;
+    this.requestKey = id();
     this.status = Status.PENDING;
     owe(now);
   }
@@ -63,6 +65,13 @@ public class Refund extends DueRow implements Pinned {
   /** Counts a send before it is made. */
   void beginSend() {
     sends++;
+  }
+
+  /** The refund made under this key is on a twin's row, so this one has yet to be made. */
+  void replaceKey(String spent) {
+    if (requestKey.equals(spent)) {
+      requestKey = Ids.next("req");
+    }
   }
 
   /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
@@ -137,7 +146,7 @@ public class Refund extends DueRow implements Pinned {
   }
 
   RefundRequest request() {
-    return new RefundRequest(id(), providerPaymentId, amount, reason);
+    return new RefundRequest(requestKey, providerPaymentId, amount, reason);
   }
 
   public RefundView view() {

@@ -52,7 +52,19 @@ public class RefundWorker extends Worker {
   private void send(Refund known) {
     Refund refund = change(known, Refund::beginSend);
     try {
-      learn(refund, gateways.ask(refund, gateway -> gateway.refund(refund.request())));
+      RefundFact made = gateways.ask(refund, gateway -> gateway.refund(refund.request()));
+      if (refunds
+          .byProviderId(refund, made.id())
+          .filter(owner -> !owner.id().equals(refund.id()))
+          .isEmpty()) {
+        learn(refund, made);
+      } else {
+        // A twin of the same amount found ours at the provider and took it, so we take its place.
+        findAtProvider(refund)
+            .ifPresentOrElse(
+                fact -> learn(refund, fact),
+                () -> change(refund, locked -> locked.replaceKey(refund.request().key())));
+      }
     } catch (ProviderRefusal refusal) {
       // The refusal of a resend says nothing about an earlier send, so the payment is read first.
       Optional<RefundFact> earlier = refund.sends() > 1 ? findAtProvider(refund) : Optional.empty();

@@ -57,6 +57,10 @@ public final class Select<T> {
     return query(" order by " + order).setMaxResults(1).getResultList().stream().findFirst();
   }
 
+  public List<T> oldest(int limit) {
+    return query(" order by r.id").setMaxResults(limit).getResultList();
+  }
+
   /** Every match, oldest first. */
   public List<T> all() {
     return query(" order by r.id").getResultList();

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import io.tillhouse.payments.json.Json;
@@ -139,6 +140,7 @@ final class JsonBodies {
 
   private static String fieldOf(ConstraintViolation<?> violation) {
     String path = violation.getPropertyPath().toString().replaceAll("\\.<[^>]*>", "");
-    return new PropertyNamingStrategies.SnakeCaseStrategy().translate(path);
+    boolean keepsItsNames = violation.getRootBeanClass().isAnnotationPresent(JsonNaming.class);
+    return keepsItsNames ? path : new PropertyNamingStrategies.SnakeCaseStrategy().translate(path);
   }
 }

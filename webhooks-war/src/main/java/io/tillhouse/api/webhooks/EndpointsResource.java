@@ -1,27 +1,36 @@
 package io.tillhouse.api.webhooks;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.api.http.Once;
 import io.tillhouse.payments.outbox.Endpoint;
+import io.tillhouse.payments.outbox.EndpointChange;
 import io.tillhouse.payments.outbox.EndpointSetup;
 import io.tillhouse.payments.outbox.EndpointView;
 import io.tillhouse.payments.outbox.Endpoints;
 import io.tillhouse.payments.outbox.NewEndpoint;
+import io.tillhouse.payments.outbox.Resends;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** Where the app wants its events. */
 @Path("webhooks/endpoints")
@@ -32,6 +41,16 @@ public class EndpointsResource {
   @Inject Once once;
   @Inject Endpoints endpoints;
   @Inject EndpointSetup setup;
+  @Inject Resends resends;
+
+  /** The next secret, if the app has one of its own. */
+  public record Rotation(@Size(min = 8, max = 255) @Nullable String secret) {}
+
+  /** From when to look for events that the endpoint has not had: a date or an RFC 3339 time. */
+  public record Recovery(@NotNull String since) {}
+
+  /** How many deliveries a recovery made. */
+  public record Recovered(int queued) {}
 
   @POST
   @Operation(summary = "Add an endpoint; its secret is shown once")
@@ -52,6 +71,37 @@ public class EndpointsResource {
   @Operation(summary = "Read an endpoint")
   public EndpointView get(@PathParam("id") String id) {
     return endpoints.getLive(call.tenant(), id).view();
+  }
+
+  @PATCH
+  @Path("{id}")
+  @Operation(summary = "Change, pause, resume or enable an endpoint")
+  public EndpointView change(@PathParam("id") String id, EndpointChange change) {
+    return setup.change(call.tenant(), id, change, call.mentions("retry_schedule")).view();
+  }
+
+  @POST
+  @Path("{id}/rotate-secret")
+  @Operation(
+      summary = "Replace the secret; in the standard format the old one also signs for 24 hours")
+  @APIResponseSchema(EndpointView.class)
+  public Response rotateSecret(@PathParam("id") String id, Rotation request) {
+    return once.transaction(
+        Response.Status.OK,
+        () -> setup.rotateSecret(call.tenant(), id, request.secret()),
+        this::get);
+  }
+
+  @POST
+  @Path("{id}/recover")
+  @Operation(summary = "Send everything that failed or was never sent since a time")
+  @APIResponseSchema(Recovered.class)
+  public Response recover(@PathParam("id") String id, Recovery request) {
+    Instant since = requireNonNull(ListQuery.time("since", request.since()));
+    return once.answer(
+        Response.Status.OK,
+        Recovered.class,
+        () -> new Recovered(resends.recover(call.tenant(), id, since)));
   }
 
   @DELETE

@@ -2,19 +2,24 @@ package io.tillhouse.api.webhooks;
 
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.Once;
 import io.tillhouse.payments.event.Event;
 import io.tillhouse.payments.event.EventView;
 import io.tillhouse.payments.event.Events;
+import io.tillhouse.payments.outbox.Resends;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +29,12 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Webhooks out")
 public class EventsResource {
   @Inject Call call;
+  @Inject Once once;
   @Inject Events events;
+  @Inject Resends resends;
+
+  /** Which endpoint to send to. None means all that take the event. */
+  public record Replay(@Nullable String endpointId) {}
 
   @GET
   @Operation(summary = "List events")
@@ -40,5 +50,16 @@ public class EventsResource {
   @Operation(summary = "Read an event")
   public EventView get(@PathParam("id") String id) {
     return events.get(call.tenant(), id).view();
+  }
+
+  @POST
+  @Path("{id}/replay")
+  @Operation(summary = "Send an event again, under the same id")
+  @APIResponseSchema(EventView.class)
+  public Response replay(@PathParam("id") String id, Replay request) {
+    return once.transaction(
+        Response.Status.OK,
+        () -> resends.replay(call.tenant(), id, request.endpointId()).view(),
+        this::get);
   }
 }

@@ -1,4 +1,4 @@
-package io.tillhouse.payments.outbox;
+package io.tillhouse.payments.outbox.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The Standard Webhooks specification, with the API's own objects as data. */
 @ApplicationScoped
 public class StandardFormat implements Format {
-  static final String NAME = "standard";
+  public static final String NAME = "standard";
 
   static final RetrySchedule RETRIES =
       new RetrySchedule(
@@ -58,10 +58,9 @@ public class StandardFormat implements Format {
 
   @Override
   public List<Message> render(Event event) {
+    String type = event.type().dotted();
     return List.of(
-        new Message(
-            event.type(),
-            Json.write(new Body(event.id(), event.type(), event.createdAt(), event.data()))));
+        new Message(type, Json.write(new Body(event.id(), type, event.createdAt(), event.data()))));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package io.tillhouse.payments.outbox;
+package io.tillhouse.payments.outbox.format;
 
 import io.tillhouse.payments.problem.Errors;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,4 +1,4 @@
-package io.tillhouse.payments.outbox;
+package io.tillhouse.payments.outbox.wire;
 
 import java.io.IOException;
 import java.net.InetAddress;

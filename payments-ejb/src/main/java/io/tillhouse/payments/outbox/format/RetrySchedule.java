@@ -1,4 +1,4 @@
-package io.tillhouse.payments.outbox;
+package io.tillhouse.payments.outbox.format;
 
 import java.time.Duration;
 import java.util.List;
@@ -12,12 +12,12 @@ import java.util.concurrent.ThreadLocalRandom;
  *     wave
  */
 public record RetrySchedule(List<Duration> waits, boolean jitter) {
-  static RetrySchedule ofSeconds(List<Integer> seconds) {
+  public static RetrySchedule ofSeconds(List<Integer> seconds) {
     return new RetrySchedule(seconds.stream().map(Duration::ofSeconds).toList(), false);
   }
 
   /** Empty when the attempts are used up. */
-  Optional<Duration> after(int failedAttempts) {
+  public Optional<Duration> after(int failedAttempts) {
     if (failedAttempts > waits.size()) {
       return Optional.empty();
     }

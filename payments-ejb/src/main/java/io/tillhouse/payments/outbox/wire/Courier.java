@@ -1,41 +1,48 @@
-package io.tillhouse.payments.outbox;
+package io.tillhouse.payments.outbox.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.net.ProtocolException;
 import java.net.Proxy;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import javax.net.ssl.SSLException;
-import okhttp3.Call;
 import okhttp3.ConnectionPool;
 import okhttp3.Dns;
 import okhttp3.Headers;
+import okhttp3.Interceptor;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
-import org.jspecify.annotations.Nullable;
 
 /** Makes one HTTP call to a receiver, and reports how it went whatever the receiver does. */
 @ApplicationScoped
 public class Courier {
   /** For the whole call, so that a receiver cannot stretch it by trickling bytes. */
-  static final Duration TIMEOUT = Duration.ofSeconds(30);
+  public static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   private static final int KEPT_REPLY_BYTES = 4096;
+  private static final int MAX_REPLY_MEBIBYTES = 16;
+  private static final String HIDDEN_RETRY_AFTER = "Receiver-Retry-After";
   private static final MediaType JSON = MediaType.get("application/json");
 
   @Inject Settings settings;
+  @Inject BusinessClock clock;
   private OkHttpClient http;
 
   @PostConstruct
@@ -49,6 +56,7 @@ public class Courier {
             .followRedirects(false)
             // Every request that leaves is a counted attempt, so the client may not resend.
             .retryOnConnectionFailure(false)
+            .addNetworkInterceptor(Courier::hideRetryAfter)
             // Many servers close an idle connection after two to five seconds.
             .connectionPool(new ConnectionPool(64, 1, TimeUnit.SECONDS))
             .callTimeout(TIMEOUT)
@@ -64,7 +72,7 @@ public class Courier {
     http.connectionPool().evictAll();
   }
 
-  Reply post(String url, Map<String, String> headers, byte[] body) {
+  public Reply post(String url, Map<String, String> headers, byte[] body) {
     long start = System.nanoTime();
     try {
       Request request =
@@ -72,29 +80,56 @@ public class Courier {
               .url(url)
               .headers(Headers.of(headers))
               .header("User-Agent", "Tillhouse")
+              .header("Accept-Encoding", "identity")
               .post(RequestBody.create(body, JSON))
               .build();
-      Call call = http.newCall(request);
-      try (Response response = call.execute()) {
-        String text = startOf(response);
-        return new Reply(response.code(), millisSince(start), errorIn(response), text);
+      try (Response response = http.newCall(request).execute()) {
+        return read(response, start);
       }
     } catch (IOException | IllegalArgumentException e) {
-      return new Reply(null, millisSince(start), describe(e), null);
+      return new Reply(null, millisSince(start), describe(e), null, Duration.ZERO);
     }
   }
 
-  private static String startOf(Response response) throws IOException {
-    return storable(new String(response.body().byteStream().readNBytes(KEPT_REPLY_BYTES), UTF_8));
+  /** A reply counts once it has ended. Its start is kept, and the rest is read and dropped. */
+  private Reply read(Response response, long start) {
+    ByteArrayOutputStream kept = new ByteArrayOutputStream();
+    String error =
+        response.isSuccessful()
+            ? null
+            : "The receiver answered "
+                + response.code()
+                + (response.isRedirect() ? "; redirects are not followed" : "");
+    try {
+      InputStream in = response.body().byteStream();
+      byte[] chunk = new byte[KEPT_REPLY_BYTES];
+      long total = 0;
+      for (int count; (count = in.read(chunk)) >= 0; total += count) {
+        kept.write(chunk, 0, Math.min(count, KEPT_REPLY_BYTES - kept.size()));
+        if (total > MAX_REPLY_MEBIBYTES << 20) {
+          throw new ProtocolException("the reply went on past " + MAX_REPLY_MEBIBYTES + " MiB");
+        }
+      }
+    } catch (IOException e) {
+      error = requireNonNullElse(error, describe(e));
+    }
+    return new Reply(
+        response.code(),
+        millisSince(start),
+        error,
+        storable(kept.toString(UTF_8)),
+        RetryAfter.parse(response.header(HIDDEN_RETRY_AFTER), clock.realNow()));
   }
 
-  private static @Nullable String errorIn(Response response) {
-    if (response.isSuccessful()) {
-      return null;
-    }
-    return "The receiver answered "
-        + response.code()
-        + (response.isRedirect() ? "; redirects are not followed" : "");
+  /** OkHttp would act on the header itself, and resend at once on a 503 with a wait of zero. */
+  private static Response hideRetryAfter(Interceptor.Chain chain) throws IOException {
+    Response response = chain.proceed(chain.request());
+    String wait = response.header("Retry-After", "");
+    return response
+        .newBuilder()
+        .removeHeader("Retry-After")
+        .header(HIDDEN_RETRY_AFTER, String.valueOf(wait).replaceAll("[^ -~]", ""))
+        .build();
   }
 
   private static String describe(Exception failure) {

@@ -1,4 +1,4 @@
-package io.tillhouse.payments.outbox;
+package io.tillhouse.payments.outbox.wire;
 
 import inet.ipaddr.IPAddress;
 import inet.ipaddr.IPAddressString;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * Keeps deliveries on the public internet. A tenant chooses the URL, so without this a tenant could
  * make the server call its own network.
  */
-record AddressGuard(List<IPAddress> allowed) {
+public record AddressGuard(List<IPAddress> allowed) {
   /** IANA's special-purpose ranges. Outside 2000::/3, all of IPv6 is special. */
   private static final List<IPAddress> SPECIAL =
       ranges(
@@ -45,7 +45,7 @@ record AddressGuard(List<IPAddress> allowed) {
   }
 
   /** Judges a host that is written as an address. A name cannot be judged until it is looked up. */
-  Optional<String> objectionToHost(String host) {
+  public Optional<String> objectionToHost(String host) {
     String literal =
         host.equalsIgnoreCase("localhost") ? "127.0.0.1" : host.replaceAll("^\\[|%.*|]$", "");
     return Optional.ofNullable(new IPAddressString(literal).getAddress())

@@ -1,4 +1,4 @@
-package io.tillhouse.payments.outbox;
+package io.tillhouse.payments.outbox.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

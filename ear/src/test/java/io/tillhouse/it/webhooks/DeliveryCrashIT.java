@@ -1,0 +1,170 @@
+package io.tillhouse.it.webhooks;
+
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.api.Operation.COMPLETE_PAYMENT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.Client;
+import io.tillhouse.it.app.Receiver;
+import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.OnlyOnPostgres;
+import io.tillhouse.sandbox.api.Fault;
+import io.tillhouse.sandbox.testing.SquareMerchant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Deliveries across {@code kill -9}, a restart, and a change of what the guard allows. */
+class DeliveryCrashIT {
+  @Test
+  void aThousandDeliveriesAllArriveAndRepeatsAreTheSame() {
+    try (var server = LaunchedServer.serve().with("TILLHOUSE_PROVIDER_TIMEOUT", "PT20S").start();
+        var receiver = new Receiver();
+        var flaky = new Receiver()) {
+      SquareMerchant square = SquareMerchant.create(server.sandboxUrl(), "USD", null);
+      App app = App.sellingThrough(server, square);
+      List<String> endpoints = tenPausedEndpointsWithAHundredEventsEach(app, receiver);
+      String patient =
+          app.post(
+                  "/webhooks/endpoints",
+                  "{'url':'%s','events':['payment.failed'],'retry_schedule':[0,600,0]}",
+                  flaky.url())
+              .id();
+      flaky.answerNext(500, 500, 500);
+      app.charge(100, "cnon:card-nonce-declined").expect(402);
+      eventually(() -> assertThat(app.list("/webhooks/failed-attempts")).hasSize(2));
+
+      AtomicInteger answers = new AtomicInteger(400);
+      receiver.behave(
+          exchange ->
+              (answers.decrementAndGet() < 0 ? Receiver.HANG : Receiver.ACCEPT).handle(exchange));
+      endpoints.forEach(
+          id -> app.patch("/webhooks/endpoints/" + id, "{'status':'active'}").expect(200));
+      eventually(() -> assertThat(receiver.all()).hasSizeGreaterThan(420));
+      server.kill9();
+      receiver.behave(Receiver.ACCEPT);
+      server.restart();
+      app.advanceClock("PT11M");
+
+      eventually(
+          () ->
+              assertThat(app.get("/webhooks/deliveries?status=pending&limit=1").json().path("data"))
+                  .isEmpty());
+      Map<String, List<String>> bodies =
+          receiver.all().stream()
+              .collect(
+                  Collectors.groupingBy(
+                      request -> request.path() + " " + request.header("webhook-id"),
+                      Collectors.mapping(Receiver.Received::body, Collectors.toList())));
+      assertThat(bodies)
+          .hasSize(1000)
+          .allSatisfy((key, copies) -> assertThat(copies).containsOnly(copies.get(0)));
+      assertThat(receiver.all())
+          .as("those under way at the kill came again")
+          .hasSizeGreaterThan(1020);
+      assertThat(app.list("/webhooks/deliveries?status=delivered")).hasSize(1001);
+      assertThat(app.each("/webhooks/failed-attempts", "error"))
+          .contains("The server stopped before it knew the outcome");
+      assertThat(
+              app.only("/webhooks/deliveries?endpoint_id=" + patient)
+                  .json()
+                  .path("attempts")
+                  .findValuesAsText("status_code"))
+          .containsExactly("500", "500", "500", "200");
+    }
+  }
+
+  /** The only address involved is this test's own receiver. */
+  @Test
+  @OnlyOnH2
+  void theGuardIsAskedOnEveryAttemptAndOnTheTestRoute() {
+    try (var server = LaunchedServer.serve().start();
+        var receiver = new Receiver()) {
+      App app = App.sellingThrough(server, SquareMerchant.create(server.sandboxUrl(), "USD", null));
+      app.listenAt(receiver);
+      server.without("TILLHOUSE_WEBHOOK_ALLOW").restart();
+
+      app.charge(100, "cnon:card-nonce-ok");
+
+      eventually(
+          () ->
+              assertThat(app.each("/webhooks/failed-attempts", "error"))
+                  .isNotEmpty()
+                  .allMatch(error -> error.contains("TILLHOUSE_WEBHOOK_ALLOW")));
+      assertThat(
+              app.post("/webhooks/endpoints", "{'url':'%s'}", receiver.url())
+                  .expectInvalid("url")
+                  .text("detail"))
+          .contains("TILLHOUSE_WEBHOOK_ALLOW");
+      assertThat(
+              app.post(
+                      "/webhooks/test", "{'webhook_url':'%s','webhook_secret':'s'}", receiver.url())
+                  .expectInvalid("webhook_url")
+                  .text("detail"))
+          .contains("TILLHOUSE_WEBHOOK_ALLOW");
+      assertThat(receiver.all()).isEmpty();
+    }
+  }
+
+  @Test
+  @OnlyOnPostgres
+  void twoNodesShareTheWorkAndDoNoneOfItTwice() {
+    try (var first = LaunchedServer.serve().with("TILLHOUSE_PROVIDER_TIMEOUT", "PT20S").start();
+        var second = first.secondNode().start();
+        var receiver = new Receiver()) {
+      SquareMerchant square = App.newMerchant(first, "USD");
+      App app = App.sellingThrough(first, square);
+      List<Client> nodes = List.of(app, new Client(second, app.post("/api-keys").text("api_key")));
+      app.sellArticlesAt(500);
+      app.listenAt(receiver);
+      square.failNext(COMPLETE_PAYMENT, Fault.Kind.DROP_REPLY, 10);
+
+      atOnce(
+          40,
+          i ->
+              nodes
+                  .get(i % 2)
+                  .underNewKey()
+                  .post(
+                      "/articles",
+                      "{'title':'No. %d','body':'Text.','source_id':'cnon:card-nonce-ok'}",
+                      i / 2));
+
+      eventually(() -> assertThat(app.list("/webhooks/deliveries?status=delivered")).hasSize(40));
+      assertThat(square.payments()).hasSize(20).isEqualTo(square.payments("COMPLETED"));
+      assertThat(receiver.all())
+          .hasSize(40)
+          .extracting(request -> request.header("webhook-id"))
+          .doesNotHaveDuplicates();
+    }
+  }
+
+  private static List<String> tenPausedEndpointsWithAHundredEventsEach(App app, Receiver receiver) {
+    List<String> endpoints =
+        IntStream.range(0, 10)
+            .mapToObj(
+                i ->
+                    app.post(
+                            "/webhooks/endpoints",
+                            "{'url':'%s/%d','events':['payment.completed']}",
+                            receiver.url(),
+                            i)
+                        .id())
+            .toList();
+    endpoints.forEach(
+        id -> app.patch("/webhooks/endpoints/" + id, "{'status':'paused'}").expect(200));
+    atOnce(
+        4,
+        thread ->
+            IntStream.range(0, 25)
+                .mapToObj(i -> app.charge(100, "cnon:card-nonce-ok").expect(201))
+                .toList());
+    return endpoints;
+  }
+}

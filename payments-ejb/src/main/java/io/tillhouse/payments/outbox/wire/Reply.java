@@ -1,0 +1,27 @@
+package io.tillhouse.payments.outbox.wire;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one attempt went.
+ *
+ * @param error null if, and only if, the event was delivered
+ * @param body the start of what the receiver answered
+ * @param retryAfter how long the receiver asked us to wait, within the cap; zero if it did not
+ */
+public record Reply(
+    @Nullable Integer statusCode,
+    long latencyMs,
+    @Nullable String error,
+    @Nullable String body,
+    Duration retryAfter) {
+  public boolean isDelivery() {
+    return error == null;
+  }
+
+  /** The receiver says that it is gone for good. */
+  public boolean isGone() {
+    return statusCode != null && statusCode == 410;
+  }
+}

@@ -1,0 +1,42 @@
+package io.tillhouse.api.webhooks;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
+import io.tillhouse.api.http.Call;
+import io.tillhouse.payments.input.HttpUrl;
+import io.tillhouse.payments.outbox.EndpointSetup;
+import io.tillhouse.payments.outbox.EndpointView;
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotNull;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Axra's way to set a webhook URL, with Axra's field names. */
+@Path("business/config")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Webhooks out")
+public class BusinessConfigResource {
+  @Inject Call call;
+  @Inject EndpointSetup setup;
+
+  /** Where to send events in the Axra format. */
+  @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
+  public record NewBusinessConfig(@NotNull @HttpUrl String webhookUrl) {}
+
+  /** The URL, and the secret that signs for it. */
+  @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
+  public record BusinessConfig(String webhookUrl, String webhookSecret) {}
+
+  @PUT
+  @Operation(summary = "Set the URL of the tenant's Axra-format endpoint")
+  public BusinessConfig set(NewBusinessConfig request) {
+    EndpointView endpoint = setup.setAxraUrl(call.tenant(), "webhookUrl", request.webhookUrl());
+    return new BusinessConfig(endpoint.url(), requireNonNull(endpoint.secret()));
+  }
+}

@@ -1,0 +1,35 @@
+package io.tillhouse.api.webhooks;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.payments.outbox.AttemptView;
+import io.tillhouse.payments.outbox.Attempts;
+import io.tillhouse.payments.store.Page;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** The attempts that did not deliver. */
+@Path("webhooks/failed-attempts")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Webhooks out")
+public class FailedAttemptsResource {
+  @Inject Call call;
+  @Inject Attempts attempts;
+
+  @GET
+  @Operation(summary = "List failed attempts")
+  public Page<AttemptView> list(
+      @QueryParam("event_id") @Nullable String eventId,
+      @QueryParam("endpoint_id") @Nullable String endpointId,
+      @BeanParam ListQuery query) {
+    return attempts.failed(call.tenant(), eventId, endpointId, query.listing());
+  }
+}

@@ -48,6 +48,20 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!--
+        The okhttp jar that Square's SDK declares has no classes. In Okio 3.16.0 to 3.16.3
+        timeouts fire late, which lets a trickled reply outlast the call's limit.
+      -->
+      <dependency>
+        <groupId>com.squareup.okhttp3</groupId>
+        <artifactId>okhttp-jvm</artifactId>
+        <version>5.3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.squareup.okio</groupId>
+        <artifactId>okio-jvm</artifactId>
+        <version>3.16.4</version>
+      </dependency>
       <dependency>
         <groupId>jakarta.platform</groupId>
         <artifactId>jakarta.jakartaee-api</artifactId>

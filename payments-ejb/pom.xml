@@ -31,11 +31,9 @@
       <artifactId>square</artifactId>
       <version>47.1.0.20260819</version>
     </dependency>
-    <!-- The okhttp jar that the SDK declares has no classes. -->
     <dependency>
       <groupId>com.squareup.okhttp3</groupId>
       <artifactId>okhttp-jvm</artifactId>
-      <version>5.2.1</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -23,11 +23,9 @@
       <version>47.1.0.20260819</version>
       <scope>test</scope>
     </dependency>
-    <!-- The okhttp jar that the SDK declares has no classes. -->
     <dependency>
       <groupId>com.squareup.okhttp3</groupId>
       <artifactId>okhttp-jvm</artifactId>
-      <version>5.2.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

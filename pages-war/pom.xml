@@ -10,7 +10,7 @@
 
   <artifactId>pages-war</artifactId>
   <packaging>war</packaging>
-  <description>The hosted shop.</description>
+  <description>The admin console, the hosted shop and the sales counter.</description>
 
   <dependencies>
     <dependency>
@@ -23,6 +23,17 @@
       <version>${project.version}</version>
       <type>ejb</type>
       <scope>provided</scope>
+    </dependency>
+  <dependency>
+      <groupId>org.primefaces</groupId>
+      <artifactId>primefaces</artifactId>
+      <version>15.0.13</version>
+      <classifier>jakarta</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
     </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,105 @@
     <param-name>jakarta.faces.FACELETS_SKIP_COMMENTS</param-name>
     <param-value>true</param-value>
   </context-param>
+  <context-param>
+    <param-name>jakarta.faces.FACELETS_LIBRARIES</param-name>
+    <param-value>/WEB-INF/admin/console.taglib.xml</param-value>
+  </context-param>
+  <context-param>
+    <param-name>primefaces.THEME</param-name>
+    <param-value>none</param-value>
+  </context-param>
+  <context-param>
+    <param-name>primefaces.PRIME_ICONS</param-name>
+    <param-value>false</param-value>
+  </context-param>
+
+  <!-- Left to itself Faces also answers at /faces/*, where no rule for /admin or /shop would apply. -->
+  <servlet>
+    <servlet-name>Faces</servlet-name>
+    <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
+    <load-on-startup>1</load-on-startup>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>Faces</servlet-name>
+    <url-pattern>*.xhtml</url-pattern>
+  </servlet-mapping>
+
+  <!-- In this order, so that the console's policy replaces the general one. -->
+  <filter>
+    <filter-name>ConsoleGuard</filter-name>
+    <filter-class>io.tillhouse.pages.admin.access.ConsoleGuard</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>io.tillhouse.pages.SecurityHeaders</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+  <filter-mapping>
+    <filter-name>ConsoleGuard</filter-name>
+    <url-pattern>/admin/*</url-pattern>
+  </filter-mapping>
+
+  <security-constraint>
+    <web-resource-collection>
+      <web-resource-name>Signing in</web-resource-name>
+      <url-pattern>/admin/sign-in</url-pattern>
+      <url-pattern>/admin/setup</url-pattern>
+    </web-resource-collection>
+  </security-constraint>
+  <security-constraint>
+    <web-resource-collection>
+      <web-resource-name>Reading</web-resource-name>
+      <url-pattern>/admin/*</url-pattern>
+      <http-method>GET</http-method>
+      <http-method>HEAD</http-method>
+    </web-resource-collection>
+    <auth-constraint>
+      <role-name>operator</role-name>
+      <role-name>admin</role-name>
+      <role-name>viewer</role-name>
+    </auth-constraint>
+  </security-constraint>
+  <security-constraint>
+    <web-resource-collection>
+      <web-resource-name>Changing</web-resource-name>
+      <url-pattern>/admin/*</url-pattern>
+      <http-method-omission>GET</http-method-omission>
+      <http-method-omission>HEAD</http-method-omission>
+    </web-resource-collection>
+    <auth-constraint>
+      <role-name>operator</role-name>
+      <role-name>admin</role-name>
+    </auth-constraint>
+  </security-constraint>
+  <security-constraint>
+    <web-resource-collection>
+      <web-resource-name>One's own account</web-resource-name>
+      <url-pattern>/admin/account</url-pattern>
+    </web-resource-collection>
+    <auth-constraint>
+      <role-name>operator</role-name>
+      <role-name>admin</role-name>
+      <role-name>viewer</role-name>
+    </auth-constraint>
+  </security-constraint>
+  <security-constraint>
+    <web-resource-collection>
+      <web-resource-name>The whole server</web-resource-name>
+      <url-pattern>/admin/operator/*</url-pattern>
+    </web-resource-collection>
+    <auth-constraint>
+      <role-name>operator</role-name>
+    </auth-constraint>
+  </security-constraint>
+  <security-role>
+    <role-name>operator</role-name>
+  </security-role>
+  <security-role>
+    <role-name>admin</role-name>
+  </security-role>
+  <security-role>
+    <role-name>viewer</role-name>
+  </security-role>
 
   <request-character-encoding>UTF-8</request-character-encoding>
   <response-character-encoding>UTF-8</response-character-encoding>
@@ -22,6 +121,10 @@
     <welcome-file>index.xhtml</welcome-file>
   </welcome-file-list>
 
+  <error-page>
+    <error-code>403</error-code>
+    <location>/WEB-INF/admin/forbidden.html</location>
+  </error-page>
   <error-page>
     <location>/WEB-INF/error.html</location>
   </error-page>

@@ -84,9 +84,12 @@ create table customer (
   row_version bigint not null,
   customer_id varchar not null,
   email varchar,
+  lower_case_email varchar,
   name varchar,
   unique (tenant_id, customer_id)
 );
+create index customer_list on customer (tenant_id, id);
+create index customer_email on customer (tenant_id, lower_case_email);
 
 create table profile (
   id varchar primary key,
@@ -105,4 +108,4 @@ create table profile (
 );
 create index profile_due on profile (due_at);
 create index profile_owed on profile (owed_since);
-create index profile_at_provider on profile (account_id, provider_customer_id);
+create index profile_at_provider on profile (provider_customer_id, account_id);

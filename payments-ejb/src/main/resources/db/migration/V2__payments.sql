@@ -28,10 +28,12 @@ create table checkout (
   refusal varchar,
   payment_id varchar,
   expires_at timestamp with time zone not null,
-  unique (account_id, order_id)
+  unique (order_id, account_id)
 );
 create index checkout_list on checkout (tenant_id, id);
 create index checkout_customer on checkout (tenant_id, customer_id, id);
+create index checkout_reference on checkout (tenant_id, reference);
+create index checkout_link on checkout (link_id);
 create index checkout_due on checkout (due_at);
 create index checkout_owed on checkout (owed_since);
 
@@ -75,14 +77,17 @@ create table payment (
   failure_code varchar,
   failure_message varchar,
   fulfilled boolean not null,
+  granted_by_staff boolean not null,
+  captured_at timestamp with time zone,
   refunded_amount bigint not null,
   version bigint not null,
   updated_at timestamp with time zone not null,
-  unique (account_id, provider_payment_id)
+  unique (provider_payment_id, account_id)
 );
 create index payment_list on payment (tenant_id, id);
 create index payment_customer on payment (tenant_id, customer_id, id);
 create index payment_reference on payment (tenant_id, reference);
+create index payment_takings on payment (tenant_id, captured_at);
 create index payment_checkout on payment (checkout_id);
 create index payment_due on payment (due_at);
 create index payment_owed on payment (owed_since);
@@ -108,7 +113,7 @@ create table refund (
   sends integer not null,
   failure_code varchar,
   failure_message varchar,
-  unique (account_id, provider_refund_id)
+  unique (provider_refund_id, account_id)
 );
 create index refund_list on refund (tenant_id, id);
 create index refund_payment on refund (payment_id);
@@ -130,6 +135,7 @@ create table dispute (
   provider_version integer not null,
   unique (payment_id, provider_dispute_id)
 );
+create index dispute_at_provider on dispute (provider_dispute_id);
 create index dispute_list on dispute (tenant_id, id);
 
 create table payment_method (
@@ -158,6 +164,18 @@ create index payment_method_card on payment_method (card_hash);
 create index payment_method_profile on payment_method (provider_customer_id);
 create index payment_method_due on payment_method (due_at);
 create index payment_method_owed on payment_method (owed_since);
+
+create table step (
+  id varchar primary key,
+  tenant_id varchar not null references tenant,
+  created_at timestamp with time zone not null,
+  row_version bigint not null,
+  subject_id varchar not null,
+  kind varchar not null,
+  summary varchar not null,
+  outcome varchar
+);
+create index step_subject on step (subject_id);
 
 create table attention_item (
   id varchar primary key,

@@ -11,11 +11,26 @@ create table inbox_event (
   digest varchar not null,
   sealed_body varchar not null,
   shared_key boolean not null,
+  type varchar not null,
+  provider_payment_id varchar,
+  last_error varchar,
   unique (account_id, digest)
 );
+create index inbox_event_list on inbox_event (tenant_id, id);
+create index inbox_event_payment on inbox_event (provider_payment_id);
 create index inbox_event_due on inbox_event (due_at);
 create index inbox_event_owed on inbox_event (owed_since);
 create index inbox_event_age on inbox_event (created_at);
+
+-- One row for each tenant and cause. A webhook that names nobody's merchant has no tenant.
+create table refused_webhook (
+  id varchar primary key,
+  tenant_id varchar references tenant,
+  cause varchar not null,
+  times bigint not null,
+  last_at timestamp with time zone not null,
+  signed_url varchar
+);
 
 create table event (
   id varchar primary key,

@@ -84,7 +84,10 @@ class ArchitectureTest {
         .that()
         .areAnnotatedWith(ENTITY)
         .and()
-        .haveNameNotMatching(".*\\.(Tenant|Installation|UsedKey)")
+        .haveNameNotMatching(".*\\.(Tenant|Installation|UsedKey|RefusedWebhook)")
+        .and()
+        // Operators, and so their sessions and their deeds, are of the whole server.
+        .resideOutsideOfPackage("..payments.staff")
         .should()
         .beAssignableTo("io.tillhouse.payments.store.TenantRow")
         .check(APPLICATION);

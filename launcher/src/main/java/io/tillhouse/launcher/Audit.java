@@ -4,15 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.launcher.demo.JsonApi;
-import io.tillhouse.launcher.node.Checkout;
-import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Failure;
-import io.tillhouse.launcher.node.Node;
-import io.tillhouse.launcher.node.Ports;
-import io.tillhouse.launcher.wildfly.WildFly;
 import java.io.IOException;
 import java.net.URLEncoder;
-import java.nio.file.Files;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,36 +28,21 @@ final class Audit implements Callable<Integer> {
   @Option(names = "--tenant", paramLabel = "ID", description = "Audits this tenant alone.")
   @Nullable String tenant;
 
-  /** Only a server can open the database, so this asks the running one, or runs one meanwhile. */
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (days < 1 || days > 360) {
       throw new Failure("--days must be from 1 to 360.");
     }
-    var node = Node.of(Environment.ofThisProcess());
-    if (Ports.obstacle(node.address()).isPresent()) {
-      return report(node);
-    }
-    if (node.data().recall("demo/sandbox.port").isPresent()) {
-      throw new Failure("The demo's provider is its sandbox: start ./tillhouse dev, then audit.");
-    }
-    if (node.database().embedded() && !Files.isDirectory(node.data().resolve("db"))) {
-      throw new Failure(
-          "There is no database to audit in " + node.data() + ": set TILLHOUSE_DATA.");
-    }
-    try (var lock = node.data().lock()) {
-      WildFly.boot(Checkout.current(), node).deploy();
-      return report(node);
-    }
+    return ServerCall.make(this::report);
   }
 
-  private int report(Node node) {
+  private int report(JsonApi operator) {
     var query =
         "/audit?span=P"
             + days
             + "D"
             + (tenant == null ? "" : "&tenant_id=" + URLEncoder.encode(tenant, UTF_8));
-    JsonNode report = new JsonApi(node.api()).withKey(node.operatorKey()).get(query);
+    JsonNode report = operator.get(query);
     JsonNode differences = report.path("differences");
     var out = spec.commandLine().getOut();
     for (JsonNode difference : differences) {

@@ -1,5 +1,6 @@
 package io.tillhouse.launcher;
 
+import io.tillhouse.launcher.demo.JsonApi;
 import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Node;
@@ -24,8 +25,18 @@ final class Serve implements Callable<Integer> {
       server.deploy();
       spec.commandLine()
           .getOut()
-          .printf("Tillhouse is ready at %s, with its data in %s%n", node.publicUrl(), node.data());
+          .printf(
+              "%sTillhouse is ready at %s, with its data in %s%n",
+              firstRunStep(node), node.publicUrl(), node.data());
       return server.runUntilStopped();
     }
+  }
+
+  private static String firstRunStep(Node node) {
+    var operators = new JsonApi(node.api()).withKey(node.operatorKey()).get("/staff?role=operator");
+    return operators.path("data").isEmpty()
+        ? "The admin console has no operator yet. Make the first at %s/admin/setup%n"
+            .formatted(node.publicUrl())
+        : "";
   }
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
     description = "A self-hosted payment back end for people who sell through Square.",
     footer = "%nSettings come from the environment or ./.env; docs/operations.md lists them.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {Dev.class, Serve.class, Audit.class})
+    subcommands = {Dev.class, Serve.class, Audit.class, ResetPassword.class})
 public final class Tillhouse {
   @Option(
       names = {"-h", "--help"},

@@ -72,6 +72,10 @@ public class Product extends TenantRow {
     chapters = Json.write(given);
   }
 
+  public ProductDetails details() {
+    return new ProductDetails(kind, title, description, amount, currency, published, chapters());
+  }
+
   /** What a buyer is offered, or the reason why they are not. */
   public Offer offer() {
     Money price =

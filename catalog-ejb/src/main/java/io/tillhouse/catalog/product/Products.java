@@ -38,6 +38,10 @@ public class Products extends CatalogRows<Product> {
     return of(tenant).with("productId", productId).one().orElseThrow(this::notFound);
   }
 
+  Product lockByAppId(TenantId tenant, String productId) {
+    return of(tenant).with("productId", productId).locked().one().orElseThrow(this::notFound);
+  }
+
   public Product published(TenantId tenant, String productId) {
     return of(tenant)
         .with("productId", productId)

@@ -43,6 +43,7 @@ public final class Demo {
     var secret = data.remember("demo/endpoint.secret", () -> "whsec_" + Keys.base64(32));
     once("endpoint", () -> addEndpoint(app, secret));
 
+    var operator = once("operator", this::createOperator);
     var buyer = Map.of("id", "demo-buyer", "email", "buyer@example.com");
     var shop = app.send("POST", "/shop-links", Map.of("customer", buyer)).required("url").asText();
     return """
@@ -50,6 +51,9 @@ public final class Demo {
         Tillhouse is ready. Open the shop and buy a course: no real money moves.
 
           Shop             %s
+          Admin console    %s/admin
+          Admin e-mail     %s
+          Admin password   %s
           API              %s/api/v1
           API key          %s
           Webhook secret   %s
@@ -57,7 +61,17 @@ public final class Demo {
           Sandbox control  %s/
           Data and logs    %s
         """
-        .formatted(shop, node.publicUrl(), apiKey, secret, sandbox, sandbox, data);
+        .formatted(
+            shop,
+            node.publicUrl(),
+            operator.required("email").asText(),
+            operator.required("password").asText(),
+            node.publicUrl(),
+            apiKey,
+            secret,
+            sandbox,
+            sandbox,
+            data);
   }
 
   private JsonNode once(String step, Supplier<JsonNode> call) throws IOException {
@@ -77,6 +91,12 @@ public final class Demo {
     return new JsonApi(node.api())
         .withKey(node.operatorKey())
         .send("POST", "/tenants", Map.of("name", "Demo school", "mode", "test"));
+  }
+
+  private JsonNode createOperator() {
+    return new JsonApi(node.api())
+        .withKey(node.operatorKey())
+        .send("POST", "/staff", Map.of("email", "admin@example.com", "role", "operator"));
   }
 
   private static JsonNode connectSquare(JsonApi app, JsonNode merchant) {

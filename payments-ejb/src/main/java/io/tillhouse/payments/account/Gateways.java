@@ -9,10 +9,15 @@ import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.TenantRow;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.trail.Step;
+import io.tillhouse.payments.trail.Steps;
+import io.tillhouse.payments.work.Postponed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -27,6 +32,7 @@ public class Gateways {
   @Inject Providers providers;
   @Inject Attention attention;
   @Inject Transactions transactions;
+  @Inject Steps steps;
   @Inject Vault vault;
   @Inject BusinessClock clock;
 
@@ -41,6 +47,37 @@ public class Gateways {
       }
       throw refusal;
     }
+  }
+
+  /**
+   * Also writes the call into the subject's trail. A call that a crash cuts short leaves no line.
+   */
+  public <S extends TenantRow & Pinned, T> T askFor(
+      S subject, String purpose, Function<Gateway, T> call) {
+    Step step = new Step(subject, Step.Kind.PROVIDER_CALL, purpose, clock.now());
+    long start = System.nanoTime();
+    T answer;
+    try {
+      answer = ask(subject, call);
+    } catch (Postponed failure) {
+      steps.add(step.endedWith(failure.getMessage()));
+      throw failure;
+    }
+    steps.add(
+        step.endedWith(
+            "Answered in " + Duration.ofNanos(System.nanoTime() - start).toMillis() + " ms"));
+    return answer;
+  }
+
+  public <S extends TenantRow & Pinned> void tellFor(
+      S subject, String purpose, Consumer<Gateway> call) {
+    askFor(
+        subject,
+        purpose,
+        gateway -> {
+          call.accept(gateway);
+          return true;
+        });
   }
 
   public void tell(Pinned work, Consumer<Gateway> call) {

@@ -150,7 +150,7 @@ public class ProviderAccount extends DueRow implements Pinned {
     return requireNonNullElse(notificationUrl, defaultNotificationUrl(publicUrl, type));
   }
 
-  static String defaultNotificationUrl(URI publicUrl, String type) {
+  public static String defaultNotificationUrl(URI publicUrl, String type) {
     return publicUrl + "/api/v1/webhooks/" + type;
   }
 

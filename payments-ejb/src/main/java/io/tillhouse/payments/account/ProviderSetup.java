@@ -98,6 +98,11 @@ public class ProviderSetup {
     return learn(account, identify(() -> gateways.ask(account, Gateway::identify)));
   }
 
+  /** For a form on which a secret that is left empty stays as it is. */
+  public Optional<Credentials> saved(TenantId tenant, String type) {
+    return accounts.current(tenant, type).map(account -> account.credentials(vault));
+  }
+
   public Probe test(TenantId tenant, String type) {
     return test(
         accounts

@@ -82,7 +82,7 @@ class PaymentChecks {
   /** Whoever is charged has the goods, and whoever has the goods is charged. */
   private void checkPromise(Payment payment, boolean chargedBack, List<String> found) {
     boolean charged = payment.reported().isCaptured() && !payment.isFullyRefunded() && !chargedBack;
-    boolean completed = payment.status() == PaymentStatus.COMPLETED;
+    boolean completed = payment.status() == PaymentStatus.COMPLETED || payment.isGrantedByStaff();
     boolean delivered =
         payment
             .sale()

@@ -10,7 +10,6 @@ import io.tillhouse.payments.card.PaymentMethods;
 import io.tillhouse.payments.card.Wallet;
 import io.tillhouse.payments.checkout.CheckoutDesk;
 import io.tillhouse.payments.customer.Customers;
-import io.tillhouse.payments.fulfilment.Contested;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.idempotency.WorkBegun;
@@ -26,7 +25,6 @@ import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
@@ -45,14 +43,14 @@ public class Charges {
   @Inject CheckoutDesk checkouts;
   @Inject Customers customers;
   @Inject Fulfilments fulfilments;
-  @Inject Transactions transactions;
+
   @Inject Vault vault;
   @Inject BusinessClock clock;
 
   /** Takes the payment as far as it will go now. Recovery takes it the rest of the way. */
   public Payment charge(TenantId tenant, ChargeOrder order, WorkBegun begun) {
     Draw draw = draws.of(tenant, order);
-    Payment stored = store(order, draw, begun);
+    Payment stored = checkouts.takingOver(tenant, () -> begin(order, draw, begun));
     worker.attempt(tenant, stored.id());
     Payment payment = payments.get(tenant, stored.id());
     if (order.funding().saveCard()) {
@@ -62,17 +60,6 @@ public class Charges {
       wallet.recheck(draw.savedCard());
     }
     return Outcomes.ofCharge(payment);
-  }
-
-  /** An open link for the same goods is taken down first, in case it was paid a moment ago. */
-  private Payment store(ChargeOrder order, Draw draw, WorkBegun begun) {
-    for (int round = 1; ; round++) {
-      try {
-        return transactions.call(() -> begin(order, draw, begun));
-      } catch (Contested contested) {
-        checkouts.makeWay(draw.account().tenant(), contested, round);
-      }
-    }
   }
 
   private Payment begin(ChargeOrder order, Draw draw, WorkBegun begun) {

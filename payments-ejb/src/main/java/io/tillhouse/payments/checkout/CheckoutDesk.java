@@ -22,6 +22,7 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Opens and cancels checkouts. */
 @Stateless
@@ -74,10 +75,24 @@ public class CheckoutDesk {
   }
 
   /**
+   * Runs a transaction that reserves goods. An open link for the same goods is taken down first, in
+   * case it was paid a moment ago.
+   */
+  public <T> T takingOver(TenantId tenant, Supplier<T> reservation) {
+    for (int round = 1; ; round++) {
+      try {
+        return transactions.call(reservation);
+      } catch (Contested contested) {
+        makeWay(tenant, contested, round);
+      }
+    }
+  }
+
+  /**
    * Closes the checkout that has the goods reserved, so that the caller can try again. Refuses if
    * the rival is no checkout, or if it cannot be known yet that nobody paid it.
    */
-  public void makeWay(TenantId tenant, Contested contested, int round) {
+  private void makeWay(TenantId tenant, Contested contested, int round) {
     Checkout rival =
         checkouts
             .find(tenant, contested.rivalSaleId())

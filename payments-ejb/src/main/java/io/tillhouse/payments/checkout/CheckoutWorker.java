@@ -63,9 +63,10 @@ public class CheckoutWorker extends Worker {
 
   /** Deletes first and reads second: once the link is gone, the order shows all that was paid. */
   private void takeDown(Checkout checkout, Gateway.Link link) {
-    gateways.tell(checkout, gateway -> gateway.deleteLink(link.id()));
+    gateways.tellFor(checkout, "Delete the payment link", gateway -> gateway.deleteLink(link.id()));
     gateways
-        .ask(checkout, gateway -> gateway.paymentsOfOrder(link.orderId()))
+        .askFor(
+            checkout, "Read the link's order", gateway -> gateway.paymentsOfOrder(link.orderId()))
         .forEach(fact -> checkoutPayments.apply(checkout, fact));
   }
 

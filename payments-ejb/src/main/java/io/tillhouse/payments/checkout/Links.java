@@ -50,7 +50,9 @@ public class Links {
 
   private Checkout send(Checkout checkout, LinkRequest request) {
     try {
-      Gateway.Link link = gateways.ask(checkout, gateway -> gateway.createLink(request));
+      Gateway.Link link =
+          gateways.askFor(
+              checkout, "Make the payment link", gateway -> gateway.createLink(request));
       return checkouts.change(checkout, locked -> locked.attach(link));
     } catch (ProviderRefusal refusal) {
       if (refusal.objection() == ProviderRefusal.Objection.CUSTOMER

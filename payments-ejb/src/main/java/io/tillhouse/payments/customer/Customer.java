@@ -8,6 +8,7 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One of the app's users. Other rows refer to them by the app's id. */
@@ -17,6 +18,10 @@ public class Customer extends TenantRow {
 
   /** Unknown for someone who has only saved a card. */
   private @Nullable String email;
+
+  /** For the search, since H2 cannot index an expression. */
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable String lowerCaseEmail;
 
   private @Nullable String name;
 
@@ -29,6 +34,7 @@ public class Customer extends TenantRow {
 
   void update(Buyer buyer) {
     email = buyer.email();
+    lowerCaseEmail = buyer.email().toLowerCase(Locale.ROOT);
     name = buyer.name() == null ? name : buyer.name();
   }
 

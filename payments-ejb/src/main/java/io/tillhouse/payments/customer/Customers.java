@@ -8,6 +8,8 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /** The customers that a tenant's app has named. */
@@ -40,6 +42,10 @@ public class Customers extends PaymentsRows<Customer> {
 
   public Customer byAppId(TenantId tenant, String customerId) {
     return findByAppId(tenant, customerId).orElseThrow(this::notFound);
+  }
+
+  public List<Customer> byAppIds(TenantId tenant, Collection<String> customerIds) {
+    return of(tenant).where("r.customerId in ?", customerIds).all();
   }
 
   public Page<Customer> list(TenantId tenant, Listing listing) {

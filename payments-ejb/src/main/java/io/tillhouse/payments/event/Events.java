@@ -44,6 +44,10 @@ public class Events extends PaymentsRows<Event> {
     return events.page(listing, Event::id);
   }
 
+  public List<Event> about(TenantId tenant, List<String> objectIds) {
+    return of(tenant).where("r.objectId in ?", objectIds).all();
+  }
+
   /** The next events from a time on, oldest first. */
   public List<Event> since(TenantId tenant, Instant time, String afterId, int limit) {
     return of(tenant).where("r.createdAt >= ?", time).where("r.id > ?", afterId).oldest(limit);

@@ -6,17 +6,18 @@ import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.HeldKeys;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
+import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Decides whose a webhook is, and stores it for them. */
 @Stateless
@@ -27,15 +28,11 @@ public class Inbox {
   @Inject HeldKeys heldKeys;
   @Inject InboxEvents events;
   @Inject InboxWorker worker;
+  @Inject RefusedWebhooks refused;
   @Inject Transactions transactions;
   @Inject Vault vault;
   @Inject Settings settings;
   @Inject BusinessClock clock;
-
-  /** A webhook as it arrived, and the tenant that its path names, if any. */
-  @SuppressWarnings("ArrayRecordComponent") // Only passed along, never compared.
-  public record Arrival(
-      String provider, @Nullable String tenantId, @Nullable String signature, byte[] bytes) {}
 
   /**
    * Returns once the event is safely stored for each tenant whose merchant it names and whose own
@@ -43,25 +40,46 @@ public class Inbox {
    */
   public void receive(Arrival arrival) {
     Provider provider = providers.get(arrival.provider());
+    Provider.Heading heading = provider.headingOf(arrival.bytes());
+    List<ProviderAccount> named =
+        heading.merchantId() == null
+            ? List.of()
+            : accounts.allOfMerchant(provider.type(), heading.merchantId());
     List<ProviderAccount> owners =
-        provider.merchantOf(arrival.bytes()).stream()
-            .flatMap(merchant -> accounts.allOfMerchant(provider.type(), merchant).stream())
-            .filter(account -> verifies(provider, account, arrival))
-            .toList();
+        named.stream().filter(account -> verifies(provider, account, arrival)).toList();
+    if (owners.isEmpty()) {
+      named.stream()
+          .filter(arrival::couldBeFor)
+          .forEach(account -> transactions.run(() -> refused.count(provider, account, arrival)));
+    }
     if (owners.isEmpty()
         && accounts.allOfType(provider.type()).stream()
             .noneMatch(account -> verifies(provider, account, arrival))) {
+      if (named.isEmpty()) {
+        transactions.run(refused::countStranger);
+      }
       throw Errors.INVALID_SIGNATURE.because(
           "The signature is missing, or fits no configured key and notification URL.");
     }
-    transactions.run(() -> owners.forEach(account -> store(account, arrival.bytes())));
+    transactions.run(() -> owners.forEach(account -> store(account, heading, arrival.bytes())));
     worker.runOnce();
+  }
+
+  /** Processes a stored webhook again, now. That is harmless even if it was processed before. */
+  public InboxEventView retry(TenantId tenant, String id, WorkBegun begun) {
+    transactions.run(
+        () -> {
+          events.lock(tenant, id).processAgain(clock.now());
+          begun.on(id);
+        });
+    worker.attempt(tenant, id);
+    return events.get(tenant, id).view();
   }
 
   private boolean verifies(Provider provider, ProviderAccount account, Arrival arrival) {
     String signature = arrival.signature();
     String tenantId = arrival.tenantId();
-    if (signature == null || (tenantId != null && !tenantId.equals(account.tenant().value()))) {
+    if (signature == null || !arrival.couldBeFor(account)) {
       return false;
     }
     String key = account.credentials(vault).webhookKey();
@@ -71,9 +89,10 @@ public class Inbox {
             && provider.isSigned(arrival.bytes(), signature, key, url + "/" + tenantId));
   }
 
-  private void store(ProviderAccount account, byte[] body) {
+  private void store(ProviderAccount account, Provider.Heading heading, byte[] body) {
     if (!events.has(account, body)) {
-      events.add(new InboxEvent(account, body, heldKeys.isShared(account), vault, clock.now()));
+      events.add(
+          new InboxEvent(account, heading, body, heldKeys.isShared(account), vault, clock.now()));
     }
   }
 }

@@ -1,12 +1,14 @@
 package io.tillhouse.payments.inbox;
 
 import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** One verified webhook, as it came, for one account. */
 @Entity
@@ -23,15 +25,28 @@ class InboxEvent extends DueRow implements Pinned {
   private String sealedBody;
 
   private boolean sharedKey;
+  private String type;
+
+  private @Nullable String providerPaymentId;
+
+  private @Nullable String lastError;
 
   protected InboxEvent() {}
 
-  InboxEvent(Pinned account, byte[] body, boolean sharedKey, Vault vault, Instant now) {
+  InboxEvent(
+      Pinned account,
+      Provider.Heading heading,
+      byte[] body,
+      boolean sharedKey,
+      Vault vault,
+      Instant now) {
     super(Ids.next("in"), account.tenant(), now);
     this.accountId = account.accountId();
     this.digest = Crypto.sha256Hex(body);
     this.sealedBody = vault.seal(id(), body);
     this.sharedKey = sharedKey;
+    this.type = heading.type();
+    this.providerPaymentId = heading.paymentId();
     owe(now);
   }
 
@@ -50,6 +65,22 @@ class InboxEvent extends DueRow implements Pinned {
   }
 
   void markProcessed() {
+    lastError = null;
     rest();
+  }
+
+  void markFailed(String why) {
+    lastError = why;
+  }
+
+  void processAgain(Instant now) {
+    if (!isOwed()) {
+      owe(now);
+    }
+  }
+
+  InboxEventView view() {
+    return new InboxEventView(
+        id(), type, providerPaymentId, !isOwed(), lastError, dueAt(), createdAt());
   }
 }

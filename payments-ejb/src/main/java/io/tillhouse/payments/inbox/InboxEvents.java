@@ -2,12 +2,17 @@ package io.tillhouse.payments.inbox;
 
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 
 /** The stored webhooks. */
 @ApplicationScoped
-class InboxEvents extends PaymentsRows<InboxEvent> {
+public class InboxEvents extends PaymentsRows<InboxEvent> {
   InboxEvents() {
     super(InboxEvent.class, "webhook");
   }
@@ -17,5 +22,21 @@ class InboxEvents extends PaymentsRows<InboxEvent> {
         .with("accountId", account.accountId())
         .with("digest", Crypto.sha256Hex(body))
         .exists();
+  }
+
+  public Page<InboxEventView> list(TenantId tenant, boolean onlyWaiting, Listing listing) {
+    Select<InboxEvent> events =
+        onlyWaiting ? of(tenant).where("r.owedSince is not null") : of(tenant);
+    return events.page(listing, InboxEvent::id).map(InboxEvent::view);
+  }
+
+  public List<InboxEventView> aboutPayment(TenantId tenant, String providerPaymentId) {
+    return of(tenant).with("providerPaymentId", providerPaymentId).all().stream()
+        .map(InboxEvent::view)
+        .toList();
+  }
+
+  public InboxEventView view(TenantId tenant, String id) {
+    return get(tenant, id).view();
   }
 }

@@ -7,6 +7,7 @@ import io.tillhouse.payments.fact.Facts;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -27,7 +28,21 @@ public class InboxWorker extends Worker {
 
   @Override
   protected void work(TenantId tenant, String id) {
-    InboxEvent event = events.get(tenant, id);
+    try {
+      process(events.get(tenant, id));
+    } catch (RuntimeException e) {
+      // Only our own messages are sure to hold no token.
+      String why =
+          e instanceof Postponed
+              ? e.getMessage()
+              : "It failed; the server's log has it under " + id;
+      transactions.run(() -> events.lock(tenant, id).markFailed(String.valueOf(why)));
+      throw e;
+    }
+    transactions.run(() -> events.lock(tenant, id).markProcessed());
+  }
+
+  private void process(InboxEvent event) {
     ProviderAccount account = accounts.of(event);
     providers
         .get(account.type())
@@ -40,6 +55,5 @@ public class InboxWorker extends Worker {
                 facts.apply(account, fact);
               }
             });
-    transactions.run(() -> events.lock(tenant, id).markProcessed());
   }
 }

@@ -1,6 +1,8 @@
 package io.tillhouse.payments.input;
 
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that depend on more than one field of a request. */
@@ -12,6 +14,22 @@ public final class Fields {
       throw Errors.INVALID_FIELD.at(field, field + " is required " + when);
     }
     return value;
+  }
+
+  /** The constant that the text names, in any letter case. No text is no constant. */
+  public static <E extends Enum<E>> @Nullable E choice(
+      String field, @Nullable String text, Class<E> type) {
+    if (text == null) {
+      return null;
+    }
+    List<E> known = List.of(type.getEnumConstants());
+    return known.stream()
+        .filter(candidate -> candidate.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Errors.INVALID_FIELD.at(
+                    field, field + " must be one of " + known.stream().map(Json::name).toList()));
   }
 
   public static void absent(String field, @Nullable Object value, String when) {

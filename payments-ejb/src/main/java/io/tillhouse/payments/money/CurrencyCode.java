@@ -29,9 +29,12 @@ public @interface CurrencyCode {
   class Check implements ConstraintValidator<CurrencyCode, String> {
     @Override
     public boolean isValid(@Nullable String code, ConstraintValidatorContext context) {
+      return code == null || isMoney(code);
+    }
+
+    public static boolean isMoney(String code) {
       try {
-        return code == null
-            || Currency.getInstance(code.toUpperCase(Locale.ROOT)).getDefaultFractionDigits() >= 0;
+        return Currency.getInstance(code.toUpperCase(Locale.ROOT)).getDefaultFractionDigits() >= 0;
       } catch (IllegalArgumentException e) {
         return false;
       }

@@ -7,6 +7,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,9 +56,35 @@ public class Deliveries extends PaymentsRows<Delivery> {
         .executeUpdate();
   }
 
+  /** How the latest deliveries stand. */
+  public record Health(long delivered, long pending, long failed) {}
+
+  public Health healthOfLatest(TenantId tenant, int count) {
+    List<Delivery.Status> latest =
+        entityManager()
+            .createQuery(
+                "select r.status from Delivery r where r.tenantId = :tenant order by r.id desc",
+                Delivery.Status.class)
+            .setParameter("tenant", tenant.value())
+            .setMaxResults(count)
+            .getResultList();
+    return new Health(
+        Collections.frequency(latest, Delivery.Status.DELIVERED),
+        Collections.frequency(latest, Delivery.Status.PENDING),
+        Collections.frequency(latest, Delivery.Status.FAILED));
+  }
+
+  /** What every attempt sends. */
+  public String bodyOf(TenantId tenant, String id) {
+    return get(tenant, id).message().body();
+  }
+
+  public List<DeliveryView> ofEvents(TenantId tenant, List<String> eventIds) {
+    return withAttempts(tenant, of(tenant).where("r.eventId in ?", eventIds).all());
+  }
+
   public DeliveryView view(TenantId tenant, String id) {
-    return get(tenant, id)
-        .view(attempts.byDelivery(tenant, List.of(id)).getOrDefault(id, List.of()));
+    return withAttempts(tenant, List.of(get(tenant, id))).get(0);
   }
 
   public Page<DeliveryView> list(
@@ -68,7 +95,12 @@ public class Deliveries extends PaymentsRows<Delivery> {
             .filter("eventId", eventId)
             .filter("endpointId", endpointId)
             .page(listing, Delivery::id);
-    Map<String, List<AttemptView>> log = attempts.byDelivery(tenant, page.map(Delivery::id).data());
-    return page.map(delivery -> delivery.view(log.getOrDefault(delivery.id(), List.of())));
+    return new Page<>(withAttempts(tenant, page.data()), page.nextCursor());
+  }
+
+  private List<DeliveryView> withAttempts(TenantId tenant, List<Delivery> rows) {
+    Map<String, List<AttemptView>> log =
+        attempts.byDelivery(tenant, rows.stream().map(Delivery::id).toList());
+    return rows.stream().map(row -> row.view(log.getOrDefault(row.id(), List.of()))).toList();
   }
 }

@@ -14,6 +14,7 @@ import io.tillhouse.payments.outbox.format.SurgeFormat;
 import io.tillhouse.payments.outbox.wire.Courier;
 import io.tillhouse.payments.outbox.wire.Reply;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -32,6 +33,7 @@ public class TestSender {
   @Inject EndpointSetup setup;
   @Inject Formats formats;
   @Inject Courier courier;
+  @Inject Vault vault;
   @Inject BusinessClock clock;
 
   /** Where to send. The format defaults to that of the endpoint with this URL, or else to surge. */
@@ -54,6 +56,14 @@ public class TestSender {
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String error) {}
 
   record Sample(String id, String message) implements ApiObject {}
+
+  /** To a saved endpoint, under its own format and secret. */
+  public TestResult sendTo(TenantId tenant, String endpointId) {
+    Endpoint endpoint = endpoints.getLive(tenant, endpointId);
+    return send(
+        tenant,
+        new TestRequest(endpoint.url(), endpoint.secrets(vault).current(), endpoint.format()));
+  }
 
   public TestResult send(TenantId tenant, TestRequest request) {
     setup.checkUrl(tenant, "webhook_url", request.webhookUrl());

@@ -47,7 +47,12 @@ public class Authorizations {
 
   private Payment send(Payment payment, ChargeRequest request) {
     try {
-      return facts.apply(payment, gateways.ask(payment, gateway -> gateway.createPayment(request)));
+      return facts.apply(
+          payment,
+          gateways.askFor(
+              payment,
+              (request.holdOnly() ? "Hold " : "Charge ") + request.amount().display(),
+              gateway -> gateway.createPayment(request)));
     } catch (ProviderRefusal refusal) {
       Payment after =
           transactions.call(
@@ -69,7 +74,10 @@ public class Authorizations {
     if (found.isPresent()) {
       return facts.apply(payment, found.get());
     }
-    gateways.tell(payment, gateway -> gateway.voidByKey(request.paymentId()));
+    gateways.tellFor(
+        payment,
+        "Void whatever the request made",
+        gateway -> gateway.voidByKey(request.paymentId()));
     return transactions.call(
         () -> effects.change(payment, locked -> locked.markFailed(Failure.NO_ANSWER, clock.now())));
   }
@@ -77,8 +85,9 @@ public class Authorizations {
   /** A provider cannot be asked for a reference, so this reads the list. */
   private Optional<PaymentFact> lookUp(Payment payment, ChargeRequest request) {
     List<PaymentFact> ours = new ArrayList<>();
-    gateways.tell(
+    gateways.tellFor(
         payment,
+        "Look for the payment in the list",
         gateway ->
             gateway.eachPaymentCreatedSince(
                 request.madeAt().minus(CLOCK_MARGIN),

@@ -52,6 +52,8 @@ public class Payment extends DueRow implements Pinned {
   private Reported reported;
   private @Nullable Failure failure;
   private boolean fulfilled;
+  private boolean grantedByStaff;
+  private @Nullable Instant capturedAt;
   private long refundedAmount;
   private long version;
   private Instant updatedAt;
@@ -108,6 +110,9 @@ public class Payment extends DueRow implements Pinned {
       return;
     }
     reported = latest;
+    if (capturedAt == null && latest.isCaptured()) {
+      capturedAt = now;
+    }
     PaymentStatus next = status.after(fact.state());
     if (next != status && next == PaymentStatus.FAILED) {
       failure = Failure.declined(fact.decline());
@@ -162,6 +167,16 @@ public class Payment extends DueRow implements Pinned {
   /** Whether this payment is the one that the goods are handed over for. */
   public void markFulfilled(boolean handedOver) {
     fulfilled = handedOver;
+  }
+
+  /** From here on the payment is a sale of its own, whatever became of its checkout. */
+  public void markGrantedByStaff() {
+    grantedByStaff = true;
+    fulfilled = true;
+  }
+
+  public boolean isGrantedByStaff() {
+    return grantedByStaff;
   }
 
   public void addRefunded(long amount, Instant now) {
@@ -223,7 +238,7 @@ public class Payment extends DueRow implements Pinned {
   }
 
   public Optional<Sale> sale() {
-    return terms.sale(tenant(), requireNonNullElse(checkoutId, id()));
+    return terms.sale(tenant(), grantedByStaff || checkoutId == null ? id() : checkoutId);
   }
 
   public PaymentView view() {

@@ -7,7 +7,10 @@ import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.trail.Step;
+import io.tillhouse.payments.trail.Steps;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
@@ -20,6 +23,8 @@ public class PaymentEffects {
   @Inject Fulfilments fulfilments;
   @Inject Attention attention;
   @Inject Events events;
+  @Inject Steps steps;
+  @Inject BusinessClock clock;
   @Inject jakarta.enterprise.event.Event<PaymentCompleted> completions;
 
   /** Locks the payment, and changes it as {@link #around} does. */
@@ -36,6 +41,10 @@ public class PaymentEffects {
     boolean wasCaptured = payment.reported().isCaptured();
     change.run();
     if (payment.status() != from) {
+      Failure failure = payment.view().failure();
+      steps.add(
+          new Step(payment, Step.Kind.STATE_CHANGE, Json.name(payment.status()), clock.now())
+              .endedWith(failure == null ? null : failure.message()));
       moved(payment, from);
     } else if (payment.reported().isCaptured() && !wasCaptured) {
       raise(

@@ -78,7 +78,7 @@ public class PaymentFacts {
   public PaymentFact fetch(Payment payment) {
     String providerId = requireNonNull(payment.reported().providerPaymentId());
     return gateways
-        .ask(payment, gateway -> gateway.fetchPayment(providerId))
+        .askFor(payment, "Read the payment", gateway -> gateway.fetchPayment(providerId))
         .orElseThrow(() -> new Postponed("The provider does not show payment " + providerId));
   }
 }

@@ -54,7 +54,7 @@ public class PaymentWorker extends Worker {
       case APPROVED ->
           payment.intent() == Intent.PAID_ACTION ? perform(payment) : facts.refresh(payment);
       case CONFIRMED -> capture(payment);
-      case CANCELING -> onHold(payment, Gateway::voidHold);
+      case CANCELING -> release(payment);
       case COMPLETED -> payment;
       case FAILED, CANCELED -> followLateMoney(payment);
     };
@@ -96,8 +96,9 @@ public class PaymentWorker extends Worker {
     Money amount = payment.toCapture();
     if (!amount.equals(payment.price())) {
       try {
-        gateways.ask(
+        gateways.askFor(
             payment,
+            "Lower the hold to " + amount.display(),
             gateway ->
                 gateway.lowerHold(
                     providerId(payment), payment.id() + "-" + payment.view().version(), amount));
@@ -112,7 +113,11 @@ public class PaymentWorker extends Worker {
         }
       }
     }
-    return onHold(payment, Gateway::capture);
+    return onHold(payment, "Capture the hold", Gateway::capture);
+  }
+
+  private Payment release(Payment payment) {
+    return onHold(payment, "Void the hold", Gateway::voidHold);
   }
 
   /** A hold for a payment that we gave up on is voided, and a bank debit is watched to its end. */
@@ -120,14 +125,16 @@ public class PaymentWorker extends Worker {
     if (payment.dueAt() == null) {
       return payment;
     }
-    return payment.isOwed() ? onHold(payment, Gateway::voidHold) : facts.refresh(payment);
+    return payment.isOwed() ? release(payment) : facts.refresh(payment);
   }
 
   /** A refusal does not say whether the hold is captured, voided or lapsed, so we ask. */
-  private Payment onHold(Payment payment, BiFunction<Gateway, String, PaymentFact> call) {
+  private Payment onHold(
+      Payment payment, String purpose, BiFunction<Gateway, String, PaymentFact> call) {
     try {
       return facts.apply(
-          payment, gateways.ask(payment, gateway -> call.apply(gateway, providerId(payment))));
+          payment,
+          gateways.askFor(payment, purpose, gateway -> call.apply(gateway, providerId(payment))));
     } catch (ProviderRefusal refusal) {
       Payment current = facts.refresh(payment);
       if (current.isOwed()) {

@@ -1,7 +1,9 @@
 package io.tillhouse.payments.provider;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One payment service. Its SDK and its wire format stay inside its own package. */
 public interface Provider {
@@ -21,9 +23,19 @@ public interface Provider {
   /** Whether the key signed these exact bytes for this URL. Compares in constant time. */
   boolean isSigned(byte[] body, String signature, String key, String notificationUrl);
 
-  /** Whom a webhook says it is for. Read before the signature is checked, so it trusts nothing. */
-  Optional<String> merchantOf(byte[] body);
+  /** The events that the seller has to subscribe to in the provider's dashboard. */
+  List<String> webhookEvents();
+
+  /** What a webhook says of itself. Read before the signature is checked, so it trusts nothing. */
+  Heading headingOf(byte[] body);
 
   /** What a verified webhook reports, if it is a kind of event that concerns us. */
   Optional<Fact> factIn(byte[] body);
+
+  /**
+   * The outside of a webhook.
+   *
+   * @param paymentId the provider's id of the payment that it concerns
+   */
+  record Heading(@Nullable String merchantId, String type, @Nullable String paymentId) {}
 }

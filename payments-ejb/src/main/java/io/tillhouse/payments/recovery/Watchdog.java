@@ -3,6 +3,7 @@ package io.tillhouse.payments.recovery;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.AttentionItem;
 import io.tillhouse.payments.attention.Reason;
+import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Background;
 import io.tillhouse.payments.work.Leases;
@@ -36,6 +37,11 @@ public class Watchdog implements Routine {
   @Override
   public void runOnce() {
     background.start(() -> throttle.run(this::patrol));
+  }
+
+  /** Tries a row again now, without waiting out its back-off. Only its own worker finds it. */
+  public void retry(TenantId tenant, String rowId) {
+    workers.forEach(worker -> worker.attempt(tenant, rowId));
   }
 
   private void patrol() {

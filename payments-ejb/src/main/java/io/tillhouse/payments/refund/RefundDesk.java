@@ -68,12 +68,7 @@ public class RefundDesk {
               + Json.name(payment.status())
               + ": no money was captured, so none can be refunded.");
     }
-    long reserved =
-        refunds.ofPayment(payment).stream()
-            .filter(refund -> refund.status() != Refund.Status.FAILED)
-            .mapToLong(refund -> refund.amount().amount())
-            .sum();
-    long left = Math.max(0, payment.reported().total() - reserved);
+    long left = refunds.leftOf(payment);
     long amount = requireNonNullElse(request.amount(), left);
     if (left == 0 || amount > left) {
       throw Errors.REFUND_EXCEEDS_BALANCE.at(

@@ -39,7 +39,7 @@ public class RefundWorker extends Worker {
     String providerId = refund.view().providerRefundId();
     if (providerId != null) {
       gateways
-          .ask(refund, gateway -> gateway.fetchRefund(providerId))
+          .askFor(refund, "Read the refund", gateway -> gateway.fetchRefund(providerId))
           .ifPresent(fact -> learn(refund, fact));
     } else if (refund.isUnanswered()) {
       boolean keyIsStale =
@@ -52,7 +52,11 @@ public class RefundWorker extends Worker {
   private void send(Refund known) {
     Refund refund = change(known, Refund::beginSend);
     try {
-      RefundFact made = gateways.ask(refund, gateway -> gateway.refund(refund.request()));
+      RefundFact made =
+          gateways.askFor(
+              refund,
+              "Refund " + refund.amount().display(),
+              gateway -> gateway.refund(refund.request()));
       if (refunds
           .byProviderId(refund, made.id())
           .filter(owner -> !owner.id().equals(refund.id()))

@@ -24,6 +24,16 @@ public class Refunds extends PaymentsRows<Refund> {
     return of(payment.tenant()).with("paymentId", payment.id()).all();
   }
 
+  /** What can still be refunded. A pending refund has its amount reserved. */
+  public long leftOf(Payment payment) {
+    long reserved =
+        ofPayment(payment).stream()
+            .filter(refund -> refund.status() != Refund.Status.FAILED)
+            .mapToLong(refund -> refund.amount().amount())
+            .sum();
+    return Math.max(0, payment.reported().total() - reserved);
+  }
+
   Optional<Refund> byProviderId(Pinned account, String providerRefundId) {
     return of(account.tenant())
         .with("accountId", account.accountId())

@@ -1,8 +1,15 @@
 package io.tillhouse.payments.store;
 
-@jakarta.ejb.Stateless
+import jakarta.ejb.Stateless;
+import java.util.function.Supplier;
+
+/**
+ * The container's transaction behind {@link Transactions}. It is a bean of its own because a retry
+ * has to stand outside the transaction that failed.
+ */
+@Stateless
 public class Boundary {
-  public <T> T around(java.util.function.Supplier<T> w) {
-    return w.get();
+  public <T> T around(Supplier<T> work) {
+    return work.get();
   }
 }

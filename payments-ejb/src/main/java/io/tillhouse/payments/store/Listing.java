@@ -1,9 +1,7 @@
 package io.tillhouse.payments.store;
 
-import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.input.Fields;
 import java.time.Instant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which page of a list is wanted, and the filters that all lists share. */
@@ -17,18 +15,21 @@ public record Listing(
 
   public static final int MAX_LIMIT = 100;
 
+  /** The newest rows, unfiltered. */
+  public static Listing newest(int limit) {
+    return new Listing(limit, null, null, null, null, null);
+  }
+
+  public Listing after(@Nullable String nextCursor) {
+    return new Listing(limit, nextCursor, status, customerId, createdFrom, createdBefore);
+  }
+
+  public Listing ofCustomer(@Nullable String id) {
+    return new Listing(limit, cursor, status, id, createdFrom, createdBefore);
+  }
+
   /** The status filter, as one of the listed type's statuses. */
   public <S extends Enum<S>> @Nullable S status(Class<S> type) {
-    if (status == null) {
-      return null;
-    }
-    List<S> known = List.of(type.getEnumConstants());
-    return known.stream()
-        .filter(candidate -> candidate.name().equalsIgnoreCase(status))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Errors.INVALID_FIELD.at(
-                    "status", "status must be one of " + known.stream().map(Json::name).toList()));
+    return Fields.choice("status", status, type);
   }
 }

@@ -29,6 +29,11 @@ public final class Select<T> {
     return this;
   }
 
+  public Select<T> where(String condition) {
+    conditions.add(condition);
+    return this;
+  }
+
   public Select<T> with(String attribute, Object value) {
     return where("r." + attribute + " = ?", value);
   }

@@ -54,6 +54,10 @@ public class Tenant {
     return mode == Mode.LIVE;
   }
 
+  public ZoneId zone() {
+    return ZoneId.of(timeZone);
+  }
+
   public Duration checkoutTtl() {
     return Duration.ofMillis(checkoutTtlMillis);
   }

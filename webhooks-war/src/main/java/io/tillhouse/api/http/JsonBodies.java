@@ -4,19 +4,14 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.tillhouse.payments.input.Constraints;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
-import jakarta.validation.ConstraintViolation;
-import jakarta.validation.Validator;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,26 +40,10 @@ final class JsonBodies {
     }
   }
 
-  static <T> T read(byte[] body, Class<T> type, Validator validator) {
+  static <T> T read(byte[] body, Class<T> type, Constraints constraints) {
     JsonNode tree = parse(body);
     requireStorable("", tree);
-    T request = bind(tree, type);
-    Optional<ConstraintViolation<T>> violation =
-        validator.validate(request).stream()
-            .min(
-                Comparator.<ConstraintViolation<T>, String>comparing(JsonBodies::fieldOf)
-                    .thenComparing(ConstraintViolation::getMessage));
-    if (violation.isPresent()) {
-      String field = fieldOf(violation.get());
-      throw Errors.INVALID_FIELD.at(
-          field,
-          field
-              + " "
-              + (violation.get().getInvalidValue() == null
-                  ? "is required"
-                  : violation.get().getMessage()));
-    }
-    return request;
+    return constraints.check(bind(tree, type));
   }
 
   /** Neither a NUL nor half of a surrogate pair would come back from the database as it went in. */
@@ -136,11 +115,5 @@ final class JsonBodies {
                     : "." + step.getFieldName())
         .collect(Collectors.joining())
         .replaceFirst("^\\.", "");
-  }
-
-  private static String fieldOf(ConstraintViolation<?> violation) {
-    String path = violation.getPropertyPath().toString().replaceAll("\\.<[^>]*>", "");
-    boolean keepsItsNames = violation.getRootBeanClass().isAnnotationPresent(JsonNaming.class);
-    return keepsItsNames ? path : new PropertyNamingStrategies.SnakeCaseStrategy().translate(path);
   }
 }

@@ -2,9 +2,9 @@ package io.tillhouse.api.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tillhouse.payments.input.Constraints;
 import io.tillhouse.payments.json.Json;
 import jakarta.inject.Inject;
-import jakarta.validation.Validator;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -23,7 +23,7 @@ import java.lang.reflect.Type;
 @Provider
 @Produces({MediaType.APPLICATION_JSON, Problems.MEDIA_TYPE})
 public class JsonEntities implements MessageBodyReader<Record>, MessageBodyWriter<Record> {
-  @Inject Validator validator;
+  @Inject Constraints constraints;
 
   @Override
   public boolean isReadable(
@@ -40,7 +40,7 @@ public class JsonEntities implements MessageBodyReader<Record>, MessageBodyWrite
       MultivaluedMap<String, String> headers,
       InputStream body)
       throws IOException {
-    return JsonBodies.read(body.readAllBytes(), type, validator);
+    return JsonBodies.read(body.readAllBytes(), type, constraints);
   }
 
   @Override

@@ -7,8 +7,8 @@ import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.tenant.ApiKey;
 import io.tillhouse.payments.tenant.ApiKeyView;
 import io.tillhouse.payments.tenant.ApiKeys;
+import io.tillhouse.payments.tenant.NewApiKey;
 import jakarta.inject.Inject;
-import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -21,7 +21,6 @@ import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jspecify.annotations.Nullable;
 
 /** A tenant's own keys. */
 @Path("api-keys")
@@ -31,9 +30,6 @@ public class ApiKeysResource {
   @Inject Call call;
   @Inject Once once;
   @Inject ApiKeys apiKeys;
-
-  /** A request for a key. */
-  public record NewApiKey(@Size(min = 1, max = 200) @Nullable String name) {}
 
   @POST
   @Operation(summary = "Create an API key, shown once")

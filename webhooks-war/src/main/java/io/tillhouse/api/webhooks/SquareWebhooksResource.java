@@ -2,6 +2,7 @@ package io.tillhouse.api.webhooks;
 
 import io.tillhouse.api.http.Access;
 import io.tillhouse.api.http.Call;
+import io.tillhouse.payments.inbox.Arrival;
 import io.tillhouse.payments.inbox.Inbox;
 import io.tillhouse.payments.provider.square.SquareSettings;
 import jakarta.inject.Inject;
@@ -10,7 +11,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public class SquareWebhooksResource {
   private static final String SIGNATURE = "x-square-hmacsha256-signature";
 
+  @Context UriInfo uri;
   @Inject Call call;
   @Inject Inbox inbox;
 
@@ -44,7 +48,9 @@ public class SquareWebhooksResource {
   }
 
   private Receipt take(@Nullable String tenantId, @Nullable String signature) {
-    inbox.receive(new Inbox.Arrival(SquareSettings.TYPE, tenantId, signature, call.body()));
+    inbox.receive(
+        new Arrival(
+            SquareSettings.TYPE, tenantId, uri.getRequestUri().toString(), signature, call.body()));
     return new Receipt(true);
   }
 }

@@ -4,6 +4,7 @@ import io.tillhouse.payments.problem.Errors;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.util.List;
 
 /** The formats of this build. A new one is found by being a bean. */
 @ApplicationScoped
@@ -14,11 +15,10 @@ public class Formats {
     return formats.stream()
         .filter(format -> format.name().equals(name))
         .findFirst()
-        .orElseThrow(
-            () ->
-                Errors.INVALID_FIELD.at(
-                    "format",
-                    "format must be one of "
-                        + formats.stream().map(Format::name).sorted().toList()));
+        .orElseThrow(() -> Errors.INVALID_FIELD.at("format", "format must be one of " + names()));
+  }
+
+  public List<String> names() {
+    return formats.stream().map(Format::name).sorted().toList();
   }
 }

@@ -19,6 +19,7 @@ import jakarta.inject.Inject;
 import java.net.URI;
 import java.util.Base64;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -102,8 +103,13 @@ public class Square implements Provider {
   }
 
   @Override
-  public Optional<String> merchantOf(byte[] body) {
-    return SquareEvent.parse(body).flatMap(SquareEvent::merchantId);
+  public List<String> webhookEvents() {
+    return SquareEvent.SUBSCRIBED;
+  }
+
+  @Override
+  public Heading headingOf(byte[] body) {
+    return SquareEvent.parse(body).map(SquareEvent::heading).orElse(new Heading(null, "", null));
   }
 
   @Override

@@ -7,11 +7,29 @@ import com.squareup.square.types.Dispute;
 import com.squareup.square.types.Payment;
 import com.squareup.square.types.PaymentRefund;
 import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.provider.Provider;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The body of one of Square's webhooks. */
 record SquareEvent(JsonNode root) {
+  static final List<String> SUBSCRIBED =
+      List.of(
+          "payment.created",
+          "payment.updated",
+          "refund.created",
+          "refund.updated",
+          "dispute.created",
+          "dispute.state.updated",
+          "card.updated",
+          "card.automatically_updated",
+          "card.disabled",
+          "card.forgotten",
+          "customer.deleted",
+          "oauth.authorization.revoked");
+
   static Optional<SquareEvent> parse(byte[] body) {
     try {
       return Optional.of(new SquareEvent(ObjectMappers.JSON_MAPPER.readTree(body)));
@@ -20,8 +38,13 @@ record SquareEvent(JsonNode root) {
     }
   }
 
-  Optional<String> merchantId() {
-    return id(root.path("merchant_id"));
+  Provider.Heading heading() {
+    Optional<String> paymentId =
+        Stream.of("/payment/id", "/refund/payment_id", "/dispute/disputed_payment/payment_id")
+            .flatMap(path -> id(object().at(path)).stream())
+            .findFirst();
+    return new Provider.Heading(
+        id(root.path("merchant_id")).orElse(null), type(), paymentId.orElse(null));
   }
 
   /** Ids come from the object itself: {@code data.id} is not always the object's. */

@@ -1,0 +1,68 @@
+package io.tillhouse.it.admin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import io.tillhouse.it.app.Client;
+import io.tillhouse.it.browser.Chromium;
+import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyOnH2;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** A new server has no password to guess. */
+@OnlyOnH2
+@ExtendWith(Chromium.class)
+class FirstRunIT {
+  private static final String EMAIL = "owner@example.com";
+  private static final String PASSWORD = "a long first password";
+
+  @BeforeAll
+  static void needChromium() {
+    Chromium.assumeInstalled();
+  }
+
+  @Test
+  void theOperatorKeyMakesTheFirstOperatorAndTheLauncherResetsTheirPassword(Browser browser) {
+    try (var server = LaunchedServer.serve().start();
+        var clerk = new Clerk(browser, server)) {
+      assertThat(server.output()).contains(server.url() + "/admin/setup");
+      clerk.open("");
+      clerk.follow("Make the first one").photograph("setup");
+      String token = clerk.page.locator("[name=form-token]").inputValue();
+      clerk
+          .type("Operator key", "guess")
+          .type("E-mail address", EMAIL)
+          .type("Password", PASSWORD)
+          .press("Make my account");
+      clerk.sees(".error").hasText("Operator key is not this server's.");
+      clerk
+          .type("Operator key", server.operatorKey())
+          .type("Password", PASSWORD)
+          .press("Make my account");
+      clerk.forge(
+          "setup",
+          "create",
+          token,
+          "create:operator_key",
+          server.operatorKey(),
+          "create:email",
+          "second@example.com",
+          "create:password",
+          PASSWORD);
+      assertThat(Client.operatorOf(server).each("/staff", "email")).containsExactly(EMAIL);
+      clerk.signIn(EMAIL, PASSWORD).sees("h1").hasText("Tenants");
+
+      assertThat(server.run("reset-password", "nobody@example.com").exitCode()).isEqualTo(1);
+      String printed = server.run("reset-password", EMAIL).output().strip();
+
+      clerk.open("account");
+      clerk.sees("h1").hasText("Sign in");
+      clerk
+          .signIn(EMAIL, printed.substring(printed.lastIndexOf(' ') + 1))
+          .sees("h1")
+          .hasText("Tenants");
+    }
+  }
+}

@@ -1,0 +1,252 @@
+package io.tillhouse.it.admin;
+
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
+import io.tillhouse.sandbox.api.Operation;
+import io.tillhouse.sandbox.testing.SquareMerchant;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Finding payments in the console, and acting on them. */
+class PaymentPagesIT extends ConsoleStory {
+  @Test
+  void anAdminFindsAPaymentReadsItsStoryAndRefundsPart() {
+    app.listenAt(receiver);
+    String providerId = square.pay(app.checkOut("tides", "u1").text("url")).path("id").asText();
+    receiver.awaitOne("purchase.granted");
+    Answer member = hire(app, "admin");
+    Clerk clerk = signedIn(member);
+    clerk.sees("[data-currency=USD] .figures").containsText("$49.00");
+    clerk.sees(".chart canvas").isVisible();
+
+    clerk.search(providerId).sees("h1").hasText("Payment of $49.00");
+    clerk.type("Amount", "1,000").type("Reason", "Late start").press("Refund");
+    clerk.sees(".error").containsText("Amount is ambiguous");
+    clerk.photograph("payment-refused");
+    clerk.type("Amount", "60").press("Refund").sees(".error").hasText("$49.00 is left to refund.");
+    clerk.type("Amount", "10,50").press("Refund").sees("[role=status]").containsText("$10.50");
+
+    assertThat(refundedAtSquare()).containsExactly(1050L);
+    assertThat(square.refunds().get(0).path("reason").asText()).isEqualTo("Late start");
+    receiver.awaitOne("payment.refunded");
+    awaitQuiet();
+    clerk.page.reload();
+    clerk.sees(".heading .ui-tag").hasText("Partly refunded");
+    assertThat(
+            clerk.read(".story li > div").stream()
+                .map(line -> line.lines().findFirst().orElseThrow()))
+        .containsSubsequence(
+            "Make the payment link",
+            "payment.created",
+            "Payment completed",
+            "Purchase of tides granted",
+            "purchase.granted",
+            "Asked to refund $10.50",
+            "Refund $10.50",
+            "payment.refunded");
+    clerk.photograph("payment");
+    assertThat(clerk.follow("Audit log").read("tbody tr").get(0))
+        .contains(member.text("email"), "Asked to refund $10.50");
+
+    Answer refund = app.only("/refunds");
+    for (String text :
+        List.of(
+            refund.id(),
+            refund.text("provider_refund_id"),
+            refund.text("payment_id"),
+            app.only("/purchases").id())) {
+      clerk.follow("Home").search(" " + text + " ").sees("h1").hasText("Payment of $49.00");
+    }
+    clerk.search("U1@Example.com").sees("#purchases").containsText("tides");
+  }
+
+  @Test
+  void aDoubleClickRefundsOnce() {
+    String id = app.charge(2500, square.cardToken()).expect(201).id();
+    Clerk clerk = admin();
+    clerk.open("payment?id=" + id);
+    clerk.type("Amount", "$10.50");
+    String form =
+        clerk
+            .page
+            .evaluate(
+                "new URLSearchParams(new FormData(document.forms.refund, document.getElementById('refund:run'))).toString()")
+            .toString();
+    var send =
+        HttpRequest.newBuilder(URI.create(clerk.page.url()))
+            .header("Content-Type", "application/x-www-form-urlencoded")
+            .header("Cookie", "tillhouse_admin=" + clerk.page.context().cookies().get(0).value)
+            .POST(HttpRequest.BodyPublishers.ofString(form))
+            .build();
+
+    // Past the page's script, which would swallow the second click.
+    assertThat(
+            atOnce(
+                4,
+                i ->
+                    HttpClient.newHttpClient()
+                        .sendAsync(send, HttpResponse.BodyHandlers.discarding())
+                        .join()
+                        .statusCode()))
+        .containsOnly(303);
+    clerk.press("Refund").sees("#refunds tbody tr").hasCount(1);
+
+    assertThat(refundedAtSquare()).containsExactly(1050L);
+  }
+
+  @Test
+  void aHoldIsCapturedInPartAndAnotherCanceled() {
+    String kept = app.hold(150_000, square.cardToken()).expect(201).id();
+    String dropped = app.hold(700, square.cardToken()).expect(201).id();
+    Clerk clerk = admin();
+
+    clerk.open("payment?id=" + kept);
+    clerk.photograph("payment-held");
+    clerk
+        .type("Amount", "1,000.50")
+        .press("Capture")
+        .sees("[role=status]")
+        .hasText("Captured $1,000.50");
+    clerk.open("payment?id=" + dropped);
+    clerk.press("Cancel the hold").sees(".heading .ui-tag").hasText("Canceled");
+
+    assertThat(square.capturedAmounts()).containsExactly(usd(100_050));
+    assertThat(square.heldAmounts()).isEmpty();
+  }
+
+  @Test
+  void yenHasNoDecimals() {
+    SquareMerchant tokyo = App.newMerchant(server, "JPY");
+    App seller = App.sellingThrough(server, tokyo);
+    String id =
+        seller
+            .underNewKey()
+            .post(
+                "/payments", "{'amount':5000,'currency':'JPY','source_id':'%s'}", tokyo.cardToken())
+            .expect(201)
+            .id();
+    Clerk clerk = signedIn(hire(seller, "admin"));
+
+    clerk.open("payment?id=" + id);
+    clerk.type("Amount", "¥10.50").press("Refund").sees(".error").containsText("JPY has none");
+    clerk.type("Amount", "¥1,000").press("Refund").sees("[role=status]").containsText("¥1,000");
+
+    assertThat(tokyo.refunds())
+        .singleElement()
+        .satisfies(
+            refund -> assertThat(refund.at("/amount_money/amount").asLong()).isEqualTo(1000));
+  }
+
+  @Test
+  void theListFiltersAndPagesAndItsExportIsWholeAndSafe() {
+    String id =
+        app.underNewKey()
+            .post(
+                "/payments",
+                "{'amount':1050,'currency':'USD','source_id':'%s','reference':'=1+1','description':'Café, \\'large\\';@SUM(A1)'}",
+                square.cardToken())
+            .expect(201)
+            .id();
+    app.charge(900, square.declinedCardToken("GENERIC_DECLINE")).expect(402);
+    addOlderCopies(id, 1100);
+    Clerk clerk = admin().follow("Payments");
+
+    clerk.sees("tbody tr").hasCount(25);
+    assertThat(clerk.follow("Older").read("tbody .amount")).hasSize(25).containsOnly("$1.00");
+    assertThat(clerk.choose("Status", "Failed").press("Filter").read("tbody .amount"))
+        .containsExactly("$9.00");
+    assertThat(clerk.fetch(clerk.page.getByText("Export CSV").getAttribute("href")).text().lines())
+        .hasSize(2);
+    assertThat(clerk.open("payments?to=2020-01-01")).isEqualTo(200);
+    clerk.sees("tbody").containsText("No payment matches");
+    assertThat(clerk.open("payments?from=soon")).isEqualTo(422);
+    assertThat(clerk.fetch("/admin/payments.csv?status=odd").status()).isEqualTo(422);
+
+    List<String> lines = clerk.fetch("/admin/payments.csv").text().lines().toList();
+    assertThat(lines).hasSize(1 + 1102).doesNotHaveDuplicates();
+    assertThat(lines.get(2)).contains(id, ",10.50,", "\"Café, \"\"large\"\";'@SUM(A1)\",'=1+1,");
+  }
+
+  @Test
+  void lateMoneyIsGrantedAndADuplicateRefundedFromTheFrontPage() {
+    Answer expired = app.checkOut("tides", "u1");
+    app.post("/checkouts/" + expired.id() + "/cancel").expect(200);
+    square.paying(expired.text("url")).regardless().pay();
+    app.awaitAttention("late_payment");
+    String openLink = app.checkOut("tides", "u1").id();
+    Clerk clerk = admin();
+    clerk.photograph("home-attention");
+
+    clerk.press("Grant").sees("main").containsText("Nothing needs you");
+
+    assertThat(app.owns("u1", "tides")).isTrue();
+    assertThat(app.get("/checkouts/" + openLink).text("status")).isEqualTo("canceled");
+    assertThat(audit()).isEmpty();
+    String granted = app.only("/purchases").text("payment_id");
+
+    square.paying(expired.text("url")).regardless().pay();
+    app.awaitAttention("late_payment");
+    clerk.follow("Home").press("Grant").sees("[role=alert]").containsText("already owns");
+    clerk.follow("Refund").press("Refund");
+    eventually(() -> assertThat(app.list("/attention")).isEmpty());
+    assertThat(app.owns("u1", "tides")).isTrue();
+    app.refundAll(granted).expect(201);
+    eventually(() -> assertThat(app.owns("u1", "tides")).isFalse());
+    assertThat(refundedAtSquare()).containsExactly(4900L, 4900L);
+  }
+
+  @Test
+  void stuckWorkIsRetriedAndADisputeDismissed() {
+    String disputed = app.charge(3000, square.cardToken()).text("provider_payment_id");
+    String held = app.hold(800, square.cardToken()).id();
+    square.refuseUntilCleared(Operation.COMPLETE_PAYMENT, 503, "API_ERROR", "SERVICE_UNAVAILABLE");
+    app.post("/payments/" + held + "/capture").expect(202);
+    server.sql(
+        "update payment set owed_since = ?, due_at = ? where id = ?",
+        Instant.parse("2020-01-01T00:00:00Z"),
+        Instant.parse("2999-01-01T00:00:00Z"),
+        held);
+    app.awaitAttention("stuck");
+    square.clearFaults();
+    Clerk clerk = admin();
+
+    clerk.press("Retry");
+    assertThat(square.capturedAmounts()).containsExactlyInAnyOrder(usd(3000), usd(800));
+
+    square.openDispute(disputed);
+    app.awaitAttention("dispute_open");
+    clerk
+        .follow("Needs attention")
+        .press("Dismiss")
+        .sees("[role=status]")
+        .containsText("dispute open");
+    assertThat(app.list("/attention")).isEmpty();
+  }
+
+  private void addOlderCopies(String paymentId, int count) {
+    String numbers =
+        IntStream.range(0, count).mapToObj("('%05d')"::formatted).collect(Collectors.joining(","));
+    server.sql(
+        """
+        insert into payment (id, tenant_id, created_at, row_version, tries, account_id, provider, amount, currency, metadata, intent, status, sends,
+          amount_to_capture, captured_amount, tip_amount, fee_amount, fee_entries, can_capture_less, fulfilled, granted_by_staff, refunded_amount, version, updated_at)
+        select 'pay_00' || n.n || substring(p.id, 12), tenant_id, created_at, 0, 0, account_id, provider, 100, currency, metadata, intent, 'CANCELED', 1,
+          100, 0, 0, 0, 0, false, false, false, 0, 1, updated_at
+        from payment p, (values %s) n(n) where p.id = ?
+        """
+            .formatted(numbers),
+        paymentId);
+  }
+}

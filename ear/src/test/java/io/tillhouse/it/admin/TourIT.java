@@ -1,0 +1,114 @@
+package io.tillhouse.it.admin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.Answer;
+import java.net.URLEncoder;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Every page of a busy tenant, on a desk and on a phone. The pictures land in target/screenshots.
+ */
+class TourIT extends ConsoleStory {
+  private static final String MARKUP = "<img src=x onerror=alert(1)></script>#{1+1}&amp;";
+
+  @Test
+  void everyPageFitsAPhoneAndKeepsMarkupAsText() {
+    Map<String, Boolean> showsMarkup = pagesOfABusyTenant();
+    Clerk clerk = admin();
+
+    showsMarkup.forEach(
+        (path, marked) -> {
+          String name = path.replaceFirst("\\?.*", "");
+          clerk.page.setViewportSize(1280, 800);
+          assertThat(clerk.open(path)).as(path).isEqualTo(200);
+          clerk.photograph("tour-" + name);
+          clerk.sees("img").hasCount(0);
+          clerk.sees(".brand").hasText(MARKUP);
+          Object text =
+              clerk.page.evaluate(
+                  "document.querySelector('main').innerText + [...document.querySelectorAll('main input')].map(i => i.value)");
+          assertThat(text.toString().contains(MARKUP))
+              .as("%s shows the markup", path)
+              .isEqualTo(marked);
+          clerk.page.setViewportSize(375, 700);
+          clerk.page.waitForFunction("document.documentElement.scrollWidth <= 375");
+          clerk.photograph("phone-" + name);
+        });
+  }
+
+  private Map<String, Boolean> pagesOfABusyTenant() {
+    String endpoint = app.listenAt(receiver).id();
+    app.patch("/settings", "{'name':'%s'}", MARKUP).expect(200);
+    app.put(
+            "/products/odd",
+            "{'kind':'course','title':'%s','amount':500,'currency':'USD','published':true,'chapters':[{'id':'a','title':'%1$s'}]}",
+            MARKUP)
+        .expect(201);
+    app.post("/api-keys", "{'name':'%s'}", MARKUP).expect(201);
+    app.sellArticlesAt(500);
+    String article = app.publish(MARKUP, square.cardToken()).expect(201).id();
+    String customer = "{\"id\":\"a&b c\",\"email\":\"u1@example.com\",\"name\":\"" + MARKUP + "\"}";
+    String checkout =
+        app.post(
+                "/checkouts",
+                "{'product_id':'odd','customer':%s,'reference':'%s'}",
+                customer,
+                MARKUP)
+            .expect(201)
+            .id();
+    Answer payment =
+        app.underNewKey()
+            .post(
+                "/payments",
+                "{'product_id':'tides','customer':%s,'source_id':'%s','save_card':true,'reference':'%s','metadata':{'%3$s':'%3$s'}}",
+                customer,
+                square.cardToken(),
+                MARKUP)
+            .expect(201);
+    square.openDispute(payment.text("provider_payment_id"));
+    app.awaitAttention("dispute_open");
+    Answer delivery =
+        app.list("/webhooks/deliveries").stream()
+            .filter(sent -> sent.text("event_type").equals("payment.disputed"))
+            .findFirst()
+            .orElseThrow();
+
+    Map<String, Boolean> pages = new LinkedHashMap<>();
+    Stream.of(
+            "home",
+            "attention",
+            "disputes",
+            "endpoints",
+            "endpoint?id=" + endpoint,
+            "deliveries",
+            "inbox",
+            "providers",
+            "staff",
+            "audit-log",
+            "account",
+            "search?q=" + URLEncoder.encode(MARKUP, UTF_8))
+        .forEach(path -> pages.put(path, false));
+    Stream.of(
+            "payments",
+            "payment?id=" + payment.id(),
+            "checkout?id=" + checkout,
+            "customers",
+            "customer?id=a%26b+c",
+            "products",
+            "product?id=odd",
+            "chapter?id=odd&chapter=a",
+            "articles",
+            "article?id=" + article,
+            "delivery?id=" + delivery.id(),
+            "event?id=" + delivery.text("event_id"),
+            "settings",
+            "keys")
+        .forEach(path -> pages.put(path, true));
+    return pages;
+  }
+}

@@ -1,0 +1,121 @@
+package io.tillhouse.it.admin;
+
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.Receiver;
+import io.tillhouse.sandbox.api.Operation;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Webhooks in the console, out and in. */
+class WebhookPagesIT extends ConsoleStory {
+  @Test
+  void aFailedDeliveryIsReadAndRedelivered() {
+    app.post(
+            "/webhooks/endpoints",
+            "{'url':'%s','events':['payment.completed'],'retry_schedule':[]}",
+            receiver.url())
+        .expect(201);
+    receiver.behave(
+        exchange -> {
+          byte[] reply = "<b>Out of order</b>".getBytes(UTF_8);
+          exchange.sendResponseHeaders(500, reply.length);
+          exchange.getResponseBody().write(reply);
+        });
+    app.charge(2500, square.cardToken()).expect(201);
+    eventually(
+        () -> assertThat(app.each("/webhooks/deliveries", "status")).containsExactly("failed"));
+    receiver.behave(Receiver.ACCEPT);
+    Clerk clerk = admin();
+    clerk.sees("#health .ui-tag").hasText("Failing");
+
+    clerk.follow("Deliveries").follow("Failed").follow("payment.completed");
+    clerk.sees(".reply").containsText("<b>Out of order</b>");
+    clerk.sees("pre").containsText("\"amount\" : 2500");
+    clerk.photograph("delivery-failed");
+    clerk.press("Redeliver").sees("tbody tr").hasCount(2);
+
+    List<Receiver.Received> both = receiver.awaitCount(2);
+    assertThat(both.get(1).header("webhook-id")).isEqualTo(both.get(0).header("webhook-id"));
+    eventually(
+        () ->
+            assertThat(app.each("/webhooks/deliveries", "status"))
+                .containsExactly("delivered", "failed"));
+  }
+
+  @Test
+  void anEndpointIsAddedTestedPausedAndDeleted() {
+    Clerk clerk = admin().follow("Endpoints");
+    clerk
+        .type("URL", "example")
+        .type("Events", "payment.*, purchase.granted")
+        .press("Add the endpoint")
+        .sees(".error")
+        .containsText("URL must be an http");
+    clerk.type("URL", receiver.url()).press("Add the endpoint");
+    String secret = clerk.read(".secret").get(0);
+
+    clerk.press("Send a test").sees("[role=status]").containsText("answered 200");
+    assertThat(receiver.awaitOne("webhook.test").isSignedWith(secret)).isTrue();
+    assertThat(clerk.page.content()).doesNotContain(secret);
+    assertThat(clerk.press("Replace the secret").read(".secret"))
+        .singleElement()
+        .isNotEqualTo(secret);
+    clerk.choose("Status", "Paused").press("Save");
+    assertThat(app.only("/webhooks/endpoints").body())
+        .contains("\"paused\"", "[\"payment.*\",\"purchase.granted\"]");
+    app.charge(100, square.cardToken()).expect(201);
+    clerk.press("Send what it missed").sees("[role=status]").containsText("missed: 0");
+    clerk.press("Delete");
+    assertThat(app.list("/webhooks/endpoints")).isEmpty();
+  }
+
+  @Test
+  void refusedSignaturesAreCountedWithTheirLikelyCause() {
+    String body = "{\"merchant_id\":\"" + square.merchantId() + "\",\"type\":\"payment.updated\"}";
+    String secureUrl = App.notificationUrl(server).replace("http:", "https:");
+    deliver("/webhooks/square", square.sign(secureUrl, body), body).expect(401);
+    atOnce(3, i -> deliver("/webhooks/square", "d3Jvbmc=", body).expect(401));
+
+    Clerk clerk = admin().follow("Inbox");
+
+    assertThat(clerk.read("#refused tbody tr"))
+        .satisfiesExactly(
+            key -> assertThat(key).contains("signature key is not", "\t3\t"),
+            url -> assertThat(url).contains("another notification URL", secureUrl, "\t1\t"));
+    clerk.photograph("inbox-refused");
+    clerk.press("Reset the count").sees("#refused").hasCount(0);
+  }
+
+  @Test
+  void aWebhookThatCouldNotBeProcessedIsRetried() {
+    square.loseWebhooks();
+    String paymentId = square.pay(app.checkOut("tides", "u1").text("url")).path("id").asText();
+    square.refuseUntilCleared(Operation.GET_PAYMENT, 503, "API_ERROR", "SERVICE_UNAVAILABLE");
+    square.deliverWebhooksNormally();
+    square.openDispute(paymentId);
+    Clerk clerk = admin();
+    eventually(
+        () ->
+            assertThat(
+                    server.sql(
+                        "select id from inbox_event where tenant_id = ? and last_error is not null",
+                        app.tenantId()))
+                .hasSize(1));
+    server.sql(
+        "update inbox_event set due_at = ?, leased_until = null where tenant_id = ? and due_at is not null",
+        Instant.parse("2999-01-01T00:00:00Z"),
+        app.tenantId());
+
+    clerk.follow("Inbox").follow("Waiting").sees("tbody").containsText("503");
+    square.clearFaults();
+    clerk.press("Retry").sees("[role=status]").hasText("Processed the webhook");
+
+    assertThat(app.only("/disputes").text("status")).isEqualTo("open");
+  }
+}

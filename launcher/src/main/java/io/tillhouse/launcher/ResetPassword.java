@@ -1,0 +1,44 @@
+package io.tillhouse.launcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.launcher.demo.JsonApi;
+import io.tillhouse.launcher.node.Failure;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "reset-password",
+    description = "Gives a member of staff a new password, and signs them out everywhere.")
+final class ResetPassword implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Parameters(paramLabel = "EMAIL", description = "The address that they sign in with.")
+  String email = "";
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    spec.commandLine()
+        .getOut()
+        .printf("The password of %s is now %s%n", email, ServerCall.make(this::reset));
+    return 0;
+  }
+
+  private String reset(JsonApi operator) {
+    JsonNode found = operator.get("/staff?email=" + URLEncoder.encode(email, UTF_8)).path("data");
+    if (found.isEmpty()) {
+      throw new Failure("No member of staff has the address " + email + ".");
+    }
+    String path = "/staff/" + found.get(0).required("id").asText() + "/reset-password";
+    return operator.send("POST", path, Map.of()).required("password").asText();
+  }
+}

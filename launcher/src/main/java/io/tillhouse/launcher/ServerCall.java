@@ -1,0 +1,39 @@
+package io.tillhouse.launcher;
+
+import io.tillhouse.launcher.demo.JsonApi;
+import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Node;
+import io.tillhouse.launcher.node.Ports;
+import io.tillhouse.launcher.wildfly.WildFly;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Only a server can open the database, so a command asks the running one, or runs one meanwhile.
+ */
+final class ServerCall {
+  private ServerCall() {}
+
+  /** Hands the call the API, under the operator key. */
+  static <T> T make(Function<JsonApi, T> call) throws IOException, InterruptedException {
+    var node = Node.of(Environment.ofThisProcess());
+    Supplier<T> answer = () -> call.apply(new JsonApi(node.api()).withKey(node.operatorKey()));
+    if (Ports.obstacle(node.address()).isPresent()) {
+      return answer.get();
+    }
+    if (node.data().recall("demo/sandbox.port").isPresent()) {
+      throw new Failure("The demo's provider is its sandbox: start ./tillhouse dev first.");
+    }
+    if (node.database().embedded() && !Files.isDirectory(node.data().resolve("db"))) {
+      throw new Failure("There is no database in " + node.data() + ": set TILLHOUSE_DATA.");
+    }
+    try (var lock = node.data().lock()) {
+      WildFly.boot(Checkout.current(), node).deploy();
+      return answer.get();
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.tillhouse.pages.admin.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tillhouse.pages.admin.desk.ConsoleCookies;
+import io.tillhouse.pages.admin.desk.Desk;
+import io.tillhouse.pages.admin.desk.Redirects;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.staff.MemberView;
+import io.tillhouse.payments.staff.Sessions;
+import io.tillhouse.payments.staff.Staff;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.AuthenticationStatus;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.security.enterprise.identitystore.CredentialValidationResult;
+import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.net.URLEncoder;
+import java.util.Optional;
+import java.util.Set;
+
+/** Signs staff in with a password, and knows them afterwards by a session in the database. */
+@ApplicationScoped
+public class CookieAuthentication implements HttpAuthenticationMechanism {
+  @Inject IdentityStoreHandler identities;
+  @Inject Staff staff;
+  @Inject Sessions sessions;
+  @Inject ConsoleCookies cookies;
+
+  @Override
+  public AuthenticationStatus validateRequest(
+      HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+    if (context.isAuthenticationRequest()) {
+      return signIn(response, context);
+    }
+    Optional<Sessions.SignedIn> session =
+        cookies.read(request, ConsoleCookies.BROWSER).flatMap(sessions::find);
+    if (session.isPresent()) {
+      MemberView member = session.get().member();
+      request.setAttribute(Desk.SIGNED_IN, session.get());
+      return context.notifyContainerAboutLogin(member.email(), Set.of(Json.name(member.role())));
+    }
+    if (!context.isProtected()) {
+      return context.doNothing();
+    }
+    String wanted =
+        request.getRequestURI()
+            + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
+    Redirects.to(response, "/admin/sign-in?next=" + URLEncoder.encode(wanted, UTF_8));
+    return AuthenticationStatus.SEND_CONTINUE;
+  }
+
+  /** The browser gets a new token, so that one planted before the sign-in is worth nothing. */
+  private AuthenticationStatus signIn(HttpServletResponse response, HttpMessageContext context) {
+    CredentialValidationResult result =
+        identities.validate(context.getAuthParameters().getCredential());
+    if (result.getStatus() != CredentialValidationResult.Status.VALID) {
+      return AuthenticationStatus.SEND_FAILURE;
+    }
+    sessions.open(cookies.issueToken(response), staff.get(result.getCallerUniqueId()));
+    return context.notifyContainerAboutLogin(result);
+  }
+}

@@ -1,0 +1,64 @@
+package io.tillhouse.pages.admin.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.pages.admin.desk.Form;
+import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.desk.Redirects;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.staff.SignInThrottle;
+import io.tillhouse.payments.staff.Staff;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.security.enterprise.AuthenticationStatus;
+import jakarta.security.enterprise.SecurityContext;
+import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
+import jakarta.security.enterprise.credential.UsernamePasswordCredential;
+import jakarta.servlet.http.HttpServletRequest;
+
+/** The sign-in form. */
+@Named
+@RequestScoped
+public class SignInPage {
+  @Inject SecurityContext security;
+  @Inject HttpServletRequest request;
+  @Inject SignInThrottle throttle;
+  @Inject Staff staff;
+  @Inject Form form;
+  @Inject Query query;
+
+  public String getTitle() {
+    return "Sign in";
+  }
+
+  public boolean isFirstRun() {
+    return !staff.hasOperator();
+  }
+
+  public void signIn() {
+    try {
+      throttle.admit(form.text("email"), request.getRemoteAddr());
+      var credential = new UsernamePasswordCredential(form.text("email"), form.exact("password"));
+      if (security.authenticate(
+              request,
+              Redirects.response(),
+              AuthenticationParameters.withParams().credential(credential).newAuthentication(true))
+          != AuthenticationStatus.SUCCESS) {
+        throw Errors.UNAUTHORIZED.because("The e-mail address or the password is wrong.");
+      }
+      throttle.forgive(form.text("email"));
+      Redirects.to(next());
+    } catch (Refusal refusal) {
+      form.refuse(refusal.problem());
+      Redirects.response().setStatus(refusal.is(Errors.RATE_LIMITED) ? 429 : 422);
+    }
+  }
+
+  /** Only ever one of the console's own pages. */
+  private String next() {
+    String wanted = requireNonNullElse(query.text("next"), "");
+    return wanted.matches("/admin/[a-z/-]+(\\?[!-~]*)?") ? wanted : "/admin/home";
+  }
+}

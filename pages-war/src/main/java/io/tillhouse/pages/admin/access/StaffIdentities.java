@@ -1,0 +1,31 @@
+package io.tillhouse.pages.admin.access;
+
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.staff.Staff;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.credential.Credential;
+import jakarta.security.enterprise.credential.UsernamePasswordCredential;
+import jakarta.security.enterprise.identitystore.CredentialValidationResult;
+import jakarta.security.enterprise.identitystore.IdentityStore;
+import java.util.Set;
+
+/** Checks an address and a password against the staff. */
+@ApplicationScoped
+public class StaffIdentities implements IdentityStore {
+  @Inject Staff staff;
+
+  @Override
+  public CredentialValidationResult validate(Credential credential) {
+    if (!(credential instanceof UsernamePasswordCredential given)) {
+      return CredentialValidationResult.NOT_VALIDATED_RESULT;
+    }
+    return staff
+        .identify(given.getCaller(), given.getPasswordAsString())
+        .map(
+            member ->
+                new CredentialValidationResult(
+                    null, member.email(), null, member.id(), Set.of(Json.name(member.role()))))
+        .orElse(CredentialValidationResult.INVALID_RESULT);
+  }
+}

@@ -1,0 +1,78 @@
+package io.tillhouse.pages.admin.catalog;
+
+import io.tillhouse.catalog.product.Chapter;
+import io.tillhouse.catalog.product.Product;
+import io.tillhouse.catalog.product.ProductEditor;
+import io.tillhouse.catalog.product.ProductView;
+import io.tillhouse.catalog.product.Products;
+import io.tillhouse.pages.admin.desk.Changes;
+import io.tillhouse.pages.admin.desk.Desk;
+import io.tillhouse.pages.admin.desk.Form;
+import io.tillhouse.pages.admin.desk.Outcome;
+import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.desk.Show;
+import io.tillhouse.payments.problem.Errors;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.jspecify.annotations.Nullable;
+
+/** One chapter of the product with the page's id. With no chapter named, a new one. */
+@Named
+@RequestScoped
+public class ChapterFormPage {
+  @Inject Desk desk;
+  @Inject Query query;
+  @Inject Form form;
+  @Inject Changes changes;
+  @Inject Products products;
+  @Inject ProductEditor editor;
+  private Product product;
+  private @Nullable Chapter chapter;
+
+  @PostConstruct
+  void load() {
+    product = products.byAppId(desk.tenantId(), query.id());
+    String id = query.text("chapter");
+    chapter =
+        id == null
+            ? null
+            : product.chapters().stream()
+                .filter(candidate -> candidate.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such chapter."));
+  }
+
+  public String getTitle() {
+    return chapter == null ? "New chapter" : chapter.title();
+  }
+
+  public ProductView getProduct() {
+    return product.view();
+  }
+
+  public @Nullable Chapter getChapter() {
+    return chapter;
+  }
+
+  public void save() {
+    changes.commit(
+        () -> {
+          Chapter typed =
+              new Chapter(
+                  chapter == null ? form.text("id") : chapter.id(),
+                  form.text("title"),
+                  form.optional("body") == null ? null : form.exact("body"),
+                  form.optional("url"),
+                  form.checked("free"));
+          if (chapter == null) {
+            editor.addChapter(desk.tenantId(), product.productId(), typed);
+          } else {
+            editor.reviseChapter(desk.tenantId(), product.productId(), typed);
+          }
+          return Outcome.done("Saved chapter " + typed.id(), product.productId())
+              .thenGoTo(Show.address("product", product.productId()));
+        });
+  }
+}

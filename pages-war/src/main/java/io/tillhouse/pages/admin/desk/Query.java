@@ -1,0 +1,97 @@
+package io.tillhouse.pages.admin.desk;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.Listing;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of the page's address, which hold all of a page's state. */
+@Named
+@RequestScoped
+public class Query {
+  private static final int PAGE_SIZE = 25;
+
+  @Inject HttpServletRequest request;
+  @Inject Desk desk;
+
+  public @Nullable String text(String name) {
+    String value = request.getParameter(name);
+    return value == null || value.isBlank() ? null : value.strip();
+  }
+
+  /** The object that the page is about, exactly as given: an app's ids may have outer spaces. */
+  public String id() {
+    return requireNonNullElse(request.getParameter("id"), "");
+  }
+
+  /** The row whose button was pressed. */
+  public String target() {
+    return requireNonNullElse(request.getParameter("target"), "");
+  }
+
+  /** Dates are days in the tenant's time zone, and both ends count. */
+  public Listing listing() {
+    return listing(PAGE_SIZE);
+  }
+
+  public Listing listing(int limit) {
+    return new Listing(
+        limit,
+        text("cursor"),
+        text("status"),
+        text("customer"),
+        startOf("from", 0),
+        startOf("to", 1));
+  }
+
+  public boolean isFiltered() {
+    return request.getQueryString() != null
+        && !request.getParameterMap().keySet().stream().allMatch(name -> text(name) == null);
+  }
+
+  public String getHere() {
+    return request.getRequestURI() + getParameters();
+  }
+
+  /** With the leading question mark, if there are any. */
+  public String getParameters() {
+    return request.getQueryString() == null ? "" : "?" + request.getQueryString();
+  }
+
+  /** This address, at another page of its list. */
+  public String at(@Nullable String cursor) {
+    Stream<String> others =
+        Stream.of(requireNonNullElse(request.getQueryString(), "").split("&"))
+            .filter(pair -> !pair.isEmpty() && !pair.startsWith("cursor="));
+    Stream<String> own =
+        cursor == null || cursor.isEmpty() ? Stream.empty() : Stream.of("cursor=" + cursor);
+    return Stream.concat(others, own)
+        .collect(Collectors.joining("&", request.getRequestURI() + "?", ""));
+  }
+
+  private @Nullable Instant startOf(String name, int daysLater) {
+    String date = text(name);
+    if (date == null) {
+      return null;
+    }
+    try {
+      return LocalDate.parse(date.replaceFirst("^[+-].*", ""))
+          .plusDays(daysLater)
+          .atStartOfDay(desk.getZone())
+          .toInstant();
+    } catch (DateTimeParseException e) {
+      throw Errors.INVALID_FIELD.at(
+          name, "The date in \"" + name + "\" must look like 2026-01-31.");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Three small extensions of Faces that the console stands on. */
+@NullMarked
+package io.tillhouse.pages.admin.faces;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package io.tillhouse.pages.admin.home;
+
+import io.tillhouse.payments.account.ProviderView;
+import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.inbox.InboxEvents;
+import io.tillhouse.payments.outbox.Endpoints;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.tenant.ApiKeys;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** What a new tenant has still to set up. */
+@ApplicationScoped
+public class Checklist {
+  private static final Listing ANY = Listing.newest(1);
+
+  @Inject Registry registry;
+  @Inject ApiKeys apiKeys;
+  @Inject Endpoints endpoints;
+  @Inject Payments payments;
+  @Inject InboxEvents inbox;
+
+  /** One step, and the page on which it is taken. */
+  public record Item(String text, String page, boolean done) {}
+
+  /** Empty once the tenant has taken a payment and the provider's webhooks are known to arrive. */
+  List<Item> of(TenantId tenant) {
+    List<Payment> first = payments.list(tenant, null, null, ANY).data();
+    boolean heard = !inbox.list(tenant, false, ANY).data().isEmpty();
+    if (!first.isEmpty() && heard) {
+      return List.of();
+    }
+    return List.of(
+        new Item(
+            "Connect your Square account",
+            "providers",
+            registry.describeAll(tenant).stream().anyMatch(ProviderView::available)),
+        new Item(
+            "Make an API key for your app", "keys", !apiKeys.list(tenant, ANY).data().isEmpty()),
+        new Item(
+            "Add an endpoint, so that your app hears of sales",
+            "endpoints",
+            !endpoints.list(tenant, ANY).data().isEmpty()),
+        new Item("Take a first payment", "payments", !first.isEmpty()),
+        new Item("Receive a webhook from Square", "inbox", heard));
+  }
+}

@@ -1,0 +1,88 @@
+package io.tillhouse.pages.admin.money;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.catalog.purchase.Purchase;
+import io.tillhouse.catalog.purchase.PurchaseView;
+import io.tillhouse.catalog.purchase.Purchases;
+import io.tillhouse.pages.admin.desk.Changes;
+import io.tillhouse.pages.admin.desk.Desk;
+import io.tillhouse.pages.admin.desk.Outcome;
+import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.card.PaymentMethodView;
+import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.card.Wallet;
+import io.tillhouse.payments.customer.CustomerView;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** One customer, with their purchases, cards and latest payments. */
+@Named
+@RequestScoped
+public class CustomerPage {
+  private static final int LATEST_PAYMENTS = 10;
+
+  @Inject Desk desk;
+  @Inject Query query;
+  @Inject Changes changes;
+  @Inject Customers customers;
+  @Inject Purchases purchases;
+  @Inject PaymentMethods methods;
+  @Inject PaymentRows paymentRows;
+  @Inject Wallet wallet;
+  private CustomerView customer;
+  private Page<PurchaseView> bought;
+  private List<PaymentMethodView> cards;
+  private Page<PaymentRows.Row> payments;
+
+  @PostConstruct
+  void load() {
+    TenantId tenant = desk.tenantId();
+    customer = customers.byAppId(tenant, query.id()).view();
+    bought =
+        purchases.list(tenant, null, query.listing().ofCustomer(customer.id())).map(Purchase::view);
+    cards =
+        methods
+            .list(tenant, customer.id(), Listing.newest(Listing.MAX_LIMIT))
+            .map(PaymentMethod::view)
+            .data();
+    payments = paymentRows.matching(Listing.newest(LATEST_PAYMENTS).ofCustomer(customer.id()));
+  }
+
+  public String getTitle() {
+    return requireNonNullElse(customer.name(), requireNonNullElse(customer.email(), customer.id()));
+  }
+
+  public CustomerView getCustomer() {
+    return customer;
+  }
+
+  public Page<PurchaseView> getPurchases() {
+    return bought;
+  }
+
+  public List<PaymentMethodView> getCards() {
+    return cards;
+  }
+
+  public Page<PaymentRows.Row> getPayments() {
+    return payments;
+  }
+
+  public void removeCard() {
+    changes.inSteps(
+        () ->
+            changes.log(
+                Outcome.done(
+                    "Removed a saved card",
+                    wallet.remove(desk.tenantId(), customer.id(), query.target()).id())));
+  }
+}

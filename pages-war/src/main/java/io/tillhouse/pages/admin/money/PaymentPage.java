@@ -1,0 +1,72 @@
+package io.tillhouse.pages.admin.money;
+
+import io.tillhouse.catalog.report.GoodsStories;
+import io.tillhouse.pages.admin.desk.Desk;
+import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentStatus;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.refund.Refund;
+import io.tillhouse.payments.refund.RefundView;
+import io.tillhouse.payments.refund.Refunds;
+import io.tillhouse.payments.report.Stories;
+import io.tillhouse.payments.report.StoryLine;
+import io.tillhouse.payments.store.Page;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** One payment and its story. */
+@Named
+@RequestScoped
+public class PaymentPage {
+  @Inject Desk desk;
+  @Inject Query query;
+  @Inject Payments payments;
+  @Inject PaymentRows paymentRows;
+  @Inject Refunds refunds;
+  @Inject Stories stories;
+  @Inject GoodsStories goods;
+  private Payment payment;
+  private PaymentRows.Row row;
+  private List<RefundView> ownRefunds;
+  private List<StoryLine> story;
+  private long left;
+
+  @PostConstruct
+  void load() {
+    payment = payments.get(desk.tenantId(), query.id());
+    row = paymentRows.withEmails(new Page<>(List.of(payment), null)).data().get(0);
+    ownRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
+    story = stories.of(payment, goods.of(payment));
+    left = refunds.leftOf(payment);
+  }
+
+  public String getTitle() {
+    return "Payment of " + payment.price().display();
+  }
+
+  public PaymentRows.Row getRow() {
+    return row;
+  }
+
+  public List<RefundView> getRefunds() {
+    return ownRefunds;
+  }
+
+  public List<StoryLine> getStory() {
+    return story;
+  }
+
+  /** What can still be refunded. */
+  public long getLeft() {
+    return left;
+  }
+
+  public boolean isHeld() {
+    return payment.status() == PaymentStatus.APPROVED && payment.intent() == Intent.HOLD;
+  }
+}

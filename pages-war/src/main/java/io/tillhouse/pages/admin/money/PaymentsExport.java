@@ -1,0 +1,68 @@
+package io.tillhouse.pages.admin.money;
+
+import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.money.PaymentRows.Row;
+import io.tillhouse.pages.admin.money.Spreadsheet.Column;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.PaymentView;
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every payment that the list's filters match, as CSV. Amounts are in major units, and times in
+ * UTC.
+ */
+@WebServlet("/admin/payments.csv")
+public class PaymentsExport extends HttpServlet {
+  private static final long serialVersionUID = 1L;
+
+  private static final List<Column<Row>> COLUMNS =
+      List.of(
+          text("id", PaymentView::id),
+          text("created_at", PaymentView::createdAt),
+          text("status", payment -> Json.name(payment.status())),
+          text("currency", PaymentView::currency),
+          money("amount", PaymentView::amount),
+          money("captured_amount", PaymentView::capturedAmount),
+          money("tip_amount", PaymentView::tipAmount),
+          money("refunded_amount", PaymentView::refundedAmount),
+          money("fee_amount", PaymentView::feeAmount),
+          text("customer_id", PaymentView::customerId),
+          new Column<>("customer_email", Row::email),
+          text("product_id", PaymentView::productId),
+          text("description", PaymentView::description),
+          text("reference", PaymentView::reference),
+          text("provider", PaymentView::provider),
+          text("provider_payment_id", PaymentView::providerPaymentId));
+
+  @Inject transient Query query;
+  @Inject transient PaymentRows payments;
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Spreadsheet.send(response, "payments.csv", COLUMNS, query, payments::matching);
+  }
+
+  private static Column<Row> text(String heading, Function<PaymentView, @Nullable Object> value) {
+    return new Column<>(heading, row -> value.apply(row.payment()));
+  }
+
+  private static Column<Row> money(String heading, Function<PaymentView, @Nullable Long> amount) {
+    return text(
+        heading,
+        payment ->
+            Optional.ofNullable(amount.apply(payment))
+                .map(minor -> new Money(minor, payment.currency()).inMajorUnits())
+                .orElse(null));
+  }
+}

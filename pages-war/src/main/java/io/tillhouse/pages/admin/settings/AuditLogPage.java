@@ -1,0 +1,34 @@
+package io.tillhouse.pages.admin.settings;
+
+import io.tillhouse.pages.admin.desk.Desk;
+import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.payments.staff.AuditEntry;
+import io.tillhouse.payments.staff.AuditLog;
+import io.tillhouse.payments.store.Page;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+
+/** Who changed or refunded what in this tenant. */
+@Named
+@RequestScoped
+public class AuditLogPage {
+  @Inject Desk desk;
+  @Inject Query query;
+  @Inject AuditLog auditLog;
+  private Page<AuditEntry.View> rows;
+
+  @PostConstruct
+  void load() {
+    rows = auditLog.of(desk.tenantId(), query.listing());
+  }
+
+  public String getTitle() {
+    return "Audit log";
+  }
+
+  public Page<AuditEntry.View> getRows() {
+    return rows;
+  }
+}

@@ -1,0 +1,34 @@
+package io.tillhouse.pages.admin.settings;
+
+import io.tillhouse.payments.staff.AuditEntry;
+import io.tillhouse.payments.staff.MemberView;
+import io.tillhouse.payments.staff.NewMember;
+import io.tillhouse.payments.staff.Role;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** The server's operators, and what was done to them. */
+@Named
+@RequestScoped
+public class OperatorsPage extends Team {
+  public String getTitle() {
+    return "Operators";
+  }
+
+  @Override
+  public List<MemberView> getMembers() {
+    return staff.operators();
+  }
+
+  public Page<AuditEntry.View> getRows() {
+    return auditLog.ofServer(Listing.newest(Listing.MAX_LIMIT));
+  }
+
+  @Override
+  protected NewMember typed() {
+    return new NewMember(form.text("email"), Role.OPERATOR, null);
+  }
+}

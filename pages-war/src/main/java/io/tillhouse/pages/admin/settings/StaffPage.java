@@ -1,0 +1,29 @@
+package io.tillhouse.pages.admin.settings;
+
+import io.tillhouse.payments.staff.MemberView;
+import io.tillhouse.payments.staff.NewMember;
+import io.tillhouse.payments.staff.Role;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** The tenant's admins and viewers. */
+@Named
+@RequestScoped
+public class StaffPage extends Team {
+  public String getTitle() {
+    return "Staff";
+  }
+
+  @Override
+  public List<MemberView> getMembers() {
+    return staff.of(desk.tenantId());
+  }
+
+  /** An operator has no tenant, so asking for that role here is refused. */
+  @Override
+  protected NewMember typed() {
+    return new NewMember(
+        form.text("email"), form.choice("role", Role.class), desk.tenantId().value());
+  }
+}

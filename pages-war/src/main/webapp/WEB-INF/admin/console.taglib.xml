@@ -1,0 +1,19 @@
+<facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" version="4.0">
+  <namespace>tillhouse.console</namespace>
+  <tag><tag-name>attentionList</tag-name><source>tags/attentionList.xhtml</source></tag>
+  <tag><tag-name>auditTable</tag-name><source>tags/auditTable.xhtml</source></tag>
+  <tag><tag-name>deliveryTable</tag-name><source>tags/deliveryTable.xhtml</source></tag>
+  <tag><tag-name>fact</tag-name><source>tags/fact.xhtml</source></tag>
+  <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
+  <tag><tag-name>form</tag-name><source>tags/form.xhtml</source></tag>
+  <tag><tag-name>memberTable</tag-name><source>tags/memberTable.xhtml</source></tag>
+  <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
+  <tag><tag-name>notices</tag-name><source>tags/notices.xhtml</source></tag>
+  <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
+  <tag><tag-name>paymentTable</tag-name><source>tags/paymentTable.xhtml</source></tag>
+  <tag><tag-name>refusedTable</tag-name><source>tags/refusedTable.xhtml</source></tag>
+  <tag><tag-name>rowButton</tag-name><source>tags/rowButton.xhtml</source></tag>
+  <tag><tag-name>rowForm</tag-name><source>tags/rowForm.xhtml</source></tag>
+  <tag><tag-name>status</tag-name><source>tags/status.xhtml</source></tag>
+  <tag><tag-name>statusFilter</tag-name><source>tags/statusFilter.xhtml</source></tag>
+</facelet-taglib>

@@ -1,0 +1,34 @@
+// Small comforts. Every page works without them, and the server makes a repeated refund harmless.
+'use strict';
+
+let sending = false;
+
+document.addEventListener('submit', (event) => {
+  const form = event.target;
+  if (form.method !== 'post') {
+    return;
+  }
+  if (sending || (form.dataset.confirm && !confirm(form.dataset.confirm))) {
+    event.preventDefault();
+  } else {
+    sending = true;
+    event.submitter?.setAttribute('aria-busy', 'true');
+    // The page may stay, as when the user stops the load.
+    setTimeout(() => { sending = false; }, 5000);
+  }
+});
+
+document.addEventListener('keydown', (event) => {
+  if (event.key === '/' && !event.target.matches('input, textarea, select')) {
+    event.preventDefault();
+    document.querySelector('[type=search]')?.focus();
+  }
+});
+
+const menu = document.querySelector('.menu');
+menu?.addEventListener('click', () => {
+  menu.setAttribute('aria-expanded', document.body.classList.toggle('menu-open'));
+});
+document.body.classList.add('scripted');
+
+document.querySelector('.wrong :is(input, textarea, select), .door input:not([type=hidden])')?.focus();

@@ -1,0 +1,54 @@
+package io.tillhouse.payments.report;
+
+import io.tillhouse.payments.store.TenantId;
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Finds this module's objects by any id, ours or the provider's, an e-mail address or a reference.
+ */
+@Stateless
+public class PaymentsSearch {
+  private static final Lookup BY_EMAIL =
+      new Lookup("customer", "e-mail address", "Customer", "lowerCaseEmail", "customerId");
+
+  private static final List<Lookup> EXACT =
+      List.of(
+          Lookup.byId("payment", "Payment"),
+          new Lookup("payment", "provider's id", "Payment", "reported.providerPaymentId", "id"),
+          new Lookup("payment", "reference", "Payment", "terms.labels.reference", "id"),
+          new Lookup("payment", "refund", "Refund", "id", "paymentId"),
+          new Lookup("payment", "provider's refund", "Refund", "providerRefundId", "paymentId"),
+          new Lookup("payment", "dispute", "Dispute", "id", "paymentId"),
+          new Lookup("payment", "provider's dispute", "Dispute", "providerDisputeId", "paymentId"),
+          Lookup.byId("checkout", "Checkout"),
+          new Lookup("checkout", "reference", "Checkout", "terms.labels.reference", "id"),
+          new Lookup("checkout", "provider's order", "Checkout", "orderId", "id"),
+          new Lookup("checkout", "provider's link", "Checkout", "linkId", "id"),
+          new Lookup("customer", "id", "Customer", "customerId", "customerId"),
+          new Lookup("customer", "profile", "Profile", "id", "customerId"),
+          new Lookup("customer", "provider's id", "Profile", "providerCustomerId", "customerId"),
+          new Lookup("customer", "saved card", "PaymentMethod", "id", "customerId"),
+          Lookup.byId("endpoint", "Endpoint"),
+          Lookup.byId("event", "Event"),
+          Lookup.byId("delivery", "Delivery"),
+          new Lookup("delivery", "attempt", "Attempt", "id", "deliveryId"),
+          Lookup.byId("inbox", "InboxEvent"),
+          Lookup.byId("attention", "AttentionItem"),
+          Lookup.byId("providers", "ProviderAccount"),
+          Lookup.byId("keys", "ApiKey"));
+
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  public List<Hit> find(TenantId tenant, String text) {
+    return Stream.concat(
+            BY_EMAIL.run(entityManager, tenant, text.toLowerCase(Locale.ROOT)).stream(),
+            EXACT.stream().flatMap(lookup -> lookup.run(entityManager, tenant, text).stream()))
+        .toList();
+  }
+}

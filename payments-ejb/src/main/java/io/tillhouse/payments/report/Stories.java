@@ -1,0 +1,142 @@
+package io.tillhouse.payments.report;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.dispute.Dispute;
+import io.tillhouse.payments.dispute.DisputeView;
+import io.tillhouse.payments.dispute.Disputes;
+import io.tillhouse.payments.event.Event;
+import io.tillhouse.payments.event.Events;
+import io.tillhouse.payments.inbox.InboxEventView;
+import io.tillhouse.payments.inbox.InboxEvents;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.outbox.Deliveries;
+import io.tillhouse.payments.outbox.DeliveryView;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.refund.Refund;
+import io.tillhouse.payments.refund.RefundView;
+import io.tillhouse.payments.refund.Refunds;
+import io.tillhouse.payments.report.StoryLine.Source;
+import io.tillhouse.payments.staff.AuditEntry;
+import io.tillhouse.payments.staff.AuditLog;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.trail.Step;
+import io.tillhouse.payments.trail.Steps;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Tells a payment's story in order, from the rows that each part of the system keeps anyway. */
+@Stateless
+public class Stories {
+  @Inject Refunds refunds;
+  @Inject Disputes disputes;
+  @Inject Steps steps;
+  @Inject InboxEvents inbox;
+  @Inject Events events;
+  @Inject Deliveries deliveries;
+  @Inject AuditLog auditLog;
+
+  /**
+   * Webhooks leave the story when they are pruned.
+   *
+   * @param goods what the catalog has to tell, under the ids of its purchase or article
+   */
+  public List<StoryLine> of(Payment payment, List<StoryLine> goods) {
+    TenantId tenant = payment.tenant();
+    List<RefundView> ownRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
+    List<DisputeView> ownDisputes =
+        disputes.ofPayment(payment).stream().map(Dispute::view).toList();
+    List<String> ids =
+        Stream.of(
+                Stream.of(payment.id()),
+                Stream.ofNullable(payment.checkoutId()),
+                ownRefunds.stream().map(RefundView::id),
+                ownDisputes.stream().map(DisputeView::id),
+                goods.stream().map(StoryLine::id))
+            .flatMap(Function.identity())
+            .toList();
+    List<String> eventIds = events.about(tenant, ids).stream().map(Event::id).toList();
+
+    List<StoryLine> lines = new ArrayList<>(goods);
+    lines.add(
+        new StoryLine(
+            payment.createdAt(),
+            payment.id(),
+            Source.STATE,
+            "Payment of " + payment.price().display() + " recorded",
+            null));
+    steps.about(tenant, ids).forEach(step -> lines.add(line(step)));
+    ownRefunds.forEach(refund -> lines.add(line(refund)));
+    ownDisputes.forEach(dispute -> lines.add(line(dispute)));
+    auditLog.about(tenant, ids).forEach(entry -> lines.add(line(entry)));
+    deliveries.ofEvents(tenant, eventIds).forEach(delivery -> lines.add(line(delivery)));
+    Optional.ofNullable(payment.reported().providerPaymentId())
+        .ifPresent(id -> inbox.aboutPayment(tenant, id).forEach(event -> lines.add(line(event))));
+    lines.sort(StoryLine.IN_ORDER);
+    return lines;
+  }
+
+  private static StoryLine line(Step step) {
+    return switch (step.kind()) {
+      case PROVIDER_CALL ->
+          new StoryLine(
+              step.createdAt(), step.id(), Source.PROVIDER_CALL, step.summary(), step.outcome());
+      case STATE_CHANGE ->
+          new StoryLine(
+              step.createdAt(),
+              step.id(),
+              Source.STATE,
+              "Payment " + step.summary(),
+              step.outcome());
+    };
+  }
+
+  private static StoryLine line(RefundView refund) {
+    String amount = new Money(refund.amount(), refund.currency()).display();
+    return new StoryLine(
+        refund.createdAt(),
+        refund.id(),
+        Source.STATE,
+        "Refund of " + amount + " recorded",
+        "Now " + Json.name(refund.status()));
+  }
+
+  private static StoryLine line(DisputeView dispute) {
+    String amount = new Money(dispute.amount(), dispute.currency()).display();
+    return new StoryLine(
+        dispute.createdAt(),
+        dispute.id(),
+        Source.STATE,
+        amount + " disputed",
+        "Now " + Json.name(dispute.status()));
+  }
+
+  private static StoryLine line(AuditEntry.View entry) {
+    return new StoryLine(entry.at(), entry.id(), Source.STAFF, entry.action(), entry.actor());
+  }
+
+  private static StoryLine line(DeliveryView delivery) {
+    int attempts = delivery.attempts().size();
+    String outcome =
+        "Now %s, after %d %s"
+            .formatted(
+                Json.name(delivery.status()), attempts, attempts == 1 ? "attempt" : "attempts");
+    return new StoryLine(
+        delivery.createdAt(), delivery.id(), Source.WEBHOOK_OUT, delivery.eventType(), outcome);
+  }
+
+  private static StoryLine line(InboxEventView event) {
+    return new StoryLine(
+        event.receivedAt(),
+        event.id(),
+        Source.WEBHOOK_IN,
+        event.type(),
+        event.processed() ? null : requireNonNullElse(event.lastError(), "Not processed yet"));
+  }
+}

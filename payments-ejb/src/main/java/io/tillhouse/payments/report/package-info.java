@@ -1,0 +1,5 @@
+/** Read-only views across the module, for staff: takings, search, and a payment's story. */
+@NullMarked
+package io.tillhouse.payments.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package io.tillhouse.api.operator;
+
+import io.tillhouse.api.http.Access;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.Once;
+import io.tillhouse.payments.input.Fields;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.staff.AuditLog;
+import io.tillhouse.payments.staff.MemberView;
+import io.tillhouse.payments.staff.NewMember;
+import io.tillhouse.payments.staff.Role;
+import io.tillhouse.payments.staff.Staff;
+import io.tillhouse.payments.store.Page;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** The people who can sign in to the admin console. The launcher uses this too. */
+@Path("staff")
+@Access(Access.Who.OPERATOR)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Operator")
+public class StaffResource {
+  private static final String ACTOR = "the operator key";
+
+  @Inject Once once;
+  @Inject Staff staff;
+  @Inject AuditLog log;
+
+  @POST
+  @Operation(summary = "Add a member of staff; their password is shown once")
+  @APIResponseSchema(value = MemberView.class, responseCode = "201")
+  public Response create(NewMember request) {
+    return once.transaction(
+        Response.Status.CREATED,
+        () -> logged(staff.add(request), "Added as " + Json.name(request.role())),
+        this::get);
+  }
+
+  @GET
+  @Operation(summary = "List staff")
+  public Page<MemberView> list(
+      @QueryParam("email") @Nullable String email,
+      @QueryParam("role") @Nullable String role,
+      @BeanParam ListQuery query) {
+    return staff.list(email, Fields.choice("role", role, Role.class), query.listing());
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Read a member of staff")
+  public MemberView get(@PathParam("id") String id) {
+    return staff.get(id);
+  }
+
+  @POST
+  @Path("{id}/reset-password")
+  @Operation(summary = "Give them a new password, shown once, and sign them out everywhere")
+  @APIResponseSchema(MemberView.class)
+  public Response resetPassword(@PathParam("id") String id) {
+    return once.transaction(
+        Response.Status.OK, () -> logged(staff.resetPassword(id), "Reset the password"), this::get);
+  }
+
+  private MemberView logged(MemberView member, String action) {
+    log.recordAbout(member, ACTOR, action);
+    return member;
+  }
+}

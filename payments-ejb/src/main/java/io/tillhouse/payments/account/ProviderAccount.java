@@ -162,7 +162,7 @@ public class ProviderAccount extends DueRow implements Pinned {
     return currency == null ? List.of() : List.of(currency);
   }
 
-  boolean isCurrent() {
+  public boolean isCurrent() {
     return currentFor != null;
   }
 

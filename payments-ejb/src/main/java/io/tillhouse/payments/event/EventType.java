@@ -17,6 +17,7 @@ public enum EventType {
   PURCHASE_GRANTED("purchase.granted"),
   PURCHASE_REVOKED("purchase.revoked"),
   ARTICLE_PUBLISHED("article.published"),
+  SALE_RECORDED("sale.recorded"),
   ENDPOINT_DISABLED("endpoint.disabled"),
   /** Sent by the test route alone, and never stored. */
   WEBHOOK_TEST("webhook.test"),

@@ -37,6 +37,7 @@ public class Facts {
   @Inject DisputeFacts disputeFacts;
   @Inject CardFacts cardFacts;
   @Inject Strays strays;
+  @Inject Herald herald;
   @Inject ProviderSetup setup;
   @Inject Gateways gateways;
   @Inject Transactions transactions;
@@ -44,6 +45,7 @@ public class Facts {
   public void apply(ProviderAccount account, Fact fact) {
     if (fact instanceof PaymentFact payment) {
       applyPayment(account, payment);
+      herald.announce(account, payment);
     } else if (fact instanceof RefundFact refund) {
       paidPayment(account, refund.paymentId())
           .ifPresent(payment -> refundFacts.apply(payment, refund));

@@ -29,6 +29,9 @@ public interface Gateway {
   /** The payments made on a link's order. */
   List<PaymentFact> paymentsOfOrder(String orderId);
 
+  /** What was sold on an order, ours or not. Empty if the provider does not show the order. */
+  Optional<List<LineItem>> lineItemsOfOrder(String orderId);
+
   PaymentFact createPayment(ChargeRequest request);
 
   Optional<PaymentFact> fetchPayment(String providerPaymentId);

@@ -25,7 +25,8 @@ public record PaymentFact(
     @Nullable Instant holdExpiresAt,
     boolean canCaptureLess,
     @Nullable DeclineCode decline,
-    List<String> refundIds)
+    List<String> refundIds,
+    @Nullable Instant createdAt)
     implements Fact {
 
   /** Where the payment stands at the provider. */

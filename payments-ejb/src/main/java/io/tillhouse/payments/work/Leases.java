@@ -2,11 +2,10 @@ package io.tillhouse.payments.work;
 
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Units;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Query;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -26,9 +25,7 @@ public class Leases {
   private static final int CANDIDATES = 8;
   private static final Duration MAX_BACK_OFF = Duration.ofHours(1);
 
-  @PersistenceContext(unitName = "payments")
-  EntityManager entityManager;
-
+  @Inject Units units;
   @Inject BusinessClock clock;
   @Inject Settings settings;
 
@@ -38,7 +35,8 @@ public class Leases {
     String due =
         "select r.tenantId, r.id, r.tries from %s r where r.dueAt <= :now and %s order by r.dueAt";
     List<Object[]> candidates =
-        entityManager
+        units
+            .of(type)
             .createQuery(due.formatted(type.getSimpleName(), FREE), Object[].class)
             .setParameter("now", now)
             .setMaxResults(CANDIDATES)
@@ -63,7 +61,8 @@ public class Leases {
   public boolean isHeld(Class<? extends DueRow> type, TenantId tenant, String id) {
     String held =
         "select r.id from %s r where r.tenantId = :tenant and r.id = :id and r.leasedUntil > :now";
-    return !entityManager
+    return !units
+        .of(type)
         .createQuery(held.formatted(type.getSimpleName()), String.class)
         .setParameter("tenant", tenant.value())
         .setParameter("id", id)
@@ -80,7 +79,8 @@ public class Leases {
     Instant now = clock.now();
     String overdue =
         "select r.tenantId, r.id, r.owedSince, r.dueAt from %s r where r.owedSince <= :cutoff";
-    return entityManager
+    return units
+        .of(type)
         .createQuery(overdue.formatted(type.getSimpleName()), Object[].class)
         .setParameter("cutoff", now.minus(age))
         .getResultList()
@@ -105,7 +105,7 @@ public class Leases {
           r.dueAt = case when r.dueAt <= :now then :retryAt else r.dueAt end
         where r.tenantId = :tenant and r.id = :id and r.leasedUntil = :until
         """;
-    on(lease, release.formatted(type.getSimpleName()), now)
+    on(type, lease, release.formatted(type.getSimpleName()), now)
         .setParameter("retryAt", now.plus(backOff(settings.recoverAfter(), lease.tries())))
         .executeUpdate();
   }
@@ -122,12 +122,14 @@ public class Leases {
         update %s r set r.leasedUntil = :until, r.rowVersion = r.rowVersion + 1
         where r.tenantId = :tenant and r.id = :id and %s and %s
         """;
-    return on(lease, claim.formatted(type.getSimpleName(), condition, FREE), now).executeUpdate()
+    return on(type, lease, claim.formatted(type.getSimpleName(), condition, FREE), now)
+            .executeUpdate()
         == 1;
   }
 
-  private Query on(Lease lease, String jpql, Instant now) {
-    return entityManager
+  private Query on(Class<? extends DueRow> type, Lease lease, String jpql, Instant now) {
+    return units
+        .of(type)
         .createQuery(jpql)
         .setParameter("tenant", lease.tenant().value())
         .setParameter("id", lease.id())

@@ -147,6 +147,7 @@ class PaymentPropertiesTest {
         NOW.plusSeconds(60),
         true,
         null,
-        List.of());
+        List.of(),
+        NOW);
   }
 }

@@ -4,6 +4,9 @@ import com.squareup.square.types.Card;
 import com.squareup.square.types.CardPaymentDetails;
 import com.squareup.square.types.Dispute;
 import com.squareup.square.types.DisputedPayment;
+import com.squareup.square.types.MeasurementUnit;
+import com.squareup.square.types.Order;
+import com.squareup.square.types.OrderQuantityUnit;
 import com.squareup.square.types.Payment;
 import com.squareup.square.types.PaymentRefund;
 import io.tillhouse.payments.money.Money;
@@ -11,8 +14,10 @@ import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.CardSummary;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.DisputeFact;
+import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.RefundFact;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
@@ -130,7 +135,31 @@ final class SquareFacts {
             payment.getDelayedUntil().map(SquareFacts::instant).orElse(null),
             payment.getCapabilities().orElse(List.of()).contains("EDIT_AMOUNT_DOWN"),
             declineOf(payment).orElse(null),
-            payment.getRefundIds().orElse(List.of())));
+            payment.getRefundIds().orElse(List.of()),
+            payment.getCreatedAt().map(SquareFacts::instant).orElse(null)));
+  }
+
+  static List<LineItem> lineItems(Order order) {
+    return order.getLineItems().orElse(List.of()).stream()
+        .map(
+            line ->
+                new LineItem(
+                    line.getName().orElse(""),
+                    new BigDecimal(line.getQuantity()),
+                    line.getQuantityUnit()
+                        .flatMap(OrderQuantityUnit::getMeasurementUnit)
+                        .filter(SquareFacts::isMeasure)
+                        .isPresent()))
+        .toList();
+  }
+
+  /** The other units are Square's generic one and the seller's own, such as a cup or a slice. */
+  private static boolean isMeasure(MeasurementUnit unit) {
+    return unit.getWeightUnit().isPresent()
+        || unit.getVolumeUnit().isPresent()
+        || unit.getLengthUnit().isPresent()
+        || unit.getAreaUnit().isPresent()
+        || unit.getTimeUnit().isPresent();
   }
 
   private static Optional<DeclineCode> declineOf(Payment payment) {

@@ -40,6 +40,7 @@ import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.CustomerRequest;
 import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
@@ -106,11 +107,7 @@ final class SquareGateway implements Gateway {
   /** The order's own state says nothing: a paid link's order stays OPEN. */
   @Override
   public List<PaymentFact> paymentsOfOrder(String orderId) {
-    GetOrdersRequest request = GetOrdersRequest.builder().orderId(orderId).build();
-    List<Tender> tenders =
-        lookUp("RetrieveOrder", () -> square.orders().get(request).getOrder())
-            .flatMap(Order::getTenders)
-            .orElse(List.of());
+    List<Tender> tenders = order(orderId).flatMap(Order::getTenders).orElse(List.of());
     return tenders.stream()
         .flatMap(tender -> tender.getPaymentId().or(tender::getId).stream())
         .map(
@@ -119,6 +116,11 @@ final class SquareGateway implements Gateway {
                     .orElseThrow(
                         () -> new OutcomeUnknown("Square does not show payment " + id + " yet")))
         .toList();
+  }
+
+  @Override
+  public Optional<List<LineItem>> lineItemsOfOrder(String orderId) {
+    return order(orderId).map(SquareFacts::lineItems);
   }
 
   @Override
@@ -266,6 +268,11 @@ final class SquareGateway implements Gateway {
         cursor -> square.disputes().list(ListDisputesRequest.builder().cursor(cursor).build()),
         ListDisputesResponse::getCursor,
         dispute -> SquareFacts.dispute(dispute).ifPresent(each));
+  }
+
+  private Optional<Order> order(String orderId) {
+    GetOrdersRequest request = GetOrdersRequest.builder().orderId(orderId).build();
+    return lookUp("RetrieveOrder", () -> square.orders().get(request).getOrder());
   }
 
   private static Merchant merchant(Location location) {

@@ -1,0 +1,137 @@
+package io.tillhouse.catalog.counter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.LineItem;
+import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.net.URI;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up what a seller has pledged, from the moment that it is made until it is closed. */
+@Entity
+public class Counter extends TenantRow {
+  /** Whether it still counts. A closed counter's total is final. */
+  public enum Status {
+    OPEN,
+    CLOSED
+  }
+
+  private static final int TOKEN_BYTES = 16;
+
+  /** The secret part of the page's address. The id will not do, since it follows from the time. */
+  private String token;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  private String name;
+  private String itemNames;
+  private long amountPerItem;
+  private String currency;
+  private @Nullable String message;
+  private @Nullable Long goalAmount;
+  private long itemCount;
+
+  /** Kept as a sum, because the amount per item can change along the way. */
+  private long totalAmount;
+
+  /** In real time, since it is compared with the provider's clock. */
+  @SuppressWarnings("UnusedVariable")
+  private Instant countsFrom;
+
+  private @Nullable Instant closedAt;
+
+  protected Counter() {}
+
+  Counter(TenantId tenant, NewCounter request, BusinessClock clock) {
+    super(Ids.next("ctr"), tenant, clock.now());
+    this.token = HexFormat.of().formatHex(Crypto.randomBytes(TOKEN_BYTES));
+    this.status = Status.OPEN;
+    this.name = checkedName(request.name());
+    this.itemNames = Json.write(ItemNames.of(request.itemNames()));
+    this.amountPerItem = request.amountPerItem();
+    this.currency = request.currency().toUpperCase(Locale.ROOT);
+    this.message = request.message();
+    this.goalAmount = request.goalAmount();
+    this.countsFrom = clock.realNow();
+  }
+
+  /** Adds an order's matching lines, and returns how many items that was. */
+  long count(List<LineItem> lines) {
+    long items = itemNames().countIn(lines);
+    totalAmount = Math.addExact(totalAmount, Math.multiplyExact(items, amountPerItem));
+    itemCount += items;
+    return items;
+  }
+
+  void change(CounterChange change, Predicate<String> mentions) {
+    if (status == Status.CLOSED) {
+      throw Errors.INVALID_STATE.because("A closed counter cannot be changed.");
+    }
+    name = checkedName(requireNonNullElse(change.name(), name));
+    amountPerItem = requireNonNullElse(change.amountPerItem(), amountPerItem);
+    if (mentions.test("item_names")) {
+      itemNames = Json.write(ItemNames.of(change.itemNames()));
+    }
+    if (mentions.test("message")) {
+      message = change.message();
+    }
+    if (mentions.test("goal_amount")) {
+      goalAmount = change.goalAmount();
+    }
+  }
+
+  void close(Instant now) {
+    if (status == Status.OPEN) {
+      status = Status.CLOSED;
+      closedAt = now;
+    }
+  }
+
+  String token() {
+    return token;
+  }
+
+  CounterView view(URI publicUrl) {
+    return new CounterView(
+        id(),
+        publicUrl + "/counter/" + token,
+        status,
+        name,
+        itemNames().names(),
+        amountPerItem,
+        currency,
+        message,
+        goalAmount,
+        itemCount,
+        totalAmount,
+        createdAt(),
+        closedAt);
+  }
+
+  private ItemNames itemNames() {
+    return Json.read(itemNames, ItemNames.class);
+  }
+
+  private static String checkedName(String given) {
+    String trimmed = Text.trim(given);
+    if (trimmed.isEmpty()) {
+      throw Errors.INVALID_FIELD.at("name", "name must not be blank");
+    }
+    return trimmed;
+  }
+}

@@ -1,0 +1,45 @@
+package io.tillhouse.catalog.counter;
+
+import io.tillhouse.catalog.store.CatalogRows;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+
+/** The stored counters. */
+@ApplicationScoped
+class CounterRows extends CatalogRows<Counter> {
+  CounterRows() {
+    super(Counter.class, "counter");
+  }
+
+  Page<Counter> list(TenantId tenant, Listing listing) {
+    return of(tenant)
+        .filter("status", listing.status(Counter.Status.class))
+        .page(listing, Counter::id);
+  }
+
+  boolean anyCounting(TenantId tenant, Instant paidAt) {
+    return counting(tenant, paidAt).exists();
+  }
+
+  /** Always in the same order, so that two sales cannot deadlock. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  List<Counter> lockCounting(TenantId tenant, Instant paidAt) {
+    return counting(tenant, paidAt).locked().all();
+  }
+
+  /** Of every tenant: a page's address names its counter, but not our tenant. */
+  List<Counter> withTokens(Set<String> tokens) {
+    return ofAnyTenant().where("r.token in ?", tokens).all();
+  }
+
+  private Select<Counter> counting(TenantId tenant, Instant paidAt) {
+    return of(tenant).with("status", Counter.Status.OPEN).where("r.countsFrom <= ?", paidAt);
+  }
+}

@@ -1,0 +1,28 @@
+package io.tillhouse.catalog.counter;
+
+import io.tillhouse.payments.json.ApiObject;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A counter in the API.
+ *
+ * @param url its public page, which anyone who has the address can see
+ * @param itemNames empty if every item counts
+ */
+public record CounterView(
+    String id,
+    String url,
+    Counter.Status status,
+    String name,
+    List<String> itemNames,
+    long amountPerItem,
+    String currency,
+    @Nullable String message,
+    @Nullable Long goalAmount,
+    long itemCount,
+    long totalAmount,
+    Instant createdAt,
+    @Nullable Instant closedAt)
+    implements ApiObject {}

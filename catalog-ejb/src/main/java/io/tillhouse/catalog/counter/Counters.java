@@ -1,0 +1,61 @@
+package io.tillhouse.catalog.counter;
+
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.settings.Settings;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Makes, changes, closes and shows counters. */
+@Stateless
+public class Counters {
+  @Inject CounterRows rows;
+  @Inject Settings settings;
+  @Inject BusinessClock clock;
+
+  public CounterView create(TenantId tenant, NewCounter request) {
+    return view(rows.add(new Counter(tenant, request, clock)));
+  }
+
+  public Page<CounterView> list(TenantId tenant, Listing listing) {
+    return rows.list(tenant, listing).map(this::view);
+  }
+
+  public CounterView get(TenantId tenant, String id) {
+    return view(rows.get(tenant, id));
+  }
+
+  /**
+   * Changes the fields that are given.
+   *
+   * @param mentions whether an optional field, by its name in the API, is given, if only as null
+   */
+  public CounterView change(
+      TenantId tenant, String id, CounterChange change, Predicate<String> mentions) {
+    Counter counter = rows.lock(tenant, id);
+    counter.change(change, mentions);
+    return view(counter);
+  }
+
+  /** Closing a closed counter changes nothing. */
+  public CounterView close(TenantId tenant, String id) {
+    Counter counter = rows.lock(tenant, id);
+    counter.close(clock.now());
+    return view(counter);
+  }
+
+  /** The counters behind public pages, by the tokens in their addresses, in one query. */
+  public Map<String, CounterView> byToken(Set<String> tokens) {
+    return rows.withTokens(tokens).stream().collect(Collectors.toMap(Counter::token, this::view));
+  }
+
+  private CounterView view(Counter counter) {
+    return counter.view(settings.publicUrl());
+  }
+}

@@ -1,0 +1,35 @@
+package io.tillhouse.catalog.counter;
+
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.LineItem;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Which lines of an order count. With no names, all of them do. */
+record ItemNames(List<String> names) {
+  static ItemNames of(@Nullable List<String> given) {
+    List<String> names = given == null ? List.of() : given.stream().map(Text::trim).toList();
+    if (names.contains("")) {
+      String field = "item_names[" + names.indexOf("") + "]";
+      throw Errors.INVALID_FIELD.at(field, field + " must not be blank");
+    }
+    return new ItemNames(names);
+  }
+
+  long countIn(List<LineItem> lines) {
+    Set<String> wanted = names.stream().map(Text::fold).collect(Collectors.toSet());
+    return lines.stream()
+        .filter(line -> wanted.isEmpty() || wanted.contains(Text.fold(line.name())))
+        .filter(line -> line.quantity().signum() > 0)
+        .mapToLong(ItemNames::items)
+        .sum();
+  }
+
+  /** 250 grams of beans are one item and not 250. So is half a cake. */
+  private static long items(LineItem line) {
+    return line.measured() ? 1 : line.quantity().max(BigDecimal.ONE).longValue();
+  }
+}

@@ -1,0 +1,68 @@
+package io.tillhouse.catalog.counter;
+
+import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.fact.OrderPaid;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.provider.LineItem;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import io.tillhouse.payments.work.Worker;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reads paid orders from the provider and has them counted. Each is a row with its own back-off, so
+ * an order that cannot be read holds up no payment and no other order.
+ */
+@ApplicationScoped
+public class OrderWorker extends Worker {
+  private static final Logger LOG = System.getLogger(OrderWorker.class.getName());
+
+  /** An order can lag behind its payment's webhook, but not by this much. */
+  private static final Duration LONGEST_LAG = Duration.ofHours(1);
+
+  @Inject PaidOrders orders;
+  @Inject CounterRows counters;
+  @Inject Tally tally;
+  @Inject Gateways gateways;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  OrderWorker() {
+    super(PaidOrder.class);
+  }
+
+  void onPaid(@Observes OrderPaid report) {
+    if (transactions.call(() -> tally.expect(report))) {
+      runOnce();
+    }
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    PaidOrder order = orders.get(tenant, id);
+    List<LineItem> lines = counters.anyCounting(tenant, order.paidAt()) ? read(order) : List.of();
+    transactions.run(() -> tally.count(tenant, id, lines));
+  }
+
+  private List<LineItem> read(PaidOrder order) {
+    String orderId = order.providerOrderId();
+    Optional<List<LineItem>> lines =
+        gateways.ask(order, gateway -> gateway.lineItemsOfOrder(orderId));
+    if (lines.isPresent()) {
+      return lines.get();
+    }
+    if (clock.now().isBefore(order.createdAt().plus(LONGEST_LAG))) {
+      throw new Postponed("The provider does not show order " + orderId + " yet");
+    }
+    LOG.log(Level.WARNING, "The provider has no order {0}, so it is not counted", orderId);
+    return List.of();
+  }
+}

@@ -1,0 +1,20 @@
+package io.tillhouse.catalog.counter;
+
+import io.tillhouse.catalog.store.CatalogRows;
+import io.tillhouse.payments.account.Pinned;
+import jakarta.enterprise.context.ApplicationScoped;
+
+/** The stored paid orders. */
+@ApplicationScoped
+class PaidOrders extends CatalogRows<PaidOrder> {
+  PaidOrders() {
+    super(PaidOrder.class, "sale");
+  }
+
+  boolean has(Pinned account, String providerOrderId) {
+    return of(account.tenant())
+        .with("accountId", account.accountId())
+        .with("providerOrderId", providerOrderId)
+        .exists();
+  }
+}

@@ -1,0 +1,5 @@
+/** Counters: a pledge of so much for each item sold, added up from the provider's orders. */
+@NullMarked
+package io.tillhouse.catalog.counter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package io.tillhouse.payments.provider;
+
+import java.math.BigDecimal;
+
+/**
+ * One line of an order at the provider.
+ *
+ * @param name empty for an amount that was keyed in without an item
+ * @param measured whether the quantity is a weight, a volume or the like, and not a number of
+ *     things
+ */
+public record LineItem(String name, BigDecimal quantity, boolean measured) {}

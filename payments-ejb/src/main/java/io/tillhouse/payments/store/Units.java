@@ -2,10 +2,8 @@ package io.tillhouse.payments.store;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
-import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -16,10 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 @ApplicationScoped
 public class Units {
   private final Map<Class<?>, EntityManager> known = new ConcurrentHashMap<>();
-
-  @Produces
-  @PersistenceContext(unitName = "payments")
-  EntityManager payments;
 
   @Inject Instance<EntityManager> all;
 

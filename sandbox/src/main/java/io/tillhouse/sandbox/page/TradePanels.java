@@ -30,6 +30,12 @@ record TradePanels(Merchant merchant, Widgets widgets) {
                 row(
                     widgets.action(
                         "Ring up a till sale", "/till-sales", number("amount", "minor units"))),
+                row(
+                    widgets.action(
+                        "Ring up these items",
+                        "/till-sales",
+                        line(0, 2, "Coffee", 350),
+                        line(1, 1, "Muffin", 300))),
                 table(
                     List.of("Payment", "Total", "Refunded", "Status", ""),
                     new Payments(merchant).all(),
@@ -54,6 +60,15 @@ record TradePanels(Merchant merchant, Widgets widgets) {
                 List.of("Card", "Ends in", ""),
                 new Cards(merchant).all(),
                 this::card)));
+  }
+
+  private static Html line(int index, int quantity, String name, long price) {
+    String line = "line_items[" + index + "].";
+    return Html.of(
+        "<span class=\"item\">%s × %s at %s</span>",
+        Widgets.filled("text", line + "quantity", "quantity", quantity),
+        Widgets.filled("text", line + "name", "item", name),
+        Widgets.filled("number", line + "price", "price in minor units", price));
   }
 
   private List<Object> payment(JsonNode payment) {

@@ -22,6 +22,12 @@ record Widgets(String base) {
         name, hint, hint);
   }
 
+  static Html filled(String type, String name, String label, Object value) {
+    return Html.of(
+        "<input type=\"%s\" name=\"%s\" aria-label=\"%s\" value=\"%s\" required>",
+        type, name, label, value);
+  }
+
   static Html choice(String name, List<?> options) {
     Html rendered =
         Html.join(options.stream().map(option -> Html.of("<option>%s</option>", option)));

@@ -1,13 +1,23 @@
 // Sends each form of the control page to the control API as JSON, then shows the new state.
 "use strict";
 
+// A name such as line_items[0].price is a field of an object in a list.
+function put(body, name, value) {
+  const [, list, index, field] = name.match(/^(\w+)\[(\d+)]\.(\w+)$/) ?? [];
+  if (list) {
+    ((body[list] ??= [])[index] ??= {})[field] = value;
+  } else {
+    body[name] = value;
+  }
+}
+
 document.addEventListener("submit", async (event) => {
   event.preventDefault();
   const form = event.target;
   const body = {};
   for (const field of form.elements) {
     if (field.name && field.value !== "") {
-      body[field.name] = field.type === "number" ? Number(field.value) : field.value;
+      put(body, field.name, field.type === "number" ? Number(field.value) : field.value);
     }
   }
   const response = await fetch(form.action, { method: "POST", body: JSON.stringify(body) });

@@ -15,6 +15,19 @@ public interface MerchantTrade {
     return new LinkPayment(control(), linkIdOrUrl.substring(linkIdOrUrl.lastIndexOf('/') + 1));
   }
 
+  default JsonNode ringUp(Item... items) {
+    return ringUpSplit(1, items);
+  }
+
+  /** One order, paid with several cards. Returns the last payment. */
+  default JsonNode ringUpSplit(int tenders, Item... items) {
+    return control().post("/till-sales", Map.of("line_items", items, "tenders", tenders));
+  }
+
+  default JsonNode ringUpAt(String locationId, Item... items) {
+    return control().post("/till-sales", Map.of("line_items", items, "location_id", locationId));
+  }
+
   default JsonNode ringUpTillSale(long amount) {
     return control().post("/till-sales", Map.of("amount", amount));
   }

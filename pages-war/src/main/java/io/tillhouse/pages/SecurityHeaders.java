@@ -8,8 +8,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/** Pages show what a buyer owns, so they are not cached or framed, and they run no script. */
-@WebFilter("/*")
+/**
+ * Pages show what a buyer owns, so they are not cached or framed. They run no script, unless a page
+ * sets a policy of its own.
+ */
+@WebFilter(urlPatterns = "/*", asyncSupported = true)
 public class SecurityHeaders extends HttpFilter {
   private static final long serialVersionUID = 1L;
 

@@ -1,0 +1,41 @@
+package io.tillhouse.pages.counter;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** This node's open streams. Anyone with a link can open one, so their number is capped. */
+final class Audience {
+  private static final int MOST_IN_ALL = 1000;
+
+  /** So that one popular counter leaves room for the others. */
+  private static final int MOST_PER_COUNTER = 250;
+
+  private final List<Viewer> viewers = new ArrayList<>();
+  private boolean closed;
+
+  synchronized boolean admit(Viewer newcomer) {
+    List<Viewer> present = present();
+    long alongside =
+        present.stream().filter(viewer -> viewer.token().equals(newcomer.token())).count();
+    if (closed || present.size() >= MOST_IN_ALL || alongside >= MOST_PER_COUNTER) {
+      return false;
+    }
+    viewers.add(newcomer);
+    return true;
+  }
+
+  synchronized List<Viewer> present() {
+    viewers.removeIf(Viewer::hasEnded);
+    return List.copyOf(viewers);
+  }
+
+  /** Ends every stream, and admits no more. */
+  synchronized void close() {
+    closed = true;
+    present().forEach(Viewer::end);
+  }
+
+  synchronized boolean isClosed() {
+    return closed;
+  }
+}

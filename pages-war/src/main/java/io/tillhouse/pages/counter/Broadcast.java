@@ -1,0 +1,95 @@
+package io.tillhouse.pages.counter;
+
+import io.tillhouse.catalog.counter.CounterView;
+import io.tillhouse.catalog.counter.Counters;
+import io.tillhouse.payments.json.Json;
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedThreadFactory;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps this node's viewers current. Any node may have counted a sale, so it polls the database:
+ * one thread, one query for all the counters being watched, and none while nobody watches.
+ */
+@ApplicationScoped
+class Broadcast {
+  private static final Logger LOG = System.getLogger(Broadcast.class.getName());
+
+  /** A sale must show within a second, which rules out the timer that ticks once in each. */
+  private static final Duration POLL = Duration.ofMillis(200);
+
+  private final Audience audience = new Audience();
+
+  @Inject Counters counters;
+  @Resource ManagedThreadFactory threads;
+
+  /**
+   * On SIGTERM the server waits for open requests before it tells the application anything, and a
+   * stream never finishes by itself. Only a shutdown hook hears of the signal in time.
+   */
+  private @Nullable Thread onSignal;
+
+  @PostConstruct
+  void start() {
+    onSignal = threads.newThread(audience::close);
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    threads.newThread(this::run).start();
+  }
+
+  @PreDestroy
+  void stop() {
+    audience.close();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+    } catch (IllegalStateException e) {
+      LOG.log(Level.DEBUG, "The JVM is shutting down, and has run the hook", e);
+    }
+  }
+
+  /** False if there is no room. An admitted viewer gets the board with the next poll. */
+  boolean admit(Viewer viewer) {
+    return audience.admit(viewer);
+  }
+
+  private void run() {
+    boolean failing = false;
+    while (!audience.isClosed() && !Thread.currentThread().isInterrupted()) {
+      try {
+        poll();
+        failing = false;
+      } catch (RuntimeException e) {
+        // The heartbeats stop too, so the pages say that they are out of touch.
+        LOG.log(failing ? Level.DEBUG : Level.WARNING, "The counters cannot be read", e);
+        failing = true;
+      }
+      LockSupport.parkNanos(POLL.toNanos());
+    }
+  }
+
+  private void poll() {
+    Map<String, List<Viewer>> watching =
+        audience.present().stream().collect(Collectors.groupingBy(Viewer::token));
+    if (!watching.isEmpty()) {
+      counters
+          .byToken(watching.keySet())
+          .forEach((token, counter) -> send(counter, watching.getOrDefault(token, List.of())));
+    }
+  }
+
+  private static void send(CounterView counter, List<Viewer> viewers) {
+    // JSON escapes line breaks, so no text can end the event early.
+    String event = "data: " + Json.write(Board.of(counter)) + "\n\n";
+    viewers.forEach(viewer -> viewer.offer(event));
+  }
+}

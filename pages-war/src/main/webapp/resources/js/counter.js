@@ -1,0 +1,92 @@
+// Keeps a counter's page current for weeks. It adds no elements, and holds one stream at a time.
+
+// The server repeats the board every 5 seconds, so this is three missed heartbeats.
+const SILENCE_MS = 16_000;
+const FIRST_RETRY_MS = 500;
+const LONGEST_RETRY_MS = 5_000;
+
+const page = document.body;
+const connection = document.querySelector(".connection");
+const total = document.querySelector(".total");
+
+let source;
+let timer;
+let retryMs = FIRST_RETRY_MS;
+
+function connect() {
+  source = new EventSource(page.dataset.events);
+  source.onmessage = (event) => {
+    retryMs = FIRST_RETRY_MS;
+    after(SILENCE_MS, giveUpOnSilence);
+    report("live", "Live");
+    show(JSON.parse(event.data));
+  };
+  // EventSource's own retry gives up for good on a 503, which is what a starting server answers.
+  source.onerror = reconnect;
+  after(SILENCE_MS, giveUpOnSilence);
+}
+
+// A connection can die without a word, as when the Wi-Fi drops.
+function giveUpOnSilence() {
+  report("lost", "Reconnecting…");
+  reconnect();
+}
+
+function reconnect() {
+  source.close();
+  // The server ends every stream after an hour. One quick retry is not worth a notice.
+  if (retryMs > FIRST_RETRY_MS) {
+    report("lost", "Reconnecting…");
+  }
+  after(retryMs * (0.5 + Math.random() / 2), connect);
+  retryMs = Math.min(retryMs * 2, LONGEST_RETRY_MS);
+}
+
+function after(milliseconds, action) {
+  clearTimeout(timer);
+  timer = setTimeout(action, milliseconds);
+}
+
+function report(state, words) {
+  connection.dataset.state = state;
+  write(connection, words);
+}
+
+function show(board) {
+  for (const element of document.querySelectorAll("[data-shows]")) {
+    write(element, board[element.dataset.shows]);
+  }
+  document.title = board.name;
+  document.querySelector("progress").value = board.percent;
+  total.dataset.length = board.total.length;
+  page.classList.toggle("closed", board.closed);
+  if (board.item_count > Number(page.dataset.itemCount)) {
+    thank();
+  }
+  page.dataset.itemCount = board.item_count;
+}
+
+// Leaves equal text alone, or a screen reader would read the total out on every heartbeat.
+function write(element, text) {
+  if (element.textContent !== text) {
+    element.textContent = text;
+  }
+}
+
+function thank() {
+  page.classList.remove("thanking");
+  void page.offsetWidth; // A layout in between starts the animations afresh.
+  page.classList.add("thanking");
+}
+
+// A browser lets go of the lock whenever the page is hidden. It may also refuse, to save power.
+function keepScreenOn() {
+  if (!document.hidden) {
+    navigator.wakeLock?.request("screen").catch(() => {});
+  }
+}
+
+document.querySelector(".thanks").onanimationend = () => page.classList.remove("thanking");
+document.addEventListener("visibilitychange", keepScreenOn);
+keepScreenOn();
+connect();

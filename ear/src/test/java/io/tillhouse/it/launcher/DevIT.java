@@ -24,7 +24,8 @@ class DevIT {
       assertThat(printed(dev, "API key")).isEqualTo(apiKey);
       assertThat(app.get("/products").path("data")).hasSize(3);
       assertThat(app.get("/webhooks/endpoints").path("data")).hasSize(1);
-      for (var page : new String[] {"Shop", "Webhooks sent", "Sandbox control"}) {
+      assertThat(app.get("/counters").path("data")).hasSize(1);
+      for (var page : new String[] {"Shop", "Counter", "Webhooks sent", "Sandbox control"}) {
         assertThat(Http.get(printed(dev, page)).statusCode()).as(page).isLessThan(400);
       }
     }

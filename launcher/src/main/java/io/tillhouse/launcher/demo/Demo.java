@@ -8,6 +8,7 @@ import io.tillhouse.launcher.node.Keys;
 import io.tillhouse.launcher.node.Node;
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -42,6 +43,8 @@ public final class Demo {
     once("settings", () -> priceArticles(app));
     var secret = data.remember("demo/endpoint.secret", () -> "whsec_" + Keys.base64(32));
     once("endpoint", () -> addEndpoint(app, secret));
+    var counter = once("counter", () -> addCounter(app)).required("id").asText();
+    var counterUrl = app.get("/counters/" + counter).required("url").asText();
 
     var buyer = Map.of("id", "demo-buyer", "email", "buyer@example.com");
     var shop = app.send("POST", "/shop-links", Map.of("customer", buyer)).required("url").asText();
@@ -50,6 +53,7 @@ public final class Demo {
         Tillhouse is ready. Open the shop and buy a course: no real money moves.
 
           Shop             %s
+          Counter          %s
           API              %s/api/v1
           API key          %s
           Webhook secret   %s
@@ -57,7 +61,7 @@ public final class Demo {
           Sandbox control  %s/
           Data and logs    %s
         """
-        .formatted(shop, node.publicUrl(), apiKey, secret, sandbox, sandbox, data);
+        .formatted(shop, counterUrl, node.publicUrl(), apiKey, secret, sandbox, sandbox, data);
   }
 
   private JsonNode once(String step, Supplier<JsonNode> call) throws IOException {
@@ -94,6 +98,27 @@ public final class Demo {
   private static JsonNode priceArticles(JsonApi app) {
     var price = Map.of("amount", 500, "currency", CURRENCY);
     return app.send("PATCH", "/settings", Map.of("article_price", price));
+  }
+
+  /** It counts the coffees that the sandbox's control page rings up. */
+  private static JsonNode addCounter(JsonApi app) {
+    return app.withHeader("Idempotency-Key", "demo-counter")
+        .send(
+            "POST",
+            "/counters",
+            Map.of(
+                "name",
+                "Coffee for a cause",
+                "message",
+                "For every coffee that we sell, we give a dollar to the food bank.",
+                "item_names",
+                List.of("Coffee"),
+                "amount_per_item",
+                100,
+                "currency",
+                CURRENCY,
+                "goal_amount",
+                5000));
   }
 
   /** The key keeps a repeat after a crash from adding a twin, which would get every event too. */

@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class DeployedServer implements Server {
   private static final DeployedServer SHARED = new DeployedServer();
 
+  final Map<String, String> installation = TestRun.newInstallation();
   final Node node =
-      Node.of(new Environment(TestRun.newInstallation()).without(FirstTenant.NAMES))
+      Node.of(new Environment(installation).without(FirstTenant.NAMES))
           .with("TILLHOUSE_DATA", TestRun.newFolder("deployed"))
           .with("TILLHOUSE_PORT", TestRun.freePort());
 

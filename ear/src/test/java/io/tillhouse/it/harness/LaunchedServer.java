@@ -59,6 +59,12 @@ public final class LaunchedServer implements Server, AutoCloseable {
     return new LaunchedServer("serve", settings).with("TILLHOUSE_PUBLIC_URL", node().publicUrl());
   }
 
+  /** Another node of the deployed server's installation, not yet started. PostgreSQL only. */
+  public static LaunchedServer beside(DeployedServer first) {
+    return new LaunchedServer("serve", first.installation)
+        .with("TILLHOUSE_PUBLIC_URL", first.url());
+  }
+
   /** Sets a variable, by its full name, for whatever is started or run from now on. */
   public LaunchedServer with(String name, Object value) {
     settings.put(name, value.toString());

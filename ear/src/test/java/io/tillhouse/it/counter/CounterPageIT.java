@@ -1,0 +1,170 @@
+package io.tillhouse.it.counter;
+
+import static io.tillhouse.sandbox.api.Operation.RETRIEVE_ORDER;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.options.ReducedMotion;
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.OnlyOnH2;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The counter's page, in Chromium. Nothing here depends on the kind of database. */
+@OnlyOnH2
+class CounterPageIT extends CafeStory {
+  private static Tablet tablet;
+
+  private final List<String> complaints = new ArrayList<>();
+  private Page page;
+
+  @BeforeAll
+  static void switchOn() {
+    tablet = new Tablet();
+  }
+
+  @AfterAll
+  static void switchOff() {
+    Optional.ofNullable(tablet).ifPresent(Tablet::close);
+  }
+
+  @BeforeEach
+  void openPage() {
+    page = tablet.newPage();
+    page.onPageError(complaints::add);
+    page.onConsoleMessage(message -> complaints.add(message.text()));
+  }
+
+  @AfterEach
+  void closePage() {
+    page.close();
+    assertThat(complaints).isEmpty();
+  }
+
+  @Test
+  void twoCoffeesAndAMuffinRaiseItByTwo() {
+    watch(countCoffees());
+    the(".total").hasText("$0.00");
+    int elements = page.locator("*").count();
+
+    try (Page till = tablet.newPage()) {
+      till.navigate(server.sandboxUrl() + "/?merchant=" + square.merchantId());
+      photograph(till, "counter-till");
+      till.getByText("Ring up these items").click();
+
+      the("body.thanking .total").hasText("$2.00");
+    }
+
+    the(".tally").hasText("2 sold");
+    the("#goal").hasText("4% of our $50.00 goal");
+    the("progress").hasAttribute("value", "4");
+    the("body.thanking").hasCount(0);
+    the("*").hasCount(elements);
+    assertThat(square.orders().get(0).path("line_items").findValuesAsText("name"))
+        .containsExactly("Coffee", "Muffin");
+    assertThat(square.capturedAmounts()).containsExactly(usd(1000));
+    assertThat(square.calls(RETRIEVE_ORDER)).hasSize(1);
+  }
+
+  /** The median is held to the limit, since a busy test machine can stall any one sale. */
+  @Test
+  void aSaleShowsWithinASecond() {
+    watch(countCoffees());
+    List<Long> millis = new ArrayList<>();
+
+    for (int sold = 1; sold <= 11; sold++) {
+      long start = System.nanoTime();
+      square.ringUp(coffees(3));
+      page.evaluate(
+          """
+          count => new Promise((shown, late) => {
+            const check = () => document.body.dataset.itemCount === count && shown();
+            new MutationObserver(check).observe(document.body, {attributes: true});
+            setTimeout(late, 20000);
+            check();
+          })
+          """,
+          Integer.toString(3 * sold));
+      millis.add(Duration.ofNanos(System.nanoTime() - start).toMillis());
+    }
+
+    Collections.sort(millis);
+    System.out.println("Milliseconds from the till to the page: " + millis);
+    assertThat(millis.get(millis.size() / 2)).isLessThan(1000);
+    the(".total").hasText("$33.00");
+    page.evaluate(
+        "document.getAnimations().forEach(each => { each.pause(); each.currentTime = 900; })");
+    photograph(page, "counter-tablet");
+    page.setViewportSize(375, 667);
+    photograph(page, "counter-phone");
+  }
+
+  @Test
+  void markupStaysTextAndLongTextFitsAPhone() {
+    String markup = "<img src=x onerror=alert(1)></script> &amp; #{1+1}";
+    Answer counter =
+        app.post(
+            "/counters",
+            "{'name':'%s','message':'%s','amount_per_item':123456789,'currency':'USD'}",
+            markup,
+            markup);
+    page.setViewportSize(320, 568);
+    page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
+    assertThat(Listener.fetch(counter.text("url")).body()).doesNotContain("<img");
+    watch(counter);
+    the("h1").hasText(markup);
+    the("progress").isHidden();
+
+    app.patch(
+            "/counters/" + counter.id(),
+            "{'message':'<b>One</b>\\n\\ndata: two','goal_amount':100}")
+        .expect(200);
+    square.ringUp(coffees(2));
+
+    the("body.thanking .total").hasText("$2,469,135.78");
+    assertThat(page.evaluate("document.getAnimations().map(each => each.animationName)"))
+        .isEqualTo(List.of("thanks"));
+    the(".message").hasText("<b>One</b> data: two");
+    the("#goal").hasText("We reached our goal of $1.00");
+    the("img, b").hasCount(0);
+    assertThat(page.evaluate("document.body.scrollWidth")).isEqualTo(320);
+    photograph(page, "counter-long");
+  }
+
+  @Test
+  void aStreamThatFallsSilentIsReplaced() {
+    page.clock().install();
+    watch(countCoffees());
+
+    page.waitForRequest("**/events", () -> page.clock().runFor(17_000));
+    square.ringUp(coffees(1));
+
+    the(".total").hasText("$1.00");
+    the(".connection").hasText("Live");
+  }
+
+  private void watch(Answer counter) {
+    page.navigate(counter.text("url"));
+    the(".connection").hasText("Live");
+  }
+
+  private LocatorAssertions the(String selector) {
+    return Tablet.on(page, selector);
+  }
+
+  private static void photograph(Page shown, String name) {
+    shown.screenshot(
+        new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+  }
+}

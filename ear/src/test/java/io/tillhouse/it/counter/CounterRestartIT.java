@@ -1,0 +1,51 @@
+package io.tillhouse.it.counter;
+
+import static io.tillhouse.it.counter.Tablet.on;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyOnPostgres;
+import java.net.URI;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+/** A page on one node, while Square's webhooks go to another. */
+@OnlyOnPostgres
+class CounterRestartIT extends CafeStory {
+  @Test
+  void thePageFollowsAnotherNodeAndComesBackAfterARestart() {
+    Answer counter = countCoffees();
+    try (var tablet = new Tablet();
+        var node = LaunchedServer.beside(server).start()) {
+      Page page = tablet.newPage();
+      page.navigate(node.url() + URI.create(counter.text("url")).getPath());
+      on(page, ".connection").hasText("Live");
+      page.evaluate("window.neverReloaded = true");
+      try (Page passerBy = tablet.newPage()) {
+        passerBy.navigate(page.url());
+        on(passerBy, ".connection").hasText("Live");
+      }
+      square.ringUp(coffees(2), MUFFIN);
+      on(page, ".total").hasText("$2.00");
+
+      long start = System.nanoTime();
+      node.stop();
+      assertThat(Duration.ofNanos(System.nanoTime() - start))
+          .as("no stream, open or left, makes the server wait out its 17 seconds")
+          .isLessThan(Duration.ofSeconds(15));
+      on(page, ".connection").hasText("Reconnecting…");
+      square.ringUp(coffees(1));
+      node.start();
+
+      on(page, ".total").hasText("$3.00");
+      square.ringUp(coffees(1));
+      on(page, ".total").hasText("$4.00");
+      on(page, ".connection").hasText("Live");
+      assertThat(page.evaluate("window.neverReloaded")).isEqualTo(true);
+      assertThat(square.payments("COMPLETED")).hasSize(3);
+      assertThat(node.log()).doesNotContain(" ERROR ");
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package io.tillhouse.it.counter;
+
+import static io.tillhouse.it.app.Timing.eventually;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.OnlyOnH2;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What the public is sent, and how many may listen. */
+class CounterStreamIT extends CafeStory {
+  @Test
+  void neitherThePageNorTheStreamTellsOfTheBuyer() {
+    Answer counter = countEverything(app);
+    try (Listener stream = new Listener(counter)) {
+      JsonNode payment = square.pay(app.checkOut("tides", "lovelace").text("url"));
+      stream.awaitTotal("$0.10");
+
+      Answer page = Listener.fetch(counter.text("url")).expect(200);
+      assertThat(page.body()).contains("$0.10");
+      assertThat(page.header("Set-Cookie")).isNull();
+      assertThat(page.header("Content-Security-Policy"))
+          .contains("default-src 'none'", "script-src 'self';")
+          .doesNotContain("unsafe");
+      assertThat(page.body() + stream.boards())
+          .doesNotContain(
+              "lovelace",
+              "Reading tides",
+              "49.00",
+              payment.path("id").asText(),
+              payment.path("order_id").asText(),
+              app.tenantId());
+      assertThat(stream.boards().get(0).fieldNames())
+          .toIterable()
+          .containsExactlyInAnyOrder(
+              "name",
+              "message",
+              "total",
+              "item_count",
+              "tally",
+              "pledge",
+              "goal",
+              "percent",
+              "closed");
+    }
+  }
+
+  @Test
+  @OnlyOnH2
+  void aQuietStreamHasAHeartbeat() {
+    try (Listener stream = new Listener(countCoffees())) {
+      eventually(() -> assertThat(stream.boards()).hasSize(2));
+
+      assertThat(stream.boards().get(1)).isEqualTo(stream.boards().get(0));
+    }
+  }
+
+  /** There are more of them than the server has request threads. */
+  @Test
+  @OnlyOnH2
+  void viewersThatReadNothingHoldNobodyUpAndAreCapped() throws IOException {
+    Answer counter = countCoffees();
+    List<Socket> idle = new ArrayList<>();
+    try (Listener stream = new Listener(counter)) {
+      while (idle.size() < 249) {
+        idle.add(open(URI.create(counter.text("url") + "/events")));
+      }
+      for (Socket socket : idle) {
+        assertThat(
+                new BufferedReader(new InputStreamReader(socket.getInputStream(), US_ASCII))
+                    .readLine())
+            .isEqualTo("HTTP/1.1 200 OK");
+      }
+
+      assertThat(Listener.fetch(counter.text("url") + "/events").expect(503).header("Retry-After"))
+          .isEqualTo("5");
+      try (Listener elsewhere = new Listener(countEverything(app))) {
+        square.ringUp(coffees(2));
+        stream.awaitTotal("$2.00");
+        elsewhere.awaitTotal("$0.20");
+      }
+    } finally {
+      for (Socket socket : idle) {
+        socket.close();
+      }
+    }
+
+    // A write is what shows the server that a peer has gone.
+    eventually(
+        () -> {
+          square.ringUp(coffees(1));
+          try (Listener next = new Listener(counter)) {
+            assertThat(next.status()).isEqualTo(200);
+          }
+        });
+  }
+
+  private static Socket open(URI url) throws IOException {
+    Socket socket = new Socket(url.getHost(), url.getPort());
+    socket.setSoTimeout(30_000);
+    String request =
+        "GET " + url.getPath() + " HTTP/1.1\r\nHost: " + url.getAuthority() + "\r\n\r\n";
+    socket.getOutputStream().write(request.getBytes(US_ASCII));
+    return socket;
+  }
+}

@@ -8,6 +8,7 @@ import io.tillhouse.launcher.node.Keys;
 import io.tillhouse.launcher.node.Node;
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -42,6 +43,8 @@ public final class Demo {
     once("settings", () -> priceArticles(app));
     var secret = data.remember("demo/endpoint.secret", () -> "whsec_" + Keys.base64(32));
     once("endpoint", () -> addEndpoint(app, secret));
+    var counter = once("counter", () -> addCounter(app)).required("id").asText();
+    var counterUrl = app.get("/counters/" + counter).required("url").asText();
 
     var operator = once("operator", this::createOperator);
     var buyer = Map.of("id", "demo-buyer", "email", "buyer@example.com");
@@ -51,6 +54,7 @@ public final class Demo {
         Tillhouse is ready. Open the shop and buy a course: no real money moves.
 
           Shop             %s
+          Counter          %s
           Admin console    %s/admin
           Admin e-mail     %s
           Admin password   %s
@@ -62,7 +66,7 @@ public final class Demo {
           Data and logs    %s
         """
         .formatted(
-            shop,
+            shop, counterUrl,
             node.publicUrl(),
             operator.required("email").asText(),
             operator.required("password").asText(),
@@ -114,6 +118,27 @@ public final class Demo {
   private static JsonNode priceArticles(JsonApi app) {
     var price = Map.of("amount", 500, "currency", CURRENCY);
     return app.send("PATCH", "/settings", Map.of("article_price", price));
+  }
+
+  /** It counts the coffees that the sandbox's control page rings up. */
+  private static JsonNode addCounter(JsonApi app) {
+    return app.withHeader("Idempotency-Key", "demo-counter")
+        .send(
+            "POST",
+            "/counters",
+            Map.of(
+                "name",
+                "Coffee for a cause",
+                "message",
+                "For every coffee that we sell, we give a dollar to the food bank.",
+                "item_names",
+                List.of("Coffee"),
+                "amount_per_item",
+                100,
+                "currency",
+                CURRENCY,
+                "goal_amount",
+                5000));
   }
 
   /** The key keeps a repeat after a crash from adding a twin, which would get every event too. */

@@ -40,6 +40,14 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
         .page(listing, PaymentMethod::id);
   }
 
+  /** The cards that a customer can pay with, oldest first. */
+  public List<PaymentMethod> usableBy(TenantId tenant, String customerId) {
+    return of(tenant)
+        .with("customerId", customerId)
+        .with("status", PaymentMethod.Status.ACTIVE)
+        .all();
+  }
+
   /** Changes the card under its lock. */
   public PaymentMethod change(PaymentMethod known, Consumer<PaymentMethod> change) {
     PaymentMethod method = lock(known.tenant(), known.id());

@@ -90,6 +90,11 @@ public class Idempotency {
     }
   }
 
+  /** The object that this very request has begun work on, whether or not it is still running. */
+  public Optional<String> objectOf(RequestKey key) {
+    return transactions.call(() -> find(key)).flatMap(used -> used.objectOf(key));
+  }
+
   private <T> T replayed(UsedKey earlier, RequestKey key, Replay<T> replay) {
     return replay.of(earlier.objectFor(key, clock.now()), earlier.problem());
   }

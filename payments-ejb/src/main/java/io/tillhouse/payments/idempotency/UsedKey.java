@@ -51,6 +51,10 @@ class UsedKey {
     return objectId;
   }
 
+  Optional<String> objectOf(RequestKey request) {
+    return fingerprint.equals(request.fingerprint()) ? Optional.of(objectId) : Optional.empty();
+  }
+
   Optional<Problem> problem() {
     return Optional.ofNullable(problem).map(json -> Json.read(json, Problem.class));
   }

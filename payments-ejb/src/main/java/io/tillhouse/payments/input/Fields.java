@@ -3,7 +3,7 @@ package io.tillhouse.payments.input;
 import io.tillhouse.payments.problem.Errors;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that depend on more than one field of a request. */
+/** Checks on a request's fields that no annotation makes. */
 public final class Fields {
   private Fields() {}
 
@@ -17,6 +17,15 @@ public final class Fields {
   public static void absent(String field, @Nullable Object value, String when) {
     if (value != null) {
       throw Errors.INVALID_FIELD.at(field, field + " must be left out " + when);
+    }
+  }
+
+  /** Neither a NUL nor half of a surrogate pair would come back from the database as it went in. */
+  public static void storable(String field, String text) {
+    if (text.codePoints()
+        .anyMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE)) {
+      throw Errors.INVALID_FIELD.at(
+          field, field + " must be well-formed Unicode with no NUL character");
     }
   }
 }

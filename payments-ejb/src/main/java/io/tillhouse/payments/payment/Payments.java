@@ -1,6 +1,7 @@
 package io.tillhouse.payments.payment;
 
 import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
@@ -10,6 +11,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stored payments. */
@@ -44,6 +46,25 @@ public class Payments extends PaymentsRows<Payment> {
     return of(account.tenant()).with("accountId", account.accountId()).page(listing, Payment::id);
   }
 
+  /** A customer's payments for these kinds of goods that took money, or still may. */
+  public Page<Payment> spentOn(
+      TenantId tenant, String customerId, List<String> kinds, Listing listing) {
+    return of(tenant)
+        .with("terms.customerId", customerId)
+        .where("r.terms.goods.kind in ?", kinds)
+        .where("(r.status in ? or r.reported.capturedAmount > 0)", unfinished())
+        .page(listing, Payment::id);
+  }
+
+  /** A customer's payment for the goods whose outcome is not known yet. */
+  public Optional<Payment> underWayFor(TenantId tenant, String customerId, Goods goods) {
+    return of(tenant)
+        .with("terms.customerId", customerId)
+        .with("terms.goods", goods)
+        .where("r.status in ?", unfinished())
+        .first("r.id desc");
+  }
+
   public List<Payment> ofCheckout(TenantId tenant, String checkoutId) {
     return of(tenant).with("checkoutId", checkoutId).all();
   }
@@ -66,5 +87,9 @@ public class Payments extends PaymentsRows<Payment> {
         : rows.where(
             "exists (select 1 from Payment p where p.id = r.paymentId and p.terms.customerId = ?)",
             customerId);
+  }
+
+  private static List<PaymentStatus> unfinished() {
+    return Stream.of(PaymentStatus.values()).filter(status -> !status.isFinal()).toList();
   }
 }

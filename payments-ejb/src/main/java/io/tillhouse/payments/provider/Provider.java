@@ -13,6 +13,9 @@ public interface Provider {
   /** The script that draws the provider's card form in a browser. */
   String scriptUrl(Credentials credentials);
 
+  /** Whether that form made the token. Other sources, such as ids, can name someone else's card. */
+  boolean isFromCardForm(String token);
+
   Source.Kind kindOf(String token);
 
   /** Cheap: makes no call and opens no connection. */

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
 import jakarta.validation.ConstraintViolation;
@@ -67,24 +68,15 @@ final class JsonBodies {
     return request;
   }
 
-  /** Neither a NUL nor half of a surrogate pair would come back from the database as it went in. */
-  static void requireStorable(String field, String text) {
-    if (text.codePoints()
-        .anyMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE)) {
-      throw Errors.INVALID_FIELD.at(
-          field, field + " must be well-formed Unicode with no NUL character");
-    }
-  }
-
   private static void requireStorable(String field, JsonNode node) {
     if (node.isTextual()) {
-      requireStorable(field, node.textValue());
+      Fields.storable(field, node.textValue());
     }
     for (int i = 0; node.isArray() && i < node.size(); i++) {
       requireStorable(field + "[" + i + "]", node.get(i));
     }
     for (Map.Entry<String, JsonNode> property : node.properties()) {
-      requireStorable(field.isEmpty() ? "body" : field, property.getKey());
+      Fields.storable(field.isEmpty() ? "body" : field, property.getKey());
       requireStorable(
           field.isEmpty() ? property.getKey() : field + "." + property.getKey(),
           property.getValue());

@@ -1,5 +1,6 @@
 package io.tillhouse.api.http;
 
+import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.problem.Errors;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
@@ -27,11 +28,9 @@ public class Reception implements ContainerRequestFilter, ContainerResponseFilte
   public void filter(ContainerRequestContext request) {
     UriInfo uri = request.getUriInfo();
     uri.getPathParameters()
-        .forEach(
-            (name, values) -> values.forEach(value -> JsonBodies.requireStorable(name, value)));
+        .forEach((name, values) -> values.forEach(value -> Fields.storable(name, value)));
     uri.getQueryParameters()
-        .forEach(
-            (name, values) -> values.forEach(value -> JsonBodies.requireStorable(name, value)));
+        .forEach((name, values) -> values.forEach(value -> Fields.storable(name, value)));
     byte[] body = read(request);
     if (body.length > MAX_BODY_BYTES) {
       throw Errors.BODY_TOO_LARGE.because("The body must be at most 256 KiB.");

@@ -68,9 +68,14 @@ public class Square implements Provider {
 
   @Override
   public String scriptUrl(Credentials credentials) {
-    return credentials.live()
-        ? "https://web.squarecdn.com/v1/square.js"
-        : "https://sandbox.web.squarecdn.com/v1/square.js";
+    String own =
+        credentials.live() ? "https://web.squarecdn.com" : "https://sandbox.web.squarecdn.com";
+    return settings.squareUrl().map(URI::toString).orElse(own) + "/v1/square.js";
+  }
+
+  @Override
+  public boolean isFromCardForm(String token) {
+    return token.startsWith("cnon:");
   }
 
   @Override

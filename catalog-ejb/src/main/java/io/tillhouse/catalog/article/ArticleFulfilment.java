@@ -14,7 +14,7 @@ import jakarta.transaction.Transactional;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class ArticleFulfilment implements Fulfilment {
-  static final String KIND = "article";
+  public static final String KIND = "article";
 
   @Inject Articles articles;
   @Inject Events events;

@@ -19,6 +19,14 @@ public class Articles extends CatalogRows<Article> {
     return of(tenant).with("heldByline", byline).exists();
   }
 
+  public Article published(TenantId tenant, String id) {
+    return of(tenant)
+        .with("id", id)
+        .with("status", Article.Status.PUBLISHED)
+        .one()
+        .orElseThrow(this::notFound);
+  }
+
   /** Lists the published articles, unless another status is asked for. */
   public Page<Article> list(TenantId tenant, Listing listing) {
     return of(tenant)

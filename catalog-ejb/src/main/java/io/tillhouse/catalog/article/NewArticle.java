@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 public record NewArticle(
     @NotBlank @Size(max = 500) String title,
     @Size(max = 200) @Nullable String author,
-    @NotBlank String body,
+    @NotBlank @Size(max = NewArticle.MAX_BODY) String body,
     @NotNull @Token String sourceId,
     @Token @Nullable String verificationToken,
     @Nullable String provider) {
+  public static final int MAX_BODY = 250_000;
+
   @Override
   public String toString() {
     return "NewArticle[" + title + "]";

@@ -2,10 +2,12 @@ package io.tillhouse.catalog.article;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
+import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
 import io.tillhouse.payments.charge.Funding;
+import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.idempotency.WorkBegun;
@@ -19,6 +21,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
 
 /** Publishes articles for money. */
 @Stateless
@@ -32,6 +35,12 @@ public class Press {
 
   /** The article is still pending afterwards if its payment has not ended. */
   public Article publish(TenantId tenant, NewArticle request, WorkBegun begun) {
+    return publish(tenant, request, null, Quote.NONE, begun);
+  }
+
+  /** For a payer who is known to us, and has been shown a price. */
+  public Article publish(
+      TenantId tenant, NewArticle request, @Nullable Buyer payer, Quote quote, WorkBegun begun) {
     Money price =
         prices
             .current(tenant)
@@ -39,6 +48,7 @@ public class Press {
                 () ->
                     CatalogErrors.NOT_FOR_SALE.because(
                         "Articles are not for sale. Set article_price with PATCH /settings."));
+    quote.require(price);
     String id = Ids.next("art");
     Offer offer =
         new Offer("Article: " + request.title(), price, new Goods(ArticleFulfilment.KIND, id));
@@ -48,7 +58,7 @@ public class Press {
     // The draft is stored in the transaction that stores its payment.
     charges.charge(
         tenant,
-        new ChargeOrder(offer, funding, null, true, Labels.of(id, null, null)),
+        new ChargeOrder(offer, funding, payer, true, Labels.of(id, null, null)),
         paymentId -> {
           begun.on(id);
           articles.add(new Article(id, tenant, request, paymentId, clock.now()));

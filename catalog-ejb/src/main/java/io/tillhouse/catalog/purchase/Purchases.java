@@ -29,6 +29,10 @@ public class Purchases extends CatalogRows<Purchase> {
     return revealed(tenant).with("id", id).one().orElseThrow(this::notFound);
   }
 
+  public Optional<Purchase> grantedBy(TenantId tenant, String paymentId) {
+    return revealed(tenant).with("paymentId", paymentId).one();
+  }
+
   public Page<Purchase> list(TenantId tenant, @Nullable String productId, Listing listing) {
     return revealed(tenant)
         .filter("customerId", listing.customerId())

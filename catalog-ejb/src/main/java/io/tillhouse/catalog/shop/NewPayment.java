@@ -28,6 +28,11 @@ public record NewPayment(
     @Size(max = 500) @Nullable String description,
     @Metadata @Nullable Map<String, String> metadata,
     @Nullable String provider) {
+  static NewPayment bySavedCard(String productId, String cardId, Buyer buyer) {
+    return new NewPayment(
+        productId, null, null, null, cardId, null, null, null, buyer, null, null, null, null);
+  }
+
   Funding funding() {
     return new Funding(
         sourceId, paymentMethodId, verificationToken, Boolean.TRUE.equals(saveCard), provider);

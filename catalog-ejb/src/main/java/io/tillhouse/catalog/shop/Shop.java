@@ -11,11 +11,10 @@ import io.tillhouse.catalog.purchase.Purchases;
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.payments.checkout.Checkout;
 import io.tillhouse.payments.checkout.Checkouts;
-import io.tillhouse.payments.customer.Buyer;
-import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Goods;
-import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
@@ -31,11 +30,18 @@ public class Shop {
   @Inject Purchases purchases;
   @Inject Library library;
   @Inject Checkouts checkouts;
-  @Inject Customers customers;
-  @Inject Till till;
+  @Inject Payments payments;
 
-  /** A course on the buyer's shelf: theirs already, or on sale at a price. */
-  public record Course(ProductView product, @Nullable Money price, boolean owned) {}
+  /**
+   * A course on the buyer's shelf: theirs already, or on sale at a price.
+   *
+   * @param paymentUnderWay the id of a payment for it whose outcome is not known yet
+   */
+  public record Course(
+      ProductView product,
+      @Nullable Money price,
+      boolean owned,
+      @Nullable String paymentUnderWay) {}
 
   public List<Course> courses(ShopPass pass) {
     return products.courses(pass.tenant()).stream()
@@ -52,14 +58,6 @@ public class Shop {
     return library.read(pass.tenant(), course.product().id(), chapterId, pass.customerId());
   }
 
-  /** The provider's page to pay on. Empty while the provider has not answered. */
-  public Optional<String> buy(ShopPass pass, Course course) {
-    Buyer buyer = customers.byAppId(pass.tenant(), pass.customerId()).asBuyer();
-    NewCheckout request = NewCheckout.of(course.product().id(), buyer);
-    return Optional.ofNullable(
-        till.checkOut(pass.tenant(), request, WorkBegun.UNRECORDED).checkout().view().url());
-  }
-
   /** Whether the buyer has a checkout for the course that a payment could still complete. */
   public boolean awaitsPayment(ShopPass pass, String productId) {
     return checkouts
@@ -72,9 +70,15 @@ public class Shop {
     if (!product.isCourse() || !pass.opens(product.productId()) || product.chapters().isEmpty()) {
       return Optional.empty();
     }
+    // In this order, a payment that ends between the two questions is seen by the second.
+    String underWay =
+        payments
+            .underWayFor(pass.tenant(), pass.customerId(), Goods.product(product.productId()))
+            .map(Payment::id)
+            .orElse(null);
     boolean owned = purchases.owns(pass.tenant(), pass.customerId(), product.productId());
     return owned || product.isPublished()
-        ? Optional.of(new Course(product.view(), product.price().orElse(null), owned))
+        ? Optional.of(new Course(product.view(), product.price().orElse(null), owned, underWay))
         : Optional.empty();
   }
 }

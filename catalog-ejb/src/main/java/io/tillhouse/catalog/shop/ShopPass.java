@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.shop;
 
+import io.tillhouse.catalog.store.ShopErrors;
 import io.tillhouse.payments.store.TenantId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,17 @@ public record ShopPass(
     Instant expiresAt) {
   public TenantId tenant() {
     return new TenantId(tenantId);
+  }
+
+  /** Whether it opens the whole shop, with the buyer's purchases and saved cards. */
+  public boolean isFull() {
+    return onlyCourse == null;
+  }
+
+  void requireFull() {
+    if (!isFull()) {
+      throw ShopErrors.PASS_TOO_NARROW.because("This pass opens one course only.");
+    }
   }
 
   public boolean opens(String productId) {

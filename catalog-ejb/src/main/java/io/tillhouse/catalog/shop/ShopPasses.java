@@ -64,6 +64,10 @@ public class ShopPasses {
         .filter(pass -> clock.now().isBefore(pass.expiresAt()));
   }
 
+  public Buyer holderOf(ShopPass pass) {
+    return customers.byAppId(pass.tenant(), pass.customerId()).asBuyer();
+  }
+
   private ShopLink linkWith(ShopPass pass) {
     return new ShopLink(
         settings.publicUrl() + "/shop/enter/" + vault.seal(OWNER, pass), pass.expiresAt());

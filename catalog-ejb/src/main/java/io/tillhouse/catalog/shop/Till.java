@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.product.Product;
+import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.payments.card.PaymentMethods;
 import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
@@ -32,6 +33,12 @@ public class Till {
   @Inject ShopPasses passes;
 
   public CheckoutDesk.Opened checkOut(TenantId tenant, NewCheckout request, WorkBegun begun) {
+    return checkOut(tenant, request, Quote.NONE, begun);
+  }
+
+  /** For a buyer who has been shown a price. */
+  public CheckoutDesk.Opened checkOut(
+      TenantId tenant, NewCheckout request, Quote quote, WorkBegun begun) {
     String redirectUrl = request.redirectUrl();
     Offer offer;
     if (request.productId() == null) {
@@ -57,6 +64,7 @@ public class Till {
         redirectUrl = passes.wayBack(tenant, request.customer(), product);
       }
     }
+    quote.require(offer.price());
     Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
     return desk.open(
         tenant,
@@ -65,6 +73,11 @@ public class Till {
   }
 
   public Payment pay(TenantId tenant, NewPayment request, WorkBegun begun) {
+    return pay(tenant, request, Quote.NONE, begun);
+  }
+
+  /** For a buyer who has been shown a price. */
+  public Payment pay(TenantId tenant, NewPayment request, Quote quote, WorkBegun begun) {
     boolean capture = !Boolean.FALSE.equals(request.capture());
     Offer offer;
     if (request.productId() == null) {
@@ -88,6 +101,7 @@ public class Till {
           "capture",
           "capture cannot be false with product_id: a product is charged when it is handed over");
     }
+    quote.require(offer.price());
     Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
     return charges.charge(
         tenant,

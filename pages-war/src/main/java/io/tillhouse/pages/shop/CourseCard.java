@@ -1,6 +1,7 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.product.ProductView;
+import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.catalog.shop.Shop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,20 @@ public final class CourseCard {
   }
 
   public boolean isForSale() {
-    return !course.owned() && course.price() != null;
+    return !course.owned() && !isConfirming() && course.price() != null;
+  }
+
+  /** Whether a payment for it is under way, in which case no second one is offered. */
+  public boolean isConfirming() {
+    return !course.owned() && course.paymentUnderWay() != null;
+  }
+
+  public @Nullable String getQuote() {
+    return course.price() == null ? null : Quote.of(course.price()).text();
+  }
+
+  public String getBuyUrl() {
+    return Navigation.buyUrl(getId());
   }
 
   public List<Line> getChapters() {

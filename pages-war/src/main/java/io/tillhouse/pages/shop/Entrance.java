@@ -45,7 +45,7 @@ public class Entrance extends HttpServlet {
             : "/shop/confirming?course=" + URLEncoder.encode(course, UTF_8));
   }
 
-  /** With SameSite=Lax another site's form arrives signed out, which is what stops forged posts. */
+  /** Lax, because the buyer arrives from other sites. Each form's ticket stops forged posts. */
   private Cookie cookie(String sealed) {
     Cookie cookie = new Cookie(Visitor.COOKIE, sealed);
     cookie.setPath("/shop");

@@ -2,18 +2,44 @@ package io.tillhouse.pages.shop;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tillhouse.payments.store.Listing;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.net.URLEncoder;
+import java.util.Optional;
 
 /** What the shop's pages share in reading a request and ending one. */
 final class Navigation {
+  private static final int PAGE_SIZE = 10;
+
   private Navigation() {}
+
+  static boolean isPost() {
+    return ((HttpServletRequest) external().getRequest()).getMethod().equals("POST");
+  }
+
+  /** Text exactly as it was sent. */
+  static String typed(String name) {
+    return external().getRequestParameterMap().getOrDefault(name, "");
+  }
 
   /** A NUL is in no id, and PostgreSQL refuses to look for one. */
   static String parameter(String name) {
-    return external().getRequestParameterMap().getOrDefault(name, "").replace('\0', ' ');
+    return typed(name).replace('\0', ' ');
+  }
+
+  static Optional<String> given(String name) {
+    return Optional.of(parameter(name)).filter(value -> !value.isEmpty());
+  }
+
+  static String ticket() {
+    return parameter("ticket");
+  }
+
+  static Listing listing() {
+    return new Listing(PAGE_SIZE, given("before").orElse(null), null, null, null, null);
   }
 
   static void redirect(String location) {
@@ -25,11 +51,24 @@ final class Navigation {
     external().setResponseStatus(status);
   }
 
+  static void header(String name, String value) {
+    external().setResponseHeader(name, value);
+  }
+
+  static String courseUrl(String courseId) {
+    return "/shop/chapter?course=" + URLEncoder.encode(courseId, UTF_8);
+  }
+
   static String chapterUrl(String courseId, String chapterId) {
-    return "/shop/chapter?course="
-        + URLEncoder.encode(courseId, UTF_8)
-        + "&chapter="
-        + URLEncoder.encode(chapterId, UTF_8);
+    return courseUrl(courseId) + "&chapter=" + URLEncoder.encode(chapterId, UTF_8);
+  }
+
+  static String buyUrl(String courseId) {
+    return "/shop/buy?course=" + URLEncoder.encode(courseId, UTF_8);
+  }
+
+  static String outcomeUrl(String paymentId) {
+    return "/shop/payment?id=" + paymentId;
   }
 
   private static ExternalContext external() {

@@ -14,6 +14,7 @@ import java.util.Set;
 @WebFilter("/shop/*")
 public class SignInFilter extends HttpFilter {
   private static final long serialVersionUID = 1L;
+  private static final String SIGNED_OUT = "/shop/signed-out";
 
   @Inject transient Visitor visitor;
 
@@ -21,11 +22,16 @@ public class SignInFilter extends HttpFilter {
   protected void doFilter(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
-    if (Set.of("/shop/enter", "/shop/signed-out").contains(request.getServletPath())
-        || visitor.signIn()) {
+    String path = request.getServletPath();
+    if (Set.of("/shop", "/shop/").contains(request.getRequestURI())) {
+      Entrance.redirect(response, "/shop/courses");
+    } else if (Set.of("/shop/enter", SIGNED_OUT).contains(path) || visitor.signIn()) {
       chain.doFilter(request, response);
+    } else if (request.getMethod().equals("POST") && path.equals("/shop/write")) {
+      // The pass ran out while they wrote. That page hands the text back.
+      request.getRequestDispatcher(SIGNED_OUT).forward(request, response);
     } else {
-      Entrance.redirect(response, "/shop/signed-out");
+      Entrance.redirect(response, SIGNED_OUT);
     }
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.shop.ShopPass;
 import io.tillhouse.catalog.shop.ShopPasses;
+import io.tillhouse.catalog.shop.Tickets;
 import io.tillhouse.payments.tenant.Tenant;
 import io.tillhouse.payments.tenant.TenantView;
 import io.tillhouse.payments.tenant.Tenants;
@@ -13,6 +14,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +28,12 @@ import org.jspecify.annotations.Nullable;
 public class Visitor {
   static final String COOKIE = "tillhouse_shop";
 
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("MMM d, uuuu", Locale.US);
+
   @Inject HttpServletRequest request;
   @Inject ShopPasses passes;
+  @Inject Tickets tickets;
   @Inject Tenants tenants;
 
   private @Nullable ShopPass pass;
@@ -58,5 +67,19 @@ public class Visitor {
 
   public @Nullable String getReturnUrl() {
     return pass == null ? null : pass.returnUrl();
+  }
+
+  public boolean isFullPass() {
+    return pass != null && pass.isFull();
+  }
+
+  /** A new one for each form that is drawn. */
+  public String newTicket() {
+    return tickets.issue(pass());
+  }
+
+  /** The day in the seller's time zone. */
+  public String dayOf(Instant time) {
+    return DAY.format(time.atZone(ZoneId.of(requireNonNull(seller).timeZone())));
   }
 }

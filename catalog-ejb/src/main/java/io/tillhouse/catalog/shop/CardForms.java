@@ -1,0 +1,38 @@
+package io.tillhouse.catalog.shop;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.account.ProviderView;
+import io.tillhouse.payments.account.Providers;
+import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.problem.Errors;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/** The provider's card form, which is the only way for a card to come into the shop. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class CardForms {
+  /** Whose form the shop's pages can draw. */
+  static final String PROVIDER = "square";
+
+  @Inject Registry registry;
+  @Inject Providers providers;
+
+  /** What a page needs to draw the form. Empty while the seller cannot take cards. */
+  public Optional<ProviderView> setUp(ShopPass pass) {
+    return Optional.of(registry.describe(pass.tenant(), PROVIDER)).filter(ProviderView::available);
+  }
+
+  /**
+   * An app may name any source, but a buyer may not: Square would also save a card from the id of a
+   * payment, which is on someone else's receipt.
+   */
+  public void requireOwnToken(String token) {
+    if (!providers.get(PROVIDER).isFromCardForm(token)) {
+      throw Errors.INVALID_SOURCE.because("The token is not from the card form.");
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package io.tillhouse.catalog.shop;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.PaymentView;
+
+/** One payment as its buyer sees it: what it was for, and what came of it. */
+public record Order(PaymentView payment, Subject subject, Standing standing) {
+  /** What was paid for. */
+  public record Subject(Kind kind, String id, String title) {}
+
+  /** What the shop sells. */
+  public enum Kind {
+    COURSE,
+    ITEM,
+    ARTICLE
+  }
+
+  /** Where the money and the goods stand. */
+  public enum Standing {
+    /** The outcome is not known yet. */
+    CONFIRMING,
+    DELIVERED,
+    /** No money was taken. */
+    FAILED,
+    /** All of the money went back, and so did the goods. */
+    REFUNDED,
+    /** The goods were taken back without a refund, as after a lost dispute. */
+    REVOKED,
+    /** Money that bought nothing, such as a second payment. It needs the seller's attention. */
+    UNMATCHED
+  }
+
+  /** What was taken, with the tip, or else what was asked. */
+  public Money amount() {
+    long taken = payment.capturedAmount() + payment.tipAmount();
+    return new Money(taken > 0 ? taken : payment.amount(), payment.currency());
+  }
+
+  public Money refunded() {
+    return new Money(payment.refundedAmount(), payment.currency());
+  }
+}

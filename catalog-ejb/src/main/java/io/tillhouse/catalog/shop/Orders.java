@@ -1,0 +1,100 @@
+package io.tillhouse.catalog.shop;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.catalog.article.ArticleFulfilment;
+import io.tillhouse.catalog.article.ArticleView;
+import io.tillhouse.catalog.article.Articles;
+import io.tillhouse.catalog.product.Product;
+import io.tillhouse.catalog.product.Products;
+import io.tillhouse.catalog.purchase.Purchase;
+import io.tillhouse.catalog.purchase.Purchases;
+import io.tillhouse.catalog.shop.Order.Kind;
+import io.tillhouse.catalog.shop.Order.Standing;
+import io.tillhouse.catalog.shop.Order.Subject;
+import io.tillhouse.payments.fulfilment.Goods;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** A buyer's own payments for products and articles. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Orders {
+  private static final List<String> GOODS = List.of(Goods.PRODUCT, ArticleFulfilment.KIND);
+
+  @Inject Payments payments;
+  @Inject Products products;
+  @Inject Purchases purchases;
+  @Inject Articles articles;
+
+  /** Leaves out the attempts that took no money. */
+  public Page<Order> list(ShopPass pass, Listing listing) {
+    pass.requireFull();
+    return payments.spentOn(pass.tenant(), pass.customerId(), GOODS, listing).map(this::orderOf);
+  }
+
+  public Order get(ShopPass pass, String paymentId) {
+    pass.requireFull();
+    return payments
+        .find(pass.tenant(), paymentId)
+        .filter(payment -> pass.customerId().equals(payment.view().customerId()))
+        .filter(
+            payment ->
+                payment.sale().filter(sale -> GOODS.contains(sale.goods().kind())).isPresent())
+        .map(this::orderOf)
+        .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such payment."));
+  }
+
+  private Order orderOf(Payment payment) {
+    Goods goods = payment.sale().orElseThrow().goods();
+    return goods.kind().equals(Goods.PRODUCT)
+        ? forProduct(payment, goods.id())
+        : forArticle(payment, goods.id());
+  }
+
+  private Order forProduct(Payment payment, String productId) {
+    Product product = products.byAppId(payment.tenant(), productId);
+    Standing goods =
+        purchases
+            .grantedBy(payment.tenant(), payment.id())
+            .map(
+                purchase ->
+                    purchase.view().status() == Purchase.Status.ACTIVE
+                        ? Standing.DELIVERED
+                        : Standing.REVOKED)
+            .orElse(Standing.UNMATCHED);
+    Kind kind = product.isCourse() ? Kind.COURSE : Kind.ITEM;
+    return order(payment, new Subject(kind, productId, product.view().title()), goods);
+  }
+
+  private Order forArticle(Payment payment, String articleId) {
+    ArticleView article = articles.get(payment.tenant(), articleId).view();
+    Standing goods =
+        switch (article.status()) {
+          case PUBLISHED -> Standing.DELIVERED;
+          case WITHDRAWN -> Standing.REVOKED;
+          case PENDING, FAILED -> Standing.UNMATCHED;
+        };
+    return order(payment, new Subject(Kind.ARTICLE, articleId, article.title()), goods);
+  }
+
+  /** The goods decide the standing only while the seller has money for them. */
+  private static Order order(Payment payment, Subject subject, Standing goods) {
+    Standing standing;
+    if (!payment.status().isFinal()) {
+      standing = Standing.CONFIRMING;
+    } else if (!payment.reported().isCaptured()) {
+      standing = Standing.FAILED;
+    } else {
+      standing = payment.isFullyRefunded() ? Standing.REFUNDED : goods;
+    }
+    return new Order(payment.view(), subject, standing);
+  }
+}

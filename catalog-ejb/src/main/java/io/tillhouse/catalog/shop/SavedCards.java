@@ -1,0 +1,58 @@
+package io.tillhouse.catalog.shop;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.card.PaymentMethodView;
+import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.card.Wallet;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** A buyer's own cards. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class SavedCards {
+  @Inject Wallet wallet;
+  @Inject PaymentMethods methods;
+  @Inject CardForms forms;
+  @Inject FormInput input;
+  @Inject Tickets tickets;
+
+  public List<PaymentMethodView> of(ShopPass pass) {
+    pass.requireFull();
+    return methods.usableBy(pass.tenant(), pass.customerId()).stream()
+        .map(PaymentMethod::view)
+        .toList();
+  }
+
+  /** Returns the card's id, however saving it went. */
+  public String save(ShopPass pass, String ticket, String token) {
+    pass.requireFull();
+    Wallet.NewCard request = new Wallet.NewCard(token, null, CardForms.PROVIDER);
+    return tickets.once(
+        pass,
+        ticket,
+        request,
+        begun -> {
+          forms.requireOwnToken(token);
+          input.requireValid(request);
+          return wallet.save(pass.tenant(), pass.customerId(), request, begun).id();
+        });
+  }
+
+  /** The card, or the refusal that saving it met. */
+  public PaymentMethodView outcomeOf(ShopPass pass, String cardId) {
+    pass.requireFull();
+    PaymentMethod own = methods.ofCustomer(pass.tenant(), pass.customerId(), cardId);
+    return wallet.outcomeOf(pass.tenant(), own.id()).view();
+  }
+
+  public void remove(ShopPass pass, String ticket, String cardId) {
+    pass.requireFull();
+    tickets.check(pass, ticket);
+    wallet.remove(pass.tenant(), pass.customerId(), cardId);
+  }
+}

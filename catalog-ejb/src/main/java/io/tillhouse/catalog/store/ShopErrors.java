@@ -1,0 +1,21 @@
+package io.tillhouse.catalog.store;
+
+import io.tillhouse.payments.problem.ErrorCode;
+
+/** The refusals that only a buyer in the hosted shop can meet. They are no part of the API. */
+public enum ShopErrors implements ErrorCode {
+  FOREIGN_FORM(403),
+  PASS_TOO_NARROW(403),
+  PRICE_CHANGED(409);
+
+  private final int httpStatus;
+
+  ShopErrors(int httpStatus) {
+    this.httpStatus = httpStatus;
+  }
+
+  @Override
+  public int httpStatus() {
+    return httpStatus;
+  }
+}

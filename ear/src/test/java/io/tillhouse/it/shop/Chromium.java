@@ -1,0 +1,73 @@
+package io.tillhouse.it.shop;
+
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/**
+ * Hands out one tab to all tests, because a new one costs each about a second. It closes when the
+ * run ends.
+ */
+final class Chromium implements ParameterResolver {
+  @Override
+  public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
+    return parameter.getParameter().getType() == Page.class;
+  }
+
+  @Override
+  public Page resolveParameter(ParameterContext parameter, ExtensionContext context) {
+    return context
+        .getRoot()
+        .getStore(ExtensionContext.Namespace.GLOBAL)
+        .getOrComputeIfAbsent(Running.class, type -> start(), Running.class)
+        .page();
+  }
+
+  static void assumeInstalled() {
+    Assumptions.assumeTrue(executable().isPresent(), "The browser tests need Chromium on PATH.");
+  }
+
+  private static Running start() {
+    Playwright playwright =
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    // No name resolves, so the browser reaches nothing but loopback.
+    var options =
+        new BrowserType.LaunchOptions()
+            .setExecutablePath(executable().orElseThrow())
+            .setArgs(
+                List.of(
+                    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"));
+    PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
+    return new Running(playwright, playwright.chromium().launch(options).newPage());
+  }
+
+  private static Optional<Path> executable() {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .flatMap(
+            folder ->
+                Stream.of("chromium", "chromium-browser", "google-chrome")
+                    .map(name -> Path.of(folder, name)))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  private record Running(Playwright playwright, Page page) implements AutoCloseable {
+    @Override
+    public void close() {
+      playwright.close();
+    }
+  }
+}

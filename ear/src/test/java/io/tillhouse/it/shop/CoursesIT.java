@@ -1,0 +1,129 @@
+package io.tillhouse.it.shop;
+
+import static io.tillhouse.sandbox.testing.Amount.jpy;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.sandbox.testing.SquareMerchant;
+import org.junit.jupiter.api.Test;
+
+/** Courses, their chapters, and the hosted checkout. */
+class CoursesIT extends ShopStory {
+  @Test
+  void aBuyerPicksACoursePaysAndReadsChapterOne() {
+    app.addCourse("knots", 1000, "USD");
+    enterAs("u1");
+
+    page.locator("[data-course=tides] button").click();
+    press("Pay $49.00");
+
+    the("h1").hasText("The moon");
+    the(".text").hasText("It pulls.");
+    look("chapter");
+    follow("All courses");
+    the("[data-course=tides]").containsText("Yours");
+    the("[data-course=knots] .price").hasText("$10.00");
+    look("courses");
+    assertThat(square.capturedAmounts()).containsExactly(usd(4900));
+  }
+
+  @Test
+  void aBuyerWhoIsBackBeforeTheWebhookWaitsAndThenReads() {
+    app.addCourse("knots", 1000, "USD");
+    square.pay(app.checkOut("knots", "u1").text("url"));
+    app.awaitOwns("u1", "knots");
+    square.holdWebhooks();
+    page.navigate(app.checkOut("tides", "u1").text("url"));
+    press("Pay $49.00");
+
+    the("h1").hasText("Confirming your payment");
+    look("confirming");
+    square.releaseWebhooks();
+
+    the("h1").hasText("The moon");
+    // The way back from a payment opens that course alone.
+    assertThat(visit("/shop/chapter?course=knots&chapter=one")).isEqualTo(404);
+  }
+
+  @Test
+  void aChapterThatIsNotBoughtStaysClosed() {
+    visit("/shop/enter/forged");
+    the("h1").hasText("You are signed out");
+    look("signed-out");
+    assertThat(visit("/")).isEqualTo(200);
+    enterAs("u1");
+    visit("/shop");
+    the("h1").hasText("Courses");
+
+    assertThat(visit("/shop/chapter?course=tides&chapter=one")).isEqualTo(403);
+    assertThat(page.content()).contains("This chapter is locked").doesNotContain("It pulls.");
+    look("chapter-locked");
+    follow("Tables");
+    the(".text").hasText("Look it up.");
+  }
+
+  @Test
+  void yenAndMarkupAreShownAsTheyAre() {
+    SquareMerchant tokyo = App.newMerchant(server, "JPY");
+    App seller = App.sellingThrough(server, tokyo);
+    seller
+        .put(
+            "/products/tea",
+            "{'kind':'course','title':'%s','amount':1000,'currency':'JPY','published':true,'chapters':[{'id':'a','title':'%1$s','body':'%1$s'}]}",
+            MARKUP.replace("\"", "\\\""))
+        .expect(201);
+    enterAs("u1", seller);
+
+    the("h2").hasText(MARKUP);
+    the(".price").hasText("¥1,000");
+    press("Buy");
+    press("Pay ¥1,000");
+
+    the(".text").hasText(MARKUP);
+    the("script").hasCount(0);
+    follow("My purchases");
+    the(".rows h2").hasText(MARKUP);
+    the(".sum strong").hasText("¥1,000");
+    assertThat(tokyo.capturedAmounts()).containsExactly(jpy(1000));
+  }
+
+  @Test
+  @OnlyOnH2
+  void theCheckoutAsksThePriceThatWasShown() {
+    app.checkOut("tides", "u1").expect(201);
+    enterAs("u1");
+    app.put(
+            "/products/tides",
+            "{'kind':'course','title':'Tides','amount':3900,'currency':'USD','published':true,'chapters':[{'id':'a','title':'A'}]}")
+        .expect(200);
+
+    press("Buy");
+    the("[role=alert]").containsText("The price has changed to $39.00");
+    press("Continue to the checkout");
+    press("Pay $39.00");
+
+    the("h1").hasText("A");
+    assertThat(square.capturedAmounts()).containsExactly(usd(3900));
+    assertThat(square.openLinks()).isEmpty();
+  }
+
+  @Test
+  void aBuyerIsToldWhenTheSellerCannotTakeMoney() {
+    app.sellArticlesAt(500);
+    app.connect(square, square.accessToken(), ",'enabled':false").expect(200);
+    enterAs("u1");
+
+    press("Buy");
+
+    the("[role=alert]").containsText("Nothing was charged");
+    assertThat(square.links()).isEmpty();
+    visit("/shop/cards");
+    the("form").containsText("not taking cards");
+    visit("/shop/write");
+    the(".empty").containsText("Publishing is closed");
+    the("script").hasCount(0);
+    look("write-closed");
+  }
+}

@@ -1,0 +1,188 @@
+package io.tillhouse.it.shop;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.ConsoleMessage;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Request;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.Story;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/**
+ * A story with a buyer at a phone-sized browser. With {@code -Dscreenshots} it also takes pictures.
+ */
+@ExtendWith(Chromium.class)
+abstract class ShopStory extends Story {
+  static final String MARKUP = "<script>alert(1)</script></textarea>\"><b>🌊 #{1+1} &amp;";
+
+  private static final int PHONE = 375;
+  private static final int DESKTOP = 1200;
+  private static final int HEIGHT = 760;
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  Page page;
+
+  private final List<String> complaints = new ArrayList<>();
+  private final List<String> addresses = new ArrayList<>();
+  private final Consumer<Request> requests = request -> addresses.add(request.url());
+  private final Consumer<String> scriptErrors = complaints::add;
+  private final Consumer<ConsoleMessage> consoleErrors =
+      message -> {
+        if (message.type().equals("error") && !isStatusOfPage(message)) {
+          complaints.add(message.text());
+        }
+      };
+
+  @BeforeAll
+  static void needChromium() {
+    Chromium.assumeInstalled();
+  }
+
+  @BeforeEach
+  void watchTheTab(Page tab) {
+    page = tab;
+    page.setViewportSize(PHONE, HEIGHT);
+    page.onPageError(scriptErrors);
+    page.onConsoleMessage(consoleErrors);
+    page.onRequest(requests);
+  }
+
+  /** A breach of the content security policy is among the console's errors. */
+  @AfterEach
+  void leaveTheTabClean() {
+    List<Cookie> cookies = page.context().cookies();
+    page.offPageError(scriptErrors);
+    page.offConsoleMessage(consoleErrors);
+    page.offRequest(requests);
+    page.navigate("about:blank");
+    page.context().clearCookies();
+    assertThat(complaints).isEmpty();
+    assertThat(cookies).as("no session").allMatch(cookie -> cookie.name.equals("tillhouse_shop"));
+    assertThat(addresses)
+        .allMatch(
+            url -> url.startsWith(server.url() + "/") || url.startsWith(server.sandboxUrl() + "/"))
+        .noneMatch(url -> url.contains("cnon"));
+  }
+
+  void enterAs(String customerId) {
+    enterAs(customerId, app);
+  }
+
+  void enterAs(String customerId, App seller) {
+    page.navigate(
+        seller
+            .post("/shop-links", "{'customer':%s}", App.customer(customerId))
+            .expect(201)
+            .text("url"));
+  }
+
+  int visit(String path) {
+    return page.navigate(server.url() + path).status();
+  }
+
+  void press(String label) {
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(label)).click();
+  }
+
+  void follow(String label) {
+    page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(label)).click();
+  }
+
+  LocatorAssertions the(String selector) {
+    return PlaywrightAssertions.assertThat(page.locator(selector));
+  }
+
+  String saveCardOf(String customerId) {
+    return app.post(
+            "/customers/" + customerId + "/payment-methods",
+            "{'source_id':'%s'}",
+            square.cardToken())
+        .expect(201)
+        .id();
+  }
+
+  /** Sets a field to what no keyboard would, as someone who forges the form could. */
+  void tamper(String selector, String value) {
+    page.locator(selector).evaluate("(field, value) => field.value = value", value);
+  }
+
+  /** The page's form with some fields set, to be sent beside the browser under its cookie. */
+  Form formWith(Map<String, String> changes) {
+    Map<String, String> fields = new HashMap<>();
+    page.locator("main input[name]")
+        .all()
+        .forEach(input -> fields.put(input.getAttribute("name"), input.inputValue()));
+    fields.putAll(changes);
+    Cookie pass = page.context().cookies().get(0);
+    return new Form(
+        server.url().resolve(page.locator("main form").getAttribute("action")),
+        pass.name + "=" + pass.value,
+        fields);
+  }
+
+  /** Checks that the page fits a phone. */
+  void look(String name) {
+    the("html").hasJSProperty("scrollWidth", PHONE);
+    if (System.getProperty("screenshots") != null) {
+      photograph(name + "-desktop", DESKTOP);
+      photograph(name + "-phone", PHONE);
+    }
+  }
+
+  private void photograph(String name, int width) {
+    page.setViewportSize(width, HEIGHT);
+    page.screenshot(
+        new Page.ScreenshotOptions()
+            .setFullPage(true)
+            .setPath(Path.of("target", "screenshots", "shop", name + ".png")));
+  }
+
+  /** Chromium also logs the 4xx of a page that refuses something on purpose. */
+  private static boolean isStatusOfPage(ConsoleMessage message) {
+    return message.text().contains("responded with a status of 4")
+        && message.location().contains("/shop/");
+  }
+
+  record Form(URI action, String cookie, Map<String, String> fields) {
+    HttpResponse<String> send() {
+      String body =
+          fields.entrySet().stream()
+              .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+              .collect(Collectors.joining("&"));
+      var request =
+          HttpRequest.newBuilder(action)
+              .header("Cookie", cookie)
+              .header("Content-Type", "application/x-www-form-urlencoded")
+              .POST(HttpRequest.BodyPublishers.ofString(body));
+      return HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+    }
+
+    String sendAndSeeWhereItLeads() {
+      HttpResponse<String> response = send();
+      assertThat(response.statusCode()).as(response.body()).isEqualTo(303);
+      return response.headers().firstValue("Location").orElseThrow();
+    }
+  }
+}

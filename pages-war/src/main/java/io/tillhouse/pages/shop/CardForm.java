@@ -1,0 +1,69 @@
+package io.tillhouse.pages.shop;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.catalog.shop.CardForms;
+import io.tillhouse.catalog.shop.ShopPasses;
+import io.tillhouse.payments.account.ProviderView;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.net.URI;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts Square's card form on a page, if the seller can take cards. {@code card-form.js} drives it.
+ */
+@Named
+@RequestScoped
+public class CardForm {
+  @Inject Visitor visitor;
+  @Inject CardForms forms;
+  @Inject ShopPasses passes;
+
+  private final Map<String, Object> details = new HashMap<>();
+  private @Nullable ProviderView provider;
+
+  /** What the form made of the card. It is never drawn again, logged or put in a URL. */
+  static String token() {
+    return Navigation.parameter("token");
+  }
+
+  void openToCharge(Money price) {
+    details.put("amount", price.inMajorUnits().toPlainString());
+    details.put("currencyCode", price.currency());
+    open("CHARGE");
+  }
+
+  void openToSave() {
+    open("STORE");
+  }
+
+  public @Nullable ProviderView getProvider() {
+    return provider;
+  }
+
+  /**
+   * The argument of Square's {@code tokenize}, from which the bank decides whether to challenge.
+   */
+  public String getDetails() {
+    return Json.write(details);
+  }
+
+  private void open(String intent) {
+    provider = forms.setUp(visitor.pass()).orElse(null);
+    if (provider != null) {
+      details.put("intent", intent);
+      details.put("billingContact", Map.of("email", passes.holderOf(visitor.pass()).email()));
+      details.put("customerInitiated", true);
+      details.put("sellerKeyedIn", false);
+      Navigation.header(
+          "Content-Security-Policy",
+          CardFormPolicy.forScript(URI.create(requireNonNull(provider.scriptUrl()))));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package io.tillhouse.pages.shop;
+
+import java.net.URI;
+
+/** The content security policy of a page that has the card form. No other page runs a script. */
+final class CardFormPolicy {
+  private static final String COMMON =
+      "default-src 'none'; base-uri 'none'; frame-ancestors 'none'; ";
+
+  private static final String STAND_IN =
+      "script-src 'self' %1$s; connect-src %1$s; style-src 'self'; img-src 'self' data:; form-action 'self'";
+
+  /**
+   * Square's script writes style elements and reports its errors to Sentry. For 3-D Secure it posts
+   * to a frame of the buyer's bank, and there is no list of those.
+   */
+  private static final String SQUARE =
+      "script-src 'self' %1$s; connect-src %1$s https://pci-connect.%2$s https://o160250.ingest.sentry.io; "
+          + "style-src 'self' 'unsafe-inline' %1$s; img-src 'self' data: %1$s; "
+          + "font-src https://*.squarecdn.com https://d1g145x70srn7h.cloudfront.net; "
+          + "frame-src https:; form-action 'self' https:";
+
+  private CardFormPolicy() {}
+
+  static String forScript(URI script) {
+    String origin = script.getScheme() + "://" + script.getRawAuthority();
+    return COMMON
+        + switch (origin) {
+          case "https://web.squarecdn.com" -> SQUARE.formatted(origin, "squareup.com");
+          case "https://sandbox.web.squarecdn.com" ->
+              SQUARE.formatted(origin, "squareupsandbox.com");
+          default -> STAND_IN.formatted(origin);
+        };
+  }
+}

@@ -1,0 +1,76 @@
+package io.tillhouse.pages.shop;
+
+import io.tillhouse.catalog.shop.SavedCards;
+import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.problem.Refusal;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The buyer's saved cards, and the form that adds one. */
+@Named
+@RequestScoped
+public class MyCardsPage {
+  @Inject Visitor visitor;
+  @Inject ShopScreen screen;
+  @Inject CardForm cardForm;
+  @Inject SavedCards savedCards;
+
+  private List<CardLine> cards = List.of();
+  private @Nullable String news;
+  private boolean saving;
+
+  public void load() {
+    ShopPass pass = visitor.pass();
+    if (!Navigation.isPost() || screen.submit(() -> change(pass)).isPresent()) {
+      screen.load(() -> show(pass));
+    }
+  }
+
+  public List<CardLine> getCards() {
+    return cards;
+  }
+
+  public @Nullable String getNews() {
+    return news;
+  }
+
+  /** Whether the provider has yet to answer about the card that was just sent. */
+  public boolean isSaving() {
+    return saving;
+  }
+
+  private void change(ShopPass pass) {
+    Optional<String> unwanted = Navigation.given("remove");
+    unwanted.ifPresent(id -> savedCards.remove(pass, Navigation.ticket(), id));
+    String changed =
+        unwanted.orElseGet(() -> savedCards.save(pass, Navigation.ticket(), CardForm.token()));
+    Navigation.redirect("/shop/cards?changed=" + changed);
+  }
+
+  private void show(ShopPass pass) {
+    Navigation.given("changed").ifPresent(id -> report(pass, id));
+    cards = savedCards.of(pass).stream().map(CardLine::of).toList();
+    if (!saving) {
+      cardForm.openToSave();
+    }
+  }
+
+  private void report(ShopPass pass, String cardId) {
+    try {
+      var card = savedCards.outcomeOf(pass, cardId);
+      saving = card.status() == PaymentMethod.Status.PENDING;
+      if (!saving) {
+        news =
+            CardLine.of(card).name()
+                + (card.status() == PaymentMethod.Status.ACTIVE ? " is saved." : " is removed.");
+      }
+    } catch (Refusal refusal) {
+      screen.tell(Wording.of(refusal));
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package io.tillhouse.pages.shop;
+
+import io.tillhouse.catalog.shop.Order;
+import io.tillhouse.catalog.shop.Order.Kind;
+import io.tillhouse.catalog.shop.Order.Standing;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.CardSummary;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A payment as the pages show it to its buyer. */
+public final class OrderLine {
+  private final Order order;
+
+  OrderLine(Order order) {
+    this.order = order;
+  }
+
+  public String getId() {
+    return order.payment().id();
+  }
+
+  public String getUrl() {
+    return Navigation.outcomeUrl(getId());
+  }
+
+  public String getTitle() {
+    return order.subject().title();
+  }
+
+  public String getKind() {
+    return switch (order.subject().kind()) {
+      case COURSE -> "Course";
+      case ITEM -> "Item";
+      case ARTICLE -> "Article";
+    };
+  }
+
+  public Instant getTime() {
+    return order.payment().createdAt();
+  }
+
+  public String getAmount() {
+    return order.amount().display();
+  }
+
+  public @Nullable String getRefunded() {
+    return order.refunded().amount() == 0 ? null : order.refunded().display();
+  }
+
+  public @Nullable String getCard() {
+    CardSummary card = order.payment().card();
+    return card == null ? null : Wording.card(card.brand(), card.last4());
+  }
+
+  public @Nullable String getReceiptUrl() {
+    String url = order.payment().receiptUrl();
+    return url != null && url.startsWith("https://") ? url : null;
+  }
+
+  public boolean isConfirming() {
+    return order.standing() == Standing.CONFIRMING;
+  }
+
+  public String getStatus() {
+    return switch (order.standing()) {
+      case CONFIRMING -> "Confirming";
+      case DELIVERED -> getRefunded() == null ? "Paid" : "Partly refunded";
+      case FAILED -> "Not paid";
+      case REFUNDED -> "Refunded";
+      case REVOKED -> "Withdrawn";
+      case UNMATCHED -> "With the seller";
+    };
+  }
+
+  /** The style of its status tag. */
+  public String getTone() {
+    return switch (order.standing()) {
+      case DELIVERED -> "good";
+      case CONFIRMING, UNMATCHED -> "open";
+      case FAILED, REFUNDED, REVOKED -> "over";
+    };
+  }
+
+  public String getHeadline() {
+    return switch (order.standing()) {
+      case CONFIRMING -> "Confirming your payment";
+      case DELIVERED ->
+          order.subject().kind() == Kind.ARTICLE
+              ? "Your article is published"
+              : "Thank you for your purchase";
+      case FAILED -> "This payment did not go through";
+      case REFUNDED -> "This payment was refunded";
+      case REVOKED -> "This purchase was withdrawn";
+      case UNMATCHED -> "This payment is with the seller";
+    };
+  }
+
+  public @Nullable String getAdvice() {
+    return switch (order.standing()) {
+      case CONFIRMING ->
+          "We do not know yet whether it went through. Please do not pay again. This page updates by itself, and it is safe to close: the outcome will be the same.";
+      case DELIVERED -> null;
+      case FAILED -> failure().orElse(null);
+      case REFUNDED -> "A refund can take several days to show on your statement.";
+      case REVOKED ->
+          "This happens when a bank reverses a payment. If you did not expect it, please contact the seller.";
+      case UNMATCHED ->
+          "It could not be applied to your order, perhaps because that was paid or closed already. The seller has been told, and can refund it.";
+    };
+  }
+
+  /** Where to read what was bought, while it is the buyer's. */
+  public @Nullable String getReadUrl() {
+    if (order.standing() != Standing.DELIVERED) {
+      return null;
+    }
+    return switch (order.subject().kind()) {
+      case COURSE -> Navigation.courseUrl(order.subject().id());
+      case ARTICLE -> "/shop/article?id=" + order.subject().id();
+      case ITEM -> null;
+    };
+  }
+
+  /** The form on which to try again, if the payment failed. */
+  Optional<String> retryUrl() {
+    if (order.standing() != Standing.FAILED) {
+      return Optional.empty();
+    }
+    return switch (order.subject().kind()) {
+      case COURSE -> Optional.of(Navigation.buyUrl(order.subject().id()) + "&failed=" + getId());
+      case ARTICLE -> Optional.of("/shop/write?failed=" + getId());
+      case ITEM -> Optional.empty();
+    };
+  }
+
+  Optional<String> failure() {
+    if (order.standing() != Standing.FAILED) {
+      return Optional.empty();
+    }
+    Failure why = order.payment().failure();
+    return Optional.of(
+        Wording.of(
+            why == null
+                ? Errors.PAYMENT_CANCELED.because("It was canceled.")
+                : why.asRefusal(getId())));
+  }
+}

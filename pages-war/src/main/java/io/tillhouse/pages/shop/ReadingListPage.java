@@ -1,0 +1,49 @@
+package io.tillhouse.pages.shop;
+
+import io.tillhouse.catalog.article.ArticleView;
+import io.tillhouse.catalog.shop.Magazine;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.store.Page;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The published articles, newest first. */
+@Named
+@RequestScoped
+public class ReadingListPage {
+  private static final int EXCERPT_LENGTH = 200;
+
+  @Inject Visitor visitor;
+  @Inject ShopScreen screen;
+  @Inject Magazine magazine;
+
+  private Page<ArticleView> page = new Page<>(List.of(), null);
+  private @Nullable String price;
+
+  public void load() {
+    screen.load(
+        () -> {
+          page = magazine.list(visitor.pass(), Navigation.listing());
+          price = magazine.price(visitor.pass()).map(Money::display).orElse(null);
+        });
+  }
+
+  public Page<ArticleView> getPage() {
+    return page;
+  }
+
+  /** Null while nobody can publish. */
+  public @Nullable String getPrice() {
+    return price;
+  }
+
+  public String excerptOf(ArticleView article) {
+    String body = article.body().strip();
+    return body.codePointCount(0, body.length()) <= EXCERPT_LENGTH
+        ? body
+        : body.substring(0, body.offsetByCodePoints(0, EXCERPT_LENGTH)).strip() + "…";
+  }
+}

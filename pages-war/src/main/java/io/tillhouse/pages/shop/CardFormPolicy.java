@@ -2,7 +2,7 @@ package io.tillhouse.pages.shop;
 
 import java.net.URI;
 
-/** The content security policy of a page that has the card form. No other page runs a script. */
+/** The content security policy of a page that has the card form. No inline script is allowed. */
 final class CardFormPolicy {
   private static final String COMMON =
       "default-src 'none'; base-uri 'none'; frame-ancestors 'none'; ";

@@ -25,6 +25,12 @@ document.addEventListener('keydown', (event) => {
   }
 });
 
+// On a phone a table has no header row, so each cell takes its column's name along.
+for (const cell of document.querySelectorAll('td')) {
+  cell.dataset.label = cell.closest('table').tHead.rows[0].cells[cell.cellIndex].textContent;
+  cell.classList.toggle('blank', !cell.textContent.trim());
+}
+
 const menu = document.querySelector('.menu');
 menu?.addEventListener('click', () => {
   menu.setAttribute('aria-expanded', document.body.classList.toggle('menu-open'));

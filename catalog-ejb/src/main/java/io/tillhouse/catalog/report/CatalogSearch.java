@@ -15,7 +15,8 @@ public class CatalogSearch {
       List.of(
           new Lookup("product", "id", "Product", "productId", "productId"),
           new Lookup("payment", "purchase", "Purchase", "id", "paymentId"),
-          Lookup.byId("article", "Article"));
+          Lookup.byId("article", "Article"),
+          Lookup.byId("counters", "Counter"));
 
   @PersistenceContext(unitName = "catalog")
   EntityManager entityManager;

@@ -52,14 +52,12 @@ final class Clerk implements AutoCloseable {
   }
 
   Clerk type(String label, String text) {
-    page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
-        .or(page.locator("label:has(> span:text-is('" + label + "')) textarea"))
-        .fill(text);
+    field(label).fill(text);
     return this;
   }
 
   Clerk choose(String label, String option) {
-    page.locator("label:has(> span:text-is('" + label + "')) select").selectOption(option);
+    field(label).selectOption(option);
     return this;
   }
 
@@ -141,10 +139,15 @@ final class Clerk implements AutoCloseable {
     return leaving(what::click);
   }
 
+  private Locator field(String label) {
+    return page.locator("label:has(> span:text-is('" + label + "')) :is(input, textarea, select)");
+  }
+
   private Clerk leaving(Runnable action) {
-    page.evaluate("window.stale = true");
+    page.evaluate("document.body.dataset.stale = true");
     action.run();
-    page.waitForFunction("!window.stale && document.readyState === 'complete'");
+    page.locator("body:not([data-stale])").waitFor();
+    page.waitForLoadState();
     return this;
   }
 }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -19,11 +18,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 abstract class ConsoleStory extends Story {
   private final List<Clerk> clerks = new ArrayList<>();
   private Browser browser;
-
-  @BeforeAll
-  static void needChromium() {
-    Chromium.assumeInstalled();
-  }
 
   @BeforeEach
   void takeBrowser(Browser given) {

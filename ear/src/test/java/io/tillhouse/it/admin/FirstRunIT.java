@@ -7,7 +7,6 @@ import io.tillhouse.it.app.Client;
 import io.tillhouse.it.browser.Chromium;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnH2;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -17,11 +16,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class FirstRunIT {
   private static final String EMAIL = "owner@example.com";
   private static final String PASSWORD = "a long first password";
-
-  @BeforeAll
-  static void needChromium() {
-    Chromium.assumeInstalled();
-  }
 
   @Test
   void theOperatorKeyMakesTheFirstOperatorAndTheLauncherResetsTheirPassword(Browser browser) {

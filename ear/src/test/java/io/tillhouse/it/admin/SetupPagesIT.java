@@ -94,4 +94,18 @@ class SetupPagesIT extends ConsoleStory {
     assertThat(app.get("/products/knots/chapters/reef").text("body"))
         .isEqualTo("\n  Over\nand under 🪢");
   }
+
+  @Test
+  void aCounterIsAddedAndClosed() {
+    Clerk clerk =
+        admin()
+            .follow("Counters")
+            .type("Name", "Coffee for trees")
+            .type("Items that count", "Latte, large\nMocha");
+    clerk.press("Add the counter").sees(".error").containsText("Pledge for each must be");
+    clerk.type("Pledge for each", "$1").press("Add the counter").press("Close");
+
+    assertThat(app.only("/counters").body())
+        .contains("[\"Latte, large\",\"Mocha\"]", "\"amount_per_item\":100", "\"closed\"");
+  }
 }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import java.net.URLEncoder;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -36,7 +38,14 @@ class TourIT extends ConsoleStory {
               .as("%s shows the markup", path)
               .isEqualTo(marked);
           clerk.page.setViewportSize(375, 700);
-          clerk.page.waitForFunction("document.documentElement.scrollWidth <= 375");
+          Awaitility.await()
+              .pollInSameThread()
+              .pollDelay(Duration.ZERO)
+              .untilAsserted(
+                  () ->
+                      assertThat(clerk.page.evaluate("document.documentElement.scrollWidth"))
+                          .as(path)
+                          .isEqualTo(375));
           clerk.photograph("phone-" + name);
         });
   }
@@ -50,6 +59,8 @@ class TourIT extends ConsoleStory {
             MARKUP)
         .expect(201);
     app.post("/api-keys", "{'name':'%s'}", MARKUP).expect(201);
+    app.post("/counters", "{'name':'%s','amount_per_item':100,'currency':'USD'}", MARKUP)
+        .expect(201);
     app.sellArticlesAt(500);
     String article = app.publish(MARKUP, square.cardToken()).expect(201).id();
     String customer = "{\"id\":\"a&b c\",\"email\":\"u1@example.com\",\"name\":\"" + MARKUP + "\"}";
@@ -82,6 +93,7 @@ class TourIT extends ConsoleStory {
     Stream.of(
             "home",
             "attention",
+            "payments",
             "disputes",
             "endpoints",
             "endpoint?id=" + endpoint,
@@ -94,7 +106,6 @@ class TourIT extends ConsoleStory {
             "search?q=" + URLEncoder.encode(MARKUP, UTF_8))
         .forEach(path -> pages.put(path, false));
     Stream.of(
-            "payments",
             "payment?id=" + payment.id(),
             "checkout?id=" + checkout,
             "customers",
@@ -107,7 +118,8 @@ class TourIT extends ConsoleStory {
             "delivery?id=" + delivery.id(),
             "event?id=" + delivery.text("event_id"),
             "settings",
-            "keys")
+            "keys",
+            "counters")
         .forEach(path -> pages.put(path, true));
     return pages;
   }

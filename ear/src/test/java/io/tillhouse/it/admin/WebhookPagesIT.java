@@ -35,7 +35,7 @@ class WebhookPagesIT extends ConsoleStory {
     clerk.sees("#health .ui-tag").hasText("Failing");
 
     clerk.follow("Deliveries").follow("Failed").follow("payment.completed");
-    clerk.sees(".reply").containsText("<b>Out of order</b>");
+    clerk.sees("td.reply").containsText("<b>Out of order</b>");
     clerk.sees("pre").containsText("\"amount\" : 2500");
     clerk.photograph("delivery-failed");
     clerk.press("Redeliver").sees("tbody tr").hasCount(2);
@@ -96,6 +96,7 @@ class WebhookPagesIT extends ConsoleStory {
   void aWebhookThatCouldNotBeProcessedIsRetried() {
     square.loseWebhooks();
     String paymentId = square.pay(app.checkOut("tides", "u1").text("url")).path("id").asText();
+    square.awaitWebhooks();
     square.refuseUntilCleared(Operation.GET_PAYMENT, 503, "API_ERROR", "SERVICE_UNAVAILABLE");
     square.deliverWebhooksNormally();
     square.openDispute(paymentId);

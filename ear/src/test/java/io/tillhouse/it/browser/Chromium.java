@@ -1,5 +1,6 @@
 package io.tillhouse.it.browser;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
@@ -10,32 +11,37 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
- * Hands out one tab to all tests, because a new one costs each about a second. It closes when the
- * run ends.
+ * Hands a test the one {@link Browser}, or the one {@link Page} that tests share because a new tab
+ * costs about a second. Both close when the run ends.
  */
-public final class Chromium implements ParameterResolver {
+public final class Chromium implements ParameterResolver, BeforeAllCallback {
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-    return parameter.getParameter().getType() == Page.class;
+    return Set.of(Page.class, Browser.class).contains(parameter.getParameter().getType());
   }
 
   @Override
-  public Page resolveParameter(ParameterContext parameter, ExtensionContext context) {
-    return context
-        .getRoot()
-        .getStore(ExtensionContext.Namespace.GLOBAL)
-        .getOrComputeIfAbsent(Running.class, type -> start(), Running.class)
-        .page();
+  public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+    Page shared =
+        context
+            .getRoot()
+            .getStore(ExtensionContext.Namespace.GLOBAL)
+            .getOrComputeIfAbsent(Running.class, type -> start(), Running.class)
+            .page();
+    return parameter.getParameter().getType() == Page.class ? shared : shared.context().browser();
   }
 
-  public static void assumeInstalled() {
+  @Override
+  public void beforeAll(ExtensionContext context) {
     Assumptions.assumeTrue(executable().isPresent(), "The browser tests need Chromium on PATH.");
   }
 

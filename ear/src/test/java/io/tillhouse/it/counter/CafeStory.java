@@ -3,6 +3,10 @@ package io.tillhouse.it.counter;
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Story;
@@ -50,5 +54,13 @@ abstract class CafeStory extends Story {
                         "select id from paid_order where tenant_id = ? and due_at is not null",
                         of.tenantId()))
                 .isEmpty());
+  }
+
+  static Browser.NewPageOptions tablet() {
+    return new Browser.NewPageOptions().setViewportSize(1024, 768);
+  }
+
+  static LocatorAssertions on(Page page, String selector) {
+    return PlaywrightAssertions.assertThat(page.locator(selector));
   }
 }

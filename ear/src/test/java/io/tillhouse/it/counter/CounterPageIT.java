@@ -4,44 +4,34 @@ import static io.tillhouse.sandbox.api.Operation.RETRIEVE_ORDER;
 import static io.tillhouse.sandbox.testing.Amount.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.ReducedMotion;
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.browser.Chromium;
 import io.tillhouse.it.harness.OnlyOnH2;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The counter's page, in Chromium. Nothing here depends on the kind of database. */
 @OnlyOnH2
+@ExtendWith(Chromium.class)
 class CounterPageIT extends CafeStory {
-  private static Tablet tablet;
 
   private final List<String> complaints = new ArrayList<>();
   private Page page;
 
-  @BeforeAll
-  static void switchOn() {
-    tablet = new Tablet();
-  }
-
-  @AfterAll
-  static void switchOff() {
-    Optional.ofNullable(tablet).ifPresent(Tablet::close);
-  }
-
   @BeforeEach
-  void openPage() {
-    page = tablet.newPage();
+  void openPage(Browser browser) {
+    page = browser.newPage(tablet());
     page.onPageError(complaints::add);
     page.onConsoleMessage(message -> complaints.add(message.text()));
   }
@@ -53,12 +43,12 @@ class CounterPageIT extends CafeStory {
   }
 
   @Test
-  void twoCoffeesAndAMuffinRaiseItByTwo() {
+  void twoCoffeesAndAMuffinRaiseItByTwo(Browser browser) {
     watch(countCoffees());
     the(".total").hasText("$0.00");
     int elements = page.locator("*").count();
 
-    try (Page till = tablet.newPage()) {
+    try (Page till = browser.newPage(tablet())) {
       till.navigate(server.sandboxUrl() + "/?merchant=" + square.merchantId());
       photograph(till, "counter-till");
       till.getByText("Ring up these items").click();
@@ -160,7 +150,7 @@ class CounterPageIT extends CafeStory {
   }
 
   private LocatorAssertions the(String selector) {
-    return Tablet.on(page, selector);
+    return on(page, selector);
   }
 
   private static void photograph(Page shown, String name) {

@@ -1,29 +1,31 @@
 package io.tillhouse.it.counter;
 
-import static io.tillhouse.it.counter.Tablet.on;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.browser.Chromium;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import java.net.URI;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A page on one node, while Square's webhooks go to another. */
 @OnlyOnPostgres
+@ExtendWith(Chromium.class)
 class CounterRestartIT extends CafeStory {
   @Test
-  void thePageFollowsAnotherNodeAndComesBackAfterARestart() {
+  void thePageFollowsAnotherNodeAndComesBackAfterARestart(Browser browser) {
     Answer counter = countCoffees();
-    try (var tablet = new Tablet();
+    try (Page page = browser.newPage(tablet());
         var node = LaunchedServer.beside(server).start()) {
-      Page page = tablet.newPage();
       page.navigate(node.url() + URI.create(counter.text("url")).getPath());
       on(page, ".connection").hasText("Live");
       page.evaluate("window.neverReloaded = true");
-      try (Page passerBy = tablet.newPage()) {
+      try (Page passerBy = browser.newPage(tablet())) {
         passerBy.navigate(page.url());
         on(passerBy, ".connection").hasText("Live");
       }

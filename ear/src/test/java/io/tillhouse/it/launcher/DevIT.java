@@ -26,7 +26,8 @@ class DevIT {
       assertThat(app.get("/webhooks/endpoints").path("data")).hasSize(1);
       assertThat(printed(dev, "Admin password")).hasSizeGreaterThan(20);
       assertThat(app.get("/counters").path("data")).hasSize(1);
-      for (var page : new String[] {"Shop", "Counter", "Admin console", "Webhooks sent", "Sandbox control"}) {
+      for (var page :
+          new String[] {"Shop", "Counter", "Admin console", "Webhooks sent", "Sandbox control"}) {
         assertThat(Http.get(printed(dev, page)).statusCode()).as(page).isLessThan(400);
       }
     }

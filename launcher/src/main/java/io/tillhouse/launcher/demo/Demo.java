@@ -66,7 +66,8 @@ public final class Demo {
           Data and logs    %s
         """
         .formatted(
-            shop, counterUrl,
+            shop,
+            counterUrl,
             node.publicUrl(),
             operator.required("email").asText(),
             operator.required("password").asText(),

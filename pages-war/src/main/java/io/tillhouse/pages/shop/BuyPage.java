@@ -6,6 +6,7 @@ import io.tillhouse.catalog.shop.Orders;
 import io.tillhouse.catalog.shop.SavedCards;
 import io.tillhouse.catalog.shop.Shop;
 import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.pages.Redirects;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
@@ -55,12 +56,12 @@ public class BuyPage {
   private void buy(ShopPass pass, String courseId, Quote quote) {
     Optional<String> card = Navigation.given("card");
     if (card.isPresent()) {
-      Navigation.redirect(
+      Redirects.to(
           Navigation.outcomeUrl(desk.pay(pass, Navigation.ticket(), courseId, card.get(), quote)));
     } else {
       desk.checkOut(pass, Navigation.ticket(), courseId, quote)
           .ifPresentOrElse(
-              Navigation::redirect,
+              Redirects::to,
               () ->
                   screen.tell(
                       "The payment page is not ready yet. Nothing was charged. Please try again in a moment."));
@@ -71,11 +72,11 @@ public class BuyPage {
     course = new CourseCard(found);
     String underWay = found.paymentUnderWay();
     if (found.owned()) {
-      Navigation.redirect(course.getStartUrl());
+      Redirects.to(course.getStartUrl());
     } else if (underWay != null && visitor.isFullPass()) {
-      Navigation.redirect(Navigation.outcomeUrl(underWay));
+      Redirects.to(Navigation.outcomeUrl(underWay));
     } else if (!course.isForSale()) {
-      Navigation.redirect("/shop/courses");
+      Redirects.to("/shop/courses");
     } else {
       Navigation.given("failed")
           .flatMap(id -> new OrderLine(orders.get(visitor.pass(), id)).failure())

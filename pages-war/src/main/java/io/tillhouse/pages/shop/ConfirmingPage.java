@@ -1,6 +1,7 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.shop.Shop;
+import io.tillhouse.pages.Redirects;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -25,7 +26,7 @@ public class ConfirmingPage {
         .map(CourseCard::new)
         .filter(course -> course.getId().equals(courseId) && course.isOwned())
         .findFirst()
-        .ifPresent(course -> Navigation.redirect(course.getStartUrl()));
+        .ifPresent(course -> Redirects.to(course.getStartUrl()));
   }
 
   public boolean isWaiting() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.shop.ShopPass;
 import io.tillhouse.catalog.shop.ShopPasses;
+import io.tillhouse.pages.Redirects;
 import io.tillhouse.settings.Settings;
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
@@ -31,14 +32,14 @@ public class Entrance extends HttpServlet {
     String sealed = requireNonNullElse(request.getPathInfo(), "/").substring(1);
     Optional<ShopPass> pass = passes.read(sealed);
     if (pass.isEmpty()) {
-      redirect(response, "/shop/signed-out");
+      Redirects.to(response, "/shop/signed-out");
       return;
     }
     if (visitor.findPass().filter(held -> held.includes(pass.get())).isEmpty()) {
       response.addCookie(cookie(sealed));
     }
     String course = pass.get().onlyCourse();
-    redirect(
+    Redirects.to(
         response,
         course == null
             ? "/shop/courses"
@@ -53,11 +54,5 @@ public class Entrance extends HttpServlet {
     cookie.setSecure(settings.publicUrl().getScheme().equals("https"));
     cookie.setAttribute("SameSite", "Lax");
     return cookie;
-  }
-
-  /** Relative, because behind a proxy the request does not show the address that the buyer used. */
-  static void redirect(HttpServletResponse response, String location) {
-    response.setStatus(HttpServletResponse.SC_SEE_OTHER);
-    response.setHeader("Location", location);
   }
 }

@@ -2,6 +2,7 @@ package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.shop.SavedCards;
 import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.pages.Redirects;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.enterprise.context.RequestScoped;
@@ -49,7 +50,7 @@ public class MyCardsPage {
     unwanted.ifPresent(id -> savedCards.remove(pass, Navigation.ticket(), id));
     String changed =
         unwanted.orElseGet(() -> savedCards.save(pass, Navigation.ticket(), CardForm.token()));
-    Navigation.redirect("/shop/cards?changed=" + changed);
+    Redirects.to("/shop/cards?changed=" + changed);
   }
 
   private void show(ShopPass pass) {

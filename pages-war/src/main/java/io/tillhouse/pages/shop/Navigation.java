@@ -6,7 +6,6 @@ import io.tillhouse.payments.store.Listing;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.net.URLEncoder;
 import java.util.Optional;
 
@@ -40,11 +39,6 @@ final class Navigation {
 
   static Listing listing() {
     return new Listing(PAGE_SIZE, given("before").orElse(null), null, null, null, null);
-  }
-
-  static void redirect(String location) {
-    Entrance.redirect((HttpServletResponse) external().getResponse(), location);
-    FacesContext.getCurrentInstance().responseComplete();
   }
 
   static void status(int status) {

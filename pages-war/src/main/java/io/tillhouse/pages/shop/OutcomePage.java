@@ -1,6 +1,7 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.shop.Orders;
+import io.tillhouse.pages.Redirects;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -23,7 +24,7 @@ public class OutcomePage {
     screen.load(
         () -> {
           order = new OrderLine(orders.get(visitor.pass(), Navigation.parameter("id")));
-          order.retryUrl().ifPresent(Navigation::redirect);
+          order.retryUrl().ifPresent(Redirects::to);
         });
   }
 

@@ -1,5 +1,6 @@
 package io.tillhouse.pages.shop;
 
+import io.tillhouse.pages.Redirects;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -24,14 +25,14 @@ public class SignInFilter extends HttpFilter {
       throws IOException, ServletException {
     String path = request.getServletPath();
     if (Set.of("/shop", "/shop/").contains(request.getRequestURI())) {
-      Entrance.redirect(response, "/shop/courses");
+      Redirects.to(response, "/shop/courses");
     } else if (Set.of("/shop/enter", SIGNED_OUT).contains(path) || visitor.signIn()) {
       chain.doFilter(request, response);
     } else if (request.getMethod().equals("POST") && path.equals("/shop/write")) {
       // The pass ran out while they wrote. That page hands the text back.
       request.getRequestDispatcher(SIGNED_OUT).forward(request, response);
     } else {
-      Entrance.redirect(response, SIGNED_OUT);
+      Redirects.to(response, SIGNED_OUT);
     }
   }
 }

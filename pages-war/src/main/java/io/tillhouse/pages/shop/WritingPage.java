@@ -6,6 +6,7 @@ import io.tillhouse.catalog.shop.Magazine;
 import io.tillhouse.catalog.shop.Manuscript;
 import io.tillhouse.catalog.shop.Orders;
 import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.pages.Redirects;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.enterprise.context.RequestScoped;
@@ -70,7 +71,7 @@ public class WritingPage {
     Quote quote = new Quote(Navigation.parameter("quote"));
     String paymentId =
         magazine.publish(pass, Navigation.ticket(), manuscript, CardForm.token(), quote);
-    Navigation.redirect(Navigation.outcomeUrl(paymentId));
+    Redirects.to(Navigation.outcomeUrl(paymentId));
   }
 
   private void markField(Refusal refusal) {

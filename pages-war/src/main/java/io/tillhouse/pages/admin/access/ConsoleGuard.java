@@ -2,10 +2,10 @@ package io.tillhouse.pages.admin.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.pages.Redirects;
 import io.tillhouse.pages.admin.desk.ConsoleCookies;
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Flash;
-import io.tillhouse.pages.admin.desk.Redirects;
 import io.tillhouse.pages.admin.faces.ScriptNonces;
 import io.tillhouse.payments.secret.Crypto;
 import jakarta.faces.render.ResponseStateManager;

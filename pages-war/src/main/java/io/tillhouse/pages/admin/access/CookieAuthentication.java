@@ -2,9 +2,9 @@ package io.tillhouse.pages.admin.access;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tillhouse.pages.Redirects;
 import io.tillhouse.pages.admin.desk.ConsoleCookies;
 import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Redirects;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.staff.MemberView;
 import io.tillhouse.payments.staff.Sessions;

@@ -2,9 +2,9 @@ package io.tillhouse.pages.admin.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.pages.Redirects;
 import io.tillhouse.pages.admin.desk.Form;
 import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.pages.admin.desk.Redirects;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.staff.SignInThrottle;

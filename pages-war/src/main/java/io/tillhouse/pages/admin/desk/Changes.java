@@ -1,5 +1,6 @@
 package io.tillhouse.pages.admin.desk;
 
+import io.tillhouse.pages.Redirects;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;

@@ -2,6 +2,7 @@ package io.tillhouse.pages.admin.desk;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.pages.Redirects;
 import io.tillhouse.payments.secret.Vault;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;

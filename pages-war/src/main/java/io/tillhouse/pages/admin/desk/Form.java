@@ -44,6 +44,15 @@ public class Form {
       typed = true;
     }
 
+    /** A browser drops the first line break in a text area, so there is one to spare. */
+    public String getLines() {
+      return "\n" + text;
+    }
+
+    public void setLines(@Nullable String value) {
+      setText(value);
+    }
+
     public boolean isChecked() {
       return Boolean.parseBoolean(text);
     }

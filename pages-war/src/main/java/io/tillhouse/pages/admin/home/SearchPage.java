@@ -3,9 +3,9 @@ package io.tillhouse.pages.admin.home;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.report.CatalogSearch;
+import io.tillhouse.pages.Redirects;
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.pages.admin.desk.Redirects;
 import io.tillhouse.pages.admin.desk.Show;
 import io.tillhouse.payments.report.Hit;
 import io.tillhouse.payments.report.PaymentsSearch;

@@ -1,4 +1,4 @@
-package io.tillhouse.pages.admin.desk;
+package io.tillhouse.pages;
 
 import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletResponse;

@@ -270,7 +270,11 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <!-- Much of a test's time is waiting for a server, which a second JVM puts to use. -->
+              <forkCount>2</forkCount>
+              <argLine>-XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
+                <tillhouse.it.fork>$${surefire.forkNumber}</tillhouse.it.fork>
                 <tillhouse.checkout>${project.basedir}/..</tillhouse.checkout>
                 <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
                 <org.jboss.logging.provider>jdk</org.jboss.logging.provider>

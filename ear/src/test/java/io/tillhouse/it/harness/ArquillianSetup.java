@@ -66,7 +66,8 @@ public final class ArquillianSetup implements LoadableExtension {
     var folders =
         Stream.of("jboss.server.base.dir", "jboss.server.log.dir")
             .map(name -> "-D" + name + "=" + base.properties().get(name));
-    return quoted(Stream.concat(options, folders));
+    return quoted(
+        Stream.of(options, folders, Stream.of(TestRun.QUICK_START)).flatMap(part -> part));
   }
 
   private static String quoted(Stream<String> arguments) {

@@ -22,12 +22,19 @@ public final class TestRun {
   static final Checkout CHECKOUT = Checkout.current();
 
   private static final String DATABASE = System.getProperty("tillhouse.it.database", "h2");
+
+  /** The test classes are shared among JVMs, each with its own servers, folder and ports. */
+  private static final int FORK = Integer.getInteger("tillhouse.it.fork", 1);
+
+  /** A test's server is gone before the optimising compiler would have paid for its work. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   private static final Path FOLDER = unchecked(TestRun::emptyFolder);
   private static final Sandbox SANDBOX = unchecked(() -> Sandbox.start(0, newFolder("sandbox")));
 
   // Below the range that outgoing connections draw on, so a port is still free after a restart.
   private static final AtomicInteger NEXT_PORT =
-      new AtomicInteger(ThreadLocalRandom.current().nextInt(20_000, 30_000));
+      new AtomicInteger(15_000 + FORK * 4_000 + ThreadLocalRandom.current().nextInt(3_000));
 
   private TestRun() {}
 
@@ -49,6 +56,7 @@ public final class TestRun {
   /** The settings of a new installation, with its own keys and database, and short waits. */
   static Map<String, String> newInstallation() {
     var settings = new HashMap<String, String>();
+    settings.put("JAVA_OPTS", QUICK_START);
     settings.put("TILLHOUSE_MASTER_KEY", Keys.base64(32));
     settings.put("TILLHOUSE_OPERATOR_KEY", Keys.hex(32));
     settings.put("TILLHOUSE_SQUARE_URL", SANDBOX.url().toString());
@@ -85,7 +93,7 @@ public final class TestRun {
   }
 
   private static Path emptyFolder() throws Exception {
-    var folder = CHECKOUT.root().resolve("ear/target/it").resolve(DATABASE);
+    var folder = CHECKOUT.root().resolve("ear/target/it").resolve(DATABASE + "-" + FORK);
     FileUtils.deleteDirectory(folder.toFile());
     return Files.createDirectories(folder);
   }

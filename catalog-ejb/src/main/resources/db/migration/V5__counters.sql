@@ -30,7 +30,7 @@ create table paid_order (
   account_id varchar not null references provider_account,
   provider_order_id varchar not null,
   paid_at timestamp with time zone not null,
-  unique (account_id, provider_order_id)
+  unique (provider_order_id, account_id)
 );
 create index paid_order_due on paid_order (due_at);
 create index paid_order_owed on paid_order (owed_since);

@@ -5,6 +5,7 @@ create table staff_member (
   role varchar not null,
   tenant_id varchar references tenant,
   password_hash varchar not null,
+  password_version integer not null,
   created_at timestamp with time zone not null
 );
 
@@ -12,6 +13,7 @@ create table staff_member (
 create table staff_session (
   id varchar primary key,
   member_id varchar not null references staff_member on delete cascade,
+  password_version integer not null,
   tenant_id varchar references tenant,
   expires_at timestamp with time zone not null
 );

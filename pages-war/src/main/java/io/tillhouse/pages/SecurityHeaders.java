@@ -1,5 +1,6 @@
 package io.tillhouse.pages;
 
+import jakarta.faces.render.ResponseStateManager;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
@@ -26,6 +27,13 @@ public class SecurityHeaders extends HttpFilter {
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Referrer-Policy", "same-origin");
     response.setHeader("Cache-Control", "no-store");
-    chain.doFilter(request, response);
+    // No view keeps any state, and Faces would fail on trying to restore one.
+    String viewState = request.getParameter(ResponseStateManager.VIEW_STATE_PARAM);
+    if (viewState == null
+        || (viewState.equals("stateless") && request.getServletPath().startsWith("/admin/"))) {
+      chain.doFilter(request, response);
+    } else {
+      response.sendError(HttpServletResponse.SC_BAD_REQUEST);
+    }
   }
 }

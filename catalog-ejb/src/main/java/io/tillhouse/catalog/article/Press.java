@@ -58,7 +58,7 @@ public class Press {
     // The draft is stored in the transaction that stores its payment.
     charges.charge(
         tenant,
-        new ChargeOrder(offer, funding, payer, true, Labels.of(id, null, null)),
+        new ChargeOrder(offer, funding, payer, true, Labels.of(id, offer.name(), null)),
         paymentId -> {
           begun.on(id);
           articles.add(new Article(id, tenant, request, paymentId, clock.now()));

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Adds up what a seller has pledged, from the moment that it is made until it is closed. */
 @Entity
 public class Counter extends TenantRow {
+  public static final String ID_PREFIX = "ctr";
+
   /** Whether it still counts. A closed counter's total is final. */
   public enum Status {
     OPEN,
@@ -58,7 +60,7 @@ public class Counter extends TenantRow {
   protected Counter() {}
 
   Counter(TenantId tenant, NewCounter request, BusinessClock clock) {
-    super(Ids.next("ctr"), tenant, clock.now());
+    super(Ids.next(ID_PREFIX), tenant, clock.now());
     this.token = HexFormat.of().formatHex(Crypto.randomBytes(TOKEN_BYTES));
     this.status = Status.OPEN;
     this.name = checkedName(request.name());

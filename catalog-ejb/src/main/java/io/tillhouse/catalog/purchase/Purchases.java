@@ -41,10 +41,6 @@ public class Purchases extends CatalogRows<Purchase> {
         .page(listing, Purchase::id);
   }
 
-  public Optional<Purchase> throughPayment(TenantId tenant, String paymentId) {
-    return revealed(tenant).with("paymentId", paymentId).one();
-  }
-
   Optional<Purchase> ofSale(Sale sale) {
     return of(sale.tenant()).with("saleId", sale.id()).one();
   }

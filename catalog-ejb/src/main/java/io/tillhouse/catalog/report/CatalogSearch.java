@@ -16,7 +16,9 @@ public class CatalogSearch {
           new Lookup("product", "id", "Product", "productId", "productId"),
           new Lookup("payment", "purchase", "Purchase", "id", "paymentId"),
           Lookup.byId("article", "Article"),
-          Lookup.byId("counters", "Counter"));
+          Lookup.byId("counters", "Counter"),
+          Lookup.byId("counters", "PaidOrder"),
+          new Lookup("counters", "provider's order", "PaidOrder", "providerOrderId", "id"));
 
   @PersistenceContext(unitName = "catalog")
   EntityManager entityManager;

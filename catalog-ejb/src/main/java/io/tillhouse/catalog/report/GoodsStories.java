@@ -22,7 +22,7 @@ public class GoodsStories {
   public List<StoryLine> of(Payment payment) {
     List<StoryLine> lines = new ArrayList<>();
     purchases
-        .throughPayment(payment.tenant(), payment.id())
+        .grantedBy(payment.tenant(), payment.id())
         .map(Purchase::view)
         .ifPresent(
             purchase -> {

@@ -55,6 +55,7 @@ class AccessIT extends ConsoleStory {
         List.of("/admin/home", "/admin/home.xhtml", "/admin/payments.csv", "/admin")) {
       assertThat(clerk.fetch(path).headers().get("location")).as(path).startsWith("/admin/sign-in");
     }
+    assertThat(clerk.fetch("/shop/signed-out?jakarta.faces.ViewState=x").status()).isEqualTo(400);
     assertThat(clerk.fetch("/faces/admin/home.xhtml").status()).isEqualTo(404);
   }
 

@@ -122,7 +122,11 @@ final class Clerk implements AutoCloseable {
     return page.request().get(server.url() + path, RequestOptions.create().setMaxRedirects(0));
   }
 
+  /** Only with {@code -Dscreenshots}. */
   void photograph(String name) {
+    if (System.getProperty("screenshots") == null) {
+      return;
+    }
     page.screenshot(
         new Page.ScreenshotOptions()
             .setFullPage(true)

@@ -199,12 +199,32 @@ class PaymentPagesIT extends ConsoleStory {
     square.paying(expired.text("url")).regardless().pay();
     app.awaitAttention("late_payment");
     clerk.follow("Home").press("Grant").sees("[role=alert]").containsText("already owns");
+    String dismissed = app.only("/attention").id();
     clerk.follow("Refund").press("Refund");
     eventually(() -> assertThat(app.list("/attention")).isEmpty());
     assertThat(app.owns("u1", "tides")).isTrue();
+    clerk.search(dismissed).sees("[data-reason=LATE_PAYMENT] button").hasCount(0);
     app.refundAll(granted).expect(201);
     eventually(() -> assertThat(app.owns("u1", "tides")).isFalse());
     assertThat(refundedAtSquare()).containsExactly(4900L, 4900L);
+  }
+
+  @Test
+  void aFailedRefundIsMadeAgainOnceAndThenLeavesTheList() {
+    square.keepRefundsPending();
+    String payment = app.charge(1000, square.cardToken()).id();
+    String failed = app.refund(payment, 300).text("provider_refund_id");
+    square.rejectRefund(failed);
+    app.awaitAttention("refund_failed");
+
+    admin()
+        .follow("Refund")
+        .press("Refund")
+        .follow("Home")
+        .sees("main")
+        .containsText("Nothing needs you");
+
+    assertThat(refundedAtSquare()).containsExactly(300L, 300L);
   }
 
   @Test

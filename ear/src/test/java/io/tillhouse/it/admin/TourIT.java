@@ -12,9 +12,7 @@ import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 
-/**
- * Every page of a busy tenant, on a desk and on a phone. The pictures land in target/screenshots.
- */
+/** Every page of a busy tenant, on a desk and on a phone. */
 class TourIT extends ConsoleStory {
   private static final String MARKUP = "<img src=x onerror=alert(1)></script>#{1+1}&amp;";
 
@@ -89,11 +87,16 @@ class TourIT extends ConsoleStory {
             .findFirst()
             .orElseThrow();
 
+    return pages(endpoint, payment.id(), checkout, article, delivery);
+  }
+
+  /** Each with whether it shows some of the markup. */
+  private static Map<String, Boolean> pages(
+      String endpoint, String payment, String checkout, String article, Answer delivery) {
     Map<String, Boolean> pages = new LinkedHashMap<>();
     Stream.of(
             "home",
             "attention",
-            "payments",
             "disputes",
             "endpoints",
             "endpoint?id=" + endpoint,
@@ -106,7 +109,7 @@ class TourIT extends ConsoleStory {
             "search?q=" + URLEncoder.encode(MARKUP, UTF_8))
         .forEach(path -> pages.put(path, false));
     Stream.of(
-            "payment?id=" + payment.id(),
+            "payment?id=" + payment,
             "checkout?id=" + checkout,
             "customers",
             "customer?id=a%26b+c",
@@ -117,6 +120,7 @@ class TourIT extends ConsoleStory {
             "article?id=" + article,
             "delivery?id=" + delivery.id(),
             "event?id=" + delivery.text("event_id"),
+            "payments",
             "settings",
             "keys",
             "counters")

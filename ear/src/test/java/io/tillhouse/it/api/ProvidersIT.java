@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Story;
+import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import org.junit.jupiter.api.Test;
 
@@ -91,5 +92,15 @@ class ProvidersIT extends Story {
     assertThat(square.openLinks()).isEmpty();
     assertThat(next.links()).hasSize(1);
     assertThat(next.customers()).hasSize(1);
+  }
+
+  @Test
+  void aMissingPermissionDoesNotTakeTheAccountOutOfService() {
+    String id = app.charge(500, square.cardToken()).expect(201).id();
+    square.refuseNext(Operation.GET_PAYMENT, 403, "AUTHENTICATION_ERROR", "INSUFFICIENT_SCOPES");
+
+    app.post("/payments/" + id + "/sync").expectProblem(502, "provider_rejected");
+
+    assertThat(app.get("/providers/square").text("available")).isEqualTo("true");
   }
 }

@@ -56,7 +56,7 @@ public final class TestRun {
   /** The settings of a new installation, with its own keys and database, and short waits. */
   static Map<String, String> newInstallation() {
     var settings = new HashMap<String, String>();
-    settings.put("JAVA_OPTS", QUICK_START);
+
     settings.put("TILLHOUSE_MASTER_KEY", Keys.base64(32));
     settings.put("TILLHOUSE_OPERATOR_KEY", Keys.hex(32));
     settings.put("TILLHOUSE_SQUARE_URL", SANDBOX.url().toString());

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.tillhouse.catalog.shop.ShopPass;
 import io.tillhouse.catalog.shop.ShopPasses;
 import io.tillhouse.catalog.shop.Tickets;
+import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.tenant.Tenant;
 import io.tillhouse.payments.tenant.TenantView;
 import io.tillhouse.payments.tenant.Tenants;
@@ -35,6 +36,7 @@ public class Visitor {
   @Inject ShopPasses passes;
   @Inject Tickets tickets;
   @Inject Tenants tenants;
+  @Inject Customers customers;
 
   private @Nullable ShopPass pass;
   private @Nullable TenantView seller;
@@ -67,6 +69,11 @@ public class Visitor {
 
   public @Nullable String getReturnUrl() {
     return pass == null ? null : pass.returnUrl();
+  }
+
+  /** Shown, so that someone who was sent another's link does not save a card under their name. */
+  public @Nullable String getEmail() {
+    return customers.byAppId(pass().tenant(), pass().customerId()).view().email();
   }
 
   public boolean isFullPass() {

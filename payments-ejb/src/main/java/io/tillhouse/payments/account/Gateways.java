@@ -42,7 +42,7 @@ public class Gateways {
     try {
       return call.apply(providers.get(account.type()).connect(credentials));
     } catch (ProviderRefusal refusal) {
-      if (refusal.objection() == ProviderRefusal.Objection.CREDENTIALS && !account.isRejected()) {
+      if (refusal.endsAllAccess() && !account.isRejected()) {
         transactions.run(() -> markRejected(account, credentials, refusal));
       }
       throw refusal;

@@ -73,6 +73,13 @@ public class Attention extends PaymentsRows<AttentionItem> {
     return ofAnyTenant().with("status", AttentionItem.Status.OPEN).with("reason", reason).all();
   }
 
+  public boolean isOpen(TenantId tenant, String objectId, Reason... reasons) {
+    return about(tenant, objectId)
+        .with("status", AttentionItem.Status.OPEN)
+        .where("r.reason in ?", List.of(reasons))
+        .exists();
+  }
+
   public boolean wasDealtWith(TenantId tenant, String objectId) {
     return about(tenant, objectId)
         .with("status", AttentionItem.Status.RESOLVED)

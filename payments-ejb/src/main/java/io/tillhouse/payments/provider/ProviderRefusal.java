@@ -24,27 +24,34 @@ public final class ProviderRefusal extends Postponed {
   }
 
   private final Objection objection;
+  private final boolean lacksPermission;
   private final @Nullable DeclineCode decline;
   private final transient @Nullable PaymentFact failedPayment;
 
   public ProviderRefusal(Objection objection, String message) {
-    this(objection, message, null, null);
+    this(objection, false, message, null, null);
   }
 
   private ProviderRefusal(
       Objection objection,
+      boolean lacksPermission,
       String message,
       @Nullable DeclineCode decline,
       @Nullable PaymentFact failedPayment) {
     super(message);
     this.objection = objection;
+    this.lacksPermission = lacksPermission;
     this.decline = decline;
     this.failedPayment = failedPayment;
   }
 
   public static ProviderRefusal declined(
       DeclineCode decline, String message, @Nullable PaymentFact failedPayment) {
-    return new ProviderRefusal(Objection.DECLINED, message, decline, failedPayment);
+    return new ProviderRefusal(Objection.DECLINED, false, message, decline, failedPayment);
+  }
+
+  public static ProviderRefusal forLackOfPermission(String message) {
+    return new ProviderRefusal(Objection.CREDENTIALS, true, message, null, null);
   }
 
   public Objection objection() {
@@ -58,6 +65,11 @@ public final class ProviderRefusal extends Postponed {
   /** The record that the provider keeps of a decline, if it sent one along. */
   public Optional<PaymentFact> failedPayment() {
     return Optional.ofNullable(failedPayment);
+  }
+
+  /** Whether the token is dead, and not merely short of the permission for this one call. */
+  public boolean endsAllAccess() {
+    return objection == Objection.CREDENTIALS && !lacksPermission;
   }
 
   public String reason() {

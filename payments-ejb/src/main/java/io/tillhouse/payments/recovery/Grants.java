@@ -35,12 +35,14 @@ public class Grants {
   @Inject Attention attention;
   @Inject Transactions transactions;
 
-  /** Whether the payment was for goods that it did not get, and we keep some of its money. */
+  /** Whether late or short money still waits for a decision, and we keep some of it. */
   @TransactionAttribute(SUPPORTS)
   public boolean canGrant(Payment payment) {
     return payment.status().isFinal()
         && payment.sale().isPresent()
         && !payment.isFulfilled()
+        && attention.isOpen(
+            payment.tenant(), payment.id(), Reason.LATE_PAYMENT, Reason.AMOUNT_MISMATCH)
         && refunds.leftOf(payment) > 0
         && disputes.ofPayment(payment).stream()
             .noneMatch(dispute -> dispute.view().status() == DisputeFact.State.LOST);
@@ -54,7 +56,7 @@ public class Grants {
   private Payment handOver(Payment payment, WorkBegun begun) {
     if (!canGrant(payment)) {
       throw Errors.INVALID_STATE.because(
-          "This payment has nothing to grant: it has its goods, names none, or was paid back.");
+          "This payment has nothing to grant: it has its goods, was paid back, or was dealt with.");
     }
     begun.on(payment.id());
     payment.markGrantedByStaff();
@@ -62,12 +64,8 @@ public class Grants {
     fulfilments.reserve(sale);
     fulfilments.fulfil(sale, payment.id());
     fulfilments.reveal(sale);
-    attention.withdraw(
-        payment.tenant(),
-        payment.id(),
-        Reason.DUPLICATE_PAYMENT,
-        Reason.LATE_PAYMENT,
-        Reason.AMOUNT_MISMATCH);
+    attention.withdraw(payment.tenant(), payment.id(), Reason.LATE_PAYMENT, Reason.AMOUNT_MISMATCH);
+
     return payment;
   }
 }

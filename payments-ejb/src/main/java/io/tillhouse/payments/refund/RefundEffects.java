@@ -14,6 +14,7 @@ import io.tillhouse.payments.payment.Payments;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What follows from a refund's end. It commits with that, under the payment's lock. */
 @Stateless
@@ -37,7 +38,15 @@ public class RefundEffects {
     Payment payment = payments.lock(known.tenant(), known.paymentId());
     Refund refund = refunds.lock(known.tenant(), known.id());
     Refund.Status from = refund.status();
+    boolean wasUnanswered = refund.isUnanswered();
     change.accept(refund);
+    if (wasUnanswered && !refund.isUnanswered() && refund.status() != Refund.Status.FAILED) {
+      // Left on the list, the failure that this makes good would ask for yet another refund.
+      failuresOn(payment)
+          .filter(failure -> failure.amount().equals(refund.amount()))
+          .findFirst()
+          .ifPresent(this::withdraw);
+    }
     if (refund.status() != from && refund.status() == Refund.Status.COMPLETED) {
       completed(payment, refund);
     } else if (refund.status() != from) {
@@ -52,7 +61,21 @@ public class RefundEffects {
         payment.tenant(), EventType.PAYMENT_REFUNDED, new Refunded(payment.view(), refund.view()));
     if (payment.isFullyRefunded()) {
       paymentEffects.reversed(payment);
+      failuresOn(payment).forEach(this::withdraw);
     }
+  }
+
+  /** The failed refunds that still need attention. */
+  private Stream<Refund> failuresOn(Payment payment) {
+    return refunds.ofPayment(payment).stream()
+        .filter(
+            refund ->
+                refund.status() == Refund.Status.FAILED
+                    && attention.isOpen(refund.tenant(), refund.id(), Reason.REFUND_FAILED));
+  }
+
+  private void withdraw(Refund failure) {
+    attention.withdraw(failure.tenant(), failure.id(), Reason.REFUND_FAILED);
   }
 
   private void failed(Refund refund) {

@@ -32,13 +32,14 @@ public class Sessions {
   public record SignedIn(MemberView member, @Nullable Tenant tenant) {}
 
   /** An operator of a server with a single tenant starts in it. */
-  public void open(String token, MemberView member) {
+  public void open(String token, MemberView member, int passwordVersion) {
     entityManager
         .createQuery("delete from StaffSession r where r.expiresAt <= :now")
         .setParameter("now", clock.realNow())
         .executeUpdate();
     StaffSession session =
-        new StaffSession(Crypto.sha256Hex(token), member, clock.realNow().plus(LIFE));
+        new StaffSession(
+            Crypto.sha256Hex(token), member, passwordVersion, clock.realNow().plus(LIFE));
     Page<Tenant> first = tenants.list(Listing.newest(1));
     if (member.role() == Role.OPERATOR && first.nextCursor() == null) {
       first.data().forEach(only -> session.enter(only.id()));
@@ -69,13 +70,6 @@ public class Sessions {
     live(token).ifPresent(entityManager::remove);
   }
 
-  public void closeAllOf(String memberId) {
-    entityManager
-        .createQuery("delete from StaffSession r where r.memberId = :member")
-        .setParameter("member", memberId)
-        .executeUpdate();
-  }
-
   private Optional<StaffSession> live(String token) {
     return new Select<>(entityManager, StaffSession.class)
         .with("id", Crypto.sha256Hex(token))
@@ -85,6 +79,7 @@ public class Sessions {
 
   private Optional<MemberView> memberOf(StaffSession session) {
     return Optional.ofNullable(entityManager.find(StaffMember.class, session.memberId()))
+        .filter(session::isStillGoodFor)
         .map(StaffMember::view);
   }
 }

@@ -29,7 +29,7 @@ public class Staff {
   EntityManager entityManager;
 
   @Inject Passwords passwords;
-  @Inject Sessions sessions;
+
   @Inject SignInThrottle throttle;
   @Inject Tenants tenants;
   @Inject Installations installations;
@@ -52,6 +52,18 @@ public class Staff {
       throw Errors.INVALID_STATE.because("This server already has an operator. Sign in instead.");
     }
     return add(request, password);
+  }
+
+  /**
+   * To be read before a password is checked, so that a reset during the check ends that session
+   * too.
+   */
+  public int passwordVersionOf(String email) {
+    return select()
+        .with("email", StaffMember.folded(email))
+        .one()
+        .map(StaffMember::passwordVersion)
+        .orElse(0);
   }
 
   public boolean hasOperator() {
@@ -79,7 +91,7 @@ public class Staff {
   public MemberView setPassword(String id, String password) {
     StaffMember member = byId(id);
     member.usePassword(passwords.hash(password));
-    sessions.closeAllOf(id);
+
     throttle.forgive(member.view().email());
     return member.view();
   }

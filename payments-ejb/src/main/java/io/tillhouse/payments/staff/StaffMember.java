@@ -20,6 +20,10 @@ class StaffMember {
 
   private @Nullable String tenantId;
   private String passwordHash;
+
+  /** Rises with each new password, which ends the sessions that were opened under the old. */
+  private int passwordVersion;
+
   private Instant createdAt;
 
   protected StaffMember() {}
@@ -40,6 +44,11 @@ class StaffMember {
 
   void usePassword(String hash) {
     passwordHash = hash;
+    passwordVersion++;
+  }
+
+  int passwordVersion() {
+    return passwordVersion;
   }
 
   String passwordHash() {

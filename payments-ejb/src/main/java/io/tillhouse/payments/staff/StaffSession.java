@@ -15,6 +15,7 @@ class StaffSession {
   @Id private String id;
 
   private String memberId;
+  private int passwordVersion;
 
   /** The tenant being worked in, which only an operator can change. */
   private @Nullable String tenantId;
@@ -23,15 +24,20 @@ class StaffSession {
 
   protected StaffSession() {}
 
-  StaffSession(String tokenHash, MemberView member, Instant expiresAt) {
+  StaffSession(String tokenHash, MemberView member, int passwordVersion, Instant expiresAt) {
     this.id = tokenHash;
     this.memberId = member.id();
+    this.passwordVersion = passwordVersion;
     this.tenantId = member.tenantId();
     this.expiresAt = expiresAt;
   }
 
   void enter(TenantId tenant) {
     tenantId = tenant.value();
+  }
+
+  boolean isStillGoodFor(StaffMember member) {
+    return passwordVersion == member.passwordVersion();
   }
 
   String memberId() {

@@ -14,6 +14,7 @@ import jakarta.inject.Inject;
 import jakarta.security.enterprise.AuthenticationStatus;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
 import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.security.enterprise.credential.UsernamePasswordCredential;
 import jakarta.security.enterprise.identitystore.CredentialValidationResult;
 import jakarta.security.enterprise.identitystore.IdentityStoreHandler;
 import jakarta.servlet.http.HttpServletRequest;
@@ -55,12 +56,14 @@ public class CookieAuthentication implements HttpAuthenticationMechanism {
 
   /** The browser gets a new token, so that one planted before the sign-in is worth nothing. */
   private AuthenticationStatus signIn(HttpServletResponse response, HttpMessageContext context) {
-    CredentialValidationResult result =
-        identities.validate(context.getAuthParameters().getCredential());
+    var credential = (UsernamePasswordCredential) context.getAuthParameters().getCredential();
+    int passwordVersion = staff.passwordVersionOf(credential.getCaller());
+    CredentialValidationResult result = identities.validate(credential);
     if (result.getStatus() != CredentialValidationResult.Status.VALID) {
       return AuthenticationStatus.SEND_FAILURE;
     }
-    sessions.open(cookies.issueToken(response), staff.get(result.getCallerUniqueId()));
+    sessions.open(
+        cookies.issueToken(response), staff.get(result.getCallerUniqueId()), passwordVersion);
     return context.notifyContainerAboutLogin(result);
   }
 }

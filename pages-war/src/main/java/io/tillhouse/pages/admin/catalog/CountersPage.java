@@ -1,5 +1,6 @@
 package io.tillhouse.pages.admin.catalog;
 
+import io.tillhouse.catalog.counter.Counter;
 import io.tillhouse.catalog.counter.CounterView;
 import io.tillhouse.catalog.counter.Counters;
 import io.tillhouse.catalog.counter.NewCounter;
@@ -10,6 +11,7 @@ import io.tillhouse.pages.admin.desk.Outcome;
 import io.tillhouse.pages.admin.desk.Query;
 import io.tillhouse.payments.input.Constraints;
 import io.tillhouse.payments.money.TypedAmounts;
+import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -32,9 +34,9 @@ public class CountersPage {
   @PostConstruct
   void load() {
     rows =
-        query.id().isEmpty()
-            ? counters.list(desk.tenantId(), query.listing())
-            : new Page<>(List.of(counters.get(desk.tenantId(), query.id())), null);
+        Ids.isOfType(Counter.ID_PREFIX, query.id())
+            ? new Page<>(List.of(counters.get(desk.tenantId(), query.id())), null)
+            : counters.list(desk.tenantId(), query.listing());
   }
 
   public String getTitle() {

@@ -11,10 +11,13 @@ import io.tillhouse.payments.attention.AttentionItem;
 import io.tillhouse.payments.attention.AttentionView;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.recovery.Grants;
 import io.tillhouse.payments.recovery.Watchdog;
+import io.tillhouse.payments.refund.Refund;
+import io.tillhouse.payments.refund.RefundView;
 import io.tillhouse.payments.refund.Refunds;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
@@ -23,6 +26,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +52,14 @@ public class AttentionPage {
    * An item and what can be done about it.
    *
    * @param refundable the payment that a refund would settle it on
+   * @param refundAmount as it would be typed; empty for all that is left
    */
   public record Item(
-      AttentionView view, @Nullable String refundable, boolean grantable, boolean retriable) {}
+      AttentionView view,
+      @Nullable String refundable,
+      String refundAmount,
+      boolean grantable,
+      boolean retriable) {}
 
   @PostConstruct
   void load() {
@@ -58,7 +67,11 @@ public class AttentionPage {
         query.getHere().startsWith("/admin/attention")
             ? query.listing()
             : Listing.newest(ON_FRONT_PAGE);
-    rows = attention.list(desk.tenantId(), wanted).map(AttentionItem::view).map(this::withWaysOut);
+    Page<AttentionItem> items =
+        query.id().isEmpty()
+            ? attention.list(desk.tenantId(), wanted)
+            : new Page<>(List.of(attention.get(desk.tenantId(), query.id())), null);
+    rows = items.map(AttentionItem::view).map(this::withWaysOut);
   }
 
   public String getTitle() {
@@ -108,22 +121,28 @@ public class AttentionPage {
 
   private Item withWaysOut(AttentionView item) {
     TenantId tenant = desk.tenantId();
+    Optional<RefundView> failedRefund =
+        item.reason() == Reason.REFUND_FAILED
+            ? refunds.find(tenant, item.objectId()).map(Refund::view)
+            : Optional.empty();
     Optional<Payment> payment =
         switch (item.reason()) {
           case DUPLICATE_PAYMENT, LATE_PAYMENT, AMOUNT_MISMATCH ->
               payments.find(tenant, item.objectId());
           case REFUND_FAILED ->
-              refunds
-                  .find(tenant, item.objectId())
-                  .map(refund -> payments.get(tenant, refund.view().paymentId()));
+              failedRefund.map(refund -> payments.get(tenant, refund.paymentId()));
           default -> Optional.empty();
         };
-    boolean grantedNothing =
-        item.reason() == Reason.LATE_PAYMENT || item.reason() == Reason.AMOUNT_MISMATCH;
+
     return new Item(
         item,
         payment.filter(paid -> refunds.leftOf(paid) > 0).map(Payment::id).orElse(null),
-        grantedNothing && payment.filter(grants::canGrant).isPresent(),
+        failedRefund
+            .map(
+                refund ->
+                    new Money(refund.amount(), refund.currency()).inMajorUnits().toPlainString())
+            .orElse(""),
+        failedRefund.isEmpty() && payment.filter(grants::canGrant).isPresent(),
         item.reason() == Reason.STUCK || item.reason() == Reason.CREDENTIALS_REJECTED);
   }
 }

@@ -79,10 +79,11 @@ public class CustomerPage {
 
   public void removeCard() {
     changes.inSteps(
-        () ->
-            changes.log(
-                Outcome.done(
-                    "Removed a saved card",
-                    wallet.remove(desk.tenantId(), customer.id(), query.target()).id())));
+        () -> {
+          String id = methods.ofCustomer(desk.tenantId(), customer.id(), query.target()).id();
+          changes.logged("Asked to remove a saved card").on(id);
+          wallet.remove(desk.tenantId(), customer.id(), id);
+          return Outcome.done("Removed the card", null);
+        });
   }
 }

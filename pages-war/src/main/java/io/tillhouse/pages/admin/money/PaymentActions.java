@@ -7,6 +7,7 @@ import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Form;
 import io.tillhouse.pages.admin.desk.Outcome;
 import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.desk.Show;
 import io.tillhouse.payments.idempotency.Idempotency;
 import io.tillhouse.payments.idempotency.RequestKey;
 import io.tillhouse.payments.idempotency.WorkBegun;
@@ -58,7 +59,8 @@ public class PaymentActions {
                   new RefundDesk.NewRefund(
                       form.amount("amount", price.currency()), form.optional("reason")));
           try {
-            return outcomeOf(refundOnce(request, price));
+            return outcomeOf(refundOnce(request, price))
+                .thenGoTo(Show.address("payment", query.id()));
           } catch (Refusal refusal) {
             if (refusal.is(Errors.REQUEST_IN_PROGRESS)) {
               return Outcome.warning("The refund is being made. Reload in a moment to see it.");

@@ -3,6 +3,9 @@ package io.tillhouse.pages.admin.money;
 import io.tillhouse.catalog.report.GoodsStories;
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.payments.dispute.Dispute;
+import io.tillhouse.payments.dispute.DisputeView;
+import io.tillhouse.payments.dispute.Disputes;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentStatus;
@@ -28,11 +31,13 @@ public class PaymentPage {
   @Inject Payments payments;
   @Inject PaymentRows paymentRows;
   @Inject Refunds refunds;
+  @Inject Disputes disputes;
   @Inject Stories stories;
   @Inject GoodsStories goods;
   private Payment payment;
   private PaymentRows.Row row;
   private List<RefundView> ownRefunds;
+  private List<DisputeView> ownDisputes;
   private List<StoryLine> story;
   private long left;
 
@@ -41,6 +46,7 @@ public class PaymentPage {
     payment = payments.get(desk.tenantId(), query.id());
     row = paymentRows.withEmails(new Page<>(List.of(payment), null)).data().get(0);
     ownRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
+    ownDisputes = disputes.ofPayment(payment).stream().map(Dispute::view).toList();
     story = stories.of(payment, goods.of(payment));
     left = refunds.leftOf(payment);
   }
@@ -55,6 +61,10 @@ public class PaymentPage {
 
   public List<RefundView> getRefunds() {
     return ownRefunds;
+  }
+
+  public List<DisputeView> getDisputes() {
+    return ownDisputes;
   }
 
   public List<StoryLine> getStory() {

@@ -72,25 +72,27 @@ public class ProvidersPage {
                   new SquareSettings(
                       form.text("application_id"),
                       secret("access_token", saved.map(Credentials::accessToken)),
-                      form.text("location_id"),
+                      // It may have been saved as "main", and switching off must not look like a
+                      // change.
+                      saved
+                          .map(Credentials::locationId)
+                          .filter(same -> form.text("location_id").equals(square.locationId()))
+                          .orElse(form.text("location_id")),
                       secret("webhook_signature_key", saved.map(Credentials::webhookKey)),
                       desk.getTenant().isLive()
                           ? SquareSettings.Environment.PRODUCTION
                           : SquareSettings.Environment.SANDBOX,
                       form.optional("notification_url"),
                       null));
+          Credentials credentials = typed.credentials();
+          changes.log(Outcome.done("Asked to save Square: " + summary(), null));
           setup.save(
               desk.tenantId(),
               SquareSettings.TYPE,
-              typed.credentials(),
+              credentials,
               typed.notificationUrl(),
               form.checked("enabled"));
-          return changes.log(
-              Outcome.done(
-                  "Saved the Square account for location "
-                      + typed.locationId()
-                      + (form.checked("enabled") ? "" : ", switched off"),
-                  null));
+          return Outcome.done("Saved the Square account", null);
         });
   }
 
@@ -106,5 +108,13 @@ public class ProvidersPage {
 
   private String secret(String name, Optional<String> saved) {
     return requireNonNullElse(form.optional(name), saved.orElse(""));
+  }
+
+  private String summary() {
+    return "location "
+        + form.text("location_id")
+        + (form.optional("access_token") == null ? "" : ", a new access token")
+        + (form.optional("webhook_signature_key") == null ? "" : ", a new signature key")
+        + (form.checked("enabled") ? "" : ", switched off");
   }
 }

@@ -21,6 +21,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.net.URI;
 import java.util.List;
 
 /** One endpoint: its settings, its latest deliveries, and the ways to mend it. */
@@ -74,7 +75,12 @@ public class EndpointPage {
               constraints.check(
                   new EndpointChange(form.text("url"), form.list("events"), null, status)),
               false);
-          return Outcome.done("Saved the endpoint as " + Json.name(status), endpoint.id());
+          return Outcome.done(
+              "Saved the endpoint as "
+                  + Json.name(status)
+                  + ", at "
+                  + URI.create(form.text("url")).getHost(),
+              endpoint.id());
         });
   }
 

@@ -88,6 +88,9 @@ final class SquareErrors {
     String message =
         "Square answered %s with %d %s%s"
             .formatted(operation, status, code, field.isEmpty() ? "" : " on " + field);
+    if (code.equals("INSUFFICIENT_SCOPES")) {
+      return ProviderRefusal.forLackOfPermission(message);
+    }
     if (status == 401 || status == 403) {
       return new ProviderRefusal(Objection.CREDENTIALS, message);
     }

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.audit;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -18,6 +16,7 @@ import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,6 +25,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Reads both sides and changes neither. */
 @Stateless
@@ -39,6 +41,7 @@ public class Auditor {
   @Inject Checkouts checkouts;
   @Inject Strays strays;
   @Inject PaymentChecks checks;
+  @Inject Instance<AccountCheck> furtherChecks;
   @Inject Attention attention;
   @Inject Gateways gateways;
   @Inject BusinessClock clock;
@@ -98,6 +101,7 @@ public class Auditor {
       checked += page.data().size();
       cursor = page.nextCursor();
     } while (cursor != null);
+    furtherChecks.forEach(check -> check.audit(account, from, report));
     return checked;
   }
 

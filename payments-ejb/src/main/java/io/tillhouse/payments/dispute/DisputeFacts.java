@@ -17,6 +17,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
+
 /** The one door for what a provider says about a dispute. */
 @Stateless
 public class DisputeFacts {
@@ -25,6 +26,7 @@ public class DisputeFacts {
   @Inject PaymentEffects paymentEffects;
   @Inject Attention attention;
   @Inject Events events;
+  @Inject jakarta.enterprise.event.Event<DisputeMoved> moves;
   @Inject BusinessClock clock;
 
   /** The data of the dispute events: the payment, with the dispute beside its fields. */
@@ -84,5 +86,6 @@ public class DisputeFacts {
 
   private void publish(EventType type, Payment payment, Dispute dispute) {
     events.publish(payment.tenant(), type, new Disputed(payment.view(), dispute.view()));
+    moves.fire(new DisputeMoved(payment, dispute.view()));
   }
 }

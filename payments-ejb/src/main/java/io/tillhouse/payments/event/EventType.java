@@ -1,5 +1,7 @@
 package io.tillhouse.payments.event;
 
+
+
 /** What an app can be told. A released name never changes. */
 public enum EventType {
   PAYMENT_APPROVED("payment.approved"),
@@ -10,6 +12,19 @@ public enum EventType {
   PAYMENT_DISPUTED("payment.disputed"),
   PAYMENT_DISPUTE_WON("payment.dispute_won"),
   PAYMENT_DISPUTE_LOST("payment.dispute_lost"),
+  PAYMENT_SETTLED("payment.settled"),
+  TRANSFER_SUCCESS("transfer.success"),
+  TRANSFER_FAILED("transfer.failed"),
+  DEPOSIT_CREDITED("deposit.credited"),
+  PLAN_ACTIVATED("payment_plan.activated"),
+  PLAN_INSTALLMENT_PAID("payment_plan.installment_paid"),
+  PLAN_PAST_DUE("payment_plan.past_due"),
+  PLAN_COMPLETED("payment_plan.completed"),
+  PLAN_DEFAULTED("payment_plan.defaulted"),
+  PLAN_CANCELED("payment_plan.canceled"),
+  PLAN_FAILED("payment_plan.failed"),
+  DEBIT_SCHEDULED("debit.scheduled"),
+  GOODS_RELEASE("goods.release"),
   REFUND_FAILED("refund.failed"),
   PAYMENT_METHOD_REVOKED("payment_method.revoked"),
   CHECKOUT_PAID("checkout.paid"),

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.event.EventType;
@@ -15,6 +13,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.function.Consumer;
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
+
 
 /** What follows from a payment's move. It commits with the move, or the move does not happen. */
 @Stateless
@@ -23,6 +24,7 @@ public class PaymentEffects {
   @Inject Fulfilments fulfilments;
   @Inject Attention attention;
   @Inject Events events;
+  @Inject jakarta.enterprise.event.Event<PaymentChanged> changes;
   @Inject Steps steps;
   @Inject BusinessClock clock;
   @Inject jakarta.enterprise.event.Event<PaymentCompleted> completions;
@@ -38,7 +40,7 @@ public class PaymentEffects {
   @TransactionAttribute(MANDATORY)
   public void around(Payment payment, Runnable change) {
     PaymentStatus from = payment.status();
-    boolean wasCaptured = payment.reported().isCaptured();
+    Reported before = payment.reported();
     change.run();
     if (payment.status() != from) {
       Failure failure = payment.view().failure();
@@ -46,11 +48,13 @@ public class PaymentEffects {
           new Step(payment, Step.Kind.STATE_CHANGE, Json.name(payment.status()), clock.now())
               .endedWith(failure == null ? null : failure.message()));
       moved(payment, from);
-    } else if (payment.reported().isCaptured() && !wasCaptured) {
+    } else if (payment.reported().isCaptured() && !before.isCaptured()) {
       raise(
           Reason.LATE_PAYMENT,
           payment,
-          "after the payment was given up as " + Json.name(from) + ". Nothing was granted.");
+          "after the payment was given up as " + Json.name(from) + ". Nothing was granted."); }
+    if (payment.status() != from || !payment.reported().equals(before)) {
+      changes.fire(new PaymentChanged(payment, from, before));
     }
   }
 

@@ -16,6 +16,7 @@ import jakarta.inject.Inject;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
+
 /** What follows from a refund's end. It commits with that, under the payment's lock. */
 @Stateless
 public class RefundEffects {
@@ -24,6 +25,7 @@ public class RefundEffects {
   @Inject PaymentEffects paymentEffects;
   @Inject Attention attention;
   @Inject Events events;
+  @Inject jakarta.enterprise.event.Event<RefundCompleted> completions;
   @Inject BusinessClock clock;
 
   /** The data of {@code payment.refunded}: the payment, with the refund beside its fields. */
@@ -59,6 +61,7 @@ public class RefundEffects {
     payment.addRefunded(refund.amount().amount(), clock.now());
     events.publish(
         payment.tenant(), EventType.PAYMENT_REFUNDED, new Refunded(payment.view(), refund.view()));
+    completions.fire(new RefundCompleted(payment, refund.view()));
     if (payment.isFullyRefunded()) {
       paymentEffects.reversed(payment);
       failuresOn(payment).forEach(this::withdraw);

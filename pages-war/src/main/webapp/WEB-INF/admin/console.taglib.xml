@@ -11,6 +11,7 @@
   <tag><tag-name>notices</tag-name><source>tags/notices.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
   <tag><tag-name>paymentTable</tag-name><source>tags/paymentTable.xhtml</source></tag>
+  <tag><tag-name>planTable</tag-name><source>tags/planTable.xhtml</source></tag>
   <tag><tag-name>refusedTable</tag-name><source>tags/refusedTable.xhtml</source></tag>
   <tag><tag-name>rowButton</tag-name><source>tags/rowButton.xhtml</source></tag>
   <tag><tag-name>rowForm</tag-name><source>tags/rowForm.xhtml</source></tag>

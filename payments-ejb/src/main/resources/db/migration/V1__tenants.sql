@@ -15,6 +15,7 @@ create table tenant (
   mode varchar not null,
   time_zone varchar not null,
   checkout_ttl_millis bigint not null,
+  release_after varchar not null,
   created_at timestamp with time zone not null
 );
 

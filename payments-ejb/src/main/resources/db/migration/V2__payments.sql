@@ -50,6 +50,7 @@ create table payment (
   provider varchar not null,
   checkout_id varchar references checkout,
   payment_method_id varchar,
+  plan_id varchar,
   amount bigint not null,
   currency varchar not null,
   goods_kind varchar,
@@ -88,6 +89,7 @@ create index payment_list on payment (tenant_id, id);
 create index payment_customer on payment (tenant_id, customer_id, id);
 create index payment_reference on payment (tenant_id, reference);
 create index payment_takings on payment (tenant_id, captured_at);
+create index payment_of_plan on payment (plan_id);
 create index payment_checkout on payment (checkout_id);
 create index payment_due on payment (due_at);
 create index payment_owed on payment (owed_since);
@@ -150,6 +152,7 @@ create table payment_method (
   account_id varchar not null references provider_account,
   customer_id varchar not null,
   status varchar not null,
+  revoked_by varchar,
   from_payment_id varchar,
   sealed_source varchar,
   card_hash varchar,

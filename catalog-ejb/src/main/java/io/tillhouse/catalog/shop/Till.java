@@ -1,8 +1,5 @@
 package io.tillhouse.catalog.shop;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -16,11 +13,17 @@ import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.plan.PaymentPlan;
+import io.tillhouse.payments.plan.PlanDesk;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /** Starts sales. */
 @Stateless
@@ -29,6 +32,7 @@ public class Till {
   @Inject Offers offers;
   @Inject CheckoutDesk desk;
   @Inject Charges charges;
+  @Inject PlanDesk plans;
   @Inject PaymentMethods methods;
   @Inject ShopPasses passes;
 
@@ -107,6 +111,13 @@ public class Till {
         tenant,
         new ChargeOrder(offer, request.funding(), request.customer(), capture, labels),
         begun);
+  }
+
+  public PaymentPlan startPlan(TenantId tenant, NewPlan request, WorkBegun begun) {
+    Offer offer = request.productId() == null
+        ? new Offer("", Offers.price(request.amount(), request.currency()), null)
+        : offers.productFor(tenant, request.productId(), request.customer().id(), request.amount(), request.currency()).offer();
+    return plans.start(tenant, request.orderOf(offer), begun);
   }
 
   private String ownerToBe(TenantId tenant, NewPayment request) {

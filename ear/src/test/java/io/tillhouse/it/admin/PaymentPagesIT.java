@@ -1,10 +1,5 @@
 package io.tillhouse.it.admin;
 
-import static io.tillhouse.it.app.Timing.atOnce;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.sandbox.api.Operation;
@@ -18,6 +13,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
 
 /** Finding payments in the console, and acting on them. */
 class PaymentPagesIT extends ConsoleStory {
@@ -124,6 +125,20 @@ class PaymentPagesIT extends ConsoleStory {
 
     assertThat(square.capturedAmounts()).containsExactly(usd(100_050));
     assertThat(square.heldAmounts()).isEmpty();
+  }
+
+  @Test
+  void aPlanIsFoundByAnInstalmentAndCanceled() {
+    Answer plan = app.startPlan(square.cardToken(), "'product_id':'tides','deposit_amount':900,'installments':3,'interval':'month','release_after':15").expect(201);
+    Clerk clerk = admin().search(plan.text("schedule/1/id"));
+    assertThat(clerk.read("#schedule td:nth-child(2)")).containsExactly("$13.34", "$13.33", "$13.33");
+    clerk.sees("aside").containsText("15%");
+    clerk.photograph("plan");
+
+    clerk.press("Cancel the plan").sees(".heading .ui-tag").hasText("Canceled");
+
+    assertThat(app.owns("u1", "tides")).isFalse();
+    assertThat(square.capturedAmounts()).containsExactly(usd(900));
   }
 
   @Test

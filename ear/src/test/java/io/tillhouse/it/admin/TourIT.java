@@ -1,8 +1,5 @@
 package io.tillhouse.it.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.tillhouse.it.app.Answer;
 import java.net.URLEncoder;
 import java.time.Duration;
@@ -11,6 +8,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
 
 /** Every page of a busy tenant, on a desk and on a phone. */
 class TourIT extends ConsoleStory {
@@ -59,6 +60,7 @@ class TourIT extends ConsoleStory {
     app.post("/api-keys", "{'name':'%s'}", MARKUP).expect(201);
     app.post("/counters", "{'name':'%s','amount_per_item':100,'currency':'USD'}", MARKUP)
         .expect(201);
+    app.startPlan(square.cardToken(), "'amount':900,'currency':'USD','deposit_amount':300,'installments':2,'interval':'week','description':'" + MARKUP + "'").expect(201);
     app.sellArticlesAt(500);
     String article = app.publish(MARKUP, square.cardToken()).expect(201).id();
     String customer = "{\"id\":\"a&b c\",\"email\":\"u1@example.com\",\"name\":\"" + MARKUP + "\"}";
@@ -91,7 +93,7 @@ class TourIT extends ConsoleStory {
   }
 
   /** Each with whether it shows some of the markup. */
-  private static Map<String, Boolean> pages(
+  private Map<String, Boolean> pages(
       String endpoint, String payment, String checkout, String article, Answer delivery) {
     Map<String, Boolean> pages = new LinkedHashMap<>();
     Stream.of(
@@ -122,7 +124,7 @@ class TourIT extends ConsoleStory {
             "event?id=" + delivery.text("event_id"),
             "payments",
             "settings",
-            "keys",
+            "keys", "plans", "plan?id=" + app.only("/payment-plans").id(),
             "counters")
         .forEach(path -> pages.put(path, true));
     return pages;

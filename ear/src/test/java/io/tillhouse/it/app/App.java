@@ -1,13 +1,14 @@
 package io.tillhouse.it.app;
 
-import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
 
 /** One tenant's app: the API in the words of a seller. */
 public final class App extends Client {
@@ -43,6 +44,11 @@ public final class App extends Client {
 
   public Answer refundAll(String paymentId) {
     return underNewKey().post("/payments/" + paymentId + "/refunds");
+  }
+
+  /** For customer u1. The terms are more fields of the request. */
+  public Answer startPlan(String token, String terms) {
+    return underNewKey().post("/payment-plans", "{'customer':%s,'source_id':'%s'," + terms + "}", customer("u1"), token);
   }
 
   public void sellArticlesAt(long amount) {

@@ -1,9 +1,5 @@
 package io.tillhouse.it.app;
 
-import static io.tillhouse.it.app.Timing.eventually;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.it.harness.Deployed;
@@ -15,6 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import static io.tillhouse.it.app.Timing.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
 
 /** A test with a tenant and a Square merchant of its own, and a course called tides at $49. */
 @Deployed
@@ -49,6 +50,7 @@ public abstract class Story {
     server.sql(
         "update provider_account set due_at = null, owed_since = null where tenant_id = ?",
         app.tenantId());
+    server.sql("update payment_plan set due_at = null, owed_since = null where tenant_id = ?", app.tenantId());
     SCHEMAS.ifPresent(schemas -> assertThat(schemas.violations(square)).isEmpty());
     assertThat(log())
         .doesNotContain(

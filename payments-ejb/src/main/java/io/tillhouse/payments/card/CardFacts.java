@@ -1,17 +1,24 @@
 package io.tillhouse.payments.card;
 
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
 import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.card.PaymentMethod.RevokedBy;
 import io.tillhouse.payments.customer.Profiles;
+import io.tillhouse.payments.dispute.DisputeMoved;
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.Fact;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
+
 
 /** The one door for what a provider says about saved cards and the profiles that hold them. */
 @Stateless
@@ -25,8 +32,7 @@ public class CardFacts {
     for (PaymentMethod method : methods.lockCard(account, card.id())) {
       method.describe(card);
       if (!card.enabled()) {
-        revoke(method);
-        method.markGone();
+        revoke(method, RevokedBy.PROVIDER); method.markGone();
       }
     }
   }
@@ -38,16 +44,30 @@ public class CardFacts {
     String successor = gone.successorId();
     if (successor == null) {
       profiles.forget(account, gone.id());
-      methods.lockOfProfile(account, gone.id()).forEach(this::revoke);
+      methods.lockOfProfile(account, gone.id()).forEach(method -> revoke(method, RevokedBy.REQUEST));
     } else {
       profiles.followMerge(account, gone.id(), successor);
       methods.lockOfProfile(account, gone.id()).forEach(method -> method.followMerge(successor));
     }
   }
 
+  /** A buyer who contests one charge has withdrawn their consent to the next. */
   @TransactionAttribute(MANDATORY)
-  public void revoke(PaymentMethod method) {
-    method.revoke(clock.now());
+  public void revokeIfDisputed(@Observes DisputeMoved moved) {
+    String cardId = moved.payment().view().paymentMethodId();
+    if (cardId == null || moved.dispute().status() != DisputeFact.State.OPEN) {
+      return;
+    }
+    PaymentMethod method = methods.lock(moved.payment().tenant(), cardId);
+    if (method.isActive()) {
+      revoke(method, RevokedBy.DISPUTE);
+    } else {
+      method.markFailed(Failure.of(Errors.INVALID_SOURCE, "The payment that it comes from is disputed."));
+    }
+  }
+
+  @TransactionAttribute(MANDATORY)
+  public void revoke(PaymentMethod method, RevokedBy cause) { method.revoke(cause, clock.now());
     events.publish(method.tenant(), EventType.PAYMENT_METHOD_REVOKED, method.view());
   }
 }

@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+
 /** A saved card. It is made from a token, or from a payment once that is accepted. */
 @Entity
 public class PaymentMethod extends DueRow implements Pinned {
@@ -29,11 +30,17 @@ public class PaymentMethod extends DueRow implements Pinned {
     FAILED
   }
 
+  /** Why a card was revoked. */
+  public enum RevokedBy { REQUEST, PROVIDER, DISPUTE }
+
   private String accountId;
   private String customerId;
 
   @Enumerated(EnumType.STRING)
   private Status status;
+
+  @Enumerated(EnumType.STRING) @SuppressWarnings("UnusedVariable") // The customer's score reads it.
+  private @Nullable RevokedBy revokedBy;
 
   private @Nullable String fromPaymentId;
 
@@ -118,7 +125,7 @@ public class PaymentMethod extends DueRow implements Pinned {
   }
 
   /** It is never charged again from this moment. Telling the provider is owed. */
-  void revoke(Instant now) {
+  void revoke(RevokedBy cause, Instant now) { revokedBy = cause;
     status = Status.REVOKED;
     owe(now);
   }
@@ -142,7 +149,7 @@ public class PaymentMethod extends DueRow implements Pinned {
     return status == Status.PENDING;
   }
 
-  boolean isActive() {
+  public boolean isActive() {
     return status == Status.ACTIVE;
   }
 
@@ -154,7 +161,7 @@ public class PaymentMethod extends DueRow implements Pinned {
     return Optional.ofNullable(providerCustomerId);
   }
 
-  Optional<Failure> failure() {
+  public Optional<Failure> failure() {
     return Optional.ofNullable(failure);
   }
 
@@ -162,12 +169,16 @@ public class PaymentMethod extends DueRow implements Pinned {
     return Optional.ofNullable(sealedSource).map(stored -> vault.open(id(), stored, Source.class));
   }
 
-  /** What to charge. */
-  public Source forCharge(@Nullable String verificationToken, Vault vault) {
+  public void requireActive() {
     if (!isActive()) {
       throw (isPending() ? Errors.INVALID_STATE : Errors.PAYMENT_METHOD_REVOKED)
           .at("payment_method_id", "The payment method is " + Json.name(status) + ".");
     }
+    }
+
+  /** What to charge. */
+  public Source forCharge(@Nullable String verificationToken, Vault vault) {
+    requireActive();
     return new Source(source(vault).orElseThrow().token(), verificationToken, providerCustomerId);
   }
 

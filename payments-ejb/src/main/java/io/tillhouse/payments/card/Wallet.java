@@ -1,8 +1,7 @@
 package io.tillhouse.payments.card;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.customer.Customers;
@@ -21,9 +20,13 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.lang.System.Logger;
 import org.jspecify.annotations.Nullable;
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Saves and removes a customer's cards. */
 @Stateless
@@ -62,14 +65,12 @@ public class Wallet {
     String id =
         transactions.call(
             () -> {
-              PaymentMethod method =
-                  PaymentMethod.fromToken(account, customerId, token, vault, clock.now());
-              begun.on(method.id());
-              customers.remember(tenant, customerId);
-              return methods.add(method).id();
-            });
-    worker.attempt(tenant, id);
-    return outcomeOf(tenant, id);
+              PaymentMethod method = beginSaving(account, customerId, token); begun.on(method.id()); customers.remember(tenant, customerId); return method.id(); }); worker.attempt(tenant, id); return outcomeOf(tenant, id); }
+
+  /** Stores the intent in the caller's transaction. The {@link CardWorker} does the rest. */
+  @TransactionAttribute(MANDATORY)
+  public PaymentMethod beginSaving(Pinned account, String customerId, Source token) {
+    return methods.add(PaymentMethod.fromToken(account, customerId, token, vault, clock.now()));
   }
 
   /** The card, or the refusal that saving it met. */
@@ -90,7 +91,7 @@ public class Wallet {
                 throw Errors.INVALID_STATE.because("The card is still being saved.");
               }
               if (method.isActive()) {
-                facts.revoke(method);
+                facts.revoke(method, PaymentMethod.RevokedBy.REQUEST);
               }
             });
     worker.attempt(tenant, id);

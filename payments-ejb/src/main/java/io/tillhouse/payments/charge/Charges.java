@@ -1,8 +1,5 @@
 package io.tillhouse.payments.charge;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
@@ -29,6 +26,10 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
+
 
 /** Starts payments: stores the intent, reserves the goods, and only then calls the provider. */
 @Stateless
@@ -73,6 +74,10 @@ public class Charges {
             new Terms(offer.price(), offer.goods(), draw.customerId(), order.labels()),
             intent,
             clock.now());
+    if (draw.savedCard() != null) {
+      // It may have been revoked since it was read.
+      methods.lock(account.tenant(), draw.savedCard().id()).requireActive();
+    }
     begun.on(payment.id());
     Optional.ofNullable(order.buyer())
         .ifPresent(buyer -> customers.remember(account.tenant(), buyer));
@@ -82,12 +87,12 @@ public class Charges {
             ? methods.add(
                 PaymentMethod.fromPayment(payment, requireNonNull(draw.customerId()), clock.now()))
             : draw.savedCard();
-    ChargeRequest request =
-        new ChargeRequest(
-            payment.id(),
+    Optional<ChargeOrder.InPlan> plan = Optional.ofNullable(order.plan());
+    plan.map(ChargeOrder.InPlan::planId).ifPresent(payment::joinPlan);
+    ChargeRequest request = new ChargeRequest(plan.map(ChargeOrder.InPlan::key).orElse(payment.id()), payment.id(),
             account.locationId(),
             offer.price(),
-            intent != Intent.CHARGE,
+            intent != Intent.CHARGE, plan.filter(ChargeOrder.InPlan::unattended).isPresent(),
             draw.source(),
             offer.name(),
             clock.realNow());

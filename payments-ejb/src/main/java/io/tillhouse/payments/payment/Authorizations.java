@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.ChargeRequest;
@@ -16,6 +14,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Gets the provider's answer to a pending payment, or makes sure that there is none. */
 @Stateless
@@ -77,7 +78,7 @@ public class Authorizations {
     gateways.tellFor(
         payment,
         "Void whatever the request made",
-        gateway -> gateway.voidByKey(request.paymentId()));
+        gateway -> gateway.voidByKey(request.key()));
     return transactions.call(
         () -> effects.change(payment, locked -> locked.markFailed(Failure.NO_ANSWER, clock.now())));
   }

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.ErrorCode;
 import io.tillhouse.payments.problem.Errors;
@@ -13,6 +11,9 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /**
  * Why a payment took no money, or a card was not saved.
@@ -52,6 +53,11 @@ public record Failure(
   static Failure declined(@Nullable DeclineCode reason) {
     DeclineCode known = requireNonNullElse(reason, DeclineCode.GENERIC_DECLINE);
     return new Failure(Json.name(known), known.message());
+  }
+
+  /** Whether it was the card, and not the provider or the seller's set-up, that failed. */
+  public boolean blamesTheCard() {
+    return Stream.of(Errors.PROVIDER_UNAVAILABLE, Errors.PROVIDER_REJECTED, Errors.PAYMENT_CANCELED).noneMatch(error -> error.code().equals(code));
   }
 
   /** The failure as the answer to the request that met it. */

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
@@ -22,6 +20,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /**
  * One attempt to take money. {@link PaymentStatus} tells its life. Each status also says what is
@@ -38,6 +39,7 @@ public class Payment extends DueRow implements Pinned {
   private String provider;
   private @Nullable String checkoutId;
   private @Nullable String paymentMethodId;
+  private @Nullable String planId;
   private Terms terms;
 
   @Enumerated(EnumType.STRING)
@@ -96,6 +98,8 @@ public class Payment extends DueRow implements Pinned {
     paymentMethodId = savedCardId;
     owe(createdAt());
   }
+
+  public void joinPlan(String id) { planId = id; }
 
   /** Counts a send before it is made. Empty if the outcome is known by now. */
   Optional<ChargeRequest> beginSend(Vault vault) {
@@ -200,6 +204,8 @@ public class Payment extends DueRow implements Pinned {
     return checkoutId;
   }
 
+  public @Nullable String planId() { return planId; }
+
   public Intent intent() {
     return intent;
   }
@@ -256,9 +262,7 @@ public class Payment extends DueRow implements Pinned {
         reported.providerPaymentId(),
         terms.customerId(),
         Goods.productId(terms.goods()),
-        checkoutId,
-        paymentMethodId,
-        labels.reference(),
+        checkoutId, planId, paymentMethodId, labels.reference(),
         labels.description(),
         reported.card(),
         reported.receiptUrl(),

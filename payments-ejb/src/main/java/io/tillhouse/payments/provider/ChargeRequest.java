@@ -7,14 +7,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that goes into creating a payment, so that a retry sends the same.
  *
- * @param paymentId ours: the provider's idempotency key, and its reference
+ * @param key the provider's idempotency key
+ * @param paymentId ours, which is the provider's reference
+ * @param unattended whether a timer began it, with no buyer there to answer their bank
  * @param madeAt in real time, for finding the payment in the provider's lists
  */
-public record ChargeRequest(
-    String paymentId,
-    String locationId,
-    Money amount,
-    boolean holdOnly,
-    Source source,
-    @Nullable String note,
-    Instant madeAt) {}
+public record ChargeRequest(String key, String paymentId, String locationId, Money amount, boolean holdOnly, boolean unattended, Source source, @Nullable String note, Instant madeAt) {}

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 
+
 /** One seller. A test tenant moves no real money, and its mode never changes. */
 @Entity
 public class Tenant {
@@ -29,6 +30,7 @@ public class Tenant {
 
   private String timeZone;
   private long checkoutTtlMillis;
+  private String releaseAfter = ReleaseRule.DEPOSIT.text();
   private Instant createdAt;
 
   protected Tenant() {}
@@ -61,6 +63,11 @@ public class Tenant {
   public Duration checkoutTtl() {
     return Duration.ofMillis(checkoutTtlMillis);
   }
+
+  /** For the plans that name no rule of their own. */
+  public ReleaseRule releaseAfter() { return new ReleaseRule(releaseAfter); }
+
+  public void releaseGoodsAfter(ReleaseRule rule) { releaseAfter = rule.text(); }
 
   void rename(String newName) {
     name = newName;

@@ -5,6 +5,7 @@ import io.tillhouse.catalog.article.ArticlePrices;
 import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.tenant.ReleaseRule;
 import io.tillhouse.payments.tenant.Tenant;
 import io.tillhouse.payments.tenant.TenantView;
 import io.tillhouse.payments.tenant.Tenants;
@@ -19,9 +20,11 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+
 
 /** A tenant's settings. */
 @Path("settings")
@@ -39,8 +42,7 @@ public class SettingsResource {
       String name,
       Tenant.Mode mode,
       String timeZone,
-      String checkoutTtl,
-      @Nullable Money articlePrice) {}
+      String checkoutTtl, Object releaseAfter, @Nullable Money articlePrice) {}
 
   /**
    * The settings to change. Those left out stay as they are, and a null price ends the sale of
@@ -49,8 +51,7 @@ public class SettingsResource {
   public record SettingsChange(
       @Size(min = 1, max = 200) @Nullable String name,
       @Nullable String timeZone,
-      @Nullable String checkoutTtl,
-      @Valid @Nullable Price articlePrice) {}
+      @Nullable String checkoutTtl, @Nullable Object releaseAfter, @Valid @Nullable Price articlePrice) {}
 
   /** A price as a request gives it. */
   public record Price(
@@ -67,7 +68,7 @@ public class SettingsResource {
         view.name(),
         view.mode(),
         view.timeZone(),
-        tenant.checkoutTtl().toString(),
+        tenant.checkoutTtl().toString(), tenant.releaseAfter().asJson(),
         articlePrices.current(tenant.id()).orElse(null));
   }
 
@@ -77,7 +78,8 @@ public class SettingsResource {
     Price price = change.articlePrice();
     transactions.run(
         () -> {
-          tenants.change(call.tenant(), change.name(), change.timeZone(), change.checkoutTtl());
+          Tenant tenant = tenants.change(call.tenant(), change.name(), change.timeZone(), change.checkoutTtl());
+ Optional.ofNullable(change.releaseAfter()).map(ReleaseRule::parse).ifPresent(tenant::releaseGoodsAfter);
           if (call.mentions("article_price")) {
             articlePrices.set(
                 call.tenant(), price == null ? null : new Money(price.amount(), price.currency()));

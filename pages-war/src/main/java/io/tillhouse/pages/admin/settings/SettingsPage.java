@@ -9,12 +9,14 @@ import io.tillhouse.payments.input.Constraints;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.TypedAmounts;
 import io.tillhouse.payments.tenant.NewTenant;
+import io.tillhouse.payments.tenant.ReleaseRule;
 import io.tillhouse.payments.tenant.Tenants;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
+
 
 /** A tenant's general settings. */
 @Named
@@ -49,7 +51,7 @@ public class SettingsPage {
                   new NewTenant(
                       form.text("name"), desk.getTenant().view().mode(), form.text("time_zone")));
           tenants.change(
-              desk.tenantId(), named.name(), named.timeZone(), form.text("checkout_ttl"));
+              desk.tenantId(), named.name(), named.timeZone(), form.text("checkout_ttl")).releaseGoodsAfter(ReleaseRule.parse(form.text("release_after")));
           String typed = form.optional("article_price");
           Money price =
               typed == null

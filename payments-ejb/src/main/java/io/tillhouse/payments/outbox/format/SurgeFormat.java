@@ -10,11 +10,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+
 
 /** For receivers written for Surge: each event names a resource and the app's order. */
 @ApplicationScoped
 public class SurgeFormat implements Format {
   public static final String NAME = "surge";
+
+  private static final String PLAN = "payment_plan";
+  private static final String PLAN_ID = "payment_plan_id";
+  private static final String INSTALLMENT = "installment";
 
   @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
   record Body(
@@ -34,8 +40,7 @@ public class SurgeFormat implements Format {
   public List<Message> render(Event event) {
     JsonNode object = event.data();
     return switch (event.type()) {
-      case PAYMENT_COMPLETED ->
-          message(
+      case PAYMENT_COMPLETED -> object.hasNonNull(PLAN_ID) ? List.of() : message(
               event,
               "payment.success",
               resource("payment", object)
@@ -45,7 +50,11 @@ public class SurgeFormat implements Format {
           message(
               event,
               "payment.failed",
-              resource("payment", object).put("reason", object.at("/failure/message").asText()));
+              failed(object).put("reason", object.at("/failure/message").asText()));
+      case PLAN_ACTIVATED -> message(event, "payment.success", priced(resource(PLAN, object), object));
+      case PLAN_INSTALLMENT_PAID -> Stream.of(event.type().dotted(), "installment.paid").flatMap(name -> message(event, name, paidInstallment(object)).stream()).toList();
+      case GOODS_RELEASE -> message(event, event.type().dotted(), resource(PLAN, object));
+      case DEBIT_SCHEDULED -> message(event, event.type().dotted(), priced(resource(INSTALLMENT, object), object).put("dueAt", object.path("due_at").asText()));
       case WEBHOOK_TEST -> message(event, event.type().dotted(), object);
       default -> List.of();
     };
@@ -55,6 +64,25 @@ public class SurgeFormat implements Format {
   public Map<String, String> sign(
       String eventId, Message message, List<String> secrets, Instant sentAt) {
     return Map.of("X-Surge-Signature", message.hexHmac("HmacSHA512", secrets.get(0)));
+  }
+
+  /** A payment in a plan fails in the plan's name. */
+  private static ObjectNode failed(JsonNode payment) {
+    return payment.hasNonNull(PLAN_ID) ? resource(PLAN, payment).put("resourceId", payment.path(PLAN_ID).asText()) : resource("payment", payment);
+  }
+
+  private static ObjectNode paidInstallment(JsonNode plan) {
+    return resource(INSTALLMENT, plan)
+        .put("resourceId", plan.at("/installment/id").asText())
+        .put("paymentPlanId", plan.path("id").asText())
+        .put("customerId", plan.path("customer_id").asText())
+        .put("amount", plan.at("/installment/amount").asLong())
+        .put("currency", plan.path("currency").asText())
+        .put("processorReference", plan.path("provider_payment_id").textValue());
+  }
+
+  private static ObjectNode priced(ObjectNode data, JsonNode object) {
+    return data.put("amount", object.path("amount").asLong()).put("currency", object.path("currency").asText());
   }
 
   private static ObjectNode resource(String type, JsonNode object) {

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.provider.square;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.squareup.square.core.ObjectMappers;
 import com.squareup.square.core.SquareApiException;
@@ -11,12 +9,15 @@ import com.squareup.square.types.Payment;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
-import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.ProviderRefusal.Objection;
+import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.work.Postponed;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /** Sorts the SDK's failures into "Square said no" and "nobody knows". */
 final class SquareErrors {
@@ -107,7 +108,8 @@ final class SquareErrors {
         error
             .filter(first -> ErrorCategory.PAYMENT_METHOD_ERROR.equals(first.getCategory()))
             .isPresent();
-    if (aboutTheCard && objection != Objection.AMOUNT) {
+    // The second is how Square declines a card that is being saved.
+    if ((aboutTheCard && objection != Objection.AMOUNT) || code.equals("INVALID_CARD_DATA")) {
       return ProviderRefusal.declined(
           declineCode(code), message, failedPayment(failure).orElse(null));
     }

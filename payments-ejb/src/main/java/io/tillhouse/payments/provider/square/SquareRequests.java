@@ -1,7 +1,5 @@
 package io.tillhouse.payments.provider.square;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.squareup.square.checkout.types.CreatePaymentLinkRequest;
 import com.squareup.square.types.Card;
 import com.squareup.square.types.CheckoutOptions;
@@ -9,6 +7,7 @@ import com.squareup.square.types.CreateCardRequest;
 import com.squareup.square.types.CreateCustomerRequest;
 import com.squareup.square.types.CreatePaymentRequest;
 import com.squareup.square.types.Currency;
+import com.squareup.square.types.CustomerDetails;
 import com.squareup.square.types.Order;
 import com.squareup.square.types.OrderLineItem;
 import com.squareup.square.types.Payment;
@@ -28,6 +27,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+
 
 /** Turns our stored requests into Square's, cutting text to the lengths that Square takes. */
 final class SquareRequests {
@@ -79,13 +81,14 @@ final class SquareRequests {
   static CreatePaymentRequest payment(ChargeRequest request) {
     return CreatePaymentRequest.builder()
         .sourceId(request.source().token())
-        .idempotencyKey(request.paymentId())
+        .idempotencyKey(request.key())
         .amountMoney(money(request.amount()))
         .autocomplete(!request.holdOnly())
         .locationId(request.locationId())
         .referenceId(request.paymentId())
         .customerId(Optional.ofNullable(request.source().customerId()))
         .verificationToken(Optional.ofNullable(request.source().verificationToken()))
+ .customerDetails(request.unattended() ? Optional.of(CustomerDetails.builder().customerInitiated(false).build()) : Optional.empty())
         .note(cut(request.note(), 500))
         .build();
   }

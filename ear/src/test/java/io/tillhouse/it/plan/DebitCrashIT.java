@@ -1,0 +1,70 @@
+package io.tillhouse.it.plan;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static io.tillhouse.sandbox.api.Operation.CREATE_CARD;
+
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.Client;
+import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.Server;
+import io.tillhouse.it.harness.TestRun;
+import io.tillhouse.sandbox.api.Fault;
+import io.tillhouse.sandbox.testing.SquareMerchant;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** The real server is killed in the middle of debits. On PostgreSQL a second node shares the work. */
+class DebitCrashIT {
+  private static final String TERMS = "'amount':3000,'currency':'USD','deposit_amount':1000,'installments':2,'interval':'week'";
+
+  private record Seller(App app, SquareMerchant square) {}
+
+  @Test
+  void eachInstalmentIsChargedOnce() {
+    try (var server = LaunchedServer.serve().with("TILLHOUSE_PROVIDER_TIMEOUT", "PT4M").start()) {
+      List<Seller> sellers = Stream.of(Fault.Kind.PARK_BEFORE, Fault.Kind.PARK_BEFORE, Fault.Kind.PARK_AFTER).map(fault -> {
+        Seller seller = withPlans(server, 1);
+        seller.square().failNext(CREATE_PAYMENT, fault, 1);
+        return seller;
+      }).toList();
+      Seller busy = withPlans(server, 12);
+      busy.app().advanceClock("P7D");
+      sellers.forEach(seller -> seller.square().awaitParked(CREATE_PAYMENT));
+
+      server.kill9();
+      sellers.get(0).square().discardParked();
+      sellers.get(2).square().discardParked();
+      server.with("TILLHOUSE_PROVIDER_TIMEOUT", "PT10S").restart();
+      try (var second = TestRun.onPostgres() ? server.secondNode().start() : null) {
+        busy.app().advanceClock("PT10M");
+        sellers.forEach(seller -> awaitEachPaid(seller, 1, 2000));
+        awaitEachPaid(busy, 12, 2000);
+        // The call that the dead server made arrives after all.
+        sellers.get(1).square().releaseParked();
+        eventually(() -> assertThat(sellers.get(1).square().isParked(CREATE_PAYMENT)).isFalse());
+
+        busy.app().advanceClock("P7D");
+        sellers.forEach(seller -> awaitEachPaid(seller, 1, 3000));
+        awaitEachPaid(busy, 12, 3000);
+        assertThat(Client.operatorOf(second == null ? server : second).get("/audit").json().path("differences")).isEmpty();
+      }
+    }
+  }
+
+  private static Seller withPlans(Server server, int count) {
+    SquareMerchant square = App.newMerchant(server, "USD");
+    square.loseWebhooks();
+    App app = App.sellingThrough(server, square);
+    IntStream.range(0, count).forEach(i -> app.startPlan(square.cardToken(), TERMS).expect(201));
+    return new Seller(app, square);
+  }
+
+  private static void awaitEachPaid(Seller seller, int plans, int paid) {
+    eventually(() -> assertThat(seller.app().each("/payment-plans", "paid_amount")).containsOnly(String.valueOf(paid)));
+    assertThat(seller.square().capturedAmounts()).hasSize(plans * paid / 1000).containsOnly(usd(1000));
+  }
+}

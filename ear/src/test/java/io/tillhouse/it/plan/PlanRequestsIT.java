@@ -97,7 +97,7 @@ class PlanRequestsIT extends PlanStory {
       app.underNewKey().post(plan + "/pay-off");
       assertThat(app.get(plan).text("status")).isEqualTo("completed");
     }));
-    assertThat(square.capturedAmounts().stream().mapToLong(Amount::amount).sum()).isEqualTo(8 * 1000);
+    assertThat(square.capturedAmounts().stream().mapToLong(Amount::minorUnits).sum()).isEqualTo(8 * 1000);
     assertThat(audit()).isEmpty();
   }
 

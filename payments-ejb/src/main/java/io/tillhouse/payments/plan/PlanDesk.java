@@ -33,6 +33,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
+
 /** Starts plans, and makes the changes that an app asks for. */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -58,6 +59,8 @@ public class PlanDesk {
     Draw card = cardFor(tenant, order.offer().price(), order.funding(), order.buyer());
     String id = checkouts.takingOver(tenant, () -> begin(order, card, begun)).id();
     worker.attempt(tenant, id);
+    // The timer may have got there first, and be charging the deposit at this moment.
+    plans.get(tenant, id).openPaymentId().ifPresent(deposit -> paymentWorker.awaitHolder(tenant, deposit));
     return outcomeOf(tenant, id);
   }
 

@@ -3,12 +3,13 @@ package io.tillhouse.payments.work;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.settings.Settings;
 import jakarta.inject.Inject;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.lang.System.Logger;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
+
 
 /**
  * Takes the steps that one kind of row is owed. A request and recovery run the same {@link #work},
@@ -82,8 +83,8 @@ public abstract class Worker implements Routine {
     leases.release(type, lease);
   }
 
-  /** Polls, because the holder may be on another node. */
-  private void awaitHolder(TenantId tenant, String id) {
+  /** Waits for whoever is at the row, if anyone. It polls, because they may be on another node. */
+  public void awaitHolder(TenantId tenant, String id) {
     long deadline = System.nanoTime() + workerSettings.providerTimeout().toNanos();
     while (leases.isHeld(type, tenant, id) && System.nanoTime() - deadline < 0) {
       LockSupport.parkNanos(POLL.toNanos());

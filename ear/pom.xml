@@ -197,6 +197,11 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-suite</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.awaitility</groupId>
           <artifactId>awaitility</artifactId>
           <version>4.3.0</version>
@@ -269,12 +274,17 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
             <configuration>
-              <!-- Much of a test's time is waiting for a server, which a second JVM puts to use. -->
-              <forkCount>2</forkCount>
               <argLine>-XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
-                <tillhouse.it.fork>$${surefire.forkNumber}</tillhouse.it.fork>
                 <tillhouse.checkout>${project.basedir}/..</tillhouse.checkout>
                 <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
                 <org.jboss.logging.provider>jdk</org.jboss.logging.provider>
@@ -288,68 +298,48 @@
       </build>
     </profile>
 
-    <!-- The integration tests run once on each database. -Ddb=h2 or -Ddb=postgres picks one. -->
+    <!-- The integration tests run on both databases, side by side, since much of their time is waiting. -->
     <profile>
-      <id>h2</id>
+      <id>both-databases</id>
       <activation>
         <property>
-          <name>db</name>
-          <value>!postgres</value>
+          <name>!db</name>
         </property>
       </activation>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>h2</id>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-                <configuration>
-                  <excludedGroups>postgres</excludedGroups>
-                  <reportsDirectory>${project.build.directory}/failsafe-reports/h2</reportsDirectory>
-                  <systemPropertyVariables>
-                    <tillhouse.it.database>h2</tillhouse.it.database>
-                  </systemPropertyVariables>
-                </configuration>
-              </execution>
-            </executions>
+            <configuration>
+              <includes>
+                <include>**/*Suite.java</include>
+              </includes>
+              <forkCount>2</forkCount>
+              <reuseForks>false</reuseForks>
+            </configuration>
           </plugin>
         </plugins>
       </build>
     </profile>
 
+    <!-- -Ddb=h2 or -Ddb=postgres picks one, and lets -Dit.test pick classes. -->
     <profile>
-      <id>postgres</id>
+      <id>one-database</id>
       <activation>
         <property>
           <name>db</name>
-          <value>!h2</value>
         </property>
       </activation>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>postgres</id>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-                <configuration>
-                  <excludedGroups>h2</excludedGroups>
-                  <reportsDirectory>${project.build.directory}/failsafe-reports/postgres</reportsDirectory>
-                  <systemPropertyVariables>
-                    <tillhouse.it.database>postgres</tillhouse.it.database>
-                  </systemPropertyVariables>
-                </configuration>
-              </execution>
-            </executions>
+            <configuration>
+              <groups>${db} | none()</groups>
+              <systemPropertyVariables>
+                <tillhouse.it.database>${db}</tillhouse.it.database>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

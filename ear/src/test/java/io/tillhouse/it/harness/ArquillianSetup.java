@@ -66,8 +66,7 @@ public final class ArquillianSetup implements LoadableExtension {
     var folders =
         Stream.of("jboss.server.base.dir", "jboss.server.log.dir")
             .map(name -> "-D" + name + "=" + base.properties().get(name));
-    return quoted(
-        Stream.of(options, folders, Stream.of(TestRun.QUICK_START)).flatMap(part -> part));
+    return quoted(Stream.concat(options, folders));
   }
 
   private static String quoted(Stream<String> arguments) {

@@ -23,7 +23,8 @@ record Launch(Process process, Path outputFile) {
     environment.keySet().removeIf(name -> name.matches("(TILLHOUSE|SQUARE)_.*"));
     environment.put("TILLHOUSE_SKIP_BUILD", "true");
     environment.put("JAVA_HOME", System.getProperty("java.home"));
-    environment.put("JAVA_OPTS", TestRun.QUICK_START);
+    // These servers live for seconds, too short for the optimising compiler to pay its way.
+    environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     environment.putAll(settings);
 
     var process = unchecked(builder::start);

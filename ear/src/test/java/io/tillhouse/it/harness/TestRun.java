@@ -21,20 +21,17 @@ import org.apache.commons.io.FileUtils;
 public final class TestRun {
   static final Checkout CHECKOUT = Checkout.current();
 
-  private static final String DATABASE = System.getProperty("tillhouse.it.database", "h2");
+  static final String DATABASE_PROPERTY = "tillhouse.it.database";
 
-  /** The test classes are shared among JVMs, each with its own servers, folder and ports. */
-  private static final int FORK = Integer.getInteger("tillhouse.it.fork", 1);
-
-  /** A test's server is gone before the optimising compiler would have paid for its work. */
-  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+  private static final String DATABASE = System.getProperty(DATABASE_PROPERTY, "h2");
 
   private static final Path FOLDER = unchecked(TestRun::emptyFolder);
   private static final Sandbox SANDBOX = unchecked(() -> Sandbox.start(0, newFolder("sandbox")));
 
   // Below the range that outgoing connections draw on, so a port is still free after a restart.
   private static final AtomicInteger NEXT_PORT =
-      new AtomicInteger(15_000 + FORK * 4_000 + ThreadLocalRandom.current().nextInt(3_000));
+      new AtomicInteger(
+          (onPostgres() ? 25_000 : 20_000) + ThreadLocalRandom.current().nextInt(4_000));
 
   private TestRun() {}
 
@@ -93,7 +90,7 @@ public final class TestRun {
   }
 
   private static Path emptyFolder() throws Exception {
-    var folder = CHECKOUT.root().resolve("ear/target/it").resolve(DATABASE + "-" + FORK);
+    var folder = CHECKOUT.root().resolve("ear/target/it").resolve(DATABASE);
     FileUtils.deleteDirectory(folder.toFile());
     return Files.createDirectories(folder);
   }

@@ -42,11 +42,20 @@ public record NewPlan(
     @Metadata @Nullable Map<String, String> metadata,
     @Nullable String provider) {
   PlanOrder orderOf(Offer offer) {
-    return new PlanOrder(offer, new Split(depositAmount, installments, interval), releaseAfter == null ? null : ReleaseRule.parse(releaseAfter),
-        new Funding(sourceId, paymentMethodId, verificationToken, false, provider), customer,
-        Labels.of(reference, description == null && productId != null ? offer.name() : description, metadata));
+    return new PlanOrder(
+        offer,
+        new Split(depositAmount, installments, interval),
+        releaseAfter == null ? null : ReleaseRule.parse(releaseAfter),
+        new Funding(sourceId, paymentMethodId, verificationToken, false, provider),
+        customer,
+        Labels.of(
+            reference,
+            description == null && productId != null ? offer.name() : description,
+            metadata));
   }
 
   @Override
-  public String toString() { return "NewPlan[" + reference + "]"; }
+  public String toString() {
+    return "NewPlan[" + reference + "]";
+  }
 }

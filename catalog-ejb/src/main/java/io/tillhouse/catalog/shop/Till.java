@@ -1,5 +1,8 @@
 package io.tillhouse.catalog.shop;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -20,10 +23,6 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /** Starts sales. */
 @Stateless
@@ -114,9 +113,17 @@ public class Till {
   }
 
   public PaymentPlan startPlan(TenantId tenant, NewPlan request, WorkBegun begun) {
-    Offer offer = request.productId() == null
-        ? new Offer("", Offers.price(request.amount(), request.currency()), null)
-        : offers.productFor(tenant, request.productId(), request.customer().id(), request.amount(), request.currency()).offer();
+    Offer offer =
+        request.productId() == null
+            ? new Offer("", Offers.price(request.amount(), request.currency()), null)
+            : offers
+                .productFor(
+                    tenant,
+                    request.productId(),
+                    request.customer().id(),
+                    request.amount(),
+                    request.currency())
+                .offer();
     return plans.start(tenant, request.orderOf(offer), begun);
   }
 

@@ -1,16 +1,20 @@
 package io.tillhouse.it.harness;
 
+import org.junit.jupiter.api.ClassOrderer;
 import org.junit.platform.suite.api.BeforeSuite;
+import org.junit.platform.suite.api.ConfigurationParameter;
 import org.junit.platform.suite.api.ExcludeTags;
 import org.junit.platform.suite.api.IncludeClassNamePatterns;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
+
 
 /** The integration tests on H2, in a JVM of their own. */
 @Suite
 @SelectPackages("io.tillhouse.it")
 @IncludeClassNamePatterns(".*IT")
 @ExcludeTags("postgres")
+@ConfigurationParameter(key = ClassOrderer.DEFAULT_ORDER_PROPERTY_NAME, value = "org.junit.jupiter.api.ClassOrderer$ClassName")
 class H2Suite {
   @BeforeSuite
   static void pickDatabase() {

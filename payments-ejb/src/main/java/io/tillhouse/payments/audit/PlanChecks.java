@@ -32,7 +32,8 @@ class PlanChecks implements AccountCheck {
   public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
     String cursor = null;
     do {
-      Page<PaymentPlan> page = plans.ofAccount(account, Listing.newest(Listing.MAX_LIMIT).after(cursor));
+      Page<PaymentPlan> page =
+          plans.ofAccount(account, Listing.newest(Listing.MAX_LIMIT).after(cursor));
       page.data().forEach(plan -> check(plan, detail -> report.accept(plan.id(), detail)));
       cursor = page.nextCursor();
     } while (cursor != null);
@@ -40,7 +41,8 @@ class PlanChecks implements AccountCheck {
 
   private void check(PaymentPlan plan, Consumer<String> report) {
     PlanView view = plans.view(plan);
-    long parts = view.depositAmount() + view.schedule().stream().mapToLong(InstallmentView::amount).sum();
+    long parts =
+        view.depositAmount() + view.schedule().stream().mapToLong(InstallmentView::amount).sum();
     if (!view.schedule().isEmpty() && parts != view.amount()) {
       report.accept("costs " + view.amount() + ", but its parts add up to " + parts);
     }
@@ -48,22 +50,38 @@ class PlanChecks implements AccountCheck {
     for (Payment payment : payments.ofPlan(plan.tenant(), plan.id())) {
       if (payment.reported().isCaptured() && view.counts(payment.id())) {
         taken += payment.price().amount();
-      } else if (payment.reported().isCaptured() && !attention.wasDealtWith(plan.tenant(), payment.id())) {
-        report.accept("does not count " + payment.id() + ", which took " + payment.captured().display());
+      } else if (payment.reported().isCaptured()
+          && !attention.wasDealtWith(plan.tenant(), payment.id())) {
+        report.accept(
+            "does not count " + payment.id() + ", which took " + payment.captured().display());
       }
     }
     if (taken != view.paidAmount()) {
       report.accept("shows " + view.paidAmount() + " paid, but its payments add up to " + taken);
     }
-    boolean earned = ReleaseRule.parse(view.releaseAfter()).isMetBy(view.paidAmount(), view.amount());
+    boolean earned =
+        ReleaseRule.parse(view.releaseAfter()).isMetBy(view.paidAmount(), view.amount());
     if (earned != view.released()) {
-      report.accept(earned ? "has met its release rule, but released nothing" : "released its goods before its rule was met");
+      report.accept(
+          earned
+              ? "has met its release rule, but released nothing"
+              : "released its goods before its rule was met");
     }
-    plan.sale().ifPresent(sale -> {
-      boolean delivered = plan.releasedBy().filter(paymentId -> fulfilments.isDelivered(sale, paymentId)).isPresent();
-      if (delivered != (view.released() && view.status().keepsGoods())) {
-        report.accept("is " + Json.name(view.status()) + ", but the customer " + (delivered ? "has" : "lacks") + " the goods");
-      }
-    });
+    plan.sale()
+        .ifPresent(
+            sale -> {
+              boolean delivered =
+                  plan.releasedBy()
+                      .filter(paymentId -> fulfilments.isDelivered(sale, paymentId))
+                      .isPresent();
+              if (delivered != (view.released() && view.status().keepsGoods())) {
+                report.accept(
+                    "is "
+                        + Json.name(view.status())
+                        + ", but the customer "
+                        + (delivered ? "has" : "lacks")
+                        + " the goods");
+              }
+            });
   }
 }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.card;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.card.PaymentMethod.RevokedBy;
 import io.tillhouse.payments.customer.Profiles;
@@ -16,9 +18,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
-
 
 /** The one door for what a provider says about saved cards and the profiles that hold them. */
 @Stateless
@@ -32,7 +31,8 @@ public class CardFacts {
     for (PaymentMethod method : methods.lockCard(account, card.id())) {
       method.describe(card);
       if (!card.enabled()) {
-        revoke(method, RevokedBy.PROVIDER); method.markGone();
+        revoke(method, RevokedBy.PROVIDER);
+        method.markGone();
       }
     }
   }
@@ -44,7 +44,9 @@ public class CardFacts {
     String successor = gone.successorId();
     if (successor == null) {
       profiles.forget(account, gone.id());
-      methods.lockOfProfile(account, gone.id()).forEach(method -> revoke(method, RevokedBy.REQUEST));
+      methods
+          .lockOfProfile(account, gone.id())
+          .forEach(method -> revoke(method, RevokedBy.REQUEST));
     } else {
       profiles.followMerge(account, gone.id(), successor);
       methods.lockOfProfile(account, gone.id()).forEach(method -> method.followMerge(successor));
@@ -62,12 +64,14 @@ public class CardFacts {
     if (method.isActive()) {
       revoke(method, RevokedBy.DISPUTE);
     } else {
-      method.markFailed(Failure.of(Errors.INVALID_SOURCE, "The payment that it comes from is disputed."));
+      method.markFailed(
+          Failure.of(Errors.INVALID_SOURCE, "The payment that it comes from is disputed."));
     }
   }
 
   @TransactionAttribute(MANDATORY)
-  public void revoke(PaymentMethod method, RevokedBy cause) { method.revoke(cause, clock.now());
+  public void revoke(PaymentMethod method, RevokedBy cause) {
+    method.revoke(cause, clock.now());
     events.publish(method.tenant(), EventType.PAYMENT_METHOD_REVOKED, method.view());
   }
 }

@@ -18,7 +18,6 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
 /** A saved card. It is made from a token, or from a payment once that is accepted. */
 @Entity
 public class PaymentMethod extends DueRow implements Pinned {
@@ -31,7 +30,11 @@ public class PaymentMethod extends DueRow implements Pinned {
   }
 
   /** Why a card was revoked. */
-  public enum RevokedBy { REQUEST, PROVIDER, DISPUTE }
+  public enum RevokedBy {
+    REQUEST,
+    PROVIDER,
+    DISPUTE
+  }
 
   private String accountId;
   private String customerId;
@@ -39,7 +42,8 @@ public class PaymentMethod extends DueRow implements Pinned {
   @Enumerated(EnumType.STRING)
   private Status status;
 
-  @Enumerated(EnumType.STRING) @SuppressWarnings("UnusedVariable") // The customer's score reads it.
+  @Enumerated(EnumType.STRING)
+  @SuppressWarnings("UnusedVariable") // The customer's score reads it.
   private @Nullable RevokedBy revokedBy;
 
   private @Nullable String fromPaymentId;
@@ -125,7 +129,8 @@ public class PaymentMethod extends DueRow implements Pinned {
   }
 
   /** It is never charged again from this moment. Telling the provider is owed. */
-  void revoke(RevokedBy cause, Instant now) { revokedBy = cause;
+  void revoke(RevokedBy cause, Instant now) {
+    revokedBy = cause;
     status = Status.REVOKED;
     owe(now);
   }
@@ -174,7 +179,7 @@ public class PaymentMethod extends DueRow implements Pinned {
       throw (isPending() ? Errors.INVALID_STATE : Errors.PAYMENT_METHOD_REVOKED)
           .at("payment_method_id", "The payment method is " + Json.name(status) + ".");
     }
-    }
+  }
 
   /** What to charge. */
   public Source forCharge(@Nullable String verificationToken, Vault vault) {

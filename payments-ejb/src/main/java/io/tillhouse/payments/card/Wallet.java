@@ -1,5 +1,8 @@
 package io.tillhouse.payments.card;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -20,13 +23,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Saves and removes a customer's cards. */
 @Stateless
@@ -65,7 +64,14 @@ public class Wallet {
     String id =
         transactions.call(
             () -> {
-              PaymentMethod method = beginSaving(account, customerId, token); begun.on(method.id()); customers.remember(tenant, customerId); return method.id(); }); worker.attempt(tenant, id); return outcomeOf(tenant, id); }
+              PaymentMethod method = beginSaving(account, customerId, token);
+              begun.on(method.id());
+              customers.remember(tenant, customerId);
+              return method.id();
+            });
+    worker.attempt(tenant, id);
+    return outcomeOf(tenant, id);
+  }
 
   /** Stores the intent in the caller's transaction. The {@link CardWorker} does the rest. */
   @TransactionAttribute(MANDATORY)

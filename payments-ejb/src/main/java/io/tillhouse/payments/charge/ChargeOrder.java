@@ -10,16 +10,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param capture false to leave the card held for the app
  */
-public record ChargeOrder(Offer offer, Funding funding, @Nullable Buyer buyer, boolean capture, Labels labels, @Nullable InPlan plan) {
-  public ChargeOrder(Offer offer, Funding funding, @Nullable Buyer buyer, boolean capture, Labels labels) {
+public record ChargeOrder(
+    Offer offer,
+    Funding funding,
+    @Nullable Buyer buyer,
+    boolean capture,
+    Labels labels,
+    @Nullable InPlan plan) {
+  public ChargeOrder(
+      Offer offer, Funding funding, @Nullable Buyer buyer, boolean capture, Labels labels) {
     this(offer, funding, buyer, capture, labels, null);
   }
 
   /**
    * A payment's place in a plan.
    *
-   * @param key for the provider. It comes from that place and not from the payment's new id, so it is
-   *     the same if the attempt is ever made afresh, as after restoring a backup.
+   * @param key for the provider. It comes from that place and not from the payment's new id, so it
+   *     is the same if the attempt is ever made afresh, as after restoring a backup.
    */
   public record InPlan(String planId, String key, boolean unattended) {}
 }

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.charge;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
@@ -26,10 +29,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNull;
-
-
 
 /** Starts payments: stores the intent, reserves the goods, and only then calls the provider. */
 @Stateless
@@ -89,10 +88,14 @@ public class Charges {
             : draw.savedCard();
     Optional<ChargeOrder.InPlan> plan = Optional.ofNullable(order.plan());
     plan.map(ChargeOrder.InPlan::planId).ifPresent(payment::joinPlan);
-    ChargeRequest request = new ChargeRequest(plan.map(ChargeOrder.InPlan::key).orElse(payment.id()), payment.id(),
+    ChargeRequest request =
+        new ChargeRequest(
+            plan.map(ChargeOrder.InPlan::key).orElse(payment.id()),
+            payment.id(),
             account.locationId(),
             offer.price(),
-            intent != Intent.CHARGE, plan.filter(ChargeOrder.InPlan::unattended).isPresent(),
+            intent != Intent.CHARGE,
+            plan.filter(ChargeOrder.InPlan::unattended).isPresent(),
             draw.source(),
             offer.name(),
             clock.realNow());

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.ChargeRequest;
@@ -14,9 +16,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Gets the provider's answer to a pending payment, or makes sure that there is none. */
 @Stateless
@@ -76,9 +75,7 @@ public class Authorizations {
       return facts.apply(payment, found.get());
     }
     gateways.tellFor(
-        payment,
-        "Void whatever the request made",
-        gateway -> gateway.voidByKey(request.key()));
+        payment, "Void whatever the request made", gateway -> gateway.voidByKey(request.key()));
     return transactions.call(
         () -> effects.change(payment, locked -> locked.markFailed(Failure.NO_ANSWER, clock.now())));
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.ErrorCode;
 import io.tillhouse.payments.problem.Errors;
@@ -11,9 +13,6 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /**
  * Why a payment took no money, or a card was not saved.
@@ -57,7 +56,8 @@ public record Failure(
 
   /** Whether it was the card, and not the provider or the seller's set-up, that failed. */
   public boolean blamesTheCard() {
-    return Stream.of(Errors.PROVIDER_UNAVAILABLE, Errors.PROVIDER_REJECTED, Errors.PAYMENT_CANCELED).noneMatch(error -> error.code().equals(code));
+    return Stream.of(Errors.PROVIDER_UNAVAILABLE, Errors.PROVIDER_REJECTED, Errors.PAYMENT_CANCELED)
+        .noneMatch(error -> error.code().equals(code));
   }
 
   /** The failure as the answer to the request that met it. */

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
@@ -20,9 +22,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /**
  * One attempt to take money. {@link PaymentStatus} tells its life. Each status also says what is
@@ -99,7 +98,9 @@ public class Payment extends DueRow implements Pinned {
     owe(createdAt());
   }
 
-  public void joinPlan(String id) { planId = id; }
+  public void joinPlan(String id) {
+    planId = id;
+  }
 
   /** Counts a send before it is made. Empty if the outcome is known by now. */
   Optional<ChargeRequest> beginSend(Vault vault) {
@@ -204,7 +205,9 @@ public class Payment extends DueRow implements Pinned {
     return checkoutId;
   }
 
-  public @Nullable String planId() { return planId; }
+  public @Nullable String planId() {
+    return planId;
+  }
 
   public Intent intent() {
     return intent;
@@ -262,7 +265,10 @@ public class Payment extends DueRow implements Pinned {
         reported.providerPaymentId(),
         terms.customerId(),
         Goods.productId(terms.goods()),
-        checkoutId, planId, paymentMethodId, labels.reference(),
+        checkoutId,
+        planId,
+        paymentMethodId,
+        labels.reference(),
         labels.description(),
         reported.card(),
         reported.receiptUrl(),

@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * A payment in the API.
  *
@@ -28,7 +27,8 @@ public record PaymentView(
     @Nullable String providerPaymentId,
     @Nullable String customerId,
     @Nullable String productId,
-    @Nullable String checkoutId, @Nullable String paymentPlanId,
+    @Nullable String checkoutId,
+    @Nullable String paymentPlanId,
     @Nullable String paymentMethodId,
     @Nullable String reference,
     @Nullable String description,

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /** The stored payments. */
 @ApplicationScoped
 public class Payments extends PaymentsRows<Payment> {
@@ -66,7 +65,9 @@ public class Payments extends PaymentsRows<Payment> {
         .first("r.id desc");
   }
 
-  public List<Payment> ofPlan(TenantId tenant, String planId) { return of(tenant).with("planId", planId).all(); }
+  public List<Payment> ofPlan(TenantId tenant, String planId) {
+    return of(tenant).with("planId", planId).all();
+  }
 
   public List<Payment> ofCheckout(TenantId tenant, String checkoutId) {
     return of(tenant).with("checkoutId", checkoutId).all();

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.plan;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
 import io.tillhouse.payments.charge.Funding;
@@ -18,11 +20,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 /**
- * Charges for a plan, by the one payment path. Each charge is worked out from the plan as it was read,
- * and is stored only if the plan is still just so, which lets one of any racers through.
+ * Charges for a plan, by the one payment path. Each charge is worked out from the plan as it was
+ * read, and is stored only if the plan is still just so, which lets one of any racers through.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -38,7 +39,11 @@ public class Debits {
   private record Ask(String title, long amount, String key, boolean unattended) {}
 
   public void deposit(PaymentPlan plan) {
-    charge(plan, new Ask("Deposit", plan.split().depositAmount(), plan.keyOfDeposit(), false), ownCard(plan, plan.verification(vault).orElse(null)), (locked, paymentId) -> {});
+    charge(
+        plan,
+        new Ask("Deposit", plan.split().depositAmount(), plan.keyOfDeposit(), false),
+        ownCard(plan, plan.verification(vault).orElse(null)),
+        (locked, paymentId) -> {});
   }
 
   /** An overdue instalment also waits for a day in which no other plan has debited the card. */
@@ -50,36 +55,63 @@ public class Debits {
     Installment next = outstanding.get(0);
     InstallmentView due = next.view();
     String title = "Instalment %d of %d".formatted(due.number(), plan.split().installments());
-    charge(plan, new Ask(title, due.amount(), next.keyOfNextAttempt(), true), ownCard(plan, null), (locked, paymentId) -> {
-      Instant dayAgo = clock.now().minus(PaymentPlan.BETWEEN_DEBITS);
-      if (due.dueAt().isBefore(dayAgo) && plans.isCardDebitedSince(locked, dayAgo)) {
-        throw new Postponed("Its card has been debited for another plan within a day");
-      }
-      installments.lock(next.tenant(), next.id()).beginAttempt();
-      locked.countDebit(clock.now());
-    });
+    charge(
+        plan,
+        new Ask(title, due.amount(), next.keyOfNextAttempt(), true),
+        ownCard(plan, null),
+        (locked, paymentId) -> {
+          Instant dayAgo = clock.now().minus(PaymentPlan.BETWEEN_DEBITS);
+          if (due.dueAt().isBefore(dayAgo) && plans.isCardDebitedSince(locked, dayAgo)) {
+            throw new Postponed("Its card has been debited for another plan within a day");
+          }
+          installments.lock(next.tenant(), next.id()).beginAttempt();
+          locked.countDebit(clock.now());
+        });
   }
 
   /** From the plan's own card, unless another source is given. */
-  public Payment payOff(PaymentPlan plan, @Nullable Funding other, @Nullable String verificationToken, WorkBegun begun) {
+  public Payment payOff(
+      PaymentPlan plan,
+      @Nullable Funding other,
+      @Nullable String verificationToken,
+      WorkBegun begun) {
     Funding funding = other == null ? ownCard(plan, verificationToken) : other;
-    return charge(plan, new Ask("Pay-off", plan.unpaid().amount(), plan.keyOfNextPayOff(), false), funding, (locked, paymentId) -> {
-      locked.countPayOff();
-      begun.on(paymentId);
-    });
+    return charge(
+        plan,
+        new Ask("Pay-off", plan.unpaid().amount(), plan.keyOfNextPayOff(), false),
+        funding,
+        (locked, paymentId) -> {
+          locked.countPayOff();
+          begun.on(paymentId);
+        });
   }
 
-  private Payment charge(PaymentPlan plan, Ask ask, Funding funding, BiConsumer<PaymentPlan, String> alongside) {
+  private Payment charge(
+      PaymentPlan plan, Ask ask, Funding funding, BiConsumer<PaymentPlan, String> alongside) {
     Labels labels = plan.labels();
-    String name = labels.description() == null ? ask.title() : ask.title() + ": " + labels.description();
-    ChargeOrder order = new ChargeOrder(
-        new Offer(name, plan.price().withAmount(ask.amount()), null), funding, customers.byAppId(plan.tenant(), plan.customerId()).asBuyer(), true,
-        new Labels(labels.reference(), name, labels.metadata()), new ChargeOrder.InPlan(plan.id(), ask.key(), ask.unattended()));
-    return charges.charge(plan.tenant(), order, paymentId -> plans.change(plan, locked -> {
-      locked.openPayment(paymentId, plan, clock.now());
-      alongside.accept(locked, paymentId);
-    }));
+    String name =
+        labels.description() == null ? ask.title() : ask.title() + ": " + labels.description();
+    ChargeOrder order =
+        new ChargeOrder(
+            new Offer(name, plan.price().withAmount(ask.amount()), null),
+            funding,
+            customers.byAppId(plan.tenant(), plan.customerId()).asBuyer(),
+            true,
+            new Labels(labels.reference(), name, labels.metadata()),
+            new ChargeOrder.InPlan(plan.id(), ask.key(), ask.unattended()));
+    return charges.charge(
+        plan.tenant(),
+        order,
+        paymentId ->
+            plans.change(
+                plan,
+                locked -> {
+                  locked.openPayment(paymentId, plan, clock.now());
+                  alongside.accept(locked, paymentId);
+                }));
   }
 
-  private static Funding ownCard(PaymentPlan plan, @Nullable String verificationToken) { return new Funding(null, plan.cardId(), verificationToken, false, null); }
+  private static Funding ownCard(PaymentPlan plan, @Nullable String verificationToken) {
+    return new Funding(null, plan.cardId(), verificationToken, false, null);
+  }
 }

@@ -15,10 +15,18 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class Installment extends TenantRow {
   /** The waits after the first, second and third miss. The fourth is a default. */
-  private static final List<Duration> RETRY_AFTER = List.of(Duration.ofDays(1), Duration.ofDays(3), Duration.ofDays(5));
+  private static final List<Duration> RETRY_AFTER =
+      List.of(Duration.ofDays(1), Duration.ofDays(3), Duration.ofDays(5));
 
   /** Whether it has been collected. */
-  public enum Status { SCHEDULED, PROCESSING, PAST_DUE, PAID, FAILED, CANCELED }
+  public enum Status {
+    SCHEDULED,
+    PROCESSING,
+    PAST_DUE,
+    PAID,
+    FAILED,
+    CANCELED
+  }
 
   private String planId;
 
@@ -28,7 +36,9 @@ public class Installment extends TenantRow {
   private int ordinal;
   private long amount;
   private Instant fallsDueAt;
-  @Enumerated(EnumType.STRING) private Status status;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
 
   /** Charges begun, which numbers the provider's keys. */
   private int attempts;
@@ -50,12 +60,19 @@ public class Installment extends TenantRow {
     this.status = Status.SCHEDULED;
   }
 
-  String keyOfNextAttempt() { return planId + "-" + ordinal + "-" + (attempts + 1); }
+  String keyOfNextAttempt() {
+    return planId + "-" + ordinal + "-" + (attempts + 1);
+  }
 
-  void beginAttempt() { attempts++; status = Status.PROCESSING; }
+  void beginAttempt() {
+    attempts++;
+    status = Status.PROCESSING;
+  }
 
   /** The attempt came to nothing through no fault of the card's. */
-  void markNotTaken() { status = misses == 0 ? Status.SCHEDULED : Status.PAST_DUE; }
+  void markNotTaken() {
+    status = misses == 0 ? Status.SCHEDULED : Status.PAST_DUE;
+  }
 
   /** Returns the wait before the next try, if there is one left. */
   Optional<Duration> markMissed() {
@@ -64,13 +81,24 @@ public class Installment extends TenantRow {
     return status == Status.FAILED ? Optional.empty() : Optional.of(RETRY_AFTER.get(misses - 1));
   }
 
-  void markPaid(String byPayment) { status = Status.PAID; paymentId = byPayment; }
+  void markPaid(String byPayment) {
+    status = Status.PAID;
+    paymentId = byPayment;
+  }
 
-  void markCanceled() { status = Status.CANCELED; }
+  void markCanceled() {
+    status = Status.CANCELED;
+  }
 
-  boolean isOutstanding() { return status == Status.SCHEDULED || status == Status.PROCESSING || status == Status.PAST_DUE; }
+  boolean isOutstanding() {
+    return status == Status.SCHEDULED || status == Status.PROCESSING || status == Status.PAST_DUE;
+  }
 
-  String planId() { return planId; }
+  String planId() {
+    return planId;
+  }
 
-  public InstallmentView view() { return new InstallmentView(id(), ordinal, amount, fallsDueAt, status, paymentId); }
+  public InstallmentView view() {
+    return new InstallmentView(id(), ordinal, amount, fallsDueAt, status, paymentId);
+  }
 }

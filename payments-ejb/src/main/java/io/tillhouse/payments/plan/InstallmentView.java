@@ -9,4 +9,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number from 1
  */
-public record InstallmentView(String id, int number, long amount, Instant dueAt, Installment.Status status, @Nullable String paymentId) implements ApiObject {}
+public record InstallmentView(
+    String id,
+    int number,
+    long amount,
+    Instant dueAt,
+    Installment.Status status,
+    @Nullable String paymentId)
+    implements ApiObject {}

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.fulfilment.Goods;
@@ -23,14 +25,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * An agreement to pay a price over time. {@link PlanStatus} tells its life.
  *
- * <p>A plan has at most one payment under way, whether the deposit, an instalment or a pay-off. Until
- * that payment has ended nothing else is charged, which is why an unknown outcome is never tried again
- * as a new charge.
+ * <p>A plan has at most one payment under way, whether the deposit, an instalment or a pay-off.
+ * Until that payment has ended nothing else is charged, which is why an unknown outcome is never
+ * tried again as a new charge.
  */
 @Entity
 public class PaymentPlan extends DueRow implements Pinned {
@@ -41,7 +42,10 @@ public class PaymentPlan extends DueRow implements Pinned {
   private Terms terms;
   private Split split;
   private String releaseAfter;
-  @Enumerated(EnumType.STRING) private PlanStatus status;
+
+  @Enumerated(EnumType.STRING)
+  private PlanStatus status;
+
   private @Nullable String paymentMethodId;
 
   /** A card that takes over once it is saved. */
@@ -74,13 +78,20 @@ public class PaymentPlan extends DueRow implements Pinned {
     this.status = PlanStatus.PENDING;
   }
 
-  void wantCard(String cardId, Instant now) { wantedCardId = cardId; changed(now); }
+  void wantCard(String cardId, Instant now) {
+    wantedCardId = cardId;
+    changed(now);
+  }
 
-  void keepVerification(String token, Vault vault) { sealedVerification = vault.seal(id(), token); }
+  void keepVerification(String token, Vault vault) {
+    sealedVerification = vault.seal(id(), token);
+  }
 
   /** A plan that is behind tries its new card at once. */
   void useCard(PaymentMethod card, Instant now) {
-    if (status == PlanStatus.PAST_DUE && openPaymentId == null && !card.id().equals(paymentMethodId)) {
+    if (status == PlanStatus.PAST_DUE
+        && openPaymentId == null
+        && !card.id().equals(paymentMethodId)) {
       nextDebitAt = now;
     }
     accountId = card.accountId();
@@ -88,7 +99,10 @@ public class PaymentPlan extends DueRow implements Pinned {
     forgetWantedCard(now);
   }
 
-  void forgetWantedCard(Instant now) { wantedCardId = null; changed(now); }
+  void forgetWantedCard(Instant now) {
+    wantedCardId = null;
+    changed(now);
+  }
 
   /** Refuses a charge that was worked out from another state of the plan than this. */
   void openPayment(String paymentId, PaymentPlan asSeen, Instant now) {
@@ -104,9 +118,13 @@ public class PaymentPlan extends DueRow implements Pinned {
     changed(now);
   }
 
-  void countDebit(Instant now) { lastDebitAt = now; }
+  void countDebit(Instant now) {
+    lastDebitAt = now;
+  }
 
-  void countPayOff() { payOffs++; }
+  void countPayOff() {
+    payOffs++;
+  }
 
   /** Returns whether it was the payment under way. */
   boolean closePayment(String paymentId, Instant now) {
@@ -118,17 +136,29 @@ public class PaymentPlan extends DueRow implements Pinned {
     return true;
   }
 
-  void addPaid(long amount) { paidAmount += amount; }
+  void addPaid(long amount) {
+    paidAmount += amount;
+  }
 
   /** It is up to date, and its next instalment falls due then. */
   void markActive(Instant nextDue, Instant now) {
     status = PlanStatus.ACTIVE;
-    debitAt(lastDebitAt == null ? nextDue : Collections.max(List.of(nextDue, lastDebitAt.plus(BETWEEN_DEBITS))), now);
+    debitAt(
+        lastDebitAt == null
+            ? nextDue
+            : Collections.max(List.of(nextDue, lastDebitAt.plus(BETWEEN_DEBITS))),
+        now);
   }
 
-  void markPastDue(Instant retryAt, Instant now) { status = PlanStatus.PAST_DUE; debitAt(retryAt, now); }
+  void markPastDue(Instant retryAt, Instant now) {
+    status = PlanStatus.PAST_DUE;
+    debitAt(retryAt, now);
+  }
 
-  void debitAt(Instant time, Instant now) { nextDebitAt = time; changed(now); }
+  void debitAt(Instant time, Instant now) {
+    nextDebitAt = time;
+    changed(now);
+  }
 
   /** A debit is due and cannot be begun. From here on it counts as stuck work if that lasts. */
   void markHeldUp(Instant now) {
@@ -139,7 +169,8 @@ public class PaymentPlan extends DueRow implements Pinned {
 
   /** Returns true once: the first time that the rule is met. */
   boolean releaseIfEarned(String paymentId) {
-    if (releasedBy != null || !new ReleaseRule(releaseAfter).isMetBy(paidAmount, price().amount())) {
+    if (releasedBy != null
+        || !new ReleaseRule(releaseAfter).isMetBy(paidAmount, price().amount())) {
       return false;
     }
     releasedBy = paymentId;
@@ -157,58 +188,117 @@ public class PaymentPlan extends DueRow implements Pinned {
 
   void requireRunning(String move) {
     if (!status.isRunning()) {
-      throw Errors.INVALID_STATE.because("The plan is " + Json.name(status) + ", so it cannot " + move + ".");
+      throw Errors.INVALID_STATE.because(
+          "The plan is " + Json.name(status) + ", so it cannot " + move + ".");
     }
   }
 
   void requireNoOpenPayment() {
     if (openPaymentId != null) {
-      throw Errors.INVALID_STATE.because("Payment " + openPaymentId + " of this plan is under way. Ask again once it has ended.");
+      throw Errors.INVALID_STATE.because(
+          "Payment " + openPaymentId + " of this plan is under way. Ask again once it has ended.");
     }
   }
 
-  boolean hasChangedSince(PaymentPlan asSeen) { return version != asSeen.version; }
+  boolean hasChangedSince(PaymentPlan asSeen) {
+    return version != asSeen.version;
+  }
 
-  boolean awaitsDeposit() { return status == PlanStatus.PENDING && wantedCardId == null && openPaymentId == null; }
+  boolean awaitsDeposit() {
+    return status == PlanStatus.PENDING && wantedCardId == null && openPaymentId == null;
+  }
 
-  boolean isDebitDue(Instant now) { return openPaymentId == null && nextDebitAt != null && !now.isBefore(nextDebitAt); }
+  boolean isDebitDue(Instant now) {
+    return openPaymentId == null && nextDebitAt != null && !now.isBefore(nextDebitAt);
+  }
 
-  String keyOfDeposit() { return id() + "-0-1"; }
+  String keyOfDeposit() {
+    return id() + "-0-1";
+  }
 
-  String keyOfNextPayOff() { return id() + "-off-" + (payOffs + 1); }
+  String keyOfNextPayOff() {
+    return id() + "-off-" + (payOffs + 1);
+  }
 
   @Override
-  public String accountId() { return accountId; }
+  public String accountId() {
+    return accountId;
+  }
 
-  public PlanStatus status() { return status; }
+  public PlanStatus status() {
+    return status;
+  }
 
-  public Optional<String> wantedCardId() { return Optional.ofNullable(wantedCardId); }
+  public Optional<String> wantedCardId() {
+    return Optional.ofNullable(wantedCardId);
+  }
 
-  public Optional<String> openPaymentId() { return Optional.ofNullable(openPaymentId); }
+  public Optional<String> openPaymentId() {
+    return Optional.ofNullable(openPaymentId);
+  }
 
-  public Optional<String> releasedBy() { return Optional.ofNullable(releasedBy); }
+  public Optional<String> releasedBy() {
+    return Optional.ofNullable(releasedBy);
+  }
 
   /** The plan holds its goods under its own id, whichever of its payments releases them. */
-  public Optional<Sale> sale() { return terms.sale(tenant(), id()); }
+  public Optional<Sale> sale() {
+    return terms.sale(tenant(), id());
+  }
 
-  String cardId() { return requireNonNull(paymentMethodId); }
+  String cardId() {
+    return requireNonNull(paymentMethodId);
+  }
 
-  Optional<String> verification(Vault vault) { return Optional.ofNullable(sealedVerification).map(stored -> vault.open(id(), stored, String.class)); }
+  Optional<String> verification(Vault vault) {
+    return Optional.ofNullable(sealedVerification)
+        .map(stored -> vault.open(id(), stored, String.class));
+  }
 
-  String customerId() { return requireNonNull(terms.customerId()); }
+  String customerId() {
+    return requireNonNull(terms.customerId());
+  }
 
-  Money price() { return terms.price(); }
+  Money price() {
+    return terms.price();
+  }
 
-  Money unpaid() { return price().withAmount(price().amount() - paidAmount); }
+  Money unpaid() {
+    return price().withAmount(price().amount() - paidAmount);
+  }
 
-  Split split() { return split; }
+  Split split() {
+    return split;
+  }
 
-  Labels labels() { return terms.labels(); }
+  Labels labels() {
+    return terms.labels();
+  }
 
   PlanView view(List<InstallmentView> schedule) {
-    return new PlanView(id(), status, customerId(), Goods.productId(terms.goods()), price().amount(), price().currency(), split.depositAmount(), split.installments(), split.cadence(),
-        new ReleaseRule(releaseAfter).asJson(), paidAmount, releasedBy != null, paymentMethodId, depositPaymentId, nextDebitAt, failure, labels().reference(), labels().description(), labels().pairs(),
-        schedule, version, createdAt());
+    return new PlanView(
+        id(),
+        status,
+        customerId(),
+        Goods.productId(terms.goods()),
+        price().amount(),
+        price().currency(),
+        split.depositAmount(),
+        split.installments(),
+        split.cadence(),
+        new ReleaseRule(releaseAfter).asJson(),
+        paidAmount,
+        releasedBy != null,
+        paymentMethodId,
+        depositPaymentId,
+        nextDebitAt,
+        failure,
+        labels().reference(),
+        labels().description(),
+        labels().pairs(),
+        schedule,
+        version,
+        createdAt());
   }
 
   /** While a payment is under way the plan rests: that payment's end wakes it. */

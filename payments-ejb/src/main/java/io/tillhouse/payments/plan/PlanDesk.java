@@ -1,5 +1,9 @@
 package io.tillhouse.payments.plan;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
 import io.tillhouse.payments.card.Wallet;
 import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Draw;
@@ -29,10 +33,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
-
 
 /** Starts plans, and makes the changes that an app asks for. */
 @Stateless
@@ -60,7 +60,10 @@ public class PlanDesk {
     String id = checkouts.takingOver(tenant, () -> begin(order, card, begun)).id();
     worker.attempt(tenant, id);
     // The timer may have got there first, and be charging the deposit at this moment.
-    plans.get(tenant, id).openPaymentId().ifPresent(deposit -> paymentWorker.awaitHolder(tenant, deposit));
+    plans
+        .get(tenant, id)
+        .openPaymentId()
+        .ifPresent(deposit -> paymentWorker.awaitHolder(tenant, deposit));
     return outcomeOf(tenant, id);
   }
 
@@ -77,20 +80,26 @@ public class PlanDesk {
   /** Refused while a payment's outcome is unknown, since that one could be the last. */
   public PaymentPlan cancel(TenantId tenant, String id, WorkBegun begun) {
     PaymentPlan known = settled(tenant, id);
-    return transactions.call(() -> plans.change(known, plan -> {
-      begun.on(id);
-      if (plan.status() == PlanStatus.CANCELED) {
-        return;
-      }
-      if (plan.status() != PlanStatus.PENDING) {
-        plan.requireRunning("be canceled");
-      }
-      plan.requireNoOpenPayment();
-      effects.abandon(plan, PlanStatus.CANCELED, null);
-    }));
+    return transactions.call(
+        () ->
+            plans.change(
+                known,
+                plan -> {
+                  begun.on(id);
+                  if (plan.status() == PlanStatus.CANCELED) {
+                    return;
+                  }
+                  if (plan.status() != PlanStatus.PENDING) {
+                    plan.requireRunning("be canceled");
+                  }
+                  plan.requireNoOpenPayment();
+                  effects.abandon(plan, PlanStatus.CANCELED, null);
+                }));
   }
 
-  /** Charges all that is left. If the timer gets in first, it is worked out again after that debit. */
+  /**
+   * Charges all that is left. If the timer gets in first, it is worked out again after that debit.
+   */
   public Payment payOff(TenantId tenant, String id, PlanCard card, WorkBegun begun) {
     try {
       return payOffOnce(settled(tenant, id), card, begun);
@@ -106,12 +115,22 @@ public class PlanDesk {
   public PaymentPlan changeCard(TenantId tenant, String id, PlanCard request, WorkBegun begun) {
     PaymentPlan known = plans.get(tenant, id);
     known.requireRunning("take another card");
-    Draw card = cardFor(tenant, known.price(), request.funding(), customers.byAppId(tenant, known.customerId()).asBuyer());
-    PaymentPlan wanting = transactions.call(() -> plans.change(known, plan -> {
-      begun.on(id);
-      plan.requireRunning("take another card");
-      plan.wantCard(idOf(card, plan), clock.now());
-    }));
+    Draw card =
+        cardFor(
+            tenant,
+            known.price(),
+            request.funding(),
+            customers.byAppId(tenant, known.customerId()).asBuyer());
+    PaymentPlan wanting =
+        transactions.call(
+            () ->
+                plans.change(
+                    known,
+                    plan -> {
+                      begun.on(id);
+                      plan.requireRunning("take another card");
+                      plan.wantCard(idOf(card, plan), clock.now());
+                    }));
     worker.attempt(tenant, id);
     wallet.outcomeOf(tenant, wanting.wantedCardId().orElseThrow());
     return plans.get(tenant, id);
@@ -120,37 +139,56 @@ public class PlanDesk {
   private PaymentPlan begin(PlanOrder order, Draw card, WorkBegun begun) {
     TenantId tenant = card.account().tenant();
     Offer offer = order.offer();
-    ReleaseRule rule = requireNonNullElseGet(order.releaseAfter(), () -> tenants.get(tenant).releaseAfter());
-    PaymentPlan plan = new PaymentPlan(card.account(), new Terms(offer.price(), offer.goods(), order.buyer().id(), order.labels()), order.split(), rule, clock.now());
+    ReleaseRule rule =
+        requireNonNullElseGet(order.releaseAfter(), () -> tenants.get(tenant).releaseAfter());
+    PaymentPlan plan =
+        new PaymentPlan(
+            card.account(),
+            new Terms(offer.price(), offer.goods(), order.buyer().id(), order.labels()),
+            order.split(),
+            rule,
+            clock.now());
     begun.on(plan.id());
     customers.remember(tenant, order.buyer());
     plan.sale().ifPresent(fulfilments::reserve);
     plan.wantCard(idOf(card, plan), clock.now());
     // The proof is good for one call. With a new card, that call is the saving of it.
-    Optional.ofNullable(card.source().verificationToken()).filter(token -> card.savedCard() != null).ifPresent(token -> plan.keepVerification(token, vault));
+    Optional.ofNullable(card.source().verificationToken())
+        .filter(token -> card.savedCard() != null)
+        .ifPresent(token -> plan.keepVerification(token, vault));
     return plans.add(plan);
   }
 
   private Payment payOffOnce(PaymentPlan plan, PlanCard card, WorkBegun begun) {
     plan.requireRunning("be paid off");
-    return debits.payOff(plan, card.isGiven() ? card.funding() : null, card.verificationToken(), begun);
+    return debits.payOff(
+        plan, card.isGiven() ? card.funding() : null, card.verificationToken(), begun);
   }
 
   /** The plan, once its payment under way has been taken as far as it will go now. */
   private PaymentPlan settled(TenantId tenant, String id) {
-    plans.get(tenant, id).openPaymentId().ifPresent(paymentId -> paymentWorker.attempt(tenant, paymentId));
+    plans
+        .get(tenant, id)
+        .openPaymentId()
+        .ifPresent(paymentId -> paymentWorker.attempt(tenant, paymentId));
     return plans.get(tenant, id);
   }
 
   private Draw cardFor(TenantId tenant, Money price, Funding funding, Buyer buyer) {
-    Draw draw = draws.of(tenant, new ChargeOrder(new Offer("", price, null), funding, buyer, true, Labels.NONE));
+    Draw draw =
+        draws.of(
+            tenant, new ChargeOrder(new Offer("", price, null), funding, buyer, true, Labels.NONE));
     if (draw.savedCard() == null && draw.kind() != Source.Kind.CARD) {
-      throw Errors.INVALID_FIELD.at("source_id", "source_id must be the token of a new card, which the plan saves");
+      throw Errors.INVALID_FIELD.at(
+          "source_id", "source_id must be the token of a new card, which the plan saves");
     }
     return draw;
   }
 
   private String idOf(Draw card, PaymentPlan plan) {
-    return requireNonNullElseGet(card.savedCard(), () -> wallet.beginSaving(card.account(), plan.customerId(), card.source())).id();
+    return requireNonNullElseGet(
+            card.savedCard(),
+            () -> wallet.beginSaving(card.account(), plan.customerId(), card.source()))
+        .id();
   }
 }

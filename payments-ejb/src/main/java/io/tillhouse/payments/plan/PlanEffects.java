@@ -1,5 +1,7 @@
 package io.tillhouse.payments.plan;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;
@@ -19,7 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
 /** The moves of a locked plan, each with its instalments, its goods and its events. */
 @Stateless
@@ -33,15 +34,30 @@ public class PlanEffects {
   @Inject BusinessClock clock;
 
   /** The data of {@code debit.scheduled}: the instalment, with what names its plan. */
-  record Debit(@JsonUnwrapped InstallmentView installment, String currency, String paymentPlanId, String customerId, @Nullable String reference) implements ApiObject {
+  record Debit(
+      @JsonUnwrapped InstallmentView installment,
+      String currency,
+      String paymentPlanId,
+      String customerId,
+      @Nullable String reference)
+      implements ApiObject {
     @Override
-    public String id() { return installment.id(); }
+    public String id() {
+      return installment.id();
+    }
   }
 
-  /** The data of {@code payment_plan.installment_paid}: the plan, with the instalment beside its fields. */
-  record InstallmentPaid(@JsonUnwrapped PlanView plan, InstallmentView installment, @Nullable String providerPaymentId) implements ApiObject {
+  /**
+   * The data of {@code payment_plan.installment_paid}: the plan, with the instalment beside its
+   * fields.
+   */
+  record InstallmentPaid(
+      @JsonUnwrapped PlanView plan, InstallmentView installment, @Nullable String providerPaymentId)
+      implements ApiObject {
     @Override
-    public String id() { return plan.id(); }
+    public String id() {
+      return plan.id();
+    }
   }
 
   /** Schedules the instalments from now. There is no deposit's payment if the deposit is zero. */
@@ -49,24 +65,48 @@ public class PlanEffects {
     Instant now = clock.now();
     ZonedDateTime start = now.atZone(tenants.get(plan.tenant()).zone());
     List<Long> parts = plan.split().partsOf(plan.price());
-    List<InstallmentView> schedule = IntStream.rangeClosed(1, parts.size())
-        .mapToObj(number -> installments.add(new Installment(plan, number, parts.get(number - 1), plan.split().cadence().after(start, number), now)).view()).toList();
+    List<InstallmentView> schedule =
+        IntStream.rangeClosed(1, parts.size())
+            .mapToObj(
+                number ->
+                    installments
+                        .add(
+                            new Installment(
+                                plan,
+                                number,
+                                parts.get(number - 1),
+                                plan.split().cadence().after(start, number),
+                                now))
+                        .view())
+            .toList();
     plan.addPaid(plan.split().depositAmount());
     plan.markActive(schedule.get(0).dueAt(), now);
     boolean released = deposit != null && plan.releaseIfEarned(deposit.id());
     publish(EventType.PLAN_ACTIVATED, plan);
-    schedule.forEach(installment -> events.publish(plan.tenant(), EventType.DEBIT_SCHEDULED,
-        new Debit(installment, plan.price().currency(), plan.id(), plan.customerId(), plan.labels().reference())));
+    schedule.forEach(
+        installment ->
+            events.publish(
+                plan.tenant(),
+                EventType.DEBIT_SCHEDULED,
+                new Debit(
+                    installment,
+                    plan.price().currency(),
+                    plan.id(),
+                    plan.customerId(),
+                    plan.labels().reference())));
     if (released) {
       release(plan);
     }
   }
 
-  /** Returns false, and changes nothing, unless the payment is for the next instalment or for all. */
+  /**
+   * Returns false, and changes nothing, unless the payment is for the next instalment or for all.
+   */
   public boolean credit(PaymentPlan plan, Payment payment) {
     List<Installment> outstanding = installments.outstanding(plan);
     boolean paysOff = payment.price().equals(plan.unpaid());
-    if (outstanding.isEmpty() || !(paysOff || payment.price().amount() == outstanding.get(0).view().amount())) {
+    if (outstanding.isEmpty()
+        || !(paysOff || payment.price().amount() == outstanding.get(0).view().amount())) {
       return false;
     }
     List<Installment> paid = paysOff ? outstanding : outstanding.subList(0, 1);
@@ -79,7 +119,13 @@ public class PlanEffects {
     }
     boolean released = plan.releaseIfEarned(payment.id());
     PlanView view = plans.view(plan);
-    paid.forEach(installment -> events.publish(plan.tenant(), EventType.PLAN_INSTALLMENT_PAID, new InstallmentPaid(view, installment.view(), payment.reported().providerPaymentId())));
+    paid.forEach(
+        installment ->
+            events.publish(
+                plan.tenant(),
+                EventType.PLAN_INSTALLMENT_PAID,
+                new InstallmentPaid(
+                    view, installment.view(), payment.reported().providerPaymentId())));
     if (released) {
       release(plan);
     }
@@ -107,22 +153,29 @@ public class PlanEffects {
   public void abandon(PaymentPlan plan, PlanStatus ending, @Nullable Failure why) {
     installments.outstanding(plan).forEach(Installment::markCanceled);
     plan.end(ending, why, clock.now());
-    publish(switch (ending) {
-      case DEFAULTED -> EventType.PLAN_DEFAULTED;
-      case CANCELED -> EventType.PLAN_CANCELED;
-      case FAILED -> EventType.PLAN_FAILED;
-      case PENDING, ACTIVE, PAST_DUE, COMPLETED -> throw new IllegalArgumentException(ending.name());
-    }, plan);
+    publish(
+        switch (ending) {
+          case DEFAULTED -> EventType.PLAN_DEFAULTED;
+          case CANCELED -> EventType.PLAN_CANCELED;
+          case FAILED -> EventType.PLAN_FAILED;
+          case PENDING, ACTIVE, PAST_DUE, COMPLETED ->
+              throw new IllegalArgumentException(ending.name());
+        },
+        plan);
     plan.sale().ifPresent(fulfilments::undo);
   }
 
   private void release(PaymentPlan plan) {
     publish(EventType.GOODS_RELEASE, plan);
-    plan.sale().ifPresent(sale -> {
-      fulfilments.fulfil(sale, plan.releasedBy().orElseThrow());
-      fulfilments.reveal(sale);
-    });
+    plan.sale()
+        .ifPresent(
+            sale -> {
+              fulfilments.fulfil(sale, plan.releasedBy().orElseThrow());
+              fulfilments.reveal(sale);
+            });
   }
 
-  private void publish(EventType type, PaymentPlan plan) { events.publish(plan.tenant(), type, plans.view(plan)); }
+  private void publish(EventType type, PaymentPlan plan) {
+    events.publish(plan.tenant(), type, plans.view(plan));
+  }
 }

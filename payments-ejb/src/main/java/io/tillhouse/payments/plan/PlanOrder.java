@@ -12,4 +12,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param releaseAfter null for the tenant's own rule
  */
-public record PlanOrder(Offer offer, Split split, @Nullable ReleaseRule releaseAfter, Funding funding, Buyer buyer, Labels labels) {}
+public record PlanOrder(
+    Offer offer,
+    Split split,
+    @Nullable ReleaseRule releaseAfter,
+    Funding funding,
+    Buyer buyer,
+    Labels labels) {}

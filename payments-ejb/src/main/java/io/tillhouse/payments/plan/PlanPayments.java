@@ -1,5 +1,8 @@
 package io.tillhouse.payments.plan;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.dispute.DisputeMoved;
@@ -17,18 +20,18 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Optional;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static java.util.Objects.requireNonNullElse;
 
 /**
- * Moves a plan with its payments, in their transactions, whoever brought the news. Locks are taken in
- * this order: the payment, its card, the plan.
+ * Moves a plan with its payments, in their transactions, whoever brought the news. Locks are taken
+ * in this order: the payment, its card, the plan.
  */
 @Stateless
 @TransactionAttribute(MANDATORY)
 public class PlanPayments {
-  private static final Failure SHORT = Failure.of(Errors.PROVIDER_REJECTED, "The provider took less than was asked.");
-  private static final Failure CHARGED_BACK = Failure.of(Errors.INVALID_STATE, "The buyer's bank took a payment back.");
+  private static final Failure SHORT =
+      Failure.of(Errors.PROVIDER_REJECTED, "The provider took less than was asked.");
+  private static final Failure CHARGED_BACK =
+      Failure.of(Errors.INVALID_STATE, "The buyer's bank took a payment back.");
 
   @Inject Plans plans;
   @Inject Installments installments;
@@ -55,7 +58,9 @@ public class PlanPayments {
   /** Whoever takes their money back does not keep the goods. */
   public void defaultIfLost(@Observes DisputeMoved moved) {
     if (moved.dispute().status() == DisputeFact.State.LOST) {
-      planWithGoods(moved.payment()).filter(plan -> counts(moved.payment(), plan)).ifPresent(plan -> effects.abandon(plan, PlanStatus.DEFAULTED, CHARGED_BACK));
+      planWithGoods(moved.payment())
+          .filter(plan -> counts(moved.payment(), plan))
+          .ifPresent(plan -> effects.abandon(plan, PlanStatus.DEFAULTED, CHARGED_BACK));
     }
   }
 
@@ -63,7 +68,11 @@ public class PlanPayments {
   public void cancelIfAllRefunded(@Observes RefundCompleted refunded) {
     planWithGoods(refunded.payment())
         .filter(plan -> counts(refunded.payment(), plan))
-        .filter(plan -> payments.ofPlan(plan.tenant(), plan.id()).stream().filter(payment -> counts(payment, plan)).allMatch(Payment::isFullyRefunded))
+        .filter(
+            plan ->
+                payments.ofPlan(plan.tenant(), plan.id()).stream()
+                    .filter(payment -> counts(payment, plan))
+                    .allMatch(Payment::isFullyRefunded))
         .ifPresent(plan -> effects.abandon(plan, PlanStatus.CANCELED, null));
   }
 
@@ -74,8 +83,12 @@ public class PlanPayments {
     } else if (plan.openPaymentId().isEmpty() && effects.credit(plan, payment)) {
       attention.withdraw(payment.tenant(), payment.id(), Reason.LATE_PAYMENT);
     } else {
-      attention.raise(payment.tenant(), Reason.LATE_PAYMENT, payment.id(),
-          "%s was taken for %s, which is %s. It was not counted.".formatted(payment.captured().display(), plan.id(), Json.name(plan.status())));
+      attention.raise(
+          payment.tenant(),
+          Reason.LATE_PAYMENT,
+          payment.id(),
+          "%s was taken for %s, which is %s. It was not counted."
+              .formatted(payment.captured().display(), plan.id(), Json.name(plan.status())));
     }
   }
 
@@ -85,19 +98,27 @@ public class PlanPayments {
       effects.abandon(plan, PlanStatus.FAILED, why);
       return;
     }
-    installments.outstanding(plan).stream().filter(installment -> installment.view().status() == Installment.Status.PROCESSING).findFirst().ifPresent(debited -> {
-      if (why.blamesTheCard()) {
-        effects.miss(plan, why);
-      } else {
-        debited.markNotTaken();
-        plan.debitAt(clock.now().plus(PaymentPlan.BETWEEN_DEBITS), clock.now());
-      }
-    });
+    installments.outstanding(plan).stream()
+        .filter(installment -> installment.view().status() == Installment.Status.PROCESSING)
+        .findFirst()
+        .ifPresent(
+            debited -> {
+              if (why.blamesTheCard()) {
+                effects.miss(plan, why);
+              } else {
+                debited.markNotTaken();
+                plan.debitAt(clock.now().plus(PaymentPlan.BETWEEN_DEBITS), clock.now());
+              }
+            });
   }
 
   private Optional<PaymentPlan> planWithGoods(Payment payment) {
-    return Optional.ofNullable(payment.planId()).map(id -> plans.lock(payment.tenant(), id)).filter(plan -> plan.status().keepsGoods());
+    return Optional.ofNullable(payment.planId())
+        .map(id -> plans.lock(payment.tenant(), id))
+        .filter(plan -> plan.status().keepsGoods());
   }
 
-  private boolean counts(Payment payment, PaymentPlan plan) { return plans.view(plan).counts(payment.id()); }
+  private boolean counts(Payment payment, PaymentPlan plan) {
+    return plans.view(plan).counts(payment.id());
+  }
 }

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.plan;
 
-
-
 /**
  * Where a plan stands.
  *
@@ -27,8 +25,12 @@ public enum PlanStatus {
   FAILED;
 
   /** Whether instalments are being collected. */
-  public boolean isRunning() { return this == ACTIVE || this == PAST_DUE; }
+  public boolean isRunning() {
+    return this == ACTIVE || this == PAST_DUE;
+  }
 
   /** Whether goods that the plan has released are still the customer's. */
-  public boolean keepsGoods() { return isRunning() || this == COMPLETED; }
+  public boolean keepsGoods() {
+    return isRunning() || this == COMPLETED;
+  }
 }

@@ -18,7 +18,8 @@ import java.util.function.Consumer;
 /** Saves a plan's card, charges its deposit, and debits each instalment as it falls due. */
 @ApplicationScoped
 public class PlanWorker extends Worker {
-  private static final Failure CARD_GONE = Failure.of(Errors.PAYMENT_METHOD_REVOKED, "The plan's card is revoked.");
+  private static final Failure CARD_GONE =
+      Failure.of(Errors.PAYMENT_METHOD_REVOKED, "The plan's card is revoked.");
 
   @Inject Plans plans;
   @Inject PlanEffects effects;
@@ -28,7 +29,9 @@ public class PlanWorker extends Worker {
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
-  PlanWorker() { super(PaymentPlan.class); }
+  PlanWorker() {
+    super(PaymentPlan.class);
+  }
 
   @Override
   protected void work(TenantId tenant, String id) {
@@ -59,11 +62,15 @@ public class PlanWorker extends Worker {
     if (card.isPending()) {
       throw new Postponed("Its card is still being saved");
     }
-    return transactions.call(() -> plans.change(plan, locked -> {
-      if (locked.wantedCardId().equals(plan.wantedCardId())) {
-        settleCard(locked, card);
-      }
-    }));
+    return transactions.call(
+        () ->
+            plans.change(
+                plan,
+                locked -> {
+                  if (locked.wantedCardId().equals(plan.wantedCardId())) {
+                    settleCard(locked, card);
+                  }
+                }));
   }
 
   private void settleCard(PaymentPlan plan, PaymentMethod card) {
@@ -79,7 +86,10 @@ public class PlanWorker extends Worker {
   /** A seller who has switched their provider off does not make the buyer late. */
   private void couldNotCharge(PaymentPlan plan, Refusal refusal) {
     if (plan.status() == PlanStatus.PENDING) {
-      effects.abandon(plan, PlanStatus.FAILED, new Failure(refusal.problem().code(), refusal.problem().detail()));
+      effects.abandon(
+          plan,
+          PlanStatus.FAILED,
+          new Failure(refusal.problem().code(), refusal.problem().detail()));
     } else if (refusal.is(Errors.PAYMENT_METHOD_REVOKED)) {
       effects.miss(plan, CARD_GONE);
     } else {
@@ -88,10 +98,14 @@ public class PlanWorker extends Worker {
   }
 
   private void ifUnchanged(PaymentPlan asSeen, Consumer<PaymentPlan> change) {
-    transactions.run(() -> plans.change(asSeen, locked -> {
-      if (!locked.hasChangedSince(asSeen)) {
-        change.accept(locked);
-      }
-    }));
+    transactions.run(
+        () ->
+            plans.change(
+                asSeen,
+                locked -> {
+                  if (!locked.hasChangedSince(asSeen)) {
+                    change.accept(locked);
+                  }
+                }));
   }
 }

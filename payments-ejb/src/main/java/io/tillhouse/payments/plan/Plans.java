@@ -18,23 +18,37 @@ import org.jspecify.annotations.Nullable;
 public class Plans extends PaymentsRows<PaymentPlan> {
   @Inject Installments installments;
 
-  Plans() { super(PaymentPlan.class, "payment plan"); }
+  Plans() {
+    super(PaymentPlan.class, "payment plan");
+  }
 
-  public PlanView view(PaymentPlan plan) { return views(plan.tenant(), List.of(plan)).get(0); }
+  public PlanView view(PaymentPlan plan) {
+    return views(plan.tenant(), List.of(plan)).get(0);
+  }
 
   public Page<PlanView> list(TenantId tenant, @Nullable String reference, Listing listing) {
-    Page<PaymentPlan> page = of(tenant).filter("status", listing.status(PlanStatus.class)).filter("terms.customerId", listing.customerId())
-        .filter("terms.labels.reference", reference).page(listing, PaymentPlan::id);
+    Page<PaymentPlan> page =
+        of(tenant)
+            .filter("status", listing.status(PlanStatus.class))
+            .filter("terms.customerId", listing.customerId())
+            .filter("terms.labels.reference", reference)
+            .page(listing, PaymentPlan::id);
     return new Page<>(views(tenant, page.data()), page.nextCursor());
   }
 
   public Page<PaymentPlan> ofAccount(Pinned account, Listing listing) {
-    return of(account.tenant()).with("accountId", account.accountId()).page(listing, PaymentPlan::id);
+    return of(account.tenant())
+        .with("accountId", account.accountId())
+        .page(listing, PaymentPlan::id);
   }
 
   /** Whether another plan has debited this plan's card since the time. */
   boolean isCardDebitedSince(PaymentPlan plan, Instant time) {
-    return of(plan.tenant()).with("paymentMethodId", plan.cardId()).where("r.id <> ?", plan.id()).where("r.lastDebitAt > ?", time).exists();
+    return of(plan.tenant())
+        .with("paymentMethodId", plan.cardId())
+        .where("r.id <> ?", plan.id())
+        .where("r.lastDebitAt > ?", time)
+        .exists();
   }
 
   /** Changes the plan under its lock. */
@@ -45,7 +59,10 @@ public class Plans extends PaymentsRows<PaymentPlan> {
   }
 
   private List<PlanView> views(TenantId tenant, List<PaymentPlan> plans) {
-    Map<String, List<InstallmentView>> schedules = installments.schedules(tenant, plans.stream().map(PaymentPlan::id).toList());
-    return plans.stream().map(plan -> plan.view(schedules.getOrDefault(plan.id(), List.of()))).toList();
+    Map<String, List<InstallmentView>> schedules =
+        installments.schedules(tenant, plans.stream().map(PaymentPlan::id).toList());
+    return plans.stream()
+        .map(plan -> plan.view(schedules.getOrDefault(plan.id(), List.of())))
+        .toList();
   }
 }

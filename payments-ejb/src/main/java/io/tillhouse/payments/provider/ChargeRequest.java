@@ -12,4 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param unattended whether a timer began it, with no buyer there to answer their bank
  * @param madeAt in real time, for finding the payment in the provider's lists
  */
-public record ChargeRequest(String key, String paymentId, String locationId, Money amount, boolean holdOnly, boolean unattended, Source source, @Nullable String note, Instant madeAt) {}
+public record ChargeRequest(
+    String key,
+    String paymentId,
+    String locationId,
+    Money amount,
+    boolean holdOnly,
+    boolean unattended,
+    Source source,
+    @Nullable String note,
+    Instant madeAt) {}

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-
 /**
  * Finds this module's objects by any id, ours or the provider's, an e-mail address or a reference.
  */
@@ -27,9 +26,9 @@ public class PaymentsSearch {
           new Lookup("payment", "dispute", "Dispute", "id", "paymentId"),
           new Lookup("payment", "provider's dispute", "Dispute", "providerDisputeId", "paymentId"),
           Lookup.byId("plan", "PaymentPlan"),
- new Lookup("plan", "reference", "PaymentPlan", "terms.labels.reference", "id"),
- new Lookup("plan", "instalment", "Installment", "id", "planId"),
- Lookup.byId("checkout", "Checkout"),
+          new Lookup("plan", "reference", "PaymentPlan", "terms.labels.reference", "id"),
+          new Lookup("plan", "instalment", "Installment", "id", "planId"),
+          Lookup.byId("checkout", "Checkout"),
           new Lookup("checkout", "reference", "Checkout", "terms.labels.reference", "id"),
           new Lookup("checkout", "provider's order", "Checkout", "orderId", "id"),
           new Lookup("checkout", "provider's link", "Checkout", "linkId", "id"),

@@ -15,7 +15,9 @@ public record ReleaseRule(String text) {
   public static ReleaseRule parse(Object given) {
     String text = String.valueOf(given).replaceFirst("(?<=\\d) ?%$", "");
     if (!text.matches("deposit|paid_in_full|100|[1-9][0-9]?")) {
-      throw Errors.INVALID_FIELD.at("release_after", "release_after must be deposit, paid_in_full, or a whole percentage from 1 to 100");
+      throw Errors.INVALID_FIELD.at(
+          "release_after",
+          "release_after must be deposit, paid_in_full, or a whole percentage from 1 to 100");
     }
     return new ReleaseRule(text);
   }
@@ -27,5 +29,7 @@ public record ReleaseRule(String text) {
   }
 
   /** A percentage is a number in the API. */
-  public Object asJson() { return Character.isDigit(text.charAt(0)) ? Integer.valueOf(text) : text; }
+  public Object asJson() {
+    return Character.isDigit(text.charAt(0)) ? Integer.valueOf(text) : text;
+  }
 }

@@ -10,7 +10,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 
-
 /** One seller. A test tenant moves no real money, and its mode never changes. */
 @Entity
 public class Tenant {
@@ -65,9 +64,13 @@ public class Tenant {
   }
 
   /** For the plans that name no rule of their own. */
-  public ReleaseRule releaseAfter() { return new ReleaseRule(releaseAfter); }
+  public ReleaseRule releaseAfter() {
+    return new ReleaseRule(releaseAfter);
+  }
 
-  public void releaseGoodsAfter(ReleaseRule rule) { releaseAfter = rule.text(); }
+  public void releaseGoodsAfter(ReleaseRule rule) {
+    releaseAfter = rule.text();
+  }
 
   void rename(String newName) {
     name = newName;

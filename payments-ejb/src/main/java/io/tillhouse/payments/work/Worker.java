@@ -3,13 +3,12 @@ package io.tillhouse.payments.work;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.settings.Settings;
 import jakarta.inject.Inject;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
-
 
 /**
  * Takes the steps that one kind of row is owed. A request and recovery run the same {@link #work},

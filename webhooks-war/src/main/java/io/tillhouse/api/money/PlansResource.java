@@ -45,11 +45,15 @@ public class PlansResource {
   @Inject Till till;
 
   @POST
-  @Operation(summary = "Save a card, charge the deposit and schedule the instalments", description = "402 for a decline. 202 if the outcome is not known yet.")
+  @Operation(
+      summary = "Save a card, charge the deposit and schedule the instalments",
+      description = "402 for a decline. 202 if the outcome is not known yet.")
   @APIResponseSchema(value = PlanView.class, responseCode = "201")
   public Response create(@BeanParam KeyRequired key, NewPlan request) {
     key.check();
-    return once.steps(begun -> started(till.startPlan(call.tenant(), request, begun)), id -> started(desk.outcomeOf(call.tenant(), id)));
+    return once.steps(
+        begun -> started(till.startPlan(call.tenant(), request, begun)),
+        id -> started(desk.outcomeOf(call.tenant(), id)));
   }
 
   @POST
@@ -57,45 +61,66 @@ public class PlansResource {
   @Operation(summary = "Stop charging, keep what was paid, and revoke what the plan granted")
   @APIResponseSchema(PlanView.class)
   public Response cancel(@PathParam("id") String id) {
-    return once.steps(begun -> answer(desk.cancel(call.tenant(), id, begun), true), same -> Response.ok(get(id)).build());
+    return once.steps(
+        begun -> answer(desk.cancel(call.tenant(), id, begun), true),
+        same -> Response.ok(get(id)).build());
   }
 
   @POST
   @Path("{id}/pay-off")
-  @Operation(summary = "Charge all that is left, to the plan's card or another", description = "402 for a decline, which leaves the schedule as it was. 202 if the outcome is not known yet.")
+  @Operation(
+      summary = "Charge all that is left, to the plan's card or another",
+      description =
+          "402 for a decline, which leaves the schedule as it was. 202 if the outcome is not known yet.")
   @APIResponseSchema(PlanView.class)
   public Response payOff(@PathParam("id") String id, @BeanParam KeyRequired key, PlanCard request) {
     key.check();
-    Function<Payment, Response> respond = payment -> answer(plans.get(call.tenant(), id), Outcomes.isKnown(payment));
-    return once.steps(begun -> respond.apply(desk.payOff(call.tenant(), id, request, begun)),
+    Function<Payment, Response> respond =
+        payment -> answer(plans.get(call.tenant(), id), Outcomes.isKnown(payment));
+    return once.steps(
+        begun -> respond.apply(desk.payOff(call.tenant(), id, request, begun)),
         paymentId -> respond.apply(Outcomes.ofCharge(payments.get(call.tenant(), paymentId))));
   }
 
   @POST
   @Path("{id}/payment-method")
-  @Operation(summary = "Change the plan's card", description = "202 if the card is still being saved.")
+  @Operation(
+      summary = "Change the plan's card",
+      description = "202 if the card is still being saved.")
   @APIResponseSchema(PlanView.class)
   public Response changeCard(@PathParam("id") String id, PlanCard request) {
     Function<PaymentPlan, Response> respond = plan -> answer(plan, plan.wantedCardId().isEmpty());
-    return once.steps(begun -> respond.apply(desk.changeCard(call.tenant(), id, request, begun)), same -> respond.apply(plans.get(call.tenant(), id)));
+    return once.steps(
+        begun -> respond.apply(desk.changeCard(call.tenant(), id, request, begun)),
+        same -> respond.apply(plans.get(call.tenant(), id)));
   }
 
   @GET
   @Operation(summary = "List payment plans")
-  public Page<PlanView> list(@QueryParam("reference") @Nullable String reference, @BeanParam ListQuery query) {
+  public Page<PlanView> list(
+      @QueryParam("reference") @Nullable String reference, @BeanParam ListQuery query) {
     return plans.list(call.tenant(), reference, query.listing());
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a payment plan")
-  public PlanView get(@PathParam("id") String id) { return plans.view(plans.get(call.tenant(), id)); }
+  public PlanView get(@PathParam("id") String id) {
+    return plans.view(plans.get(call.tenant(), id));
+  }
 
   private Response started(PaymentPlan plan) {
-    return Response.status(plan.status() == PlanStatus.PENDING ? Response.Status.ACCEPTED : Response.Status.CREATED).entity(plans.view(plan)).build();
+    return Response.status(
+            plan.status() == PlanStatus.PENDING
+                ? Response.Status.ACCEPTED
+                : Response.Status.CREATED)
+        .entity(plans.view(plan))
+        .build();
   }
 
   private Response answer(PaymentPlan plan, boolean known) {
-    return Response.status(known ? Response.Status.OK : Response.Status.ACCEPTED).entity(plans.view(plan)).build();
+    return Response.status(known ? Response.Status.OK : Response.Status.ACCEPTED)
+        .entity(plans.view(plan))
+        .build();
   }
 }

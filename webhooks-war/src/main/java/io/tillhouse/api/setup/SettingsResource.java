@@ -25,7 +25,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-
 /** A tenant's settings. */
 @Path("settings")
 @Produces(MediaType.APPLICATION_JSON)
@@ -42,7 +41,9 @@ public class SettingsResource {
       String name,
       Tenant.Mode mode,
       String timeZone,
-      String checkoutTtl, Object releaseAfter, @Nullable Money articlePrice) {}
+      String checkoutTtl,
+      Object releaseAfter,
+      @Nullable Money articlePrice) {}
 
   /**
    * The settings to change. Those left out stay as they are, and a null price ends the sale of
@@ -51,7 +52,9 @@ public class SettingsResource {
   public record SettingsChange(
       @Size(min = 1, max = 200) @Nullable String name,
       @Nullable String timeZone,
-      @Nullable String checkoutTtl, @Nullable Object releaseAfter, @Valid @Nullable Price articlePrice) {}
+      @Nullable String checkoutTtl,
+      @Nullable Object releaseAfter,
+      @Valid @Nullable Price articlePrice) {}
 
   /** A price as a request gives it. */
   public record Price(
@@ -68,7 +71,8 @@ public class SettingsResource {
         view.name(),
         view.mode(),
         view.timeZone(),
-        tenant.checkoutTtl().toString(), tenant.releaseAfter().asJson(),
+        tenant.checkoutTtl().toString(),
+        tenant.releaseAfter().asJson(),
         articlePrices.current(tenant.id()).orElse(null));
   }
 
@@ -78,8 +82,11 @@ public class SettingsResource {
     Price price = change.articlePrice();
     transactions.run(
         () -> {
-          Tenant tenant = tenants.change(call.tenant(), change.name(), change.timeZone(), change.checkoutTtl());
- Optional.ofNullable(change.releaseAfter()).map(ReleaseRule::parse).ifPresent(tenant::releaseGoodsAfter);
+          Tenant tenant =
+              tenants.change(call.tenant(), change.name(), change.timeZone(), change.checkoutTtl());
+          Optional.ofNullable(change.releaseAfter())
+              .map(ReleaseRule::parse)
+              .ifPresent(tenant::releaseGoodsAfter);
           if (call.mentions("article_price")) {
             articlePrices.set(
                 call.tenant(), price == null ? null : new Money(price.amount(), price.currency()));

@@ -40,19 +40,32 @@ public class PlanPage {
   void load() {
     TenantId tenant = desk.tenantId();
     plan = plans.view(plans.get(tenant, query.id()));
-    card = plan.paymentMethodId() == null ? null : methods.get(tenant, plan.paymentMethodId()).view();
+    card =
+        plan.paymentMethodId() == null ? null : methods.get(tenant, plan.paymentMethodId()).view();
     rows = paymentRows.withEmails(new Page<>(payments.ofPlan(tenant, plan.id()), null)).data();
   }
 
-  public String getTitle() { return "Plan for " + new Money(plan.amount(), plan.currency()).display(); }
-  public PlanView getPlan() { return plan; }
-  public @Nullable PaymentMethodView getCard() { return card; }
-  public List<PaymentRows.Row> getPayments() { return rows; }
+  public String getTitle() {
+    return "Plan for " + new Money(plan.amount(), plan.currency()).display();
+  }
+
+  public PlanView getPlan() {
+    return plan;
+  }
+
+  public @Nullable PaymentMethodView getCard() {
+    return card;
+  }
+
+  public List<PaymentRows.Row> getPayments() {
+    return rows;
+  }
 
   public void cancel() {
-    changes.inSteps(() -> {
-      planDesk.cancel(desk.tenantId(), plan.id(), changes.logged("Canceled the plan"));
-      return Outcome.done("Canceled the plan", null);
-    });
+    changes.inSteps(
+        () -> {
+          planDesk.cancel(desk.tenantId(), plan.id(), changes.logged("Canceled the plan"));
+          return Outcome.done("Canceled the plan", null);
+        });
   }
 }

@@ -20,8 +20,15 @@ public class PlansPage {
   private Page<PlanView> rows;
 
   @PostConstruct
-  void load() { rows = plans.list(desk.tenantId(), null, query.listing()); }
+  void load() {
+    rows = plans.list(desk.tenantId(), null, query.listing());
+  }
 
-  public String getTitle() { return "Payment plans"; }
-  public Page<PlanView> getRows() { return rows; }
+  public String getTitle() {
+    return "Payment plans";
+  }
+
+  public Page<PlanView> getRows() {
+    return rows;
+  }
 }

@@ -17,7 +17,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
 
-
 /** A tenant's general settings. */
 @Named
 @RequestScoped
@@ -50,8 +49,9 @@ public class SettingsPage {
               constraints.check(
                   new NewTenant(
                       form.text("name"), desk.getTenant().view().mode(), form.text("time_zone")));
-          tenants.change(
-              desk.tenantId(), named.name(), named.timeZone(), form.text("checkout_ttl")).releaseGoodsAfter(ReleaseRule.parse(form.text("release_after")));
+          tenants
+              .change(desk.tenantId(), named.name(), named.timeZone(), form.text("checkout_ttl"))
+              .releaseGoodsAfter(ReleaseRule.parse(form.text("release_after")));
           String typed = form.optional("article_price");
           Money price =
               typed == null

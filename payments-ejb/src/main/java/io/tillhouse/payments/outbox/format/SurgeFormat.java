@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-
 /** For receivers written for Surge: each event names a resource and the app's order. */
 @ApplicationScoped
 public class SurgeFormat implements Format {
@@ -40,21 +39,33 @@ public class SurgeFormat implements Format {
   public List<Message> render(Event event) {
     JsonNode object = event.data();
     return switch (event.type()) {
-      case PAYMENT_COMPLETED -> object.hasNonNull(PLAN_ID) ? List.of() : message(
-              event,
-              "payment.success",
-              resource("payment", object)
-                  .put("amount", object.path("captured_amount").asLong())
-                  .put("currency", object.path("currency").asText()));
+      case PAYMENT_COMPLETED ->
+          object.hasNonNull(PLAN_ID)
+              ? List.of()
+              : message(
+                  event,
+                  "payment.success",
+                  resource("payment", object)
+                      .put("amount", object.path("captured_amount").asLong())
+                      .put("currency", object.path("currency").asText()));
       case PAYMENT_FAILED ->
           message(
               event,
               "payment.failed",
               failed(object).put("reason", object.at("/failure/message").asText()));
-      case PLAN_ACTIVATED -> message(event, "payment.success", priced(resource(PLAN, object), object));
-      case PLAN_INSTALLMENT_PAID -> Stream.of(event.type().dotted(), "installment.paid").flatMap(name -> message(event, name, paidInstallment(object)).stream()).toList();
+      case PLAN_ACTIVATED ->
+          message(event, "payment.success", priced(resource(PLAN, object), object));
+      case PLAN_INSTALLMENT_PAID ->
+          Stream.of(event.type().dotted(), "installment.paid")
+              .flatMap(name -> message(event, name, paidInstallment(object)).stream())
+              .toList();
       case GOODS_RELEASE -> message(event, event.type().dotted(), resource(PLAN, object));
-      case DEBIT_SCHEDULED -> message(event, event.type().dotted(), priced(resource(INSTALLMENT, object), object).put("dueAt", object.path("due_at").asText()));
+      case DEBIT_SCHEDULED ->
+          message(
+              event,
+              event.type().dotted(),
+              priced(resource(INSTALLMENT, object), object)
+                  .put("dueAt", object.path("due_at").asText()));
       case WEBHOOK_TEST -> message(event, event.type().dotted(), object);
       default -> List.of();
     };
@@ -68,7 +79,9 @@ public class SurgeFormat implements Format {
 
   /** A payment in a plan fails in the plan's name. */
   private static ObjectNode failed(JsonNode payment) {
-    return payment.hasNonNull(PLAN_ID) ? resource(PLAN, payment).put("resourceId", payment.path(PLAN_ID).asText()) : resource("payment", payment);
+    return payment.hasNonNull(PLAN_ID)
+        ? resource(PLAN, payment).put("resourceId", payment.path(PLAN_ID).asText())
+        : resource("payment", payment);
   }
 
   private static ObjectNode paidInstallment(JsonNode plan) {
@@ -82,7 +95,8 @@ public class SurgeFormat implements Format {
   }
 
   private static ObjectNode priced(ObjectNode data, JsonNode object) {
-    return data.put("amount", object.path("amount").asLong()).put("currency", object.path("currency").asText());
+    return data.put("amount", object.path("amount").asLong())
+        .put("currency", object.path("currency").asText());
   }
 
   private static ObjectNode resource(String type, JsonNode object) {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider.square;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.squareup.square.core.ObjectMappers;
 import com.squareup.square.core.SquareApiException;
@@ -9,15 +11,12 @@ import com.squareup.square.types.Payment;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
-import io.tillhouse.payments.provider.ProviderRefusal.Objection;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.ProviderRefusal.Objection;
 import io.tillhouse.payments.work.Postponed;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /** Sorts the SDK's failures into "Square said no" and "nobody knows". */
 final class SquareErrors {

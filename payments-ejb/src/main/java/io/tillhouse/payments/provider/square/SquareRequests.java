@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider.square;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.squareup.square.checkout.types.CreatePaymentLinkRequest;
 import com.squareup.square.types.Card;
 import com.squareup.square.types.CheckoutOptions;
@@ -27,9 +29,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-
 
 /** Turns our stored requests into Square's, cutting text to the lengths that Square takes. */
 final class SquareRequests {
@@ -88,7 +87,10 @@ final class SquareRequests {
         .referenceId(request.paymentId())
         .customerId(Optional.ofNullable(request.source().customerId()))
         .verificationToken(Optional.ofNullable(request.source().verificationToken()))
- .customerDetails(request.unattended() ? Optional.of(CustomerDetails.builder().customerInitiated(false).build()) : Optional.empty())
+        .customerDetails(
+            request.unattended()
+                ? Optional.of(CustomerDetails.builder().customerInitiated(false).build())
+                : Optional.empty())
         .note(cut(request.note(), 500))
         .build();
   }

@@ -6,6 +6,8 @@ import io.tillhouse.catalog.purchase.Library;
 import io.tillhouse.payments.customer.Customer;
 import io.tillhouse.payments.customer.CustomerView;
 import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.report.CustomerSummaries;
+import io.tillhouse.payments.report.CustomerSummary;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -17,13 +19,14 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
+
 /** Customers, under the app's own user ids. */
 @Path("customers")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Customers")
 public class CustomersResource {
   @Inject Call call;
-  @Inject Customers customers;
+  @Inject CustomerSummaries customers;
   @Inject Library library;
 
   /** Whether a customer owns a product. */
@@ -31,15 +34,13 @@ public class CustomersResource {
 
   @GET
   @Operation(summary = "List customers")
-  public Page<CustomerView> list(@BeanParam ListQuery query) {
-    return customers.list(call.tenant(), query.listing()).map(Customer::view);
+  public Page<CustomerSummary> list(@BeanParam ListQuery query) { return customers.list(call.tenant(), query.listing());
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a customer")
-  public CustomerView get(@PathParam("id") String id) {
-    return customers.byAppId(call.tenant(), id).view();
+  public CustomerSummary get(@PathParam("id") String id) { return customers.get(call.tenant(), id);
   }
 
   @GET

@@ -1,7 +1,5 @@
 package io.tillhouse.pages.admin.desk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.tillhouse.payments.money.Money;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -14,6 +12,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+
 
 /** How values are written on the console's pages. */
 @Named
@@ -76,7 +77,7 @@ public class Show {
           "Active",
           "Delivered",
           "Published",
-          "Won",
+          "Won", "Credited",
           "Processed",
           "Connected" ->
           "success";

@@ -1,7 +1,5 @@
 package io.tillhouse.pages.admin.money;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.catalog.purchase.Purchase;
 import io.tillhouse.catalog.purchase.PurchaseView;
 import io.tillhouse.catalog.purchase.Purchases;
@@ -15,6 +13,11 @@ import io.tillhouse.payments.card.PaymentMethods;
 import io.tillhouse.payments.card.Wallet;
 import io.tillhouse.payments.customer.CustomerView;
 import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.deposit.BalanceMovement;
+import io.tillhouse.payments.deposit.BalanceMovementView;
+import io.tillhouse.payments.deposit.BalanceMovements;
+import io.tillhouse.payments.report.CustomerSummaries;
+import io.tillhouse.payments.report.CustomerSummary;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.TenantId;
@@ -23,22 +26,28 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import static java.util.Objects.requireNonNullElse;
 
-/** One customer, with their purchases, cards and latest payments. */
+
+
+/** One customer, with their balance, purchases, cards and latest payments. */
 @Named
 @RequestScoped
 public class CustomerPage {
   private static final int LATEST_PAYMENTS = 10;
+private static final int LATEST_MOVEMENTS = 5;
 
   @Inject Desk desk;
   @Inject Query query;
   @Inject Changes changes;
-  @Inject Customers customers;
+  @Inject CustomerSummaries customers;
+@Inject BalanceMovements movements;
   @Inject Purchases purchases;
   @Inject PaymentMethods methods;
   @Inject PaymentRows paymentRows;
   @Inject Wallet wallet;
-  private CustomerView customer;
+  private CustomerSummary customer;
+private Page<BalanceMovementView> moved;
   private Page<PurchaseView> bought;
   private List<PaymentMethodView> cards;
   private Page<PaymentRows.Row> payments;
@@ -46,7 +55,8 @@ public class CustomerPage {
   @PostConstruct
   void load() {
     TenantId tenant = desk.tenantId();
-    customer = customers.byAppId(tenant, query.id()).view();
+    customer = customers.get(tenant, query.id());
+moved = movements.list(tenant, customer.id(), Listing.newest(LATEST_MOVEMENTS)).map(BalanceMovement::view);
     bought =
         purchases.list(tenant, null, query.listing().ofCustomer(customer.id())).map(Purchase::view);
     cards =
@@ -61,9 +71,9 @@ public class CustomerPage {
     return requireNonNullElse(customer.name(), requireNonNullElse(customer.email(), customer.id()));
   }
 
-  public CustomerView getCustomer() {
-    return customer;
-  }
+  public CustomerSummary getCustomer() { return customer; }
+
+public Page<BalanceMovementView> getMovements() { return moved; }
 
   public Page<PurchaseView> getPurchases() {
     return bought;

@@ -1,0 +1,48 @@
+package io.tillhouse.pages.admin.money;
+
+import io.tillhouse.pages.admin.desk.Desk;
+import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.payments.deposit.BalanceMovement;
+import io.tillhouse.payments.deposit.BalanceMovementView;
+import io.tillhouse.payments.deposit.BalanceMovements;
+import io.tillhouse.payments.deposit.Deposit;
+import io.tillhouse.payments.deposit.DepositView;
+import io.tillhouse.payments.deposit.Deposits;
+import io.tillhouse.payments.money.Money;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** One deposit, and what it did to its customer's balance. */
+@Named
+@RequestScoped
+public class DepositPage {
+  @Inject Desk desk;
+  @Inject Query query;
+  @Inject Deposits deposits;
+  @Inject BalanceMovements movements;
+
+  private DepositView deposit;
+  private List<BalanceMovementView> moved;
+
+  @PostConstruct
+  void load() {
+    Deposit found = deposits.get(desk.tenantId(), query.id());
+    deposit = found.view();
+    moved = movements.ofDeposit(found).stream().map(BalanceMovement::view).toList();
+  }
+
+  public String getTitle() {
+    return "Deposit of " + new Money(deposit.amount(), deposit.currency()).display();
+  }
+
+  public DepositView getDeposit() {
+    return deposit;
+  }
+
+  public List<BalanceMovementView> getMovements() {
+    return moved;
+  }
+}

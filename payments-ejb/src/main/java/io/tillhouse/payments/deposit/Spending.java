@@ -1,0 +1,34 @@
+package io.tillhouse.payments.deposit;
+
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+/** Spends customers' balances. No provider takes part. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Spending {
+  @Inject Customers customers;
+  @Inject Bookkeeper bookkeeper;
+  @Inject Transactions transactions;
+
+  public BalanceMovement spend(
+      TenantId tenant, String customerId, NewBalanceDebit request, WorkBegun begun) {
+    customers.byAppId(tenant, customerId);
+    Money amount = new Money(request.amount(), request.currency());
+    Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
+    return transactions.call(
+        () -> {
+          BalanceMovement debit = bookkeeper.debit(tenant, customerId, amount, labels);
+          begun.on(debit.id());
+          return debit;
+        });
+  }
+}

@@ -1,0 +1,71 @@
+package io.tillhouse.api.money;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.KeyRequired;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.Once;
+import io.tillhouse.payments.deposit.BalanceDebitView;
+import io.tillhouse.payments.deposit.BalanceMovement;
+import io.tillhouse.payments.deposit.BalanceMovements;
+import io.tillhouse.payments.deposit.NewBalanceDebit;
+import io.tillhouse.payments.deposit.Spending;
+import io.tillhouse.payments.store.Page;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** What a customer spends of their balance. */
+@Path("customers/{id}/balance-debits")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Deposits")
+public class BalanceDebitsResource {
+  @Inject Call call;
+  @Inject Once once;
+  @Inject Spending spending;
+  @Inject BalanceMovements movements;
+
+  @POST
+  @Operation(summary = "Spend from a customer's balance", description = "422 if it is too low.")
+  @APIResponseSchema(value = BalanceDebitView.class, responseCode = "201")
+  public Response create(
+      @PathParam("id") String customerId, @BeanParam KeyRequired key, NewBalanceDebit request) {
+    key.check();
+    // In steps, so that a repeat which races the first is not told that the money is gone.
+    return once.steps(
+        begun -> created(spending.spend(call.tenant(), customerId, request, begun).asDebit()),
+        id -> created(get(customerId, id)));
+  }
+
+  @GET
+  @Operation(summary = "List a customer's debits")
+  public Page<BalanceDebitView> list(
+      @PathParam("id") String customerId,
+      @QueryParam("reference") @Nullable String reference,
+      @BeanParam ListQuery query) {
+    return movements
+        .listDebits(call.tenant(), customerId, reference, query.listing())
+        .map(BalanceMovement::asDebit);
+  }
+
+  @GET
+  @Path("{debit_id}")
+  @Operation(summary = "Read a debit")
+  public BalanceDebitView get(@PathParam("id") String customerId, @PathParam("debit_id") String id) {
+    return movements.debit(call.tenant(), customerId, id).asDebit();
+  }
+
+  private static Response created(BalanceDebitView debit) {
+    return Response.status(Response.Status.CREATED).entity(debit).build();
+  }
+}

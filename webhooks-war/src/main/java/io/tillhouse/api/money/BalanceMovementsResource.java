@@ -1,0 +1,32 @@
+package io.tillhouse.api.money;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.payments.deposit.BalanceMovement;
+import io.tillhouse.payments.deposit.BalanceMovementView;
+import io.tillhouse.payments.deposit.BalanceMovements;
+import io.tillhouse.payments.store.Page;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** A customer's statement. */
+@Path("customers/{id}/balance-movements")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Deposits")
+public class BalanceMovementsResource {
+  @Inject Call call;
+  @Inject BalanceMovements movements;
+
+  @GET
+  @Operation(summary = "List every change of a customer's balances")
+  public Page<BalanceMovementView> list(@PathParam("id") String customerId, @BeanParam ListQuery query) {
+    return movements.list(call.tenant(), customerId, query.listing()).map(BalanceMovement::view);
+  }
+}

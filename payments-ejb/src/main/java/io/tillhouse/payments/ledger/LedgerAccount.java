@@ -6,7 +6,17 @@ package io.tillhouse.payments.ledger;
 public enum LedgerAccount {
   /** Money that the provider holds for the seller. */
   PENDING,
+  /** Payouts on their way to the bank. */
+  IN_TRANSIT,
+  /** Payouts that reached the bank. */
+  SETTLED,
   SALES,
+  TIPS,
+  FEES,
+  REFUNDS,
+  DISPUTES,
   /** What customers have deposited and not yet spent. */
-  CUSTOMER_BALANCES
+  CUSTOMER_BALANCES,
+  /** The part of payouts that did not come through us, such as sales at the till. */
+  OUTSIDE
 }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.ledger;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.TenantId;
@@ -7,7 +9,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
 /** The books: double-entry and append-only, per tenant and currency. */
 @Stateless
@@ -23,7 +24,13 @@ public class Ledger {
    * @param amount posts nothing if zero, and goes the other way if negative
    */
   @TransactionAttribute(MANDATORY)
-  public void move(TenantId tenant, String key, String objectId, Money amount, LedgerAccount debit, LedgerAccount credit) {
+  public void move(
+      TenantId tenant,
+      String key,
+      String objectId,
+      Money amount,
+      LedgerAccount debit,
+      LedgerAccount credit) {
     if (amount.amount() == 0 || journal.has(tenant, key)) {
       return;
     }

@@ -17,7 +17,8 @@ public class LedgerTransaction extends TenantRow {
 
   protected LedgerTransaction() {}
 
-  LedgerTransaction(TenantId tenant, String factKey, String objectId, Movement movement, Instant now) {
+  LedgerTransaction(
+      TenantId tenant, String factKey, String objectId, Movement movement, Instant now) {
     super(Ids.next("txn"), tenant, now);
     this.factKey = factKey;
     this.objectId = objectId;

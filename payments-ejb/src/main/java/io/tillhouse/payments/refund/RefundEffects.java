@@ -16,7 +16,6 @@ import jakarta.inject.Inject;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-
 /** What follows from a refund's end. It commits with that, under the payment's lock. */
 @Stateless
 public class RefundEffects {

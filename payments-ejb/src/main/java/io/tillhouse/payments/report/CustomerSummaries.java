@@ -1,10 +1,14 @@
 package io.tillhouse.payments.report;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.customer.Customer;
 import io.tillhouse.payments.customer.CustomerView;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.deposit.CustomerBalances;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.score.Histories;
+import io.tillhouse.payments.score.History;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.TenantId;
@@ -18,6 +22,7 @@ import java.util.Map;
 public class CustomerSummaries {
   @Inject Customers customers;
   @Inject CustomerBalances balances;
+  @Inject Histories histories;
 
   public CustomerSummary get(TenantId tenant, String customerId) {
     return of(tenant, List.of(customers.byAppId(tenant, customerId))).get(0);
@@ -32,11 +37,17 @@ public class CustomerSummaries {
     List<CustomerView> views = found.stream().map(Customer::view).toList();
     List<String> ids = views.stream().map(CustomerView::id).toList();
     Map<String, List<Money>> held = balances.ofCustomers(tenant, ids);
+    Map<String, History> pasts = histories.of(tenant, ids);
     return views.stream()
         .map(
             view ->
                 new CustomerSummary(
-                    view.id(), view.email(), view.name(), held.getOrDefault(view.id(), List.of()), view.createdAt()))
+                    view.id(),
+                    view.email(),
+                    view.name(),
+                    held.getOrDefault(view.id(), List.of()),
+                    requireNonNull(pasts.get(view.id())).score(),
+                    view.createdAt()))
         .toList();
   }
 }

@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the app's own
  * @param balances one for each currency that they were ever credited in
+ * @param score from 0 to 100, by their history with this tenant
  */
 public record CustomerSummary(
-    String id, @Nullable String email, @Nullable String name, List<Money> balances, Instant createdAt)
+    String id,
+    @Nullable String email,
+    @Nullable String name,
+    List<Money> balances,
+    int score,
+    Instant createdAt)
     implements ApiObject {}

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.score;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.plan.Installment;
 import io.tillhouse.payments.plan.PlanStatus;
@@ -19,10 +17,6 @@ import java.util.stream.Collectors;
 public class Histories {
   @PersistenceContext(unitName = "payments")
   EntityManager entityManager;
-
-  public History of(TenantId tenant, String customerId) {
-    return requireNonNull(of(tenant, List.of(customerId)).get(customerId));
-  }
 
   /** Five queries, however many customers. */
   public Map<String, History> of(TenantId tenant, List<String> customerIds) {

@@ -16,6 +16,8 @@ import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.deposit.BalanceMovement;
 import io.tillhouse.payments.deposit.BalanceMovementView;
 import io.tillhouse.payments.deposit.BalanceMovements;
+import io.tillhouse.payments.plan.PlanView;
+import io.tillhouse.payments.plan.Plans;
 import io.tillhouse.payments.report.CustomerSummaries;
 import io.tillhouse.payments.report.CustomerSummary;
 import io.tillhouse.payments.store.Listing;
@@ -27,6 +29,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import static java.util.Objects.requireNonNullElse;
+
 
 
 
@@ -46,10 +49,12 @@ private static final int LATEST_MOVEMENTS = 5;
   @Inject PaymentMethods methods;
   @Inject PaymentRows paymentRows;
   @Inject Wallet wallet;
+  @Inject Plans plans;
   private CustomerSummary customer;
 private Page<BalanceMovementView> moved;
   private Page<PurchaseView> bought;
   private List<PaymentMethodView> cards;
+  private List<PlanView> ownPlans;
   private Page<PaymentRows.Row> payments;
 
   @PostConstruct
@@ -59,8 +64,8 @@ private Page<BalanceMovementView> moved;
 moved = movements.list(tenant, customer.id(), Listing.newest(LATEST_MOVEMENTS)).map(BalanceMovement::view);
     bought =
         purchases.list(tenant, null, query.listing().ofCustomer(customer.id())).map(Purchase::view);
-    cards =
-        methods
+    ownPlans = plans.list(tenant, null, Listing.newest(Listing.MAX_LIMIT).ofCustomer(customer.id())).data();
+    cards = methods
             .list(tenant, customer.id(), Listing.newest(Listing.MAX_LIMIT))
             .map(PaymentMethod::view)
             .data();
@@ -78,6 +83,8 @@ public Page<BalanceMovementView> getMovements() { return moved; }
   public Page<PurchaseView> getPurchases() {
     return bought;
   }
+
+  public List<PlanView> getPlans() { return ownPlans; }
 
   public List<PaymentMethodView> getCards() {
     return cards;

@@ -2,11 +2,13 @@
   <namespace>tillhouse.console</namespace>
   <tag><tag-name>attentionList</tag-name><source>tags/attentionList.xhtml</source></tag>
   <tag><tag-name>auditTable</tag-name><source>tags/auditTable.xhtml</source></tag>
+  <tag><tag-name>balanceFacts</tag-name><source>tags/balanceFacts.xhtml</source></tag>
   <tag><tag-name>deliveryTable</tag-name><source>tags/deliveryTable.xhtml</source></tag>
   <tag><tag-name>fact</tag-name><source>tags/fact.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
   <tag><tag-name>form</tag-name><source>tags/form.xhtml</source></tag>
   <tag><tag-name>memberTable</tag-name><source>tags/memberTable.xhtml</source></tag>
+  <tag><tag-name>movementTable</tag-name><source>tags/movementTable.xhtml</source></tag>
   <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
   <tag><tag-name>notices</tag-name><source>tags/notices.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.deposit.Depositor;
 import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -87,7 +88,28 @@ class TourIT extends ConsoleStory {
             .findFirst()
             .orElseThrow();
 
-    return pages(endpoint, payment.id(), checkout, article, delivery);
+    Map<String, Boolean> pages = pages(endpoint, payment.id(), checkout, article, delivery);
+    Stream.of("deposits", "deposit?id=" + partlySpentDeposit(customer), "balance?id=a%26b+c")
+        .forEach(path -> pages.put(path, true));
+    return pages;
+  }
+
+  private String partlySpentDeposit(String customer) {
+    String deposit =
+        app.post(
+                "/deposits",
+                "{'customer':%s,'amount':2500,'currency':'USD','reference':'%s'}",
+                customer,
+                MARKUP)
+            .expect(201)
+            .id();
+    new Depositor(app, "a&b c").confirm(deposit, square.cardToken()).expect(200);
+    app.underNewKey()
+        .post(
+            "/customers/a%26b%20c/balance-debits",
+            "{'amount':400,'currency':'USD','reference':'%s'}", MARKUP)
+        .expect(201);
+    return deposit;
   }
 
   /** Each with whether it shows some of the markup. */

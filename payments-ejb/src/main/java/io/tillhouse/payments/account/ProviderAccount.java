@@ -158,7 +158,7 @@ public class ProviderAccount extends DueRow implements Pinned {
     return environment;
   }
 
-  List<String> currencies() {
+  public List<String> currencies() {
     return currency == null ? List.of() : List.of(currency);
   }
 

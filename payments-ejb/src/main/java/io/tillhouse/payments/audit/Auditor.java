@@ -1,5 +1,7 @@
 package io.tillhouse.payments.audit;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -25,9 +27,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Reads both sides and changes neither. */
 @Stateless
@@ -67,7 +66,8 @@ public class Auditor {
         report.accept(account.id(), "could not be audited: " + unreachable.getMessage());
       }
     }
-    return new AuditReport(audited.size(), checked, differences);
+    // What is wrong with a whole tenant is found once for each of its accounts.
+    return new AuditReport(audited.size(), checked, differences.stream().distinct().toList());
   }
 
   private int audit(ProviderAccount account, Duration span, BiConsumer<String, String> report) {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.deposit.BalanceMovements;
 import io.tillhouse.payments.deposit.CustomerBalance;
@@ -19,9 +21,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.function.BiConsumer;
-import static java.util.Objects.requireNonNull;
 
-/** Holds deposits to their payments, balances to their movements, and the ledger to the balances. */
+/**
+ * Holds deposits to their payments, balances to their movements, and the ledger to the balances.
+ */
 @ApplicationScoped
 class DepositChecks implements AccountCheck {
   @Inject Deposits deposits;
@@ -51,15 +54,19 @@ class DepositChecks implements AccountCheck {
     if (!standing.equals(backed)) {
       report.accept(
           deposit.id(),
-          "has %s credited, but its payment is good for %s".formatted(standing.display(), backed.display()));
+          "has %s credited, but its payment is good for %s"
+              .formatted(standing.display(), backed.display()));
     }
     Money moved =
         standing.withAmount(
-            movements.ofDeposit(deposit).stream().mapToLong(movement -> movement.view().amount()).sum());
+            movements.ofDeposit(deposit).stream()
+                .mapToLong(movement -> movement.view().amount())
+                .sum());
     if (!standing.equals(moved)) {
       report.accept(
           deposit.id(),
-          "has %s credited, but moved the balance by %s".formatted(standing.display(), moved.display()));
+          "has %s credited, but moved the balance by %s"
+              .formatted(standing.display(), moved.display()));
     }
   }
 
@@ -72,7 +79,8 @@ class DepositChecks implements AccountCheck {
     }
     Money held = balances.total(tenant, currency);
     // What is owed to customers is a credit in the books.
-    Money booked = held.withAmount(-ledger.balanceOf(tenant, LedgerAccount.CUSTOMER_BALANCES, currency));
+    Money booked =
+        held.withAmount(-ledger.balanceOf(tenant, LedgerAccount.CUSTOMER_BALANCES, currency));
     if (!held.equals(booked)) {
       report.accept(
           tenant.value(),

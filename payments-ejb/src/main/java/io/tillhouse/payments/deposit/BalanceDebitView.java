@@ -11,6 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param balanceAfter what it left, whatever has happened since
  */
 public record BalanceDebitView(
-    String id, long amount, String currency, long balanceAfter, String customerId,
-    @Nullable String reference, @Nullable String description, Map<String, String> metadata,
-    Instant createdAt) implements ApiObject {}
+    String id,
+    long amount,
+    String currency,
+    long balanceAfter,
+    String customerId,
+    @Nullable String reference,
+    @Nullable String description,
+    Map<String, String> metadata,
+    Instant createdAt)
+    implements ApiObject {}

@@ -34,7 +34,12 @@ public class BalanceMovement extends TenantRow {
   protected BalanceMovement() {}
 
   BalanceMovement(
-      CustomerBalance after, Kind kind, long change, @Nullable String depositId, Labels labels, Instant now) {
+      CustomerBalance after,
+      Kind kind,
+      long change,
+      @Nullable String depositId,
+      Labels labels,
+      Instant now) {
     super(Ids.next("mov"), after.tenant(), now);
     this.customerId = after.customerId();
     this.kind = kind;
@@ -46,13 +51,28 @@ public class BalanceMovement extends TenantRow {
 
   public BalanceMovementView view() {
     return new BalanceMovementView(
-        id(), kind, change.amount(), change.currency(), balanceAfter, customerId, depositId,
-        labels.reference(), labels.description(), createdAt());
+        id(),
+        kind,
+        change.amount(),
+        change.currency(),
+        balanceAfter,
+        customerId,
+        depositId,
+        labels.reference(),
+        labels.description(),
+        createdAt());
   }
 
   public BalanceDebitView asDebit() {
     return new BalanceDebitView(
-        id(), -change.amount(), change.currency(), balanceAfter, customerId,
-        labels.reference(), labels.description(), labels.pairs(), createdAt());
+        id(),
+        -change.amount(),
+        change.currency(),
+        balanceAfter,
+        customerId,
+        labels.reference(),
+        labels.description(),
+        labels.pairs(),
+        createdAt());
   }
 }

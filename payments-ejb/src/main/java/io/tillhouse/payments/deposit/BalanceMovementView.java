@@ -11,6 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param depositId null for a debit
  */
 public record BalanceMovementView(
-    String id, BalanceMovement.Kind kind, long amount, String currency, long balanceAfter,
-    String customerId, @Nullable String depositId, @Nullable String reference,
-    @Nullable String description, Instant createdAt) implements ApiObject {}
+    String id,
+    BalanceMovement.Kind kind,
+    long amount,
+    String currency,
+    long balanceAfter,
+    String customerId,
+    @Nullable String depositId,
+    @Nullable String reference,
+    @Nullable String description,
+    Instant createdAt)
+    implements ApiObject {}

@@ -1,5 +1,9 @@
 package io.tillhouse.payments.deposit;
 
+import static io.tillhouse.payments.ledger.LedgerAccount.CUSTOMER_BALANCES;
+import static io.tillhouse.payments.ledger.LedgerAccount.SALES;
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.input.Labels;
@@ -13,9 +17,6 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import static io.tillhouse.payments.ledger.LedgerAccount.CUSTOMER_BALANCES;
-import static io.tillhouse.payments.ledger.LedgerAccount.SALES;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * Moves balances. A balance, its movement and the ledger change together, under the balance's lock,
@@ -61,7 +62,8 @@ class Bookkeeper {
     if (balance.money().amount() < 0) {
       String detail =
           "%s of %s was taken back, and the balance of customer %s fell to %s."
-              .formatted(amount.display(), deposit.id(), balance.customerId(), balance.money().display());
+              .formatted(
+                  amount.display(), deposit.id(), balance.customerId(), balance.money().display());
       // An earlier item would name too small a debt.
       attention.withdraw(balance.tenant(), balance.id(), Reason.NEGATIVE_BALANCE);
       attention.raise(balance.tenant(), Reason.NEGATIVE_BALANCE, balance.id(), detail, Instant.MAX);
@@ -73,7 +75,11 @@ class Bookkeeper {
   }
 
   private BalanceMovement move(
-      CustomerBalance balance, BalanceMovement.Kind kind, long change, @Nullable String depositId, Labels labels) {
+      CustomerBalance balance,
+      BalanceMovement.Kind kind,
+      long change,
+      @Nullable String depositId,
+      Labels labels) {
     balance.add(change);
     BalanceMovement movement =
         movements.add(new BalanceMovement(balance, kind, change, depositId, labels, clock.now()));

@@ -1,5 +1,9 @@
 package io.tillhouse.payments.deposit;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.PaymentsRows;
@@ -10,9 +14,6 @@ import jakarta.transaction.Transactional;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
 
 /** The stored balances. Only {@link Bookkeeper} changes them. */
 @ApplicationScoped
@@ -26,7 +27,8 @@ public class CustomerBalances extends PaymentsRows<CustomerBalance> {
   /** By the app's customer id. Someone who was never credited is left out. */
   public Map<String, List<Money>> ofCustomers(TenantId tenant, Collection<String> customerIds) {
     return of(tenant).where("r.customerId in ?", customerIds).all().stream()
-        .collect(groupingBy(CustomerBalance::customerId, mapping(CustomerBalance::money, toList())));
+        .collect(
+            groupingBy(CustomerBalance::customerId, mapping(CustomerBalance::money, toList())));
   }
 
   /** What all the tenant's customers have together. */

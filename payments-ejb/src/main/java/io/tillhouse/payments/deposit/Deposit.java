@@ -1,5 +1,7 @@
 package io.tillhouse.payments.deposit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.input.Labels;
@@ -13,7 +15,6 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * Money that a customer pays into their balance. One payment at a time may try, and only one ever
@@ -134,9 +135,19 @@ public class Deposit extends TenantRow {
 
   public DepositView view() {
     return new DepositView(
-        id(), status, amount.amount(), amount.currency(), creditedAmount, reversedAmount,
-        customerId, paymentId, labels.reference(), labels.description(), labels.pairs(),
-        createdAt(), creditedAt);
+        id(),
+        status,
+        amount.amount(),
+        amount.currency(),
+        creditedAmount,
+        reversedAmount,
+        customerId,
+        paymentId,
+        labels.reference(),
+        labels.description(),
+        labels.pairs(),
+        createdAt(),
+        creditedAt);
   }
 
   private boolean awaits(String id) {

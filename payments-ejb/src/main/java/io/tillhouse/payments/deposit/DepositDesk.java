@@ -1,5 +1,7 @@
 package io.tillhouse.payments.deposit;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
@@ -18,7 +20,6 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 /** Opens deposits, and starts their payments. */
 @Stateless
@@ -39,7 +40,8 @@ public class DepositDesk {
     Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
     return transactions.call(
         () -> {
-          Deposit deposit = new Deposit(tenant, request.customer().id(), amount, labels, clock.now());
+          Deposit deposit =
+              new Deposit(tenant, request.customer().id(), amount, labels, clock.now());
           begun.on(deposit.id());
           customers.remember(tenant, request.customer());
           return deposits.add(deposit);

@@ -13,7 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param paymentId the payment that credited it, or else the latest to try
  */
 public record DepositView(
-    String id, Deposit.Status status, long amount, String currency, long creditedAmount,
-    long reversedAmount, String customerId, @Nullable String paymentId, @Nullable String reference,
-    @Nullable String description, Map<String, String> metadata, Instant createdAt,
-    @Nullable Instant creditedAt) implements ApiObject {}
+    String id,
+    Deposit.Status status,
+    long amount,
+    String currency,
+    long creditedAmount,
+    long reversedAmount,
+    String customerId,
+    @Nullable String paymentId,
+    @Nullable String reference,
+    @Nullable String description,
+    Map<String, String> metadata,
+    Instant createdAt,
+    @Nullable Instant creditedAt)
+    implements ApiObject {}

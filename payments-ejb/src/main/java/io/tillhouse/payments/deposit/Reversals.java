@@ -35,6 +35,7 @@ class Reversals {
         .filter(deposit -> deposit.wasCreditedBy(payment.id()))
         .ifPresent(
             deposit ->
-                bookkeeper.takeBack(deposit, deposit.reverseDownTo(proceeds.keptOf(payment)), cause));
+                bookkeeper.takeBack(
+                    deposit, deposit.reverseDownTo(proceeds.keptOf(payment)), cause));
   }
 }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.deposit;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.input.Labels;
@@ -9,7 +11,6 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 /** Spends customers' balances. No provider takes part. */
 @Stateless

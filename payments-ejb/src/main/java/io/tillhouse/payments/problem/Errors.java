@@ -1,7 +1,5 @@
 package io.tillhouse.payments.problem;
 
-
-
 /** The error codes of requests in general and of money. The catalog adds its own. */
 public enum Errors implements ErrorCode {
   MALFORMED_REQUEST(400),
@@ -32,7 +30,7 @@ public enum Errors implements ErrorCode {
   CAPTURE_EXCEEDS_HOLD(422),
   PARTIAL_CAPTURE_NOT_SUPPORTED(422),
   REFUND_EXCEEDS_BALANCE(422),
-INSUFFICIENT_BALANCE(422),
+  INSUFFICIENT_BALANCE(422),
   RATE_LIMITED(429),
   INTERNAL_ERROR(500),
   PROVIDER_REJECTED(502),

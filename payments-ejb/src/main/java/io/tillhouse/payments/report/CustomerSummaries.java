@@ -36,7 +36,11 @@ public class CustomerSummaries {
         .map(
             view ->
                 new CustomerSummary(
-                    view.id(), view.email(), view.name(), held.getOrDefault(view.id(), List.of()), view.createdAt()))
+                    view.id(),
+                    view.email(),
+                    view.name(),
+                    held.getOrDefault(view.id(), List.of()),
+                    view.createdAt()))
         .toList();
   }
 }

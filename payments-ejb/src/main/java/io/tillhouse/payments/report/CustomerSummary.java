@@ -13,5 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param balances one for each currency that they were ever credited in
  */
 public record CustomerSummary(
-    String id, @Nullable String email, @Nullable String name, List<Money> balances, Instant createdAt)
+    String id,
+    @Nullable String email,
+    @Nullable String name,
+    List<Money> balances,
+    Instant createdAt)
     implements ApiObject {}

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-
 /**
  * Finds this module's objects by any id, ours or the provider's, an e-mail address or a reference.
  */
@@ -35,11 +34,12 @@ public class PaymentsSearch {
           new Lookup("customer", "provider's id", "Profile", "providerCustomerId", "customerId"),
           new Lookup("customer", "saved card", "PaymentMethod", "id", "customerId"),
           new Lookup("customer", "balance", "CustomerBalance", "id", "customerId"),
-new Lookup("customer", "balance movement", "BalanceMovement", "id", "customerId"),
-new Lookup("customer", "debit's reference", "BalanceMovement", "labels.reference", "customerId"),
-Lookup.byId("deposit", "Deposit"),
-new Lookup("deposit", "reference", "Deposit", "labels.reference", "id"),
-Lookup.byId("endpoint", "Endpoint"),
+          new Lookup("customer", "balance movement", "BalanceMovement", "id", "customerId"),
+          new Lookup(
+              "customer", "debit's reference", "BalanceMovement", "labels.reference", "customerId"),
+          Lookup.byId("deposit", "Deposit"),
+          new Lookup("deposit", "reference", "Deposit", "labels.reference", "id"),
+          Lookup.byId("endpoint", "Endpoint"),
           Lookup.byId("event", "Event"),
           Lookup.byId("delivery", "Delivery"),
           new Lookup("delivery", "attempt", "Attempt", "id", "deliveryId"),

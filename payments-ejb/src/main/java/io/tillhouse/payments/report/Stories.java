@@ -1,5 +1,7 @@
 package io.tillhouse.payments.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.deposit.BalanceMovement;
 import io.tillhouse.payments.deposit.BalanceMovementView;
 import io.tillhouse.payments.deposit.BalanceMovements;
@@ -31,9 +33,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /** Tells a payment's story in order, from the rows that each part of the system keeps anyway. */
 @Stateless
@@ -41,7 +40,7 @@ public class Stories {
   @Inject Refunds refunds;
   @Inject Disputes disputes;
   @Inject BalanceMovements movements;
-@Inject Steps steps;
+  @Inject Steps steps;
   @Inject InboxEvents inbox;
   @Inject Events events;
   @Inject Deliveries deliveries;
@@ -57,14 +56,15 @@ public class Stories {
     List<RefundView> ownRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
     List<DisputeView> ownDisputes =
         disputes.ofPayment(payment).stream().map(Dispute::view).toList();
-    List<BalanceMovementView> moved = movements.ofPayment(payment).stream().map(BalanceMovement::view).toList();
-List<String> ids =
+    List<BalanceMovementView> moved =
+        movements.ofPayment(payment).stream().map(BalanceMovement::view).toList();
+    List<String> ids =
         Stream.of(
                 Stream.of(payment.id()),
                 Stream.ofNullable(payment.checkoutId()),
                 ownRefunds.stream().map(RefundView::id),
                 ownDisputes.stream().map(DisputeView::id),
-moved.stream().flatMap(movement -> Stream.ofNullable(movement.depositId())),
+                moved.stream().flatMap(movement -> Stream.ofNullable(movement.depositId())),
                 goods.stream().map(StoryLine::id))
             .flatMap(Function.identity())
             .toList();
@@ -81,7 +81,7 @@ moved.stream().flatMap(movement -> Stream.ofNullable(movement.depositId())),
     steps.about(tenant, ids).forEach(step -> lines.add(line(step)));
     ownRefunds.forEach(refund -> lines.add(line(refund)));
     ownDisputes.forEach(dispute -> lines.add(line(dispute)));
-moved.forEach(movement -> lines.add(line(movement)));
+    moved.forEach(movement -> lines.add(line(movement)));
     auditLog.about(tenant, ids).forEach(entry -> lines.add(line(entry)));
     deliveries.ofEvents(tenant, eventIds).forEach(delivery -> lines.add(line(delivery)));
     Optional.ofNullable(payment.reported().providerPaymentId())
@@ -126,16 +126,18 @@ moved.forEach(movement -> lines.add(line(movement)));
   }
 
   private static StoryLine line(BalanceMovementView movement) {
-  Money amount = new Money(Math.abs(movement.amount()), movement.currency());
-  return new StoryLine(
-      movement.createdAt(),
-      movement.id(),
-      Source.GOODS,
-      amount.display() + (movement.amount() > 0 ? " credited to" : " taken back from") + " the customer's balance",
-      "That made it " + amount.withAmount(movement.balanceAfter()).display());
-}
+    Money amount = new Money(Math.abs(movement.amount()), movement.currency());
+    return new StoryLine(
+        movement.createdAt(),
+        movement.id(),
+        Source.GOODS,
+        amount.display()
+            + (movement.amount() > 0 ? " credited to" : " taken back from")
+            + " the customer's balance",
+        "That made it " + amount.withAmount(movement.balanceAfter()).display());
+  }
 
-private static StoryLine line(AuditEntry.View entry) {
+  private static StoryLine line(AuditEntry.View entry) {
     return new StoryLine(entry.at(), entry.id(), Source.STAFF, entry.action(), entry.actor());
   }
 

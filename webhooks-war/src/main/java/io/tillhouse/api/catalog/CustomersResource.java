@@ -3,9 +3,6 @@ package io.tillhouse.api.catalog;
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.catalog.purchase.Library;
-import io.tillhouse.payments.customer.Customer;
-import io.tillhouse.payments.customer.CustomerView;
-import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.report.CustomerSummaries;
 import io.tillhouse.payments.report.CustomerSummary;
 import io.tillhouse.payments.store.Page;
@@ -18,7 +15,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-
 
 /** Customers, under the app's own user ids. */
 @Path("customers")
@@ -34,13 +30,15 @@ public class CustomersResource {
 
   @GET
   @Operation(summary = "List customers")
-  public Page<CustomerSummary> list(@BeanParam ListQuery query) { return customers.list(call.tenant(), query.listing());
+  public Page<CustomerSummary> list(@BeanParam ListQuery query) {
+    return customers.list(call.tenant(), query.listing());
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a customer")
-  public CustomerSummary get(@PathParam("id") String id) { return customers.get(call.tenant(), id);
+  public CustomerSummary get(@PathParam("id") String id) {
+    return customers.get(call.tenant(), id);
   }
 
   @GET

@@ -61,7 +61,8 @@ public class BalanceDebitsResource {
   @GET
   @Path("{debit_id}")
   @Operation(summary = "Read a debit")
-  public BalanceDebitView get(@PathParam("id") String customerId, @PathParam("debit_id") String id) {
+  public BalanceDebitView get(
+      @PathParam("id") String customerId, @PathParam("debit_id") String id) {
     return movements.debit(call.tenant(), customerId, id).asDebit();
   }
 

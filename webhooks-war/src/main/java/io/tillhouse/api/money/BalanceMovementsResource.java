@@ -26,7 +26,8 @@ public class BalanceMovementsResource {
 
   @GET
   @Operation(summary = "List every change of a customer's balances")
-  public Page<BalanceMovementView> list(@PathParam("id") String customerId, @BeanParam ListQuery query) {
+  public Page<BalanceMovementView> list(
+      @PathParam("id") String customerId, @BeanParam ListQuery query) {
     return movements.list(call.tenant(), customerId, query.listing()).map(BalanceMovement::view);
   }
 }

@@ -48,7 +48,8 @@ public class DepositsResource {
   @Path("{id}/confirm")
   @Operation(
       summary = "Pay a deposit and credit it",
-      description = "402 for a decline, which leaves it open. 202 if the payment has not ended yet.")
+      description =
+          "402 for a decline, which leaves it open. 202 if the payment has not ended yet.")
   @APIResponseSchema(DepositView.class)
   public Response confirm(
       @PathParam("id") String id, @BeanParam KeyRequired key, DepositConfirmation request) {
@@ -78,7 +79,9 @@ public class DepositsResource {
 
   private static Response confirmed(DepositView deposit) {
     return Response.status(
-            deposit.status() == Deposit.Status.PENDING ? Response.Status.ACCEPTED : Response.Status.OK)
+            deposit.status() == Deposit.Status.PENDING
+                ? Response.Status.ACCEPTED
+                : Response.Status.OK)
         .entity(deposit)
         .build();
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.admin.desk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tillhouse.payments.money.Money;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -12,9 +14,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-
 
 /** How values are written on the console's pages. */
 @Named
@@ -77,7 +76,8 @@ public class Show {
           "Active",
           "Delivered",
           "Published",
-          "Won", "Credited",
+          "Won",
+          "Credited",
           "Processed",
           "Connected" ->
           "success";

@@ -28,7 +28,8 @@ public class BalancePage {
   @PostConstruct
   void load() {
     customer = customers.get(desk.tenantId(), query.id());
-    rows = movements.list(desk.tenantId(), customer.id(), query.listing()).map(BalanceMovement::view);
+    rows =
+        movements.list(desk.tenantId(), customer.id(), query.listing()).map(BalanceMovement::view);
   }
 
   public String getTitle() {

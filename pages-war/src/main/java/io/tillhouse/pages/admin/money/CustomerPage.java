@@ -1,5 +1,7 @@
 package io.tillhouse.pages.admin.money;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.catalog.purchase.Purchase;
 import io.tillhouse.catalog.purchase.PurchaseView;
 import io.tillhouse.catalog.purchase.Purchases;
@@ -11,8 +13,6 @@ import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
 import io.tillhouse.payments.card.Wallet;
-import io.tillhouse.payments.customer.CustomerView;
-import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.deposit.BalanceMovement;
 import io.tillhouse.payments.deposit.BalanceMovementView;
 import io.tillhouse.payments.deposit.BalanceMovements;
@@ -26,28 +26,25 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /** One customer, with their balance, purchases, cards and latest payments. */
 @Named
 @RequestScoped
 public class CustomerPage {
   private static final int LATEST_PAYMENTS = 10;
-private static final int LATEST_MOVEMENTS = 5;
+  private static final int LATEST_MOVEMENTS = 5;
 
   @Inject Desk desk;
   @Inject Query query;
   @Inject Changes changes;
   @Inject CustomerSummaries customers;
-@Inject BalanceMovements movements;
+  @Inject BalanceMovements movements;
   @Inject Purchases purchases;
   @Inject PaymentMethods methods;
   @Inject PaymentRows paymentRows;
   @Inject Wallet wallet;
   private CustomerSummary customer;
-private Page<BalanceMovementView> moved;
+  private Page<BalanceMovementView> moved;
   private Page<PurchaseView> bought;
   private List<PaymentMethodView> cards;
   private Page<PaymentRows.Row> payments;
@@ -56,7 +53,10 @@ private Page<BalanceMovementView> moved;
   void load() {
     TenantId tenant = desk.tenantId();
     customer = customers.get(tenant, query.id());
-moved = movements.list(tenant, customer.id(), Listing.newest(LATEST_MOVEMENTS)).map(BalanceMovement::view);
+    moved =
+        movements
+            .list(tenant, customer.id(), Listing.newest(LATEST_MOVEMENTS))
+            .map(BalanceMovement::view);
     bought =
         purchases.list(tenant, null, query.listing().ofCustomer(customer.id())).map(Purchase::view);
     cards =
@@ -71,9 +71,13 @@ moved = movements.list(tenant, customer.id(), Listing.newest(LATEST_MOVEMENTS)).
     return requireNonNullElse(customer.name(), requireNonNullElse(customer.email(), customer.id()));
   }
 
-  public CustomerSummary getCustomer() { return customer; }
+  public CustomerSummary getCustomer() {
+    return customer;
+  }
 
-public Page<BalanceMovementView> getMovements() { return moved; }
+  public Page<BalanceMovementView> getMovements() {
+    return moved;
+  }
 
   public Page<PurchaseView> getPurchases() {
     return bought;

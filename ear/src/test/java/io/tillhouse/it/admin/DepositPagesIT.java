@@ -1,0 +1,87 @@
+package io.tillhouse.it.admin;
+
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.deposit.Depositor;
+import io.tillhouse.sandbox.merchant.Switch;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+/** Deposits and balances in the console. */
+class DepositPagesIT extends ConsoleStory {
+  /** A bank debit that lands after its payment was given up. Returns that payment's id. */
+  private String paidLate(Depositor ada, String deposit) {
+    square.turnOff(Switch.CANCEL_BY_KEY_BLOCKS_LATE_CREATE);
+    square.parkBeforeNext(CREATE_PAYMENT);
+    square.refuseUntilCleared(CREATE_PAYMENT, 503, "API_ERROR", "SERVICE_UNAVAILABLE");
+    String payment = ada.confirm(deposit, square.bankToken()).expect(202).text("payment_id");
+    app.advanceClock("PT61M");
+    app.awaitStatus("/deposits/" + deposit, "open");
+    square.clearFaults();
+    square.releaseParked();
+    eventually(() -> assertThat(square.payments("PENDING")).hasSize(1));
+    square.advanceClock(Duration.ofDays(4));
+    assertThat(app.awaitAttention("late_payment").text("object_id")).isEqualTo(payment);
+    assertThat(ada.balance()).isZero();
+    return payment;
+  }
+
+  @Test
+  void staffFollowADepositFromTheListToTheDebtItLeft() {
+    Depositor ada = new Depositor(app, "ada");
+    ada.open(700);
+    Answer deposit = ada.deposit(2500);
+    String debit = ada.spend(2000).id();
+    app.refund(deposit.text("payment_id"), 1000).expect(201);
+    app.awaitAttention("negative_balance");
+    Clerk clerk = admin();
+
+    clerk.follow("Open").sees(".facts").containsText("-$5.00");
+    clerk.photograph("customer-in-debt");
+    clerk.follow("All movements");
+    assertThat(clerk.read("tbody .amount")).containsExactly("-$10.00", "-$20.00", "+$25.00");
+    clerk.follow("Deposits").sees("tbody tr").hasCount(2);
+    clerk.follow("Credited").sees("tbody tr").hasCount(1);
+    clerk.follow("$25.00").follow(deposit.text("payment_id"));
+    clerk.sees(".story").containsText("$25.00 credited to the customer's balance");
+    clerk.sees(".story").containsText("$10.00 taken back from the customer's balance");
+    clerk.search(debit).sees("h1").containsText("ada@example.com");
+    clerk.search(deposit.id()).follow("Deposit").sees("h1").containsText("Deposit of $25.00");
+  }
+
+  @Test
+  void grantingLateMoneyCreditsWhatIsLeftOfIt() {
+    Depositor ada = new Depositor(app, "ada");
+    String deposit = ada.open(2500);
+    String late = paidLate(ada, deposit);
+    app.awaitStatus("/refunds/" + app.refund(late, 500).expect(201).id(), "completed");
+
+    admin().press("Grant").sees("main").containsText("Nothing needs you");
+
+    assertThat(ada.statement()).containsExactly("deposit 2000");
+    assertThat(audit()).isEmpty();
+    app.refundAll(late).expect(201);
+    app.awaitStatus("/deposits/" + deposit, "reversed");
+    assertThat(ada.balance()).isZero();
+    assertThat(refundedAtSquare()).containsExactly(500L, 2000L);
+  }
+
+  @Test
+  void lateMoneyForADepositThatWasPaidAgainCanOnlyBeRefunded() {
+    Depositor ada = new Depositor(app, "ada");
+    String deposit = ada.open(2500);
+    String late = paidLate(ada, deposit);
+    ada.confirm(deposit, square.cardToken()).expect(200);
+
+    admin().press("Grant").sees("[role=alert]").containsText("cannot be paid again");
+    app.refundAll(late).expect(201);
+
+    eventually(() -> assertThat(app.list("/attention")).isEmpty());
+    assertThat(ada.statement()).containsExactly("deposit 2500");
+    assertThat(refundedAtSquare()).containsExactly(2500L);
+    assertThat(audit()).isEmpty();
+  }
+}

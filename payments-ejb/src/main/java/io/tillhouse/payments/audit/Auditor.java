@@ -66,7 +66,8 @@ public class Auditor {
         report.accept(account.id(), "could not be audited: " + unreachable.getMessage());
       }
     }
-    return new AuditReport(audited.size(), checked, differences);
+    // What is wrong with a whole tenant is found once for each of its accounts.
+    return new AuditReport(audited.size(), checked, differences.stream().distinct().toList());
   }
 
   private int audit(ProviderAccount account, Duration span, BiConsumer<String, String> report) {

@@ -89,7 +89,8 @@ class TourIT extends ConsoleStory {
             .orElseThrow();
 
     Map<String, Boolean> pages = pages(endpoint, payment.id(), checkout, article, delivery);
-    Stream.of("deposits", "deposit?id=" + partlySpentDeposit(customer), "balance?id=a%26b+c")
+    Stream.of(
+            "deposits", "deposit?id=" + partlySpentDeposit(customer), "customer-balance?id=a%26b+c")
         .forEach(path -> pages.put(path, true));
     return pages;
   }

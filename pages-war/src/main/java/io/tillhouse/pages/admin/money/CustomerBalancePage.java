@@ -16,7 +16,7 @@ import jakarta.inject.Named;
 /** Every movement of one customer's balances. */
 @Named
 @RequestScoped
-public class BalancePage {
+public class CustomerBalancePage {
   @Inject Desk desk;
   @Inject Query query;
   @Inject CustomerSummaries customers;
@@ -33,7 +33,7 @@ public class BalancePage {
   }
 
   public String getTitle() {
-    return "Balance";
+    return "Customer's balance";
   }
 
   public CustomerSummary getCustomer() {

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.idempotency;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
@@ -20,6 +18,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Runs a request at most once for its key. */
 @Stateless
@@ -43,16 +44,17 @@ public class Idempotency {
   /** For work that is one transaction: the key is finished as soon as it is committed. */
   public <T> T inOneTransaction(
       RequestKey key, Supplier<T> work, Function<T, String> id, Replay<T> replay) {
-    return transactions.call(
-        () -> {
-          Optional<UsedKey> earlier = find(key);
+    try {
+    return transactions.call( () -> { Optional<UsedKey> earlier = find(key);
           if (earlier.isPresent()) {
             return replayed(earlier.get(), key, replay);
           }
           T result = work.get();
           use(key, id.apply(result), null);
-          return result;
-        });
+          return result; });
+    } catch (Refusal refusal) {
+      return replayedIfTwin(key, replay, refusal);
+    }
   }
 
   /** For work that goes on after its first commit: the key is leased until the work returns. */
@@ -81,8 +83,7 @@ public class Idempotency {
         refusedWith = refusal.problem();
         throw refusal;
       }
-      // A twin under the same key may be the very reason for the refusal.
-      return replayed(transactions.call(() -> find(key)).orElseThrow(() -> refusal), key, replay);
+      return replayedIfTwin(key, replay, refusal);
     } finally {
       if (ours.get()) {
         finish(key, refusedWith);
@@ -93,6 +94,11 @@ public class Idempotency {
   /** The object that this very request has begun work on, whether or not it is still running. */
   public Optional<String> objectOf(RequestKey key) {
     return transactions.call(() -> find(key)).flatMap(used -> used.objectOf(key));
+  }
+
+  /** A twin under the same key may be the very reason for the refusal. */
+  private <T> T replayedIfTwin(RequestKey key, Replay<T> replay, Refusal refusal) {
+    return replayed(transactions.call(() -> find(key)).orElseThrow(() -> refusal), key, replay);
   }
 
   private <T> T replayed(UsedKey earlier, RequestKey key, Replay<T> replay) {

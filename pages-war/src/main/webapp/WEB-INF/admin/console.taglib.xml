@@ -16,4 +16,5 @@
   <tag><tag-name>rowForm</tag-name><source>tags/rowForm.xhtml</source></tag>
   <tag><tag-name>status</tag-name><source>tags/status.xhtml</source></tag>
   <tag><tag-name>statusFilter</tag-name><source>tags/statusFilter.xhtml</source></tag>
+  <tag><tag-name>transferTable</tag-name><source>tags/transferTable.xhtml</source></tag>
 </facelet-taglib>

@@ -27,3 +27,73 @@ create table subtotal (
   credit varchar not null
 );
 create index subtotal_tenant on subtotal (tenant_id, id);
+
+create table transfer (
+  id varchar primary key,
+  tenant_id varchar not null references tenant,
+  created_at timestamp with time zone not null,
+  row_version bigint not null,
+  due_at timestamp with time zone,
+  owed_since timestamp with time zone,
+  leased_until timestamp with time zone,
+  tries integer not null,
+  account_id varchar not null references provider_account,
+  provider varchar not null,
+  provider_payout_id varchar not null,
+  location_id varchar not null,
+  amount bigint not null,
+  currency varchar not null,
+  fee_amount bigint not null,
+  itemized boolean not null,
+  sent_at timestamp with time zone not null,
+  arrival_date date,
+  provider_state varchar not null,
+  status varchar not null,
+  own_amount bigint not null,
+  return_entry_id varchar,
+  unique (provider_payout_id, account_id)
+);
+create index transfer_list on transfer (tenant_id, id);
+create index transfer_due on transfer (due_at);
+create index transfer_owed on transfer (owed_since);
+
+create table transfer_item (
+  id varchar primary key,
+  tenant_id varchar not null references tenant,
+  created_at timestamp with time zone not null,
+  row_version bigint not null,
+  transfer_id varchar not null references transfer,
+  payment_id varchar not null references payment,
+  unique (transfer_id, payment_id)
+);
+
+alter table payment add column settled_at timestamp with time zone;
+alter table refund add column fee_amount bigint default 0 not null;
+alter table refund add column fee_entries integer default 0 not null;
+alter table dispute add column fee_amount bigint;
+
+-- Opens the books with what has happened so far. A transaction takes its object's id, with one
+-- letter changed to one that no other id has.
+insert into ledger_transaction
+select 'txn_' || substring(id from 5 for 10) || letter || substring(id from 16), tenant_id, created_at, 0,
+  id || ':' || fact, id, abs(amount), currency,
+  case when amount > 0 then debit else credit end, case when amount > 0 then credit else debit end
+from (
+  select id, tenant_id, created_at, currency, 'i' as letter, 'sale' as fact, captured_amount as amount,
+    'PENDING' as debit, 'SALES' as credit from payment
+  union all
+  select id, tenant_id, created_at, currency, 'l', 'tip', tip_amount, 'PENDING', 'TIPS' from payment
+  union all
+  select id, tenant_id, created_at, currency, 'o', 'fee', fee_amount, 'FEES', 'PENDING' from payment
+  union all
+  select id, tenant_id, created_at, currency, 'u', 'refund', amount, 'REFUNDS', 'PENDING' from refund
+    where status = 'COMPLETED'
+  union all
+  select id, tenant_id, created_at, currency, 'u', 'withheld', amount, 'DISPUTES', 'PENDING' from dispute
+    where status <> 'WON'
+) history
+where amount <> 0;
+
+insert into subtotal
+select 'sub_' || substring(min(id) from 5), tenant_id, min(created_at), 0, sum(amount), currency, debit, credit
+from ledger_transaction group by tenant_id, currency, debit, credit;

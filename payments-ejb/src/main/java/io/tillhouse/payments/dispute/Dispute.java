@@ -11,12 +11,14 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
+
 /** A buyer's bank contests a payment. A closed inquiry can open again; a lost dispute is final. */
 @Entity
 public class Dispute extends TenantRow {
   private String paymentId;
   private String providerDisputeId;
   private Money amount;
+  private @Nullable Long feeAmount;
   private String reason;
 
   @Enumerated(EnumType.STRING)
@@ -33,6 +35,7 @@ public class Dispute extends TenantRow {
     this.paymentId = payment.id();
     this.providerDisputeId = fact.id();
     this.amount = fact.amount();
+    this.feeAmount = fact.fee();
     this.reason = fact.reason();
     this.status = DisputeFact.State.OPEN;
     this.answerDueAt = fact.dueAt();
@@ -47,6 +50,7 @@ public class Dispute extends TenantRow {
     if (newer && status != DisputeFact.State.LOST) {
       amount = fact.amount();
       reason = fact.reason();
+      feeAmount = fact.fee() == null ? feeAmount : fact.fee();
       status = fact.state();
       answerDueAt = fact.dueAt();
       providerVersion = fact.version();
@@ -72,7 +76,7 @@ public class Dispute extends TenantRow {
         id(),
         paymentId,
         amount.amount(),
-        amount.currency(),
+        amount.currency(), feeAmount,
         reason,
         status,
         answerDueAt,

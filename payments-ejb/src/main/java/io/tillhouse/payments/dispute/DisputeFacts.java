@@ -18,6 +18,7 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 
 
+
 /** The one door for what a provider says about a dispute. */
 @Stateless
 public class DisputeFacts {
@@ -27,6 +28,7 @@ public class DisputeFacts {
   @Inject Attention attention;
   @Inject Events events;
   @Inject jakarta.enterprise.event.Event<DisputeMoved> moves;
+  @Inject jakarta.enterprise.event.Event<DisputeRevised> revisions;
   @Inject BusinessClock clock;
 
   /** The data of the dispute events: the payment, with the dispute beside its fields. */
@@ -46,9 +48,12 @@ public class DisputeFacts {
       publish(EventType.PAYMENT_DISPUTED, payment, dispute);
     }
     DisputeFact.State from = dispute.status();
+    DisputeView before = dispute.view();
     dispute.learn(fact);
     if (dispute.status() != from) {
       moved(payment, dispute);
+    } else if (!dispute.view().equals(before)) {
+      revisions.fire(new DisputeRevised(payment, dispute.view()));
     }
     if (dispute.status() == DisputeFact.State.OPEN
         && (earlier.isEmpty() || from != dispute.status())) {

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.fact;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.ProviderSetup;
@@ -17,13 +15,18 @@ import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.PayoutFact;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.refund.RefundFacts;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.transfer.TransferFacts;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Matches on ids that we stored, and never on a note, a redirect or the provider's customer. */
 @Stateless
@@ -35,6 +38,7 @@ public class Facts {
   @Inject CheckoutPayments checkoutPayments;
   @Inject RefundFacts refundFacts;
   @Inject DisputeFacts disputeFacts;
+  @Inject TransferFacts transferFacts;
   @Inject CardFacts cardFacts;
   @Inject Strays strays;
   @Inject Herald herald;
@@ -52,6 +56,8 @@ public class Facts {
     } else if (fact instanceof DisputeFact dispute) {
       paidPayment(account, dispute.paymentId())
           .ifPresent(payment -> transactions.run(() -> disputeFacts.apply(payment, dispute)));
+    } else if (fact instanceof PayoutFact payout) {
+      transferFacts.apply(account, payout);
     } else if (fact instanceof CardFact card) {
       cardFacts.apply(account, card);
     } else if (fact instanceof Fact.CustomerGone gone) {
@@ -76,6 +82,8 @@ public class Facts {
       return gateway.fetchRefund(refund.id());
     } else if (claimed instanceof DisputeFact dispute) {
       return gateway.fetchDispute(dispute.id());
+    } else if (claimed instanceof PayoutFact payout) {
+      return gateway.fetchPayout(payout.id());
     } else if (claimed instanceof CardFact card) {
       return Optional.of(
           gateway.fetchCard(card.id()).orElse(new CardFact(card.id(), false, null, null)));

@@ -1,12 +1,13 @@
 package io.tillhouse.payments.ledger;
 
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import java.time.Instant;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
 /** The books: double-entry and append-only, per tenant and currency. */
@@ -14,7 +15,6 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 public class Ledger {
   @Inject Journal journal;
   @Inject Subtotals subtotals;
-  @Inject BusinessClock clock;
 
   /**
    * Records a fact in the transaction of the change that it is about.
@@ -24,20 +24,23 @@ public class Ledger {
    */
   @TransactionAttribute(MANDATORY)
   public void move(TenantId tenant, String key, String objectId, Money amount, LedgerAccount debit, LedgerAccount credit) {
-    if (amount.amount() == 0 || journal.has(tenant, key)) {
-      return;
+    if (amount.amount() != 0 && !journal.has(tenant, key)) {
+      journal.append(tenant, key, objectId, Movement.of(amount, debit, credit));
     }
-    Movement movement = Movement.of(amount, debit, credit);
-    Instant now = clock.now();
-    journal.add(new LedgerTransaction(tenant, key, objectId, movement, now));
-    subtotals.add(new Subtotal(tenant, movement, now));
   }
 
   /** Debits less credits, so what the seller has earned or owes is negative. */
   public long balanceOf(TenantId tenant, LedgerAccount account, String currency) {
+    return Movement.sumOn(account, subtotals.totals(tenant).stream().filter(total -> total.currency().equalsIgnoreCase(currency)).toList());
+  }
+
+  /** One for each currency that has been booked, in alphabetical order. */
+  public List<BalanceView> balances(TenantId tenant) {
     return subtotals.totals(tenant).stream()
-        .filter(total -> total.currency().equalsIgnoreCase(currency))
-        .mapToLong(total -> total.on(account))
-        .sum();
+        .collect(Collectors.groupingBy(Movement::currency, TreeMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(totals -> BalanceView.of(totals.getKey(), totals.getValue()))
+        .toList();
   }
 }

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.ledger;
 
+import io.tillhouse.payments.input.Fields;
+import org.jspecify.annotations.Nullable;
+
 
 
 /** An account of the books. An entry's amount is a debit if positive, and a credit if negative. */
@@ -18,5 +21,10 @@ public enum LedgerAccount {
   /** What customers have deposited and not yet spent. */
   CUSTOMER_BALANCES,
   /** The part of payouts that did not come through us, such as sales at the till. */
-  OUTSIDE
+  OUTSIDE;
+
+  /** The account that a list's {@code account} filter names, if it was given. */
+  public static @Nullable LedgerAccount named(@Nullable String text) {
+    return Fields.choice("account", text, LedgerAccount.class);
+  }
 }

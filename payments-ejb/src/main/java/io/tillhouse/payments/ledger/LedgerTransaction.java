@@ -7,10 +7,14 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.PreRemove;
 import jakarta.persistence.PreUpdate;
 import java.time.Instant;
+import java.util.stream.Stream;
+
 
 /** One fact in the books: a debit and its credit. A correction is another transaction. */
 @Entity
 public class LedgerTransaction extends TenantRow {
+  static final String ID_PREFIX = "txn";
+
   private String factKey;
   private String objectId;
   private Movement movement;
@@ -18,14 +22,15 @@ public class LedgerTransaction extends TenantRow {
   protected LedgerTransaction() {}
 
   LedgerTransaction(TenantId tenant, String factKey, String objectId, Movement movement, Instant now) {
-    super(Ids.next("txn"), tenant, now);
+    super(Ids.next(ID_PREFIX), tenant, now);
     this.factKey = factKey;
     this.objectId = objectId;
     this.movement = movement;
   }
 
-  String objectId() {
-    return objectId;
+  /** The debit, then the credit. */
+  Stream<LedgerEntry> entries() {
+    return Stream.of(entry(LedgerEntry.DEBIT, movement.debit()), entry(LedgerEntry.CREDIT, movement.credit()));
   }
 
   Movement movement() {
@@ -36,5 +41,9 @@ public class LedgerTransaction extends TenantRow {
   @PreRemove
   void refuseChange() {
     throw new IllegalStateException("The ledger is append-only, so " + factKey + " must stand");
+  }
+
+  private LedgerEntry entry(String side, LedgerAccount account) {
+    return new LedgerEntry(Ids.retyped(side, id()), id(), account, movement.on(account), movement.currency(), objectId, createdAt());
   }
 }

@@ -4,6 +4,8 @@ import io.tillhouse.payments.money.Money;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import java.util.List;
+
 
 /** A positive amount going from one account to another, which balances by its very shape. */
 @Embeddable
@@ -18,6 +20,10 @@ public record Movement(
     return money.amount() < 0
         ? new Movement(-money.amount(), money.currency(), credit, debit)
         : new Movement(money.amount(), money.currency(), debit, credit);
+  }
+
+  static long sumOn(LedgerAccount account, List<Movement> movements) {
+    return movements.stream().mapToLong(movement -> movement.on(account)).sum();
   }
 
   /** What it adds to the account's balance. */

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
@@ -22,6 +20,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /**
  * One attempt to take money. {@link PaymentStatus} tells its life. Each status also says what is
@@ -55,6 +56,7 @@ public class Payment extends DueRow implements Pinned {
   private boolean grantedByStaff;
   private @Nullable Instant capturedAt;
   private long refundedAmount;
+  private @Nullable Instant settledAt;
   private long version;
   private Instant updatedAt;
 
@@ -184,6 +186,16 @@ public class Payment extends DueRow implements Pinned {
     moveTo(status, now);
   }
 
+  /** False if an earlier payout has settled it. */
+  public boolean markSettled(Instant now) {
+    if (settledAt != null) {
+      return false;
+    }
+    settledAt = now;
+    moveTo(status, now);
+    return true;
+  }
+
   void require(PaymentStatus wanted, String move) {
     if (status != wanted) {
       throw Errors.INVALID_STATE.because(
@@ -263,7 +275,7 @@ public class Payment extends DueRow implements Pinned {
         reported.card(),
         reported.receiptUrl(),
         reported.holdExpiresAt(),
-        null,
+        settledAt,
         failure,
         labels.pairs(),
         version,

@@ -2,9 +2,10 @@ package io.tillhouse.payments.provider;
 
 import org.jspecify.annotations.Nullable;
 
+
 /** Something that a provider says is so, whether in a reply, a webhook or a list. */
 public sealed interface Fact
-    permits PaymentFact, RefundFact, DisputeFact, CardFact, Fact.CustomerGone, Fact.AccessRevoked {
+    permits PaymentFact, RefundFact, DisputeFact, PayoutFact, CardFact, Fact.CustomerGone, Fact.AccessRevoked {
   /**
    * A customer profile no longer exists.
    *

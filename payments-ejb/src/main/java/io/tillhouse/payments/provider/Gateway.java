@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
+
 /**
  * The calls to one provider account. Each returns, or throws {@link ProviderRefusal} if the
  * provider said no, or {@link OutcomeUnknown} if it may or may not have acted. None retries by
@@ -52,6 +53,8 @@ public interface Gateway {
 
   Optional<DisputeFact> fetchDispute(String providerDisputeId);
 
+  Optional<PayoutFact> fetchPayout(String providerPayoutId);
+
   CardFact saveCard(String key, Source source);
 
   Optional<CardFact> fetchCard(String providerCardId);
@@ -68,6 +71,11 @@ public interface Gateway {
   void eachRefundChangedSince(Instant since, Consumer<RefundFact> each);
 
   void eachDispute(Consumer<DisputeFact> each);
+
+  /** Oldest first. */
+  void eachPayoutSentSince(Instant since, String locationId, Consumer<PayoutFact> each);
+
+  void eachPayoutEntry(String providerPayoutId, Consumer<PayoutEntry> each);
 
   /** The seller and the location behind a set of credentials. */
   record Merchant(String id, String locationId, String currency, boolean takesCards) {}

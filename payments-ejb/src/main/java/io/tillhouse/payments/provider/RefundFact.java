@@ -1,12 +1,16 @@
 package io.tillhouse.payments.provider;
 
 import io.tillhouse.payments.money.Money;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A refund as the provider had it at some moment. */
-public record RefundFact(
-    String id, String paymentId, State state, Money amount, @Nullable String reason)
-    implements Fact {
+/**
+ * A refund as the provider had it at some moment.
+ *
+ * @param fees every fee entry so far; one that gives back part of the payment's fee is negative
+ */
+public record RefundFact(String id, String paymentId, State state, Money amount, List<Long> fees, @Nullable String reason) implements Fact {
+
   /** Where the refund stands at the provider. */
   public enum State {
     PENDING,

@@ -9,18 +9,21 @@ import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.transfer.TransferFacts;
 import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.payments.work.Worker;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.lang.System.Logger;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicInteger;
+
 
 /** Asks each account's provider what has changed, so that a lost webhook costs only time. */
 @ApplicationScoped
@@ -35,6 +38,7 @@ public class Reconciliation extends Worker {
   @Inject Gateways gateways;
   @Inject Facts facts;
   @Inject Payments payments;
+  @Inject TransferFacts transferFacts;
   @Inject Transactions transactions;
   @Inject Settings settings;
   @Inject BusinessClock clock;
@@ -62,6 +66,7 @@ public class Reconciliation extends Worker {
               since, refund -> applyIfOurs(account, refund.paymentId(), refund, failures));
           gateway.eachDispute(
               dispute -> applyIfOurs(account, dispute.paymentId(), dispute, failures));
+          catchUpOnPayouts(account, gateway);
         });
     gateways.markAccepted(account);
     if (failures.get() > 0) {
@@ -72,6 +77,15 @@ public class Reconciliation extends Worker {
             accounts
                 .lock(tenant, id)
                 .markReconciled(started, clock.now().plus(settings.reconcileEvery())));
+  }
+
+  /** A token may lack the permission. Payouts keep their own window, so they hold nothing up. */
+  private void catchUpOnPayouts(ProviderAccount account, Gateway gateway) {
+    try {
+      transferFacts.catchUp(account, gateway);
+    } catch (Postponed e) {
+      LOG.log(Level.INFO, "The payouts of {0} could not be read: {1}", account.id(), e.getMessage());
+    }
   }
 
   private ProviderAccount identified(ProviderAccount account) {

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.refund;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
@@ -18,6 +16,9 @@ import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+
 
 /**
  * Part or all of a payment, going back. While it is pending, its amount cannot be refunded again.
@@ -46,6 +47,8 @@ public class Refund extends DueRow implements Pinned {
   private @Nullable String providerRefundId;
   private String requestKey;
   private int sends;
+  private long feeAmount;
+  private int feeEntries;
   private @Nullable Failure failure;
 
   protected Refund() {}
@@ -76,6 +79,10 @@ public class Refund extends DueRow implements Pinned {
 
   /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
   void learn(RefundFact fact, Instant now) {
+    if (fact.fees().size() > feeEntries) {
+      feeEntries = fact.fees().size();
+      feeAmount = fact.fees().stream().mapToLong(Long::longValue).sum();
+    }
     if (status != Status.PENDING) {
       return;
     }
@@ -139,6 +146,14 @@ public class Refund extends DueRow implements Pinned {
 
   Money amount() {
     return amount;
+  }
+
+  long feeAmount() {
+    return feeAmount;
+  }
+
+  int feeEntries() {
+    return feeEntries;
   }
 
   int sends() {

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 
+
 /** What follows from a refund's end. It commits with that, under the payment's lock. */
 @Stateless
 public class RefundEffects {
@@ -26,6 +27,7 @@ public class RefundEffects {
   @Inject Attention attention;
   @Inject Events events;
   @Inject jakarta.enterprise.event.Event<RefundCompleted> completions;
+  @Inject jakarta.enterprise.event.Event<RefundFeeChanged> feeChanges;
   @Inject BusinessClock clock;
 
   /** The data of {@code payment.refunded}: the payment, with the refund beside its fields. */
@@ -41,6 +43,7 @@ public class RefundEffects {
     Refund refund = refunds.lock(known.tenant(), known.id());
     Refund.Status from = refund.status();
     boolean wasUnanswered = refund.isUnanswered();
+    long feeBefore = refund.feeAmount();
     change.accept(refund);
     if (wasUnanswered && !refund.isUnanswered() && refund.status() != Refund.Status.FAILED) {
       // Left on the list, the failure that this makes good would ask for yet another refund.
@@ -53,6 +56,9 @@ public class RefundEffects {
       completed(payment, refund);
     } else if (refund.status() != from) {
       failed(refund);
+    }
+    if (refund.feeAmount() != feeBefore) {
+      feeChanges.fire(new RefundFeeChanged(payment, refund.id(), refund.feeEntries(), refund.feeAmount() - feeBefore));
     }
     return refund;
   }

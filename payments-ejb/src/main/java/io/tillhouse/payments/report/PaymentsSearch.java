@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
+
 /**
  * Finds this module's objects by any id, ours or the provider's, an e-mail address or a reference.
  */
@@ -33,6 +34,8 @@ public class PaymentsSearch {
           new Lookup("customer", "profile", "Profile", "id", "customerId"),
           new Lookup("customer", "provider's id", "Profile", "providerCustomerId", "customerId"),
           new Lookup("customer", "saved card", "PaymentMethod", "id", "customerId"),
+          Lookup.byId("transfer", "Transfer"),
+          new Lookup("transfer", "provider's id", "Transfer", "providerPayoutId", "id"),
           Lookup.byId("endpoint", "Endpoint"),
           Lookup.byId("event", "Event"),
           Lookup.byId("delivery", "Delivery"),

@@ -3,12 +3,18 @@ package io.tillhouse.payments.store;
 import com.github.f4b6a3.ulid.UlidCreator;
 import org.jspecify.annotations.Nullable;
 
+
 /** Ids are a type prefix and a ULID: they sort by time, and fit a provider's 40-character field. */
 public final class Ids {
   private Ids() {}
 
   public static String next(String prefix) {
     return prefix + "_" + UlidCreator.getMonotonicUlid().toLowerCase();
+  }
+
+  /** The id of something of another type that goes one to one with this, and sorts as it does. */
+  public static String retyped(String prefix, String id) {
+    return prefix + "_" + id.substring(id.indexOf('_') + 1);
   }
 
   /** Whether the text has the shape of one of our ids of that type. */

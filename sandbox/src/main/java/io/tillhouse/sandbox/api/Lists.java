@@ -7,6 +7,7 @@ import io.tillhouse.sandbox.merchant.Switch;
 import io.tillhouse.sandbox.payment.Cards;
 import io.tillhouse.sandbox.payment.Disputes;
 import io.tillhouse.sandbox.payment.Payments;
+import io.tillhouse.sandbox.payment.Payouts;
 import io.tillhouse.sandbox.payment.Refunds;
 import io.tillhouse.sandbox.wire.Fields;
 import java.time.Duration;
@@ -19,7 +20,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The filters and the order of Square's four lists. */
+
+/** The filters and the order of Square's lists. */
 final class Lists {
   private static final Duration DEFAULT_WINDOW = Duration.ofDays(365);
 
@@ -31,7 +33,7 @@ final class Lists {
     this.query = query;
   }
 
-  /** Alone among the lists, this one covers only the main location unless told otherwise. */
+  /** Like that of payouts, this list covers only the main location unless told otherwise. */
   ObjectNode payments() {
     String location = new Locations(merchant).namedIn(query);
     boolean hideFailed = merchant.has(Switch.LIST_HIDES_FAILED_PAYMENTS);
@@ -66,6 +68,23 @@ final class Lists {
                 .filter(matches("location_id", "/location_id"))
                 .filter(dispute -> states.contains(dispute.path("state").asText()));
     return new Pages(merchant, query, 100).of("disputes", disputes, position("created_at"), false);
+  }
+
+  ObjectNode payouts() {
+    String location = new Locations(merchant).namedIn(query);
+    Optional<String> status = query.oneOf("status", Payouts.STATUSES);
+    Stream<ObjectNode> payouts =
+        new Payouts(merchant).all().stream()
+            .filter(payout -> payout.path("location_id").asText().equals(location))
+            .filter(payout -> status.isEmpty() || status.get().equals(Payments.status(payout)))
+            .filter(within("created_at", "", Instant.now().minus(DEFAULT_WINDOW)));
+    return new Pages(merchant, query, 100).of("payouts", payouts, position("created_at"), descending("DESC"));
+  }
+
+  ObjectNode payoutEntries(String payoutId) {
+    Instant listedUpTo = Instant.now().minus(merchant.preferences().listLag());
+    Stream<ObjectNode> entries = new Payouts(merchant).entriesOf(payoutId).stream().filter(entry -> !Instant.parse(entry.path("effective_at").asText()).isAfter(listedUpTo));
+    return new Pages(merchant, query, 100).of("payout_entries", entries, position("effective_at"), descending("DESC"));
   }
 
   ObjectNode cards() {

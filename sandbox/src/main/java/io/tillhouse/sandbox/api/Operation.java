@@ -1,5 +1,7 @@
 package io.tillhouse.sandbox.api;
 
+
+
 /** The calls of Square's API that the sandbox answers, named after Square's operation ids. */
 public enum Operation {
   LIST_LOCATIONS("GET", "/v2/locations"),
@@ -22,6 +24,9 @@ public enum Operation {
   LIST_PAYMENT_REFUNDS("GET", "/v2/refunds"),
   RETRIEVE_DISPUTE("GET", "/v2/disputes/{id}"),
   LIST_DISPUTES("GET", "/v2/disputes"),
+  LIST_PAYOUTS("GET", "/v2/payouts"),
+  GET_PAYOUT("GET", "/v2/payouts/{id}"),
+  LIST_PAYOUT_ENTRIES("GET", "/v2/payouts/{id}/payout-entries"),
   CREATE_CARD("POST", "/v2/cards"),
   RETRIEVE_CARD("GET", "/v2/cards/{id}"),
   LIST_CARDS("GET", "/v2/cards"),

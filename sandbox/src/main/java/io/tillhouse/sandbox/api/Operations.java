@@ -15,12 +15,14 @@ import io.tillhouse.sandbox.payment.Disputes;
 import io.tillhouse.sandbox.payment.Holds;
 import io.tillhouse.sandbox.payment.Orders;
 import io.tillhouse.sandbox.payment.Payments;
+import io.tillhouse.sandbox.payment.Payouts;
 import io.tillhouse.sandbox.payment.Refunds;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.util.Optional;
 import java.util.function.Supplier;
+
 
 /** Carries out one call, and wraps the result as Square does. */
 final class Operations {
@@ -68,6 +70,9 @@ final class Operations {
       case LIST_PAYMENT_REFUNDS -> Answer.ok(lists().refunds());
       case RETRIEVE_DISPUTE -> Answer.ok("dispute", new Disputes(merchant).get(id()));
       case LIST_DISPUTES -> Answer.ok(lists().disputes());
+      case LIST_PAYOUTS -> Answer.ok(lists().payouts());
+      case GET_PAYOUT -> Answer.ok("payout", new Payouts(merchant).get(id()));
+      case LIST_PAYOUT_ENTRIES -> Answer.ok(lists().payoutEntries(id()));
       case CREATE_CARD -> once(() -> Answer.ok("card", new Cards(merchant).create(body)));
       case RETRIEVE_CARD -> Answer.ok("card", new Cards(merchant).get(id()));
       case LIST_CARDS -> Answer.ok(lists().cards());

@@ -7,12 +7,15 @@ import io.tillhouse.sandbox.checkout.Links;
 import io.tillhouse.sandbox.customer.Customers;
 import io.tillhouse.sandbox.http.Request;
 import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.payment.Balance;
 import io.tillhouse.sandbox.payment.Cards;
 import io.tillhouse.sandbox.payment.Disputes;
+import io.tillhouse.sandbox.payment.Fees;
 import io.tillhouse.sandbox.payment.Holds;
 import io.tillhouse.sandbox.payment.Instrument;
 import io.tillhouse.sandbox.payment.Orders;
 import io.tillhouse.sandbox.payment.Payments;
+import io.tillhouse.sandbox.payment.Payouts;
 import io.tillhouse.sandbox.payment.Refunds;
 import io.tillhouse.sandbox.payment.SourceTokens;
 import io.tillhouse.sandbox.payment.Till;
@@ -20,6 +23,7 @@ import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
+
 
 /** What buyers, banks and the seller do outside the API, and views of what came of it. */
 final class TradeControls {
@@ -75,6 +79,18 @@ final class TradeControls {
         routes, "/cards/{id}/disable", (merchant, id, body) -> new Cards(merchant).disable(id));
     onObject(routes, "/cards/{id}/forget", (merchant, id, body) -> new Cards(merchant).forget(id));
     onObject(routes, "/cards/{id}/renew", (merchant, id, body) -> new Cards(merchant).renew(id));
+    addPayouts(routes);
+  }
+
+  private static void addPayouts(Routes routes) {
+    onObject(routes, "/payments/{id}/adjust-fee", (merchant, id, body) -> new Fees(merchant).adjust(id, body));
+    routes.list("/balance", merchant -> new Balance(merchant).entries());
+    routes.post("/balance", (merchant, request) -> new Balance(merchant).adjust(request.json()));
+    routes.list("/payouts", merchant -> new Payouts(merchant).all());
+    routes.post("/payouts", (merchant, request) -> new Payouts(merchant).send(request.json()));
+    routes.get("/payouts/{id}/entries", (merchant, request) -> Json.object("data", new Payouts(merchant).entriesOf(request.path("id"))));
+    onObject(routes, "/payouts/{id}/pay", (merchant, id, body) -> new Payouts(merchant).move(id, "PAID"));
+    onObject(routes, "/payouts/{id}/fail", (merchant, id, body) -> new Payouts(merchant).move(id, "FAILED"));
   }
 
   private interface ObjectAction {

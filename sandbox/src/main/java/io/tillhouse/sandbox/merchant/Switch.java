@@ -1,5 +1,7 @@
 package io.tillhouse.sandbox.merchant;
 
+
+
 /**
  * A point on which Square's behaviour is not known for certain. Off is the likelier reading and on
  * is the other one; a client should work either way.
@@ -41,6 +43,12 @@ public enum Switch {
   REFUND_ERROR_IS_402,
   /** A pending refund is not in {@code refunded_money} and does not lower what can be refunded. */
   PENDING_REFUNDS_DO_NOT_COUNT,
+  /** A refund gives back the percentage part of the fee. */
+  REFUND_RETURNS_FEE,
+  /** A payout's money has {@code currency}, as in the schema, not the examples' {@code currency_code}. */
+  PAYOUT_MONEY_SAYS_CURRENCY,
+  /** The next payout lists a failed one's entries again, not one RETURNED_PAYOUT for them all. */
+  FAILED_PAYOUT_RETURNS_ITS_ENTRIES,
   /** Charging a disabled card gets NOT_FOUND, not INVALID_CARD. */
   DISABLED_CARD_IS_NOT_FOUND,
   /** A link's order loses the {@code customer_id} it was given. */

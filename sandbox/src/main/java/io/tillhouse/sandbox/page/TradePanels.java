@@ -1,12 +1,5 @@
 package io.tillhouse.sandbox.page;
 
-import static io.tillhouse.sandbox.page.Widgets.choice;
-import static io.tillhouse.sandbox.page.Widgets.code;
-import static io.tillhouse.sandbox.page.Widgets.number;
-import static io.tillhouse.sandbox.page.Widgets.row;
-import static io.tillhouse.sandbox.page.Widgets.section;
-import static io.tillhouse.sandbox.page.Widgets.table;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.customer.Customers;
@@ -14,11 +7,20 @@ import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.payment.Cards;
 import io.tillhouse.sandbox.payment.Disputes;
 import io.tillhouse.sandbox.payment.Payments;
+import io.tillhouse.sandbox.payment.Payouts;
 import io.tillhouse.sandbox.payment.Refunds;
 import io.tillhouse.sandbox.wire.Money;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import static io.tillhouse.sandbox.page.Widgets.choice;
+import static io.tillhouse.sandbox.page.Widgets.code;
+import static io.tillhouse.sandbox.page.Widgets.number;
+import static io.tillhouse.sandbox.page.Widgets.row;
+import static io.tillhouse.sandbox.page.Widgets.section;
+import static io.tillhouse.sandbox.page.Widgets.table;
+
+
 
 /** A merchant's payments and what hangs on them, each with the actions its state allows. */
 record TradePanels(Merchant merchant, Widgets widgets) {
@@ -50,6 +52,10 @@ record TradePanels(Merchant merchant, Widgets widgets) {
                 List.of("Of payment", "Amount", "State", ""),
                 new Disputes(merchant).all(),
                 this::dispute),
+            section(
+                "Payouts",
+                row(widgets.action("Pay out the balance", "/payouts", choice("status", List.of("PAID", "SENT", "FAILED")))),
+                table(List.of("Payout", "Amount", "Status", ""), new Payouts(merchant).all(), this::payout)),
             panel(
                 "Customers",
                 List.of("Customer", "E-mail", ""),
@@ -82,7 +88,8 @@ record TradePanels(Merchant merchant, Widgets widgets) {
           case "COMPLETED" ->
               row(
                   widgets.action("Refund", path + "/refund", number("amount", "the rest")),
-                  widgets.action("Dispute", path + "/dispute"));
+                  widgets.action("Dispute", path + "/dispute"),
+ widgets.action("Adjust fee", path + "/adjust-fee", number("amount", "by")));
           default -> Html.EMPTY;
         };
     return List.of(
@@ -117,6 +124,18 @@ record TradePanels(Merchant merchant, Widgets widgets) {
                 "Move",
                 "/disputes/" + text(dispute, "id") + "/state",
                 choice("state", Disputes.STATES))));
+  }
+
+  private List<Object> payout(JsonNode payout) {
+    String path = "/payouts/" + text(payout, "id");
+    Html fail = widgets.action("Fail", path + "/fail");
+    Html actions =
+        switch (Payments.status(payout)) {
+          case "SENT" -> row(widgets.action("Arrive", path + "/pay"), fail);
+          case "PAID" -> row(fail);
+          default -> Html.EMPTY;
+        };
+    return List.of(code(text(payout, "id")), merchant.money(payout.at("/amount_money/amount").asLong()).display(), Payments.status(payout), actions);
   }
 
   private List<Object> customer(JsonNode customer) {

@@ -5,6 +5,7 @@ import io.tillhouse.sandbox.store.Table;
 import java.time.Duration;
 import java.util.Comparator;
 
+
 /** What Square will do later of its own accord, by the merchant's clock. */
 public final class Agenda {
   enum Task {
@@ -54,7 +55,7 @@ public final class Agenda {
     drop(entry.task(), entry.subject());
     Payments payments = new Payments(merchant);
     switch (entry.task()) {
-      case ASSESS_FEE -> payments.assessFee(entry.subject());
+      case ASSESS_FEE -> new Fees(merchant).assess(payments.get(entry.subject()));
       case END_HOLD -> payments.endHold(entry.subject());
       case CLEAR_DEBIT -> payments.complete(payments.get(entry.subject()));
       case RETURN_DEBIT -> payments.returnDebit(entry.subject());

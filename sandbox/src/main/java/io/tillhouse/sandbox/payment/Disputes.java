@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 
+
 /** Chargebacks and inquiries. They leave the payment itself unchanged, as Square's do. */
 public final class Disputes {
   public static final List<String> STATES =
@@ -65,6 +66,7 @@ public final class Disputes {
       throw SquareError.invalid("BAD_REQUEST", "Only a completed payment can be disputed.");
     }
     long total = payment.at("/total_money/amount").asLong();
+    long fee = request.amount("fee").orElse(0L);
     Instant now = Instant.now();
     ObjectNode dispute =
         Json.object(
@@ -79,12 +81,19 @@ public final class Disputes {
             .put("reported_at", Json.timestamp(now))
             .put("due_at", Json.timestamp(now.plus(TIME_TO_ANSWER)));
     dispute.putObject("disputed_payment").set("payment_id", payment.get("id"));
+    withhold(dispute, withheldFor(dispute), fee);
     return save(dispute, "dispute.created");
   }
 
   public ObjectNode move(String id, Fields request) {
     String state = request.oneOf("state", STATES).orElseThrow(() -> request.missing("state"));
-    return save(disputes.get(id).put("state", state), "dispute.state.updated");
+    ObjectNode dispute = disputes.get(id);
+    JsonNode payment = new Payments(merchant).get(dispute.at("/disputed_payment/payment_id").asText());
+    long before = withheldFor(dispute);
+    request.number("amount", 1, payment.at("/total_money/amount").asLong()).ifPresent(amount -> dispute.set("amount_money", merchant.money(amount).json()));
+    dispute.put("state", state);
+    withhold(dispute, withheldFor(dispute) - before, 0);
+    return save(dispute, "dispute.state.updated");
   }
 
   void openIfTestAmount(JsonNode payment) {
@@ -98,6 +107,17 @@ public final class Disputes {
     return disputes.all().stream()
         .filter(dispute -> dispute.at("/disputed_payment/payment_id").equals(payment.get("id")))
         .anyMatch(dispute -> !HARMLESS.contains(dispute.path("state").asText()));
+  }
+
+  private static long withheldFor(JsonNode dispute) {
+    return HARMLESS.contains(dispute.path("state").asText()) ? 0 : dispute.at("/amount_money/amount").asLong();
+  }
+
+  private void withhold(JsonNode dispute, long amount, long fee) {
+    if (amount != 0 || fee != 0) {
+      ObjectNode details = Json.object("payment_id", dispute.at("/disputed_payment/payment_id")).set("dispute_id", dispute.path("id"));
+      new Balance(merchant).add(dispute, amount > 0 ? "OPEN_DISPUTE" : "DISPUTE", -amount, fee, details);
+    }
   }
 
   private ObjectNode save(ObjectNode dispute, String type) {

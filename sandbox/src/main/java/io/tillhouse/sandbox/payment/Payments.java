@@ -114,20 +114,6 @@ public final class Payments {
     save(payment);
   }
 
-  /** 2.9%, plus 30 minor units where the currency has them. */
-  void assessFee(String id) {
-    ObjectNode payment = get(id);
-    long total = payment.at("/total_money/amount").asLong();
-    long fee = (total * 29 + 500) / 1000 + (merchant.currency().equals("JPY") ? 0 : 30);
-    payment
-        .putArray("processing_fee")
-        .addObject()
-        .put("effective_at", Json.now())
-        .put("type", "INITIAL")
-        .set("amount_money", merchant.money(Math.min(fee, total)).json());
-    save(payment);
-  }
-
   private ObjectNode end(ObjectNode payment, String status, String cardStatus, String milestone) {
     agenda.drop(Task.END_HOLD, payment.path("id").asText());
     payment.put("status", status).remove("capabilities");

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
+
 /** Refunds, which start PENDING and end COMPLETED, FAILED or REJECTED. */
 public final class Refunds {
   public static final List<String> OUTCOMES = List.of("COMPLETED", "FAILED", "REJECTED");
@@ -69,6 +70,9 @@ public final class Refunds {
             && outcome.equals("COMPLETED")
             && refund.at("/amount_money/amount").asLong() > refundable(payment);
     refund.put("status", overdrawn ? "REJECTED" : outcome).put("updated_at", Json.now());
+    if (Payments.status(refund).equals("COMPLETED")) {
+      new Fees(merchant).refunded(refund);
+    }
     return save(refund, "refund.updated", payment);
   }
 

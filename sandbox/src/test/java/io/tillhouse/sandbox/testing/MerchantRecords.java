@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.sandbox.api.Operation;
 import java.util.List;
 
+
 /** What Square has on file for a merchant, oldest first. */
 public interface MerchantRecords {
   Control control();
@@ -60,6 +61,19 @@ public interface MerchantRecords {
 
   default List<JsonNode> disputes() {
     return control().list("/disputes");
+  }
+
+  default List<JsonNode> payouts() {
+    return control().list("/payouts");
+  }
+
+  default List<JsonNode> payoutEntries(String payoutId) {
+    return control().list("/payouts/" + payoutId + "/entries");
+  }
+
+  /** The entries that the next payout will be made of. */
+  default List<JsonNode> unpaidEntries() {
+    return control().list("/balance");
   }
 
   default List<JsonNode> cards() {

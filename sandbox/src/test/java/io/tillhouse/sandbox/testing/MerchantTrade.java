@@ -3,6 +3,7 @@ package io.tillhouse.sandbox.testing;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 
+
 /** What buyers, banks and the seller do. Ids are Square's, and Square's object comes back. */
 public interface MerchantTrade {
   Control control();
@@ -119,6 +120,46 @@ public interface MerchantTrade {
 
   default JsonNode moveDispute(String disputeId, String state) {
     return control().post("/disputes/" + disputeId + "/state", Map.of("state", state));
+  }
+
+  default JsonNode moveDispute(String disputeId, String state, long amount) {
+    return control().post("/disputes/" + disputeId + "/state", Map.of("state", state, "amount", amount));
+  }
+
+  /** The fee shows only in the payout's entry. */
+  default JsonNode openDisputeWithFee(String paymentId, long fee) {
+    return control().post("/payments/" + paymentId + "/dispute", Map.of("fee", fee));
+  }
+
+  default JsonNode adjustFee(String paymentId, long amount) {
+    return control().post("/payments/" + paymentId + "/adjust-fee", Map.of("amount", amount));
+  }
+
+  /** A change to the balance that belongs to no payment. */
+  default JsonNode adjustBalance(String type, long amount) {
+    return control().post("/balance", Map.of("type", type, "amount", amount));
+  }
+
+  /** The main location's balance is sent, and arrives. */
+  default JsonNode payOut() {
+    return control().post("/payouts");
+  }
+
+  default JsonNode payOutAt(String locationId) {
+    return control().post("/payouts", Map.of("location_id", locationId));
+  }
+
+  /** It stays on its way until it is completed or failed. */
+  default JsonNode sendPayout() {
+    return control().post("/payouts", Map.of("status", "SENT"));
+  }
+
+  default JsonNode completePayout(String payoutId) {
+    return control().post("/payouts/" + payoutId + "/pay");
+  }
+
+  default JsonNode failPayout(String payoutId) {
+    return control().post("/payouts/" + payoutId + "/fail");
   }
 
   default JsonNode disableCardInDashboard(String cardId) {

@@ -88,7 +88,7 @@ public class Show {
           "Canceling",
           "Open",
           "Paused",
-          "Waiting" ->
+          "Waiting", "Sent" ->
           "warning";
       default -> "info";
     };

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+
 /** For receivers written for Axra: amounts in major units, and five quick attempts. */
 @ApplicationScoped
 public class AxraFormat implements Format {
@@ -62,6 +63,10 @@ public class AxraFormat implements Format {
       case PAYMENT_COMPLETED ->
           data.put("amount", major(payment, "/captured_amount").toPlainString())
               .put("currency", currency);
+      case PAYMENT_SETTLED ->
+          data.put("amount", major(payment, "/captured_amount").toPlainString())
+              .put("currency", currency)
+              .put("settledAt", payment.path("settled_at").asText());
       case PAYMENT_FAILED -> data.put("reason", payment.at("/failure/message").asText());
       case PAYMENT_REFUNDED ->
           data.put("amount", number(payment, "/refund/amount"))
@@ -70,7 +75,7 @@ public class AxraFormat implements Format {
       case PAYMENT_DISPUTED ->
           data.put("disputeId", payment.at("/dispute/id").asText())
               .put("disputeAmount", number(payment, "/dispute/amount"))
-              .put("disputeFee", 0) // Square's disputes carry no fee.
+              .put("disputeFee", number(payment, "/dispute/fee_amount"))
               .put("reason", payment.at("/dispute/reason").asText());
       case PAYMENT_DISPUTE_WON, PAYMENT_DISPUTE_LOST ->
           data.put("won", event.type() == EventType.PAYMENT_DISPUTE_WON)

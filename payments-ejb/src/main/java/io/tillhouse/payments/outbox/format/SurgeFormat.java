@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
+
 /** For receivers written for Surge: each event names a resource and the app's order. */
 @ApplicationScoped
 public class SurgeFormat implements Format {
@@ -46,6 +47,8 @@ public class SurgeFormat implements Format {
               event,
               "payment.failed",
               resource("payment", object).put("reason", object.at("/failure/message").asText()));
+      case TRANSFER_SUCCESS ->
+          message(event, "transfer.success", resource("transfer", object).put("amount", object.path("amount").asLong()).put("currency", object.path("currency").asText()));
       case WEBHOOK_TEST -> message(event, event.type().dotted(), object);
       default -> List.of();
     };

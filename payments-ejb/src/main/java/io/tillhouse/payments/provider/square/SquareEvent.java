@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+
 /** The body of one of Square's webhooks. */
 record SquareEvent(JsonNode root) {
   static final List<String> SUBSCRIBED =
@@ -23,6 +24,9 @@ record SquareEvent(JsonNode root) {
           "refund.updated",
           "dispute.created",
           "dispute.state.updated",
+          "payout.sent",
+          "payout.paid",
+          "payout.failed",
           "card.updated",
           "card.automatically_updated",
           "card.disabled",
@@ -56,6 +60,7 @@ record SquareEvent(JsonNode root) {
           read(object().path("refund"), PaymentRefund.class).flatMap(SquareFacts::refund);
       case "dispute.created", "dispute.state.updated", "dispute.state.changed" ->
           read(object().path("dispute"), Dispute.class).flatMap(SquareFacts::dispute);
+      case "payout.sent", "payout.paid", "payout.failed" -> SquarePayouts.payout(object().path("payout")).map(Fact.class::cast);
       case "card.disabled", "card.forgotten", "card.updated", "card.automatically_updated" ->
           read(object().path("card"), Card.class).flatMap(SquareFacts::card);
       case "customer.deleted" ->

@@ -26,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
+
 /** Turns Square's objects into facts. One with no id, amount or known status says nothing. */
 final class SquareFacts {
   private static final Map<String, PaymentFact.State> PAYMENT_STATES =
@@ -64,6 +65,7 @@ final class SquareFacts {
             refund.getPaymentId().get(),
             state.get(),
             amount.get(),
+            fees(refund.getProcessingFee().orElse(List.of())),
             refund.getReason().orElse(null)));
   }
 
@@ -90,6 +92,7 @@ final class SquareFacts {
             paymentId.get(),
             state,
             amount.get(),
+            null, // Any fee shows only in a payout's entry.
             reason,
             dispute.getDueAt().map(SquareFacts::instant).orElse(null),
             dispute.getVersion().orElse(0)));
@@ -120,9 +123,7 @@ final class SquareFacts {
             state.get(),
             amount.get(),
             payment.getTipMoney().flatMap(tip -> tip.getAmount()).orElse(0L),
-            payment.getProcessingFee().orElse(List.of()).stream()
-                .flatMap(fee -> fee.getAmountMoney().flatMap(money -> money.getAmount()).stream())
-                .toList(),
+            fees(payment.getProcessingFee().orElse(List.of())),
             payment.getReferenceId().orElse(null),
             payment.getOrderId().orElse(null),
             payment.getLocationId().orElse(null),
@@ -184,7 +185,11 @@ final class SquareFacts {
             amount -> money.getCurrency().map(currency -> new Money(amount, currency.toString())));
   }
 
-  private static Instant instant(String text) {
+  private static List<Long> fees(List<ProcessingFee> fees) {
+    return fees.stream().flatMap(fee -> fee.getAmountMoney().flatMap(money -> money.getAmount()).stream()).toList();
+  }
+
+  static Instant instant(String text) {
     return OffsetDateTime.parse(text).toInstant().truncatedTo(ChronoUnit.MILLIS);
   }
 }

@@ -1,10 +1,13 @@
 package io.tillhouse.payments.provider.square;
 
-import static io.tillhouse.payments.provider.square.SquareErrors.call;
-import static io.tillhouse.payments.provider.square.SquareErrors.lookUp;
-import static io.tillhouse.payments.provider.square.SquareErrors.required;
-
 import com.squareup.square.SquareClient;
+import com.squareup.square.types.GetPayoutsRequest;
+import com.squareup.square.types.ListPayoutsRequest;
+import com.squareup.square.types.ListPayoutsResponse;
+import com.squareup.square.types.ListEntriesPayoutsRequest;
+import com.squareup.square.types.ListPayoutEntriesResponse;
+import com.squareup.square.types.SortOrder;
+
 import com.squareup.square.checkout.types.DeletePaymentLinksRequest;
 import com.squareup.square.types.CancelPaymentByIdempotencyKeyRequest;
 import com.squareup.square.types.CancelPaymentsRequest;
@@ -44,6 +47,8 @@ import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.PayoutEntry;
+import io.tillhouse.payments.provider.PayoutFact;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.RefundRequest;
 import io.tillhouse.payments.provider.Source;
@@ -53,6 +58,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import static io.tillhouse.payments.provider.square.SquareErrors.call;
+import static io.tillhouse.payments.provider.square.SquareErrors.lookUp;
+import static io.tillhouse.payments.provider.square.SquareErrors.required;
+
+
 
 /** The calls to one Square account. */
 final class SquareGateway implements Gateway {
@@ -268,6 +278,32 @@ final class SquareGateway implements Gateway {
         cursor -> square.disputes().list(ListDisputesRequest.builder().cursor(cursor).build()),
         ListDisputesResponse::getCursor,
         dispute -> SquareFacts.dispute(dispute).ifPresent(each));
+  }
+
+  @Override
+  public Optional<PayoutFact> fetchPayout(String providerPayoutId) {
+    GetPayoutsRequest request = GetPayoutsRequest.builder().payoutId(providerPayoutId).build();
+    return lookUp("GetPayout", () -> square.payouts().get(request).getPayout().map(SquarePayouts::json).flatMap(SquarePayouts::payout));
+  }
+
+  @Override
+  public void eachPayoutSentSince(Instant since, String location, Consumer<PayoutFact> each) {
+    ListPayoutsRequest.Builder request = ListPayoutsRequest.builder().locationId(location).beginTime(since.toString()).sortOrder(SortOrder.ASC);
+    SquarePages.walk(
+        "ListPayouts",
+        cursor -> square.payouts().list(request.cursor(cursor).build()),
+        ListPayoutsResponse::getCursor,
+        payout -> SquarePayouts.payout(SquarePayouts.json(payout)).ifPresent(each));
+  }
+
+  @Override
+  public void eachPayoutEntry(String providerPayoutId, Consumer<PayoutEntry> each) {
+    var request = ListEntriesPayoutsRequest.builder().payoutId(providerPayoutId);
+    SquarePages.walk(
+        "ListPayoutEntries",
+        cursor -> square.payouts().listEntries(request.cursor(cursor).build()),
+        ListPayoutEntriesResponse::getCursor,
+        entry -> each.accept(SquarePayouts.entry(SquarePayouts.json(entry))));
   }
 
   private Optional<Order> order(String orderId) {

@@ -1,0 +1,68 @@
+package io.tillhouse.pages.admin.money;
+
+import io.tillhouse.pages.admin.desk.Desk;
+import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.payments.ledger.BalanceView;
+import io.tillhouse.payments.ledger.Journal;
+import io.tillhouse.payments.ledger.Ledger;
+import io.tillhouse.payments.ledger.LedgerAccount;
+import io.tillhouse.payments.ledger.LedgerEntry;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.transfer.Transfer;
+import io.tillhouse.payments.transfer.TransferView;
+import io.tillhouse.payments.transfer.Transfers;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+
+/** The balances, the latest transfers, and the ledger's entries. */
+@Named
+@RequestScoped
+public class BalancePage {
+  private static final int LATEST_TRANSFERS = 5;
+
+  /** Even, so that a debit and its credit share a page. */
+  private static final int ENTRIES = 30;
+
+  @Inject Desk desk;
+  @Inject Query query;
+  @Inject Ledger ledger;
+  @Inject Journal journal;
+  @Inject Transfers transfers;
+
+  private List<BalanceView> balances;
+  private List<TransferView> latest;
+  private Page<LedgerEntry> entries;
+
+  @PostConstruct
+  void load() {
+    TenantId tenant = desk.tenantId();
+    balances = ledger.balances(tenant);
+    latest = transfers.list(tenant, Listing.newest(LATEST_TRANSFERS)).map(Transfer::view).data();
+    entries = journal.entries(tenant, LedgerAccount.named(query.text("account")), null, query.listing(ENTRIES));
+  }
+
+  public String getTitle() {
+    return "Balance";
+  }
+
+  public List<BalanceView> getBalances() {
+    return balances;
+  }
+
+  public List<TransferView> getTransfers() {
+    return latest;
+  }
+
+  public Page<LedgerEntry> getEntries() {
+    return entries;
+  }
+
+  public List<LedgerAccount> getAccounts() {
+    return List.of(LedgerAccount.values());
+  }
+}

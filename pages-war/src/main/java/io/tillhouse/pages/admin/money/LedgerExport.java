@@ -1,0 +1,48 @@
+package io.tillhouse.pages.admin.money;
+
+import io.tillhouse.pages.admin.desk.Desk;
+import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.money.Spreadsheet.Column;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.ledger.Journal;
+import io.tillhouse.payments.ledger.LedgerAccount;
+import io.tillhouse.payments.ledger.LedgerEntry;
+import io.tillhouse.payments.money.Money;
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Every ledger entry that the filters match, as CSV. Amounts are in major units, and times in UTC. */
+@WebServlet("/admin/ledger.csv")
+public class LedgerExport extends HttpServlet {
+  private static final long serialVersionUID = 1L;
+
+  private static final List<Column<LedgerEntry>> COLUMNS =
+      List.of(
+          new Column<>("created_at", LedgerEntry::createdAt),
+          new Column<>("transaction_id", LedgerEntry::transactionId),
+          new Column<>("account", entry -> Json.name(entry.account())),
+          new Column<>("currency", LedgerEntry::currency),
+          new Column<>("debit", entry -> ifPositive(entry.amount(), entry.currency())),
+          new Column<>("credit", entry -> ifPositive(-entry.amount(), entry.currency())),
+          new Column<>("object_id", LedgerEntry::objectId));
+
+  @Inject transient Desk desk;
+  @Inject transient Query query;
+  @Inject transient Journal journal;
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+    Spreadsheet.send(response, "ledger.csv", COLUMNS, query, listing -> journal.entries(desk.tenantId(), LedgerAccount.named(query.text("account")), null, listing));
+  }
+
+  private static @Nullable BigDecimal ifPositive(long amount, String currency) {
+    return amount > 0 ? new Money(amount, currency).inMajorUnits() : null;
+  }
+}

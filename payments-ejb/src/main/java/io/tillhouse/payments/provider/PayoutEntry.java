@@ -1,0 +1,25 @@
+package io.tillhouse.payments.provider;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the changes to the seller's balance that a payout is made of.
+ *
+ * @param net what it adds to the payout, after its fee
+ * @param subjectId the provider's id of the refund or the dispute
+ */
+public record PayoutEntry(String id, Kind kind, long net, long fee, @Nullable String paymentId, @Nullable String subjectId) {
+
+  /** What changed the balance. */
+  public enum Kind {
+    CHARGE,
+    /** A payment's fee, or a change to it, apart from the charge. */
+    FEE,
+    REFUND,
+    DISPUTE,
+    /** The whole of an earlier payout, which failed. */
+    RETURNED_PAYOUT,
+    /** Anything that no payment, refund or dispute shows, such as a reserve or a loan's repayment. */
+    OTHER
+  }
+}

@@ -1,0 +1,29 @@
+package io.tillhouse.payments.transfer;
+
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+
+/** One of our payments, as part of a transfer. After a failed transfer it is in a second one. */
+@Entity
+public class TransferItem extends TenantRow {
+  private String transferId;
+  private String paymentId;
+
+  protected TransferItem() {}
+
+  TransferItem(Transfer transfer, String paymentId, Instant now) {
+    super(Ids.next("tri"), transfer.tenant(), now);
+    this.transferId = transfer.id();
+    this.paymentId = paymentId;
+  }
+
+  public String transferId() {
+    return transferId;
+  }
+
+  public String paymentId() {
+    return paymentId;
+  }
+}

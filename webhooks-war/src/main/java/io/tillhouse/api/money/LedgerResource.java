@@ -1,0 +1,33 @@
+package io.tillhouse.api.money;
+
+import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.payments.ledger.Journal;
+import io.tillhouse.payments.ledger.LedgerAccount;
+import io.tillhouse.payments.ledger.LedgerEntry;
+import io.tillhouse.payments.store.Page;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of the books. */
+@Path("ledger/entries")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Ledger")
+public class LedgerResource {
+  @Inject Call call;
+  @Inject Journal journal;
+
+  @GET
+  @Operation(summary = "List ledger entries")
+  public Page<LedgerEntry> list(@QueryParam("account") @Nullable String account, @QueryParam("object_id") @Nullable String objectId, @BeanParam ListQuery query) {
+    return journal.entries(call.tenant(), LedgerAccount.named(account), objectId, query.listing());
+  }
+}

@@ -1,8 +1,5 @@
 package io.tillhouse.it.admin;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.tillhouse.it.app.Answer;
 import java.net.URLEncoder;
 import java.time.Duration;
@@ -11,6 +8,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
+import static io.tillhouse.it.app.Timing.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
 
 /** Every page of a busy tenant, on a desk and on a phone. */
 class TourIT extends ConsoleStory {
@@ -87,7 +89,16 @@ class TourIT extends ConsoleStory {
             .findFirst()
             .orElseThrow();
 
-    return pages(endpoint, payment.id(), checkout, article, delivery);
+    Map<String, Boolean> pages = pages(endpoint, payment.id(), checkout, article, delivery);
+    pages.put("transfer?id=" + paidTransfer(), true);
+    return pages;
+  }
+
+  private String paidTransfer() {
+    square.ringUpTillSale(1200);
+    square.payOut();
+    eventually(() -> assertThat(app.each("/transfers", "status")).containsExactly("paid"));
+    return app.only("/transfers").id();
   }
 
   /** Each with whether it shows some of the markup. */
@@ -97,7 +108,7 @@ class TourIT extends ConsoleStory {
     Stream.of(
             "home",
             "attention",
-            "disputes",
+            "disputes", "balance", "transfers",
             "endpoints",
             "endpoint?id=" + endpoint,
             "deliveries",

@@ -1,5 +1,8 @@
 package io.tillhouse.sandbox;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.squareup.square.types.GetPayoutsRequest;
 import com.squareup.square.types.ListEntriesPayoutsRequest;
@@ -8,8 +11,6 @@ import com.squareup.square.types.PayoutStatus;
 import io.tillhouse.sandbox.merchant.Switch;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PayoutsTest extends SandboxScenario {
   @Test
@@ -24,10 +25,13 @@ class PayoutsTest extends SandboxScenario {
 
     var request = ListEntriesPayoutsRequest.builder().payoutId(payout).build();
     assertThat(sdk.payouts().listEntries(request).streamItems().map(SandboxScenario::json))
-        .extracting(entry -> entry.path("type").asText() + " " + entry.at("/net_amount_money/amount"))
-        .containsExactlyInAnyOrder("CHARGE 9680", "FEE -30", "REFUND -971", "OPEN_DISPUTE -11500", "DISPUTE 10000");
+        .extracting(
+            entry -> entry.path("type").asText() + " " + entry.at("/net_amount_money/amount"))
+        .containsExactlyInAnyOrder(
+            "CHARGE 9680", "FEE -30", "REFUND -971", "OPEN_DISPUTE -11500", "DISPUTE 10000");
     JsonNode read = json(sdk.payouts().get(GetPayoutsRequest.builder().payoutId(payout).build()));
-    assertThat(read.at("/payout/amount_money")).hasToString("{\"amount\":7179,\"currency_code\":\"USD\"}");
+    assertThat(read.at("/payout/amount_money"))
+        .hasToString("{\"amount\":7179,\"currency_code\":\"USD\"}");
     assertThat(square.events("payout.sent")).hasSize(1);
     assertThat(square.events("payout.paid")).hasSize(1);
     assertThatThrownBy(square::payOut).hasMessageContaining("nothing to pay out");
@@ -42,7 +46,9 @@ class PayoutsTest extends SandboxScenario {
 
     assertThatThrownBy(() -> square.failPayout(payout)).hasMessageContaining("already FAILED");
     assertThatThrownBy(() -> square.completePayout(payout)).hasMessageContaining("already FAILED");
-    assertThat(square.unpaidEntries()).extracting(entry -> entry.path("type").asText()).containsExactly("RETURNED_PAYOUT");
+    assertThat(square.unpaidEntries())
+        .extracting(entry -> entry.path("type").asText())
+        .containsExactly("RETURNED_PAYOUT");
     assertThat(square.payOut().at("/amount_money/amount").asLong()).isEqualTo(9680);
   }
 
@@ -57,12 +63,17 @@ class PayoutsTest extends SandboxScenario {
     assertThat(listed(ListPayoutsRequest.builder())).containsExactly(main);
     assertThat(listed(ListPayoutsRequest.builder().locationId(branch))).containsExactly(other);
     assertThat(listed(ListPayoutsRequest.builder().status(PayoutStatus.PAID))).isEmpty();
-    assertThat(refusalOf(() -> listed(ListPayoutsRequest.builder().beginTime("today")))).isEqualTo("400 INVALID_TIME");
+    assertThat(refusalOf(() -> listed(ListPayoutsRequest.builder().beginTime("today"))))
+        .isEqualTo("400 INVALID_TIME");
     var unknown = ListEntriesPayoutsRequest.builder().payoutId("po_none").build();
     assertThat(refusalOf(() -> sdk.payouts().listEntries(unknown))).isEqualTo("404 NOT_FOUND");
   }
 
   private List<String> listed(ListPayoutsRequest.Builder request) {
-    return sdk.payouts().list(request.build()).streamItems().map(payout -> id(json(payout))).toList();
+    return sdk.payouts()
+        .list(request.build())
+        .streamItems()
+        .map(payout -> id(json(payout)))
+        .toList();
   }
 }

@@ -1,9 +1,10 @@
 package io.tillhouse.it.admin;
 
-import io.tillhouse.it.app.Answer;
-import org.junit.jupiter.api.Test;
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.Answer;
+import org.junit.jupiter.api.Test;
 
 /** The books, as staff and the accountant see them. */
 class BalancePagesIT extends ConsoleStory {

@@ -1,5 +1,9 @@
 package io.tillhouse.it.admin;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import java.net.URLEncoder;
 import java.time.Duration;
@@ -8,11 +12,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.eventually;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
 
 /** Every page of a busy tenant, on a desk and on a phone. */
 class TourIT extends ConsoleStory {
@@ -108,7 +107,9 @@ class TourIT extends ConsoleStory {
     Stream.of(
             "home",
             "attention",
-            "disputes", "balance", "transfers",
+            "disputes",
+            "balance",
+            "transfers",
             "endpoints",
             "endpoint?id=" + endpoint,
             "deliveries",

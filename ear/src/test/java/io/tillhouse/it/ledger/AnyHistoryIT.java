@@ -1,5 +1,9 @@
 package io.tillhouse.it.ledger;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.it.ledger.SquareBooks.having;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.sandbox.merchant.Switch;
@@ -16,9 +20,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.it.ledger.SquareBooks.having;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * After any history the books balance, and agree with Square's. A failure names its seed; {@code
@@ -64,21 +65,48 @@ class AnyHistoryIT extends BooksStory {
         });
     List<Answer> entries = app.list("/ledger/entries");
     assertThat(sums(entries, "transaction_id").values()).containsOnly(0L);
-    sums(entries, "account").forEach((account, sum) -> assertThat(Math.abs(sum)).as(account).isEqualTo(Math.abs(expected.getOrDefault(account, 0L))));
+    sums(entries, "account")
+        .forEach(
+            (account, sum) ->
+                assertThat(Math.abs(sum))
+                    .as(account)
+                    .isEqualTo(Math.abs(expected.getOrDefault(account, 0L))));
     assertThat(app.each("/webhooks/events?type=payment.settled", "data/id"))
-        .containsExactlyInAnyOrderElementsOf(app.list("/payments").stream().filter(payment -> payment.text("settled_at") != null).map(Answer::id).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            app.list("/payments").stream()
+                .filter(payment -> payment.text("settled_at") != null)
+                .map(Answer::id)
+                .toList());
   }
 
   private void act() {
     switch (random.nextInt(14)) {
       case 0, 1 -> ourPayments.add(atSquare(sell(amount())));
-      case 2 -> ourPayments.add(id(square.paying(checkoutUrl(amount())).tip(1 + random.nextInt(500)).pay()));
+      case 2 ->
+          ourPayments.add(
+              id(square.paying(checkoutUrl(amount())).tip(1 + random.nextInt(500)).pay()));
       case 3 -> square.ringUpTillSale(amount());
-      case 4 -> any(square.payments(), payment -> square.adjustFee(id(payment), random.nextInt(200) - 120));
+      case 4 ->
+          any(
+              square.payments(),
+              payment -> square.adjustFee(id(payment), random.nextInt(200) - 120));
       case 5 -> any(undisputed(), payment -> refund(id(payment)));
-      case 6 -> any(undisputed(), payment -> square.openDispute(id(payment), 1 + random.nextInt(1000), "EVIDENCE_REQUIRED"));
-      case 7 -> any(having(square.disputes(), "state", "EVIDENCE_REQUIRED|WON"), dispute -> square.moveDispute(id(dispute), oneOf("WON", "LOST", "EVIDENCE_REQUIRED"), 1 + random.nextInt(1000)));
-      case 8 -> square.adjustBalance(oneOf("ADJUSTMENT", "SQUARE_CAPITAL_PAYMENT"), random.nextInt(4000) - 3000);
+      case 6 ->
+          any(
+              undisputed(),
+              payment ->
+                  square.openDispute(id(payment), 1 + random.nextInt(1000), "EVIDENCE_REQUIRED"));
+      case 7 ->
+          any(
+              having(square.disputes(), "state", "EVIDENCE_REQUIRED|WON"),
+              dispute ->
+                  square.moveDispute(
+                      id(dispute),
+                      oneOf("WON", "LOST", "EVIDENCE_REQUIRED"),
+                      1 + random.nextInt(1000)));
+      case 8 ->
+          square.adjustBalance(
+              oneOf("ADJUSTMENT", "SQUARE_CAPITAL_PAYMENT"), random.nextInt(4000) - 3000);
       case 9, 10 -> payOut();
       case 11 -> any(having(square.payouts(), "status", "SENT|PAID"), this::fail);
       default -> disturbWebhooks();
@@ -104,7 +132,8 @@ class AnyHistoryIT extends BooksStory {
 
   private void fail(JsonNode payout) {
     square.failPayout(id(payout));
-    having(square.unpaidEntries(), "type", "RETURNED_PAYOUT").forEach(entry -> payoutReturnedBy.putIfAbsent(id(entry), id(payout)));
+    having(square.unpaidEntries(), "type", "RETURNED_PAYOUT")
+        .forEach(entry -> payoutReturnedBy.putIfAbsent(id(entry), id(payout)));
   }
 
   private void disturbWebhooks() {
@@ -118,7 +147,10 @@ class AnyHistoryIT extends BooksStory {
   }
 
   private List<JsonNode> undisputed() {
-    Set<String> disputed = square.disputes().stream().map(dispute -> dispute.at("/disputed_payment/payment_id").asText()).collect(Collectors.toSet());
+    Set<String> disputed =
+        square.disputes().stream()
+            .map(dispute -> dispute.at("/disputed_payment/payment_id").asText())
+            .collect(Collectors.toSet());
     return square.payments().stream().filter(payment -> !disputed.contains(id(payment))).toList();
   }
 
@@ -138,6 +170,10 @@ class AnyHistoryIT extends BooksStory {
   }
 
   private static Map<String, Long> sums(List<Answer> entries, String field) {
-    return entries.stream().collect(Collectors.groupingBy(entry -> entry.text(field), Collectors.summingLong(entry -> entry.number("amount"))));
+    return entries.stream()
+        .collect(
+            Collectors.groupingBy(
+                entry -> entry.text(field),
+                Collectors.summingLong(entry -> entry.number("amount"))));
   }
 }

@@ -1,5 +1,8 @@
 package io.tillhouse.it.ledger;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
@@ -10,8 +13,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A story that reads the books. A charge of $100 costs $3.20 at the sandbox. */
 abstract class BooksStory extends Story {
@@ -28,7 +29,9 @@ abstract class BooksStory extends Story {
   }
 
   String checkoutUrl(long amount) {
-    return app.post("/checkouts", "{'amount':%d,'currency':'USD','description':'Lesson'}", amount).expect(201).text("url");
+    return app.post("/checkouts", "{'amount':%d,'currency':'USD','description':'Lesson'}", amount)
+        .expect(201)
+        .text("url");
   }
 
   /** The balances that are not zero. */
@@ -46,25 +49,37 @@ abstract class BooksStory extends Story {
   }
 
   static void awaitBalances(App tenant, String expected) {
-    Map<String, Long> wanted = Stream.of(expected.split(", ")).map(pair -> pair.split(" ", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> Long.valueOf(pair[1])));
+    Map<String, Long> wanted =
+        Stream.of(expected.split(", "))
+            .map(pair -> pair.split(" ", 2))
+            .collect(Collectors.toMap(pair -> pair[0], pair -> Long.valueOf(pair[1])));
     eventually(() -> assertThat(balancesOf(tenant)).isEqualTo(wanted));
   }
 
   /** What was booked about an object on an account, oldest first. */
   List<Long> booked(String objectId, String account) {
     List<Long> amounts = new ArrayList<>();
-    app.list("/ledger/entries?account=" + account + "&object_id=" + objectId).forEach(entry -> amounts.add(0, entry.number("amount")));
+    app.list("/ledger/entries?account=" + account + "&object_id=" + objectId)
+        .forEach(entry -> amounts.add(0, entry.number("amount")));
     return amounts;
   }
 
   Answer awaitTransfer(JsonNode payout, String status) {
-    eventually(() -> assertThat(app.each("/transfers?status=" + status, "provider_payout_id")).contains(id(payout)));
-    return app.list("/transfers").stream().filter(transfer -> transfer.text("provider_payout_id").equals(id(payout))).findFirst().orElseThrow();
+    eventually(
+        () ->
+            assertThat(app.each("/transfers?status=" + status, "provider_payout_id"))
+                .contains(id(payout)));
+    return app.list("/transfers").stream()
+        .filter(transfer -> transfer.text("provider_payout_id").equals(id(payout)))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The settlement's events so far, oldest first. */
   List<String> settlementEvents() {
-    return app.events().stream().filter(type -> type.matches("payment.settled|transfer.*")).toList();
+    return app.events().stream()
+        .filter(type -> type.matches("payment.settled|transfer.*"))
+        .toList();
   }
 
   void reconcile() {

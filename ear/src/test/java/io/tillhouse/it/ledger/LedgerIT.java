@@ -1,5 +1,10 @@
 package io.tillhouse.it.ledger;
 
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
@@ -7,10 +12,6 @@ import io.tillhouse.sandbox.merchant.Switch;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What payments, refunds and disputes post. */
 class LedgerIT extends BooksStory {
@@ -86,7 +87,8 @@ class LedgerIT extends BooksStory {
     square.moveDispute(dispute, "LOST", 5000);
 
     awaitBalances("sales 10000, fees 320, disputes 5000, pending 4680");
-    assertThat(booked(app.only("/disputes").id(), "disputes")).containsExactly(4000L, 2000L, -6000L, 6000L, -1000L);
+    assertThat(booked(app.only("/disputes").id(), "disputes"))
+        .containsExactly(4000L, 2000L, -6000L, 6000L, -1000L);
     assertThat(audit()).isEmpty();
   }
 
@@ -95,7 +97,10 @@ class LedgerIT extends BooksStory {
     atOnce(12, i -> sell(10_000));
 
     awaitBalances("sales 120000, fees 3840, pending 116160");
-    eventually(() -> assertThat(server.sql("select id from subtotal where tenant_id = ?", app.tenantId())).hasSize(2));
+    eventually(
+        () ->
+            assertThat(server.sql("select id from subtotal where tenant_id = ?", app.tenantId()))
+                .hasSize(2));
     awaitBalances("sales 120000, fees 3840, pending 116160");
     assertThat(square.capturedAmounts()).hasSize(12);
     assertThat(audit()).isEmpty();
@@ -127,7 +132,8 @@ class LedgerIT extends BooksStory {
     awaitQuiet();
     assertThat(audit()).isEmpty();
 
-    server.sql("update ledger_transaction set amount = 9000 where fact_key = ?", payment.id() + ":sale");
+    server.sql(
+        "update ledger_transaction set amount = 9000 where fact_key = ?", payment.id() + ":sale");
     square.loseWebhooks();
     square.payOut();
 

@@ -1,5 +1,10 @@
 package io.tillhouse.it.ledger;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUTS;
+import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUT_ENTRIES;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
@@ -7,10 +12,6 @@ import io.tillhouse.sandbox.merchant.Switch;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUTS;
-import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUT_ENTRIES;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What Square's payouts do to the books, and what the app is told. */
 class SettlementIT extends BooksStory {
@@ -46,7 +47,12 @@ class SettlementIT extends BooksStory {
   @Test
   void eachFormatSpellsTheEventsItsOwnWay() {
     for (String format : List.of("standard", "axra", "surge")) {
-      app.post("/webhooks/endpoints", "{'url':'%s/%s','format':'%2$s','events':['payment.settled','transfer.*']}", receiver.url(), format).expect(201);
+      app.post(
+              "/webhooks/endpoints",
+              "{'url':'%s/%s','format':'%2$s','events':['payment.settled','transfer.*']}",
+              receiver.url(),
+              format)
+          .expect(201);
     }
     Answer payment = sell(10_000);
 
@@ -54,10 +60,18 @@ class SettlementIT extends BooksStory {
 
     receiver.awaitCount(4);
     String settledAt = app.get("/payments/" + payment.id()).text("settled_at");
-    assertThat(receiver.awaitOne("payment.settled").json().at("/data/settled_at").asText()).isEqualTo(settledAt);
-    assertThat(receiver.awaitOne("transfer.success").json().path("data")).isEqualTo(app.get("/transfers/" + transfer).json());
-    assertThat(sentAs("axra", "event")).isEqualTo("payment.settled {'paymentId':'%s','amount':'100.00','currency':'USD','settledAt':'%s'}", payment.id(), settledAt);
-    assertThat(sentAs("surge", "eventType")).isEqualTo("transfer.success {'resourceType':'transfer','resourceId':'%s','orderReference':null,'amount':9680,'currency':'USD'}", transfer);
+    assertThat(receiver.awaitOne("payment.settled").json().at("/data/settled_at").asText())
+        .isEqualTo(settledAt);
+    assertThat(receiver.awaitOne("transfer.success").json().path("data"))
+        .isEqualTo(app.get("/transfers/" + transfer).json());
+    assertThat(sentAs("axra", "event"))
+        .isEqualTo(
+            "payment.settled {'paymentId':'%s','amount':'100.00','currency':'USD','settledAt':'%s'}",
+            payment.id(), settledAt);
+    assertThat(sentAs("surge", "eventType"))
+        .isEqualTo(
+            "transfer.success {'resourceType':'transfer','resourceId':'%s','orderReference':null,'amount':9680,'currency':'USD'}",
+            transfer);
   }
 
   @Test
@@ -72,14 +86,19 @@ class SettlementIT extends BooksStory {
     JsonNode next = square.payOut();
     awaitTransfer(next, "paid");
 
-    assertThat(square.payoutEntries(id(next))).extracting(entry -> entry.path("type").asText()).containsExactly("RETURNED_PAYOUT");
+    assertThat(square.payoutEntries(id(next)))
+        .extracting(entry -> entry.path("type").asText())
+        .containsExactly("RETURNED_PAYOUT");
     awaitBalances("sales 10000, fees 320, outside 941, settled 10621");
-    assertThat(settlementEvents()).containsExactly("transfer.failed", "payment.settled", "transfer.success");
+    assertThat(settlementEvents())
+        .containsExactly("transfer.failed", "payment.settled", "transfer.success");
   }
 
   @Test
   void aPayoutThatFailsAfterItWasPaidGoesBackAndSettlesNothingTwice() {
-    square.turnOn(Switch.FAILED_PAYOUT_RETURNS_ITS_ENTRIES).turnOn(Switch.PAYOUT_MONEY_SAYS_CURRENCY);
+    square
+        .turnOn(Switch.FAILED_PAYOUT_RETURNS_ITS_ENTRIES)
+        .turnOn(Switch.PAYOUT_MONEY_SAYS_CURRENCY);
     sell(10_000);
     JsonNode payout = square.payOut();
     awaitTransfer(payout, "paid");
@@ -90,7 +109,9 @@ class SettlementIT extends BooksStory {
     awaitTransfer(square.payOut(), "paid");
 
     awaitBalances("sales 10000, fees 320, settled 9680");
-    assertThat(settlementEvents()).containsExactly("payment.settled", "transfer.success", "transfer.failed", "transfer.success");
+    assertThat(settlementEvents())
+        .containsExactly(
+            "payment.settled", "transfer.success", "transfer.failed", "transfer.success");
     assertThat(audit()).isEmpty();
   }
 
@@ -150,7 +171,13 @@ class SettlementIT extends BooksStory {
 
     reconcile();
     awaitBalances("sales 10000, fees 320, pending 9680");
-    eventually(() -> assertThat(server.sql("select id from provider_account where tenant_id = ? and reconciled_up_to > connected_at", app.tenantId())).hasSize(1));
+    eventually(
+        () ->
+            assertThat(
+                    server.sql(
+                        "select id from provider_account where tenant_id = ? and reconciled_up_to > connected_at",
+                        app.tenantId()))
+                .hasSize(1));
     assertThat(app.list("/attention")).isEmpty();
     assertThat(audit()).isEmpty();
 
@@ -180,7 +207,12 @@ class SettlementIT extends BooksStory {
 
   /** The one message in a format, as its name and its data. */
   private String sentAs(String format, String nameField) {
-    JsonNode body = receiver.all().stream().filter(sent -> sent.path().endsWith(format)).findFirst().orElseThrow().json();
+    JsonNode body =
+        receiver.all().stream()
+            .filter(sent -> sent.path().endsWith(format))
+            .findFirst()
+            .orElseThrow()
+            .json();
     return body.path(nameField).asText() + " " + body.path("data").toString().replace('"', '\'');
   }
 }

@@ -8,13 +8,18 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** The balances that Square's own records call for. It knows nothing of Tillhouse's ledger. */
-record SquareBooks(SquareMerchant square, Set<String> ourPayments, Map<String, String> payoutReturnedBy) {
+record SquareBooks(
+    SquareMerchant square, Set<String> ourPayments, Map<String, String> payoutReturnedBy) {
 
   /** Those that are not zero. */
   Map<String, Long> balances() {
     List<JsonNode> payments = ours(square.payments("COMPLETED"), "/id");
     List<JsonNode> refunds = having(ours(square.refunds(), "/payment_id"), "status", "COMPLETED");
-    List<JsonNode> disputes = having(ours(square.disputes(), "/disputed_payment/payment_id"), "state", "EVIDENCE_REQUIRED|LOST");
+    List<JsonNode> disputes =
+        having(
+            ours(square.disputes(), "/disputed_payment/payment_id"),
+            "state",
+            "EVIDENCE_REQUIRED|LOST");
     List<JsonNode> standing = having(square.payouts(), "status", "SENT|PAID");
     Map<String, Long> balances = new TreeMap<>();
     balances.put("sales", sum(payments, "amount_money"));
@@ -25,7 +30,12 @@ record SquareBooks(SquareMerchant square, Set<String> ourPayments, Map<String, S
     balances.put("pending", ownPart(square.unpaidEntries()));
     balances.put("in_transit", sum(having(standing, "status", "SENT"), "amount_money"));
     balances.put("settled", sum(having(standing, "status", "PAID"), "amount_money"));
-    balances.put("outside", sum(standing, "amount_money") - standing.stream().mapToLong(payout -> ownPart(square.payoutEntries(BooksStory.id(payout)))).sum());
+    balances.put(
+        "outside",
+        sum(standing, "amount_money")
+            - standing.stream()
+                .mapToLong(payout -> ownPart(square.payoutEntries(BooksStory.id(payout))))
+                .sum());
     balances.values().removeIf(amount -> amount == 0);
     return balances;
   }
@@ -52,10 +62,14 @@ record SquareBooks(SquareMerchant square, Set<String> ourPayments, Map<String, S
   }
 
   private List<JsonNode> ours(List<JsonNode> objects, String paymentId) {
-    return objects.stream().filter(object -> ourPayments.contains(object.at(paymentId).asText())).toList();
+    return objects.stream()
+        .filter(object -> ourPayments.contains(object.at(paymentId).asText()))
+        .toList();
   }
 
   private static long fees(List<JsonNode> objects) {
-    return sum(objects.stream().flatMap(object -> object.path("processing_fee").valueStream()).toList(), "amount_money");
+    return sum(
+        objects.stream().flatMap(object -> object.path("processing_fee").valueStream()).toList(),
+        "amount_money");
   }
 }

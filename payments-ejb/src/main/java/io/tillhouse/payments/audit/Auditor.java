@@ -1,5 +1,7 @@
 package io.tillhouse.payments.audit;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -25,9 +27,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Reads both sides and changes neither. */
 @Stateless

@@ -25,11 +25,19 @@ class LedgerCheck implements AccountCheck {
 
   private static final List<Rule> RULES =
       List.of(
-          new Rule("Payment", OWN, LedgerAccount.PENDING, "r.reported.capturedAmount + r.reported.tipAmount - r.reported.feeAmount"),
+          new Rule(
+              "Payment",
+              OWN,
+              LedgerAccount.PENDING,
+              "r.reported.capturedAmount + r.reported.tipAmount - r.reported.feeAmount"),
           new Rule("Payment", OWN, LedgerAccount.FEES, "r.reported.feeAmount"),
           new Rule("Refund", OWN, LedgerAccount.REFUNDS, amountIf("= COMPLETED")),
           new Rule("Refund", OWN, LedgerAccount.FEES, "r.feeAmount"),
-          new Rule("Dispute", "(select p.accountId from Payment p where p.id = r.paymentId)", LedgerAccount.DISPUTES, amountIf("<> WON")),
+          new Rule(
+              "Dispute",
+              "(select p.accountId from Payment p where p.id = r.paymentId)",
+              LedgerAccount.DISPUTES,
+              amountIf("<> WON")),
           new Rule("Transfer", OWN, LedgerAccount.IN_TRANSIT, amountIf("= SENT")),
           new Rule("Transfer", OWN, LedgerAccount.SETTLED, amountIf("= PAID")));
 
@@ -62,9 +70,21 @@ class LedgerCheck implements AccountCheck {
     }
   }
 
-  private void check(Rule rule, ProviderAccount account, Instant from, BiConsumer<String, String> report) {
-    String differences = "select r.id, " + BOOKED + ", " + rule.expected() + " from " + rule.entity()
-        + " r where r.tenantId = :tenant and r.createdAt >= :from and " + rule.owner() + " = :owner and " + BOOKED + " <> " + rule.expected();
+  private void check(
+      Rule rule, ProviderAccount account, Instant from, BiConsumer<String, String> report) {
+    String differences =
+        "select r.id, "
+            + BOOKED
+            + ", "
+            + rule.expected()
+            + " from "
+            + rule.entity()
+            + " r where r.tenantId = :tenant and r.createdAt >= :from and "
+            + rule.owner()
+            + " = :owner and "
+            + BOOKED
+            + " <> "
+            + rule.expected();
     entityManager
         .createQuery(differences, Object[].class)
         .setParameter("tenant", account.tenant().value())
@@ -72,14 +92,26 @@ class LedgerCheck implements AccountCheck {
         .setParameter("from", from)
         .setParameter("account", rule.account())
         .getResultList()
-        .forEach(row -> report.accept((String) row[0], "has %s in the ledger's %s account, where %s belongs".formatted(row[1], Json.name(rule.account()), row[2])));
+        .forEach(
+            row ->
+                report.accept(
+                    (String) row[0],
+                    "has %s in the ledger's %s account, where %s belongs"
+                        .formatted(row[1], Json.name(rule.account()), row[2])));
   }
 
   private void checkBalances(TenantId tenant, BiConsumer<String, String> report) {
-    for (Object found : entityManager.createNativeQuery(UNEQUAL_TOTALS).setParameter(1, tenant.value()).getResultList()) {
+    for (Object found :
+        entityManager
+            .createNativeQuery(UNEQUAL_TOTALS)
+            .setParameter(1, tenant.value())
+            .getResultList()) {
       Object[] row = (Object[]) found;
       String accounts = (row[1] + " and " + row[2]).toLowerCase(Locale.ROOT);
-      report.accept(tenant.value(), "has %s balances of %s that differ from the ledger's entries by %s".formatted(row[0], accounts, row[3]));
+      report.accept(
+          tenant.value(),
+          "has %s balances of %s that differ from the ledger's entries by %s"
+              .formatted(row[0], accounts, row[3]));
     }
   }
 

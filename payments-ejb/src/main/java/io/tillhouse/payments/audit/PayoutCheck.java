@@ -27,7 +27,11 @@ class PayoutCheck implements AccountCheck {
     Instant since = Collections.max(List.of(from, account.connectedAt()));
     try {
       for (String location : account.locations()) {
-        gateways.tell(account, gateway -> gateway.eachPayoutSentSince(since, location, payout -> compare(account, payout, report)));
+        gateways.tell(
+            account,
+            gateway ->
+                gateway.eachPayoutSentSince(
+                    since, location, payout -> compare(account, payout, report)));
       }
     } catch (ProviderRefusal refusal) {
       // A token that may not read payouts is the seller's choice, and no difference.
@@ -37,7 +41,8 @@ class PayoutCheck implements AccountCheck {
     }
   }
 
-  private void compare(ProviderAccount account, PayoutFact payout, BiConsumer<String, String> report) {
+  private void compare(
+      ProviderAccount account, PayoutFact payout, BiConsumer<String, String> report) {
     String theirs = summary(payout.state(), payout.amount());
     Optional<Transfer> transfer = transfers.byProviderId(account, payout.id());
     if (transfer.isEmpty()) {
@@ -46,7 +51,8 @@ class PayoutCheck implements AccountCheck {
     }
     String ours = summary(transfer.get().status(), transfer.get().amount());
     if (!ours.equals(theirs)) {
-      report.accept(transfer.get().id(), "is " + ours + " here, but " + theirs + " at the provider");
+      report.accept(
+          transfer.get().id(), "is " + ours + " here, but " + theirs + " at the provider");
     }
   }
 

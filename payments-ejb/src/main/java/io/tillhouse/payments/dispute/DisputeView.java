@@ -5,7 +5,6 @@ import io.tillhouse.payments.provider.DisputeFact;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * A dispute in the API.
  *
@@ -16,7 +15,8 @@ public record DisputeView(
     String id,
     String paymentId,
     long amount,
-    String currency, @Nullable Long feeAmount,
+    String currency,
+    @Nullable Long feeAmount,
     String reason,
     DisputeFact.State status,
     @Nullable Instant dueAt,

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.event;
 
-
-
 /** What an app can be told. A released name never changes. */
 public enum EventType {
   PAYMENT_APPROVED("payment.approved"),

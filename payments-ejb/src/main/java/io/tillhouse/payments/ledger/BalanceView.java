@@ -6,7 +6,18 @@ import java.util.List;
  * Every account of one currency, each positive on its usual side. The first six add up to the last
  * four.
  */
-public record BalanceView(String currency, long pending, long inTransit, long settled, long fees, long refunds, long disputes, long sales, long tips, long customerBalances, long outside) {
+public record BalanceView(
+    String currency,
+    long pending,
+    long inTransit,
+    long settled,
+    long fees,
+    long refunds,
+    long disputes,
+    long sales,
+    long tips,
+    long customerBalances,
+    long outside) {
 
   static BalanceView of(String currency, List<Movement> totals) {
     return new BalanceView(

@@ -1,5 +1,12 @@
 package io.tillhouse.payments.ledger;
 
+import static io.tillhouse.payments.ledger.LedgerAccount.DISPUTES;
+import static io.tillhouse.payments.ledger.LedgerAccount.FEES;
+import static io.tillhouse.payments.ledger.LedgerAccount.PENDING;
+import static io.tillhouse.payments.ledger.LedgerAccount.REFUNDS;
+import static io.tillhouse.payments.ledger.LedgerAccount.SALES;
+import static io.tillhouse.payments.ledger.LedgerAccount.TIPS;
+
 import io.tillhouse.payments.dispute.DisputeMoved;
 import io.tillhouse.payments.dispute.DisputeRevised;
 import io.tillhouse.payments.dispute.DisputeView;
@@ -14,12 +21,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.List;
-import static io.tillhouse.payments.ledger.LedgerAccount.DISPUTES;
-import static io.tillhouse.payments.ledger.LedgerAccount.FEES;
-import static io.tillhouse.payments.ledger.LedgerAccount.PENDING;
-import static io.tillhouse.payments.ledger.LedgerAccount.REFUNDS;
-import static io.tillhouse.payments.ledger.LedgerAccount.SALES;
-import static io.tillhouse.payments.ledger.LedgerAccount.TIPS;
 
 /**
  * Books what happens to a payment, in the transaction in which it happens. The payment is locked,
@@ -46,7 +47,8 @@ class Bookkeeper {
   }
 
   void refundFeeChanged(@Observes RefundFeeChanged change) {
-    new Folio(change.payment(), change.refundId()).post("fee:" + change.feeEntries(), change.difference(), FEES, PENDING);
+    new Folio(change.payment(), change.refundId())
+        .post("fee:" + change.feeEntries(), change.difference(), FEES, PENDING);
   }
 
   void disputeMoved(@Observes DisputeMoved moved) {
@@ -62,7 +64,11 @@ class Bookkeeper {
     List<Movement> booked = journal.about(payment.tenant(), dispute.id());
     Folio folio = new Folio(payment, dispute.id());
     long withheld = dispute.status() == DisputeFact.State.WON ? 0 : dispute.amount();
-    folio.post("withheld:" + booked.size(), withheld - Movement.sumOn(DISPUTES, booked), DISPUTES, PENDING);
+    folio.post(
+        "withheld:" + booked.size(),
+        withheld - Movement.sumOn(DISPUTES, booked),
+        DISPUTES,
+        PENDING);
     Long fee = dispute.feeAmount();
     if (fee != null) {
       folio.post("fee:" + booked.size(), fee - Movement.sumOn(FEES, booked), FEES, PENDING);
@@ -80,7 +86,11 @@ class Bookkeeper {
     }
 
     void post(String fact, long amount, LedgerAccount debit, LedgerAccount credit) {
-      journal.append(payment.tenant(), objectId + ":" + fact, objectId, Movement.of(payment.price().withAmount(amount), debit, credit));
+      journal.append(
+          payment.tenant(),
+          objectId + ":" + fact,
+          objectId,
+          Movement.of(payment.price().withAmount(amount), debit, credit));
     }
   }
 }

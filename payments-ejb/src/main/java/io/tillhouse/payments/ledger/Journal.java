@@ -26,7 +26,11 @@ public class Journal extends PaymentsRows<LedgerTransaction> {
   }
 
   /** Newest first. A page of an odd length may end between a debit and its credit. */
-  public Page<LedgerEntry> entries(TenantId tenant, @Nullable LedgerAccount account, @Nullable String objectId, Listing listing) {
+  public Page<LedgerEntry> entries(
+      TenantId tenant,
+      @Nullable LedgerAccount account,
+      @Nullable String objectId,
+      Listing listing) {
     Fields.absent("status", listing.status(), "for ledger entries");
     Fields.absent("customer_id", listing.customerId(), "for ledger entries");
     Select<LedgerTransaction> rows = of(tenant).filter("objectId", objectId);
@@ -39,11 +43,15 @@ public class Journal extends PaymentsRows<LedgerTransaction> {
       rows.where(comparison, Ids.retyped(LedgerTransaction.ID_PREFIX, cursor));
     }
     // One to spare shows whether more follow, and the cursor's own transaction may add nothing.
-    Listing enough = new Listing(listing.limit() + 2, null, null, null, listing.createdFrom(), listing.createdBefore());
+    Listing enough =
+        new Listing(
+            listing.limit() + 2, null, null, null, listing.createdFrom(), listing.createdBefore());
     List<LedgerEntry> entries =
         rows.page(enough, LedgerTransaction::id).data().stream()
             .flatMap(LedgerTransaction::entries)
-            .filter(entry -> !entry.id().equals(cursor) && (account == null || entry.account() == account))
+            .filter(
+                entry ->
+                    !entry.id().equals(cursor) && (account == null || entry.account() == account))
             .toList();
     return Page.of(entries, listing.limit(), LedgerEntry::id);
   }
@@ -53,7 +61,9 @@ public class Journal extends PaymentsRows<LedgerTransaction> {
   }
 
   List<Movement> about(TenantId tenant, String objectId) {
-    return of(tenant).with("objectId", objectId).all().stream().map(LedgerTransaction::movement).toList();
+    return of(tenant).with("objectId", objectId).all().stream()
+        .map(LedgerTransaction::movement)
+        .toList();
   }
 
   /** For a fact that is known to be new. If it is not, its unique key fails the transaction. */

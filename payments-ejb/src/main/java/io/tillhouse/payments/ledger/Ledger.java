@@ -1,5 +1,7 @@
 package io.tillhouse.payments.ledger;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
@@ -8,7 +10,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
 /** The books: double-entry and append-only, per tenant and currency. */
 @Stateless
@@ -23,7 +24,13 @@ public class Ledger {
    * @param amount posts nothing if zero, and goes the other way if negative
    */
   @TransactionAttribute(MANDATORY)
-  public void move(TenantId tenant, String key, String objectId, Money amount, LedgerAccount debit, LedgerAccount credit) {
+  public void move(
+      TenantId tenant,
+      String key,
+      String objectId,
+      Money amount,
+      LedgerAccount debit,
+      LedgerAccount credit) {
     if (amount.amount() != 0 && !journal.has(tenant, key)) {
       journal.append(tenant, key, objectId, Movement.of(amount, debit, credit));
     }
@@ -31,7 +38,11 @@ public class Ledger {
 
   /** Debits less credits, so what the seller has earned or owes is negative. */
   public long balanceOf(TenantId tenant, LedgerAccount account, String currency) {
-    return Movement.sumOn(account, subtotals.totals(tenant).stream().filter(total -> total.currency().equalsIgnoreCase(currency)).toList());
+    return Movement.sumOn(
+        account,
+        subtotals.totals(tenant).stream()
+            .filter(total -> total.currency().equalsIgnoreCase(currency))
+            .toList());
   }
 
   /** One for each currency that has been booked, in alphabetical order. */

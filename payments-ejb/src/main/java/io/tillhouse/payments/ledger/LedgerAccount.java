@@ -3,8 +3,6 @@ package io.tillhouse.payments.ledger;
 import io.tillhouse.payments.input.Fields;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** An account of the books. An entry's amount is a debit if positive, and a credit if negative. */
 public enum LedgerAccount {
   /** Money that the provider holds for the seller. */

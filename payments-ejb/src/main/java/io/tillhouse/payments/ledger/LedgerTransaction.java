@@ -9,7 +9,6 @@ import jakarta.persistence.PreUpdate;
 import java.time.Instant;
 import java.util.stream.Stream;
 
-
 /** One fact in the books: a debit and its credit. A correction is another transaction. */
 @Entity
 public class LedgerTransaction extends TenantRow {
@@ -21,7 +20,8 @@ public class LedgerTransaction extends TenantRow {
 
   protected LedgerTransaction() {}
 
-  LedgerTransaction(TenantId tenant, String factKey, String objectId, Movement movement, Instant now) {
+  LedgerTransaction(
+      TenantId tenant, String factKey, String objectId, Movement movement, Instant now) {
     super(Ids.next(ID_PREFIX), tenant, now);
     this.factKey = factKey;
     this.objectId = objectId;
@@ -30,7 +30,8 @@ public class LedgerTransaction extends TenantRow {
 
   /** The debit, then the credit. */
   Stream<LedgerEntry> entries() {
-    return Stream.of(entry(LedgerEntry.DEBIT, movement.debit()), entry(LedgerEntry.CREDIT, movement.credit()));
+    return Stream.of(
+        entry(LedgerEntry.DEBIT, movement.debit()), entry(LedgerEntry.CREDIT, movement.credit()));
   }
 
   Movement movement() {
@@ -44,6 +45,13 @@ public class LedgerTransaction extends TenantRow {
   }
 
   private LedgerEntry entry(String side, LedgerAccount account) {
-    return new LedgerEntry(Ids.retyped(side, id()), id(), account, movement.on(account), movement.currency(), objectId, createdAt());
+    return new LedgerEntry(
+        Ids.retyped(side, id()),
+        id(),
+        account,
+        movement.on(account),
+        movement.currency(),
+        objectId,
+        createdAt());
   }
 }

@@ -6,7 +6,6 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.List;
 
-
 /** A positive amount going from one account to another, which balances by its very shape. */
 @Embeddable
 public record Movement(

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-
 /** The stored subtotals, from which balances are read. */
 @ApplicationScoped
 public class Subtotals extends PaymentsRows<Subtotal> {
@@ -41,13 +40,17 @@ public class Subtotals extends PaymentsRows<Subtotal> {
         group by r.tenantId, r.movement.currency, r.movement.debit, r.movement.credit
         having count(*) > 1
         """;
-    return entityManager().createQuery(tenants, String.class).getResultList().stream().map(TenantId::new).toList();
+    return entityManager().createQuery(tenants, String.class).getResultList().stream()
+        .map(TenantId::new)
+        .toList();
   }
 
   /** Merges like with like among a tenant's oldest subtotals, and says how many it replaced. */
   @Transactional(Transactional.TxType.MANDATORY)
   int mergeOldest(TenantId tenant, int limit, Instant now) {
-    Map<Movement, List<Subtotal>> alike = of(tenant).oldest(limit).stream().collect(Collectors.groupingBy(row -> row.movement().withAmount(0)));
+    Map<Movement, List<Subtotal>> alike =
+        of(tenant).oldest(limit).stream()
+            .collect(Collectors.groupingBy(row -> row.movement().withAmount(0)));
     int replaced = 0;
     for (List<Subtotal> parts : alike.values()) {
       if (parts.size() > 1) {

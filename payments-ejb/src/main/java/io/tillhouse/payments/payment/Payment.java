@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
@@ -20,9 +22,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /**
  * One attempt to take money. {@link PaymentStatus} tells its life. Each status also says what is

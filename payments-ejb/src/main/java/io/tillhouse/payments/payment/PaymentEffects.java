@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.event.EventType;
@@ -13,9 +15,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.function.Consumer;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
-
 
 /** What follows from a payment's move. It commits with the move, or the move does not happen. */
 @Stateless
@@ -52,7 +51,8 @@ public class PaymentEffects {
       raise(
           Reason.LATE_PAYMENT,
           payment,
-          "after the payment was given up as " + Json.name(from) + ". Nothing was granted."); }
+          "after the payment was given up as " + Json.name(from) + ". Nothing was granted.");
+    }
     if (payment.status() != from || !payment.reported().equals(before)) {
       changes.fire(new PaymentChanged(payment, from, before));
     }

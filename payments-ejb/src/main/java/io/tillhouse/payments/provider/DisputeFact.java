@@ -4,7 +4,6 @@ import io.tillhouse.payments.money.Money;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * A dispute as the provider had it at some moment.
  *
@@ -15,7 +14,8 @@ public record DisputeFact(
     String id,
     String paymentId,
     State state,
-    Money amount, @Nullable Long fee,
+    Money amount,
+    @Nullable Long fee,
     String reason,
     @Nullable Instant dueAt,
     int version)

@@ -2,10 +2,15 @@ package io.tillhouse.payments.provider;
 
 import org.jspecify.annotations.Nullable;
 
-
 /** Something that a provider says is so, whether in a reply, a webhook or a list. */
 public sealed interface Fact
-    permits PaymentFact, RefundFact, DisputeFact, PayoutFact, CardFact, Fact.CustomerGone, Fact.AccessRevoked {
+    permits PaymentFact,
+        RefundFact,
+        DisputeFact,
+        PayoutFact,
+        CardFact,
+        Fact.CustomerGone,
+        Fact.AccessRevoked {
   /**
    * A customer profile no longer exists.
    *

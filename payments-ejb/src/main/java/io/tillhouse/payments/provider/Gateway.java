@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-
 /**
  * The calls to one provider account. Each returns, or throws {@link ProviderRefusal} if the
  * provider said no, or {@link OutcomeUnknown} if it may or may not have acted. None retries by

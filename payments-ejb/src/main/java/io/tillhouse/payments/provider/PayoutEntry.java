@@ -8,7 +8,13 @@ import org.jspecify.annotations.Nullable;
  * @param net what it adds to the payout, after its fee
  * @param subjectId the provider's id of the refund or the dispute
  */
-public record PayoutEntry(String id, Kind kind, long net, long fee, @Nullable String paymentId, @Nullable String subjectId) {
+public record PayoutEntry(
+    String id,
+    Kind kind,
+    long net,
+    long fee,
+    @Nullable String paymentId,
+    @Nullable String subjectId) {
 
   /** What changed the balance. */
   public enum Kind {
@@ -19,7 +25,9 @@ public record PayoutEntry(String id, Kind kind, long net, long fee, @Nullable St
     DISPUTE,
     /** The whole of an earlier payout, which failed. */
     RETURNED_PAYOUT,
-    /** Anything that no payment, refund or dispute shows, such as a reserve or a loan's repayment. */
+    /**
+     * Anything that no payment, refund or dispute shows, such as a reserve or a loan's repayment.
+     */
     OTHER
   }
 }

@@ -13,7 +13,16 @@ import org.jspecify.annotations.Nullable;
  * @param itemized whether it has entries, and is not an advance on a later payout
  * @param sentAt by the provider's clock
  */
-public record PayoutFact(String id, State state, Money amount, long fee, boolean itemized, String locationId, Instant sentAt, @Nullable LocalDate arrivalDate) implements Fact {
+public record PayoutFact(
+    String id,
+    State state,
+    Money amount,
+    long fee,
+    boolean itemized,
+    String locationId,
+    Instant sentAt,
+    @Nullable LocalDate arrivalDate)
+    implements Fact {
 
   /** In the only order in which they can follow each other: a bank can send a paid one back. */
   public enum State {

@@ -9,7 +9,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fees every fee entry so far; one that gives back part of the payment's fee is negative
  */
-public record RefundFact(String id, String paymentId, State state, Money amount, List<Long> fees, @Nullable String reason) implements Fact {
+public record RefundFact(
+    String id,
+    String paymentId,
+    State state,
+    Money amount,
+    List<Long> fees,
+    @Nullable String reason)
+    implements Fact {
 
   /** Where the refund stands at the provider. */
   public enum State {

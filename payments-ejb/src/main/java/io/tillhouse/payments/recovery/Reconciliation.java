@@ -18,12 +18,11 @@ import io.tillhouse.payments.work.Worker;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicInteger;
-
 
 /** Asks each account's provider what has changed, so that a lost webhook costs only time. */
 @ApplicationScoped
@@ -84,7 +83,8 @@ public class Reconciliation extends Worker {
     try {
       transferFacts.catchUp(account, gateway);
     } catch (Postponed e) {
-      LOG.log(Level.INFO, "The payouts of {0} could not be read: {1}", account.id(), e.getMessage());
+      LOG.log(
+          Level.INFO, "The payouts of {0} could not be read: {1}", account.id(), e.getMessage());
     }
   }
 

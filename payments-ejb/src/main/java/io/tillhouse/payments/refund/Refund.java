@@ -1,5 +1,7 @@
 package io.tillhouse.payments.refund;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
@@ -16,9 +18,6 @@ import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-
 
 /**
  * Part or all of a payment, going back. While it is pending, its amount cannot be refunded again.

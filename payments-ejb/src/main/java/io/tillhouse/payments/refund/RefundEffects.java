@@ -16,8 +16,6 @@ import jakarta.inject.Inject;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-
-
 /** What follows from a refund's end. It commits with that, under the payment's lock. */
 @Stateless
 public class RefundEffects {
@@ -58,7 +56,9 @@ public class RefundEffects {
       failed(refund);
     }
     if (refund.feeAmount() != feeBefore) {
-      feeChanges.fire(new RefundFeeChanged(payment, refund.id(), refund.feeEntries(), refund.feeAmount() - feeBefore));
+      feeChanges.fire(
+          new RefundFeeChanged(
+              payment, refund.id(), refund.feeEntries(), refund.feeAmount() - feeBefore));
     }
     return refund;
   }

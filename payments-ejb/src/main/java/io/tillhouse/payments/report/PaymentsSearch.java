@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-
 /**
  * Finds this module's objects by any id, ours or the provider's, an e-mail address or a reference.
  */

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.settlement;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -28,7 +30,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 /**
  * Sorts a payout's entries into ours and the seller's other business. A payout can overtake the
@@ -52,9 +53,11 @@ public class PayoutReader {
   public long read(Transfer transfer) {
     // All pages first: a cursor would not outlast the calls that its entries lead to.
     List<PayoutEntry> entries = new ArrayList<>();
-    gateways.tell(transfer, gateway -> gateway.eachPayoutEntry(transfer.providerPayoutId(), entries::add));
+    gateways.tell(
+        transfer, gateway -> gateway.eachPayoutEntry(transfer.providerPayoutId(), entries::add));
     if (!transfer.isExplainedBy(entries)) {
-      throw new Postponed("The entries of payout " + transfer.providerPayoutId() + " do not add up to it");
+      throw new Postponed(
+          "The entries of payout " + transfer.providerPayoutId() + " do not add up to it");
     }
     ProviderAccount account = accounts.of(transfer);
     long ours = 0;
@@ -70,7 +73,8 @@ public class PayoutReader {
   }
 
   private long ownPart(ProviderAccount account, Transfer transfer, PayoutEntry entry) {
-    Optional<Payment> ours = Optional.ofNullable(entry.paymentId()).flatMap(id -> ourPayment(account, id, entry));
+    Optional<Payment> ours =
+        Optional.ofNullable(entry.paymentId()).flatMap(id -> ourPayment(account, id, entry));
     if (ours.isEmpty()) {
       return 0;
     }
@@ -89,7 +93,8 @@ public class PayoutReader {
   }
 
   /** Only the provider can tell a till sale from a payment of ours that we have not heard of. */
-  private Optional<Payment> ourPayment(ProviderAccount account, String providerPaymentId, PayoutEntry entry) {
+  private Optional<Payment> ourPayment(
+      ProviderAccount account, String providerPaymentId, PayoutEntry entry) {
     Optional<Payment> known = captured(account, providerPaymentId);
     if (known.filter(payment -> !mayHaveNewFee(payment, entry)).isPresent()) {
       return known;
@@ -99,16 +104,30 @@ public class PayoutReader {
   }
 
   private static boolean mayHaveNewFee(Payment payment, PayoutEntry entry) {
-    return entry.kind() == PayoutEntry.Kind.FEE || (entry.kind() == PayoutEntry.Kind.CHARGE && entry.fee() != payment.reported().feeAmount());
+    return entry.kind() == PayoutEntry.Kind.FEE
+        || (entry.kind() == PayoutEntry.Kind.CHARGE
+            && entry.fee() != payment.reported().feeAmount());
   }
 
   /** Where a provider does not report the fee with the dispute, this is the only word of it. */
   private void bookDisputeFee(Transfer transfer, Payment payment, PayoutEntry entry) {
-    Optional<DisputeView> dispute = disputes.ofPayment(payment).stream().map(Dispute::view).filter(view -> view.providerDisputeId().equals(entry.subjectId())).findFirst();
+    Optional<DisputeView> dispute =
+        disputes.ofPayment(payment).stream()
+            .map(Dispute::view)
+            .filter(view -> view.providerDisputeId().equals(entry.subjectId()))
+            .findFirst();
     if (dispute.map(DisputeView::feeAmount).isEmpty()) {
       String objectId = dispute.map(DisputeView::id).orElse(transfer.id());
       Money fee = transfer.amount().withAmount(entry.fee());
-      transactions.run(() -> ledger.move(transfer.tenant(), payment.id() + ":entry:" + entry.id(), objectId, fee, LedgerAccount.FEES, LedgerAccount.PENDING));
+      transactions.run(
+          () ->
+              ledger.move(
+                  transfer.tenant(),
+                  payment.id() + ":entry:" + entry.id(),
+                  objectId,
+                  fee,
+                  LedgerAccount.FEES,
+                  LedgerAccount.PENDING));
     }
   }
 
@@ -120,14 +139,19 @@ public class PayoutReader {
       return 0;
     }
     if (failed.get().isOwed()) {
-      throw new Postponed("It carries the money of " + failed.get().id() + ", which is not booked as failed yet");
+      throw new Postponed(
+          "It carries the money of " + failed.get().id() + ", which is not booked as failed yet");
     }
-    items.paymentIds(failed.get()).forEach(id -> transactions.run(() -> items.include(transfer, id)));
+    items
+        .paymentIds(failed.get())
+        .forEach(id -> transactions.run(() -> items.include(transfer, id)));
     return failed.get().own().amount();
   }
 
   private Optional<Payment> captured(ProviderAccount account, String providerPaymentId) {
-    return payments.byProviderId(account, providerPaymentId).filter(payment -> payment.reported().isCaptured());
+    return payments
+        .byProviderId(account, providerPaymentId)
+        .filter(payment -> payment.reported().isCaptured());
   }
 
   private void refresh(ProviderAccount account, Function<Gateway, Optional<? extends Fact>> fetch) {

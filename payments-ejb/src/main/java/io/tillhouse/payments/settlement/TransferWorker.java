@@ -34,7 +34,9 @@ public class TransferWorker extends Worker {
 
   @Override
   protected void work(TenantId tenant, String id) {
-    for (Transfer transfer = transfers.get(tenant, id); transfer.isOwed(); transfer = transfers.get(tenant, id)) {
+    for (Transfer transfer = transfers.get(tenant, id);
+        transfer.isOwed();
+        transfer = transfers.get(tenant, id)) {
       step(transfer);
     }
   }
@@ -45,7 +47,9 @@ public class TransferWorker extends Worker {
       transactions.run(() -> effects.sent(transfer, ownAmount));
     } else if (transfer.providerState() == PayoutFact.State.PAID) {
       // A transaction each, since a payout can hold thousands and none should wait for the rest.
-      items.paymentIds(transfer).forEach(id -> transactions.run(() -> settle(transfer.tenant(), id)));
+      items
+          .paymentIds(transfer)
+          .forEach(id -> transactions.run(() -> settle(transfer.tenant(), id)));
       transactions.run(() -> effects.paid(transfer));
     } else {
       transactions.run(() -> effects.failed(transfer));

@@ -3,7 +3,6 @@ package io.tillhouse.payments.store;
 import com.github.f4b6a3.ulid.UlidCreator;
 import org.jspecify.annotations.Nullable;
 
-
 /** Ids are a type prefix and a ULID: they sort by time, and fit a provider's 40-character field. */
 public final class Ids {
   private Ids() {}

@@ -111,7 +111,10 @@ public class Transfer extends DueRow implements Pinned {
   /** Whether these can be all of its entries. A failed payout may have given its own to another. */
   public boolean isExplainedBy(List<PayoutEntry> entries) {
     long sum = entries.stream().mapToLong(PayoutEntry::net).sum();
-    return !itemized || providerState == PayoutFact.State.FAILED || sum == amount.amount() || sum == amount.amount() + feeAmount;
+    return !itemized
+        || providerState == PayoutFact.State.FAILED
+        || sum == amount.amount()
+        || sum == amount.amount() + feeAmount;
   }
 
   @Override
@@ -153,7 +156,17 @@ public class Transfer extends DueRow implements Pinned {
   }
 
   public TransferView view() {
-    return new TransferView(id(), status, amount.amount(), amount.currency(), status == Status.PENDING ? null : ownAmount, provider, providerPayoutId, sentAt, arrivalDate, createdAt());
+    return new TransferView(
+        id(),
+        status,
+        amount.amount(),
+        amount.currency(),
+        status == Status.PENDING ? null : ownAmount,
+        provider,
+        providerPayoutId,
+        sentAt,
+        arrivalDate,
+        createdAt());
   }
 
   private void moveTo(Status next) {

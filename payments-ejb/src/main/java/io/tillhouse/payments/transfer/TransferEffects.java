@@ -1,5 +1,10 @@
 package io.tillhouse.payments.transfer;
 
+import static io.tillhouse.payments.ledger.LedgerAccount.IN_TRANSIT;
+import static io.tillhouse.payments.ledger.LedgerAccount.OUTSIDE;
+import static io.tillhouse.payments.ledger.LedgerAccount.PENDING;
+import static io.tillhouse.payments.ledger.LedgerAccount.SETTLED;
+
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.ledger.Ledger;
@@ -7,10 +12,6 @@ import io.tillhouse.payments.ledger.LedgerAccount;
 import io.tillhouse.payments.money.Money;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import static io.tillhouse.payments.ledger.LedgerAccount.IN_TRANSIT;
-import static io.tillhouse.payments.ledger.LedgerAccount.OUTSIDE;
-import static io.tillhouse.payments.ledger.LedgerAccount.PENDING;
-import static io.tillhouse.payments.ledger.LedgerAccount.SETTLED;
 
 /**
  * A transfer's moves, each one transaction with its entries in the books and its event. A move that
@@ -53,7 +54,9 @@ public class TransferEffects {
     }
   }
 
-  private void post(Transfer transfer, String fact, Money amount, LedgerAccount debit, LedgerAccount credit) {
-    ledger.move(transfer.tenant(), transfer.id() + ":" + fact, transfer.id(), amount, debit, credit);
+  private void post(
+      Transfer transfer, String fact, Money amount, LedgerAccount debit, LedgerAccount credit) {
+    ledger.move(
+        transfer.tenant(), transfer.id() + ":" + fact, transfer.id(), amount, debit, credit);
   }
 }

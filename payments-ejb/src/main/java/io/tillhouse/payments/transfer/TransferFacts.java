@@ -1,5 +1,7 @@
 package io.tillhouse.payments.transfer;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.Gateway;
@@ -8,7 +10,6 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 /** The one door for what a provider says about a payout. It only notes the work that is owed. */
 @Stateless
@@ -21,7 +22,10 @@ public class TransferFacts {
   /** The payouts of a location that the tenant never sold through are none of its business. */
   public void apply(ProviderAccount account, PayoutFact fact) {
     if (account.locations().contains(fact.locationId())
-        && transfers.byProviderId(account, fact.id()).map(known -> known.isNews(fact)).orElse(true)) {
+        && transfers
+            .byProviderId(account, fact.id())
+            .map(known -> known.isNews(fact))
+            .orElse(true)) {
       transactions.run(() -> learn(account, fact));
     }
   }
@@ -29,7 +33,8 @@ public class TransferFacts {
   /** Asks for the payouts that webhooks may have left out. */
   public void catchUp(ProviderAccount account, Gateway gateway) {
     for (String location : account.locations()) {
-      gateway.eachPayoutSentSince(transfers.openSince(account, location), location, payout -> apply(account, payout));
+      gateway.eachPayoutSentSince(
+          transfers.openSince(account, location), location, payout -> apply(account, payout));
     }
   }
 

@@ -11,4 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param amount all of it, as the bank sees it; negative if the provider drew on the bank account
  * @param ownAmount the part that comes from this tenant's payments; null while it is pending
  */
-public record TransferView(String id, Transfer.Status status, long amount, String currency, @Nullable Long ownAmount, String provider, String providerPayoutId, Instant sentAt, @Nullable LocalDate arrivalDate, Instant createdAt) implements ApiObject {}
+public record TransferView(
+    String id,
+    Transfer.Status status,
+    long amount,
+    String currency,
+    @Nullable Long ownAmount,
+    String provider,
+    String providerPayoutId,
+    Instant sentAt,
+    @Nullable LocalDate arrivalDate,
+    Instant createdAt)
+    implements ApiObject {}

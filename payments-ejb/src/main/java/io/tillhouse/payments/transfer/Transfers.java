@@ -36,7 +36,9 @@ public class Transfers extends PaymentsRows<Transfer> {
 
   public Page<Transfer> list(TenantId tenant, Listing listing) {
     Fields.absent("customer_id", listing.customerId(), "for transfers");
-    return of(tenant).filter("status", listing.status(Transfer.Status.class)).page(listing, Transfer::id);
+    return of(tenant)
+        .filter("status", listing.status(Transfer.Status.class))
+        .page(listing, Transfer::id);
   }
 
   /**
@@ -45,27 +47,34 @@ public class Transfers extends PaymentsRows<Transfer> {
    */
   public Instant openSince(ProviderAccount account, String locationId) {
     Instant connected = account.connectedAt().minus(CLOCK_MARGIN);
-    return on(account).with("locationId", locationId).first("r.sentAt desc")
+    return on(account)
+        .with("locationId", locationId)
+        .first("r.sentAt desc")
         .map(last -> last.sentAt().minus(MAY_STILL_CHANGE))
         .filter(connected::isBefore)
         .orElse(connected);
   }
 
   /**
-   * Finds the failed payout that an entry of a later one brings back, and gives it to that entry for
-   * good. The entry names no payout, so it is the oldest one of that amount.
+   * Finds the failed payout that an entry of a later one brings back, and gives it to that entry
+   * for good. The entry names no payout, so it is the oldest one of that amount.
    */
   public Optional<Transfer> claimReturned(Transfer later, PayoutEntry entry) {
-    List<Transfer> failed = on(later)
-        .with("locationId", later.locationId())
-        .with("providerState", PayoutFact.State.FAILED)
-        .with("amount", later.amount().withAmount(entry.net()))
-        .where("r.sentAt <= ?", later.sentAt())
-        .where("r.id <> ?", later.id())
-        .where("(r.returnEntryId is null or r.returnEntryId = ?)", entry.id())
-        .locked()
-        .all();
-    Optional<Transfer> claimed = failed.stream().filter(Transfer::isReturned).findFirst().or(() -> failed.stream().min(Comparator.comparing(Transfer::sentAt)));
+    List<Transfer> failed =
+        on(later)
+            .with("locationId", later.locationId())
+            .with("providerState", PayoutFact.State.FAILED)
+            .with("amount", later.amount().withAmount(entry.net()))
+            .where("r.sentAt <= ?", later.sentAt())
+            .where("r.id <> ?", later.id())
+            .where("(r.returnEntryId is null or r.returnEntryId = ?)", entry.id())
+            .locked()
+            .all();
+    Optional<Transfer> claimed =
+        failed.stream()
+            .filter(Transfer::isReturned)
+            .findFirst()
+            .or(() -> failed.stream().min(Comparator.comparing(Transfer::sentAt)));
     claimed.ifPresent(transfer -> transfer.markReturnedBy(entry));
     return claimed;
   }

@@ -20,7 +20,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-
 /** The filters and the order of Square's lists. */
 final class Lists {
   private static final Duration DEFAULT_WINDOW = Duration.ofDays(365);
@@ -74,17 +73,25 @@ final class Lists {
     String location = new Locations(merchant).namedIn(query);
     Optional<String> status = query.oneOf("status", Payouts.STATUSES);
     Stream<ObjectNode> payouts =
-        new Payouts(merchant).all().stream()
-            .filter(payout -> payout.path("location_id").asText().equals(location))
-            .filter(payout -> status.isEmpty() || status.get().equals(Payments.status(payout)))
-            .filter(within("created_at", "", Instant.now().minus(DEFAULT_WINDOW)));
-    return new Pages(merchant, query, 100).of("payouts", payouts, position("created_at"), descending("DESC"));
+        new Payouts(merchant)
+            .all().stream()
+                .filter(payout -> payout.path("location_id").asText().equals(location))
+                .filter(payout -> status.isEmpty() || status.get().equals(Payments.status(payout)))
+                .filter(within("created_at", "", Instant.now().minus(DEFAULT_WINDOW)));
+    return new Pages(merchant, query, 100)
+        .of("payouts", payouts, position("created_at"), descending("DESC"));
   }
 
   ObjectNode payoutEntries(String payoutId) {
     Instant listedUpTo = Instant.now().minus(merchant.preferences().listLag());
-    Stream<ObjectNode> entries = new Payouts(merchant).entriesOf(payoutId).stream().filter(entry -> !Instant.parse(entry.path("effective_at").asText()).isAfter(listedUpTo));
-    return new Pages(merchant, query, 100).of("payout_entries", entries, position("effective_at"), descending("DESC"));
+    Stream<ObjectNode> entries =
+        new Payouts(merchant)
+            .entriesOf(payoutId).stream()
+                .filter(
+                    entry ->
+                        !Instant.parse(entry.path("effective_at").asText()).isAfter(listedUpTo));
+    return new Pages(merchant, query, 100)
+        .of("payout_entries", entries, position("effective_at"), descending("DESC"));
   }
 
   ObjectNode cards() {

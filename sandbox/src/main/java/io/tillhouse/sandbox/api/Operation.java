@@ -1,7 +1,5 @@
 package io.tillhouse.sandbox.api;
 
-
-
 /** The calls of Square's API that the sandbox answers, named after Square's operation ids. */
 public enum Operation {
   LIST_LOCATIONS("GET", "/v2/locations"),

@@ -23,7 +23,6 @@ import io.tillhouse.sandbox.wire.SquareError;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-
 /** Carries out one call, and wraps the result as Square does. */
 final class Operations {
   private final Merchant merchant;

@@ -24,7 +24,6 @@ import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
 
-
 /** What buyers, banks and the seller do outside the API, and views of what came of it. */
 final class TradeControls {
   private TradeControls() {}
@@ -83,14 +82,26 @@ final class TradeControls {
   }
 
   private static void addPayouts(Routes routes) {
-    onObject(routes, "/payments/{id}/adjust-fee", (merchant, id, body) -> new Fees(merchant).adjust(id, body));
+    onObject(
+        routes,
+        "/payments/{id}/adjust-fee",
+        (merchant, id, body) -> new Fees(merchant).adjust(id, body));
     routes.list("/balance", merchant -> new Balance(merchant).entries());
     routes.post("/balance", (merchant, request) -> new Balance(merchant).adjust(request.json()));
     routes.list("/payouts", merchant -> new Payouts(merchant).all());
     routes.post("/payouts", (merchant, request) -> new Payouts(merchant).send(request.json()));
-    routes.get("/payouts/{id}/entries", (merchant, request) -> Json.object("data", new Payouts(merchant).entriesOf(request.path("id"))));
-    onObject(routes, "/payouts/{id}/pay", (merchant, id, body) -> new Payouts(merchant).move(id, "PAID"));
-    onObject(routes, "/payouts/{id}/fail", (merchant, id, body) -> new Payouts(merchant).move(id, "FAILED"));
+    routes.get(
+        "/payouts/{id}/entries",
+        (merchant, request) ->
+            Json.object("data", new Payouts(merchant).entriesOf(request.path("id"))));
+    onObject(
+        routes,
+        "/payouts/{id}/pay",
+        (merchant, id, body) -> new Payouts(merchant).move(id, "PAID"));
+    onObject(
+        routes,
+        "/payouts/{id}/fail",
+        (merchant, id, body) -> new Payouts(merchant).move(id, "FAILED"));
   }
 
   private interface ObjectAction {

@@ -1,7 +1,5 @@
 package io.tillhouse.sandbox.merchant;
 
-
-
 /**
  * A point on which Square's behaviour is not known for certain. Off is the likelier reading and on
  * is the other one; a client should work either way.
@@ -45,7 +43,10 @@ public enum Switch {
   PENDING_REFUNDS_DO_NOT_COUNT,
   /** A refund gives back the percentage part of the fee. */
   REFUND_RETURNS_FEE,
-  /** A payout's money has {@code currency}, as in the schema, not the examples' {@code currency_code}. */
+  /**
+   * A payout's money has {@code currency}, as in the schema, not the examples' {@code
+   * currency_code}.
+   */
   PAYOUT_MONEY_SAYS_CURRENCY,
   /** The next payout lists a failed one's entries again, not one RETURNED_PAYOUT for them all. */
   FAILED_PAYOUT_RETURNS_ITS_ENTRIES,

@@ -1,5 +1,12 @@
 package io.tillhouse.sandbox.page;
 
+import static io.tillhouse.sandbox.page.Widgets.choice;
+import static io.tillhouse.sandbox.page.Widgets.code;
+import static io.tillhouse.sandbox.page.Widgets.number;
+import static io.tillhouse.sandbox.page.Widgets.row;
+import static io.tillhouse.sandbox.page.Widgets.section;
+import static io.tillhouse.sandbox.page.Widgets.table;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.customer.Customers;
@@ -13,14 +20,6 @@ import io.tillhouse.sandbox.wire.Money;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import static io.tillhouse.sandbox.page.Widgets.choice;
-import static io.tillhouse.sandbox.page.Widgets.code;
-import static io.tillhouse.sandbox.page.Widgets.number;
-import static io.tillhouse.sandbox.page.Widgets.row;
-import static io.tillhouse.sandbox.page.Widgets.section;
-import static io.tillhouse.sandbox.page.Widgets.table;
-
-
 
 /** A merchant's payments and what hangs on them, each with the actions its state allows. */
 record TradePanels(Merchant merchant, Widgets widgets) {
@@ -54,8 +53,15 @@ record TradePanels(Merchant merchant, Widgets widgets) {
                 this::dispute),
             section(
                 "Payouts",
-                row(widgets.action("Pay out the balance", "/payouts", choice("status", List.of("PAID", "SENT", "FAILED")))),
-                table(List.of("Payout", "Amount", "Status", ""), new Payouts(merchant).all(), this::payout)),
+                row(
+                    widgets.action(
+                        "Pay out the balance",
+                        "/payouts",
+                        choice("status", List.of("PAID", "SENT", "FAILED")))),
+                table(
+                    List.of("Payout", "Amount", "Status", ""),
+                    new Payouts(merchant).all(),
+                    this::payout)),
             panel(
                 "Customers",
                 List.of("Customer", "E-mail", ""),
@@ -89,7 +95,7 @@ record TradePanels(Merchant merchant, Widgets widgets) {
               row(
                   widgets.action("Refund", path + "/refund", number("amount", "the rest")),
                   widgets.action("Dispute", path + "/dispute"),
- widgets.action("Adjust fee", path + "/adjust-fee", number("amount", "by")));
+                  widgets.action("Adjust fee", path + "/adjust-fee", number("amount", "by")));
           default -> Html.EMPTY;
         };
     return List.of(
@@ -135,7 +141,11 @@ record TradePanels(Merchant merchant, Widgets widgets) {
           case "PAID" -> row(fail);
           default -> Html.EMPTY;
         };
-    return List.of(code(text(payout, "id")), merchant.money(payout.at("/amount_money/amount").asLong()).display(), Payments.status(payout), actions);
+    return List.of(
+        code(text(payout, "id")),
+        merchant.money(payout.at("/amount_money/amount").asLong()).display(),
+        Payments.status(payout),
+        actions);
   }
 
   private List<Object> customer(JsonNode customer) {

@@ -5,7 +5,6 @@ import io.tillhouse.sandbox.store.Table;
 import java.time.Duration;
 import java.util.Comparator;
 
-
 /** What Square will do later of its own accord, by the merchant's clock. */
 public final class Agenda {
   enum Task {

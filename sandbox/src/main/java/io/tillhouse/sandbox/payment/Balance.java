@@ -15,7 +15,8 @@ import java.util.Locale;
 /** What Square holds for the seller: the entries that the next payout will be made of. */
 public final class Balance {
   /** Types of entry that belong to no payment. */
-  public static final List<String> ADJUSTMENTS = List.of("ADJUSTMENT", "SUBSCRIPTION_FEE", "SQUARE_CAPITAL_PAYMENT", "OTHER");
+  public static final List<String> ADJUSTMENTS =
+      List.of("ADJUSTMENT", "SUBSCRIPTION_FEE", "SQUARE_CAPITAL_PAYMENT", "OTHER");
 
   private static final long LARGEST_ADJUSTMENT = 99_999_999_999L;
 
@@ -37,7 +38,10 @@ public final class Balance {
   }
 
   public ObjectNode adjust(Fields request) {
-    long amount = request.number("amount", -LARGEST_ADJUSTMENT, LARGEST_ADJUSTMENT).orElseThrow(() -> request.missing("amount"));
+    long amount =
+        request
+            .number("amount", -LARGEST_ADJUSTMENT, LARGEST_ADJUSTMENT)
+            .orElseThrow(() -> request.missing("amount"));
     String type = request.oneOf("type", ADJUSTMENTS).orElse("ADJUSTMENT");
     return add(new Locations(merchant).namedIn(request), entry(type, amount, 0));
   }
@@ -54,7 +58,9 @@ public final class Balance {
   }
 
   List<ObjectNode> at(String locationId) {
-    return entries.all().stream().filter(entry -> entry.path("location_id").asText().equals(locationId)).toList();
+    return entries.all().stream()
+        .filter(entry -> entry.path("location_id").asText().equals(locationId))
+        .toList();
   }
 
   void remove(JsonNode entry) {
@@ -62,13 +68,21 @@ public final class Balance {
   }
 
   ObjectNode entry(String type, long gross, long fee) {
-    ObjectNode entry = Json.object().put("id", "poe_" + Ids.random(26)).put("type", type).put("effective_at", Json.now());
+    ObjectNode entry =
+        Json.object()
+            .put("id", "poe_" + Ids.random(26))
+            .put("type", type)
+            .put("effective_at", Json.now());
     entry.set("gross_amount_money", money(gross));
     entry.set("fee_amount_money", money(fee));
     return entry.set("net_amount_money", money(gross - fee));
   }
 
   ObjectNode money(long amount) {
-    return Json.object().put("amount", amount).put(merchant.has(Switch.PAYOUT_MONEY_SAYS_CURRENCY) ? "currency" : "currency_code", merchant.currency());
+    return Json.object()
+        .put("amount", amount)
+        .put(
+            merchant.has(Switch.PAYOUT_MONEY_SAYS_CURRENCY) ? "currency" : "currency_code",
+            merchant.currency());
   }
 }

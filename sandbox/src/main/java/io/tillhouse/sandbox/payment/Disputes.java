@@ -14,7 +14,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 
-
 /** Chargebacks and inquiries. They leave the payment itself unchanged, as Square's do. */
 public final class Disputes {
   public static final List<String> STATES =
@@ -88,9 +87,12 @@ public final class Disputes {
   public ObjectNode move(String id, Fields request) {
     String state = request.oneOf("state", STATES).orElseThrow(() -> request.missing("state"));
     ObjectNode dispute = disputes.get(id);
-    JsonNode payment = new Payments(merchant).get(dispute.at("/disputed_payment/payment_id").asText());
+    JsonNode payment =
+        new Payments(merchant).get(dispute.at("/disputed_payment/payment_id").asText());
     long before = withheldFor(dispute);
-    request.number("amount", 1, payment.at("/total_money/amount").asLong()).ifPresent(amount -> dispute.set("amount_money", merchant.money(amount).json()));
+    request
+        .number("amount", 1, payment.at("/total_money/amount").asLong())
+        .ifPresent(amount -> dispute.set("amount_money", merchant.money(amount).json()));
     dispute.put("state", state);
     withhold(dispute, withheldFor(dispute) - before, 0);
     return save(dispute, "dispute.state.updated");
@@ -110,13 +112,18 @@ public final class Disputes {
   }
 
   private static long withheldFor(JsonNode dispute) {
-    return HARMLESS.contains(dispute.path("state").asText()) ? 0 : dispute.at("/amount_money/amount").asLong();
+    return HARMLESS.contains(dispute.path("state").asText())
+        ? 0
+        : dispute.at("/amount_money/amount").asLong();
   }
 
   private void withhold(JsonNode dispute, long amount, long fee) {
     if (amount != 0 || fee != 0) {
-      ObjectNode details = Json.object("payment_id", dispute.at("/disputed_payment/payment_id")).set("dispute_id", dispute.path("id"));
-      new Balance(merchant).add(dispute, amount > 0 ? "OPEN_DISPUTE" : "DISPUTE", -amount, fee, details);
+      ObjectNode details =
+          Json.object("payment_id", dispute.at("/disputed_payment/payment_id"))
+              .set("dispute_id", dispute.path("id"));
+      new Balance(merchant)
+          .add(dispute, amount > 0 ? "OPEN_DISPUTE" : "DISPUTE", -amount, fee, details);
     }
   }
 

@@ -26,7 +26,8 @@ public final class Fees {
       throw SquareError.invalid("BAD_REQUEST", "Only a completed payment has a fee.");
     }
     long total = payment.at("/total_money/amount").asLong();
-    long amount = request.number("amount", -total, total).orElseThrow(() -> request.missing("amount"));
+    long amount =
+        request.number("amount", -total, total).orElseThrow(() -> request.missing("amount"));
     assess(payment);
     note(payment, "ADJUSTMENT", amount);
     balance.add(payment, "FEE", -amount, 0, Json.object("payment_id", paymentId));
@@ -48,7 +49,9 @@ public final class Fees {
   }
 
   void assessAll() {
-    payments.all().stream().filter(payment -> Payments.status(payment).equals("COMPLETED")).forEach(this::assess);
+    payments.all().stream()
+        .filter(payment -> Payments.status(payment).equals("COMPLETED"))
+        .forEach(this::assess);
   }
 
   /** Takes a completed refund from the balance. */
@@ -58,11 +61,21 @@ public final class Fees {
     if (fee != 0) {
       note(refund, "INITIAL", fee);
     }
-    balance.add(refund, "REFUND", -amount, fee, Json.object("payment_id", refund.path("payment_id")).set("refund_id", refund.path("id")));
+    balance.add(
+        refund,
+        "REFUND",
+        -amount,
+        fee,
+        Json.object("payment_id", refund.path("payment_id")).set("refund_id", refund.path("id")));
   }
 
   private void note(ObjectNode subject, String type, long fee) {
-    subject.withArrayProperty("processing_fee").addObject().put("effective_at", Json.now()).put("type", type).set("amount_money", merchant.money(fee).json());
+    subject
+        .withArrayProperty("processing_fee")
+        .addObject()
+        .put("effective_at", Json.now())
+        .put("type", type)
+        .set("amount_money", merchant.money(fee).json());
   }
 
   private static long percentageOf(long amount) {

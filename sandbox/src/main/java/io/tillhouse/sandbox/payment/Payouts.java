@@ -40,7 +40,12 @@ public final class Payouts {
   }
 
   public List<ObjectNode> entriesOf(String id) {
-    return entryLists.get(get(id).path("id").asText()).path("entries").valueStream().map(ObjectNode.class::cast).toList();
+    return entryLists
+        .get(get(id).path("id").asText())
+        .path("entries")
+        .valueStream()
+        .map(ObjectNode.class::cast)
+        .toList();
   }
 
   /** Pays out a location's whole balance, or draws on the bank if that is negative. */
@@ -74,22 +79,31 @@ public final class Payouts {
   public ObjectNode move(String id, String status) {
     ObjectNode payout = get(id);
     if (STATUSES.indexOf(status) <= STATUSES.indexOf(Payments.status(payout))) {
-      throw SquareError.invalid("BAD_REQUEST", "Payout " + id + " is already " + Payments.status(payout) + ".");
+      throw SquareError.invalid(
+          "BAD_REQUEST", "Payout " + id + " is already " + Payments.status(payout) + ".");
     }
     if (status.equals("FAILED")) {
       List<ObjectNode> back =
           merchant.has(Switch.FAILED_PAYOUT_RETURNS_ITS_ENTRIES)
               ? entriesOf(id)
-              : List.of(balance.entry("RETURNED_PAYOUT", payout.at("/amount_money/amount").asLong(), 0));
-      back.forEach(entry -> balance.add(payout.path("location_id").asText(), entry.without("payout_id")));
+              : List.of(
+                  balance.entry("RETURNED_PAYOUT", payout.at("/amount_money/amount").asLong(), 0));
+      back.forEach(
+          entry -> balance.add(payout.path("location_id").asText(), entry.without("payout_id")));
     }
     return save(payout, status);
   }
 
   private ObjectNode save(ObjectNode payout, String status) {
-    payout.put("status", status).put("version", payout.path("version").asInt() + 1).put("updated_at", Json.now());
+    payout
+        .put("status", status)
+        .put("version", payout.path("version").asInt() + 1)
+        .put("updated_at", Json.now());
     Webhooks webhooks = merchant.webhooks();
-    webhooks.publish(webhooks.envelope("payout." + status.toLowerCase(Locale.ROOT), payout).put("location_id", payout.path("location_id").asText()));
+    webhooks.publish(
+        webhooks
+            .envelope("payout." + status.toLowerCase(Locale.ROOT), payout)
+            .put("location_id", payout.path("location_id").asText()));
     return payouts.put(payout.path("id").asText(), payout);
   }
 }

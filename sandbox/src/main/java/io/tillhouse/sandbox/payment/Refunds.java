@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-
 /** Refunds, which start PENDING and end COMPLETED, FAILED or REJECTED. */
 public final class Refunds {
   public static final List<String> OUTCOMES = List.of("COMPLETED", "FAILED", "REJECTED");

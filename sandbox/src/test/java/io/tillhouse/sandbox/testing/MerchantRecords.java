@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.sandbox.api.Operation;
 import java.util.List;
 
-
 /** What Square has on file for a merchant, oldest first. */
 public interface MerchantRecords {
   Control control();

@@ -3,7 +3,6 @@ package io.tillhouse.sandbox.testing;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 
-
 /** What buyers, banks and the seller do. Ids are Square's, and Square's object comes back. */
 public interface MerchantTrade {
   Control control();
@@ -123,7 +122,8 @@ public interface MerchantTrade {
   }
 
   default JsonNode moveDispute(String disputeId, String state, long amount) {
-    return control().post("/disputes/" + disputeId + "/state", Map.of("state", state, "amount", amount));
+    return control()
+        .post("/disputes/" + disputeId + "/state", Map.of("state", state, "amount", amount));
   }
 
   /** The fee shows only in the payout's entry. */

@@ -22,7 +22,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-
 /** Checks logged requests, replies and events against Square's OpenAPI description. */
 public final class SquareSchemas {
   private static final String SCHEMAS = "/components/schemas";
@@ -150,9 +149,16 @@ public final class SquareSchemas {
     schemas.withObject("/PaymentRefund/properties/version").put("type", "integer");
     // Every example of a payout names its currency in a field that Money does not have.
     ObjectNode payoutMoney = schemas.path("Money").deepCopy();
-    payoutMoney.withObject("/properties").set("currency_code", payoutMoney.at("/properties/currency"));
+    payoutMoney
+        .withObject("/properties")
+        .set("currency_code", payoutMoney.at("/properties/currency"));
     ((ObjectNode) schemas).set("PayoutMoney", payoutMoney);
-    for (String field : List.of("Payout/properties/", "PayoutEntry/properties/gross_", "PayoutEntry/properties/fee_", "PayoutEntry/properties/net_")) {
+    for (String field :
+        List.of(
+            "Payout/properties/",
+            "PayoutEntry/properties/gross_",
+            "PayoutEntry/properties/fee_",
+            "PayoutEntry/properties/net_")) {
       schemas.withObject("/" + field + "amount_money").put("$ref", "#" + SCHEMAS + "/PayoutMoney");
     }
     // It requires a status that it does not define, so even Square's own examples fail it.

@@ -27,7 +27,10 @@ public class LedgerResource {
 
   @GET
   @Operation(summary = "List ledger entries")
-  public Page<LedgerEntry> list(@QueryParam("account") @Nullable String account, @QueryParam("object_id") @Nullable String objectId, @BeanParam ListQuery query) {
+  public Page<LedgerEntry> list(
+      @QueryParam("account") @Nullable String account,
+      @QueryParam("object_id") @Nullable String objectId,
+      @BeanParam ListQuery query) {
     return journal.entries(call.tenant(), LedgerAccount.named(account), objectId, query.listing());
   }
 }

@@ -88,7 +88,8 @@ public class Show {
           "Canceling",
           "Open",
           "Paused",
-          "Waiting", "Sent" ->
+          "Waiting",
+          "Sent" ->
           "warning";
       default -> "info";
     };

@@ -43,7 +43,9 @@ public class BalancePage {
     TenantId tenant = desk.tenantId();
     balances = ledger.balances(tenant);
     latest = transfers.list(tenant, Listing.newest(LATEST_TRANSFERS)).map(Transfer::view).data();
-    entries = journal.entries(tenant, LedgerAccount.named(query.text("account")), null, query.listing(ENTRIES));
+    entries =
+        journal.entries(
+            tenant, LedgerAccount.named(query.text("account")), null, query.listing(ENTRIES));
   }
 
   public String getTitle() {

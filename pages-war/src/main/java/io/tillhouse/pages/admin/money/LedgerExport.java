@@ -18,7 +18,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Every ledger entry that the filters match, as CSV. Amounts are in major units, and times in UTC. */
+/**
+ * Every ledger entry that the filters match, as CSV. Amounts are in major units, and times in UTC.
+ */
 @WebServlet("/admin/ledger.csv")
 public class LedgerExport extends HttpServlet {
   private static final long serialVersionUID = 1L;
@@ -38,8 +40,16 @@ public class LedgerExport extends HttpServlet {
   @Inject transient Journal journal;
 
   @Override
-  protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
-    Spreadsheet.send(response, "ledger.csv", COLUMNS, query, listing -> journal.entries(desk.tenantId(), LedgerAccount.named(query.text("account")), null, listing));
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Spreadsheet.send(
+        response,
+        "ledger.csv",
+        COLUMNS,
+        query,
+        listing ->
+            journal.entries(
+                desk.tenantId(), LedgerAccount.named(query.text("account")), null, listing));
   }
 
   private static @Nullable BigDecimal ifPositive(long amount, String currency) {

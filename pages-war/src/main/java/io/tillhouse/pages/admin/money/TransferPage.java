@@ -30,7 +30,10 @@ public class TransferPage {
   @PostConstruct
   void load() {
     transfer = transfers.get(desk.tenantId(), query.id());
-    rows = items.list(transfer, query.listing()).map(item -> payments.get(item.tenant(), item.paymentId()).view());
+    rows =
+        items
+            .list(transfer, query.listing())
+            .map(item -> payments.get(item.tenant(), item.paymentId()).view());
   }
 
   public String getTitle() {

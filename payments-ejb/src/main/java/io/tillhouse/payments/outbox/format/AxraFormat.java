@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /** For receivers written for Axra: amounts in major units, and five quick attempts. */
 @ApplicationScoped
 public class AxraFormat implements Format {

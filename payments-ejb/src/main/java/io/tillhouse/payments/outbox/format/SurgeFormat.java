@@ -11,7 +11,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
-
 /** For receivers written for Surge: each event names a resource and the app's order. */
 @ApplicationScoped
 public class SurgeFormat implements Format {
@@ -48,7 +47,12 @@ public class SurgeFormat implements Format {
               "payment.failed",
               resource("payment", object).put("reason", object.at("/failure/message").asText()));
       case TRANSFER_SUCCESS ->
-          message(event, "transfer.success", resource("transfer", object).put("amount", object.path("amount").asLong()).put("currency", object.path("currency").asText()));
+          message(
+              event,
+              "transfer.success",
+              resource("transfer", object)
+                  .put("amount", object.path("amount").asLong())
+                  .put("currency", object.path("currency").asText()));
       case WEBHOOK_TEST -> message(event, event.type().dotted(), object);
       default -> List.of();
     };

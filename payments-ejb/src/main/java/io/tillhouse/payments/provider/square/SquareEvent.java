@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-
 /** The body of one of Square's webhooks. */
 record SquareEvent(JsonNode root) {
   static final List<String> SUBSCRIBED =
@@ -60,7 +59,8 @@ record SquareEvent(JsonNode root) {
           read(object().path("refund"), PaymentRefund.class).flatMap(SquareFacts::refund);
       case "dispute.created", "dispute.state.updated", "dispute.state.changed" ->
           read(object().path("dispute"), Dispute.class).flatMap(SquareFacts::dispute);
-      case "payout.sent", "payout.paid", "payout.failed" -> SquarePayouts.payout(object().path("payout")).map(Fact.class::cast);
+      case "payout.sent", "payout.paid", "payout.failed" ->
+          SquarePayouts.payout(object().path("payout")).map(Fact.class::cast);
       case "card.disabled", "card.forgotten", "card.updated", "card.automatically_updated" ->
           read(object().path("card"), Card.class).flatMap(SquareFacts::card);
       case "customer.deleted" ->

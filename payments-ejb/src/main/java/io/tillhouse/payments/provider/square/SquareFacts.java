@@ -9,6 +9,7 @@ import com.squareup.square.types.Order;
 import com.squareup.square.types.OrderQuantityUnit;
 import com.squareup.square.types.Payment;
 import com.squareup.square.types.PaymentRefund;
+import com.squareup.square.types.ProcessingFee;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.CardSummary;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-
 
 /** Turns Square's objects into facts. One with no id, amount or known status says nothing. */
 final class SquareFacts {
@@ -186,7 +186,9 @@ final class SquareFacts {
   }
 
   private static List<Long> fees(List<ProcessingFee> fees) {
-    return fees.stream().flatMap(fee -> fee.getAmountMoney().flatMap(money -> money.getAmount()).stream()).toList();
+    return fees.stream()
+        .flatMap(fee -> fee.getAmountMoney().flatMap(money -> money.getAmount()).stream())
+        .toList();
   }
 
   static Instant instant(String text) {

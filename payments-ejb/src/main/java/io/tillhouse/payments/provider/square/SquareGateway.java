@@ -1,13 +1,10 @@
 package io.tillhouse.payments.provider.square;
 
-import com.squareup.square.SquareClient;
-import com.squareup.square.types.GetPayoutsRequest;
-import com.squareup.square.types.ListPayoutsRequest;
-import com.squareup.square.types.ListPayoutsResponse;
-import com.squareup.square.types.ListEntriesPayoutsRequest;
-import com.squareup.square.types.ListPayoutEntriesResponse;
-import com.squareup.square.types.SortOrder;
+import static io.tillhouse.payments.provider.square.SquareErrors.call;
+import static io.tillhouse.payments.provider.square.SquareErrors.lookUp;
+import static io.tillhouse.payments.provider.square.SquareErrors.required;
 
+import com.squareup.square.SquareClient;
 import com.squareup.square.checkout.types.DeletePaymentLinksRequest;
 import com.squareup.square.types.CancelPaymentByIdempotencyKeyRequest;
 import com.squareup.square.types.CancelPaymentsRequest;
@@ -20,14 +17,19 @@ import com.squareup.square.types.GetDisputesRequest;
 import com.squareup.square.types.GetLocationsRequest;
 import com.squareup.square.types.GetOrdersRequest;
 import com.squareup.square.types.GetPaymentsRequest;
+import com.squareup.square.types.GetPayoutsRequest;
 import com.squareup.square.types.GetRefundsRequest;
 import com.squareup.square.types.ListDisputesRequest;
 import com.squareup.square.types.ListDisputesResponse;
+import com.squareup.square.types.ListEntriesPayoutsRequest;
 import com.squareup.square.types.ListPaymentRefundsRequestSortField;
 import com.squareup.square.types.ListPaymentRefundsResponse;
 import com.squareup.square.types.ListPaymentsRequest;
 import com.squareup.square.types.ListPaymentsRequestSortField;
 import com.squareup.square.types.ListPaymentsResponse;
+import com.squareup.square.types.ListPayoutEntriesResponse;
+import com.squareup.square.types.ListPayoutsRequest;
+import com.squareup.square.types.ListPayoutsResponse;
 import com.squareup.square.types.ListRefundsRequest;
 import com.squareup.square.types.Location;
 import com.squareup.square.types.LocationCapability;
@@ -36,6 +38,7 @@ import com.squareup.square.types.Merchant;
 import com.squareup.square.types.Order;
 import com.squareup.square.types.Payment;
 import com.squareup.square.types.PaymentLink;
+import com.squareup.square.types.SortOrder;
 import com.squareup.square.types.Tender;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.CardFact;
@@ -58,11 +61,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import static io.tillhouse.payments.provider.square.SquareErrors.call;
-import static io.tillhouse.payments.provider.square.SquareErrors.lookUp;
-import static io.tillhouse.payments.provider.square.SquareErrors.required;
-
-
 
 /** The calls to one Square account. */
 final class SquareGateway implements Gateway {
@@ -283,12 +281,24 @@ final class SquareGateway implements Gateway {
   @Override
   public Optional<PayoutFact> fetchPayout(String providerPayoutId) {
     GetPayoutsRequest request = GetPayoutsRequest.builder().payoutId(providerPayoutId).build();
-    return lookUp("GetPayout", () -> square.payouts().get(request).getPayout().map(SquarePayouts::json).flatMap(SquarePayouts::payout));
+    return lookUp(
+        "GetPayout",
+        () ->
+            square
+                .payouts()
+                .get(request)
+                .getPayout()
+                .map(SquarePayouts::json)
+                .flatMap(SquarePayouts::payout));
   }
 
   @Override
   public void eachPayoutSentSince(Instant since, String location, Consumer<PayoutFact> each) {
-    ListPayoutsRequest.Builder request = ListPayoutsRequest.builder().locationId(location).beginTime(since.toString()).sortOrder(SortOrder.ASC);
+    ListPayoutsRequest.Builder request =
+        ListPayoutsRequest.builder()
+            .locationId(location)
+            .beginTime(since.toString())
+            .sortOrder(SortOrder.ASC);
     SquarePages.walk(
         "ListPayouts",
         cursor -> square.payouts().list(request.cursor(cursor).build()),

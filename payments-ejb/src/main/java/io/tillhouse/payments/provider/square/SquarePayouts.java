@@ -18,7 +18,13 @@ import java.util.stream.Stream;
  */
 final class SquarePayouts {
   private static final Map<String, PayoutFact.State> STATES =
-      Map.of("SENT", PayoutFact.State.SENT, "PAID", PayoutFact.State.PAID, "FAILED", PayoutFact.State.FAILED);
+      Map.of(
+          "SENT",
+          PayoutFact.State.SENT,
+          "PAID",
+          PayoutFact.State.PAID,
+          "FAILED",
+          PayoutFact.State.FAILED);
 
   private SquarePayouts() {}
 
@@ -31,7 +37,10 @@ final class SquarePayouts {
     JsonNode money = payout.path("amount_money");
     String currency = money.path("currency").asText(money.path("currency_code").asText());
     PayoutFact.State state = STATES.get(payout.path("status").asText());
-    if (state == null || currency.isEmpty() || !money.hasNonNull("amount") || !Stream.of("id", "location_id", "created_at").allMatch(payout::hasNonNull)) {
+    if (state == null
+        || currency.isEmpty()
+        || !money.hasNonNull("amount")
+        || !Stream.of("id", "location_id", "created_at").allMatch(payout::hasNonNull)) {
       return Optional.empty();
     }
     long fee = 0;
@@ -47,7 +56,9 @@ final class SquarePayouts {
             !payout.path("type").asText().equals("SIMPLE"),
             payout.path("location_id").asText(),
             SquareFacts.instant(payout.path("created_at").asText()),
-            Optional.ofNullable(payout.path("arrival_date").textValue()).map(LocalDate::parse).orElse(null)));
+            Optional.ofNullable(payout.path("arrival_date").textValue())
+                .map(LocalDate::parse)
+                .orElse(null)));
   }
 
   static PayoutEntry entry(JsonNode entry) {
@@ -56,7 +67,8 @@ final class SquarePayouts {
     PayoutEntry.Kind kind =
         switch (type) {
           case "CHARGE" -> PayoutEntry.Kind.CHARGE;
-          case "FEE", "PROCESSING_FEE", "PROCESSING_FEE_REFUND", "UNDO_PROCESSING_FEE_REFUND" -> PayoutEntry.Kind.FEE;
+          case "FEE", "PROCESSING_FEE", "PROCESSING_FEE_REFUND", "UNDO_PROCESSING_FEE_REFUND" ->
+              PayoutEntry.Kind.FEE;
           case "REFUND" -> PayoutEntry.Kind.REFUND;
           case "OPEN_DISPUTE", "DISPUTE" -> PayoutEntry.Kind.DISPUTE;
           case "RETURNED_PAYOUT" -> PayoutEntry.Kind.RETURNED_PAYOUT;

@@ -1,5 +1,10 @@
 package io.tillhouse.it.admin;
 
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.sandbox.api.Operation;
@@ -13,12 +18,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
 
 /** Finding payments in the console, and acting on them. */
 class PaymentPagesIT extends ConsoleStory {
@@ -129,9 +128,14 @@ class PaymentPagesIT extends ConsoleStory {
 
   @Test
   void aPlanIsFoundByAnInstalmentAndCanceled() {
-    Answer plan = app.startPlan(square.cardToken(), "'product_id':'tides','deposit_amount':900,'installments':3,'interval':'month','release_after':15").expect(201);
+    Answer plan =
+        app.startPlan(
+                square.cardToken(),
+                "'product_id':'tides','deposit_amount':900,'installments':3,'interval':'month','release_after':15")
+            .expect(201);
     Clerk clerk = admin().search(plan.text("schedule/1/id"));
-    assertThat(clerk.read("#schedule td:nth-child(2)")).containsExactly("$13.34", "$13.33", "$13.33");
+    assertThat(clerk.read("#schedule td:nth-child(2)"))
+        .containsExactly("$13.34", "$13.33", "$13.33");
     clerk.sees("aside").containsText("15%");
     clerk.photograph("plan");
 

@@ -1,5 +1,9 @@
 package io.tillhouse.it.admin;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.deposit.Depositor;
 import java.net.URLEncoder;
@@ -9,10 +13,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
 
 /** Every page of a busy tenant, on a desk and on a phone. */
 class TourIT extends ConsoleStory {
@@ -61,7 +61,12 @@ class TourIT extends ConsoleStory {
     app.post("/api-keys", "{'name':'%s'}", MARKUP).expect(201);
     app.post("/counters", "{'name':'%s','amount_per_item':100,'currency':'USD'}", MARKUP)
         .expect(201);
-    app.startPlan(square.cardToken(), "'amount':900,'currency':'USD','deposit_amount':300,'installments':2,'interval':'week','description':'" + MARKUP + "'").expect(201);
+    app.startPlan(
+            square.cardToken(),
+            "'amount':900,'currency':'USD','deposit_amount':300,'installments':2,'interval':'week','description':'"
+                + MARKUP
+                + "'")
+        .expect(201);
     app.sellArticlesAt(500);
     String article = app.publish(MARKUP, square.cardToken()).expect(201).id();
     String customer = "{\"id\":\"a&b c\",\"email\":\"u1@example.com\",\"name\":\"" + MARKUP + "\"}";
@@ -94,6 +99,7 @@ class TourIT extends ConsoleStory {
     Stream.of(
             "deposits", "deposit?id=" + partlySpentDeposit(customer), "customer-balance?id=a%26b+c")
         .forEach(path -> pages.put(path, true));
+    pages.put("transfer?id=" + paidTransfer(), true);
     return pages;
   }
 
@@ -115,6 +121,13 @@ class TourIT extends ConsoleStory {
     return deposit;
   }
 
+  private String paidTransfer() {
+    square.ringUpTillSale(1200);
+    square.payOut();
+    eventually(() -> assertThat(app.each("/transfers", "status")).containsExactly("paid"));
+    return app.only("/transfers").id();
+  }
+
   /** Each with whether it shows some of the markup. */
   private Map<String, Boolean> pages(
       String endpoint, String payment, String checkout, String article, Answer delivery) {
@@ -123,6 +136,8 @@ class TourIT extends ConsoleStory {
             "home",
             "attention",
             "disputes",
+            "balance",
+            "transfers",
             "endpoints",
             "endpoint?id=" + endpoint,
             "deliveries",
@@ -147,7 +162,9 @@ class TourIT extends ConsoleStory {
             "event?id=" + delivery.text("event_id"),
             "payments",
             "settings",
-            "keys", "plans", "plan?id=" + app.only("/payment-plans").id(),
+            "keys",
+            "plans",
+            "plan?id=" + app.only("/payment-plans").id(),
             "counters")
         .forEach(path -> pages.put(path, true));
     return pages;

@@ -1,6 +1,9 @@
 package io.tillhouse.it.plan;
+
+import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
-import static io.tillhouse.sandbox.api.Operation.CREATE_CARD;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
@@ -13,24 +16,28 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** The real server is killed in the middle of debits. On PostgreSQL a second node shares the work. */
+/**
+ * The real server is killed in the middle of debits. On PostgreSQL a second node shares the work.
+ */
 class DebitCrashIT {
-  private static final String TERMS = "'amount':3000,'currency':'USD','deposit_amount':1000,'installments':2,'interval':'week'";
+  private static final String TERMS =
+      "'amount':3000,'currency':'USD','deposit_amount':1000,'installments':2,'interval':'week'";
 
   private record Seller(App app, SquareMerchant square) {}
 
   @Test
   void eachInstalmentIsChargedOnce() {
     try (var server = LaunchedServer.serve().with("TILLHOUSE_PROVIDER_TIMEOUT", "PT4M").start()) {
-      List<Seller> sellers = Stream.of(Fault.Kind.PARK_BEFORE, Fault.Kind.PARK_BEFORE, Fault.Kind.PARK_AFTER).map(fault -> {
-        Seller seller = withPlans(server, 1);
-        seller.square().failNext(CREATE_PAYMENT, fault, 1);
-        return seller;
-      }).toList();
+      List<Seller> sellers =
+          Stream.of(Fault.Kind.PARK_BEFORE, Fault.Kind.PARK_BEFORE, Fault.Kind.PARK_AFTER)
+              .map(
+                  fault -> {
+                    Seller seller = withPlans(server, 1);
+                    seller.square().failNext(CREATE_PAYMENT, fault, 1);
+                    return seller;
+                  })
+              .toList();
       Seller busy = withPlans(server, 12);
       busy.app().advanceClock("P7D");
       sellers.forEach(seller -> seller.square().awaitParked(CREATE_PAYMENT));
@@ -50,7 +57,12 @@ class DebitCrashIT {
         busy.app().advanceClock("P7D");
         sellers.forEach(seller -> awaitEachPaid(seller, 1, 3000));
         awaitEachPaid(busy, 12, 3000);
-        assertThat(Client.operatorOf(second == null ? server : second).get("/audit").json().path("differences")).isEmpty();
+        assertThat(
+                Client.operatorOf(second == null ? server : second)
+                    .get("/audit")
+                    .json()
+                    .path("differences"))
+            .isEmpty();
       }
     }
   }
@@ -64,7 +76,12 @@ class DebitCrashIT {
   }
 
   private static void awaitEachPaid(Seller seller, int plans, int paid) {
-    eventually(() -> assertThat(seller.app().each("/payment-plans", "paid_amount")).containsOnly(String.valueOf(paid)));
-    assertThat(seller.square().capturedAmounts()).hasSize(plans * paid / 1000).containsOnly(usd(1000));
+    eventually(
+        () ->
+            assertThat(seller.app().each("/payment-plans", "paid_amount"))
+                .containsOnly(String.valueOf(paid)));
+    assertThat(seller.square().capturedAmounts())
+        .hasSize(plans * paid / 1000)
+        .containsOnly(usd(1000));
   }
 }

@@ -1,6 +1,11 @@
 package io.tillhouse.it.plan;
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.sandbox.api.Operation.CREATE_CARD;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
@@ -11,15 +16,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Starting a plan, and what an app can do to one. */
 class PlanRequestsIT extends PlanStory {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       deposit_amount | "'deposit_amount':4901,'installments':3,'interval':'week'"
       deposit_amount | "'deposit_amount':4900,'installments':3,'interval':'week'"
       installments   | "'deposit_amount':900,'installments':0,'interval':'week'"
@@ -39,10 +44,17 @@ class PlanRequestsIT extends PlanStory {
   void aDeclinedCardOrDepositLeavesNothingScheduled() {
     app.startPlan("cnon:card-nonce-declined", TIDES_WEEKLY).expectProblem(402, "card_declined");
     square.declineNext(CREATE_PAYMENT);
-    assertThat(app.startPlan(square.cardToken(), TIDES_WEEKLY).expectProblem(402, "card_declined").text("payment_id")).startsWith("pay_");
+    assertThat(
+            app.startPlan(square.cardToken(), TIDES_WEEKLY)
+                .expectProblem(402, "card_declined")
+                .text("payment_id"))
+        .startsWith("pay_");
 
-    assertThat(app.list("/payment-plans?status=failed")).hasSize(2).allSatisfy(plan -> assertThat(schedule(plan, "id")).isEmpty());
-    assertThat(app.events()).containsExactly("payment_plan.failed", "payment.failed", "payment_plan.failed");
+    assertThat(app.list("/payment-plans?status=failed"))
+        .hasSize(2)
+        .allSatisfy(plan -> assertThat(schedule(plan, "id")).isEmpty());
+    assertThat(app.events())
+        .containsExactly("payment_plan.failed", "payment.failed", "payment_plan.failed");
     assertThat(square.capturedAmounts()).isEmpty();
     start(TIDES_WEEKLY);
   }
@@ -53,7 +65,14 @@ class PlanRequestsIT extends PlanStory {
     square.loseWebhooks();
     square.dropNextReplyTo(CREATE_CARD);
     square.dropNextReplyTo(CREATE_PAYMENT);
-    String body = "{'customer':" + App.customer("u1") + ",'source_id':'" + square.cardToken() + "','release_after':'paid_in_full'," + TIDES_WEEKLY + "}";
+    String body =
+        "{'customer':"
+            + App.customer("u1")
+            + ",'source_id':'"
+            + square.cardToken()
+            + "','release_after':'paid_in_full',"
+            + TIDES_WEEKLY
+            + "}";
 
     String id = app.underKey("k").post("/payment-plans", body).expect(202).id();
 
@@ -63,7 +82,9 @@ class PlanRequestsIT extends PlanStory {
     app.buy("tides", "u1", square.cardToken()).expectProblem(409, "purchase_in_progress");
     assertThat(square.cards()).hasSize(1);
     assertThat(square.capturedAmounts()).containsExactly(usd(900));
-    App.newTenant(server, "test").post("/payment-plans/" + id + "/cancel").expectProblem(404, "not_found");
+    App.newTenant(server, "test")
+        .post("/payment-plans/" + id + "/cancel")
+        .expectProblem(404, "not_found");
   }
 
   @Test
@@ -76,7 +97,8 @@ class PlanRequestsIT extends PlanStory {
     app.underKey("first").post(plan + "/pay-off").expectProblem(402, "card_declined");
     assertThat(app.get(plan).text("status")).isEqualTo("active");
     assertThat(app.get(plan).text("next_debit_at")).isEqualTo(nextDebit);
-    assertThat(app.underKey("second").post(plan + "/pay-off").expect(200).text("status")).isEqualTo("completed");
+    assertThat(app.underKey("second").post(plan + "/pay-off").expect(200).text("status"))
+        .isEqualTo("completed");
     app.underKey("second").post(plan + "/pay-off").expect(200);
     app.underKey("third").post(plan + "/pay-off").expectProblem(409, "invalid_state");
 
@@ -86,18 +108,29 @@ class PlanRequestsIT extends PlanStory {
 
   @Test
   void payOffsRacingTheTimerNeverOvercharge() {
-    List<String> plans = IntStream.range(0, 8).mapToObj(i -> start("'amount':1000,'currency':'USD','deposit_amount':100,'installments':3,'interval':'week'")).toList();
+    List<String> plans =
+        IntStream.range(0, 8)
+            .mapToObj(
+                i ->
+                    start(
+                        "'amount':1000,'currency':'USD','deposit_amount':100,'installments':3,'interval':'week'"))
+            .toList();
     app.advanceClock("P7D");
     eventually(() -> assertThat(keysSent()).hasSizeGreaterThan(8));
 
-    List<Integer> statuses = atOnce(16, i -> app.underNewKey().post(plans.get(i / 2) + "/pay-off").status());
+    List<Integer> statuses =
+        atOnce(16, i -> app.underNewKey().post(plans.get(i / 2) + "/pay-off").status());
 
     assertThat(statuses).isSubsetOf(200, 202, 409);
-    plans.forEach(plan -> eventually(() -> {
-      app.underNewKey().post(plan + "/pay-off");
-      assertThat(app.get(plan).text("status")).isEqualTo("completed");
-    }));
-    assertThat(square.capturedAmounts().stream().mapToLong(Amount::minorUnits).sum()).isEqualTo(8 * 1000);
+    plans.forEach(
+        plan ->
+            eventually(
+                () -> {
+                  app.underNewKey().post(plan + "/pay-off");
+                  assertThat(app.get(plan).text("status")).isEqualTo("completed");
+                }));
+    assertThat(square.capturedAmounts().stream().mapToLong(Amount::minorUnits).sum())
+        .isEqualTo(8 * 1000);
     assertThat(audit()).isEmpty();
   }
 
@@ -128,9 +161,15 @@ class PlanRequestsIT extends PlanStory {
     app.advanceClock("P7D");
     app.awaitStatus(plan, "past_due");
     assertThat(keysSent()).hasSize(1);
-    app.post(plan + "/payment-method", "{'payment_method_id':'%s'}", old).expectProblem(409, "payment_method_revoked");
-    app.post(plan + "/payment-method", "{'source_id':'cnon:card-nonce-declined'}").expectProblem(402, "card_declined");
-    assertThat(app.post(plan + "/payment-method", "{'source_id':'%s'}", square.cardToken()).expect(200).text("payment_method_id")).isNotEqualTo(old);
+    app.post(plan + "/payment-method", "{'payment_method_id':'%s'}", old)
+        .expectProblem(409, "payment_method_revoked");
+    app.post(plan + "/payment-method", "{'source_id':'cnon:card-nonce-declined'}")
+        .expectProblem(402, "card_declined");
+    assertThat(
+            app.post(plan + "/payment-method", "{'source_id':'%s'}", square.cardToken())
+                .expect(200)
+                .text("payment_method_id"))
+        .isNotEqualTo(old);
 
     assertThat(awaitPaid(plan, 2234).text("status")).isEqualTo("active");
     assertThat(square.capturedAmounts()).containsExactly(usd(900), usd(1334));
@@ -140,8 +179,12 @@ class PlanRequestsIT extends PlanStory {
   void aDisputeRevokesTheCardAndLosingItDefaultsThePlan() {
     String plan = start(TIDES_WEEKLY);
 
-    String dispute = square.openDispute(square.payments().get(0).path("id").asText()).path("id").asText();
-    eventually(() -> assertThat(app.each("/customers/u1/payment-methods", "status")).containsExactly("revoked"));
+    String dispute =
+        square.openDispute(square.payments().get(0).path("id").asText()).path("id").asText();
+    eventually(
+        () ->
+            assertThat(app.each("/customers/u1/payment-methods", "status"))
+                .containsExactly("revoked"));
     eventually(() -> assertThat(square.cards().get(0).path("enabled").asBoolean()).isFalse());
     assertThat(score()).isEqualTo(30);
     assertThat(app.owns("u1", "tides")).isTrue();
@@ -156,7 +199,8 @@ class PlanRequestsIT extends PlanStory {
   @Test
   void cancelingOrRefundingAllOfAPlanRevokesItsPurchase() {
     String canceled = start(TIDES_WEEKLY);
-    assertThat(schedule(app.post(canceled + "/cancel").expect(200), "status")).containsOnly("canceled");
+    assertThat(schedule(app.post(canceled + "/cancel").expect(200), "status"))
+        .containsOnly("canceled");
     app.post(canceled + "/cancel").expect(200);
     assertThat(app.owns("u1", "tides")).isFalse();
     assertThat(square.refunds()).isEmpty();

@@ -1,6 +1,9 @@
 package io.tillhouse.it.plan;
+
+import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
-import static io.tillhouse.sandbox.api.Operation.CREATE_CARD;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
@@ -16,9 +19,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Plans as the timer runs them. */
 class ScheduleIT extends PlanStory {
@@ -42,15 +42,34 @@ class ScheduleIT extends PlanStory {
     app.advanceClock("P6D");
     assertThat(schedule(app.awaitStatus(plan, "completed"), "status")).containsOnly("paid");
 
-    assertThat(app.events()).containsExactly(
-        "payment.completed", "payment_plan.activated", "debit.scheduled", "debit.scheduled", "debit.scheduled",
-        "payment.completed", "payment_plan.installment_paid",
-        "payment.failed", "payment_plan.past_due",
-        "payment.completed", "payment_plan.installment_paid", "goods.release", "purchase.granted",
-        "payment.completed", "payment_plan.installment_paid", "payment_plan.completed");
+    assertThat(app.events())
+        .containsExactly(
+            "payment.completed",
+            "payment_plan.activated",
+            "debit.scheduled",
+            "debit.scheduled",
+            "debit.scheduled",
+            "payment.completed",
+            "payment_plan.installment_paid",
+            "payment.failed",
+            "payment_plan.past_due",
+            "payment.completed",
+            "payment_plan.installment_paid",
+            "goods.release",
+            "purchase.granted",
+            "payment.completed",
+            "payment_plan.installment_paid",
+            "payment_plan.completed");
     assertThat(square.capturedAmounts()).containsExactly(usd(900), usd(1334), usd(1333), usd(1333));
-    assertThat(keysSent()).containsExactly(id + "-0-1", id + "-1-1", id + "-2-1", id + "-2-2", id + "-3-1");
-    assertThat(square.calls(CREATE_PAYMENT).get(1).at("/request/customer_details/customer_initiated").asText()).isEqualTo("false");
+    assertThat(keysSent())
+        .containsExactly(id + "-0-1", id + "-1-1", id + "-2-1", id + "-2-2", id + "-3-1");
+    assertThat(
+            square
+                .calls(CREATE_PAYMENT)
+                .get(1)
+                .at("/request/customer_details/customer_initiated")
+                .asText())
+        .isEqualTo("false");
     assertThat(score()).isEqualTo(50);
     awaitQuiet();
     assertThat(audit()).isEmpty();
@@ -61,30 +80,63 @@ class ScheduleIT extends PlanStory {
   }
 
   private void assertSurgeHeard(Answer plan) {
-    Map<String, List<JsonNode>> heard = receiver.awaitCount(12).stream().map(Receiver.Received::json)
-        .collect(Collectors.groupingBy(body -> body.path("eventType").asText(), Collectors.mapping(body -> body.path("data"), Collectors.toList())));
-    String ofPlan = "{\"resourceType\":\"payment_plan\",\"resourceId\":\"" + plan.id() + "\",\"orderReference\":\"order-7\"";
-    String ofFirst = "{\"resourceType\":\"installment\",\"resourceId\":\"" + plan.text("schedule/0/id") + "\",\"orderReference\":\"order-7\"";
-    assertThat(heard.get("payment.success")).containsExactly(Answer.parse(ofPlan + ",\"amount\":4900,\"currency\":\"USD\"}"));
+    Map<String, List<JsonNode>> heard =
+        receiver.awaitCount(12).stream()
+            .map(Receiver.Received::json)
+            .collect(
+                Collectors.groupingBy(
+                    body -> body.path("eventType").asText(),
+                    Collectors.mapping(body -> body.path("data"), Collectors.toList())));
+    String ofPlan =
+        "{\"resourceType\":\"payment_plan\",\"resourceId\":\""
+            + plan.id()
+            + "\",\"orderReference\":\"order-7\"";
+    String ofFirst =
+        "{\"resourceType\":\"installment\",\"resourceId\":\""
+            + plan.text("schedule/0/id")
+            + "\",\"orderReference\":\"order-7\"";
+    assertThat(heard.get("payment.success"))
+        .containsExactly(Answer.parse(ofPlan + ",\"amount\":4900,\"currency\":\"USD\"}"));
     assertThat(heard.get("goods.release")).containsExactly(Answer.parse(ofPlan + "}"));
-    assertThat(heard.get("payment.failed")).containsExactly(Answer.parse(ofPlan + ",\"reason\":\"There are not enough funds.\"}"));
-    assertThat(heard.get("debit.scheduled")).hasSize(3).contains(Answer.parse(ofFirst + ",\"amount\":1334,\"currency\":\"USD\",\"dueAt\":\"" + plan.text("schedule/0/due_at") + "\"}"));
-    String paid = ofFirst + ",\"paymentPlanId\":\"%s\",\"customerId\":\"u1\",\"amount\":1334,\"currency\":\"USD\",\"processorReference\":\"%s\"}";
-    assertThat(heard.get("installment.paid")).hasSize(3).containsExactlyInAnyOrderElementsOf(heard.get("payment_plan.installment_paid"))
-        .contains(Answer.parse(paid.formatted(plan.id(), square.payments("COMPLETED").get(1).path("id").asText())));
+    assertThat(heard.get("payment.failed"))
+        .containsExactly(Answer.parse(ofPlan + ",\"reason\":\"There are not enough funds.\"}"));
+    assertThat(heard.get("debit.scheduled"))
+        .hasSize(3)
+        .contains(
+            Answer.parse(
+                ofFirst
+                    + ",\"amount\":1334,\"currency\":\"USD\",\"dueAt\":\""
+                    + plan.text("schedule/0/due_at")
+                    + "\"}"));
+    String paid =
+        ofFirst
+            + ",\"paymentPlanId\":\"%s\",\"customerId\":\"u1\",\"amount\":1334,\"currency\":\"USD\",\"processorReference\":\"%s\"}";
+    assertThat(heard.get("installment.paid"))
+        .hasSize(3)
+        .containsExactlyInAnyOrderElementsOf(heard.get("payment_plan.installment_paid"))
+        .contains(
+            Answer.parse(
+                paid.formatted(
+                    plan.id(), square.payments("COMPLETED").get(1).path("id").asText())));
   }
 
   @Test
   void sixMonthsKeepTheirDayInTheTenantsZone() {
     ZoneId zone = ZoneId.of("America/Los_Angeles");
     app.patch("/settings", "{'time_zone':'%s','release_after':'paid_in_full'}", zone).expect(200);
-    ZonedDateTime lateOnThe31st = ZonedDateTime.of(now().atZone(zone).getYear() + 1, 1, 31, 22, 0, 0, 0, zone);
+    ZonedDateTime lateOnThe31st =
+        ZonedDateTime.of(now().atZone(zone).getYear() + 1, 1, 31, 22, 0, 0, 0, zone);
     app.advanceClock(Duration.between(now(), lateOnThe31st).toString());
 
-    String plan = start("'amount':7000,'currency':'usd','deposit_amount':1000,'installments':6,'interval':'month'");
+    String plan =
+        start(
+            "'amount':7000,'currency':'usd','deposit_amount':1000,'installments':6,'interval':'month'");
 
-    assertThat(schedule(app.get(plan), "due_at").stream().map(due -> Instant.parse(due).atZone(zone).getDayOfMonth()))
-        .containsExactly(lateOnThe31st.plusMonths(1).toLocalDate().lengthOfMonth(), 31, 30, 31, 30, 31);
+    assertThat(
+            schedule(app.get(plan), "due_at").stream()
+                .map(due -> Instant.parse(due).atZone(zone).getDayOfMonth()))
+        .containsExactly(
+            lateOnThe31st.plusMonths(1).toLocalDate().lengthOfMonth(), 31, 30, 31, 30, 31);
     for (int month = 1; month <= 6; month++) {
       assertThat(app.get(plan).text("released")).isEqualTo("false");
       app.advanceClock(untilNextDebit(plan).toString());
@@ -105,7 +157,8 @@ class ScheduleIT extends PlanStory {
     int failures = 0;
     for (int days : List.of(1, 3, 5)) {
       awaitFailures(++failures);
-      assertThat(untilNextDebit(plan)).isBetween(Duration.ofDays(days).minusMinutes(1), Duration.ofDays(days));
+      assertThat(untilNextDebit(plan))
+          .isBetween(Duration.ofDays(days).minusMinutes(1), Duration.ofDays(days));
       app.advanceClock("P" + days + "D");
     }
 
@@ -114,7 +167,9 @@ class ScheduleIT extends PlanStory {
     assertThat(defaulted.text("next_debit_at")).isNull();
     assertThat(app.owns("u1", "tides")).isFalse();
     assertThat(square.capturedAmounts()).containsExactly(usd(900));
-    assertThat(app.events()).containsOnlyOnce("payment_plan.past_due").endsWith("payment.failed", "payment_plan.defaulted", "purchase.revoked");
+    assertThat(app.events())
+        .containsOnlyOnce("payment_plan.past_due")
+        .endsWith("payment.failed", "payment_plan.defaulted", "purchase.revoked");
     assertThat(score()).isEqualTo(10);
     assertThat(audit()).isEmpty();
     app.buy("tides", "u1", square.cardToken()).expect(201);
@@ -123,15 +178,27 @@ class ScheduleIT extends PlanStory {
   @Test
   void afterDowntimeACardIsDebitedOnceADay() {
     String first = start(TIDES_WEEKLY);
-    app.underNewKey().post("/payment-plans", "{'customer':%s,'payment_method_id':'%s','amount':500,'currency':'USD','deposit_amount':0,'installments':1,'interval':'week'}",
-        App.customer("u1"), app.get(first).text("payment_method_id")).expect(201);
+    app.underNewKey()
+        .post(
+            "/payment-plans",
+            "{'customer':%s,'payment_method_id':'%s','amount':500,'currency':'USD','deposit_amount':0,'installments':1,'interval':'week'}",
+            App.customer("u1"),
+            app.get(first).text("payment_method_id"))
+        .expect(201);
 
     app.advanceClock("P30D");
     for (int day = 1; day <= 4; day++) {
       int debits = day;
       eventually(() -> assertThat(app.list("/payments?status=completed")).hasSize(1 + debits));
       // Each plan has either been put off, or is not due until tomorrow.
-      eventually(() -> assertThat(server.sql("select id from payment_plan where tenant_id = ? and due_at <= ? and tries = 0", app.tenantId(), now())).isEmpty());
+      eventually(
+          () ->
+              assertThat(
+                      server.sql(
+                          "select id from payment_plan where tenant_id = ? and due_at <= ? and tries = 0",
+                          app.tenantId(),
+                          now()))
+                  .isEmpty());
       assertThat(square.capturedAmounts()).hasSize(1 + day);
       app.advanceClock("P1D");
     }
@@ -153,7 +220,8 @@ class ScheduleIT extends PlanStory {
     square.clearFaults();
     app.advanceClock("PT10M");
 
-    assertThat(schedule(awaitPaid(plan, 2234), "status")).containsExactly("paid", "scheduled", "scheduled");
+    assertThat(schedule(awaitPaid(plan, 2234), "status"))
+        .containsExactly("paid", "scheduled", "scheduled");
     assertThat(Set.copyOf(keysSent())).hasSize(2);
     assertThat(square.capturedAmounts()).containsExactly(usd(900), usd(1334));
   }
@@ -168,7 +236,13 @@ class ScheduleIT extends PlanStory {
 
     app.connect(square, square.accessToken(), ",'enabled':false").expect(200);
     app.advanceClock("P1D");
-    eventually(() -> assertThat(server.sql("select id from payment_plan where tenant_id = ? and owed_since is not null", app.tenantId())).hasSize(1));
+    eventually(
+        () ->
+            assertThat(
+                    server.sql(
+                        "select id from payment_plan where tenant_id = ? and owed_since is not null",
+                        app.tenantId()))
+                .hasSize(1));
     app.connect(square).expect(200);
     app.advanceClock("PT1H");
 

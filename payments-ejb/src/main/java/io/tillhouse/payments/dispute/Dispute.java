@@ -17,6 +17,7 @@ public class Dispute extends TenantRow {
   private String paymentId;
   private String providerDisputeId;
   private Money amount;
+  private @Nullable Long feeAmount;
   private String reason;
 
   @Enumerated(EnumType.STRING)
@@ -33,6 +34,7 @@ public class Dispute extends TenantRow {
     this.paymentId = payment.id();
     this.providerDisputeId = fact.id();
     this.amount = fact.amount();
+    this.feeAmount = fact.fee();
     this.reason = fact.reason();
     this.status = DisputeFact.State.OPEN;
     this.answerDueAt = fact.dueAt();
@@ -47,6 +49,7 @@ public class Dispute extends TenantRow {
     if (newer && status != DisputeFact.State.LOST) {
       amount = fact.amount();
       reason = fact.reason();
+      feeAmount = fact.fee() == null ? feeAmount : fact.fee();
       status = fact.state();
       answerDueAt = fact.dueAt();
       providerVersion = fact.version();
@@ -73,6 +76,7 @@ public class Dispute extends TenantRow {
         paymentId,
         amount.amount(),
         amount.currency(),
+        feeAmount,
         reason,
         status,
         answerDueAt,

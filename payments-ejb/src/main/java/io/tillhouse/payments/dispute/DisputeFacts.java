@@ -26,6 +26,7 @@ public class DisputeFacts {
   @Inject Attention attention;
   @Inject Events events;
   @Inject jakarta.enterprise.event.Event<DisputeMoved> moves;
+  @Inject jakarta.enterprise.event.Event<DisputeRevised> revisions;
   @Inject BusinessClock clock;
 
   /** The data of the dispute events: the payment, with the dispute beside its fields. */
@@ -45,9 +46,12 @@ public class DisputeFacts {
       publish(EventType.PAYMENT_DISPUTED, payment, dispute);
     }
     DisputeFact.State from = dispute.status();
+    DisputeView before = dispute.view();
     dispute.learn(fact);
     if (dispute.status() != from) {
       moved(payment, dispute);
+    } else if (!dispute.view().equals(before)) {
+      revisions.fire(new DisputeRevised(payment, dispute.view()));
     }
     if (dispute.status() == DisputeFact.State.OPEN
         && (earlier.isEmpty() || from != dispute.status())) {

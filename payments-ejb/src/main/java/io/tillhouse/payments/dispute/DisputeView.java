@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A dispute in the API.
  *
+ * @param feeAmount null unless the provider reports a fee with the dispute
  * @param dueAt when the seller's answer is due at the provider
  */
 public record DisputeView(
@@ -15,6 +16,7 @@ public record DisputeView(
     String paymentId,
     long amount,
     String currency,
+    @Nullable Long feeAmount,
     String reason,
     DisputeFact.State status,
     @Nullable Instant dueAt,

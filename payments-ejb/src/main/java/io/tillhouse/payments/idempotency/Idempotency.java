@@ -1,5 +1,7 @@
 package io.tillhouse.payments.idempotency;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
@@ -18,9 +20,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Runs a request at most once for its key. */
 @Stateless
@@ -45,13 +44,16 @@ public class Idempotency {
   public <T> T inOneTransaction(
       RequestKey key, Supplier<T> work, Function<T, String> id, Replay<T> replay) {
     try {
-    return transactions.call( () -> { Optional<UsedKey> earlier = find(key);
-          if (earlier.isPresent()) {
-            return replayed(earlier.get(), key, replay);
-          }
-          T result = work.get();
-          use(key, id.apply(result), null);
-          return result; });
+      return transactions.call(
+          () -> {
+            Optional<UsedKey> earlier = find(key);
+            if (earlier.isPresent()) {
+              return replayed(earlier.get(), key, replay);
+            }
+            T result = work.get();
+            use(key, id.apply(result), null);
+            return result;
+          });
     } catch (Refusal refusal) {
       return replayedIfTwin(key, replay, refusal);
     }

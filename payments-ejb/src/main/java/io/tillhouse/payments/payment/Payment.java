@@ -56,6 +56,7 @@ public class Payment extends DueRow implements Pinned {
   private boolean grantedByStaff;
   private @Nullable Instant capturedAt;
   private long refundedAmount;
+  private @Nullable Instant settledAt;
   private long version;
   private Instant updatedAt;
 
@@ -189,6 +190,16 @@ public class Payment extends DueRow implements Pinned {
     moveTo(status, now);
   }
 
+  /** False if an earlier payout has settled it. */
+  public boolean markSettled(Instant now) {
+    if (settledAt != null) {
+      return false;
+    }
+    settledAt = now;
+    moveTo(status, now);
+    return true;
+  }
+
   void require(PaymentStatus wanted, String move) {
     if (status != wanted) {
       throw Errors.INVALID_STATE.because(
@@ -273,7 +284,7 @@ public class Payment extends DueRow implements Pinned {
         reported.card(),
         reported.receiptUrl(),
         reported.holdExpiresAt(),
-        null,
+        settledAt,
         failure,
         labels.pairs(),
         version,

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A dispute as the provider had it at some moment.
  *
+ * @param fee what the provider charges for the dispute, if it says so here
  * @param version rises with every change at the provider
  */
 public record DisputeFact(
@@ -14,6 +15,7 @@ public record DisputeFact(
     String paymentId,
     State state,
     Money amount,
+    @Nullable Long fee,
     String reason,
     @Nullable Instant dueAt,
     int version)

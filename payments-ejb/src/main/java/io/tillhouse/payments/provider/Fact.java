@@ -4,7 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that a provider says is so, whether in a reply, a webhook or a list. */
 public sealed interface Fact
-    permits PaymentFact, RefundFact, DisputeFact, CardFact, Fact.CustomerGone, Fact.AccessRevoked {
+    permits PaymentFact,
+        RefundFact,
+        DisputeFact,
+        PayoutFact,
+        CardFact,
+        Fact.CustomerGone,
+        Fact.AccessRevoked {
   /**
    * A customer profile no longer exists.
    *

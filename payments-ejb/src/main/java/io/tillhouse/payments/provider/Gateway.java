@@ -52,6 +52,8 @@ public interface Gateway {
 
   Optional<DisputeFact> fetchDispute(String providerDisputeId);
 
+  Optional<PayoutFact> fetchPayout(String providerPayoutId);
+
   CardFact saveCard(String key, Source source);
 
   Optional<CardFact> fetchCard(String providerCardId);
@@ -68,6 +70,11 @@ public interface Gateway {
   void eachRefundChangedSince(Instant since, Consumer<RefundFact> each);
 
   void eachDispute(Consumer<DisputeFact> each);
+
+  /** Oldest first. */
+  void eachPayoutSentSince(Instant since, String locationId, Consumer<PayoutFact> each);
+
+  void eachPayoutEntry(String providerPayoutId, Consumer<PayoutEntry> each);
 
   /** The seller and the location behind a set of credentials. */
   record Merchant(String id, String locationId, String currency, boolean takesCards) {}

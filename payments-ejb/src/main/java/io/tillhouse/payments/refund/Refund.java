@@ -46,6 +46,8 @@ public class Refund extends DueRow implements Pinned {
   private @Nullable String providerRefundId;
   private String requestKey;
   private int sends;
+  private long feeAmount;
+  private int feeEntries;
   private @Nullable Failure failure;
 
   protected Refund() {}
@@ -76,6 +78,10 @@ public class Refund extends DueRow implements Pinned {
 
   /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
   void learn(RefundFact fact, Instant now) {
+    if (fact.fees().size() > feeEntries) {
+      feeEntries = fact.fees().size();
+      feeAmount = fact.fees().stream().mapToLong(Long::longValue).sum();
+    }
     if (status != Status.PENDING) {
       return;
     }
@@ -139,6 +145,14 @@ public class Refund extends DueRow implements Pinned {
 
   Money amount() {
     return amount;
+  }
+
+  long feeAmount() {
+    return feeAmount;
+  }
+
+  int feeEntries() {
+    return feeEntries;
   }
 
   int sends() {

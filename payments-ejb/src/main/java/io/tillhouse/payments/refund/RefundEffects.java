@@ -25,6 +25,7 @@ public class RefundEffects {
   @Inject Attention attention;
   @Inject Events events;
   @Inject jakarta.enterprise.event.Event<RefundCompleted> completions;
+  @Inject jakarta.enterprise.event.Event<RefundFeeChanged> feeChanges;
   @Inject BusinessClock clock;
 
   /** The data of {@code payment.refunded}: the payment, with the refund beside its fields. */
@@ -40,6 +41,7 @@ public class RefundEffects {
     Refund refund = refunds.lock(known.tenant(), known.id());
     Refund.Status from = refund.status();
     boolean wasUnanswered = refund.isUnanswered();
+    long feeBefore = refund.feeAmount();
     change.accept(refund);
     if (wasUnanswered && !refund.isUnanswered() && refund.status() != Refund.Status.FAILED) {
       // Left on the list, the failure that this makes good would ask for yet another refund.
@@ -52,6 +54,11 @@ public class RefundEffects {
       completed(payment, refund);
     } else if (refund.status() != from) {
       failed(refund);
+    }
+    if (refund.feeAmount() != feeBefore) {
+      feeChanges.fire(
+          new RefundFeeChanged(
+              payment, refund.id(), refund.feeEntries(), refund.feeAmount() - feeBefore));
     }
     return refund;
   }

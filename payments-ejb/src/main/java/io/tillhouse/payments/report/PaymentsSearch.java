@@ -42,6 +42,8 @@ public class PaymentsSearch {
               "customer", "debit's reference", "BalanceMovement", "labels.reference", "customerId"),
           Lookup.byId("deposit", "Deposit"),
           new Lookup("deposit", "reference", "Deposit", "labels.reference", "id"),
+          Lookup.byId("transfer", "Transfer"),
+          new Lookup("transfer", "provider's id", "Transfer", "providerPayoutId", "id"),
           Lookup.byId("endpoint", "Endpoint"),
           Lookup.byId("event", "Event"),
           Lookup.byId("delivery", "Delivery"),

@@ -11,6 +11,11 @@ public final class Ids {
     return prefix + "_" + UlidCreator.getMonotonicUlid().toLowerCase();
   }
 
+  /** The id of something of another type that goes one to one with this, and sorts as it does. */
+  public static String retyped(String prefix, String id) {
+    return prefix + "_" + id.substring(id.indexOf('_') + 1);
+  }
+
   /** Whether the text has the shape of one of our ids of that type. */
   public static boolean isOfType(String prefix, @Nullable String text) {
     return text != null && text.matches(prefix + "_[0-9a-z]{26}");

@@ -54,7 +54,7 @@ public final class Agenda {
     drop(entry.task(), entry.subject());
     Payments payments = new Payments(merchant);
     switch (entry.task()) {
-      case ASSESS_FEE -> payments.assessFee(entry.subject());
+      case ASSESS_FEE -> new Fees(merchant).assess(payments.get(entry.subject()));
       case END_HOLD -> payments.endHold(entry.subject());
       case CLEAR_DEBIT -> payments.complete(payments.get(entry.subject()));
       case RETURN_DEBIT -> payments.returnDebit(entry.subject());

@@ -69,6 +69,9 @@ public final class Refunds {
             && outcome.equals("COMPLETED")
             && refund.at("/amount_money/amount").asLong() > refundable(payment);
     refund.put("status", overdrawn ? "REJECTED" : outcome).put("updated_at", Json.now());
+    if (Payments.status(refund).equals("COMPLETED")) {
+      new Fees(merchant).refunded(refund);
+    }
     return save(refund, "refund.updated", payment);
   }
 

@@ -62,6 +62,19 @@ public interface MerchantRecords {
     return control().list("/disputes");
   }
 
+  default List<JsonNode> payouts() {
+    return control().list("/payouts");
+  }
+
+  default List<JsonNode> payoutEntries(String payoutId) {
+    return control().list("/payouts/" + payoutId + "/entries");
+  }
+
+  /** The entries that the next payout will be made of. */
+  default List<JsonNode> unpaidEntries() {
+    return control().list("/balance");
+  }
+
   default List<JsonNode> cards() {
     return control().list("/cards");
   }

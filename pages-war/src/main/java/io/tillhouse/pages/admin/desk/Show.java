@@ -89,7 +89,8 @@ public class Show {
           "Canceling",
           "Open",
           "Paused",
-          "Waiting" ->
+          "Waiting",
+          "Sent" ->
           "warning";
       default -> "info";
     };

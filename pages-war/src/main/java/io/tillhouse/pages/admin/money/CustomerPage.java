@@ -29,7 +29,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 
-
 /** One customer, with their balance, purchases, cards and latest payments. */
 @Named
 @RequestScoped
@@ -64,8 +63,12 @@ public class CustomerPage {
             .map(BalanceMovement::view);
     bought =
         purchases.list(tenant, null, query.listing().ofCustomer(customer.id())).map(Purchase::view);
-    ownPlans = plans.list(tenant, null, Listing.newest(Listing.MAX_LIMIT).ofCustomer(customer.id())).data();
-    cards = methods
+    ownPlans =
+        plans
+            .list(tenant, null, Listing.newest(Listing.MAX_LIMIT).ofCustomer(customer.id()))
+            .data();
+    cards =
+        methods
             .list(tenant, customer.id(), Listing.newest(Listing.MAX_LIMIT))
             .map(PaymentMethod::view)
             .data();
@@ -88,7 +91,9 @@ public class CustomerPage {
     return bought;
   }
 
-  public List<PlanView> getPlans() { return ownPlans; }
+  public List<PlanView> getPlans() {
+    return ownPlans;
+  }
 
   public List<PaymentMethodView> getCards() {
     return cards;

@@ -66,6 +66,9 @@ public class SurgeFormat implements Format {
               event.type().dotted(),
               priced(resource(INSTALLMENT, object), object)
                   .put("dueAt", object.path("due_at").asText()));
+
+      case TRANSFER_SUCCESS ->
+          message(event, "transfer.success", priced(resource("transfer", object), object));
       case WEBHOOK_TEST -> message(event, event.type().dotted(), object);
       default -> List.of();
     };

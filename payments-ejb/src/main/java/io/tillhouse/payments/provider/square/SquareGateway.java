@@ -17,14 +17,19 @@ import com.squareup.square.types.GetDisputesRequest;
 import com.squareup.square.types.GetLocationsRequest;
 import com.squareup.square.types.GetOrdersRequest;
 import com.squareup.square.types.GetPaymentsRequest;
+import com.squareup.square.types.GetPayoutsRequest;
 import com.squareup.square.types.GetRefundsRequest;
 import com.squareup.square.types.ListDisputesRequest;
 import com.squareup.square.types.ListDisputesResponse;
+import com.squareup.square.types.ListEntriesPayoutsRequest;
 import com.squareup.square.types.ListPaymentRefundsRequestSortField;
 import com.squareup.square.types.ListPaymentRefundsResponse;
 import com.squareup.square.types.ListPaymentsRequest;
 import com.squareup.square.types.ListPaymentsRequestSortField;
 import com.squareup.square.types.ListPaymentsResponse;
+import com.squareup.square.types.ListPayoutEntriesResponse;
+import com.squareup.square.types.ListPayoutsRequest;
+import com.squareup.square.types.ListPayoutsResponse;
 import com.squareup.square.types.ListRefundsRequest;
 import com.squareup.square.types.Location;
 import com.squareup.square.types.LocationCapability;
@@ -33,6 +38,7 @@ import com.squareup.square.types.Merchant;
 import com.squareup.square.types.Order;
 import com.squareup.square.types.Payment;
 import com.squareup.square.types.PaymentLink;
+import com.squareup.square.types.SortOrder;
 import com.squareup.square.types.Tender;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.CardFact;
@@ -44,6 +50,8 @@ import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.PayoutEntry;
+import io.tillhouse.payments.provider.PayoutFact;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.RefundRequest;
 import io.tillhouse.payments.provider.Source;
@@ -268,6 +276,44 @@ final class SquareGateway implements Gateway {
         cursor -> square.disputes().list(ListDisputesRequest.builder().cursor(cursor).build()),
         ListDisputesResponse::getCursor,
         dispute -> SquareFacts.dispute(dispute).ifPresent(each));
+  }
+
+  @Override
+  public Optional<PayoutFact> fetchPayout(String providerPayoutId) {
+    GetPayoutsRequest request = GetPayoutsRequest.builder().payoutId(providerPayoutId).build();
+    return lookUp(
+        "GetPayout",
+        () ->
+            square
+                .payouts()
+                .get(request)
+                .getPayout()
+                .map(SquarePayouts::json)
+                .flatMap(SquarePayouts::payout));
+  }
+
+  @Override
+  public void eachPayoutSentSince(Instant since, String location, Consumer<PayoutFact> each) {
+    ListPayoutsRequest.Builder request =
+        ListPayoutsRequest.builder()
+            .locationId(location)
+            .beginTime(since.toString())
+            .sortOrder(SortOrder.ASC);
+    SquarePages.walk(
+        "ListPayouts",
+        cursor -> square.payouts().list(request.cursor(cursor).build()),
+        ListPayoutsResponse::getCursor,
+        payout -> SquarePayouts.payout(SquarePayouts.json(payout)).ifPresent(each));
+  }
+
+  @Override
+  public void eachPayoutEntry(String providerPayoutId, Consumer<PayoutEntry> each) {
+    var request = ListEntriesPayoutsRequest.builder().payoutId(providerPayoutId);
+    SquarePages.walk(
+        "ListPayoutEntries",
+        cursor -> square.payouts().listEntries(request.cursor(cursor).build()),
+        ListPayoutEntriesResponse::getCursor,
+        entry -> each.accept(SquarePayouts.entry(SquarePayouts.json(entry))));
   }
 
   private Optional<Order> order(String orderId) {

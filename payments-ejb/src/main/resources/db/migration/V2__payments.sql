@@ -153,6 +153,7 @@ create table payment_method (
   customer_id varchar not null,
   status varchar not null,
   revoked_by varchar,
+  fingerprint varchar,
   from_payment_id varchar,
   sealed_source varchar,
   card_hash varchar,

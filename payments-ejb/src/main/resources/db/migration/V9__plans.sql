@@ -31,6 +31,7 @@ create table payment_plan (
   released_by varchar,
   last_debit_at timestamp with time zone,
   next_debit_at timestamp with time zone,
+  retry_at timestamp with time zone,
   failure_code varchar,
   failure_message varchar,
   version bigint not null,

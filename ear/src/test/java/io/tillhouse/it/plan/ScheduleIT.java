@@ -1,15 +1,11 @@
 package io.tillhouse.it.plan;
 
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.sandbox.api.Fault;
+import io.tillhouse.sandbox.api.Operation;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -19,6 +15,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
+
 
 /** Plans as the timer runs them. */
 class ScheduleIT extends PlanStory {
@@ -229,10 +232,9 @@ class ScheduleIT extends PlanStory {
   @Test
   void aProviderThatRefusesTheSellerDoesNotMakeTheBuyerLate() {
     String plan = start(TIDES_WEEKLY);
-    square.refuseNext(CREATE_PAYMENT, 401, "AUTHENTICATION_ERROR", "UNAUTHORIZED");
+    square.refuseNext(CREATE_PAYMENT, 403, "AUTHENTICATION_ERROR", "INSUFFICIENT_SCOPES");
     app.advanceClock("P7D");
-    awaitFailures(1);
-    assertThat(app.get(plan).text("status")).isEqualTo("active");
+    app.awaitAttention("debit_refused"); assertThat(app.get(plan).text("status")).isEqualTo("active");
 
     app.connect(square, square.accessToken(), ",'enabled':false").expect(200);
     app.advanceClock("P1D");
@@ -248,5 +250,38 @@ class ScheduleIT extends PlanStory {
 
     awaitPaid(plan, 2234);
     assertThat(score()).isEqualTo(55);
+    assertThat(app.list("/attention")).isEmpty(); }
+
+  @Test
+  void aDebitThatNeverArrivedIsNotResentOnceThePlanHasEnded() {
+    String plan = start(TIDES_WEEKLY);
+    square.failUntilCleared(CREATE_PAYMENT, Fault.Kind.BAD_GATEWAY);
+    app.advanceClock("P7D");
+    eventually(() -> assertThat(keysSent()).hasSizeGreaterThan(1));
+
+    app.refundAll(app.get(plan).text("deposit_payment_id")).expect(201);
+    app.awaitStatus(plan, "canceled");
+    app.advanceClock("PT5M");
+
+    eventually(() -> assertThat(app.each("/payments?status=failed", "failure/code")).containsExactly("payment_canceled"));
+    assertThat(square.calls(Operation.CANCEL_PAYMENT_BY_IDEMPOTENCY_KEY)).isNotEmpty();
+    assertThat(square.payments()).hasSize(1);
+  }
+
+  @Test
+  void newCardsThatAreDeclinedUseUpNoRetry() {
+    String plan = start(TIDES_WEEKLY);
+    square.failNext(CREATE_PAYMENT, Fault.Kind.DECLINE, 5);
+    app.advanceClock("P7D");
+    String retryAt = app.awaitStatus(plan, "past_due").text("next_debit_at");
+
+    for (int card = 1; card <= 4; card++) {
+      app.post(plan + "/payment-method", "{'source_id':'%s'}", square.cardToken()).expect(200);
+      awaitFailures(1 + card);
+    }
+
+    assertThat(app.get(plan).text("next_debit_at")).isEqualTo(retryAt);
+    app.advanceClock("P1D");
+    awaitPaid(plan, 2234);
   }
 }

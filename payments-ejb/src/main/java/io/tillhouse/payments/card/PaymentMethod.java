@@ -18,6 +18,8 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+
+
 /** A saved card. It is made from a token, or from a payment once that is accepted. */
 @Entity
 public class PaymentMethod extends DueRow implements Pinned {
@@ -56,6 +58,9 @@ public class PaymentMethod extends DueRow implements Pinned {
   private @Nullable String cardHash;
 
   private @Nullable String providerCustomerId;
+  /** The same each time that one card is saved. */
+  private @Nullable String fingerprint;
+
   private @Nullable String brand;
   private @Nullable String lastFour;
   private @Nullable Failure failure;
@@ -102,6 +107,7 @@ public class PaymentMethod extends DueRow implements Pinned {
       status = Status.ACTIVE;
       sealedSource = vault.seal(id(), new Source(card.id(), null, null));
       cardHash = Crypto.sha256Hex(card.id());
+      fingerprint = card.fingerprint();
       describe(card);
       rest();
     }
@@ -157,6 +163,8 @@ public class PaymentMethod extends DueRow implements Pinned {
   public boolean isActive() {
     return status == Status.ACTIVE;
   }
+
+  Optional<String> fingerprint() { return Optional.ofNullable(fingerprint); }
 
   Optional<String> fromPaymentId() {
     return Optional.ofNullable(fromPaymentId);

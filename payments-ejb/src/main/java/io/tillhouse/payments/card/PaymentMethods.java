@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
+
+
 /** The stored cards. */
 @ApplicationScoped
 public class PaymentMethods extends PaymentsRows<PaymentMethod> {
@@ -57,6 +59,11 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
 
   List<PaymentMethod> lockCard(Pinned account, String providerCardId) {
     return active(account).with("cardHash", Crypto.sha256Hex(providerCardId)).locked().all();
+  }
+
+  /** The customer's other active savings of the same card. */
+  List<PaymentMethod> lockTwinsOf(PaymentMethod card) {
+    return card.fingerprint().map(same -> active(card).with("customerId", card.customerId()).with("fingerprint", same).where("r.id <> ?", card.id()).locked().all()).orElse(List.of());
   }
 
   List<PaymentMethod> lockOfProfile(Pinned account, String providerCustomerId) {

@@ -1,8 +1,5 @@
 package io.tillhouse.payments.card;
 
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -23,9 +20,13 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.lang.System.Logger;
 import org.jspecify.annotations.Nullable;
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Saves and removes a customer's cards. */
 @Stateless
@@ -115,7 +116,7 @@ public class Wallet {
           method,
           gateways
               .ask(method, gateway -> gateway.fetchCard(cardId))
-              .orElse(new CardFact(cardId, false, null, null)));
+              .orElse(CardFact.gone(cardId)));
       String current =
           gateways.ask(method, gateway -> gateway.currentCustomerId(profileId)).orElse(null);
       if (!profileId.equals(current)) {

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.ChargeRequest;
@@ -11,11 +9,16 @@ import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
+
 
 /** Gets the provider's answer to a pending payment, or makes sure that there is none. */
 @Stateless
@@ -30,6 +33,7 @@ public class Authorizations {
   @Inject Payments payments;
   @Inject PaymentFacts facts;
   @Inject PaymentEffects effects;
+  @Inject Instance<Consent> consents;
   @Inject Gateways gateways;
   @Inject Transactions transactions;
   @Inject Vault vault;
@@ -37,7 +41,9 @@ public class Authorizations {
 
   public Payment pursue(Payment payment) {
     if (!clock.now().isBefore(payment.createdAt().plus(STOP_SENDING_AFTER))) {
-      return giveUp(payment, payment.request(vault).orElseThrow());
+      return giveUp(payment, Failure.NO_ANSWER); }
+    if (consents.stream().anyMatch(consent -> consent.isWithdrawnFor(payment))) {
+      return giveUp(payment, Failure.WITHDRAWN);
     }
     return transactions
         .call(() -> payments.lock(payment.tenant(), payment.id()).beginSend(vault))
@@ -69,7 +75,8 @@ public class Authorizations {
    * provider's list has caught up. It also succeeds on nothing, so a send that is still on its way
    * can land later.
    */
-  private Payment giveUp(Payment payment, ChargeRequest request) {
+  private Payment giveUp(Payment payment, Failure why) {
+    ChargeRequest request = payment.request(vault).orElseThrow();
     Optional<PaymentFact> found = lookUp(payment, request);
     if (found.isPresent()) {
       return facts.apply(payment, found.get());
@@ -77,7 +84,7 @@ public class Authorizations {
     gateways.tellFor(
         payment, "Void whatever the request made", gateway -> gateway.voidByKey(request.key()));
     return transactions.call(
-        () -> effects.change(payment, locked -> locked.markFailed(Failure.NO_ANSWER, clock.now())));
+        () -> effects.change(payment, locked -> locked.markFailed(why, clock.now())));
   }
 
   /** A provider cannot be asked for a reference, so this reads the list. */

@@ -1,8 +1,8 @@
 package io.tillhouse.payments.plan;
 
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.tillhouse.payments.attention.Attention;
+import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.fulfilment.Fulfilments;
@@ -21,6 +21,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
+
+
 
 /** The moves of a locked plan, each with its instalments, its goods and its events. */
 @Stateless
@@ -30,6 +34,7 @@ public class PlanEffects {
   @Inject Installments installments;
   @Inject Fulfilments fulfilments;
   @Inject Tenants tenants;
+  @Inject Attention attention;
   @Inject Events events;
   @Inject BusinessClock clock;
 
@@ -112,6 +117,7 @@ public class PlanEffects {
     List<Installment> paid = paysOff ? outstanding : outstanding.subList(0, 1);
     paid.forEach(installment -> installment.markPaid(payment.id()));
     plan.addPaid(payment.price().amount());
+    attention.withdraw(plan.tenant(), plan.id(), Reason.DEBIT_REFUSED);
     if (paysOff) {
       plan.end(PlanStatus.COMPLETED, null, clock.now());
     } else {
@@ -137,7 +143,15 @@ public class PlanEffects {
 
   /** The card was declined for the next instalment, or is gone. */
   public void miss(PaymentPlan plan, Failure why) {
-    Optional<Duration> wait = installments.outstanding(plan).get(0).markMissed();
+    Installment next = installments.outstanding(plan).get(0);
+    Optional<Instant> promised = plan.retryStillToCome(clock.now());
+    if (promised.isPresent()) {
+      // Trying a new card early costs the customer none of their retries.
+      next.markNotTaken();
+      plan.debitAt(promised.get(), clock.now());
+      return;
+    }
+    Optional<Duration> wait = next.markMissed();
     if (wait.isEmpty()) {
       abandon(plan, PlanStatus.DEFAULTED, why);
       return;
@@ -149,10 +163,20 @@ public class PlanEffects {
     }
   }
 
+  /** The debit came to nothing through no fault of the card's, so it does not count as a miss. */
+  public void putOff(PaymentPlan plan, Failure why) {
+    installments.outstanding(plan).get(0).markNotTaken();
+    plan.debitAt(clock.now().plus(PaymentPlan.BETWEEN_DEBITS), clock.now());
+    if (why.blamesTheSetUp()) {
+      attention.raise(plan.tenant(), Reason.DEBIT_REFUSED, plan.id(), "An instalment of " + plan.id() + " was not taken. " + why.message(), clock.now());
+    }
+  }
+
   /** Ends it unpaid. The money that it has taken stays, and its goods are taken back. */
   public void abandon(PaymentPlan plan, PlanStatus ending, @Nullable Failure why) {
     installments.outstanding(plan).forEach(Installment::markCanceled);
     plan.end(ending, why, clock.now());
+    attention.withdraw(plan.tenant(), plan.id(), Reason.DEBIT_REFUSED);
     publish(
         switch (ending) {
           case DEFAULTED -> EventType.PLAN_DEFAULTED;

@@ -1,8 +1,5 @@
 package io.tillhouse.payments.plan;
 
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.dispute.DisputeMoved;
@@ -20,6 +17,11 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Optional;
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static java.util.Objects.requireNonNullElse;
+
+
+
 
 /**
  * Moves a plan with its payments, in their transactions, whoever brought the news. Locks are taken
@@ -98,18 +100,12 @@ public class PlanPayments {
       effects.abandon(plan, PlanStatus.FAILED, why);
       return;
     }
-    installments.outstanding(plan).stream()
-        .filter(installment -> installment.view().status() == Installment.Status.PROCESSING)
-        .findFirst()
-        .ifPresent(
-            debited -> {
-              if (why.blamesTheCard()) {
-                effects.miss(plan, why);
-              } else {
-                debited.markNotTaken();
-                plan.debitAt(clock.now().plus(PaymentPlan.BETWEEN_DEBITS), clock.now());
-              }
-            });
+    boolean wasDebit = installments.outstanding(plan).stream().anyMatch(installment -> installment.view().status() == Installment.Status.PROCESSING);
+    if (wasDebit && why.blamesTheCard()) {
+      effects.miss(plan, why);
+    } else if (wasDebit) {
+      effects.putOff(plan, why);
+    }
   }
 
   private Optional<PaymentPlan> planWithGoods(Payment payment) {

@@ -15,6 +15,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.function.Consumer;
 
+
+
 /** Saves a plan's card, charges its deposit, and debits each instalment as it falls due. */
 @ApplicationScoped
 public class PlanWorker extends Worker {
@@ -60,7 +62,7 @@ public class PlanWorker extends Worker {
     }
     PaymentMethod card = methods.get(plan.tenant(), cardId);
     if (card.isPending()) {
-      throw new Postponed("Its card is still being saved");
+      return plan; // It stays due, and meanwhile goes on with the card that it has.
     }
     return transactions.call(
         () ->

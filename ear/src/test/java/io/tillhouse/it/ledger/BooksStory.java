@@ -1,8 +1,5 @@
 package io.tillhouse.it.ledger;
 
-import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
@@ -13,6 +10,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
 
 /** A story that reads the books. A charge of $100 costs $3.20 at the sandbox. */
 abstract class BooksStory extends Story {
@@ -29,7 +30,7 @@ abstract class BooksStory extends Story {
   }
 
   String checkoutUrl(long amount) {
-    return app.post("/checkouts", "{'amount':%d,'currency':'USD','description':'Lesson'}", amount)
+    return app.post("/checkouts", "{'amount':%d,'currency':'USD','description':'Lesson','customer':%s}", amount, App.customer("u1"))
         .expect(201)
         .text("url");
   }

@@ -1,17 +1,21 @@
 package io.tillhouse.it.ledger;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
+import io.tillhouse.sandbox.api.Operation;
+import io.tillhouse.sandbox.merchant.Switch;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUTS;
 import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUT_ENTRIES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.it.app.Answer;
-import io.tillhouse.it.app.App;
-import io.tillhouse.sandbox.merchant.Switch;
-import java.time.Duration;
-import java.util.List;
-import org.junit.jupiter.api.Test;
+
+
 
 /** What Square's payouts do to the books, and what the app is told. */
 class SettlementIT extends BooksStory {
@@ -42,6 +46,20 @@ class SettlementIT extends BooksStory {
     assertThat(audit()).isEmpty();
     App.newTenant(server, "test").get("/transfers/" + transfer.id()).expect(404);
     app.get("/transfers?status=lost").expectInvalid("status");
+  }
+
+  @Test
+  void tillSalesThatReconciliationHasSeenAreNotAskedAboutOneByOne() {
+    sell(10_000);
+    square.ringUpTillSale(1000);
+    awaitQuiet();
+    // Reconciliation goes by real time, which no test clock moves.
+    server.sql("update provider_account set reconciled_up_to = ? where tenant_id = ?", Instant.now().plus(Duration.ofHours(1)), app.tenantId());
+    int asked = square.calls(Operation.GET_PAYMENT).size();
+
+    assertThat(awaitTransfer(square.payOut(), "paid").number("own_amount")).isEqualTo(9680);
+
+    assertThat(square.calls(Operation.GET_PAYMENT)).hasSize(asked);
   }
 
   @Test

@@ -1,6 +1,9 @@
 package io.tillhouse.payments.provider;
 
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+
+
 
 /**
  * One of the changes to the seller's balance that a payout is made of.
@@ -14,7 +17,7 @@ public record PayoutEntry(
     long net,
     long fee,
     @Nullable String paymentId,
-    @Nullable String subjectId) {
+    @Nullable String subjectId, @Nullable Instant effectiveAt) {
 
   /** What changed the balance. */
   public enum Kind {

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.settlement;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -26,10 +24,15 @@ import io.tillhouse.payments.work.Postponed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
+
 
 /**
  * Sorts a payout's entries into ours and the seller's other business. A payout can overtake the
@@ -38,6 +41,9 @@ import java.util.function.Function;
 @Stateless
 @TransactionAttribute(NEVER)
 public class PayoutReader {
+  /** A provider's lists lag behind its writes, and its clock is not ours. */
+  private static final Duration LIST_LAG = Duration.ofMinutes(10);
+
   @Inject Accounts accounts;
   @Inject Gateways gateways;
   @Inject Facts facts;
@@ -92,9 +98,16 @@ public class PayoutReader {
     return entry.net();
   }
 
-  /** Only the provider can tell a till sale from a payment of ours that we have not heard of. */
+  /**
+   * Only the provider can tell a till sale from a payment of ours that we have not heard of. Where
+   * reconciliation has been over that time it has told us already, which spares a call for each sale.
+   */
   private Optional<Payment> ourPayment(
       ProviderAccount account, String providerPaymentId, PayoutEntry entry) {
+    boolean reconciled = entry.effectiveAt() != null && entry.effectiveAt().plus(LIST_LAG).isBefore(account.reconciledUpTo());
+    if (reconciled && payments.byProviderId(account, providerPaymentId).isEmpty()) {
+      return Optional.empty();
+    }
     Optional<Payment> known = captured(account, providerPaymentId);
     if (known.filter(payment -> !mayHaveNewFee(payment, entry)).isPresent()) {
       return known;

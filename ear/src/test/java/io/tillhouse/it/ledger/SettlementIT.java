@@ -1,5 +1,10 @@
 package io.tillhouse.it.ledger;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUTS;
+import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUT_ENTRIES;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
@@ -9,13 +14,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUTS;
-import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUT_ENTRIES;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
-
 
 /** What Square's payouts do to the books, and what the app is told. */
 class SettlementIT extends BooksStory {
@@ -54,7 +52,10 @@ class SettlementIT extends BooksStory {
     square.ringUpTillSale(1000);
     awaitQuiet();
     // Reconciliation goes by real time, which no test clock moves.
-    server.sql("update provider_account set reconciled_up_to = ? where tenant_id = ?", Instant.now().plus(Duration.ofHours(1)), app.tenantId());
+    server.sql(
+        "update provider_account set reconciled_up_to = ? where tenant_id = ?",
+        Instant.now().plus(Duration.ofHours(1)),
+        app.tenantId());
     int asked = square.calls(Operation.GET_PAYMENT).size();
 
     assertThat(awaitTransfer(square.payOut(), "paid").number("own_amount")).isEqualTo(9680);

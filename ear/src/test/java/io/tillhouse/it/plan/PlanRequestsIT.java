@@ -1,5 +1,12 @@
 package io.tillhouse.it.plan;
 
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.api.Operation.CREATE_CARD;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.sandbox.api.Fault;
@@ -9,15 +16,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.api.Operation.CREATE_CARD;
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
-
 
 /** Starting a plan, and what an app can do to one. */
 class PlanRequestsIT extends PlanStory {
@@ -183,7 +181,8 @@ class PlanRequestsIT extends PlanStory {
 
     app.post("/customers/u1/payment-methods", "{'source_id':'%s'}", square.cardToken()).expect(201);
 
-    String dispute = square.openDispute(square.payments().get(0).path("id").asText()).path("id").asText();
+    String dispute =
+        square.openDispute(square.payments().get(0).path("id").asText()).path("id").asText();
     eventually(
         () ->
             assertThat(app.each("/customers/u1/payment-methods", "status"))

@@ -1,5 +1,10 @@
 package io.tillhouse.it.plan;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
@@ -15,13 +20,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
-
 
 /** Plans as the timer runs them. */
 class ScheduleIT extends PlanStory {
@@ -234,7 +232,8 @@ class ScheduleIT extends PlanStory {
     String plan = start(TIDES_WEEKLY);
     square.refuseNext(CREATE_PAYMENT, 403, "AUTHENTICATION_ERROR", "INSUFFICIENT_SCOPES");
     app.advanceClock("P7D");
-    app.awaitAttention("debit_refused"); assertThat(app.get(plan).text("status")).isEqualTo("active");
+    app.awaitAttention("debit_refused");
+    assertThat(app.get(plan).text("status")).isEqualTo("active");
 
     app.connect(square, square.accessToken(), ",'enabled':false").expect(200);
     app.advanceClock("P1D");
@@ -250,7 +249,8 @@ class ScheduleIT extends PlanStory {
 
     awaitPaid(plan, 2234);
     assertThat(score()).isEqualTo(55);
-    assertThat(app.list("/attention")).isEmpty(); }
+    assertThat(app.list("/attention")).isEmpty();
+  }
 
   @Test
   void aDebitThatNeverArrivedIsNotResentOnceThePlanHasEnded() {
@@ -263,7 +263,10 @@ class ScheduleIT extends PlanStory {
     app.awaitStatus(plan, "canceled");
     app.advanceClock("PT5M");
 
-    eventually(() -> assertThat(app.each("/payments?status=failed", "failure/code")).containsExactly("payment_canceled"));
+    eventually(
+        () ->
+            assertThat(app.each("/payments?status=failed", "failure/code"))
+                .containsExactly("payment_canceled"));
     assertThat(square.calls(Operation.CANCEL_PAYMENT_BY_IDEMPOTENCY_KEY)).isNotEmpty();
     assertThat(square.payments()).hasSize(1);
   }

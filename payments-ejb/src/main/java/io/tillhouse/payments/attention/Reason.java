@@ -1,9 +1,5 @@
 package io.tillhouse.payments.attention;
 
-
-
-
-
 /** Why a person is needed, and what they can do about it. */
 public enum Reason {
   DUPLICATE_PAYMENT("Refund this payment. The purchase stays, because another payment granted it."),
@@ -18,7 +14,8 @@ public enum Reason {
   DISPUTE_OPEN("Answer the dispute in the provider's dashboard before it is due."),
   NEGATIVE_BALANCE(
       "The customer spent money that has since gone back to them. Ask them for a deposit that covers it, or bear the loss and resolve this item."),
-  DEBIT_REFUSED("The provider's objection is not to the card. Mend its cause, or cancel the plan. Tillhouse tries again each day."),
+  DEBIT_REFUSED(
+      "The provider's objection is not to the card. Mend its cause, or cancel the plan. Tillhouse tries again each day."),
   ENDPOINT_DISABLED(
       "Mend the receiver, set the endpoint's status to active, and recover the events that it missed."),
   STUCK(

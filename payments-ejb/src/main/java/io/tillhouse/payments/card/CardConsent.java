@@ -5,7 +5,6 @@ import io.tillhouse.payments.payment.Payment;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
-
 /** A revoked card is not charged again, even by the resend of an earlier request. */
 @ApplicationScoped
 class CardConsent implements Consent {
@@ -14,6 +13,7 @@ class CardConsent implements Consent {
   @Override
   public boolean isWithdrawnFor(Payment payment) {
     String cardId = payment.view().paymentMethodId();
-    return cardId != null && methods.get(payment.tenant(), cardId).view().status() == PaymentMethod.Status.REVOKED;
+    return cardId != null
+        && methods.get(payment.tenant(), cardId).view().status() == PaymentMethod.Status.REVOKED;
   }
 }

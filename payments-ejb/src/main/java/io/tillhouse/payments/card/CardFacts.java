@@ -1,5 +1,7 @@
 package io.tillhouse.payments.card;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.card.PaymentMethod.RevokedBy;
 import io.tillhouse.payments.customer.Profiles;
@@ -16,10 +18,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
-
-
 
 /** The one door for what a provider says about saved cards and the profiles that hold them. */
 @Stateless
@@ -64,7 +62,8 @@ public class CardFacts {
     }
     PaymentMethod method = methods.lock(moved.payment().tenant(), cardId);
     methods.lockTwinsOf(method).forEach(twin -> revoke(twin, RevokedBy.DISPUTE));
-    if (method.isActive()) { revoke(method, RevokedBy.DISPUTE);
+    if (method.isActive()) {
+      revoke(method, RevokedBy.DISPUTE);
     } else {
       method.markFailed(
           Failure.of(Errors.INVALID_SOURCE, "The payment that it comes from is disputed."));

@@ -18,8 +18,6 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** A saved card. It is made from a token, or from a payment once that is accepted. */
 @Entity
 public class PaymentMethod extends DueRow implements Pinned {
@@ -58,6 +56,7 @@ public class PaymentMethod extends DueRow implements Pinned {
   private @Nullable String cardHash;
 
   private @Nullable String providerCustomerId;
+
   /** The same each time that one card is saved. */
   private @Nullable String fingerprint;
 
@@ -164,7 +163,9 @@ public class PaymentMethod extends DueRow implements Pinned {
     return status == Status.ACTIVE;
   }
 
-  Optional<String> fingerprint() { return Optional.ofNullable(fingerprint); }
+  Optional<String> fingerprint() {
+    return Optional.ofNullable(fingerprint);
+  }
 
   Optional<String> fromPaymentId() {
     return Optional.ofNullable(fromPaymentId);

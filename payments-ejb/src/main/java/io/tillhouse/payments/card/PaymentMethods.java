@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** The stored cards. */
 @ApplicationScoped
 public class PaymentMethods extends PaymentsRows<PaymentMethod> {
@@ -63,7 +61,16 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
 
   /** The customer's other active savings of the same card. */
   List<PaymentMethod> lockTwinsOf(PaymentMethod card) {
-    return card.fingerprint().map(same -> active(card).with("customerId", card.customerId()).with("fingerprint", same).where("r.id <> ?", card.id()).locked().all()).orElse(List.of());
+    return card.fingerprint()
+        .map(
+            same ->
+                active(card)
+                    .with("customerId", card.customerId())
+                    .with("fingerprint", same)
+                    .where("r.id <> ?", card.id())
+                    .locked()
+                    .all())
+        .orElse(List.of());
   }
 
   List<PaymentMethod> lockOfProfile(Pinned account, String providerCustomerId) {

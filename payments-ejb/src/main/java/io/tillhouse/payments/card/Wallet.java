@@ -1,5 +1,8 @@
 package io.tillhouse.payments.card;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -20,13 +23,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Saves and removes a customer's cards. */
 @Stateless
@@ -114,9 +113,7 @@ public class Wallet {
     try {
       facts.apply(
           method,
-          gateways
-              .ask(method, gateway -> gateway.fetchCard(cardId))
-              .orElse(CardFact.gone(cardId)));
+          gateways.ask(method, gateway -> gateway.fetchCard(cardId)).orElse(CardFact.gone(cardId)));
       String current =
           gateways.ask(method, gateway -> gateway.currentCustomerId(profileId)).orElse(null);
       if (!profileId.equals(current)) {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.fact;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.ProviderSetup;
@@ -24,9 +26,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Matches on ids that we stored, and never on a note, a redirect or the provider's customer. */
 @Stateless
@@ -85,8 +84,7 @@ public class Facts {
     } else if (claimed instanceof PayoutFact payout) {
       return gateway.fetchPayout(payout.id());
     } else if (claimed instanceof CardFact card) {
-      return Optional.of(
-          gateway.fetchCard(card.id()).orElse(CardFact.gone(card.id())));
+      return Optional.of(gateway.fetchCard(card.id()).orElse(CardFact.gone(card.id())));
     } else if (claimed instanceof Fact.CustomerGone gone) {
       String current = gateway.currentCustomerId(gone.id()).orElse(null);
       return gone.id().equals(current)

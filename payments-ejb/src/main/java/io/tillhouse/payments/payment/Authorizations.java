@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.ChargeRequest;
@@ -15,10 +17,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
-
 
 /** Gets the provider's answer to a pending payment, or makes sure that there is none. */
 @Stateless
@@ -41,7 +39,8 @@ public class Authorizations {
 
   public Payment pursue(Payment payment) {
     if (!clock.now().isBefore(payment.createdAt().plus(STOP_SENDING_AFTER))) {
-      return giveUp(payment, Failure.NO_ANSWER); }
+      return giveUp(payment, Failure.NO_ANSWER);
+    }
     if (consents.stream().anyMatch(consent -> consent.isWithdrawnFor(payment))) {
       return giveUp(payment, Failure.WITHDRAWN);
     }

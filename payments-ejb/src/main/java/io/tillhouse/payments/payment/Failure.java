@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.ErrorCode;
 import io.tillhouse.payments.problem.Errors;
@@ -11,10 +13,6 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-
-
 
 /**
  * Why a payment took no money, or a card was not saved.
@@ -28,7 +26,10 @@ public record Failure(
       of(
           Errors.PROVIDER_UNAVAILABLE,
           "The provider did not answer within an hour, and has no record of the payment.");
-  static final Failure WITHDRAWN = of(Errors.PAYMENT_CANCELED, "Its card was revoked, or its plan ended, before the provider had it.");
+  static final Failure WITHDRAWN =
+      of(
+          Errors.PAYMENT_CANCELED,
+          "Its card was revoked, or its plan ended, before the provider had it.");
   static final Failure WORK_FAILED =
       of(
           Errors.FULFILMENT_FAILED,
@@ -59,12 +60,17 @@ public record Failure(
 
   /** Whether it was the card, and not the provider or the seller's set-up, that failed. */
   public boolean blamesTheCard() {
-    return !blamesTheSetUp() && !is(Errors.PROVIDER_UNAVAILABLE) && !is(Errors.PAYMENT_CANCELED); }
+    return !blamesTheSetUp() && !is(Errors.PROVIDER_UNAVAILABLE) && !is(Errors.PAYMENT_CANCELED);
+  }
 
   /** Whether the provider turned down the seller's request, and is likely to again. */
-  public boolean blamesTheSetUp() { return is(Errors.PROVIDER_REJECTED) || is(Errors.AMOUNT_NOT_ACCEPTED); }
+  public boolean blamesTheSetUp() {
+    return is(Errors.PROVIDER_REJECTED) || is(Errors.AMOUNT_NOT_ACCEPTED);
+  }
 
-  private boolean is(ErrorCode error) { return error.code().equals(code); }
+  private boolean is(ErrorCode error) {
+    return error.code().equals(code);
+  }
 
   /** The failure as the answer to the request that met it. */
   public Refusal asRefusal(@Nullable String paymentId) {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.fulfilment.Goods;
@@ -23,10 +25,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-
-
 
 /**
  * An agreement to pay a price over time. {@link PlanStatus} tells its life.
@@ -69,6 +67,7 @@ public class PaymentPlan extends DueRow implements Pinned {
 
   /** When a missed instalment gets its next try that counts. A new card is tried before then. */
   private @Nullable Instant retryAt;
+
   private @Nullable Failure failure;
   private long version;
 
@@ -147,7 +146,8 @@ public class PaymentPlan extends DueRow implements Pinned {
 
   /** It is up to date, and its next instalment falls due then. */
   void markActive(Instant nextDue, Instant now) {
-    status = PlanStatus.ACTIVE; retryAt = null;
+    status = PlanStatus.ACTIVE;
+    retryAt = null;
     debitAt(
         lastDebitAt == null
             ? nextDue
@@ -155,10 +155,15 @@ public class PaymentPlan extends DueRow implements Pinned {
         now);
   }
 
-  void markPastDue(Instant retry, Instant now) { status = PlanStatus.PAST_DUE; retryAt = retry;
-    debitAt(retry, now); }
+  void markPastDue(Instant retry, Instant now) {
+    status = PlanStatus.PAST_DUE;
+    retryAt = retry;
+    debitAt(retry, now);
+  }
 
-  Optional<Instant> retryStillToCome(Instant now) { return Optional.ofNullable(retryAt).filter(now::isBefore); }
+  Optional<Instant> retryStillToCome(Instant now) {
+    return Optional.ofNullable(retryAt).filter(now::isBefore);
+  }
 
   void debitAt(Instant time, Instant now) {
     nextDebitAt = time;

@@ -6,7 +6,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-
 /** A plan that has ended takes no more money, even by the resend of an earlier request. */
 @ApplicationScoped
 class PlanConsent implements Consent {
@@ -14,7 +13,9 @@ class PlanConsent implements Consent {
 
   @Override
   public boolean isWithdrawnFor(Payment payment) {
-    return Optional.ofNullable(payment.planId()).map(id -> plans.get(payment.tenant(), id).status())
-        .filter(status -> status != PlanStatus.PENDING && !status.isRunning()).isPresent();
+    return Optional.ofNullable(payment.planId())
+        .map(id -> plans.get(payment.tenant(), id).status())
+        .filter(status -> status != PlanStatus.PENDING && !status.isRunning())
+        .isPresent();
   }
 }

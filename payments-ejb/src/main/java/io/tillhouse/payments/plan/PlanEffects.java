@@ -1,5 +1,7 @@
 package io.tillhouse.payments.plan;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
@@ -21,10 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
-
-
 
 /** The moves of a locked plan, each with its instalments, its goods and its events. */
 @Stateless
@@ -168,7 +166,12 @@ public class PlanEffects {
     installments.outstanding(plan).get(0).markNotTaken();
     plan.debitAt(clock.now().plus(PaymentPlan.BETWEEN_DEBITS), clock.now());
     if (why.blamesTheSetUp()) {
-      attention.raise(plan.tenant(), Reason.DEBIT_REFUSED, plan.id(), "An instalment of " + plan.id() + " was not taken. " + why.message(), clock.now());
+      attention.raise(
+          plan.tenant(),
+          Reason.DEBIT_REFUSED,
+          plan.id(),
+          "An instalment of " + plan.id() + " was not taken. " + why.message(),
+          clock.now());
     }
   }
 

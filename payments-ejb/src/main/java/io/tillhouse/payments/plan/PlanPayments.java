@@ -1,5 +1,8 @@
 package io.tillhouse.payments.plan;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.dispute.DisputeMoved;
@@ -17,11 +20,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Optional;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static java.util.Objects.requireNonNullElse;
-
-
-
 
 /**
  * Moves a plan with its payments, in their transactions, whoever brought the news. Locks are taken
@@ -100,7 +98,9 @@ public class PlanPayments {
       effects.abandon(plan, PlanStatus.FAILED, why);
       return;
     }
-    boolean wasDebit = installments.outstanding(plan).stream().anyMatch(installment -> installment.view().status() == Installment.Status.PROCESSING);
+    boolean wasDebit =
+        installments.outstanding(plan).stream()
+            .anyMatch(installment -> installment.view().status() == Installment.Status.PROCESSING);
     if (wasDebit && why.blamesTheCard()) {
       effects.miss(plan, why);
     } else if (wasDebit) {

@@ -9,13 +9,10 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
-import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.function.Consumer;
-
-
 
 /** Saves a plan's card, charges its deposit, and debits each instalment as it falls due. */
 @ApplicationScoped

@@ -3,8 +3,6 @@ package io.tillhouse.payments.provider;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-
-
 /**
  * One of the changes to the seller's balance that a payout is made of.
  *
@@ -17,7 +15,8 @@ public record PayoutEntry(
     long net,
     long fee,
     @Nullable String paymentId,
-    @Nullable String subjectId, @Nullable Instant effectiveAt) {
+    @Nullable String subjectId,
+    @Nullable Instant effectiveAt) {
 
   /** What changed the balance. */
   public enum Kind {

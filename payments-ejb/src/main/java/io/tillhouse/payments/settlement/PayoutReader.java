@@ -1,5 +1,7 @@
 package io.tillhouse.payments.settlement;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -29,10 +31,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
-
 
 /**
  * Sorts a payout's entries into ours and the seller's other business. A payout can overtake the
@@ -100,11 +98,14 @@ public class PayoutReader {
 
   /**
    * Only the provider can tell a till sale from a payment of ours that we have not heard of. Where
-   * reconciliation has been over that time it has told us already, which spares a call for each sale.
+   * reconciliation has been over that time it has told us already, which spares a call for each
+   * sale.
    */
   private Optional<Payment> ourPayment(
       ProviderAccount account, String providerPaymentId, PayoutEntry entry) {
-    boolean reconciled = entry.effectiveAt() != null && entry.effectiveAt().plus(LIST_LAG).isBefore(account.reconciledUpTo());
+    boolean reconciled =
+        entry.effectiveAt() != null
+            && entry.effectiveAt().plus(LIST_LAG).isBefore(account.reconciledUpTo());
     if (reconciled && payments.byProviderId(account, providerPaymentId).isEmpty()) {
       return Optional.empty();
     }

@@ -27,8 +27,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-
-
 /** Turns Square's objects into facts. One with no id, amount or known status says nothing. */
 final class SquareFacts {
   private static final Map<String, PaymentFact.State> PAYMENT_STATES =
@@ -107,7 +105,9 @@ final class SquareFacts {
                 new CardFact(
                     id,
                     card.getEnabled().orElse(true),
-                    card.getCustomerId().orElse(null), summary(card).orElse(null), card.getFingerprint().orElse(null)));
+                    card.getCustomerId().orElse(null),
+                    summary(card).orElse(null),
+                    card.getFingerprint().orElse(null)));
   }
 
   private SquareFacts() {}

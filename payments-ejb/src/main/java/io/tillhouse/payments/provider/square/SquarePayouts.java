@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-
-
 /**
  * Turns Square's payouts and their entries into facts. They are read as JSON, because their money
  * has a {@code currency_code} that the SDK has no field for, and each type of entry keeps its ids
@@ -83,6 +81,8 @@ final class SquarePayouts {
         entry.at("/fee_amount_money/amount").asLong(),
         details.path("payment_id").textValue(),
         details.path(kind == PayoutEntry.Kind.REFUND ? "refund_id" : "dispute_id").textValue(),
- entry.hasNonNull("effective_at") ? SquareFacts.instant(entry.path("effective_at").asText()) : null);
+        entry.hasNonNull("effective_at")
+            ? SquareFacts.instant(entry.path("effective_at").asText())
+            : null);
   }
 }

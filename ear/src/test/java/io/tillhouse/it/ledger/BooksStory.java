@@ -1,5 +1,8 @@
 package io.tillhouse.it.ledger;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
@@ -10,10 +13,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
 
 /** A story that reads the books. A charge of $100 costs $3.20 at the sandbox. */
 abstract class BooksStory extends Story {
@@ -30,7 +29,11 @@ abstract class BooksStory extends Story {
   }
 
   String checkoutUrl(long amount) {
-    return app.post("/checkouts", "{'amount':%d,'currency':'USD','description':'Lesson','customer':%s}", amount, App.customer("u1"))
+    return app.post(
+            "/checkouts",
+            "{'amount':%d,'currency':'USD','description':'Lesson','customer':%s}",
+            amount,
+            App.customer("u1"))
         .expect(201)
         .text("url");
   }

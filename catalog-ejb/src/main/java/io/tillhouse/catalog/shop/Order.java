@@ -20,6 +20,8 @@ public record Order(PaymentView payment, Subject subject, Standing standing) {
     /** The outcome is not known yet. */
     CONFIRMING,
     DELIVERED,
+    /** Part of a plan that has not released its goods yet. */
+    PART_PAID,
     /** No money was taken. */
     FAILED,
     /** All of the money went back, and so did the goods. */

@@ -1,6 +1,7 @@
 package io.tillhouse.catalog.shop;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.catalog.article.ArticleFulfilment;
 import io.tillhouse.catalog.article.ArticleView;
@@ -15,6 +16,9 @@ import io.tillhouse.catalog.shop.Order.Subject;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.plan.PaymentPlan;
+import io.tillhouse.payments.plan.PlanView;
+import io.tillhouse.payments.plan.Plans;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
@@ -22,6 +26,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 
 /** A buyer's own payments for products and articles. */
 @Stateless
@@ -30,6 +35,7 @@ public class Orders {
   private static final List<String> GOODS = List.of(Goods.PRODUCT, ArticleFulfilment.KIND);
 
   @Inject Payments payments;
+  @Inject Plans plans;
   @Inject Products products;
   @Inject Purchases purchases;
   @Inject Articles articles;
@@ -47,12 +53,20 @@ public class Orders {
         .filter(payment -> pass.customerId().equals(payment.view().customerId()))
         .filter(
             payment ->
-                payment.sale().filter(sale -> GOODS.contains(sale.goods().kind())).isPresent())
+                payment
+                    .sale()
+                    .or(() -> planOf(payment).flatMap(PaymentPlan::sale))
+                    .filter(sale -> GOODS.contains(sale.goods().kind()))
+                    .isPresent())
         .map(this::orderOf)
         .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such payment."));
   }
 
   private Order orderOf(Payment payment) {
+    Optional<PaymentPlan> plan = planOf(payment);
+    if (plan.isPresent()) {
+      return forPlan(payment, plans.view(plan.get()));
+    }
     Goods goods = payment.sale().orElseThrow().goods();
     return goods.kind().equals(Goods.PRODUCT)
         ? forProduct(payment, goods.id())
@@ -60,7 +74,7 @@ public class Orders {
   }
 
   private Order forProduct(Payment payment, String productId) {
-    Product product = products.byAppId(payment.tenant(), productId);
+
     Standing goods =
         purchases
             .grantedBy(payment.tenant(), payment.id())
@@ -70,8 +84,29 @@ public class Orders {
                         ? Standing.DELIVERED
                         : Standing.REVOKED)
             .orElse(Standing.UNMATCHED);
-    Kind kind = product.isCourse() ? Kind.COURSE : Kind.ITEM;
-    return order(payment, new Subject(kind, productId, product.view().title()), goods);
+    return order(payment, product(payment, productId), goods);
+  }
+
+  private Order forPlan(Payment payment, PlanView plan) {
+    Standing goods;
+    if (!plan.counts(payment.id())) {
+      goods = Standing.UNMATCHED;
+    } else if (plan.status().keepsGoods()) {
+      goods = plan.released() ? Standing.DELIVERED : Standing.PART_PAID;
+    } else {
+      goods = Standing.REVOKED;
+    }
+    return order(payment, product(payment, requireNonNull(plan.productId())), goods);
+  }
+
+  private Subject product(Payment payment, String productId) {
+    Product product = products.byAppId(payment.tenant(), productId);
+    return new Subject(
+        product.isCourse() ? Kind.COURSE : Kind.ITEM, productId, product.view().title());
+  }
+
+  private Optional<PaymentPlan> planOf(Payment payment) {
+    return Optional.ofNullable(payment.planId()).map(id -> plans.get(payment.tenant(), id));
   }
 
   private Order forArticle(Payment payment, String articleId) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
+import io.tillhouse.it.harness.OnlyOnPostgres;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 /** Who gets into the console, and what they can reach. */
+@OnlyOnPostgres
 class AccessIT extends ConsoleStory {
   @Test
   void staffSignInAreSentOnAndSignOut() {

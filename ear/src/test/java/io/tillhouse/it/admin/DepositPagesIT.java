@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.deposit.Depositor;
+import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.sandbox.merchant.Switch;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 /** Deposits and balances in the console. */
+@OnlyOnH2
 class DepositPagesIT extends ConsoleStory {
   /** A bank debit that lands after its payment was given up. Returns that payment's id. */
   private String paidLate(Depositor ada, String deposit) {

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
+import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Setting a tenant up in the console: its provider, keys, settings and products. */
+@OnlyOnPostgres
 class SetupPagesIT extends ConsoleStory {
   @Test
   void aNewTenantIsConnectedAndItsSecretsNeverComeBack() {

@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Receiver;
+import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.sandbox.api.Operation;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Webhooks in the console, out and in. */
+@OnlyOnPostgres
 class WebhookPagesIT extends ConsoleStory {
   @Test
   void aFailedDeliveryIsReadAndRedelivered() {

@@ -47,6 +47,25 @@ class PurchasesIT extends ShopStory {
     look("not-found");
   }
 
+  @Test
+  void aCourseThatIsPaidOverTimeShowsEachPayment() {
+    String terms =
+        "'deposit_amount':900,'installments':2,'interval':'month','release_after':'paid_in_full'";
+    app.startPlan(square.cardToken(), "'amount':5000,'currency':'USD'," + terms).expect(201);
+    String plan =
+        app.startPlan(square.cardToken(), "'product_id':'tides'," + terms).expect(201).id();
+    enterAs("u1");
+    follow("My purchases");
+    the(".sum").hasText(new String[] {"$9.00 Part payment"});
+
+    app.underNewKey().post("/payment-plans/" + plan + "/pay-off").expect(200);
+    page.reload();
+
+    the(".sum").hasText(new String[] {"$40.00 Paid", "$9.00 Paid"});
+    page.locator(".rows li:last-child").getByText("Details").click();
+    the(".facts").containsText("Reading tides");
+  }
+
   private Answer buy(String course, long amount) {
     app.addCourse(course, amount, "USD");
     return app.buy(course, "u1", square.cardToken()).expect(201);

@@ -68,6 +68,7 @@ public final class OrderLine {
     return switch (order.standing()) {
       case CONFIRMING -> "Confirming";
       case DELIVERED -> getRefunded() == null ? "Paid" : "Partly refunded";
+      case PART_PAID -> "Part payment";
       case FAILED -> "Not paid";
       case REFUNDED -> "Refunded";
       case REVOKED -> "Withdrawn";
@@ -79,7 +80,7 @@ public final class OrderLine {
   public String getTone() {
     return switch (order.standing()) {
       case DELIVERED -> "good";
-      case CONFIRMING, UNMATCHED -> "open";
+      case CONFIRMING, PART_PAID, UNMATCHED -> "open";
       case FAILED, REFUNDED, REVOKED -> "over";
     };
   }
@@ -91,6 +92,7 @@ public final class OrderLine {
           order.subject().kind() == Kind.ARTICLE
               ? "Your article is published"
               : "Thank you for your purchase";
+      case PART_PAID -> "Thank you for your payment";
       case FAILED -> "This payment did not go through";
       case REFUNDED -> "This payment was refunded";
       case REVOKED -> "This purchase was withdrawn";
@@ -103,10 +105,12 @@ public final class OrderLine {
       case CONFIRMING ->
           "We do not know yet whether it went through. Please do not pay again. This page updates by itself, and it is safe to close: the outcome will be the same.";
       case DELIVERED -> null;
+      case PART_PAID ->
+          "It is part of a payment plan. Your purchase opens once enough of that is paid.";
       case FAILED -> failure().orElse(null);
       case REFUNDED -> "A refund can take several days to show on your statement.";
       case REVOKED ->
-          "This happens when a bank reverses a payment. If you did not expect it, please contact the seller.";
+          "This happens when a bank reverses a payment, or a payment plan ends unpaid. If you did not expect it, please contact the seller.";
       case UNMATCHED ->
           "It could not be applied to your order, perhaps because that was paid or closed already. The seller has been told, and can refund it.";
     };

@@ -51,7 +51,9 @@ public class Payments extends PaymentsRows<Payment> {
       TenantId tenant, String customerId, List<String> kinds, Listing listing) {
     return of(tenant)
         .with("terms.customerId", customerId)
-        .where("r.terms.goods.kind in ?", kinds)
+        .where(
+            "(r.terms.goods.kind in ? or exists (select 1 from PaymentPlan p where p.id = r.planId and p.terms.goods.kind in ?))",
+            kinds)
         .where("(r.status in ? or r.reported.capturedAmount > 0)", unfinished())
         .page(listing, Payment::id);
   }

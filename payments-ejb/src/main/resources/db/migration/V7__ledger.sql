@@ -71,29 +71,3 @@ alter table payment add column settled_at timestamp with time zone;
 alter table refund add column fee_amount bigint default 0 not null;
 alter table refund add column fee_entries integer default 0 not null;
 alter table dispute add column fee_amount bigint;
-
--- Opens the books with what has happened so far. A transaction takes its object's id, with one
--- letter changed to one that no other id has.
-insert into ledger_transaction
-select 'txn_' || substring(id from 5 for 10) || letter || substring(id from 16), tenant_id, created_at, 0,
-  id || ':' || fact, id, abs(amount), currency,
-  case when amount > 0 then debit else credit end, case when amount > 0 then credit else debit end
-from (
-  select id, tenant_id, created_at, currency, 'i' as letter, 'sale' as fact, captured_amount as amount,
-    'PENDING' as debit, 'SALES' as credit from payment
-  union all
-  select id, tenant_id, created_at, currency, 'l', 'tip', tip_amount, 'PENDING', 'TIPS' from payment
-  union all
-  select id, tenant_id, created_at, currency, 'o', 'fee', fee_amount, 'FEES', 'PENDING' from payment
-  union all
-  select id, tenant_id, created_at, currency, 'u', 'refund', amount, 'REFUNDS', 'PENDING' from refund
-    where status = 'COMPLETED'
-  union all
-  select id, tenant_id, created_at, currency, 'u', 'withheld', amount, 'DISPUTES', 'PENDING' from dispute
-    where status <> 'WON'
-) history
-where amount <> 0;
-
-insert into subtotal
-select 'sub_' || substring(min(id) from 5), tenant_id, min(created_at), 0, sum(amount), currency, debit, credit
-from ledger_transaction group by tenant_id, currency, debit, credit;

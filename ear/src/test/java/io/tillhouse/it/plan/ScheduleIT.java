@@ -211,7 +211,8 @@ class ScheduleIT extends PlanStory {
   void anUnknownOutcomeIsSentAgainUnderItsKeyAndBlocksEverythingElse() {
     String plan = start(TIDES_WEEKLY);
     square.awaitWebhooks();
-    square.loseWebhooks();
+    // Neither a webhook nor reconciliation may tell the outcome.
+    square.lagListsBy(Duration.ofDays(1)).loseWebhooks();
     square.failUntilCleared(CREATE_PAYMENT, Fault.Kind.DROP_REPLY);
     app.advanceClock("P7D");
     eventually(() -> assertThat(keysSent()).hasSizeGreaterThan(2));

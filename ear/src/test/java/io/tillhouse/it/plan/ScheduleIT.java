@@ -30,17 +30,17 @@ class ScheduleIT extends PlanStory {
     String id = app.get(plan).id();
     assertThat(schedule(app.get(plan), "amount")).containsExactly("1334", "1333", "1333");
 
-    app.advanceClock("P7D");
+    advanceOnceDelivered("P7D");
     awaitPaid(plan, 2234);
     square.declineNext(CREATE_PAYMENT, "INSUFFICIENT_FUNDS");
-    app.advanceClock("P7D");
+    advanceOnceDelivered("P7D");
     app.awaitStatus(plan, "past_due");
     assertThat(app.owns("u1", "tides")).isFalse();
     assertThat(score()).isEqualTo(45);
-    app.advanceClock("P1D");
+    advanceOnceDelivered("P1D");
     assertThat(awaitPaid(plan, 3567).text("status")).isEqualTo("active");
     assertThat(app.owns("u1", "tides")).isTrue();
-    app.advanceClock("P6D");
+    advanceOnceDelivered("P6D");
     assertThat(schedule(app.awaitStatus(plan, "completed"), "status")).containsOnly("paid");
 
     assertThat(app.events())
@@ -78,6 +78,12 @@ class ScheduleIT extends PlanStory {
 
     server.sql("update payment_plan set paid_amount = 4000 where id = ?", id);
     assertThat(audit()).containsExactly("shows 4000 paid, but its payments add up to 4900");
+  }
+
+  /** A jump would end the lease of a delivery that is under way, which would then be sent twice. */
+  private void advanceOnceDelivered(String duration) {
+    eventually(() -> assertThat(app.list("/webhooks/deliveries?status=pending")).isEmpty());
+    app.advanceClock(duration);
   }
 
   private void assertSurgeHeard(Answer plan) {

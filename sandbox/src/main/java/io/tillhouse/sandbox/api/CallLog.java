@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.tillhouse.sandbox.http.Reply;
 import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.merchant.Seller;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
+
 
 /** The calls that a merchant's tokens made, in order of arrival. */
 public final class CallLog {
@@ -14,8 +16,7 @@ public final class CallLog {
 
   private final Table<ObjectNode> calls;
 
-  public CallLog(Merchant merchant) {
-    calls = merchant.objects("call");
+  public CallLog(Seller seller) { calls = seller.objects("call");
   }
 
   public List<ObjectNode> all() {
@@ -23,7 +24,7 @@ public final class CallLog {
   }
 
   /** A call is recorded again as it gets further. Status 0 says that it has not been applied. */
-  void record(Call call, Reply reply) {
+  void record(Call<?> call, Reply reply) {
     ObjectNode entry =
         Json.object()
             .put("at", call.arrivedAt())

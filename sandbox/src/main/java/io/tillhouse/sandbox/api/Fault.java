@@ -4,7 +4,9 @@ import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 
 /**
  * Something that goes wrong with the next calls of one operation.
@@ -13,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param millis how long a hang lasts
  */
 public record Fault(
-    String id,
-    Operation operation,
+    String id, String operation,
     Kind kind,
     long times,
     int status,
@@ -23,6 +24,8 @@ public record Fault(
     @Nullable String field,
     long millis) {
   public static final long UNTIL_CLEARED = -1;
+  public static final String DETAIL = "The sandbox was told to fail this call.";
+  public static final String ANY_DECLINE = "GENERIC_DECLINE";
 
   /** What goes wrong. "Before" and "after" refer to the call being applied. */
   public enum Kind {
@@ -38,12 +41,12 @@ public record Fault(
     PARK_AFTER
   }
 
-  static Fault read(Fields request) {
+  static Fault read(Fields request, List<String> operations) {
     Kind kind = request.constant("kind", Kind.class).orElseThrow(() -> request.missing("kind"));
     return new Fault(
         Ids.random(12),
         request
-            .constant("operation", Operation.class)
+            .oneOf("operation", operations)
             .orElseThrow(() -> request.missing("operation")),
         kind,
         request.flag("until_cleared", false)
@@ -53,7 +56,7 @@ public record Fault(
         request.text("category").orElse("API_ERROR"),
         request
             .text("code")
-            .orElse(kind == Kind.DECLINE ? "GENERIC_DECLINE" : "INTERNAL_SERVER_ERROR"),
+            .orElse(kind == Kind.DECLINE ? ANY_DECLINE : "INTERNAL_SERVER_ERROR"),
         request.text("field").orElse(null),
         request.duration("duration").orElse(Duration.ofMinutes(2)).toMillis());
   }
@@ -62,9 +65,5 @@ public record Fault(
     return new Fault(id, operation, kind, times - 1, status, category, code, field, millis);
   }
 
-  SquareError error() {
-    SquareError error =
-        new SquareError(status, category, code, "The sandbox was told to fail this call.");
-    return field == null ? error : error.at(field);
-  }
+  
 }

@@ -1,7 +1,7 @@
 package io.tillhouse.sandbox.api;
 
 /** The calls of Square's API that the sandbox answers, named after Square's operation ids. */
-public enum Operation {
+public enum Operation implements ApiOperation {
   LIST_LOCATIONS("GET", "/v2/locations"),
   RETRIEVE_LOCATION("GET", "/v2/locations/{id}"),
   CREATE_CUSTOMER("POST", "/v2/customers"),
@@ -38,11 +38,13 @@ public enum Operation {
     this.path = path;
   }
 
-  String method() {
+  @Override
+  public String method() {
     return method;
   }
 
-  String path() {
+  @Override
+  public String path() {
     return path;
   }
 }

@@ -26,10 +26,10 @@ import java.util.function.Supplier;
 /** Carries out one call, and wraps the result as Square does. */
 final class Operations {
   private final Merchant merchant;
-  private final Call call;
+  private final Call<Operation> call;
   private final Request request;
 
-  Operations(Merchant merchant, Call call) {
+  Operations(Merchant merchant, Call<Operation> call) {
     this.merchant = merchant;
     this.call = call;
     this.request = call.request();

@@ -1,7 +1,7 @@
 package io.tillhouse.sandbox.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.merchant.Seller;
 import io.tillhouse.sandbox.wire.Ids;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,7 @@ import java.util.concurrent.TimeoutException;
 public final class Parking {
   /** A waiting call. */
   public record Parked(
-      String id, String merchantId, Operation operation, Fault.Kind kind, JsonNode request) {
+      String id, String merchantId, String operation, Fault.Kind kind, JsonNode request) {
     public boolean hanging() {
       return kind == Fault.Kind.HANG_BEFORE || kind == Fault.Kind.HANG_AFTER;
     }
@@ -27,9 +27,9 @@ public final class Parking {
 
   private final Map<Parked, CompletableFuture<Boolean>> waiting = new ConcurrentHashMap<>();
 
-  public List<Parked> of(Merchant merchant) {
+  public List<Parked> of(Seller seller) {
     return waiting.keySet().stream()
-        .filter(call -> call.merchantId().equals(merchant.id()))
+        .filter(call -> call.merchantId().equals(seller.id()))
         .toList();
   }
 
@@ -42,9 +42,9 @@ public final class Parking {
   }
 
   /** Blocks until the call is released or its hang is over. Returns whether it is to go on. */
-  boolean park(Merchant merchant, Fault fault, JsonNode request) {
+  boolean park(Seller seller, Fault fault, JsonNode request) {
     Parked call =
-        new Parked(Ids.random(12), merchant.id(), fault.operation(), fault.kind(), request);
+        new Parked(Ids.random(12), seller.id(), fault.operation(), fault.kind(), request);
     CompletableFuture<Boolean> verdict = new CompletableFuture<>();
     waiting.put(call, verdict);
     try {

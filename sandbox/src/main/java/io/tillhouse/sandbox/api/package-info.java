@@ -1,4 +1,4 @@
-/** Square's HTTP API, with the faults that can be put in its way and a log of its calls. */
+/** Square's HTTP API, and the faults and the call log that every provider's API shares. */
 @NullMarked
 package io.tillhouse.sandbox.api;
 

@@ -2,38 +2,32 @@ package io.tillhouse.sandbox.control;
 
 import io.tillhouse.sandbox.api.CallLog;
 import io.tillhouse.sandbox.api.Faults;
-import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.api.Parking;
-import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.merchant.Seller;
 import io.tillhouse.sandbox.wire.Fields;
+import java.util.List;
 import java.util.Optional;
 
-/** Lays faults in the way of a merchant's calls, and shows what the calls were. */
-record FaultControls(Parking parking) {
-  void addTo(Routes routes) {
-    routes.list("/calls", merchant -> new CallLog(merchant).all());
-    routes.list("/faults", merchant -> new Faults(merchant).all());
-    routes.post("/faults", (merchant, request) -> new Faults(merchant).add(request.json()));
-    routes.command("/faults/clear", (merchant, request) -> clear(merchant));
+/** Lays faults in the way of a seller's calls, and shows what the calls were. */
+record FaultControls(Parking parking, List<String> operations) {
+  void addTo(Routes<? extends Seller> routes) {
+    routes.list("/calls", seller -> new CallLog(seller).all());
+    routes.list("/faults", seller -> new Faults(seller).all());
+    routes.post("/faults", (seller, request) -> new Faults(seller).add(request.json(), operations));
+    routes.command("/faults/clear", (seller, request) -> clear(seller));
     routes.list("/parked", parking::of);
-    routes.command("/parked/release", (merchant, request) -> release(merchant, request.json()));
+    routes.command("/parked/release", (seller, request) -> release(seller, request.json()));
   }
 
-  /**
-   * Ends hangs as well. A parked call stays, since only its test knows what should become of it.
-   */
-  private void clear(Merchant merchant) {
-    new Faults(merchant).clear();
-    parking.of(merchant).stream()
-        .filter(Parking.Parked::hanging)
-        .forEach(call -> parking.release(call, true));
+  /** Ends hangs as well. A parked call stays, since only its test knows what should become of it. */
+  private void clear(Seller seller) {
+    new Faults(seller).clear();
+    parking.of(seller).stream().filter(Parking.Parked::hanging).forEach(call -> parking.release(call, true));
   }
 
-  private void release(Merchant merchant, Fields request) {
-    Optional<Operation> only = request.constant("operation", Operation.class);
+  private void release(Seller seller, Fields request) {
+    Optional<String> only = request.oneOf("operation", operations);
     boolean goOn = !request.flag("discard", false);
-    parking.of(merchant).stream()
-        .filter(call -> only.isEmpty() || only.get() == call.operation())
-        .forEach(call -> parking.release(call, goOn));
+    parking.of(seller).stream().filter(call -> only.isEmpty() || only.get().equals(call.operation())).forEach(call -> parking.release(call, goOn));
   }
 }

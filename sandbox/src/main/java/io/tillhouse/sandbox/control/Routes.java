@@ -1,59 +1,68 @@
 package io.tillhouse.sandbox.control;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.http.Reply;
 import io.tillhouse.sandbox.http.Request;
 import io.tillhouse.sandbox.http.Router;
-import io.tillhouse.sandbox.merchant.Merchant;
-import io.tillhouse.sandbox.merchant.Merchants;
+import io.tillhouse.sandbox.merchant.Seller;
+import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Routes under {@code /control/merchants/{merchant}}, each run as one step of that merchant. */
-record Routes(Router router, Merchants merchants) {
-  static final String ROOT = "/control/merchants";
-
-  void get(String path, BiFunction<Merchant, Request, Object> view) {
-    add("GET", path, view);
+/** Routes under {@code root/{seller}}, each run as one step of that seller. */
+public record Routes<S extends Seller>(Router router, String root, Function<String, S> sellers) {
+  /** Something done to the object that the path's {@code {id}} names. */
+  public interface ObjectAction<S> {
+    ObjectNode apply(S seller, String id, Fields body);
   }
 
-  void list(String path, Function<Merchant, List<?>> view) {
-    get(path, (merchant, request) -> Json.object("data", view.apply(merchant)));
+  /** Adds the routes that open, list and show the sellers themselves. */
+  public void accounts(Function<Fields, S> open, Supplier<List<S>> all, Function<S, ObjectNode> describe) {
+    Function<S, ObjectNode> inStep = seller -> seller.books().step(() -> describe.apply(seller));
+    router.add("POST", root, request -> {
+      refuseOtherSites(request);
+      return Reply.ok(inStep.apply(open.apply(request.json())));
+    });
+    router.add("GET", root, request -> Reply.ok(Json.object("data", all.get().stream().map(inStep).toList())));
+    get("", (seller, request) -> describe.apply(seller));
   }
 
-  void post(String path, BiFunction<Merchant, Request, Object> action) {
-    add("POST", path, action);
+  public void get(String path, BiFunction<S, Request, Object> view) { add("GET", path, view); }
+
+  public void list(String path, Function<S, List<?>> view) { get(path, (seller, request) -> Json.object("data", view.apply(seller))); }
+
+  public void post(String path, BiFunction<S, Request, Object> action) { add("POST", path, action); }
+
+  public void onObject(String path, ObjectAction<S> action) {
+    post(path, (seller, request) -> action.apply(seller, request.path("id"), request.json()));
   }
 
   /** An action with nothing to report. */
-  void command(String path, BiConsumer<Merchant, Request> action) {
-    post(
-        path,
-        (merchant, request) -> {
-          action.accept(merchant, request);
-          return Json.object();
-        });
+  public void command(String path, BiConsumer<S, Request> action) {
+    post(path, (seller, request) -> {
+      action.accept(seller, request);
+      return Json.object();
+    });
   }
 
   /** There is no authentication, so at least no other site may act through a browser. */
-  static void refuseOtherSites(Request request) {
+  private static void refuseOtherSites(Request request) {
     String own = "http://" + request.header("Host").orElse("");
     if (!request.header("Origin").orElse(own).equals(own)) {
       throw new SquareError(403, "AUTHENTICATION_ERROR", "FORBIDDEN", "Cross-origin call refused.");
     }
   }
 
-  private void add(String method, String path, BiFunction<Merchant, Request, Object> handler) {
-    router.add(
-        method,
-        ROOT + "/{merchant}" + path,
-        request -> {
-          refuseOtherSites(request);
-          Merchant merchant = merchants.get(request.path("merchant"));
-          return merchant.books().step(() -> Reply.ok(handler.apply(merchant, request)));
-        });
+  private void add(String method, String path, BiFunction<S, Request, Object> handler) {
+    router.add(method, root + "/{seller}" + path, request -> {
+      refuseOtherSites(request);
+      S seller = sellers.apply(request.path("seller"));
+      return seller.books().step(() -> Reply.ok(handler.apply(seller, request)));
+    });
   }
 }

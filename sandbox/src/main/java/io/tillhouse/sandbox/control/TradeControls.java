@@ -24,11 +24,12 @@ import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
 
+
 /** What buyers, banks and the seller do outside the API, and views of what came of it. */
 final class TradeControls {
   private TradeControls() {}
 
-  static void addTo(Routes routes) {
+  static void addTo(Routes<Merchant> routes) {
     routes.list("/links", TradeControls::links);
     routes.post("/links/{id}/pay", TradeControls::payLink);
     routes.list("/orders", merchant -> new Orders(merchant).all());
@@ -36,55 +37,38 @@ final class TradeControls {
     routes.post("/source-tokens", (merchant, request) -> mint(merchant, request.json()));
 
     routes.list("/customers", merchant -> new Customers(merchant).all());
-    onObject(
-        routes,
-        "/customers/{id}/merge",
+    routes.onObject("/customers/{id}/merge",
         (merchant, id, body) -> new Customers(merchant).merge(id, body.text("with")));
-    onObject(
-        routes,
-        "/customers/{id}/delete",
+    routes.onObject("/customers/{id}/delete",
         (merchant, id, body) -> new Customers(merchant).delete(id));
 
     routes.list("/payments", merchant -> new Payments(merchant).all());
-    onObject(
-        routes,
-        "/payments/{id}/capture",
+    routes.onObject("/payments/{id}/capture",
         (merchant, id, body) -> new Holds(merchant).capture(id, body));
-    onObject(routes, "/payments/{id}/void", (merchant, id, body) -> new Holds(merchant).cancel(id));
-    onObject(
-        routes,
-        "/payments/{id}/refund",
+    routes.onObject("/payments/{id}/void", (merchant, id, body) -> new Holds(merchant).cancel(id));
+    routes.onObject("/payments/{id}/refund",
         (merchant, id, body) -> new Refunds(merchant).createInDashboard(id, body));
-    onObject(
-        routes,
-        "/payments/{id}/dispute",
+    routes.onObject("/payments/{id}/dispute",
         (merchant, id, body) -> new Disputes(merchant).open(new Payments(merchant).get(id), body));
 
     routes.list("/refunds", merchant -> new Refunds(merchant).all());
-    onObject(
-        routes,
-        "/refunds/{id}/settle",
+    routes.onObject("/refunds/{id}/settle",
         (merchant, id, body) ->
             new Refunds(merchant)
                 .settle(id, body.oneOf("status", Refunds.OUTCOMES).orElse("COMPLETED")));
     routes.list("/disputes", merchant -> new Disputes(merchant).all());
-    onObject(
-        routes,
-        "/disputes/{id}/state",
+    routes.onObject("/disputes/{id}/state",
         (merchant, id, body) -> new Disputes(merchant).move(id, body));
 
     routes.list("/cards", merchant -> new Cards(merchant).all());
-    onObject(
-        routes, "/cards/{id}/disable", (merchant, id, body) -> new Cards(merchant).disable(id));
-    onObject(routes, "/cards/{id}/forget", (merchant, id, body) -> new Cards(merchant).forget(id));
-    onObject(routes, "/cards/{id}/renew", (merchant, id, body) -> new Cards(merchant).renew(id));
+    routes.onObject("/cards/{id}/disable", (merchant, id, body) -> new Cards(merchant).disable(id));
+    routes.onObject("/cards/{id}/forget", (merchant, id, body) -> new Cards(merchant).forget(id));
+    routes.onObject("/cards/{id}/renew", (merchant, id, body) -> new Cards(merchant).renew(id));
     addPayouts(routes);
   }
 
-  private static void addPayouts(Routes routes) {
-    onObject(
-        routes,
-        "/payments/{id}/adjust-fee",
+  private static void addPayouts(Routes<Merchant> routes) {
+    routes.onObject("/payments/{id}/adjust-fee",
         (merchant, id, body) -> new Fees(merchant).adjust(id, body));
     routes.list("/balance", merchant -> new Balance(merchant).entries());
     routes.post("/balance", (merchant, request) -> new Balance(merchant).adjust(request.json()));
@@ -94,24 +78,13 @@ final class TradeControls {
         "/payouts/{id}/entries",
         (merchant, request) ->
             Json.object("data", new Payouts(merchant).entriesOf(request.path("id"))));
-    onObject(
-        routes,
-        "/payouts/{id}/pay",
+    routes.onObject("/payouts/{id}/pay",
         (merchant, id, body) -> new Payouts(merchant).move(id, "PAID"));
-    onObject(
-        routes,
-        "/payouts/{id}/fail",
+    routes.onObject("/payouts/{id}/fail",
         (merchant, id, body) -> new Payouts(merchant).move(id, "FAILED"));
   }
 
-  private interface ObjectAction {
-    ObjectNode apply(Merchant merchant, String id, Fields body);
-  }
-
-  private static void onObject(Routes routes, String path, ObjectAction action) {
-    routes.post(
-        path, (merchant, request) -> action.apply(merchant, request.path("id"), request.json()));
-  }
+  
 
   private static List<ObjectNode> links(Merchant merchant) {
     Links links = new Links(merchant);

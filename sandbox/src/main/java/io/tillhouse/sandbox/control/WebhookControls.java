@@ -2,38 +2,40 @@ package io.tillhouse.sandbox.control;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.merchant.Merchant;
+import io.tillhouse.sandbox.merchant.Seller;
 import io.tillhouse.sandbox.payment.Agenda;
-import io.tillhouse.sandbox.webhook.Subscription;
 import io.tillhouse.sandbox.webhook.Subscription.Mode;
+import io.tillhouse.sandbox.webhook.Subscription;
 import io.tillhouse.sandbox.webhook.Webhooks;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import java.net.URI;
 
-/** Decides what befalls a merchant's events. */
+
+/** Decides what befalls a seller's events. */
 final class WebhookControls {
   private WebhookControls() {}
 
-  static void addTo(Routes routes) {
-    routes.list("/events", merchant -> merchant.webhooks().events());
+  static void addTo(Routes<? extends Seller> routes) {
+    routes.list("/events", seller -> seller.webhooks().events());
     routes.command(
         "/events/{id}/resend",
-        (merchant, request) -> merchant.webhooks().resend(request.path("id")));
-    routes.get("/webhooks", (merchant, request) -> describe(merchant));
-    routes.command("/webhooks", (merchant, request) -> change(merchant.webhooks(), request.json()));
+        (seller, request) -> seller.webhooks().resend(request.path("id")));
+    routes.get("/webhooks", (seller, request) -> describe(seller));
+    routes.command("/webhooks", (seller, request) -> change(seller.webhooks(), request.json()));
     routes.command(
-        "/webhooks/release", (merchant, request) -> release(merchant.webhooks(), request.json()));
+        "/webhooks/release", (seller, request) -> release(seller.webhooks(), request.json()));
   }
 
-  private static ObjectNode describe(Merchant merchant) {
-    Webhooks webhooks = merchant.webhooks();
+  private static ObjectNode describe(Seller seller) {
+    Webhooks webhooks = seller.webhooks();
     Subscription subscription = webhooks.subscription();
     return Json.object()
         .put("notification_url", subscription.url())
         .put("mode", subscription.mode().name())
         .put("copies", subscription.copies())
         .put("waiting", webhooks.waiting())
-        .put("more_coming", new Agenda(merchant).isBusy());
+        .put("more_coming", seller.schedule().isBusy());
   }
 
   private static void change(Webhooks webhooks, Fields request) {

@@ -3,7 +3,7 @@ package io.tillhouse.sandbox.customer;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.store.Table;
-import io.tillhouse.sandbox.webhook.Webhooks;
+import io.tillhouse.sandbox.webhook.SquareEvents;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
@@ -18,12 +18,12 @@ public final class Customers {
   private static final List<String> IDENTIFYING =
       List.of("given_name", "family_name", "company_name", "email_address", "phone_number");
 
-  private final Webhooks webhooks;
+  private final SquareEvents outbox;
   private final Table<ObjectNode> customers;
   private final Table<String> mergedInto;
 
   public Customers(Merchant merchant) {
-    webhooks = merchant.webhooks();
+    outbox = merchant.events();
     customers = merchant.objects("customer");
     mergedInto = merchant.books().table("merged customer", String.class);
   }
@@ -41,7 +41,7 @@ public final class Customers {
       throw SquareError.invalid("BAD_REQUEST", "At least one of " + IDENTIFYING + " is required.");
     }
     ObjectNode customer = add(request.json().without("idempotency_key"), "THIRD_PARTY");
-    webhooks.publish("customer.created", customer);
+    outbox.publish("customer.created", customer);
     return customer;
   }
 
@@ -75,7 +75,7 @@ public final class Customers {
 
   public ObjectNode delete(String id) {
     ObjectNode customer = customers.get(id);
-    webhooks.publish(remove(customer));
+    outbox.publish(remove(customer));
     return customer;
   }
 
@@ -88,12 +88,12 @@ public final class Customers {
     ids.forEach(source -> mergedInto.put(source, mergedId));
 
     List<ObjectNode> events =
-        new ArrayList<>(List.of(webhooks.envelope("customer.created", merged)));
+        new ArrayList<>(List.of(outbox.envelope("customer.created", merged)));
     sources.forEach(source -> events.add(remove(source)));
     ObjectNode merge = Json.object("from_customer_ids", ids).put("to_customer_id", mergedId);
     for (ObjectNode event : events) {
       event.withObject("/data/object/event_context").set("merge", merge);
-      webhooks.publish(event);
+      outbox.publish(event);
     }
     return merged;
   }
@@ -114,7 +114,7 @@ public final class Customers {
   /** Returns the event that tells of the removal. */
   private ObjectNode remove(ObjectNode customer) {
     customers.remove(customer.path("id").asText());
-    ObjectNode event = webhooks.envelope("customer.deleted", customer);
+    ObjectNode event = outbox.envelope("customer.deleted", customer);
     event.withObject("/data").put("deleted", true);
     return event;
   }

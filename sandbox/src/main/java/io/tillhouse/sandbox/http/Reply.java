@@ -1,9 +1,11 @@
 package io.tillhouse.sandbox.http;
 
 import io.tillhouse.sandbox.wire.Json;
-import io.tillhouse.sandbox.wire.SquareError;
+import io.tillhouse.sandbox.wire.Refusal;
 import java.util.HashMap;
 import java.util.Map;
+
+
 
 /** What to answer. */
 public record Reply(int status, Map<String, String> headers, String body) {
@@ -22,12 +24,19 @@ public record Reply(int status, Map<String, String> headers, String body) {
     return json(200, body);
   }
 
-  public static Reply error(SquareError error) {
+  public static Reply error(Refusal error) {
     return json(error.status(), error.body());
   }
 
   public static Reply seeOther(String location) {
     return new Reply(303, Map.of("Location", location), "");
+  }
+
+  /** A redirect to the URL with more parameters in its query, ahead of any fragment. */
+  public static Reply seeOther(String url, String parameters) {
+    int fragment = url.contains("#") ? url.indexOf('#') : url.length();
+    String base = url.substring(0, fragment);
+    return seeOther(base + (base.contains("?") ? "&" : "?") + parameters + url.substring(fragment));
   }
 
   public Reply withHeader(String name, String value) {

@@ -1,14 +1,13 @@
 package io.tillhouse.sandbox.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
+import io.tillhouse.sandbox.wire.Refusal;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.io.IOException;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.lang.System.Logger;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+
 
 /** Hands each request to the first route that matches its method and path. */
 public final class Router implements HttpHandler {
@@ -41,11 +43,15 @@ public final class Router implements HttpHandler {
   }
 
   private final List<Route> routes = new ArrayList<>();
+  private final Map<String, Reply> fallbacks = new HashMap<>();
 
   /** The path may hold placeholders, as in {@code /v2/orders/{id}}. */
   public void add(String method, String path, Function<Request, Reply> handler) {
     routes.add(new Route(method, segments(path), handler));
   }
+
+  /** What to answer for a path that begins with the prefix and matches no route. */
+  public void otherwise(String prefix, Reply reply) { fallbacks.put(prefix, reply); }
 
   @Override
   public void handle(HttpExchange exchange) throws IOException {
@@ -65,7 +71,7 @@ public final class Router implements HttpHandler {
   private Reply answer(HttpExchange exchange) throws IOException {
     try {
       return dispatch(exchange);
-    } catch (SquareError refusal) {
+    } catch (Refusal refusal) {
       return Reply.error(refusal);
     } catch (RuntimeException e) {
       LOG.log(Level.ERROR, "Could not answer " + exchange.getRequestURI(), e);
@@ -90,7 +96,8 @@ public final class Router implements HttpHandler {
             .apply(new Request(uri, headers, match.get(), new String(body, UTF_8)));
       }
     }
-    throw new SquareError(404, SquareError.INVALID_REQUEST, "NOT_FOUND", "Resource not found.");
+    return fallbacks.entrySet().stream().filter(fallback -> uri.getPath().startsWith(fallback.getKey())).map(Map.Entry::getValue).findFirst()
+        .orElseThrow(() -> new SquareError(404, SquareError.INVALID_REQUEST, "NOT_FOUND", "Resource not found."));
   }
 
   private static List<String> segments(String path) {

@@ -2,7 +2,7 @@ package io.tillhouse.sandbox.merchant;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.store.Table;
-import io.tillhouse.sandbox.webhook.Webhooks;
+import io.tillhouse.sandbox.webhook.SquareEvents;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
@@ -54,9 +54,9 @@ public final class AccessTokens {
     tokens.all().forEach(token -> revoke(token.value()));
     ObjectNode revocation =
         Json.object().put("revoked_at", Json.now()).put("revoker_type", "MERCHANT");
-    Webhooks webhooks = merchant.webhooks();
-    webhooks.publish(
-        webhooks.envelope("oauth.authorization.revoked", "revocation", Ids.random(26), revocation));
+    SquareEvents outbox = merchant.events();
+    outbox.publish(
+        outbox.envelope("oauth.authorization.revoked", "revocation", Ids.random(26), revocation));
   }
 
   public void check(String value) {

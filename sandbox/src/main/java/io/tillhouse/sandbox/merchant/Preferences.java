@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+
 /** How the sandbox behaves towards one merchant. */
 public final class Preferences {
   private static final String PAGE_SIZE = "page_size";
@@ -21,8 +22,10 @@ public final class Preferences {
 
   private final Table<Boolean> flags;
   private final Table<Long> numbers;
+  private final List<String> known;
 
-  Preferences(Books books) {
+  public Preferences(Books books, Class<? extends Enum<?>> switches) {
+    known = Stream.of(switches.getEnumConstants()).map(each -> each.name()).toList();
     flags = books.table("flag", Boolean.class);
     numbers = books.table("number", Long.class);
   }
@@ -30,7 +33,7 @@ public final class Preferences {
   /** Changes what the request names. A single switch wins over {@code all_switches}. */
   public void update(Fields request) {
     Map<String, Boolean> changes = new HashMap<>();
-    List<String> known = Stream.of(Switch.values()).map(Switch::name).toList();
+    
     if (request.has("all_switches")) {
       known.forEach(name -> changes.put(name, request.flag("all_switches", false)));
     }
@@ -78,11 +81,11 @@ public final class Preferences {
             .put(EMPTY_PAGES, emptyPages())
             .put(MANUAL_REFUNDS, manualRefunds());
     ObjectNode switches = json.putObject("switches");
-    Stream.of(Switch.values()).forEach(each -> switches.put(each.name(), isOn(each)));
+    known.forEach(name -> switches.put(name, flag(name)));
     return json;
   }
 
-  boolean isOn(Switch behaviour) {
+  public boolean isOn(Enum<?> behaviour) {
     return flag(behaviour.name());
   }
 

@@ -19,6 +19,7 @@ import java.net.URI;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
+
 /** The page at a payment link's URL. */
 public final class HostedCheckout {
   private static final String PATH = "/pay/{merchant}/{link}";
@@ -79,22 +80,9 @@ public final class HostedCheckout {
       return thanks();
     }
     String target = URI.create(redirect.asText()).toASCIIString();
-    return Reply.seeOther(
-        merchant.has(Switch.REDIRECT_APPENDS_IDS)
-            ? withIds(target, link, payment.orElseThrow())
-            : target);
-  }
-
-  private static String withIds(String url, Link link, JsonNode payment) {
-    int fragment = url.contains("#") ? url.indexOf('#') : url.length();
-    String base = url.substring(0, fragment);
-    return "%s%sorderId=%s&transactionId=%s%s"
-        .formatted(
-            base,
-            base.contains("?") ? "&" : "?",
-            link.orderId(),
-            payment.path("id").asText(),
-            url.substring(fragment));
+    if (!merchant.has(Switch.REDIRECT_APPENDS_IDS)) { return Reply.seeOther(target); }
+    String paymentId = payment.orElseThrow().path("id").asText();
+    return Reply.seeOther(target, "orderId=" + link.orderId() + "&transactionId=" + paymentId);
   }
 
   private static Html form(Merchant merchant, Link link, String email, Html problem) {
@@ -133,15 +121,12 @@ public final class HostedCheckout {
   }
 
   private static Reply thanks() {
-    return notice(200, "Thank you", "This order has been paid.");
+    return Html.notice(200, "Thank you", "This order has been paid.");
   }
 
   private static Reply gone() {
-    return notice(404, "This link is no longer available", "Ask the seller for a new one.");
+    return Html.notice(404, "This link is no longer available", "Ask the seller for a new one.");
   }
 
-  private static Reply notice(int status, String title, String text) {
-    return Html.of("<main class=\"card\"><h1>%s</h1><p>%s</p></main>", title, text)
-        .asPage(status, title);
-  }
+  
 }

@@ -4,20 +4,26 @@ import io.tillhouse.sandbox.http.Reply;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+
 /** Markup that is safe to send. Text becomes markup only by being escaped. */
-record Html(String markup) {
-  static final Html EMPTY = new Html("");
+public record Html(String markup) {
+  public static final Html EMPTY = new Html("");
 
   /** Fills each {@code %s} of the template, escaping every value that is not itself markup. */
-  static Html of(String template, Object... values) {
+  public static Html of(String template, Object... values) {
     return new Html(template.formatted(Stream.of(values).map(Html::render).toArray()));
   }
 
-  static Html join(Stream<Html> parts) {
+  public static Html join(Stream<Html> parts) {
     return new Html(parts.map(Html::markup).collect(Collectors.joining()));
   }
 
-  Reply asPage(int status, String title) {
+  /** A page that says one thing. */
+  public static Reply notice(int status, String title, String text) {
+    return of("<main class=\"card\"><h1>%s</h1><p>%s</p></main>", title, text).asPage(status, title);
+  }
+
+  public Reply asPage(int status, String title) {
     Html page =
         of(
             """
@@ -28,7 +34,7 @@ record Html(String markup) {
             <title>%s · Tillhouse sandbox</title>
             <link rel="icon" href="data:,">
             <link rel="stylesheet" href="/assets/sandbox.css">
-            <header>Tillhouse sandbox. This is not Square, and no real money moves.</header>
+            <header>Tillhouse sandbox. This is not Square or Paystack, and no real money moves.</header>
             %s
             </html>
             """,

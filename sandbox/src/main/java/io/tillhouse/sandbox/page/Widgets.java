@@ -5,53 +5,58 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+
 /** The parts of the control page. Its forms post to the control API under one base path. */
-record Widgets(String base) {
+public record Widgets(String base) {
   private static final int ROWS_SHOWN = 25;
 
   /** Each field's name is its name in the control API. */
-  Html action(String label, String path, Html... fields) {
+  public Html action(String label, String path, Html... fields) {
     return Html.of(
         "<form action=\"%s%s\">%s<button>%s</button></form>",
         base, path, Html.join(Stream.of(fields)), label);
   }
 
-  static Html number(String name, String hint) {
+  public static Html number(String name, String hint) {
     return Html.of(
         "<input type=\"number\" name=\"%s\" placeholder=\"%s\" aria-label=\"%s\">",
         name, hint, hint);
   }
 
-  static Html filled(String type, String name, String label, Object value) {
+  public static Html input(String name, String hint) {
+    return Html.of("<input name=\"%s\" placeholder=\"%s\" aria-label=\"%s\">", name, hint, hint);
+  }
+
+  public static Html filled(String type, String name, String label, Object value) {
     return Html.of(
         "<input type=\"%s\" name=\"%s\" aria-label=\"%s\" value=\"%s\" required>",
         type, name, label, value);
   }
 
-  static Html choice(String name, List<?> options) {
+  public static Html choice(String name, List<?> options) {
     Html rendered =
         Html.join(options.stream().map(option -> Html.of("<option>%s</option>", option)));
     return Html.of("<select name=\"%s\" aria-label=\"%s\">%s</select>", name, name, rendered);
   }
 
-  static Html hidden(String name, String value) {
+  public static Html hidden(String name, String value) {
     return Html.of("<input type=\"hidden\" name=\"%s\" value=\"%s\">", name, value);
   }
 
-  static Html row(Html... parts) {
+  public static Html row(Html... parts) {
     return Html.of("<div class=\"row\">%s</div>", Html.join(Stream.of(parts)));
   }
 
-  static Html section(String title, Html... parts) {
+  public static Html section(String title, Html... parts) {
     return Html.of("<section><h2>%s</h2>%s</section>", title, Html.join(Stream.of(parts)));
   }
 
-  static Html code(String text) {
+  public static Html code(String text) {
     return Html.of("<code>%s</code>", text);
   }
 
   /** The last items of the list, newest first. Nothing at all for an empty one. */
-  static <T> Html table(List<String> headings, List<T> items, Function<T, List<Object>> cells) {
+  public static <T> Html table(List<String> headings, List<T> items, Function<T, List<Object>> cells) {
     if (items.isEmpty()) {
       return Html.EMPTY;
     }

@@ -135,7 +135,7 @@ public final class Cards {
 
   private ObjectNode save(ObjectNode card, String event) {
     card.put("version", card.path("version").asInt() + 1);
-    merchant.webhooks().publish(event, card);
+    merchant.events().publish(event, card);
     return cards.put(card.path("id").asText(), card);
   }
 }

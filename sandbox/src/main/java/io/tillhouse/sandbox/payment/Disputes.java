@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.store.Table;
-import io.tillhouse.sandbox.webhook.Webhooks;
+import io.tillhouse.sandbox.webhook.SquareEvents;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
@@ -129,9 +129,9 @@ public final class Disputes {
 
   private ObjectNode save(ObjectNode dispute, String type) {
     dispute.put("version", dispute.path("version").asInt() + 1).put("updated_at", Json.now());
-    Webhooks webhooks = merchant.webhooks();
-    webhooks.publish(
-        webhooks.envelope(type, dispute).put("location_id", dispute.path("location_id").asText()));
+    SquareEvents outbox = merchant.events();
+    outbox.publish(
+        outbox.envelope(type, dispute).put("location_id", dispute.path("location_id").asText()));
     return disputes.put(dispute.path("id").asText(), dispute);
   }
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.store.Table;
-import io.tillhouse.sandbox.webhook.Webhooks;
+import io.tillhouse.sandbox.webhook.SquareEvents;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.Money;
@@ -93,7 +93,7 @@ public final class Orders {
     if (change.equals("updated")) {
       summary.set("updated_at", order.get("updated_at"));
     }
-    Webhooks webhooks = merchant.webhooks();
-    webhooks.publish(webhooks.envelope("order." + change, "order_" + change, id, summary));
+    SquareEvents outbox = merchant.events();
+    outbox.publish(outbox.envelope("order." + change, "order_" + change, id, summary));
   }
 }

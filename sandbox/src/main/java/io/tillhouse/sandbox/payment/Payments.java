@@ -64,7 +64,7 @@ public final class Payments {
           instrument.decline() == null ? Task.CLEAR_DEBIT : Task.RETURN_DEBIT, id, DEBIT_DELAY);
     }
     origins.put(id, new Origin(instrument, merchant.clock().millis()));
-    merchant.webhooks().publish("payment.created", payment);
+    merchant.events().publish("payment.created", payment);
     return payments.put(id, payment);
   }
 
@@ -83,7 +83,7 @@ public final class Payments {
 
   ObjectNode save(ObjectNode payment) {
     payment.put("updated_at", Json.now()).put("version_token", Ids.random(45));
-    merchant.webhooks().publish("payment.updated", payment);
+    merchant.events().publish("payment.updated", payment);
     return payments.put(payment.path("id").asText(), payment);
   }
 

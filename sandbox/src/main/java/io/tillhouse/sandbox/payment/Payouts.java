@@ -5,7 +5,7 @@ import io.tillhouse.sandbox.merchant.Locations;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Switch;
 import io.tillhouse.sandbox.store.Table;
-import io.tillhouse.sandbox.webhook.Webhooks;
+import io.tillhouse.sandbox.webhook.SquareEvents;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
@@ -99,9 +99,9 @@ public final class Payouts {
         .put("status", status)
         .put("version", payout.path("version").asInt() + 1)
         .put("updated_at", Json.now());
-    Webhooks webhooks = merchant.webhooks();
-    webhooks.publish(
-        webhooks
+    SquareEvents outbox = merchant.events();
+    outbox.publish(
+        outbox
             .envelope("payout." + status.toLowerCase(Locale.ROOT), payout)
             .put("location_id", payout.path("location_id").asText()));
     return payouts.put(payout.path("id").asText(), payout);

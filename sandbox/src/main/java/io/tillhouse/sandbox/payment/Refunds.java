@@ -122,7 +122,7 @@ public final class Refunds {
 
   private ObjectNode save(ObjectNode refund, String event, ObjectNode payment) {
     refunds.put(refund.path("id").asText(), refund);
-    merchant.webhooks().publish(event, refund);
+    merchant.events().publish(event, refund);
     long refunded = refunded(payment);
     if (refunded == 0) {
       payment.remove("refunded_money");

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** One copy of an event that has yet to be acknowledged. Times are epoch milliseconds. */
-record Delivery(
+public record Delivery(
     String id,
     String body,
     long rank,

@@ -12,20 +12,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
+
 /** One merchant's events, and the queue of those still to be delivered. */
 public final class Webhooks {
   private static final int LOG_SIZE = 10_000;
   private static final Duration SWAP_WINDOW = Duration.ofMillis(1500);
   private static final String ONLY = "only";
 
-  private final String merchantId;
+  
   private final Table<Subscription> subscription;
   private final Table<Long> sequence;
   private final Table<ObjectNode> events;
   private final Table<Delivery> queue;
 
-  public Webhooks(String merchantId, Books books) {
-    this.merchantId = merchantId;
+  public Webhooks(Books books) {
     subscription = books.table("subscription", Subscription.class);
     sequence = books.table("delivery sequence", Long.class);
     events = books.table("event", ObjectNode.class);
@@ -40,13 +40,7 @@ public final class Webhooks {
     subscription.put(ONLY, wanted);
   }
 
-  /** Publishes the usual kind of event, in which {@code payment.updated} carries a payment. */
-  public void publish(String type, JsonNode object) {
-    publish(envelope(type, object));
-  }
-
-  public void publish(ObjectNode event) {
-    events.put(event.path("event_id").asText(), event);
+  public void publish(String id, ObjectNode event) { events.put(id, event);
     events.keepNewest(LOG_SIZE);
     Subscription current = subscription();
     if (current.mode() != Mode.VANISH) {
@@ -56,29 +50,8 @@ public final class Webhooks {
     }
   }
 
-  public ObjectNode envelope(String type, JsonNode object) {
-    return envelope(type, type.substring(0, type.indexOf('.')), object.path("id").asText(), object);
-  }
-
-  public ObjectNode envelope(String type, String kind, String id, JsonNode object) {
-    ObjectNode event =
-        Json.object()
-            .put("merchant_id", merchantId)
-            .put("type", type)
-            .put("event_id", UUID.randomUUID().toString())
-            .put("created_at", Json.now());
-    event
-        .putObject("data")
-        .put("type", kind)
-        .put("id", id)
-        .set("object", Json.object(kind, object));
-    return event;
-  }
-
-  /** Every event that happened, whether or not it was delivered. */
-  public List<ObjectNode> events() {
-    return events.all();
-  }
+  /** Every event that happened, delivered or not, with the id by which it can be resent. */
+  public List<ObjectNode> events() { return events.ids().stream().map(id -> events.get(id).put("event_id", id)).toList(); }
 
   public void resend(String eventId) {
     enqueue(events.get(eventId));

@@ -3,8 +3,9 @@ package io.tillhouse.sandbox.wire;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 
+
 /** A refusal, with the status and the error body that Square would answer. */
-public final class SquareError extends RuntimeException {
+public final class SquareError extends Refusal {
   public static final String INVALID_REQUEST = "INVALID_REQUEST_ERROR";
   public static final String PAYMENT_METHOD = "PAYMENT_METHOD_ERROR";
 
@@ -35,11 +36,19 @@ public final class SquareError extends RuntimeException {
     return this;
   }
 
+  @Override
   public int status() {
     return status;
   }
 
+  @Override
   public ObjectNode body() {
     return Json.object("errors", List.of(error));
+  }
+
+  /** The complaint in words, after the name of the field at fault if there is one. */
+  public String complaint() {
+    String detail = error.path("detail").asText();
+    return error.has("field") ? error.path("field").asText() + ": " + detail : detail;
   }
 }

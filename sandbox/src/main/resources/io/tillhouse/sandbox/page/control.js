@@ -25,7 +25,8 @@ document.addEventListener("submit", async (event) => {
     location.reload();
     return;
   }
-  const [error] = (await response.json()).errors;
+  const refusal = await response.json();
+  const [error] = refusal.errors ?? [{ detail: refusal.message }];
   const problem = document.getElementById("problem");
   problem.textContent = [error.field, error.detail].filter(Boolean).join(": ");
   problem.hidden = false;

@@ -5,79 +5,79 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.api.Fault.Kind;
-import io.tillhouse.sandbox.api.Operation;
+import io.tillhouse.sandbox.api.ApiOperation;
 import io.tillhouse.sandbox.wire.Json;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
 /** Makes a merchant's calls go wrong. Faults on one operation strike in the order given. */
-public interface MerchantFaults {
+public interface MerchantFaults<O extends ApiOperation> {
   Control control();
 
-  default void declineNext(Operation operation) {
+  default void declineNext(O operation) {
     failNext(operation, Kind.DECLINE, 1);
   }
 
-  default void declineNext(Operation operation, String code) {
+  default void declineNext(O operation, String code) {
     add(fault(operation, Kind.DECLINE).put("code", code));
   }
 
-  default void refuseNext(Operation operation, int status, String category, String code) {
+  default void refuseNext(O operation, int status, String category, String code) {
     add(error(operation, status, category, code));
   }
 
   default void refuseNext(
-      Operation operation, int status, String category, String code, String field) {
+      O operation, int status, String category, String code, String field) {
     add(error(operation, status, category, code).put("field", field));
   }
 
-  default void refuseUntilCleared(Operation operation, int status, String category, String code) {
+  default void refuseUntilCleared(O operation, int status, String category, String code) {
     add(error(operation, status, category, code).put("until_cleared", true));
   }
 
-  default void rateLimitNext(Operation operation) {
+  default void rateLimitNext(O operation) {
     failNext(operation, Kind.RATE_LIMIT, 1);
   }
 
-  default void badGatewayOnNext(Operation operation) {
+  default void badGatewayOnNext(O operation) {
     failNext(operation, Kind.BAD_GATEWAY, 1);
   }
 
-  default void failAfterApplyingNext(Operation operation) {
+  default void failAfterApplyingNext(O operation) {
     failNext(operation, Kind.ERROR_AFTER, 1);
   }
 
   /** The call is never applied. It hangs for two minutes, or until faults are cleared. */
-  default void hangBeforeNext(Operation operation) {
+  default void hangBeforeNext(O operation) {
     failNext(operation, Kind.HANG_BEFORE, 1);
   }
 
-  default void hangAfterNext(Operation operation) {
+  default void hangAfterNext(O operation) {
     failNext(operation, Kind.HANG_AFTER, 1);
   }
 
-  default void delayNextReplyTo(Operation operation, Duration delay) {
+  default void delayNextReplyTo(O operation, Duration delay) {
     add(fault(operation, Kind.HANG_AFTER).put("duration", delay.toString()));
   }
 
-  default void dropNextReplyTo(Operation operation) {
+  default void dropNextReplyTo(O operation) {
     failNext(operation, Kind.DROP_REPLY, 1);
   }
 
-  default void parkBeforeNext(Operation operation) {
+  default void parkBeforeNext(O operation) {
     failNext(operation, Kind.PARK_BEFORE, 1);
   }
 
-  default void parkAfterNext(Operation operation) {
+  default void parkAfterNext(O operation) {
     failNext(operation, Kind.PARK_AFTER, 1);
   }
 
-  default void failNext(Operation operation, Kind kind, int times) {
+  default void failNext(O operation, Kind kind, int times) {
     add(fault(operation, kind).put("times", times));
   }
 
-  default void failUntilCleared(Operation operation, Kind kind) {
+  default void failUntilCleared(O operation, Kind kind) {
     add(fault(operation, kind).put("until_cleared", true));
   }
 
@@ -87,17 +87,17 @@ public interface MerchantFaults {
   }
 
   /** The calls that are parked or hanging now. */
-  default List<JsonNode> parked(Operation operation) {
+  default List<JsonNode> parked(O operation) {
     return control().list("/parked").stream()
         .filter(call -> call.path("operation").asText().equals(operation.name()))
         .toList();
   }
 
-  default boolean isParked(Operation operation) {
+  default boolean isParked(O operation) {
     return !parked(operation).isEmpty();
   }
 
-  default void awaitParked(Operation operation) {
+  default void awaitParked(O operation) {
     await(operation + " to be parked")
         .atMost(Duration.ofSeconds(30))
         .pollInterval(Duration.ofMillis(20))
@@ -108,7 +108,7 @@ public interface MerchantFaults {
     control().post("/parked/release");
   }
 
-  default void releaseParked(Operation operation) {
+  default void releaseParked(O operation) {
     control().post("/parked/release", Map.of("operation", operation));
   }
 
@@ -121,14 +121,14 @@ public interface MerchantFaults {
     control().post("/faults", fault);
   }
 
-  private static ObjectNode error(Operation operation, int status, String category, String code) {
+  private static ObjectNode error(ApiOperation operation, int status, String category, String code) {
     return fault(operation, Kind.ERROR)
         .put("status", status)
         .put("category", category)
         .put("code", code);
   }
 
-  private static ObjectNode fault(Operation operation, Kind kind) {
+  private static ObjectNode fault(ApiOperation operation, Kind kind) {
     return Json.object().put("operation", operation.name()).put("kind", kind.name());
   }
 }

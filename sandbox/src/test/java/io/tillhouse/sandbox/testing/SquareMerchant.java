@@ -2,6 +2,7 @@ package io.tillhouse.sandbox.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.merchant.Switch;
 import io.tillhouse.sandbox.webhook.Signature;
 import io.tillhouse.sandbox.wire.Json;
@@ -11,12 +12,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+
 /**
  * One merchant of a running sandbox, as a test drives it. This file has the account; the rest is
  * grouped by subject in the four interfaces.
  */
 public final class SquareMerchant
-    implements MerchantRecords, MerchantTrade, MerchantFaults, MerchantWebhooks {
+    implements MerchantRecords, MerchantTrade, MerchantFaults<Operation>, MerchantWebhooks {
   private final JsonNode account;
   private final Control control;
 

@@ -1,0 +1,46 @@
+package io.tillhouse.sandbox.merchant;
+
+import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Table;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** Tasks that fall due by a seller's clock. What a task does is its provider's business. */
+public final class Schedule {
+  record Entry(String task, String subject, long dueAt) {}
+
+  private static final Duration SOON = Duration.ofSeconds(2);
+
+  private final MerchantClock clock;
+  private final Table<Entry> entries;
+
+  Schedule(Books books) {
+    clock = new MerchantClock(books);
+    entries = books.table("agenda", Entry.class);
+  }
+
+  public void plan(Enum<?> task, String subject, Duration delay) {
+    entries.put(task.name() + subject, new Entry(task.name(), subject, clock.millis() + delay.toMillis()));
+  }
+
+  public void drop(Enum<?> task, String subject) { entries.remove(task.name() + subject); }
+
+  /** Takes off each task that is due, earliest first, and hands it over with its subject. */
+  public <T extends Enum<T>> void runDue(Class<T> tasks, BiConsumer<T, String> work) {
+    long now = clock.millis();
+    List<Entry> due = entries.all().stream().filter(entry -> entry.dueAt() <= now).sorted(Comparator.comparingLong(Entry::dueAt)).toList();
+    for (Entry entry : due) {
+      T task = Enum.valueOf(tasks, entry.task());
+      drop(task, entry.subject());
+      work.accept(task, entry.subject());
+    }
+  }
+
+  /** Whether something, and so an event, is about to happen without the clock being moved. */
+  public boolean isBusy() {
+    long horizon = clock.millis() + SOON.toMillis();
+    return entries.all().stream().anyMatch(entry -> entry.dueAt() <= horizon);
+  }
+}

@@ -10,7 +10,7 @@
 
   <artifactId>sandbox</artifactId>
   <packaging>jar</packaging>
-  <description>A stand-in for Square. Its own process, never in the EAR.</description>
+  <description>Stand-ins for Square and Paystack. Their own process, never in the EAR.</description>
 
   <dependencies>
     <dependency>

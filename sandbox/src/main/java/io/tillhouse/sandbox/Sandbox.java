@@ -1,6 +1,7 @@
 package io.tillhouse.sandbox;
 
 import com.sun.net.httpserver.HttpServer;
+import io.tillhouse.sandbox.api.Gateway;
 import io.tillhouse.sandbox.api.Parking;
 import io.tillhouse.sandbox.api.SquareApi;
 import io.tillhouse.sandbox.control.ControlApi;
@@ -8,19 +9,32 @@ import io.tillhouse.sandbox.http.Reply;
 import io.tillhouse.sandbox.http.Router;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Merchants;
+import io.tillhouse.sandbox.merchant.Seller;
 import io.tillhouse.sandbox.page.Assets;
 import io.tillhouse.sandbox.page.CardForm;
 import io.tillhouse.sandbox.page.ControlPage;
 import io.tillhouse.sandbox.page.HostedCheckout;
 import io.tillhouse.sandbox.page.Receiver;
+import io.tillhouse.sandbox.page.SquareDesk;
 import io.tillhouse.sandbox.payment.Agenda;
+import io.tillhouse.sandbox.paystack.api.PaystackApi;
+import io.tillhouse.sandbox.paystack.business.Business;
+import io.tillhouse.sandbox.paystack.business.Businesses;
+import io.tillhouse.sandbox.paystack.business.PaystackError;
+import io.tillhouse.sandbox.paystack.business.PaystackPostmark;
+import io.tillhouse.sandbox.paystack.control.BusinessControls;
+import io.tillhouse.sandbox.paystack.funds.PaystackAgenda;
+import io.tillhouse.sandbox.paystack.page.PaymentPage;
+import io.tillhouse.sandbox.paystack.page.PaystackDesk;
 import io.tillhouse.sandbox.store.Journal;
 import io.tillhouse.sandbox.webhook.Courier;
+import io.tillhouse.sandbox.webhook.Postmark;
+import io.tillhouse.sandbox.webhook.SquarePostmark;
 import io.tillhouse.sandbox.wire.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.lang.System.Logger;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -33,7 +47,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-/** A running sandbox. Square's API is at {@code url()/v2}. */
+
+/** A running sandbox. Square's API is at {@code url()/v2}, and Paystack's at {@code url()/paystack}. */
 public final class Sandbox implements AutoCloseable {
   private static final Logger LOG = System.getLogger(Sandbox.class.getName());
   private static final Duration TICK = Duration.ofMillis(25);
@@ -54,6 +69,7 @@ public final class Sandbox implements AutoCloseable {
   private final HttpServer server;
   private final Journal journal;
   private final Merchants merchants;
+  private final Businesses businesses;
   private final URI url;
 
   private Sandbox(HttpServer server, Journal journal) {
@@ -61,6 +77,7 @@ public final class Sandbox implements AutoCloseable {
     this.journal = journal;
     url = URI.create("http://127.0.0.1:" + server.getAddress().getPort());
     merchants = new Merchants(journal, url);
+    businesses = new Businesses(journal, url);
   }
 
   /**
@@ -118,11 +135,15 @@ public final class Sandbox implements AutoCloseable {
     Router router = new Router();
     Parking parking = new Parking();
     router.add("GET", "/health", request -> Reply.ok(Json.object("status", "UP")));
-    new SquareApi(merchants, parking).addTo(router);
+    new Gateway<>(new SquareApi(merchants, parking), parking).addTo(router);
     new ControlApi(merchants, parking).addTo(router);
     new HostedCheckout(merchants).addTo(router);
     new CardForm(merchants).addTo(router);
-    new ControlPage(merchants, parking).addTo(router);
+    new Gateway<>(new PaystackApi(businesses), parking).addTo(router);
+    new BusinessControls(businesses, parking).addTo(router);
+    new PaymentPage(businesses).addTo(router);
+    router.otherwise(Business.BASE_PATH + "/", Reply.error(PaystackError.notFound("Resource")));
+    new ControlPage(List.of(new SquareDesk(merchants, parking), new PaystackDesk(businesses, parking))).addTo(router);
     new Receiver(journal).addTo(router);
     Assets.addTo(router);
     server.createContext("/", router);
@@ -133,12 +154,19 @@ public final class Sandbox implements AutoCloseable {
 
   private void tick() {
     for (Merchant merchant : merchants.all()) {
-      try {
-        merchant.books().run(() -> new Agenda(merchant).runDue());
-        courier.dispatch(merchant.id(), merchant.books());
-      } catch (RuntimeException e) {
-        LOG.log(Level.ERROR, "Background work failed for " + merchant.id(), e);
-      }
+      attend(merchant, () -> new Agenda(merchant).runDue(), new SquarePostmark());
+    }
+    for (Business business : businesses.all()) {
+      attend(business, () -> PaystackAgenda.runDue(business), new PaystackPostmark());
+    }
+  }
+
+  private void attend(Seller seller, Runnable agenda, Postmark postmark) {
+    try {
+      seller.books().run(agenda);
+      courier.dispatch(seller.books(), postmark);
+    } catch (RuntimeException e) {
+      LOG.log(Level.ERROR, "Background work failed for " + seller.id(), e);
     }
   }
 }

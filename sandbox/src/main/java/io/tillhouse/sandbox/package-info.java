@@ -1,4 +1,4 @@
-/** A stand-in for Square that runs on loopback, as a process or inside a test. */
+/** Stand-ins for Square and Paystack that run on loopback, as a process or inside a test. */
 @NullMarked
 package io.tillhouse.sandbox;
 

@@ -11,13 +11,20 @@ function put(body, name, value) {
   }
 }
 
+function valueOf(field) {
+  if ("flag" in field.dataset) {
+    return field.value === "true";
+  }
+  return field.type === "number" ? Number(field.value) : field.value;
+}
+
 document.addEventListener("submit", async (event) => {
   event.preventDefault();
   const form = event.target;
   const body = {};
   for (const field of form.elements) {
     if (field.name && field.value !== "") {
-      put(body, field.name, field.type === "number" ? Number(field.value) : field.value);
+      put(body, field.name, valueOf(field));
     }
   }
   const response = await fetch(form.action, { method: "POST", body: JSON.stringify(body) });

@@ -1,0 +1,45 @@
+package io.tillhouse.sandbox.paystack.api;
+
+import io.tillhouse.sandbox.api.Call;
+import io.tillhouse.sandbox.api.Fault;
+import io.tillhouse.sandbox.api.ProviderApi;
+import io.tillhouse.sandbox.http.Reply;
+import io.tillhouse.sandbox.paystack.business.Business;
+import io.tillhouse.sandbox.paystack.business.Businesses;
+import io.tillhouse.sandbox.paystack.business.PaystackError;
+import io.tillhouse.sandbox.wire.Refusal;
+import io.tillhouse.sandbox.wire.SquareError;
+import java.util.List;
+import java.util.Locale;
+
+/** Paystack's side of a call: its keys, its answers and its errors. */
+public record PaystackApi(Businesses businesses) implements ProviderApi<Business, PaystackOperation> {
+  @Override
+  public List<PaystackOperation> operations() { return List.of(PaystackOperation.values()); }
+
+  @Override
+  public Business ownerOf(String token) { return businesses.namedBy(token).orElseThrow(PaystackError::invalidKey); }
+
+  @Override
+  public void authenticate(Business business, String token) {
+    if (!token.equals(business.secretKey())) { throw PaystackError.invalidKey(); }
+  }
+
+  @Override
+  public Reply answer(Business business, Call<PaystackOperation> call) {
+    try {
+      return new PaystackAnswers(business, call).answer();
+    } catch (SquareError badField) {
+      // The shared reader of request fields complains in Square's envelope.
+      throw PaystackError.invalid(badField.complaint());
+    }
+  }
+
+  @Override
+  public Refusal errorOf(Fault fault) {
+    return new PaystackError(fault.status(), fault.category().toLowerCase(Locale.ROOT), fault.code().toLowerCase(Locale.ROOT), Fault.DETAIL);
+  }
+
+  @Override
+  public Refusal rateLimit() { return new PaystackError(429, "api_error", "rate_limited", "Too many requests"); }
+}

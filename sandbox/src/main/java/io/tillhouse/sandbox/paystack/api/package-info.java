@@ -1,0 +1,5 @@
+/** Paystack's HTTP API: its operations, envelopes and pages. */
+@NullMarked
+package io.tillhouse.sandbox.paystack.api;
+
+import org.jspecify.annotations.NullMarked;

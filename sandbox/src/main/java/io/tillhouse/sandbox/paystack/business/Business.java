@@ -1,0 +1,68 @@
+package io.tillhouse.sandbox.paystack.business;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.merchant.Preferences;
+import io.tillhouse.sandbox.merchant.Seller;
+import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Table;
+import io.tillhouse.sandbox.webhook.Subscription;
+import io.tillhouse.sandbox.wire.Fields;
+import io.tillhouse.sandbox.wire.Ids;
+import io.tillhouse.sandbox.wire.Json;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+
+/** One seller at Paystack. The first of its currencies is the default. */
+public record Business(String id, List<String> currencies, Books books, URI sandboxUrl) implements Seller {
+  /** Where Paystack's API begins on the sandbox's port. */
+  public static final String BASE_PATH = "/paystack";
+
+  private static final String LAST = "last";
+
+  @Override
+  public String currency() { return currencies.get(0); }
+
+  @Override
+  public Preferences preferences() { return new Preferences(books, PaystackSwitch.class); }
+
+  public boolean has(PaystackSwitch behaviour) { return preferences().isOn(behaviour); }
+
+  /** The number by which Paystack's objects name their business. */
+  public long integration() { return Long.parseLong(id); }
+
+  /** The market of the request's {@code currency}, which the business has to take. */
+  public Market marketOf(Fields request) {
+    String currency = request.text("currency").orElse(currency());
+    if (!currencies.contains(currency)) {
+      throw PaystackError.of(403, "unsupported_currency", "Currency not supported by merchant");
+    }
+    return Market.valueOf(currency);
+  }
+
+  /** Unique among businesses and, as at Paystack, too large for 32 bits. */
+  public long nextId() {
+    Table<Long> sequence = books.table("id sequence", Long.class);
+    return sequence.put(LAST, sequence.find(LAST).orElse(integration() * 10_000_000) + 1);
+  }
+
+  /** A code such as {@code AUTH_8dfhjjdt}. */
+  public static String newCode(String prefix) { return prefix + Ids.random(15).toLowerCase(Locale.ROOT); }
+
+  /** It both authenticates calls and signs events. */
+  public String secretKey() { return webhooks().subscription().signatureKey(); }
+
+  /** The old key stops working at once, and the new one signs whatever is still to be delivered. */
+  public String rollKey() {
+    Subscription before = webhooks().subscription();
+    webhooks().subscribe(new Subscription(before.url(), Businesses.newKey(id), before.mode(), before.copies()));
+    return secretKey();
+  }
+
+  /** An event has neither an id nor a time. The id given here stays in the sandbox. */
+  public void publish(String event, ObjectNode data) {
+    ObjectNode body = Json.object().put("event", event);
+    body.set("data", data);
+    webhooks().publish(Ids.random(16), body);
+  }
+}

@@ -1,0 +1,30 @@
+package io.tillhouse.sandbox.paystack.business;
+
+import io.tillhouse.sandbox.webhook.Delivery;
+import io.tillhouse.sandbox.webhook.Postmark;
+import java.security.GeneralSecurityException;
+import java.util.HexFormat;
+import java.util.Map;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Paystack signs the body alone, with the secret key. */
+public final class PaystackPostmark implements Postmark {
+  private static final String ALGORITHM = "HmacSHA512";
+
+  @Override
+  public Map<String, String> headers(Delivery delivery, String url, String signatureKey) {
+    return Map.of("user-agent", "Paystack", "x-paystack-signature", sign(signatureKey, delivery.body()));
+  }
+
+  public static String sign(String secretKey, String body) {
+    try {
+      Mac mac = Mac.getInstance(ALGORITHM);
+      mac.init(new SecretKeySpec(secretKey.getBytes(UTF_8), ALGORITHM));
+      return HexFormat.of().formatHex(mac.doFinal(body.getBytes(UTF_8)));
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package io.tillhouse.sandbox.paystack.business;
+
+
+
+/** A point on which Paystack's behaviour is not known for certain. A client should work either way. */
+public enum PaystackSwitch {
+  /** An unknown reference gets 404, as the OpenAPI description says, not 400. */
+  UNKNOWN_REFERENCE_IS_404,
+  /** A hosted page that nobody has paid verifies as {@code ongoing}, not {@code abandoned}. */
+  UNPAID_PAGE_IS_ONGOING,
+  /** A charge that waits for the buyer verifies as {@code pending}, not {@code ongoing}. */
+  WAITING_CHARGE_IS_PENDING,
+  /** Polling a waiting charge answers a bare {@code pending}, not its instructions again. */
+  POLL_OMITS_INSTRUCTIONS,
+  /** A charge that the bank has not decided is {@code queued}, not {@code processing}. */
+  UNDECIDED_CHARGE_IS_QUEUED,
+  /** A charge that ran out of time is {@code abandoned}, not {@code failed}. */
+  LAPSED_CHARGE_IS_ABANDONED,
+  /** Under {@code /charge}, a failed charge comes with 400 and {@code status: false}, not 200. */
+  FAILED_CHARGE_IS_400,
+  /** The right one-time password leads to a prompt on the phone, not straight to success. */
+  OTP_LEADS_TO_PROMPT,
+  /** A transfer of the wrong amount fails the charge, so the right amount cannot follow. */
+  WRONG_AMOUNT_FAILS_CHARGE,
+  /** Metadata comes back as a string of JSON, not as an object. */
+  METADATA_IS_A_STRING,
+  /** The list of refunds ignores {@code transaction}, which the OpenAPI description lacks. */
+  REFUND_LIST_IGNORES_TRANSACTION,
+  /** A refund event's amount is a number, not a string. */
+  REFUND_EVENT_AMOUNT_IS_A_NUMBER,
+  /** Giving back a part of a transaction is enough to make it {@code reversed}. */
+  PARTIAL_REFUND_REVERSES,
+  /** A dispute's transaction shows its authorization, which the published samples leave empty. */
+  DISPUTE_SHOWS_AUTHORIZATION,
+  /** An accepted dispute is paid through a refund, which is listed and has its event. */
+  ACCEPTED_DISPUTE_MAKES_REFUND,
+  /** A revocation has the authorization's fields in {@code data}, not {@code data.authorization}. */
+  REVOCATION_IS_FLAT
+}

@@ -1,0 +1,60 @@
+package io.tillhouse.sandbox.paystack.funds;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.paystack.business.Business;
+import io.tillhouse.sandbox.paystack.business.PaystackSwitch;
+import io.tillhouse.sandbox.paystack.transaction.Transaction;
+import io.tillhouse.sandbox.paystack.transaction.Transactions;
+import io.tillhouse.sandbox.store.Table;
+import io.tillhouse.sandbox.wire.Json;
+import java.util.List;
+
+/** What Paystack holds for a business: unsettled takings, less what has been drawn against them. */
+public final class Funds {
+  private final Business business;
+  private final Table<Long> drawn;
+  private final Table<Long> returned;
+  private final Table<String> settled;
+
+  public Funds(Business business) {
+    this.business = business;
+    drawn = business.books().table("drawn", Long.class);
+    returned = business.books().table("returned", Long.class);
+    settled = business.books().table("settled", String.class);
+  }
+
+  public List<ObjectNode> balances() {
+    return business.currencies().stream().map(currency -> Json.object().put("currency", currency).put("balance", balance(currency))).toList();
+  }
+
+  long balance(String currency) {
+    return unsettled(currency).stream().mapToLong(each -> each.amount() - each.fees()).sum() - drawn(currency);
+  }
+
+  List<Transaction> unsettled(String currency) {
+    return new Transactions(business).all().stream()
+        .filter(each -> each.stage() == Transaction.Stage.PAID && each.currency().equals(currency))
+        .filter(each -> settled.find(each.id()).isEmpty()).toList();
+  }
+
+  void markSettled(Transaction transaction, String settlementId) { settled.put(transaction.id(), settlementId); }
+
+  void markUnsettled(Transaction transaction) { settled.remove(transaction.id()); }
+
+  long drawn(String currency) { return drawn.find(currency).orElse(0L); }
+
+  /** A negative amount puts money back. */
+  void draw(String currency, long amount) { drawn.put(currency, drawn(currency) + amount); }
+
+  /** How much of the transaction the buyer has got back. */
+  long returned(Transaction transaction) { return returned.find(transaction.id()).orElse(0L); }
+
+  /** The fee is kept. */
+  void returnToBuyer(Transaction transaction, long amount) {
+    draw(transaction.currency(), amount);
+    long total = returned.put(transaction.id(), returned(transaction) + amount);
+    if (total >= transaction.amount() || business.has(PaystackSwitch.PARTIAL_REFUND_REVERSES)) {
+      new Transactions(business).reverse(transaction);
+    }
+  }
+}

@@ -13,8 +13,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A webhook endpoint on loopback that remembers what it acknowledged. */
-final class Endpoint implements AutoCloseable {
-  record Received(Headers headers, String body) {
+public final class Endpoint implements AutoCloseable {
+  public record Received(Headers headers, String body) {
     String type() {
       return Json.parse(body).orElseThrow().path("type").asText();
     }
@@ -24,21 +24,21 @@ final class Endpoint implements AutoCloseable {
   private final AtomicInteger refusals = new AtomicInteger();
   private final HttpServer server;
 
-  Endpoint() throws IOException {
+  public Endpoint() throws IOException {
     server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
     server.createContext("/", this::receive);
     server.start();
   }
 
-  String url() {
+  public String url() {
     return "http://127.0.0.1:" + server.getAddress().getPort() + "/hook";
   }
 
-  void refuseNext(int count) {
+  public void refuseNext(int count) {
     refusals.set(count);
   }
 
-  List<Received> received() {
+  public List<Received> received() {
     return received;
   }
 

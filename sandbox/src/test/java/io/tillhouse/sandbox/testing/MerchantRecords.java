@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.sandbox.api.Operation;
 import java.util.List;
 
+
 /** What Square has on file for a merchant, oldest first. */
-public interface MerchantRecords {
-  Control control();
+public interface MerchantRecords extends SellerCalls<Operation> {
 
   default List<JsonNode> payments() {
     return control().list("/payments");
@@ -79,16 +79,7 @@ public interface MerchantRecords {
     return control().list("/cards");
   }
 
-  /** Each has an operation, path, query, access_token, request, status, response and any fault. */
-  default List<JsonNode> calls() {
-    return control().list("/calls");
-  }
-
-  default List<JsonNode> calls(Operation operation) {
-    return calls().stream()
-        .filter(call -> call.path("operation").asText().equals(operation.name()))
-        .toList();
-  }
+  
 
   /** Every event that happened, delivered or not. */
   default List<JsonNode> events() {

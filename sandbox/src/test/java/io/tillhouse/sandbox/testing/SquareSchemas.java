@@ -22,18 +22,19 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
+
 /** Checks logged requests, replies and events against Square's OpenAPI description. */
 public final class SquareSchemas {
   private static final String SCHEMAS = "/components/schemas";
   private static final String BODY = "/content/application~1json/schema/$ref";
 
+  private final OpenApiFile file;
   private final JsonNode spec;
   private final Map<String, JsonNode> operations = new HashMap<>();
   private final Map<String, String> eventSchemas = new HashMap<>();
-  private final Map<String, JsonSchema> compiled = new ConcurrentHashMap<>();
-
-  private SquareSchemas(JsonNode spec) {
-    this.spec = spec;
+  private SquareSchemas(OpenApiFile file) {
+    this.file = file;
+    spec = file.tree();
     for (JsonNode path : spec.path("paths")) {
       path.forEach(
           operation ->
@@ -44,24 +45,17 @@ public final class SquareSchemas {
             (name, schema) ->
                 eventSchemas.put(
                     schema.at("/x-webhook/event").asText(), "#" + SCHEMAS + "/" + name));
-    spec.at(SCHEMAS).forEach(SquareSchemas::tighten);
+    spec.at(SCHEMAS).forEach(OpenApiFile::tighten);
     allowKnownQuirks();
   }
 
   /** Present when {@code TILLHOUSE_SPECS} names the folder that holds square-openapi.json. */
   public static Optional<SquareSchemas> fromEnvironment() {
-    return Optional.ofNullable(System.getenv("TILLHOUSE_SPECS"))
-        .filter(folder -> !folder.isBlank())
-        .map(folder -> in(Path.of(folder)));
+    return OpenApiFile.folder().map(SquareSchemas::in);
   }
 
   public static SquareSchemas in(Path folder) {
-    try {
-      return new SquareSchemas(
-          Json.parse(Files.readString(folder.resolve("square-openapi.json"))).orElseThrow());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return new SquareSchemas(new OpenApiFile(folder.resolve("square-openapi.json")));
   }
 
   /** The violations of every merchant of a sandbox. */
@@ -89,15 +83,14 @@ public final class SquareSchemas {
         .forEach(parameter -> found.add(name + " query: unknown parameter " + parameter.getKey()));
     JsonNode requestSchema = operation.at("/requestBody" + BODY);
     if (call.has("request") && requestSchema.isTextual()) {
-      found.addAll(check(name + " request", requestSchema.asText(), call.get("request")));
+      found.addAll(file.check(name + " request", requestSchema.asText(), call.get("request")));
     } else if (!call.path("request").isEmpty()) {
       found.add(name + " request: the operation takes no body");
     }
     // The page of a bad gateway is text, and is meant not to fit.
     if (call.path("response").isObject()) {
       found.addAll(
-          check(
-              name + " reply",
+          file.check(name + " reply",
               operation.at("/responses/200" + BODY).asText(),
               call.get("response")));
     }
@@ -107,32 +100,7 @@ public final class SquareSchemas {
   public List<String> violationsInEvent(JsonNode event) {
     String type = event.path("type").asText();
     String schema = eventSchemas.get(type);
-    return schema == null ? List.of(type + ": no such event") : check(type, schema, event);
-  }
-
-  private List<String> check(String subject, String reference, JsonNode value) {
-    return compiled.computeIfAbsent(reference, this::compile).validate(value).stream()
-        .map(violation -> subject + ": " + violation.getMessage())
-        .toList();
-  }
-
-  private JsonSchema compile(String reference) {
-    ObjectNode root = Json.object("components", spec.path("components")).put("$ref", reference);
-    // Not preloaded, because one reference in the catalog's schemas leads nowhere.
-    SchemaValidatorsConfig config =
-        SchemaValidatorsConfig.builder()
-            .nullableKeywordEnabled(true)
-            .preloadJsonSchema(false)
-            .locale(Locale.ENGLISH)
-            .build();
-    return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(root, config);
-  }
-
-  /** Square's schemas admit any property, which would let a misspelt one through. */
-  private static void tighten(JsonNode schema) {
-    if (schema instanceof ObjectNode object && object.has("properties")) {
-      object.putIfAbsent("additionalProperties", object.booleanNode(false));
-    }
+    return schema == null ? List.of(type + ": no such event") : file.check(type, schema, event);
   }
 
   /** Where Square or its SDK is known to depart from the description. */

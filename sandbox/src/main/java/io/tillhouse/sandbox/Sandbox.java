@@ -33,8 +33,8 @@ import io.tillhouse.sandbox.webhook.SquarePostmark;
 import io.tillhouse.sandbox.wire.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -47,8 +47,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
-
-/** A running sandbox. Square's API is at {@code url()/v2}, and Paystack's at {@code url()/paystack}. */
+/**
+ * A running sandbox. Square's API is at {@code url()/v2}, and Paystack's at {@code url()/paystack}.
+ */
 public final class Sandbox implements AutoCloseable {
   private static final Logger LOG = System.getLogger(Sandbox.class.getName());
   private static final Duration TICK = Duration.ofMillis(25);
@@ -143,7 +144,9 @@ public final class Sandbox implements AutoCloseable {
     new BusinessControls(businesses, parking).addTo(router);
     new PaymentPage(businesses).addTo(router);
     router.otherwise(Business.BASE_PATH + "/", Reply.error(PaystackError.notFound("Resource")));
-    new ControlPage(List.of(new SquareDesk(merchants, parking), new PaystackDesk(businesses, parking))).addTo(router);
+    new ControlPage(
+            List.of(new SquareDesk(merchants, parking), new PaystackDesk(businesses, parking)))
+        .addTo(router);
     new Receiver(journal).addTo(router);
     Assets.addTo(router);
     server.createContext("/", router);

@@ -6,10 +6,20 @@ import io.tillhouse.sandbox.wire.Json;
 import java.util.Optional;
 
 /** One request to a provider's API, with the fault that awaits it, if any. */
-public record Call<O extends ApiOperation>(String id, String arrivedAt, O operation, Request request, String accessToken, Optional<Fault> fault) {
-  Call<O> struckBy(Optional<Fault> struck) { return new Call<>(id, arrivedAt, operation, request, accessToken, struck); }
+public record Call<O extends ApiOperation>(
+    String id,
+    String arrivedAt,
+    O operation,
+    Request request,
+    String accessToken,
+    Optional<Fault> fault) {
+  Call<O> struckBy(Optional<Fault> struck) {
+    return new Call<>(id, arrivedAt, operation, request, accessToken, struck);
+  }
 
-  JsonNode bodyAsSent() { return Json.parse(request.body()).orElseGet(Json::object); }
+  JsonNode bodyAsSent() {
+    return Json.parse(request.body()).orElseGet(Json::object);
+  }
 
   public Optional<String> forcedDecline() {
     return fault.filter(each -> each.kind() == Fault.Kind.DECLINE).map(Fault::code);

@@ -3,12 +3,10 @@ package io.tillhouse.sandbox.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.tillhouse.sandbox.http.Reply;
-import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Seller;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
-
 
 /** The calls that a merchant's tokens made, in order of arrival. */
 public final class CallLog {
@@ -16,7 +14,8 @@ public final class CallLog {
 
   private final Table<ObjectNode> calls;
 
-  public CallLog(Seller seller) { calls = seller.objects("call");
+  public CallLog(Seller seller) {
+    calls = seller.objects("call");
   }
 
   public List<ObjectNode> all() {

@@ -2,11 +2,9 @@ package io.tillhouse.sandbox.api;
 
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Ids;
-import io.tillhouse.sandbox.wire.SquareError;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * Something that goes wrong with the next calls of one operation.
@@ -15,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param millis how long a hang lasts
  */
 public record Fault(
-    String id, String operation,
+    String id,
+    String operation,
     Kind kind,
     long times,
     int status,
@@ -45,18 +44,14 @@ public record Fault(
     Kind kind = request.constant("kind", Kind.class).orElseThrow(() -> request.missing("kind"));
     return new Fault(
         Ids.random(12),
-        request
-            .oneOf("operation", operations)
-            .orElseThrow(() -> request.missing("operation")),
+        request.oneOf("operation", operations).orElseThrow(() -> request.missing("operation")),
         kind,
         request.flag("until_cleared", false)
             ? UNTIL_CLEARED
             : request.number("times", 1, Long.MAX_VALUE).orElse(1L),
         request.number("status", 400, 599).orElse(500L).intValue(),
         request.text("category").orElse("API_ERROR"),
-        request
-            .text("code")
-            .orElse(kind == Kind.DECLINE ? ANY_DECLINE : "INTERNAL_SERVER_ERROR"),
+        request.text("code").orElse(kind == Kind.DECLINE ? ANY_DECLINE : "INTERNAL_SERVER_ERROR"),
         request.text("field").orElse(null),
         request.duration("duration").orElse(Duration.ofMinutes(2)).toMillis());
   }
@@ -64,6 +59,4 @@ public record Fault(
   Fault spentOnce() {
     return new Fault(id, operation, kind, times - 1, status, category, code, field, millis);
   }
-
-  
 }

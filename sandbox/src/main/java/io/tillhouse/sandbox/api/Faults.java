@@ -1,21 +1,21 @@
 package io.tillhouse.sandbox.api;
 
-import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Seller;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Fields;
 import java.util.List;
 import java.util.Optional;
 
-
 /** The faults that lie in wait for a merchant's calls. Those on one operation strike in turn. */
 public final class Faults {
   private final Table<Fault> faults;
 
-  public Faults(Seller seller) { faults = seller.books().table("fault", Fault.class);
+  public Faults(Seller seller) {
+    faults = seller.books().table("fault", Fault.class);
   }
 
-  public Fault add(Fields request, List<String> operations) { Fault fault = Fault.read(request, operations);
+  public Fault add(Fields request, List<String> operations) {
+    Fault fault = Fault.read(request, operations);
     return faults.put(fault.id(), fault);
   }
 

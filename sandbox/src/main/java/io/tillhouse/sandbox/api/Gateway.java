@@ -12,7 +12,8 @@ import java.util.Optional;
 /** The way of a call: authenticate, meet any fault, apply, log, answer. */
 public final class Gateway<S extends Seller, O extends ApiOperation> {
   private static final String BEARER = "Bearer ";
-  private static final Reply BAD_GATEWAY = Reply.of(502, "text/html", "<html><body><h1>502 Bad Gateway</h1></body></html>");
+  private static final Reply BAD_GATEWAY =
+      Reply.of(502, "text/html", "<html><body><h1>502 Bad Gateway</h1></body></html>");
 
   private final ProviderApi<S, O> api;
   private final Parking parking;
@@ -29,16 +30,24 @@ public final class Gateway<S extends Seller, O extends ApiOperation> {
   }
 
   private Reply receive(O operation, Request request) {
-    String token = request.header("Authorization").filter(value -> value.startsWith(BEARER)).map(value -> value.substring(BEARER.length())).orElse("");
+    String token =
+        request
+            .header("Authorization")
+            .filter(value -> value.startsWith(BEARER))
+            .map(value -> value.substring(BEARER.length()))
+            .orElse("");
     S seller = api.ownerOf(token);
-    Call<O> call = new Call<>(Ids.random(16), Json.now(), operation, request, token, Optional.empty());
+    Call<O> call =
+        new Call<>(Ids.random(16), Json.now(), operation, request, token, Optional.empty());
     try {
       seller.books().run(() -> api.authenticate(seller, token));
     } catch (Refusal refusal) {
       return logged(seller, call, Reply.error(refusal));
     }
     Optional<Fault> fault = seller.books().step(() -> new Faults(seller).take(operation));
-    return fault.isEmpty() ? apply(seller, call) : suffer(seller, call.struckBy(fault), fault.get());
+    return fault.isEmpty()
+        ? apply(seller, call)
+        : suffer(seller, call.struckBy(fault), fault.get());
   }
 
   private Reply suffer(S seller, Call<O> call, Fault fault) {
@@ -60,7 +69,8 @@ public final class Gateway<S extends Seller, O extends ApiOperation> {
         parking.park(seller, fault, call.bodyAsSent());
         yield Reply.NONE;
       }
-      case PARK_BEFORE -> parking.park(seller, fault, call.bodyAsSent()) ? apply(seller, call) : Reply.NONE;
+      case PARK_BEFORE ->
+          parking.park(seller, fault, call.bodyAsSent()) ? apply(seller, call) : Reply.NONE;
       case HANG_AFTER, PARK_AFTER -> {
         Reply reply = apply(seller, call);
         yield parking.park(seller, fault, call.bodyAsSent()) ? reply : Reply.NONE;

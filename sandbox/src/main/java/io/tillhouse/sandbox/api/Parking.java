@@ -28,9 +28,7 @@ public final class Parking {
   private final Map<Parked, CompletableFuture<Boolean>> waiting = new ConcurrentHashMap<>();
 
   public List<Parked> of(Seller seller) {
-    return waiting.keySet().stream()
-        .filter(call -> call.merchantId().equals(seller.id()))
-        .toList();
+    return waiting.keySet().stream().filter(call -> call.merchantId().equals(seller.id())).toList();
   }
 
   /** Lets the call go on, or else has its connection closed where it stands. */
@@ -43,8 +41,7 @@ public final class Parking {
 
   /** Blocks until the call is released or its hang is over. Returns whether it is to go on. */
   boolean park(Seller seller, Fault fault, JsonNode request) {
-    Parked call =
-        new Parked(Ids.random(12), seller.id(), fault.operation(), fault.kind(), request);
+    Parked call = new Parked(Ids.random(12), seller.id(), fault.operation(), fault.kind(), request);
     CompletableFuture<Boolean> verdict = new CompletableFuture<>();
     waiting.put(call, verdict);
     try {

@@ -11,17 +11,24 @@ import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
 
 /** Square's side of a call: its tokens, its answers and its errors. */
-public record SquareApi(Merchants merchants, Parking parking) implements ProviderApi<Merchant, Operation> {
+public record SquareApi(Merchants merchants, Parking parking)
+    implements ProviderApi<Merchant, Operation> {
   @Override
-  public List<Operation> operations() { return List.of(Operation.values()); }
-
-  @Override
-  public Merchant ownerOf(String token) {
-    return AccessTokens.merchantIdIn(token).flatMap(merchants::find).orElseThrow(() -> AccessTokens.unauthorized("UNAUTHORIZED"));
+  public List<Operation> operations() {
+    return List.of(Operation.values());
   }
 
   @Override
-  public void authenticate(Merchant merchant, String token) { new AccessTokens(merchant).check(token); }
+  public Merchant ownerOf(String token) {
+    return AccessTokens.merchantIdIn(token)
+        .flatMap(merchants::find)
+        .orElseThrow(() -> AccessTokens.unauthorized("UNAUTHORIZED"));
+  }
+
+  @Override
+  public void authenticate(Merchant merchant, String token) {
+    new AccessTokens(merchant).check(token);
+  }
 
   @Override
   public Reply answer(Merchant merchant, Call<Operation> call) {
@@ -32,21 +39,27 @@ public record SquareApi(Merchants merchants, Parking parking) implements Provide
 
   @Override
   public Refusal errorOf(Fault fault) {
-    SquareError error = new SquareError(fault.status(), fault.category(), fault.code(), Fault.DETAIL);
+    SquareError error =
+        new SquareError(fault.status(), fault.category(), fault.code(), Fault.DETAIL);
     String field = fault.field();
     return field == null ? error : error.at(field);
   }
 
   @Override
-  public Refusal rateLimit() { return new SquareError(429, "RATE_LIMIT_ERROR", "RATE_LIMITED", "Too many requests."); }
+  public Refusal rateLimit() {
+    return new SquareError(429, "RATE_LIMIT_ERROR", "RATE_LIMITED", "Too many requests.");
+  }
 
   private void refuseConcurrentReplay(Merchant merchant, Call<Operation> call) {
-    if (!merchant.has(Switch.CONCURRENT_REPLAY_CONFLICTS)) { return; }
+    if (!merchant.has(Switch.CONCURRENT_REPLAY_CONFLICTS)) {
+      return;
+    }
     JsonNode key = call.bodyAsSent().path("idempotency_key");
     if (parking.of(merchant).stream()
         .filter(other -> other.applied() && other.operation().equals(call.operation().name()))
         .anyMatch(other -> key.equals(other.request().get("idempotency_key")))) {
-      throw new SquareError(409, SquareError.INVALID_REQUEST, "CONFLICT", "A request with this key is in progress.");
+      throw new SquareError(
+          409, SquareError.INVALID_REQUEST, "CONFLICT", "A request with this key is in progress.");
     }
   }
 }

@@ -20,12 +20,19 @@ public record ControlApi(Merchants merchants, Parking parking) {
   public void addTo(Router router) {
     Routes<Merchant> routes = new Routes<>(router, ROOT, merchants::get);
     routes.accounts(merchants::open, merchants::all, ControlApi::describe);
-    routes.post("/locations", (merchant, request) -> new Locations(merchant).open(Locations.newId()));
-    routes.post("/access-tokens", (merchant, request) -> Json.object("access_token", new AccessTokens(merchant).issue()));
-    routes.command("/access-tokens/{id}/revoke", (merchant, request) -> new AccessTokens(merchant).revoke(request.path("id")));
+    routes.post(
+        "/locations", (merchant, request) -> new Locations(merchant).open(Locations.newId()));
+    routes.post(
+        "/access-tokens",
+        (merchant, request) -> Json.object("access_token", new AccessTokens(merchant).issue()));
+    routes.command(
+        "/access-tokens/{id}/revoke",
+        (merchant, request) -> new AccessTokens(merchant).revoke(request.path("id")));
     routes.command("/disconnect", (merchant, request) -> new AccessTokens(merchant).revokeAll());
     TradeControls.addTo(routes);
-    new SellerControls<Merchant>(parking, List.of(Operation.values()), merchant -> new Agenda(merchant).runDue()).addTo(routes);
+    new SellerControls<Merchant>(
+            parking, List.of(Operation.values()), merchant -> new Agenda(merchant).runDue())
+        .addTo(routes);
   }
 
   private static ObjectNode describe(Merchant merchant) {

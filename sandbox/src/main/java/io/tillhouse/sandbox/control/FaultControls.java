@@ -19,15 +19,21 @@ record FaultControls(Parking parking, List<String> operations) {
     routes.command("/parked/release", (seller, request) -> release(seller, request.json()));
   }
 
-  /** Ends hangs as well. A parked call stays, since only its test knows what should become of it. */
+  /**
+   * Ends hangs as well. A parked call stays, since only its test knows what should become of it.
+   */
   private void clear(Seller seller) {
     new Faults(seller).clear();
-    parking.of(seller).stream().filter(Parking.Parked::hanging).forEach(call -> parking.release(call, true));
+    parking.of(seller).stream()
+        .filter(Parking.Parked::hanging)
+        .forEach(call -> parking.release(call, true));
   }
 
   private void release(Seller seller, Fields request) {
     Optional<String> only = request.oneOf("operation", operations);
     boolean goOn = !request.flag("discard", false);
-    parking.of(seller).stream().filter(call -> only.isEmpty() || only.get().equals(call.operation())).forEach(call -> parking.release(call, goOn));
+    parking.of(seller).stream()
+        .filter(call -> only.isEmpty() || only.get().equals(call.operation()))
+        .forEach(call -> parking.release(call, goOn));
   }
 }

@@ -22,21 +22,34 @@ public record Routes<S extends Seller>(Router router, String root, Function<Stri
   }
 
   /** Adds the routes that open, list and show the sellers themselves. */
-  public void accounts(Function<Fields, S> open, Supplier<List<S>> all, Function<S, ObjectNode> describe) {
+  public void accounts(
+      Function<Fields, S> open, Supplier<List<S>> all, Function<S, ObjectNode> describe) {
     Function<S, ObjectNode> inStep = seller -> seller.books().step(() -> describe.apply(seller));
-    router.add("POST", root, request -> {
-      refuseOtherSites(request);
-      return Reply.ok(inStep.apply(open.apply(request.json())));
-    });
-    router.add("GET", root, request -> Reply.ok(Json.object("data", all.get().stream().map(inStep).toList())));
+    router.add(
+        "POST",
+        root,
+        request -> {
+          refuseOtherSites(request);
+          return Reply.ok(inStep.apply(open.apply(request.json())));
+        });
+    router.add(
+        "GET",
+        root,
+        request -> Reply.ok(Json.object("data", all.get().stream().map(inStep).toList())));
     get("", (seller, request) -> describe.apply(seller));
   }
 
-  public void get(String path, BiFunction<S, Request, Object> view) { add("GET", path, view); }
+  public void get(String path, BiFunction<S, Request, Object> view) {
+    add("GET", path, view);
+  }
 
-  public void list(String path, Function<S, List<?>> view) { get(path, (seller, request) -> Json.object("data", view.apply(seller))); }
+  public void list(String path, Function<S, List<?>> view) {
+    get(path, (seller, request) -> Json.object("data", view.apply(seller)));
+  }
 
-  public void post(String path, BiFunction<S, Request, Object> action) { add("POST", path, action); }
+  public void post(String path, BiFunction<S, Request, Object> action) {
+    add("POST", path, action);
+  }
 
   public void onObject(String path, ObjectAction<S> action) {
     post(path, (seller, request) -> action.apply(seller, request.path("id"), request.json()));
@@ -44,10 +57,12 @@ public record Routes<S extends Seller>(Router router, String root, Function<Stri
 
   /** An action with nothing to report. */
   public void command(String path, BiConsumer<S, Request> action) {
-    post(path, (seller, request) -> {
-      action.accept(seller, request);
-      return Json.object();
-    });
+    post(
+        path,
+        (seller, request) -> {
+          action.accept(seller, request);
+          return Json.object();
+        });
   }
 
   /** There is no authentication, so at least no other site may act through a browser. */
@@ -59,10 +74,13 @@ public record Routes<S extends Seller>(Router router, String root, Function<Stri
   }
 
   private void add(String method, String path, BiFunction<S, Request, Object> handler) {
-    router.add(method, root + "/{seller}" + path, request -> {
-      refuseOtherSites(request);
-      S seller = sellers.apply(request.path("seller"));
-      return seller.books().step(() -> Reply.ok(handler.apply(seller, request)));
-    });
+    router.add(
+        method,
+        root + "/{seller}" + path,
+        request -> {
+          refuseOtherSites(request);
+          S seller = sellers.apply(request.path("seller"));
+          return seller.books().step(() -> Reply.ok(handler.apply(seller, request)));
+        });
   }
 }

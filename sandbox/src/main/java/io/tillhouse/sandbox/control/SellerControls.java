@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** The controls that are the same at every provider: settings, clock, webhooks and faults. */
-public record SellerControls<S extends Seller>(Parking parking, List<? extends ApiOperation> operations, Consumer<S> runDue) {
+public record SellerControls<S extends Seller>(
+    Parking parking, List<? extends ApiOperation> operations, Consumer<S> runDue) {
   private static final Duration LONGEST_LEAP = Duration.ofDays(36_500);
 
   public void addTo(Routes<S> routes) {
@@ -27,7 +28,8 @@ public record SellerControls<S extends Seller>(Parking parking, List<? extends A
   private ObjectNode advanceClock(S seller, Fields request) {
     Duration by = request.duration("advance").orElseThrow(() -> request.missing("advance"));
     if (by.isNegative() || by.compareTo(LONGEST_LEAP) > 0) {
-      throw request.refuse("advance", "INVALID_VALUE", "The clock moves forward, by a century at most.");
+      throw request.refuse(
+          "advance", "INVALID_VALUE", "The clock moves forward, by a century at most.");
     }
     seller.clock().advance(by);
     runDue.accept(seller);

@@ -24,7 +24,6 @@ import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
 
-
 /** What buyers, banks and the seller do outside the API, and views of what came of it. */
 final class TradeControls {
   private TradeControls() {}
@@ -37,28 +36,32 @@ final class TradeControls {
     routes.post("/source-tokens", (merchant, request) -> mint(merchant, request.json()));
 
     routes.list("/customers", merchant -> new Customers(merchant).all());
-    routes.onObject("/customers/{id}/merge",
+    routes.onObject(
+        "/customers/{id}/merge",
         (merchant, id, body) -> new Customers(merchant).merge(id, body.text("with")));
-    routes.onObject("/customers/{id}/delete",
-        (merchant, id, body) -> new Customers(merchant).delete(id));
+    routes.onObject(
+        "/customers/{id}/delete", (merchant, id, body) -> new Customers(merchant).delete(id));
 
     routes.list("/payments", merchant -> new Payments(merchant).all());
-    routes.onObject("/payments/{id}/capture",
-        (merchant, id, body) -> new Holds(merchant).capture(id, body));
+    routes.onObject(
+        "/payments/{id}/capture", (merchant, id, body) -> new Holds(merchant).capture(id, body));
     routes.onObject("/payments/{id}/void", (merchant, id, body) -> new Holds(merchant).cancel(id));
-    routes.onObject("/payments/{id}/refund",
+    routes.onObject(
+        "/payments/{id}/refund",
         (merchant, id, body) -> new Refunds(merchant).createInDashboard(id, body));
-    routes.onObject("/payments/{id}/dispute",
+    routes.onObject(
+        "/payments/{id}/dispute",
         (merchant, id, body) -> new Disputes(merchant).open(new Payments(merchant).get(id), body));
 
     routes.list("/refunds", merchant -> new Refunds(merchant).all());
-    routes.onObject("/refunds/{id}/settle",
+    routes.onObject(
+        "/refunds/{id}/settle",
         (merchant, id, body) ->
             new Refunds(merchant)
                 .settle(id, body.oneOf("status", Refunds.OUTCOMES).orElse("COMPLETED")));
     routes.list("/disputes", merchant -> new Disputes(merchant).all());
-    routes.onObject("/disputes/{id}/state",
-        (merchant, id, body) -> new Disputes(merchant).move(id, body));
+    routes.onObject(
+        "/disputes/{id}/state", (merchant, id, body) -> new Disputes(merchant).move(id, body));
 
     routes.list("/cards", merchant -> new Cards(merchant).all());
     routes.onObject("/cards/{id}/disable", (merchant, id, body) -> new Cards(merchant).disable(id));
@@ -68,8 +71,8 @@ final class TradeControls {
   }
 
   private static void addPayouts(Routes<Merchant> routes) {
-    routes.onObject("/payments/{id}/adjust-fee",
-        (merchant, id, body) -> new Fees(merchant).adjust(id, body));
+    routes.onObject(
+        "/payments/{id}/adjust-fee", (merchant, id, body) -> new Fees(merchant).adjust(id, body));
     routes.list("/balance", merchant -> new Balance(merchant).entries());
     routes.post("/balance", (merchant, request) -> new Balance(merchant).adjust(request.json()));
     routes.list("/payouts", merchant -> new Payouts(merchant).all());
@@ -78,13 +81,11 @@ final class TradeControls {
         "/payouts/{id}/entries",
         (merchant, request) ->
             Json.object("data", new Payouts(merchant).entriesOf(request.path("id"))));
-    routes.onObject("/payouts/{id}/pay",
-        (merchant, id, body) -> new Payouts(merchant).move(id, "PAID"));
-    routes.onObject("/payouts/{id}/fail",
-        (merchant, id, body) -> new Payouts(merchant).move(id, "FAILED"));
+    routes.onObject(
+        "/payouts/{id}/pay", (merchant, id, body) -> new Payouts(merchant).move(id, "PAID"));
+    routes.onObject(
+        "/payouts/{id}/fail", (merchant, id, body) -> new Payouts(merchant).move(id, "FAILED"));
   }
-
-  
 
   private static List<ObjectNode> links(Merchant merchant) {
     Links links = new Links(merchant);

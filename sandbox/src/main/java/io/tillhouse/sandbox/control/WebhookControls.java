@@ -1,16 +1,13 @@
 package io.tillhouse.sandbox.control;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Seller;
-import io.tillhouse.sandbox.payment.Agenda;
-import io.tillhouse.sandbox.webhook.Subscription.Mode;
 import io.tillhouse.sandbox.webhook.Subscription;
+import io.tillhouse.sandbox.webhook.Subscription.Mode;
 import io.tillhouse.sandbox.webhook.Webhooks;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import java.net.URI;
-
 
 /** Decides what befalls a seller's events. */
 final class WebhookControls {
@@ -19,8 +16,7 @@ final class WebhookControls {
   static void addTo(Routes<? extends Seller> routes) {
     routes.list("/events", seller -> seller.webhooks().events());
     routes.command(
-        "/events/{id}/resend",
-        (seller, request) -> seller.webhooks().resend(request.path("id")));
+        "/events/{id}/resend", (seller, request) -> seller.webhooks().resend(request.path("id")));
     routes.get("/webhooks", (seller, request) -> describe(seller));
     routes.command("/webhooks", (seller, request) -> change(seller.webhooks(), request.json()));
     routes.command(

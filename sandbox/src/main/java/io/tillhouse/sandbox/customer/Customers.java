@@ -87,8 +87,7 @@ public final class Customers {
     String mergedId = merged.path("id").asText();
     ids.forEach(source -> mergedInto.put(source, mergedId));
 
-    List<ObjectNode> events =
-        new ArrayList<>(List.of(outbox.envelope("customer.created", merged)));
+    List<ObjectNode> events = new ArrayList<>(List.of(outbox.envelope("customer.created", merged)));
     sources.forEach(source -> events.add(remove(source)));
     ObjectNode merge = Json.object("from_customer_ids", ids).put("to_customer_id", mergedId);
     for (ObjectNode event : events) {

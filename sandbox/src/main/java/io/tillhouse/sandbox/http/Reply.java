@@ -5,8 +5,6 @@ import io.tillhouse.sandbox.wire.Refusal;
 import java.util.HashMap;
 import java.util.Map;
 
-
-
 /** What to answer. */
 public record Reply(int status, Map<String, String> headers, String body) {
   /** No answer: the connection is closed. */

@@ -1,13 +1,15 @@
 package io.tillhouse.sandbox.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import io.tillhouse.sandbox.wire.Refusal;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.io.IOException;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,9 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-
 
 /** Hands each request to the first route that matches its method and path. */
 public final class Router implements HttpHandler {
@@ -51,7 +50,9 @@ public final class Router implements HttpHandler {
   }
 
   /** What to answer for a path that begins with the prefix and matches no route. */
-  public void otherwise(String prefix, Reply reply) { fallbacks.put(prefix, reply); }
+  public void otherwise(String prefix, Reply reply) {
+    fallbacks.put(prefix, reply);
+  }
 
   @Override
   public void handle(HttpExchange exchange) throws IOException {
@@ -96,8 +97,14 @@ public final class Router implements HttpHandler {
             .apply(new Request(uri, headers, match.get(), new String(body, UTF_8)));
       }
     }
-    return fallbacks.entrySet().stream().filter(fallback -> uri.getPath().startsWith(fallback.getKey())).map(Map.Entry::getValue).findFirst()
-        .orElseThrow(() -> new SquareError(404, SquareError.INVALID_REQUEST, "NOT_FOUND", "Resource not found."));
+    return fallbacks.entrySet().stream()
+        .filter(fallback -> uri.getPath().startsWith(fallback.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new SquareError(
+                    404, SquareError.INVALID_REQUEST, "NOT_FOUND", "Resource not found."));
   }
 
   private static List<String> segments(String path) {

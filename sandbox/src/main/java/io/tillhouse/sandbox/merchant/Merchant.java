@@ -5,20 +5,34 @@ import io.tillhouse.sandbox.webhook.SquareEvents;
 import io.tillhouse.sandbox.wire.Money;
 import java.net.URI;
 
-/** One seller at Square. Nothing is shared between merchants, so tests cannot disturb one another. */
+/**
+ * One seller at Square. Nothing is shared between merchants, so tests cannot disturb one another.
+ */
 public record Merchant(Account account, Books books, URI sandboxUrl) implements Seller {
   @Override
-  public String id() { return account.merchantId(); }
+  public String id() {
+    return account.merchantId();
+  }
 
   @Override
-  public String currency() { return account.currency(); }
+  public String currency() {
+    return account.currency();
+  }
 
-  public Money money(long amount) { return new Money(amount, currency()); }
+  public Money money(long amount) {
+    return new Money(amount, currency());
+  }
 
-  public SquareEvents events() { return new SquareEvents(id(), webhooks()); }
+  public SquareEvents events() {
+    return new SquareEvents(id(), webhooks());
+  }
 
   @Override
-  public Preferences preferences() { return new Preferences(books, Switch.class); }
+  public Preferences preferences() {
+    return new Preferences(books, Switch.class);
+  }
 
-  public boolean has(Switch behaviour) { return preferences().isOn(behaviour); }
+  public boolean has(Switch behaviour) {
+    return preferences().isOn(behaviour);
+  }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-
 /** How the sandbox behaves towards one merchant. */
 public final class Preferences {
   private static final String PAGE_SIZE = "page_size";
@@ -33,7 +32,7 @@ public final class Preferences {
   /** Changes what the request names. A single switch wins over {@code all_switches}. */
   public void update(Fields request) {
     Map<String, Boolean> changes = new HashMap<>();
-    
+
     if (request.has("all_switches")) {
       known.forEach(name -> changes.put(name, request.flag("all_switches", false)));
     }

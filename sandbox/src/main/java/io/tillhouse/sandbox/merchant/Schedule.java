@@ -22,15 +22,22 @@ public final class Schedule {
   }
 
   public void plan(Enum<?> task, String subject, Duration delay) {
-    entries.put(task.name() + subject, new Entry(task.name(), subject, clock.millis() + delay.toMillis()));
+    entries.put(
+        task.name() + subject, new Entry(task.name(), subject, clock.millis() + delay.toMillis()));
   }
 
-  public void drop(Enum<?> task, String subject) { entries.remove(task.name() + subject); }
+  public void drop(Enum<?> task, String subject) {
+    entries.remove(task.name() + subject);
+  }
 
   /** Takes off each task that is due, earliest first, and hands it over with its subject. */
   public <T extends Enum<T>> void runDue(Class<T> tasks, BiConsumer<T, String> work) {
     long now = clock.millis();
-    List<Entry> due = entries.all().stream().filter(entry -> entry.dueAt() <= now).sorted(Comparator.comparingLong(Entry::dueAt)).toList();
+    List<Entry> due =
+        entries.all().stream()
+            .filter(entry -> entry.dueAt() <= now)
+            .sorted(Comparator.comparingLong(Entry::dueAt))
+            .toList();
     for (Entry entry : due) {
       T task = Enum.valueOf(tasks, entry.task());
       drop(task, entry.subject());

@@ -17,11 +17,19 @@ public interface Seller {
   Preferences preferences();
 
   /** The provider's own objects of one kind. */
-  default Table<ObjectNode> objects(String kind) { return books().table(kind, ObjectNode.class); }
+  default Table<ObjectNode> objects(String kind) {
+    return books().table(kind, ObjectNode.class);
+  }
 
-  default Webhooks webhooks() { return new Webhooks(books()); }
+  default Webhooks webhooks() {
+    return new Webhooks(books());
+  }
 
-  default MerchantClock clock() { return new MerchantClock(books()); }
+  default MerchantClock clock() {
+    return new MerchantClock(books());
+  }
 
-  default Schedule schedule() { return new Schedule(books()); }
+  default Schedule schedule() {
+    return new Schedule(books());
+  }
 }

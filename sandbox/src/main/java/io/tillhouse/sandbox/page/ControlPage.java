@@ -11,12 +11,21 @@ import java.util.Optional;
 public record ControlPage(List<Desk> desks) {
   private record Seat(Desk desk, Seller seller) {}
 
-  public void addTo(Router router) { router.add("GET", "/", this::show); }
+  public void addTo(Router router) {
+    router.add("GET", "/", this::show);
+  }
 
   private Reply show(Request request) {
-    List<Seat> all = desks.stream().flatMap(desk -> desk.sellers().stream().map(seller -> new Seat(desk, seller))).toList();
+    List<Seat> all =
+        desks.stream()
+            .flatMap(desk -> desk.sellers().stream().map(seller -> new Seat(desk, seller)))
+            .toList();
     String wanted = request.query().text("merchant").orElse("");
-    Optional<Seat> chosen = all.stream().filter(seat -> seat.seller().id().equals(wanted)).findFirst().or(() -> all.stream().findFirst());
+    Optional<Seat> chosen =
+        all.stream()
+            .filter(seat -> seat.seller().id().equals(wanted))
+            .findFirst()
+            .or(() -> all.stream().findFirst());
     return Html.of(
             """
             <main>
@@ -29,12 +38,22 @@ public record ControlPage(List<Desk> desks) {
             """,
             Html.join(all.stream().map(each -> link(each, chosen.equals(Optional.of(each))))),
             Widgets.row(Html.join(desks.stream().map(Desk::opener))),
-            chosen.map(seat -> seat.seller().books().step(() -> seat.desk().panels(seat.seller().id()))).orElse(Html.EMPTY))
+            chosen
+                .map(
+                    seat ->
+                        seat.seller().books().step(() -> seat.desk().panels(seat.seller().id())))
+                .orElse(Html.EMPTY))
         .asPage(200, "Control page");
   }
 
   private static Html link(Seat seat, boolean current) {
     Seller seller = seat.seller();
-    return Html.of("<a href=\"/?merchant=%s\" %s>%s %s (%s)</a>", seller.id(), current ? "aria-current" : "", seat.desk().provider(), seller.id(), seller.currency());
+    return Html.of(
+        "<a href=\"/?merchant=%s\" %s>%s %s (%s)</a>",
+        seller.id(),
+        current ? "aria-current" : "",
+        seat.desk().provider(),
+        seller.id(),
+        seller.currency());
   }
 }

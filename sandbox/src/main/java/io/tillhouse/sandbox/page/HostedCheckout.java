@@ -19,7 +19,6 @@ import java.net.URI;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
-
 /** The page at a payment link's URL. */
 public final class HostedCheckout {
   private static final String PATH = "/pay/{merchant}/{link}";
@@ -80,7 +79,9 @@ public final class HostedCheckout {
       return thanks();
     }
     String target = URI.create(redirect.asText()).toASCIIString();
-    if (!merchant.has(Switch.REDIRECT_APPENDS_IDS)) { return Reply.seeOther(target); }
+    if (!merchant.has(Switch.REDIRECT_APPENDS_IDS)) {
+      return Reply.seeOther(target);
+    }
     String paymentId = payment.orElseThrow().path("id").asText();
     return Reply.seeOther(target, "orderId=" + link.orderId() + "&transactionId=" + paymentId);
   }
@@ -127,6 +128,4 @@ public final class HostedCheckout {
   private static Reply gone() {
     return Html.notice(404, "This link is no longer available", "Ask the seller for a new one.");
   }
-
-  
 }

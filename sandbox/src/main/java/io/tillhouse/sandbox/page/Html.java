@@ -4,7 +4,6 @@ import io.tillhouse.sandbox.http.Reply;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-
 /** Markup that is safe to send. Text becomes markup only by being escaped. */
 public record Html(String markup) {
   public static final Html EMPTY = new Html("");
@@ -20,7 +19,8 @@ public record Html(String markup) {
 
   /** A page that says one thing. */
   public static Reply notice(int status, String title, String text) {
-    return of("<main class=\"card\"><h1>%s</h1><p>%s</p></main>", title, text).asPage(status, title);
+    return of("<main class=\"card\"><h1>%s</h1><p>%s</p></main>", title, text)
+        .asPage(status, title);
   }
 
   public Reply asPage(int status, String title) {

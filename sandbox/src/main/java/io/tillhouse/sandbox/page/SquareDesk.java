@@ -13,29 +13,40 @@ import java.util.stream.Stream;
 /** Square's merchants on the control page. */
 public record SquareDesk(Merchants merchants, Parking parking) implements Desk {
   @Override
-  public String provider() { return "Square"; }
+  public String provider() {
+    return "Square";
+  }
 
   @Override
-  public List<Merchant> sellers() { return merchants.all(); }
+  public List<Merchant> sellers() {
+    return merchants.all();
+  }
 
   @Override
   public Html opener() {
-    return new Widgets(ControlApi.ROOT).action("New merchant", "", Widgets.choice("currency", Locations.CURRENCIES));
+    return new Widgets(ControlApi.ROOT)
+        .action("New merchant", "", Widgets.choice("currency", Locations.CURRENCIES));
   }
 
   @Override
   public Html panels(String sellerId) {
     Merchant merchant = merchants.get(sellerId);
     Widgets widgets = new Widgets(ControlApi.ROOT + "/" + sellerId);
-    return Html.join(Stream.of(
-        new TradePanels(merchant, widgets).render(),
-        new SellerPanels(merchant, widgets, parking).render(List.of(Operation.values())),
-        credentials(merchant)));
+    return Html.join(
+        Stream.of(
+            new TradePanels(merchant, widgets).render(),
+            new SellerPanels(merchant, widgets, parking).render(List.of(Operation.values())),
+            credentials(merchant)));
   }
 
   private static Html credentials(Merchant merchant) {
-    return Widgets.section("Credentials", Html.of(
-        "<pre>Application id  %s\nLocation id     %s\nAccess token    %s\nSignature key   %s</pre>",
-        merchant.account().applicationId(), merchant.account().locationId(), new AccessTokens(merchant).newest(), merchant.webhooks().subscription().signatureKey()));
+    return Widgets.section(
+        "Credentials",
+        Html.of(
+            "<pre>Application id  %s\nLocation id     %s\nAccess token    %s\nSignature key   %s</pre>",
+            merchant.account().applicationId(),
+            merchant.account().locationId(),
+            new AccessTokens(merchant).newest(),
+            merchant.webhooks().subscription().signatureKey()));
   }
 }

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-
 /** The parts of the control page. Its forms post to the control API under one base path. */
 public record Widgets(String base) {
   private static final int ROWS_SHOWN = 25;
@@ -56,7 +55,8 @@ public record Widgets(String base) {
   }
 
   /** The last items of the list, newest first. Nothing at all for an empty one. */
-  public static <T> Html table(List<String> headings, List<T> items, Function<T, List<Object>> cells) {
+  public static <T> Html table(
+      List<String> headings, List<T> items, Function<T, List<Object>> cells) {
     if (items.isEmpty()) {
       return Html.EMPTY;
     }

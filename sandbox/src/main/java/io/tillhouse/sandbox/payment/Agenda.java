@@ -5,17 +5,31 @@ import java.time.Duration;
 
 /** What Square will do later of its own accord, by the merchant's clock. */
 public final class Agenda {
-  enum Task { ASSESS_FEE, END_HOLD, CLEAR_DEBIT, RETURN_DEBIT, COMPLETE_REFUND }
+  enum Task {
+    ASSESS_FEE,
+    END_HOLD,
+    CLEAR_DEBIT,
+    RETURN_DEBIT,
+    COMPLETE_REFUND
+  }
 
   private final Merchant merchant;
 
-  public Agenda(Merchant merchant) { this.merchant = merchant; }
+  public Agenda(Merchant merchant) {
+    this.merchant = merchant;
+  }
 
-  public void runDue() { merchant.schedule().runDue(Task.class, this::run); }
+  public void runDue() {
+    merchant.schedule().runDue(Task.class, this::run);
+  }
 
-  void plan(Task task, String subject, Duration delay) { merchant.schedule().plan(task, subject, delay); }
+  void plan(Task task, String subject, Duration delay) {
+    merchant.schedule().plan(task, subject, delay);
+  }
 
-  void drop(Task task, String subject) { merchant.schedule().drop(task, subject); }
+  void drop(Task task, String subject) {
+    merchant.schedule().drop(task, subject);
+  }
 
   private void run(Task task, String subject) {
     Payments payments = new Payments(merchant);

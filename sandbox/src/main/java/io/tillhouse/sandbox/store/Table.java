@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
 /** Rows by id, oldest first. JSON is copied in and out, so only {@link #put} changes a row. */
 public final class Table<T> {
   interface Changes {
@@ -40,7 +39,9 @@ public final class Table<T> {
     return rows.values().stream().map(this::read).toList();
   }
 
-  public List<String> ids() { return List.copyOf(rows.keySet()); }
+  public List<String> ids() {
+    return List.copyOf(rows.keySet());
+  }
 
   public int size() {
     return rows.size();

@@ -12,7 +12,9 @@ public final class SquarePostmark implements Postmark {
     Map<String, String> headers = new HashMap<>();
     headers.put("user-agent", "Square Connect v2");
     headers.put("square-environment", "Sandbox");
-    headers.put("square-initial-delivery-timestamp", Json.timestamp(Instant.ofEpochMilli(delivery.queuedAt())));
+    headers.put(
+        "square-initial-delivery-timestamp",
+        Json.timestamp(Instant.ofEpochMilli(delivery.queuedAt())));
     headers.put("x-square-hmacsha256-signature", Signature.of(signatureKey, url, delivery.body()));
     if (delivery.failures() > 0) {
       headers.put("square-retry-number", Integer.toString(delivery.failures()));

@@ -5,13 +5,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.store.Books;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.webhook.Subscription.Mode;
-import io.tillhouse.sandbox.wire.Json;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
-
 
 /** One merchant's events, and the queue of those still to be delivered. */
 public final class Webhooks {
@@ -19,7 +16,6 @@ public final class Webhooks {
   private static final Duration SWAP_WINDOW = Duration.ofMillis(1500);
   private static final String ONLY = "only";
 
-  
   private final Table<Subscription> subscription;
   private final Table<Long> sequence;
   private final Table<ObjectNode> events;
@@ -40,7 +36,8 @@ public final class Webhooks {
     subscription.put(ONLY, wanted);
   }
 
-  public void publish(String id, ObjectNode event) { events.put(id, event);
+  public void publish(String id, ObjectNode event) {
+    events.put(id, event);
     events.keepNewest(LOG_SIZE);
     Subscription current = subscription();
     if (current.mode() != Mode.VANISH) {
@@ -51,7 +48,9 @@ public final class Webhooks {
   }
 
   /** Every event that happened, delivered or not, with the id by which it can be resent. */
-  public List<ObjectNode> events() { return events.ids().stream().map(id -> events.get(id).put("event_id", id)).toList(); }
+  public List<ObjectNode> events() {
+    return events.ids().stream().map(id -> events.get(id).put("event_id", id)).toList();
+  }
 
   public void resend(String eventId) {
     enqueue(events.get(eventId));

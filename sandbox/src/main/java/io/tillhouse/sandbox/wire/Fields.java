@@ -16,7 +16,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-
 /** Reads one object of a request, refusing what Square refuses and naming the field at fault. */
 public final class Fields {
   private static final long LARGEST_AMOUNT = 99_999_999_999L;
@@ -162,7 +161,12 @@ public final class Fields {
 
   /** A list of strings, each of them one of those allowed. */
   public List<String> someOf(String name, Collection<String> allowed) {
-    List<String> texts = typed(name, JsonNode::isArray, "ARRAY").orElseGet(node::arrayNode).valueStream().map(JsonNode::asText).toList();
+    List<String> texts =
+        typed(name, JsonNode::isArray, "ARRAY")
+            .orElseGet(node::arrayNode)
+            .valueStream()
+            .map(JsonNode::asText)
+            .toList();
     if (!allowed.containsAll(texts)) {
       throw refuse(name, "INVALID_ENUM_VALUE", "Expected some of " + allowed + ".");
     }

@@ -3,7 +3,6 @@ package io.tillhouse.sandbox.wire;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 
-
 /** A refusal, with the status and the error body that Square would answer. */
 public final class SquareError extends Refusal {
   public static final String INVALID_REQUEST = "INVALID_REQUEST_ERROR";

@@ -1,5 +1,11 @@
 package io.tillhouse.sandbox.paystack;
 
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CHARGE_AUTHORIZATION;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.sandbox.Endpoint;
 import io.tillhouse.sandbox.Sandbox;
@@ -19,11 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CHARGE_AUTHORIZATION;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class PaystackAccountTest extends PaystackScenario {
   @Test
@@ -93,12 +94,17 @@ class PaystackAccountTest extends PaystackScenario {
       mac.init(new SecretKeySpec(key.getBytes(UTF_8), "HmacSHA512"));
       List<String> names = new ArrayList<>();
       for (Endpoint.Received each : endpoint.received()) {
-        assertThat(each.headers().getFirst("x-paystack-signature")).isEqualTo(HexFormat.of().formatHex(mac.doFinal(each.body().getBytes(UTF_8)))).isEqualTo(paystack.sign(each.body()));
+        assertThat(each.headers().getFirst("x-paystack-signature"))
+            .isEqualTo(HexFormat.of().formatHex(mac.doFinal(each.body().getBytes(UTF_8))))
+            .isEqualTo(paystack.sign(each.body()));
         JsonNode body = Json.parse(each.body()).orElseThrow();
-        assertThat(body.properties()).extracting(Map.Entry::getKey).containsExactly("event", "data");
+        assertThat(body.properties())
+            .extracting(Map.Entry::getKey)
+            .containsExactly("event", "data");
         names.add(body.path("event").asText());
       }
-      assertThat(names).containsExactly("charge.dispute.create", "charge.dispute.create", "charge.success");
+      assertThat(names)
+          .containsExactly("charge.dispute.create", "charge.dispute.create", "charge.success");
     }
   }
 
@@ -132,12 +138,26 @@ class PaystackAccountTest extends PaystackScenario {
     post("/charge", order("bank", 10_000).set("bank_transfer", Json.object()));
 
     assertThat(visit(sandbox.url() + "/?merchant=" + paystack.businessId()).body())
-        .contains("1,234.00", ">Refund<", ">Resolve<", ">Revoke<", ">Transfer<", "CHARGE_AUTHORIZATION", key);
+        .contains(
+            "1,234.00",
+            ">Refund<",
+            ">Resolve<",
+            ">Revoke<",
+            ">Transfer<",
+            "CHARGE_AUTHORIZATION",
+            key);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{\"currency\":\"EUR\"}", "{\"currencies\":[\"EUR\"]}", "{\"switches\":{\"DECLINE_IS_402\":true}}"})
-  void aBadBusinessIsRefused(String body) { assertThat(submit(sandbox.url() + "/control/businesses", body).statusCode()).isEqualTo(400); }
+  @ValueSource(
+      strings = {
+        "{\"currency\":\"EUR\"}",
+        "{\"currencies\":[\"EUR\"]}",
+        "{\"switches\":{\"DECLINE_IS_402\":true}}"
+      })
+  void aBadBusinessIsRefused(String body) {
+    assertThat(submit(sandbox.url() + "/control/businesses", body).statusCode()).isEqualTo(400);
+  }
 
   @Test
   void theSchemasCatchABadRequestAndABadReply() {
@@ -149,8 +169,13 @@ class PaystackAccountTest extends PaystackScenario {
     call.withObject("/response/data").put("amount", "ten").remove("customer");
 
     assertThat(String.join("\n", SCHEMAS.get().violations(paystack))).contains("amount", "curency");
-    assertThat(String.join("\n", SCHEMAS.get().violationsInCall(call))).contains("amount", "customer");
+    assertThat(String.join("\n", SCHEMAS.get().violationsInCall(call)))
+        .contains("amount", "customer");
   }
 
-  private Response charge() { return post("/transaction/charge_authorization", order("a", 20_000).put("authorization_code", paystack.authorizationFor(ADA))); }
+  private Response charge() {
+    return post(
+        "/transaction/charge_authorization",
+        order("a", 20_000).put("authorization_code", paystack.authorizationFor(ADA)));
+  }
 }

@@ -1,5 +1,9 @@
 package io.tillhouse.sandbox.paystack;
 
+import static io.tillhouse.sandbox.testing.Amount.ngn;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.paystack.api.PaystackOperation;
@@ -13,20 +17,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.tillhouse.sandbox.testing.Amount.ngn;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PaystackCheckoutTest extends PaystackScenario {
   @Test
   void aPageIsPaidOnceAndSendsTheBuyerBack() {
-    ObjectNode order = order("ord-1=", 500_000).put("callback_url", "http://shop.test/back?a=1#top");
+    ObjectNode order =
+        order("ord-1=", 500_000).put("callback_url", "http://shop.test/back?a=1#top");
     order.putObject("metadata").put("course", "tides");
     String url = initialize(order);
     assertThat(verify("ord-1=").text("status")).isEqualTo("abandoned");
     assertThat(visit(url).body()).contains("5,000.00", ADA);
 
-    assertThat(submit(url, "channel=card").headers().firstValue("Location")).contains("http://shop.test/back?a=1&trxref=ord-1%3D&reference=ord-1%3D#top");
+    assertThat(submit(url, "channel=card").headers().firstValue("Location"))
+        .contains("http://shop.test/back?a=1&trxref=ord-1%3D&reference=ord-1%3D#top");
     assertThat(submit(url, "channel=card").body()).contains("has been paid");
 
     Response paid = verify("ord-1=");
@@ -56,12 +59,16 @@ class PaystackCheckoutTest extends PaystackScenario {
   void aReferenceIsGoodOnce() {
     initialize(order("a", 10_000));
 
-    assertThat(post("/transaction/initialize", order("a", 10_000)).refusal()).isEqualTo("400 duplicate_reference");
+    assertThat(post("/transaction/initialize", order("a", 10_000)).refusal())
+        .isEqualTo("400 duplicate_reference");
     assertThat(paystack.payments()).hasSize(1);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       reference | "pay_1"   | 400 invalid_params
       email     | "ada"     | 400 invalid_params
       email     | null      | 400 invalid_params
@@ -86,7 +93,13 @@ class PaystackCheckoutTest extends PaystackScenario {
     sell("first", 10_000);
     String code = verify("first").text("authorization/authorization_code");
 
-    assertThat(post("/transaction/charge_authorization", order("b", 20_000).put("authorization_code", code).put("email", "bo@example.com")).refusal())
+    assertThat(
+            post(
+                    "/transaction/charge_authorization",
+                    order("b", 20_000)
+                        .put("authorization_code", code)
+                        .put("email", "bo@example.com"))
+                .refusal())
         .isEqualTo("400 email_address_authorization_code_mismatch");
     assertThat(charge("b", code).text("status")).isEqualTo("success");
     assertThat(charge("b", code).refusal()).isEqualTo("400 duplicate_reference");
@@ -98,9 +111,15 @@ class PaystackCheckoutTest extends PaystackScenario {
     JsonNode card = paystack.payWithSingleUseCard(initialize(order("a", 10_000)));
     JsonNode ussd = paystack.payBy(initialize(order("b", 10_000)), "ussd");
     String removed = paystack.authorizationFor(ADA);
-    assertThat(post("/customer/authorization/deactivate", Map.of("authorization_code", removed)).status()).isEqualTo(200);
+    assertThat(
+            post("/customer/authorization/deactivate", Map.of("authorization_code", removed))
+                .status())
+        .isEqualTo(200);
 
-    assertThat(List.of(card, ussd)).extracting(paid -> charge("c", paid.at("/authorization/authorization_code").asText()).refusal()).containsOnly("400 authorization_not_reusable");
+    assertThat(List.of(card, ussd))
+        .extracting(
+            paid -> charge("c", paid.at("/authorization/authorization_code").asText()).refusal())
+        .containsOnly("400 authorization_not_reusable");
     assertThat(charge("c", removed).refusal()).isEqualTo("400 invalid_authorization_code");
   }
 
@@ -121,11 +140,18 @@ class PaystackCheckoutTest extends PaystackScenario {
 
     paystack.pay("c");
     paystack.pay(paused.text("authorization_url"));
-    assertThat(get("/transaction?status=success").each("authorization/authorization_code")).containsExactly(code, code);
+    assertThat(get("/transaction?status=success").each("authorization/authorization_code"))
+        .containsExactly(code, code);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"authorization.revoked", "mandate.revoked", "mandate.cancelled", "subscription.disable"})
+  @ValueSource(
+      strings = {
+        "authorization.revoked",
+        "mandate.revoked",
+        "mandate.cancelled",
+        "subscription.disable"
+      })
   void aRevokedAuthorizationIsAnnouncedAndDead(String event) {
     String code = paystack.authorizationFor(ADA);
 
@@ -168,5 +194,9 @@ class PaystackCheckoutTest extends PaystackScenario {
     assertThat(get("/transaction").data()).isEmpty();
   }
 
-  private Response charge(String reference, String code) { return post("/transaction/charge_authorization", order(reference, 20_000).put("authorization_code", code)); }
+  private Response charge(String reference, String code) {
+    return post(
+        "/transaction/charge_authorization",
+        order(reference, 20_000).put("authorization_code", code));
+  }
 }

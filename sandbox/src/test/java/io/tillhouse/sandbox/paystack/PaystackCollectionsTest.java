@@ -1,5 +1,9 @@
 package io.tillhouse.sandbox.paystack;
 
+import static io.tillhouse.sandbox.testing.Amount.ngn;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.sandbox.paystack.api.PaystackOperation;
 import io.tillhouse.sandbox.paystack.transaction.DirectCharges;
@@ -10,9 +14,6 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.sandbox.testing.Amount.ngn;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PaystackCollectionsTest extends PaystackScenario {
   @Test
@@ -25,7 +26,8 @@ class PaystackCollectionsTest extends PaystackScenario {
     paystack.pay("a", 9000);
     JsonNode rejected = lastEvent("bank.transfer.rejected");
     assertThat(rejected.at("/bank_transfer/amount").textValue()).isEqualTo("9000");
-    assertThat(rejected.at("/bank_transfer/transaction_id").textValue()).isEqualTo(verify("a").text("id"));
+    assertThat(rejected.at("/bank_transfer/transaction_id").textValue())
+        .isEqualTo(verify("a").text("id"));
     assertThat(rejected.findValue("reference")).isNull();
     assertThat(verify("a").text("status")).isEqualTo("ongoing");
 
@@ -52,14 +54,21 @@ class PaystackCollectionsTest extends PaystackScenario {
 
   @Test
   void aPromptIsApprovedRefusedOrLeftToLapse() {
-    Stream.of("a", "b", "c", "d").forEach(reference -> assertThat(momo(reference, "KES", "mpesa").text("status")).isEqualTo("pay_offline"));
+    Stream.of("a", "b", "c", "d")
+        .forEach(
+            reference ->
+                assertThat(momo(reference, "KES", "mpesa").text("status"))
+                    .isEqualTo("pay_offline"));
 
     paystack.pay("a");
     paystack.decline("b");
     paystack.delay("d");
     paystack.advanceClock(Duration.ofMinutes(3));
 
-    assertThat(Stream.of("a", "b", "c", "d").map(reference -> get("/charge/" + reference).text("status"))).containsExactly("success", "failed", "failed", "pending");
+    assertThat(
+            Stream.of("a", "b", "c", "d")
+                .map(reference -> get("/charge/" + reference).text("status")))
+        .containsExactly("success", "failed", "failed", "pending");
     assertThat(eventNames()).containsExactly("charge.success");
   }
 
@@ -88,9 +97,15 @@ class PaystackCollectionsTest extends PaystackScenario {
 
   @Test
   void aRailBelongsToItsCurrency() {
-    assertThat(Stream.of(momo("a", "NGN", "mtn"), momo("a", "KES", "mtn"), charge("a", "GHS", "bank_transfer", Map.of()),
-            charge("a", "GHS", "mobile_money", Map.of("provider", "mtn")), post("/charge", order("a", 10_000))))
-        .extracting(Response::refusal).containsOnly("400 invalid_params");
+    assertThat(
+            Stream.of(
+                momo("a", "NGN", "mtn"),
+                momo("a", "KES", "mtn"),
+                charge("a", "GHS", "bank_transfer", Map.of()),
+                charge("a", "GHS", "mobile_money", Map.of("provider", "mtn")),
+                post("/charge", order("a", 10_000))))
+        .extracting(Response::refusal)
+        .containsOnly("400 invalid_params");
     assertThat(paystack.payments()).isEmpty();
   }
 
@@ -119,16 +134,26 @@ class PaystackCollectionsTest extends PaystackScenario {
   }
 
   private Response transfer(String reference, Duration lifetime) {
-    return charge(reference, "NGN", "bank_transfer", Map.of("account_expires_at", Instant.now().plus(lifetime).toString()));
+    return charge(
+        reference,
+        "NGN",
+        "bank_transfer",
+        Map.of("account_expires_at", Instant.now().plus(lifetime).toString()));
   }
 
   private Response momo(String reference, String currency, String network) {
-    return charge(reference, currency, "mobile_money", Map.of("phone", "0551234987", "provider", network));
+    return charge(
+        reference, currency, "mobile_money", Map.of("phone", "0551234987", "provider", network));
   }
 
-  private Response charge(String reference, String currency, String rail, Map<String, String> details) {
-    return post("/charge", order(reference, 10_000).put("currency", currency).set(rail, Json.tree(details)));
+  private Response charge(
+      String reference, String currency, String rail, Map<String, String> details) {
+    return post(
+        "/charge",
+        order(reference, 10_000).put("currency", currency).set(rail, Json.tree(details)));
   }
 
-  private Response otp(String reference, String otp) { return post("/charge/submit_otp", Map.of("reference", reference, "otp", otp)); }
+  private Response otp(String reference, String otp) {
+    return post("/charge/submit_otp", Map.of("reference", reference, "otp", otp));
+  }
 }

@@ -1,19 +1,22 @@
 package io.tillhouse.sandbox.paystack;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class PaystackFundsTest extends PaystackScenario {
   private String sale;
 
   @BeforeEach
-  void sellSomething() { sale = sell("a", 100_000); }
+  void sellSomething() {
+    sale = sell("a", 100_000);
+  }
 
   @Test
   void aRefundSentTwiceRefundsTwice() {
@@ -23,7 +26,8 @@ class PaystackFundsTest extends PaystackScenario {
 
     assertThat(refund(1).refusal()).isEqualTo("400 transaction_reversed");
     paystack.advanceClock(Duration.ofSeconds(1));
-    assertThat(get("/refund?transaction=" + sale).each("status")).containsExactly("processed", "processed");
+    assertThat(get("/refund?transaction=" + sale).each("status"))
+        .containsExactly("processed", "processed");
     assertThat(get("/refund?transaction=" + other).data()).isEmpty();
     assertThat(verify("a").text("status")).isEqualTo("reversed");
   }
@@ -33,7 +37,9 @@ class PaystackFundsTest extends PaystackScenario {
     String refund = refund(30_000).text("id");
     paystack.advanceClock(Duration.ofSeconds(1));
 
-    assertThat(eventNames()).containsExactly("charge.success", "refund.pending", "refund.processing", "refund.processed");
+    assertThat(eventNames())
+        .containsExactly(
+            "charge.success", "refund.pending", "refund.processing", "refund.processed");
     JsonNode processed = lastEvent("refund.processed");
     assertThat(processed.path("amount").textValue()).isEqualTo("30000");
     assertThat(processed.path("transaction_reference").asText()).isEqualTo("a");
@@ -61,7 +67,8 @@ class PaystackFundsTest extends PaystackScenario {
     initialize(order("unpaid", 10_000));
 
     assertThat(post("/refund", Map.of("transaction", "unpaid")).status()).isEqualTo(400);
-    assertThat(post("/refund", Map.of("transaction", "a", "currency", "GHS")).status()).isEqualTo(400);
+    assertThat(post("/refund", Map.of("transaction", "a", "currency", "GHS")).status())
+        .isEqualTo(400);
     assertThat(post("/refund", Map.of("transaction", "none")).status()).isEqualTo(404);
     assertThat(paystack.refunds()).isEmpty();
   }
@@ -74,12 +81,15 @@ class PaystackFundsTest extends PaystackScenario {
     assertThat(balance()).isEqualTo(98_500);
 
     String lost = id(paystack.openDispute(sale));
-    assertThat(get("/dispute?status=awaiting-merchant-feedback&transaction=" + sale).each("id")).containsExactly(lost);
+    assertThat(get("/dispute?status=awaiting-merchant-feedback&transaction=" + sale).each("id"))
+        .containsExactly(lost);
     paystack.resolveDispute(lost, "auto-accepted");
 
     assertThat(balance()).isEqualTo(-1500);
     assertThat(get("/dispute/" + lost).text("transaction/status")).isEqualTo("reversed");
-    assertThat(eventNames()).containsSubsequence("charge.dispute.create", "charge.dispute.remind", "charge.dispute.resolve");
+    assertThat(eventNames())
+        .containsSubsequence(
+            "charge.dispute.create", "charge.dispute.remind", "charge.dispute.resolve");
     assertThat(lastEvent("charge.dispute.create").findValue("authorization_code")).isNull();
     assertThat(paystack.refunds()).isEmpty();
   }
@@ -93,8 +103,12 @@ class PaystackFundsTest extends PaystackScenario {
     String settlement = id(paystack.payOut());
 
     JsonNode listed = get("/settlement?status=success").data().get(0);
-    assertThat(Stream.of("total_processed", "total_fees", "deductions", "effective_amount").map(field -> listed.path(field).asLong())).containsExactly(100_000L, 1500L, 10_000L, 88_500L);
-    assertThat(get("/settlement/" + settlement + "/transactions").each("reference")).containsExactly("a");
+    assertThat(
+            Stream.of("total_processed", "total_fees", "deductions", "effective_amount")
+                .map(field -> listed.path(field).asLong()))
+        .containsExactly(100_000L, 1500L, 10_000L, 88_500L);
+    assertThat(get("/settlement/" + settlement + "/transactions").each("reference"))
+        .containsExactly("a");
     assertThat(balance()).isZero();
     assertThatThrownBy(paystack::payOut).hasMessageContaining("nothing to settle");
     assertThat(paystack.payOutIn("GHS").path("effective_amount").asLong()).isEqualTo(9805);
@@ -130,7 +144,11 @@ class PaystackFundsTest extends PaystackScenario {
     assertThat(balance()).isEqualTo(58_500);
   }
 
-  private Response refund(long amount) { return post("/refund", Map.of("transaction", "a", "amount", amount)); }
+  private Response refund(long amount) {
+    return post("/refund", Map.of("transaction", "a", "amount", amount));
+  }
 
-  private long balance() { return get("/balance").data().get(0).path("balance").asLong(); }
+  private long balance() {
+    return get("/balance").data().get(0).path("balance").asLong();
+  }
 }

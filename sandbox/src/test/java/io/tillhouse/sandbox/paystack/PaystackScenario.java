@@ -1,5 +1,7 @@
 package io.tillhouse.sandbox.paystack;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.Sandbox;
@@ -21,7 +23,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A sandbox, a new business for each test and plain HTTP. Afterwards the traffic is validated. */
 @Timeout(20)
@@ -29,7 +30,8 @@ abstract class PaystackScenario {
   static final Optional<PaystackSchemas> SCHEMAS = PaystackSchemas.fromEnvironment();
   static final String ADA = "ada@example.com";
 
-  private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   static Sandbox sandbox;
   static Path data;
@@ -45,9 +47,13 @@ abstract class PaystackScenario {
       return body.path("data");
     }
 
-    String text(String field) { return data().at("/" + field).asText(); }
+    String text(String field) {
+      return data().at("/" + field).asText();
+    }
 
-    List<String> each(String field) { return data().valueStream().map(item -> item.at("/" + field).asText()).toList(); }
+    List<String> each(String field) {
+      return data().valueStream().map(item -> item.at("/" + field).asText()).toList();
+    }
 
     /** As in "400 duplicate_reference". */
     String refusal() {
@@ -63,7 +69,9 @@ abstract class PaystackScenario {
   }
 
   @AfterAll
-  static void stopSandbox() { sandbox.close(); }
+  static void stopSandbox() {
+    sandbox.close();
+  }
 
   @BeforeEach
   void openBusiness() {
@@ -73,26 +81,48 @@ abstract class PaystackScenario {
 
   @AfterEach
   void trafficFitsPaystacksSchemas() {
-    SCHEMAS.ifPresent(schemas -> assertThat(schemas.violations(paystack)).filteredOn(violation -> requestsAreMeantToBeValid || !violation.contains(" request: ")).isEmpty());
+    SCHEMAS.ifPresent(
+        schemas ->
+            assertThat(schemas.violations(paystack))
+                .filteredOn(
+                    violation -> requestsAreMeantToBeValid || !violation.contains(" request: "))
+                .isEmpty());
   }
 
-  void expectInvalidRequests() { requestsAreMeantToBeValid = false; }
+  void expectInvalidRequests() {
+    requestsAreMeantToBeValid = false;
+  }
 
-  static ObjectNode order(String reference, long amount) { return Json.object().put("email", ADA).put("amount", amount).put("reference", reference); }
+  static ObjectNode order(String reference, long amount) {
+    return Json.object().put("email", ADA).put("amount", amount).put("reference", reference);
+  }
 
   /** Returns the page's URL. */
-  String initialize(ObjectNode order) { return post("/transaction/initialize", order).text("authorization_url"); }
+  String initialize(ObjectNode order) {
+    return post("/transaction/initialize", order).text("authorization_url");
+  }
 
   /** Returns the transaction's id. */
-  String sell(String reference, long amount) { return id(paystack.pay(initialize(order(reference, amount)))); }
+  String sell(String reference, long amount) {
+    return id(paystack.pay(initialize(order(reference, amount))));
+  }
 
-  Response verify(String reference) { return get("/transaction/verify/" + reference); }
+  Response verify(String reference) {
+    return get("/transaction/verify/" + reference);
+  }
 
-  Response get(String path) { return call(request(path)); }
+  Response get(String path) {
+    return call(request(path));
+  }
 
-  Response post(String path, Object body) { return call(request(path).POST(HttpRequest.BodyPublishers.ofString(Json.tree(body).toString()))); }
+  Response post(String path, Object body) {
+    return call(
+        request(path).POST(HttpRequest.BodyPublishers.ofString(Json.tree(body).toString())));
+  }
 
-  List<String> eventNames() { return paystack.events().stream().map(event -> event.path("event").asText()).toList(); }
+  List<String> eventNames() {
+    return paystack.events().stream().map(event -> event.path("event").asText()).toList();
+  }
 
   JsonNode lastEvent(String name) {
     List<JsonNode> events = paystack.events(name);
@@ -100,13 +130,23 @@ abstract class PaystackScenario {
     return events.get(events.size() - 1).path("data");
   }
 
-  static String id(JsonNode object) { return object.path("id").asText(); }
+  static String id(JsonNode object) {
+    return object.path("id").asText();
+  }
 
-  static HttpResponse<String> visit(String url) { return send(HttpRequest.newBuilder(URI.create(url))); }
+  static HttpResponse<String> visit(String url) {
+    return send(HttpRequest.newBuilder(URI.create(url)));
+  }
 
-  static HttpResponse<String> submit(String url, String form) { return send(HttpRequest.newBuilder(URI.create(url)).POST(HttpRequest.BodyPublishers.ofString(form))); }
+  static HttpResponse<String> submit(String url, String form) {
+    return send(
+        HttpRequest.newBuilder(URI.create(url)).POST(HttpRequest.BodyPublishers.ofString(form)));
+  }
 
-  private HttpRequest.Builder request(String path) { return HttpRequest.newBuilder(URI.create(paystack.baseUrl() + path)).header("Authorization", "Bearer " + key); }
+  private HttpRequest.Builder request(String path) {
+    return HttpRequest.newBuilder(URI.create(paystack.baseUrl() + path))
+        .header("Authorization", "Bearer " + key);
+  }
 
   private static Response call(HttpRequest.Builder request) {
     HttpResponse<String> response = send(request);

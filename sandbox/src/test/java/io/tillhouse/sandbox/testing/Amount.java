@@ -2,7 +2,6 @@ package io.tillhouse.sandbox.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 
-
 /** Money in the currency's smallest unit. */
 public record Amount(long minorUnits, String currency) {
   public static Amount usd(long cents) {
@@ -13,7 +12,9 @@ public record Amount(long minorUnits, String currency) {
     return new Amount(yen, "JPY");
   }
 
-  public static Amount ngn(long kobo) { return new Amount(kobo, "NGN"); }
+  public static Amount ngn(long kobo) {
+    return new Amount(kobo, "NGN");
+  }
 
   /** Reads one of Square's money objects, or anything of Paystack's that has an amount. */
   public static Amount of(JsonNode money) {

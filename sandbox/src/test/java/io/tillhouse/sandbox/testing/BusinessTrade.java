@@ -12,55 +12,90 @@ public interface BusinessTrade {
   Control control();
 
   /** Pays a page, sends the right transfer, approves a prompt, or ends a delay well. */
-  default JsonNode pay(String transaction) { return act(transaction, "pay", Map.of()); }
+  default JsonNode pay(String transaction) {
+    return act(transaction, "pay", Map.of());
+  }
 
   /** A transfer of the wrong amount is rejected. Anything else succeeds, for that amount. */
-  default JsonNode pay(String transaction, long amount) { return act(transaction, "pay", Map.of("amount", amount)); }
+  default JsonNode pay(String transaction, long amount) {
+    return act(transaction, "pay", Map.of("amount", amount));
+  }
 
-  default JsonNode payBy(String transaction, String channel) { return act(transaction, "pay", Map.of("channel", channel)); }
+  default JsonNode payBy(String transaction, String channel) {
+    return act(transaction, "pay", Map.of("channel", channel));
+  }
 
-  default JsonNode payWithSingleUseCard(String transaction) { return act(transaction, "pay", Map.of("reusable", false)); }
+  default JsonNode payWithSingleUseCard(String transaction) {
+    return act(transaction, "pay", Map.of("reusable", false));
+  }
 
   /** Money arrives although the transaction has expired or failed. */
-  default JsonNode payLate(String transaction) { return act(transaction, "pay", Map.of("regardless", true)); }
+  default JsonNode payLate(String transaction) {
+    return act(transaction, "pay", Map.of("regardless", true));
+  }
 
   /** No event says so. A checkout page can still be paid afterwards. */
-  default JsonNode decline(String transaction) { return act(transaction, "decline", Map.of()); }
+  default JsonNode decline(String transaction) {
+    return act(transaction, "decline", Map.of());
+  }
 
   /** The transaction is with the bank until it is paid or declined. */
-  default JsonNode delay(String transaction) { return act(transaction, "delay", Map.of()); }
+  default JsonNode delay(String transaction) {
+    return act(transaction, "delay", Map.of());
+  }
 
-  default JsonNode expire(String transaction) { return act(transaction, "expire", Map.of()); }
+  default JsonNode expire(String transaction) {
+    return act(transaction, "expire", Map.of());
+  }
 
   /** A sale that no API call began. */
-  default JsonNode sellElsewhere(long amount) { return control().post("/transactions", Map.of("amount", amount)); }
+  default JsonNode sellElsewhere(long amount) {
+    return control().post("/transactions", Map.of("amount", amount));
+  }
 
   /** The code of a reusable card of this buyer's. */
   default String authorizationFor(String email) {
-    return control().post("/authorizations", Map.of("email", email)).path("authorization_code").asText();
+    return control()
+        .post("/authorizations", Map.of("email", email))
+        .path("authorization_code")
+        .asText();
   }
 
   /** What the bank does with every charge on this authorization from now on. */
   default JsonNode answerCharges(String authorizationCode, Authorizations.Response response) {
-    return control().post("/authorizations/" + authorizationCode + "/respond", Map.of("response", response));
+    return control()
+        .post("/authorizations/" + authorizationCode + "/respond", Map.of("response", response));
   }
 
   /** The event is one of {@link Authorizations#REVOCATIONS}. */
   default JsonNode revokeAuthorization(String authorizationCode, String event) {
-    return control().post("/authorizations/" + authorizationCode + "/revoke", Map.of("event", event));
+    return control()
+        .post("/authorizations/" + authorizationCode + "/revoke", Map.of("event", event));
   }
 
-  default JsonNode refundInDashboard(String transaction, long amount) { return act(transaction, "refund", Map.of("amount", amount)); }
+  default JsonNode refundInDashboard(String transaction, long amount) {
+    return act(transaction, "refund", Map.of("amount", amount));
+  }
 
-  default JsonNode completeRefund(String refundId) { return move("/refunds/", refundId, "processed"); }
+  default JsonNode completeRefund(String refundId) {
+    return move("/refunds/", refundId, "processed");
+  }
 
-  default JsonNode failRefund(String refundId) { return move("/refunds/", refundId, "failed"); }
+  default JsonNode failRefund(String refundId) {
+    return move("/refunds/", refundId, "failed");
+  }
 
-  default JsonNode openDispute(String transaction) { return act(transaction, "dispute", Map.of()); }
+  default JsonNode openDispute(String transaction) {
+    return act(transaction, "dispute", Map.of());
+  }
 
-  default JsonNode openDispute(String transaction, long amount) { return act(transaction, "dispute", Map.of("amount", amount)); }
+  default JsonNode openDispute(String transaction, long amount) {
+    return act(transaction, "dispute", Map.of("amount", amount));
+  }
 
-  default JsonNode remindOfDispute(String disputeId) { return control().post("/disputes/" + disputeId + "/remind"); }
+  default JsonNode remindOfDispute(String disputeId) {
+    return control().post("/disputes/" + disputeId + "/remind");
+  }
 
   /** The seller wins with "declined", and loses with "merchant-accepted" or "auto-accepted". */
   default JsonNode resolveDispute(String disputeId, String resolution) {
@@ -68,30 +103,50 @@ public interface BusinessTrade {
   }
 
   /** The default currency is settled, and the money arrives. */
-  default JsonNode payOut() { return control().post("/settlements"); }
+  default JsonNode payOut() {
+    return control().post("/settlements");
+  }
 
-  default JsonNode payOutIn(String currency) { return control().post("/settlements", Map.of("currency", currency)); }
+  default JsonNode payOutIn(String currency) {
+    return control().post("/settlements", Map.of("currency", currency));
+  }
 
   /** The settlement stays on its way until it is completed or failed. */
-  default JsonNode sendPayout() { return control().post("/settlements", Map.of("status", "processing")); }
+  default JsonNode sendPayout() {
+    return control().post("/settlements", Map.of("status", "processing"));
+  }
 
-  default JsonNode completePayout(String settlementId) { return move("/settlements/", settlementId, "success"); }
+  default JsonNode completePayout(String settlementId) {
+    return move("/settlements/", settlementId, "success");
+  }
 
-  default JsonNode failPayout(String settlementId) { return move("/settlements/", settlementId, "failed"); }
+  default JsonNode failPayout(String settlementId) {
+    return move("/settlements/", settlementId, "failed");
+  }
 
   /** A pending transfer out of the balance. */
-  default JsonNode sendTransfer(long amount) { return control().post("/transfers", Map.of("amount", amount)); }
+  default JsonNode sendTransfer(long amount) {
+    return control().post("/transfers", Map.of("amount", amount));
+  }
 
-  default JsonNode completeTransfer(String idOrCode) { return move("/transfers/", idOrCode, "success"); }
+  default JsonNode completeTransfer(String idOrCode) {
+    return move("/transfers/", idOrCode, "success");
+  }
 
-  default JsonNode failTransfer(String idOrCode) { return move("/transfers/", idOrCode, "failed"); }
+  default JsonNode failTransfer(String idOrCode) {
+    return move("/transfers/", idOrCode, "failed");
+  }
 
-  default JsonNode reverseTransfer(String idOrCode) { return move("/transfers/", idOrCode, "reversed"); }
+  default JsonNode reverseTransfer(String idOrCode) {
+    return move("/transfers/", idOrCode, "reversed");
+  }
 
   private JsonNode act(String transaction, String verb, Map<String, ?> body) {
     String name = transaction.substring(transaction.lastIndexOf('/') + 1);
     return control().post("/transactions/" + name + "/" + verb, body);
   }
 
-  private JsonNode move(String collection, String id, String status) { return control().post(collection + id + "/status", Map.of("status", status)); }
+  private JsonNode move(String collection, String id, String status) {
+    return control().post(collection + id + "/status", Map.of("status", status));
+  }
 }

@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-
 /** A client for one part of the control API. Any answer but 200 is an exception. */
 public record Control(String baseUrl) {
   private static final HttpClient HTTP =
@@ -22,7 +21,9 @@ public record Control(String baseUrl) {
     return new Control(sandboxUrl + "/control/merchants");
   }
 
-  static Control businessesOf(URI sandboxUrl) { return new Control(sandboxUrl + "/control/businesses"); }
+  static Control businessesOf(URI sandboxUrl) {
+    return new Control(sandboxUrl + "/control/businesses");
+  }
 
   public JsonNode get(String path) {
     return send(HttpRequest.newBuilder(URI.create(baseUrl + path)));

@@ -4,8 +4,8 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tillhouse.sandbox.api.Fault.Kind;
 import io.tillhouse.sandbox.api.ApiOperation;
+import io.tillhouse.sandbox.api.Fault.Kind;
 import io.tillhouse.sandbox.wire.Json;
 import java.time.Duration;
 import java.util.List;
@@ -27,8 +27,7 @@ public interface MerchantFaults<O extends ApiOperation> {
     add(error(operation, status, category, code));
   }
 
-  default void refuseNext(
-      O operation, int status, String category, String code, String field) {
+  default void refuseNext(O operation, int status, String category, String code, String field) {
     add(error(operation, status, category, code).put("field", field));
   }
 
@@ -121,7 +120,8 @@ public interface MerchantFaults<O extends ApiOperation> {
     control().post("/faults", fault);
   }
 
-  private static ObjectNode error(ApiOperation operation, int status, String category, String code) {
+  private static ObjectNode error(
+      ApiOperation operation, int status, String category, String code) {
     return fault(operation, Kind.ERROR)
         .put("status", status)
         .put("category", category)

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.sandbox.api.Operation;
 import java.util.List;
 
-
 /** What Square has on file for a merchant, oldest first. */
 public interface MerchantRecords extends SellerCalls<Operation> {
 
@@ -78,8 +77,6 @@ public interface MerchantRecords extends SellerCalls<Operation> {
   default List<JsonNode> cards() {
     return control().list("/cards");
   }
-
-  
 
   /** Every event that happened, delivered or not. */
   default List<JsonNode> events() {

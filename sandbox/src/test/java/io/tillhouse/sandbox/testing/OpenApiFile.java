@@ -32,7 +32,9 @@ final class OpenApiFile {
 
   /** The folder that {@code TILLHOUSE_SPECS} names. */
   static Optional<Path> folder() {
-    return Optional.ofNullable(System.getenv("TILLHOUSE_SPECS")).filter(folder -> !folder.isBlank()).map(Path::of);
+    return Optional.ofNullable(System.getenv("TILLHOUSE_SPECS"))
+        .filter(folder -> !folder.isBlank())
+        .map(Path::of);
   }
 
   /** The schemas admit any property, which would let a misspelt one through. */
@@ -42,16 +44,25 @@ final class OpenApiFile {
     }
   }
 
-  JsonNode tree() { return spec; }
+  JsonNode tree() {
+    return spec;
+  }
 
   List<String> check(String subject, String reference, JsonNode value) {
-    return compiled.computeIfAbsent(reference, this::compile).validate(value).stream().map(violation -> subject + ": " + violation.getMessage()).toList();
+    return compiled.computeIfAbsent(reference, this::compile).validate(value).stream()
+        .map(violation -> subject + ": " + violation.getMessage())
+        .toList();
   }
 
   private JsonSchema compile(String reference) {
     ObjectNode root = Json.object("components", spec.path("components")).put("$ref", reference);
     // Not preloaded, because one reference in Square's catalog schemas leads nowhere.
-    SchemaValidatorsConfig config = SchemaValidatorsConfig.builder().nullableKeywordEnabled(true).preloadJsonSchema(false).locale(Locale.ENGLISH).build();
+    SchemaValidatorsConfig config =
+        SchemaValidatorsConfig.builder()
+            .nullableKeywordEnabled(true)
+            .preloadJsonSchema(false)
+            .locale(Locale.ENGLISH)
+            .build();
     return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V7).getSchema(root, config);
   }
 }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * One Paystack business of a running sandbox, as a test drives it. A method that means what one of
  * {@link SquareMerchant} means has the same name.
  */
-public final class PaystackBusiness implements BusinessRecords, BusinessTrade, MerchantFaults<PaystackOperation>, MerchantWebhooks {
+public final class PaystackBusiness
+    implements BusinessRecords, BusinessTrade, MerchantFaults<PaystackOperation>, MerchantWebhooks {
   private final JsonNode account;
   private final Control control;
 
@@ -25,54 +26,87 @@ public final class PaystackBusiness implements BusinessRecords, BusinessTrade, M
     control = new Control(Control.businessesOf(sandboxUrl).baseUrl() + "/" + businessId());
   }
 
-  public static PaystackBusiness create(URI sandboxUrl, String currency, @Nullable String notificationUrl) {
+  public static PaystackBusiness create(
+      URI sandboxUrl, String currency, @Nullable String notificationUrl) {
     return create(sandboxUrl, List.of(currency), notificationUrl);
   }
 
   /** The first currency is the default. */
-  public static PaystackBusiness create(URI sandboxUrl, List<String> currencies, @Nullable String notificationUrl) {
-    ObjectNode request = Json.object("currencies", currencies).put("notification_url", notificationUrl);
+  public static PaystackBusiness create(
+      URI sandboxUrl, List<String> currencies, @Nullable String notificationUrl) {
+    ObjectNode request =
+        Json.object("currencies", currencies).put("notification_url", notificationUrl);
     return new PaystackBusiness(sandboxUrl, Control.businessesOf(sandboxUrl).post("", request));
   }
 
   /** The businesses that the sandbox already has, oldest first. */
   public static List<PaystackBusiness> all(URI sandboxUrl) {
-    return Control.businessesOf(sandboxUrl).list("").stream().map(account -> new PaystackBusiness(sandboxUrl, account)).toList();
+    return Control.businessesOf(sandboxUrl).list("").stream()
+        .map(account -> new PaystackBusiness(sandboxUrl, account))
+        .toList();
   }
 
   @Override
-  public Control control() { return control; }
+  public Control control() {
+    return control;
+  }
 
-  public String businessId() { return account.path("business_id").asText(); }
+  public String businessId() {
+    return account.path("business_id").asText();
+  }
 
   /** What stands for {@code https://api.paystack.co}. */
-  public String baseUrl() { return account.path("base_url").asText(); }
+  public String baseUrl() {
+    return account.path("base_url").asText();
+  }
 
-  public String currency() { return account.path("currency").asText(); }
+  public String currency() {
+    return account.path("currency").asText();
+  }
 
   /** The key that is in force now. */
-  public String secretKey() { return control.get("").path("secret_key").asText(); }
+  public String secretKey() {
+    return control.get("").path("secret_key").asText();
+  }
 
   /** Ends the present key, and returns the new one. */
-  public String rollKey() { return control.post("/secret-key").path("secret_key").asText(); }
+  public String rollKey() {
+    return control.post("/secret-key").path("secret_key").asText();
+  }
 
   /** The signature header that Paystack would send with this body. */
-  public String sign(String body) { return PaystackPostmark.sign(secretKey(), body); }
+  public String sign(String body) {
+    return PaystackPostmark.sign(secretKey(), body);
+  }
 
   /** What falls due has happened by the time this returns. */
-  public void advanceClock(Duration by) { control.post("/clock", Map.of("advance", by.toString())); }
+  public void advanceClock(Duration by) {
+    control.post("/clock", Map.of("advance", by.toString()));
+  }
 
-  public PaystackBusiness turnOn(PaystackSwitch behaviour) { return set("switches", Map.of(behaviour.name(), true)); }
+  public PaystackBusiness turnOn(PaystackSwitch behaviour) {
+    return set("switches", Map.of(behaviour.name(), true));
+  }
 
-  public PaystackBusiness turnOff(PaystackSwitch behaviour) { return set("switches", Map.of(behaviour.name(), false)); }
+  public PaystackBusiness turnOff(PaystackSwitch behaviour) {
+    return set("switches", Map.of(behaviour.name(), false));
+  }
 
-  public PaystackBusiness flipAllSwitches() { return set("all_switches", true); }
+  public PaystackBusiness flipAllSwitches() {
+    return set("all_switches", true);
+  }
 
-  public PaystackBusiness keepRefundsPending() { return set("manual_refunds", true); }
+  public PaystackBusiness keepRefundsPending() {
+    return set("manual_refunds", true);
+  }
 
-  public PaystackBusiness limitPagesTo(int size) { return set("page_size", size); }
+  public PaystackBusiness limitPagesTo(int size) {
+    return set("page_size", size);
+  }
 
-  public PaystackBusiness lagListsBy(Duration lag) { return set("list_lag", lag.toString()); }
+  public PaystackBusiness lagListsBy(Duration lag) {
+    return set("list_lag", lag.toString());
+  }
 
   private PaystackBusiness set(String name, Object value) {
     control.post("/settings", Map.of(name, value));

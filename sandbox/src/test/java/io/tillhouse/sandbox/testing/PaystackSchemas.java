@@ -25,46 +25,78 @@ public final class PaystackSchemas {
   private static final String ENVELOPE = "#" + SCHEMAS + "/Response";
 
   /** Query parameters that Paystack's API reference has and the description lacks. */
-  private static final Map<PaystackOperation, List<String>> MORE_PARAMETERS = Map.of(
-      PaystackOperation.LIST_TRANSACTIONS, List.of("perPage"),
-      PaystackOperation.LIST_TRANSFERS, List.of("perPage"),
-      PaystackOperation.LIST_REFUNDS, List.of("transaction", "currency"),
-      PaystackOperation.LIST_SETTLEMENTS, List.of("status", "from", "to"),
-      PaystackOperation.LIST_SETTLEMENT_TRANSACTIONS, List.of("perPage", "page", "from", "to"));
+  private static final Map<PaystackOperation, List<String>> MORE_PARAMETERS =
+      Map.of(
+          PaystackOperation.LIST_TRANSACTIONS, List.of("perPage"),
+          PaystackOperation.LIST_TRANSFERS, List.of("perPage"),
+          PaystackOperation.LIST_REFUNDS, List.of("transaction", "currency"),
+          PaystackOperation.LIST_SETTLEMENTS, List.of("status", "from", "to"),
+          PaystackOperation.LIST_SETTLEMENT_TRANSACTIONS, List.of("perPage", "page", "from", "to"));
 
   /** Each reply's schema was made from one sample, in which these happened to have a value. */
-  private static final List<String> SOMETIMES_NULL = List.of("first_name", "last_name", "phone", "international_format_phone", "paid_at", "paidAt", "fees", "signature");
+  private static final List<String> SOMETIMES_NULL =
+      List.of(
+          "first_name",
+          "last_name",
+          "phone",
+          "international_format_phone",
+          "paid_at",
+          "paidAt",
+          "fees",
+          "signature");
 
   private final OpenApiFile file;
 
   private PaystackSchemas(OpenApiFile file) {
     this.file = file;
     amendRequests(file.tree());
-    file.tree().at(SCHEMAS).forEachEntry((name, schema) -> {
-      if (name.contains("Response")) { amendReply(schema); }
-    });
+    file.tree()
+        .at(SCHEMAS)
+        .forEachEntry(
+            (name, schema) -> {
+              if (name.contains("Response")) {
+                amendReply(schema);
+              }
+            });
     // Settlements come as a list, under a schema that says "object".
     file.tree().withObject(SCHEMAS + "/Response/properties/data").remove("type");
   }
 
   /** Present when {@code TILLHOUSE_SPECS} names the folder that holds paystack-openapi.json. */
-  public static Optional<PaystackSchemas> fromEnvironment() { return OpenApiFile.folder().map(PaystackSchemas::in); }
+  public static Optional<PaystackSchemas> fromEnvironment() {
+    return OpenApiFile.folder().map(PaystackSchemas::in);
+  }
 
-  public static PaystackSchemas in(Path folder) { return new PaystackSchemas(new OpenApiFile(folder.resolve("paystack-openapi.json"))); }
+  public static PaystackSchemas in(Path folder) {
+    return new PaystackSchemas(new OpenApiFile(folder.resolve("paystack-openapi.json")));
+  }
 
   /** The violations of every business of a sandbox. */
-  public List<String> violations(URI sandboxUrl) { return PaystackBusiness.all(sandboxUrl).stream().flatMap(each -> violations(each).stream()).toList(); }
+  public List<String> violations(URI sandboxUrl) {
+    return PaystackBusiness.all(sandboxUrl).stream()
+        .flatMap(each -> violations(each).stream())
+        .toList();
+  }
 
-  public List<String> violations(PaystackBusiness business) { return business.calls().stream().flatMap(call -> violationsInCall(call).stream()).toList(); }
+  public List<String> violations(PaystackBusiness business) {
+    return business.calls().stream().flatMap(call -> violationsInCall(call).stream()).toList();
+  }
 
   /** Takes an entry of the call log. */
   public List<String> violationsInCall(JsonNode call) {
     PaystackOperation name = PaystackOperation.valueOf(call.path("operation").asText());
-    JsonNode operation = file.tree().required("paths").required(name.path().substring(Business.BASE_PATH.length())).required(name.method().toLowerCase(Locale.ROOT));
+    JsonNode operation =
+        file.tree()
+            .required("paths")
+            .required(name.path().substring(Business.BASE_PATH.length()))
+            .required(name.method().toLowerCase(Locale.ROOT));
     List<String> found = new ArrayList<>();
-    List<String> parameters = new ArrayList<>(operation.path("parameters").findValuesAsText("name"));
+    List<String> parameters =
+        new ArrayList<>(operation.path("parameters").findValuesAsText("name"));
     parameters.addAll(MORE_PARAMETERS.getOrDefault(name, List.of()));
-    call.path("query").properties().stream().filter(parameter -> !parameters.contains(parameter.getKey())).forEach(parameter -> found.add(name + " query: unknown parameter " + parameter.getKey()));
+    call.path("query").properties().stream()
+        .filter(parameter -> !parameters.contains(parameter.getKey()))
+        .forEach(parameter -> found.add(name + " query: unknown parameter " + parameter.getKey()));
 
     JsonNode requestSchema = operation.at("/requestBody" + BODY);
     if (call.has("request") && requestSchema.isTextual()) {
@@ -74,48 +106,74 @@ public final class PaystackSchemas {
     }
     // An error that a fault dictates is the test's own, and need not fit.
     if (call.path("response").isObject() && !call.path("fault").asText().startsWith("ERROR")) {
-      found.addAll(file.check(name + " reply", replySchema(name, operation, call), call.get("response")));
+      found.addAll(
+          file.check(name + " reply", replySchema(name, operation, call), call.get("response")));
     }
     return found;
   }
 
   private String replySchema(PaystackOperation name, JsonNode operation, JsonNode call) {
-    if (call.path("status").asInt() != 200) { return REFUSAL; }
+    if (call.path("status").asInt() != 200) {
+      return REFUSAL;
+    }
     JsonNode data = call.at("/response/data");
-    boolean nextStep = data.has("paused") || (name.path().startsWith(Business.BASE_PATH + "/charge") && !data.has("amount"));
-    if (nextStep) { return ENVELOPE; }
+    boolean nextStep =
+        data.has("paused")
+            || (name.path().startsWith(Business.BASE_PATH + "/charge") && !data.has("amount"));
+    if (nextStep) {
+      return ENVELOPE;
+    }
     JsonNode response = operation.at("/responses/200");
-    return (response.has("$ref") ? file.tree().at(response.path("$ref").asText().substring(1)) : response).at(BODY).asText();
+    return (response.has("$ref")
+            ? file.tree().at(response.path("$ref").asText().substring(1))
+            : response)
+        .at(BODY)
+        .asText();
   }
 
   /** Makes one schema of the parts of a charge, so that unknown properties can be refused. */
   private static void amendRequests(JsonNode spec) {
     JsonNode schemas = spec.at(SCHEMAS);
     ObjectNode charge = schemas.withObject("/ChargeCreate/properties");
-    ObjectNode body = spec.withObject("/paths/~1charge/post/requestBody/content/application~1json/schema");
+    ObjectNode body =
+        spec.withObject("/paths/~1charge/post/requestBody/content/application~1json/schema");
     body.remove("allOf").findValues("properties").forEach(part -> part.forEachEntry(charge::set));
     body.put("$ref", "#" + SCHEMAS + "/ChargeCreate");
     // The guides send these two, which the description leaves out.
     charge.putObject("currency").put("$ref", "#" + SCHEMAS + "/Currency");
     charge.putObject("bank_transfer").put("type", "object");
-    Stream.of("ChargeCreate", "ChargeSubmitOTP", "MobileMoney", "EFT", "TransactionInitialize", "TransactionChargeAuthorization", "CustomerDeactivateAuthorization", "RefundCreate")
-        .map(schemas::required).forEach(OpenApiFile::tighten);
+    Stream.of(
+            "ChargeCreate",
+            "ChargeSubmitOTP",
+            "MobileMoney",
+            "EFT",
+            "TransactionInitialize",
+            "TransactionChargeAuthorization",
+            "CustomerDeactivateAuthorization",
+            "RefundCreate")
+        .map(schemas::required)
+        .forEach(OpenApiFile::tighten);
   }
 
   private static void amendReply(JsonNode schema) {
-    if (schema.has("items")) { amendReply(schema.get("items")); }
-    schema.path("properties").forEachEntry((name, node) -> {
-      ObjectNode property = (ObjectNode) node;
-      if (SOMETIMES_NULL.contains(name)) {
-        property.put("nullable", true);
-      } else if (name.equals("metadata")) {
-        // It is whatever the client sent.
-        property.removeAll();
-      } else if (name.equals("authorization")) {
-        // It is empty until the transaction is paid.
-        property.remove("required");
-      }
-      amendReply(property);
-    });
+    if (schema.has("items")) {
+      amendReply(schema.get("items"));
+    }
+    schema
+        .path("properties")
+        .forEachEntry(
+            (name, node) -> {
+              ObjectNode property = (ObjectNode) node;
+              if (SOMETIMES_NULL.contains(name)) {
+                property.put("nullable", true);
+              } else if (name.equals("metadata")) {
+                // It is whatever the client sent.
+                property.removeAll();
+              } else if (name.equals("authorization")) {
+                // It is empty until the transaction is paid.
+                property.remove("required");
+              }
+              amendReply(property);
+            });
   }
 }

@@ -9,9 +9,13 @@ public interface SellerCalls<O extends ApiOperation> {
   Control control();
 
   /** Each has an operation, path, query, access_token, request, status, response and any fault. */
-  default List<JsonNode> calls() { return control().list("/calls"); }
+  default List<JsonNode> calls() {
+    return control().list("/calls");
+  }
 
   default List<JsonNode> calls(O operation) {
-    return calls().stream().filter(call -> call.path("operation").asText().equals(operation.name())).toList();
+    return calls().stream()
+        .filter(call -> call.path("operation").asText().equals(operation.name()))
+        .toList();
   }
 }

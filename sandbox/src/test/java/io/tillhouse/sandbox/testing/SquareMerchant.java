@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * One merchant of a running sandbox, as a test drives it. This file has the account; the rest is
  * grouped by subject in the four interfaces.

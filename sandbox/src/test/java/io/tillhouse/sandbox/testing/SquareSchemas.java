@@ -2,15 +2,7 @@ package io.tillhouse.sandbox.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.networknt.schema.JsonSchema;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.SchemaValidatorsConfig;
-import com.networknt.schema.SpecVersion;
-import io.tillhouse.sandbox.wire.Json;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,9 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-
 
 /** Checks logged requests, replies and events against Square's OpenAPI description. */
 public final class SquareSchemas {
@@ -32,6 +22,7 @@ public final class SquareSchemas {
   private final JsonNode spec;
   private final Map<String, JsonNode> operations = new HashMap<>();
   private final Map<String, String> eventSchemas = new HashMap<>();
+
   private SquareSchemas(OpenApiFile file) {
     this.file = file;
     spec = file.tree();
@@ -90,7 +81,8 @@ public final class SquareSchemas {
     // The page of a bad gateway is text, and is meant not to fit.
     if (call.path("response").isObject()) {
       found.addAll(
-          file.check(name + " reply",
+          file.check(
+              name + " reply",
               operation.at("/responses/200" + BODY).asText(),
               call.get("response")));
     }

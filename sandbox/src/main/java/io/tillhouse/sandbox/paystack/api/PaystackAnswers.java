@@ -28,7 +28,11 @@ import java.util.Set;
 /** Carries out one call, and wraps the result as Paystack does. */
 final class PaystackAnswers {
   private static final String ATTEMPTED = "Charge attempted";
-  private static final Set<PaystackOperation> CHARGES = Set.of(PaystackOperation.CHARGE_AUTHORIZATION, PaystackOperation.CREATE_CHARGE, PaystackOperation.SUBMIT_OTP);
+  private static final Set<PaystackOperation> CHARGES =
+      Set.of(
+          PaystackOperation.CHARGE_AUTHORIZATION,
+          PaystackOperation.CREATE_CHARGE,
+          PaystackOperation.SUBMIT_OTP);
 
   private final Business business;
   private final PaystackOperation operation;
@@ -47,28 +51,41 @@ final class PaystackAnswers {
   }
 
   Reply answer() {
-    if (decline.isPresent() && !CHARGES.contains(operation)) { throw new PaystackError(400, "processor_error", "declined", decline.get()); }
+    if (decline.isPresent() && !CHARGES.contains(operation)) {
+      throw new PaystackError(400, "processor_error", "declined", decline.get());
+    }
     Fields body = request.json();
     PaystackLists lists = new PaystackLists(business, request.query());
     return switch (operation) {
-      case INITIALIZE_TRANSACTION -> ok("Authorization URL created", new PagePayments(business).initialize(body));
+      case INITIALIZE_TRANSACTION ->
+          ok("Authorization URL created", new PagePayments(business).initialize(body));
       case CHARGE_AUTHORIZATION -> ok(ATTEMPTED, new SavedCharges(business).charge(body, decline));
       case VERIFY_TRANSACTION -> ok("Verification successful", views.verified(referenced()));
       case FETCH_TRANSACTION -> ok("Transaction retrieved", views.fetched(transactions.get(id())));
-      case LIST_TRANSACTIONS -> page("Transactions retrieved", lists.transactions(transactions.all()));
+      case LIST_TRANSACTIONS ->
+          page("Transactions retrieved", lists.transactions(transactions.all()));
       case DEACTIVATE_AUTHORIZATION -> deactivate(body.requiredText("authorization_code"));
-      case CREATE_CHARGE -> charge(views.charged(new DirectCharges(business).create(body, decline)));
-      case SUBMIT_OTP -> charge(views.charged(new DirectCharges(business).submitOtp(body, decline)));
+      case CREATE_CHARGE ->
+          charge(views.charged(new DirectCharges(business).create(body, decline)));
+      case SUBMIT_OTP ->
+          charge(views.charged(new DirectCharges(business).submitOtp(body, decline)));
       case CHECK_CHARGE -> charge(views.polled(referenced()));
-      case CREATE_REFUND -> ok("Refund has been queued for processing", new PaystackRefunds(business).create(body));
+      case CREATE_REFUND ->
+          ok("Refund has been queued for processing", new PaystackRefunds(business).create(body));
       case FETCH_REFUND -> ok("Refund retrieved", new PaystackRefunds(business).get(id()));
       case LIST_REFUNDS -> page("Refunds retrieved", lists.refunds());
       case FETCH_DISPUTE -> ok("Dispute retrieved", new PaystackDisputes(business).get(id()));
       case LIST_DISPUTES -> page("Disputes retrieved", lists.disputes());
-      case LIST_SETTLEMENTS -> page("Settlements retrieved", lists.withStatus(new Settlements(business).all()));
-      case LIST_SETTLEMENT_TRANSACTIONS -> page("Settlement transactions retrieved", lists.transactions(new Settlements(business).transactionsOf(id())));
-      case FETCH_TRANSFER -> ok("Transfer retrieved", new Transfers(business).get(request.path("code")));
-      case LIST_TRANSFERS -> page("Transfers retrieved", lists.withStatus(new Transfers(business).all()));
+      case LIST_SETTLEMENTS ->
+          page("Settlements retrieved", lists.withStatus(new Settlements(business).all()));
+      case LIST_SETTLEMENT_TRANSACTIONS ->
+          page(
+              "Settlement transactions retrieved",
+              lists.transactions(new Settlements(business).transactionsOf(id())));
+      case FETCH_TRANSFER ->
+          ok("Transfer retrieved", new Transfers(business).get(request.path("code")));
+      case LIST_TRANSFERS ->
+          page("Transfers retrieved", lists.withStatus(new Transfers(business).all()));
       case CHECK_BALANCE -> ok("Balances retrieved", new Funds(business).balances());
     };
   }
@@ -79,19 +96,28 @@ final class PaystackAnswers {
   }
 
   private Reply charge(ObjectNode data) {
-    if (data.path("status").asText().equals("failed") && business.has(PaystackSwitch.FAILED_CHARGE_IS_400)) {
+    if (data.path("status").asText().equals("failed")
+        && business.has(PaystackSwitch.FAILED_CHARGE_IS_400)) {
       return Reply.json(400, envelope(false, ATTEMPTED, Json.object("data", data)));
     }
     return ok(ATTEMPTED, data);
   }
 
-  private Transaction referenced() { return transactions.byReference(request.path("reference")); }
+  private Transaction referenced() {
+    return transactions.byReference(request.path("reference"));
+  }
 
-  private String id() { return request.path("id"); }
+  private String id() {
+    return request.path("id");
+  }
 
-  private static Reply ok(String message, Object data) { return page(message, Json.object("data", data)); }
+  private static Reply ok(String message, Object data) {
+    return page(message, Json.object("data", data));
+  }
 
-  private static Reply page(String message, ObjectNode content) { return Reply.ok(envelope(true, message, content)); }
+  private static Reply page(String message, ObjectNode content) {
+    return Reply.ok(envelope(true, message, content));
+  }
 
   private static ObjectNode envelope(boolean status, String message, ObjectNode content) {
     ObjectNode envelope = Json.object().put("status", status).put("message", message);

@@ -13,16 +13,23 @@ import java.util.List;
 import java.util.Locale;
 
 /** Paystack's side of a call: its keys, its answers and its errors. */
-public record PaystackApi(Businesses businesses) implements ProviderApi<Business, PaystackOperation> {
+public record PaystackApi(Businesses businesses)
+    implements ProviderApi<Business, PaystackOperation> {
   @Override
-  public List<PaystackOperation> operations() { return List.of(PaystackOperation.values()); }
+  public List<PaystackOperation> operations() {
+    return List.of(PaystackOperation.values());
+  }
 
   @Override
-  public Business ownerOf(String token) { return businesses.namedBy(token).orElseThrow(PaystackError::invalidKey); }
+  public Business ownerOf(String token) {
+    return businesses.namedBy(token).orElseThrow(PaystackError::invalidKey);
+  }
 
   @Override
   public void authenticate(Business business, String token) {
-    if (!token.equals(business.secretKey())) { throw PaystackError.invalidKey(); }
+    if (!token.equals(business.secretKey())) {
+      throw PaystackError.invalidKey();
+    }
   }
 
   @Override
@@ -37,9 +44,15 @@ public record PaystackApi(Businesses businesses) implements ProviderApi<Business
 
   @Override
   public Refusal errorOf(Fault fault) {
-    return new PaystackError(fault.status(), fault.category().toLowerCase(Locale.ROOT), fault.code().toLowerCase(Locale.ROOT), Fault.DETAIL);
+    return new PaystackError(
+        fault.status(),
+        fault.category().toLowerCase(Locale.ROOT),
+        fault.code().toLowerCase(Locale.ROOT),
+        Fault.DETAIL);
   }
 
   @Override
-  public Refusal rateLimit() { return new PaystackError(429, "api_error", "rate_limited", "Too many requests"); }
+  public Refusal rateLimit() {
+    return new PaystackError(429, "api_error", "rate_limited", "Too many requests");
+  }
 }

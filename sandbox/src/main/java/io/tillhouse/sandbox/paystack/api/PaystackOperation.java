@@ -34,8 +34,12 @@ public enum PaystackOperation implements ApiOperation {
   }
 
   @Override
-  public String method() { return method; }
+  public String method() {
+    return method;
+  }
 
   @Override
-  public String path() { return Business.BASE_PATH + path; }
+  public String path() {
+    return Business.BASE_PATH + path;
+  }
 }

@@ -14,22 +14,31 @@ import java.util.List;
 import java.util.Locale;
 
 /** One seller at Paystack. The first of its currencies is the default. */
-public record Business(String id, List<String> currencies, Books books, URI sandboxUrl) implements Seller {
+public record Business(String id, List<String> currencies, Books books, URI sandboxUrl)
+    implements Seller {
   /** Where Paystack's API begins on the sandbox's port. */
   public static final String BASE_PATH = "/paystack";
 
   private static final String LAST = "last";
 
   @Override
-  public String currency() { return currencies.get(0); }
+  public String currency() {
+    return currencies.get(0);
+  }
 
   @Override
-  public Preferences preferences() { return new Preferences(books, PaystackSwitch.class); }
+  public Preferences preferences() {
+    return new Preferences(books, PaystackSwitch.class);
+  }
 
-  public boolean has(PaystackSwitch behaviour) { return preferences().isOn(behaviour); }
+  public boolean has(PaystackSwitch behaviour) {
+    return preferences().isOn(behaviour);
+  }
 
   /** The number by which Paystack's objects name their business. */
-  public long integration() { return Long.parseLong(id); }
+  public long integration() {
+    return Long.parseLong(id);
+  }
 
   /** The market of the request's {@code currency}, which the business has to take. */
   public Market marketOf(Fields request) {
@@ -47,15 +56,21 @@ public record Business(String id, List<String> currencies, Books books, URI sand
   }
 
   /** A code such as {@code AUTH_8dfhjjdt}. */
-  public static String newCode(String prefix) { return prefix + Ids.random(15).toLowerCase(Locale.ROOT); }
+  public static String newCode(String prefix) {
+    return prefix + Ids.random(15).toLowerCase(Locale.ROOT);
+  }
 
   /** It both authenticates calls and signs events. */
-  public String secretKey() { return webhooks().subscription().signatureKey(); }
+  public String secretKey() {
+    return webhooks().subscription().signatureKey();
+  }
 
   /** The old key stops working at once, and the new one signs whatever is still to be delivered. */
   public String rollKey() {
     Subscription before = webhooks().subscription();
-    webhooks().subscribe(new Subscription(before.url(), Businesses.newKey(id), before.mode(), before.copies()));
+    webhooks()
+        .subscribe(
+            new Subscription(before.url(), Businesses.newKey(id), before.mode(), before.copies()));
     return secretKey();
   }
 

@@ -32,29 +32,45 @@ public final class Businesses {
     this.sandboxUrl = sandboxUrl;
     for (String scope : journal.scopes()) {
       Books books = journal.books(scope);
-      books.step(() -> books.table(PROFILE, Profile.class).find(scope))
-          .ifPresent(profile -> byId.put(scope, new Business(scope, profile.currencies(), books, sandboxUrl)));
+      books
+          .step(() -> books.table(PROFILE, Profile.class).find(scope))
+          .ifPresent(
+              profile ->
+                  byId.put(scope, new Business(scope, profile.currencies(), books, sandboxUrl)));
     }
   }
 
   public synchronized Business open(Fields request) {
-    List<String> currencies = Stream.concat(request.oneOf("currency", Market.CURRENCIES).stream(), request.someOf("currencies", Market.CURRENCIES).stream()).distinct().toList();
+    List<String> currencies =
+        Stream.concat(
+                request.oneOf("currency", Market.CURRENCIES).stream(),
+                request.someOf("currencies", Market.CURRENCIES).stream())
+            .distinct()
+            .toList();
     String url = request.url("notification_url").map(URI::toString).orElse(null);
     String id = unusedId();
     Books books = journal.books(id);
-    Business business = new Business(id, currencies.isEmpty() ? List.of("NGN") : currencies, books, sandboxUrl);
-    books.run(() -> {
-      business.preferences().update(request);
-      books.table(PROFILE, Profile.class).put(id, new Profile(business.currencies()));
-      business.webhooks().subscribe(new Subscription(url, newKey(id), Subscription.Mode.DELIVER, 1));
-    });
+    Business business =
+        new Business(id, currencies.isEmpty() ? List.of("NGN") : currencies, books, sandboxUrl);
+    books.run(
+        () -> {
+          business.preferences().update(request);
+          books.table(PROFILE, Profile.class).put(id, new Profile(business.currencies()));
+          business
+              .webhooks()
+              .subscribe(new Subscription(url, newKey(id), Subscription.Mode.DELIVER, 1));
+        });
     byId.put(id, business);
     return business;
   }
 
-  public synchronized Optional<Business> find(String id) { return Optional.ofNullable(byId.get(id)); }
+  public synchronized Optional<Business> find(String id) {
+    return Optional.ofNullable(byId.get(id));
+  }
 
-  public Business get(String id) { return find(id).orElseThrow(() -> PaystackError.notFound("Business")); }
+  public Business get(String id) {
+    return find(id).orElseThrow(() -> PaystackError.notFound("Business"));
+  }
 
   /** A key names its business, so that a call with a rolled key is still logged there. */
   public Optional<Business> namedBy(String key) {
@@ -62,7 +78,9 @@ public final class Businesses {
     return matcher.matches() ? find(matcher.group(1)) : Optional.empty();
   }
 
-  public synchronized List<Business> all() { return List.copyOf(byId.values()); }
+  public synchronized List<Business> all() {
+    return List.copyOf(byId.values());
+  }
 
   static String newKey(String id) {
     byte[] secret = new byte[17];

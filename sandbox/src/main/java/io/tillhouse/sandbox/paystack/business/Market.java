@@ -23,9 +23,13 @@ public enum Market {
     this.basisPoints = basisPoints;
   }
 
-  public String country() { return country; }
+  public String country() {
+    return country;
+  }
 
-  public long minimum() { return minimum; }
+  public long minimum() {
+    return minimum;
+  }
 
   public long fee(long amount) {
     long share = (amount * basisPoints + 9999) / 10_000;

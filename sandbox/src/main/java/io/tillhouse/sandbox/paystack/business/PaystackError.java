@@ -14,20 +14,37 @@ public final class PaystackError extends Refusal {
   public PaystackError(int status, String type, String code, String message) {
     super(message);
     this.status = status;
-    body = Json.object().put("status", false).put("message", message).put("type", type).put("code", code);
+    body =
+        Json.object()
+            .put("status", false)
+            .put("message", message)
+            .put("type", type)
+            .put("code", code);
   }
 
-  public static PaystackError of(int status, String code, String message) { return new PaystackError(status, VALIDATION, code, message); }
+  public static PaystackError of(int status, String code, String message) {
+    return new PaystackError(status, VALIDATION, code, message);
+  }
 
-  public static PaystackError invalid(String message) { return of(400, "invalid_params", message); }
+  public static PaystackError invalid(String message) {
+    return of(400, "invalid_params", message);
+  }
 
-  public static PaystackError notFound(String kind) { return of(404, "not_found", kind + " not found"); }
+  public static PaystackError notFound(String kind) {
+    return of(404, "not_found", kind + " not found");
+  }
 
-  public static PaystackError invalidKey() { return of(401, "invalid_Key", "Invalid key"); }
+  public static PaystackError invalidKey() {
+    return of(401, "invalid_Key", "Invalid key");
+  }
 
   @Override
-  public int status() { return status; }
+  public int status() {
+    return status;
+  }
 
   @Override
-  public ObjectNode body() { return body.deepCopy(); }
+  public ObjectNode body() {
+    return body.deepCopy();
+  }
 }

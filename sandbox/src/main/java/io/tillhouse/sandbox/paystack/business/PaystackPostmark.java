@@ -1,5 +1,7 @@
 package io.tillhouse.sandbox.paystack.business;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tillhouse.sandbox.webhook.Delivery;
 import io.tillhouse.sandbox.webhook.Postmark;
 import java.security.GeneralSecurityException;
@@ -7,7 +9,6 @@ import java.util.HexFormat;
 import java.util.Map;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Paystack signs the body alone, with the secret key. */
 public final class PaystackPostmark implements Postmark {
@@ -15,7 +16,8 @@ public final class PaystackPostmark implements Postmark {
 
   @Override
   public Map<String, String> headers(Delivery delivery, String url, String signatureKey) {
-    return Map.of("user-agent", "Paystack", "x-paystack-signature", sign(signatureKey, delivery.body()));
+    return Map.of(
+        "user-agent", "Paystack", "x-paystack-signature", sign(signatureKey, delivery.body()));
   }
 
   public static String sign(String secretKey, String body) {

@@ -1,8 +1,8 @@
 package io.tillhouse.sandbox.paystack.business;
 
-
-
-/** A point on which Paystack's behaviour is not known for certain. A client should work either way. */
+/**
+ * A point on which Paystack's behaviour is not known for certain. A client should work either way.
+ */
 public enum PaystackSwitch {
   /** An unknown reference gets 404, as the OpenAPI description says, not 400. */
   UNKNOWN_REFERENCE_IS_404,
@@ -34,6 +34,8 @@ public enum PaystackSwitch {
   DISPUTE_SHOWS_AUTHORIZATION,
   /** An accepted dispute is paid through a refund, which is listed and has its event. */
   ACCEPTED_DISPUTE_MAKES_REFUND,
-  /** A revocation has the authorization's fields in {@code data}, not {@code data.authorization}. */
+  /**
+   * A revocation has the authorization's fields in {@code data}, not {@code data.authorization}.
+   */
   REVOCATION_IS_FLAT
 }

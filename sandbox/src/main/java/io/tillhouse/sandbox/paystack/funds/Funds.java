@@ -24,30 +24,46 @@ public final class Funds {
   }
 
   public List<ObjectNode> balances() {
-    return business.currencies().stream().map(currency -> Json.object().put("currency", currency).put("balance", balance(currency))).toList();
+    return business.currencies().stream()
+        .map(currency -> Json.object().put("currency", currency).put("balance", balance(currency)))
+        .toList();
   }
 
   long balance(String currency) {
-    return unsettled(currency).stream().mapToLong(each -> each.amount() - each.fees()).sum() - drawn(currency);
+    return unsettled(currency).stream().mapToLong(each -> each.amount() - each.fees()).sum()
+        - drawn(currency);
   }
 
   List<Transaction> unsettled(String currency) {
-    return new Transactions(business).all().stream()
-        .filter(each -> each.stage() == Transaction.Stage.PAID && each.currency().equals(currency))
-        .filter(each -> settled.find(each.id()).isEmpty()).toList();
+    return new Transactions(business)
+        .all().stream()
+            .filter(
+                each -> each.stage() == Transaction.Stage.PAID && each.currency().equals(currency))
+            .filter(each -> settled.find(each.id()).isEmpty())
+            .toList();
   }
 
-  void markSettled(Transaction transaction, String settlementId) { settled.put(transaction.id(), settlementId); }
+  void markSettled(Transaction transaction, String settlementId) {
+    settled.put(transaction.id(), settlementId);
+  }
 
-  void markUnsettled(Transaction transaction) { settled.remove(transaction.id()); }
+  void markUnsettled(Transaction transaction) {
+    settled.remove(transaction.id());
+  }
 
-  long drawn(String currency) { return drawn.find(currency).orElse(0L); }
+  long drawn(String currency) {
+    return drawn.find(currency).orElse(0L);
+  }
 
   /** A negative amount puts money back. */
-  void draw(String currency, long amount) { drawn.put(currency, drawn(currency) + amount); }
+  void draw(String currency, long amount) {
+    drawn.put(currency, drawn(currency) + amount);
+  }
 
   /** How much of the transaction the buyer has got back. */
-  long returned(Transaction transaction) { return returned.find(transaction.id()).orElse(0L); }
+  long returned(Transaction transaction) {
+    return returned.find(transaction.id()).orElse(0L);
+  }
 
   /** The fee is kept. */
   void returnToBuyer(Transaction transaction, long amount) {

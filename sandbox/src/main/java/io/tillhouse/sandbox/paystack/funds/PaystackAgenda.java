@@ -10,12 +10,17 @@ public final class PaystackAgenda {
   private PaystackAgenda() {}
 
   public static void runDue(Business business) {
-    business.schedule().runDue(PaystackTask.class, (task, id) -> {
-      switch (task) {
-        case LAPSE_CHARGE -> new Outcomes(business).lapse(new Transactions(business).get(id));
-        case PROCESS_REFUND -> new PaystackRefunds(business).move(id, "processing");
-        case FINISH_REFUND -> new PaystackRefunds(business).move(id, "processed");
-      }
-    });
+    business
+        .schedule()
+        .runDue(
+            PaystackTask.class,
+            (task, id) -> {
+              switch (task) {
+                case LAPSE_CHARGE ->
+                    new Outcomes(business).lapse(new Transactions(business).get(id));
+                case PROCESS_REFUND -> new PaystackRefunds(business).move(id, "processing");
+                case FINISH_REFUND -> new PaystackRefunds(business).move(id, "processed");
+              }
+            });
   }
 }

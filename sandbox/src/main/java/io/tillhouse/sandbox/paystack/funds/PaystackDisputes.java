@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 
 /** Disputes. Money leaves only when one is resolved as accepted. */
 public final class PaystackDisputes {
-  public static final List<String> RESOLUTIONS = List.of("merchant-accepted", "auto-accepted", "declined");
+  public static final List<String> RESOLUTIONS =
+      List.of("merchant-accepted", "auto-accepted", "declined");
 
   private static final String RESOLVED = "resolved";
   private static final Duration TIME_TO_ANSWER = Duration.ofHours(16);
@@ -31,45 +32,81 @@ public final class PaystackDisputes {
     disputes = business.objects("dispute");
   }
 
-  public List<ObjectNode> all() { return disputes.all(); }
+  public List<ObjectNode> all() {
+    return disputes.all();
+  }
 
-  public ObjectNode get(String id) { return disputes.find(id).orElseThrow(() -> PaystackError.notFound("Dispute")); }
+  public ObjectNode get(String id) {
+    return disputes.find(id).orElseThrow(() -> PaystackError.notFound("Dispute"));
+  }
 
-  public static boolean isOpen(JsonNode dispute) { return !dispute.path("status").asText().equals(RESOLVED); }
+  public static boolean isOpen(JsonNode dispute) {
+    return !dispute.path("status").asText().equals(RESOLVED);
+  }
 
   public ObjectNode open(Transaction transaction, Fields request) {
-    if (transaction.stage() != Transaction.Stage.PAID) { throw PaystackError.invalid("Only a successful transaction can be disputed"); }
+    if (transaction.stage() != Transaction.Stage.PAID) {
+      throw PaystackError.invalid("Only a successful transaction can be disputed");
+    }
     Instant now = Instant.now();
-    ObjectNode dispute = Json.object()
-        .put("refund_amount", request.number("amount", 1, transaction.amount()).orElse(transaction.amount()))
-        .put("category", request.oneOf("category", List.of("chargeback", "fraud")).orElse("chargeback"))
-        .put("id", business.nextId()).put("domain", "test").put("currency", transaction.currency())
-        .put("bin", transaction.json().at("/authorization/bin").asText()).put("last4", transaction.json().at("/authorization/last4").asText())
-        .put("dueAt", Json.timestamp(now.plus(TIME_TO_ANSWER))).put("createdAt", Json.timestamp(now));
-    Stream.of("resolution", "resolvedAt", "transaction_reference", "evidence", "attachments", "note").forEach(dispute::putNull);
+    ObjectNode dispute =
+        Json.object()
+            .put(
+                "refund_amount",
+                request.number("amount", 1, transaction.amount()).orElse(transaction.amount()))
+            .put(
+                "category",
+                request.oneOf("category", List.of("chargeback", "fraud")).orElse("chargeback"))
+            .put("id", business.nextId())
+            .put("domain", "test")
+            .put("currency", transaction.currency())
+            .put("bin", transaction.json().at("/authorization/bin").asText())
+            .put("last4", transaction.json().at("/authorization/last4").asText())
+            .put("dueAt", Json.timestamp(now.plus(TIME_TO_ANSWER)))
+            .put("createdAt", Json.timestamp(now));
+    Stream.of(
+            "resolution", "resolvedAt", "transaction_reference", "evidence", "attachments", "note")
+        .forEach(dispute::putNull);
     dispute.set("customer", transaction.json().path("customer"));
-    dispute.putArray("messages").addObject().put("sender", transaction.email()).put("body", "The buyer disputes this charge").put("createdAt", Json.timestamp(now));
+    dispute
+        .putArray("messages")
+        .addObject()
+        .put("sender", transaction.email())
+        .put("body", "The buyer disputes this charge")
+        .put("createdAt", Json.timestamp(now));
     return announce("create", enter(dispute, "awaiting-merchant-feedback", transaction.id()));
   }
 
-  public ObjectNode remind(String id) { return announce("remind", stillOpen(id)); }
+  public ObjectNode remind(String id) {
+    return announce("remind", stillOpen(id));
+  }
 
   /** An accepted dispute gives back its amount, as far as refunds have left anything. */
   public ObjectNode resolve(String id, Fields request) {
     ObjectNode dispute = stillOpen(id);
-    String resolution = request.oneOf("resolution", RESOLUTIONS).orElseThrow(() -> request.missing("resolution"));
-    Transaction transaction = new Transactions(business).get(dispute.at("/transaction/id").asText());
-    long amount = request.number("amount", 1, transaction.amount()).orElse(dispute.path("refund_amount").asLong());
+    String resolution =
+        request.oneOf("resolution", RESOLUTIONS).orElseThrow(() -> request.missing("resolution"));
+    Transaction transaction =
+        new Transactions(business).get(dispute.at("/transaction/id").asText());
+    long amount =
+        request
+            .number("amount", 1, transaction.amount())
+            .orElse(dispute.path("refund_amount").asLong());
     if (!resolution.equals("declined")) {
       amount = Math.min(amount, new PaystackRefunds(business).refundable(transaction));
       giveBack(transaction, dispute.path("id").asLong(), amount);
     }
-    dispute.put("resolution", resolution).put("refund_amount", amount).put("resolvedAt", Json.now());
+    dispute
+        .put("resolution", resolution)
+        .put("refund_amount", amount)
+        .put("resolvedAt", Json.now());
     return announce("resolve", enter(dispute, RESOLVED, transaction.id()));
   }
 
   private void giveBack(Transaction transaction, long disputeId, long amount) {
-    if (amount == 0) { return; }
+    if (amount == 0) {
+      return;
+    }
     if (business.has(PaystackSwitch.ACCEPTED_DISPUTE_MAKES_REFUND)) {
       new PaystackRefunds(business).payDispute(transaction, disputeId, amount);
     } else {
@@ -79,17 +116,27 @@ public final class PaystackDisputes {
 
   private ObjectNode stillOpen(String id) {
     ObjectNode dispute = get(id);
-    if (!isOpen(dispute)) { throw PaystackError.invalid("The dispute has been resolved"); }
+    if (!isOpen(dispute)) {
+      throw PaystackError.invalid("The dispute has been resolved");
+    }
     return dispute;
   }
 
   private ObjectNode enter(ObjectNode dispute, String status, String transactionId) {
-    ObjectNode transaction = new TransactionViews(business).fetched(new Transactions(business).get(transactionId));
+    ObjectNode transaction =
+        new TransactionViews(business).fetched(new Transactions(business).get(transactionId));
     if (!business.has(PaystackSwitch.DISPUTE_SHOWS_AUTHORIZATION)) {
-      transaction.withObjectProperty("authorization").retain("receiver_bank", "receiver_bank_account_number");
+      transaction
+          .withObjectProperty("authorization")
+          .retain("receiver_bank", "receiver_bank_account_number");
     }
     dispute.put("status", status).put("updatedAt", Json.now()).set("transaction", transaction);
-    dispute.withArrayProperty("history").addObject().put("status", status).put("by", "sandbox").put("createdAt", Json.now());
+    dispute
+        .withArrayProperty("history")
+        .addObject()
+        .put("status", status)
+        .put("by", "sandbox")
+        .put("createdAt", Json.now());
     return disputes.put(dispute.path("id").asText(), dispute);
   }
 

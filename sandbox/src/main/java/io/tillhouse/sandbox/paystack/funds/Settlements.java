@@ -27,27 +27,45 @@ public final class Settlements {
     batches = business.books().table("settlement", Batch.class);
   }
 
-  public List<ObjectNode> all() { return batches.all().stream().map(Batch::json).toList(); }
+  public List<ObjectNode> all() {
+    return batches.all().stream().map(Batch::json).toList();
+  }
 
-  public List<Transaction> transactionsOf(String id) { return get(id).transactionIds().stream().map(new Transactions(business)::get).toList(); }
+  public List<Transaction> transactionsOf(String id) {
+    return get(id).transactionIds().stream().map(new Transactions(business)::get).toList();
+  }
 
-  public static boolean isOpen(JsonNode settlement) { return List.of("pending", "processing").contains(settlement.path("status").asText()); }
+  public static boolean isOpen(JsonNode settlement) {
+    return List.of("pending", "processing").contains(settlement.path("status").asText());
+  }
 
   /** Deductions that the takings do not cover wait for the next settlement. */
   public ObjectNode settle(Fields request) {
     String status = request.oneOf("status", STATUSES).orElse("success");
     String currency = business.marketOf(request).name();
     List<Transaction> takings = funds.unsettled(currency);
-    if (takings.isEmpty() && funds.drawn(currency) >= 0) { throw PaystackError.invalid("There is nothing to settle in " + currency); }
+    if (takings.isEmpty() && funds.drawn(currency) >= 0) {
+      throw PaystackError.invalid("There is nothing to settle in " + currency);
+    }
     long processed = takings.stream().mapToLong(Transaction::amount).sum();
     long fees = takings.stream().mapToLong(Transaction::fees).sum();
     long deductions = Math.min(funds.drawn(currency), processed - fees);
     String now = Json.now();
-    ObjectNode json = Json.object()
-        .put("id", business.nextId()).put("integration", business.integration()).put("domain", "test").put("status", "pending").put("currency", currency)
-        .put("total_processed", processed).put("total_fees", fees).put("total_amount", processed - fees)
-        .put("deductions", deductions == 0 ? null : Long.valueOf(deductions)).put("effective_amount", processed - fees - deductions)
-        .put("settlement_date", now).put("createdAt", now).putNull("settled_by");
+    ObjectNode json =
+        Json.object()
+            .put("id", business.nextId())
+            .put("integration", business.integration())
+            .put("domain", "test")
+            .put("status", "pending")
+            .put("currency", currency)
+            .put("total_processed", processed)
+            .put("total_fees", fees)
+            .put("total_amount", processed - fees)
+            .put("deductions", deductions == 0 ? null : Long.valueOf(deductions))
+            .put("effective_amount", processed - fees - deductions)
+            .put("settlement_date", now)
+            .put("createdAt", now)
+            .putNull("settled_by");
     String id = json.path("id").asText();
     funds.draw(currency, -deductions);
     takings.forEach(each -> funds.markSettled(each, id));
@@ -58,7 +76,10 @@ public final class Settlements {
   /** What a failed settlement held goes into the next one. */
   public ObjectNode move(String id, String status) {
     Batch batch = get(id);
-    if (!isOpen(batch.json())) { throw PaystackError.invalid("The settlement has ended as " + batch.json().path("status").asText()); }
+    if (!isOpen(batch.json())) {
+      throw PaystackError.invalid(
+          "The settlement has ended as " + batch.json().path("status").asText());
+    }
     ObjectNode json = batch.json().deepCopy().put("status", status).put("updatedAt", Json.now());
     if (status.equals("failed")) {
       transactionsOf(id).forEach(funds::markUnsettled);
@@ -67,5 +88,7 @@ public final class Settlements {
     return batches.put(id, new Batch(json, batch.transactionIds())).json();
   }
 
-  private Batch get(String id) { return batches.find(id).orElseThrow(() -> PaystackError.notFound("Settlement")); }
+  private Batch get(String id) {
+    return batches.find(id).orElseThrow(() -> PaystackError.notFound("Settlement"));
+  }
 }

@@ -1,5 +1,7 @@
 package io.tillhouse.sandbox.paystack.page;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tillhouse.sandbox.http.Reply;
 import io.tillhouse.sandbox.http.Request;
 import io.tillhouse.sandbox.http.Router;
@@ -15,22 +17,43 @@ import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Money;
 import java.net.URLEncoder;
 import java.util.function.BiFunction;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The page at a transaction's {@code authorization_url}, and at an EFT's {@code url}. */
 public record PaymentPage(Businesses businesses) {
   private static final String PATH = PagePayments.PATH + "/{business}/{code}";
 
   public void addTo(Router router) {
-    router.add("GET", PATH, request -> whileOpen(request, (business, transaction) -> form(transaction, 200, Html.EMPTY)));
-    router.add("POST", PATH, request -> whileOpen(request, (business, transaction) -> submit(business, transaction, request.form())));
+    router.add(
+        "GET",
+        PATH,
+        request ->
+            whileOpen(request, (business, transaction) -> form(transaction, 200, Html.EMPTY)));
+    router.add(
+        "POST",
+        PATH,
+        request ->
+            whileOpen(
+                request, (business, transaction) -> submit(business, transaction, request.form())));
   }
 
   private Reply whileOpen(Request request, BiFunction<Business, Transaction, Reply> action) {
-    return businesses.find(request.path("business"))
-        .flatMap(business -> business.books().step(() -> new Transactions(business).withAccessCode(request.path("code"))
-            .map(transaction -> transaction.stage() == Transaction.Stage.ON_PAGE ? action.apply(business, transaction) : closed(transaction))))
-        .orElseGet(() -> Html.notice(404, "There is no such payment", "Ask the seller for a new link."));
+    return businesses
+        .find(request.path("business"))
+        .flatMap(
+            business ->
+                business
+                    .books()
+                    .step(
+                        () ->
+                            new Transactions(business)
+                                .withAccessCode(request.path("code"))
+                                .map(
+                                    transaction ->
+                                        transaction.stage() == Transaction.Stage.ON_PAGE
+                                            ? action.apply(business, transaction)
+                                            : closed(transaction))))
+        .orElseGet(
+            () -> Html.notice(404, "There is no such payment", "Ask the seller for a new link."));
   }
 
   private static Reply submit(Business business, Transaction transaction, Fields form) {
@@ -38,12 +61,19 @@ public record PaymentPage(Businesses businesses) {
     Fields choices = Fields.of(form.json().retain("channel"));
     if (form.has("decline")) {
       Transaction declined = outcomes.decline(transaction, choices);
-      return declined.awaitsOutcome() ? form(declined, 402, Html.of("<p class=\"problem\" role=\"alert\">The payment was declined.</p>")) : closed(declined);
+      return declined.awaitsOutcome()
+          ? form(
+              declined,
+              402,
+              Html.of("<p class=\"problem\" role=\"alert\">The payment was declined.</p>"))
+          : closed(declined);
     }
     Transaction paid = outcomes.pay(transaction, choices);
     String callback = paid.callbackUrl();
     String reference = URLEncoder.encode(paid.reference(), UTF_8);
-    return callback == null ? closed(paid) : Reply.seeOther(callback, "trxref=" + reference + "&reference=" + reference);
+    return callback == null
+        ? closed(paid)
+        : Reply.seeOther(callback, "trxref=" + reference + "&reference=" + reference);
   }
 
   private static Reply form(Transaction transaction, int status, Html problem) {
@@ -61,7 +91,11 @@ public record PaymentPage(Businesses businesses) {
             </form>
             </main>
             """,
-            transaction.email(), price, problem, Widgets.choice("channel", transaction.channels()), price)
+            transaction.email(),
+            price,
+            problem,
+            Widgets.choice("channel", transaction.channels()),
+            price)
         .asPage(status, "Checkout");
   }
 

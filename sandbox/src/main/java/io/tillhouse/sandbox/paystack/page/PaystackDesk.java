@@ -17,23 +17,41 @@ import java.util.stream.Stream;
 /** Paystack's businesses on the control page. */
 public record PaystackDesk(Businesses businesses, Parking parking) implements Desk {
   @Override
-  public String provider() { return "Paystack"; }
+  public String provider() {
+    return "Paystack";
+  }
 
   @Override
-  public List<Business> sellers() { return businesses.all(); }
+  public List<Business> sellers() {
+    return businesses.all();
+  }
 
   @Override
   public Html opener() {
-    return new Widgets(BusinessControls.ROOT).action("New Paystack business", "", Widgets.choice("currency", Market.CURRENCIES), Widgets.input("notification_url", "webhook URL"));
+    return new Widgets(BusinessControls.ROOT)
+        .action(
+            "New Paystack business",
+            "",
+            Widgets.choice("currency", Market.CURRENCIES),
+            Widgets.input("notification_url", "webhook URL"));
   }
 
   @Override
   public Html panels(String sellerId) {
     Business business = businesses.get(sellerId);
     Widgets widgets = new Widgets(BusinessControls.ROOT + "/" + sellerId);
-    return Html.join(Stream.of(
-        new BusinessPanels(business, widgets).render(),
-        new SellerPanels(business, widgets, parking).render(List.of(PaystackOperation.values())),
-        Widgets.section("Credentials", Html.of("<pre>Base URL    %s%s\nSecret key  %s\nOTP         %s</pre>", business.sandboxUrl(), Business.BASE_PATH, business.secretKey(), DirectCharges.OTP))));
+    return Html.join(
+        Stream.of(
+            new BusinessPanels(business, widgets).render(),
+            new SellerPanels(business, widgets, parking)
+                .render(List.of(PaystackOperation.values())),
+            Widgets.section(
+                "Credentials",
+                Html.of(
+                    "<pre>Base URL    %s%s\nSecret key  %s\nOTP         %s</pre>",
+                    business.sandboxUrl(),
+                    Business.BASE_PATH,
+                    business.secretKey(),
+                    DirectCharges.OTP))));
   }
 }

@@ -10,7 +10,9 @@ public final class Amounts {
   private Amounts() {}
 
   public static Optional<Long> in(Fields request) {
-    if (!request.has("amount")) { return Optional.empty(); }
+    if (!request.has("amount")) {
+      return Optional.empty();
+    }
     JsonNode amount = request.json().path("amount");
     if (!amount.asText().matches("[1-9]\\d{0,10}") || amount.isFloatingPointNumber()) {
       throw PaystackError.of(400, "invalid_amount", "Invalid Amount Sent");

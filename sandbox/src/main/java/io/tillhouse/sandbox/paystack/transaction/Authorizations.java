@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 
 /** The means of payment that successful transactions leave behind. Only a card's is reusable. */
 public final class Authorizations {
-  public static final List<String> REVOCATIONS = List.of("authorization.revoked", "mandate.revoked", "mandate.cancelled", "subscription.disable");
+  public static final List<String> REVOCATIONS =
+      List.of(
+          "authorization.revoked", "mandate.revoked", "mandate.cancelled", "subscription.disable");
 
   /** What the bank does with a charge. */
   public enum Response {
@@ -27,7 +29,12 @@ public final class Authorizations {
   }
 
   record Grant(ObjectNode json, String email, boolean active, Response response) {
-    ObjectNode view() { return json.deepCopy().put("email", email).put("active", active).put("response", response.name()); }
+    ObjectNode view() {
+      return json.deepCopy()
+          .put("email", email)
+          .put("active", active)
+          .put("response", response.name());
+    }
   }
 
   private final Business business;
@@ -38,7 +45,9 @@ public final class Authorizations {
     grants = business.books().table("authorization", Grant.class);
   }
 
-  public List<ObjectNode> all() { return grants.all().stream().map(Grant::view).toList(); }
+  public List<ObjectNode> all() {
+    return grants.all().stream().map(Grant::view).toList();
+  }
 
   /** A card as if it had been paid with before. */
   public ObjectNode mint(Fields request) {
@@ -47,9 +56,12 @@ public final class Authorizations {
   }
 
   public ObjectNode respond(String code, Fields request) {
-    Response response = request.constant("response", Response.class).orElseThrow(() -> request.missing("response"));
+    Response response =
+        request.constant("response", Response.class).orElseThrow(() -> request.missing("response"));
     Grant grant = get(code);
-    return grants.put(code, new Grant(grant.json(), grant.email(), grant.active(), response)).view();
+    return grants
+        .put(code, new Grant(grant.json(), grant.email(), grant.active(), response))
+        .view();
   }
 
   public ObjectNode deactivate(String code) {
@@ -63,7 +75,11 @@ public final class Authorizations {
     Grant grant = get(code);
     ObjectNode data = Json.object("authorization", grant.json());
     if (event.equals("subscription.disable")) {
-      data.put("status", "complete").put("subscription_code", Business.newCode("SUB_")).put("email_token", Business.newCode("")).put("created_at", Json.now()).putNull("open_invoice");
+      data.put("status", "complete")
+          .put("subscription_code", Business.newCode("SUB_"))
+          .put("email_token", Business.newCode(""))
+          .put("created_at", Json.now())
+          .putNull("open_invoice");
     } else if (business.has(PaystackSwitch.REVOCATION_IS_FLAT)) {
       data = grant.json().deepCopy().put("active", false);
     }
@@ -75,21 +91,42 @@ public final class Authorizations {
   ObjectNode issue(String email, String channel, Market market, boolean reusable) {
     boolean card = channel.equals("card");
     String code = Business.newCode("AUTH_");
-    ObjectNode json = Json.object()
-        .put("authorization_code", code).put("channel", channel).put("reusable", card && reusable)
-        .put("bin", card ? "408408" : "008XXX").put("last4", card ? "4081" : "X553")
-        .put("exp_month", "12").put("exp_year", "2035").put("card_type", card ? "visa" : "").put("brand", card ? "visa" : channel)
-        .put("bank", "Test Bank").put("country_code", market.country()).put("signature", card ? "SIG_" + business.id() + "4081" : null);
-    Stream.of("account_name", "receiver_bank", "receiver_bank_account_number").forEach(json::putNull);
-    grants.put(code, new Grant(json.deepCopy(), email.toLowerCase(Locale.ROOT), true, Response.APPROVE));
+    ObjectNode json =
+        Json.object()
+            .put("authorization_code", code)
+            .put("channel", channel)
+            .put("reusable", card && reusable)
+            .put("bin", card ? "408408" : "008XXX")
+            .put("last4", card ? "4081" : "X553")
+            .put("exp_month", "12")
+            .put("exp_year", "2035")
+            .put("card_type", card ? "visa" : "")
+            .put("brand", card ? "visa" : channel)
+            .put("bank", "Test Bank")
+            .put("country_code", market.country())
+            .put("signature", card ? "SIG_" + business.id() + "4081" : null);
+    Stream.of("account_name", "receiver_bank", "receiver_bank_account_number")
+        .forEach(json::putNull);
+    grants.put(
+        code, new Grant(json.deepCopy(), email.toLowerCase(Locale.ROOT), true, Response.APPROVE));
     return json;
   }
 
   /** The grant, if this buyer can be charged on it. */
   Grant chargeable(String code, String email) {
-    Grant grant = grants.find(code).filter(Grant::active).orElseThrow(() -> PaystackError.of(400, "invalid_authorization_code", "Authorization code is invalid"));
+    Grant grant =
+        grants
+            .find(code)
+            .filter(Grant::active)
+            .orElseThrow(
+                () ->
+                    PaystackError.of(
+                        400, "invalid_authorization_code", "Authorization code is invalid"));
     if (!grant.email().equalsIgnoreCase(email)) {
-      throw PaystackError.of(400, "email_address_authorization_code_mismatch", "Email does not match Authorization code");
+      throw PaystackError.of(
+          400,
+          "email_address_authorization_code_mismatch",
+          "Email does not match Authorization code");
     }
     if (!grant.json().path("reusable").asBoolean()) {
       throw PaystackError.of(400, "authorization_not_reusable", "Authorization is not reusable");
@@ -97,5 +134,7 @@ public final class Authorizations {
     return grant;
   }
 
-  private Grant get(String code) { return grants.find(code).orElseThrow(() -> PaystackError.notFound("Authorization code")); }
+  private Grant get(String code) {
+    return grants.find(code).orElseThrow(() -> PaystackError.notFound("Authorization code"));
+  }
 }

@@ -22,24 +22,29 @@ public record DirectCharges(Business business) {
   private static final List<String> RAILS = List.of("bank_transfer", "mobile_money", "eft");
   private static final Duration SHORTEST_ACCOUNT = Duration.ofMinutes(15);
   private static final Duration LONGEST_ACCOUNT = Duration.ofHours(8);
-  private static final Duration PROMPT_LIFETIME = Duration.ofSeconds(180);
+  private static final Duration PROMPT_LIFETIME = Duration.ofMinutes(3);
 
   public Transaction create(Fields request, Optional<String> forcedDecline) {
     Terms terms = Terms.read(business, request);
     List<String> rails = RAILS.stream().filter(request::has).toList();
-    if (rails.size() != 1) { throw PaystackError.invalid("Send exactly one of " + RAILS); }
+    if (rails.size() != 1) {
+      throw PaystackError.invalid("Send exactly one of " + RAILS);
+    }
     String rail = rails.get(0);
     if (!terms.market().channels().contains(rail)) {
       throw PaystackError.invalid(rail + " is not available for " + terms.market());
     }
     Fields details = request.requiredObject(rail);
-    Transaction waiting = switch (rail) {
-      case "bank_transfer" -> openAccount(terms, details);
-      case "mobile_money" -> ringPhone(terms, details);
-      default -> openEftPage(terms, details);
-    };
+    Transaction waiting =
+        switch (rail) {
+          case "bank_transfer" -> openAccount(terms, details);
+          case "mobile_money" -> ringPhone(terms, details);
+          default -> openEftPage(terms, details);
+        };
     Transactions transactions = new Transactions(business);
-    return forcedDecline.map(reason -> transactions.fail(waiting, reason)).orElseGet(() -> transactions.save(waiting));
+    return forcedDecline
+        .map(reason -> transactions.fail(waiting, reason))
+        .orElseGet(() -> transactions.save(waiting));
   }
 
   /** A wrong password can be followed by the right one. */
@@ -47,9 +52,15 @@ public record DirectCharges(Business business) {
     String otp = request.requiredText("otp");
     Transactions transactions = new Transactions(business);
     Transaction transaction = transactions.byReference(request.requiredText("reference"));
-    if (transaction.stage() != Stage.AWAITING_OTP) { throw PaystackError.invalid("This charge is not waiting for an OTP"); }
-    if (!otp.equals(OTP)) { throw PaystackError.of(400, "invalid_otp", "The OTP is incorrect"); }
-    if (forcedDecline.isPresent()) { return transactions.fail(transaction, forcedDecline.get()); }
+    if (transaction.stage() != Stage.AWAITING_OTP) {
+      throw PaystackError.invalid("This charge is not waiting for an OTP");
+    }
+    if (!otp.equals(OTP)) {
+      throw PaystackError.of(400, "invalid_otp", "The OTP is incorrect");
+    }
+    if (forcedDecline.isPresent()) {
+      return transactions.fail(transaction, forcedDecline.get());
+    }
     return business.has(PaystackSwitch.OTP_LEADS_TO_PROMPT)
         ? transactions.save(prompt(transaction))
         : new Outcomes(business).pay(transaction, Fields.of(Json.object()));
@@ -58,35 +69,58 @@ public record DirectCharges(Business business) {
   private Transaction openAccount(Terms terms, Fields details) {
     Instant now = Instant.now();
     Instant wanted = Moments.in(details, "account_expires_at").orElse(Instant.MAX);
-    Instant expiry = Collections.max(List.of(now.plus(SHORTEST_ACCOUNT), Collections.min(List.of(wanted, now.plus(LONGEST_ACCOUNT)))));
+    Instant expiry =
+        Collections.max(
+            List.of(
+                now.plus(SHORTEST_ACCOUNT),
+                Collections.min(List.of(wanted, now.plus(LONGEST_ACCOUNT)))));
     Transaction draft = new Transactions(business).draft(terms, "bank_transfer");
-    ObjectNode account = step("pending_bank_transfer", "Please make a transfer to the account specified")
-        .put("account_name", "SANDBOX CHECKOUT")
-        .put("account_number", draft.id().substring(draft.id().length() - 10))
-        .put("account_expires_at", Json.timestamp(expiry));
+    ObjectNode account =
+        step("pending_bank_transfer", "Please make a transfer to the account specified")
+            .put("account_name", "SANDBOX CHECKOUT")
+            .put("account_number", draft.id().substring(draft.id().length() - 10))
+            .put("account_expires_at", Json.timestamp(expiry));
     account.putObject("bank").put("id", 24).put("name", "Test Bank").put("slug", "test-bank");
     business.schedule().plan(PaystackTask.LAPSE_CHARGE, draft.id(), Duration.between(now, expiry));
     return waiting(draft, Stage.AWAITING_TRANSFER, account);
   }
 
   private Transaction ringPhone(Terms terms, Fields details) {
-    if (details.phone("phone").isEmpty()) { throw details.missing("phone"); }
-    String network = details.oneOf("provider", terms.market().mobileNetworks()).orElseThrow(() -> details.missing("provider"));
+    if (details.phone("phone").isEmpty()) {
+      throw details.missing("phone");
+    }
+    String network =
+        details
+            .oneOf("provider", terms.market().mobileNetworks())
+            .orElseThrow(() -> details.missing("provider"));
     Transaction draft = new Transactions(business).draft(terms, "mobile_money");
-    if (!network.equals("vod")) { return prompt(draft); }
+    if (!network.equals("vod")) {
+      return prompt(draft);
+    }
     business.schedule().plan(PaystackTask.LAPSE_CHARGE, draft.id(), PROMPT_LIFETIME);
-    return waiting(draft, Stage.AWAITING_OTP, step("send_otp", "Please enter the code sent to your phone"));
+    return waiting(
+        draft, Stage.AWAITING_OTP, step("send_otp", "Please enter the code sent to your phone"));
   }
 
   private Transaction prompt(Transaction transaction) {
     business.schedule().plan(PaystackTask.LAPSE_CHARGE, transaction.id(), PROMPT_LIFETIME);
-    return waiting(transaction, Stage.AWAITING_PROMPT, step("pay_offline", "Please approve the payment on your mobile phone"));
+    return waiting(
+        transaction,
+        Stage.AWAITING_PROMPT,
+        step("pay_offline", "Please approve the payment on your mobile phone"));
   }
 
   private Transaction openEftPage(Terms terms, Fields details) {
-    if (details.oneOf("provider", List.of("ozow")).isEmpty()) { throw details.missing("provider"); }
+    if (details.oneOf("provider", List.of("ozow")).isEmpty()) {
+      throw details.missing("provider");
+    }
     Transaction draft = new Transactions(business).draft(terms, "eft").onPage(List.of("eft"), null);
-    return waiting(draft, Stage.ON_PAGE, Json.object().put("status", "open_url").put("url", new PagePayments(business).urlOf(draft)));
+    return waiting(
+        draft,
+        Stage.ON_PAGE,
+        Json.object()
+            .put("status", "open_url")
+            .put("url", new PagePayments(business).urlOf(draft)));
   }
 
   private Transaction waiting(Transaction transaction, Stage stage, ObjectNode instructions) {
@@ -94,5 +128,7 @@ public record DirectCharges(Business business) {
     return transaction.telling(instructions).at(stage, status, "Transaction in progress");
   }
 
-  private static ObjectNode step(String status, String text) { return Json.object().put("status", status).put("display_text", text); }
+  private static ObjectNode step(String status, String text) {
+    return Json.object().put("status", status).put("display_text", text);
+  }
 }

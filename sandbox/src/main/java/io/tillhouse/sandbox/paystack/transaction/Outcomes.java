@@ -14,13 +14,23 @@ import io.tillhouse.sandbox.wire.Json;
 public record Outcomes(Business business) {
   /** With {@code regardless}, money arrives even though the transaction has failed or lapsed. */
   public Transaction pay(Transaction transaction, Fields request) {
-    if (transaction.stage() != Stage.FAILED || !request.flag("regardless", false)) { requireWaiting(transaction); }
+    if (transaction.stage() != Stage.FAILED || !request.flag("regardless", false)) {
+      requireWaiting(transaction);
+    }
     long amount = Amounts.in(request).orElse(transaction.amount());
-    if (amount != transaction.amount() && transaction.channel().equals("bank_transfer")) { return reject(transaction, amount); }
+    if (amount != transaction.amount() && transaction.channel().equals("bank_transfer")) {
+      return reject(transaction, amount);
+    }
     String channel = request.oneOf("channel", transaction.channels()).orElse(transaction.channel());
-    ObjectNode authorization = transaction.json().get("authorization") instanceof ObjectNode saved && !saved.isEmpty()
-        ? saved
-        : new Authorizations(business).issue(transaction.email(), channel, Market.valueOf(transaction.currency()), request.flag("reusable", true));
+    ObjectNode authorization =
+        transaction.json().get("authorization") instanceof ObjectNode saved && !saved.isEmpty()
+            ? saved
+            : new Authorizations(business)
+                .issue(
+                    transaction.email(),
+                    channel,
+                    Market.valueOf(transaction.currency()),
+                    request.flag("reusable", true));
     return new Transactions(business).succeed(transaction.with("amount", amount), authorization);
   }
 
@@ -28,32 +38,54 @@ public record Outcomes(Business business) {
   public Transaction decline(Transaction transaction, Fields request) {
     requireWaiting(transaction);
     boolean checkout = transaction.stage() == Stage.ON_PAGE && transaction.instructions().isEmpty();
-    return new Transactions(business).save(transaction.at(checkout ? Stage.ON_PAGE : Stage.FAILED, "failed", request.text("reason").orElse("Declined")));
+    return new Transactions(business)
+        .save(
+            transaction.at(
+                checkout ? Stage.ON_PAGE : Stage.FAILED,
+                "failed",
+                request.text("reason").orElse("Declined")));
   }
 
   /** The buyer has acted and the bank has not. */
   public Transaction delay(Transaction transaction) {
     requireWaiting(transaction);
     business.schedule().drop(PaystackTask.LAPSE_CHARGE, transaction.id());
-    String status = business.has(PaystackSwitch.UNDECIDED_CHARGE_IS_QUEUED) ? "queued" : "processing";
-    return new Transactions(business).save(transaction.telling(Json.object().put("status", "pending")).at(Stage.UNDECIDED, status, "Transaction in progress"));
+    String status =
+        business.has(PaystackSwitch.UNDECIDED_CHARGE_IS_QUEUED) ? "queued" : "processing";
+    return new Transactions(business)
+        .save(
+            transaction
+                .telling(Json.object().put("status", "pending"))
+                .at(Stage.UNDECIDED, status, "Transaction in progress"));
   }
 
   /** Time runs out. Nothing happens to a transaction that has ended. */
   public Transaction lapse(Transaction transaction) {
-    String status = business.has(PaystackSwitch.LAPSED_CHARGE_IS_ABANDONED) ? "abandoned" : "failed";
-    return transaction.awaitsOutcome() ? new Transactions(business).save(transaction.at(Stage.FAILED, status, "The transaction timed out")) : transaction;
+    String status =
+        business.has(PaystackSwitch.LAPSED_CHARGE_IS_ABANDONED) ? "abandoned" : "failed";
+    return transaction.awaitsOutcome()
+        ? new Transactions(business)
+            .save(transaction.at(Stage.FAILED, status, "The transaction timed out"))
+        : transaction;
   }
 
   /** The money goes back. The event names the transaction by its id, and not by its reference. */
   private Transaction reject(Transaction transaction, long amount) {
     ObjectNode data = Json.object("customer", transaction.json().path("customer"));
-    data.putObject("bank_transfer").put("amount", Long.toString(amount)).put("message", "incorrect amount sent").put("message_type", "INCORRECT_AMOUNT").put("transaction_id", transaction.id());
+    data.putObject("bank_transfer")
+        .put("amount", Long.toString(amount))
+        .put("message", "incorrect amount sent")
+        .put("message_type", "INCORRECT_AMOUNT")
+        .put("transaction_id", transaction.id());
     business.publish("bank.transfer.rejected", data);
-    return business.has(PaystackSwitch.WRONG_AMOUNT_FAILS_CHARGE) ? new Transactions(business).fail(transaction, "Incorrect amount sent") : transaction;
+    return business.has(PaystackSwitch.WRONG_AMOUNT_FAILS_CHARGE)
+        ? new Transactions(business).fail(transaction, "Incorrect amount sent")
+        : transaction;
   }
 
   private static void requireWaiting(Transaction transaction) {
-    if (!transaction.awaitsOutcome()) { throw PaystackError.invalid("The transaction has ended as " + transaction.status()); }
+    if (!transaction.awaitsOutcome()) {
+      throw PaystackError.invalid("The transaction has ended as " + transaction.status());
+    }
   }
 }

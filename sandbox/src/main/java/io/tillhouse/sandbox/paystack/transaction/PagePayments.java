@@ -14,9 +14,12 @@ import java.util.List;
 public record PagePayments(Business business) {
   public static final String PATH = Business.BASE_PATH + "/checkout";
 
-  private static final List<String> CHANNELS = List.of("card", "bank", "ussd", "qr", "eft", "mobile_money", "bank_transfer");
+  private static final List<String> CHANNELS =
+      List.of("card", "bank", "ussd", "qr", "eft", "mobile_money", "bank_transfer");
 
-  public ObjectNode initialize(Fields request) { return link(open(request)); }
+  public ObjectNode initialize(Fields request) {
+    return link(open(request));
+  }
 
   /** A sale that no API call began, as on a payment page made in the dashboard. */
   public Transaction sell(Fields request) {
@@ -26,19 +29,33 @@ public record PagePayments(Business business) {
   }
 
   ObjectNode link(Transaction transaction) {
-    return Json.object().put("authorization_url", urlOf(transaction)).put("access_code", transaction.accessCode()).put("reference", transaction.reference());
+    return Json.object()
+        .put("authorization_url", urlOf(transaction))
+        .put("access_code", transaction.accessCode())
+        .put("reference", transaction.reference());
   }
 
-  String urlOf(Transaction transaction) { return business.sandboxUrl() + PATH + "/" + business.id() + "/" + transaction.accessCode(); }
+  String urlOf(Transaction transaction) {
+    return business.sandboxUrl() + PATH + "/" + business.id() + "/" + transaction.accessCode();
+  }
 
   private Transaction open(Fields request) {
     Terms terms = Terms.read(business, request);
     List<String> wanted = request.someOf("channels", CHANNELS);
-    List<String> channels = terms.market().channels().stream().filter(channel -> wanted.isEmpty() || wanted.contains(channel)).toList();
-    if (channels.isEmpty()) { throw PaystackError.invalid("No active channel to process transaction"); }
+    List<String> channels =
+        terms.market().channels().stream()
+            .filter(channel -> wanted.isEmpty() || wanted.contains(channel))
+            .toList();
+    if (channels.isEmpty()) {
+      throw PaystackError.invalid("No active channel to process transaction");
+    }
     String callback = request.url("callback_url").map(URI::toASCIIString).orElse(null);
     String status = business.has(PaystackSwitch.UNPAID_PAGE_IS_ONGOING) ? "ongoing" : "abandoned";
     Transactions transactions = new Transactions(business);
-    return transactions.save(transactions.draft(terms, channels.get(0)).onPage(channels, callback).at(Stage.ON_PAGE, status, "The transaction was not completed"));
+    return transactions.save(
+        transactions
+            .draft(terms, channels.get(0))
+            .onPage(channels, callback)
+            .at(Stage.ON_PAGE, status, "The transaction was not completed"));
   }
 }

@@ -16,8 +16,14 @@ record Payers(Business business) {
   }
 
   private ObjectNode create(String email) {
-    ObjectNode customer = Json.object().put("id", business.nextId()).put("email", email).put("customer_code", Business.newCode("CUS_")).put("risk_action", "default");
-    Stream.of("first_name", "last_name", "phone", "metadata", "international_format_phone").forEach(customer::putNull);
+    ObjectNode customer =
+        Json.object()
+            .put("id", business.nextId())
+            .put("email", email)
+            .put("customer_code", Business.newCode("CUS_"))
+            .put("risk_action", "default");
+    Stream.of("first_name", "last_name", "phone", "metadata", "international_format_phone")
+        .forEach(customer::putNull);
     return customer;
   }
 }

@@ -11,16 +11,23 @@ import java.util.Optional;
 public record SavedCharges(Business business) {
   public ObjectNode charge(Fields request, Optional<String> forcedDecline) {
     Terms terms = Terms.read(business, request);
-    Authorizations.Grant grant = new Authorizations(business).chargeable(request.requiredText("authorization_code"), terms.email());
+    Authorizations.Grant grant =
+        new Authorizations(business)
+            .chargeable(request.requiredText("authorization_code"), terms.email());
     Transactions transactions = new Transactions(business);
     Transaction draft = transactions.draft(terms, "card").with("authorization", grant.json());
     TransactionViews views = new TransactionViews(business);
     return switch (forcedDecline.isPresent() ? Authorizations.Response.DECLINE : grant.response()) {
       case APPROVE -> views.verified(transactions.succeed(draft, grant.json()));
-      case DECLINE -> views.verified(transactions.fail(draft, forcedDecline.orElse("Insufficient Funds")));
+      case DECLINE ->
+          views.verified(transactions.fail(draft, forcedDecline.orElse("Insufficient Funds")));
       case DELAY -> views.verified(new Outcomes(business).delay(draft));
       case CHALLENGE -> {
-        Transaction paused = transactions.save(draft.onPage(List.of("card"), null).at(Stage.ON_PAGE, "ongoing", "Awaiting authentication"));
+        Transaction paused =
+            transactions.save(
+                draft
+                    .onPage(List.of("card"), null)
+                    .at(Stage.ON_PAGE, "ongoing", "Awaiting authentication"));
         yield new PagePayments(business).link(paused).put("paused", true);
       }
     };

@@ -18,7 +18,8 @@ record Terms(String email, long amount, Market market, String reference, JsonNod
     long amount = Amounts.in(request).orElseThrow(() -> request.missing("amount"));
     Market market = business.marketOf(request);
     if (amount < market.minimum()) {
-      throw PaystackError.of(400, "invalid_amount", "Amount is below the minimum of " + market.minimum());
+      throw PaystackError.of(
+          400, "invalid_amount", "Amount is below the minimum of " + market.minimum());
     }
     String reference = request.text("reference", 100).orElseGet(() -> Business.newCode(""));
     if (!REFERENCE.matcher(reference).matches()) {
@@ -32,7 +33,9 @@ record Terms(String email, long amount, Market market, String reference, JsonNod
 
   /** A string of JSON stands for its object, and no metadata at all reads back as "". */
   private static JsonNode metadata(JsonNode sent) {
-    if (sent.isTextual()) { return Json.parse(sent.asText()).filter(JsonNode::isObject).orElse(sent); }
+    if (sent.isTextual()) {
+      return Json.parse(sent.asText()).filter(JsonNode::isObject).orElse(sent);
+    }
     return sent.isObject() ? sent : TextNode.valueOf("");
   }
 }

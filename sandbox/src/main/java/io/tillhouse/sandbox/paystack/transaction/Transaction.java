@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param instructions what the buyer is told to do while the transaction waits
  * @param channels how its hosted page can be paid; none if it has no page
  */
-public record Transaction(ObjectNode json, Stage stage, String accessCode, ObjectNode instructions, List<String> channels, @Nullable String callbackUrl) {
+public record Transaction(
+    ObjectNode json,
+    Stage stage,
+    String accessCode,
+    ObjectNode instructions,
+    List<String> channels,
+    @Nullable String callbackUrl) {
   /** Where a transaction stands. Paystack's own statuses tell fewer of these apart. */
   public enum Stage {
     /** Its page can be paid, even after a decline. */
@@ -26,26 +32,45 @@ public record Transaction(ObjectNode json, Stage stage, String accessCode, Objec
     FAILED
   }
 
-  public String id() { return json.path("id").asText(); }
+  public String id() {
+    return json.path("id").asText();
+  }
 
-  public String reference() { return json.path("reference").asText(); }
+  public String reference() {
+    return json.path("reference").asText();
+  }
 
-  public String status() { return json.path("status").asText(); }
+  public String status() {
+    return json.path("status").asText();
+  }
 
-  public String channel() { return json.path("channel").asText(); }
+  public String channel() {
+    return json.path("channel").asText();
+  }
 
-  public String email() { return json.at("/customer/email").asText(); }
+  public String email() {
+    return json.at("/customer/email").asText();
+  }
 
-  public long amount() { return json.path("amount").asLong(); }
+  public long amount() {
+    return json.path("amount").asLong();
+  }
 
-  public long fees() { return json.path("fees").asLong(); }
+  public long fees() {
+    return json.path("fees").asLong();
+  }
 
-  public String currency() { return json.path("currency").asText(); }
+  public String currency() {
+    return json.path("currency").asText();
+  }
 
-  public boolean awaitsOutcome() { return stage != Stage.PAID && stage != Stage.FAILED; }
+  public boolean awaitsOutcome() {
+    return stage != Stage.PAID && stage != Stage.FAILED;
+  }
 
   Transaction at(Stage next, String status, String gatewayResponse) {
-    ObjectNode changed = json.deepCopy().put("status", status).put("gateway_response", gatewayResponse);
+    ObjectNode changed =
+        json.deepCopy().put("status", status).put("gateway_response", gatewayResponse);
     return new Transaction(changed, next, accessCode, instructions, channels, callbackUrl);
   }
 
@@ -55,7 +80,11 @@ public record Transaction(ObjectNode json, Stage stage, String accessCode, Objec
     return new Transaction(changed, stage, accessCode, instructions, channels, callbackUrl);
   }
 
-  Transaction telling(ObjectNode next) { return new Transaction(json, stage, accessCode, next, channels, callbackUrl); }
+  Transaction telling(ObjectNode next) {
+    return new Transaction(json, stage, accessCode, next, channels, callbackUrl);
+  }
 
-  Transaction onPage(List<String> offered, @Nullable String callback) { return new Transaction(json, stage, accessCode, instructions, offered, callback); }
+  Transaction onPage(List<String> offered, @Nullable String callback) {
+    return new Transaction(json, stage, accessCode, instructions, offered, callback);
+  }
 }

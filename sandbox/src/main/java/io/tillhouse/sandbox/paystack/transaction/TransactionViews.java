@@ -10,9 +10,23 @@ import java.util.stream.Stream;
 public record TransactionViews(Business business) {
   public ObjectNode fetched(Transaction transaction) {
     ObjectNode view = transaction.json().deepCopy();
-    Stream.of("receipt_number", "message", "helpdesk_link", "log", "fees_split", "order_id", "pos_transaction_data", "fees_breakdown", "connect").forEach(view::putNull);
+    Stream.of(
+            "receipt_number",
+            "message",
+            "helpdesk_link",
+            "log",
+            "fees_split",
+            "order_id",
+            "pos_transaction_data",
+            "fees_breakdown",
+            "connect")
+        .forEach(view::putNull);
     Stream.of("plan", "split", "subaccount").forEach(view::putObject);
-    view.putObject("source").put("type", "api").put("source", "merchant_api").put("entry_point", transaction.channels().isEmpty() ? "charge" : "transaction_initialize").putNull("identifier");
+    view.putObject("source")
+        .put("type", "api")
+        .put("source", "merchant_api")
+        .put("entry_point", transaction.channels().isEmpty() ? "charge" : "transaction_initialize")
+        .putNull("identifier");
     if (business.has(PaystackSwitch.METADATA_IS_A_STRING) && view.path("metadata").isObject()) {
       view.put("metadata", view.path("metadata").toString());
     }
@@ -31,7 +45,9 @@ public record TransactionViews(Business business) {
       return transaction.instructions().deepCopy().put("reference", transaction.reference());
     }
     ObjectNode view = verified(transaction).putNull("redirect_url");
-    return transaction.status().equals("failed") ? view.put("message", view.path("gateway_response").asText()) : view;
+    return transaction.status().equals("failed")
+        ? view.put("message", view.path("gateway_response").asText())
+        : view;
   }
 
   public ObjectNode polled(Transaction transaction) {
@@ -44,6 +60,8 @@ public record TransactionViews(Business business) {
   public ObjectNode controlled(Transaction transaction) {
     ObjectNode view = fetched(transaction).put("stage", transaction.stage().name());
     view.set("instructions", transaction.instructions());
-    return transaction.channels().isEmpty() ? view : view.put("url", new PagePayments(business).urlOf(transaction));
+    return transaction.channels().isEmpty()
+        ? view
+        : view.put("url", new PagePayments(business).urlOf(transaction));
   }
 }

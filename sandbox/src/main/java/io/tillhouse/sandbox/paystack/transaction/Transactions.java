@@ -26,41 +26,68 @@ public final class Transactions {
     accessCodes = business.books().table("access code", String.class);
   }
 
-  public List<Transaction> all() { return byId.all(); }
+  public List<Transaction> all() {
+    return byId.all();
+  }
 
-  public Transaction get(String id) { return byId.find(id).orElseThrow(() -> PaystackError.notFound("Transaction")); }
+  public Transaction get(String id) {
+    return byId.find(id).orElseThrow(() -> PaystackError.notFound("Transaction"));
+  }
 
   public Transaction byReference(String reference) {
     int status = business.has(PaystackSwitch.UNKNOWN_REFERENCE_IS_404) ? 404 : 400;
-    return withReference(reference).orElseThrow(() -> PaystackError.of(status, "transaction_not_found", "Transaction reference not found."));
+    return withReference(reference)
+        .orElseThrow(
+            () ->
+                PaystackError.of(
+                    status, "transaction_not_found", "Transaction reference not found."));
   }
 
-  public Transaction byReferenceOrId(String name) { return withReference(name).orElseGet(() -> get(name)); }
+  public Transaction byReferenceOrId(String name) {
+    return withReference(name).orElseGet(() -> get(name));
+  }
 
   /** For the control API, which also knows a transaction by the last part of its page's URL. */
-  public Transaction named(String name) { return withAccessCode(name).orElseGet(() -> byReferenceOrId(name)); }
+  public Transaction named(String name) {
+    return withAccessCode(name).orElseGet(() -> byReferenceOrId(name));
+  }
 
-  public Optional<Transaction> withAccessCode(String code) { return accessCodes.find(code).map(byId::get); }
+  public Optional<Transaction> withAccessCode(String code) {
+    return accessCodes.find(code).map(byId::get);
+  }
 
   /** The money has gone back to the buyer. */
   public void reverse(Transaction transaction) {
-    save(transaction.at(Stage.PAID, "reversed", transaction.json().path("gateway_response").asText()));
+    save(
+        transaction.at(
+            Stage.PAID, "reversed", transaction.json().path("gateway_response").asText()));
   }
 
-  Optional<Transaction> withReference(String reference) { return references.find(reference).map(byId::get); }
+  Optional<Transaction> withReference(String reference) {
+    return references.find(reference).map(byId::get);
+  }
 
   /** A transaction that is not kept until it is saved. */
   Transaction draft(Terms terms, String channel) {
     String now = Json.now();
-    ObjectNode json = Json.object()
-        .put("id", business.nextId()).put("domain", "test").put("reference", terms.reference())
-        .put("amount", terms.amount()).put("requested_amount", terms.amount()).put("currency", terms.market().name())
-        .put("channel", channel).put("ip_address", "127.0.0.1").put("created_at", now).put("createdAt", now);
+    ObjectNode json =
+        Json.object()
+            .put("id", business.nextId())
+            .put("domain", "test")
+            .put("reference", terms.reference())
+            .put("amount", terms.amount())
+            .put("requested_amount", terms.amount())
+            .put("currency", terms.market().name())
+            .put("channel", channel)
+            .put("ip_address", "127.0.0.1")
+            .put("created_at", now)
+            .put("createdAt", now);
     Stream.of("paid_at", "paidAt", "fees").forEach(json::putNull);
     json.putObject("authorization");
     json.set("metadata", terms.metadata());
     json.set("customer", new Payers(business).withEmail(terms.email()));
-    return new Transaction(json, Stage.UNDECIDED, Business.newCode(""), Json.object(), List.of(), null);
+    return new Transaction(
+        json, Stage.UNDECIDED, Business.newCode(""), Json.object(), List.of(), null);
   }
 
   Transaction save(Transaction transaction) {
@@ -73,14 +100,20 @@ public final class Transactions {
 
   Transaction succeed(Transaction transaction, ObjectNode authorization) {
     String now = Json.now();
-    Transaction paid = save(transaction.at(Stage.PAID, "success", "Approved")
-        .with("paid_at", now).with("paidAt", now)
-        .with("fees", Market.valueOf(transaction.currency()).fee(transaction.amount()))
-        .with("channel", authorization.path("channel"))
-        .with("authorization", authorization));
+    Transaction paid =
+        save(
+            transaction
+                .at(Stage.PAID, "success", "Approved")
+                .with("paid_at", now)
+                .with("paidAt", now)
+                .with("fees", Market.valueOf(transaction.currency()).fee(transaction.amount()))
+                .with("channel", authorization.path("channel"))
+                .with("authorization", authorization));
     business.publish("charge.success", new TransactionViews(business).fetched(paid));
     return paid;
   }
 
-  Transaction fail(Transaction transaction, String reason) { return save(transaction.at(Stage.FAILED, "failed", reason)); }
+  Transaction fail(Transaction transaction, String reason) {
+    return save(transaction.at(Stage.FAILED, "failed", reason));
+  }
 }

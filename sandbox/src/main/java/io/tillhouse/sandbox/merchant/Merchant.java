@@ -1,18 +1,20 @@
 package io.tillhouse.sandbox.merchant;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.store.Books;
-import io.tillhouse.sandbox.store.Table;
-import io.tillhouse.sandbox.webhook.Webhooks;
+import io.tillhouse.sandbox.webhook.SquareEvents;
 import io.tillhouse.sandbox.wire.Money;
 import java.net.URI;
 
-/** One seller. Nothing is shared between merchants, so tests cannot disturb one another. */
-public record Merchant(Account account, Books books, URI sandboxUrl) {
+/**
+ * One seller at Square. Nothing is shared between merchants, so tests cannot disturb one another.
+ */
+public record Merchant(Account account, Books books, URI sandboxUrl) implements Seller {
+  @Override
   public String id() {
     return account.merchantId();
   }
 
+  @Override
   public String currency() {
     return account.currency();
   }
@@ -21,21 +23,13 @@ public record Merchant(Account account, Books books, URI sandboxUrl) {
     return new Money(amount, currency());
   }
 
-  /** Square's own objects of one kind, as the API shows them. */
-  public Table<ObjectNode> objects(String kind) {
-    return books.table(kind, ObjectNode.class);
+  public SquareEvents events() {
+    return new SquareEvents(id(), webhooks());
   }
 
-  public Webhooks webhooks() {
-    return new Webhooks(id(), books);
-  }
-
-  public MerchantClock clock() {
-    return new MerchantClock(books);
-  }
-
+  @Override
   public Preferences preferences() {
-    return new Preferences(books);
+    return new Preferences(books, Switch.class);
   }
 
   public boolean has(Switch behaviour) {

@@ -39,6 +39,10 @@ public final class Table<T> {
     return rows.values().stream().map(this::read).toList();
   }
 
+  public List<String> ids() {
+    return List.copyOf(rows.keySet());
+  }
+
   public int size() {
     return rows.size();
   }

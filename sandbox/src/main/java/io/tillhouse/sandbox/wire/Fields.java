@@ -159,6 +159,20 @@ public final class Fields {
     return objects;
   }
 
+  /** A list of strings, each of them one of those allowed. */
+  public List<String> someOf(String name, Collection<String> allowed) {
+    List<String> texts =
+        typed(name, JsonNode::isArray, "ARRAY")
+            .orElseGet(node::arrayNode)
+            .valueStream()
+            .map(JsonNode::asText)
+            .toList();
+    if (!allowed.containsAll(texts)) {
+      throw refuse(name, "INVALID_ENUM_VALUE", "Expected some of " + allowed + ".");
+    }
+    return texts;
+  }
+
   public List<String> names() {
     return node.properties().stream().map(Map.Entry::getKey).toList();
   }

@@ -11,13 +11,20 @@ function put(body, name, value) {
   }
 }
 
+function valueOf(field) {
+  if ("flag" in field.dataset) {
+    return field.value === "true";
+  }
+  return field.type === "number" ? Number(field.value) : field.value;
+}
+
 document.addEventListener("submit", async (event) => {
   event.preventDefault();
   const form = event.target;
   const body = {};
   for (const field of form.elements) {
     if (field.name && field.value !== "") {
-      put(body, field.name, field.type === "number" ? Number(field.value) : field.value);
+      put(body, field.name, valueOf(field));
     }
   }
   const response = await fetch(form.action, { method: "POST", body: JSON.stringify(body) });
@@ -25,7 +32,8 @@ document.addEventListener("submit", async (event) => {
     location.reload();
     return;
   }
-  const [error] = (await response.json()).errors;
+  const refusal = await response.json();
+  const [error] = refusal.errors ?? [{ detail: refusal.message }];
   const problem = document.getElementById("problem");
   problem.textContent = [error.field, error.detail].filter(Boolean).join(": ");
   problem.hidden = false;

@@ -12,7 +12,11 @@ public record Amount(long minorUnits, String currency) {
     return new Amount(yen, "JPY");
   }
 
-  /** Reads one of Square's money objects. */
+  public static Amount ngn(long kobo) {
+    return new Amount(kobo, "NGN");
+  }
+
+  /** Reads one of Square's money objects, or anything of Paystack's that has an amount. */
   public static Amount of(JsonNode money) {
     return new Amount(money.path("amount").asLong(), money.path("currency").asText());
   }

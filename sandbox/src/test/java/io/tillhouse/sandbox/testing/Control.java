@@ -21,6 +21,10 @@ public record Control(String baseUrl) {
     return new Control(sandboxUrl + "/control/merchants");
   }
 
+  static Control businessesOf(URI sandboxUrl) {
+    return new Control(sandboxUrl + "/control/businesses");
+  }
+
   public JsonNode get(String path) {
     return send(HttpRequest.newBuilder(URI.create(baseUrl + path)));
   }

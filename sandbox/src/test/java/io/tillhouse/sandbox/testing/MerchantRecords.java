@@ -5,8 +5,7 @@ import io.tillhouse.sandbox.api.Operation;
 import java.util.List;
 
 /** What Square has on file for a merchant, oldest first. */
-public interface MerchantRecords {
-  Control control();
+public interface MerchantRecords extends SellerCalls<Operation> {
 
   default List<JsonNode> payments() {
     return control().list("/payments");
@@ -77,17 +76,6 @@ public interface MerchantRecords {
 
   default List<JsonNode> cards() {
     return control().list("/cards");
-  }
-
-  /** Each has an operation, path, query, access_token, request, status, response and any fault. */
-  default List<JsonNode> calls() {
-    return control().list("/calls");
-  }
-
-  default List<JsonNode> calls(Operation operation) {
-    return calls().stream()
-        .filter(call -> call.path("operation").asText().equals(operation.name()))
-        .toList();
   }
 
   /** Every event that happened, delivered or not. */

@@ -2,6 +2,7 @@ package io.tillhouse.sandbox.testing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.merchant.Switch;
 import io.tillhouse.sandbox.webhook.Signature;
 import io.tillhouse.sandbox.wire.Json;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * grouped by subject in the four interfaces.
  */
 public final class SquareMerchant
-    implements MerchantRecords, MerchantTrade, MerchantFaults, MerchantWebhooks {
+    implements MerchantRecords, MerchantTrade, MerchantFaults<Operation>, MerchantWebhooks {
   private final JsonNode account;
   private final Control control;
 

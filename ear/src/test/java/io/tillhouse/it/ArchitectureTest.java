@@ -1,28 +1,36 @@
 package io.tillhouse.it;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
 
 /** The boundaries that docs/architecture.md describes. */
 class ArchitectureTest {
+  private static final List<String> MODULES = List.of("payments-ejb", "catalog-ejb", "webhooks-war", "pages-war");
+
   private static final JavaClasses APPLICATION =
       new ClassFileImporter()
           .importPaths(
-              Stream.of("payments-ejb", "catalog-ejb", "webhooks-war", "pages-war")
+              MODULES.stream()
                   .map(module -> Path.of("..", module, "target", "classes"))
                   .toList());
 
   private static final String ENTITY = "jakarta.persistence.Entity";
+  private static final String PROVIDERS = "io.tillhouse.payments.provider.";
 
   @Test
   void importsRunOneWay() {
@@ -59,6 +67,39 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("com.squareup.square..")
         .check(APPLICATION);
+  }
+
+  /** The {@code SQUARE_*} settings make the first tenant's account, and are the one exception. */
+  @Test
+  void nothingOutsideAProvidersPackageUsesItsClasses() {
+    assertThat(providerTypes()).isNotEmpty();
+    for (String type : providerTypes()) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackage(PROVIDERS + type)
+          .and()
+          .doNotHaveSimpleName("FirstTenant")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(PROVIDERS + type)
+          .check(APPLICATION);
+    }
+  }
+
+  /** Outgoing formats bear the names of the services that they imitate, and are not providers. */
+  @Test
+  void nothingOutsideAProvidersPackageComparesItsName() throws IOException {
+    List<String> literals =
+        providerTypes().stream().flatMap(type -> Stream.of('"' + type + '"', "'" + type + "'")).toList();
+    for (String module : MODULES) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main"))) {
+        for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|xhtml)")).toList()) {
+          if (!file.toString().matches(".*payments.(provider.[a-z]+|outbox.format).\\w+\\.java")) {
+            assertThat(literals).as(file.toString()).noneMatch(Files.readString(file)::contains);
+          }
+        }
+      }
+    }
   }
 
   @Test
@@ -118,5 +159,14 @@ class ArchitectureTest {
                         && call.getName()
                             .matches("now|currentTimeMillis|systemUTC|systemDefaultZone")))
         .check(APPLICATION);
+  }
+
+  private static List<String> providerTypes() {
+    return APPLICATION.stream()
+        .map(JavaClass::getPackageName)
+        .filter(name -> name.startsWith(PROVIDERS))
+        .map(name -> name.substring(PROVIDERS.length()))
+        .distinct()
+        .toList();
   }
 }

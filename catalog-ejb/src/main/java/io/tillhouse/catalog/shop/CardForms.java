@@ -1,29 +1,34 @@
 package io.tillhouse.catalog.shop;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.ProviderView;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
+import java.util.Set;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** The provider's card form, which is the only way for a card to come into the shop. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class CardForms {
-  /** Whose form the shop's pages can draw. */
-  static final String PROVIDER = "square";
-
   @Inject Registry registry;
   @Inject Providers providers;
 
+  /** Whose form the shop's pages draw: the first provider that takes a card's token. */
+  public String provider() {
+    return providers.ableTo(Set.of(Capability.CARD_PAYMENTS)).get(0).type();
+  }
+
   /** What a page needs to draw the form. Empty while the seller cannot take cards. */
   public Optional<ProviderView> setUp(ShopPass pass) {
-    return Optional.of(registry.describe(pass.tenant(), PROVIDER)).filter(ProviderView::available);
+    return Optional.of(registry.describe(pass.tenant(), provider())).filter(ProviderView::available);
   }
 
   /**
@@ -31,7 +36,7 @@ public class CardForms {
    * payment, which is on someone else's receipt.
    */
   public void requireOwnToken(String token) {
-    if (!providers.get(PROVIDER).isFromCardForm(token)) {
+    if (!providers.processor(provider()).isFromCardForm(token)) {
       throw Errors.INVALID_SOURCE.because("The token is not from the card form.");
     }
   }

@@ -1,7 +1,5 @@
 package io.tillhouse.catalog.shop;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.catalog.article.Article;
 import io.tillhouse.catalog.article.ArticlePrices;
 import io.tillhouse.catalog.article.ArticleView;
@@ -16,6 +14,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** The articles, as a buyer in the shop reads and writes them. */
 @Stateless
@@ -50,7 +51,7 @@ public class Magazine {
   public String publish(
       ShopPass pass, String ticket, Manuscript manuscript, String token, Quote quote) {
     pass.requireFull();
-    NewArticle request = manuscript.paidWith(token);
+    NewArticle request = manuscript.paidWith(token, forms.provider());
     String id =
         tickets.once(
             pass,

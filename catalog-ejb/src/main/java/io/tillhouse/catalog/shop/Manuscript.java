@@ -3,6 +3,7 @@ package io.tillhouse.catalog.shop;
 import io.tillhouse.catalog.article.NewArticle;
 import io.tillhouse.payments.input.Fields;
 
+
 /** An article as its writer typed it. */
 public record Manuscript(String title, String author, String body) {
   public static final Manuscript BLANK = new Manuscript("", "", "");
@@ -16,10 +17,10 @@ public record Manuscript(String title, String author, String body) {
     return equals(BLANK);
   }
 
-  NewArticle paidWith(String token) {
+  NewArticle paidWith(String token, String provider) {
     Fields.storable("title", title);
     Fields.storable("author", author);
     Fields.storable("body", body);
-    return new NewArticle(title, author, body, token, null, CardForms.PROVIDER);
+    return new NewArticle(title, author, body, token, null, provider);
   }
 }

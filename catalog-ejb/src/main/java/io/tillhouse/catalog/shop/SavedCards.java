@@ -1,7 +1,5 @@
 package io.tillhouse.catalog.shop;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -10,6 +8,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** A buyer's own cards. */
 @Stateless
@@ -31,7 +32,7 @@ public class SavedCards {
   /** Returns the card's id, however saving it went. */
   public String save(ShopPass pass, String ticket, String token) {
     pass.requireFull();
-    Wallet.NewCard request = new Wallet.NewCard(token, null, CardForms.PROVIDER);
+    Wallet.NewCard request = new Wallet.NewCard(token, null, forms.provider());
     return tickets.once(
         pass,
         ticket,

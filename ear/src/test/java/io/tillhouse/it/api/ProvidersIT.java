@@ -1,14 +1,17 @@
 package io.tillhouse.it.api;
 
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Story;
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import org.junit.jupiter.api.Test;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
 
 /** A tenant's Square set-up. */
 class ProvidersIT extends Story {
@@ -25,6 +28,28 @@ class ProvidersIT extends Story {
     assertThat(shown.body() + server.sql("select * from provider_account"))
         .doesNotContain(square.accessToken(), square.webhookSignatureKey());
     assertThat(square.calls()).hasSize(calls);
+  }
+
+  @Test
+  void theInboundRouteLeavesItsNeighboursAlone() {
+    Client anyone = new Client(server, null);
+
+    anyone.post("/webhooks/nobody").expectProblem(404, "not_found");
+    app.put("/providers/nobody", "{}").expectProblem(404, "not_found");
+    anyone.post("/webhooks/endpoints").expectProblem(401, "unauthorized");
+    anyone.post("/webhooks/test").expectProblem(401, "unauthorized");
+    app.post("/webhooks/events").expectProblem(405, "method_not_allowed");
+  }
+
+  @Test
+  void theOpenApiDocumentHasEachProvidersSettingsAndSignature() {
+    JsonNode document = app.get("/openapi.json").expect(200).json();
+
+    assertThat(document.at("/components/schemas/SquareSettings/required").toString())
+        .contains("access_token", "environment")
+        .doesNotContain("enabled");
+    assertThat(document.at("/paths/~1webhooks~1square~1{tenant_id}/post/parameters").findValuesAsText("name"))
+        .containsExactly("tenant_id", "x-square-hmacsha256-signature");
   }
 
   @Test

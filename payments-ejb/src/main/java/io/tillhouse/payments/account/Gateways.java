@@ -1,7 +1,5 @@
 package io.tillhouse.payments.account;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.installation.BusinessClock;
@@ -20,6 +18,9 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /**
  * The way to every provider call. The container refuses entry from inside a transaction, so no
@@ -36,11 +37,16 @@ public class Gateways {
   @Inject Vault vault;
   @Inject BusinessClock clock;
 
+  /** False where the provider only reports, so that its word cannot be checked. */
+  public boolean canAsk(Pinned work) {
+    return providers.hasApi(accounts.of(work).type());
+  }
+
   public <T> T ask(Pinned work, Function<Gateway, T> call) {
     ProviderAccount account = accounts.of(work);
     Credentials credentials = account.credentials(vault);
     try {
-      return call.apply(providers.get(account.type()).connect(credentials));
+      return call.apply(providers.processor(account.type()).connect(credentials));
     } catch (ProviderRefusal refusal) {
       if (refusal.endsAllAccess() && !account.isRejected()) {
         transactions.run(() -> markRejected(account, credentials, refusal));
@@ -109,7 +115,7 @@ public class Gateways {
           account.tenant(),
           Reason.CREDENTIALS_REJECTED,
           account.id(),
-          refusal.reason() + " for location " + account.locationId() + ".",
+          refusal.reason() + (account.isKnownByKey() ? "" : " for location " + account.locationId()) + ".",
           clock.now());
     }
   }

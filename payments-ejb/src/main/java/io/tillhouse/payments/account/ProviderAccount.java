@@ -1,7 +1,5 @@
 package io.tillhouse.payments.account;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
@@ -16,6 +14,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /**
  * One merchant in one environment of one provider. A tenant has one current account for each
@@ -30,7 +31,7 @@ public class ProviderAccount extends DueRow implements Pinned {
 
   private String environment;
   private @Nullable String merchantId;
-  private String locationId;
+  private @Nullable String locationId;
 
   /** Every location that it has sold through, separated by spaces. Money can still come to any. */
   private String allLocations = "";
@@ -70,7 +71,7 @@ public class ProviderAccount extends DueRow implements Pinned {
     merchantId = merchant.id();
     locationId = merchant.locationId();
     currency = merchant.currency();
-    if (!locations().contains(locationId)) {
+    if (!locations().contains(merchant.locationId())) {
       allLocations = (allLocations + " " + locationId).strip();
     }
   }
@@ -124,12 +125,20 @@ public class ProviderAccount extends DueRow implements Pinned {
     return type;
   }
 
-  /** Empty only for an account from the environment that has not reached its provider yet. */
+  /** Whether it has no merchant and no location, so that only its key tells its webhooks. */
+  public boolean isKnownByKey() {
+    return locationId == null;
+  }
+
+  /** True only of an account from the environment that has not reached its provider yet. */
+  public boolean awaitsIdentity() {
+    return merchantId == null && !isKnownByKey();
+  }
   public Optional<String> merchantId() {
     return Optional.ofNullable(merchantId);
   }
 
-  public String locationId() {
+  public @Nullable String locationId() {
     return locationId;
   }
 
@@ -160,6 +169,11 @@ public class ProviderAccount extends DueRow implements Pinned {
 
   public List<String> currencies() {
     return currency == null ? List.of() : List.of(currency);
+  }
+
+  /** Without a location to fix the currency, that is left to the provider. */
+  boolean takes(String wanted) {
+    return isKnownByKey() || wanted.equals(currency);
   }
 
   public boolean isCurrent() {

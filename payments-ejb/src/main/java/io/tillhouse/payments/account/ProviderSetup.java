@@ -1,8 +1,5 @@
 package io.tillhouse.payments.account;
 
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
@@ -11,6 +8,7 @@ import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.ProviderSettings;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
@@ -23,6 +21,10 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Saves and tests a tenant's provider credentials. */
 @Stateless
@@ -43,14 +45,12 @@ public class ProviderSetup {
       boolean ok, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String error) {}
 
   /** New credentials for a known merchant update its account. Another merchant gets its own. */
-  public void save(
-      TenantId tenant,
-      String type,
-      Credentials credentials,
-      @Nullable String notificationUrl,
-      boolean enabled) {
-    Provider provider = providers.get(type);
-    if (tenants.get(tenant).isLive() != credentials.live()) {
+  public void save(TenantId tenant, String type, ProviderSettings given) {
+    boolean live = tenants.get(tenant).isLive();
+    Credentials credentials = given.credentials(live);
+    String notificationUrl = given.notificationUrl();
+    boolean enabled = !Boolean.FALSE.equals(given.enabled());
+    if (live != credentials.live()) {
       throw Errors.INVALID_FIELD.at(
           "environment",
           credentials.live()
@@ -70,7 +70,10 @@ public class ProviderSetup {
           });
       return;
     }
-    Gateway.Merchant merchant = identify(() -> provider.connect(credentials).identify());
+    Gateway.Merchant merchant =
+        credentials.locationId() == null
+            ? null
+            : identify(() -> providers.processor(type).connect(credentials).identify());
     gateways.markAccepted(
         transactions.call(
             () -> {
@@ -92,7 +95,7 @@ public class ProviderSetup {
 
   /** The account with its merchant and currency, which are learnt now if they were not yet. */
   public ProviderAccount identified(ProviderAccount account) {
-    if (account.merchantId().isPresent()) {
+    if (!account.awaitsIdentity()) {
       return account;
     }
     return learn(account, identify(() -> gateways.ask(account, Gateway::identify)));
@@ -112,6 +115,9 @@ public class ProviderSetup {
   }
 
   public Probe test(ProviderAccount account) {
+    if (!providers.hasApi(account.type())) {
+      return new Probe(false, "This provider has no API to ask. Have it send a webhook instead.");
+    }
     try {
       Gateway.Merchant merchant = gateways.ask(account, Gateway::identify);
       gateways.markAccepted(learn(account, merchant));
@@ -127,7 +133,7 @@ public class ProviderSetup {
     return transactions.call(
         () -> {
           ProviderAccount account = accounts.lock(known.tenant(), known.id());
-          if (account.merchantId().isEmpty()) {
+          if (account.awaitsIdentity()) {
             account.identifyAs(merchant);
           }
           return account;
@@ -135,12 +141,12 @@ public class ProviderSetup {
   }
 
   private ProviderAccount store(
-      TenantId tenant, String type, Credentials credentials, Gateway.Merchant merchant) {
+      TenantId tenant, String type, Credentials credentials, Gateway.@Nullable Merchant merchant) {
     tenants.lock(tenant);
     ProviderAccount account =
-        accounts
-            .ofMerchant(tenant, type, credentials.environment(), merchant.id())
-            // An account that never reached its provider has no work of its own to finish.
+        Optional.ofNullable(merchant)
+            .flatMap(known -> accounts.ofMerchant(tenant, type, credentials.environment(), known.id()))
+            // With no merchant to tell two accounts apart, new credentials replace the old.
             .or(
                 () ->
                     accounts
@@ -148,10 +154,14 @@ public class ProviderSetup {
                         .filter(current -> current.merchantId().isEmpty()))
             .orElseGet(
                 () -> accounts.add(new ProviderAccount(tenant, type, credentials, vault, clock)));
-    account.reconcileAt(clock.now().plus(settings.reconcileEvery()));
+    if (providers.hasApi(type)) {
+      account.reconcileAt(clock.now().plus(settings.reconcileEvery()));
+    }
     account.useCredentials(credentials, vault);
     heldKeys.remember(account);
-    account.identifyAs(merchant);
+    if (merchant != null) {
+      account.identifyAs(merchant);
+    }
     return account;
   }
 

@@ -1,6 +1,10 @@
 package io.tillhouse.payments.account;
 
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.Provider;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
@@ -8,21 +12,70 @@ import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
-/** The providers that this build has an adapter for. */
+/** The providers that this build has an adapter for, and what each can do. */
 @ApplicationScoped
 public class Providers {
   @Inject Instance<Provider> adapters;
 
+  /** In order of precedence. */
   public List<Provider> all() {
-    return adapters.stream().sorted(Comparator.comparing(Provider::type)).toList();
+    return adapters.stream()
+        .sorted(Comparator.comparingInt(Provider::precedence).thenComparing(Provider::type))
+        .toList();
   }
 
-  public Optional<Provider> find(String type) {
-    return adapters.stream().filter(provider -> provider.type().equals(type)).findFirst();
+  public List<Provider> ableTo(Set<Capability> needs) {
+    return all().stream().filter(provider -> provider.capabilities().containsAll(needs)).toList();
   }
 
   public Provider get(String type) {
-    return find(type).orElseThrow(() -> Errors.NOT_FOUND.because("There is no such provider."));
+    return find(type).orElseThrow(Providers::notFound);
+  }
+
+  /** The provider that a request names in its {@code provider} field. */
+  public Provider chosen(String type) {
+    return find(type)
+        .orElseThrow(
+            () -> Errors.INVALID_FIELD.at("provider", "provider must be one of " + all().stream().map(Provider::type).toList()));
+  }
+
+  public Provider reportingAt(String webhookRoute) {
+    return adapters.stream()
+        .filter(provider -> provider.webhookRoutes().contains(webhookRoute))
+        .findFirst()
+        .orElseThrow(Providers::notFound);
+  }
+
+  /** Whether it can be called, and does not only report. */
+  public boolean hasApi(String type) {
+    return get(type) instanceof Processor;
+  }
+
+  public Processor processor(String type) {
+    if (get(type) instanceof Processor processor) {
+      return processor;
+    }
+    throw new IllegalStateException(type + " has no API to call");
+  }
+
+  /** The one place where a request is refused for what its provider cannot do. */
+  public void require(String type, Set<Capability> needs) {
+    Provider provider = chosen(type);
+    List<String> lacking =
+        needs.stream().filter(need -> !provider.capabilities().contains(need)).sorted().map(Json::name).toList();
+    if (!lacking.isEmpty()) {
+      throw Errors.CAPABILITY_NOT_SUPPORTED.at(
+          "provider", provider.name() + " does not support " + String.join(" or ", lacking) + ".");
+    }
+  }
+
+  private Optional<Provider> find(String type) {
+    return adapters.stream().filter(provider -> provider.type().equals(type)).findFirst();
+  }
+
+  private static Refusal notFound() {
+    return Errors.NOT_FOUND.because("There is no such provider.");
   }
 }

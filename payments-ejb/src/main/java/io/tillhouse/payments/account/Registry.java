@@ -1,10 +1,10 @@
 package io.tillhouse.payments.account;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
@@ -13,7 +13,12 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Says which providers a tenant can sell through, and picks the account for a sale. */
 @Stateless
@@ -37,26 +42,26 @@ public class Registry {
         .orElseGet(() -> unconfigured(provider));
   }
 
-  /** The account of the named provider, or else of the first that takes the price's currency. */
-  public ProviderAccount accountFor(TenantId tenant, @Nullable String type, Money price) {
-    return taking(price, usable(tenant, type));
+  /** The account of the named provider, or else of the first that fits the needs and the price. */
+  public ProviderAccount accountFor(TenantId tenant, @Nullable String type, Set<Capability> needs, Money price) {
+    return taking(price, usable(tenant, type, needs));
   }
 
   /** The account for what has no price, such as saving a card. */
-  public ProviderAccount accountFor(TenantId tenant, @Nullable String type) {
-    return usable(tenant, type).get(0);
+  public ProviderAccount accountFor(TenantId tenant, @Nullable String type, Set<Capability> needs) {
+    return usable(tenant, type, needs).get(0);
   }
 
   /** A saved card can be charged only where it was saved, even if the tenant has moved on. */
-  public ProviderAccount accountOf(Pinned card, Money price) {
+  public ProviderAccount accountOf(Pinned card, Set<Capability> needs, Money price) {
     ProviderAccount account = accounts.of(card);
-    usable(account.tenant(), account.type());
+    usable(account.tenant(), account.type(), needs);
     return taking(price, List.of(account));
   }
 
   private static ProviderAccount taking(Money price, List<ProviderAccount> usable) {
     return usable.stream()
-        .filter(account -> account.currencies().contains(price.currency()))
+        .filter(account -> account.takes(price.currency()))
         .findFirst()
         .orElseThrow(
             () ->
@@ -72,22 +77,22 @@ public class Registry {
                             price.currency())));
   }
 
-  private List<ProviderAccount> usable(TenantId tenant, @Nullable String type) {
-    if (type != null && providers.find(type).isEmpty()) {
-      throw Errors.INVALID_FIELD.at(
-          "provider",
-          "provider must be one of " + providers.all().stream().map(Provider::type).toList());
+  private List<ProviderAccount> usable(TenantId tenant, @Nullable String type, Set<Capability> needs) {
+    if (type != null) {
+      providers.require(type, needs);
     }
+    List<Provider> fitting = type == null ? providers.ableTo(needs) : List.of(providers.get(type));
     List<ProviderAccount> usable =
-        providers.all().stream()
-            .filter(provider -> type == null || provider.type().equals(type))
+        fitting.stream()
             .flatMap(provider -> accounts.current(tenant, provider.type()).stream())
             .filter(ProviderAccount::isEnabled)
             .map(setup::identified)
             .toList();
     if (usable.isEmpty()) {
       throw Errors.PROVIDER_NOT_CONFIGURED.because(
-          "No payment provider is set up and enabled. See PUT /providers/square.");
+          fitting.stream()
+              .map(provider -> "PUT /providers/" + provider.type())
+              .collect(Collectors.joining(" or ", "No payment provider for this is set up and enabled. See ", ".")));
     }
     return usable;
   }
@@ -102,7 +107,7 @@ public class Registry {
         credentials.applicationId(),
         account.merchantId().orElse(null),
         account.locationId(),
-        provider.scriptUrl(credentials),
+        provider instanceof Processor processor ? processor.scriptUrl(credentials) : null,
         account.notificationUrl(settings.publicUrl()),
         account.currencies(),
         provider.capabilities());

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.audit;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -27,6 +25,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Reads both sides and changes neither. */
 @Stateless
@@ -51,7 +52,7 @@ public class Auditor {
         accounts.all().stream()
             .filter(
                 account ->
-                    account.merchantId().isPresent()
+                    !account.awaitsIdentity()
                         && (tenantId == null || tenantId.equals(account.tenant().value())))
             .toList();
     List<AuditReport.Difference> differences = new ArrayList<>();
@@ -72,21 +73,8 @@ public class Auditor {
 
   private int audit(ProviderAccount account, Duration span, BiConsumer<String, String> report) {
     Instant from = clock.realNow().minus(span);
-    Instant since = Collections.max(List.of(from, account.connectedAt())).minus(CLOCK_MARGIN);
-    Statement statement =
-        gateways.ask(account, gateway -> Statement.read(gateway, account.locations(), since));
-    statement.payments().values().stream()
-        .filter(fact -> isMissingHere(account, fact))
-        .forEach(
-            fact ->
-                report.accept(
-                    fact.id(),
-                    "is "
-                        + Json.name(fact.state())
-                        + " at the provider for "
-                        + fact.amount().display()
-                        + ", and is not recorded here"));
-    int checked = 0;
+    Statement statement = gateways.canAsk(account) ? readStatement(account, from, report) : null;
+int checked = 0;
     String cursor = null;
     do {
       Page<Payment> page =
@@ -103,6 +91,25 @@ public class Auditor {
     } while (cursor != null);
     furtherChecks.forEach(check -> check.audit(account, from, report));
     return checked;
+  }
+
+  /** Also reports what is in it and missing here. */
+  private Statement readStatement(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
+    Instant since = Collections.max(List.of(from, account.connectedAt())).minus(CLOCK_MARGIN);
+    Statement statement = gateways.ask(account, gateway -> Statement.read(gateway, account.locations(), since));
+
+    statement.payments().values().stream()
+        .filter(fact -> isMissingHere(account, fact))
+        .forEach(
+            fact ->
+                report.accept(
+                    fact.id(),
+                    "is "
+                        + Json.name(fact.state())
+                        + " at the provider for "
+                        + fact.amount().display()
+                        + ", and is not recorded here"));
+    return statement;
   }
 
   private boolean isMissingHere(ProviderAccount account, PaymentFact fact) {

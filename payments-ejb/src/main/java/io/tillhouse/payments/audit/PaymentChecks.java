@@ -1,7 +1,5 @@
 package io.tillhouse.payments.audit;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.dispute.Dispute;
@@ -25,6 +23,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+
 
 /** What must be true of one payment. */
 @ApplicationScoped
@@ -35,14 +37,14 @@ class PaymentChecks {
   @Inject Attention attention;
   @Inject Gateways gateways;
 
-  /** A sentence for each thing that is not. */
-  List<String> of(Payment payment, Statement statement) {
+  /** A sentence for each thing that is not. A provider with no API gives no statement. */
+  List<String> of(Payment payment, @Nullable Statement statement) {
     List<String> found = new ArrayList<>();
     List<RefundView> ourRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
     List<DisputeView> ourDisputes =
         disputes.ofPayment(payment).stream().map(Dispute::view).toList();
     String providerId = payment.reported().providerPaymentId();
-    if (providerId != null) {
+    if (providerId != null && statement != null) {
       // The list may lag, or leave failed payments out.
       PaymentFact listed = statement.payments().get(providerId);
       String ours = summary(payment);
@@ -57,7 +59,7 @@ class PaymentChecks {
       compare("has the refunds", refundLines(ourRefunds), statement.refundsOf(providerId), found);
       compare(
           "has the disputes", disputeLines(ourDisputes), statement.disputesOf(providerId), found);
-    } else if (payment.status() == PaymentStatus.COMPLETED) {
+    } else if (providerId == null && payment.status() == PaymentStatus.COMPLETED) {
       found.add("is completed here, with no payment at the provider");
     }
     long refunded =

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.checkout;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Goods;
@@ -25,6 +23,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+
 
 /**
  * An offer that a buyer can pay on the provider's page.
@@ -78,7 +79,7 @@ public class Checkout extends DueRow implements Pinned {
     owe(now);
   }
 
-  LinkRequest firstRequest(String locationId, Buyer buyer, @Nullable String providerCustomerId) {
+  LinkRequest firstRequest(@Nullable String locationId, Buyer buyer, @Nullable String providerCustomerId) {
     Map<String, String> ourIds =
         new TreeMap<>(
             Map.of("checkout_id", id(), "tenant_id", tenant().value(), "customer_id", buyer.id()));

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.checkout;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.customer.Customers;
@@ -13,6 +11,7 @@ import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.payment.Terms;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.tenant.Tenants;
@@ -22,7 +21,11 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Opens and cancels checkouts. */
 @Stateless
@@ -44,7 +47,7 @@ public class CheckoutDesk {
   public record Opened(Checkout checkout, boolean isNew) {}
 
   public Opened open(TenantId tenant, CheckoutOrder order, WorkBegun begun) {
-    ProviderAccount account = registry.accountFor(tenant, order.provider(), order.offer().price());
+    ProviderAccount account = registry.accountFor(tenant, order.provider(), Set.of(Capability.HOSTED_CHECKOUT), order.offer().price());
     for (int round = 1; ; round++) {
       try {
         return new Opened(linked(transactions.call(() -> begin(account, order, begun))), true);

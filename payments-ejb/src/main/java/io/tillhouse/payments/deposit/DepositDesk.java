@@ -1,7 +1,5 @@
 package io.tillhouse.payments.deposit;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
@@ -15,11 +13,16 @@ import io.tillhouse.payments.payment.Outcomes;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.util.Set;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Opens deposits, and starts their payments. */
 @Stateless
@@ -36,7 +39,7 @@ public class DepositDesk {
   /** Refuses a currency that no provider takes now, before the customer is asked for a card. */
   public Deposit open(TenantId tenant, NewDeposit request, WorkBegun begun) {
     Money amount = new Money(request.amount(), request.currency());
-    registry.accountFor(tenant, null, amount);
+    registry.accountFor(tenant, null, Set.of(Capability.CARD_PAYMENTS), amount);
     Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
     return transactions.call(
         () -> {

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.fact;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.payment.Payments;
@@ -9,6 +7,10 @@ import io.tillhouse.payments.provider.PaymentFact;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.util.Objects;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /** Tells other modules of a tenant's completed sales, those at the till included. */
 @ApplicationScoped
@@ -27,7 +29,7 @@ class Herald {
 
   /** At a location or a merchant that the tenant has left, only its own payments still count. */
   private boolean isTheirs(ProviderAccount account, PaymentFact fact) {
-    return (account.isCurrent() && account.locationId().equals(fact.locationId()))
+    return (account.isCurrent() && Objects.equals(account.locationId(), fact.locationId()))
         || payments.byProviderId(account, fact.id()).isPresent();
   }
 }

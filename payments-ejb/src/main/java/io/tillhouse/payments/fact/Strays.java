@@ -1,8 +1,5 @@
 package io.tillhouse.payments.fact;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -18,6 +15,10 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /**
  * Looks at payments that match nothing of ours. Most are the seller's other business, such as till
@@ -58,7 +59,10 @@ public class Strays {
   }
 
   private boolean belongsToNeighbour(ProviderAccount account, String reference) {
-    return accounts.allOfMerchant(account.type(), account.merchantId().orElseThrow()).stream()
+    return account.merchantId()
+        .map(merchant -> accounts.allOfMerchant(account.type(), merchant))
+        .orElseGet(() -> accounts.allOfType(account.type()))
+        .stream()
         .map(ProviderAccount::tenant)
         .filter(tenant -> !tenant.equals(account.tenant()))
         .anyMatch(

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.inbox;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.HeldKeys;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -18,6 +16,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Decides whose a webhook is, and stores it for them. */
 @Stateless
@@ -35,18 +36,19 @@ public class Inbox {
   @Inject BusinessClock clock;
 
   /**
-   * Returns once the event is safely stored for each tenant whose merchant it names and whose own
-   * key verifies it. An event that some key verifies but that is nobody's is dropped.
+   * Returns once the event is safely stored for each tenant whose own key verifies it, and whose
+   * merchant it names if their account has one. An event that some key verifies but that is
+   * nobody's is dropped.
    */
   public void receive(Arrival arrival) {
     Provider provider = providers.get(arrival.provider());
     Provider.Heading heading = provider.headingOf(arrival.bytes());
+    List<ProviderAccount> candidates = candidates(provider, heading, arrival);
+    // A refusal is counted against a tenant only if the body or the path says that it was for them.
     List<ProviderAccount> named =
-        heading.merchantId() == null
-            ? List.of()
-            : accounts.allOfMerchant(provider.type(), heading.merchantId());
+        heading.merchantId() == null && arrival.tenantId() == null ? List.of() : candidates;
     List<ProviderAccount> owners =
-        named.stream().filter(account -> verifies(provider, account, arrival)).toList();
+        candidates.stream().filter(account -> verifies(provider, account, arrival)).toList();
     if (owners.isEmpty()) {
       named.stream()
           .filter(arrival::couldBeFor)
@@ -74,6 +76,15 @@ public class Inbox {
         });
     worker.attempt(tenant, id);
     return events.get(tenant, id).view();
+  }
+
+  private List<ProviderAccount> candidates(Provider provider, Provider.Heading heading, Arrival arrival) {
+    String merchantId = heading.merchantId();
+    return merchantId != null
+        ? accounts.allOfMerchant(provider.type(), merchantId)
+        : accounts.allOfType(provider.type()).stream()
+            .filter(account -> account.isKnownByKey() && arrival.couldBeFor(account))
+            .toList();
   }
 
   private boolean verifies(Provider provider, ProviderAccount account, Arrival arrival) {

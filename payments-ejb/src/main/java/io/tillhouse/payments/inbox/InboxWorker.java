@@ -12,6 +12,7 @@ import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
+
 /** Processes stored webhooks. Each has its own lease and back-off, so none can block another. */
 @ApplicationScoped
 public class InboxWorker extends Worker {
@@ -45,7 +46,7 @@ public class InboxWorker extends Worker {
   private void process(InboxEvent event) {
     ProviderAccount account = accounts.of(event);
     providers
-        .get(account.type())
+        .processor(account.type())
         .factIn(event.body(vault))
         .ifPresent(
             fact -> {

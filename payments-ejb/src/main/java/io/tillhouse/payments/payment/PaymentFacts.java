@@ -1,8 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.attention.Attention;
@@ -16,6 +13,10 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.function.Supplier;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
+
 
 /**
  * The one door for what a provider says about a payment. Replies, webhooks, recovery and
@@ -54,7 +55,7 @@ public class PaymentFacts {
   private Payment apply(Supplier<Payment> locked, PaymentFact fact) {
     Payment payment = transactions.call(() -> learn(locked.get(), fact));
     if (payment.reported().contradicts(fact)) {
-      PaymentFact current = fetch(payment);
+      PaymentFact current = gateways.canAsk(payment) ? fetch(payment) : fact;
       if (payment.reported().contradicts(current)) {
         String detail =
             "The payment is %s here, but the provider now has it as %s for %s."

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.problem;
 
+
+
 /** The error codes of requests in general and of money. The catalog adds its own. */
 public enum Errors implements ErrorCode {
   MALFORMED_REQUEST(400),
@@ -24,6 +26,7 @@ public enum Errors implements ErrorCode {
   INVALID_FIELD(422),
   UNKNOWN_FIELD(422),
   IDEMPOTENCY_KEY_REUSED(422),
+  CAPABILITY_NOT_SUPPORTED(422),
   CURRENCY_NOT_SUPPORTED(422),
   INVALID_SOURCE(422),
   AMOUNT_NOT_ACCEPTED(422),

@@ -4,6 +4,7 @@ import io.tillhouse.payments.money.Money;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
+
 /**
  * Everything that goes into creating a payment, so that a retry sends the same.
  *
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record ChargeRequest(
     String key,
     String paymentId,
-    String locationId,
+    @Nullable String locationId,
     Money amount,
     boolean holdOnly,
     boolean unattended,

@@ -1,12 +1,19 @@
 package io.tillhouse.payments.provider;
 
-/** What a tenant copied from the provider's dashboard. Stored encrypted, and never printed. */
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a tenant copied from the provider's dashboard. Stored encrypted, and never printed.
+ *
+ * @param locationId null where the provider has no merchants and locations to tell apart. Such
+ *     credentials are stored without a call, and their webhook key says whose an event is.
+ */
 public record Credentials(
     String environment,
     boolean live,
-    String applicationId,
-    String locationId,
-    String accessToken,
+    @Nullable String applicationId,
+    @Nullable String locationId,
+    @Nullable String accessToken,
     String webhookKey) {
   @Override
   public String toString() {

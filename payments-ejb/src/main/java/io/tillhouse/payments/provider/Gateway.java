@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 
 /**
  * The calls to one provider account. Each returns, or throws {@link ProviderRefusal} if the
@@ -62,7 +64,7 @@ public interface Gateway {
   void disableCard(String providerCardId);
 
   /** This and the other lists hand over every page, one item at a time. */
-  void eachPaymentCreatedSince(Instant since, String locationId, Consumer<PaymentFact> each);
+  void eachPaymentCreatedSince(Instant since, @Nullable String locationId, Consumer<PaymentFact> each);
 
   void eachPaymentChangedSince(Instant since, String locationId, Consumer<PaymentFact> each);
 

@@ -1,27 +1,38 @@
 package io.tillhouse.payments.provider;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One payment service. Its SDK and its wire format stay inside its own package. */
+/**
+ * One payment service: what it can do, how a tenant sets it up, and how its webhooks are known.
+ * Everything particular to it stays inside its own package. One that we can call is a {@link
+ * Processor}.
+ */
 public interface Provider {
-  /** Its name in routes and stored rows, such as {@code square}. */
+  /** Its name in routes and stored rows. */
   String type();
+
+  /** Its name for people. */
+  String name();
+
+  /** Where several would fit a request that names none, the lowest gets it. */
+  int precedence();
 
   Set<Capability> capabilities();
 
-  /** The script that draws the provider's card form in a browser. */
-  String scriptUrl(Credentials credentials);
+  /** The body of {@code PUT /providers/{type}}. */
+  Class<? extends ProviderSettings> settingsType();
 
-  /** Whether that form made the token. Other sources, such as ids, can name someone else's card. */
-  boolean isFromCardForm(String token);
+  /** The same settings, as the console asks for them. */
+  SettingsForm form(boolean live);
 
-  Source.Kind kindOf(String token);
+  /** The paths under {@code /webhooks} at which it reports: its type, and any alias. */
+  default List<String> webhookRoutes() {
+    return List.of(type());
+  }
 
-  /** Cheap: makes no call and opens no connection. */
-  Gateway connect(Credentials credentials);
+  String signatureHeader();
 
   /** Whether the key signed these exact bytes for this URL. Compares in constant time. */
   boolean isSigned(byte[] body, String signature, String key, String notificationUrl);
@@ -32,12 +43,10 @@ public interface Provider {
   /** What a webhook says of itself. Read before the signature is checked, so it trusts nothing. */
   Heading headingOf(byte[] body);
 
-  /** What a verified webhook reports, if it is a kind of event that concerns us. */
-  Optional<Fact> factIn(byte[] body);
-
   /**
    * The outside of a webhook.
    *
+   * @param merchantId null if it names none, which leaves the key to say whose it is
    * @param paymentId the provider's id of the payment that it concerns
    */
   record Heading(@Nullable String merchantId, String type, @Nullable String paymentId) {}

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.recovery;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentFacts;
@@ -13,6 +11,9 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Brings one payment up to date, now. */
 @Stateless
@@ -26,7 +27,7 @@ public class PaymentSync {
 
   public Payment sync(TenantId tenant, String id) {
     Payment known = payments.get(tenant, id);
-    if (known.reported().providerPaymentId() != null) {
+    if (known.reported().providerPaymentId() != null && gateways.canAsk(known)) {
       PaymentFact fact = paymentFacts.fetch(known);
       Payment payment = paymentFacts.apply(known, fact);
       for (String refundId : fact.refundIds()) {

@@ -1,8 +1,6 @@
 package io.tillhouse.payments.refund;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNullElse;
-
+import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
@@ -10,6 +8,7 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
@@ -18,7 +17,12 @@ import jakarta.inject.Inject;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /** Starts refunds. */
 @Stateless
@@ -27,6 +31,7 @@ public class RefundDesk {
   @Inject Payments payments;
   @Inject Refunds refunds;
   @Inject RefundWorker worker;
+  @Inject Providers providers;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
@@ -62,6 +67,7 @@ public class RefundDesk {
    * The payment's lock makes refunds take turns, so that each sees what the others have reserved.
    */
   private Refund reserve(Payment payment, NewRefund request) {
+    providers.require(payment.view().provider(), Set.of(Capability.REFUNDS));
     if (!payment.reported().isCaptured()) {
       throw Errors.INVALID_STATE.because(
           "The payment is "

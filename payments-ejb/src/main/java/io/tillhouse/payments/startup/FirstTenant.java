@@ -9,8 +9,9 @@ import io.tillhouse.payments.tenant.Tenants;
 import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.lang.System.Logger;
+
 
 /** Turns the {@code SQUARE_*} settings into a tenant, on an empty database only. */
 @Stateless
@@ -45,7 +46,7 @@ public class FirstTenant {
         tenants.create(
             new NewTenant(
                 "Default", given.production() ? Tenant.Mode.LIVE : Tenant.Mode.TEST, null));
-    setup.saveUnchecked(tenant.id(), SquareSettings.TYPE, square.credentials());
+    setup.saveUnchecked(tenant.id(), SquareSettings.TYPE, square.credentials(given.production()));
     LOG.log(
         Level.INFO,
         "Made tenant {0} from the SQUARE_* settings. Get its API key with POST /api/v1/tenants/{0}/api-keys and the operator key.",

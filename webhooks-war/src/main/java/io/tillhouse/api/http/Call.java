@@ -1,17 +1,20 @@
 package io.tillhouse.api.http;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.payments.idempotency.RequestKey;
+import io.tillhouse.payments.input.Constraints;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+
 
 /** What is known about the request being served. */
 @RequestScoped
@@ -21,6 +24,8 @@ public class Call {
   private byte[] body = new byte[0];
   private String target = "";
   private @Nullable String idempotencyKey;
+
+  @Inject Constraints constraints;
 
   public String id() {
     return id;
@@ -34,6 +39,11 @@ public class Call {
   /** The body exactly as it was sent. */
   public byte[] body() {
     return body;
+  }
+
+  /** For a route whose path decides what kind of body it takes. */
+  public <T> T bodyAs(Class<T> type) {
+    return JsonBodies.read(body, type, constraints);
   }
 
   /** Tells a field that a PATCH sets to null from one that it leaves out. */

@@ -1,8 +1,7 @@
 package io.tillhouse.api.operator;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.api.http.Access;
+import io.tillhouse.api.openapi.Document;
 import io.tillhouse.payments.installation.Installations;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -12,6 +11,9 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import static java.util.Objects.requireNonNull;
+
+
 
 /** What anyone may ask of the server. */
 @Path("")
@@ -20,6 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Server")
 public class ServerResource {
   @Inject Installations installations;
+  @Inject Document document;
 
   /** The answer of a node that can serve. */
   public record Health(String status) {}
@@ -35,7 +38,7 @@ public class ServerResource {
   @GET
   @Path("openapi.json")
   @Operation(summary = "This document")
-  public InputStream openApi() {
-    return requireNonNull(ServerResource.class.getResourceAsStream("/openapi/openapi.json"));
+  public String openApi() {
+    return document.json();
   }
 }

@@ -1,11 +1,10 @@
 package io.tillhouse.api.setup;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.Once;
 import io.tillhouse.payments.account.ProviderSetup;
 import io.tillhouse.payments.account.ProviderView;
+import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.provider.square.SquareSettings;
 import io.tillhouse.payments.store.Page;
@@ -21,6 +20,9 @@ import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /** A tenant's payment providers. */
 @Path("providers")
@@ -29,6 +31,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class ProvidersResource {
   @Inject Call call;
   @Inject Once once;
+  @Inject Providers providers;
   @Inject Registry registry;
   @Inject ProviderSetup setup;
 
@@ -47,14 +50,9 @@ public class ProvidersResource {
 
   @PUT
   @Path("{type}")
-  @Operation(summary = "Save Square credentials, in force from the next request")
-  public ProviderView save(@PathParam("type") String type, SquareSettings square) {
-    setup.save(
-        call.tenant(),
-        type,
-        square.credentials(),
-        square.notificationUrl(),
-        requireNonNullElse(square.enabled(), true));
+  @Operation(summary = "Save a provider's settings, in force from the next request")
+  public ProviderView save(@PathParam("type") String type) {
+    setup.save(call.tenant(), type, call.bodyAs(providers.get(type).settingsType()));
     return get(type);
   }
 

@@ -1,32 +1,41 @@
 package io.tillhouse.pages.admin.settings;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.pages.admin.desk.Changes;
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Form;
 import io.tillhouse.pages.admin.desk.Outcome;
+import io.tillhouse.pages.admin.desk.Query;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.ProviderSetup;
 import io.tillhouse.payments.account.ProviderView;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.input.Constraints;
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.Credentials;
-import io.tillhouse.payments.provider.square.SquareSettings;
+import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.provider.ProviderSettings;
+import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNullElse;
 
-/** The tenant's Square account. Secrets go in, and never come out. */
+
+/** The tenant's account with one provider at a time. Secrets go in, and never come out. */
 @Named
 @RequestScoped
 public class ProvidersPage {
   @Inject Desk desk;
+  @Inject Query query;
   @Inject Form form;
   @Inject Changes changes;
   @Inject Registry registry;
@@ -34,87 +43,105 @@ public class ProvidersPage {
   @Inject ProviderSetup setup;
   @Inject Constraints constraints;
   @Inject Settings settings;
-  private ProviderView square;
+
+  private Provider provider;
+  private ProviderView account;
+  private SettingsForm settingsForm;
+
+  /** A provider, as a link to its form. */
+  public record Tab(String type, String name) {}
 
   @PostConstruct
   void load() {
-    square = registry.describe(desk.tenantId(), SquareSettings.TYPE);
+    provider = query.id().isEmpty() ? providers.all().get(0) : providers.get(query.id());
+    account = registry.describe(desk.tenantId(), provider.type());
+    settingsForm = provider.form(desk.getTenant().isLive());
   }
 
   public String getTitle() {
     return "Providers";
   }
 
-  public ProviderView getSquare() {
-    return square;
+  public List<Tab> getTabs() {
+    return providers.all().stream().map(each -> new Tab(each.type(), each.name())).toList();
+  }
+
+  public String getName() {
+    return provider.name();
+  }
+
+  public ProviderView getAccount() {
+    return account;
+  }
+
+  public SettingsForm getSettingsForm() {
+    return settingsForm;
   }
 
   public List<String> getEvents() {
-    return providers.get(SquareSettings.TYPE).webhookEvents();
+    return provider.webhookEvents();
   }
 
-  /** Empty while the default is in use, so that it goes on following the server's public URL. */
-  public String getOwnNotificationUrl() {
-    return square
-            .notificationUrl()
-            .equals(
-                ProviderAccount.defaultNotificationUrl(settings.publicUrl(), SquareSettings.TYPE))
-        ? ""
-        : square.notificationUrl();
+  public boolean isTestable() {
+    return providers.hasApi(provider.type());
+  }
+
+  /** What a field starts out with: never more than the API shows under its name. */
+  public String shown(SettingsForm.Field field) {
+    String value = Json.MAPPER.valueToTree(account).path(field.name()).asText("");
+    // The default URL is left out, so that it goes on following the server's public URL.
+    return value.equals(ProviderAccount.defaultNotificationUrl(settings.publicUrl(), provider.type())) ? "" : value;
   }
 
   public void save() {
     changes.inSteps(
         () -> {
-          Optional<Credentials> saved = setup.saved(desk.tenantId(), SquareSettings.TYPE);
-          SquareSettings typed =
-              constraints.check(
-                  new SquareSettings(
-                      form.text("application_id"),
-                      secret("access_token", saved.map(Credentials::accessToken)),
-                      // It may have been saved as "main", and switching off must not look like a
-                      // change.
-                      saved
-                          .map(Credentials::locationId)
-                          .filter(same -> form.text("location_id").equals(square.locationId()))
-                          .orElse(form.text("location_id")),
-                      secret("webhook_signature_key", saved.map(Credentials::webhookKey)),
-                      desk.getTenant().isLive()
-                          ? SquareSettings.Environment.PRODUCTION
-                          : SquareSettings.Environment.SANDBOX,
-                      form.optional("notification_url"),
-                      null));
-          Credentials credentials = typed.credentials();
-          changes.log(Outcome.done("Asked to save Square: " + summary(), null));
-          setup.save(
-              desk.tenantId(),
-              SquareSettings.TYPE,
-              credentials,
-              typed.notificationUrl(),
-              form.checked("enabled"));
-          return Outcome.done("Saved the Square account", null);
+          ProviderSettings typed = constraints.check(settingsForm.reader().apply(answers()));
+          changes.log(Outcome.done("Asked to save " + provider.name() + ": " + summary(), null));
+          setup.save(desk.tenantId(), provider.type(), typed);
+          return Outcome.done("Saved the " + provider.name() + " account", null);
         });
   }
 
   public void test() {
     changes.inSteps(
         () -> {
-          ProviderSetup.Probe probe = setup.test(desk.tenantId(), SquareSettings.TYPE);
+          ProviderSetup.Probe probe = setup.test(desk.tenantId(), provider.type());
           return probe.ok()
-              ? Outcome.done("Square accepts these credentials", null)
+              ? Outcome.done(provider.name() + " accepts these credentials", null)
               : Outcome.warning("The test failed. " + probe.error());
         });
   }
 
-  private String secret(String name, Optional<String> saved) {
-    return requireNonNullElse(form.optional(name), saved.orElse(""));
+  /**
+   * A field that is left as it was shown keeps its saved value. That covers an empty secret, and a
+   * location that was saved under an alias.
+   */
+  private SettingsForm.Answers answers() {
+    Optional<Credentials> saved = setup.saved(desk.tenantId(), provider.type());
+    Map<String, String> byName = new HashMap<>();
+    for (SettingsForm.Field field : settingsForm.fields()) {
+      String typed = form.text(field.name());
+      String kept = saved.isPresent() && typed.equals(shown(field)) ? field.saved().apply(saved.get()) : null;
+      byName.put(field.name(), requireNonNullElse(kept, typed));
+    }
+    return new SettingsForm.Answers(byName, form.checked("enabled"));
   }
 
   private String summary() {
-    return "location "
-        + form.text("location_id")
-        + (form.optional("access_token") == null ? "" : ", a new access token")
-        + (form.optional("webhook_signature_key") == null ? "" : ", a new signature key")
+    return settingsForm.fields().stream()
+            .filter(field -> form.optional(field.name()) != null)
+            .map(this::summaryOf)
+            .collect(Collectors.joining(", "))
         + (form.checked("enabled") ? "" : ", switched off");
+  }
+
+  private String summaryOf(SettingsForm.Field field) {
+    String label = field.label().toLowerCase(Locale.ROOT);
+    return switch (field.kind()) {
+      case SECRET -> "a new " + label;
+      case NOTIFICATION_URL -> "its own notification URL";
+      case TEXT -> label + " " + form.text(field.name());
+    };
   }
 }

@@ -1,14 +1,14 @@
 package io.tillhouse.payments.provider.square;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.squareup.square.SquareClient;
 import com.squareup.square.core.Environment;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.settings.Settings;
@@ -25,10 +25,14 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import okhttp3.ConnectionPool;
 import okhttp3.OkHttpClient;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-/** Square as a {@link Provider}. */
+
+
+/** Square as a {@link Processor}. */
 @ApplicationScoped
-public class Square implements Provider {
+public class Square implements Processor {
   @Inject Settings settings;
 
   private OkHttpClient http;
@@ -63,8 +67,35 @@ public class Square implements Provider {
   }
 
   @Override
+  public String name() {
+    return "Square";
+  }
+
+  @Override
+  public int precedence() {
+    return 0;
+  }
+
+  @Override
   public Set<Capability> capabilities() {
-    return EnumSet.allOf(Capability.class);
+    return EnumSet.of(
+        Capability.HOSTED_CHECKOUT, Capability.CARD_PAYMENTS, Capability.BANK_DEBITS, Capability.HOLDS,
+        Capability.SAVED_CARDS, Capability.REFUNDS, Capability.DISPUTES);
+  }
+
+  @Override
+  public Class<SquareSettings> settingsType() {
+    return SquareSettings.class;
+  }
+
+  @Override
+  public SettingsForm form(boolean live) {
+    return SquareSettings.form(live);
+  }
+
+  @Override
+  public String signatureHeader() {
+    return "x-square-hmacsha256-signature";
   }
 
   @Override
@@ -93,10 +124,10 @@ public class Square implements Provider {
     SquareClient client =
         SquareClient.builder()
             .url(settings.squareUrl().map(URI::toString).orElse(own.getUrl()))
-            .token(credentials.accessToken())
+            .token(requireNonNull(credentials.accessToken()))
             .httpClient(http)
             .build();
-    return new SquareGateway(client, credentials.locationId());
+    return new SquareGateway(client, requireNonNull(credentials.locationId()));
   }
 
   /** The SDK's own helper decodes the body first and compares with {@code equals}. */

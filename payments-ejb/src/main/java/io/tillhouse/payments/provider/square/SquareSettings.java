@@ -4,10 +4,14 @@ import io.tillhouse.payments.input.HttpUrl;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.ProviderSettings;
+import io.tillhouse.payments.provider.SettingsForm;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 
 /** A tenant's Square set-up, as the API takes it. */
 public record SquareSettings(
@@ -18,7 +22,7 @@ public record SquareSettings(
     @NotBlank @Pattern(regexp = TOKEN, message = NOT_A_TOKEN) String webhookSignatureKey,
     @NotNull Environment environment,
     @HttpUrl @Nullable String notificationUrl,
-    @Nullable Boolean enabled) {
+    @Nullable Boolean enabled) implements ProviderSettings {
 
   public static final String TYPE = "square";
 
@@ -31,7 +35,30 @@ public record SquareSettings(
     PRODUCTION
   }
 
-  public Credentials credentials() {
+  static SettingsForm form(boolean live) {
+    Environment side = live ? Environment.PRODUCTION : Environment.SANDBOX;
+    return new SettingsForm(
+        "From the " + Json.name(side) + " side of your application in Square's developer console.",
+        List.of(
+            SettingsForm.Field.text("application_id", "Application id", Credentials::applicationId),
+            SettingsForm.Field.secret("access_token", "Access token", Credentials::accessToken),
+            SettingsForm.Field.text("location_id", "Location id", Credentials::locationId),
+            SettingsForm.Field.secret("webhook_signature_key", "Webhook signature key", Credentials::webhookKey),
+            SettingsForm.Field.notificationUrl(
+                "Only if Square reaches this server under another address than the one shown here.")),
+        typed ->
+            new SquareSettings(
+                typed.text("application_id"),
+                typed.text("access_token"),
+                typed.text("location_id"),
+                typed.text("webhook_signature_key"),
+                side,
+                typed.optional("notification_url"),
+                typed.enabled()));
+  }
+
+  @Override
+  public Credentials credentials(boolean liveTenant) {
     boolean live = environment == Environment.PRODUCTION;
     // Square's application ids say which world they are from.
     if (applicationId.startsWith(live ? "sandbox-" : "sq0idp-")) {

@@ -1,0 +1,61 @@
+package io.tillhouse.api.webhooks;
+
+import io.tillhouse.api.http.Access;
+import io.tillhouse.api.http.Call;
+import io.tillhouse.payments.account.Providers;
+import io.tillhouse.payments.inbox.Arrival;
+import io.tillhouse.payments.inbox.Inbox;
+import io.tillhouse.payments.provider.Provider;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+
+/**
+ * Where providers report. A signature takes the place of a key. The other routes under {@code
+ * webhooks} spell out their second segment, and so are matched first.
+ */
+@Path("webhooks/{type}")
+@Access(Access.Who.ANYONE)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Webhooks in")
+public class ProviderWebhooksResource {
+  @Context UriInfo uri;
+  @Context HttpHeaders headers;
+  @Inject Call call;
+  @Inject Providers providers;
+  @Inject Inbox inbox;
+
+  /** The acknowledgement. */
+  public record Receipt(boolean received) {}
+
+  @POST
+  @Operation(summary = "Take an event from the provider")
+  public Receipt receive(@PathParam("type") String route) {
+    return take(route, null);
+  }
+
+  @POST
+  @Path("{tenant_id}")
+  @Operation(summary = "Take an event from the provider for one tenant")
+  public Receipt receiveFor(@PathParam("type") String route, @PathParam("tenant_id") String tenantId) {
+    return take(route, tenantId);
+  }
+
+  private Receipt take(String route, @Nullable String tenantId) {
+    Provider provider = providers.reportingAt(route);
+    String signature = headers.getHeaderString(provider.signatureHeader());
+    inbox.receive(
+        new Arrival(provider.type(), tenantId, uri.getRequestUri().toString(), signature, call.body()));
+    return new Receipt(true);
+  }
+}

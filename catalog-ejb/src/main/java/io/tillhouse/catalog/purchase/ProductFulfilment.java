@@ -1,7 +1,5 @@
 package io.tillhouse.catalog.purchase;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.Products;
 import io.tillhouse.catalog.store.CatalogErrors;
@@ -17,6 +15,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
+import static java.util.Objects.requireNonNull;
+
+
 
 /** Hands over products by writing purchases. */
 @ApplicationScoped
@@ -56,7 +57,10 @@ public class ProductFulfilment implements Fulfilment {
 
   @Override
   public void fulfil(Sale sale, String paymentId) {
-    purchases.add(new Purchase(sale, paymentId, clock.now()));
+    purchases
+        .grantedBy(sale.tenant(), paymentId)
+        .ifPresentOrElse(
+            revoked -> revoked.reinstate(sale), () -> purchases.add(new Purchase(sale, paymentId, clock.now())));
   }
 
   @Override

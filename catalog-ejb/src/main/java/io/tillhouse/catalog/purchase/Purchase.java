@@ -1,7 +1,5 @@
 package io.tillhouse.catalog.purchase;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantRow;
@@ -10,6 +8,9 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+
 
 /** Ownership of a product through one payment. Nobody sees it until the money is taken. */
 @Entity
@@ -52,6 +53,13 @@ public class Purchase extends TenantRow {
   void revoke(Instant now) {
     status = Status.REVOKED;
     revokedAt = now;
+  }
+
+  /** Staff have granted again what a mismatch of amounts had revoked. */
+  void reinstate(Sale sale) {
+    saleId = sale.id();
+    status = Status.ACTIVE;
+    revokedAt = null;
   }
 
   boolean isRevealed() {

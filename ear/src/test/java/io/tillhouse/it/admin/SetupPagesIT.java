@@ -1,14 +1,16 @@
 package io.tillhouse.it.admin;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
+import io.tillhouse.it.app.Source;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
 
 /** Setting a tenant up in the console: its provider, keys, settings and products. */
 @OnlyOnPostgres
@@ -61,6 +63,34 @@ class SetupPagesIT extends ConsoleStory {
         .containsText("Time zone must be");
     clerk.type("Time zone", "Asia/Tokyo").press("Save");
     assertThat(seller.get("/settings").body()).contains("Asia/Tokyo", "\"amount\":1000");
+  }
+
+  @Test
+  void aSourceIsSetUpAndWhatItsWrongUnitRevokedIsGrantedAgain() {
+    Source surge = Source.surge(server);
+    Clerk clerk = admin().follow("Providers").follow("Surge");
+    clerk.sees("#subscription").containsText("/api/v1/webhooks/surge");
+    clerk.press("Save").sees(".error").containsText("Webhook secret must be");
+    clerk.type("Webhook secret", surge.secret()).choose("Unit of amounts", "major").press("Save");
+    clerk.press("Save").sees("[role=status]").hasText("Saved the Surge account");
+    assertThat(clerk.page.content()).doesNotContain(surge.secret());
+    assertThat(app.get("/providers/surge").text("amount_unit")).isEqualTo("major");
+
+    String order = surge.checkOut(app, "u1").id();
+    String event = "{'eventType':'%s','data':{'orderReference':'%s','amount':4900}}";
+    surge.send(event, "goods.release", order).expect(200);
+    app.awaitOwns("u1", "tides");
+    surge.send(event, "payment.success", order).expect(200);
+    String paymentId = app.awaitAttention("amount_mismatch").text("object_id");
+    clerk.open("payment?id=" + paymentId);
+    clerk.sees("main").containsText("collects this price in instalments");
+    clerk.open("attention");
+    clerk.press("Grant anyway");
+
+    surge.send(event + " ", "payment.success", order).expect(200);
+    awaitInbox(app);
+    assertThat(app.only("/purchases").text("status")).isEqualTo("active");
+    assertThat(audit()).isEmpty();
   }
 
   @Test

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 
 
+
 /** A tenant's Square set-up. */
 class ProvidersIT extends Story {
   @Test
@@ -24,7 +25,8 @@ class ProvidersIT extends Story {
     assertThat(shown.text("available")).isEqualTo("true");
     assertThat(shown.text("supported_currencies/0")).isEqualTo("USD");
     assertThat(shown.text("notification_url")).isEqualTo(App.notificationUrl(server));
-    assertThat(app.only("/providers").json()).isEqualTo(shown.json());
+    assertThat(app.list("/providers").get(0).json()).isEqualTo(shown.json());
+    assertThat(app.each("/providers", "available")).containsOnlyOnce("true");
     assertThat(shown.body() + server.sql("select * from provider_account"))
         .doesNotContain(square.accessToken(), square.webhookSignatureKey());
     assertThat(square.calls()).hasSize(calls);

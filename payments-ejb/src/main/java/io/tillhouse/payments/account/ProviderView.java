@@ -1,9 +1,12 @@
 package io.tillhouse.payments.account;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.tillhouse.payments.money.AmountUnit;
 import io.tillhouse.payments.provider.Capability;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 
 /** A tenant's set-up for one provider. It holds no secret, so an app may pass it to a browser. */
 public record ProviderView(
@@ -17,4 +20,5 @@ public record ProviderView(
     @Nullable String scriptUrl,
     String notificationUrl,
     List<String> supportedCurrencies,
-    Set<Capability> capabilities) {}
+    Set<Capability> capabilities,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AmountUnit amountUnit) {}

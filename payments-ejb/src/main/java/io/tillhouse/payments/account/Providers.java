@@ -6,6 +6,7 @@ import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.provider.Reporter;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 
 /** The providers that this build has an adapter for, and what each can do. */
 @ApplicationScoped
@@ -35,7 +37,7 @@ public class Providers {
   }
 
   /** The provider that a request names in its {@code provider} field. */
-  public Provider chosen(String type) {
+  private Provider chosen(String type) {
     return find(type)
         .orElseThrow(
             () -> Errors.INVALID_FIELD.at("provider", "provider must be one of " + all().stream().map(Provider::type).toList()));
@@ -58,6 +60,14 @@ public class Providers {
       return processor;
     }
     throw new IllegalStateException(type + " has no API to call");
+  }
+
+  public Optional<Reporter> reporter(String type) {
+    return get(type) instanceof Reporter reporter ? Optional.of(reporter) : Optional.empty();
+  }
+
+  public boolean can(String type, Capability capability) {
+    return chosen(type).capabilities().contains(capability);
   }
 
   /** The one place where a request is refused for what its provider cannot do. */

@@ -20,6 +20,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 
 
+
 /** Says which providers a tenant can sell through, and picks the account for a sale. */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -110,7 +111,8 @@ public class Registry {
         provider instanceof Processor processor ? processor.scriptUrl(credentials) : null,
         account.notificationUrl(settings.publicUrl()),
         account.currencies(),
-        provider.capabilities());
+        provider.capabilities(),
+        credentials.amountUnit());
   }
 
   private ProviderView unconfigured(Provider provider) {
@@ -126,6 +128,7 @@ public class Registry {
         null,
         url,
         List.of(),
-        provider.capabilities());
+        provider.capabilities(),
+        null);
   }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 
+
 /**
  * Holds the books to the rows that they were written from, and the balances to the books. Each
  * comparison is one statement, so a change that commits meanwhile is seen on both sides or neither.
@@ -29,7 +30,8 @@ class LedgerCheck implements AccountCheck {
               "Payment",
               OWN,
               LedgerAccount.PENDING,
-              "r.reported.capturedAmount + r.reported.tipAmount - r.reported.feeAmount"),
+              "r.reported.capturedAmount + r.reported.tipAmount - r.reported.feeAmount - r.settledAmount"),
+          new Rule("Payment", OWN, LedgerAccount.SETTLED, "r.settledAmount"),
           new Rule("Payment", OWN, LedgerAccount.FEES, "r.reported.feeAmount"),
           new Rule("Refund", OWN, LedgerAccount.REFUNDS, amountIf("= COMPLETED")),
           new Rule("Refund", OWN, LedgerAccount.FEES, "r.feeAmount"),

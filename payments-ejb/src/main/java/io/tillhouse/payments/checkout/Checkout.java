@@ -6,8 +6,10 @@ import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Terms;
+import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.PaymentFact;
@@ -27,12 +29,16 @@ import static java.util.Objects.requireNonNull;
 
 
 
+
 /**
  * An offer that a buyer can pay on the provider's page.
  *
  * <p>It is open from the moment that it is stored, and gets its link next. Its first completed
  * payment makes it paid. To expire or be canceled it first starts closing, and stays open until the
  * link is deleted and its order read, because the buyer may have paid a moment before.
+ *
+ * <p>An external one has no link. The app starts the sale with the provider, and the checkout only
+ * waits for the provider's reports.
  */
 @Entity
 public class Checkout extends DueRow implements Pinned {
@@ -57,6 +63,11 @@ public class Checkout extends DueRow implements Pinned {
   private @Nullable String refusal;
   private @Nullable String paymentId;
   private Instant expiresAt;
+  private boolean externalSale;
+  private @Nullable String providerPaymentId;
+
+  /** Whether reports that came before the payment was named have yet to be read again. */
+  private boolean catchingUp;
 
   protected Checkout() {}
 
@@ -77,6 +88,36 @@ public class Checkout extends DueRow implements Pinned {
     this.status = CheckoutStatus.OPEN;
     this.expiresAt = now.plus(ttl);
     owe(now);
+  }
+
+  void markExternal() {
+    externalSale = true;
+    lookAgainAt(expiresAt);
+  }
+
+  /** Also once it has ended, so that late money is not lost. */
+  void namePayment(String id, Instant now) {
+    if (providerPaymentId == null) {
+      providerPaymentId = id;
+      catchingUp = true;
+      owe(now);
+    } else if (!providerPaymentId.equals(id)) {
+      throw Errors.INVALID_STATE.at(
+          "provider_payment_id", "provider_payment_id is set once, and this checkout has another.");
+    }
+  }
+
+  Optional<PaymentNamed> toCatchUpOn() {
+    return Optional.ofNullable(catchingUp ? providerPaymentId : null).map(id -> new PaymentNamed(this, id));
+  }
+
+  void markCaughtUp() {
+    catchingUp = false;
+    if (!isOpen()) {
+      rest();
+    } else if (!isClosing()) {
+      lookAgainAt(expiresAt);
+    }
   }
 
   LinkRequest firstRequest(@Nullable String locationId, Buyer buyer, @Nullable String providerCustomerId) {
@@ -167,7 +208,7 @@ public class Checkout extends DueRow implements Pinned {
   }
 
   public boolean awaitsLink() {
-    return isOpen() && closingAs == null && linkId == null;
+    return isOpen() && closingAs == null && linkId == null && !externalSale;
   }
 
   Optional<Gateway.Link> link() {
@@ -184,7 +225,7 @@ public class Checkout extends DueRow implements Pinned {
     return Optional.ofNullable(refusal);
   }
 
-  Money price() {
+  public Money price() {
     return terms.price();
   }
 
@@ -197,7 +238,15 @@ public class Checkout extends DueRow implements Pinned {
   }
 
   Payment newPayment(PaymentFact fact, Instant now) {
-    return Payment.onCheckout(this, provider, id(), terms, fact, now);
+    return Payment.onCheckout(this, provider, id(), terms, Intent.CHARGE, fact, now);
+  }
+
+  Payment newFinancing(PaymentFact fact, Money total, Instant now) {
+    return Payment.onCheckout(this, provider, id(), terms.pricedAt(total), Intent.FINANCED, fact, now);
+  }
+
+  Payment newInstallment(PaymentFact fact, Instant now) {
+    return Payment.onCheckout(this, provider, id(), terms.forPart(fact.amount()), Intent.INSTALLMENT, fact, now);
   }
 
   public CheckoutView view() {
@@ -210,6 +259,7 @@ public class Checkout extends DueRow implements Pinned {
         price().currency(),
         paymentId,
         provider,
+        providerPaymentId,
         customerId(),
         Goods.productId(terms.goods()),
         itemName,
@@ -225,6 +275,8 @@ public class Checkout extends DueRow implements Pinned {
     }
     status = ending;
     sealedRequest = null;
-    rest();
+    if (!catchingUp) {
+      rest();
+    }
   }
 }

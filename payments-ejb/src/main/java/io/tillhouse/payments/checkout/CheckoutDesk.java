@@ -1,6 +1,7 @@
 package io.tillhouse.payments.checkout;
 
 import io.tillhouse.payments.account.ProviderAccount;
+import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Contested;
@@ -9,6 +10,8 @@ import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.Terms;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
@@ -27,6 +30,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 
 
+
 /** Opens and cancels checkouts. */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -37,6 +41,8 @@ public class CheckoutDesk {
   @Inject Checkouts checkouts;
   @Inject CheckoutWorker worker;
   @Inject Registry registry;
+  @Inject Providers providers;
+  @Inject Payments payments;
   @Inject Customers customers;
   @Inject Fulfilments fulfilments;
   @Inject Tenants tenants;
@@ -47,7 +53,8 @@ public class CheckoutDesk {
   public record Opened(Checkout checkout, boolean isNew) {}
 
   public Opened open(TenantId tenant, CheckoutOrder order, WorkBegun begun) {
-    ProviderAccount account = registry.accountFor(tenant, order.provider(), Set.of(Capability.HOSTED_CHECKOUT), order.offer().price());
+    Capability need = isExternal(order) ? Capability.EXTERNAL_CHECKOUT : Capability.HOSTED_CHECKOUT;
+    ProviderAccount account = registry.accountFor(tenant, order.provider(), Set.of(need), order.offer().price());
     for (int round = 1; ; round++) {
       try {
         return new Opened(linked(transactions.call(() -> begin(account, order, begun))), true);
@@ -55,7 +62,8 @@ public class CheckoutDesk {
         Optional<Checkout> open =
             checkouts
                 .find(tenant, contested.rivalSaleId())
-                .filter(rival -> rival.isOnOffer(clock.now()));
+                .filter(rival -> rival.isOnOffer(clock.now()))
+                .filter(rival -> rival.view().provider().equals(account.type()));
         if (open.isPresent()) {
           transactions.run(() -> begun.on(open.get().id()));
           return new Opened(linked(open.get()), false);
@@ -63,6 +71,24 @@ public class CheckoutDesk {
         makeWay(tenant, contested, round);
       }
     }
+  }
+
+  /** Ties a payment of the provider's to the checkout, and applies what was already heard of it. */
+  public Checkout namePayment(TenantId tenant, String id, String providerPaymentId) {
+    transactions.run(
+        () -> {
+          Checkout checkout = checkouts.lock(tenant, id);
+          providers.require(checkout.view().provider(), Set.of(Capability.EXTERNAL_CHECKOUT));
+          if (isAnothers(checkout, providerPaymentId)) {
+            throw Errors.INVALID_STATE.at("provider_payment_id", "provider_payment_id belongs to another checkout.");
+          }
+          checkout.namePayment(providerPaymentId, clock.now());
+          checkouts.flush();
+        });
+    if (checkouts.get(tenant, id).isOwed()) {
+      worker.attempt(tenant, id);
+    }
+    return checkouts.get(tenant, id);
   }
 
   /** The checkout is still closing afterwards if the provider could not be reached. */
@@ -120,10 +146,27 @@ public class CheckoutDesk {
     Checkout checkout =
         new Checkout(
             account, account.type(), terms, offer.name(), order.redirectUrl(), clock.now(), ttl);
+    if (isExternal(order)) {
+      checkout.markExternal();
+    }
     begun.on(checkout.id());
     customers.remember(account.tenant(), order.buyer());
     checkout.sale().ifPresent(fulfilments::reserve);
     return checkouts.add(checkout);
+  }
+
+  /** Only by name: a request that names no provider expects a page to send the buyer to. */
+  private boolean isExternal(CheckoutOrder order) {
+    return order.provider() != null && providers.can(order.provider(), Capability.EXTERNAL_CHECKOUT);
+  }
+
+  private boolean isAnothers(Checkout checkout, String providerPaymentId) {
+    return checkouts
+        .naming(checkout, providerPaymentId)
+        .map(Checkout::id)
+        .or(() -> payments.byProviderId(checkout, providerPaymentId).map(Payment::checkoutId))
+        .filter(owner -> !owner.equals(checkout.id()))
+        .isPresent();
   }
 
   private Checkout linked(Checkout known) {

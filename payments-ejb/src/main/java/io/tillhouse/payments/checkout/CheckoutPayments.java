@@ -1,8 +1,5 @@
 package io.tillhouse.payments.checkout;
 
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.event.EventType;
@@ -10,6 +7,8 @@ import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentCompleted;
 import io.tillhouse.payments.payment.PaymentFacts;
@@ -18,6 +17,10 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** Records the payments made on a checkout's page, and decides which one counts. */
 @Stateless
@@ -39,11 +42,15 @@ public class CheckoutPayments {
   public void settle(@Observes PaymentCompleted completed) {
     Payment payment = completed.payment();
     String checkoutId = payment.checkoutId();
-    if (checkoutId == null) {
+    if (checkoutId == null || payment.intent() == Intent.INSTALLMENT) {
       return;
     }
     Checkout checkout = checkouts.lock(payment.tenant(), checkoutId);
-    String paid = payment.captured().display() + " was paid on checkout " + checkoutId;
+    // Too much money still buys the goods. A promise of the wrong amount is not money.
+    boolean financed = payment.intent() == Intent.FINANCED;
+    Money offered = financed ? payment.price() : payment.captured();
+    boolean enough = financed ? offered.equals(checkout.price()) : offered.covers(checkout.price());
+    String paid = offered.display() + (financed ? " was financed" : " was paid") + " on checkout " + checkoutId;
     if (checkout.status() == CheckoutStatus.PAID) {
       raise(Reason.DUPLICATE_PAYMENT, payment, paid + ", which was already paid.");
     } else if (!checkout.isOpen()) {
@@ -51,7 +58,7 @@ public class CheckoutPayments {
           Reason.LATE_PAYMENT,
           payment,
           paid + " after it was " + Json.name(checkout.status()) + ". Nothing was granted.");
-    } else if (!payment.captured().covers(checkout.price())) {
+    } else if (!enough) {
       // The provider's page takes no second payment, so the buyer needs a new checkout.
       checkout.startClosing(CheckoutStatus.CANCELED, clock.now());
       raise(
@@ -60,7 +67,7 @@ public class CheckoutPayments {
           paid + ", which asked for " + checkout.price().display() + ". Nothing was granted.");
     } else {
       grant(checkout, payment);
-      if (!payment.captured().equals(checkout.price())) {
+      if (!offered.equals(checkout.price())) {
         raise(
             Reason.AMOUNT_MISMATCH,
             payment,

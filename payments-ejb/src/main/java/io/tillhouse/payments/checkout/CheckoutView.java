@@ -5,10 +5,12 @@ import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+
 /**
  * A checkout in the API.
  *
- * @param url the provider's page; null until the provider has made it
+ * @param url the provider's page; null until the provider has made it, and for good if the app starts the sale with the provider
+ * @param providerPaymentId as the app has given it
  */
 public record CheckoutView(
     String id,
@@ -18,6 +20,7 @@ public record CheckoutView(
     String currency,
     @Nullable String paymentId,
     String provider,
+    @Nullable String providerPaymentId,
     String customerId,
     @Nullable String productId,
     String description,

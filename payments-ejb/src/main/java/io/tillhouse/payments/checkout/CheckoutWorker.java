@@ -15,6 +15,8 @@ import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Optional;
+
 
 /** Gets a checkout its link, and takes the link down when the checkout expires or is canceled. */
 @ApplicationScoped
@@ -27,6 +29,7 @@ public class CheckoutWorker extends Worker {
   @Inject Fulfilments fulfilments;
   @Inject Attention attention;
   @Inject Events events;
+  @Inject jakarta.enterprise.event.Event<PaymentNamed> namings;
   @Inject BusinessClock clock;
 
   CheckoutWorker() {
@@ -36,6 +39,11 @@ public class CheckoutWorker extends Worker {
   @Override
   protected void work(TenantId tenant, String id) {
     Checkout checkout = checkouts.get(tenant, id);
+    Optional<PaymentNamed> named = checkout.toCatchUpOn();
+    if (named.isPresent()) {
+      namings.fire(named.get());
+      checkout = checkouts.change(checkout, Checkout::markCaughtUp);
+    }
     if (checkout.isPastExpiry(clock.now())) {
       checkout =
           checkouts.change(

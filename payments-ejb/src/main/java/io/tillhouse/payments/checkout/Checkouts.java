@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
+
 /** The stored checkouts. */
 @ApplicationScoped
 public class Checkouts extends PaymentsRows<Checkout> {
@@ -24,10 +25,16 @@ public class Checkouts extends PaymentsRows<Checkout> {
   public Optional<Checkout> paidOnBy(Pinned account, PaymentFact fact) {
     return Optional.ofNullable(fact.orderId())
         .flatMap(order -> in(account).with("orderId", order).one())
-        .or(
-            () ->
-                Optional.ofNullable(fact.reference())
-                    .flatMap(reference -> in(account).with("id", reference).one()));
+        .or(() -> byReference(account, fact.reference()));
+  }
+
+  /** The checkout for which the app has named this payment of the provider's. */
+  public Optional<Checkout> naming(Pinned account, String providerPaymentId) {
+    return in(account).with("providerPaymentId", providerPaymentId).one();
+  }
+
+  public Optional<Checkout> byReference(Pinned account, @Nullable String reference) {
+    return Optional.ofNullable(reference).flatMap(id -> in(account).with("id", id).one());
   }
 
   public Optional<Checkout> latestFor(TenantId tenant, String customerId, Goods goods) {

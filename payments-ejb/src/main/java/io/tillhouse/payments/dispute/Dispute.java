@@ -11,6 +11,7 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
+
 /** A buyer's bank contests a payment. A closed inquiry can open again; a lost dispute is final. */
 @Entity
 public class Dispute extends TenantRow {
@@ -46,10 +47,16 @@ public class Dispute extends TenantRow {
     boolean newer =
         fact.version() > providerVersion
             || (fact.version() == providerVersion && status == DisputeFact.State.OPEN);
-    if (newer && status != DisputeFact.State.LOST) {
+    boolean moves = newer && status != DisputeFact.State.LOST;
+    // An ending that named no dispute may have overtaken the opening, which has the details.
+    boolean lacksDetails = providerDisputeId.equals(fact.paymentId());
+    if (fact.namesItsDispute() && (moves || lacksDetails)) {
+      providerDisputeId = fact.id();
       amount = fact.amount();
       reason = fact.reason();
       feeAmount = fact.fee() == null ? feeAmount : fact.fee();
+    }
+    if (moves) {
       status = fact.state();
       answerDueAt = fact.dueAt();
       providerVersion = fact.version();

@@ -17,6 +17,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
+
 /** The one door for what a provider says about a dispute. */
 @Stateless
 public class DisputeFacts {
@@ -39,7 +40,7 @@ public class DisputeFacts {
 
   public void apply(Payment known, DisputeFact fact) {
     Payment payment = payments.lock(known.tenant(), known.id());
-    Optional<Dispute> earlier = disputes.byProviderId(payment, fact.id());
+    Optional<Dispute> earlier = disputes.matching(payment, fact);
     Dispute dispute =
         earlier.orElseGet(() -> disputes.add(new Dispute(payment, fact, clock.now())));
     if (earlier.isEmpty()) {

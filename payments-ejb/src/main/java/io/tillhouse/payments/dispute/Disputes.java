@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+
 /** The stored disputes. They change only under their payment's lock. */
 @ApplicationScoped
 public class Disputes extends PaymentsRows<Dispute> {
@@ -24,7 +25,14 @@ public class Disputes extends PaymentsRows<Dispute> {
     return of(payment.tenant()).with("paymentId", payment.id()).all();
   }
 
-  Optional<Dispute> byProviderId(Payment payment, String providerDisputeId) {
+  /** The dispute that a fact is about, which either of them may know only by its payment. */
+  Optional<Dispute> matching(Payment payment, DisputeFact fact) {
+    return fact.namesItsDispute()
+        ? byProviderId(payment, fact.id()).or(() -> byProviderId(payment, fact.paymentId()))
+        : of(payment.tenant()).with("paymentId", payment.id()).first("r.id desc");
+  }
+
+  private Optional<Dispute> byProviderId(Payment payment, String providerDisputeId) {
     return of(payment.tenant())
         .with("paymentId", payment.id())
         .with("providerDisputeId", providerDisputeId)

@@ -13,6 +13,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
 
+
 /** Processes stored webhooks. Each has its own lease and back-off, so none can block another. */
 @ApplicationScoped
 public class InboxWorker extends Worker {
@@ -20,6 +21,7 @@ public class InboxWorker extends Worker {
   @Inject Accounts accounts;
   @Inject Providers providers;
   @Inject Facts facts;
+  @Inject StoredNotices notices;
   @Inject Vault vault;
   @Inject Transactions transactions;
 
@@ -45,6 +47,10 @@ public class InboxWorker extends Worker {
 
   private void process(InboxEvent event) {
     ProviderAccount account = accounts.of(event);
+    if (!providers.hasApi(account.type())) {
+      notices.apply(account, event);
+      return;
+    }
     providers
         .processor(account.type())
         .factIn(event.body(vault))

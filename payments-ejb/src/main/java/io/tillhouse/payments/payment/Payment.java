@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
@@ -22,6 +20,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /**
  * One attempt to take money. {@link PaymentStatus} tells its life. Each status also says what is
@@ -57,6 +58,10 @@ public class Payment extends DueRow implements Pinned {
   private @Nullable Instant capturedAt;
   private long refundedAmount;
   private @Nullable Instant settledAt;
+
+  /** What was paid out for this payment alone, where a provider has no payouts to show. */
+  @SuppressWarnings("UnusedVariable") // The audit reads it in a query.
+  private long settledAmount;
   private long version;
   private Instant updatedAt;
 
@@ -80,13 +85,14 @@ public class Payment extends DueRow implements Pinned {
       String provider,
       String checkoutId,
       Terms terms,
+      Intent intent,
       PaymentFact fact,
       Instant now) {
     Money offered = fact.amount();
     boolean sameCurrency = offered.currency().equals(terms.price().currency());
     Payment payment =
         new Payment(
-            account, provider, sameCurrency ? terms : terms.pricedAt(offered), Intent.CHARGE, now);
+            account, provider, sameCurrency ? terms : terms.pricedAt(offered), intent, now);
     payment.checkoutId = checkoutId;
     payment.reported = Reported.nothingAbout(fact.id());
     return payment;
@@ -200,6 +206,16 @@ public class Payment extends DueRow implements Pinned {
     return true;
   }
 
+  /** False if it was settled before. */
+  public boolean markSettledAlone(long amount, Instant at, Instant now) {
+    if (!markSettled(now)) {
+      return false;
+    }
+    settledAmount = amount;
+    settledAt = at;
+    return true;
+  }
+
   void require(PaymentStatus wanted, String move) {
     if (status != wanted) {
       throw Errors.INVALID_STATE.because(
@@ -249,7 +265,7 @@ public class Payment extends DueRow implements Pinned {
   }
 
   public boolean isFullyRefunded() {
-    return reported.isCaptured() && refundedAmount >= reported.total();
+    return intent != Intent.FINANCED && reported.isCaptured() && refundedAmount >= reported.total();
   }
 
   Optional<ChargeRequest> request(Vault vault) {

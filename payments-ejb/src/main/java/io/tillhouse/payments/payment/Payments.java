@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
+
 /** The stored payments. */
 @ApplicationScoped
 public class Payments extends PaymentsRows<Payment> {
@@ -54,7 +55,7 @@ public class Payments extends PaymentsRows<Payment> {
         .where(
             "(r.terms.goods.kind in ? or exists (select 1 from PaymentPlan p where p.id = r.planId and p.terms.goods.kind in ?))",
             kinds)
-        .where("(r.status in ? or r.reported.capturedAmount > 0)", unfinished())
+        .where("(r.status in ? or r.capturedAt is not null)", unfinished())
         .page(listing, Payment::id);
   }
 

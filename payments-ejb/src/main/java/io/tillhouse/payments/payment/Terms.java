@@ -9,6 +9,7 @@ import jakarta.persistence.Embeddable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+
 /**
  * What was agreed: at what price, for which goods, and with whom. A checkout's payments share its
  * terms.
@@ -20,7 +21,12 @@ public record Terms(
     return Optional.ofNullable(goods).map(what -> new Sale(tenant, saleId, what, customerId));
   }
 
-  Terms pricedAt(Money other) {
+  /** For a part of the price, which by itself buys nothing. */
+  public Terms forPart(Money part) {
+    return new Terms(part, null, customerId, labels);
+  }
+
+  public Terms pricedAt(Money other) {
     return new Terms(other, goods, customerId, labels);
   }
 }

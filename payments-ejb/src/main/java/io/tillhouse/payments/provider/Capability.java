@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider;
 
+
+
 /** Something that a provider can do. */
 public enum Capability {
   HOSTED_CHECKOUT,
@@ -8,5 +10,7 @@ public enum Capability {
   HOLDS,
   SAVED_CARDS,
   REFUNDS,
-  DISPUTES
+  DISPUTES,
+  /** The app starts the sale with the provider itself, and a checkout waits for word of it. */
+  EXTERNAL_CHECKOUT
 }

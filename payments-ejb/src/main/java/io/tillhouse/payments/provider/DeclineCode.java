@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider;
 
+
+
 /** Why a card or an account was declined, in the same words for every provider. */
 public enum DeclineCode {
   GENERIC_DECLINE("The card was declined."),
@@ -12,7 +14,9 @@ public enum DeclineCode {
   CARD_NOT_SUPPORTED("This kind of card is not accepted."),
   LIMIT_EXCEEDED("The amount is over a limit of the card or the seller."),
   VERIFICATION_REQUIRED("The bank wants the buyer to confirm the payment."),
-  CALL_ISSUER("The bank wants the buyer to call it.");
+  CALL_ISSUER("The bank wants the buyer to call it."),
+  NOT_COMPLETED("The payment did not go through."),
+  TIMED_OUT("The time to pay ran out.");
 
   private final String message;
 

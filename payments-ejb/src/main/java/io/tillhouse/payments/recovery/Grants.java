@@ -1,8 +1,5 @@
 package io.tillhouse.payments.recovery;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
-
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.checkout.CheckoutDesk;
@@ -10,6 +7,7 @@ import io.tillhouse.payments.dispute.Disputes;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.problem.Errors;
@@ -20,6 +18,10 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
+
 
 /**
  * Hands over the goods for money that granted nothing, once a person has decided that it should.
@@ -43,7 +45,7 @@ public class Grants {
         && !payment.isFulfilled()
         && attention.isOpen(
             payment.tenant(), payment.id(), Reason.LATE_PAYMENT, Reason.AMOUNT_MISMATCH)
-        && refunds.leftOf(payment) > 0
+        && (payment.intent() == Intent.FINANCED || refunds.leftOf(payment) > 0)
         && disputes.ofPayment(payment).stream()
             .noneMatch(dispute -> dispute.view().status() == DisputeFact.State.LOST);
   }

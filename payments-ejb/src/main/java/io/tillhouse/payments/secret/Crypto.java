@@ -1,13 +1,15 @@
 package io.tillhouse.payments.secret;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.Locale;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+
 
 /** The JDK's primitives without their checked exceptions. */
 public final class Crypto {
@@ -45,6 +47,12 @@ public final class Crypto {
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Whether the signature is the body's HMAC in hex of either case, and nothing else. */
+  public static boolean isHexHmac(String algorithm, String key, byte[] body, String signature) {
+    String expected = HexFormat.of().formatHex(hmac(algorithm, key.getBytes(UTF_8), body));
+    return matches(expected, signature.toLowerCase(Locale.ROOT));
   }
 
   /** Compares in a time that does not tell how much of the guess was right. */

@@ -6,6 +6,7 @@ import io.tillhouse.api.http.Once;
 import io.tillhouse.catalog.shop.NewCheckout;
 import io.tillhouse.catalog.shop.Till;
 import io.tillhouse.payments.checkout.Checkout;
+import io.tillhouse.payments.checkout.CheckoutChange;
 import io.tillhouse.payments.checkout.CheckoutDesk;
 import io.tillhouse.payments.checkout.CheckoutView;
 import io.tillhouse.payments.checkout.Checkouts;
@@ -13,6 +14,7 @@ import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -24,6 +26,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+
 
 /** Sales on the provider's own page. */
 @Path("checkouts")
@@ -50,6 +53,15 @@ public class CheckoutsResource {
               opened.isNew() ? Response.Status.CREATED : Response.Status.OK, opened.checkout());
         },
         id -> answer(Response.Status.CREATED, checkouts.get(call.tenant(), id)));
+  }
+
+  @PATCH
+  @Path("{id}")
+  @Operation(
+      summary = "Say which of the provider's payments is this checkout's",
+      description = "For a sale that the app starts with the provider. It can be set once, before or after the provider's event comes.")
+  public CheckoutView change(@PathParam("id") String id, CheckoutChange change) {
+    return desk.namePayment(call.tenant(), id, change.providerPaymentId()).view();
   }
 
   @POST

@@ -6,6 +6,7 @@ import io.tillhouse.pages.admin.desk.Outcome;
 import io.tillhouse.pages.admin.desk.Query;
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.ProviderSetup;
+import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.AttentionItem;
 import io.tillhouse.payments.attention.AttentionView;
@@ -14,6 +15,7 @@ import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.recovery.Grants;
 import io.tillhouse.payments.recovery.Watchdog;
 import io.tillhouse.payments.refund.Refund;
@@ -30,6 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+
 /** What needs a person, each item with its ways out. The front page shows the newest few. */
 @Named
 @RequestScoped
@@ -45,6 +48,7 @@ public class AttentionPage {
   @Inject Grants grants;
   @Inject Watchdog watchdog;
   @Inject ProviderSetup providers;
+  @Inject Providers adapters;
   @Inject Accounts accounts;
   private Page<Item> rows;
 
@@ -136,7 +140,7 @@ public class AttentionPage {
 
     return new Item(
         item,
-        payment.filter(paid -> refunds.leftOf(paid) > 0).map(Payment::id).orElse(null),
+        payment.filter(paid -> refunds.leftOf(paid) > 0).filter(paid -> adapters.can(paid.view().provider(), Capability.REFUNDS)).map(Payment::id).orElse(null),
         failedRefund
             .map(
                 refund ->

@@ -3,6 +3,7 @@ package io.tillhouse.pages.admin.money;
 import io.tillhouse.catalog.report.GoodsStories;
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.dispute.Dispute;
 import io.tillhouse.payments.dispute.DisputeView;
 import io.tillhouse.payments.dispute.Disputes;
@@ -10,6 +11,7 @@ import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentStatus;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.refund.Refund;
 import io.tillhouse.payments.refund.RefundView;
 import io.tillhouse.payments.refund.Refunds;
@@ -22,6 +24,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 
+
 /** One payment and its story. */
 @Named
 @RequestScoped
@@ -32,6 +35,7 @@ public class PaymentPage {
   @Inject PaymentRows paymentRows;
   @Inject Refunds refunds;
   @Inject Disputes disputes;
+  @Inject Providers providers;
   @Inject Stories stories;
   @Inject GoodsStories goods;
   private Payment payment;
@@ -74,6 +78,18 @@ public class PaymentPage {
   /** What can still be refunded. */
   public long getLeft() {
     return left;
+  }
+
+  public boolean isRefundable() {
+    return left > 0 && providers.can(payment.view().provider(), Capability.REFUNDS);
+  }
+
+  public boolean isAskable() {
+    return providers.hasApi(payment.view().provider());
+  }
+
+  public boolean isFinanced() {
+    return payment.intent() == Intent.FINANCED;
   }
 
   public boolean isHeld() {

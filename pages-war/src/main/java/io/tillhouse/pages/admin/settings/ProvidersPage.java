@@ -30,6 +30,7 @@ import java.util.stream.Collectors;
 import static java.util.Objects.requireNonNullElse;
 
 
+
 /** The tenant's account with one provider at a time. Secrets go in, and never come out. */
 @Named
 @RequestScoped
@@ -141,7 +142,7 @@ public class ProvidersPage {
     return switch (field.kind()) {
       case SECRET -> "a new " + label;
       case NOTIFICATION_URL -> "its own notification URL";
-      case TEXT -> label + " " + form.text(field.name());
+      case TEXT, CHOICE -> label + " " + form.text(field.name());
     };
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 
+
 /** A tenant's Square set-up, as the API takes it. */
 public record SquareSettings(
     @NotBlank @Pattern(regexp = TOKEN, message = NOT_A_TOKEN) String applicationId,
@@ -67,7 +68,7 @@ public record SquareSettings(
           "application_id is not from Square's " + Json.name(environment) + " environment");
     }
     return new Credentials(
-        Json.name(environment), live, applicationId, locationId, accessToken, webhookSignatureKey);
+        Json.name(environment), live, applicationId, locationId, accessToken, webhookSignatureKey, null);
   }
 
   @Override

@@ -1,0 +1,76 @@
+package io.tillhouse.payments.checkout;
+
+import io.tillhouse.payments.attention.Attention;
+import io.tillhouse.payments.attention.Reason;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentEffects;
+import io.tillhouse.payments.payment.PaymentFacts;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+/**
+ * Checkouts whose price the provider collects in instalments of its own. One payment stands for its
+ * promise, and gets the goods but takes no money. Each instalment is a payment that does the reverse.
+ */
+@Stateless
+@TransactionAttribute(NEVER)
+public class Financing {
+  @Inject Checkouts checkouts;
+  @Inject Payments payments;
+  @Inject PaymentFacts facts;
+  @Inject PaymentEffects effects;
+  @Inject Attention attention;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  /** The first word of the promise hands the goods over. Any word of another total takes them back. */
+  public void promise(Checkout checkout, String providerId, Money total) {
+    PaymentFact fact = PaymentFact.bare(providerId, PaymentFact.State.COMPLETED, total.withAmount(0), null);
+    Payment payment = facts.applyOrAdd(checkout, fact, () -> checkout.newFinancing(fact, total, clock.now()));
+    if (!total.equals(payment.price()) && !total.equals(checkout.price())) {
+      transactions.run(() -> revoke(payments.lock(payment.tenant(), payment.id()), checkout, total));
+    }
+  }
+
+  public void collect(Checkout checkout, PaymentFact fact) {
+    Payment payment = facts.applyOrAdd(checkout, fact, () -> checkout.newInstallment(fact, clock.now()));
+    String paid = "An instalment of " + payment.captured().display() + " was paid on checkout " + checkout.id();
+    if (!checkout.price().covers(payment.captured())) {
+      raise(Reason.AMOUNT_MISMATCH, payment, paid + ", which asked for " + checkout.price().display() + " in all.");
+    } else if (endedWithoutPromise(checkouts.get(checkout.tenant(), checkout.id()))) {
+      raise(Reason.LATE_PAYMENT, payment, paid + ", which has closed. Nothing was granted.");
+    }
+  }
+
+  private void revoke(Payment payment, Checkout checkout, Money total) {
+    if (payment.isGrantedByStaff()) {
+      return;
+    }
+    if (payment.isFulfilled()) {
+      effects.reversed(payment);
+    }
+    raise(
+        Reason.AMOUNT_MISMATCH,
+        payment,
+        "%s was financed on checkout %s, which asked for %s. Whatever was granted is revoked."
+            .formatted(total.display(), checkout.id(), checkout.price().display()));
+  }
+
+  private boolean endedWithoutPromise(Checkout checkout) {
+    return !checkout.isOpen()
+        && payments.ofCheckout(checkout.tenant(), checkout.id()).stream()
+            .noneMatch(payment -> payment.intent() == Intent.FINANCED);
+  }
+
+  private void raise(Reason reason, Payment payment, String detail) {
+    transactions.run(() -> attention.raise(payment.tenant(), reason, payment.id(), detail));
+  }
+}

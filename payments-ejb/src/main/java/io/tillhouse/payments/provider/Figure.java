@@ -1,0 +1,38 @@
+package io.tillhouse.payments.provider;
+
+import io.tillhouse.payments.money.AmountUnit;
+import io.tillhouse.payments.money.CurrencyCode;
+import io.tillhouse.payments.money.Money;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * An amount exactly as a webhook wrote it.
+ *
+ * @param value null if it is missing, or is not a number
+ * @param currency null if the webhook leaves it to be understood
+ */
+public record Figure(@Nullable BigDecimal value, AmountUnit unit, @Nullable String currency) {
+  /** Rescaling a number such as 1e999999999 would take all the memory there is. */
+  private static final int MAX_SCALE = 30;
+
+  /** Empty unless it is a whole number of minor units that a payment could have. Nothing rounds. */
+  public Optional<Money> exactly(String understoodCurrency) {
+    String code = requireNonNullElse(currency, understoodCurrency).toUpperCase(Locale.ROOT);
+    if (value == null
+        || value.signum() < 0
+        || Math.abs((long) value.scale()) > MAX_SCALE
+        || !CurrencyCode.Check.isMoney(code)) {
+      return Optional.empty();
+    }
+    int digits = unit == AmountUnit.MAJOR ? Currency.getInstance(code).getDefaultFractionDigits() : 0;
+    BigDecimal minor = value.movePointRight(digits).stripTrailingZeros();
+    return minor.scale() > 0 || minor.compareTo(BigDecimal.valueOf(Money.MAX_AMOUNT)) > 0
+        ? Optional.empty()
+        : Optional.of(new Money(minor.longValueExact(), code));
+  }
+}

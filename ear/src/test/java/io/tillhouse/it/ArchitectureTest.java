@@ -1,5 +1,11 @@
 package io.tillhouse.it;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -10,24 +16,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
 
 /** The boundaries that docs/architecture.md describes. */
 class ArchitectureTest {
-  private static final List<String> MODULES = List.of("payments-ejb", "catalog-ejb", "webhooks-war", "pages-war");
+  private static final List<String> MODULES =
+      List.of("payments-ejb", "catalog-ejb", "webhooks-war", "pages-war");
 
   private static final JavaClasses APPLICATION =
       new ClassFileImporter()
           .importPaths(
-              MODULES.stream()
-                  .map(module -> Path.of("..", module, "target", "classes"))
-                  .toList());
+              MODULES.stream().map(module -> Path.of("..", module, "target", "classes")).toList());
 
   private static final String ENTITY = "jakarta.persistence.Entity";
   private static final String PROVIDERS = "io.tillhouse.payments.provider.";
@@ -90,10 +88,13 @@ class ArchitectureTest {
   @Test
   void nothingOutsideAProvidersPackageComparesItsName() throws IOException {
     List<String> literals =
-        providerTypes().stream().flatMap(type -> Stream.of('"' + type + '"', "'" + type + "'")).toList();
+        providerTypes().stream()
+            .flatMap(type -> Stream.of('"' + type + '"', "'" + type + "'"))
+            .toList();
     for (String module : MODULES) {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main"))) {
-        for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|xhtml)")).toList()) {
+        for (Path file :
+            files.filter(path -> path.toString().matches(".*\\.(java|xhtml)")).toList()) {
           if (!file.toString().matches(".*payments.(provider.[a-z]+|outbox.format).\\w+\\.java")) {
             assertThat(literals).as(file.toString()).noneMatch(Files.readString(file)::contains);
           }

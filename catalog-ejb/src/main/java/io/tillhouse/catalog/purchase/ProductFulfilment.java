@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.purchase;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.Products;
 import io.tillhouse.catalog.store.CatalogErrors;
@@ -15,9 +17,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
-
-
 
 /** Hands over products by writing purchases. */
 @ApplicationScoped
@@ -60,7 +59,8 @@ public class ProductFulfilment implements Fulfilment {
     purchases
         .grantedBy(sale.tenant(), paymentId)
         .ifPresentOrElse(
-            revoked -> revoked.reinstate(sale), () -> purchases.add(new Purchase(sale, paymentId, clock.now())));
+            revoked -> revoked.reinstate(sale),
+            () -> purchases.add(new Purchase(sale, paymentId, clock.now())));
   }
 
   @Override

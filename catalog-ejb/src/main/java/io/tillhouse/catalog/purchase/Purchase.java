@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.purchase;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantRow;
@@ -8,9 +10,6 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-
 
 /** Ownership of a product through one payment. Nobody sees it until the money is taken. */
 @Entity

@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.shop;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.catalog.article.Article;
 import io.tillhouse.catalog.article.ArticlePrices;
 import io.tillhouse.catalog.article.ArticleView;
@@ -14,9 +16,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** The articles, as a buyer in the shop reads and writes them. */
 @Stateless

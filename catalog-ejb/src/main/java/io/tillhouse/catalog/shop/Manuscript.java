@@ -3,7 +3,6 @@ package io.tillhouse.catalog.shop;
 import io.tillhouse.catalog.article.NewArticle;
 import io.tillhouse.payments.input.Fields;
 
-
 /** An article as its writer typed it. */
 public record Manuscript(String title, String author, String body) {
   public static final Manuscript BLANK = new Manuscript("", "", "");

@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.shop;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -8,9 +10,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** A buyer's own cards. */
 @Stateless

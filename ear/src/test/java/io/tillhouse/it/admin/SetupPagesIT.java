@@ -1,5 +1,7 @@
 package io.tillhouse.it.admin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
@@ -8,9 +10,6 @@ import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
 
 /** Setting a tenant up in the console: its provider, keys, settings and products. */
 @OnlyOnPostgres
@@ -85,7 +84,7 @@ class SetupPagesIT extends ConsoleStory {
     clerk.open("payment?id=" + paymentId);
     clerk.sees("main").containsText("collects this price in instalments");
     clerk.open("attention");
-    clerk.press("Grant anyway");
+    clerk.press("Grant");
 
     surge.send(event + " ", "payment.success", order).expect(200);
     awaitInbox(app);

@@ -1,5 +1,8 @@
 package io.tillhouse.it.api;
 
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
@@ -8,11 +11,6 @@ import io.tillhouse.it.app.Story;
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
-
 
 /** A tenant's Square set-up. */
 class ProvidersIT extends Story {
@@ -50,7 +48,10 @@ class ProvidersIT extends Story {
     assertThat(document.at("/components/schemas/SquareSettings/required").toString())
         .contains("access_token", "environment")
         .doesNotContain("enabled");
-    assertThat(document.at("/paths/~1webhooks~1square~1{tenant_id}/post/parameters").findValuesAsText("name"))
+    assertThat(
+            document
+                .at("/paths/~1webhooks~1square~1{tenant_id}/post/parameters")
+                .findValuesAsText("name"))
         .containsExactly("tenant_id", "x-square-hmacsha256-signature");
   }
 

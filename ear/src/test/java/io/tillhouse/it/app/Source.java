@@ -1,31 +1,38 @@
 package io.tillhouse.it.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tillhouse.it.harness.Server;
 import java.security.GeneralSecurityException;
 import java.util.HexFormat;
 import java.util.UUID;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 
 /** Axra or Surge, as one seller's account there: it signs events and posts them to the server. */
 public record Source(Server server, String type, String header, String algorithm, String secret) {
   public static Source axra(Server server) {
-    return new Source(server, "axra", "X-Axra-Signature", "HmacSHA256", "axra-" + UUID.randomUUID());
+    return new Source(
+        server, "axra", "X-Axra-Signature", "HmacSHA256", "axra-" + UUID.randomUUID());
   }
 
   public static Source surge(Server server) {
-    return new Source(server, "surge", "X-Surge-Signature", "HmacSHA512", "surge-" + UUID.randomUUID());
+    return new Source(
+        server, "surge", "X-Surge-Signature", "HmacSHA512", "surge-" + UUID.randomUUID());
   }
 
   public Answer connect(App app, String unit) {
-    return app.put("/providers/" + type, "{'webhook_secret':'%s','amount_unit':'%s'}", secret, unit).expect(200);
+    return app.put("/providers/" + type, "{'webhook_secret':'%s','amount_unit':'%s'}", secret, unit)
+        .expect(200);
   }
 
   /** For the course called tides. */
   public Answer checkOut(App app, String customerId) {
-    return app.post("/checkouts", "{'product_id':'tides','customer':%s,'provider':'%s'}", App.customer(customerId), type);
+    return app.post(
+        "/checkouts",
+        "{'product_id':'tides','customer':%s,'provider':'%s'}",
+        App.customer(customerId),
+        type);
   }
 
   /** The body is a format string, with ' standing for ". */

@@ -1,7 +1,9 @@
 package io.tillhouse.it.source;
 
+import static io.tillhouse.it.app.Timing.atOnce;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
-import io.tillhouse.it.app.App;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -10,14 +12,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Axra's twelve events, in order, out of order and repeated. */
 class AxraIT extends SourceStory {
   private static final String PAID = "'paymentId':'p1','amount':'49.00','currency':'USD'";
   private static final String SETTLED = PAID + ",'settledAt':'2026-02-02T09:00:00Z'";
-  private static final String REFUNDED = "'paymentId':'p1','amount':19.99,'currency':'USD','refundId':'r1'";
+  private static final String REFUNDED =
+      "'paymentId':'p1','amount':19.99,'currency':'USD','refundId':'r1'";
   private static final String DISPUTED =
       "'paymentId':'p1','disputeId':'d1','disputeAmount':29.01,'disputeFee':15,'reason':'fraudulent'";
   private static final String ENDED = "'paymentId':'p1','won':%s,'chargeAmount':49";
@@ -35,7 +36,8 @@ class AxraIT extends SourceStory {
     assertThat(payment.text("provider")).isEqualTo("axra");
     assertThat(payment.text("provider_payment_id")).isEqualTo("p1");
     assertThat(app.get("/checkouts/" + checkout).text("payment_id")).isEqualTo(payment.id());
-    assertThat(app.events()).containsExactly("payment.completed", "checkout.paid", "purchase.granted");
+    assertThat(app.events())
+        .containsExactly("payment.completed", "checkout.paid", "purchase.granted");
     assertThat(balance("pending")).isEqualTo(4900);
     assertThat(audit()).isEmpty();
   }
@@ -56,7 +58,8 @@ class AxraIT extends SourceStory {
 
   @Test
   void namingAPaymentAsItsEventArrivesLosesNeither() {
-    List<String> checkouts = IntStream.range(0, 4).mapToObj(i -> axra.checkOut(app, "u" + i).id()).toList();
+    List<String> checkouts =
+        IntStream.range(0, 4).mapToObj(i -> axra.checkOut(app, "u" + i).id()).toList();
 
     atOnce(
         8,
@@ -90,12 +93,18 @@ class AxraIT extends SourceStory {
     List<String> events = app.events();
     history.forEach(Runnable::run);
 
-    assertThat(app.events()).isEqualTo(events).containsOnlyOnce("payment.settled", "payment.dispute_won");
+    assertThat(app.events())
+        .isEqualTo(events)
+        .containsOnlyOnce("payment.settled", "payment.dispute_won");
     assertThat(app.owns("u1", "tides")).isTrue();
     assertThat(app.each("/payments", "status")).containsExactlyInAnyOrder("failed", "completed");
-    assertThat(app.only("/payments?status=completed").text("settled_at")).isEqualTo("2026-02-02T09:00:00Z");
-    assertThat(app.only("/disputes").body()).contains("\"won\"", "\"d1\"", "\"amount\":2901", "fraudulent");
-    assertThat(Stream.of("sales", "settled", "refunds", "disputes", "fees", "pending").map(this::balance))
+    assertThat(app.only("/payments?status=completed").text("settled_at"))
+        .isEqualTo("2026-02-02T09:00:00Z");
+    assertThat(app.only("/disputes").body())
+        .contains("\"won\"", "\"d1\"", "\"amount\":2901", "fraudulent");
+    assertThat(
+            Stream.of("sales", "settled", "refunds", "disputes", "fees", "pending")
+                .map(this::balance))
         .containsExactly(4900L, 4900L, 1999L, 0L, 1500L, -3499L);
     assertThat(app.list("/attention")).isEmpty();
     assertThat(audit()).isEmpty();
@@ -155,7 +164,8 @@ class AxraIT extends SourceStory {
     axraSays("collection.completed", COLLECTION, "c3", "'49.00'", axra.checkOut(app, "u3").id());
 
     assertThat(app.each("/purchases", "customer_id")).containsExactly("u3");
-    assertThat(app.each("/attention", "reason")).containsExactly("amount_mismatch", "amount_mismatch");
+    assertThat(app.each("/attention", "reason"))
+        .containsExactly("amount_mismatch", "amount_mismatch");
     assertThat(balance("sales")).isEqualTo(4949);
   }
 
@@ -175,7 +185,8 @@ class AxraIT extends SourceStory {
   @Test
   void moneyForAClosedCheckoutIsRecordedAndGrantsNothing() {
     String checkout = axra.checkOut(app, "u1").id();
-    assertThat(app.post("/checkouts/" + checkout + "/cancel").expect(200).text("status")).isEqualTo("canceled");
+    assertThat(app.post("/checkouts/" + checkout + "/cancel").expect(200).text("status"))
+        .isEqualTo("canceled");
     axraSays("payment.completed", PAID);
 
     name(app, checkout, "p1").expect(200);

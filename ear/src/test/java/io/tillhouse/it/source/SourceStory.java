@@ -1,5 +1,7 @@
 package io.tillhouse.it.source;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Source;
@@ -7,8 +9,6 @@ import io.tillhouse.it.app.Story;
 import java.time.Instant;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 /** A story whose tenant also sells through Axra and Surge, which count in minor units. */
 abstract class SourceStory extends Story {
@@ -27,7 +27,8 @@ abstract class SourceStory extends Story {
 
   @AfterEach
   void noSecretWasLoggedAndNoWorkFailed() {
-    assertThat(log()).doesNotContain(axra.secret(), surge.secret(), "failed and will be tried again");
+    assertThat(log())
+        .doesNotContain(axra.secret(), surge.secret(), "failed and will be tried again");
   }
 
   /** Each has a timestamp of its own, as a retry may. Returns once it is processed. */

@@ -1,5 +1,9 @@
 package io.tillhouse.it.source;
 
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
@@ -8,9 +12,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What Axra and Surge share: their set-up, their checkouts, and whose their webhooks are. */
 class SourcesIT extends SourceStory {
@@ -19,7 +20,8 @@ class SourcesIT extends SourceStory {
   @Test
   void settingsAreCheckedAndTheSecretNeverComesBack() {
     app.put("/providers/axra", "{'amount_unit':'minor'}").expectInvalid("webhook_secret");
-    app.put("/providers/axra", "{'webhook_secret':'s','amount_unit':'cents'}").expectInvalid("amount_unit");
+    app.put("/providers/axra", "{'webhook_secret':'s','amount_unit':'cents'}")
+        .expectInvalid("amount_unit");
     app.put("/providers/surge", "{'webhook_secret':'s','amount_unit':'minor','access_token':'t'}")
         .expectProblem(422, "unknown_field", "access_token");
 
@@ -45,10 +47,14 @@ class SourcesIT extends SourceStory {
     assertLacks("refunds", app.refundAll(payment.id()));
     assertLacks(
         "card_payments",
-        app.underNewKey().post("/payments", "{'amount':1,'currency':'USD','source_id':'t','provider':'axra'}"));
-    assertLacks("saved_cards", app.post("/customers/u1/payment-methods", "{'source_id':'t','provider':'surge'}"));
+        app.underNewKey()
+            .post("/payments", "{'amount':1,'currency':'USD','source_id':'t','provider':'axra'}"));
+    assertLacks(
+        "saved_cards",
+        app.post("/customers/u1/payment-methods", "{'source_id':'t','provider':'surge'}"));
     assertLacks("external_checkout", name(app, app.checkOut("tides", "u2").id(), "p2"));
-    assertThat(app.post("/payments/" + payment.id() + "/sync").expect(200).json()).isEqualTo(payment.json());
+    assertThat(app.post("/payments/" + payment.id() + "/sync").expect(200).json())
+        .isEqualTo(payment.json());
   }
 
   @Test
@@ -86,7 +92,9 @@ class SourcesIT extends SourceStory {
     String body = "{ \"event\": \"é\",\n \"eventType\": \"é\" }";
     for (Source source : List.of(axra, surge)) {
       String good = source.sign(body);
-      for (String bad : List.of("", "z".repeat(good.length()), good.substring(2), good + "00", source.sign("{}"))) {
+      for (String bad :
+          List.of(
+              "", "z".repeat(good.length()), good.substring(2), good + "00", source.sign("{}"))) {
         source.post("", bad, body).expectProblem(401, "invalid_signature");
       }
       new Client(server, null).post("/webhooks/" + source.type(), body).expect(401);
@@ -101,7 +109,9 @@ class SourcesIT extends SourceStory {
     String checkout = cardCheckout("u1", "p1");
 
     sendAxra("payment.teleported", PAID);
-    surge.send("{'eventType':'debit.scheduled','data':{'orderReference':'%s'}}", checkout).expect(200);
+    surge
+        .send("{'eventType':'debit.scheduled','data':{'orderReference':'%s'}}", checkout)
+        .expect(200);
     for (String body : List.of("", "not json", "[]", "{'event':'payment.completed','data':7}")) {
       axra.send(body).expect(200);
     }
@@ -148,11 +158,17 @@ class SourcesIT extends SourceStory {
     String byCard = axra.checkOut(buyerSide, "u2").id();
     for (Source source : List.of(axra, surge)) {
       String url = server.url() + "/api/v1/webhooks/" + source.type() + "/" + buyerSide.tenantId();
-      app.post("/webhooks/endpoints", "{'url':'%s','format':'%s','secret':'%s'}", url, source.type(), source.secret())
+      app.post(
+              "/webhooks/endpoints",
+              "{'url':'%s','format':'%s','secret':'%s'}",
+              url,
+              source.type(),
+              source.secret())
           .expect(201);
     }
 
-    String terms = "'amount':4900,'currency':'USD','deposit_amount':900,'installments':2,'interval':'week','reference':'%s'";
+    String terms =
+        "'amount':4900,'currency':'USD','deposit_amount':900,'installments':2,'interval':'week','reference':'%s'";
     String plan = app.startPlan(square.cardToken(), terms.formatted(financed)).expect(201).id();
     app.underNewKey().post("/payment-plans/" + plan + "/pay-off").expect(200);
     String charge = app.charge(4900, square.cardToken()).expect(201).id();
@@ -162,7 +178,8 @@ class SourcesIT extends SourceStory {
     buyerSide.awaitOwns("u1", "tides");
     buyerSide.awaitOwns("u2", "tides");
     eventually(() -> assertThat(buyerSide.each("/refunds", "amount")).containsExactly("1999"));
-    eventually(() -> assertThat(app.each("/webhooks/deliveries", "status")).containsOnly("delivered"));
+    eventually(
+        () -> assertThat(app.each("/webhooks/deliveries", "status")).containsOnly("delivered"));
     awaitInbox(buyerSide);
     assertThat(buyerSide.each("/payments?checkout_id=" + financed, "captured_amount"))
         .containsExactlyInAnyOrder("0", "2000", "2000");
@@ -182,6 +199,7 @@ class SourcesIT extends SourceStory {
   }
 
   private static void assertLacks(String capability, Answer answer) {
-    assertThat(answer.expectProblem(422, "capability_not_supported", "provider").text("detail")).contains(capability);
+    assertThat(answer.expectProblem(422, "capability_not_supported", "provider").text("detail"))
+        .contains(capability);
   }
 }

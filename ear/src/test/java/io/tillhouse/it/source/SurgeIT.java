@@ -1,5 +1,8 @@
 package io.tillhouse.it.source;
 
+import static io.tillhouse.it.app.Timing.atOnce;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import java.util.List;
 import java.util.UUID;
@@ -7,9 +10,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 /** Surge's plans: goods on its word, and money only as it is collected. */
 class SurgeIT extends SourceStory {
@@ -34,7 +34,8 @@ class SurgeIT extends SourceStory {
     saysOfPlan(second, "4900", "USD");
     saysOfPlan(first, "4900", "USD");
 
-    assertThat(app.events()).containsExactly("payment.completed", "checkout.paid", "purchase.granted");
+    assertThat(app.events())
+        .containsExactly("payment.completed", "checkout.paid", "purchase.granted");
     assertThat(app.only("/payments").number("captured_amount")).isZero();
     assertThat(app.list("/ledger/entries")).isEmpty();
     assertThat(audit()).isEmpty();
@@ -48,7 +49,8 @@ class SurgeIT extends SourceStory {
     "payment.success, goods.release, 490000, USD",
     "goods.release, payment.success, 4900.5, USD"
   })
-  void aTotalThatDoesNotMatchLeavesNoGoodsInEitherOrder(String first, String second, String total, String currency) {
+  void aTotalThatDoesNotMatchLeavesNoGoodsInEitherOrder(
+      String first, String second, String total, String currency) {
     for (String type : List.of(first, second, first, second)) {
       saysOfPlan(type, total, currency);
     }
@@ -60,10 +62,17 @@ class SurgeIT extends SourceStory {
 
   @Test
   void releaseAndSuccessAtOnceFulfilOnce() {
-    atOnce(4, i -> send("e" + i, i % 2 == 0 ? "goods.release" : "payment.success", TOTAL.formatted(4900, "USD")));
+    atOnce(
+        4,
+        i ->
+            send(
+                "e" + i,
+                i % 2 == 0 ? "goods.release" : "payment.success",
+                TOTAL.formatted(4900, "USD")));
     awaitInbox(app);
 
-    assertThat(app.events()).containsExactly("payment.completed", "checkout.paid", "purchase.granted");
+    assertThat(app.events())
+        .containsExactly("payment.completed", "checkout.paid", "purchase.granted");
   }
 
   @Test
@@ -76,7 +85,8 @@ class SurgeIT extends SourceStory {
     says("e3", "payment_plan.installment_paid", PART.formatted("i2", "12.01"));
     says("e4", "installment.paid", PART.formatted("i2", "12.01"));
 
-    assertThat(app.each("/payments?checkout_id=" + order, "captured_amount")).containsExactly("1201", "0", "1200");
+    assertThat(app.each("/payments?checkout_id=" + order, "captured_amount"))
+        .containsExactly("1201", "0", "1200");
     assertThat(balance("sales")).isEqualTo(2401);
     assertThat(app.owns("u1", "tides")).isTrue();
     assertThat(app.list("/attention")).isEmpty();
@@ -124,7 +134,9 @@ class SurgeIT extends SourceStory {
     awaitInbox(app);
   }
 
-  /** No two have the same bytes, so the inbox does not take a repeat away before it is processed. */
+  /**
+   * No two have the same bytes, so the inbox does not take a repeat away before it is processed.
+   */
   private Answer send(String eventId, String type, String data) {
     return surge
         .send(

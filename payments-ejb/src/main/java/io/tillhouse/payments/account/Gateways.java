@@ -1,5 +1,7 @@
 package io.tillhouse.payments.account;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.installation.BusinessClock;
@@ -18,9 +20,6 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /**
  * The way to every provider call. The container refuses entry from inside a transaction, so no
@@ -115,7 +114,9 @@ public class Gateways {
           account.tenant(),
           Reason.CREDENTIALS_REJECTED,
           account.id(),
-          refusal.reason() + (account.isKnownByKey() ? "" : " for location " + account.locationId()) + ".",
+          refusal.reason()
+              + (account.isKnownByKey() ? "" : " for location " + account.locationId())
+              + ".",
           clock.now());
     }
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.account;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
@@ -14,9 +16,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /**
  * One merchant in one environment of one provider. A tenant has one current account for each
@@ -134,6 +133,7 @@ public class ProviderAccount extends DueRow implements Pinned {
   public boolean awaitsIdentity() {
     return merchantId == null && !isKnownByKey();
   }
+
   public Optional<String> merchantId() {
     return Optional.ofNullable(merchantId);
   }

@@ -1,12 +1,14 @@
 package io.tillhouse.payments.account;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.OutcomeUnknown;
-import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.ProviderSettings;
 import io.tillhouse.payments.secret.Vault;
@@ -21,10 +23,6 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Saves and tests a tenant's provider credentials. */
 @Stateless
@@ -145,7 +143,8 @@ public class ProviderSetup {
     tenants.lock(tenant);
     ProviderAccount account =
         Optional.ofNullable(merchant)
-            .flatMap(known -> accounts.ofMerchant(tenant, type, credentials.environment(), known.id()))
+            .flatMap(
+                known -> accounts.ofMerchant(tenant, type, credentials.environment(), known.id()))
             // With no merchant to tell two accounts apart, new credentials replace the old.
             .or(
                 () ->

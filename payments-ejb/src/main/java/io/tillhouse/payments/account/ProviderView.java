@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-
 /** A tenant's set-up for one provider. It holds no secret, so an app may pass it to a browser. */
 public record ProviderView(
     String type,

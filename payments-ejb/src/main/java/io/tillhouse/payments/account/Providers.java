@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-
 /** The providers that this build has an adapter for, and what each can do. */
 @ApplicationScoped
 public class Providers {
@@ -40,7 +39,10 @@ public class Providers {
   private Provider chosen(String type) {
     return find(type)
         .orElseThrow(
-            () -> Errors.INVALID_FIELD.at("provider", "provider must be one of " + all().stream().map(Provider::type).toList()));
+            () ->
+                Errors.INVALID_FIELD.at(
+                    "provider",
+                    "provider must be one of " + all().stream().map(Provider::type).toList()));
   }
 
   public Provider reportingAt(String webhookRoute) {
@@ -74,7 +76,11 @@ public class Providers {
   public void require(String type, Set<Capability> needs) {
     Provider provider = chosen(type);
     List<String> lacking =
-        needs.stream().filter(need -> !provider.capabilities().contains(need)).sorted().map(Json::name).toList();
+        needs.stream()
+            .filter(need -> !provider.capabilities().contains(need))
+            .sorted()
+            .map(Json::name)
+            .toList();
     if (!lacking.isEmpty()) {
       throw Errors.CAPABILITY_NOT_SUPPORTED.at(
           "provider", provider.name() + " does not support " + String.join(" or ", lacking) + ".");

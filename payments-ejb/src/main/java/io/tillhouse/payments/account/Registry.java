@@ -1,5 +1,7 @@
 package io.tillhouse.payments.account;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
@@ -16,10 +18,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
-
 
 /** Says which providers a tenant can sell through, and picks the account for a sale. */
 @Stateless
@@ -44,7 +42,8 @@ public class Registry {
   }
 
   /** The account of the named provider, or else of the first that fits the needs and the price. */
-  public ProviderAccount accountFor(TenantId tenant, @Nullable String type, Set<Capability> needs, Money price) {
+  public ProviderAccount accountFor(
+      TenantId tenant, @Nullable String type, Set<Capability> needs, Money price) {
     return taking(price, usable(tenant, type, needs));
   }
 
@@ -78,7 +77,8 @@ public class Registry {
                             price.currency())));
   }
 
-  private List<ProviderAccount> usable(TenantId tenant, @Nullable String type, Set<Capability> needs) {
+  private List<ProviderAccount> usable(
+      TenantId tenant, @Nullable String type, Set<Capability> needs) {
     if (type != null) {
       providers.require(type, needs);
     }
@@ -93,7 +93,9 @@ public class Registry {
       throw Errors.PROVIDER_NOT_CONFIGURED.because(
           fitting.stream()
               .map(provider -> "PUT /providers/" + provider.type())
-              .collect(Collectors.joining(" or ", "No payment provider for this is set up and enabled. See ", ".")));
+              .collect(
+                  Collectors.joining(
+                      " or ", "No payment provider for this is set up and enabled. See ", ".")));
     }
     return usable;
   }

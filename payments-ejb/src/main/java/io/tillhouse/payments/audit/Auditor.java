@@ -1,5 +1,7 @@
 package io.tillhouse.payments.audit;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -25,9 +27,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Reads both sides and changes neither. */
 @Stateless
@@ -74,7 +73,7 @@ public class Auditor {
   private int audit(ProviderAccount account, Duration span, BiConsumer<String, String> report) {
     Instant from = clock.realNow().minus(span);
     Statement statement = gateways.canAsk(account) ? readStatement(account, from, report) : null;
-int checked = 0;
+    int checked = 0;
     String cursor = null;
     do {
       Page<Payment> page =
@@ -94,9 +93,11 @@ int checked = 0;
   }
 
   /** Also reports what is in it and missing here. */
-  private Statement readStatement(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
+  private Statement readStatement(
+      ProviderAccount account, Instant from, BiConsumer<String, String> report) {
     Instant since = Collections.max(List.of(from, account.connectedAt())).minus(CLOCK_MARGIN);
-    Statement statement = gateways.ask(account, gateway -> Statement.read(gateway, account.locations(), since));
+    Statement statement =
+        gateways.ask(account, gateway -> Statement.read(gateway, account.locations(), since));
 
     statement.payments().values().stream()
         .filter(fact -> isMissingHere(account, fact))

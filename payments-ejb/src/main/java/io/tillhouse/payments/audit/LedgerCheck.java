@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 
-
 /**
  * Holds the books to the rows that they were written from, and the balances to the books. Each
  * comparison is one statement, so a change that commits meanwhile is seen on both sides or neither.

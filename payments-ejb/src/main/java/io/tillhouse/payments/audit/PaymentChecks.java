@@ -1,5 +1,7 @@
 package io.tillhouse.payments.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.dispute.Dispute;
@@ -24,9 +26,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-
 
 /** What must be true of one payment. */
 @ApplicationScoped

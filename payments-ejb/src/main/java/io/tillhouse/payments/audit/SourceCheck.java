@@ -48,7 +48,11 @@ class SourceCheck implements AccountCheck {
       sales
           .checkoutOf(account, sale)
           .filter(checkout -> !attention.wasDealtWith(account.tenant(), checkout.id()))
-          .ifPresent(checkout -> report.accept(notice.paymentId(), "was reported for " + checkout.id() + ", and is not recorded here"));
+          .ifPresent(
+              checkout ->
+                  report.accept(
+                      notice.paymentId(),
+                      "was reported for " + checkout.id() + ", and is not recorded here"));
     }
   }
 
@@ -58,13 +62,17 @@ class SourceCheck implements AccountCheck {
     } else if (notice instanceof Notice.InstallmentPaid part) {
       return unless(took(payment, part.amount()), "was reported with another amount");
     } else if (notice instanceof Notice.Settled) {
-      return unless(payment.view().settledAt() != null, "was reported as settled, and is not settled here");
+      return unless(
+          payment.view().settledAt() != null, "was reported as settled, and is not settled here");
     } else if (notice instanceof Notice.Refunded refunded) {
       return unless(
-          refunds.ofPayment(payment).stream().anyMatch(ours -> refunded.refundId().equals(ours.view().providerRefundId())),
+          refunds.ofPayment(payment).stream()
+              .anyMatch(ours -> refunded.refundId().equals(ours.view().providerRefundId())),
           "was reported with refund " + refunded.refundId() + ", which is not recorded here");
     } else if (notice instanceof Notice.Disputed || notice instanceof Notice.DisputeEnded) {
-      return unless(!disputes.ofPayment(payment).isEmpty(), "was reported as disputed, and has no dispute here");
+      return unless(
+          !disputes.ofPayment(payment).isEmpty(),
+          "was reported as disputed, and has no dispute here");
     }
     return Optional.empty();
   }

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.card;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -21,14 +24,10 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Saves and removes a customer's cards. */
 @Stateless
@@ -62,7 +61,8 @@ public class Wallet {
     if (customerId.isBlank() || customerId.length() > 255) {
       throw Errors.INVALID_FIELD.at("id", "id must be 1 to 255 characters");
     }
-    ProviderAccount account = registry.accountFor(tenant, request.provider(), Set.of(Capability.SAVED_CARDS));
+    ProviderAccount account =
+        registry.accountFor(tenant, request.provider(), Set.of(Capability.SAVED_CARDS));
     Source token = new Source(request.sourceId(), request.verificationToken(), null);
     String id =
         transactions.call(

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.charge;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
@@ -17,10 +20,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.EnumSet;
 import java.util.Set;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNull;
-
-
 
 /** Works out which account a payment goes through, and what the provider is to draw on. */
 @Stateless
@@ -65,7 +64,8 @@ public class Draws {
   private static Set<Capability> needsOf(ChargeOrder order) {
     Funding funding = order.funding();
     Set<Capability> needs =
-        EnumSet.of(funding.paymentMethodId() == null ? Capability.CARD_PAYMENTS : Capability.SAVED_CARDS);
+        EnumSet.of(
+            funding.paymentMethodId() == null ? Capability.CARD_PAYMENTS : Capability.SAVED_CARDS);
     if (funding.saveCard()) {
       needs.add(Capability.SAVED_CARDS);
     }

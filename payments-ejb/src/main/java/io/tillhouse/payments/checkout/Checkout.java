@@ -1,5 +1,7 @@
 package io.tillhouse.payments.checkout;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Goods;
@@ -25,10 +27,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-
-
 
 /**
  * An offer that a buyer can pay on the provider's page.
@@ -108,7 +106,8 @@ public class Checkout extends DueRow implements Pinned {
   }
 
   Optional<PaymentNamed> toCatchUpOn() {
-    return Optional.ofNullable(catchingUp ? providerPaymentId : null).map(id -> new PaymentNamed(this, id));
+    return Optional.ofNullable(catchingUp ? providerPaymentId : null)
+        .map(id -> new PaymentNamed(this, id));
   }
 
   void markCaughtUp() {
@@ -120,7 +119,8 @@ public class Checkout extends DueRow implements Pinned {
     }
   }
 
-  LinkRequest firstRequest(@Nullable String locationId, Buyer buyer, @Nullable String providerCustomerId) {
+  LinkRequest firstRequest(
+      @Nullable String locationId, Buyer buyer, @Nullable String providerCustomerId) {
     Map<String, String> ourIds =
         new TreeMap<>(
             Map.of("checkout_id", id(), "tenant_id", tenant().value(), "customer_id", buyer.id()));
@@ -242,11 +242,13 @@ public class Checkout extends DueRow implements Pinned {
   }
 
   Payment newFinancing(PaymentFact fact, Money total, Instant now) {
-    return Payment.onCheckout(this, provider, id(), terms.pricedAt(total), Intent.FINANCED, fact, now);
+    return Payment.onCheckout(
+        this, provider, id(), terms.pricedAt(total), Intent.FINANCED, fact, now);
   }
 
   Payment newInstallment(PaymentFact fact, Instant now) {
-    return Payment.onCheckout(this, provider, id(), terms.forPart(fact.amount()), Intent.INSTALLMENT, fact, now);
+    return Payment.onCheckout(
+        this, provider, id(), terms.forPart(fact.amount()), Intent.INSTALLMENT, fact, now);
   }
 
   public CheckoutView view() {

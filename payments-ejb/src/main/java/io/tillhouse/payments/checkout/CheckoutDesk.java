@@ -1,5 +1,7 @@
 package io.tillhouse.payments.checkout;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
@@ -26,10 +28,6 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
-
 
 /** Opens and cancels checkouts. */
 @Stateless
@@ -54,7 +52,8 @@ public class CheckoutDesk {
 
   public Opened open(TenantId tenant, CheckoutOrder order, WorkBegun begun) {
     Capability need = isExternal(order) ? Capability.EXTERNAL_CHECKOUT : Capability.HOSTED_CHECKOUT;
-    ProviderAccount account = registry.accountFor(tenant, order.provider(), Set.of(need), order.offer().price());
+    ProviderAccount account =
+        registry.accountFor(tenant, order.provider(), Set.of(need), order.offer().price());
     for (int round = 1; ; round++) {
       try {
         return new Opened(linked(transactions.call(() -> begin(account, order, begun))), true);
@@ -80,7 +79,8 @@ public class CheckoutDesk {
           Checkout checkout = checkouts.lock(tenant, id);
           providers.require(checkout.view().provider(), Set.of(Capability.EXTERNAL_CHECKOUT));
           if (isAnothers(checkout, providerPaymentId)) {
-            throw Errors.INVALID_STATE.at("provider_payment_id", "provider_payment_id belongs to another checkout.");
+            throw Errors.INVALID_STATE.at(
+                "provider_payment_id", "provider_payment_id belongs to another checkout.");
           }
           checkout.namePayment(providerPaymentId, clock.now());
           checkouts.flush();
@@ -157,7 +157,8 @@ public class CheckoutDesk {
 
   /** Only by name: a request that names no provider expects a page to send the buyer to. */
   private boolean isExternal(CheckoutOrder order) {
-    return order.provider() != null && providers.can(order.provider(), Capability.EXTERNAL_CHECKOUT);
+    return order.provider() != null
+        && providers.can(order.provider(), Capability.EXTERNAL_CHECKOUT);
   }
 
   private boolean isAnothers(Checkout checkout, String providerPaymentId) {

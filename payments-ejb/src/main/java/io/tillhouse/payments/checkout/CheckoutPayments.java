@@ -1,5 +1,8 @@
 package io.tillhouse.payments.checkout;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.event.EventType;
@@ -17,10 +20,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Records the payments made on a checkout's page, and decides which one counts. */
 @Stateless
@@ -50,7 +49,11 @@ public class CheckoutPayments {
     boolean financed = payment.intent() == Intent.FINANCED;
     Money offered = financed ? payment.price() : payment.captured();
     boolean enough = financed ? offered.equals(checkout.price()) : offered.covers(checkout.price());
-    String paid = offered.display() + (financed ? " was financed" : " was paid") + " on checkout " + checkoutId;
+    String paid =
+        offered.display()
+            + (financed ? " was financed" : " was paid")
+            + " on checkout "
+            + checkoutId;
     if (checkout.status() == CheckoutStatus.PAID) {
       raise(Reason.DUPLICATE_PAYMENT, payment, paid + ", which was already paid.");
     } else if (!checkout.isOpen()) {

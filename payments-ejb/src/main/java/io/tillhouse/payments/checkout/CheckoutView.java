@@ -5,11 +5,11 @@ import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * A checkout in the API.
  *
- * @param url the provider's page; null until the provider has made it, and for good if the app starts the sale with the provider
+ * @param url the provider's page; null until the provider has made it, and for good if the app
+ *     starts the sale with the provider
  * @param providerPaymentId as the app has given it
  */
 public record CheckoutView(

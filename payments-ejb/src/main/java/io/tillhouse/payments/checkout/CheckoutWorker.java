@@ -17,7 +17,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-
 /** Gets a checkout its link, and takes the link down when the checkout expires or is canceled. */
 @ApplicationScoped
 public class CheckoutWorker extends Worker {

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-
 /** The stored checkouts. */
 @ApplicationScoped
 public class Checkouts extends PaymentsRows<Checkout> {

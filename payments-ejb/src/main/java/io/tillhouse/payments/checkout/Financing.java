@@ -1,5 +1,7 @@
 package io.tillhouse.payments.checkout;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.installation.BusinessClock;
@@ -14,11 +16,11 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 /**
  * Checkouts whose price the provider collects in instalments of its own. One payment stands for its
- * promise, and gets the goods but takes no money. Each instalment is a payment that does the reverse.
+ * promise, and gets the goods but takes no money. Each instalment is a payment that does the
+ * reverse.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -31,20 +33,33 @@ public class Financing {
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
-  /** The first word of the promise hands the goods over. Any word of another total takes them back. */
+  /**
+   * The first word of the promise hands the goods over. Any word of another total takes them back.
+   */
   public void promise(Checkout checkout, String providerId, Money total) {
-    PaymentFact fact = PaymentFact.bare(providerId, PaymentFact.State.COMPLETED, total.withAmount(0), null);
-    Payment payment = facts.applyOrAdd(checkout, fact, () -> checkout.newFinancing(fact, total, clock.now()));
+    PaymentFact fact =
+        PaymentFact.bare(providerId, PaymentFact.State.COMPLETED, total.withAmount(0), null);
+    Payment payment =
+        facts.applyOrAdd(checkout, fact, () -> checkout.newFinancing(fact, total, clock.now()));
     if (!total.equals(payment.price()) && !total.equals(checkout.price())) {
-      transactions.run(() -> revoke(payments.lock(payment.tenant(), payment.id()), checkout, total));
+      transactions.run(
+          () -> revoke(payments.lock(payment.tenant(), payment.id()), checkout, total));
     }
   }
 
   public void collect(Checkout checkout, PaymentFact fact) {
-    Payment payment = facts.applyOrAdd(checkout, fact, () -> checkout.newInstallment(fact, clock.now()));
-    String paid = "An instalment of " + payment.captured().display() + " was paid on checkout " + checkout.id();
+    Payment payment =
+        facts.applyOrAdd(checkout, fact, () -> checkout.newInstallment(fact, clock.now()));
+    String paid =
+        "An instalment of "
+            + payment.captured().display()
+            + " was paid on checkout "
+            + checkout.id();
     if (!checkout.price().covers(payment.captured())) {
-      raise(Reason.AMOUNT_MISMATCH, payment, paid + ", which asked for " + checkout.price().display() + " in all.");
+      raise(
+          Reason.AMOUNT_MISMATCH,
+          payment,
+          paid + ", which asked for " + checkout.price().display() + " in all.");
     } else if (endedWithoutPromise(checkouts.get(checkout.tenant(), checkout.id()))) {
       raise(Reason.LATE_PAYMENT, payment, paid + ", which has closed. Nothing was granted.");
     }

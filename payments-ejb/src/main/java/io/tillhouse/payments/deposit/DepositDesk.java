@@ -1,5 +1,7 @@
 package io.tillhouse.payments.deposit;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
@@ -20,9 +22,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Set;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Opens deposits, and starts their payments. */
 @Stateless

@@ -11,7 +11,6 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-
 /** A buyer's bank contests a payment. A closed inquiry can open again; a lost dispute is final. */
 @Entity
 public class Dispute extends TenantRow {

@@ -17,7 +17,6 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-
 /** The one door for what a provider says about a dispute. */
 @Stateless
 public class DisputeFacts {

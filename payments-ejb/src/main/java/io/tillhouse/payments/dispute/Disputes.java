@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
 /** The stored disputes. They change only under their payment's lock. */
 @ApplicationScoped
 public class Disputes extends PaymentsRows<Dispute> {

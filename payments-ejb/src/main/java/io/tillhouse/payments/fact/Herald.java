@@ -1,5 +1,7 @@
 package io.tillhouse.payments.fact;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.payment.Payments;
@@ -8,9 +10,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.Objects;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /** Tells other modules of a tenant's completed sales, those at the till included. */
 @ApplicationScoped

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.fact;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -15,10 +18,6 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /**
  * Looks at payments that match nothing of ours. Most are the seller's other business, such as till
@@ -59,7 +58,8 @@ public class Strays {
   }
 
   private boolean belongsToNeighbour(ProviderAccount account, String reference) {
-    return account.merchantId()
+    return account
+        .merchantId()
         .map(merchant -> accounts.allOfMerchant(account.type(), merchant))
         .orElseGet(() -> accounts.allOfType(account.type()))
         .stream()

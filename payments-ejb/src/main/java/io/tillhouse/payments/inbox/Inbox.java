@@ -1,5 +1,7 @@
 package io.tillhouse.payments.inbox;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.HeldKeys;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -16,9 +18,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Decides whose a webhook is, and stores it for them. */
 @Stateless
@@ -78,7 +77,8 @@ public class Inbox {
     return events.get(tenant, id).view();
   }
 
-  private List<ProviderAccount> candidates(Provider provider, Provider.Heading heading, Arrival arrival) {
+  private List<ProviderAccount> candidates(
+      Provider provider, Provider.Heading heading, Arrival arrival) {
     String merchantId = heading.merchantId();
     return merchantId != null
         ? accounts.allOfMerchant(provider.type(), merchantId)

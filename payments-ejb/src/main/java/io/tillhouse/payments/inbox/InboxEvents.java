@@ -10,7 +10,6 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
-
 /** The stored webhooks. */
 @ApplicationScoped
 public class InboxEvents extends PaymentsRows<InboxEvent> {
@@ -27,11 +26,16 @@ public class InboxEvents extends PaymentsRows<InboxEvent> {
 
   /** Oldest first. */
   List<InboxEvent> about(Pinned account, String providerPaymentId) {
-    return of(account.tenant()).with("accountId", account.accountId()).with("providerPaymentId", providerPaymentId).all();
+    return of(account.tenant())
+        .with("accountId", account.accountId())
+        .with("providerPaymentId", providerPaymentId)
+        .all();
   }
 
   Page<InboxEvent> ofAccount(Pinned account, Listing listing) {
-    return of(account.tenant()).with("accountId", account.accountId()).page(listing, InboxEvent::id);
+    return of(account.tenant())
+        .with("accountId", account.accountId())
+        .page(listing, InboxEvent::id);
   }
 
   public Page<InboxEventView> list(TenantId tenant, boolean onlyWaiting, Listing listing) {

@@ -12,8 +12,6 @@ import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
-
-
 /** Processes stored webhooks. Each has its own lease and back-off, so none can block another. */
 @ApplicationScoped
 public class InboxWorker extends Worker {

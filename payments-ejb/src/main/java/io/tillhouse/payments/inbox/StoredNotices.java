@@ -37,7 +37,8 @@ public class StoredNotices {
   public void each(ProviderAccount account, Instant from, Consumer<Notice> each) {
     String cursor = null;
     do {
-      Page<InboxEvent> page = events.ofAccount(account, new Listing(Listing.MAX_LIMIT, cursor, null, null, from, null));
+      Page<InboxEvent> page =
+          events.ofAccount(account, new Listing(Listing.MAX_LIMIT, cursor, null, null, from, null));
       page.data().forEach(event -> read(account, event).ifPresent(each));
       cursor = page.nextCursor();
     } while (cursor != null);

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.money;
 
-
-
 /** What a provider counts an amount in. */
 public enum AmountUnit {
   /** 4999 is $49.99. */

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-
-
 /** What is to happen once the provider accepts a payment. */
 public enum Intent {
   /** Nothing: the provider takes the money by itself, as on its own page. */

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
@@ -20,9 +22,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /**
  * One attempt to take money. {@link PaymentStatus} tells its life. Each status also says what is
@@ -62,6 +61,7 @@ public class Payment extends DueRow implements Pinned {
   /** What was paid out for this payment alone, where a provider has no payouts to show. */
   @SuppressWarnings("UnusedVariable") // The audit reads it in a query.
   private long settledAmount;
+
   private long version;
   private Instant updatedAt;
 
@@ -91,8 +91,7 @@ public class Payment extends DueRow implements Pinned {
     Money offered = fact.amount();
     boolean sameCurrency = offered.currency().equals(terms.price().currency());
     Payment payment =
-        new Payment(
-            account, provider, sameCurrency ? terms : terms.pricedAt(offered), intent, now);
+        new Payment(account, provider, sameCurrency ? terms : terms.pricedAt(offered), intent, now);
     payment.checkoutId = checkoutId;
     payment.reported = Reported.nothingAbout(fact.id());
     return payment;

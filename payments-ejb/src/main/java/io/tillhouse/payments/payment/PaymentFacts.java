@@ -1,5 +1,8 @@
 package io.tillhouse.payments.payment;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.attention.Attention;
@@ -13,10 +16,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.function.Supplier;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNull;
-
-
 
 /**
  * The one door for what a provider says about a payment. Replies, webhooks, recovery and

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /** The stored payments. */
 @ApplicationScoped
 public class Payments extends PaymentsRows<Payment> {

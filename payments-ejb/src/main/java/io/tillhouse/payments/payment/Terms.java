@@ -9,7 +9,6 @@ import jakarta.persistence.Embeddable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * What was agreed: at what price, for which goods, and with whom. A checkout's payments share its
  * terms.

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.problem;
 
-
-
 /** The error codes of requests in general and of money. The catalog adds its own. */
 public enum Errors implements ErrorCode {
   MALFORMED_REQUEST(400),

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.provider;
 
-
-
 /** Something that a provider can do. */
 public enum Capability {
   HOSTED_CHECKOUT,

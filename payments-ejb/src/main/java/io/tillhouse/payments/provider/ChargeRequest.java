@@ -4,7 +4,6 @@ import io.tillhouse.payments.money.Money;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Everything that goes into creating a payment, so that a retry sends the same.
  *

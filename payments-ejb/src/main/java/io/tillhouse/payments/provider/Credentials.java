@@ -3,7 +3,6 @@ package io.tillhouse.payments.provider;
 import io.tillhouse.payments.money.AmountUnit;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * What a tenant copied from the provider's dashboard. Stored encrypted, and never printed.
  *

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.provider;
 
-
-
 /** Why a card or an account was declined, in the same words for every provider. */
 public enum DeclineCode {
   GENERIC_DECLINE("The card was declined."),

@@ -4,7 +4,6 @@ import io.tillhouse.payments.money.Money;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * A dispute as the provider had it at some moment.
  *
@@ -22,7 +21,9 @@ public record DisputeFact(
     @Nullable Instant dueAt,
     int version)
     implements Fact {
-  /** If not, only its state is the provider's word, and it is about the payment's latest dispute. */
+  /**
+   * If not, only its state is the provider's word, and it is about the payment's latest dispute.
+   */
   public boolean namesItsDispute() {
     return !id.equals(paymentId);
   }

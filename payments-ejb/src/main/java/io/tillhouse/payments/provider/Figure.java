@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.money.AmountUnit;
 import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
@@ -8,7 +10,6 @@ import java.util.Currency;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * An amount exactly as a webhook wrote it.
@@ -29,7 +30,8 @@ public record Figure(@Nullable BigDecimal value, AmountUnit unit, @Nullable Stri
         || !CurrencyCode.Check.isMoney(code)) {
       return Optional.empty();
     }
-    int digits = unit == AmountUnit.MAJOR ? Currency.getInstance(code).getDefaultFractionDigits() : 0;
+    int digits =
+        unit == AmountUnit.MAJOR ? Currency.getInstance(code).getDefaultFractionDigits() : 0;
     BigDecimal minor = value.movePointRight(digits).stripTrailingZeros();
     return minor.scale() > 0 || minor.compareTo(BigDecimal.valueOf(Money.MAX_AMOUNT)) > 0
         ? Optional.empty()

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * The calls to one provider account. Each returns, or throws {@link ProviderRefusal} if the
  * provider said no, or {@link OutcomeUnknown} if it may or may not have acted. None retries by
@@ -64,7 +63,8 @@ public interface Gateway {
   void disableCard(String providerCardId);
 
   /** This and the other lists hand over every page, one item at a time. */
-  void eachPaymentCreatedSince(Instant since, @Nullable String locationId, Consumer<PaymentFact> each);
+  void eachPaymentCreatedSince(
+      Instant since, @Nullable String locationId, Consumer<PaymentFact> each);
 
   void eachPaymentChangedSince(Instant since, String locationId, Consumer<PaymentFact> each);
 

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
 /** Everything that goes into creating a payment link, so that a retry sends the same. */
 public record LinkRequest(
     String key,

@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * A payment as the provider had it at some moment, which need not be the latest.
  *
@@ -31,9 +30,11 @@ public record PaymentFact(
     implements Fact {
 
   /** For a provider that tells no more than this. */
-  public static PaymentFact bare(String id, State state, Money amount, @Nullable DeclineCode decline) {
+  public static PaymentFact bare(
+      String id, State state, Money amount, @Nullable DeclineCode decline) {
     return new PaymentFact(
-        id, state, amount, 0, List.of(), null, null, null, null, null, null, false, decline, List.of(), null);
+        id, state, amount, 0, List.of(), null, null, null, null, null, null, false, decline,
+        List.of(), null);
   }
 
   /** Where the payment stands at the provider. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * One payment service: what it can do, how a tenant sets it up, and how its webhooks are known.
  * Everything particular to it stays inside its own package. One that we can call is a {@link

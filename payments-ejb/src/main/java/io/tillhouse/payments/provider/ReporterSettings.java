@@ -1,13 +1,13 @@
 package io.tillhouse.payments.provider;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.money.AmountUnit;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
 
 /**
  * A tenant's set-up for a {@link Reporter}, as the API takes it.
@@ -15,7 +15,8 @@ import static java.util.Objects.requireNonNull;
  * @param amountUnit for the amounts whose unit the provider does not document
  */
 public record ReporterSettings(
-    @NotNull @Pattern(regexp = "[!-~]{1,1024}", message = "must be copied as it is, without spaces") String webhookSecret,
+    @NotNull @Pattern(regexp = "[!-~]{1,1024}", message = "must be copied as it is, without spaces")
+        String webhookSecret,
     @NotNull AmountUnit amountUnit,
     @Nullable Boolean enabled)
     implements ProviderSettings {
@@ -25,18 +26,26 @@ public record ReporterSettings(
         hint,
         List.of(
             SettingsForm.Field.secret("webhook_secret", "Webhook secret", Credentials::webhookKey),
-            SettingsForm.Field.choice("amount_unit", "Unit of amounts", AmountUnit.class, unitHint)),
+            SettingsForm.Field.choice(
+                "amount_unit", "Unit of amounts", AmountUnit.class, unitHint)),
         typed ->
             new ReporterSettings(
                 typed.text("webhook_secret"),
-                requireNonNull(Fields.choice("amount_unit", typed.text("amount_unit"), AmountUnit.class)),
+                requireNonNull(
+                    Fields.choice("amount_unit", typed.text("amount_unit"), AmountUnit.class)),
                 typed.enabled()));
   }
 
   @Override
   public Credentials credentials(boolean liveTenant) {
     return new Credentials(
-        liveTenant ? "production" : "sandbox", liveTenant, null, null, null, webhookSecret, amountUnit);
+        liveTenant ? "production" : "sandbox",
+        liveTenant,
+        null,
+        null,
+        null,
+        webhookSecret,
+        amountUnit);
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * A provider's form in the console.
  *
@@ -33,24 +32,37 @@ public record SettingsForm(
    * @param saved the stored value, which stands for as long as the field is left as it was shown
    */
   public record Field(
-      String name, String label, Kind kind, List<String> choices, String hint, Function<Credentials, @Nullable String> saved) {
+      String name,
+      String label,
+      Kind kind,
+      List<String> choices,
+      String hint,
+      Function<Credentials, @Nullable String> saved) {
 
-    public static Field text(String name, String label, Function<Credentials, @Nullable String> saved) {
+    public static Field text(
+        String name, String label, Function<Credentials, @Nullable String> saved) {
       return new Field(name, label, Kind.TEXT, List.of(), "", saved);
     }
 
-    public static Field secret(String name, String label, Function<Credentials, @Nullable String> saved) {
+    public static Field secret(
+        String name, String label, Function<Credentials, @Nullable String> saved) {
       return new Field(name, label, Kind.SECRET, List.of(), "", saved);
     }
 
-    public static Field choice(String name, String label, Class<? extends Enum<?>> type, String hint) {
+    public static Field choice(
+        String name, String label, Class<? extends Enum<?>> type, String hint) {
       List<String> choices = Stream.of(type.getEnumConstants()).map(Json::name).toList();
       return new Field(name, label, Kind.CHOICE, choices, hint, saved -> null);
     }
 
     public static Field notificationUrl(String hint) {
       return new Field(
-          "notification_url", "Another notification URL", Kind.NOTIFICATION_URL, List.of(), hint, saved -> null);
+          "notification_url",
+          "Another notification URL",
+          Kind.NOTIFICATION_URL,
+          List.of(),
+          hint,
+          saved -> null);
     }
   }
 

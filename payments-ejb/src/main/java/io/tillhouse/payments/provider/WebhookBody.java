@@ -10,7 +10,6 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
 
-
 /** A webhook's JSON, read by JSON Pointer. What is missing or of the wrong kind is empty. */
 public record WebhookBody(JsonNode root) {
   public static WebhookBody of(byte[] body) {
@@ -33,9 +32,7 @@ public record WebhookBody(JsonNode root) {
 
   public Optional<Instant> time(String pointer) {
     try {
-      return string(pointer)
-          .filter(text -> text.matches("\\d{4}-.*"))
-          .map(Instant::parse);
+      return string(pointer).filter(text -> text.matches("\\d{4}-.*")).map(Instant::parse);
     } catch (DateTimeParseException e) {
       return Optional.empty();
     }
@@ -51,7 +48,10 @@ public record WebhookBody(JsonNode root) {
     BigDecimal value =
         node.isNumber()
             ? node.decimalValue()
-            : string(pointer).filter(text -> text.matches("\\d{1,30}(\\.\\d{1,30})?")).map(BigDecimal::new).orElse(null);
+            : string(pointer)
+                .filter(text -> text.matches("\\d{1,30}(\\.\\d{1,30})?"))
+                .map(BigDecimal::new)
+                .orElse(null);
     return new Figure(value, unit, string(currencyPointer).orElse(null));
   }
 

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.recovery;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.checkout.CheckoutDesk;
@@ -18,10 +21,6 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
-
-
 
 /**
  * Hands over the goods for money that granted nothing, once a person has decided that it should.

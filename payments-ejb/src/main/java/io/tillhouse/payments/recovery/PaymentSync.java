@@ -1,5 +1,7 @@
 package io.tillhouse.payments.recovery;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentFacts;
@@ -11,9 +13,6 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** Brings one payment up to date, now. */
 @Stateless

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.refund;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.installation.BusinessClock;
@@ -19,10 +22,6 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /** Starts refunds. */
 @Stateless

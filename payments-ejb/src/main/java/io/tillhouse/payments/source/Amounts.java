@@ -13,14 +13,18 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-/** Reads a source's figures. One that cannot be right is never rounded or booked: it needs attention. */
+/**
+ * Reads a source's figures. One that cannot be right is never rounded or booked: it needs
+ * attention.
+ */
 @ApplicationScoped
 class Amounts {
   @Inject Attention attention;
   @Inject Transactions transactions;
 
   Optional<Money> paid(Checkout checkout, Figure figure) {
-    Optional<Money> amount = figure.exactly(checkout.price().currency()).filter(money -> money.amount() > 0);
+    Optional<Money> amount =
+        figure.exactly(checkout.price().currency()).filter(money -> money.amount() > 0);
     if (amount.isEmpty()) {
       raise(
           checkout,
@@ -32,7 +36,8 @@ class Amounts {
   }
 
   Optional<Money> partOf(Payment payment, Figure figure, String what) {
-    Optional<Money> amount = figure.exactly(payment.price().currency()).filter(payment.captured()::covers);
+    Optional<Money> amount =
+        figure.exactly(payment.price().currency()).filter(payment.captured()::covers);
     if (amount.isEmpty()) {
       raise(
           payment,
@@ -48,6 +53,8 @@ class Amounts {
   }
 
   private static String describe(Figure figure) {
-    return figure.value() == null ? "its figure" : figure.value() + " in " + Json.name(figure.unit()) + " units";
+    return figure.value() == null
+        ? "its figure"
+        : figure.value() + " in " + Json.name(figure.unit()) + " units";
   }
 }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.source;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
@@ -18,7 +20,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 /** What a source says of attempts to pay. It reaches only checkouts made for that very account. */
 @Stateless
@@ -43,14 +44,18 @@ public class Sales {
 
   public void apply(Checkout checkout, Notice.OfSale notice) {
     if (notice instanceof Notice.Paid paid) {
-      completed(checkout, paid.paymentId(), paid.amount()).ifPresent(fact -> checkoutPayments.apply(checkout, fact));
+      completed(checkout, paid.paymentId(), paid.amount())
+          .ifPresent(fact -> checkoutPayments.apply(checkout, fact));
     } else if (notice instanceof Notice.Failed failed) {
       checkoutPayments.apply(
-          checkout, PaymentFact.bare(failed.attemptId(), PaymentFact.State.FAILED, checkout.price(), failed.why()));
+          checkout,
+          PaymentFact.bare(
+              failed.attemptId(), PaymentFact.State.FAILED, checkout.price(), failed.why()));
     } else if (notice instanceof Notice.Financed financed) {
       financing.promise(checkout, financed.paymentId(), totalOf(financed, checkout.price()));
     } else if (notice instanceof Notice.InstallmentPaid part) {
-      completed(checkout, part.paymentId(), part.amount()).ifPresent(fact -> financing.collect(checkout, fact));
+      completed(checkout, part.paymentId(), part.amount())
+          .ifPresent(fact -> financing.collect(checkout, fact));
     }
   }
 
@@ -59,10 +64,16 @@ public class Sales {
    * app to name their payment. One that bears our kind of reference is money that we lost track of.
    */
   public void considerStray(Pinned account, Notice.OfSale notice) {
-    if (!(notice instanceof Notice.Failed) && Ids.isOfType(Checkout.ID_PREFIX, notice.reference())) {
+    if (!(notice instanceof Notice.Failed)
+        && Ids.isOfType(Checkout.ID_PREFIX, notice.reference())) {
       String detail =
-          "The provider reports a payment for " + notice.reference() + ", which is no checkout made for it here.";
-      transactions.run(() -> attention.raise(account.tenant(), Reason.UNKNOWN_PAYMENT, notice.paymentId(), detail));
+          "The provider reports a payment for "
+              + notice.reference()
+              + ", which is no checkout made for it here.";
+      transactions.run(
+          () ->
+              attention.raise(
+                  account.tenant(), Reason.UNKNOWN_PAYMENT, notice.paymentId(), detail));
     }
   }
 

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.source;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.dispute.DisputeFacts;
 import io.tillhouse.payments.event.EventType;
@@ -21,8 +24,6 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNullElse;
 
 /** What a source says of a payment after it took money: its settlement, refunds and disputes. */
 @Stateless
@@ -66,9 +67,15 @@ public class Sequels {
   /** There is no payout to read, so each payment goes to the bank by itself. */
   private void settle(Payment known, Money amount, @Nullable Instant at) {
     Payment payment = payments.lock(known.tenant(), known.id());
-    if (payment.markSettledAlone(amount.amount(), requireNonNullElse(at, clock.now()), clock.now())) {
+    if (payment.markSettledAlone(
+        amount.amount(), requireNonNullElse(at, clock.now()), clock.now())) {
       ledger.move(
-          payment.tenant(), payment.id() + ":settled", payment.id(), amount, LedgerAccount.SETTLED, LedgerAccount.PENDING);
+          payment.tenant(),
+          payment.id() + ":settled",
+          payment.id(),
+          amount,
+          LedgerAccount.SETTLED,
+          LedgerAccount.PENDING);
       events.publish(payment.tenant(), EventType.PAYMENT_SETTLED, payment.view());
     }
   }
@@ -78,19 +85,37 @@ public class Sequels {
   }
 
   private static RefundFact refund(Notice.Refunded notice, Money amount) {
-    return new RefundFact(notice.refundId(), notice.paymentId(), RefundFact.State.COMPLETED, amount, List.of(), null);
+    return new RefundFact(
+        notice.refundId(), notice.paymentId(), RefundFact.State.COMPLETED, amount, List.of(), null);
   }
 
   private static DisputeFact opening(Notice.Disputed notice, Money amount) {
     Long fee = notice.fee().exactly(amount.currency()).map(Money::amount).orElse(null);
     return new DisputeFact(
-        notice.disputeId(), notice.paymentId(), DisputeFact.State.OPEN, amount, fee, notice.reason(), null, 0);
+        notice.disputeId(),
+        notice.paymentId(),
+        DisputeFact.State.OPEN,
+        amount,
+        fee,
+        notice.reason(),
+        null,
+        0);
   }
 
-  /** Notices have no versions. In whatever order they come, a win outranks the opening, and a loss both. */
+  /**
+   * Notices have no versions. In whatever order they come, a win outranks the opening, and a loss
+   * both.
+   */
   private static DisputeFact ending(Notice.DisputeEnded notice, Money whole) {
     DisputeFact.State state = notice.won() ? DisputeFact.State.WON : DisputeFact.State.LOST;
     return new DisputeFact(
-        notice.paymentId(), notice.paymentId(), state, whole, null, "unknown", null, notice.won() ? 1 : 2);
+        notice.paymentId(),
+        notice.paymentId(),
+        state,
+        whole,
+        null,
+        "unknown",
+        null,
+        notice.won() ? 1 : 2);
   }
 }

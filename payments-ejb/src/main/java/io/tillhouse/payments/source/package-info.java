@@ -1,4 +1,7 @@
-/** Turns the notices of providers that only report into facts, for the same doors as any other provider's. */
+/**
+ * Turns the notices of providers that only report into facts, for the same doors as any other
+ * provider's.
+ */
 @NullMarked
 package io.tillhouse.payments.source;
 

@@ -9,9 +9,8 @@ import io.tillhouse.payments.tenant.Tenants;
 import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
-
+import java.lang.System.Logger.Level;
 
 /** Turns the {@code SQUARE_*} settings into a tenant, on an empty database only. */
 @Stateless

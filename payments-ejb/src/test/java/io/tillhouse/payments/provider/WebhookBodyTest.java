@@ -1,5 +1,8 @@
 package io.tillhouse.payments.provider;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.payments.money.AmountUnit;
 import io.tillhouse.payments.money.Money;
 import java.util.Optional;
@@ -7,9 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class WebhookBodyTest {
   @ParameterizedTest
@@ -33,8 +33,18 @@ class WebhookBodyTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "49.0000000000000000001", "49.001", "-1", "1000000000", "1e999999999", "1e-999999999", "1e99999999999",
-        "\"49,00\"", "\"\"", "null", "true", "[49]"
+        "49.0000000000000000001",
+        "49.001",
+        "-1",
+        "1000000000",
+        "1e999999999",
+        "1e-999999999",
+        "1e99999999999",
+        "\"49,00\"",
+        "\"\"",
+        "null",
+        "true",
+        "[49]"
       })
   void neitherRoundsNorGuesses(String written) {
     assertThat(read(written, AmountUnit.MAJOR, "USD")).isEmpty();

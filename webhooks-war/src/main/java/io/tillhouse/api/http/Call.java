@@ -1,5 +1,7 @@
 package io.tillhouse.api.http;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.idempotency.RequestKey;
 import io.tillhouse.payments.input.Constraints;
 import io.tillhouse.payments.json.Json;
@@ -12,9 +14,6 @@ import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-
 
 /** What is known about the request being served. */
 @RequestScoped

@@ -27,7 +27,6 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-
 /** Sales on the provider's own page. */
 @Path("checkouts")
 @Produces(MediaType.APPLICATION_JSON)
@@ -59,7 +58,8 @@ public class CheckoutsResource {
   @Path("{id}")
   @Operation(
       summary = "Say which of the provider's payments is this checkout's",
-      description = "For a sale that the app starts with the provider. It can be set once, before or after the provider's event comes.")
+      description =
+          "For a sale that the app starts with the provider. It can be set once, before or after the provider's event comes.")
   public CheckoutView change(@PathParam("id") String id, CheckoutChange change) {
     return desk.namePayment(call.tenant(), id, change.providerPaymentId()).view();
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.api.openapi;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -20,8 +22,6 @@ import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
 
 /**
  * The OpenAPI document. The build scans the routes, and this adds what only the running server
@@ -46,7 +46,9 @@ public class Document {
     }
     ObjectNode body = paths.withObjectProperty("/providers/{type}").withObject("/put/requestBody");
     ArrayNode choices =
-        body.put("required", true).withObject("/content/application~1json/schema").putArray("anyOf");
+        body.put("required", true)
+            .withObject("/content/application~1json/schema")
+            .putArray("anyOf");
     providers.all().stream()
         .map(Provider::settingsType)
         .distinct()
@@ -93,11 +95,13 @@ public class Document {
       property.put("type", type == Boolean.class ? "boolean" : "string");
       if (type.isEnum()) {
         Stream.of(type.getEnumConstants())
-            .forEach(constant -> property.withArrayProperty("enum").add(Json.name((Enum<?>) constant)));
+            .forEach(
+                constant -> property.withArrayProperty("enum").add(Json.name((Enum<?>) constant)));
       }
       Optional.ofNullable(accessor.getAnnotation(Pattern.class))
           .ifPresent(pattern -> property.put("pattern", pattern.regexp()));
-      if (accessor.isAnnotationPresent(NotNull.class) || accessor.isAnnotationPresent(NotBlank.class)) {
+      if (accessor.isAnnotationPresent(NotNull.class)
+          || accessor.isAnnotationPresent(NotBlank.class)) {
         schema.withArrayProperty("required").add(name);
       }
     }

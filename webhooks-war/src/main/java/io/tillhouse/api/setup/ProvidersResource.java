@@ -6,7 +6,6 @@ import io.tillhouse.payments.account.ProviderSetup;
 import io.tillhouse.payments.account.ProviderView;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
-import io.tillhouse.payments.provider.square.SquareSettings;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -20,9 +19,6 @@ import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /** A tenant's payment providers. */
 @Path("providers")

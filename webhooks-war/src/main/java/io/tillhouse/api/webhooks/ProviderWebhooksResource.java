@@ -19,7 +19,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * Where providers report. A signature takes the place of a key. The other routes under {@code
  * webhooks} spell out their second segment, and so are matched first.
@@ -47,7 +46,8 @@ public class ProviderWebhooksResource {
   @POST
   @Path("{tenant_id}")
   @Operation(summary = "Take an event from the provider for one tenant")
-  public Receipt receiveFor(@PathParam("type") String route, @PathParam("tenant_id") String tenantId) {
+  public Receipt receiveFor(
+      @PathParam("type") String route, @PathParam("tenant_id") String tenantId) {
     return take(route, tenantId);
   }
 
@@ -55,7 +55,8 @@ public class ProviderWebhooksResource {
     Provider provider = providers.reportingAt(route);
     String signature = headers.getHeaderString(provider.signatureHeader());
     inbox.receive(
-        new Arrival(provider.type(), tenantId, uri.getRequestUri().toString(), signature, call.body()));
+        new Arrival(
+            provider.type(), tenantId, uri.getRequestUri().toString(), signature, call.body()));
     return new Receipt(true);
   }
 }

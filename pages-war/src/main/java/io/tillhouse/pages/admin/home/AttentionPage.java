@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
 /** What needs a person, each item with its ways out. The front page shows the newest few. */
 @Named
 @RequestScoped
@@ -140,7 +139,11 @@ public class AttentionPage {
 
     return new Item(
         item,
-        payment.filter(paid -> refunds.leftOf(paid) > 0).filter(paid -> adapters.can(paid.view().provider(), Capability.REFUNDS)).map(Payment::id).orElse(null),
+        payment
+            .filter(paid -> refunds.leftOf(paid) > 0)
+            .filter(paid -> adapters.can(paid.view().provider(), Capability.REFUNDS))
+            .map(Payment::id)
+            .orElse(null),
         failedRefund
             .map(
                 refund ->

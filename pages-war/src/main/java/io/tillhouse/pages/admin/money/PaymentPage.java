@@ -24,7 +24,6 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 
-
 /** One payment and its story. */
 @Named
 @RequestScoped

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.admin.settings;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.pages.admin.desk.Changes;
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Form;
@@ -27,9 +29,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /** The tenant's account with one provider at a time. Secrets go in, and never come out. */
 @Named
@@ -91,7 +90,10 @@ public class ProvidersPage {
   public String shown(SettingsForm.Field field) {
     String value = Json.MAPPER.valueToTree(account).path(field.name()).asText("");
     // The default URL is left out, so that it goes on following the server's public URL.
-    return value.equals(ProviderAccount.defaultNotificationUrl(settings.publicUrl(), provider.type())) ? "" : value;
+    return value.equals(
+            ProviderAccount.defaultNotificationUrl(settings.publicUrl(), provider.type()))
+        ? ""
+        : value;
   }
 
   public void save() {
@@ -123,7 +125,8 @@ public class ProvidersPage {
     Map<String, String> byName = new HashMap<>();
     for (SettingsForm.Field field : settingsForm.fields()) {
       String typed = form.text(field.name());
-      String kept = saved.isPresent() && typed.equals(shown(field)) ? field.saved().apply(saved.get()) : null;
+      String kept =
+          saved.isPresent() && typed.equals(shown(field)) ? field.saved().apply(saved.get()) : null;
       byName.put(field.name(), requireNonNullElse(kept, typed));
     }
     return new SettingsForm.Answers(byName, form.checked("enabled"));

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * The body of one of Axra's webhooks. It has no event id and a retry may have another timestamp, so
  * a notice is made only of what stays the same.
@@ -18,9 +17,18 @@ import org.jspecify.annotations.Nullable;
 record AxraEvent(WebhookBody body) {
   static final List<String> TYPES =
       List.of(
-          "payment.completed", "payment.failed", "payment.settled", "payment.refunded", "payment.disputed",
-          "payment.dispute_won", "payment.dispute_lost", "collection.created", "collection.processing",
-          "collection.completed", "collection.failed", "collection.expired");
+          "payment.completed",
+          "payment.failed",
+          "payment.settled",
+          "payment.refunded",
+          "payment.disputed",
+          "payment.dispute_won",
+          "payment.dispute_lost",
+          "collection.created",
+          "collection.processing",
+          "collection.completed",
+          "collection.failed",
+          "collection.expired");
 
   Provider.Heading heading() {
     return new Provider.Heading(null, type(), paymentId().orElse(null));
@@ -38,10 +46,13 @@ record AxraEvent(WebhookBody body) {
     String order = body.id("/data/metadata/orderId").orElse(null);
     return switch (type()) {
       case "payment.completed" -> new Notice.Paid(id, order, major("amount"));
-      case "payment.failed" -> new Notice.Failed(id, order, id + "#failed", DeclineCode.GENERIC_DECLINE);
-      case "payment.settled" -> new Notice.Settled(id, major("amount"), body.time("/data/settledAt").orElse(null));
+      case "payment.failed" ->
+          new Notice.Failed(id, order, id + "#failed", DeclineCode.GENERIC_DECLINE);
+      case "payment.settled" ->
+          new Notice.Settled(id, major("amount"), body.time("/data/settledAt").orElse(null));
       case "payment.refunded" ->
-          new Notice.Refunded(id, body.id("/data/refundId").orElse(id + "#refund"), major("amount"));
+          new Notice.Refunded(
+              id, body.id("/data/refundId").orElse(id + "#refund"), major("amount"));
       case "payment.disputed" ->
           new Notice.Disputed(
               id,
@@ -64,14 +75,19 @@ record AxraEvent(WebhookBody body) {
     String collection = body.id("/data/object/id").orElse(id);
     return switch (type()) {
       case "collection.completed" ->
-          new Notice.Paid(id, order, body.figure("/data/object/amount", unit, "/data/object/currency"));
-      case "collection.failed" -> new Notice.Failed(id, order, collection + "#failed", DeclineCode.NOT_COMPLETED);
-      case "collection.expired" -> new Notice.Failed(id, order, collection + "#expired", DeclineCode.TIMED_OUT);
+          new Notice.Paid(
+              id, order, body.figure("/data/object/amount", unit, "/data/object/currency"));
+      case "collection.failed" ->
+          new Notice.Failed(id, order, collection + "#failed", DeclineCode.NOT_COMPLETED);
+      case "collection.expired" ->
+          new Notice.Failed(id, order, collection + "#expired", DeclineCode.TIMED_OUT);
       default -> null;
     };
   }
 
-  /** A collection goes by the id of its payment where it has one, as the card events about it do. */
+  /**
+   * A collection goes by the id of its payment where it has one, as the card events about it do.
+   */
   private Optional<String> paymentId() {
     return isOfCollection()
         ? body.id("/data/object/businessPaymentId").or(() -> body.id("/data/object/id"))

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.provider.square;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.squareup.square.SquareClient;
 import com.squareup.square.core.Environment;
 import io.tillhouse.payments.provider.Capability;
@@ -7,7 +10,6 @@ import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.Processor;
-import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Crypto;
@@ -25,10 +27,6 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import okhttp3.ConnectionPool;
 import okhttp3.OkHttpClient;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-
 
 /** Square as a {@link Processor}. */
 @ApplicationScoped
@@ -79,8 +77,13 @@ public class Square implements Processor {
   @Override
   public Set<Capability> capabilities() {
     return EnumSet.of(
-        Capability.HOSTED_CHECKOUT, Capability.CARD_PAYMENTS, Capability.BANK_DEBITS, Capability.HOLDS,
-        Capability.SAVED_CARDS, Capability.REFUNDS, Capability.DISPUTES);
+        Capability.HOSTED_CHECKOUT,
+        Capability.CARD_PAYMENTS,
+        Capability.BANK_DEBITS,
+        Capability.HOLDS,
+        Capability.SAVED_CARDS,
+        Capability.REFUNDS,
+        Capability.DISPUTES);
   }
 
   @Override

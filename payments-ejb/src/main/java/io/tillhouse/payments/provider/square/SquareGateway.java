@@ -1,5 +1,9 @@
 package io.tillhouse.payments.provider.square;
 
+import static io.tillhouse.payments.provider.square.SquareErrors.call;
+import static io.tillhouse.payments.provider.square.SquareErrors.lookUp;
+import static io.tillhouse.payments.provider.square.SquareErrors.required;
+
 import com.squareup.square.SquareClient;
 import com.squareup.square.checkout.types.DeletePaymentLinksRequest;
 import com.squareup.square.types.CancelPaymentByIdempotencyKeyRequest;
@@ -58,11 +62,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import static io.tillhouse.payments.provider.square.SquareErrors.call;
-import static io.tillhouse.payments.provider.square.SquareErrors.lookUp;
-import static io.tillhouse.payments.provider.square.SquareErrors.required;
-
-
 
 /** The calls to one Square account. */
 final class SquareGateway implements Gateway {
@@ -242,7 +241,8 @@ final class SquareGateway implements Gateway {
   }
 
   @Override
-  public void eachPaymentCreatedSince(Instant since, @Nullable String location, Consumer<PaymentFact> each) {
+  public void eachPaymentCreatedSince(
+      Instant since, @Nullable String location, Consumer<PaymentFact> each) {
     eachPayment(
         ListPaymentsRequest.builder().locationId(location).beginTime(since.toString()), each);
   }

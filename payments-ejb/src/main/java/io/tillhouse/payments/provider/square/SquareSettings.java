@@ -12,8 +12,6 @@ import jakarta.validation.constraints.Pattern;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-
-
 /** A tenant's Square set-up, as the API takes it. */
 public record SquareSettings(
     @NotBlank @Pattern(regexp = TOKEN, message = NOT_A_TOKEN) String applicationId,
@@ -23,7 +21,8 @@ public record SquareSettings(
     @NotBlank @Pattern(regexp = TOKEN, message = NOT_A_TOKEN) String webhookSignatureKey,
     @NotNull Environment environment,
     @HttpUrl @Nullable String notificationUrl,
-    @Nullable Boolean enabled) implements ProviderSettings {
+    @Nullable Boolean enabled)
+    implements ProviderSettings {
 
   public static final String TYPE = "square";
 
@@ -44,7 +43,8 @@ public record SquareSettings(
             SettingsForm.Field.text("application_id", "Application id", Credentials::applicationId),
             SettingsForm.Field.secret("access_token", "Access token", Credentials::accessToken),
             SettingsForm.Field.text("location_id", "Location id", Credentials::locationId),
-            SettingsForm.Field.secret("webhook_signature_key", "Webhook signature key", Credentials::webhookKey),
+            SettingsForm.Field.secret(
+                "webhook_signature_key", "Webhook signature key", Credentials::webhookKey),
             SettingsForm.Field.notificationUrl(
                 "Only if Square reaches this server under another address than the one shown here.")),
         typed ->
@@ -68,7 +68,13 @@ public record SquareSettings(
           "application_id is not from Square's " + Json.name(environment) + " environment");
     }
     return new Credentials(
-        Json.name(environment), live, applicationId, locationId, accessToken, webhookSignatureKey, null);
+        Json.name(environment),
+        live,
+        applicationId,
+        locationId,
+        accessToken,
+        webhookSignatureKey,
+        null);
   }
 
   @Override

@@ -1,19 +1,20 @@
 package io.tillhouse.payments.provider.surge;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Notice;
 import io.tillhouse.payments.provider.Reporter;
 import io.tillhouse.payments.provider.ReporterSettings;
 import io.tillhouse.payments.provider.SettingsForm;
+import io.tillhouse.payments.provider.WebhookBody;
 import io.tillhouse.payments.secret.Crypto;
 import jakarta.enterprise.context.ApplicationScoped;
-import io.tillhouse.payments.provider.WebhookBody;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /** Surge as a {@link Reporter}. */
 @ApplicationScoped

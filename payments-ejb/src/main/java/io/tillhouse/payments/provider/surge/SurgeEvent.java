@@ -10,14 +10,18 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * The body of one of Surge's webhooks. The events of one sale name different resources, so the sale
  * goes by the order reference, which they share.
  */
 record SurgeEvent(WebhookBody body) {
   static final List<String> TYPES =
-      List.of("goods.release", "payment.success", "payment.failed", "payment_plan.installment_paid", "installment.paid");
+      List.of(
+          "goods.release",
+          "payment.success",
+          "payment.failed",
+          "payment_plan.installment_paid",
+          "installment.paid");
 
   /** Its {@code merchantId} is of no use: a tenant's settings have none to match it with. */
   Provider.Heading heading() {
@@ -35,11 +39,15 @@ record SurgeEvent(WebhookBody body) {
       // Its amount is the plan's total, and not money that was received.
       case "payment.success" -> new Notice.Financed(order, order, amount);
       // Both are sent for each instalment, and name the same one.
-      case "payment_plan.installment_paid", "installment.paid" -> new Notice.InstallmentPaid(resource, order, amount);
+      case "payment_plan.installment_paid", "installment.paid" ->
+          new Notice.InstallmentPaid(resource, order, amount);
       // It names the plan, whose debits can fail many times.
       case "payment.failed" ->
           new Notice.Failed(
-              resource, order, resource + "#" + body.id("/eventId").orElse("failed"), DeclineCode.NOT_COMPLETED);
+              resource,
+              order,
+              resource + "#" + body.id("/eventId").orElse("failed"),
+              DeclineCode.NOT_COMPLETED);
       default -> null;
     };
   }

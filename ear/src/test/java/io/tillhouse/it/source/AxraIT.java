@@ -170,19 +170,6 @@ class AxraIT extends SourceStory {
   }
 
   @Test
-  void aLiveTenantIgnoresATestCollection() {
-    server.sql("update tenant set mode = 'LIVE' where id = ?", app.tenantId());
-    assertThat(axra.connect(app, "minor").text("environment")).isEqualTo("production");
-    String checkout = axra.checkOut(app, "u1").id();
-
-    axraSays("collection.completed", COLLECTION, "c1", 4900, checkout);
-    assertThat(app.list("/payments")).isEmpty();
-    axraSays("collection.completed", COLLECTION.replace("false", "true"), "c2", 4900, checkout);
-
-    assertThat(app.owns("u1", "tides")).isTrue();
-  }
-
-  @Test
   void moneyForAClosedCheckoutIsRecordedAndGrantsNothing() {
     String checkout = axra.checkOut(app, "u1").id();
     assertThat(app.post("/checkouts/" + checkout + "/cancel").expect(200).text("status"))

@@ -1,8 +1,5 @@
 package io.tillhouse.it.source;
 
-import static io.tillhouse.it.app.Timing.atOnce;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.tillhouse.it.app.Answer;
 import java.util.List;
 import java.util.UUID;
@@ -10,6 +7,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import static io.tillhouse.it.app.Timing.atOnce;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
 
 /** Surge's plans: goods on its word, and money only as it is collected. */
 class SurgeIT extends SourceStory {
@@ -107,12 +108,22 @@ class SurgeIT extends SourceStory {
   }
 
   @Test
-  void anInstalmentThatCannotBeRightNeedsAttention() {
-    says("e1", "installment.paid", PART.formatted("i1", 120_000));
-    app.post("/checkouts/" + order + "/cancel").expect(200);
-    says("e2", "installment.paid", PART.formatted("i2", 1200));
+  void instalmentsBeyondThePriceNeedAttention() {
+    says("e1", "installment.paid", PART.formatted("i1", 2500));
+    says("e2", "installment.paid", PART.formatted("i2", 2500));
+    says("e3", "payment_plan.installment_paid", PART.formatted("i1", 2500));
 
-    assertThat(app.each("/attention", "reason")).containsExactly("late_payment", "amount_mismatch");
+    assertThat(app.only("/attention").text("reason")).isEqualTo("amount_mismatch");
+    assertThat(balance("sales")).isEqualTo(5000);
+  }
+
+  @Test
+  void anInstalmentOnAClosedCheckoutNeedsAttention() {
+    app.post("/checkouts/" + order + "/cancel").expect(200);
+
+    says("e1", "installment.paid", PART.formatted("i1", 1200));
+
+    assertThat(app.only("/attention").text("reason")).isEqualTo("late_payment");
   }
 
   @Test

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.checkout;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.installation.BusinessClock;
@@ -16,6 +14,9 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /**
  * Checkouts whose price the provider collects in instalments of its own. One payment stands for its
@@ -55,7 +56,7 @@ public class Financing {
             + payment.captured().display()
             + " was paid on checkout "
             + checkout.id();
-    if (!checkout.price().covers(payment.captured())) {
+    if (!checkout.price().covers(collectedUpTo(payment, checkout))) {
       raise(
           Reason.AMOUNT_MISMATCH,
           payment,
@@ -77,6 +78,16 @@ public class Financing {
         payment,
         "%s was financed on checkout %s, which asked for %s. Whatever was granted is revoked."
             .formatted(total.display(), checkout.id(), checkout.price().display()));
+  }
+
+  /** Later instalments are left out, so that a repeat of an early one is not blamed for them. */
+  private Money collectedUpTo(Payment last, Checkout checkout) {
+    return last.captured()
+        .withAmount(
+            payments.ofCheckout(checkout.tenant(), checkout.id()).stream()
+                .filter(payment -> payment.id().compareTo(last.id()) <= 0)
+                .mapToLong(payment -> payment.captured().amount())
+                .sum());
   }
 
   private boolean endedWithoutPromise(Checkout checkout) {

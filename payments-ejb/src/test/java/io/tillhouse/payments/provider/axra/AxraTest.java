@@ -1,0 +1,35 @@
+package io.tillhouse.payments.provider.axra;
+
+import io.tillhouse.payments.money.AmountUnit;
+import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Notice;
+import io.tillhouse.payments.provider.ReporterSettings;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+
+class AxraTest {
+  @Test
+  void onlyALiveTenantIgnoresATestCollection() {
+    assertThat(noticeOf(false, true)).isEmpty();
+    assertThat(noticeOf(true, true)).isPresent();
+    assertThat(noticeOf(false, false)).isPresent();
+  }
+
+  @Test
+  void aCollectionGoesByTheIdOfItsPayment() {
+    assertThat(noticeOf(true, true).map(Notice::paymentId)).contains("p1");
+  }
+
+  private static Optional<Notice> noticeOf(boolean livemode, boolean liveTenant) {
+    String body =
+        """
+        {"event":"collection.completed","data":{"livemode":%s,"object":{"id":"c1","businessPaymentId":"p1"}}}
+        """
+            .formatted(livemode);
+    Credentials credentials = new ReporterSettings("secret", AmountUnit.MINOR, null).credentials(liveTenant);
+    return new Axra().noticeIn(body.getBytes(UTF_8), credentials);
+  }
+}

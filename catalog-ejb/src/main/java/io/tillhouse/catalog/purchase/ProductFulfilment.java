@@ -56,7 +56,11 @@ public class ProductFulfilment implements Fulfilment {
 
   @Override
   public void fulfil(Sale sale, String paymentId) {
-    purchases.add(new Purchase(sale, paymentId, clock.now()));
+    purchases
+        .grantedBy(sale.tenant(), paymentId)
+        .ifPresentOrElse(
+            revoked -> revoked.reinstate(sale),
+            () -> purchases.add(new Purchase(sale, paymentId, clock.now())));
   }
 
   @Override

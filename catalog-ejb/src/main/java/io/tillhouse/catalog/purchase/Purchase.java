@@ -54,6 +54,13 @@ public class Purchase extends TenantRow {
     revokedAt = now;
   }
 
+  /** Staff have granted again what a mismatch of amounts had revoked. */
+  void reinstate(Sale sale) {
+    saleId = sale.id();
+    status = Status.ACTIVE;
+    revokedAt = null;
+  }
+
   boolean isRevealed() {
     return revealed;
   }

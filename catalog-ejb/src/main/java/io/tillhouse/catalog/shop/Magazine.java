@@ -50,7 +50,7 @@ public class Magazine {
   public String publish(
       ShopPass pass, String ticket, Manuscript manuscript, String token, Quote quote) {
     pass.requireFull();
-    NewArticle request = manuscript.paidWith(token);
+    NewArticle request = manuscript.paidWith(token, forms.provider());
     String id =
         tickets.once(
             pass,

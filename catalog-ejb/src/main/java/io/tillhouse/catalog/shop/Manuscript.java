@@ -16,10 +16,10 @@ public record Manuscript(String title, String author, String body) {
     return equals(BLANK);
   }
 
-  NewArticle paidWith(String token) {
+  NewArticle paidWith(String token, String provider) {
     Fields.storable("title", title);
     Fields.storable("author", author);
     Fields.storable("body", body);
-    return new NewArticle(title, author, body, token, null, CardForms.PROVIDER);
+    return new NewArticle(title, author, body, token, null, provider);
   }
 }

@@ -31,7 +31,7 @@ public class SavedCards {
   /** Returns the card's id, however saving it went. */
   public String save(ShopPass pass, String ticket, String token) {
     pass.requireFull();
-    Wallet.NewCard request = new Wallet.NewCard(token, null, CardForms.PROVIDER);
+    Wallet.NewCard request = new Wallet.NewCard(token, null, forms.provider());
     return tickets.once(
         pass,
         ticket,

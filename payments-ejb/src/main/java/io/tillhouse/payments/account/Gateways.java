@@ -36,11 +36,16 @@ public class Gateways {
   @Inject Vault vault;
   @Inject BusinessClock clock;
 
+  /** False where the provider only reports, so that its word cannot be checked. */
+  public boolean canAsk(Pinned work) {
+    return providers.hasApi(accounts.of(work).type());
+  }
+
   public <T> T ask(Pinned work, Function<Gateway, T> call) {
     ProviderAccount account = accounts.of(work);
     Credentials credentials = account.credentials(vault);
     try {
-      return call.apply(providers.get(account.type()).connect(credentials));
+      return call.apply(providers.processor(account.type()).connect(credentials));
     } catch (ProviderRefusal refusal) {
       if (refusal.endsAllAccess() && !account.isRejected()) {
         transactions.run(() -> markRejected(account, credentials, refusal));
@@ -109,7 +114,9 @@ public class Gateways {
           account.tenant(),
           Reason.CREDENTIALS_REJECTED,
           account.id(),
-          refusal.reason() + " for location " + account.locationId() + ".",
+          refusal.reason()
+              + (account.isKnownByKey() ? "" : " for location " + account.locationId())
+              + ".",
           clock.now());
     }
   }

@@ -30,7 +30,7 @@ public class ProviderAccount extends DueRow implements Pinned {
 
   private String environment;
   private @Nullable String merchantId;
-  private String locationId;
+  private @Nullable String locationId;
 
   /** Every location that it has sold through, separated by spaces. Money can still come to any. */
   private String allLocations = "";
@@ -70,7 +70,7 @@ public class ProviderAccount extends DueRow implements Pinned {
     merchantId = merchant.id();
     locationId = merchant.locationId();
     currency = merchant.currency();
-    if (!locations().contains(locationId)) {
+    if (!locations().contains(merchant.locationId())) {
       allLocations = (allLocations + " " + locationId).strip();
     }
   }
@@ -124,12 +124,21 @@ public class ProviderAccount extends DueRow implements Pinned {
     return type;
   }
 
-  /** Empty only for an account from the environment that has not reached its provider yet. */
+  /** Whether it has no merchant and no location, so that only its key tells its webhooks. */
+  public boolean isKnownByKey() {
+    return locationId == null;
+  }
+
+  /** True only of an account from the environment that has not reached its provider yet. */
+  public boolean awaitsIdentity() {
+    return merchantId == null && !isKnownByKey();
+  }
+
   public Optional<String> merchantId() {
     return Optional.ofNullable(merchantId);
   }
 
-  public String locationId() {
+  public @Nullable String locationId() {
     return locationId;
   }
 
@@ -160,6 +169,11 @@ public class ProviderAccount extends DueRow implements Pinned {
 
   public List<String> currencies() {
     return currency == null ? List.of() : List.of(currency);
+  }
+
+  /** Without a location to fix the currency, that is left to the provider. */
+  boolean takes(String wanted) {
+    return isKnownByKey() || wanted.equals(currency);
   }
 
   public boolean isCurrent() {

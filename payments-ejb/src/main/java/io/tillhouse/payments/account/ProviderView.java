@@ -1,5 +1,7 @@
 package io.tillhouse.payments.account;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.tillhouse.payments.money.AmountUnit;
 import io.tillhouse.payments.provider.Capability;
 import java.util.List;
 import java.util.Set;
@@ -17,4 +19,5 @@ public record ProviderView(
     @Nullable String scriptUrl,
     String notificationUrl,
     List<String> supportedCurrencies,
-    Set<Capability> capabilities) {}
+    Set<Capability> capabilities,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AmountUnit amountUnit) {}

@@ -12,6 +12,7 @@ import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.input.Token;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Source;
@@ -25,6 +26,7 @@ import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and removes a customer's cards. */
@@ -59,7 +61,8 @@ public class Wallet {
     if (customerId.isBlank() || customerId.length() > 255) {
       throw Errors.INVALID_FIELD.at("id", "id must be 1 to 255 characters");
     }
-    ProviderAccount account = registry.accountFor(tenant, request.provider());
+    ProviderAccount account =
+        registry.accountFor(tenant, request.provider(), Set.of(Capability.SAVED_CARDS));
     Source token = new Source(request.sourceId(), request.verificationToken(), null);
     String id =
         transactions.call(

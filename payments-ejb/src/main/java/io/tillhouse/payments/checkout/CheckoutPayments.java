@@ -10,6 +10,8 @@ import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentCompleted;
 import io.tillhouse.payments.payment.PaymentFacts;
@@ -39,11 +41,19 @@ public class CheckoutPayments {
   public void settle(@Observes PaymentCompleted completed) {
     Payment payment = completed.payment();
     String checkoutId = payment.checkoutId();
-    if (checkoutId == null) {
+    if (checkoutId == null || payment.intent() == Intent.INSTALLMENT) {
       return;
     }
     Checkout checkout = checkouts.lock(payment.tenant(), checkoutId);
-    String paid = payment.captured().display() + " was paid on checkout " + checkoutId;
+    // Too much money still buys the goods. A promise of the wrong amount is not money.
+    boolean financed = payment.intent() == Intent.FINANCED;
+    Money offered = financed ? payment.price() : payment.captured();
+    boolean enough = financed ? offered.equals(checkout.price()) : offered.covers(checkout.price());
+    String paid =
+        offered.display()
+            + (financed ? " was financed" : " was paid")
+            + " on checkout "
+            + checkoutId;
     if (checkout.status() == CheckoutStatus.PAID) {
       raise(Reason.DUPLICATE_PAYMENT, payment, paid + ", which was already paid.");
     } else if (!checkout.isOpen()) {
@@ -51,7 +61,7 @@ public class CheckoutPayments {
           Reason.LATE_PAYMENT,
           payment,
           paid + " after it was " + Json.name(checkout.status()) + ". Nothing was granted.");
-    } else if (!payment.captured().covers(checkout.price())) {
+    } else if (!enough) {
       // The provider's page takes no second payment, so the buyer needs a new checkout.
       checkout.startClosing(CheckoutStatus.CANCELED, clock.now());
       raise(
@@ -60,7 +70,7 @@ public class CheckoutPayments {
           paid + ", which asked for " + checkout.price().display() + ". Nothing was granted.");
     } else {
       grant(checkout, payment);
-      if (!payment.captured().equals(checkout.price())) {
+      if (!offered.equals(checkout.price())) {
         raise(
             Reason.AMOUNT_MISMATCH,
             payment,

@@ -46,10 +46,16 @@ public class Dispute extends TenantRow {
     boolean newer =
         fact.version() > providerVersion
             || (fact.version() == providerVersion && status == DisputeFact.State.OPEN);
-    if (newer && status != DisputeFact.State.LOST) {
+    boolean moves = newer && status != DisputeFact.State.LOST;
+    // An ending that named no dispute may have overtaken the opening, which has the details.
+    boolean lacksDetails = providerDisputeId.equals(fact.paymentId());
+    if (fact.namesItsDispute() && (moves || lacksDetails)) {
+      providerDisputeId = fact.id();
       amount = fact.amount();
       reason = fact.reason();
       feeAmount = fact.fee() == null ? feeAmount : fact.fee();
+    }
+    if (moves) {
       status = fact.state();
       answerDueAt = fact.dueAt();
       providerVersion = fact.version();

@@ -39,7 +39,7 @@ public class DisputeFacts {
 
   public void apply(Payment known, DisputeFact fact) {
     Payment payment = payments.lock(known.tenant(), known.id());
-    Optional<Dispute> earlier = disputes.byProviderId(payment, fact.id());
+    Optional<Dispute> earlier = disputes.matching(payment, fact);
     Dispute dispute =
         earlier.orElseGet(() -> disputes.add(new Dispute(payment, fact, clock.now())));
     if (earlier.isEmpty()) {

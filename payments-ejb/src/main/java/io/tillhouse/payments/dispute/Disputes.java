@@ -24,7 +24,14 @@ public class Disputes extends PaymentsRows<Dispute> {
     return of(payment.tenant()).with("paymentId", payment.id()).all();
   }
 
-  Optional<Dispute> byProviderId(Payment payment, String providerDisputeId) {
+  /** The dispute that a fact is about, which either of them may know only by its payment. */
+  Optional<Dispute> matching(Payment payment, DisputeFact fact) {
+    return fact.namesItsDispute()
+        ? byProviderId(payment, fact.id()).or(() -> byProviderId(payment, fact.paymentId()))
+        : of(payment.tenant()).with("paymentId", payment.id()).first("r.id desc");
+  }
+
+  private Optional<Dispute> byProviderId(Payment payment, String providerDisputeId) {
     return of(payment.tenant())
         .with("paymentId", payment.id())
         .with("providerDisputeId", providerDisputeId)

@@ -9,6 +9,7 @@ import io.tillhouse.payments.provider.PaymentFact;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import java.util.Objects;
 
 /** Tells other modules of a tenant's completed sales, those at the till included. */
 @ApplicationScoped
@@ -27,7 +28,7 @@ class Herald {
 
   /** At a location or a merchant that the tenant has left, only its own payments still count. */
   private boolean isTheirs(ProviderAccount account, PaymentFact fact) {
-    return (account.isCurrent() && account.locationId().equals(fact.locationId()))
+    return (account.isCurrent() && Objects.equals(account.locationId(), fact.locationId()))
         || payments.byProviderId(account, fact.id()).isPresent();
   }
 }

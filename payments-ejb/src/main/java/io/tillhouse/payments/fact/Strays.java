@@ -58,7 +58,11 @@ public class Strays {
   }
 
   private boolean belongsToNeighbour(ProviderAccount account, String reference) {
-    return accounts.allOfMerchant(account.type(), account.merchantId().orElseThrow()).stream()
+    return account
+        .merchantId()
+        .map(merchant -> accounts.allOfMerchant(account.type(), merchant))
+        .orElseGet(() -> accounts.allOfType(account.type()))
+        .stream()
         .map(ProviderAccount::tenant)
         .filter(tenant -> !tenant.equals(account.tenant()))
         .anyMatch(

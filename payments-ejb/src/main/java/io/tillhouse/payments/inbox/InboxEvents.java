@@ -24,6 +24,20 @@ public class InboxEvents extends PaymentsRows<InboxEvent> {
         .exists();
   }
 
+  /** Oldest first. */
+  List<InboxEvent> about(Pinned account, String providerPaymentId) {
+    return of(account.tenant())
+        .with("accountId", account.accountId())
+        .with("providerPaymentId", providerPaymentId)
+        .all();
+  }
+
+  Page<InboxEvent> ofAccount(Pinned account, Listing listing) {
+    return of(account.tenant())
+        .with("accountId", account.accountId())
+        .page(listing, InboxEvent::id);
+  }
+
   public Page<InboxEventView> list(TenantId tenant, boolean onlyWaiting, Listing listing) {
     Select<InboxEvent> events =
         onlyWaiting ? of(tenant).where("r.owedSince is not null") : of(tenant);

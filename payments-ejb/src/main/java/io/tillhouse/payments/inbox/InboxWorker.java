@@ -19,6 +19,7 @@ public class InboxWorker extends Worker {
   @Inject Accounts accounts;
   @Inject Providers providers;
   @Inject Facts facts;
+  @Inject StoredNotices notices;
   @Inject Vault vault;
   @Inject Transactions transactions;
 
@@ -44,8 +45,12 @@ public class InboxWorker extends Worker {
 
   private void process(InboxEvent event) {
     ProviderAccount account = accounts.of(event);
+    if (!providers.hasApi(account.type())) {
+      notices.apply(account, event);
+      return;
+    }
     providers
-        .get(account.type())
+        .processor(account.type())
         .factIn(event.body(vault))
         .ifPresent(
             fact -> {

@@ -7,5 +7,9 @@ public enum Intent {
   /** The card stays held until the app captures or cancels. */
   HOLD,
   /** The card is held, the work is done, and only then is the money taken. */
-  PAID_ACTION
+  PAID_ACTION,
+  /** The goods are handed over on the provider's word. It takes no money: its instalments do. */
+  FINANCED,
+  /** Nothing: it is part of a price that the provider financed, and buys nothing by itself. */
+  INSTALLMENT
 }

@@ -57,6 +57,11 @@ public class Payment extends DueRow implements Pinned {
   private @Nullable Instant capturedAt;
   private long refundedAmount;
   private @Nullable Instant settledAt;
+
+  /** What was paid out for this payment alone, where a provider has no payouts to show. */
+  @SuppressWarnings("UnusedVariable") // The audit reads it in a query.
+  private long settledAmount;
+
   private long version;
   private Instant updatedAt;
 
@@ -80,13 +85,13 @@ public class Payment extends DueRow implements Pinned {
       String provider,
       String checkoutId,
       Terms terms,
+      Intent intent,
       PaymentFact fact,
       Instant now) {
     Money offered = fact.amount();
     boolean sameCurrency = offered.currency().equals(terms.price().currency());
     Payment payment =
-        new Payment(
-            account, provider, sameCurrency ? terms : terms.pricedAt(offered), Intent.CHARGE, now);
+        new Payment(account, provider, sameCurrency ? terms : terms.pricedAt(offered), intent, now);
     payment.checkoutId = checkoutId;
     payment.reported = Reported.nothingAbout(fact.id());
     return payment;
@@ -200,6 +205,16 @@ public class Payment extends DueRow implements Pinned {
     return true;
   }
 
+  /** False if it was settled before. */
+  public boolean markSettledAlone(long amount, Instant at, Instant now) {
+    if (!markSettled(now)) {
+      return false;
+    }
+    settledAmount = amount;
+    settledAt = at;
+    return true;
+  }
+
   void require(PaymentStatus wanted, String move) {
     if (status != wanted) {
       throw Errors.INVALID_STATE.because(
@@ -249,7 +264,7 @@ public class Payment extends DueRow implements Pinned {
   }
 
   public boolean isFullyRefunded() {
-    return reported.isCaptured() && refundedAmount >= reported.total();
+    return intent != Intent.FINANCED && reported.isCaptured() && refundedAmount >= reported.total();
   }
 
   Optional<ChargeRequest> request(Vault vault) {

@@ -54,7 +54,7 @@ public class PaymentFacts {
   private Payment apply(Supplier<Payment> locked, PaymentFact fact) {
     Payment payment = transactions.call(() -> learn(locked.get(), fact));
     if (payment.reported().contradicts(fact)) {
-      PaymentFact current = fetch(payment);
+      PaymentFact current = gateways.canAsk(payment) ? fetch(payment) : fact;
       if (payment.reported().contradicts(current)) {
         String detail =
             "The payment is %s here, but the provider now has it as %s for %s."

@@ -54,7 +54,7 @@ public class Payments extends PaymentsRows<Payment> {
         .where(
             "(r.terms.goods.kind in ? or exists (select 1 from PaymentPlan p where p.id = r.planId and p.terms.goods.kind in ?))",
             kinds)
-        .where("(r.status in ? or r.reported.capturedAmount > 0)", unfinished())
+        .where("(r.status in ? or r.capturedAt is not null)", unfinished())
         .page(listing, Payment::id);
   }
 

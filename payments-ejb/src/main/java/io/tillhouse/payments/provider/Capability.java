@@ -8,5 +8,7 @@ public enum Capability {
   HOLDS,
   SAVED_CARDS,
   REFUNDS,
-  DISPUTES
+  DISPUTES,
+  /** The app starts the sale with the provider itself, and a checkout waits for word of it. */
+  EXTERNAL_CHECKOUT
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record ChargeRequest(
     String key,
     String paymentId,
-    String locationId,
+    @Nullable String locationId,
     Money amount,
     boolean holdOnly,
     boolean unattended,

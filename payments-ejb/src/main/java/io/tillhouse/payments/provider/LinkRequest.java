@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Everything that goes into creating a payment link, so that a retry sends the same. */
 public record LinkRequest(
     String key,
-    String locationId,
+    @Nullable String locationId,
     String reference,
     String itemName,
     Money price,

@@ -29,6 +29,14 @@ public record PaymentFact(
     @Nullable Instant createdAt)
     implements Fact {
 
+  /** For a provider that tells no more than this. */
+  public static PaymentFact bare(
+      String id, State state, Money amount, @Nullable DeclineCode decline) {
+    return new PaymentFact(
+        id, state, amount, 0, List.of(), null, null, null, null, null, null, false, decline,
+        List.of(), null);
+  }
+
   /** Where the payment stands at the provider. */
   public enum State {
     HELD,

@@ -10,6 +10,7 @@ import io.tillhouse.payments.dispute.Disputes;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.problem.Errors;
@@ -43,7 +44,7 @@ public class Grants {
         && !payment.isFulfilled()
         && attention.isOpen(
             payment.tenant(), payment.id(), Reason.LATE_PAYMENT, Reason.AMOUNT_MISMATCH)
-        && refunds.leftOf(payment) > 0
+        && (payment.intent() == Intent.FINANCED || refunds.leftOf(payment) > 0)
         && disputes.ofPayment(payment).stream()
             .noneMatch(dispute -> dispute.view().status() == DisputeFact.State.LOST);
   }

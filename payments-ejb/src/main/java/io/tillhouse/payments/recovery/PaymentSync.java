@@ -26,7 +26,7 @@ public class PaymentSync {
 
   public Payment sync(TenantId tenant, String id) {
     Payment known = payments.get(tenant, id);
-    if (known.reported().providerPaymentId() != null) {
+    if (known.reported().providerPaymentId() != null && gateways.canAsk(known)) {
       PaymentFact fact = paymentFacts.fetch(known);
       Payment payment = paymentFacts.apply(known, fact);
       for (String refundId : fact.refundIds()) {

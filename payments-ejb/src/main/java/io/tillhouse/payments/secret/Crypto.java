@@ -6,6 +6,7 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.Locale;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -45,6 +46,12 @@ public final class Crypto {
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Whether the signature is the body's HMAC in hex of either case, and nothing else. */
+  public static boolean isHexHmac(String algorithm, String key, byte[] body, String signature) {
+    String expected = HexFormat.of().formatHex(hmac(algorithm, key.getBytes(UTF_8), body));
+    return matches(expected, signature.toLowerCase(Locale.ROOT));
   }
 
   /** Compares in a time that does not tell how much of the guess was right. */

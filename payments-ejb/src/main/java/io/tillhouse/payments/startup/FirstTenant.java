@@ -45,7 +45,7 @@ public class FirstTenant {
         tenants.create(
             new NewTenant(
                 "Default", given.production() ? Tenant.Mode.LIVE : Tenant.Mode.TEST, null));
-    setup.saveUnchecked(tenant.id(), SquareSettings.TYPE, square.credentials());
+    setup.saveUnchecked(tenant.id(), SquareSettings.TYPE, square.credentials(given.production()));
     LOG.log(
         Level.INFO,
         "Made tenant {0} from the SQUARE_* settings. Get its API key with POST /api/v1/tenants/{0}/api-keys and the operator key.",

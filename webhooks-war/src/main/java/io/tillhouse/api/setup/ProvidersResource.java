@@ -1,13 +1,11 @@
 package io.tillhouse.api.setup;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.Once;
 import io.tillhouse.payments.account.ProviderSetup;
 import io.tillhouse.payments.account.ProviderView;
+import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
-import io.tillhouse.payments.provider.square.SquareSettings;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -29,6 +27,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class ProvidersResource {
   @Inject Call call;
   @Inject Once once;
+  @Inject Providers providers;
   @Inject Registry registry;
   @Inject ProviderSetup setup;
 
@@ -47,14 +46,9 @@ public class ProvidersResource {
 
   @PUT
   @Path("{type}")
-  @Operation(summary = "Save Square credentials, in force from the next request")
-  public ProviderView save(@PathParam("type") String type, SquareSettings square) {
-    setup.save(
-        call.tenant(),
-        type,
-        square.credentials(),
-        square.notificationUrl(),
-        requireNonNullElse(square.enabled(), true));
+  @Operation(summary = "Save a provider's settings, in force from the next request")
+  public ProviderView save(@PathParam("type") String type) {
+    setup.save(call.tenant(), type, call.bodyAs(providers.get(type).settingsType()));
     return get(type);
   }
 

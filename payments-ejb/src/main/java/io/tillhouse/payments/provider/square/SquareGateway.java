@@ -61,6 +61,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The calls to one Square account. */
 final class SquareGateway implements Gateway {
@@ -240,7 +241,8 @@ final class SquareGateway implements Gateway {
   }
 
   @Override
-  public void eachPaymentCreatedSince(Instant since, String location, Consumer<PaymentFact> each) {
+  public void eachPaymentCreatedSince(
+      Instant since, @Nullable String location, Consumer<PaymentFact> each) {
     eachPayment(
         ListPaymentsRequest.builder().locationId(location).beginTime(since.toString()), each);
   }

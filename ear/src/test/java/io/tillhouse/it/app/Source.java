@@ -1,14 +1,13 @@
 package io.tillhouse.it.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tillhouse.it.harness.Server;
 import java.security.GeneralSecurityException;
 import java.util.HexFormat;
 import java.util.UUID;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-
 
 /** Axra or Surge, as one seller's account there: it signs events and posts them to the server. */
 public record Source(Server server, String type, String header, String algorithm, String secret) {

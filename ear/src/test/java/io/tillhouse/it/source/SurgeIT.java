@@ -1,5 +1,8 @@
 package io.tillhouse.it.source;
 
+import static io.tillhouse.it.app.Timing.atOnce;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import java.util.List;
 import java.util.UUID;
@@ -7,10 +10,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static org.assertj.core.api.Assertions.assertThat;
-
-
 
 /** Surge's plans: goods on its word, and money only as it is collected. */
 class SurgeIT extends SourceStory {

@@ -1,14 +1,14 @@
 package io.tillhouse.payments.provider.axra;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.payments.money.AmountUnit;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Notice;
 import io.tillhouse.payments.provider.ReporterSettings;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class AxraTest {
   @Test
@@ -29,7 +29,8 @@ class AxraTest {
         {"event":"collection.completed","data":{"livemode":%s,"object":{"id":"c1","businessPaymentId":"p1"}}}
         """
             .formatted(livemode);
-    Credentials credentials = new ReporterSettings("secret", AmountUnit.MINOR, null).credentials(liveTenant);
+    Credentials credentials =
+        new ReporterSettings("secret", AmountUnit.MINOR, null).credentials(liveTenant);
     return new Axra().noticeIn(body.getBytes(UTF_8), credentials);
   }
 }

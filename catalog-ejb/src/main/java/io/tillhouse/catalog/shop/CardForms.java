@@ -1,7 +1,5 @@
 package io.tillhouse.catalog.shop;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.account.ProviderView;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
@@ -12,6 +10,9 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.Set;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+
 
 /** The provider's card form, which is the only way for a card to come into the shop. */
 @Stateless
@@ -20,9 +21,9 @@ public class CardForms {
   @Inject Registry registry;
   @Inject Providers providers;
 
-  /** Whose form the shop's pages draw: the first provider that takes a card's token. */
+  /** Whose form the shop's pages draw: the first provider that has one. */
   public String provider() {
-    return providers.ableTo(Set.of(Capability.CARD_PAYMENTS)).get(0).type();
+    return providers.ableTo(Set.of(Capability.CARD_FORM)).get(0).type();
   }
 
   /** What a page needs to draw the form. Empty while the seller cannot take cards. */

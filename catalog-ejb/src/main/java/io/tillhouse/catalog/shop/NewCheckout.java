@@ -14,6 +14,7 @@ import jakarta.validation.constraints.Size;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
+
 /** A request for a checkout: for a product, or else for an amount. */
 public record NewCheckout(
     @Size(max = 100) @Nullable String productId,
@@ -24,12 +25,12 @@ public record NewCheckout(
     @HttpUrl @Nullable String redirectUrl,
     @Size(max = 255) @Nullable String reference,
     @Metadata @Nullable Map<String, String> metadata,
-    @Nullable String provider,
+    @Nullable String provider, @Nullable Boolean saveCard,
     @AssertTrue(
             message =
                 "cannot be false: a hosted page cannot hold a card. Use POST /payments with capture: false")
         @Nullable Boolean capture) {
   static NewCheckout of(String productId, Buyer buyer) {
-    return new NewCheckout(productId, null, null, null, buyer, null, null, null, null, null);
+    return new NewCheckout(productId, null, null, null, buyer, null, null, null, null, null, null);
   }
 }

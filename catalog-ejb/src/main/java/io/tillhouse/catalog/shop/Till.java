@@ -1,8 +1,5 @@
 package io.tillhouse.catalog.shop;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -10,6 +7,9 @@ import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
 import io.tillhouse.payments.checkout.CheckoutDesk;
 import io.tillhouse.payments.checkout.CheckoutOrder;
+import io.tillhouse.payments.collection.CollectionDesk;
+import io.tillhouse.payments.collection.CollectionOrder;
+import io.tillhouse.payments.collection.PaymentCollection;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.input.Fields;
@@ -23,6 +23,10 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
+
 
 /** Starts sales. */
 @Stateless
@@ -32,6 +36,7 @@ public class Till {
   @Inject CheckoutDesk desk;
   @Inject Charges charges;
   @Inject PlanDesk plans;
+  @Inject CollectionDesk collections;
   @Inject PaymentMethods methods;
   @Inject ShopPasses passes;
 
@@ -71,7 +76,7 @@ public class Till {
     Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
     return desk.open(
         tenant,
-        new CheckoutOrder(offer, request.customer(), request.provider(), redirectUrl, labels),
+        new CheckoutOrder(offer, request.customer(), request.provider(), redirectUrl, request.saveCard(), labels),
         begun);
   }
 
@@ -125,6 +130,15 @@ public class Till {
                     request.currency())
                 .offer();
     return plans.start(tenant, request.orderOf(offer), begun);
+  }
+
+  public PaymentCollection collect(TenantId tenant, NewCollection request, CollectionOrder.Origin origin, Quote quote, WorkBegun begun) {
+    Offer offer = request.productId() == null
+        ? new Offer("", Offers.price(request.amount(), request.currency()), null)
+        : offers.productFor(tenant, request.productId(), request.customer().id(), null, null).offer();
+    request.requireAgreesWith(offer.price());
+    quote.require(offer.price());
+    return collections.start(tenant, request.orderOf(offer, origin), begun);
   }
 
   private String ownerToBe(TenantId tenant, NewPayment request) {

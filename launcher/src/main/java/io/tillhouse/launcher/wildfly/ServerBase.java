@@ -22,7 +22,6 @@ public record ServerBase(Path folder, Map<String, String> properties) {
   public static ServerBase prepare(Checkout checkout, Node node) throws IOException {
     var environment = node.completeSettings();
     var settings = Settings.read(environment::get);
-    environment.values().baseUrl("TILLHOUSE_PAYSTACK_URL");
 
     var folder = node.data().resolve("wildfly");
     FileUtils.deleteDirectory(folder.toFile());

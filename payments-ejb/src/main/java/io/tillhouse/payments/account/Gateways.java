@@ -41,6 +41,16 @@ public class Gateways {
     return providers.hasApi(accounts.of(work).type());
   }
 
+  /** See {@link Gateway#remembersKeys}. It makes no call. */
+  public boolean remembersKeys(Pinned work) {
+    return ask(work, Gateway::remembersKeys);
+  }
+
+  /** See {@link Gateway#profiles}. It makes no call. */
+  public boolean keepsProfiles(Pinned work) {
+    return ask(work, gateway -> gateway.profiles().isPresent());
+  }
+
   public <T> T ask(Pinned work, Function<Gateway, T> call) {
     ProviderAccount account = accounts.of(work);
     Credentials credentials = account.credentials(vault);

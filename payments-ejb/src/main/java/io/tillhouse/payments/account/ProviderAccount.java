@@ -35,7 +35,9 @@ public class ProviderAccount extends DueRow implements Pinned {
   /** Every location that it has sold through, separated by spaces. Money can still come to any. */
   private String allLocations = "";
 
+  /** Separated by spaces. */
   private @Nullable String currency;
+
   private String sealedCredentials;
   private String webhookKeyHash;
   private @Nullable String notificationUrl;
@@ -73,6 +75,10 @@ public class ProviderAccount extends DueRow implements Pinned {
     if (!locations().contains(merchant.locationId())) {
       allLocations = (allLocations + " " + locationId).strip();
     }
+  }
+
+  void limitTo(List<String> currencies) {
+    currency = currencies.isEmpty() ? null : String.join(" ", currencies);
   }
 
   void makeCurrent(@Nullable String ownNotificationUrl, boolean takesNewSales) {
@@ -143,6 +149,9 @@ public class ProviderAccount extends DueRow implements Pinned {
   }
 
   public List<String> locations() {
+    if (isKnownByKey()) {
+      return List.of(Gateway.NO_LOCATION);
+    }
     return allLocations.isEmpty() ? List.of() : List.of(allLocations.split(" "));
   }
 
@@ -168,12 +177,12 @@ public class ProviderAccount extends DueRow implements Pinned {
   }
 
   public List<String> currencies() {
-    return currency == null ? List.of() : List.of(currency);
+    return currency == null ? List.of() : List.of(currency.split(" "));
   }
 
-  /** Without a location to fix the currency, that is left to the provider. */
+  /** Where neither a location nor the adapter names any, the provider decides. */
   boolean takes(String wanted) {
-    return isKnownByKey() || wanted.equals(currency);
+    return currency == null ? isKnownByKey() : currencies().contains(wanted);
   }
 
   public boolean isCurrent() {

@@ -158,7 +158,9 @@ public class ProviderSetup {
     }
     account.useCredentials(credentials, vault);
     heldKeys.remember(account);
-    if (merchant != null) {
+    if (merchant == null) {
+      account.limitTo(providers.get(type).currencies());
+    } else {
       account.identifyAs(merchant);
     }
     return account;

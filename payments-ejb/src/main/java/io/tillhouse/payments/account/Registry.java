@@ -110,7 +110,9 @@ public class Registry {
         credentials.applicationId(),
         account.merchantId().orElse(null),
         account.locationId(),
-        provider instanceof Processor processor ? processor.scriptUrl(credentials) : null,
+        provider instanceof Processor processor
+            ? processor.scriptUrl(credentials).orElse(null)
+            : null,
         account.notificationUrl(settings.publicUrl()),
         account.currencies(),
         provider.capabilities(),

@@ -114,9 +114,7 @@ public class Auditor {
   }
 
   private boolean isMissingHere(ProviderAccount account, PaymentFact fact) {
-    boolean tookNothing =
-        fact.state() == PaymentFact.State.FAILED || fact.state() == PaymentFact.State.CANCELED;
-    if (tookNothing
+    if (fact.state().tookNothing()
         || payments.byProviderId(account, fact.id()).isPresent()
         || attention.wasDealtWith(account.tenant(), fact.id())) {
       return false;

@@ -53,7 +53,11 @@ class PaymentChecks {
               : gateways
                   .ask(payment, gateway -> gateway.fetchPayment(providerId))
                   .map(PaymentChecks::summary)
-                  .orElse("unknown");
+                  // One that still waits for the buyer makes no fact.
+                  .orElse(
+                      payment.reported().providerState() == PaymentFact.State.UNPAID
+                          ? ours
+                          : "unknown");
       compare("is", ours, theirs, found);
       compare("has the refunds", refundLines(ourRefunds), statement.refundsOf(providerId), found);
       compare(

@@ -24,6 +24,9 @@ class PayoutCheck implements AccountCheck {
 
   @Override
   public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
+    if (!gateways.canAsk(account)) {
+      return;
+    }
     Instant since = Collections.max(List.of(from, account.connectedAt()));
     try {
       for (String location : account.locations()) {

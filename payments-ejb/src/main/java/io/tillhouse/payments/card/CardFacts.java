@@ -18,6 +18,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.util.Optional;
 
 /** The one door for what a provider says about saved cards and the profiles that hold them. */
 @Stateless
@@ -35,6 +36,12 @@ public class CardFacts {
         method.markGone();
       }
     }
+  }
+
+  public void apply(Pinned account, Fact.CardDisputed disputed) {
+    methods
+        .lockCard(account, disputed.cardId())
+        .forEach(method -> revoke(method, RevokedBy.DISPUTE));
   }
 
   /**
@@ -56,7 +63,10 @@ public class CardFacts {
   /** A buyer who contests one charge has withdrawn their consent to the next. */
   @TransactionAttribute(MANDATORY)
   public void revokeIfDisputed(@Observes DisputeMoved moved) {
-    String cardId = moved.payment().view().paymentMethodId();
+    String cardId =
+        Optional.ofNullable(moved.payment().view().paymentMethodId())
+            .or(() -> methods.pendingFrom(moved.payment()).map(PaymentMethod::id))
+            .orElse(null);
     if (cardId == null || moved.dispute().status() != DisputeFact.State.OPEN) {
       return;
     }

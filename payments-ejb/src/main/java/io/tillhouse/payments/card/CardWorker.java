@@ -31,6 +31,7 @@ public class CardWorker extends Worker {
   @Inject Payments payments;
   @Inject ProfileWorker profileWorker;
   @Inject Profiles profiles;
+  @Inject CheckoutCards checkoutCards;
   @Inject Gateways gateways;
   @Inject Vault vault;
   @Inject BusinessClock clock;
@@ -87,7 +88,11 @@ public class CardWorker extends Worker {
               gateway ->
                   gateway.saveCard(
                       key, new Source(from.token(), from.verificationToken(), profileId)));
-      methods.change(method, locked -> locked.markSaved(card, vault));
+      if (isFromCheckout(method)) {
+        checkoutCards.markSaved(method, card);
+      } else {
+        methods.change(method, locked -> locked.markSaved(card, vault));
+      }
     } catch (ProviderRefusal refusal) {
       if (refusal.objection() == ProviderRefusal.Objection.CUSTOMER && mayRenewProfile) {
         methods
@@ -101,6 +106,13 @@ public class CardWorker extends Worker {
         methods.change(method, locked -> locked.markFailed(Failure.of(refusal)));
       }
     }
+  }
+
+  private boolean isFromCheckout(PaymentMethod method) {
+    return method
+        .fromPaymentId()
+        .map(id -> payments.get(method.tenant(), id).checkoutId())
+        .isPresent();
   }
 
   private String chooseProfile(PaymentMethod method) {

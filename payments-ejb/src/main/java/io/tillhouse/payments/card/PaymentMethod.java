@@ -107,9 +107,17 @@ public class PaymentMethod extends DueRow implements Pinned {
       sealedSource = vault.seal(id(), new Source(card.id(), null, null));
       cardHash = Crypto.sha256Hex(card.id());
       fingerprint = card.fingerprint();
+      providerCustomerId = card.customerId() == null ? providerCustomerId : card.customerId();
       describe(card);
       rest();
     }
+  }
+
+  /** The customer has this card already. */
+  void markRedundant() {
+    status = Status.FAILED;
+    failure = Failure.of(Errors.INVALID_STATE, "The card is saved already.");
+    markGone();
   }
 
   void markFailed(Failure why) {

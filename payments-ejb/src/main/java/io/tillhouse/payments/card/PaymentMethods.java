@@ -1,6 +1,7 @@
 package io.tillhouse.payments.card;
 
 import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
@@ -9,6 +10,7 @@ import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +55,15 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
     PaymentMethod method = lock(known.tenant(), known.id());
     change.accept(method);
     return method;
+  }
+
+  /** A checkout's payment names its card only once that is saved. */
+  Optional<PaymentMethod> pendingFrom(Payment payment) {
+    return of(payment.tenant())
+        .filter("customerId", payment.view().customerId())
+        .with("fromPaymentId", payment.id())
+        .with("status", PaymentMethod.Status.PENDING)
+        .one();
   }
 
   List<PaymentMethod> lockCard(Pinned account, String providerCardId) {

@@ -63,6 +63,15 @@ public class Wallet {
     }
     ProviderAccount account =
         registry.accountFor(tenant, request.provider(), Set.of(Capability.SAVED_CARDS));
+    if (!gateways.keepsProfiles(account)
+        && customers
+            .findByAppId(tenant, customerId)
+            .map(customer -> customer.view().email())
+            .isEmpty()) {
+      throw Errors.INVALID_STATE.at(
+          "id",
+          "The provider ties a card to an e-mail address, and no checkout or payment has given this customer's yet.");
+    }
     Source token = new Source(request.sourceId(), request.verificationToken(), null);
     String id =
         transactions.call(
@@ -111,14 +120,21 @@ public class Wallet {
    * After a failed charge: finds out whether a webhook about the card or its profile was missed.
    */
   public void recheck(PaymentMethod method) {
+    if (!gateways.keepsProfiles(method)) {
+      return;
+    }
     String cardId = method.source(vault).orElseThrow().token();
     String profileId = method.providerCustomerId().orElseThrow();
     try {
       facts.apply(
           method,
-          gateways.ask(method, gateway -> gateway.fetchCard(cardId)).orElse(CardFact.gone(cardId)));
+          gateways
+              .ask(method, gateway -> gateway.profiles().orElseThrow().fetchCard(cardId))
+              .orElse(CardFact.gone(cardId)));
       String current =
-          gateways.ask(method, gateway -> gateway.currentCustomerId(profileId)).orElse(null);
+          gateways
+              .ask(method, gateway -> gateway.profiles().orElseThrow().currentCustomerId(profileId))
+              .orElse(null);
       if (!profileId.equals(current)) {
         facts.apply(method, new Fact.CustomerGone(profileId, current));
       }

@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.ProviderAccount;
+import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -21,6 +22,7 @@ import io.tillhouse.payments.payment.PaymentStatus;
 import io.tillhouse.payments.payment.PaymentWorker;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.Terms;
+import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Vault;
@@ -44,6 +46,7 @@ public class Charges {
   @Inject Customers customers;
   @Inject Fulfilments fulfilments;
 
+  @Inject Providers providers;
   @Inject Vault vault;
   @Inject BusinessClock clock;
 
@@ -103,13 +106,14 @@ public class Charges {
     return payments.add(payment);
   }
 
-  /** A bank account cannot be held, so goods bought from one wait for the money instead. */
-  private static Intent intentOf(ChargeOrder order, Draw draw) {
+  /** Where the money cannot be held, as in a bank account, the goods wait for it instead. */
+  private Intent intentOf(ChargeOrder order, Draw draw) {
     if (!order.capture()) {
       return Intent.HOLD;
     }
-    return order.offer().goods() == null || draw.kind() == Source.Kind.BANK_ACCOUNT
-        ? Intent.CHARGE
-        : Intent.PAID_ACTION;
+    boolean canHold =
+        draw.kind() != Source.Kind.BANK_ACCOUNT
+            && providers.can(draw.account().type(), Capability.HOLDS);
+    return order.offer().goods() != null && canHold ? Intent.PAID_ACTION : Intent.CHARGE;
   }
 }

@@ -3,11 +3,13 @@ package io.tillhouse.payments.charge;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
+import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.customer.ProfileWorker;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.problem.Errors;
@@ -20,6 +22,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Works out which account a payment goes through, and what the provider is to draw on. */
 @Stateless
@@ -29,6 +32,7 @@ public class Draws {
   @Inject Providers providers;
   @Inject PaymentMethods methods;
   @Inject ProfileWorker profiles;
+  @Inject Gateways gateways;
   @Inject Vault vault;
 
   public Draw of(TenantId tenant, ChargeOrder order) {
@@ -52,13 +56,26 @@ public class Draws {
       providers.require(account.type(), Set.of(Capability.BANK_DEBITS));
     }
     check(order, kind);
-    String profileId =
-        kind == Source.Kind.SAVED_CARD
-            ? profiles.requireProviderIdOf(
-                account, Fields.required("customer", customerId, "with a card on file"))
-            : null;
     return new Draw(
-        account, new Source(token, funding.verificationToken(), profileId), kind, null, customerId);
+        account,
+        new Source(token, funding.verificationToken(), holderOf(account, kind, order.buyer())),
+        kind,
+        null,
+        customerId);
+  }
+
+  /** The provider's name for whoever owns the source, if it asks for one. */
+  private @Nullable String holderOf(
+      ProviderAccount account, Source.Kind kind, @Nullable Buyer buyer) {
+    if (!gateways.keepsProfiles(account)) {
+      return Fields.required(
+              "customer", buyer, "by this provider, which ties a card to an e-mail address")
+          .email();
+    }
+    return kind == Source.Kind.SAVED_CARD
+        ? profiles.requireProviderIdOf(
+            account, Fields.required("customer", buyer, "with a card on file").id())
+        : null;
   }
 
   private static Set<Capability> needsOf(ChargeOrder order) {

@@ -61,6 +61,7 @@ public class Checkout extends DueRow implements Pinned {
   private @Nullable String refusal;
   private @Nullable String paymentId;
   private Instant expiresAt;
+  private boolean savesCard;
   private boolean externalSale;
   private @Nullable String providerPaymentId;
 
@@ -86,6 +87,14 @@ public class Checkout extends DueRow implements Pinned {
     this.status = CheckoutStatus.OPEN;
     this.expiresAt = now.plus(ttl);
     owe(now);
+  }
+
+  void keepCard() {
+    savesCard = true;
+  }
+
+  public boolean savesCard() {
+    return savesCard;
   }
 
   void markExternal() {

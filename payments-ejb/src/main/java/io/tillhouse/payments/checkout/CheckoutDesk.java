@@ -52,8 +52,12 @@ public class CheckoutDesk {
 
   public Opened open(TenantId tenant, CheckoutOrder order, WorkBegun begun) {
     Capability need = isExternal(order) ? Capability.EXTERNAL_CHECKOUT : Capability.HOSTED_CHECKOUT;
+    Set<Capability> needs =
+        Boolean.TRUE.equals(order.saveCard())
+            ? Set.of(need, Capability.CARDS_FROM_CHECKOUT)
+            : Set.of(need);
     ProviderAccount account =
-        registry.accountFor(tenant, order.provider(), Set.of(need), order.offer().price());
+        registry.accountFor(tenant, order.provider(), needs, order.offer().price());
     for (int round = 1; ; round++) {
       try {
         return new Opened(linked(transactions.call(() -> begin(account, order, begun))), true);
@@ -148,6 +152,9 @@ public class CheckoutDesk {
             account, account.type(), terms, offer.name(), order.redirectUrl(), clock.now(), ttl);
     if (isExternal(order)) {
       checkout.markExternal();
+    } else if (!Boolean.FALSE.equals(order.saveCard())
+        && providers.can(account.type(), Capability.CARDS_FROM_CHECKOUT)) {
+      checkout.keepCard();
     }
     begun.on(checkout.id());
     customers.remember(account.tenant(), order.buyer());

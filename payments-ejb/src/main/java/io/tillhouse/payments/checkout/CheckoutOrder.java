@@ -5,10 +5,15 @@ import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.input.Labels;
 import org.jspecify.annotations.Nullable;
 
-/** What a checkout is opened with. */
+/**
+ * What a checkout is opened with.
+ *
+ * @param saveCard null to keep the card wherever the provider can
+ */
 public record CheckoutOrder(
     Offer offer,
     Buyer buyer,
     @Nullable String provider,
     @Nullable String redirectUrl,
+    @Nullable Boolean saveCard,
     Labels labels) {}

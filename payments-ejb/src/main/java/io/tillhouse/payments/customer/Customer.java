@@ -9,6 +9,7 @@ import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One of the app's users. Other rows refer to them by the app's id. */
@@ -41,6 +42,10 @@ public class Customer extends TenantRow {
   /** For a customer who has been named as a buyer. */
   public Buyer asBuyer() {
     return new Buyer(customerId, requireNonNull(email), name);
+  }
+
+  Optional<String> email() {
+    return Optional.ofNullable(email);
   }
 
   CustomerRequest profileRequest(String key) {

@@ -26,8 +26,14 @@ public class ProfileWorker extends Worker {
     super(Profile.class);
   }
 
-  /** The provider's id for the customer. Empty if the provider cannot make one just now. */
+  /**
+   * The provider's id for the customer, which is their e-mail address where it keeps no profiles.
+   * Empty if the provider cannot make one just now.
+   */
   public Optional<String> providerIdOf(Pinned account, String customerId) {
+    if (!gateways.keepsProfiles(account)) {
+      return customers.findByAppId(account.tenant(), customerId).flatMap(Customer::email);
+    }
     Profile profile =
         transactions.call(
             () ->
@@ -67,7 +73,9 @@ public class ProfileWorker extends Worker {
   private void create(Profile profile) {
     try {
       String providerId =
-          gateways.ask(profile, gateway -> gateway.createCustomer(profile.request()));
+          gateways.ask(
+              profile,
+              gateway -> gateway.profiles().orElseThrow().createCustomer(profile.request()));
       change(profile, locked -> locked.linkTo(providerId));
     } catch (ProviderRefusal refusal) {
       if (refusal.objection() == ProviderRefusal.Objection.EMAIL

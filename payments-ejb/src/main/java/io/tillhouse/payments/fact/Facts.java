@@ -59,6 +59,8 @@ public class Facts {
       transferFacts.apply(account, payout);
     } else if (fact instanceof CardFact card) {
       cardFacts.apply(account, card);
+    } else if (fact instanceof Fact.CardDisputed disputed) {
+      cardFacts.apply(account, disputed);
     } else if (fact instanceof Fact.CustomerGone gone) {
       cardFacts.apply(account, gone);
     } else if (fact instanceof Fact.AccessRevoked) {
@@ -84,9 +86,11 @@ public class Facts {
     } else if (claimed instanceof PayoutFact payout) {
       return gateway.fetchPayout(payout.id());
     } else if (claimed instanceof CardFact card) {
-      return Optional.of(gateway.fetchCard(card.id()).orElse(CardFact.gone(card.id())));
+      return gateway
+          .profiles()
+          .map(calls -> calls.fetchCard(card.id()).orElse(CardFact.gone(card.id())));
     } else if (claimed instanceof Fact.CustomerGone gone) {
-      String current = gateway.currentCustomerId(gone.id()).orElse(null);
+      String current = gateway.profiles().orElseThrow().currentCustomerId(gone.id()).orElse(null);
       return gone.id().equals(current)
           ? Optional.empty()
           : Optional.of(new Fact.CustomerGone(gone.id(), current));

@@ -79,6 +79,6 @@ public class Strays {
             gateway
                 .fetchPayment(twin.id())
                 .filter(current -> current.state() == PaymentFact.State.HELD)
-                .ifPresent(held -> gateway.voidHold(held.id())));
+                .ifPresent(held -> gateway.holds().orElseThrow().voidHold(held.id())));
   }
 }

@@ -1,6 +1,7 @@
 package io.tillhouse.payments.inbox;
 
 import io.tillhouse.payments.account.Accounts;
+import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.fact.Facts;
@@ -18,6 +19,7 @@ public class InboxWorker extends Worker {
   @Inject InboxEvents events;
   @Inject Accounts accounts;
   @Inject Providers providers;
+  @Inject Gateways gateways;
   @Inject Facts facts;
   @Inject StoredNotices notices;
   @Inject Vault vault;
@@ -49,12 +51,13 @@ public class InboxWorker extends Worker {
       notices.apply(account, event);
       return;
     }
-    providers
-        .processor(account.type())
-        .factIn(event.body(vault))
-        .ifPresent(
+    boolean couldBeForged =
+        event.hasSharedKey() && !providers.processor(account.type()).signsWithItsApiKey();
+    gateways
+        .ask(account, gateway -> gateway.factsIn(event.body(vault)))
+        .forEach(
             fact -> {
-              if (event.hasSharedKey()) {
+              if (couldBeForged) {
                 facts.fetchAndApply(account, fact);
               } else {
                 facts.apply(account, fact);

@@ -14,8 +14,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /** Gets the provider's answer to a pending payment, or makes sure that there is none. */
@@ -24,9 +22,6 @@ import java.util.Optional;
 public class Authorizations {
   /** By then the buyer has left, and nobody says how long a provider remembers a key. */
   private static final Duration STOP_SENDING_AFTER = Duration.ofHours(1);
-
-  /** The provider's clock is not ours. */
-  private static final Duration CLOCK_MARGIN = Duration.ofMinutes(10);
 
   @Inject Payments payments;
   @Inject PaymentFacts facts;
@@ -43,6 +38,13 @@ public class Authorizations {
     }
     if (consents.stream().anyMatch(consent -> consent.isWithdrawnFor(payment))) {
       return giveUp(payment, Failure.WITHDRAWN);
+    }
+    if (payment.wasSent() && !gateways.remembersKeys(payment)) {
+      Optional<PaymentFact> made =
+          payment.request(vault).flatMap(request -> lookUp(payment, request));
+      if (made.isPresent()) {
+        return facts.apply(payment, made.get());
+      }
     }
     return transactions
         .call(() -> payments.lock(payment.tenant(), payment.id()).beginSend(vault))
@@ -81,26 +83,15 @@ public class Authorizations {
       return facts.apply(payment, found.get());
     }
     gateways.tellFor(
-        payment, "Void whatever the request made", gateway -> gateway.voidByKey(request.key()));
+        payment,
+        "Void whatever the request made",
+        gateway -> gateway.holds().ifPresent(holds -> holds.voidByKey(request.key())));
     return transactions.call(
         () -> effects.change(payment, locked -> locked.markFailed(why, clock.now())));
   }
 
-  /** A provider cannot be asked for a reference, so this reads the list. */
   private Optional<PaymentFact> lookUp(Payment payment, ChargeRequest request) {
-    List<PaymentFact> ours = new ArrayList<>();
-    gateways.tellFor(
-        payment,
-        "Look for the payment in the list",
-        gateway ->
-            gateway.eachPaymentCreatedSince(
-                request.madeAt().minus(CLOCK_MARGIN),
-                request.locationId(),
-                fact -> {
-                  if (payment.id().equals(fact.reference())) {
-                    ours.add(fact);
-                  }
-                }));
-    return ours.stream().findFirst();
+    return gateways.askFor(
+        payment, "Look for the payment", gateway -> gateway.findPayment(request));
   }
 }

@@ -49,11 +49,11 @@ public record Failure(
           of(Errors.INVALID_SOURCE, "The token or card is used up, expired or unknown. " + said);
       case AMOUNT ->
           of(Errors.AMOUNT_NOT_ACCEPTED, "The provider does not take this amount. " + said);
-      case CREDENTIALS, EMAIL, OTHER -> of(Errors.PROVIDER_REJECTED, said);
+      case CREDENTIALS, EMAIL, ESSENTIALS, OTHER -> of(Errors.PROVIDER_REJECTED, said);
     };
   }
 
-  static Failure declined(@Nullable DeclineCode reason) {
+  public static Failure declined(@Nullable DeclineCode reason) {
     DeclineCode known = requireNonNullElse(reason, DeclineCode.GENERIC_DECLINE);
     return new Failure(Json.name(known), known.message());
   }

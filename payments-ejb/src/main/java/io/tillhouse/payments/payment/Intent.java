@@ -4,6 +4,8 @@ package io.tillhouse.payments.payment;
 public enum Intent {
   /** Nothing: the provider takes the money by itself, as on its own page. */
   CHARGE,
+  /** Nothing: the buyer sends the money, and only the exact amount buys the goods. */
+  COLLECTION,
   /** The card stays held until the app captures or cancels. */
   HOLD,
   /** The card is held, the work is done, and only then is the money taken. */

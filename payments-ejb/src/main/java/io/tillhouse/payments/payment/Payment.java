@@ -108,6 +108,17 @@ public class Payment extends DueRow implements Pinned {
     planId = id;
   }
 
+  /** The card that it was paid with has been saved since. */
+  public void nameCard(String savedCardId, Instant now) {
+    paymentMethodId = savedCardId;
+    version++;
+    updatedAt = now;
+  }
+
+  boolean wasSent() {
+    return sends > 0;
+  }
+
   /** Counts a send before it is made. Empty if the outcome is known by now. */
   Optional<ChargeRequest> beginSend(Vault vault) {
     sends++;
@@ -144,7 +155,7 @@ public class Payment extends DueRow implements Pinned {
     }
   }
 
-  void markFailed(Failure why, Instant now) {
+  public void markFailed(Failure why, Instant now) {
     if (status == PaymentStatus.PENDING) {
       failure = why;
       moveTo(PaymentStatus.FAILED, now);
@@ -257,6 +268,13 @@ public class Payment extends DueRow implements Pinned {
 
   public Money captured() {
     return price().withAmount(reported.capturedAmount());
+  }
+
+  /** Too much money still buys the goods, except in a collection. */
+  public boolean hasTakenItsPrice() {
+    return intent == Intent.COLLECTION
+        ? captured().equals(price())
+        : captured().covers(toCapture());
   }
 
   public boolean isFulfilled() {

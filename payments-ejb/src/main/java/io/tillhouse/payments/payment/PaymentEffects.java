@@ -116,7 +116,7 @@ public class PaymentEffects {
           payment,
           "where " + payment.toCapture().display() + " was asked.");
     }
-    if (from == PaymentStatus.CANCELING || !payment.captured().covers(payment.toCapture())) {
+    if (from == PaymentStatus.CANCELING || !payment.hasTakenItsPrice()) {
       undo(payment);
       return;
     }

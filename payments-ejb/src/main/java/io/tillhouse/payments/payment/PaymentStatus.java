@@ -45,7 +45,7 @@ public enum PaymentStatus {
       case PROCESSING -> this == PENDING || this == APPROVED ? PROCESSING : this;
       case COMPLETED -> COMPLETED;
       case CANCELED -> CANCELED;
-      case FAILED -> this == CONFIRMED || this == CANCELING ? CANCELED : FAILED;
+      case UNPAID, FAILED -> this == CONFIRMED || this == CANCELING ? CANCELED : FAILED;
     };
   }
 }

@@ -6,7 +6,7 @@ import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.HoldCalls;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.store.TenantId;
@@ -100,8 +100,13 @@ public class PaymentWorker extends Worker {
             payment,
             "Lower the hold to " + amount.display(),
             gateway ->
-                gateway.lowerHold(
-                    providerId(payment), payment.id() + "-" + payment.view().version(), amount));
+                gateway
+                    .holds()
+                    .orElseThrow()
+                    .lowerHold(
+                        providerId(payment),
+                        payment.id() + "-" + payment.view().version(),
+                        amount));
       } catch (ProviderRefusal refusal) {
         PaymentFact current = facts.fetch(payment);
         if (current.state() != PaymentFact.State.HELD) {
@@ -113,11 +118,11 @@ public class PaymentWorker extends Worker {
         }
       }
     }
-    return onHold(payment, "Capture the hold", Gateway::capture);
+    return onHold(payment, "Capture the hold", HoldCalls::capture);
   }
 
   private Payment release(Payment payment) {
-    return onHold(payment, "Void the hold", Gateway::voidHold);
+    return onHold(payment, "Void the hold", HoldCalls::voidHold);
   }
 
   /** A hold for a payment that we gave up on is voided, and a bank debit is watched to its end. */
@@ -130,11 +135,14 @@ public class PaymentWorker extends Worker {
 
   /** A refusal does not say whether the hold is captured, voided or lapsed, so we ask. */
   private Payment onHold(
-      Payment payment, String purpose, BiFunction<Gateway, String, PaymentFact> call) {
+      Payment payment, String purpose, BiFunction<HoldCalls, String, PaymentFact> call) {
     try {
       return facts.apply(
           payment,
-          gateways.askFor(payment, purpose, gateway -> call.apply(gateway, providerId(payment))));
+          gateways.askFor(
+              payment,
+              purpose,
+              gateway -> call.apply(gateway.holds().orElseThrow(), providerId(payment))));
     } catch (ProviderRefusal refusal) {
       Payment current = facts.refresh(payment);
       if (current.isOwed()) {

@@ -33,7 +33,11 @@ public class Payments extends PaymentsRows<Payment> {
     return byProviderId(account, fact.id())
         .or(
             () ->
-                byReference(account, fact).filter(payment -> !payment.reported().isAnother(fact)));
+                byReference(account, fact)
+                    .filter(payment -> !payment.reported().isAnother(fact))
+                    // Some providers let anyone begin a payment, under any reference.
+                    .filter(
+                        payment -> payment.price().currency().equals(fact.amount().currency())));
   }
 
   public Optional<Payment> byReference(Pinned account, PaymentFact fact) {

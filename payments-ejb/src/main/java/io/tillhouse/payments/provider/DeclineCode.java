@@ -14,6 +14,7 @@ public enum DeclineCode {
   VERIFICATION_REQUIRED("The bank wants the buyer to confirm the payment."),
   CALL_ISSUER("The bank wants the buyer to call it."),
   NOT_COMPLETED("The payment did not go through."),
+  WRONG_AMOUNT("The amount that was sent is not the amount that was asked."),
   TIMED_OUT("The time to pay ran out.");
 
   private final String message;

@@ -9,6 +9,7 @@ public sealed interface Fact
         DisputeFact,
         PayoutFact,
         CardFact,
+        Fact.CardDisputed,
         Fact.CustomerGone,
         Fact.AccessRevoked {
   /**
@@ -17,6 +18,14 @@ public sealed interface Fact
    * @param successorId the profile that it was merged into; null if it was deleted
    */
   record CustomerGone(String id, @Nullable String successorId) implements Fact {}
+
+  /** A buyer contests a payment made with this saved card, whoever asked for the payment. */
+  record CardDisputed(String cardId) implements Fact {
+    @Override
+    public String toString() {
+      return "CardDisputed[]";
+    }
+  }
 
   /** The seller has withdrawn an application's access. */
   record AccessRevoked() implements Fact {}

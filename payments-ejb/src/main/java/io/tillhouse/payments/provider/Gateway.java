@@ -1,11 +1,9 @@
 package io.tillhouse.payments.provider;
 
-import io.tillhouse.payments.money.Money;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The calls to one provider account. Each returns, or throws {@link ProviderRefusal} if the
@@ -13,18 +11,37 @@ import org.jspecify.annotations.Nullable;
  * itself.
  */
 public interface Gateway {
+  /** Stands for the one location of an account whose provider has none. */
+  String NO_LOCATION = "";
+
   /** Whose credentials these are. */
   Merchant identify();
 
-  /** Returns the provider's id for the customer. */
-  String createCustomer(CustomerRequest request);
+  /** What a verified webhook reports. What it leaves out may be fetched. */
+  List<Fact> factsIn(byte[] body);
 
-  /** The id that a profile has now, which a merge changes. Empty if it was deleted. */
-  Optional<String> currentCustomerId(String customerId);
+  /**
+   * Whether a request that is sent again under its key gets the first answer. If not, what the
+   * first send may have made is looked for before another.
+   */
+  boolean remembersKeys();
+
+  default Optional<HoldCalls> holds() {
+    return Optional.empty();
+  }
+
+  /** Empty where the provider knows a customer by e-mail address, and cannot show a saved card. */
+  default Optional<ProfileCalls> profiles() {
+    return Optional.empty();
+  }
+
+  default Optional<CollectionCalls> collections() {
+    return Optional.empty();
+  }
 
   Link createLink(LinkRequest request);
 
-  /** Returns normally if the link is already gone. */
+  /** Returns normally if the link is already gone, or if the provider cannot delete one. */
   void deleteLink(String linkId);
 
   /** The payments made on a link's order. */
@@ -35,21 +52,16 @@ public interface Gateway {
 
   PaymentFact createPayment(ChargeRequest request);
 
+  /** What an earlier send of the request made, if the provider shows it. */
+  Optional<PaymentFact> findPayment(ChargeRequest request);
+
   Optional<PaymentFact> fetchPayment(String providerPaymentId);
-
-  /** Lowers a hold, so that less is captured. */
-  PaymentFact lowerHold(String providerPaymentId, String key, Money amount);
-
-  PaymentFact capture(String providerPaymentId);
-
-  PaymentFact voidHold(String providerPaymentId);
-
-  /** Voids what a request may have made. It also returns normally if there is nothing. */
-  void voidByKey(String key);
 
   RefundFact refund(RefundRequest request);
 
   Optional<RefundFact> fetchRefund(String providerRefundId);
+
+  List<RefundFact> refundsOf(String providerPaymentId);
 
   Optional<DisputeFact> fetchDispute(String providerDisputeId);
 
@@ -57,14 +69,11 @@ public interface Gateway {
 
   CardFact saveCard(String key, Source source);
 
-  Optional<CardFact> fetchCard(String providerCardId);
-
   /** Returns normally if the card is already gone. */
   void disableCard(String providerCardId);
 
   /** This and the other lists hand over every page, one item at a time. */
-  void eachPaymentCreatedSince(
-      Instant since, @Nullable String locationId, Consumer<PaymentFact> each);
+  void eachPaymentCreatedSince(Instant since, String locationId, Consumer<PaymentFact> each);
 
   void eachPaymentChangedSince(Instant since, String locationId, Consumer<PaymentFact> each);
 

@@ -24,7 +24,8 @@ public record LinkRequest(
    * way back to the shop. Empty when nothing is left to give up.
    */
   public Optional<LinkRequest> plainer(ProviderRefusal.Objection objection, String newKey) {
-    if (objection == ProviderRefusal.Objection.CREDENTIALS) {
+    if (objection == ProviderRefusal.Objection.CREDENTIALS
+        || objection == ProviderRefusal.Objection.ESSENTIALS) {
       return Optional.empty();
     }
     if (objection == ProviderRefusal.Objection.EMAIL && buyerEmail != null) {

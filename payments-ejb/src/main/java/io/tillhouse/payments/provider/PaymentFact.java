@@ -25,7 +25,6 @@ public record PaymentFact(
     @Nullable Instant holdExpiresAt,
     boolean canCaptureLess,
     @Nullable DeclineCode decline,
-    List<String> refundIds,
     @Nullable Instant createdAt)
     implements Fact {
 
@@ -33,20 +32,25 @@ public record PaymentFact(
   public static PaymentFact bare(
       String id, State state, Money amount, @Nullable DeclineCode decline) {
     return new PaymentFact(
-        id, state, amount, 0, List.of(), null, null, null, null, null, null, false, decline,
-        List.of(), null);
+        id, state, amount, 0, List.of(), null, null, null, null, null, null, false, decline, null);
   }
 
   /** Where the payment stands at the provider. */
   public enum State {
     HELD,
     PROCESSING,
+    /** It failed or lapsed, at a provider that lets money still arrive under the same id. */
+    UNPAID,
     COMPLETED,
     CANCELED,
     FAILED;
 
     public boolean isFinal() {
-      return this != HELD && this != PROCESSING;
+      return this == COMPLETED || this == CANCELED || this == FAILED;
+    }
+
+    public boolean tookNothing() {
+      return this == UNPAID || this == CANCELED || this == FAILED;
     }
   }
 }

@@ -25,6 +25,8 @@ public record PayoutEntry(
     FEE,
     REFUND,
     DISPUTE,
+    /** Refunds, lost disputes and transfers in one sum, which the provider does not break down. */
+    DEDUCTIONS,
     /** The whole of an earlier payout, which failed. */
     RETURNED_PAYOUT,
     /**

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.provider;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A provider with an API, through which we take money and can ask how things stand. */
@@ -7,14 +8,25 @@ public interface Processor extends Provider {
   /** Cheap: makes no call and opens no connection. */
   Gateway connect(Credentials credentials);
 
-  /** What a verified webhook reports, if it is a kind of event that concerns us. */
-  Optional<Fact> factIn(byte[] body);
+  /**
+   * Whether webhooks are signed with the key that also makes calls. Whoever shares such a key owns
+   * the account, and gains nothing by forging an event.
+   */
+  boolean signsWithItsApiKey();
 
   /** The script that draws the provider's card form in a browser. */
-  String scriptUrl(Credentials credentials);
+  default Optional<String> scriptUrl(Credentials credentials) {
+    return Optional.empty();
+  }
 
   /** Whether that form made the token. Other sources, such as ids, can name someone else's card. */
-  boolean isFromCardForm(String token);
+  default boolean isFromCardForm(String token) {
+    return false;
+  }
 
   Source.Kind kindOf(String token);
+
+  default List<Corridor> corridors() {
+    return List.of();
+  }
 }

@@ -21,6 +21,11 @@ public interface Provider {
 
   Set<Capability> capabilities();
 
+  /** What it takes, where no location decides that. None leaves the question to the provider. */
+  default List<String> currencies() {
+    return List.of();
+  }
+
   /** The body of {@code PUT /providers/{type}}. */
   Class<? extends ProviderSettings> settingsType();
 

@@ -20,6 +20,8 @@ public final class ProviderRefusal extends Postponed {
     CUSTOMER,
     EMAIL,
     NOT_FOUND,
+    /** Something that no plainer request would do without. */
+    ESSENTIALS,
     OTHER
   }
 

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
  * What a payment draws on. Stored encrypted, and never printed.
  *
  * @param token from the provider's form, or its id for a saved card or an earlier payment
- * @param customerId the provider's, which a saved card needs
+ * @param customerId the provider's, which a saved card needs; an e-mail address where the provider
+ *     keeps no profiles
  */
 public record Source(
     String token, @Nullable String verificationToken, @Nullable String customerId) {

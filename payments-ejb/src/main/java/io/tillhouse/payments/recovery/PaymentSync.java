@@ -1,13 +1,15 @@
 package io.tillhouse.payments.recovery;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.collection.CollectionWorker;
+import io.tillhouse.payments.collection.PaymentCollections;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentFacts;
 import io.tillhouse.payments.payment.PaymentWorker;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.refund.RefundFacts;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
@@ -22,19 +24,26 @@ public class PaymentSync {
   @Inject PaymentFacts paymentFacts;
   @Inject PaymentWorker worker;
   @Inject RefundFacts refundFacts;
+  @Inject PaymentCollections collections;
+  @Inject CollectionWorker collectionWorker;
   @Inject Gateways gateways;
 
   public Payment sync(TenantId tenant, String id) {
     Payment known = payments.get(tenant, id);
     if (known.reported().providerPaymentId() != null && gateways.canAsk(known)) {
-      PaymentFact fact = paymentFacts.fetch(known);
-      Payment payment = paymentFacts.apply(known, fact);
-      for (String refundId : fact.refundIds()) {
+      Payment payment = paymentFacts.refresh(known);
+      if (payment.reported().isCaptured()) {
         gateways
-            .ask(payment, gateway -> gateway.fetchRefund(refundId))
-            .ifPresent(refund -> refundFacts.apply(payment, refund));
+            .ask(
+                payment,
+                gateway ->
+                    gateway.refundsOf(requireNonNull(payment.reported().providerPaymentId())))
+            .forEach(refund -> refundFacts.apply(payment, refund));
       }
     }
+    collections
+        .ofPayment(tenant, id)
+        .ifPresent(collection -> collectionWorker.attempt(tenant, collection.id()));
     if (payments.get(tenant, id).isOwed()) {
       worker.attempt(tenant, id);
     }

@@ -12,6 +12,7 @@ import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.RefundRequest;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.work.DueRow;
+import io.tillhouse.payments.work.Postponed;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -46,6 +47,7 @@ public class Refund extends DueRow implements Pinned {
   private @Nullable String providerRefundId;
   private String requestKey;
   private int sends;
+  private @Nullable Instant lastSentAt;
   private long feeAmount;
   private int feeEntries;
   private @Nullable Failure failure;
@@ -65,8 +67,16 @@ public class Refund extends DueRow implements Pinned {
   }
 
   /** Counts a send before it is made. */
-  void beginSend() {
+  void beginSend(Refund asSeen, Instant now) {
+    if (sends != asSeen.sends) {
+      throw new Postponed("Someone else has just sent it");
+    }
     sends++;
+    lastSentAt = now;
+  }
+
+  boolean wasSentAfter(Instant time) {
+    return lastSentAt != null && lastSentAt.isAfter(time);
   }
 
   /** The refund made under this key is on a twin's row, so this one has yet to be made. */
@@ -127,7 +137,9 @@ public class Refund extends DueRow implements Pinned {
 
   /** Whether a refund that the provider reports could be the one that we asked for. */
   boolean couldBe(RefundFact fact) {
-    return isUnanswered() && amount.equals(fact.amount());
+    return isUnanswered()
+        && amount.equals(fact.amount())
+        && (fact.requestKey() == null || requestKey.equals(fact.requestKey()));
   }
 
   @Override

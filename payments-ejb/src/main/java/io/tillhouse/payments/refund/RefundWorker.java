@@ -2,13 +2,13 @@ package io.tillhouse.payments.refund;
 
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.installation.BusinessClock;
-import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.payments.work.Worker;
+import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -23,7 +23,11 @@ public class RefundWorker extends Worker {
    */
   private static final Duration TRUST_KEY_FOR = Duration.ofHours(1);
 
+  /** In provider timeouts: how long a send may yet arrive, or stay out of the provider's list. */
+  private static final int SETTLING_TIME = 6;
+
   @Inject Refunds refunds;
+  @Inject Settings settings;
   @Inject RefundEffects effects;
   @Inject Gateways gateways;
   @Inject Transactions transactions;
@@ -42,15 +46,31 @@ public class RefundWorker extends Worker {
           .askFor(refund, "Read the refund", gateway -> gateway.fetchRefund(providerId))
           .ifPresent(fact -> learn(refund, fact));
     } else if (refund.isUnanswered()) {
-      boolean keyIsStale =
-          refund.sends() > 0 && clock.now().isAfter(refund.createdAt().plus(TRUST_KEY_FOR));
-      (keyIsStale ? findAtProvider(refund) : Optional.<RefundFact>empty())
-          .ifPresentOrElse(fact -> learn(refund, fact), () -> send(refund));
+      if (refund.sends() == 0 || isSafeToRepeat(refund)) {
+        send(refund);
+      } else {
+        findAtProvider(refund)
+            .ifPresentOrElse(fact -> learn(refund, fact), () -> sendOnceSettled(refund));
+      }
     }
   }
 
+  private boolean isSafeToRepeat(Refund refund) {
+    return !clock.now().isAfter(refund.createdAt().plus(TRUST_KEY_FOR))
+        && gateways.remembersKeys(refund);
+  }
+
+  private void sendOnceSettled(Refund refund) {
+    if (!gateways.remembersKeys(refund)
+        && refund.wasSentAfter(
+            clock.now().minus(settings.providerTimeout().multipliedBy(SETTLING_TIME)))) {
+      throw new Postponed("The provider does not show it yet, and would refund a second send too");
+    }
+    send(refund);
+  }
+
   private void send(Refund known) {
-    Refund refund = change(known, Refund::beginSend);
+    Refund refund = change(known, locked -> locked.beginSend(known, clock.now()));
     try {
       RefundFact made =
           gateways.askFor(
@@ -85,14 +105,14 @@ public class RefundWorker extends Worker {
 
   /** A refund of this amount on this payment that no row of ours accounts for. */
   private Optional<RefundFact> findAtProvider(Refund refund) {
-    PaymentFact payment =
-        gateways
-            .ask(refund, gateway -> gateway.fetchPayment(refund.request().providerPaymentId()))
-            .orElseThrow(() -> new Postponed("The provider does not show the payment"));
-    return payment.refundIds().stream()
-        .filter(id -> refunds.byProviderId(refund, id).isEmpty())
-        .flatMap(id -> gateways.ask(refund, gateway -> gateway.fetchRefund(id)).stream())
+    return gateways
+        .askFor(
+            refund,
+            "Look for the refund",
+            gateway -> gateway.refundsOf(refund.request().providerPaymentId()))
+        .stream()
         .filter(refund::couldBe)
+        .filter(fact -> refunds.byProviderId(refund, fact.id()).isEmpty())
         .findFirst();
   }
 

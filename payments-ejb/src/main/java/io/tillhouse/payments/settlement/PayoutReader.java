@@ -50,6 +50,7 @@ public class PayoutReader {
   @Inject Transfers transfers;
   @Inject TransferFacts transferFacts;
   @Inject TransferItems items;
+  @Inject Deductions deductions;
   @Inject Ledger ledger;
   @Inject Transactions transactions;
 
@@ -70,6 +71,7 @@ public class PayoutReader {
           switch (entry.kind()) {
             case CHARGE, FEE, REFUND, DISPUTE -> ownPart(account, transfer, entry);
             case RETURNED_PAYOUT -> ownPartOfReturned(account, transfer, entry);
+            case DEDUCTIONS -> -deductions.ownPartOf(transfer, -entry.net());
             case OTHER -> 0;
           };
     }

@@ -86,7 +86,13 @@ public class Sequels {
 
   private static RefundFact refund(Notice.Refunded notice, Money amount) {
     return new RefundFact(
-        notice.refundId(), notice.paymentId(), RefundFact.State.COMPLETED, amount, List.of(), null);
+        notice.refundId(),
+        notice.paymentId(),
+        RefundFact.State.COMPLETED,
+        amount,
+        List.of(),
+        null,
+        null);
   }
 
   private static DisputeFact opening(Notice.Disputed notice, Money amount) {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.transfer;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.money.Money;
@@ -53,6 +55,9 @@ public class Transfer extends DueRow implements Pinned {
 
   private long ownAmount;
 
+  /** How much of what it deducts in one sum was our refunds and lost disputes. */
+  private @Nullable Long ownDeductions;
+
   /** For a failed one: the entry of a later payout that carries its money again. */
   private @Nullable String returnEntryId;
 
@@ -90,6 +95,12 @@ public class Transfer extends DueRow implements Pinned {
   void markSent(long ours) {
     ownAmount = ours;
     moveTo(Status.SENT);
+  }
+
+  /** Settles the figure the first time that it is asked for. */
+  public long ownDeductions(long proposed) {
+    ownDeductions = requireNonNullElse(ownDeductions, proposed);
+    return ownDeductions;
   }
 
   void markPaid() {

@@ -147,7 +147,6 @@ class PaymentPropertiesTest {
         NOW.plusSeconds(60),
         true,
         null,
-        List.of(),
         NOW);
   }
 }

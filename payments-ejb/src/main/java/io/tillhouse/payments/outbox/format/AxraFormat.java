@@ -10,7 +10,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,9 +81,58 @@ public class AxraFormat implements Format {
       case PAYMENT_DISPUTE_WON, PAYMENT_DISPUTE_LOST ->
           data.put("won", event.type() == EventType.PAYMENT_DISPUTE_WON)
               .put("chargeAmount", number(payment, "/captured_amount"));
+      case COLLECTION_CREATED,
+          COLLECTION_PROCESSING,
+          COLLECTION_COMPLETED,
+          COLLECTION_FAILED,
+          COLLECTION_EXPIRED ->
+          collection(event.data());
       case WEBHOOK_TEST -> payment;
       default -> null;
     };
+  }
+
+  private static JsonNode collection(JsonNode ours) {
+    ObjectNode data =
+        Json.MAPPER.createObjectNode().put("livemode", ours.path("livemode").asBoolean());
+    String provider = ours.path("provider").asText();
+    String rail = ours.path("rail").asText();
+    ObjectNode theirs =
+        data.putObject("object")
+            .put("id", ours.path("id").asText())
+            .put("object", "collection")
+            .put("status", ours.path("status").asText())
+            .put("amount", ours.path("amount").asLong())
+            .put("currency", ours.path("currency").asText().toLowerCase(Locale.ROOT))
+            .put("country", ours.path("country").asText())
+            .put("expiresAt", ours.path("expires_at").asText());
+    theirs
+        .putObject("channel")
+        .put("rail", rail)
+        .put("provider", provider)
+        .put(
+            "channelId",
+            String.join("-", provider, ours.path("country").asText(), rail)
+                .toLowerCase(Locale.ROOT));
+    theirs.putNull("instructions");
+    if (ours.hasNonNull("instructions")) {
+      ObjectNode instructions = theirs.putObject("instructions");
+      ours.path("instructions").properties().stream()
+          .filter(field -> !field.getKey().equals("otp_required"))
+          .forEach(field -> instructions.set(camelCase(field.getKey()), field.getValue()));
+    }
+    theirs.set("metadata", ours.path("metadata"));
+    theirs
+        .put("businessPaymentId", ours.path("payment_id").asText())
+        .put("source", ours.path("source").asText().equals("shop") ? "session" : "api")
+        .put("createdAt", ours.path("created_at").asText());
+    return data;
+  }
+
+  private static String camelCase(String name) {
+    return Pattern.compile("_(.)")
+        .matcher(name)
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
   }
 
   private static BigDecimal major(JsonNode payment, String amountPath) {

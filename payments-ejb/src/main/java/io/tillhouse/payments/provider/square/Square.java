@@ -7,9 +7,9 @@ import com.squareup.square.SquareClient;
 import com.squareup.square.core.Environment;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Credentials;
-import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.Processor;
+import io.tillhouse.payments.provider.ProviderHttp;
 import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Crypto;
@@ -24,41 +24,20 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
-import okhttp3.ConnectionPool;
-import okhttp3.OkHttpClient;
 
 /** Square as a {@link Processor}. */
 @ApplicationScoped
 public class Square implements Processor {
   @Inject Settings settings;
 
-  private OkHttpClient http;
+  @Inject ProviderHttp http;
 
   /**
    * One HTTP client of our own serves every account. It leaves out the SDK's retries, whose counter
    * never resets, and OkHttp's silent resend of a POST: only recovery decides to send again.
    */
   @PostConstruct
-  void openClient() {
-    http =
-        new OkHttpClient.Builder()
-            .retryOnConnectionFailure(false)
-            .followRedirects(false)
-            // Idle connections go before the other side is likely to close them under a call.
-            .connectionPool(new ConnectionPool(64, 15, TimeUnit.SECONDS))
-            .callTimeout(settings.providerTimeout())
-            .connectTimeout(settings.providerTimeout())
-            .readTimeout(settings.providerTimeout())
-            .writeTimeout(settings.providerTimeout())
-            .build();
-  }
-
   @PreDestroy
-  void closeClient() {
-    http.connectionPool().evictAll();
-  }
-
   @Override
   public String type() {
     return SquareSettings.TYPE;
@@ -79,6 +58,7 @@ public class Square implements Processor {
     return EnumSet.of(
         Capability.HOSTED_CHECKOUT,
         Capability.CARD_PAYMENTS,
+        Capability.CARD_FORM,
         Capability.BANK_DEBITS,
         Capability.HOLDS,
         Capability.SAVED_CARDS,
@@ -102,10 +82,15 @@ public class Square implements Processor {
   }
 
   @Override
-  public String scriptUrl(Credentials credentials) {
+  public boolean signsWithItsApiKey() {
+    return false;
+  }
+
+  @Override
+  public Optional<String> scriptUrl(Credentials credentials) {
     String own =
         credentials.live() ? "https://web.squarecdn.com" : "https://sandbox.web.squarecdn.com";
-    return settings.squareUrl().map(URI::toString).orElse(own) + "/v1/square.js";
+    return Optional.of(settings.squareUrl().map(URI::toString).orElse(own) + "/v1/square.js");
   }
 
   @Override
@@ -128,7 +113,7 @@ public class Square implements Processor {
         SquareClient.builder()
             .url(settings.squareUrl().map(URI::toString).orElse(own.getUrl()))
             .token(requireNonNull(credentials.accessToken()))
-            .httpClient(http)
+            .httpClient(http.client())
             .build();
     return new SquareGateway(client, requireNonNull(credentials.locationId()));
   }
@@ -149,10 +134,5 @@ public class Square implements Processor {
   @Override
   public Heading headingOf(byte[] body) {
     return SquareEvent.parse(body).map(SquareEvent::heading).orElse(new Heading(null, "", null));
-  }
-
-  @Override
-  public Optional<Fact> factIn(byte[] body) {
-    return SquareEvent.parse(body).flatMap(SquareEvent::fact);
   }
 }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Turns Square's objects into facts. One with no id, amount or known status says nothing. */
 final class SquareFacts {
@@ -66,7 +67,8 @@ final class SquareFacts {
             state.get(),
             amount.get(),
             fees(refund.getProcessingFee().orElse(List.of())),
-            refund.getReason().orElse(null)));
+            refund.getReason().orElse(null),
+            null));
   }
 
   static Optional<DisputeFact> dispute(Dispute dispute) {
@@ -137,8 +139,12 @@ final class SquareFacts {
             payment.getDelayedUntil().map(SquareFacts::instant).orElse(null),
             payment.getCapabilities().orElse(List.of()).contains("EDIT_AMOUNT_DOWN"),
             declineOf(payment).orElse(null),
-            payment.getRefundIds().orElse(List.of()),
             payment.getCreatedAt().map(SquareFacts::instant).orElse(null)));
+  }
+
+  /** The payment that a call has to answer with. */
+  static PaymentFact answer(String operation, Supplier<Optional<Payment>> call) {
+    return SquareErrors.required(operation, () -> call.get().flatMap(SquareFacts::payment));
   }
 
   static List<LineItem> lineItems(Order order) {

@@ -1,18 +1,12 @@
 package io.tillhouse.payments.provider.square;
 
-import static io.tillhouse.payments.provider.square.SquareErrors.call;
 import static io.tillhouse.payments.provider.square.SquareErrors.lookUp;
 import static io.tillhouse.payments.provider.square.SquareErrors.required;
+import static java.util.Objects.requireNonNull;
 
 import com.squareup.square.SquareClient;
 import com.squareup.square.checkout.types.DeletePaymentLinksRequest;
-import com.squareup.square.types.CancelPaymentByIdempotencyKeyRequest;
-import com.squareup.square.types.CancelPaymentsRequest;
-import com.squareup.square.types.CompletePaymentRequest;
-import com.squareup.square.types.Customer;
 import com.squareup.square.types.DisableCardsRequest;
-import com.squareup.square.types.GetCardsRequest;
-import com.squareup.square.types.GetCustomersRequest;
 import com.squareup.square.types.GetDisputesRequest;
 import com.squareup.square.types.GetLocationsRequest;
 import com.squareup.square.types.GetOrdersRequest;
@@ -36,35 +30,38 @@ import com.squareup.square.types.LocationCapability;
 import com.squareup.square.types.LocationStatus;
 import com.squareup.square.types.Merchant;
 import com.squareup.square.types.Order;
-import com.squareup.square.types.Payment;
 import com.squareup.square.types.PaymentLink;
 import com.squareup.square.types.SortOrder;
 import com.squareup.square.types.Tender;
-import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.ChargeRequest;
-import io.tillhouse.payments.provider.CustomerRequest;
 import io.tillhouse.payments.provider.DisputeFact;
+import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.HoldCalls;
 import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.PayoutEntry;
 import io.tillhouse.payments.provider.PayoutFact;
+import io.tillhouse.payments.provider.ProfileCalls;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.RefundRequest;
 import io.tillhouse.payments.provider.Source;
 import jakarta.ws.rs.core.Link;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** The calls to one Square account. */
 final class SquareGateway implements Gateway {
+  /** Square's clock is not ours. */
+  private static final Duration CLOCK_MARGIN = Duration.ofMinutes(10);
+
   private final SquareClient square;
   private final String locationId;
 
@@ -82,15 +79,23 @@ final class SquareGateway implements Gateway {
   }
 
   @Override
-  public String createCustomer(CustomerRequest request) {
-    return required(
-        "CreateCustomer",
-        () ->
-            square
-                .customers()
-                .create(SquareRequests.customer(request))
-                .getCustomer()
-                .flatMap(Customer::getId));
+  public List<Fact> factsIn(byte[] body) {
+    return SquareEvent.parse(body).flatMap(SquareEvent::fact).stream().toList();
+  }
+
+  @Override
+  public boolean remembersKeys() {
+    return true;
+  }
+
+  @Override
+  public Optional<HoldCalls> holds() {
+    return Optional.of(new SquareHolds(square));
+  }
+
+  @Override
+  public Optional<ProfileCalls> profiles() {
+    return Optional.of(new SquareProfiles(square));
   }
 
   @Override
@@ -141,50 +146,37 @@ final class SquareGateway implements Gateway {
   }
 
   @Override
-  public Optional<String> currentCustomerId(String customerId) {
-    GetCustomersRequest request = GetCustomersRequest.builder().customerId(customerId).build();
-    return lookUp(
-        "RetrieveCustomer",
-        () -> square.customers().get(request).getCustomer().flatMap(Customer::getId));
-  }
-
-  @Override
   public PaymentFact createPayment(ChargeRequest request) {
-    return payment(
+    return SquareFacts.answer(
         "CreatePayment",
         () -> square.payments().create(SquareRequests.payment(request)).getPayment());
   }
 
+  /** Square cannot be asked for a reference, so this reads the list. */
   @Override
-  public PaymentFact lowerHold(String providerPaymentId, String key, Money amount) {
-    return payment(
-        "UpdatePayment",
-        () ->
-            square
-                .payments()
-                .update(SquareRequests.lowering(providerPaymentId, key, amount))
-                .getPayment());
+  public Optional<PaymentFact> findPayment(ChargeRequest request) {
+    List<PaymentFact> ours = new ArrayList<>();
+    eachPaymentCreatedSince(
+        request.madeAt().minus(CLOCK_MARGIN),
+        requireNonNull(request.locationId()),
+        fact -> {
+          if (request.paymentId().equals(fact.reference())) {
+            ours.add(fact);
+          }
+        });
+    return ours.stream().findFirst();
   }
 
   @Override
-  public PaymentFact capture(String providerPaymentId) {
-    CompletePaymentRequest request =
-        CompletePaymentRequest.builder().paymentId(providerPaymentId).build();
-    return payment("CompletePayment", () -> square.payments().complete(request).getPayment());
-  }
-
-  @Override
-  public PaymentFact voidHold(String providerPaymentId) {
-    CancelPaymentsRequest request =
-        CancelPaymentsRequest.builder().paymentId(providerPaymentId).build();
-    return payment("CancelPayment", () -> square.payments().cancel(request).getPayment());
-  }
-
-  @Override
-  public void voidByKey(String key) {
-    CancelPaymentByIdempotencyKeyRequest request =
-        CancelPaymentByIdempotencyKeyRequest.builder().idempotencyKey(key).build();
-    call("CancelPaymentByIdempotencyKey", () -> square.payments().cancelByIdempotencyKey(request));
+  public List<RefundFact> refundsOf(String providerPaymentId) {
+    GetPaymentsRequest request = GetPaymentsRequest.builder().paymentId(providerPaymentId).build();
+    return lookUp("GetPayment", () -> square.payments().get(request).getPayment())
+        .orElseThrow(() -> new OutcomeUnknown("Square does not show the payment"))
+        .getRefundIds()
+        .orElse(List.of())
+        .stream()
+        .flatMap(id -> fetchRefund(id).stream())
+        .toList();
   }
 
   @Override
@@ -228,21 +220,13 @@ final class SquareGateway implements Gateway {
   }
 
   @Override
-  public Optional<CardFact> fetchCard(String providerCardId) {
-    GetCardsRequest request = GetCardsRequest.builder().cardId(providerCardId).build();
-    return lookUp(
-        "RetrieveCard", () -> square.cards().get(request).getCard().flatMap(SquareFacts::card));
-  }
-
-  @Override
   public void disableCard(String providerCardId) {
     DisableCardsRequest request = DisableCardsRequest.builder().cardId(providerCardId).build();
     lookUp("DisableCard", () -> Optional.of(square.cards().disable(request)));
   }
 
   @Override
-  public void eachPaymentCreatedSince(
-      Instant since, @Nullable String location, Consumer<PaymentFact> each) {
+  public void eachPaymentCreatedSince(Instant since, String location, Consumer<PaymentFact> each) {
     eachPayment(
         ListPaymentsRequest.builder().locationId(location).beginTime(since.toString()), each);
   }
@@ -342,10 +326,6 @@ final class SquareGateway implements Gateway {
         link.getId().orElseThrow(),
         link.getOrderId().orElseThrow(),
         link.getUrl().or(link::getLongUrl).orElseThrow());
-  }
-
-  private static PaymentFact payment(String operation, Supplier<Optional<Payment>> call) {
-    return required(operation, () -> call.get().flatMap(SquareFacts::payment));
   }
 
   private void eachPayment(ListPaymentsRequest.Builder request, Consumer<PaymentFact> each) {

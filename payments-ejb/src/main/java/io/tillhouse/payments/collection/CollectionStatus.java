@@ -1,0 +1,28 @@
+package io.tillhouse.payments.collection;
+
+import io.tillhouse.payments.event.EventType;
+
+/** Where a collection stands. Only {@code COMPLETED} means paid. */
+public enum CollectionStatus {
+  /** It waits for the buyer. */
+  PENDING(EventType.COLLECTION_CREATED),
+  /** The buyer has acted, and it waits for their bank. It no longer expires. */
+  PROCESSING(EventType.COLLECTION_PROCESSING),
+  COMPLETED(EventType.COLLECTION_COMPLETED),
+  FAILED(EventType.COLLECTION_FAILED),
+  EXPIRED(EventType.COLLECTION_EXPIRED);
+
+  private final EventType event;
+
+  CollectionStatus(EventType event) {
+    this.event = event;
+  }
+
+  public boolean isFinal() {
+    return this != PENDING && this != PROCESSING;
+  }
+
+  EventType event() {
+    return event;
+  }
+}

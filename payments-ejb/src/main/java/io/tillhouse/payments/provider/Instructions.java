@@ -1,0 +1,50 @@
+package io.tillhouse.payments.provider;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
+/** What a buyer has to do to pay a collection. Each kind has only its own fields. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Instructions(
+    Kind kind,
+    @Nullable String bankName,
+    @Nullable String accountNumber,
+    @Nullable String accountName,
+    @Nullable String reference,
+    @Nullable String phone,
+    @Nullable String prompt,
+    @Nullable Boolean otpRequired,
+    @Nullable String url,
+    @Nullable String provider) {
+  /** There is one for each {@link Rail}. */
+  public enum Kind {
+    BANK_TRANSFER,
+    MOMO_PROMPT,
+    HOSTED_PAGE
+  }
+
+  public static Instructions bankTransfer(
+      String bankName, String accountNumber, String accountName, String reference) {
+    return new Instructions(
+        Kind.BANK_TRANSFER,
+        bankName,
+        accountNumber,
+        accountName,
+        reference,
+        null,
+        null,
+        null,
+        null,
+        null);
+  }
+
+  public static Instructions momoPrompt(String phone, String prompt, boolean otpRequired) {
+    return new Instructions(
+        Kind.MOMO_PROMPT, null, null, null, null, phone, prompt, otpRequired, null, null);
+  }
+
+  public static Instructions hostedPage(String url, String provider) {
+    return new Instructions(
+        Kind.HOSTED_PAGE, null, null, null, null, null, null, null, url, provider);
+  }
+}

@@ -1,0 +1,45 @@
+package io.tillhouse.payments.provider;
+
+import io.tillhouse.settings.Settings;
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.concurrent.TimeUnit;
+import okhttp3.ConnectionPool;
+import okhttp3.OkHttpClient;
+
+/**
+ * The one HTTP client that serves every provider account. It leaves out an SDK's retries and
+ * OkHttp's silent resend of a POST: only recovery decides to send again.
+ */
+@ApplicationScoped
+public class ProviderHttp {
+  @Inject Settings settings;
+
+  private OkHttpClient client;
+
+  @PostConstruct
+  void open() {
+    client =
+        new OkHttpClient.Builder()
+            .retryOnConnectionFailure(false)
+            .followRedirects(false)
+            // Idle connections go before the other side is likely to close them under a call.
+            .connectionPool(new ConnectionPool(64, 15, TimeUnit.SECONDS))
+            .callTimeout(settings.providerTimeout())
+            .connectTimeout(settings.providerTimeout())
+            .readTimeout(settings.providerTimeout())
+            .writeTimeout(settings.providerTimeout())
+            .build();
+  }
+
+  @PreDestroy
+  void close() {
+    client.connectionPool().evictAll();
+  }
+
+  public OkHttpClient client() {
+    return client;
+  }
+}

@@ -1,0 +1,173 @@
+package io.tillhouse.payments.provider.paystack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.provider.OutcomeUnknown;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.ProviderRefusal.Objection;
+import io.tillhouse.payments.work.Postponed;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import okhttp3.HttpUrl;
+import okhttp3.MediaType;
+import okhttp3.OkHttpClient;
+import okhttp3.Request;
+import okhttp3.RequestBody;
+import okhttp3.Response;
+
+/**
+ * Makes calls with one secret key, and sorts failures into "Paystack said no" and "nobody knows".
+ */
+final class PaystackApi {
+  private static final MediaType JSON = MediaType.get("application/json");
+  private static final String PAGE_SIZE = "100";
+
+  private final OkHttpClient http;
+  private final URI base;
+  private final String secretKey;
+
+  PaystackApi(OkHttpClient http, URI base, String secretKey) {
+    this.http = http;
+    this.base = base;
+    this.secretKey = secretKey;
+  }
+
+  /** Returns the reply's {@code data}. */
+  JsonNode post(String path, ObjectNode body) {
+    return send(
+            "POST " + path,
+            new Request.Builder()
+                .url(base + path)
+                .post(RequestBody.create(Json.write(body).getBytes(UTF_8), JSON)))
+        .path("data");
+  }
+
+  JsonNode get(String path) {
+    return send("GET " + path, new Request.Builder().url(base + path)).path("data");
+  }
+
+  /** One object, which Paystack may not have. */
+  Optional<JsonNode> find(String path, String id) {
+    HttpUrl url = HttpUrl.get(base + path).newBuilder().addPathSegment(id).build();
+    try {
+      return Optional.of(send("GET " + path, new Request.Builder().url(url)).path("data"));
+    } catch (ProviderRefusal refusal) {
+      if (refusal.objection() == Objection.NOT_FOUND) {
+        return Optional.empty();
+      }
+      throw refusal;
+    }
+  }
+
+  /**
+   * A list, newest first. A page is fetched only when the stream reaches it. Pages are offsets, so
+   * an object made meanwhile brings another round twice.
+   */
+  Stream<JsonNode> list(String path, Map<String, String> filters) {
+    Iterator<JsonNode> items =
+        new Iterator<>() {
+          private Iterator<JsonNode> page = Collections.emptyIterator();
+          private int number;
+          private boolean more = true;
+
+          @Override
+          public boolean hasNext() {
+            while (!page.hasNext() && more) {
+              JsonNode reply = page(path, filters, ++number);
+              page = reply.path("data").iterator();
+              more =
+                  page.hasNext() && number < reply.at("/meta/pageCount").asInt(Integer.MAX_VALUE);
+            }
+            return page.hasNext();
+          }
+
+          @Override
+          public JsonNode next() {
+            return page.next();
+          }
+        };
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);
+  }
+
+  static OutcomeUnknown incomplete(String what) {
+    return new OutcomeUnknown("Paystack's answer about " + what + " was incomplete");
+  }
+
+  private JsonNode page(String path, Map<String, String> filters, int number) {
+    HttpUrl.Builder url =
+        HttpUrl.get(base + path)
+            .newBuilder()
+            .addQueryParameter("perPage", PAGE_SIZE)
+            .addQueryParameter("page", Integer.toString(number));
+    filters.forEach(url::addQueryParameter);
+    JsonNode reply = send("GET " + path, new Request.Builder().url(url.build()));
+    if (!reply.path("data").isArray()) {
+      throw incomplete(path);
+    }
+    return reply;
+  }
+
+  /** No exception is kept as a cause, since Jackson's quote the body. */
+  private JsonNode send(String operation, Request.Builder request) {
+    try (Response response =
+        http.newCall(request.header("Authorization", "Bearer " + secretKey).build()).execute()) {
+      JsonNode reply = Json.MAPPER.readTree(response.body().byteStream());
+      boolean succeeded = response.isSuccessful() && reply.path("status").booleanValue();
+      // A declined charge can come as an error, with the transaction inside it.
+      if (succeeded
+          || (response.code() == 400 && reply.at("/data/status").asText().equals("failed"))) {
+        return reply;
+      }
+      throw failure(operation, response.code(), reply);
+    } catch (IOException e) {
+      throw new OutcomeUnknown(
+          "Paystack gave no readable answer to "
+              + operation
+              + " ("
+              + e.getClass().getSimpleName()
+              + ")");
+    }
+  }
+
+  /** Paystack documents few of its codes, so its prose is read too. It is never passed on. */
+  private static Postponed failure(String operation, int status, JsonNode reply) {
+    String code = reply.path("code").asText();
+    String message =
+        "Paystack answered %s with %d%s"
+            .formatted(operation, status, code.matches("\\w{1,64}") ? " " + code : "");
+    boolean notAnAnswer =
+        status < 400 || status >= 500 || status == 408 || status == 409 || status == 429;
+    if (notAnAnswer || !reply.path("status").isBoolean()) {
+      return new OutcomeUnknown(message);
+    }
+    String said =
+        (code + " " + reply.path("message").asText()).toLowerCase(Locale.ROOT).replace('_', ' ');
+    Objection objection;
+    if (status == 401) {
+      objection = Objection.CREDENTIALS;
+    } else if (status == 404 || said.contains("not found")) {
+      objection = Objection.NOT_FOUND;
+    } else if (said.contains("authorization") || said.contains("otp")) {
+      objection = Objection.SOURCE;
+    } else {
+      objection =
+          said.contains("amount") || said.contains("fully reversed")
+              ? Objection.AMOUNT
+              : Objection.OTHER;
+    }
+    return new ProviderRefusal(objection, message);
+  }
+}

@@ -1,0 +1,89 @@
+package io.tillhouse.payments.provider.paystack;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.provider.WebhookBody;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The body of one of Paystack's webhooks. Several leave out what they are about, which is fetched.
+ */
+record PaystackEvent(WebhookBody body) {
+  Provider.Heading heading() {
+    String paymentId =
+        switch (type()) {
+          case "charge.success" -> data().path("id").asText();
+          case "bank.transfer.rejected" -> data().at("/bank_transfer/transaction_id").asText();
+          default -> data().at("/transaction/id").asText();
+        };
+    return new Provider.Heading(null, type(), paymentId.matches("\\d{1,20}") ? paymentId : null);
+  }
+
+  List<Fact> facts(PaystackTransactions transactions, Gateway gateway) {
+    Stream<? extends Fact> facts =
+        switch (type()) {
+          case "charge.success" -> new PaystackTransaction(data()).fact().stream();
+          case "bank.transfer.rejected" ->
+              subject(transactions).flatMap(PaystackEvent::rejected).stream();
+          case "refund.pending", "refund.processing", "refund.processed", "refund.failed" ->
+              body.id("/data/transaction_reference").flatMap(transactions::verify).stream()
+                  .flatMap(refunded -> gateway.refundsOf(refunded.id()).stream());
+          case "charge.dispute.create" ->
+              Stream.concat(
+                  PaystackFacts.dispute(data()).stream(),
+                  authorizationCode()
+                      .or(
+                          () ->
+                              subject(transactions).flatMap(PaystackTransaction::authorizationCode))
+                      .map(Fact.CardDisputed::new)
+                      .stream());
+          case "charge.dispute.remind", "charge.dispute.resolve" ->
+              PaystackFacts.dispute(data()).stream();
+          case "transfer.success", "transfer.failed", "transfer.reversed" ->
+              PaystackFacts.transfer(data())
+                  .or(() -> body.id("/data/transfer_code").flatMap(gateway::fetchPayout))
+                  .stream();
+          case "authorization.revoked",
+              "mandate.revoked",
+              "mandate.cancelled",
+              "subscription.disable" ->
+              authorizationCode().map(CardFact::gone).stream();
+          default -> Stream.empty();
+        };
+    return facts.map(Fact.class::cast).toList();
+  }
+
+  /** The account stays open after a wrong amount, and the right one may have followed already. */
+  private static Optional<PaymentFact> rejected(PaystackTransaction transaction) {
+    return transaction.isPaid() || References.isOfPage(transaction.json())
+        ? transaction.fact()
+        : transaction.asUnpaid(DeclineCode.WRONG_AMOUNT);
+  }
+
+  private Optional<PaystackTransaction> subject(PaystackTransactions transactions) {
+    return Optional.ofNullable(heading().paymentId()).flatMap(transactions::fetch);
+  }
+
+  /** No sample shows a revocation, so this looks wherever Paystack's other events put the code. */
+  private Optional<String> authorizationCode() {
+    return Stream.of(
+            "/data/authorization", "/data", "/data/transaction/authorization", "/data/mandate")
+        .flatMap(holder -> body.id(holder + "/authorization_code").stream())
+        .findFirst();
+  }
+
+  private JsonNode data() {
+    return body.root().path("data");
+  }
+
+  private String type() {
+    return body.id("/event").orElse("");
+  }
+}

@@ -1,0 +1,220 @@
+package io.tillhouse.payments.provider.paystack;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.ChargeRequest;
+import io.tillhouse.payments.provider.CollectionCalls;
+import io.tillhouse.payments.provider.DisputeFact;
+import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.LineItem;
+import io.tillhouse.payments.provider.LinkRequest;
+import io.tillhouse.payments.provider.OutcomeUnknown;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.PayoutEntry;
+import io.tillhouse.payments.provider.PayoutFact;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.ProviderRefusal.Objection;
+import io.tillhouse.payments.provider.RefundFact;
+import io.tillhouse.payments.provider.RefundRequest;
+import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.provider.WebhookBody;
+import jakarta.ws.rs.core.Link;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The calls to one Paystack business. */
+final class PaystackGateway implements Gateway {
+  /**
+   * Transactions are listed by when they were begun, and a page can be paid long after that. One
+   * that is older than this is still read when its checkout closes, and with its settlement.
+   */
+  private static final Duration PAGES_ARE_PAID_WITHIN = Duration.ofDays(2);
+
+  private final PaystackApi api;
+  private final PaystackTransactions transactions;
+  private final PaystackPayouts payouts;
+
+  PaystackGateway(PaystackApi api) {
+    this.api = api;
+    this.transactions = new PaystackTransactions(api);
+    this.payouts = new PaystackPayouts(api);
+  }
+
+  /** No call names the business, but this one proves the key. */
+  @Override
+  public Merchant identify() {
+    return new Merchant("", NO_LOCATION, api.get("/balance").at("/0/currency").asText(), true);
+  }
+
+  @Override
+  public List<Fact> factsIn(byte[] body) {
+    return new PaystackEvent(WebhookBody.of(body)).facts(transactions, this);
+  }
+
+  @Override
+  public boolean remembersKeys() {
+    return false;
+  }
+
+  @Override
+  public Optional<CollectionCalls> collections() {
+    return Optional.of(new PaystackCollections(api));
+  }
+
+  @Override
+  public Link createLink(LinkRequest request) {
+    return transactions.openPage(request);
+  }
+
+  @Override
+  public void deleteLink(String linkId) {
+    // Paystack cannot take a page down. Money that comes to it afterwards needs attention.
+  }
+
+  @Override
+  public List<PaymentFact> paymentsOfOrder(String reference) {
+    Optional<PaystackTransaction> page = transactions.verify(reference);
+    if (page.filter(PaystackTransaction::isWithTheBank).isPresent()) {
+      throw new OutcomeUnknown("The buyer has paid, and the bank has not decided yet");
+    }
+    return page.flatMap(PaystackTransaction::fact).stream().toList();
+  }
+
+  @Override
+  public Optional<List<LineItem>> lineItemsOfOrder(String orderId) {
+    return Optional.empty();
+  }
+
+  @Override
+  public PaymentFact createPayment(ChargeRequest request) {
+    return transactions.charge(request);
+  }
+
+  @Override
+  public Optional<PaymentFact> findPayment(ChargeRequest request) {
+    return transactions.verify(References.of(request.key())).flatMap(PaystackTransaction::fact);
+  }
+
+  @Override
+  public Optional<PaymentFact> fetchPayment(String id) {
+    String transactionId = id.replace(PaystackTransaction.DECLINE_ON_PAGE, "");
+    return transactions
+        .fetch(transactionId)
+        .flatMap(found -> id.equals(transactionId) ? found.fact() : found.asDeclineOnPage());
+  }
+
+  /**
+   * Our key goes in the seller's note, so that a lost reply's refund can be told from any other.
+   */
+  @Override
+  public RefundFact refund(RefundRequest request) {
+    ObjectNode body =
+        Json.MAPPER
+            .createObjectNode()
+            .put("transaction", request.providerPaymentId())
+            .put("amount", request.amount().amount())
+            .put("currency", request.amount().currency())
+            .put("merchant_note", request.key());
+    Optional.ofNullable(request.reason()).ifPresent(reason -> body.put("customer_note", reason));
+    return PaystackFacts.refund(api.post("/refund", body))
+        .orElseThrow(() -> PaystackApi.incomplete("a refund"));
+  }
+
+  @Override
+  public Optional<RefundFact> fetchRefund(String id) {
+    return api.find("/refund", id).flatMap(PaystackFacts::refund);
+  }
+
+  /** Paystack's description lacks the filter, so it may be ignored. */
+  @Override
+  public List<RefundFact> refundsOf(String paymentId) {
+    return refunds(Map.of("transaction", paymentId))
+        .filter(refund -> refund.paymentId().equals(paymentId))
+        .toList();
+  }
+
+  @Override
+  public Optional<DisputeFact> fetchDispute(String id) {
+    return api.find("/dispute", id).flatMap(PaystackFacts::dispute);
+  }
+
+  @Override
+  public Optional<PayoutFact> fetchPayout(String id) {
+    return payouts.fetch(id);
+  }
+
+  /** Paystack has saved it already. A code cannot be checked, short of charging it. */
+  @Override
+  public CardFact saveCard(String key, Source source) {
+    if (source.token().startsWith(PaystackTransactions.AUTHORIZATION_PREFIX)) {
+      return new CardFact(source.token(), true, source.customerId(), null, null);
+    }
+    return transactions
+        .fetch(source.token())
+        .flatMap(PaystackTransaction::reusableCard)
+        .orElseThrow(
+            () ->
+                new ProviderRefusal(
+                    Objection.SOURCE, "Paystack has no reusable authorization for it"));
+  }
+
+  @Override
+  public void disableCard(String code) {
+    try {
+      api.post(
+          "/customer/authorization/deactivate",
+          Json.MAPPER.createObjectNode().put("authorization_code", code));
+    } catch (ProviderRefusal refusal) {
+      if (refusal.objection() != Objection.NOT_FOUND && refusal.objection() != Objection.SOURCE) {
+        throw refusal;
+      }
+    }
+  }
+
+  @Override
+  public void eachPaymentCreatedSince(Instant since, String location, Consumer<PaymentFact> each) {
+    transactions.createdSince(since).forEach(transaction -> transaction.fact().ifPresent(each));
+  }
+
+  @Override
+  public void eachPaymentChangedSince(Instant since, String location, Consumer<PaymentFact> each) {
+    transactions
+        .createdSince(since.minus(PAGES_ARE_PAID_WITHIN))
+        .filter(transaction -> !transaction.lastChange().isBefore(since))
+        .forEach(transaction -> transaction.fact().ifPresent(each));
+  }
+
+  /** Only new ones can be listed. Those that we know to be pending are followed one by one. */
+  @Override
+  public void eachRefundChangedSince(Instant since, Consumer<RefundFact> each) {
+    refunds(Map.of("from", since.truncatedTo(ChronoUnit.SECONDS).toString())).forEach(each);
+  }
+
+  @Override
+  public void eachDispute(Consumer<DisputeFact> each) {
+    api.list("/dispute", Map.of())
+        .forEach(dispute -> PaystackFacts.dispute(dispute).ifPresent(each));
+  }
+
+  @Override
+  public void eachPayoutSentSince(Instant since, String location, Consumer<PayoutFact> each) {
+    payouts.sentSince(since).forEach(each);
+  }
+
+  @Override
+  public void eachPayoutEntry(String id, Consumer<PayoutEntry> each) {
+    payouts.eachEntry(id, each);
+  }
+
+  private Stream<RefundFact> refunds(Map<String, String> filters) {
+    return api.list("/refund", filters).flatMap(refund -> PaystackFacts.refund(refund).stream());
+  }
+}

@@ -1,0 +1,81 @@
+package io.tillhouse.payments.provider.paystack;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.payments.provider.PayoutEntry;
+import io.tillhouse.payments.provider.PayoutFact;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Settlements, which pay out the takings, and transfers, which draw on the balance. */
+record PaystackPayouts(PaystackApi api) {
+  private static final String TRANSFER_PREFIX = "TRF_";
+
+  Optional<PayoutFact> fetch(String id) {
+    return id.startsWith(TRANSFER_PREFIX)
+        ? api.find("/transfer", id).flatMap(PaystackFacts::transfer)
+        : settlement(id).flatMap(PaystackFacts::settlement);
+  }
+
+  /** Oldest first. */
+  List<PayoutFact> sentSince(Instant since) {
+    return Stream.concat(
+            recent("/settlement", PaystackFacts::settlement, since).stream(),
+            recent("/transfer", PaystackFacts::transfer, since).stream())
+        .sorted(Comparator.comparing(PayoutFact::sentAt))
+        .toList();
+  }
+
+  void eachEntry(String id, Consumer<PayoutEntry> each) {
+    if (id.startsWith(TRANSFER_PREFIX)) {
+      return;
+    }
+    JsonNode settlement = settlement(id).orElseThrow(() -> PaystackApi.incomplete("a settlement"));
+    api.list("/settlement/" + id + "/transactions", Map.of())
+        .map(PaystackPayouts::charge)
+        .distinct()
+        .forEach(each);
+    long deductions = settlement.path("deductions").asLong();
+    if (deductions != 0) {
+      each.accept(
+          new PayoutEntry(
+              id + "-deductions", PayoutEntry.Kind.DEDUCTIONS, -deductions, 0, null, null, null));
+    }
+  }
+
+  private static PayoutEntry charge(JsonNode transaction) {
+    String id = transaction.path("id").asText();
+    long fee = transaction.path("fees").asLong();
+    // With no time on it, one that we do not know is fetched. Reconciliation may have passed over
+    // an old page that was paid late.
+    boolean looksOurs = References.ourIdIn(transaction).isPresent();
+    return new PayoutEntry(
+        id,
+        looksOurs ? PayoutEntry.Kind.CHARGE : PayoutEntry.Kind.OTHER,
+        transaction.path("amount").asLong() - fee,
+        fee,
+        id,
+        null,
+        null);
+  }
+
+  /** A settlement cannot be fetched by its id. */
+  private Optional<JsonNode> settlement(String id) {
+    return api.list("/settlement", Map.of())
+        .filter(each -> each.path("id").asText().equals(id))
+        .findFirst();
+  }
+
+  private List<PayoutFact> recent(
+      String path, Function<JsonNode, Optional<PayoutFact>> reader, Instant since) {
+    return api.list(path, Map.of())
+        .flatMap(each -> reader.apply(each).stream())
+        .takeWhile(payout -> !payout.sentAt().isBefore(since))
+        .toList();
+  }
+}

@@ -1,0 +1,146 @@
+package io.tillhouse.payments.provider.paystack;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.CardSummary;
+import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.PaymentFact.State;
+import io.tillhouse.payments.provider.WebhookBody;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One of Paystack's transactions, from a reply, a list or an event. */
+record PaystackTransaction(JsonNode json) {
+  /** A page can be paid after a decline, under the same id. The decline gets an id of its own. */
+  static final String DECLINE_ON_PAGE = "#failed";
+
+  private static final Map<String, DeclineCode> DECLINES =
+      Map.of(
+          "insufficient", DeclineCode.INSUFFICIENT_FUNDS,
+          "expired card", DeclineCode.EXPIRED_CARD,
+          "limit", DeclineCode.LIMIT_EXCEEDED,
+          "incorrect amount", DeclineCode.WRONG_AMOUNT,
+          "timed out", DeclineCode.TIMED_OUT);
+
+  String id() {
+    return json.path("id").asText();
+  }
+
+  /** Empty while it waits for the buyer. A page also says nothing until its bank has decided. */
+  Optional<PaymentFact> fact() {
+    if (isPaid()) {
+      return as(id(), State.COMPLETED, null);
+    }
+    if (status().equals("failed") || status().equals("reversed")) {
+      return References.isOfPage(json) ? asDeclineOnPage() : asUnpaid(decline());
+    }
+    return isWithTheBank() && !References.isOfPage(json)
+        ? as(id(), State.PROCESSING, null)
+        : Optional.empty();
+  }
+
+  Optional<PaymentFact> asDeclineOnPage() {
+    return as(id() + DECLINE_ON_PAGE, State.FAILED, decline());
+  }
+
+  Optional<PaymentFact> asUnpaid(DeclineCode why) {
+    return as(id(), State.UNPAID, why);
+  }
+
+  /** One that has been refunded since is {@code reversed}. */
+  boolean isPaid() {
+    return status().equals("success") || (status().equals("reversed") && paidAt().isPresent());
+  }
+
+  /** {@code pending} also describes a transfer that the buyer has yet to make. */
+  boolean isWithTheBank() {
+    return status().equals("processing")
+        || status().equals("queued")
+        || (status().equals("pending") && isByCard());
+  }
+
+  Instant lastChange() {
+    return paidAt().or(() -> PaystackFacts.createdAt(json)).orElse(Instant.MAX);
+  }
+
+  Optional<String> authorizationCode() {
+    return new WebhookBody(json).id("/authorization/authorization_code");
+  }
+
+  /** It can be charged only with the address that it was first used with. */
+  Optional<CardFact> reusableCard() {
+    WebhookBody fields = new WebhookBody(json);
+    return authorizationCode()
+        .filter(code -> isPaid() && json.at("/authorization/reusable").booleanValue())
+        .map(
+            code ->
+                new CardFact(
+                    code,
+                    true,
+                    fields.text("/customer/email").orElse(null),
+                    card().orElse(null),
+                    fields.id("/authorization/signature").orElse(null)));
+  }
+
+  private Optional<PaymentFact> as(String id, State state, @Nullable DeclineCode decline) {
+    boolean feeKnown = state == State.COMPLETED && json.path("fees").isIntegralNumber();
+    return PaystackFacts.money(json, "amount")
+        .filter(amount -> json.path("id").isIntegralNumber())
+        .map(
+            amount ->
+                new PaymentFact(
+                    id,
+                    state,
+                    amount,
+                    0,
+                    feeKnown ? List.of(json.path("fees").asLong()) : List.of(),
+                    References.ourIdIn(json).orElse(null),
+                    null,
+                    null,
+                    card().orElse(null),
+                    null,
+                    null,
+                    false,
+                    decline,
+                    PaystackFacts.createdAt(json).orElse(null)));
+  }
+
+  private Optional<CardSummary> card() {
+    WebhookBody fields = new WebhookBody(json);
+    String brand =
+        fields.text("/authorization/brand").orElse("unknown").strip().toLowerCase(Locale.ROOT);
+    return fields
+        .id("/authorization/last4")
+        .filter(last4 -> isByCard())
+        .map(last4 -> new CardSummary(brand, last4));
+  }
+
+  /** The reason comes only as the bank's prose. */
+  private DeclineCode decline() {
+    String said = json.path("gateway_response").asText().toLowerCase(Locale.ROOT);
+    return DECLINES.keySet().stream()
+        .sorted()
+        .filter(said::contains)
+        .findFirst()
+        .map(DECLINES::get)
+        .orElse(isByCard() ? DeclineCode.GENERIC_DECLINE : DeclineCode.NOT_COMPLETED);
+  }
+
+  private Optional<Instant> paidAt() {
+    WebhookBody fields = new WebhookBody(json);
+    return fields.time("/paid_at").or(() -> fields.time("/paidAt"));
+  }
+
+  private boolean isByCard() {
+    return json.path("channel").asText().equals("card");
+  }
+
+  private String status() {
+    return json.path("status").asText();
+  }
+}

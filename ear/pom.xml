@@ -283,7 +283,7 @@
               </execution>
             </executions>
             <configuration>
-              <argLine>-XX:TieredStopAtLevel=1</argLine>
+              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <tillhouse.checkout>${project.basedir}/..</tillhouse.checkout>
                 <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>

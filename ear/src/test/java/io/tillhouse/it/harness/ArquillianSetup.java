@@ -38,7 +38,7 @@ public final class ArquillianSetup implements LoadableExtension {
       properties.store(out, null);
     }
 
-    var yaml = CHECKOUT.root().resolve("ear/src/test/resources/management.yml");
+    var yaml = TestRun.RESOURCES.resolve("management.yml");
     event
         .getContainer()
         .getContainerConfiguration()
@@ -59,14 +59,16 @@ public final class ArquillianSetup implements LoadableExtension {
   }
 
   /** Arquillian must know the two folders before the server reads its properties. */
-  private static String jvmArguments(ServerBase base) throws IOException {
+  private static String jvmArguments(ServerBase base) {
     var options =
-        Files.readAllLines(CHECKOUT.root().resolve("ear/src/server/jvm.options")).stream()
-            .filter(line -> line.startsWith("-"));
+        Stream.of(CHECKOUT.root().resolve("ear/src/server"), TestRun.RESOURCES)
+            .flatMap(folder -> TestRun.jvmOptionsIn(folder.resolve("jvm.options")));
+    // The optimising compiler costs more than it saves in one run, except on password hashing.
+    var compiler = Stream.of("-XX:CompilerDirectivesFile=" + TestRun.RESOURCES.resolve("compiler-directives.json"));
     var folders =
         Stream.of("jboss.server.base.dir", "jboss.server.log.dir")
             .map(name -> "-D" + name + "=" + base.properties().get(name));
-    return quoted(Stream.concat(options, folders));
+    return quoted(Stream.of(options, compiler, folders).flatMap(part -> part));
   }
 
   private static String quoted(Stream<String> arguments) {

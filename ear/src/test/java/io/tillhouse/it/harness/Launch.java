@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 /** One run of {@code ./tillhouse}. It is killed at the latest when the tests end. */
 record Launch(Process process, Path outputFile) {
   static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final String TUNING = String.join(" ", TestRun.jvmOptionsIn(TestRun.RESOURCES.resolve("jvm.options")).toList());
 
   static Launch of(List<String> arguments, Path folder, Map<String, String> settings) {
     var output = unchecked(() -> Files.createTempFile(folder, "output-", ".txt"));
@@ -24,7 +25,7 @@ record Launch(Process process, Path outputFile) {
     environment.put("TILLHOUSE_SKIP_BUILD", "true");
     environment.put("JAVA_HOME", System.getProperty("java.home"));
     // These servers live for seconds, too short for the optimising compiler to pay its way.
-    environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 " + TUNING);
     environment.putAll(settings);
 
     var process = unchecked(builder::start);

@@ -15,12 +15,14 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /** What all the servers of one run share: the kind of database, the sandbox, a folder, ports. */
 public final class TestRun {
   static final Checkout CHECKOUT = Checkout.current();
 
+  static final Path RESOURCES = CHECKOUT.root().resolve("ear/src/test/resources");
   static final String DATABASE_PROPERTY = "tillhouse.it.database";
 
   private static final String DATABASE = System.getProperty(DATABASE_PROPERTY, "h2");
@@ -67,6 +69,11 @@ public final class TestRun {
       settings.putAll(Postgres.newDatabase());
     }
     return settings;
+  }
+
+  /** The options in a Java argument file that has one on each line. */
+  static Stream<String> jvmOptionsIn(Path file) {
+    return unchecked(() -> Files.readAllLines(file)).stream().filter(line -> line.startsWith("-"));
   }
 
   /** Kept until the next run, for the logs. */

@@ -298,7 +298,10 @@
       </build>
     </profile>
 
-    <!-- The integration tests run on both databases, side by side, since much of their time is waiting. -->
+    <!--
+      The deployed server's tests mostly wait, so both databases run side by side. The standalone tests
+      mostly start servers, which takes every core, so their two suites take turns in the third JVM.
+    -->
     <profile>
       <id>both-databases</id>
       <activation>
@@ -314,7 +317,8 @@
               <includes>
                 <include>**/*Suite.java</include>
               </includes>
-              <forkCount>2</forkCount>
+              <runOrder>alphabetical</runOrder>
+              <forkCount>3</forkCount>
               <reuseForks>false</reuseForks>
             </configuration>
           </plugin>
@@ -335,7 +339,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <groups>${db} | none()</groups>
+              <groups>${db} | !(h2 | postgres)</groups>
               <systemPropertyVariables>
                 <tillhouse.it.database>${db}</tillhouse.it.database>
               </systemPropertyVariables>

@@ -9,10 +9,12 @@ import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.Server;
+import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import org.junit.jupiter.api.Test;
 
 /** A server's first start, and what a kill and a restart leave of it. */
+@Standalone
 class InstallationIT {
   @Test
   void theEnvironmentMakesTheFirstTenantOnceAndAKillLosesNothing() {

@@ -63,7 +63,10 @@ public final class Chromium implements ParameterResolver, BeforeAllCallback {
   /** The headless shell comes first, because it opens a page at a fraction of the cost. */
   private static Optional<Path> executable() {
     return Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
-        .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> Path.of(folder, name)))
+        .flatMap(
+            name ->
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                    .map(folder -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst();
   }

@@ -64,7 +64,9 @@ public final class ArquillianSetup implements LoadableExtension {
         Stream.of(CHECKOUT.root().resolve("ear/src/server"), TestRun.RESOURCES)
             .flatMap(folder -> TestRun.jvmOptionsIn(folder.resolve("jvm.options")));
     // The optimising compiler costs more than it saves in one run, except on password hashing.
-    var compiler = Stream.of("-XX:CompilerDirectivesFile=" + TestRun.RESOURCES.resolve("compiler-directives.json"));
+    var compiler =
+        Stream.of(
+            "-XX:CompilerDirectivesFile=" + TestRun.RESOURCES.resolve("compiler-directives.json"));
     var folders =
         Stream.of("jboss.server.base.dir", "jboss.server.log.dir")
             .map(name -> "-D" + name + "=" + base.properties().get(name));

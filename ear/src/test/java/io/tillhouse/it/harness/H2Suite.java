@@ -8,11 +8,11 @@ import org.junit.platform.suite.api.IncludeClassNamePatterns;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
-/** The integration tests on H2, in a JVM of their own. */
+/** The tests of the deployed server on H2, in a JVM of their own. */
 @Suite
 @SelectPackages("io.tillhouse.it")
 @IncludeClassNamePatterns(".*IT")
-@ExcludeTags("postgres")
+@ExcludeTags({"postgres", "standalone"})
 @ConfigurationParameter(
     key = ClassOrderer.DEFAULT_ORDER_PROPERTY_NAME,
     value = "org.junit.jupiter.api.ClassOrderer$ClassName")

@@ -12,7 +12,8 @@ import java.util.concurrent.TimeUnit;
 /** One run of {@code ./tillhouse}. It is killed at the latest when the tests end. */
 record Launch(Process process, Path outputFile) {
   static final Duration PATIENCE = Duration.ofMinutes(3);
-  private static final String TUNING = String.join(" ", TestRun.jvmOptionsIn(TestRun.RESOURCES.resolve("jvm.options")).toList());
+  private static final String TUNING =
+      String.join(" ", TestRun.jvmOptionsIn(TestRun.RESOURCES.resolve("jvm.options")).toList());
 
   static Launch of(List<String> arguments, Path folder, Map<String, String> settings) {
     var output = unchecked(() -> Files.createTempFile(folder, "output-", ".txt"));

@@ -8,12 +8,12 @@ import org.junit.platform.suite.api.IncludeClassNamePatterns;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
-/** The integration tests on PostgreSQL, in a JVM of their own. */
+/** The tests of the deployed server on PostgreSQL, in a JVM of their own. */
 @Suite
 @SelectPackages("io.tillhouse.it")
 @IncludeClassNamePatterns(".*IT")
-@ExcludeTags("h2")
-// In another order than on H2, so that the two do not start their servers at the same moments.
+@ExcludeTags({"h2", "standalone"})
+// In another order than on H2, so that the two do not run their browser tests at the same moments.
 @ConfigurationParameter(
     key = ClassOrderer.DEFAULT_ORDER_PROPERTY_NAME,
     value = "org.junit.jupiter.api.ClassOrderer$Random")

@@ -24,16 +24,20 @@ public final class TestRun {
 
   static final Path RESOURCES = CHECKOUT.root().resolve("ear/src/test/resources");
   static final String DATABASE_PROPERTY = "tillhouse.it.database";
+  static final String STANDALONE_PROPERTY = "tillhouse.it.standalone";
 
   private static final String DATABASE = System.getProperty(DATABASE_PROPERTY, "h2");
 
+  private static final boolean STANDALONE = Boolean.getBoolean(STANDALONE_PROPERTY);
   private static final Path FOLDER = unchecked(TestRun::emptyFolder);
   private static final Sandbox SANDBOX = unchecked(() -> Sandbox.start(0, newFolder("sandbox")));
 
   // Below the range that outgoing connections draw on, so a port is still free after a restart.
   private static final AtomicInteger NEXT_PORT =
       new AtomicInteger(
-          (onPostgres() ? 25_000 : 20_000) + ThreadLocalRandom.current().nextInt(4_000));
+          (onPostgres() ? 25_000 : 20_000)
+              + (STANDALONE ? 2_500 : 0)
+              + ThreadLocalRandom.current().nextInt(2_000));
 
   private TestRun() {}
 
@@ -97,7 +101,11 @@ public final class TestRun {
   }
 
   private static Path emptyFolder() throws Exception {
-    var folder = CHECKOUT.root().resolve("ear/target/it").resolve(DATABASE);
+    var folder =
+        CHECKOUT
+            .root()
+            .resolve("ear/target/it")
+            .resolve(STANDALONE ? DATABASE + "-standalone" : DATABASE);
     FileUtils.deleteDirectory(folder.toFile());
     return Files.createDirectories(folder);
   }

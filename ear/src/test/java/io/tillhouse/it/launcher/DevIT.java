@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.launcher.demo.JsonApi;
 import java.net.URI;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 @OnlyOnH2
+@Standalone
 class DevIT {
   @Test
   void theDemoIsSeededOnceAndSurvivesAKill() throws Exception {

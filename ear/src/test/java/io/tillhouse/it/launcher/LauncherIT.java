@@ -8,6 +8,7 @@ import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.LaunchedServer.Outcome;
 import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.it.harness.OnlyOnPostgres;
+import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.it.harness.TestRun;
 import io.tillhouse.launcher.node.Keys;
 import java.net.InetAddress;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Standalone
 class LauncherIT {
   @AutoClose private final LaunchedServer server = LaunchedServer.serve();
 

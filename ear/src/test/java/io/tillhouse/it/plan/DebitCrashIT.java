@@ -9,6 +9,7 @@ import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.Server;
+import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.it.harness.TestRun;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.testing.SquareMerchant;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 /**
  * The real server is killed in the middle of debits. On PostgreSQL a second node shares the work.
  */
+@Standalone
 class DebitCrashIT {
   private static final String TERMS =
       "'amount':3000,'currency':'USD','deposit_amount':1000,'installments':2,'interval':'week'";

@@ -15,6 +15,7 @@ import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.Server;
+import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.testing.SquareMerchant;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Every kind of work, stopped at every step by one {@code kill -9} of the real server. */
+@Standalone
 class CrashIT {
   /** Where the call to Square is when the server dies. */
   enum Moment {

@@ -11,6 +11,7 @@ import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.it.harness.OnlyOnPostgres;
+import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Deliveries across {@code kill -9}, a restart, and a change of what the guard allows. */
+@Standalone
 class DeliveryCrashIT {
   @Test
   void aThousandDeliveriesAllArriveAndRepeatsAreTheSame() {

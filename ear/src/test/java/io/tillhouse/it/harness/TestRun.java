@@ -15,23 +15,29 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /** What all the servers of one run share: the kind of database, the sandbox, a folder, ports. */
 public final class TestRun {
   static final Checkout CHECKOUT = Checkout.current();
 
+  static final Path RESOURCES = CHECKOUT.root().resolve("ear/src/test/resources");
   static final String DATABASE_PROPERTY = "tillhouse.it.database";
+  static final String STANDALONE_PROPERTY = "tillhouse.it.standalone";
 
   private static final String DATABASE = System.getProperty(DATABASE_PROPERTY, "h2");
 
+  private static final boolean STANDALONE = Boolean.getBoolean(STANDALONE_PROPERTY);
   private static final Path FOLDER = unchecked(TestRun::emptyFolder);
   private static final Sandbox SANDBOX = unchecked(() -> Sandbox.start(0, newFolder("sandbox")));
 
   // Below the range that outgoing connections draw on, so a port is still free after a restart.
   private static final AtomicInteger NEXT_PORT =
       new AtomicInteger(
-          (onPostgres() ? 25_000 : 20_000) + ThreadLocalRandom.current().nextInt(4_000));
+          (onPostgres() ? 25_000 : 20_000)
+              + (STANDALONE ? 2_500 : 0)
+              + ThreadLocalRandom.current().nextInt(2_000));
 
   private TestRun() {}
 
@@ -70,6 +76,11 @@ public final class TestRun {
     return settings;
   }
 
+  /** The options in a Java argument file that has one on each line. */
+  static Stream<String> jvmOptionsIn(Path file) {
+    return unchecked(() -> Files.readAllLines(file)).stream().filter(line -> line.startsWith("-"));
+  }
+
   /** Kept until the next run, for the logs. */
   static Path newFolder(String purpose) {
     return unchecked(() -> Files.createTempDirectory(FOLDER, purpose + "-"));
@@ -91,7 +102,11 @@ public final class TestRun {
   }
 
   private static Path emptyFolder() throws Exception {
-    var folder = CHECKOUT.root().resolve("ear/target/it").resolve(DATABASE);
+    var folder =
+        CHECKOUT
+            .root()
+            .resolve("ear/target/it")
+            .resolve(STANDALONE ? DATABASE + "-standalone" : DATABASE);
     FileUtils.deleteDirectory(folder.toFile());
     return Files.createDirectories(folder);
   }

@@ -29,7 +29,11 @@ final class Dev implements Callable<Integer> {
     try (var lock = node.data().lock()) {
       node.requireFreePort();
       var sandbox = SandboxProcess.beside(node);
-      var server = WildFly.boot(checkout, node.with("TILLHOUSE_SQUARE_URL", sandbox.url()).with("TILLHOUSE_PAYSTACK_URL", sandbox.url() + "/paystack"));
+      var server =
+          WildFly.boot(
+              checkout,
+              node.with("TILLHOUSE_SQUARE_URL", sandbox.url())
+                  .with("TILLHOUSE_PAYSTACK_URL", sandbox.url() + "/paystack"));
       sandbox.start(checkout);
       server.deploy();
       spec.commandLine().getOut().println(new Demo(node, sandbox.url()).open());

@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.shop;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.ProviderView;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
@@ -10,9 +12,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.Set;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-
 
 /** The provider's card form, which is the only way for a card to come into the shop. */
 @Stateless

@@ -14,7 +14,6 @@ import jakarta.validation.constraints.Size;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-
 /** A request for a checkout: for a product, or else for an amount. */
 public record NewCheckout(
     @Size(max = 100) @Nullable String productId,
@@ -25,7 +24,8 @@ public record NewCheckout(
     @HttpUrl @Nullable String redirectUrl,
     @Size(max = 255) @Nullable String reference,
     @Metadata @Nullable Map<String, String> metadata,
-    @Nullable String provider, @Nullable Boolean saveCard,
+    @Nullable String provider,
+    @Nullable Boolean saveCard,
     @AssertTrue(
             message =
                 "cannot be false: a hosted page cannot hold a card. Use POST /payments with capture: false")

@@ -23,10 +23,13 @@ public record NewCollection(
     @Size(max = 100) @Nullable String productId,
     @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
     @CurrencyCode @Nullable String currency,
-    @NotNull @Pattern(regexp = "[A-Za-z]{2}", message = "must be a country's two letters, such as NG") String country,
+    @NotNull
+        @Pattern(regexp = "[A-Za-z]{2}", message = "must be a country's two letters, such as NG")
+        String country,
     @NotNull Rail rail,
     @NotNull @Valid Buyer customer,
-    @Pattern(regexp = "\\+?[0-9]{9,15}", message = "must be 9 to 15 digits, with or without a +") @Nullable String phone,
+    @Pattern(regexp = "\\+?[0-9]{9,15}", message = "must be 9 to 15 digits, with or without a +")
+        @Nullable String phone,
     @Size(max = 20) @Nullable String network,
     @Size(max = 255) @Nullable String reference,
     @Size(min = 1, max = 500) @Nullable String description,
@@ -36,14 +39,25 @@ public record NewCollection(
   /** An amount beside a product must be its price, so that the buyer is told the right figure. */
   void requireAgreesWith(Money price) {
     if (currency != null && !currency.equalsIgnoreCase(price.currency())) {
-      throw Errors.INVALID_FIELD.at("currency", "currency must be the product's, " + price.currency());
+      throw Errors.INVALID_FIELD.at(
+          "currency", "currency must be the product's, " + price.currency());
     }
     if (amount != null && amount != price.amount()) {
-      throw Errors.INVALID_FIELD.at("amount", "amount must be the product's price, " + price.amount());
+      throw Errors.INVALID_FIELD.at(
+          "amount", "amount must be the product's price, " + price.amount());
     }
   }
 
   CollectionOrder orderOf(Offer offer, CollectionOrder.Origin origin) {
-    return new CollectionOrder(offer, customer, country, rail, phone, network, provider, origin, Labels.of(reference, description, metadata));
+    return new CollectionOrder(
+        offer,
+        customer,
+        country,
+        rail,
+        phone,
+        network,
+        provider,
+        origin,
+        Labels.of(reference, description, metadata));
   }
 }

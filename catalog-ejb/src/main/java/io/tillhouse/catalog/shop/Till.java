@@ -1,5 +1,8 @@
 package io.tillhouse.catalog.shop;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -23,10 +26,6 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNullElse;
-
-
 
 /** Starts sales. */
 @Stateless
@@ -76,7 +75,8 @@ public class Till {
     Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
     return desk.open(
         tenant,
-        new CheckoutOrder(offer, request.customer(), request.provider(), redirectUrl, request.saveCard(), labels),
+        new CheckoutOrder(
+            offer, request.customer(), request.provider(), redirectUrl, request.saveCard(), labels),
         begun);
   }
 
@@ -132,10 +132,18 @@ public class Till {
     return plans.start(tenant, request.orderOf(offer), begun);
   }
 
-  public PaymentCollection collect(TenantId tenant, NewCollection request, CollectionOrder.Origin origin, Quote quote, WorkBegun begun) {
-    Offer offer = request.productId() == null
-        ? new Offer("", Offers.price(request.amount(), request.currency()), null)
-        : offers.productFor(tenant, request.productId(), request.customer().id(), null, null).offer();
+  public PaymentCollection collect(
+      TenantId tenant,
+      NewCollection request,
+      CollectionOrder.Origin origin,
+      Quote quote,
+      WorkBegun begun) {
+    Offer offer =
+        request.productId() == null
+            ? new Offer("", Offers.price(request.amount(), request.currency()), null)
+            : offers
+                .productFor(tenant, request.productId(), request.customer().id(), null, null)
+                .offer();
     request.requireAgreesWith(offer.price());
     quote.require(offer.price());
     return collections.start(tenant, request.orderOf(offer, origin), begun);

@@ -38,18 +38,26 @@ public class CollectionsResource {
   @Inject PaymentCollections collections;
 
   @POST
-  @KeyRequired
-  @Operation(summary = "Start a collection", description = "Show the buyer its instructions. 202, with none yet, if the provider has not answered.")
+  @Operation(
+      summary = "Start a collection",
+      description =
+          "Show the buyer its instructions. 202, with none yet, if the provider has not answered.")
   @APIResponseSchema(value = CollectionView.class, responseCode = "201")
-  public Response start(NewCollection request) {
+  public Response start(@BeanParam KeyRequired key, NewCollection request) {
+    key.check();
     return once.steps(
-        begun -> created(till.collect(call.tenant(), request, CollectionOrder.Origin.API, Quote.NONE, begun)),
+        begun ->
+            created(
+                till.collect(
+                    call.tenant(), request, CollectionOrder.Origin.API, Quote.NONE, begun)),
         id -> created(desk.outcomeOf(call.tenant(), id)));
   }
 
   @POST
   @Path("{id}/otp")
-  @Operation(summary = "Pass on the code that the buyer's phone received", description = "For a collection whose instructions have otp_required.")
+  @Operation(
+      summary = "Pass on the code that the buyer's phone received",
+      description = "For a collection whose instructions have otp_required.")
   @APIResponseSchema(CollectionView.class)
   public Response submitOtp(@PathParam("id") String id, CollectionDesk.Otp code) {
     return once.steps(
@@ -71,6 +79,9 @@ public class CollectionsResource {
   }
 
   private static Response created(PaymentCollection collection) {
-    return Response.status(collection.awaitsInstructions() ? Response.Status.ACCEPTED : Response.Status.CREATED).entity(collection.view()).build();
+    return Response.status(
+            collection.awaitsInstructions() ? Response.Status.ACCEPTED : Response.Status.CREATED)
+        .entity(collection.view())
+        .build();
   }
 }

@@ -17,59 +17,29 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
 /** A test with a tenant and a Square merchant of its own, and a course called tides at $49. */
-@Deployed
-public abstract class Story {
+public abstract class Story extends TenantStory {
   private static final Optional<SquareSchemas> SCHEMAS = SquareSchemas.fromEnvironment();
 
-  protected final DeployedServer server = DeployedServer.get();
   protected SquareMerchant square;
-  protected App app;
-  protected Receiver receiver;
-
-  private int logStart;
 
   @BeforeEach
   void openForBusiness() {
-    logStart = server.log().length();
     square = configure(App.newMerchant(server, "USD"));
-    app = App.sellingThrough(server, square);
+    app.connect(square).expect(200);
     app.addCourse("tides", 4900, "USD");
-    receiver = new Receiver();
   }
 
-  /**
-   * Every story also checks the wire against Square's schemas, and the log for errors and secrets.
-   */
+  /** Every story also checks the wire against Square's schemas. */
   @AfterEach
   void closeTheBooks() {
     square.clearFaults();
     square.discardParked();
-    receiver.close();
-    server.sql("update endpoint set status = 'DISABLED' where tenant_id = ?", app.tenantId());
-    server.sql(
-        "update provider_account set due_at = null, owed_since = null where tenant_id = ?",
-        app.tenantId());
-    server.sql(
-        "update payment_plan set due_at = null, owed_since = null where tenant_id = ?",
-        app.tenantId());
     SCHEMAS.ifPresent(schemas -> assertThat(schemas.violations(square)).isEmpty());
-    assertThat(log())
-        .doesNotContain(
-            " ERROR ",
-            square.accessToken(),
-            square.webhookSignatureKey(),
-            "cnon:",
-            "bnon:",
-            "ccof:");
+    assertThat(log()).doesNotContain(square.accessToken(), square.webhookSignatureKey());
   }
 
   protected SquareMerchant configure(SquareMerchant merchant) {
     return merchant;
-  }
-
-  /** What the server has logged during this test. */
-  protected String log() {
-    return server.log().substring(logStart);
   }
 
   /** Waits until Square has nothing more to say, and we have processed all of it. */
@@ -78,26 +48,10 @@ public abstract class Story {
     awaitInbox(app);
   }
 
-  protected void awaitInbox(App of) {
-    eventually(
-        () ->
-            assertThat(
-                    server.sql(
-                        "select id from inbox_event where tenant_id = ? and due_at is not null",
-                        of.tenantId()))
-                .isEmpty());
-  }
-
   /** Moves Square's clock and ours together. */
   protected void pass(Duration time) {
     square.advanceClock(time);
     app.advanceClock(time.toString());
-  }
-
-  protected List<String> audit() {
-    JsonNode report =
-        Client.operatorOf(server).get("/audit?tenant_id=" + app.tenantId()).expect(200).json();
-    return report.path("differences").findValuesAsText("detail");
   }
 
   /** Posts a body to the webhook route, signed as the merchant's events are. */

@@ -90,6 +90,15 @@ public class Registry {
             .map(setup::identified)
             .toList();
     if (usable.isEmpty()) {
+      if (type == null) {
+        // A seller who has a provider is told what that one lacks.
+        providers.all().stream()
+            .map(Provider::type)
+            .filter(providers::hasApi)
+            .filter(own -> accounts.current(tenant, own).filter(ProviderAccount::isEnabled).isPresent())
+            .findFirst()
+            .ifPresent(own -> providers.require(own, needs));
+      }
       throw Errors.PROVIDER_NOT_CONFIGURED.because(
           fitting.stream()
               .map(provider -> "PUT /providers/" + provider.type())

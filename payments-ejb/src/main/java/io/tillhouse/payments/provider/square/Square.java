@@ -14,7 +14,6 @@ import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.settings.Settings;
-import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -36,7 +35,6 @@ public class Square implements Processor {
    * One HTTP client of our own serves every account. It leaves out the SDK's retries, whose counter
    * never resets, and OkHttp's silent resend of a POST: only recovery decides to send again.
    */
-  @PostConstruct
   @PreDestroy
   @Override
   public String type() {

@@ -1,0 +1,64 @@
+package io.tillhouse.it.app;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.it.harness.Deployed;
+import io.tillhouse.it.harness.DeployedServer;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A test with a tenant of its own. Its log must end up with no error and no secret. */
+@Deployed
+public abstract class TenantStory {
+  protected final DeployedServer server = DeployedServer.get();
+  protected App app;
+  protected Receiver receiver;
+  private int logStart;
+
+  @BeforeEach
+  void openTenant() {
+    logStart = server.log().length();
+    app = App.newTenant(server, "test");
+    receiver = new Receiver();
+  }
+
+  @AfterEach
+  void closeTenant() {
+    receiver.close();
+    retire(app);
+    assertThat(log()).doesNotContain(" ERROR ", "cnon:", "bnon:", "ccof:", "AUTH_", "sk_test_");
+  }
+
+  /** Keeps a tenant's recurring work from waking whenever a later test moves the clock. */
+  protected void retire(App tenant) {
+    server.sql("update endpoint set status = 'DISABLED' where tenant_id = ?", tenant.tenantId());
+    for (String table : List.of("provider_account", "payment_plan")) {
+      server.sql(
+          "update " + table + " set due_at = null, owed_since = null where tenant_id = ?",
+          tenant.tenantId());
+    }
+  }
+
+  /** What the server has logged during this test. */
+  protected String log() {
+    return server.log().substring(logStart);
+  }
+
+  protected void awaitInbox(App of) {
+    eventually(
+        () ->
+            assertThat(
+                    server.sql(
+                        "select id from inbox_event where tenant_id = ? and due_at is not null",
+                        of.tenantId()))
+                .isEmpty());
+  }
+
+  protected List<String> audit() {
+    JsonNode report =
+        Client.operatorOf(server).get("/audit?tenant_id=" + app.tenantId()).expect(200).json();
+    return report.path("differences").findValuesAsText("detail");
+  }
+}

@@ -14,7 +14,6 @@ import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.settings.Settings;
-import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.net.URI;
@@ -28,14 +27,8 @@ import java.util.Set;
 @ApplicationScoped
 public class Square implements Processor {
   @Inject Settings settings;
-
   @Inject ProviderHttp http;
 
-  /**
-   * One HTTP client of our own serves every account. It leaves out the SDK's retries, whose counter
-   * never resets, and OkHttp's silent resend of a POST: only recovery decides to send again.
-   */
-  @PreDestroy
   @Override
   public String type() {
     return SquareSettings.TYPE;

@@ -1,10 +1,17 @@
 package io.tillhouse.catalog.shop;
 
+import org.jspecify.annotations.Nullable;
+
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.PaymentView;
 
-/** One payment as its buyer sees it: what it was for, and what came of it. */
-public record Order(PaymentView payment, Subject subject, Standing standing) {
+/**
+ * One payment as its buyer sees it: what it was for, and what came of it.
+ *
+ * @param collectionId set if the buyer was asked to send the money
+ */
+public record Order(
+    PaymentView payment, Subject subject, Standing standing, @Nullable String collectionId) {
   /** What was paid for. */
   public record Subject(Kind kind, String id, String title) {}
 
@@ -17,6 +24,8 @@ public record Order(PaymentView payment, Subject subject, Standing standing) {
 
   /** Where the money and the goods stand. */
   public enum Standing {
+    /** The buyer has yet to send the money. */
+    AWAITED,
     /** The outcome is not known yet. */
     CONFIRMING,
     DELIVERED,

@@ -1,5 +1,8 @@
 package io.tillhouse.catalog.shop;
 
+import io.tillhouse.payments.collection.PaymentCollection;
+import io.tillhouse.payments.collection.PaymentCollections;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
@@ -36,6 +39,7 @@ public class Orders {
 
   @Inject Payments payments;
   @Inject Plans plans;
+  @Inject PaymentCollections collections;
   @Inject Products products;
   @Inject Purchases purchases;
   @Inject Articles articles;
@@ -121,15 +125,20 @@ public class Orders {
   }
 
   /** The goods decide the standing only while the seller has money for them. */
-  private static Order order(Payment payment, Subject subject, Standing goods) {
+  private Order order(Payment payment, Subject subject, Standing goods) {
+    Optional<PaymentCollection> collection = collections.behind(payment);
     Standing standing;
     if (!payment.status().isFinal()) {
-      standing = Standing.CONFIRMING;
+      standing =
+          collection.filter(PaymentCollection::awaitsBuyer).isPresent()
+              ? Standing.AWAITED
+              : Standing.CONFIRMING;
     } else if (!payment.reported().isCaptured()) {
       standing = Standing.FAILED;
     } else {
       standing = payment.isFullyRefunded() ? Standing.REFUNDED : goods;
     }
-    return new Order(payment.view(), subject, standing);
+    return new Order(
+        payment.view(), subject, standing, collection.map(PaymentCollection::id).orElse(null));
   }
 }

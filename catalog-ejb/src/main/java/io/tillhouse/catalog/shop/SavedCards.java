@@ -1,5 +1,10 @@
 package io.tillhouse.catalog.shop;
 
+import io.tillhouse.payments.account.ProviderView;
+import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.Capability;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.card.PaymentMethod;
@@ -17,6 +22,7 @@ import java.util.List;
 public class SavedCards {
   @Inject Wallet wallet;
   @Inject PaymentMethods methods;
+  @Inject Registry registry;
   @Inject CardForms forms;
   @Inject FormInput input;
   @Inject Tickets tickets;
@@ -26,6 +32,25 @@ public class SavedCards {
     return methods.usableBy(pass.tenant(), pass.customerId()).stream()
         .map(PaymentMethod::view)
         .toList();
+  }
+
+  /** A card is charged where it was saved, and that provider may not take the currency. */
+  public List<PaymentMethodView> ableToPay(ShopPass pass, Money price) {
+    return of(pass).stream()
+        .filter(
+            card -> {
+              List<String> taken =
+                  registry.describe(pass.tenant(), card.provider()).supportedCurrencies();
+              return taken.isEmpty() || taken.contains(price.currency());
+            })
+        .toList();
+  }
+
+  /** Whether paying by card on a provider's page leaves that card saved. */
+  public boolean comeFromCheckouts(ShopPass pass) {
+    return registry.describeAll(pass.tenant()).stream()
+        .filter(ProviderView::available)
+        .anyMatch(provider -> provider.capabilities().contains(Capability.CARDS_FROM_CHECKOUT));
   }
 
   /** Returns the card's id, however saving it went. */

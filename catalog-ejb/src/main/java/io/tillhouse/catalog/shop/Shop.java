@@ -1,5 +1,8 @@
 package io.tillhouse.catalog.shop;
 
+import io.tillhouse.payments.collection.PaymentCollection;
+import io.tillhouse.payments.collection.PaymentCollections;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.catalog.product.Chapter;
@@ -31,17 +34,20 @@ public class Shop {
   @Inject Library library;
   @Inject Checkouts checkouts;
   @Inject Payments payments;
+  @Inject PaymentCollections collections;
 
   /**
    * A course on the buyer's shelf: theirs already, or on sale at a price.
    *
    * @param paymentUnderWay the id of a payment for it whose outcome is not known yet
+   * @param awaitsBuyer whether that payment waits for the buyer to send the money
    */
   public record Course(
       ProductView product,
       @Nullable Money price,
       boolean owned,
-      @Nullable String paymentUnderWay) {}
+      @Nullable String paymentUnderWay,
+      boolean awaitsBuyer) {}
 
   public List<Course> courses(ShopPass pass) {
     return products.courses(pass.tenant()).stream()
@@ -71,14 +77,16 @@ public class Shop {
       return Optional.empty();
     }
     // In this order, a payment that ends between the two questions is seen by the second.
-    String underWay =
-        payments
-            .underWayFor(pass.tenant(), pass.customerId(), Goods.product(product.productId()))
-            .map(Payment::id)
-            .orElse(null);
+    Optional<Payment> underWay =
+        payments.underWayFor(pass.tenant(), pass.customerId(), Goods.product(product.productId()));
     boolean owned = purchases.owns(pass.tenant(), pass.customerId(), product.productId());
     return owned || product.isPublished()
-        ? Optional.of(new Course(product.view(), product.price().orElse(null), owned, underWay))
+        ? Optional.of(new Course(
+                product.view(),
+                product.price().orElse(null),
+                owned,
+                underWay.map(Payment::id).orElse(null),
+                underWay.flatMap(collections::behind).filter(PaymentCollection::awaitsBuyer).isPresent()))
         : Optional.empty();
   }
 }

@@ -18,7 +18,7 @@ class SetupPagesIT extends ConsoleStory {
   void aNewTenantIsConnectedAndItsSecretsNeverComeBack() {
     App seller = App.newTenant(server, "test");
     SquareMerchant account = App.newMerchant(server, "USD");
-    Clerk clerk = signedIn(hire(seller, "admin")).follow("Connect your Square account");
+    Clerk clerk = signedIn(hire(seller, "admin")).follow("Connect a payment provider");
     clerk.sees("#subscription").containsText(App.notificationUrl(server));
     clerk.sees("#subscription").containsText("refund.updated");
 

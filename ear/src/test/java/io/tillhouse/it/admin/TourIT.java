@@ -1,5 +1,7 @@
 package io.tillhouse.it.admin;
 
+import io.tillhouse.sandbox.testing.PaystackBusiness;
+
 import static io.tillhouse.it.app.Timing.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -25,7 +27,7 @@ class TourIT extends ConsoleStory {
 
     showsMarkup.forEach(
         (path, marked) -> {
-          String name = path.replaceFirst("\\?.*", "");
+          String name = path.replace("providers?id=", "providers-").replaceFirst("\\?.*", "");
           clerk.page.setViewportSize(1280, 800);
           assertThat(clerk.open(path)).as(path).isEqualTo(200);
           clerk.photograph("tour-" + name);
@@ -100,7 +102,24 @@ class TourIT extends ConsoleStory {
             "deposits", "deposit?id=" + partlySpentDeposit(customer), "customer-balance?id=a%26b+c")
         .forEach(path -> pages.put(path, true));
     pages.put("transfer?id=" + paidTransfer(), true);
+    pages.put("collection?id=" + paidCollection(customer), true);
+    pages.put("collections", true);
+    Stream.of("paystack", "axra", "surge").forEach(type -> pages.put("providers?id=" + type, false));
     return pages;
+  }
+
+  private String paidCollection(String customer) {
+    PaystackBusiness paystack = app.connectPaystack("NGN");
+    Answer collection =
+        app.underNewKey()
+            .post(
+                "/collections",
+                "{'amount':500000,'currency':'NGN','country':'NG','rail':'bank','customer':%s,'reference':'%s'}",
+                customer,
+                MARKUP)
+            .expect(201);
+    paystack.pay(collection.json().at("/instructions/reference").asText());
+    return app.awaitStatus("/collections/" + collection.id(), "completed").id();
   }
 
   private String partlySpentDeposit(String customer) {

@@ -1,5 +1,7 @@
 package io.tillhouse.it.app;
 
+import io.tillhouse.sandbox.testing.PaystackBusiness;
+
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -117,6 +119,17 @@ public final class App extends Client {
         token,
         square.locationId(),
         square.webhookSignatureKey());
+  }
+
+  /** Opens a business at the sandbox's Paystack, and sells through it. */
+  public PaystackBusiness connectPaystack(String... currencies) {
+    PaystackBusiness business =
+        PaystackBusiness.create(
+            server().sandboxUrl(),
+            List.of(currencies),
+            server().url() + "/api/v1/webhooks/paystack");
+    put("/providers/paystack", "{'secret_key':'%s'}", business.secretKey()).expect(200);
+    return business;
   }
 
   public void addCourse(String id, long amount, String currency) {

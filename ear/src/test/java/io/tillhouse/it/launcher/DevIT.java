@@ -1,5 +1,9 @@
 package io.tillhouse.it.launcher;
 
+import io.tillhouse.sandbox.testing.PaystackBusiness;
+import java.util.Map;
+import static io.tillhouse.it.app.Timing.eventually;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.harness.LaunchedServer;
@@ -24,7 +28,7 @@ class DevIT {
 
       var app = new JsonApi(URI.create(printed(dev, "API"))).withKey(apiKey);
       assertThat(printed(dev, "API key")).isEqualTo(apiKey);
-      assertThat(app.get("/products").path("data")).hasSize(3);
+      assertThat(app.get("/products").path("data")).hasSize(4);
       assertThat(app.get("/webhooks/endpoints").path("data")).hasSize(1);
       assertThat(printed(dev, "Admin password")).hasSizeGreaterThan(20);
       assertThat(app.get("/counters").path("data")).hasSize(1);
@@ -32,7 +36,22 @@ class DevIT {
           new String[] {"Shop", "Counter", "Admin console", "Webhooks sent", "Sandbox control"}) {
         assertThat(Http.get(printed(dev, page)).statusCode()).as(page).isLessThan(400);
       }
+      buyInNaira(dev, app);
     }
+  }
+
+  private static void buyInNaira(LaunchedServer dev, JsonApi app) throws Exception {
+    var buyer = Map.of("id", "u1", "email", "u1@example.com");
+    app.send("POST", "/checkouts", Map.of("product_id", "jollof", "customer", buyer));
+    var businesses = PaystackBusiness.all(URI.create(printed(dev, "Sandbox control")).resolve("/"));
+    assertThat(businesses).hasSize(1);
+    var reference = businesses.get(0).openLinks().get(0).path("reference").asText();
+    assertThat(Http.get(printed(dev, "Paystack control")).body()).contains(reference);
+
+    businesses.get(0).pay(reference);
+
+    eventually(
+        () -> assertThat(app.get("/customers/u1/access/jollof").path("access").asBoolean()).isTrue());
   }
 
   private static String printed(LaunchedServer dev, String label) {

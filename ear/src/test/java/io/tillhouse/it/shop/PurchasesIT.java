@@ -42,7 +42,7 @@ class PurchasesIT extends ShopStory {
     look("purchases");
     page.locator(".rows li:last-child").getByText("Details").click();
     the(".facts").containsText("Visa ending in 1111");
-    the("a:text('Receipt from Square')").hasAttribute("href", "https://receipts.example/1");
+    the("a:text('See the receipt')").hasAttribute("href", "https://receipts.example/1");
     assertThat(visit("/shop/payment?id=" + others)).isEqualTo(404);
     look("not-found");
   }

@@ -125,14 +125,18 @@ abstract class ShopStory extends Story {
 
   /** The page's form with some fields set, to be sent beside the browser under its cookie. */
   Form formWith(Map<String, String> changes) {
+    return formWith("main form", changes);
+  }
+
+  Form formWith(String selector, Map<String, String> changes) {
     Map<String, String> fields = new HashMap<>();
-    page.locator("main input[name]")
+    page.locator(selector + " input[name]")
         .all()
         .forEach(input -> fields.put(input.getAttribute("name"), input.inputValue()));
     fields.putAll(changes);
     Cookie pass = page.context().cookies().get(0);
     return new Form(
-        server.url().resolve(page.locator("main form").getAttribute("action")),
+        server.url().resolve(page.locator(selector).getAttribute("action")),
         pass.name + "=" + pass.value,
         fields);
   }

@@ -36,6 +36,8 @@ public final class Demo {
     var app = new JsonApi(node.api()).withKey(apiKey);
 
     once("provider", () -> connectSquare(app, merchant));
+    var business = once("business", this::createBusiness);
+    once("paystack", () -> connectPaystack(app, business));
     for (var course : JSON.readTree(Demo.class.getResourceAsStream("courses.json")).properties()) {
       var id = course.getKey();
       once("course-" + id, () -> app.send("PUT", "/products/" + id, course.getValue()));
@@ -52,6 +54,7 @@ public final class Demo {
     return """
 
         Tillhouse is ready. Open the shop and buy a course: no real money moves.
+        To pay a bank transfer, press Transfer on the Paystack control page.
 
           Shop             %s
           Counter          %s
@@ -63,6 +66,7 @@ public final class Demo {
           Webhook secret   %s
           Webhooks sent    %s/receiver
           Sandbox control  %s/
+          Paystack control  %s/?merchant=%s
           Data and logs    %s
         """
         .formatted(
@@ -76,6 +80,8 @@ public final class Demo {
             secret,
             sandbox,
             sandbox,
+            sandbox,
+            business.required("business_id").asText(),
             data);
   }
 
@@ -90,6 +96,17 @@ public final class Demo {
             "POST",
             "/control/merchants",
             Map.of("currency", CURRENCY, "notification_url", webhooks));
+  }
+
+  /** It takes every currency in which there is a collection to try. */
+  private JsonNode createBusiness() {
+    var webhooks = node.publicUrl() + "/api/v1/webhooks/paystack";
+    var currencies = List.of("NGN", "GHS", "KES", "ZAR", CURRENCY);
+    return new JsonApi(sandbox)
+        .send(
+            "POST",
+            "/control/businesses",
+            Map.of("currencies", currencies, "notification_url", webhooks));
   }
 
   private JsonNode createTenant() {
@@ -114,6 +131,11 @@ public final class Demo {
             "location_id", merchant.required("location_id"),
             "webhook_signature_key", merchant.required("webhook_signature_key"),
             "environment", "sandbox"));
+  }
+
+  private static JsonNode connectPaystack(JsonApi app, JsonNode business) {
+    return app.send(
+        "PUT", "/providers/paystack", Map.of("secret_key", business.required("secret_key")));
   }
 
   private static JsonNode priceArticles(JsonApi app) {

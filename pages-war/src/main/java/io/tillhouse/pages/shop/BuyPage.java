@@ -1,5 +1,8 @@
 package io.tillhouse.pages.shop;
 
+import io.tillhouse.catalog.shop.CourseCollections;
+import java.util.Map;
+
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.catalog.shop.CourseDesk;
 import io.tillhouse.catalog.shop.Orders;
@@ -15,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Takes every buy button's form, and offers the choice between a saved card and a checkout. */
+/** Takes every buy button's form, and offers a saved card, a checkout or a collection. */
 @Named
 @RequestScoped
 public class BuyPage {
@@ -23,16 +26,18 @@ public class BuyPage {
   @Inject ShopScreen screen;
   @Inject Shop shop;
   @Inject CourseDesk desk;
-  @Inject SavedCards savedCards;
+  @Inject CourseCollections collections;
   @Inject Orders orders;
 
   private @Nullable CourseCard course;
-  private @Nullable List<CardLine> cards;
+  private Map<String, String> faults = Map.of();
 
   public void load() {
     String courseId = Navigation.parameter("course");
     if (Navigation.isPost()) {
-      screen.submit(() -> buy(visitor.pass(), courseId, new Quote(Navigation.parameter("quote"))));
+      screen
+          .submit(() -> buy(visitor.pass(), courseId, new Quote(Navigation.parameter("quote"))))
+          .ifPresent(refusal -> faults = Wording.faultsIn(refusal));
     }
     if (!FacesContext.getCurrentInstance().getResponseComplete()) {
       screen.load(() -> offer(shop.course(visitor.pass(), courseId)));
@@ -43,14 +48,9 @@ public class BuyPage {
     return course;
   }
 
-  public List<CardLine> getCards() {
-    if (cards == null) {
-      cards =
-          visitor.isFullPass()
-              ? savedCards.of(visitor.pass()).stream().map(CardLine::of).toList()
-              : List.of();
-    }
-    return cards;
+  /** What is wrong, by the field's name. */
+  public Map<String, String> getFaults() {
+    return faults;
   }
 
   private void buy(ShopPass pass, String courseId, Quote quote) {
@@ -58,6 +58,16 @@ public class BuyPage {
     if (card.isPresent()) {
       Redirects.to(
           Navigation.outcomeUrl(desk.pay(pass, Navigation.ticket(), courseId, card.get(), quote)));
+    } else if (Navigation.given("rail").isPresent()) {
+      CourseCollections.Choice choice =
+          new CourseCollections.Choice(
+              Navigation.parameter("country"),
+              Navigation.parameter("rail"),
+              Navigation.parameter("phone"),
+              Navigation.parameter("network"));
+      Redirects.to(
+          Navigation.collectionUrl(
+              collections.start(pass, Navigation.ticket(), courseId, choice, quote)));
     } else {
       desk.checkOut(pass, Navigation.ticket(), courseId, quote)
           .ifPresentOrElse(

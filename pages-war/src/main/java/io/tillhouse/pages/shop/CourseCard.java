@@ -1,5 +1,7 @@
 package io.tillhouse.pages.shop;
 
+import io.tillhouse.payments.money.Money;
+
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.catalog.shop.Shop;
@@ -41,6 +43,15 @@ public final class CourseCard {
   /** Whether a payment for it is under way, in which case no second one is offered. */
   public boolean isConfirming() {
     return !course.owned() && course.paymentUnderWay() != null;
+  }
+
+  /** Whether that payment waits for the buyer to send the money. */
+  public boolean isAwaited() {
+    return course.awaitsBuyer();
+  }
+
+  @Nullable Money price() {
+    return course.price();
   }
 
   public @Nullable String getQuote() {

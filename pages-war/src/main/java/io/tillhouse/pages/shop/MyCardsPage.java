@@ -45,6 +45,10 @@ public class MyCardsPage {
     return saving;
   }
 
+  public boolean isSavedAtCheckout() {
+    return savedCards.comeFromCheckouts(visitor.pass());
+  }
+
   private void change(ShopPass pass) {
     Optional<String> unwanted = Navigation.given("remove");
     unwanted.ifPresent(id -> savedCards.remove(pass, Navigation.ticket(), id));

@@ -65,6 +65,10 @@ final class Navigation {
     return "/shop/payment?id=" + paymentId;
   }
 
+  static String collectionUrl(String collectionId) {
+    return "/shop/collection?id=" + URLEncoder.encode(collectionId, UTF_8);
+  }
+
   private static ExternalContext external() {
     return FacesContext.getCurrentInstance().getExternalContext();
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.shop;
 
+import java.util.Set;
+
 import io.tillhouse.catalog.shop.Order;
 import io.tillhouse.catalog.shop.Order.Kind;
 import io.tillhouse.catalog.shop.Order.Standing;
@@ -66,6 +68,7 @@ public final class OrderLine {
 
   public String getStatus() {
     return switch (order.standing()) {
+      case AWAITED -> "Awaiting payment";
       case CONFIRMING -> "Confirming";
       case DELIVERED -> getRefunded() == null ? "Paid" : "Partly refunded";
       case PART_PAID -> "Part payment";
@@ -80,13 +83,14 @@ public final class OrderLine {
   public String getTone() {
     return switch (order.standing()) {
       case DELIVERED -> "good";
-      case CONFIRMING, PART_PAID, UNMATCHED -> "open";
+      case AWAITED, CONFIRMING, PART_PAID, UNMATCHED -> "open";
       case FAILED, REFUNDED, REVOKED -> "over";
     };
   }
 
   public String getHeadline() {
     return switch (order.standing()) {
+      case AWAITED -> "Awaiting your payment";
       case CONFIRMING -> "Confirming your payment";
       case DELIVERED ->
           order.subject().kind() == Kind.ARTICLE
@@ -104,7 +108,7 @@ public final class OrderLine {
     return switch (order.standing()) {
       case CONFIRMING ->
           "We do not know yet whether it went through. Please do not pay again. This page updates by itself, and it is safe to close: the outcome will be the same.";
-      case DELIVERED -> null;
+      case AWAITED, DELIVERED -> null;
       case PART_PAID ->
           "It is part of a payment plan. Your purchase opens once enough of that is paid.";
       case FAILED -> failure().orElse(null);
@@ -126,6 +130,21 @@ public final class OrderLine {
       case ARTICLE -> "/shop/article?id=" + order.subject().id();
       case ITEM -> null;
     };
+  }
+
+  /** A collection has its own page for as long as it has brought no money. */
+  Optional<String> collectionUrl() {
+    return Optional.ofNullable(order.collectionId())
+        .filter(
+            id ->
+                Set.of(Standing.AWAITED, Standing.CONFIRMING, Standing.FAILED)
+                    .contains(order.standing()))
+        .map(Navigation::collectionUrl);
+  }
+
+  /** Where the shop sells it, if it does. */
+  public @Nullable String getBuyUrl() {
+    return order.subject().kind() == Kind.COURSE ? Navigation.buyUrl(order.subject().id()) : null;
   }
 
   /** The form on which to try again, if the payment failed. */

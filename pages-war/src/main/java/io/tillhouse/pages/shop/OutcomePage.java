@@ -24,7 +24,7 @@ public class OutcomePage {
     screen.load(
         () -> {
           order = new OrderLine(orders.get(visitor.pass(), Navigation.parameter("id")));
-          order.retryUrl().ifPresent(Redirects::to);
+          order.collectionUrl().or(order::retryUrl).ifPresent(Redirects::to);
         });
   }
 

@@ -1,5 +1,8 @@
 package io.tillhouse.pages.shop;
 
+import java.time.Duration;
+import java.util.Map;
+
 import io.tillhouse.payments.problem.Refusal;
 import java.util.Locale;
 import java.util.Set;
@@ -36,6 +39,31 @@ final class Wording {
           "An earlier request is still being confirmed, so this one was ignored. Please look again in a moment.";
       default ->
           "The seller cannot take this payment just now." + UNPAID + " Please try again later.";
+    };
+  }
+
+  /** What is wrong, by the field's name. */
+  static Map<String, String> faultsIn(Refusal refusal) {
+    String field = refusal.problem().field();
+    return field == null ? Map.of() : Map.of(field, atField(field, refusal));
+  }
+
+  /** Rounded down, so that a buyer is never promised time that they do not have. */
+  static String minutes(Duration time) {
+    long minutes = time.toMinutes();
+    if (minutes == 0) {
+      return "under a minute";
+    }
+    return minutes == 1 ? "1 minute" : minutes + " minutes";
+  }
+
+  /** A mobile money operator, as its customers know it. */
+  static String network(String code) {
+    return switch (code) {
+      case "mpesa" -> "M-Pesa";
+      case "atl" -> "Airtel";
+      case "vod" -> "Telecel (Vodafone)";
+      default -> code.toUpperCase(Locale.ROOT);
     };
   }
 

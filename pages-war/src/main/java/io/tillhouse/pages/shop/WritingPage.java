@@ -40,7 +40,7 @@ public class WritingPage {
       if (refusal.isEmpty()) {
         return;
       }
-      markField(refusal.get());
+      faults = Wording.faultsIn(refusal.get());
     }
     screen.load(() -> show(pass));
   }
@@ -74,12 +74,7 @@ public class WritingPage {
     Redirects.to(Navigation.outcomeUrl(paymentId));
   }
 
-  private void markField(Refusal refusal) {
-    String field = refusal.problem().field();
-    if (field != null) {
-      faults = Map.of(field, Wording.atField(field, refusal));
-    }
-  }
+  
 
   private void show(ShopPass pass) {
     Navigation.given("failed").ifPresent(paymentId -> resume(pass, paymentId));

@@ -127,6 +127,10 @@ public class PaymentCollection extends DueRow implements Pinned {
     return status == CollectionStatus.PENDING && instructions == null;
   }
 
+  public boolean awaitsBuyer() {
+    return status == CollectionStatus.PENDING;
+  }
+
   boolean isOverdue(Instant now) {
     return status == CollectionStatus.PENDING && !now.isBefore(expiresAt);
   }

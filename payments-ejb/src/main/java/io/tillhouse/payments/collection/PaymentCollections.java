@@ -1,5 +1,7 @@
 package io.tillhouse.payments.collection;
 
+import io.tillhouse.payments.payment.Intent;
+
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
@@ -18,6 +20,13 @@ public class PaymentCollections extends PaymentsRows<PaymentCollection> {
 
   public Optional<PaymentCollection> ofPayment(TenantId tenant, String paymentId) {
     return of(tenant).with("paymentId", paymentId).one();
+  }
+
+  /** Makes no query for a payment of another kind. */
+  public Optional<PaymentCollection> behind(Payment payment) {
+    return payment.intent() == Intent.COLLECTION
+        ? ofPayment(payment.tenant(), payment.id())
+        : Optional.empty();
   }
 
   public Page<PaymentCollection> list(TenantId tenant, Listing listing) {

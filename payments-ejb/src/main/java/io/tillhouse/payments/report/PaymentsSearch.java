@@ -40,6 +40,8 @@ public class PaymentsSearch {
           new Lookup("customer", "balance movement", "BalanceMovement", "id", "customerId"),
           new Lookup(
               "customer", "debit's reference", "BalanceMovement", "labels.reference", "customerId"),
+          Lookup.byId("collection", "PaymentCollection"),
+          new Lookup("collection", "reference", "PaymentCollection", "terms.labels.reference", "id"),
           Lookup.byId("deposit", "Deposit"),
           new Lookup("deposit", "reference", "Deposit", "labels.reference", "id"),
           Lookup.byId("transfer", "Transfer"),

@@ -1,5 +1,9 @@
 package io.tillhouse.payments.report;
 
+import io.tillhouse.payments.collection.CollectionView;
+import io.tillhouse.payments.collection.PaymentCollection;
+import io.tillhouse.payments.collection.PaymentCollections;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.deposit.BalanceMovement;
@@ -40,6 +44,7 @@ public class Stories {
   @Inject Refunds refunds;
   @Inject Disputes disputes;
   @Inject BalanceMovements movements;
+  @Inject PaymentCollections collections;
   @Inject Steps steps;
   @Inject InboxEvents inbox;
   @Inject Events events;
@@ -58,10 +63,12 @@ public class Stories {
         disputes.ofPayment(payment).stream().map(Dispute::view).toList();
     List<BalanceMovementView> moved =
         movements.ofPayment(payment).stream().map(BalanceMovement::view).toList();
+    Optional<CollectionView> collection = collections.behind(payment).map(PaymentCollection::view);
     List<String> ids =
         Stream.of(
                 Stream.of(payment.id()),
                 Stream.ofNullable(payment.checkoutId()),
+                collection.stream().map(CollectionView::id),
                 ownRefunds.stream().map(RefundView::id),
                 ownDisputes.stream().map(DisputeView::id),
                 moved.stream().flatMap(movement -> Stream.ofNullable(movement.depositId())),
@@ -79,6 +86,7 @@ public class Stories {
             "Payment of " + payment.price().display() + " recorded",
             null));
     steps.about(tenant, ids).forEach(step -> lines.add(line(step)));
+    collection.ifPresent(started -> lines.add(line(started)));
     ownRefunds.forEach(refund -> lines.add(line(refund)));
     ownDisputes.forEach(dispute -> lines.add(line(dispute)));
     moved.forEach(movement -> lines.add(line(movement)));
@@ -103,6 +111,15 @@ public class Stories {
               "Payment " + step.summary(),
               step.outcome());
     };
+  }
+
+  private static StoryLine line(CollectionView collection) {
+    return new StoryLine(
+        collection.createdAt(),
+        collection.id(),
+        Source.STATE,
+        "Collection started",
+        "Now " + Json.name(collection.status()));
   }
 
   private static StoryLine line(RefundView refund) {

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.admin.desk;
 
+import io.tillhouse.payments.provider.Rail;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tillhouse.payments.money.Money;
@@ -66,6 +68,20 @@ public class Show {
   public String words(@Nullable Object constant) {
     String text = Objects.toString(constant, "").replace('_', ' ').toLowerCase(Locale.ROOT);
     return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** A card that was saved from a provider's code may have neither a brand nor digits. */
+  public String card(@Nullable String brand, @Nullable String last4) {
+    String name = words(brand).isEmpty() ? "Card" : words(brand);
+    return last4 == null || last4.isEmpty() ? name : name + " •••• " + last4;
+  }
+
+  public String rail(Rail rail) {
+    return switch (rail) {
+      case BANK -> "Bank transfer";
+      case MOMO -> "Mobile money";
+      case EFT -> "EFT";
+    };
   }
 
   /** A status's colour, as a severity of PrimeFaces. */

@@ -36,7 +36,7 @@ public class Checklist {
     }
     return List.of(
         new Item(
-            "Connect your Square account",
+            "Connect a payment provider",
             "providers",
             registry.describeAll(tenant).stream().anyMatch(ProviderView::available)),
         new Item(
@@ -46,6 +46,6 @@ public class Checklist {
             "endpoints",
             !endpoints.list(tenant, ANY).data().isEmpty()),
         new Item("Take a first payment", "payments", !first.isEmpty()),
-        new Item("Receive a webhook from Square", "inbox", heard));
+        new Item("Receive a webhook from your provider", "inbox", heard));
   }
 }

@@ -1,5 +1,9 @@
 package io.tillhouse.pages.admin.money;
 
+import io.tillhouse.payments.collection.PaymentCollection;
+import io.tillhouse.payments.collection.PaymentCollections;
+import org.jspecify.annotations.Nullable;
+
 import io.tillhouse.catalog.report.GoodsStories;
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
@@ -34,6 +38,7 @@ public class PaymentPage {
   @Inject PaymentRows paymentRows;
   @Inject Refunds refunds;
   @Inject Disputes disputes;
+  @Inject PaymentCollections collections;
   @Inject Providers providers;
   @Inject Stories stories;
   @Inject GoodsStories goods;
@@ -42,6 +47,7 @@ public class PaymentPage {
   private List<RefundView> ownRefunds;
   private List<DisputeView> ownDisputes;
   private List<StoryLine> story;
+  private @Nullable String collectionId;
   private long left;
 
   @PostConstruct
@@ -51,6 +57,7 @@ public class PaymentPage {
     ownRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
     ownDisputes = disputes.ofPayment(payment).stream().map(Dispute::view).toList();
     story = stories.of(payment, goods.of(payment));
+    collectionId = collections.behind(payment).map(PaymentCollection::id).orElse(null);
     left = refunds.leftOf(payment);
   }
 
@@ -72,6 +79,10 @@ public class PaymentPage {
 
   public List<StoryLine> getStory() {
     return story;
+  }
+
+  public @Nullable String getCollectionId() {
+    return collectionId;
   }
 
   /** What can still be refunded. */

@@ -1,0 +1,60 @@
+package io.tillhouse.it.admin;
+
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.harness.OnlyOnH2;
+import org.junit.jupiter.api.Test;
+import static io.tillhouse.it.app.Timing.eventually;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.sandbox.testing.PaystackBusiness;
+
+/** Paystack in the console, from its key to its payout. */
+@OnlyOnH2
+class CollectionPagesIT extends ConsoleStory {
+  @Test
+  void aCollectionIsFoundFollowedAndRefunded() {
+    PaystackBusiness paystack =
+        PaystackBusiness.create(
+            server.sandboxUrl(), "NGN", server.url() + "/api/v1/webhooks/paystack");
+    Clerk clerk = admin();
+    clerk.open("providers");
+    clerk.follow("Paystack").type("Secret key", "pk_test_1").press("Save");
+    clerk.sees(".error").containsText("public key");
+    clerk.type("Secret key", paystack.secretKey()).press("Save").press("Test connection");
+    clerk.sees("main").containsText("Paystack accepts these credentials");
+    clerk.sees("#subscription").containsText("there are none to choose");
+    assertThat(clerk.page.content()).doesNotContain(paystack.secretKey());
+    clerk.photograph("providers-paystack");
+
+    app.listenAt(receiver);
+    Answer collection =
+        app.underNewKey()
+            .post(
+                "/collections",
+                "{'amount':500000,'currency':'NGN','country':'NG','rail':'bank','customer':%s}",
+                App.customer("u1"))
+            .expect(201);
+    clerk.search(collection.id());
+    clerk.sees("#instructions").containsText(collection.json().at("/instructions/account_number").asText());
+    paystack.pay(collection.json().at("/instructions/reference").asText());
+    app.awaitStatus("/collections/" + collection.id(), "completed");
+
+    clerk.follow("Collections").follow("Pending").sees("main").containsText("No collections");
+    clerk.follow("Completed").follow("NGN5,000.00").follow("NGN5,000.00");
+    clerk.sees(".story").containsText("Collection started");
+    clerk.sees(".story").containsText("collection.completed");
+    clerk.type("Amount", "1000").press("Refund");
+    clerk.sees("#refunds").containsText("NGN1,000.00");
+    assertThat(paystack.refunds()).map(refund -> refund.path("amount").asLong()).containsExactly(100_000L);
+    clerk.photograph("payment-collected");
+    clerk.follow(collection.id()).sees("h1").hasText("Collection of NGN5,000.00");
+
+    paystack.completeTransfer(paystack.sendTransfer(50_000).path("transfer_code").asText());
+    eventually(() -> assertThat(app.each("/transfers", "status")).containsExactly("paid"));
+    clerk.open("transfers");
+    clerk.follow("NGN500.00").sees("h1").hasText("Payout of NGN500.00");
+    clerk.photograph("transfer-paystack");
+  }
+}

@@ -1,0 +1,142 @@
+package io.tillhouse.it.shop;
+
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.pages.admin.desk.Form;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import static io.tillhouse.it.app.Timing.eventually;
+
+import static io.tillhouse.sandbox.testing.Amount.ngn;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import io.tillhouse.sandbox.testing.Amount;
+import io.tillhouse.sandbox.testing.PaystackBusiness;
+import java.time.Duration;
+import java.util.Map;
+
+/** The shop of a seller who has Paystack alone. */
+@OnlyOnH2
+class SendingMoneyIT extends ShopStory {
+  private PaystackBusiness paystack;
+
+  @BeforeEach
+  void sellThroughPaystackAlone() {
+    app = App.newTenant(server, "test");
+    paystack = app.connectPaystack("NGN", "GHS", "ZAR");
+  }
+
+  @Test
+  void aBuyerLetsOneTransferExpireAndPaysTheNext() {
+    offer("NGN");
+    look("buy-bank");
+    Form transfer = formWith(".way", Map.of());
+    String address = transfer.sendAndSeeWhereItLeads();
+    assertThat(transfer.sendAndSeeWhereItLeads()).isEqualTo(address);
+    visit("/shop/courses");
+    look("courses-awaited");
+    follow("How to pay");
+    the("h1").hasText("Transfer NGN5,000.00");
+    the("#account").hasText(app.only("/collections").json().at("/instructions/account_number").asText());
+    look("collection-bank");
+
+    paystack.advanceClock(Duration.ofMinutes(31));
+    app.advanceClock("PT31M");
+    app.awaitStatus("/collections/" + app.only("/collections").id(), "expired");
+    visit(address);
+    the("h1").hasText("The time to pay ran out");
+    look("collection-expired");
+    follow("Try again");
+    press("Pay by bank transfer");
+    follow("My purchases");
+    the(".rows .tag").hasText("Awaiting payment");
+    follow("Details");
+    paystack.pay(page.locator("#reference").innerText());
+    app.awaitOwns("u1", "tides");
+    page.reload();
+
+    the("h1").hasText("The moon");
+    assertThat(paystack.payments()).hasSize(2);
+    assertThat(paystack.capturedAmounts()).containsExactly(ngn(500_000));
+    enterAs("u2");
+    assertThat(visit(address)).isEqualTo(404);
+  }
+
+  @Test
+  void aDeclinedPromptIsTriedAgainWithACode() {
+    offer("GHS");
+    page.getByLabel("Phone number").fill("12");
+    page.getByLabel("MTN").check();
+    press("Pay by mobile money");
+    the("#phone-fault").containsText("9 to 15 digits");
+    look("buy-momo");
+    page.getByLabel("Phone number").fill("055 123 4987");
+    press("Pay by mobile money");
+    the("h1").hasText("Approve it on your phone");
+    look("collection-prompt");
+
+    paystack.decline(paystack.payments().get(0).path("reference").asText());
+    app.advanceClock("PT10S");
+    the("h1").hasText("This payment did not go through");
+    look("collection-failed");
+    follow("Try again");
+    page.getByLabel("Phone number").fill("0201234567");
+    page.getByLabel("Telecel").check();
+    press("Pay by mobile money");
+    page.getByLabel("Code").fill("000000");
+    press("Send the code");
+    the("#otp-fault").containsText("The code is wrong");
+    look("collection-code");
+    page.getByLabel("Code").fill("123456");
+    press("Send the code");
+
+    the("h1").hasText("The moon");
+    assertThat(paystack.capturedAmounts()).containsExactly(new Amount(500_000, "GHS"));
+  }
+
+  @Test
+  void anEftIsPaidOnTheProvidersPage() {
+    offer("ZAR");
+    press("Pay by instant EFT");
+    the("h1").hasText("Pay from your bank");
+    look("collection-eft");
+
+    try (Page bank = page.waitForPopup(() -> follow("Open the payment page"))) {
+      bank.locator("button:has-text('Pay ')").click();
+      app.awaitOwns("u1", "tides");
+    }
+    page.reload();
+
+    the("h1").hasText("The moon");
+    assertThat(paystack.capturedAmounts()).containsExactly(new Amount(500_000, "ZAR"));
+  }
+
+  @Test
+  void theCardFromACheckoutPaysForTheNextCourse() {
+    app.addCourse("knots", 200_000, "NGN");
+    offer("NGN");
+    press("Continue to the checkout");
+    press("Pay NGN5,000.00");
+    the("h1").hasText("The moon");
+    eventually(() -> assertThat(app.list("/customers/u1/payment-methods")).hasSize(1));
+    visit("/shop/cards");
+    the(".rows h2").containsText("ending in");
+    the("form.card").containsText("that card is saved here");
+    the("script").hasCount(0);
+    look("cards-from-checkout");
+
+    visit("/shop/buy?course=knots");
+    press("Pay NGN2,000.00 with");
+
+    the("h1").hasText("Thank you for your purchase");
+    assertThat(paystack.capturedAmounts()).containsExactly(ngn(500_000), ngn(200_000));
+  }
+
+  private void offer(String currency) {
+    app.addCourse("tides", 500_000, currency);
+    enterAs("u1");
+    page.locator("[data-course=tides] .button").click();
+    the("h1").hasText("Reading tides");
+  }
+}

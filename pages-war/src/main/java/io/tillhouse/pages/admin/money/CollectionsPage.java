@@ -1,0 +1,37 @@
+package io.tillhouse.pages.admin.money;
+
+import io.tillhouse.pages.admin.desk.Desk;
+import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.payments.collection.CollectionView;
+import io.tillhouse.payments.collection.PaymentCollections;
+import io.tillhouse.payments.store.Page;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+
+import io.tillhouse.payments.collection.PaymentCollection;
+
+/** The list of collections. */
+@Named
+@RequestScoped
+public class CollectionsPage {
+  @Inject Desk desk;
+  @Inject Query query;
+  @Inject PaymentCollections collections;
+
+  private Page<CollectionView> rows;
+
+  @PostConstruct
+  void load() {
+    rows = collections.list(desk.tenantId(), query.listing()).map(PaymentCollection::view);
+  }
+
+  public String getTitle() {
+    return "Collections";
+  }
+
+  public Page<CollectionView> getRows() {
+    return rows;
+  }
+}

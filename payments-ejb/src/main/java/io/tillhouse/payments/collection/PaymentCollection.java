@@ -91,12 +91,15 @@ public class PaymentCollection extends DueRow implements Pinned {
     sends++;
   }
 
-  /** The buyer's time starts anew with each thing that they are asked to do. */
+  /**
+   * The buyer's time starts anew with each thing that they are asked to do. Not so for a temporary
+   * account, which closes at the time that was first asked for.
+   */
   void instruct(Instructions next, Instant now) {
     String written = Json.write(next);
     if (status == CollectionStatus.PENDING && !written.equals(instructions)) {
       instructions = written;
-      expiresAt = now.plusSeconds(secondsToPay);
+      expiresAt = rail == Rail.BANK ? expiresAt : now.plusSeconds(secondsToPay);
     }
   }
 

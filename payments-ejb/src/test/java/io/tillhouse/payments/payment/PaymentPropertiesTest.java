@@ -28,6 +28,8 @@ class PaymentPropertiesTest {
   private static final PaymentFact PROCESSING = fact(PaymentFact.State.PROCESSING);
   private static final PaymentFact COMPLETED = fact(PaymentFact.State.COMPLETED);
 
+  private static final PaymentFact UNPAID = fact(PaymentFact.State.UNPAID);
+
   /** What can really happen at the provider, in order. */
   private static final List<List<PaymentFact>> HISTORIES =
       List.of(
@@ -40,7 +42,15 @@ class PaymentPropertiesTest {
           List.of(HELD, fact(PaymentFact.State.CANCELED)),
           List.of(PROCESSING, COMPLETED, fact(PaymentFact.State.COMPLETED, 49L)),
           List.of(PROCESSING, fact(PaymentFact.State.FAILED)),
-          List.of(fact(PaymentFact.State.FAILED)));
+          List.of(fact(PaymentFact.State.FAILED)),
+          List.of(UNPAID),
+          List.of(PROCESSING, UNPAID));
+
+  /** Money that comes after a failure. Whether it is late depends on which we hear of first. */
+  private static final List<List<PaymentFact>> LATE_MONEY =
+      List.of(
+          List.of(UNPAID, COMPLETED),
+          List.of(PROCESSING, UNPAID, COMPLETED, fact(PaymentFact.State.COMPLETED, 49L)));
 
   /**
    * A history, and the reports of it that reach us. Only the last is sure to, by reconciliation.
@@ -49,7 +59,21 @@ class PaymentPropertiesTest {
 
   @Provide
   Arbitrary<Telling> tellings() {
-    return Arbitraries.of(HISTORIES)
+    return tellingsOf(HISTORIES);
+  }
+
+  @Provide
+  Arbitrary<Telling> lateMoney() {
+    return tellingsOf(LATE_MONEY);
+  }
+
+  @Provide
+  Arbitrary<Telling> anyTelling() {
+    return Arbitraries.oneOf(tellings(), lateMoney());
+  }
+
+  private static Arbitrary<Telling> tellingsOf(List<List<PaymentFact>> histories) {
+    return Arbitraries.of(histories)
         .flatMap(
             history ->
                 Arbitraries.of(history)
@@ -73,8 +97,26 @@ class PaymentPropertiesTest {
   }
 
   @Property(seed = "20261221")
+  void moneyAfterAFailureIsAlwaysRecordedAndCompletesOnlyIfHeardOfFirst(
+      @ForAll("lateMoney") Telling telling) {
+    Payment payment = payment(Intent.COLLECTION);
+    Payment inOrder = payment(Intent.COLLECTION);
+    telling.heard().forEach(fact -> payment.learn(fact, NOW));
+    telling.history().forEach(fact -> inOrder.learn(fact, NOW));
+
+    PaymentFact firstEnd =
+        telling.heard().stream().filter(fact -> !fact.equals(PROCESSING)).findFirst().orElseThrow();
+    assertThat(payment.status())
+        .isEqualTo(firstEnd.equals(UNPAID) ? PaymentStatus.FAILED : PaymentStatus.COMPLETED);
+    assertThat(payment.captured()).isEqualTo(PRICE);
+    assertThat(payment.reported()).isEqualTo(inOrder.reported());
+    assertThat(telling.heard()).noneMatch(payment.reported()::contradicts);
+    assertThat(payment.dueAt()).isNull();
+  }
+
+  @Property(seed = "20261221")
   void aFinalStatusNeverChangesAndARepeatChangesNothing(
-      @ForAll("tellings") Telling telling, @ForAll Intent intent) {
+      @ForAll("anyTelling") Telling telling, @ForAll Intent intent) {
     Payment payment = payment(intent);
     for (PaymentFact fact : telling.heard()) {
       PaymentStatus before = payment.status();
@@ -90,7 +132,7 @@ class PaymentPropertiesTest {
   /** Our own moves fall anywhere among the reports. */
   @Property(seed = "20261221")
   void whateverWeDecideMeanwhileNoMoneyGoesUnrecordedAndNoHoldUnattended(
-      @ForAll("tellings") Telling telling, @ForAll Random random) {
+      @ForAll("anyTelling") Telling telling, @ForAll Random random) {
     Payment payment = payment(Intent.PAID_ACTION);
     for (PaymentFact fact : telling.heard()) {
       switch (payment.status() + " " + random.nextInt(3)) {

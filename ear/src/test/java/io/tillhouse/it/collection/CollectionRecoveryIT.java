@@ -1,0 +1,127 @@
+package io.tillhouse.it.collection;
+
+import io.tillhouse.it.app.Answer;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CHECK_CHARGE;
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_CHARGE;
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.SUBMIT_OTP;
+import static io.tillhouse.sandbox.testing.Amount.ngn;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.sandbox.paystack.business.PaystackSwitch;
+
+/** Collections whose webhooks or replies never come. */
+class CollectionRecoveryIT extends CollectionStory {
+  /** Paystack's lists lag, so that reconciliation cannot stand in for the polls. */
+  @ParameterizedTest(name = "Paystack read the other way: {0}")
+  @ValueSource(booleans = {false, true})
+  void pollingFindsEveryEndThatNoWebhookTellsOf(boolean otherReading) {
+    if (otherReading) {
+      paystack.flipAllSwitches();
+    }
+    paystack.lagListsBy(Duration.ofHours(1)).loseWebhooks();
+    Answer paid = collect(BY_BANK).expect(201);
+    Answer declined = collect(BY_MPESA).expect(201);
+    Answer lapsed = collect(BY_MPESA).expect(201);
+    Answer bounced = collect(BY_EFT).expect(201);
+
+    paystack.pay(reference(paid));
+    paystack.decline(reference(declined));
+    paystack.expire(reference(lapsed));
+    paystack.delay(reference(bounced));
+    pollUntil(bounced, "processing");
+    awaitStatus(paid, "completed");
+    assertThat(awaitStatus(declined, "failed").text("failure/code")).isEqualTo("not_completed");
+    paystack.decline(reference(bounced));
+    app.advanceClock("PT3M");
+
+    pollUntil(bounced, "failed");
+    awaitStatus(lapsed, "expired");
+    assertThat(eventsOf(declined)).containsExactly("created", "failed");
+    assertThat(eventsOf(lapsed)).containsExactly("created", "expired");
+    assertThat(eventsOf(bounced)).containsExactly("created", "processing", "failed");
+    assertThat(app.owns("u1", "lagoon")).isTrue();
+    assertAllIsWell();
+  }
+
+  @Test
+  void itDoesNotExpireWhilePaystackCannotSayWhetherItWasPaid() {
+    paystack.lagListsBy(Duration.ofHours(1)).loseWebhooks();
+    Answer collection = collect(BY_BANK).expect(201);
+    paystack.badGatewayOnNext(CHECK_CHARGE);
+    paystack.pay(reference(collection));
+
+    app.advanceClock("PT31M");
+    eventually(() -> assertThat(paystack.calls(CHECK_CHARGE)).isNotEmpty());
+
+    pollUntil(collection, "completed");
+    assertThat(app.owns("u1", "lagoon")).isTrue();
+    assertAllIsWell();
+  }
+
+  @Test
+  void aLostReplyOrALostRequestOpensOneAccount() {
+    paystack.dropNextReplyTo(CREATE_CHARGE);
+    Answer replyLost = collect(app.underKey("first"), "u1", BY_BANK).expect(202);
+    assertThat(replyLost.text("instructions")).isNull();
+    awaitInstructions(replyLost);
+    paystack.badGatewayOnNext(CREATE_CHARGE);
+    Answer requestLost = collect(app.underNewKey(), "u2", BY_BANK).expect(202);
+    awaitInstructions(requestLost);
+
+    Answer repeat = collect(app.underKey("first"), "u1", BY_BANK).expect(201);
+    assertThat(repeat.text("instructions/reference")).isEqualTo(reference(replyLost));
+    assertThat(repeat.text("expires_at")).isEqualTo(replyLost.text("expires_at"));
+    assertThat(paystack.payments()).hasSize(2);
+    for (Answer collection : List.of(replyLost, requestLost)) {
+      paystack.pay(reference(collection));
+      awaitStatus(collection, "completed");
+      assertThat(eventsOf(collection)).containsExactly("created", "processing", "completed");
+    }
+    assertThat(paystack.capturedAmounts()).containsExactly(ngn(PRICE), ngn(PRICE));
+    assertAllIsWell();
+  }
+
+  @Test
+  void instructionsThatAreLostForGoodFailATransferButNotAPhoneThatHasRung() {
+    paystack.turnOn(PaystackSwitch.POLL_OMITS_INSTRUCTIONS);
+    paystack.dropNextReplyTo(CREATE_CHARGE);
+    paystack.dropNextReplyTo(CREATE_CHARGE);
+    Answer bank = collect(BY_BANK).expect(202);
+    Answer momo = collect(BY_MPESA).expect(202);
+
+    assertThat(pollUntil(bank, "failed").text("failure/code")).isEqualTo("provider_unavailable");
+    assertThat(awaitInstructions(momo).text("instructions/kind")).isEqualTo("momo_prompt");
+    paystack.pay(reference(momo));
+
+    awaitStatus(momo, "completed");
+    assertThat(paystack.calls(CREATE_CHARGE)).hasSize(2);
+    collect(BY_BANK).expect(201);
+    assertAllIsWell();
+  }
+
+  @Test
+  void aLostReplyToTheCodeIsSettledByThePoll() {
+    paystack.lagListsBy(Duration.ofHours(1)).loseWebhooks();
+    Answer collection = collect(IN_GHANA + ",'network':'vod'").expect(201);
+    paystack.dropNextReplyTo(SUBMIT_OTP);
+
+    submitOtp(collection, "123456").expectProblem(502, "provider_unavailable");
+
+    pollUntil(collection, "completed");
+    assertThat(paystack.capturedAmounts()).hasSize(1);
+    assertAllIsWell();
+  }
+
+  private Answer awaitInstructions(Answer collection) {
+    app.advanceClock("PT20S");
+    eventually(() -> assertThat(current(collection).text("instructions")).isNotNull());
+    return current(collection);
+  }
+}

@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.shop;
 
+import io.tillhouse.payments.account.Accounts;
+
 import io.tillhouse.payments.account.ProviderView;
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.money.Money;
@@ -22,6 +24,7 @@ import java.util.List;
 public class SavedCards {
   @Inject Wallet wallet;
   @Inject PaymentMethods methods;
+  @Inject Accounts accounts;
   @Inject Registry registry;
   @Inject CardForms forms;
   @Inject FormInput input;
@@ -36,13 +39,10 @@ public class SavedCards {
 
   /** A card is charged where it was saved, and that provider may not take the currency. */
   public List<PaymentMethodView> ableToPay(ShopPass pass, Money price) {
-    return of(pass).stream()
-        .filter(
-            card -> {
-              List<String> taken =
-                  registry.describe(pass.tenant(), card.provider()).supportedCurrencies();
-              return taken.isEmpty() || taken.contains(price.currency());
-            })
+    pass.requireFull();
+    return methods.usableBy(pass.tenant(), pass.customerId()).stream()
+        .filter(card -> accounts.of(card).takes(price.currency()))
+        .map(PaymentMethod::view)
         .toList();
   }
 

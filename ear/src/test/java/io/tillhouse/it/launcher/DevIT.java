@@ -43,10 +43,11 @@ class DevIT {
   private static void buyInNaira(LaunchedServer dev, JsonApi app) throws Exception {
     var buyer = Map.of("id", "u1", "email", "u1@example.com");
     app.send("POST", "/checkouts", Map.of("product_id", "jollof", "customer", buyer));
-    var businesses = PaystackBusiness.all(URI.create(printed(dev, "Sandbox control")).resolve("/"));
+    var sandbox = URI.create(printed(dev, "Sandbox control").replaceFirst("/$", ""));
+    var businesses = PaystackBusiness.all(sandbox);
     assertThat(businesses).hasSize(1);
     var reference = businesses.get(0).openLinks().get(0).path("reference").asText();
-    assertThat(Http.get(printed(dev, "Paystack control")).body()).contains(reference);
+    assertThat(Http.get(printed(dev, "Paystack page")).body()).contains(reference);
 
     businesses.get(0).pay(reference);
 

@@ -2,7 +2,6 @@ package io.tillhouse.it.shop;
 
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.OnlyOnH2;
-import io.tillhouse.pages.admin.desk.Form;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import static io.tillhouse.it.app.Timing.eventually;

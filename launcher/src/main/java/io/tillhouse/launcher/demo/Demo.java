@@ -54,7 +54,7 @@ public final class Demo {
     return """
 
         Tillhouse is ready. Open the shop and buy a course: no real money moves.
-        To pay a bank transfer, press Transfer on the Paystack control page.
+        To pay a bank transfer, press Transfer on the Paystack page.
 
           Shop             %s
           Counter          %s
@@ -66,7 +66,7 @@ public final class Demo {
           Webhook secret   %s
           Webhooks sent    %s/receiver
           Sandbox control  %s/
-          Paystack control  %s/?merchant=%s
+          Paystack page    %s/?merchant=%s
           Data and logs    %s
         """
         .formatted(

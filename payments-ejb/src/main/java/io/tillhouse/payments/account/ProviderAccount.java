@@ -181,7 +181,7 @@ public class ProviderAccount extends DueRow implements Pinned {
   }
 
   /** Where neither a location nor the adapter names any, the provider decides. */
-  boolean takes(String wanted) {
+  public boolean takes(String wanted) {
     return currency == null ? isKnownByKey() : currencies().contains(wanted);
   }
 

@@ -34,7 +34,7 @@ record AtSquare(SquareMerchant square) implements Counterparty {
 
   @Override
   public String declinedCard(String customerId) {
-    return square.declinedCardToken("GENERIC_DECLINE");
+    return square.declinedCardToken("INSUFFICIENT_FUNDS");
   }
 
   @Override

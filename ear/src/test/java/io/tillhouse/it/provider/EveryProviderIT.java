@@ -98,7 +98,7 @@ class EveryProviderIT extends ProviderStory {
     Answer declined =
         app.buy("tides", "u1", provider.declinedCard("u1")).expectProblem(402, "card_declined");
 
-    assertThat(declined.text("decline_code")).isEqualTo("generic_decline");
+    assertThat(declined.text("decline_code")).isEqualTo("insufficient_funds");
     assertThat(app.get("/payments/" + declined.text("payment_id")).text("status"))
         .isEqualTo("failed");
     assertThat(app.owns("u1", "tides")).isFalse();

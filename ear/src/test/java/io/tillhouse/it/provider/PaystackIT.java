@@ -1,5 +1,7 @@
 package io.tillhouse.it.provider;
 
+import io.tillhouse.sandbox.paystack.api.PaystackOperation;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
@@ -66,6 +68,30 @@ class PaystackIT extends ProviderStory {
     assertThat(app.checkOut("tides", "u1").text("provider")).isEqualTo("square");
     assertThat(app.post("/checkouts", named, App.customer("u2")).text("provider"))
         .isEqualTo("paystack");
+    assertThat(app.buy("tides", "u3", provider.card("u3")).expect(201).text("provider"))
+        .isEqualTo("paystack");
+  }
+
+  @Test
+  void aTransactionsCardIsSavedOnlyToItsOwner() {
+    buy().expect(201);
+    String theirs =
+        app.buy("tides", "u2", provider.card("u2")).expect(201).text("provider_payment_id");
+
+    saveCard(theirs).expectProblem(422, "invalid_source");
+    app.post("/customers/u2/payment-methods", "{'source_id':'%s'}", theirs).expect(201);
+  }
+
+  @Test
+  void aCodeIsDeactivatedOnlyWithItsLastCopy() {
+    String code = provider.card("u1");
+    app.buy("tides", "u1", code).expect(201);
+    List<String> copies = List.of(saveCard(code).id(), saveCard(code).id());
+
+    app.delete("/customers/u1/payment-methods/" + copies.get(0)).expect(200);
+    assertThat(paystack.calls(PaystackOperation.DEACTIVATE_AUTHORIZATION)).isEmpty();
+    app.delete("/customers/u1/payment-methods/" + copies.get(1)).expect(200);
+    assertThat(paystack.calls(PaystackOperation.DEACTIVATE_AUTHORIZATION)).hasSize(1);
   }
 
   @Test
@@ -155,8 +181,7 @@ class PaystackIT extends ProviderStory {
     events.add("charge.dispute.create");
     for (String event : events) {
       String code = provider.card(event);
-      Answer plan =
-          app.underNewKey()
+      app.underNewKey()
               .post(
                   "/payment-plans",
                   "{'customer':%s,'source_id':'%s','amount':3000,'currency':'USD','deposit_amount':1000,'installments':2,'interval':'week'}",
@@ -167,7 +192,7 @@ class PaystackIT extends ProviderStory {
         paystack.revokeAuthorization(code, event);
       } else {
         provider.openDispute(
-            app.only("/payments?payment_plan_id=" + plan.id()).text("provider_payment_id"));
+            app.only("/payments?customer_id=" + event).text("provider_payment_id"));
       }
     }
     awaitQuiet();

@@ -139,6 +139,18 @@ class AxraIT extends SourceStory {
   }
 
   @Test
+  void refundsThatAddUpToMoreThanWasPaidNeedAttention() {
+    cardCheckout("u1", "p1");
+    axraSays("payment.completed", PAID);
+
+    axraSays("payment.refunded", REFUNDED.replace("19.99", "40"));
+    assertThat(app.list("/attention")).isEmpty();
+    axraSays("payment.refunded", REFUNDED.replace("19.99", "40").replace("r1", "r2"));
+
+    app.awaitAttention("provider_mismatch");
+  }
+
+  @Test
   void aCollectionIsFulfilledOnlyWhenItCompletes() {
     String checkout = axra.checkOut(app, "u1").id();
 

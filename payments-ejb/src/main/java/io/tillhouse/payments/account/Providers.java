@@ -1,5 +1,7 @@
 package io.tillhouse.payments.account;
 
+import org.jspecify.annotations.Nullable;
+
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
@@ -43,6 +45,17 @@ public class Providers {
                 Errors.INVALID_FIELD.at(
                     "provider",
                     "provider must be one of " + all().stream().map(Provider::type).toList()));
+  }
+
+  /** The provider that a request names, or else the one whose token it gives, if that shows. */
+  public @Nullable String meantBy(@Nullable String named, String token) {
+    return named != null
+        ? named
+        : adapters.stream()
+            .filter(each -> each instanceof Processor processor && processor.hasIssued(token))
+            .map(Provider::type)
+            .findFirst()
+            .orElse(null);
   }
 
   public Provider reportingAt(String webhookRoute) {

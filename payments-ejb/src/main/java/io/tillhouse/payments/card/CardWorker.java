@@ -51,6 +51,7 @@ public class CardWorker extends Worker {
     } else if (method.isOwed()) {
       method
           .source(vault)
+          .filter(card -> !methods.isInUse(method, card.token()))
           .ifPresent(card -> gateways.tell(method, gateway -> gateway.disableCard(card.token())));
       methods.change(method, PaymentMethod::markGone);
     }

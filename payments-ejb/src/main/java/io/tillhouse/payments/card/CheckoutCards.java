@@ -45,6 +45,7 @@ public class CheckoutCards {
   /** Someone who pays with one card again and again is not to collect copies of it. */
   public void markSaved(PaymentMethod known, CardFact card) {
     Payment payment = payments.lock(known.tenant(), known.fromPaymentId().orElseThrow());
+    methods.lockPendingBeside(known);
     PaymentMethod method = methods.lock(known.tenant(), known.id());
     if (method.isPending()) {
       method.markSaved(card, vault);

@@ -84,6 +84,20 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
         .orElse(List.of());
   }
 
+  /** Whether an active card has this id at the provider. One code can be saved several times. */
+  boolean isInUse(Pinned account, String providerCardId) {
+    return active(account).with("cardHash", Crypto.sha256Hex(providerCardId)).exists();
+  }
+
+  /** Makes the savings of one customer's cards take turns, so that each sees the one before. */
+  void lockPendingBeside(PaymentMethod card) {
+    of(card.tenant())
+        .with("customerId", card.customerId())
+        .with("status", PaymentMethod.Status.PENDING)
+        .locked()
+        .all();
+  }
+
   List<PaymentMethod> lockOfProfile(Pinned account, String providerCustomerId) {
     return active(account).with("providerCustomerId", providerCustomerId).locked().all();
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.card;
 
+import io.tillhouse.payments.account.Providers;
+
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
@@ -40,6 +42,7 @@ public class Wallet {
   @Inject CardFacts facts;
   @Inject Customers customers;
   @Inject Registry registry;
+  @Inject Providers providers;
   @Inject Gateways gateways;
   @Inject Transactions transactions;
   @Inject Vault vault;
@@ -62,7 +65,7 @@ public class Wallet {
       throw Errors.INVALID_FIELD.at("id", "id must be 1 to 255 characters");
     }
     ProviderAccount account =
-        registry.accountFor(tenant, request.provider(), Set.of(Capability.SAVED_CARDS));
+        registry.accountFor(tenant, providers.meantBy(request.provider(), request.sourceId()), Set.of(Capability.SAVED_CARDS));
     if (!gateways.keepsProfiles(account)
         && customers
             .findByAppId(tenant, customerId)

@@ -48,9 +48,9 @@ public class Draws {
           card,
           card.customerId());
     }
-    ProviderAccount account =
-        registry.accountFor(tenant, funding.provider(), needsOf(order), order.offer().price());
     String token = requireNonNull(funding.sourceId());
+    ProviderAccount account =
+        registry.accountFor(tenant, providers.meantBy(funding.provider(), token), needsOf(order), order.offer().price());
     Source.Kind kind = providers.processor(account.type()).kindOf(token);
     if (kind == Source.Kind.BANK_ACCOUNT) {
       providers.require(account.type(), Set.of(Capability.BANK_DEBITS));

@@ -26,6 +26,11 @@ public interface Processor extends Provider {
 
   Source.Kind kindOf(String token);
 
+  /** Whether the token's form shows it to be this provider's, so that no other is ever sent it. */
+  default boolean hasIssued(String token) {
+    return false;
+  }
+
   default List<Corridor> corridors() {
     return List.of();
   }

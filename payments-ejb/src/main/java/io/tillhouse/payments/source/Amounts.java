@@ -48,6 +48,17 @@ class Amounts {
     return amount;
   }
 
+  /** Each may be a part of the payment, and their sum still too much. */
+  void checkRefundsOf(Payment payment) {
+    if (payment.view().refundedAmount() > payment.captured().amount()) {
+      raise(
+          payment,
+          Reason.PROVIDER_MISMATCH,
+          "The provider reports refunds of more than the %s that was paid."
+              .formatted(payment.captured().display()));
+    }
+  }
+
   private void raise(TenantRow about, Reason reason, String detail) {
     transactions.run(() -> attention.raise(about.tenant(), reason, about.id(), detail));
   }

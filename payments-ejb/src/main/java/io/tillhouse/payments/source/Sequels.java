@@ -55,6 +55,7 @@ public class Sequels {
       amounts
           .partOf(payment, refunded.amount(), "refund")
           .ifPresent(amount -> refundFacts.apply(payment, refund(refunded, amount)));
+      amounts.checkRefundsOf(payments.get(payment.tenant(), payment.id()));
     } else if (notice instanceof Notice.Disputed disputed) {
       amounts
           .partOf(payment, disputed.amount(), "dispute")

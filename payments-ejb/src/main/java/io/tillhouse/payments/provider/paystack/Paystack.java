@@ -113,6 +113,11 @@ public class Paystack implements Processor {
   }
 
   @Override
+  public boolean hasIssued(String token) {
+    return token.startsWith(PaystackTransactions.AUTHORIZATION_PREFIX);
+  }
+
+  @Override
   public Gateway connect(Credentials credentials) {
     return new PaystackGateway(
         new PaystackApi(

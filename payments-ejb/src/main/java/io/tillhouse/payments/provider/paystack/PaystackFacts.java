@@ -47,17 +47,16 @@ final class PaystackFacts {
   static Optional<DisputeFact> dispute(JsonNode dispute) {
     WebhookBody fields = new WebhookBody(dispute);
     JsonNode transaction = dispute.path("transaction");
-    DisputeFact.State state;
-    if (!dispute.path("status").asText().equals("resolved")) {
-      state = DisputeFact.State.OPEN;
-    } else {
-      // It is the buyer's claim that is declined or accepted.
-      state =
-          dispute.path("resolution").asText().equals("declined")
-              ? DisputeFact.State.WON
-              : DisputeFact.State.LOST;
-    }
+    boolean resolved = dispute.path("status").asText().equals("resolved");
+    // It is the buyer's claim that is declined or accepted. A loss is final, so none is guessed.
+    DisputeFact.State state =
+        switch (resolved ? dispute.path("resolution").asText() : "") {
+          case "declined" -> DisputeFact.State.WON;
+          case "merchant-accepted", "auto-accepted" -> DisputeFact.State.LOST;
+          default -> DisputeFact.State.OPEN;
+        };
     return money(dispute, "refund_amount")
+        .filter(amount -> amount.amount() > 0)
         .or(() -> money(transaction, "amount"))
         .filter(amount -> dispute.hasNonNull("id") && transaction.hasNonNull("id"))
         .map(

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.provider.paystack;
 
+import com.squareup.square.types.Merchant;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.CardFact;
@@ -160,6 +163,8 @@ final class PaystackGateway implements Gateway {
     return transactions
         .fetch(source.token())
         .flatMap(PaystackTransaction::reusableCard)
+        // A transaction's id can be guessed, so the card must be this customer's own.
+        .filter(card -> requireNonNull(source.customerId()).equalsIgnoreCase(card.customerId()))
         .orElseThrow(
             () ->
                 new ProviderRefusal(

@@ -125,7 +125,7 @@ class CollectionIT extends CollectionStory {
     assertThat(eventsOf(sentBack)).containsExactly("created", "failed");
     assertThat(eventsOf(kept)).containsExactly("created", "processing", "failed");
     assertThat(app.list("/purchases")).isEmpty();
-    assertThat(paymentOf(sentBack).number("captured_amount")).isZero();
+    assertThat(app.post("/payments/" + sentBack.text("payment_id") + "/sync").expect(200).number("captured_amount")).isZero();
     assertThat(paymentOf(kept).number("captured_amount")).isEqualTo(PRICE + 1);
     app.awaitAttention("amount_mismatch");
     assertThat(audit()).singleElement().asString().endsWith("but delivered nothing");

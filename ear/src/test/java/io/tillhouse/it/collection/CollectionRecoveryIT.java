@@ -1,5 +1,7 @@
 package io.tillhouse.it.collection;
 
+import io.tillhouse.sandbox.api.Fault;
+
 import io.tillhouse.it.app.Answer;
 import java.time.Duration;
 import java.util.List;
@@ -54,14 +56,50 @@ class CollectionRecoveryIT extends CollectionStory {
   void itDoesNotExpireWhilePaystackCannotSayWhetherItWasPaid() {
     paystack.lagListsBy(Duration.ofHours(1)).loseWebhooks();
     Answer collection = collect(BY_BANK).expect(201);
-    paystack.badGatewayOnNext(CHECK_CHARGE);
+    paystack.failUntilCleared(CHECK_CHARGE, Fault.Kind.BAD_GATEWAY);
     paystack.pay(reference(collection));
 
     app.advanceClock("PT31M");
     eventually(() -> assertThat(paystack.calls(CHECK_CHARGE)).isNotEmpty());
+    app.advanceClock("PT25H");
+    assertThat(app.awaitAttention("stuck").text("object_id")).isEqualTo(collection.id());
+    assertThat(current(collection).text("status")).isEqualTo("pending");
+    paystack.clearFaults();
 
     pollUntil(collection, "completed");
     assertThat(app.owns("u1", "lagoon")).isTrue();
+    assertThat(audit()).isEmpty();
+  }
+
+  @Test
+  void oneThatTheBankLetsGoWithoutAWordExpiresAndFreesTheCourse() {
+    paystack.turnOn(PaystackSwitch.LAPSED_CHARGE_IS_ABANDONED);
+    Answer collection = collect(BY_BANK).expect(201);
+    paystack.delay(reference(collection));
+    pollUntil(collection, "processing");
+
+    paystack.expire(reference(collection));
+    app.advanceClock("PT31M");
+
+    awaitStatus(collection, "expired");
+    assertThat(eventsOf(collection)).containsExactly("created", "processing", "expired");
+    collect(BY_BANK).expect(201);
+    assertAllIsWell();
+  }
+
+  @Test
+  void lateWordOfAWrongAmountDoesNotFailTheRightOneThatFollowed() {
+    Answer collection = collect(BY_BANK).expect(201);
+    paystack.holdWebhooks();
+    paystack.pay(reference(collection), PRICE - 1);
+    paystack.delay(reference(collection));
+
+    paystack.releaseWebhooks();
+    awaitPaystack();
+    assertThat(current(collection).text("status")).isEqualTo("processing");
+    paystack.pay(reference(collection));
+
+    app.awaitOwns("u1", "lagoon");
     assertAllIsWell();
   }
 

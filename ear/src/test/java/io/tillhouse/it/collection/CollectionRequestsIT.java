@@ -1,5 +1,7 @@
 package io.tillhouse.it.collection;
 
+import io.tillhouse.sandbox.testing.PaystackBusiness;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
@@ -74,6 +76,21 @@ class CollectionRequestsIT extends CollectionStory {
     submitOtp(collect(BY_BANK).expect(201), "123456").expectProblem(409, "invalid_state");
     assertThat(app.each("/collections", "status")).containsExactly("pending", "failed", "failed");
     assertAllIsWell();
+  }
+
+  @Test
+  void aPhoneOrACurrencyThatPaystackRefusesIsNamed() {
+    paystack.refuseNext(CREATE_CHARGE, 400, "validation_error", "phone_not_found");
+    collect(BY_MPESA).expectProblem(422, "phone_not_accepted", "phone");
+    paystack.refuseNext(CREATE_CHARGE, 400, "validation_error", "bank_not_found");
+    collect(BY_BANK).expectProblem(502, "provider_rejected");
+
+    App nairaOnly = App.newTenant(server, "test");
+    String key = PaystackBusiness.create(server.sandboxUrl(), "NGN", null).secretKey();
+    nairaOnly.put("/providers/paystack", "{'secret_key':'%s'}", key).expect(200);
+    collect(nairaOnly.underNewKey(), "u1", BY_EFT)
+        .expectProblem(422, "currency_not_supported", "currency");
+    server.sql("update provider_account set due_at = null where tenant_id = ?", nairaOnly.tenantId());
   }
 
   @Test

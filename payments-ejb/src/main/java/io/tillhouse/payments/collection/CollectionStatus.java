@@ -1,12 +1,14 @@
 package io.tillhouse.payments.collection;
 
+import static io.tillhouse.payments.ledger.LedgerAccount.PENDING;
+
 import io.tillhouse.payments.event.EventType;
 
 /** Where a collection stands. Only {@code COMPLETED} means paid. */
 public enum CollectionStatus {
   /** It waits for the buyer. */
   PENDING(EventType.COLLECTION_CREATED),
-  /** The buyer has acted, and it waits for their bank. It no longer expires. */
+  /** The buyer has acted, and it waits for their bank. It does not expire meanwhile. */
   PROCESSING(EventType.COLLECTION_PROCESSING),
   COMPLETED(EventType.COLLECTION_COMPLETED),
   FAILED(EventType.COLLECTION_FAILED),

@@ -1,5 +1,9 @@
 package io.tillhouse.payments.collection;
 
+import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.PaymentFact;
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.payment.Failure;
@@ -65,7 +69,10 @@ public class CollectionWorker extends Worker {
 
   /** It expires only on an answer that the provider gave after the time was up. */
   private void advance(PaymentCollection collection, CollectionRequest request) {
-    boolean overdue = collection.isOverdue(clock.now());
+    boolean overdue = collection.isPastExpiry(clock.now());
+    if (overdue) {
+      collections.change(collection, locked -> locked.oweEnd(clock.now()));
+    }
     Optional<Progress> known =
         collection.sends() == 0
             ? Optional.empty()
@@ -76,10 +83,23 @@ public class CollectionWorker extends Worker {
     } else if (collection.awaitsInstructions() && !overdue) {
       open(collections.change(collection, PaymentCollection::beginSend), request);
     }
-    if (overdue) {
-      transactions.run(() -> effects.expire(paymentOf(collection)));
+    if (overdue && known.map(Progress::payment).isEmpty()) {
+      expire(collection);
     }
     collections.change(collection, locked -> locked.awaitMoney(clock.now()));
+  }
+
+  /** One that was processing before we asked has been let go by the bank, with no word of failure. */
+  private void expire(PaymentCollection collection) {
+    Payment payment = paymentOf(collection);
+    if (collection.status() == CollectionStatus.PROCESSING) {
+      String id = requireNonNull(payment.reported().providerPaymentId());
+      facts.apply(
+          payment,
+          PaymentFact.bare(id, PaymentFact.State.UNPAID, payment.price(), DeclineCode.TIMED_OUT));
+    } else {
+      transactions.run(() -> effects.expire(payment));
+    }
   }
 
   private void open(PaymentCollection collection, CollectionRequest request) {

@@ -86,6 +86,13 @@ public class PaymentCollection extends DueRow implements Pinned {
     owe(createdAt());
   }
 
+  /** Once the time is up its end is owed, so that it is listed as stuck if no answer comes. */
+  void oweEnd(Instant now) {
+    if (!status.isFinal() && !isOwed()) {
+      owe(now);
+    }
+  }
+
   /** Counts a send before it is made. */
   void beginSend() {
     sends++;
@@ -131,7 +138,11 @@ public class PaymentCollection extends DueRow implements Pinned {
   }
 
   boolean isOverdue(Instant now) {
-    return status == CollectionStatus.PENDING && !now.isBefore(expiresAt);
+    return status == CollectionStatus.PENDING && isPastExpiry(now);
+  }
+
+  boolean isPastExpiry(Instant now) {
+    return !now.isBefore(expiresAt);
   }
 
   int sends() {

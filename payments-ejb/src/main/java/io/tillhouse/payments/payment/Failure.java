@@ -49,6 +49,10 @@ public record Failure(
           of(Errors.INVALID_SOURCE, "The token or card is used up, expired or unknown. " + said);
       case AMOUNT ->
           of(Errors.AMOUNT_NOT_ACCEPTED, "The provider does not take this amount. " + said);
+      case CURRENCY ->
+          of(Errors.CURRENCY_NOT_SUPPORTED, "The seller's account does not take this currency. " + said);
+      case PHONE ->
+          of(Errors.PHONE_NOT_ACCEPTED, "The provider does not take this phone number. " + said);
       case CREDENTIALS, EMAIL, ESSENTIALS, OTHER -> of(Errors.PROVIDER_REJECTED, said);
     };
   }
@@ -65,7 +69,7 @@ public record Failure(
 
   /** Whether the provider turned down the seller's request, and is likely to again. */
   public boolean blamesTheSetUp() {
-    return is(Errors.PROVIDER_REJECTED) || is(Errors.AMOUNT_NOT_ACCEPTED);
+    return is(Errors.PROVIDER_REJECTED) || is(Errors.AMOUNT_NOT_ACCEPTED) || is(Errors.CURRENCY_NOT_SUPPORTED);
   }
 
   private boolean is(ErrorCode error) {
@@ -83,6 +87,8 @@ public record Failure(
         switch (error) {
           case INVALID_SOURCE -> "source_id";
           case AMOUNT_NOT_ACCEPTED, REFUND_EXCEEDS_BALANCE -> "amount";
+          case CURRENCY_NOT_SUPPORTED -> "currency";
+          case PHONE_NOT_ACCEPTED -> "phone";
           default -> null;
         };
     return new Refusal(

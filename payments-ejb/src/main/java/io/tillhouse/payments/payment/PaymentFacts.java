@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import java.util.Optional;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
@@ -46,9 +48,11 @@ public class PaymentFacts {
         fact);
   }
 
-  /** Asks the provider how the payment stands now. */
+  /** Asks the provider how the payment stands now. Of an unpaid one it may have nothing to say. */
   public Payment refresh(Payment payment) {
-    return apply(payment, fetch(payment));
+    return payment.reported().providerState() == PaymentFact.State.UNPAID
+        ? find(payment).map(fact -> apply(payment, fact)).orElse(payment)
+        : apply(payment, fetch(payment));
   }
 
   private Payment apply(Supplier<Payment> locked, PaymentFact fact) {
@@ -76,9 +80,13 @@ public class PaymentFacts {
   }
 
   public PaymentFact fetch(Payment payment) {
-    String providerId = requireNonNull(payment.reported().providerPaymentId());
-    return gateways
-        .askFor(payment, "Read the payment", gateway -> gateway.fetchPayment(providerId))
+    String providerId = payment.reported().providerPaymentId();
+    return find(payment)
         .orElseThrow(() -> new Postponed("The provider does not show payment " + providerId));
+  }
+
+  private Optional<PaymentFact> find(Payment payment) {
+    String providerId = requireNonNull(payment.reported().providerPaymentId());
+    return gateways.askFor(payment, "Read the payment", gateway -> gateway.fetchPayment(providerId));
   }
 }

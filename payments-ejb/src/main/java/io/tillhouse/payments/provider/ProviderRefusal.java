@@ -17,6 +17,8 @@ public final class ProviderRefusal extends Postponed {
     DECLINED,
     SOURCE,
     AMOUNT,
+    CURRENCY,
+    PHONE,
     CUSTOMER,
     EMAIL,
     NOT_FOUND,

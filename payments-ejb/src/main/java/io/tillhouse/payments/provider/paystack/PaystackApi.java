@@ -158,6 +158,10 @@ final class PaystackApi {
     Objection objection;
     if (status == 401) {
       objection = Objection.CREDENTIALS;
+    } else if (said.contains("phone") && !said.contains("otp")) {
+      objection = Objection.PHONE;
+    } else if (said.contains("currency") && !said.contains("amount")) {
+      objection = Objection.CURRENCY;
     } else if (status == 404 || said.contains("not found")) {
       objection = Objection.NOT_FOUND;
     } else if (said.contains("authorization") || said.contains("otp")) {

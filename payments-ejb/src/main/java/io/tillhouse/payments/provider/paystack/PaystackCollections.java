@@ -1,5 +1,8 @@
 package io.tillhouse.payments.provider.paystack;
 
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -52,7 +55,7 @@ record PaystackCollections(PaystackApi api) implements CollectionCalls {
     try {
       return progress(request, api.post("/charge", body));
     } catch (ProviderRefusal refusal) {
-      return check(request).orElseThrow(() -> refusal);
+      return check(request).orElseThrow(() -> withNoSourceToBlame(refusal));
     }
   }
 
@@ -83,24 +86,46 @@ record PaystackCollections(PaystackApi api) implements CollectionCalls {
     return new Progress(null, transaction.fact().orElse(null));
   }
 
-  private static @Nullable Instructions instructions(CollectionRequest request, WebhookBody step) {
+  /** Null also for a step that is named without its details, as a poll's may be. */
+  static @Nullable Instructions instructions(CollectionRequest request, WebhookBody step) {
     String phone = requireNonNullElse(request.phone(), "");
     return switch (step.id("/status").orElse("")) {
       case "pending_bank_transfer" ->
-          Instructions.bankTransfer(
-              required(step, "/bank/name"),
-              required(step, "/account_number"),
-              required(step, "/account_name"),
-              referenceOf(request));
-      case "pay_offline" -> Instructions.momoPrompt(phone, required(step, "/display_text"), false);
-      case "send_otp" -> Instructions.momoPrompt(phone, required(step, "/display_text"), true);
-      case "open_url" -> Instructions.hostedPage(required(step, "/url"), EFT_PROVIDER);
+          account(step, referenceOf(request));
+      case "pay_offline" ->
+          Instructions.momoPrompt(phone, prompt(step, "Follow the request on your phone"), false);
+      case "send_otp" ->
+          Instructions.momoPrompt(phone, prompt(step, "Enter the code sent to your phone"), true);
+      case "open_url" ->
+          step.text("/url").map(url -> Instructions.hostedPage(url, EFT_PROVIDER)).orElse(null);
       default -> null;
     };
   }
 
-  private static String required(WebhookBody step, String pointer) {
-    return step.text(pointer).orElseThrow(() -> PaystackApi.incomplete("how to pay"));
+  private static @Nullable Instructions account(WebhookBody step, String reference) {
+    List<String> parts =
+        Stream.of("/bank/name", "/account_number", "/account_name")
+            .flatMap(pointer -> step.text(pointer).stream())
+            .toList();
+    return parts.size() < 3
+        ? null
+        : Instructions.bankTransfer(parts.get(0), parts.get(1), parts.get(2), reference);
+  }
+
+  /** A network's own text can run over several lines. */
+  private static String prompt(WebhookBody step, String otherwise) {
+    String text = requireNonNullElse(step.root().path("display_text").textValue(), "");
+    return new WebhookBody(TextNode.valueOf(text.replaceAll("\\s+", " ").strip()))
+        .text("")
+        .orElse(otherwise);
+  }
+
+  private static ProviderRefusal withNoSourceToBlame(ProviderRefusal refusal) {
+    return switch (refusal.objection()) {
+      case SOURCE, NOT_FOUND ->
+          new ProviderRefusal(ProviderRefusal.Objection.OTHER, refusal.reason());
+      default -> refusal;
+    };
   }
 
   private static String referenceOf(CollectionRequest request) {

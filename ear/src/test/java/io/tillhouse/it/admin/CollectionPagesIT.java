@@ -38,7 +38,9 @@ class CollectionPagesIT extends ConsoleStory {
             .expect(201);
     clerk.search(collection.id());
     clerk.sees("#instructions").containsText(collection.json().at("/instructions/account_number").asText());
-    paystack.pay(collection.json().at("/instructions/reference").asText());
+    String reference = collection.json().at("/instructions/reference").asText();
+    clerk.search(reference).sees("h1").hasText("Payment of NGN5,000.00");
+    paystack.pay(reference);
     app.awaitStatus("/collections/" + collection.id(), "completed");
 
     clerk.follow("Collections").follow("Pending").sees("main").containsText("No collections");
@@ -56,5 +58,24 @@ class CollectionPagesIT extends ConsoleStory {
     clerk.open("transfers");
     clerk.follow("NGN500.00").sees("h1").hasText("Payout of NGN500.00");
     clerk.photograph("transfer-paystack");
+  }
+
+  @Test
+  void shortMoneyLeadsFromAttentionToItsCollection() {
+    PaystackBusiness paystack = app.connectPaystack("ZAR");
+    Answer collection =
+        app.underNewKey()
+            .post(
+                "/collections",
+                "{'amount':50000,'currency':'ZAR','country':'ZA','rail':'eft','customer':%s}",
+                App.customer("u1"))
+            .expect(201);
+    paystack.pay(collection.json().at("/instructions/url").asText(), 40_000);
+    app.awaitAttention("amount_mismatch");
+
+    Clerk clerk = admin().follow("Open").follow(collection.id());
+
+    clerk.sees(".notice").containsText("ZAR400.00 arrived all the same");
+    clerk.photograph("collection-short");
   }
 }

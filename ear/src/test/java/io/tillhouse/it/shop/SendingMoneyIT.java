@@ -1,5 +1,7 @@
 package io.tillhouse.it.shop;
 
+import io.tillhouse.pages.admin.desk.Form;
+
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.OnlyOnH2;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,8 +60,25 @@ class SendingMoneyIT extends ShopStory {
     the("h1").hasText("The moon");
     assertThat(paystack.payments()).hasSize(2);
     assertThat(paystack.capturedAmounts()).containsExactly(ngn(500_000));
+    paystack.payLate(paystack.payments().get(0).path("reference").asText());
+    app.awaitAttention("late_payment");
+    visit(address);
+    the("h1").hasText("This payment is with the seller");
     enterAs("u2");
     assertThat(visit(address)).isEqualTo(404);
+  }
+
+  @Test
+  void aTransferOfTheWrongAmountIsExplained() {
+    offer("NGN");
+    press("Pay by bank transfer");
+    paystack.pay(page.locator("#reference").innerText(), 400_000);
+    app.awaitStatus("/collections/" + app.only("/collections").id(), "failed");
+
+    page.reload();
+
+    the("main").containsText("The amount that was sent is not the price");
+    assertThat(paystack.capturedAmounts()).isEmpty();
   }
 
   @Test
@@ -124,9 +143,12 @@ class SendingMoneyIT extends ShopStory {
     the("form.card").containsText("that card is saved here");
     the("script").hasCount(0);
     look("cards-from-checkout");
+    app.post("/customers/u1/payment-methods", "{'source_id':'%s'}", paystack.authorizationFor("u1@example.com"))
+        .expect(201);
 
     visit("/shop/buy?course=knots");
-    press("Pay NGN2,000.00 with");
+    the("button[name=card]:text-is('Pay NGN2,000.00 with Card')").isVisible();
+    press("Pay NGN2,000.00 with Visa");
 
     the("h1").hasText("Thank you for your purchase");
     assertThat(paystack.capturedAmounts()).containsExactly(ngn(500_000), ngn(200_000));

@@ -1,5 +1,8 @@
 package io.tillhouse.pages.shop;
 
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.provider.DeclineCode;
+
 import io.tillhouse.payments.collection.CollectionView;
 import io.tillhouse.payments.provider.Instructions;
 import io.tillhouse.payments.provider.Rail;
@@ -111,6 +114,9 @@ public final class CollectionLine {
   }
 
   private String whyItFailed() {
+    if (Failure.declined(DeclineCode.WRONG_AMOUNT).equals(collection.failure())) {
+      return "The amount that was sent is not the price, so it was turned back. If it does not return to your account, contact the seller.";
+    }
     if (collection.instructions() != null) {
       return "It was declined or given up, and the seller has received nothing.";
     }

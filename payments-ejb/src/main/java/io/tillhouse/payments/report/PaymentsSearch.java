@@ -1,5 +1,7 @@
 package io.tillhouse.payments.report;
 
+import java.util.function.Function;
+
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.persistence.EntityManager;
@@ -15,6 +17,9 @@ import java.util.stream.Stream;
 public class PaymentsSearch {
   private static final Lookup BY_EMAIL =
       new Lookup("customer", "e-mail address", "Customer", "lowerCaseEmail", "customerId");
+
+  /** Where a provider allows no underscore, it and the buyer know our id with a hyphen. */
+  private static final Lookup BY_HYPHENATED_ID = Lookup.byId("payment", "Payment");
 
   private static final List<Lookup> EXACT =
       List.of(
@@ -59,9 +64,12 @@ public class PaymentsSearch {
   EntityManager entityManager;
 
   public List<Hit> find(TenantId tenant, String text) {
-    return Stream.concat(
+    return Stream.of(
+            BY_HYPHENATED_ID.run(entityManager, tenant, text.replace('-', '_')).stream(),
             BY_EMAIL.run(entityManager, tenant, text.toLowerCase(Locale.ROOT)).stream(),
             EXACT.stream().flatMap(lookup -> lookup.run(entityManager, tenant, text).stream()))
+        .flatMap(Function.identity())
+        .distinct()
         .toList();
   }
 }

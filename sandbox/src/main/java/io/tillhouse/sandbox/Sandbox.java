@@ -1,5 +1,7 @@
 package io.tillhouse.sandbox;
 
+import io.tillhouse.sandbox.source.Sources;
+
 import com.sun.net.httpserver.HttpServer;
 import io.tillhouse.sandbox.api.Gateway;
 import io.tillhouse.sandbox.api.Parking;
@@ -148,6 +150,7 @@ public final class Sandbox implements AutoCloseable {
             List.of(new SquareDesk(merchants, parking), new PaystackDesk(businesses, parking)))
         .addTo(router);
     new Receiver(journal).addTo(router);
+    new Sources(journal).addTo(router);
     Assets.addTo(router);
     server.createContext("/", router);
     server.setExecutor(threads);

@@ -1,5 +1,9 @@
 package io.tillhouse.it.source;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.sandbox.testing.Control;
+import java.util.Map;
+
 import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -185,6 +189,42 @@ class SourcesIT extends SourceStory {
         .containsExactlyInAnyOrder("0", "2000", "2000");
     assertThat(app.list("/webhooks/failed-attempts")).isEmpty();
     assertThat(buyerSide.list("/attention")).isEmpty();
+  }
+
+  @Test
+  void theSandboxPlaysBothServices() {
+    cardCheckout("u1", "p1");
+    String collected = axra.checkOut(app, "u2").id();
+    String financed = surge.checkOut(app, "u3").id();
+
+    for (String event : List.of("completed", "settled", "disputed", "dispute_won")) {
+      sandboxSends(axra, "payment." + event, "none", "p1", 4900);
+    }
+    sandboxSends(axra, "payment.refunded", "none", "p1", 1999);
+    sandboxSends(axra, "collection.completed", collected, "c1", 4900);
+    sandboxSends(surge, "payment.success", financed, "plan", 4900);
+    sandboxSends(surge, "installment.paid", financed, "first", 2000);
+
+    assertThat(app.each("/purchases?status=active", "customer_id")).containsOnly("u1", "u2", "u3");
+    assertThat(app.each("/disputes", "status")).containsExactly("won");
+    assertThat(List.of(balance("sales"), balance("refunds"), balance("settled")))
+        .containsExactly(11_800L, 1999L, 4900L);
+    assertThat(audit()).isEmpty();
+  }
+
+  private void sandboxSends(Source as, String event, String checkoutId, String id, long amount) {
+    Map<String, ?> request =
+        Map.of(
+            "notification_url", server.url() + "/api/v1/webhooks/" + as.type(),
+            "webhook_secret", as.secret(),
+            "event", event,
+            "checkout_id", checkoutId,
+            "id", id,
+            "amount", amount);
+    JsonNode sent =
+        new Control(server.sandboxUrl() + "/control/" + as.type()).post("/events", request);
+    assertThat(sent.path("status").asInt()).isEqualTo(200);
+    awaitInbox(app);
   }
 
   private App seller(Source through) {

@@ -31,7 +31,7 @@ public record ControlPage(List<Desk> desks) {
             <main>
             <h1>Control page</h1>
             <p id="problem" class="problem" role="alert" hidden></p>
-            <nav>%s %s <a href="/receiver">Webhook receiver</a></nav>
+            <nav>%s %s <a href="/sources">Axra and Surge</a> <a href="/receiver">Webhook receiver</a></nav>
             %s
             </main>
             <script src="/assets/control.js"></script>

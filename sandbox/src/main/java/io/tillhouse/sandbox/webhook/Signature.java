@@ -1,23 +1,30 @@
 package io.tillhouse.sandbox.webhook;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.security.GeneralSecurityException;
 import java.util.Base64;
+import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** The value of Square's {@code x-square-hmacsha256-signature} header. */
+/** What the providers sign their webhooks with. */
 public final class Signature {
-  private static final String ALGORITHM = "HmacSHA256";
-
   private Signature() {}
 
+  /** The value of Square's {@code x-square-hmacsha256-signature} header. */
   public static String of(String key, String url, String body) {
+    return Base64.getEncoder().encodeToString(hmac("HmacSHA256", key, url + body));
+  }
+
+  public static String hex(String algorithm, String key, String body) {
+    return HexFormat.of().formatHex(hmac(algorithm, key, body));
+  }
+
+  private static byte[] hmac(String algorithm, String key, String text) {
     try {
-      Mac mac = Mac.getInstance(ALGORITHM);
-      mac.init(new SecretKeySpec(key.getBytes(UTF_8), ALGORITHM));
-      return Base64.getEncoder().encodeToString(mac.doFinal((url + body).getBytes(UTF_8)));
+      Mac mac = Mac.getInstance(algorithm);
+      mac.init(new SecretKeySpec(key.getBytes(UTF_8), algorithm));
+      return mac.doFinal(text.getBytes(UTF_8));
     } catch (GeneralSecurityException e) {
       throw new IllegalStateException(e);
     }

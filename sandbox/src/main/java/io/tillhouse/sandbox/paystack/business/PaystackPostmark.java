@@ -1,5 +1,7 @@
 package io.tillhouse.sandbox.paystack.business;
 
+import io.tillhouse.sandbox.webhook.Signature;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tillhouse.sandbox.webhook.Delivery;
@@ -21,12 +23,6 @@ public final class PaystackPostmark implements Postmark {
   }
 
   public static String sign(String secretKey, String body) {
-    try {
-      Mac mac = Mac.getInstance(ALGORITHM);
-      mac.init(new SecretKeySpec(secretKey.getBytes(UTF_8), ALGORITHM));
-      return HexFormat.of().formatHex(mac.doFinal(body.getBytes(UTF_8)));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException(e);
-    }
+    return Signature.hex(ALGORITHM, secretKey, body);
   }
 }

@@ -14,7 +14,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "dev", description = "Runs the server and stand-ins for Square and Paystack, with a demo shop.")
+@Command(
+    name = "dev",
+    description = "Runs the server and stand-ins for Square and Paystack, with a demo shop.")
 final class Dev implements Callable<Integer> {
   private static final String WEBHOOK_ALLOW = "TILLHOUSE_WEBHOOK_ALLOW";
 

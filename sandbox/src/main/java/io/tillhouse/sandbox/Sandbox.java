@@ -1,7 +1,5 @@
 package io.tillhouse.sandbox;
 
-import io.tillhouse.sandbox.source.Sources;
-
 import com.sun.net.httpserver.HttpServer;
 import io.tillhouse.sandbox.api.Gateway;
 import io.tillhouse.sandbox.api.Parking;
@@ -28,6 +26,7 @@ import io.tillhouse.sandbox.paystack.control.BusinessControls;
 import io.tillhouse.sandbox.paystack.funds.PaystackAgenda;
 import io.tillhouse.sandbox.paystack.page.PaymentPage;
 import io.tillhouse.sandbox.paystack.page.PaystackDesk;
+import io.tillhouse.sandbox.source.Sources;
 import io.tillhouse.sandbox.store.Journal;
 import io.tillhouse.sandbox.webhook.Courier;
 import io.tillhouse.sandbox.webhook.Postmark;

@@ -1,9 +1,16 @@
 package io.tillhouse.catalog.shop;
 
+import static io.tillhouse.payments.idempotency.WorkBegun.UNRECORDED;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.catalog.quote.Quote;
+import io.tillhouse.payments.collection.CollectionDesk;
+import io.tillhouse.payments.collection.CollectionOrder;
 import io.tillhouse.payments.collection.CollectionView;
 import io.tillhouse.payments.collection.Corridors;
+import io.tillhouse.payments.collection.PaymentCollection;
 import io.tillhouse.payments.collection.PaymentCollections;
+import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Corridor;
 import io.tillhouse.payments.provider.Rail;
@@ -12,14 +19,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
-import static io.tillhouse.payments.idempotency.WorkBegun.UNRECORDED;
-
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
-import io.tillhouse.payments.collection.CollectionDesk;
-import io.tillhouse.payments.collection.CollectionOrder;
-import io.tillhouse.payments.collection.PaymentCollection;
-import io.tillhouse.payments.money.Money;
 
 /** Sells courses to a buyer in the shop who sends the money: by transfer, mobile money or EFT. */
 @Stateless

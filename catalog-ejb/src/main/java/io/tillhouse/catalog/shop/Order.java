@@ -1,9 +1,8 @@
 package io.tillhouse.catalog.shop;
 
-import org.jspecify.annotations.Nullable;
-
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.PaymentView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One payment as its buyer sees it: what it was for, and what came of it.

@@ -1,8 +1,5 @@
 package io.tillhouse.catalog.shop;
 
-import io.tillhouse.payments.collection.PaymentCollection;
-import io.tillhouse.payments.collection.PaymentCollections;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +13,8 @@ import io.tillhouse.catalog.purchase.Purchases;
 import io.tillhouse.catalog.shop.Order.Kind;
 import io.tillhouse.catalog.shop.Order.Standing;
 import io.tillhouse.catalog.shop.Order.Subject;
+import io.tillhouse.payments.collection.PaymentCollection;
+import io.tillhouse.payments.collection.PaymentCollections;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;

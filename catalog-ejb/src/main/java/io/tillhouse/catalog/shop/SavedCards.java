@@ -1,18 +1,16 @@
 package io.tillhouse.catalog.shop;
 
-import io.tillhouse.payments.account.Accounts;
-
-import io.tillhouse.payments.account.ProviderView;
-import io.tillhouse.payments.account.Registry;
-import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.provider.Capability;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
+import io.tillhouse.payments.account.Accounts;
+import io.tillhouse.payments.account.ProviderView;
+import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
 import io.tillhouse.payments.card.Wallet;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.Capability;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;

@@ -1,8 +1,5 @@
 package io.tillhouse.catalog.shop;
 
-import io.tillhouse.payments.collection.PaymentCollection;
-import io.tillhouse.payments.collection.PaymentCollections;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.catalog.product.Chapter;
@@ -14,6 +11,8 @@ import io.tillhouse.catalog.purchase.Purchases;
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.payments.checkout.Checkout;
 import io.tillhouse.payments.checkout.Checkouts;
+import io.tillhouse.payments.collection.PaymentCollection;
+import io.tillhouse.payments.collection.PaymentCollections;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
@@ -81,12 +80,16 @@ public class Shop {
         payments.underWayFor(pass.tenant(), pass.customerId(), Goods.product(product.productId()));
     boolean owned = purchases.owns(pass.tenant(), pass.customerId(), product.productId());
     return owned || product.isPublished()
-        ? Optional.of(new Course(
+        ? Optional.of(
+            new Course(
                 product.view(),
                 product.price().orElse(null),
                 owned,
                 underWay.map(Payment::id).orElse(null),
-                underWay.flatMap(collections::behind).filter(PaymentCollection::awaitsBuyer).isPresent()))
+                underWay
+                    .flatMap(collections::behind)
+                    .filter(PaymentCollection::awaitsBuyer)
+                    .isPresent()))
         : Optional.empty();
   }
 }

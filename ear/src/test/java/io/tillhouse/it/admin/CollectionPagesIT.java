@@ -1,14 +1,13 @@
 package io.tillhouse.it.admin;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.OnlyOnH2;
-import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.eventually;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.tillhouse.sandbox.testing.PaystackBusiness;
+import org.junit.jupiter.api.Test;
 
 /** Paystack in the console, from its key to its payout. */
 @OnlyOnH2
@@ -37,7 +36,9 @@ class CollectionPagesIT extends ConsoleStory {
                 App.customer("u1"))
             .expect(201);
     clerk.search(collection.id());
-    clerk.sees("#instructions").containsText(collection.json().at("/instructions/account_number").asText());
+    clerk
+        .sees("#instructions")
+        .containsText(collection.json().at("/instructions/account_number").asText());
     String reference = collection.json().at("/instructions/reference").asText();
     clerk.search(reference).sees("h1").hasText("Payment of NGN5,000.00");
     paystack.pay(reference);
@@ -49,7 +50,9 @@ class CollectionPagesIT extends ConsoleStory {
     clerk.sees(".story").containsText("collection.completed");
     clerk.type("Amount", "1000").press("Refund");
     clerk.sees("#refunds").containsText("NGN1,000.00");
-    assertThat(paystack.refunds()).map(refund -> refund.path("amount").asLong()).containsExactly(100_000L);
+    assertThat(paystack.refunds())
+        .map(refund -> refund.path("amount").asLong())
+        .containsExactly(100_000L);
     clerk.photograph("payment-collected");
     clerk.follow(collection.id()).sees("h1").hasText("Collection of NGN5,000.00");
 

@@ -1,13 +1,12 @@
 package io.tillhouse.it.admin;
 
-import io.tillhouse.sandbox.testing.PaystackBusiness;
-
 import static io.tillhouse.it.app.Timing.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.deposit.Depositor;
+import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -104,7 +103,8 @@ class TourIT extends ConsoleStory {
     pages.put("transfer?id=" + paidTransfer(), true);
     pages.put("collection?id=" + paidCollection(customer), true);
     pages.put("collections", true);
-    Stream.of("paystack", "axra", "surge").forEach(type -> pages.put("providers?id=" + type, false));
+    Stream.of("paystack", "axra", "surge")
+        .forEach(type -> pages.put("providers?id=" + type, false));
     return pages;
   }
 

@@ -1,11 +1,10 @@
 package io.tillhouse.it.app;
 
-import io.tillhouse.sandbox.testing.PaystackBusiness;
-
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.harness.Server;
+import io.tillhouse.sandbox.testing.PaystackBusiness;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,17 +1,13 @@
 package io.tillhouse.it.app;
 
-import static io.tillhouse.it.app.Timing.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tillhouse.it.harness.Deployed;
-import io.tillhouse.it.harness.DeployedServer;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import io.tillhouse.sandbox.testing.SquareSchemas;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,16 +1,15 @@
 package io.tillhouse.it.launcher;
 
-import io.tillhouse.sandbox.testing.PaystackBusiness;
-import java.util.Map;
 import static io.tillhouse.it.app.Timing.eventually;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.launcher.demo.JsonApi;
+import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.net.URI;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -52,7 +51,8 @@ class DevIT {
     businesses.get(0).pay(reference);
 
     eventually(
-        () -> assertThat(app.get("/customers/u1/access/jollof").path("access").asBoolean()).isTrue());
+        () ->
+            assertThat(app.get("/customers/u1/access/jollof").path("access").asBoolean()).isTrue());
   }
 
   private static String printed(LaunchedServer dev, String label) {

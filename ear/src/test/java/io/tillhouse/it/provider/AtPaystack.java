@@ -1,20 +1,20 @@
 package io.tillhouse.it.provider;
 
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CHARGE_AUTHORIZATION;
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_REFUND;
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.INITIALIZE_TRANSACTION;
+
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.provider.Counterparty.Call;
 import io.tillhouse.sandbox.api.Fault;
+import io.tillhouse.sandbox.paystack.transaction.Authorizations;
 import io.tillhouse.sandbox.testing.Amount;
 import io.tillhouse.sandbox.testing.MerchantWebhooks;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import io.tillhouse.sandbox.testing.PaystackSchemas;
 import java.util.List;
 import java.util.Optional;
-
-import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CHARGE_AUTHORIZATION;
-import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_REFUND;
-import static io.tillhouse.sandbox.paystack.api.PaystackOperation.INITIALIZE_TRANSACTION;
-import io.tillhouse.sandbox.paystack.transaction.Authorizations;
 
 record AtPaystack(PaystackBusiness paystack) implements Counterparty {
   private static final Optional<PaystackSchemas> SCHEMAS = PaystackSchemas.fromEnvironment();

@@ -1,5 +1,9 @@
 package io.tillhouse.it.provider;
 
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
+import static io.tillhouse.sandbox.api.Operation.REFUND_PAYMENT;
+
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.provider.Counterparty.Call;
 import io.tillhouse.sandbox.api.Fault;
@@ -9,10 +13,6 @@ import io.tillhouse.sandbox.testing.SquareMerchant;
 import io.tillhouse.sandbox.testing.SquareSchemas;
 import java.util.List;
 import java.util.Optional;
-
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
-import static io.tillhouse.sandbox.api.Operation.REFUND_PAYMENT;
 
 record AtSquare(SquareMerchant square) implements Counterparty {
   private static final Optional<SquareSchemas> SCHEMAS = SquareSchemas.fromEnvironment();

@@ -1,20 +1,20 @@
 package io.tillhouse.it.provider;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.TestRun;
+import io.tillhouse.it.provider.Counterparty.Call;
 import io.tillhouse.sandbox.api.Fault;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
-import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import io.tillhouse.it.provider.Counterparty.Call;
-import org.junit.jupiter.params.Parameter;
 
 /** What an app can count on, whichever provider takes the money. */
 @ParameterizedClass(name = "{0}")

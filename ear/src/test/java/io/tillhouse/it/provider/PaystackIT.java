@@ -1,25 +1,24 @@
 package io.tillhouse.it.provider;
 
-import io.tillhouse.sandbox.paystack.api.PaystackOperation;
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CHARGE_AUTHORIZATION;
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_REFUND;
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.LIST_REFUNDS;
+import static io.tillhouse.sandbox.testing.Amount.usd;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.TestRun;
+import io.tillhouse.sandbox.paystack.api.PaystackOperation;
+import io.tillhouse.sandbox.paystack.transaction.Authorizations;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.eventually;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CHARGE_AUTHORIZATION;
-import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_REFUND;
-import static io.tillhouse.sandbox.paystack.api.PaystackOperation.LIST_REFUNDS;
-import static io.tillhouse.sandbox.testing.Amount.usd;
-import io.tillhouse.sandbox.paystack.transaction.Authorizations;
 
 /** Where Paystack differs from Square. */
 class PaystackIT extends ProviderStory {
@@ -182,12 +181,12 @@ class PaystackIT extends ProviderStory {
     for (String event : events) {
       String code = provider.card(event);
       app.underNewKey()
-              .post(
-                  "/payment-plans",
-                  "{'customer':%s,'source_id':'%s','amount':3000,'currency':'USD','deposit_amount':1000,'installments':2,'interval':'week'}",
-                  App.customer(event),
-                  code)
-              .expect(201);
+          .post(
+              "/payment-plans",
+              "{'customer':%s,'source_id':'%s','amount':3000,'currency':'USD','deposit_amount':1000,'installments':2,'interval':'week'}",
+              App.customer(event),
+              code)
+          .expect(201);
       if (Authorizations.REVOCATIONS.contains(event)) {
         paystack.revokeAuthorization(code, event);
       } else {

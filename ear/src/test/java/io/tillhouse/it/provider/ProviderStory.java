@@ -1,11 +1,12 @@
 package io.tillhouse.it.provider;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.TenantStory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A story of a tenant that sells a course called tides, at $49, through one provider. */
 abstract class ProviderStory extends TenantStory {

@@ -1,21 +1,18 @@
 package io.tillhouse.it.shop;
 
-import io.tillhouse.pages.admin.desk.Form;
-
-import io.tillhouse.it.app.App;
-import io.tillhouse.it.harness.OnlyOnH2;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Test;
 import static io.tillhouse.it.app.Timing.eventually;
-
 import static io.tillhouse.sandbox.testing.Amount.ngn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.sandbox.testing.Amount;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.time.Duration;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** The shop of a seller who has Paystack alone. */
 @OnlyOnH2
@@ -39,7 +36,8 @@ class SendingMoneyIT extends ShopStory {
     look("courses-awaited");
     follow("How to pay");
     the("h1").hasText("Transfer NGN5,000.00");
-    the("#account").hasText(app.only("/collections").json().at("/instructions/account_number").asText());
+    the("#account")
+        .hasText(app.only("/collections").json().at("/instructions/account_number").asText());
     look("collection-bank");
 
     paystack.advanceClock(Duration.ofMinutes(31));
@@ -143,7 +141,10 @@ class SendingMoneyIT extends ShopStory {
     the("form.card").containsText("that card is saved here");
     the("script").hasCount(0);
     look("cards-from-checkout");
-    app.post("/customers/u1/payment-methods", "{'source_id':'%s'}", paystack.authorizationFor("u1@example.com"))
+    app.post(
+            "/customers/u1/payment-methods",
+            "{'source_id':'%s'}",
+            paystack.authorizationFor("u1@example.com"))
         .expect(201);
 
     visit("/shop/buy?course=knots");

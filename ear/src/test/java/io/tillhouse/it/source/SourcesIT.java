@@ -1,20 +1,19 @@
 package io.tillhouse.it.source;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.sandbox.testing.Control;
-import java.util.Map;
-
 import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Source;
+import io.tillhouse.sandbox.testing.Control;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** What Axra and Surge share: their set-up, their checkouts, and whose their webhooks are. */

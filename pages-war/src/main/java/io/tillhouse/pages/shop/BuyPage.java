@@ -1,12 +1,9 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.shop.CourseCollections;
-import java.util.Map;
-
 import io.tillhouse.catalog.quote.Quote;
+import io.tillhouse.catalog.shop.CourseCollections;
 import io.tillhouse.catalog.shop.CourseDesk;
 import io.tillhouse.catalog.shop.Orders;
-import io.tillhouse.catalog.shop.SavedCards;
 import io.tillhouse.catalog.shop.Shop;
 import io.tillhouse.catalog.shop.ShopPass;
 import io.tillhouse.pages.Redirects;
@@ -14,7 +11,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,13 @@
 package io.tillhouse.pages.shop;
 
+import io.tillhouse.payments.collection.CollectionView;
+import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.provider.DeclineCode;
-
-import io.tillhouse.payments.collection.CollectionView;
 import io.tillhouse.payments.provider.Instructions;
 import io.tillhouse.payments.provider.Rail;
-import org.jspecify.annotations.Nullable;
-
 import java.time.Duration;
-import io.tillhouse.payments.money.Money;
+import org.jspecify.annotations.Nullable;
 
 /** A collection that has brought no money yet, as the pages show it to its buyer. */
 public final class CollectionLine {
@@ -103,7 +101,8 @@ public final class CollectionLine {
     Instructions instructions = collection.instructions();
     return switch (getStep()) {
       case PREPARING -> "How to pay will be shown here in a moment.";
-      case TRANSFER -> "Send exactly this amount, in one transfer. The account is for this payment only.";
+      case TRANSFER ->
+          "Send exactly this amount, in one transfer. The account is for this payment only.";
       case PROMPT, CODE -> instructions == null ? null : instructions.prompt();
       case LINK -> "The payment page opens in a new tab. Come back here when you have paid.";
       case CONFIRMING -> "We do not know yet whether it went through. Please do not pay again.";

@@ -1,10 +1,10 @@
 package io.tillhouse.pages.shop;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.provider.Corridor;
 import io.tillhouse.payments.provider.Rail;
 import java.util.List;
-
-import static java.util.Objects.requireNonNullElse;
 
 /** A way to send the money, as the pages offer it. */
 public final class CorridorLine {

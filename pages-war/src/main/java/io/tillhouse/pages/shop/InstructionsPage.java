@@ -1,5 +1,7 @@
 package io.tillhouse.pages.shop;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.catalog.shop.CourseCollections;
 import io.tillhouse.catalog.shop.Orders;
 import io.tillhouse.catalog.shop.ShopPass;
@@ -11,11 +13,9 @@ import io.tillhouse.payments.problem.Refusal;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-import java.time.Duration;
 
 /**
  * Tells a buyer how to pay a collection, and follows it to its end: the goods, or why there are

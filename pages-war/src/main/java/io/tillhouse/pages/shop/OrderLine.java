@@ -1,7 +1,5 @@
 package io.tillhouse.pages.shop;
 
-import java.util.Set;
-
 import io.tillhouse.catalog.shop.Order;
 import io.tillhouse.catalog.shop.Order.Kind;
 import io.tillhouse.catalog.shop.Order.Standing;
@@ -10,6 +8,7 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardSummary;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A payment as the pages show it to its buyer. */

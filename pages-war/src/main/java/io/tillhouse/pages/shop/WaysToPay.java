@@ -3,14 +3,13 @@ package io.tillhouse.pages.shop;
 import io.tillhouse.catalog.shop.CourseCollections;
 import io.tillhouse.catalog.shop.SavedCards;
 import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.payments.money.Money;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-
-import io.tillhouse.payments.money.Money;
 
 /** What a buyer can pay for a course with, besides the checkout. Each currency is asked once. */
 @Named

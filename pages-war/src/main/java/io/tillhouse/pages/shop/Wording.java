@@ -1,10 +1,9 @@
 package io.tillhouse.pages.shop;
 
-import java.time.Duration;
-import java.util.Map;
-
 import io.tillhouse.payments.problem.Refusal;
+import java.time.Duration;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -74,8 +74,6 @@ public class WritingPage {
     Redirects.to(Navigation.outcomeUrl(paymentId));
   }
 
-  
-
   private void show(ShopPass pass) {
     Navigation.given("failed").ifPresent(paymentId -> resume(pass, paymentId));
     price = magazine.price(pass).orElse(null);

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.account;
 
-import org.jspecify.annotations.Nullable;
-
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
@@ -16,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The providers that this build has an adapter for, and what each can do. */
 @ApplicationScoped

@@ -95,7 +95,8 @@ public class Registry {
         providers.all().stream()
             .map(Provider::type)
             .filter(providers::hasApi)
-            .filter(own -> accounts.current(tenant, own).filter(ProviderAccount::isEnabled).isPresent())
+            .filter(
+                own -> accounts.current(tenant, own).filter(ProviderAccount::isEnabled).isPresent())
             .findFirst()
             .ifPresent(own -> providers.require(own, needs));
       }

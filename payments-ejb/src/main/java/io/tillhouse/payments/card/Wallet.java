@@ -1,13 +1,12 @@
 package io.tillhouse.payments.card;
 
-import io.tillhouse.payments.account.Providers;
-
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
+import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.idempotency.WorkBegun;
@@ -65,7 +64,10 @@ public class Wallet {
       throw Errors.INVALID_FIELD.at("id", "id must be 1 to 255 characters");
     }
     ProviderAccount account =
-        registry.accountFor(tenant, providers.meantBy(request.provider(), request.sourceId()), Set.of(Capability.SAVED_CARDS));
+        registry.accountFor(
+            tenant,
+            providers.meantBy(request.provider(), request.sourceId()),
+            Set.of(Capability.SAVED_CARDS));
     if (!gateways.keepsProfiles(account)
         && customers
             .findByAppId(tenant, customerId)

@@ -50,7 +50,11 @@ public class Draws {
     }
     String token = requireNonNull(funding.sourceId());
     ProviderAccount account =
-        registry.accountFor(tenant, providers.meantBy(funding.provider(), token), needsOf(order), order.offer().price());
+        registry.accountFor(
+            tenant,
+            providers.meantBy(funding.provider(), token),
+            needsOf(order),
+            order.offer().price());
     Source.Kind kind = providers.processor(account.type()).kindOf(token);
     if (kind == Source.Kind.BANK_ACCOUNT) {
       providers.require(account.type(), Set.of(Capability.BANK_DEBITS));

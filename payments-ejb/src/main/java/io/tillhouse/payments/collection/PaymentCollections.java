@@ -1,7 +1,6 @@
 package io.tillhouse.payments.collection;
 
 import io.tillhouse.payments.payment.Intent;
-
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;

@@ -1,13 +1,12 @@
 package io.tillhouse.payments.report;
 
-import java.util.function.Function;
-
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -46,7 +45,8 @@ public class PaymentsSearch {
           new Lookup(
               "customer", "debit's reference", "BalanceMovement", "labels.reference", "customerId"),
           Lookup.byId("collection", "PaymentCollection"),
-          new Lookup("collection", "reference", "PaymentCollection", "terms.labels.reference", "id"),
+          new Lookup(
+              "collection", "reference", "PaymentCollection", "terms.labels.reference", "id"),
           Lookup.byId("deposit", "Deposit"),
           new Lookup("deposit", "reference", "Deposit", "labels.reference", "id"),
           Lookup.byId("transfer", "Transfer"),

@@ -1,11 +1,10 @@
 package io.tillhouse.payments.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.collection.CollectionView;
 import io.tillhouse.payments.collection.PaymentCollection;
 import io.tillhouse.payments.collection.PaymentCollections;
-
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.payments.deposit.BalanceMovement;
 import io.tillhouse.payments.deposit.BalanceMovementView;
 import io.tillhouse.payments.deposit.BalanceMovements;

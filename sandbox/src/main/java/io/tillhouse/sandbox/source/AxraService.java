@@ -1,9 +1,9 @@
 package io.tillhouse.sandbox.source;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.webhook.Signature;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
-import io.tillhouse.sandbox.webhook.Signature;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -4,8 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 
-import java.util.Currency;
-
 /** A service that reports sales by webhook. */
 sealed interface Service permits AxraService, SurgeService {
   String name();
@@ -16,6 +14,4 @@ sealed interface Service permits AxraService, SurgeService {
 
   /** The headers that go with a body, its signature among them. */
   Map<String, String> headers(String event, String body, String secret);
-
-  
 }

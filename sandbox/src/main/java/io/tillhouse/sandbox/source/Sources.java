@@ -45,7 +45,8 @@ public final class Sources {
   }
 
   private Reply send(Service service, Fields request) {
-    URI url = request.url("notification_url").orElseThrow(() -> request.missing("notification_url"));
+    URI url =
+        request.url("notification_url").orElseThrow(() -> request.missing("notification_url"));
     String event = request.oneOf("event", service.events()).orElse(service.events().get(0));
     String body = service.body(event, Sale.read(request)).toString();
     HttpRequest.Builder post =
@@ -109,7 +110,8 @@ public final class Sources {
         Widgets.table(
             List.of("Answer", "Body"),
             own,
-            sent -> List.of(sent.status() == 0 ? "none" : sent.status(), Widgets.code(sent.body()))));
+            sent ->
+                List.of(sent.status() == 0 ? "none" : sent.status(), Widgets.code(sent.body()))));
   }
 
   private static String pathOf(Service service) {

@@ -1,4 +1,6 @@
-/** Plays Axra and Surge, which have no API to stand in for: it only signs and sends their events. */
+/**
+ * Plays Axra and Surge, which have no API to stand in for: it only signs and sends their events.
+ */
 @NullMarked
 package io.tillhouse.sandbox.source;
 

@@ -1,10 +1,9 @@
 package io.tillhouse.pages.admin.desk;
 
-import io.tillhouse.payments.provider.Rail;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.Rail;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;

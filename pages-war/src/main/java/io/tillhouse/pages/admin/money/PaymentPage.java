@@ -1,13 +1,11 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.payments.collection.PaymentCollection;
-import io.tillhouse.payments.collection.PaymentCollections;
-import org.jspecify.annotations.Nullable;
-
 import io.tillhouse.catalog.report.GoodsStories;
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
 import io.tillhouse.payments.account.Providers;
+import io.tillhouse.payments.collection.PaymentCollection;
+import io.tillhouse.payments.collection.PaymentCollections;
 import io.tillhouse.payments.dispute.Dispute;
 import io.tillhouse.payments.dispute.DisputeView;
 import io.tillhouse.payments.dispute.Disputes;
@@ -27,6 +25,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One payment and its story. */
 @Named

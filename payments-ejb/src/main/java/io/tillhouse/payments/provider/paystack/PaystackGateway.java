@@ -1,9 +1,9 @@
 package io.tillhouse.payments.provider.paystack;
 
-import com.squareup.square.types.Merchant;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.squareup.square.types.Merchant;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.ChargeRequest;

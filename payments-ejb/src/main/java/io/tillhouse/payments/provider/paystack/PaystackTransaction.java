@@ -61,7 +61,8 @@ record PaystackTransaction(JsonNode json) {
   boolean isWithTheBank() {
     return status().equals("processing")
         || status().equals("queued")
-        || (status().equals("pending") && (isByCard() || json.at("/authorization/reusable").booleanValue()));
+        || (status().equals("pending")
+            && (isByCard() || json.at("/authorization/reusable").booleanValue()));
   }
 
   Instant lastChange() {

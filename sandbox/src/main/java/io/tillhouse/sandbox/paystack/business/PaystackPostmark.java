@@ -1,16 +1,9 @@
 package io.tillhouse.sandbox.paystack.business;
 
-import io.tillhouse.sandbox.webhook.Signature;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.tillhouse.sandbox.webhook.Delivery;
 import io.tillhouse.sandbox.webhook.Postmark;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
+import io.tillhouse.sandbox.webhook.Signature;
 import java.util.Map;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 
 /** Paystack signs the body alone, with the secret key. */
 public final class PaystackPostmark implements Postmark {

@@ -73,13 +73,17 @@ class PaystackIT extends ProviderStory {
   }
 
   @Test
-  void aTransactionsCardIsSavedOnlyToItsOwner() {
-    buy().expect(201);
-    String theirs =
-        app.buy("tides", "u2", provider.card("u2")).expect(201).text("provider_payment_id");
+  void aCardUsedUnderAnotherAddressIsNotSaved() {
+    String url = app.checkOut("tides", "u1").expect(201).text("url");
+    app.addCourse("moon", 500, "USD");
+    app.post("/checkouts", "{'product_id':'moon','customer':{'id':'u1','email':'new@example.com'}}")
+        .expect(201);
 
-    saveCard(theirs).expectProblem(422, "invalid_source");
-    app.post("/customers/u2/payment-methods", "{'source_id':'%s'}", theirs).expect(201);
+    paystack.pay(url);
+
+    eventually(() -> app.only("/customers/u1/payment-methods?status=failed"));
+    assertThat(app.list("/customers/u1/payment-methods")).isEmpty();
+    assertThat(app.owns("u1", "tides")).isTrue();
   }
 
   @Test

@@ -1,22 +1,21 @@
 package io.tillhouse.it.collection;
 
-import io.tillhouse.it.app.Answer;
-import io.tillhouse.it.app.App;
-import io.tillhouse.sandbox.paystack.api.PaystackOperation;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-
 import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.sandbox.testing.Amount.ngn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Source;
+import io.tillhouse.sandbox.paystack.api.PaystackOperation;
 import io.tillhouse.sandbox.paystack.business.PaystackSwitch;
 import io.tillhouse.sandbox.testing.Amount;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** Each rail, each way in which a collection ends, and what the app is told. */
 class CollectionIT extends CollectionStory {
@@ -30,7 +29,9 @@ class CollectionIT extends CollectionStory {
         .isEqualTo(
             json(
                 "{'kind':'bank_transfer','bank_name':'Test Bank','account_number':%s,'account_name':%s,'reference':'%s'}",
-                account.path("account_number"), account.path("account_name"), reference(collection)));
+                account.path("account_number"),
+                account.path("account_name"),
+                reference(collection)));
     assertThat(Instant.parse(collection.text("expires_at")))
         .isEqualTo(Instant.parse(collection.text("created_at")).plus(Duration.ofMinutes(30)));
 
@@ -125,7 +126,11 @@ class CollectionIT extends CollectionStory {
     assertThat(eventsOf(sentBack)).containsExactly("created", "failed");
     assertThat(eventsOf(kept)).containsExactly("created", "processing", "failed");
     assertThat(app.list("/purchases")).isEmpty();
-    assertThat(app.post("/payments/" + sentBack.text("payment_id") + "/sync").expect(200).number("captured_amount")).isZero();
+    assertThat(
+            app.post("/payments/" + sentBack.text("payment_id") + "/sync")
+                .expect(200)
+                .number("captured_amount"))
+        .isZero();
     assertThat(paymentOf(kept).number("captured_amount")).isEqualTo(PRICE + 1);
     app.awaitAttention("amount_mismatch");
     assertThat(audit()).singleElement().asString().endsWith("but delivered nothing");
@@ -172,7 +177,9 @@ class CollectionIT extends CollectionStory {
     assertThat(app.get("/checkouts/" + checkout).text("status")).isEqualTo("canceled");
     app.checkOut("lagoon", "u1").expectProblem(409, "purchase_in_progress");
     app.buy("lagoon", "u1", card).expectProblem(409, "purchase_in_progress");
-    app.startPlan(card, "'product_id':'lagoon','deposit_amount':100000,'installments':2,'interval':'week'")
+    app.startPlan(
+            card,
+            "'product_id':'lagoon','deposit_amount':100000,'installments':2,'interval':'week'")
         .expectProblem(409, "purchase_in_progress");
 
     Answer collection = app.only("/collections");
@@ -234,7 +241,11 @@ class CollectionIT extends CollectionStory {
     other.addCourse("tides", PRICE, "NGN");
     String checkout = axra.checkOut(other, "u9").expect(201).id();
     String route = server.url() + "/api/v1/webhooks/axra/" + other.tenantId();
-    app.post("/webhooks/endpoints", "{'url':'%s','format':'axra','secret':'%s'}", route, axra.secret())
+    app.post(
+            "/webhooks/endpoints",
+            "{'url':'%s','format':'axra','secret':'%s'}",
+            route,
+            axra.secret())
         .expect(201);
 
     Answer collection = collect(BY_BANK + ",'metadata':{'orderId':'" + checkout + "'}").expect(201);

@@ -1,14 +1,5 @@
 package io.tillhouse.it.collection;
 
-import io.tillhouse.sandbox.api.Fault;
-
-import io.tillhouse.it.app.Answer;
-import java.time.Duration;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CHECK_CHARGE;
 import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_CHARGE;
@@ -16,7 +7,14 @@ import static io.tillhouse.sandbox.paystack.api.PaystackOperation.SUBMIT_OTP;
 import static io.tillhouse.sandbox.testing.Amount.ngn;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.paystack.business.PaystackSwitch;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Collections whose webhooks or replies never come. */
 class CollectionRecoveryIT extends CollectionStory {

@@ -1,18 +1,17 @@
 package io.tillhouse.it.collection;
 
-import io.tillhouse.sandbox.testing.PaystackBusiness;
-
-import io.tillhouse.it.app.Answer;
-import io.tillhouse.it.app.App;
-import io.tillhouse.it.app.Client;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
-
 import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_CHARGE;
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.Client;
+import io.tillhouse.sandbox.testing.PaystackBusiness;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 /** Requests for a collection that are repeated, wrong or refused. */
 class CollectionRequestsIT extends CollectionStory {
@@ -90,7 +89,8 @@ class CollectionRequestsIT extends CollectionStory {
     nairaOnly.put("/providers/paystack", "{'secret_key':'%s'}", key).expect(200);
     collect(nairaOnly.underNewKey(), "u1", BY_EFT)
         .expectProblem(422, "currency_not_supported", "currency");
-    server.sql("update provider_account set due_at = null where tenant_id = ?", nairaOnly.tenantId());
+    server.sql(
+        "update provider_account set due_at = null where tenant_id = ?", nairaOnly.tenantId());
   }
 
   @Test

@@ -1,20 +1,18 @@
 package io.tillhouse.it.collection;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Story;
+import io.tillhouse.sandbox.testing.PaystackBusiness;
+import io.tillhouse.sandbox.testing.PaystackSchemas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-
-import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.tillhouse.sandbox.testing.PaystackBusiness;
-import io.tillhouse.sandbox.testing.PaystackSchemas;
 
 /** A story whose tenant also has a Paystack business, and a course called lagoon at ₦5,000. */
 abstract class CollectionStory extends Story {

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.collection;
 
-import io.tillhouse.payments.provider.DeclineCode;
-import io.tillhouse.payments.provider.PaymentFact;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Gateways;
@@ -13,7 +11,9 @@ import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CollectionCalls.Progress;
 import io.tillhouse.payments.provider.CollectionRequest;
+import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.Instructions;
+import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
@@ -89,7 +89,9 @@ public class CollectionWorker extends Worker {
     collections.change(collection, locked -> locked.awaitMoney(clock.now()));
   }
 
-  /** One that was processing before we asked has been let go by the bank, with no word of failure. */
+  /**
+   * One that was processing before we asked has been let go by the bank, with no word of failure.
+   */
   private void expire(PaymentCollection collection) {
     Payment payment = paymentOf(collection);
     if (collection.status() == CollectionStatus.PROCESSING) {

@@ -50,7 +50,9 @@ public record Failure(
       case AMOUNT ->
           of(Errors.AMOUNT_NOT_ACCEPTED, "The provider does not take this amount. " + said);
       case CURRENCY ->
-          of(Errors.CURRENCY_NOT_SUPPORTED, "The seller's account does not take this currency. " + said);
+          of(
+              Errors.CURRENCY_NOT_SUPPORTED,
+              "The seller's account does not take this currency. " + said);
       case PHONE ->
           of(Errors.PHONE_NOT_ACCEPTED, "The provider does not take this phone number. " + said);
       case CREDENTIALS, EMAIL, ESSENTIALS, OTHER -> of(Errors.PROVIDER_REJECTED, said);
@@ -69,7 +71,9 @@ public record Failure(
 
   /** Whether the provider turned down the seller's request, and is likely to again. */
   public boolean blamesTheSetUp() {
-    return is(Errors.PROVIDER_REJECTED) || is(Errors.AMOUNT_NOT_ACCEPTED) || is(Errors.CURRENCY_NOT_SUPPORTED);
+    return is(Errors.PROVIDER_REJECTED)
+        || is(Errors.AMOUNT_NOT_ACCEPTED)
+        || is(Errors.CURRENCY_NOT_SUPPORTED);
   }
 
   private boolean is(ErrorCode error) {

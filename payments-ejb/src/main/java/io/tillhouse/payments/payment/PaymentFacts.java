@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import java.util.Optional;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
@@ -17,6 +15,7 @@ import io.tillhouse.payments.work.Postponed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -87,6 +86,7 @@ public class PaymentFacts {
 
   private Optional<PaymentFact> find(Payment payment) {
     String providerId = requireNonNull(payment.reported().providerPaymentId());
-    return gateways.askFor(payment, "Read the payment", gateway -> gateway.fetchPayment(providerId));
+    return gateways.askFor(
+        payment, "Read the payment", gateway -> gateway.fetchPayment(providerId));
   }
 }

@@ -1,12 +1,10 @@
 package io.tillhouse.payments.provider.paystack;
 
-import com.fasterxml.jackson.databind.node.TextNode;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.CollectionCalls;
 import io.tillhouse.payments.provider.CollectionCalls.Progress;
@@ -20,6 +18,7 @@ import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Bank transfers, mobile money and EFT, through Paystack's {@code /charge}. */
@@ -90,8 +89,7 @@ record PaystackCollections(PaystackApi api) implements CollectionCalls {
   static @Nullable Instructions instructions(CollectionRequest request, WebhookBody step) {
     String phone = requireNonNullElse(request.phone(), "");
     return switch (step.id("/status").orElse("")) {
-      case "pending_bank_transfer" ->
-          account(step, referenceOf(request));
+      case "pending_bank_transfer" -> account(step, referenceOf(request));
       case "pay_offline" ->
           Instructions.momoPrompt(phone, prompt(step, "Follow the request on your phone"), false);
       case "send_otp" ->

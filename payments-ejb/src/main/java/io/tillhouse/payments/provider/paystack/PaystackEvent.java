@@ -62,7 +62,9 @@ record PaystackEvent(WebhookBody body) {
 
   /** The account stays open after a wrong amount, and the right one may have followed already. */
   private static Optional<PaymentFact> rejected(PaystackTransaction transaction) {
-    return transaction.isPaid() || transaction.isWithTheBank() || References.isOfPage(transaction.json())
+    return transaction.isPaid()
+            || transaction.isWithTheBank()
+            || References.isOfPage(transaction.json())
         ? transaction.fact()
         : transaction.asUnpaid(DeclineCode.WRONG_AMOUNT);
   }

@@ -1,17 +1,16 @@
 package io.tillhouse.payments.provider.paystack;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.CollectionRequest;
+import io.tillhouse.payments.provider.Instructions;
+import io.tillhouse.payments.provider.Rail;
 import io.tillhouse.payments.provider.WebhookBody;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.tillhouse.payments.provider.Instructions;
-import io.tillhouse.payments.provider.Rail;
 
 /** Steps of a charge that are less tidy than the sandbox's. */
 class PaystackInstructionsTest {
@@ -38,7 +37,13 @@ class PaystackInstructionsTest {
   private static @Nullable Instructions read(String step) {
     return PaystackCollections.instructions(
         new CollectionRequest(
-            "pay_1", new Money(100, "GHS"), Rail.MOMO, "a@example.com", PHONE, "mtn", Instant.EPOCH),
+            "pay_1",
+            new Money(100, "GHS"),
+            Rail.MOMO,
+            "a@example.com",
+            PHONE,
+            "mtn",
+            Instant.EPOCH),
         WebhookBody.of(step.replace('\'', '"').getBytes(UTF_8)));
   }
 }

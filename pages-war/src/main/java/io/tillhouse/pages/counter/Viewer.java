@@ -32,7 +32,8 @@ final class Viewer implements AsyncListener, WriteListener {
   private volatile boolean listening;
   private volatile boolean ended;
 
-  // Only the broadcast's thread uses these two.
+  // Only the broadcast's thread uses these three.
+  private boolean writeFailed;
   private String lastEvent = "";
   private long lastSentNanos;
 
@@ -58,6 +59,10 @@ final class Viewer implements AsyncListener, WriteListener {
 
   /** Sends the event if it is news, or if a heartbeat is due. */
   void offer(String event) {
+    if (writeFailed) {
+      end();
+      return;
+    }
     long now = System.nanoTime();
     if (!listening || (event.equals(lastEvent) && now - lastSentNanos < HEARTBEAT.toNanos())) {
       return;
@@ -72,7 +77,9 @@ final class Viewer implements AsyncListener, WriteListener {
         out.flush();
       }
     } catch (IOException | IllegalStateException gone) {
-      end();
+      // The container may be handling the same failure on another thread, and a request is not
+      // safe for two. It is ended with the next poll.
+      writeFailed = true;
     }
   }
 

@@ -10,7 +10,11 @@
 
   <artifactId>ear</artifactId>
   <packaging>ear</packaging>
-  <description>The EAR, the configured server, and tests of the deployed whole.</description>
+  <description>The EAR, the configured server, their archives, and tests of the deployed whole.</description>
+
+  <properties>
+    <wildfly.version>39.0.1.Final</wildfly.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -42,7 +46,7 @@
     <dependency>
       <groupId>org.wildfly</groupId>
       <artifactId>wildfly-dist</artifactId>
-      <version>39.0.1.Final</version>
+      <version>${wildfly.version}</version>
       <type>zip</type>
       <scope>provided</scope>
       <exclusions>
@@ -133,6 +137,7 @@
             <configuration>
               <target>
                 <ant antfile="${project.basedir}/src/server/build.xml"/>
+                <ant antfile="${project.basedir}/src/distribution/build.xml"/>
                 <!-- The last step of a build. ./tillhouse builds again when a source is newer. -->
                 <touch file="${project.build.directory}/built"/>
               </target>
@@ -286,6 +291,8 @@
               <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <systemPropertyVariables>
                 <tillhouse.checkout>${project.basedir}/..</tillhouse.checkout>
+                <tillhouse.version>${project.version}</tillhouse.version>
+                <wildfly.zip>${settings.localRepository}/org/wildfly/wildfly-dist/${wildfly.version}/wildfly-dist-${wildfly.version}.zip</wildfly.zip>
                 <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
                 <org.jboss.logging.provider>jdk</org.jboss.logging.provider>
               </systemPropertyVariables>

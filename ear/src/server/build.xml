@@ -8,6 +8,27 @@
     <srcfiles dir="${source}/../.." includes="pom.xml src/server/**"/>
   </uptodate>
 
+  <macrodef name="cli">
+    <attribute name="script"/>
+    <sequential>
+      <java jar="${home}/jboss-modules.jar" fork="true" output="${home}/configure.log" resultproperty="@{script}.status">
+        <jvmarg value="@${source}/jvm.options"/>
+        <jvmarg value="-XX:TieredStopAtLevel=1"/>
+        <env key="JBOSS_HOME" value="${home}"/>
+        <arg value="-mp"/>
+        <arg value="${home}/modules"/>
+        <arg value="org.jboss.as.cli"/>
+        <arg value="--echo-command"/>
+        <arg value="--file=${source}/@{script}"/>
+      </java>
+      <fail message="@{script} failed: see ${home}/configure.log">
+        <condition>
+          <isfailure code="${@{script}.status}"/>
+        </condition>
+      </fail>
+    </sequential>
+  </macrodef>
+
   <target name="server" unless="configured">
     <delete dir="${home}"/>
     <unzip src="${org.wildfly:wildfly-dist:zip}" dest="${home}">
@@ -19,21 +40,8 @@
     <copy file="${com.h2database:h2:jar}" tofile="${home}/modules/org/h2/main/h2.jar"/>
     <copy file="${org.postgresql:postgresql:jar}" tofile="${home}/modules/org/postgresql/main/postgresql.jar"/>
 
-    <java jar="${home}/jboss-modules.jar" fork="true" output="${home}/configure.log" resultproperty="status">
-      <jvmarg value="@${source}/jvm.options"/>
-      <jvmarg value="-XX:TieredStopAtLevel=1"/>
-      <env key="JBOSS_HOME" value="${home}"/>
-      <arg value="-mp"/>
-      <arg value="${home}/modules"/>
-      <arg value="org.jboss.as.cli"/>
-      <arg value="--echo-command"/>
-      <arg value="--file=${source}/configure.cli"/>
-    </java>
-    <fail message="configure.cli failed: see ${home}/configure.log">
-      <condition>
-        <isfailure code="${status}"/>
-      </condition>
-    </fail>
+    <cli script="configure.cli"/>
+    <cli script="bundle.cli"/>
 
     <copy file="${source}/logging.properties" todir="${home}/standalone/configuration" overwrite="true"/>
     <touch file="${home}/.configured"/>

@@ -11,6 +11,7 @@ import javax.crypto.SecretKey;
 /** What the deployed application needs to know. The launcher has checked and completed it. */
 public record Settings(
     URI publicUrl,
+    TrustedProxies trustedProxies,
     SecretKey masterKey,
     String operatorKey,
     Optional<URI> squareUrl,
@@ -32,6 +33,7 @@ public record Settings(
     var values = new Values(source);
     return new Settings(
         required("TILLHOUSE_PUBLIC_URL", values::baseUrl),
+        new TrustedProxies(values.addressRanges("TILLHOUSE_TRUSTED_PROXIES")),
         required("TILLHOUSE_MASTER_KEY", values::aesKey),
         required("TILLHOUSE_OPERATOR_KEY", values::bearerKey),
         values.baseUrl("TILLHOUSE_SQUARE_URL"),

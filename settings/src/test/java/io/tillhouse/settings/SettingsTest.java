@@ -28,6 +28,7 @@ class SettingsTest {
 
     var settings = read();
 
+    assertThat(settings.trustedProxies().ranges()).isEmpty();
     assertThat(settings.squareUrl()).isEmpty();
     assertThat(settings.providerTimeout()).isEqualTo(Duration.ofSeconds(20));
     assertThat(settings.recoverAfter()).isEqualTo(Duration.ofSeconds(30));
@@ -56,6 +57,7 @@ class SettingsTest {
   @ParameterizedTest
   @CsvSource({
     "TILLHOUSE_PUBLIC_URL, shop.example.org",
+    "TILLHOUSE_TRUSTED_PROXIES, proxy.internal",
     "TILLHOUSE_SQUARE_URL, http://user:hunter2@localhost",
     "TILLHOUSE_MASTER_KEY, c2hvcnQ=",
     "TILLHOUSE_MASTER_KEY, not base64!",

@@ -9,15 +9,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** One run of {@code ./tillhouse}. It is killed at the latest when the tests end. */
+/**
+ * One run of {@code ./tillhouse} or another program. It is killed at the latest when the tests end.
+ */
 record Launch(Process process, Path outputFile) {
   static final Duration PATIENCE = Duration.ofMinutes(3);
   private static final String TUNING =
       String.join(" ", TestRun.jvmOptionsIn(TestRun.RESOURCES.resolve("jvm.options")).toList());
 
   static Launch of(List<String> arguments, Path folder, Map<String, String> settings) {
+    return of(TestRun.CHECKOUT.root().resolve("tillhouse"), arguments, folder, settings);
+  }
+
+  static Launch of(
+      Path program, List<String> arguments, Path folder, Map<String, String> settings) {
     var output = unchecked(() -> Files.createTempFile(folder, "output-", ".txt"));
-    var builder = new ProcessBuilder(TestRun.CHECKOUT.root().resolve("tillhouse").toString());
+    var builder = new ProcessBuilder(program.toString());
     builder.command().addAll(arguments);
     builder.directory(folder.toFile()).redirectErrorStream(true).redirectOutput(output.toFile());
 
@@ -41,7 +48,7 @@ record Launch(Process process, Path outputFile) {
   int awaitExit() {
     if (!unchecked(() -> process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))) {
       process.destroyForcibly();
-      throw new AssertionError("./tillhouse did not end. It printed:\n" + output());
+      throw new AssertionError("The program did not end. It printed:\n" + output());
     }
     return process.exitValue();
   }

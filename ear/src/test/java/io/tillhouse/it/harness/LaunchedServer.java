@@ -33,6 +33,7 @@ public final class LaunchedServer implements Server, AutoCloseable {
   private final String command;
   private final Map<String, String> settings;
   private final Path folder = TestRun.newFolder("launched");
+  private Path script = TestRun.CHECKOUT.root().resolve("tillhouse");
   private @Nullable Launch launch;
 
   private LaunchedServer(String command, Map<String, String> settings) {
@@ -71,6 +72,12 @@ public final class LaunchedServer implements Server, AutoCloseable {
     return this;
   }
 
+  /** Has whatever is started or run from now on come from the archive, with no Maven at hand. */
+  public LaunchedServer from(Archive archive) {
+    script = archive.root().resolve("tillhouse");
+    return with("PATH", archive.pathWithoutMaven()).with("TILLHOUSE_SKIP_BUILD", "");
+  }
+
   public LaunchedServer without(String name) {
     settings.remove(name);
     return this;
@@ -78,7 +85,7 @@ public final class LaunchedServer implements Server, AutoCloseable {
 
   /** Returns once the server takes requests. */
   public LaunchedServer start() {
-    var started = Launch.of(List.of(command), folder, settings);
+    var started = Launch.of(script, List.of(command), folder, settings);
     launch = started;
     await()
         .atMost(Launch.PATIENCE)
@@ -109,7 +116,7 @@ public final class LaunchedServer implements Server, AutoCloseable {
 
   /** Runs {@code ./tillhouse} to its end with this server's settings and working directory. */
   public Outcome run(String... arguments) {
-    return outcomeOf(Launch.of(List.of(arguments), folder, settings));
+    return outcomeOf(Launch.of(script, List.of(arguments), folder, settings));
   }
 
   /** What the latest start has printed. */

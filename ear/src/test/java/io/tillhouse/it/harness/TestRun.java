@@ -64,6 +64,7 @@ public final class TestRun {
     settings.put("TILLHOUSE_OPERATOR_KEY", Keys.hex(32));
     settings.put("TILLHOUSE_SQUARE_URL", SANDBOX.url().toString());
     settings.put("TILLHOUSE_PAYSTACK_URL", SANDBOX.url() + "/paystack");
+    settings.put("TILLHOUSE_TRUSTED_PROXIES", "127.0.0.2");
     settings.put("TILLHOUSE_TEST_CLOCK", "true");
     settings.put("TILLHOUSE_RECOVER_AFTER", "PT1S");
     settings.put("TILLHOUSE_PROVIDER_TIMEOUT", "PT2S");

@@ -3,27 +3,31 @@ package io.tillhouse.it.launcher;
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.it.harness.Archive;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.launcher.demo.JsonApi;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @OnlyOnH2
 @Standalone
 class DevIT {
   @Test
-  void theDemoIsSeededOnceAndSurvivesAKill() throws Exception {
+  void theDemoIsSeededOnceAndSurvivesAKillAndAMoveToTheArchive(@TempDir Path folder)
+      throws Exception {
     try (var dev = LaunchedServer.dev()) {
       dev.with("TILLHOUSE_DB_URL", "ignored").with("SQUARE_ACCESS_TOKEN", "ignored").start();
       var apiKey = printed(dev, "API key");
 
       dev.kill9();
-      dev.restart();
+      dev.from(Archive.whole(folder)).restart();
 
       var app = new JsonApi(URI.create(printed(dev, "API"))).withKey(apiKey);
       assertThat(printed(dev, "API key")).isEqualTo(apiKey);

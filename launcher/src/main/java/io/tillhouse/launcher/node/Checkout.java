@@ -1,8 +1,12 @@
 package io.tillhouse.launcher.node;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The built source tree. Any number of nodes run from one, and none writes to it. */
+/**
+ * The built source tree, or the unpacked archive. Any number of nodes run from one, and none writes
+ * to it.
+ */
 public record Checkout(Path root) {
   public static Checkout current() {
     return new Checkout(
@@ -10,10 +14,14 @@ public record Checkout(Path root) {
   }
 
   public Path wildFly() {
-    return root.resolve("ear/target/wildfly");
+    return outputOf("ear").resolve("wildfly");
   }
 
   public Path sandboxJar() {
-    return root.resolve("sandbox/target/tillhouse-sandbox.jar");
+    return outputOf("sandbox").resolve("tillhouse-sandbox.jar");
+  }
+
+  private Path outputOf(String module) {
+    return root.resolve(Files.exists(root.resolve("pom.xml")) ? module + "/target" : "lib");
   }
 }

@@ -25,14 +25,11 @@ public record ServerBase(Path folder, Map<String, String> properties) {
 
     var folder = node.data().resolve("wildfly");
     FileUtils.deleteDirectory(folder.toFile());
-    FileUtils.copyDirectory(
-        checkout.wildFly().resolve("standalone/configuration").toFile(),
-        folder.resolve("configuration").toFile(),
-        file -> file.isFile());
+    copyContents(
+        checkout.wildFly().resolve("standalone/configuration"), folder.resolve("configuration"));
     var logs = Files.createDirectories(node.data().serverLog().getParent());
 
     var properties = new HashMap<>(environment.settings());
-    properties.put("mp.config.property.expressions.enabled", "false");
     properties.put("jboss.home.dir", checkout.wildFly().toString());
     properties.put("jboss.server.base.dir", folder.toString());
     properties.put("jboss.server.log.dir", logs.toString());
@@ -46,14 +43,21 @@ public record ServerBase(Path folder, Map<String, String> properties) {
     properties.put(
         "org.wildfly.sigterm.suspend.timeout",
         String.valueOf(settings.providerTimeout().toSeconds() + DRAIN_MARGIN_SECONDS));
-    // The server speaks only HTTP, so an https address means that a proxy stands in front of it.
-    properties.put(
-        "tillhouse.behind-proxy", String.valueOf("https".equals(settings.publicUrl().getScheme())));
     properties.put("tillhouse.jdbc.driver", node.database().driver());
     properties.put("tillhouse.jdbc.url", literal(node.database().url()));
     properties.put("tillhouse.jdbc.user", literal(node.database().user()));
     properties.put("tillhouse.jdbc.password", literal(node.database().password()));
     return new ServerBase(folder, Map.copyOf(properties));
+  }
+
+  /** Without the files' modes: the originals may be read-only, and WildFly rewrites its copies. */
+  private static void copyContents(Path from, Path to) throws IOException {
+    Files.createDirectories(to);
+    try (var files = Files.newDirectoryStream(from, Files::isRegularFile)) {
+      for (var file : files) {
+        Files.write(to.resolve(file.getFileName()), Files.readAllBytes(file));
+      }
+    }
   }
 
   /** WildFly expands a value again if, and only if, it looks like an expression. */

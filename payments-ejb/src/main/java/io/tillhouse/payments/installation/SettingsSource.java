@@ -3,6 +3,7 @@ package io.tillhouse.payments.installation;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
+import java.util.Optional;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
 
@@ -13,6 +14,7 @@ public class SettingsSource {
   @jakarta.inject.Singleton
   Settings settings() {
     Config config = ConfigProvider.getConfig();
-    return Settings.read(name -> config.getOptionalValue(name, String.class));
+    // Raw, because a key may hold what looks like an expression.
+    return Settings.read(name -> Optional.ofNullable(config.getConfigValue(name).getRawValue()));
   }
 }

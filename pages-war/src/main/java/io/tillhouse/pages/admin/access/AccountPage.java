@@ -24,6 +24,7 @@ public class AccountPage {
   @Inject Staff staff;
   @Inject Sessions sessions;
   @Inject SignInThrottle throttle;
+  @Inject ClientAddress clientAddress;
   @Inject AuditLog auditLog;
   @Inject Transactions transactions;
   @Inject Desk desk;
@@ -38,7 +39,7 @@ public class AccountPage {
     MemberView me = desk.getMember();
     changes.forAnyone(
         () -> {
-          throttle.admit(me.email(), request.getRemoteAddr());
+          throttle.admit(me.email(), clientAddress.of(request));
           if (staff.identify(me.email(), form.exact("current_password")).isEmpty()) {
             throw Errors.INVALID_FIELD.at("current_password", "current_password is wrong");
           }

@@ -25,6 +25,7 @@ public class SignInPage {
   @Inject SecurityContext security;
   @Inject HttpServletRequest request;
   @Inject SignInThrottle throttle;
+  @Inject ClientAddress clientAddress;
   @Inject Staff staff;
   @Inject Form form;
   @Inject Query query;
@@ -39,7 +40,7 @@ public class SignInPage {
 
   public void signIn() {
     try {
-      throttle.admit(form.text("email"), request.getRemoteAddr());
+      throttle.admit(form.text("email"), clientAddress.of(request));
       var credential = new UsernamePasswordCredential(form.text("email"), form.exact("password"));
       if (security.authenticate(
               request,

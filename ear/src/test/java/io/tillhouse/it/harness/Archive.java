@@ -1,0 +1,71 @@
+package io.tillhouse.it.harness;
+
+import static io.tillhouse.it.harness.TestRun.unchecked;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** One of the build's archives, unpacked outside the checkout and made read-only. */
+public record Archive(Path root, Path pathWithoutMaven) {
+  /** The one that needs only Java. */
+  public static Archive whole(Path folder) {
+    return unchecked(() -> unpack("tillhouse", folder));
+  }
+
+  static Archive bareEar(Path folder) {
+    return unchecked(() -> unpack("tillhouse-ear", folder));
+  }
+
+  /** When each file and folder last changed. The modes do not stop root from writing. */
+  public Map<Path, FileTime> changeTimes() throws IOException {
+    var times = new TreeMap<Path, FileTime>();
+    try (var paths = Files.walk(root)) {
+      for (var path : paths.toList()) {
+        times.put(path, Files.getLastModifiedTime(path));
+      }
+    }
+    return times;
+  }
+
+  static void run(Path folder, Map<String, String> environment, String program, Object... words) {
+    var arguments = Stream.of(words).map(String::valueOf).toList();
+    var launch = Launch.of(Path.of(program), arguments, folder, environment);
+    assertThat(launch.awaitExit()).as(launch::output).isZero();
+  }
+
+  private static Archive unpack(String kind, Path folder) throws IOException {
+    var name = kind + "-" + System.getProperty("tillhouse.version");
+    var into = Files.createDirectory(folder.resolve("with a space"));
+    run(
+        into,
+        Map.of(),
+        "tar",
+        "xf",
+        TestRun.CHECKOUT.root().resolve("ear/target/" + name + ".tar"));
+    run(into, Map.of(), "chmod", "-R", "a-w", name);
+    return new Archive(into.resolve(name), linksToAllButMaven(folder.resolve("bin")));
+  }
+
+  /** Maven may share a folder with the shell's own tools. */
+  private static Path linksToAllButMaven(Path bin) throws IOException {
+    Files.createDirectory(bin);
+    for (var entry : System.getenv("PATH").split(File.pathSeparator)) {
+      var tools = new File(entry).listFiles((parent, name) -> !name.startsWith("mvn"));
+      for (var tool : tools == null ? new File[0] : tools) {
+        var link = bin.resolve(tool.getName());
+        if (Files.notExists(link, LinkOption.NOFOLLOW_LINKS)) {
+          Files.createSymbolicLink(link, tool.toPath());
+        }
+      }
+    }
+    return bin;
+  }
+}

@@ -1,0 +1,19 @@
+package io.tillhouse.pages.admin.access;
+
+import io.tillhouse.settings.Settings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Collections;
+
+/** Where a request comes from, seen through the trusted proxies. */
+@ApplicationScoped
+public class ClientAddress {
+  @Inject Settings settings;
+
+  String of(HttpServletRequest request) {
+    return settings
+        .trustedProxies()
+        .clientOf(request.getRemoteAddr(), Collections.list(request.getHeaders("X-Forwarded-For")));
+  }
+}

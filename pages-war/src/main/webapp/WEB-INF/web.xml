@@ -34,11 +34,29 @@
     <url-pattern>*.xhtml</url-pattern>
   </servlet-mapping>
 
-  <!-- In this order, so that the console's policy replaces the general one. -->
+  <!-- In this order: no field is read before the limits, and the console's policy replaces the general one. -->
+  <filter>
+    <filter-name>Observer</filter-name>
+    <filter-class>io.tillhouse.pages.Observer</filter-class>
+    <async-supported>true</async-supported>
+  </filter>
+  <filter>
+    <filter-name>FormLimits</filter-name>
+    <filter-class>io.tillhouse.pages.FormLimits</filter-class>
+    <async-supported>true</async-supported>
+  </filter>
   <filter>
     <filter-name>ConsoleGuard</filter-name>
     <filter-class>io.tillhouse.pages.admin.access.ConsoleGuard</filter-class>
   </filter>
+  <filter-mapping>
+    <filter-name>Observer</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+  <filter-mapping>
+    <filter-name>FormLimits</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
   <filter-mapping>
     <filter-name>io.tillhouse.pages.SecurityHeaders</filter-name>
     <url-pattern>/*</url-pattern>
@@ -124,6 +142,10 @@
   <error-page>
     <error-code>403</error-code>
     <location>/WEB-INF/admin/forbidden.html</location>
+  </error-page>
+  <error-page>
+    <error-code>413</error-code>
+    <location>/WEB-INF/too-large.html</location>
   </error-page>
   <error-page>
     <location>/WEB-INF/error.html</location>

@@ -21,6 +21,8 @@ public record Settings(
     Duration reconcileEvery,
     List<IPAddress> webhookAllow,
     int rateLimit,
+    boolean jsonLogs,
+    boolean logRequests,
     boolean testClock,
     Optional<FirstTenant> firstTenant) {
 
@@ -43,6 +45,8 @@ public record Settings(
         values.duration("TILLHOUSE_RECONCILE_EVERY").orElse(Duration.ofMinutes(5)),
         values.addressRanges("TILLHOUSE_WEBHOOK_ALLOW"),
         values.number("TILLHOUSE_RATE_LIMIT", 0, Integer.MAX_VALUE).orElse(1000),
+        values.oneOf("TILLHOUSE_LOG_FORMAT", "text", "json").orElse("text").equals("json"),
+        values.flag("TILLHOUSE_LOG_REQUESTS").orElse(false),
         values.flag("TILLHOUSE_TEST_CLOCK").orElse(false),
         FirstTenant.read(values));
   }

@@ -68,6 +68,7 @@ class SettingsTest {
     "TILLHOUSE_WEBHOOK_ALLOW, 10.0.0.0/33",
     "TILLHOUSE_WEBHOOK_ALLOW, 192",
     "TILLHOUSE_RATE_LIMIT, -1",
+    "TILLHOUSE_LOG_FORMAT, xml",
     "TILLHOUSE_TEST_CLOCK, maybe"
   })
   void aBadValueIsNamedButNotShown(String name, String value) {

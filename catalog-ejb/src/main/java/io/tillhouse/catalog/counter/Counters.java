@@ -55,6 +55,11 @@ public class Counters {
     return rows.withTokens(tokens).stream().collect(Collectors.toMap(Counter::token, this::view));
   }
 
+  /** Whose counter is behind a public page. */
+  public TenantId ownerOf(String token) {
+    return rows.withTokens(Set.of(token)).get(0).tenant();
+  }
+
   private CounterView view(Counter counter) {
     return counter.view(settings.publicUrl());
   }

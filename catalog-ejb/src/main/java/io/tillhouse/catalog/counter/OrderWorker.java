@@ -41,7 +41,7 @@ public class OrderWorker extends Worker {
 
   void onPaid(@Observes OrderPaid report) {
     if (transactions.call(() -> tally.expect(report))) {
-      runOnce();
+      wake(report.account().tenant());
     }
   }
 

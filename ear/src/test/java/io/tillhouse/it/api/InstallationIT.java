@@ -1,5 +1,8 @@
 package io.tillhouse.it.api;
 
+import io.tillhouse.it.app.Answer;
+import java.util.List;
+
 import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -69,10 +72,18 @@ class InstallationIT {
           .containsOnly(receiver.all().get(0).body());
 
       aLiveTenantKeepsToRealThings(server, square);
-      eventually(
-          () ->
-              assertThat(atOnce(100, i -> first.get("/settings").status())).containsOnly(200, 429));
+      eventually(() -> aBurstIsCutToTheRate(first));
     }
+  }
+
+  private static void aBurstIsCutToTheRate(Client tenant) {
+    List<Answer> answers = atOnce(100, i -> tenant.get("/settings"));
+
+    assertThat(answers).extracting(Answer::status).containsOnly(200, 429);
+    assertThat(answers)
+        .filteredOn(answer -> answer.status() == 429)
+        .extracting(answer -> answer.expectProblem(429, "rate_limited").header("Retry-After"))
+        .containsOnly("1");
   }
 
   private static void aLiveTenantKeepsToRealThings(Server server, SquareMerchant square) {

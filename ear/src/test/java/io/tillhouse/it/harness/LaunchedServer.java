@@ -119,6 +119,10 @@ public final class LaunchedServer implements Server, AutoCloseable {
     return outcomeOf(Launch.of(script, List.of(arguments), folder, settings));
   }
 
+  public String jdbcUrl() {
+    return node().database().url();
+  }
+
   /** What the latest start has printed. */
   public String output() {
     return launched().output();

@@ -27,6 +27,9 @@ public record ServerBase(Path folder, Map<String, String> properties) {
     FileUtils.deleteDirectory(folder.toFile());
     copyContents(
         checkout.wildFly().resolve("standalone/configuration"), folder.resolve("configuration"));
+    if (settings.jsonLogs()) {
+      JsonLogs.turnOn(folder.resolve("configuration"));
+    }
     var logs = Files.createDirectories(node.data().serverLog().getParent());
 
     var properties = new HashMap<>(environment.settings());

@@ -7,7 +7,8 @@ import java.util.List;
 final class Audience {
   private static final int MOST_IN_ALL = 1000;
 
-  /** So that one popular counter leaves room for the others. */
+  /** So that one popular tenant, or counter, leaves room for the others. */
+  private static final int MOST_PER_TENANT = 500;
   private static final int MOST_PER_COUNTER = 250;
 
   private final List<Viewer> viewers = new ArrayList<>();
@@ -17,7 +18,12 @@ final class Audience {
     List<Viewer> present = present();
     long alongside =
         present.stream().filter(viewer -> viewer.token().equals(newcomer.token())).count();
-    if (closed || present.size() >= MOST_IN_ALL || alongside >= MOST_PER_COUNTER) {
+    long ofTenant =
+        present.stream().filter(viewer -> viewer.tenant().equals(newcomer.tenant())).count();
+    if (closed
+        || present.size() >= MOST_IN_ALL
+        || ofTenant >= MOST_PER_TENANT
+        || alongside >= MOST_PER_COUNTER) {
       return false;
     }
     viewers.add(newcomer);

@@ -1,5 +1,8 @@
 package io.tillhouse.pages.counter;
 
+import io.tillhouse.payments.telemetry.Meters;
+import io.tillhouse.payments.work.StopSignal;
+
 import io.tillhouse.catalog.counter.CounterView;
 import io.tillhouse.catalog.counter.Counters;
 import io.tillhouse.payments.json.Json;
@@ -16,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+
 
 /**
  * Keeps this node's viewers current. Any node may have counted a sale, so it polls the database:
@@ -32,29 +35,21 @@ class Broadcast {
   private final Audience audience = new Audience();
 
   @Inject Counters counters;
+  @Inject StopSignal signal;
+  @Inject Meters meters;
   @Resource ManagedThreadFactory threads;
-
-  /**
-   * On SIGTERM the server waits for open requests before it tells the application anything, and a
-   * stream never finishes by itself. Only a shutdown hook hears of the signal in time.
-   */
-  private @Nullable Thread onSignal;
 
   @PostConstruct
   void start() {
-    onSignal = threads.newThread(audience::close);
-    Runtime.getRuntime().addShutdownHook(onSignal);
+    signal.tell(audience::close);
+    meters.watch(
+        "tillhouse_counter_streams", "Open counter streams.", () -> audience.present().size());
     threads.newThread(this::run).start();
   }
 
   @PreDestroy
   void stop() {
     audience.close();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onSignal);
-    } catch (IllegalStateException e) {
-      LOG.log(Level.DEBUG, "The JVM is shutting down, and has run the hook", e);
-    }
   }
 
   /** False if there is no room. An admitted viewer gets the board with the next poll. */

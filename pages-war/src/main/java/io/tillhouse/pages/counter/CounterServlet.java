@@ -1,5 +1,8 @@
 package io.tillhouse.pages.counter;
 
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.telemetry.LogContext;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.counter.CounterView;
@@ -53,7 +56,9 @@ public class CounterServlet extends HttpServlet {
     if (request.getMethod().equals("HEAD")) {
       return;
     }
-    Viewer viewer = new Viewer(token, request.startAsync());
+    TenantId owner = counters.ownerOf(token);
+    LogContext.tenant(owner);
+    Viewer viewer = new Viewer(owner, token, request.startAsync());
     if (broadcast.admit(viewer)) {
       viewer.listen();
     } else {

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.counter;
 
+import io.tillhouse.payments.store.TenantId;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.AsyncContext;
@@ -25,6 +27,7 @@ final class Viewer implements AsyncListener, WriteListener {
   /** Frees the place of a peer that is there but reads nothing. A page connects again at once. */
   private static final Duration LIFE = Duration.ofHours(1);
 
+  private final TenantId tenant;
   private final String token;
   private final AsyncContext exchange;
   private final ServletOutputStream out;
@@ -37,10 +40,15 @@ final class Viewer implements AsyncListener, WriteListener {
   private String lastEvent = "";
   private long lastSentNanos;
 
-  Viewer(String token, AsyncContext exchange) throws IOException {
+  Viewer(TenantId tenant, String token, AsyncContext exchange) throws IOException {
+    this.tenant = tenant;
     this.token = token;
     this.exchange = exchange;
     this.out = exchange.getResponse().getOutputStream();
+  }
+
+  TenantId tenant() {
+    return tenant;
   }
 
   String token() {

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.shop;
 
+import io.tillhouse.payments.telemetry.LogContext;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -52,6 +54,9 @@ public class Visitor {
   boolean signIn() {
     pass = findPass().orElse(null);
     seller = pass == null ? null : tenants.get(pass.tenant()).view();
+    if (pass != null) {
+      LogContext.tenant(pass.tenant());
+    }
     return pass != null;
   }
 

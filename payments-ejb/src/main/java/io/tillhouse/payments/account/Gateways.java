@@ -1,5 +1,8 @@
 package io.tillhouse.payments.account;
 
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.work.WaitingRoom;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.attention.Attention;
@@ -33,6 +36,7 @@ public class Gateways {
   @Inject Attention attention;
   @Inject Transactions transactions;
   @Inject Steps steps;
+  @Inject WaitingRoom waitingRoom;
   @Inject Vault vault;
   @Inject BusinessClock clock;
 
@@ -43,15 +47,25 @@ public class Gateways {
 
   /** See {@link Gateway#remembersKeys}. It makes no call. */
   public boolean remembersKeys(Pinned work) {
-    return ask(work, Gateway::remembersKeys);
+    return use(work, Gateway::remembersKeys);
   }
 
   /** See {@link Gateway#profiles}. It makes no call. */
   public boolean keepsProfiles(Pinned work) {
-    return ask(work, gateway -> gateway.profiles().isPresent());
+    return use(work, gateway -> gateway.profiles().isPresent());
   }
 
   public <T> T ask(Pinned work, Function<Gateway, T> call) {
+    return waitingRoom.call(work.tenant(), () -> use(work, call));
+  }
+
+  /** With credentials that are not stored yet. */
+  public Gateway.Merchant identify(TenantId tenant, String type, Credentials credentials) {
+    return waitingRoom.call(
+        tenant, () -> providers.processor(type).connect(credentials).identify());
+  }
+
+  private <T> T use(Pinned work, Function<Gateway, T> call) {
     ProviderAccount account = accounts.of(work);
     Credentials credentials = account.credentials(vault);
     try {

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.account;
 
+
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
@@ -71,7 +72,7 @@ public class ProviderSetup {
     Gateway.Merchant merchant =
         credentials.locationId() == null
             ? null
-            : identify(() -> providers.processor(type).connect(credentials).identify());
+            : identify(() -> gateways.identify(tenant, type, credentials));
     gateways.markAccepted(
         transactions.call(
             () -> {

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.attention;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.event.EventType;
@@ -71,6 +74,18 @@ public class Attention extends PaymentsRows<AttentionItem> {
   /** Of every tenant. */
   public List<AttentionItem> allOpenFor(Reason reason) {
     return ofAnyTenant().with("status", AttentionItem.Status.OPEN).with("reason", reason).all();
+  }
+
+  /** Of every tenant. */
+  public Map<Reason, Long> countOpen() {
+    String open =
+        "select r.reason, count(r) from AttentionItem r where r.status = :open group by r.reason";
+    return entityManager()
+        .createQuery(open, Object[].class)
+        .setParameter("open", AttentionItem.Status.OPEN)
+        .getResultList()
+        .stream()
+        .collect(Collectors.toMap(row -> (Reason) row[0], row -> (Long) row[1]));
   }
 
   public boolean isOpen(TenantId tenant, String objectId, Reason... reasons) {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.inbox;
 
+import io.tillhouse.payments.telemetry.LogContext;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.Accounts;
@@ -63,7 +65,7 @@ public class Inbox {
           "The signature is missing, or fits no configured key and notification URL.");
     }
     transactions.run(() -> owners.forEach(account -> store(account, heading, arrival.bytes())));
-    worker.runOnce();
+    owners.forEach(account -> worker.wake(account.tenant()));
   }
 
   /** Processes a stored webhook again, now. That is harmless even if it was processed before. */
@@ -101,6 +103,7 @@ public class Inbox {
   }
 
   private void store(ProviderAccount account, Provider.Heading heading, byte[] body) {
+    LogContext.tenant(account.tenant());
     if (!events.has(account, body)) {
       events.add(
           new InboxEvent(account, heading, body, heldKeys.isShared(account), vault, clock.now()));

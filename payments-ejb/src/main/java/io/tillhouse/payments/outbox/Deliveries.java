@@ -1,5 +1,8 @@
 package io.tillhouse.payments.outbox;
 
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.work.Backlog;
+
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Deliveries extends PaymentsRows<Delivery> {
   @Inject Attempts attempts;
+  @Inject BusinessClock clock;
 
   Deliveries() {
     super(Delivery.class, "delivery");
@@ -54,6 +58,22 @@ public class Deliveries extends PaymentsRows<Delivery> {
         .setParameter("tenant", endpoint.tenant().value())
         .setParameter("endpoint", endpoint.id())
         .executeUpdate();
+  }
+
+  /** What has yet to arrive, of all tenants. A paused endpoint's deliveries are meant to wait. */
+  public Backlog backlog() {
+    String pending =
+        """
+        select count(d), min(d.createdAt) from Endpoint e join Delivery d on d.endpointId = e.id
+        where e.status = :active and d.nextAttemptAt > :epoch
+        """;
+    return Backlog.of(
+        entityManager()
+            .createQuery(pending, Object[].class)
+            .setParameter("active", Endpoint.Status.ACTIVE)
+            .setParameter("epoch", Instant.EPOCH)
+            .getSingleResult(),
+        clock.now());
   }
 
   /** How the latest deliveries stand. */

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.outbox;
 
+import io.tillhouse.payments.telemetry.LogContext;
+import io.tillhouse.payments.work.Lanes;
+
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.work.Background;
 import io.tillhouse.payments.work.Routine;
@@ -13,7 +16,7 @@ import java.util.Optional;
  */
 @ApplicationScoped
 public class Dispatcher implements Routine {
-  private final Lanes lanes = new Lanes();
+  private final Lanes lanes = new Lanes(8, 192, 384);
 
   @Inject Endpoints endpoints;
   @Inject Sender sender;
@@ -35,6 +38,7 @@ public class Dispatcher implements Routine {
   private void sendNext(Endpoint endpoint) {
     Optional<Sender.Parcel> parcel;
     try {
+      LogContext.tenant(endpoint.tenant());
       parcel = sender.prepare(endpoint);
       if (parcel.isPresent()) {
         wake(endpoint); // More may be waiting.

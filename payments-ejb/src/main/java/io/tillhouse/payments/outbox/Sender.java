@@ -1,5 +1,7 @@
 package io.tillhouse.payments.outbox;
 
+import io.tillhouse.payments.telemetry.Meters;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.installation.BusinessClock;
@@ -33,6 +35,7 @@ public class Sender {
   @Inject EndpointSetup setup;
   @Inject Formats formats;
   @Inject Courier courier;
+  @Inject Meters meters;
   @Inject Transactions transactions;
   @Inject Vault vault;
   @Inject Settings settings;
@@ -79,6 +82,7 @@ public class Sender {
             parcel.endpoint.secrets(vault).signingAt(clock.now()),
             clock.realNow());
     Reply reply = courier.post(parcel.endpoint.url(), headers, message.bytes());
+    meters.deliveryAttempt(reply.isDelivery());
     transactions.run(() -> record(parcel, format, reply));
   }
 
@@ -95,6 +99,11 @@ public class Sender {
     Endpoint endpoint = endpoints.lock(tenant, parcel.endpoint.id());
     Delivery delivery = deliveries.get(tenant, parcel.delivery.id());
     attempts.get(tenant, parcel.attempt.id()).record(reply);
+    if (reply.wasCutOff()) {
+      // That is not the receiver's fault, so it gets another try even if this was its last.
+      delivery.markFailed(parcel.attempt.ordinal(), Optional.of(clock.now()));
+      return;
+    }
     if (reply.isDelivery()) {
       delivery.markDelivered();
     } else {

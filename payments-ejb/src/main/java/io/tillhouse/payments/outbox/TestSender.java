@@ -1,5 +1,9 @@
 package io.tillhouse.payments.outbox;
 
+import io.tillhouse.payments.work.Lanes;
+import io.tillhouse.payments.work.WaitingRoom;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNullElseGet;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -27,12 +31,13 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class TestSender {
   /** A test holds a request's thread, so each tenant gets only a few at a time. */
-  private final Lanes lanes = new Lanes();
+  private final Lanes lanes = new Lanes(8, 192, 384);
 
   @Inject Endpoints endpoints;
   @Inject EndpointSetup setup;
   @Inject Formats formats;
   @Inject Courier courier;
+  @Inject WaitingRoom waitingRoom;
   @Inject Vault vault;
   @Inject BusinessClock clock;
 
@@ -88,11 +93,11 @@ public class TestSender {
       throw Errors.RATE_LIMITED.because("Too many tests are waiting for their receivers.");
     }
     try {
+      Map<String, String> headers =
+          format.sign(event.id(), message, List.of(request.webhookSecret()), clock.realNow());
       Reply reply =
-          courier.post(
-              request.webhookUrl(),
-              format.sign(event.id(), message, List.of(request.webhookSecret()), clock.realNow()),
-              message.bytes());
+          waitingRoom.call(
+              tenant, () -> courier.post(request.webhookUrl(), headers, message.bytes()));
       return new TestResult(
           reply.isDelivery(),
           reply.isDelivery(),

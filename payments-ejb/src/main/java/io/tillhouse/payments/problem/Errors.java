@@ -37,6 +37,7 @@ public enum Errors implements ErrorCode {
   INTERNAL_ERROR(500),
   PROVIDER_REJECTED(502),
   PROVIDER_UNAVAILABLE(502),
+  PROVIDER_BUSY(503),
   DATABASE_UNAVAILABLE(503);
 
   private final int httpStatus;

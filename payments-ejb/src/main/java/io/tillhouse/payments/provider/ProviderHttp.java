@@ -1,5 +1,8 @@
 package io.tillhouse.payments.provider;
 
+import io.tillhouse.payments.telemetry.Meters;
+import java.io.IOException;
+
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
@@ -7,7 +10,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.concurrent.TimeUnit;
 import okhttp3.ConnectionPool;
+import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
+import okhttp3.Response;
 
 /**
  * The one HTTP client that serves every provider account. It leaves out an SDK's retries and
@@ -16,6 +21,7 @@ import okhttp3.OkHttpClient;
 @ApplicationScoped
 public class ProviderHttp {
   @Inject Settings settings;
+  @Inject Meters meters;
 
   private OkHttpClient client;
 
@@ -25,6 +31,7 @@ public class ProviderHttp {
         new OkHttpClient.Builder()
             .retryOnConnectionFailure(false)
             .followRedirects(false)
+            .addInterceptor(this::timed)
             // Idle connections go before the other side is likely to close them under a call.
             .connectionPool(new ConnectionPool(64, 15, TimeUnit.SECONDS))
             .callTimeout(settings.providerTimeout())
@@ -41,5 +48,17 @@ public class ProviderHttp {
 
   public OkHttpClient client() {
     return client;
+  }
+
+  private Response timed(Interceptor.Chain chain) throws IOException {
+    long start = System.nanoTime();
+    String outcome = "no_answer";
+    try {
+      Response response = chain.proceed(chain.request());
+      outcome = response.code() == 429 ? "429" : response.code() / 100 + "xx";
+      return response;
+    } finally {
+      meters.providerCall(chain.request().url().host(), outcome, System.nanoTime() - start);
+    }
   }
 }

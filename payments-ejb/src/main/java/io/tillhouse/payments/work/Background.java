@@ -1,5 +1,10 @@
 package io.tillhouse.payments.work;
 
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.telemetry.LogContext;
+import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
+
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,7 +19,14 @@ public class Background {
 
   @Resource ManagedExecutorService executor;
 
+  @Inject StopSignal signal;
+
   private volatile boolean stopping;
+
+  @PostConstruct
+  void stopOnSignal() {
+    signal.tell(this::stop);
+  }
 
   /** False if no thread took the task. Its work is in the database, so a later tick finds it. */
   public boolean start(Runnable task) {
@@ -34,10 +46,13 @@ public class Background {
   }
 
   private void runLogged(Runnable task) {
+    LogContext.begin(Ids.next("job"));
     try {
-      task.run();
+      WaitingRoom.bypass(task);
     } catch (RuntimeException e) {
       LOG.log(stopping ? Level.DEBUG : Level.WARNING, "A background task failed", e);
+    } finally {
+      LogContext.end();
     }
   }
 }

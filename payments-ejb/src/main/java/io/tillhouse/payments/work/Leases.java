@@ -1,5 +1,7 @@
 package io.tillhouse.payments.work;
 
+import java.util.Set;
+
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Units;
@@ -7,6 +9,7 @@ import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.Query;
+import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,26 +32,45 @@ public class Leases {
   @Inject BusinessClock clock;
   @Inject Settings settings;
 
-  /** The row that has been due longest and that nobody holds, of any tenant. */
-  public Optional<Lease> takeNextDue(Class<? extends DueRow> type) {
+  /**
+   * The leases to be had on the rows that have been due longest, of all but these tenants. None is
+   * the caller's until they {@link #accept} it.
+   */
+  public List<Lease> offers(Class<? extends DueRow> type, Set<String> exceptTenants) {
     Instant now = clock.now();
     String due =
-        "select r.tenantId, r.id, r.tries from %s r where r.dueAt <= :now and %s order by r.dueAt";
-    List<Object[]> candidates =
+        "select r.tenantId, r.id, r.tries from %s r where r.dueAt <= :now and %s %s order by r.dueAt"
+            .formatted(
+                type.getSimpleName(),
+                FREE,
+                exceptTenants.isEmpty() ? "" : "and r.tenantId not in :except");
+    TypedQuery<Object[]> query = units.of(type).createQuery(due, Object[].class);
+    if (!exceptTenants.isEmpty()) {
+      query.setParameter("except", exceptTenants);
+    }
+    return query.setParameter("now", now).setMaxResults(CANDIDATES).getResultList().stream()
+        .map(
+            row ->
+                new Lease(
+                    new TenantId((String) row[0]), (String) row[1], end(now), (Integer) row[2]))
+        .toList();
+  }
+
+  /** False if someone else was quicker. */
+  public boolean accept(Class<? extends DueRow> type, Lease offer) {
+    return claim(type, offer, clock.now(), "r.dueAt <= :now");
+  }
+
+  /** The rows that owe a step, of all tenants. */
+  public Backlog backlog(Class<? extends DueRow> type) {
+    String owed = "select count(r.owedSince), min(r.owedSince) from %s r where r.owedSince > :epoch";
+    return Backlog.of(
         units
             .of(type)
-            .createQuery(due.formatted(type.getSimpleName(), FREE), Object[].class)
-            .setParameter("now", now)
-            .setMaxResults(CANDIDATES)
-            .getResultList();
-    for (Object[] row : candidates) {
-      Lease lease =
-          new Lease(new TenantId((String) row[0]), (String) row[1], end(now), (Integer) row[2]);
-      if (claim(type, lease, now, "r.dueAt <= :now")) {
-        return Optional.of(lease);
-      }
-    }
-    return Optional.empty();
+            .createQuery(owed.formatted(type.getSimpleName()), Object[].class)
+            .setParameter("epoch", Instant.EPOCH)
+            .getSingleResult(),
+        clock.now());
   }
 
   /** This row, without waiting for it to fall due. Empty if it is held, or at rest. */

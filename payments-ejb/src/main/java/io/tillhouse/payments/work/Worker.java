@@ -1,12 +1,15 @@
 package io.tillhouse.payments.work;
 
+import io.tillhouse.payments.telemetry.LogContext;
+import org.jspecify.annotations.Nullable;
+
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.settings.Settings;
 import jakarta.inject.Inject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
-import java.util.Optional;
+
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 
@@ -19,14 +22,18 @@ import java.util.concurrent.locks.LockSupport;
  */
 public abstract class Worker implements Routine {
   private static final Logger LOG = System.getLogger(Worker.class.getName());
-  private static final int THREADS = 8;
+  private static final int SEARCHERS = 8;
   private static final Duration POLL = Duration.ofMillis(25);
 
   private final Class<? extends DueRow> type;
-  private final Semaphore threads = new Semaphore(THREADS);
+  private final Semaphore searchers = new Semaphore(SEARCHERS);
+
+  /** By tenant, so that one whose provider hangs holds up only its own rows. */
+  private final Lanes lanes = new Lanes(8, 16, 24);
 
   @Inject Leases leases;
   @Inject Background background;
+  @Inject WaitingRoom waitingRoom;
   @Inject Settings workerSettings;
 
   protected Worker(Class<? extends DueRow> type) {
@@ -42,32 +49,72 @@ public abstract class Worker implements Routine {
 
   /**
    * Works on the row now, on the caller's thread. If someone else is at it, waits for them instead,
-   * for as long as one provider call may take. Either way the outcome is read from the row.
+   * for as long as one provider call may take. If too many requests are waiting already, leaves the
+   * row to the background. In each case the outcome is read from the row.
    */
   public void attempt(TenantId tenant, String id) {
-    leases.take(type, tenant, id).ifPresentOrElse(this::workUnder, () -> awaitHolder(tenant, id));
+    if (!waitingRoom.tryRun(tenant, () -> workOrAwait(tenant, id))) {
+      wake(tenant);
+    }
+  }
+
+  /** A row of this tenant's has fallen due, and need not wait for the timer. */
+  public void wake(TenantId tenant) {
+    if (lanes.hasRoomFor(tenant.value())) {
+      runOnce();
+    }
   }
 
   @Override
   public void runOnce() {
-    if (threads.tryAcquire() && !background.start(this::takeOne)) {
-      threads.release();
+    if (!lanes.isFull() && searchers.tryAcquire() && !background.start(this::takeOne)) {
+      searchers.release();
     }
   }
 
+  private void workOrAwait(TenantId tenant, String id) {
+    leases.take(type, tenant, id).ifPresentOrElse(this::workUnder, () -> awaitHolder(tenant, id));
+  }
+
   private void takeOne() {
-    Optional<Lease> lease;
+    Lease lease;
     try {
-      lease = leases.takeNextDue(type);
-      if (lease.isPresent()) {
-        runOnce(); // More may be due, and this row must not hold them up.
-        workUnder(lease.get());
-      }
+      lease = takeNextDue();
     } finally {
-      threads.release();
+      searchers.release();
     }
-    if (lease.isPresent()) {
-      runOnce();
+    if (lease == null) {
+      return;
+    }
+    try {
+      LogContext.tenant(lease.tenant());
+      wake(lease.tenant()); // More may be due, and this row must not hold them up.
+      workUnder(lease);
+    } finally {
+      lanes.close(lease.tenant().value());
+    }
+    runOnce();
+  }
+
+  /** The lease comes with an open lane. */
+  private @Nullable Lease takeNextDue() {
+    for (Lease offer : leases.offers(type, lanes.sated())) {
+      if (lanes.tryOpen(offer.tenant().value()) && acceptOrCloseLane(offer)) {
+        return offer;
+      }
+    }
+    return null;
+  }
+
+  private boolean acceptOrCloseLane(Lease offer) {
+    boolean won = false;
+    try {
+      won = leases.accept(type, offer);
+      return won;
+    } finally {
+      if (!won) {
+        lanes.close(offer.tenant().value());
+      }
     }
   }
 
@@ -82,11 +129,19 @@ public abstract class Worker implements Routine {
     leases.release(type, lease);
   }
 
-  /** Waits for whoever is at the row, if anyone. It polls, because they may be on another node. */
+  /** Waits for whoever is at the row, if anyone, unless too many requests are waiting already. */
   public void awaitHolder(TenantId tenant, String id) {
-    long deadline = System.nanoTime() + workerSettings.providerTimeout().toNanos();
-    while (leases.isHeld(type, tenant, id) && System.nanoTime() - deadline < 0) {
-      LockSupport.parkNanos(POLL.toNanos());
+    waitingRoom.tryRun(tenant, () -> pollWhileHeld(tenant, id));
+  }
+
+  /** They may be on another node. The pauses grow, so that many long waits cost little. */
+  private void pollWhileHeld(TenantId tenant, String id) {
+    long start = System.nanoTime();
+    long patience = workerSettings.providerTimeout().toNanos();
+    for (long waited = 0;
+        waited < patience && leases.isHeld(type, tenant, id);
+        waited = System.nanoTime() - start) {
+      LockSupport.parkNanos(Math.min(Math.max(POLL.toNanos(), waited / 20), patience - waited));
     }
   }
 }

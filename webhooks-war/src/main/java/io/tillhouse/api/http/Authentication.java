@@ -1,5 +1,8 @@
 package io.tillhouse.api.http;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.secret.Crypto;
@@ -15,6 +18,8 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.ext.Provider;
+import jakarta.ws.rs.Path;
+import java.lang.reflect.Method;
 import java.util.Optional;
 
 /** Checks the bearer key, before any of the body is read. */
@@ -31,6 +36,7 @@ public class Authentication implements ContainerRequestFilter {
 
   @Override
   public void filter(ContainerRequestContext request) {
+    call.matched(request.getMethod() + " " + patternOf(resource.getResourceMethod()));
     Access access = resource.getResourceMethod().getDeclaringClass().getAnnotation(Access.class);
     switch (access == null ? Access.Who.TENANT : access.value()) {
       case ANYONE -> {}
@@ -44,10 +50,18 @@ public class Authentication implements ContainerRequestFilter {
             bearerKey(request)
                 .flatMap(apiKeys::tenantOf)
                 .orElseThrow(() -> unauthorized("a tenant's API key"));
-        rateLimit.admit(tenant);
         call.signIn(tenant);
+        rateLimit.admit(tenant);
       }
     }
+  }
+
+  private static String patternOf(Method method) {
+    return Stream.of(method.getDeclaringClass(), method)
+        .map(part -> part.getAnnotation(Path.class))
+        .filter(path -> path != null && !path.value().isEmpty())
+        .map(Path::value)
+        .collect(Collectors.joining("/", "/api/v1/", ""));
   }
 
   private static Optional<String> bearerKey(ContainerRequestContext request) {

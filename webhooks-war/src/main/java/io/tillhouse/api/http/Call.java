@@ -1,5 +1,7 @@
 package io.tillhouse.api.http;
 
+import io.tillhouse.payments.telemetry.LogContext;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.idempotency.RequestKey;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Call {
   private final String id = Ids.next("req");
+  private String route = "(no route)";
   private @Nullable TenantId tenant;
   private byte[] body = new byte[0];
   private String target = "";
@@ -52,6 +55,16 @@ public class Call {
 
   void signIn(TenantId owner) {
     tenant = owner;
+    LogContext.tenant(owner);
+  }
+
+  /** The route's pattern, which holds nothing that the caller chose. */
+  String route() {
+    return route;
+  }
+
+  void matched(String pattern) {
+    route = pattern;
   }
 
   void receive(String methodAndPath, byte[] bytes, @Nullable String key) {

@@ -1,7 +1,11 @@
 package io.tillhouse.api.http;
 
+import java.util.Optional;
+
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
@@ -21,7 +25,41 @@ import java.util.stream.Stream;
  * value.
  */
 final class JsonBodies {
+  private static final int MAX_VALUES = 10_000;
+
   private JsonBodies() {}
+
+  /**
+   * Counts without building anything: as a tree, a body full of empty objects takes thirty times
+   * its size. Whether the body is JSON at all is for its reader to say.
+   */
+  static void requireFewValues(byte[] body) {
+    if (body.length > MAX_VALUES) {
+      overfullField(body)
+          .ifPresent(
+              field -> {
+                throw Errors.INVALID_FIELD.at(
+                    field, field + " is too long: a body holds at most 10,000 values");
+              });
+    }
+  }
+
+  private static Optional<String> overfullField(byte[] body) {
+    String field = "body";
+    int values = 0;
+    try (JsonParser parser = Json.MAPPER.createParser(body)) {
+      for (JsonToken token; (token = parser.nextToken()) != null; ) {
+        if (token == JsonToken.FIELD_NAME && parser.getParsingContext().getParent().inRoot()) {
+          field = parser.currentName();
+        } else if ((token.isScalarValue() || token.isStructStart()) && ++values > MAX_VALUES) {
+          return Optional.of(field);
+        }
+      }
+      return Optional.empty();
+    } catch (IOException notJson) {
+      return Optional.empty();
+    }
+  }
 
   /** No body counts as an empty object. */
   static JsonNode parse(byte[] body) {

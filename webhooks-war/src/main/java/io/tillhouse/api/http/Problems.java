@@ -1,5 +1,7 @@
 package io.tillhouse.api.http;
 
+import io.tillhouse.payments.work.Busy;
+
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
 import io.tillhouse.payments.problem.Refusal;
@@ -60,6 +62,9 @@ public class Problems implements ExceptionMapper<Exception> {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof Refusal refusal) {
         return refusal;
+      }
+      if (cause instanceof Busy busy) {
+        return Errors.PROVIDER_BUSY.because(busy.getMessage() + ".");
       }
       if (cause instanceof Postponed postponed) {
         return (cause instanceof ProviderRefusal

@@ -31,10 +31,10 @@ public class Reception implements ContainerRequestFilter, ContainerResponseFilte
         .forEach((name, values) -> values.forEach(value -> Fields.storable(name, value)));
     uri.getQueryParameters()
         .forEach((name, values) -> values.forEach(value -> Fields.storable(name, value)));
+    requireSmall(declaredLength(request));
     byte[] body = read(request);
-    if (body.length > MAX_BODY_BYTES) {
-      throw Errors.BODY_TOO_LARGE.because("The body must be at most 256 KiB.");
-    }
+    requireSmall(body.length);
+    JsonBodies.requireFewValues(body);
     call.receive(
         request.getMethod() + " " + uri.getPath(),
         body,
@@ -49,6 +49,18 @@ public class Reception implements ContainerRequestFilter, ContainerResponseFilte
     response.getHeaders().putSingle("X-Request-Id", call.id());
     response.getHeaders().putSingle(HttpHeaders.CACHE_CONTROL, "no-store");
     response.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
+  }
+
+  private static void requireSmall(long bytes) {
+    if (bytes > MAX_BODY_BYTES) {
+      throw Errors.BODY_TOO_LARGE.because("The body must be at most 256 KiB.");
+    }
+  }
+
+  /** {@code getLength} would not do: it stops at 2 GiB. */
+  private static long declaredLength(ContainerRequestContext request) {
+    String length = request.getHeaderString(HttpHeaders.CONTENT_LENGTH);
+    return length != null && length.matches("\\d{1,18}") ? Long.parseLong(length) : 0;
   }
 
   private static byte[] read(ContainerRequestContext request) {

@@ -32,6 +32,20 @@ public class ServerResource {
   }
 
   @GET
+  @Path("health/ready")
+  @Operation(summary = "200 if this node should be sent requests; the same as /health")
+  public Health ready() {
+    return health();
+  }
+
+  @GET
+  @Path("health/live")
+  @Operation(summary = "200 if this node answers, even with its database down")
+  public Health live() {
+    return new Health("up");
+  }
+
+  @GET
   @Path("openapi.json")
   @Operation(summary = "This document")
   public String openApi() {

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.admin.access;
 
+import io.tillhouse.payments.telemetry.LogContext;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.pages.Redirects;
@@ -46,6 +48,9 @@ public class ConsoleGuard extends HttpFilter {
             .read(request, ConsoleCookies.BROWSER)
             .orElseGet(() -> cookies.issueToken(response)));
 
+    if (desk.isInTenant()) {
+      LogContext.tenant(desk.tenantId());
+    }
     if (hasNul(request)) {
       response.sendError(HttpServletResponse.SC_BAD_REQUEST);
     } else if (isForged(request)) {

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.outbox.wire;
 
+import io.tillhouse.payments.work.StopSignal;
+import java.util.concurrent.locks.LockSupport;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -36,6 +39,10 @@ public class Courier {
   /** For the whole call, so that a receiver cannot stretch it by trickling bytes. */
   public static final Duration TIMEOUT = Duration.ofSeconds(30);
 
+  /** How long a stop waits for receivers. A healthy one then does not get its event twice. */
+  private static final Duration GRACE = Duration.ofSeconds(3);
+
+  private static final Duration POLL = Duration.ofMillis(25);
   private static final int KEPT_REPLY_BYTES = 4096;
   private static final int MAX_REPLY_MEBIBYTES = 16;
   private static final String HIDDEN_RETRY_AFTER = "Receiver-Retry-After";
@@ -43,7 +50,10 @@ public class Courier {
 
   @Inject Settings settings;
   @Inject BusinessClock clock;
+  @Inject StopSignal signal;
+
   private OkHttpClient http;
+  private volatile boolean hungUp;
 
   @PostConstruct
   void openClient() {
@@ -56,6 +66,7 @@ public class Courier {
             .followRedirects(false)
             // Every request that leaves is a counted attempt, so the client may not resend.
             .retryOnConnectionFailure(false)
+            .addInterceptor(this::unlessHungUp)
             .addNetworkInterceptor(Courier::hideRetryAfter)
             // Many servers close an idle connection after two to five seconds.
             .connectionPool(new ConnectionPool(64, 1, TimeUnit.SECONDS))
@@ -64,6 +75,24 @@ public class Courier {
             .readTimeout(TIMEOUT)
             .writeTimeout(TIMEOUT)
             .build();
+    signal.tell(this::hangUp);
+  }
+
+  private void hangUp() {
+    long deadline = System.nanoTime() + GRACE.toNanos();
+    while (http.dispatcher().runningCallsCount() > 0 && System.nanoTime() - deadline < 0) {
+      LockSupport.parkNanos(POLL.toNanos());
+    }
+    hungUp = true;
+    http.dispatcher().cancelAll();
+  }
+
+  /** A call that begins too late to be canceled ends here. */
+  private Response unlessHungUp(Interceptor.Chain chain) throws IOException {
+    if (hungUp) {
+      throw new IOException(Reply.CUT_OFF);
+    }
+    return chain.proceed(chain.request());
   }
 
   @PreDestroy
@@ -132,7 +161,10 @@ public class Courier {
         .build();
   }
 
-  private static String describe(Exception failure) {
+  private String describe(Exception failure) {
+    if (hungUp) {
+      return Reply.CUT_OFF;
+    }
     if (failure instanceof AddressGuard.Blocked) {
       return String.valueOf(failure.getMessage());
     }

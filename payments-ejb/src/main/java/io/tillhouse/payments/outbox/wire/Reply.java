@@ -16,6 +16,13 @@ public record Reply(
     @Nullable String error,
     @Nullable String body,
     Duration retryAfter) {
+  static final String CUT_OFF = "The server stopped before the receiver had answered";
+
+  /** We hung up, because this node is stopping. */
+  public boolean wasCutOff() {
+    return CUT_OFF.equals(error);
+  }
+
   public boolean isDelivery() {
     return error == null;
   }

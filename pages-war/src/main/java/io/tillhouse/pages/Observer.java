@@ -1,0 +1,35 @@
+package io.tillhouse.pages;
+
+import io.tillhouse.payments.telemetry.LogContext;
+import jakarta.inject.Inject;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+import io.tillhouse.payments.telemetry.Requests;
+
+/** Tells the browser its request's id, and counts the answer. */
+public class Observer extends HttpFilter {
+  private static final long serialVersionUID = 1L;
+
+  @Inject transient Requests requests;
+
+  @Override
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    long start = System.nanoTime();
+    String route = request.getMethod() + " " + request.getHttpServletMapping().getPattern();
+    int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+    response.setHeader("X-Request-Id", LogContext.requestId());
+    try {
+      chain.doFilter(request, response);
+      status = response.getStatus();
+    } finally {
+      requests.answered("pages", route, status, start);
+    }
+  }
+}

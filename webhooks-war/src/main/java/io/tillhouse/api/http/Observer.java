@@ -1,0 +1,45 @@
+package io.tillhouse.api.http;
+
+import io.tillhouse.payments.telemetry.LogContext;
+import jakarta.inject.Inject;
+import java.io.IOException;
+
+import io.tillhouse.payments.telemetry.Requests;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+
+/** Puts the request's id on the lines that it logs, and counts its answer. */
+@WebFilter("/*")
+public class Observer extends HttpFilter {
+  private static final long serialVersionUID = 1L;
+
+  @Inject transient Call call;
+  @Inject transient Requests requests;
+
+  @Override
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    long start = System.nanoTime();
+    int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+    LogContext.begin(call.id());
+    try {
+      chain.doFilter(request, response);
+      status = response.getStatus();
+    } finally {
+      requests.answered(areaOf(call.route()), call.route(), status, start);
+      LogContext.end();
+    }
+  }
+
+  private static String areaOf(String route) {
+    if (route.startsWith("POST /api/v1/webhooks/{type}")) {
+      return "webhooks";
+    }
+    return route.contains(" /api/v1/health") || route.endsWith("/metrics") ? "monitoring" : "api";
+  }
+}

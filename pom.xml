@@ -17,6 +17,7 @@
 
   <modules>
     <module>settings</module>
+    <module>database</module>
     <module>payments-ejb</module>
     <module>catalog-ejb</module>
     <module>webhooks-war</module>

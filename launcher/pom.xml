@@ -19,6 +19,36 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.tillhouse</groupId>
+      <artifactId>database</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- For their migrations alone, with which a restore makes the tables. -->
+    <dependency>
+      <groupId>io.tillhouse</groupId>
+      <artifactId>payments-ejb</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.tillhouse</groupId>
+      <artifactId>catalog-ejb</artifactId>
+      <version>${project.version}</version>
+      <type>ejb</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -58,11 +88,20 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>META-INF/**</exclude>
+                    <exclude>%regex[META-INF/(?!services/org\.flywaydb).*]</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>io.tillhouse:*-ejb</artifact>
+                  <includes>
+                    <include>db/**</include>
+                  </includes>
+                </filter>
               </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              </transformers>
             </configuration>
           </execution>
         </executions>

@@ -1,5 +1,7 @@
 package io.tillhouse.launcher;
 
+import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -45,12 +47,13 @@ final class Audit implements Callable<Integer> {
     JsonNode report = operator.get(query);
     JsonNode differences = report.path("differences");
     var out = spec.commandLine().getOut();
-    for (JsonNode difference : differences) {
+    for (JsonNode line :
+        Stream.concat(report.path("since_backup").valueStream(), differences.valueStream()).toList()) {
       out.printf(
           "%s: %s %s%n",
-          difference.path("tenant_id").asText(),
-          difference.path("object_id").asText(),
-          difference.path("detail").asText());
+          line.path("tenant_id").asText(),
+          line.path("object_id").asText(),
+          line.path("detail").asText());
     }
     out.printf(
         "Accounts: %d. Payments: %d. Differences: %d.%n",

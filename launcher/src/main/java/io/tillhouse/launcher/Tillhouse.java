@@ -1,10 +1,15 @@
 package io.tillhouse.launcher;
 
+import io.tillhouse.database.Unusable;
+import io.tillhouse.launcher.node.OwnConnection;
+import java.sql.SQLException;
+
 import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.settings.BadSetting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
+import org.flywaydb.core.api.FlywayException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -15,7 +20,7 @@ import picocli.CommandLine.ScopeType;
     description = "A self-hosted payment back end for people who sell through Square.",
     footer = "%nSettings come from the environment or ./.env; docs/operations.md lists them.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {Dev.class, Serve.class, Audit.class, ResetPassword.class})
+    subcommands = {Dev.class, Serve.class, Audit.class, ResetPassword.class, Backup.class, Restore.class, MarkRestored.class, RotateKey.class})
 public final class Tillhouse {
   @Option(
       names = {"-h", "--help"},
@@ -34,8 +39,10 @@ public final class Tillhouse {
 
   private static int report(Exception thrown, CommandLine command) throws Exception {
     String line;
-    if (thrown instanceof BadSetting || thrown instanceof Failure) {
+    if (thrown instanceof BadSetting || thrown instanceof Failure || thrown instanceof Unusable) {
       line = String.valueOf(thrown.getMessage());
+    } else if (thrown instanceof SQLException || thrown instanceof FlywayException) {
+      line = "The database failed: " + OwnConnection.reasonIn(thrown);
     } else if (thrown instanceof IOException || thrown instanceof UncheckedIOException) {
       line = thrown.toString();
     } else {

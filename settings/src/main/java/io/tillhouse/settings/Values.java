@@ -73,7 +73,7 @@ public final class Values {
         value -> Optional.of(URI.create(value.replaceAll("/+$", ""))).filter(Values::isBaseUrl));
   }
 
-  Optional<SecretKey> aesKey(String name) {
+  public Optional<SecretKey> aesKey(String name) {
     return parsed(
         name,
         "the Base64 of 32 bytes, such as the output of `openssl rand -base64 32`",

@@ -1,9 +1,14 @@
 package io.tillhouse.launcher.demo;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.tillhouse.launcher.node.Failure;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.commons.io.function.IOFunction;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -53,7 +58,16 @@ public final class JsonApi {
     return call(method, path, JSON.valueToTree(body).toString());
   }
 
+  /** For an answer that is a file, of any size. */
+  public void download(String path, OutputStream out) {
+    call("GET", path, "", reply -> reply.transferTo(out));
+  }
+
   private JsonNode call(String method, String path, String body) {
+    return call(method, path, body, JSON::readTree);
+  }
+
+  private <T> T call(String method, String path, String body, IOFunction<InputStream, T> reader) {
     var request =
         HttpRequest.newBuilder(URI.create(base + path))
             .timeout(Duration.ofHours(1)) // An audit reads a year of a provider's lists.
@@ -61,11 +75,14 @@ public final class JsonApi {
     headers.forEach(request::header);
     var call = method + " " + base + path;
     try {
-      HttpResponse<String> reply = HTTP.send(request.build(), BodyHandlers.ofString());
-      if (reply.statusCode() / 100 != 2) {
-        throw new Failure(call + " answered " + reply.statusCode() + ": " + reply.body());
+      HttpResponse<InputStream> reply = HTTP.send(request.build(), BodyHandlers.ofInputStream());
+      try (var answer = reply.body()) {
+        if (reply.statusCode() / 100 != 2) {
+          String said = new String(answer.readAllBytes(), UTF_8);
+          throw new Failure(call + " answered " + reply.statusCode() + ": " + said);
+        }
+        return reader.apply(answer);
       }
-      return JSON.readTree(reply.body());
     } catch (IOException e) {
       throw new Failure(call + " failed: " + e, e);
     } catch (InterruptedException e) {

@@ -32,13 +32,18 @@ public record DataFolder(Path root) {
 
   /** Makes the folder this process's alone. The system drops the lock however the process ends. */
   public Closeable lock() throws IOException {
+    String advice = ": stop it, or set TILLHOUSE_DATA to a new folder.";
+    return tryLock().orElseThrow(() -> new Failure("Another server is using " + root + advice));
+  }
+
+  /** Empty if another process has the folder. */
+  public Optional<Closeable> tryLock() throws IOException {
     var channel = openLockFile();
     if (channel.tryLock() == null) {
       channel.close();
-      throw new Failure(
-          "Another server is using " + root + ": stop it, or set TILLHOUSE_DATA to a new folder.");
+      return Optional.empty();
     }
-    return channel;
+    return Optional.of(channel);
   }
 
   private FileChannel openLockFile() {
@@ -69,12 +74,15 @@ public record DataFolder(Path root) {
   }
 
   /** A temporary file has mode 600 from birth, and the move lets no crash leave half a key. */
-  private String store(String name, String value) {
+  public String store(String name, String value) {
     var file = resolve(name);
     try {
       var draft = Files.createTempFile(Files.createDirectories(file.getParent()), ".", ".tmp");
       Files.writeString(draft, value + "\n", WRITE, SYNC);
       Files.move(draft, file, ATOMIC_MOVE);
+      try (var folder = FileChannel.open(file.getParent())) {
+        folder.force(true);
+      }
       return value;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

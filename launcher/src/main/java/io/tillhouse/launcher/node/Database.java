@@ -1,6 +1,7 @@
 package io.tillhouse.launcher.node;
 
 import io.tillhouse.settings.BadSetting;
+import java.nio.file.Path;
 
 /** How the server's datasource connects: to the PostgreSQL that is named, or else to H2. */
 public record Database(String driver, String url, String user, String password) {
@@ -38,7 +39,16 @@ public record Database(String driver, String url, String user, String password) 
   }
 
   private static Database embeddedIn(DataFolder data) {
-    var file = data.resolve("db/tillhouse").toString();
+    return embeddedIn(data.resolve("db"));
+  }
+
+  /** The one file of an embedded database in this folder. */
+  public static Path fileIn(Path folder) {
+    return folder.resolve("tillhouse.mv.db");
+  }
+
+  public static Database embeddedIn(Path folder) {
+    var file = folder.resolve("tillhouse").toString();
     if (file.contains(";")) {
       throw new BadSetting("TILLHOUSE_DATA", "must have no semicolon in its path");
     }

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 public record Node(
     Environment environment, DataFolder data, InetSocketAddress address, Database database) {
 
-  private static final String MASTER_KEY = "TILLHOUSE_MASTER_KEY";
+  
   private static final String OPERATOR_KEY = "TILLHOUSE_OPERATOR_KEY";
   private static final String PUBLIC_URL = "TILLHOUSE_PUBLIC_URL";
   private static final String OPERATOR_KEY_FILE = "operator.key";
@@ -63,14 +63,10 @@ public record Node(
 
   /** The settings with the public URL and both keys filled in. Generates a key that is missing. */
   public Environment completeSettings() {
-    // Nodes that share a database must share the key, which one made up here could not ensure.
-    if (!database.embedded() && environment.values().text(MASTER_KEY).isEmpty()) {
-      throw new BadSetting(
-          MASTER_KEY, "is required with PostgreSQL: make one with `openssl rand -base64 32`");
-    }
-    return environment
+    return new MasterKeys(this)
+        .complete()
         .with(PUBLIC_URL, publicUrl().toString())
-        .with(MASTER_KEY, key(MASTER_KEY, "master.key", () -> Keys.base64(32)))
+        
         .with(OPERATOR_KEY, key(OPERATOR_KEY, OPERATOR_KEY_FILE, () -> Keys.hex(32)));
   }
 

@@ -49,6 +49,12 @@ public class ProviderAccount extends DueRow implements Pinned {
 
   private Instant reconciledUpTo;
 
+  /** From a restore until the next reconciliation. */
+  private boolean behind;
+
+  private @Nullable Instant backedUpAt;
+  private @Nullable Instant restoredAt;
+
   protected ProviderAccount() {}
 
   ProviderAccount(
@@ -102,7 +108,17 @@ public class ProviderAccount extends DueRow implements Pinned {
 
   public void markReconciled(Instant upTo, Instant next) {
     reconciledUpTo = upTo;
+    behind = false;
     lookAgainAt(next);
+  }
+
+  public boolean isBehind() {
+    return behind;
+  }
+
+  /** Whether the time falls between the backup that was last restored and its restore. */
+  public boolean lostTrackAt(Instant time) {
+    return backedUpAt != null && restoredAt != null && time.isAfter(backedUpAt) && time.isBefore(restoredAt);
   }
 
   public Instant reconciledUpTo() {

@@ -55,24 +55,31 @@ public class Auditor {
                         && (tenantId == null || tenantId.equals(account.tenant().value())))
             .toList();
     List<AuditReport.Difference> differences = new ArrayList<>();
+    List<AuditReport.Recovered> recovered = new ArrayList<>();
     int checked = 0;
     for (ProviderAccount account : audited) {
       BiConsumer<String, String> report =
           (id, detail) ->
               differences.add(new AuditReport.Difference(account.tenant().value(), id, detail));
+      if (account.isBehind()) {
+        report.accept(account.id(), "is restored and not yet reconciled, so its timers move no money");
+      }
       try {
-        checked += audit(account, span, report);
+        Instant from = clock.realNow().minus(span);
+        Statement statement = gateways.canAsk(account) ? readStatement(account, from, report) : null;
+        checked += audit(account, from, statement, report);
+        if (statement != null) {
+          recovered.addAll(recoveredIn(statement, account));
+        }
       } catch (Postponed unreachable) {
         report.accept(account.id(), "could not be audited: " + unreachable.getMessage());
       }
     }
     // What is wrong with a whole tenant is found once for each of its accounts.
-    return new AuditReport(audited.size(), checked, differences.stream().distinct().toList());
+    return new AuditReport(audited.size(), checked, differences.stream().distinct().toList(), recovered);
   }
 
-  private int audit(ProviderAccount account, Duration span, BiConsumer<String, String> report) {
-    Instant from = clock.realNow().minus(span);
-    Statement statement = gateways.canAsk(account) ? readStatement(account, from, report) : null;
+  private int audit(ProviderAccount account, Instant from, @Nullable Statement statement, BiConsumer<String, String> report) {
     int checked = 0;
     String cursor = null;
     do {
@@ -111,6 +118,23 @@ public class Auditor {
                         + fact.amount().display()
                         + ", and is not recorded here"));
     return statement;
+  }
+
+  private List<AuditReport.Recovered> recoveredIn(Statement statement, ProviderAccount account) {
+    return statement.payments().values().stream()
+        .filter(fact -> fact.createdAt() != null && account.lostTrackAt(fact.createdAt()))
+        .flatMap(fact -> payments.byProviderId(account, fact.id()).stream())
+        .map(
+            payment ->
+                new AuditReport.Recovered(
+                    account.tenant().value(),
+                    payment.id(),
+                    "was made after the backup, and is recorded as %s for %s%s"
+                        .formatted(
+                            Json.name(payment.status()),
+                            payment.price().display(),
+                            payment.planId() == null ? "" : " in " + payment.planId())))
+        .toList();
   }
 
   private boolean isMissingHere(ProviderAccount account, PaymentFact fact) {

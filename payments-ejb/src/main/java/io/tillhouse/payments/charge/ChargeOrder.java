@@ -25,8 +25,8 @@ public record ChargeOrder(
   /**
    * A payment's place in a plan.
    *
-   * @param key for the provider. It comes from that place and not from the payment's new id, so it
-   *     is the same if the attempt is ever made afresh, as after restoring a backup.
+   * @param key names that place to the provider. The payment's new id is left out of the request,
+   *     so that it is the same if the attempt is ever made afresh, as after restoring a backup.
    */
   public record InPlan(String planId, String key, boolean unattended) {}
 }

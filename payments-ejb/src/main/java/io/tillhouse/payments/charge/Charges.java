@@ -90,11 +90,10 @@ public class Charges {
                 PaymentMethod.fromPayment(payment, requireNonNull(draw.customerId()), clock.now()))
             : draw.savedCard();
     Optional<ChargeOrder.InPlan> plan = Optional.ofNullable(order.plan());
-    plan.map(ChargeOrder.InPlan::planId).ifPresent(payment::joinPlan);
+    plan.ifPresent(place -> payment.joinPlan(place.planId(), place.key()));
     ChargeRequest request =
         new ChargeRequest(
             plan.map(ChargeOrder.InPlan::key).orElse(payment.id()),
-            payment.id(),
             account.locationId(),
             offer.price(),
             intent != Intent.CHARGE,

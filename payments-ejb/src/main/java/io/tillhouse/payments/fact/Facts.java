@@ -1,5 +1,7 @@
 package io.tillhouse.payments.fact;
 
+import io.tillhouse.payments.plan.LostCharges;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.Gateways;
@@ -39,6 +41,7 @@ public class Facts {
   @Inject DisputeFacts disputeFacts;
   @Inject TransferFacts transferFacts;
   @Inject CardFacts cardFacts;
+  @Inject LostCharges lostCharges;
   @Inject Strays strays;
   @Inject Herald herald;
   @Inject ProviderSetup setup;
@@ -102,7 +105,7 @@ public class Facts {
     Optional<Payment> known = payments.matching(account, fact);
     if (known.isPresent()) {
       paymentFacts.apply(known.get(), fact);
-    } else {
+    } else if (!lostCharges.adopt(account, fact)) {
       checkouts
           .paidOnBy(account, fact)
           .ifPresentOrElse(

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.fact;
 
+import io.tillhouse.payments.plan.PlanKey;
+import io.tillhouse.payments.plan.Plans;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
@@ -30,6 +33,7 @@ public class Strays {
   @Inject Accounts accounts;
   @Inject Payments payments;
   @Inject Checkouts checkouts;
+  @Inject Plans plans;
   @Inject Attention attention;
   @Inject Gateways gateways;
   @Inject Transactions transactions;
@@ -50,7 +54,7 @@ public class Strays {
   public boolean isStray(ProviderAccount account, PaymentFact fact) {
     String reference = requireNonNullElse(fact.reference(), "");
     boolean looksOurs =
-        Ids.isOfType(Payment.ID_PREFIX, reference) || Ids.isOfType(Checkout.ID_PREFIX, reference);
+        Ids.isOfType(Payment.ID_PREFIX, reference) || Ids.isOfType(Checkout.ID_PREFIX, reference) || PlanKey.parse(reference).isPresent();
     return looksOurs
         && fact.state() == PaymentFact.State.COMPLETED
         && (fact.locationId() == null || account.locations().contains(fact.locationId()))
@@ -68,7 +72,8 @@ public class Strays {
         .anyMatch(
             tenant ->
                 payments.find(tenant, reference).isPresent()
-                    || checkouts.find(tenant, reference).isPresent());
+                    || checkouts.find(tenant, reference).isPresent()
+|| PlanKey.parse(reference).flatMap(key -> plans.find(tenant, key.planId())).isPresent());
   }
 
   private void voidTwin(ProviderAccount account, PaymentFact twin) {

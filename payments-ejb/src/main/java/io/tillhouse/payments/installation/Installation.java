@@ -41,11 +41,8 @@ class Installation {
     hasLiveTenant = true;
   }
 
-  /** Whether the vault has the key that the database was first started with. */
-  boolean opensWith(Vault vault) {
-    if (masterKeyCheck == null) {
-      masterKeyCheck = vault.seal("installation", true);
-    }
-    return vault.tryOpen("installation", masterKeyCheck, Boolean.class).isPresent();
+  /** Refuses a vault that lacks a key which the database's secrets may be sealed with. */
+  void admit(Vault vault) {
+    masterKeyCheck = vault.admitTo(masterKeyCheck);
   }
 }

@@ -32,8 +32,8 @@ public class Installations {
     locked().admitLiveTenant();
   }
 
-  public boolean masterKeyFits() {
-    return locked().opensWith(vault);
+  public void admitMasterKey() {
+    locked().admit(vault);
   }
 
   /** Makes nodes that start together take turns, until the caller's transaction ends. */

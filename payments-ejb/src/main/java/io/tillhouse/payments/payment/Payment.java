@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import io.tillhouse.payments.work.MovesMoney;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.account.Pinned;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * owed next, so that recovery can take a payment up wherever a crash left it.
  */
 @Entity
-public class Payment extends DueRow implements Pinned {
+public class Payment extends DueRow implements Pinned, MovesMoney {
   public static final String ID_PREFIX = "pay";
 
   /** How long the provider is left to finish something by itself before we ask. */
@@ -39,6 +41,9 @@ public class Payment extends DueRow implements Pinned {
   private @Nullable String checkoutId;
   private @Nullable String paymentMethodId;
   private @Nullable String planId;
+
+  /** Its place in the plan, which the provider knows it by instead of its id. */
+  private @Nullable String planKey;
   private Terms terms;
 
   @Enumerated(EnumType.STRING)
@@ -104,8 +109,9 @@ public class Payment extends DueRow implements Pinned {
     owe(createdAt());
   }
 
-  public void joinPlan(String id) {
+  public void joinPlan(String id, String key) {
     planId = id;
+    planKey = key;
   }
 
   /** The card that it was paid with has been saved since. */
@@ -115,7 +121,7 @@ public class Payment extends DueRow implements Pinned {
     updatedAt = now;
   }
 
-  boolean wasSent() {
+  public boolean wasSent() {
     return sends > 0;
   }
 
@@ -244,6 +250,10 @@ public class Payment extends DueRow implements Pinned {
 
   public @Nullable String planId() {
     return planId;
+  }
+
+  public @Nullable String planKey() {
+    return planKey;
   }
 
   public Intent intent() {

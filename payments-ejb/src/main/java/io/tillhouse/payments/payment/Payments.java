@@ -3,6 +3,7 @@ package io.tillhouse.payments.payment;
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
@@ -43,7 +44,15 @@ public class Payments extends PaymentsRows<Payment> {
   public Optional<Payment> byReference(Pinned account, PaymentFact fact) {
     return Optional.ofNullable(fact.reference())
         .flatMap(
-            id -> of(account.tenant()).with("accountId", account.accountId()).with("id", id).one());
+            reference ->
+                of(account.tenant())
+                    .with("accountId", account.accountId())
+                    .with(Ids.isOfType(Payment.ID_PREFIX, reference) ? "id" : "planKey", reference)
+                    .one());
+  }
+
+  public boolean hasPlanKey(TenantId tenant, String key) {
+    return of(tenant).with("planKey", key).exists();
   }
 
   public Page<Payment> ofAccount(Pinned account, Listing listing) {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.charge.ChargeOrder;
@@ -36,12 +38,12 @@ public class Debits {
   @Inject BusinessClock clock;
 
   /** What is asked for, and under which key. */
-  private record Ask(String title, long amount, String key, boolean unattended) {}
+  private record Ask(long amount, PlanKey key, boolean unattended) {}
 
   public void deposit(PaymentPlan plan) {
     charge(
         plan,
-        new Ask("Deposit", plan.split().depositAmount(), plan.keyOfDeposit(), false),
+        new Ask(plan.split().depositAmount(), PlanKey.ofDeposit(plan.id()), false),
         ownCard(plan, plan.verification(vault).orElse(null)),
         (locked, paymentId) -> {});
   }
@@ -54,10 +56,10 @@ public class Debits {
     }
     Installment next = outstanding.get(0);
     InstallmentView due = next.view();
-    String title = "Instalment %d of %d".formatted(due.number(), plan.split().installments());
+    
     charge(
         plan,
-        new Ask(title, due.amount(), next.keyOfNextAttempt(), true),
+        new Ask(due.amount(), next.keyOfNextAttempt(), true),
         ownCard(plan, null),
         (locked, paymentId) -> {
           Instant dayAgo = clock.now().minus(PaymentPlan.BETWEEN_DEBITS);
@@ -78,7 +80,7 @@ public class Debits {
     Funding funding = other == null ? ownCard(plan, verificationToken) : other;
     return charge(
         plan,
-        new Ask("Pay-off", plan.unpaid().amount(), plan.keyOfNextPayOff(), false),
+        new Ask(plan.unpaid().amount(), plan.keyOfNextPayOff(), false),
         funding,
         (locked, paymentId) -> {
           locked.countPayOff();
@@ -88,17 +90,19 @@ public class Debits {
 
   private Payment charge(
       PaymentPlan plan, Ask ask, Funding funding, BiConsumer<PaymentPlan, String> alongside) {
-    Labels labels = plan.labels();
-    String name =
-        labels.description() == null ? ask.title() : ask.title() + ": " + labels.description();
+    if (!ask.key().isDeposit() && plans.isOnHold(plan)) {
+      throw new Postponed("What the plan has been paid is still being read from the provider");
+    }
+    Labels labels = plan.labelsOf(ask.key());
+    String name = requireNonNull(labels.description());
     ChargeOrder order =
         new ChargeOrder(
             new Offer(name, plan.price().withAmount(ask.amount()), null),
             funding,
             customers.byAppId(plan.tenant(), plan.customerId()).asBuyer(),
             true,
-            new Labels(labels.reference(), name, labels.metadata()),
-            new ChargeOrder.InPlan(plan.id(), ask.key(), ask.unattended()));
+            labels,
+            new ChargeOrder.InPlan(plan.id(), ask.key().text(), ask.unattended()));
     return charges.charge(
         plan.tenant(),
         order,

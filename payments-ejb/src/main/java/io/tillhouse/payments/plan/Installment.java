@@ -60,8 +60,13 @@ public class Installment extends TenantRow {
     this.status = Status.SCHEDULED;
   }
 
-  String keyOfNextAttempt() {
-    return planId + "-" + ordinal + "-" + (attempts + 1);
+  PlanKey keyOfNextAttempt() {
+    return PlanKey.ofInstallment(planId, ordinal, attempts + 1);
+  }
+
+  /** The provider has this attempt, so the next one comes after it. */
+  void skipPast(PlanKey used) {
+    attempts = Math.max(attempts, used.attempt());
   }
 
   void beginAttempt() {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.plan;
 
+import io.tillhouse.payments.work.MovesMoney;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Pinned;
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * tried again as a new charge.
  */
 @Entity
-public class PaymentPlan extends DueRow implements Pinned {
+public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
   /** The least time between two debits, so that catching up does not hit a card all at once. */
   static final Duration BETWEEN_DEBITS = Duration.ofDays(1);
 
@@ -130,6 +132,14 @@ public class PaymentPlan extends DueRow implements Pinned {
     payOffs++;
   }
 
+  /** The provider has a charge that this did not know of. No charge worked out before then fits. */
+  void skipPast(PlanKey used, Instant now) {
+    if (used.isPayOff()) {
+      payOffs = Math.max(payOffs, used.attempt());
+    }
+    changed(now);
+  }
+
   /** Returns whether it was the payment under way. */
   boolean closePayment(String paymentId, Instant now) {
     if (!paymentId.equals(openPaymentId)) {
@@ -222,12 +232,8 @@ public class PaymentPlan extends DueRow implements Pinned {
     return openPaymentId == null && nextDebitAt != null && !now.isBefore(nextDebitAt);
   }
 
-  String keyOfDeposit() {
-    return id() + "-0-1";
-  }
-
-  String keyOfNextPayOff() {
-    return id() + "-off-" + (payOffs + 1);
+  PlanKey keyOfNextPayOff() {
+    return PlanKey.ofPayOff(id(), payOffs + 1);
   }
 
   @Override
@@ -283,6 +289,16 @@ public class PaymentPlan extends DueRow implements Pinned {
 
   Labels labels() {
     return terms.labels();
+  }
+
+  /** Those of the plan's charge under this key, which its description names. */
+  Labels labelsOf(PlanKey key) {
+    String title = "Instalment %s of %d".formatted(key.part(), split.installments());
+    if (key.isDeposit() || key.isPayOff()) {
+      title = key.isDeposit() ? "Deposit" : "Pay-off";
+    }
+    String own = labels().description();
+    return new Labels(labels().reference(), own == null ? title : title + ": " + own, labels().metadata());
   }
 
   PlanView view(List<InstallmentView> schedule) {

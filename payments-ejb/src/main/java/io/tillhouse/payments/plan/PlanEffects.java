@@ -102,24 +102,22 @@ public class PlanEffects {
     }
   }
 
-  /**
-   * Returns false, and changes nothing, unless the payment is for the next instalment or for all.
-   */
+  /** Returns false, and changes nothing, unless the payment covers some instalments exactly. */
   public boolean credit(PaymentPlan plan, Payment payment) {
     List<Installment> outstanding = installments.outstanding(plan);
-    boolean paysOff = payment.price().equals(plan.unpaid());
-    if (outstanding.isEmpty()
-        || !(paysOff || payment.price().amount() == outstanding.get(0).view().amount())) {
+    List<Installment> paid = Coverage.of(payment, outstanding);
+    if (paid.isEmpty()) {
       return false;
     }
-    List<Installment> paid = paysOff ? outstanding : outstanding.subList(0, 1);
     paid.forEach(installment -> installment.markPaid(payment.id()));
+    List<Installment> left = outstanding.stream().filter(Installment::isOutstanding).toList();
+    boolean paysOff = left.isEmpty();
     plan.addPaid(payment.price().amount());
     attention.withdraw(plan.tenant(), plan.id(), Reason.DEBIT_REFUSED);
     if (paysOff) {
       plan.end(PlanStatus.COMPLETED, null, clock.now());
     } else {
-      plan.markActive(outstanding.get(1).view().dueAt(), clock.now());
+      plan.markActive(left.get(0).view().dueAt(), clock.now());
     }
     boolean released = plan.releaseIfEarned(payment.id());
     PlanView view = plans.view(plan);

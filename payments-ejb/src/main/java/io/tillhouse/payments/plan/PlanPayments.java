@@ -76,11 +76,15 @@ public class PlanPayments {
         .ifPresent(plan -> effects.abandon(plan, PlanStatus.CANCELED, null));
   }
 
-  /** Money that we had given up on also counts, if the plan is still short of just that much. */
+  /**
+   * Money that we had given up on also counts, if the plan is still short of just that much. One of
+   * the {@link LostCharges} counts even beside a payment under way, which a restore may have revived.
+   */
   private void paid(PaymentPlan plan, Payment payment, boolean wasAwaited) {
+    boolean mayCount = plan.openPaymentId().isEmpty() || !payment.wasSent();
     if (wasAwaited && plan.status() == PlanStatus.PENDING) {
       effects.activate(plan, payment);
-    } else if (plan.openPaymentId().isEmpty() && effects.credit(plan, payment)) {
+    } else if (mayCount && effects.credit(plan, payment)) {
       attention.withdraw(payment.tenant(), payment.id(), Reason.LATE_PAYMENT);
     } else {
       attention.raise(

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.plan;
 
+import io.tillhouse.payments.work.MovesMoney;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
@@ -49,6 +51,11 @@ public class Plans extends PaymentsRows<PaymentPlan> {
         .where("r.id <> ?", plan.id())
         .where("r.lastDebitAt > ?", time)
         .exists();
+  }
+
+  /** Whether the plan may have been charged in ways that a restore has made it forget. */
+  boolean isOnHold(PaymentPlan plan) {
+    return of(plan.tenant()).with("id", plan.id()).where(MovesMoney.ON_HOLD).exists();
   }
 
   /** Changes the plan under its lock. */

@@ -7,14 +7,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that goes into creating a payment, so that a retry sends the same.
  *
- * @param key the provider's idempotency key
- * @param paymentId ours, which is the provider's reference
+ * @param key the provider's idempotency key and its reference: the payment's id, or its plan key
  * @param unattended whether a timer began it, with no buyer there to answer their bank
  * @param madeAt in real time, for finding the payment in the provider's lists
  */
 public record ChargeRequest(
     String key,
-    String paymentId,
     @Nullable String locationId,
     Money amount,
     boolean holdOnly,

@@ -76,6 +76,9 @@ public class Reconciliation extends Worker {
             accounts
                 .lock(tenant, id)
                 .markReconciled(started, clock.now().plus(settings.reconcileEvery())));
+    if (account.isBehind()) {
+      LOG.log(Level.INFO, "{0} has caught up with its provider after the restore", id);
+    }
   }
 
   /** A token may lack the permission. Payouts keep their own window, so they hold nothing up. */

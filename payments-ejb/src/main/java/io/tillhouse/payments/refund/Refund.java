@@ -1,5 +1,7 @@
 package io.tillhouse.payments.refund;
 
+import io.tillhouse.payments.work.MovesMoney;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Pinned;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Part or all of a payment, going back. While it is pending, its amount cannot be refunded again.
  */
 @Entity
-public class Refund extends DueRow implements Pinned {
+public class Refund extends DueRow implements Pinned, MovesMoney {
   /** Whether the buyer has the money. */
   public enum Status {
     PENDING,

@@ -1,42 +1,27 @@
 package io.tillhouse.payments.secret;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.tillhouse.payments.json.Json;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.Optional;
-import javax.crypto.Cipher;
-import javax.crypto.spec.GCMParameterSpec;
+import org.jspecify.annotations.Nullable;
+
+import io.tillhouse.database.Keyring;
+import io.tillhouse.payments.json.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
- * Seals values with AES-GCM under the master key. A value is bound to its owner, usually a row's
- * id, so that a sealed value copied to another row does not open.
+ * Seals values under the master key. A value is bound to its owner, so that a sealed value copied to
+ * another row does not open. One that is stored goes in a field named {@code sealed…}, with the row's
+ * id as its owner, which is how a rotation of the key finds it.
  */
 @ApplicationScoped
 public class Vault {
-  private static final int NONCE_BYTES = 12;
-  private static final int TAG_BITS = 128;
-
   @Inject Settings settings;
 
   /** The value as URL-safe text. */
   public String seal(String owner, Object value) {
-    byte[] nonce = Crypto.randomBytes(NONCE_BYTES);
-    try {
-      byte[] sealed =
-          cipher(Cipher.ENCRYPT_MODE, nonce, owner).doFinal(Json.write(value).getBytes(UTF_8));
-      byte[] whole =
-          ByteBuffer.allocate(NONCE_BYTES + sealed.length).put(nonce).put(sealed).array();
-      return Base64.getUrlEncoder().withoutPadding().encodeToString(whole);
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException(e);
-    }
+    return keys().seal(owner, Json.write(value).getBytes(UTF_8));
   }
 
   /** Opens a value that we stored. */
@@ -49,23 +34,18 @@ public class Vault {
   /** Opens a value that may be forged or damaged. */
   public <T> Optional<T> tryOpen(String owner, String sealed, Class<T> type) {
     try {
-      byte[] whole = Base64.getUrlDecoder().decode(sealed);
-      if (whole.length < NONCE_BYTES + TAG_BITS / Byte.SIZE) {
-        return Optional.empty();
-      }
-      byte[] clear =
-          cipher(Cipher.DECRYPT_MODE, Arrays.copyOf(whole, NONCE_BYTES), owner)
-              .doFinal(whole, NONCE_BYTES, whole.length - NONCE_BYTES);
-      return Optional.of(Json.read(new String(clear, UTF_8), type));
-    } catch (GeneralSecurityException | IllegalArgumentException e) {
+      return keys().open(owner, sealed).map(clear -> Json.read(new String(clear, UTF_8), type));
+    } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
   }
 
-  private Cipher cipher(int mode, byte[] nonce, String owner) throws GeneralSecurityException {
-    Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-    cipher.init(mode, settings.masterKey(), new GCMParameterSpec(TAG_BITS, nonce));
-    cipher.updateAAD(owner.getBytes(UTF_8));
-    return cipher;
+  /** See {@link Keyring#admitTo}. */
+  public String admitTo(@Nullable String keyChecks) {
+    return keys().admitTo(keyChecks);
+  }
+
+  private Keyring keys() {
+    return new Keyring(settings.masterKey(), settings.secondMasterKey());
   }
 }

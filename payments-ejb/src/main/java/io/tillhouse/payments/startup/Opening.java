@@ -10,7 +10,7 @@ import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
+import io.tillhouse.database.Schema;
 
 /** Makes the database ready. The container lets no request in until this is done. */
 @Singleton
@@ -26,16 +26,8 @@ public class Opening {
 
   @PostConstruct
   void open() {
-    // Each module brings its own migrations; they share one history.
-    Flyway.configure(Opening.class.getClassLoader())
-        .dataSource(database)
-        .failOnMissingLocations(true)
-        .load()
-        .migrate();
-    if (!installations.masterKeyFits()) {
-      throw new IllegalStateException(
-          "TILLHOUSE_MASTER_KEY is not the key that this database's secrets are encrypted with.");
-    }
+    new Schema(database, Opening.class.getClassLoader()).migrate();
+    installations.admitMasterKey();
     clock.refresh();
     firstTenant.createIfNone();
   }

@@ -42,7 +42,7 @@ public class Leases {
         "select r.tenantId, r.id, r.tries from %s r where r.dueAt <= :now and %s %s order by r.dueAt"
             .formatted(
                 type.getSimpleName(),
-                FREE,
+                freeForTimers(type),
                 exceptTenants.isEmpty() ? "" : "and r.tenantId not in :except");
     TypedQuery<Object[]> query = units.of(type).createQuery(due, Object[].class);
     if (!exceptTenants.isEmpty()) {
@@ -157,6 +157,10 @@ public class Leases {
         .setParameter("id", lease.id())
         .setParameter("until", lease.until())
         .setParameter("now", now);
+  }
+
+  private static String freeForTimers(Class<? extends DueRow> type) {
+    return MovesMoney.class.isAssignableFrom(type) ? FREE + " and not " + MovesMoney.ON_HOLD : FREE;
   }
 
   private Instant end(Instant now) {

@@ -68,8 +68,7 @@ record PaystackTransactions(PaystackApi api) {
     String reference = References.of(request.key());
     ObjectNode body =
         terms(source.customerId(), request.amount(), reference)
-            .put("authorization_code", source.token())
-            .put("metadata", Json.write(Map.of(References.PAYMENT_ID, request.paymentId())));
+            .put("authorization_code", source.token());
     JsonNode reply;
     try {
       reply = api.post("/transaction/charge_authorization", body);

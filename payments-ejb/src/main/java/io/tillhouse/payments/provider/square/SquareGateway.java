@@ -160,7 +160,7 @@ final class SquareGateway implements Gateway {
         request.madeAt().minus(CLOCK_MARGIN),
         requireNonNull(request.locationId()),
         fact -> {
-          if (request.paymentId().equals(fact.reference())) {
+          if (request.key().equals(fact.reference())) {
             ours.add(fact);
           }
         });

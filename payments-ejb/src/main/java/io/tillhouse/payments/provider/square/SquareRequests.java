@@ -84,7 +84,7 @@ final class SquareRequests {
         .amountMoney(money(request.amount()))
         .autocomplete(!request.holdOnly())
         .locationId(request.locationId())
-        .referenceId(request.paymentId())
+        .referenceId(request.key())
         .customerId(Optional.ofNullable(request.source().customerId()))
         .verificationToken(Optional.ofNullable(request.source().verificationToken()))
         .customerDetails(

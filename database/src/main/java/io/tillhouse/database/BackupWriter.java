@@ -1,0 +1,71 @@
+package io.tillhouse.database;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+
+/** Writes a {@link BackupFile}: the whole database as of one moment, while others go on writing. */
+public final class BackupWriter {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final Connection connection;
+  private final OutputStream out;
+  private long rows;
+
+  private BackupWriter(Connection connection, OutputStream out) {
+    this.connection = connection;
+    this.out = out;
+  }
+
+  /** Closes the stream, and leaves the connection as it was, since it may be a pool's. */
+  public static void write(Connection connection, Instant now, OutputStream stream)
+      throws SQLException, IOException {
+    int isolation = connection.getTransactionIsolation();
+    // At a lower level H2 takes a snapshot of each table as it is first read, and not of all.
+    connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+    connection.setAutoCommit(false);
+    try (var zipped = new GZIPOutputStream(stream, 1 << 16)) {
+      new BackupWriter(connection, zipped).writeAll(now);
+    } finally {
+      connection.rollback();
+      connection.setAutoCommit(true);
+      connection.setTransactionIsolation(isolation);
+    }
+  }
+
+  private void writeAll(Instant now) throws SQLException, IOException {
+    line(
+        JSON.createObjectNode()
+            .put(BackupFile.MARK, BackupFile.FORMAT)
+            .put("schema", Schema.versionOf(connection))
+            .put("made_at", now.toString()));
+    for (Table table : Table.allIn(connection)) {
+      writeTable(table);
+    }
+    line(JSON.createObjectNode().put("rows", rows));
+  }
+
+  private void writeTable(Table table) throws SQLException, IOException {
+    line(JSON.createObjectNode().put("table", table.name()).putPOJO("columns", table.columnNames()));
+    List<ArrayNode> page = List.of();
+    do {
+      page = table.pageAfter(page, connection);
+      for (ArrayNode row : page) {
+        line(row);
+      }
+      rows += page.size();
+    } while (!page.isEmpty());
+  }
+
+  private void line(JsonNode value) throws IOException {
+    out.write(JSON.writeValueAsBytes(value));
+    out.write('\n');
+  }
+}

@@ -1,0 +1,112 @@
+package io.tillhouse.database;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.security.SecureRandom;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.crypto.Cipher;
+import javax.crypto.SecretKey;
+import javax.crypto.spec.GCMParameterSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * AES-GCM under the master key. The second key only opens, which is what a rotation needs.
+ *
+ * <p>A database keeps one check for each key that its values may be sealed with. So a node that
+ * lacks any of those keys finds out as it starts, and not at the first value that will not open.
+ */
+public record Keyring(SecretKey master, Optional<SecretKey> second) {
+  private static final SecureRandom RANDOM = new SecureRandom();
+  private static final int NONCE_BYTES = 12;
+  private static final int TAG_BITS = 128;
+  private static final String CHECK_OWNER = "installation";
+
+  /** The value as URL-safe text, which opens only for the same owner. */
+  public String seal(String owner, byte[] value) {
+    byte[] nonce = new byte[NONCE_BYTES];
+    RANDOM.nextBytes(nonce);
+    try {
+      byte[] sealed = cipher(Cipher.ENCRYPT_MODE, master, nonce, owner).doFinal(value);
+      byte[] whole = ByteBuffer.allocate(NONCE_BYTES + sealed.length).put(nonce).put(sealed).array();
+      return Base64.getUrlEncoder().withoutPadding().encodeToString(whole);
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Empty if it is forged, damaged, another owner's or under neither key. */
+  public Optional<byte[]> open(String owner, String sealed) {
+    return open(master, owner, sealed).or(() -> second.flatMap(key -> open(key, owner, sealed)));
+  }
+
+  /** A database's checks as they must be before anything is sealed with this master key. */
+  public String admitTo(@Nullable String checks) {
+    if (checks == null) {
+      return newCheck();
+    }
+    requireFit(checks);
+    return each(checks).anyMatch(check -> isUnderMaster(CHECK_OWNER, check))
+        ? checks
+        : checks + " " + newCheck();
+  }
+
+  void requireFit(String checks) {
+    if (each(checks).noneMatch(check -> open(CHECK_OWNER, check).isPresent())) {
+      throw new Unusable(
+          "TILLHOUSE_MASTER_KEY is not the key that this database's secrets are encrypted with.");
+    }
+    if (!fits(checks)) {
+      throw new Unusable(
+          "The master key's rotation is unfinished: set TILLHOUSE_SECOND_MASTER_KEY to the other"
+              + " key until ./tillhouse rotate-key has run.");
+    }
+  }
+
+  boolean fits(String checks) {
+    return each(checks).allMatch(check -> open(CHECK_OWNER, check).isPresent());
+  }
+
+  boolean isUnderMaster(String owner, String sealed) {
+    return open(master, owner, sealed).isPresent();
+  }
+
+  String newCheck() {
+    return seal(CHECK_OWNER, "true".getBytes(UTF_8));
+  }
+
+  @Override
+  public String toString() {
+    return "Keyring[]";
+  }
+
+  private static Stream<String> each(String checks) {
+    return Arrays.stream(checks.split(" "));
+  }
+
+  private static Optional<byte[]> open(SecretKey key, String owner, String sealed) {
+    try {
+      byte[] whole = Base64.getUrlDecoder().decode(sealed);
+      if (whole.length < NONCE_BYTES + TAG_BITS / Byte.SIZE) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          cipher(Cipher.DECRYPT_MODE, key, Arrays.copyOf(whole, NONCE_BYTES), owner)
+              .doFinal(whole, NONCE_BYTES, whole.length - NONCE_BYTES));
+    } catch (GeneralSecurityException | IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static Cipher cipher(int mode, SecretKey key, byte[] nonce, String owner)
+      throws GeneralSecurityException {
+    Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonce));
+    cipher.updateAAD(owner.getBytes(UTF_8));
+    return cipher;
+  }
+}

@@ -1,0 +1,43 @@
+package io.tillhouse.it.backup;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.it.app.Answer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A backup that an earlier version made, and beside it what that version's API said of the data. */
+record Fixture(String name) {
+  /** The Base64 of "a test key that protects nothing". */
+  static final String MASTER_KEY = "YSB0ZXN0IGtleSB0aGF0IHByb3RlY3RzIG5vdGhpbmc=";
+
+  /** Stands for the server's address in an answer. */
+  static final String SERVER = "{server}";
+
+  private static final Path FOLDER = Path.of("src/test/resources/backups");
+  private static final String SUFFIX = ".jsonl.gz";
+
+  static List<Fixture> all() throws IOException {
+    try (var files = Files.list(FOLDER)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(SUFFIX))
+          .sorted()
+          .map(name -> new Fixture(name.replace(SUFFIX, "")))
+          .toList();
+    }
+  }
+
+  Path backup() {
+    return FOLDER.resolve(name + SUFFIX).toAbsolutePath();
+  }
+
+  Path notesFile() {
+    return FOLDER.resolve(name + ".json");
+  }
+
+  JsonNode notes() throws IOException {
+    return Answer.parse(Files.readString(notesFile()));
+  }
+}

@@ -1,0 +1,61 @@
+package io.tillhouse.it.backup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** A rotation of the master key finds a stored value by its column's name and its row's id. */
+class SealedColumnsTest {
+  /** What these seal is handed out and never stored, except by Once, which Resealing knows of. */
+  private static final Set<String> OTHER_SEALERS = Set.of("ShopPasses", "Tickets", "Flash", "Once");
+
+  private static final List<JavaClass> APPLICATION =
+      List.copyOf(
+          new ClassFileImporter()
+              .importPaths(
+                  Stream.of("payments-ejb", "catalog-ejb", "webhooks-war", "pages-war")
+                      .map(module -> Path.of("..", module, "target", "classes"))
+                      .toList()));
+
+  @Test
+  void whateverIsSealedAndStoredIsWhereARotationLooks() {
+    assertThat(callsTo("Vault", "seal").filter(call -> !OTHER_SEALERS.contains(call.getOriginOwner().getSimpleName())))
+        .hasSizeGreaterThan(8)
+        .allSatisfy(
+            call -> {
+              String rule = call + " must read: sealedSomething = vault.seal(id(), …), in an entity";
+              assertThat(call.getOriginOwner().isAnnotatedWith("jakarta.persistence.Entity")).as(rule).isTrue();
+              assertThat(call.getOrigin().getMethodCallsFromSelf())
+                  .as(rule)
+                  .anyMatch(other -> other.getName().equals("id") && other.getLineNumber() == call.getLineNumber());
+              assertThat(call.getOrigin().getFieldAccesses())
+                  .as(rule)
+                  .anyMatch(
+                      field ->
+                          field.getAccessType() == JavaFieldAccess.AccessType.SET
+                              && field.getName().matches("sealed[A-Z].*")
+                              && Math.abs(field.getLineNumber() - call.getLineNumber()) <= 1);
+            });
+  }
+
+  @Test
+  void onlyTheVaultUsesTheMasterKey() {
+    assertThat(Stream.concat(callsTo("Settings", "masterKey"), callsTo("Settings", "secondMasterKey")))
+        .extracting(call -> call.getOriginOwner().getSimpleName())
+        .containsOnly("Vault");
+  }
+
+  private static Stream<JavaMethodCall> callsTo(String type, String method) {
+    return APPLICATION.stream()
+        .flatMap(origin -> origin.getMethodCallsFromSelf().stream())
+        .filter(call -> call.getTargetOwner().getSimpleName().equals(type) && call.getName().equals(method));
+  }
+}

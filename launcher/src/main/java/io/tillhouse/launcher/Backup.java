@@ -1,0 +1,80 @@
+package io.tillhouse.launcher;
+
+import io.tillhouse.database.BackupFile;
+import io.tillhouse.database.BackupWriter;
+import io.tillhouse.launcher.demo.JsonApi;
+import io.tillhouse.launcher.node.OwnConnection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Node;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.io.OutputStream;
+
+@Command(name = "backup", description = "Writes the whole database to a file, running or not.")
+final class Backup implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", arity = "0..1", description = "By default, one named after the time.")
+  Path file = Path.of("tillhouse-" + Stamps.now() + ".jsonl.gz");
+
+  /** The file gets its name only once it is on the disk and has been read back whole. */
+  @Override
+  public Integer call() throws IOException, SQLException {
+    var node = Node.of(Environment.ofThisProcess());
+    OwnConnection.requireDatabaseOf(node);
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.exists(file)) {
+      throw new Failure(file + " exists: name another file.");
+    }
+    if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw new Failure(file + " is not in a folder that can be written.");
+    }
+    Path draft = Files.createTempFile(folder, file.getFileName() + ".", ".part");
+    try {
+      try (var out = Files.newOutputStream(draft, StandardOpenOption.SYNC)) {
+        write(node, out);
+      }
+      long rows = BackupFile.check(draft).rows();
+      Files.move(draft, file);
+      spec.commandLine()
+          .getOut()
+          .printf("Wrote %d rows to %s. Restoring it takes the master key, which is not in it.%n", rows, file);
+      return 0;
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void write(Node node, OutputStream out) throws IOException, SQLException {
+    if (!node.database().embedded()) {
+      writeDirectly(node, out);
+      return;
+    }
+    try (var lock = node.data().tryLock().orElse(null)) {
+      if (lock == null) {
+        new JsonApi(node.api()).withKey(node.operatorKey()).download("/backup", out);
+      } else {
+        writeDirectly(node, out);
+      }
+    }
+  }
+
+  private static void writeDirectly(Node node, OutputStream out) throws IOException, SQLException {
+    try (var database = OwnConnection.toExisting(node)) {
+      BackupWriter.write(database.jdbc(), Instant.now(), out);
+    }
+  }
+}

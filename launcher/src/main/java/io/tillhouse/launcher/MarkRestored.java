@@ -1,0 +1,34 @@
+package io.tillhouse.launcher;
+
+import io.tillhouse.database.Restoration;
+import io.tillhouse.launcher.node.OwnConnection;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Node;
+
+@Command(
+    name = "mark-restored",
+    description = "After a restore by other tools, makes money wait for reconciliation.")
+final class MarkRestored implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException, SQLException {
+    var node = Node.of(Environment.ofThisProcess());
+    try (var lock = OwnConnection.alone(node);
+        var database = OwnConnection.toExisting(node)) {
+      int accounts = new Restoration(database.jdbc(), database.schema()).markRestored(Instant.now());
+      spec.commandLine().getOut().printf("Accounts that now wait for reconciliation: %d.%n", accounts);
+      return 0;
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package io.tillhouse.launcher;
+
+import io.tillhouse.database.BackupFile;
+import io.tillhouse.database.Keyring;
+import io.tillhouse.database.Restoration;
+import io.tillhouse.launcher.node.DataFolder;
+import io.tillhouse.launcher.node.Database;
+import io.tillhouse.launcher.node.MasterKeys;
+import io.tillhouse.launcher.node.OwnConnection;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.concurrent.Callable;
+import org.apache.commons.io.FileUtils;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Node;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import java.nio.channels.FileChannel;
+import java.io.PrintWriter;
+import picocli.CommandLine.Option;
+
+@Command(name = "restore", description = "Puts a backup into an empty database, of either kind.")
+final class Restore implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Parameters(paramLabel = "FILE", description = "What ./tillhouse backup wrote.")
+  Path file = Path.of("");
+
+  @Option(names = "--replace", description = "Sets aside an H2 database that is in the way.")
+  boolean replace;
+
+  @Override
+  public Integer call() throws IOException, SQLException {
+    var node = Node.of(Environment.ofThisProcess());
+    PrintWriter out = spec.commandLine().getOut();
+    BackupFile backup = BackupFile.check(file);
+    Keyring keys = new MasterKeys(node).keyring();
+    Restoration.requireKeysOf(backup, keys);
+    try (var lock = OwnConnection.alone(node)) {
+      if (node.database().embedded()) {
+        intoFolder(node.data(), backup, keys, out);
+      } else {
+        into(node.database(), backup, keys);
+      }
+    }
+    out.printf(
+        "Restored %d rows as of %s. Start the server, and run ./tillhouse audit to see what has happened since.%n",
+        backup.rows(), backup.madeAt());
+    return 0;
+  }
+
+  /** The new database is made to one side, and takes the old one's place in a single step. */
+  private void intoFolder(DataFolder data, BackupFile backup, Keyring keys, PrintWriter out)
+      throws IOException, SQLException {
+    Path live = Database.fileIn(data.resolve("db"));
+    if (Files.exists(live) && !replace) {
+      throw new Failure("There is a database in " + data + ": add --replace to set it aside.");
+    }
+    Path draft = data.resolve("db-restoring");
+    FileUtils.deleteDirectory(draft.toFile());
+    try {
+      into(Database.embeddedIn(draft), backup, keys);
+      if (Files.exists(live)) {
+        Path aside = Files.createDirectory(data.resolve("db-until-" + Stamps.now()));
+        force(Files.copy(live, Database.fileIn(aside)));
+        out.println("The database that was there is kept in " + aside);
+      }
+      Files.createDirectories(data.resolve("db"));
+      force(Database.fileIn(draft));
+      Files.move(Database.fileIn(draft), live, ATOMIC_MOVE);
+    } finally {
+      FileUtils.deleteDirectory(draft.toFile());
+    }
+  }
+
+  private static void into(Database target, BackupFile backup, Keyring keys)
+      throws IOException, SQLException {
+    try (var database = OwnConnection.to(target)) {
+      new Restoration(database.jdbc(), database.schema()).restore(backup, keys, Instant.now());
+    }
+  }
+
+  private static void force(Path written) throws IOException {
+    try (var channel = FileChannel.open(written, StandardOpenOption.WRITE)) {
+      channel.force(true);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package io.tillhouse.launcher;
+
+import io.tillhouse.database.Resealing;
+import io.tillhouse.launcher.node.MasterKeys;
+import io.tillhouse.launcher.node.OwnConnection;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Node;
+
+@Command(name = "rotate-key", description = "Encrypts the stored secrets with a new master key.")
+final class RotateKey implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Override
+  public Integer call() throws IOException, SQLException {
+    var node = Node.of(Environment.ofThisProcess());
+    var keys = new MasterKeys(node);
+    if (!keys.areGenerated() && keys.keyring().second().isEmpty()) {
+      throw new Failure(
+          "Set TILLHOUSE_MASTER_KEY to the new key, and TILLHOUSE_SECOND_MASTER_KEY to the old.");
+    }
+    var out = spec.commandLine().getOut();
+    try (var lock = OwnConnection.alone(node);
+        var database = OwnConnection.toExisting(node)) {
+      if (keys.areGenerated()) {
+        new Resealing(database.jdbc(), keys.keyring()).requireKeys();
+        keys.beginRotation();
+      }
+      Resealing.Result result = new Resealing(database.jdbc(), keys.keyring()).run();
+      result.unreadable().forEach(value -> out.println("Neither key opens " + value + "."));
+      out.printf("Values encrypted again: %d. ", result.resealed());
+      if (keys.areGenerated()) {
+        // H2 forces nothing to the disk until asked, and the old key is about to go out of use.
+        try (var statement = database.jdbc().createStatement()) {
+          statement.execute("checkpoint sync");
+        }
+        out.printf(
+            "Back up the new master.key. Earlier backups need the old one, now %s%n",
+            keys.endRotation(Stamps.now()));
+      } else {
+        out.println("Only earlier backups and shop links still need the old key.");
+      }
+      return result.unreadable().isEmpty() ? 0 : 1;
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package io.tillhouse.api.operator;
+
+import io.tillhouse.api.http.Access;
+import jakarta.inject.Inject;
+
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import io.tillhouse.payments.installation.Backups;
+
+/** What {@code ./tillhouse backup} asks a running server. */
+@Path("backup")
+@Access(Access.Who.OPERATOR)
+@Tag(name = "Operator")
+public class BackupResource {
+  private static final String GZIP = "application/gzip";
+
+  @Inject Backups backups;
+
+  @GET
+  @Produces(GZIP)
+  @Operation(summary = "Download the whole database as of one moment, with its secrets encrypted")
+  @APIResponse(responseCode = "200", description = "The backup", content = @Content(mediaType = GZIP))
+  public StreamingOutput download() {
+    return backups::writeTo;
+  }
+}

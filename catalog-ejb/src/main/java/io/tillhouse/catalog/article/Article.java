@@ -27,6 +27,8 @@ public class Article extends TenantRow {
     WITHDRAWN
   }
 
+  private static final String ANONYMOUS = "Anonymous";
+
   private String title;
   private String author;
   private String body;
@@ -47,7 +49,7 @@ public class Article extends TenantRow {
     super(id, tenant, now);
     String named = trim(requireNonNullElse(request.author(), ""));
     this.title = trim(request.title());
-    this.author = named.isEmpty() ? "Anonymous" : named;
+    this.author = named.isEmpty() ? ANONYMOUS : named;
     this.body = request.body();
     this.paymentId = paymentId;
     this.status = Status.PENDING;
@@ -86,6 +88,16 @@ public class Article extends TenantRow {
       status = Status.FAILED;
     } else if (status == Status.PUBLISHED) {
       status = Status.WITHDRAWN;
+    }
+  }
+
+  /** What is published was paid for, and stays. A text that nobody can read goes. */
+  public void eraseAuthor() {
+    author = ANONYMOUS;
+    heldByline = null;
+    if (status != Status.PUBLISHED) {
+      title = "Erased";
+      body = "";
     }
   }
 

@@ -61,7 +61,9 @@ public class ShopPasses {
   public Optional<ShopPass> read(String sealed) {
     return vault
         .tryOpen(OWNER, sealed, ShopPass.class)
-        .filter(pass -> clock.now().isBefore(pass.expiresAt()));
+        .filter(pass -> clock.now().isBefore(pass.expiresAt()))
+        // Its holder may have been erased.
+        .filter(pass -> customers.findByAppId(pass.tenant(), pass.customerId()).isPresent());
   }
 
   public Buyer holderOf(ShopPass pass) {

@@ -1,5 +1,6 @@
 package io.tillhouse.it.harness;
 
+import static java.util.Objects.requireNonNull;
 import static io.tillhouse.it.harness.TestRun.unchecked;
 
 import io.tillhouse.launcher.node.Environment;
@@ -39,6 +40,11 @@ public final class DeployedServer implements Server {
   @Override
   public String operatorKey() {
     return node.operatorKey();
+  }
+
+  /** In Base64. */
+  public String masterKey() {
+    return requireNonNull(installation.get("TILLHOUSE_MASTER_KEY"));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.tillhouse.it.shop;
 
+
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
 import static io.tillhouse.sandbox.testing.Amount.jpy;
 import static io.tillhouse.sandbox.testing.Amount.usd;
@@ -57,6 +58,24 @@ class ArticlesIT extends ShopStory {
     assertThat(app.only("/articles").text("body")).isEqualTo(TEXT);
     assertThat(square.capturedAmounts()).containsExactly(usd(1000));
     assertThat(square.calls(CREATE_PAYMENT)).hasSize(2);
+  }
+
+  @Test
+  void anErasedWriterIsSignedOutAndTheirArticleStaysWithoutTheirName() {
+    enterAs("u1");
+    visit("/shop/write");
+    write("On tides", "A sailor", TEXT);
+    press(PAY);
+    the("h1").hasText("Your article is published");
+
+    app.delete("/customers/u1").expect(200);
+
+    visit("/shop/articles");
+    the("h1").hasText("You are signed out");
+    assertThat(app.only("/articles").text("author")).isEqualTo("Anonymous");
+    assertThat(app.only("/articles").text("body")).isEqualTo(TEXT);
+    assertThat(app.get("/webhooks/events").body()).contains("article.published").doesNotContain("A sailor");
+    assertThat(audit()).isEmpty();
   }
 
   @Test

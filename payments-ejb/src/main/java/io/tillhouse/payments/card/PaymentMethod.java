@@ -154,6 +154,16 @@ public class PaymentMethod extends DueRow implements Pinned {
     rest();
   }
 
+  /** The sealed id stays until the provider has been told to disable the card. */
+  public void erase(String pseudonym) {
+    customerId = pseudonym;
+    cardHash = null;
+    providerCustomerId = null;
+    fingerprint = null;
+    brand = null;
+    lastFour = null;
+  }
+
   @Override
   public String accountId() {
     return accountId;

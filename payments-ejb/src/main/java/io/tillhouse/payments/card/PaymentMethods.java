@@ -66,6 +66,11 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
         .one();
   }
 
+  /** Whatever their status. */
+  public List<PaymentMethod> lockAllOf(TenantId tenant, String customerId) {
+    return of(tenant).with("customerId", customerId).locked().all();
+  }
+
   List<PaymentMethod> lockCard(Pinned account, String providerCardId) {
     return active(account).with("cardHash", Crypto.sha256Hex(providerCardId)).locked().all();
   }

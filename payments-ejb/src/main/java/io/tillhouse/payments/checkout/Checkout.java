@@ -46,7 +46,8 @@ public class Checkout extends DueRow implements Pinned {
   private String provider;
   private Terms terms;
   private String itemName;
-  private @Nullable String redirectUrl;
+  /** Sealed, because it can sign the buyer in. It is kept only until a request holds it. */
+  private @Nullable String sealedRedirect;
 
   @Enumerated(EnumType.STRING)
   private CheckoutStatus status;
@@ -75,7 +76,6 @@ public class Checkout extends DueRow implements Pinned {
       String provider,
       Terms terms,
       String itemName,
-      @Nullable String redirectUrl,
       Instant now,
       Duration ttl) {
     super(Ids.next(ID_PREFIX), account.tenant(), now);
@@ -83,7 +83,7 @@ public class Checkout extends DueRow implements Pinned {
     this.provider = provider;
     this.terms = terms;
     this.itemName = itemName;
-    this.redirectUrl = redirectUrl;
+    
     this.status = CheckoutStatus.OPEN;
     this.expiresAt = now.plus(ttl);
     owe(now);
@@ -91,6 +91,10 @@ public class Checkout extends DueRow implements Pinned {
 
   void keepCard() {
     savesCard = true;
+  }
+
+  void redirectTo(String address, Vault vault) {
+    sealedRedirect = vault.seal(id(), address);
   }
 
   public boolean savesCard() {
@@ -129,7 +133,7 @@ public class Checkout extends DueRow implements Pinned {
   }
 
   LinkRequest firstRequest(
-      @Nullable String locationId, Buyer buyer, @Nullable String providerCustomerId) {
+      @Nullable String locationId, Buyer buyer, @Nullable String providerCustomerId, Vault vault) {
     Map<String, String> ourIds =
         new TreeMap<>(
             Map.of("checkout_id", id(), "tenant_id", tenant().value(), "customer_id", buyer.id()));
@@ -144,7 +148,7 @@ public class Checkout extends DueRow implements Pinned {
         terms.price(),
         ourIds,
         note,
-        redirectUrl,
+        sealedRedirect == null ? null : vault.open(id(), sealedRedirect, String.class),
         buyer.email(),
         providerCustomerId);
   }
@@ -153,6 +157,7 @@ public class Checkout extends DueRow implements Pinned {
   void intend(LinkRequest request, @Nullable LinkRequest previous, Vault vault) {
     if (awaitsLink() && request(vault).equals(Optional.ofNullable(previous))) {
       sealedRequest = vault.seal(id(), request);
+      sealedRedirect = null;
     }
   }
 
@@ -285,6 +290,7 @@ public class Checkout extends DueRow implements Pinned {
       throw new IllegalStateException(id() + " has already ended");
     }
     status = ending;
+    sealedRedirect = null;
     sealedRequest = null;
     if (!catchingUp) {
       rest();

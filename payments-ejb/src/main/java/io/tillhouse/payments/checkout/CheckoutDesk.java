@@ -1,5 +1,7 @@
 package io.tillhouse.payments.checkout;
 
+import io.tillhouse.payments.secret.Vault;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.ProviderAccount;
@@ -45,6 +47,7 @@ public class CheckoutDesk {
   @Inject Fulfilments fulfilments;
   @Inject Tenants tenants;
   @Inject Transactions transactions;
+  @Inject Vault vault;
   @Inject BusinessClock clock;
 
   /** A checkout, and whether this request made it or found it already open. */
@@ -149,7 +152,8 @@ public class CheckoutDesk {
     Duration ttl = tenants.get(account.tenant()).checkoutTtl();
     Checkout checkout =
         new Checkout(
-            account, account.type(), terms, offer.name(), order.redirectUrl(), clock.now(), ttl);
+            account, account.type(), terms, offer.name(), clock.now(), ttl);
+    Optional.ofNullable(order.redirectUrl()).ifPresent(url -> checkout.redirectTo(url, vault));
     if (isExternal(order)) {
       checkout.markExternal();
     } else if (!Boolean.FALSE.equals(order.saveCard())

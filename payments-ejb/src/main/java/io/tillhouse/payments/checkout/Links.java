@@ -44,7 +44,7 @@ public class Links {
     Buyer buyer = customers.byAppId(checkout.tenant(), checkout.customerId()).asBuyer();
     String providerCustomerId = profileWorker.providerIdOf(checkout, buyer.id()).orElse(null);
     LinkRequest request =
-        checkout.firstRequest(accounts.of(checkout).locationId(), buyer, providerCustomerId);
+        checkout.firstRequest(accounts.of(checkout).locationId(), buyer, providerCustomerId, vault);
     return checkouts.change(checkout, locked -> locked.intend(request, null, vault));
   }
 

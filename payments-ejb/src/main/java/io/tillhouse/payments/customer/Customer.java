@@ -39,8 +39,16 @@ public class Customer extends TenantRow {
     name = buyer.name() == null ? name : buyer.name();
   }
 
+  public void erase(String pseudonym) {
+    customerId = pseudonym;
+    email = null;
+    lowerCaseEmail = null;
+    name = null;
+  }
+
   /** For a customer who has been named as a buyer. */
   public Buyer asBuyer() {
+    Pseudonyms.refuse(customerId);
     return new Buyer(customerId, requireNonNull(email), name);
   }
 

@@ -29,11 +29,17 @@ public class Customers extends PaymentsRows<Customer> {
 
   @Transactional(Transactional.TxType.MANDATORY)
   public Customer remember(TenantId tenant, String customerId) {
+    Pseudonyms.refuse(customerId);
     return of(tenant)
         .with("customerId", customerId)
         .locked()
         .one()
         .orElseGet(() -> add(new Customer(tenant, customerId, clock.now())));
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  public Customer lockByAppId(TenantId tenant, String customerId) {
+    return of(tenant).with("customerId", customerId).locked().one().orElseThrow(this::notFound);
   }
 
   public Optional<Customer> findByAppId(TenantId tenant, String customerId) {

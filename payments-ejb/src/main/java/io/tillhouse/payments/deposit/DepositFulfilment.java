@@ -1,5 +1,7 @@
 package io.tillhouse.payments.deposit;
 
+import io.tillhouse.payments.customer.Pseudonyms;
+
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.fulfilment.Fulfilment;
@@ -30,7 +32,10 @@ public class DepositFulfilment implements Fulfilment {
 
   @Override
   public void reserve(Sale sale) {
-    lock(sale).markPending(sale.id());
+    Deposit deposit = lock(sale);
+    // They may have been erased since the request read them.
+    Pseudonyms.refuse(deposit.customerId());
+    deposit.markPending(sale.id());
   }
 
   /** A balance can be spent at once, so nothing is credited against a mere hold. */

@@ -37,6 +37,11 @@ public class Event extends TenantRow {
     return Json.read(data, JsonNode.class);
   }
 
+  /** The one way in which an event ever changes: its customer is erased. */
+  public void redact(JsonNode redacted) {
+    data = Json.write(redacted);
+  }
+
   public EventView view() {
     return new EventView(id(), type.dotted(), objectId, createdAt(), data());
   }

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.idempotency;
 
+import java.util.List;
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.installation.BusinessClock;
@@ -105,6 +108,25 @@ public class Idempotency {
 
   private <T> T replayed(UsedKey earlier, RequestKey key, Replay<T> replay) {
     return replay.of(earlier.objectFor(key, clock.now()), earlier.problem());
+  }
+
+  /** Says which row a key is about, where it keeps an answer in the place of an object's id. */
+  @TransactionAttribute(MANDATORY)
+  public void concerns(RequestKey key, String rowId) {
+    find(key).ifPresent(used -> used.concern(rowId));
+  }
+
+  /**
+   * Forgets what was asked and answered about these rows. The keys stay used, so a late repeat is
+   * refused and charges nobody again.
+   */
+  @TransactionAttribute(MANDATORY)
+  public void forgetRequestsAbout(List<String> rowIds) {
+    entityManager
+        .createQuery(
+            "update UsedKey r set r.fingerprint = '', r.objectId = r.aboutId, r.problem = null where r.aboutId in :ids")
+        .setParameter("ids", rowIds)
+        .executeUpdate();
   }
 
   private Optional<UsedKey> find(RequestKey key) {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.idempotency;
 
+import io.tillhouse.payments.store.Ids;
+
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
@@ -18,6 +20,10 @@ class UsedKey {
 
   private String fingerprint;
   private String objectId;
+  /** The row whose customer's erasure also concerns this key. */
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable String aboutId;
+
   private @Nullable String problem;
   private @Nullable Instant runningUntil;
 
@@ -29,8 +35,13 @@ class UsedKey {
     this.id = key.rowId();
     this.fingerprint = key.fingerprint();
     this.objectId = objectId;
+    this.aboutId = Ids.isOfType("[a-z]+", objectId) ? objectId : null;
     this.runningUntil = runningUntil;
     this.createdAt = now;
+  }
+
+  void concern(String rowId) {
+    aboutId = rowId;
   }
 
   void finish(@Nullable Problem refusedWith) {

@@ -64,6 +64,15 @@ class InboxEvent extends DueRow implements Pinned {
     return sharedKey;
   }
 
+  /** The digest stays, so that a repeat of the original is still known as one. */
+  void redact(byte[] whatIsLeft, Vault vault) {
+    sealedBody = vault.seal(id(), whatIsLeft);
+  }
+
+  @Nullable String providerPaymentId() {
+    return providerPaymentId;
+  }
+
   void markProcessed() {
     lastError = null;
     rest();

@@ -32,6 +32,10 @@ public class InboxEvents extends PaymentsRows<InboxEvent> {
         .all();
   }
 
+  Page<InboxEvent> ofTenant(TenantId tenant, Listing listing) {
+    return of(tenant).page(listing, InboxEvent::id);
+  }
+
   Page<InboxEvent> ofAccount(Pinned account, Listing listing) {
     return of(account.tenant())
         .with("accountId", account.accountId())

@@ -22,6 +22,7 @@ public class InboxWorker extends Worker {
   @Inject Gateways gateways;
   @Inject Facts facts;
   @Inject StoredNotices notices;
+  @Inject Redactor redactor;
   @Inject Vault vault;
   @Inject Transactions transactions;
 
@@ -42,7 +43,12 @@ public class InboxWorker extends Worker {
       transactions.run(() -> events.lock(tenant, id).markFailed(String.valueOf(why)));
       throw e;
     }
-    transactions.run(() -> events.lock(tenant, id).markProcessed());
+    transactions.run(
+        () -> {
+          InboxEvent event = events.lock(tenant, id);
+          event.markProcessed();
+          redactor.redactIfMarked(event);
+        });
   }
 
   private void process(InboxEvent event) {

@@ -43,6 +43,11 @@ class Attempt extends TenantRow {
     }
   }
 
+  /** A receiver may have echoed what it was sent. */
+  void forgetResponse() {
+    responseBody = null;
+  }
+
   int ordinal() {
     return ordinal;
   }

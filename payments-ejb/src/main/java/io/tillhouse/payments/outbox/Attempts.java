@@ -25,6 +25,10 @@ public class Attempts extends PaymentsRows<Attempt> {
         .collect(Collectors.groupingBy(AttemptView::deliveryId));
   }
 
+  List<Attempt> ofDeliveries(TenantId tenant, List<String> deliveryIds) {
+    return of(tenant).where("r.deliveryId in ?", deliveryIds).all();
+  }
+
   List<Attempt> ofDelivery(Delivery delivery) {
     return of(delivery.tenant()).with("deliveryId", delivery.id()).all();
   }

@@ -2,6 +2,7 @@ package io.tillhouse.payments.outbox;
 
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.work.Backlog;
+import java.util.Collection;
 
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
@@ -92,6 +93,10 @@ public class Deliveries extends PaymentsRows<Delivery> {
         Collections.frequency(latest, Delivery.Status.DELIVERED),
         Collections.frequency(latest, Delivery.Status.PENDING),
         Collections.frequency(latest, Delivery.Status.FAILED));
+  }
+
+  List<Delivery> lockOfEvents(TenantId tenant, Collection<String> eventIds) {
+    return of(tenant).where("r.eventId in ?", eventIds).locked().all();
   }
 
   /** What every attempt sends. */

@@ -70,6 +70,10 @@ public class Delivery extends TenantRow {
     }
   }
 
+  void redraft(Format.Message message) {
+    body = message.body();
+  }
+
   boolean hasFailed() {
     return status == Status.FAILED;
   }

@@ -98,7 +98,11 @@ public class Sender {
     TenantId tenant = parcel.endpoint.tenant();
     Endpoint endpoint = endpoints.lock(tenant, parcel.endpoint.id());
     Delivery delivery = deliveries.get(tenant, parcel.delivery.id());
-    attempts.get(tenant, parcel.attempt.id()).record(reply);
+    Attempt attempt = attempts.get(tenant, parcel.attempt.id());
+    attempt.record(reply);
+    if (!delivery.message().equals(parcel.delivery.message())) {
+      attempt.forgetResponse(); // Its customer was erased while it was on the way.
+    }
     if (reply.wasCutOff()) {
       // That is not the receiver's fault, so it gets another try even if this was its last.
       delivery.markFailed(parcel.attempt.ordinal(), Optional.of(clock.now()));

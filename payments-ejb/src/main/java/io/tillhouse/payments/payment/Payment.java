@@ -1,6 +1,7 @@
 package io.tillhouse.payments.payment;
 
 import io.tillhouse.payments.work.MovesMoney;
+import io.tillhouse.payments.customer.Pseudonyms;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -133,7 +134,7 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
 
   /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
   void learn(PaymentFact fact, Instant now) {
-    Reported latest = reported.with(fact);
+    Reported latest = isOfErasedCustomer() ? reported.with(fact).anonymous() : reported.with(fact);
     if (latest.equals(reported)) {
       return;
     }
@@ -285,6 +286,10 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
     return intent == Intent.COLLECTION
         ? captured().equals(price())
         : captured().covers(toCapture());
+  }
+
+  public boolean isOfErasedCustomer() {
+    return Pseudonyms.isOne(terms.customerId());
   }
 
   public boolean isFulfilled() {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import io.tillhouse.payments.provider.PaymentFact.State;
+
 import io.tillhouse.payments.provider.CardSummary;
 import io.tillhouse.payments.provider.PaymentFact;
 import jakarta.persistence.Embeddable;
@@ -60,6 +62,22 @@ public record Reported(
         fact.receiptUrl() == null ? receiptUrl : fact.receiptUrl(),
         held ? fact.holdExpiresAt() : null,
         held && fact.canCaptureLess());
+  }
+
+  /** Without the card and the receipt, which tell who paid. */
+  Reported anonymous() {
+    return new Reported(
+        providerPaymentId,
+        providerState,
+        capturedAmount,
+        tipAmount,
+        feeAmount,
+        feeEntries,
+        null,
+        null,
+        null,
+        holdExpiresAt,
+        canCaptureLess);
   }
 
   /** Whether the fact is about a second payment that bears the same reference. */

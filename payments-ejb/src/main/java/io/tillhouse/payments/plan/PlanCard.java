@@ -13,7 +13,7 @@ public record PlanCard(
     return new Funding(sourceId, paymentMethodId, verificationToken, false, null);
   }
 
-  boolean isGiven() {
+  boolean namesACard() {
     return sourceId != null || paymentMethodId != null;
   }
 

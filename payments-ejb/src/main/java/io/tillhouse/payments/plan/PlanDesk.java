@@ -162,7 +162,7 @@ public class PlanDesk {
   private Payment payOffOnce(PaymentPlan plan, PlanCard card, WorkBegun begun) {
     plan.requireRunning("be paid off");
     return debits.payOff(
-        plan, card.isGiven() ? card.funding() : null, card.verificationToken(), begun);
+        plan, card.namesACard() ? card.funding() : null, card.verificationToken(), begun);
   }
 
   /** The plan, once its payment under way has been taken as far as it will go now. */

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,19 @@ public interface Provider {
 
   /** What a webhook says of itself. Read before the signature is checked, so it trusts nothing. */
   Heading headingOf(byte[] body);
+
+  /**
+   * What may be kept of a processed webhook about an erased customer. That is nothing, unless the
+   * stored webhook is the only record of what the provider said.
+   */
+  default byte[] redacted(byte[] body) {
+    return "{}".getBytes(UTF_8);
+  }
+
+  /** The ids under which the provider may name this webhook's payer in one about no payment. */
+  default List<String> payerIdsIn(byte[] body) {
+    return List.of();
+  }
 
   /**
    * The outside of a webhook.

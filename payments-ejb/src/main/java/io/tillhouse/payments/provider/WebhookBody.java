@@ -1,5 +1,10 @@
 package io.tillhouse.payments.provider;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.tillhouse.payments.json.Json;
@@ -53,6 +58,18 @@ public record WebhookBody(JsonNode root) {
                 .map(BigDecimal::new)
                 .orElse(null);
     return new Figure(value, unit, string(currencyPointer).orElse(null));
+  }
+
+  /** A body that has only the plain values at these pointers. */
+  public byte[] keeping(List<String> pointers) {
+    ObjectNode kept = Json.MAPPER.createObjectNode();
+    for (String pointer : pointers) {
+      JsonPointer path = JsonPointer.compile(pointer);
+      if (root.at(path).isValueNode()) {
+        kept.withObject(path.head()).set(path.last().getMatchingProperty(), root.at(path));
+      }
+    }
+    return Json.write(kept).getBytes(UTF_8);
   }
 
   private Optional<String> string(String pointer) {

@@ -62,7 +62,7 @@ public class Refund extends DueRow implements Pinned, MovesMoney {
     this.paymentId = payment.id();
     this.providerPaymentId = requireNonNull(payment.reported().providerPaymentId());
     this.amount = payment.price().withAmount(amount);
-    this.reason = reason;
+    this.reason = payment.isOfErasedCustomer() ? null : reason;
     this.requestKey = id();
     this.status = Status.PENDING;
     owe(now);

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.report;
 
+import io.tillhouse.payments.customer.Pseudonyms;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.customer.Customer;
@@ -47,6 +49,7 @@ public class CustomerSummaries {
                     view.name(),
                     held.getOrDefault(view.id(), List.of()),
                     requireNonNull(pasts.get(view.id())).score(),
+                    Pseudonyms.isOne(view.id()),
                     view.createdAt()))
         .toList();
   }

@@ -19,5 +19,6 @@ public record CustomerSummary(
     @Nullable String name,
     List<Money> balances,
     int score,
+    boolean erased,
     Instant createdAt)
     implements ApiObject {}

@@ -1,5 +1,9 @@
 package io.tillhouse.api.catalog;
 
+import jakarta.ws.rs.DELETE;
+import io.tillhouse.payments.erasure.Eraser;
+import io.tillhouse.payments.idempotency.WorkBegun;
+
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.catalog.purchase.Library;
@@ -24,6 +28,7 @@ public class CustomersResource {
   @Inject Call call;
   @Inject CustomerSummaries customers;
   @Inject Library library;
+  @Inject Eraser eraser;
 
   /** Whether a customer owns a product. */
   public record AccessView(boolean access) {}
@@ -39,6 +44,16 @@ public class CustomersResource {
   @Operation(summary = "Read a customer")
   public CustomerSummary get(@PathParam("id") String id) {
     return customers.get(call.tenant(), id);
+  }
+
+  @DELETE
+  @Path("{id}")
+  @Operation(
+      summary = "Erase a customer's personal data, and keep the books",
+      description =
+          "It cannot be undone. The answer has the pseudonym under which their records stay. 409 while they have money under way, a running plan or a balance.")
+  public CustomerSummary erase(@PathParam("id") String id) {
+    return get(eraser.erase(call.tenant(), id, WorkBegun.UNRECORDED));
   }
 
   @GET

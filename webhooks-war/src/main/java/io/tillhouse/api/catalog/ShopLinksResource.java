@@ -1,5 +1,7 @@
 package io.tillhouse.api.catalog;
 
+import io.tillhouse.payments.customer.Customers;
+
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.Once;
 import io.tillhouse.catalog.shop.ShopPasses;
@@ -22,13 +24,15 @@ public class ShopLinksResource {
   @Inject Call call;
   @Inject Once once;
   @Inject ShopPasses passes;
+  @Inject Customers customers;
   @Inject Transactions transactions;
 
   @POST
   @Operation(summary = "Make a link that signs a buyer in to the hosted shop for 24 hours")
   @APIResponseSchema(value = ShopPasses.ShopLink.class, responseCode = "201")
   public Response create(ShopPasses.NewShopLink request) {
-    return once.answer(
+    return once.answerAbout(
+        () -> customers.byAppId(call.tenant(), request.customer().id()).id(),
         Response.Status.CREATED,
         ShopPasses.ShopLink.class,
         () -> transactions.call(() -> passes.link(call.tenant(), request)));

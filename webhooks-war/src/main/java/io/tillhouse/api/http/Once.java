@@ -1,5 +1,8 @@
 package io.tillhouse.api.http;
 
+import io.tillhouse.payments.idempotency.RequestKey;
+import java.util.function.Consumer;
+
 import io.tillhouse.payments.idempotency.Idempotency;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.json.ApiObject;
@@ -61,10 +64,25 @@ public class Once {
 
   /** For work that leaves no object behind. Its answer is kept, sealed, in the object's place. */
   public <T> Response answer(Response.Status status, Class<T> type, Supplier<T> work) {
+    return answer(status, type, work, key -> {});
+  }
+
+  /** For an answer that must go when a customer is erased. The supplier gives their row's id. */
+  public <T> Response answerAbout(
+      Supplier<String> rowId, Response.Status status, Class<T> type, Supplier<T> work) {
+    return answer(status, type, work, key -> idempotency.concerns(key, rowId.get()));
+  }
+
+  private <T> Response answer(
+      Response.Status status, Class<T> type, Supplier<T> work, Consumer<RequestKey> whenKept) {
     return steps(
         begun -> {
           T answer = work.get();
-          transactions.run(() -> begun.on(vault.seal(REPLAYED, answer)));
+          transactions.run(
+              () -> {
+                begun.on(vault.seal(REPLAYED, answer));
+                call.requestKey().ifPresent(whenKept);
+              });
           return Response.status(status).entity(answer).build();
         },
         kept -> Response.status(status).entity(vault.open(REPLAYED, kept, type)).build());

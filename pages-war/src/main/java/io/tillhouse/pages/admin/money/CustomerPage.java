@@ -1,5 +1,8 @@
 package io.tillhouse.pages.admin.money;
 
+import io.tillhouse.pages.admin.desk.Show;
+import io.tillhouse.payments.erasure.Eraser;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.purchase.Purchase;
@@ -46,6 +49,8 @@ public class CustomerPage {
   @Inject PaymentRows paymentRows;
   @Inject Wallet wallet;
   @Inject Plans plans;
+  @Inject Eraser eraser;
+  
   private CustomerSummary customer;
   private Page<BalanceMovementView> moved;
   private Page<PurchaseView> bought;
@@ -76,6 +81,9 @@ public class CustomerPage {
   }
 
   public String getTitle() {
+    if (customer.erased()) {
+      return "Erased customer";
+    }
     return requireNonNullElse(customer.name(), requireNonNullElse(customer.email(), customer.id()));
   }
 
@@ -101,6 +109,16 @@ public class CustomerPage {
 
   public Page<PaymentRows.Row> getPayments() {
     return payments;
+  }
+
+  public void erase() {
+    changes.inSteps(
+        () -> {
+          String pseudonym =
+              eraser.erase(desk.tenantId(), customer.id(), changes.logged("Erased a customer"));
+          return Outcome.done("Erased the customer", null)
+              .thenGoTo(Show.address("customer", pseudonym));
+        });
   }
 
   public void removeCard() {

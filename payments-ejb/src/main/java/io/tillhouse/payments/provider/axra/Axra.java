@@ -62,6 +62,11 @@ public class Axra implements Reporter {
   }
 
   @Override
+  public byte[] redacted(byte[] body) {
+    return new AxraEvent(WebhookBody.of(body)).redacted();
+  }
+
+  @Override
   public Optional<Notice> noticeIn(byte[] body, Credentials credentials) {
     AxraEvent event = new AxraEvent(WebhookBody.of(body));
     return credentials.live() && event.isFromTestMode()

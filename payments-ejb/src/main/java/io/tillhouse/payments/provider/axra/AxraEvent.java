@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider.axra;
 
+import java.util.stream.Stream;
+
 import io.tillhouse.payments.money.AmountUnit;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.Figure;
@@ -29,6 +31,33 @@ record AxraEvent(WebhookBody body) {
           "collection.completed",
           "collection.failed",
           "collection.expired");
+
+  /** Every field that is read below, but for a reason, which is kept only of a dispute. */
+  private static final List<String> READ =
+      List.of(
+          "/event",
+          "/data/livemode",
+          "/data/paymentId",
+          "/data/metadata/orderId",
+          "/data/amount",
+          "/data/currency",
+          "/data/settledAt",
+          "/data/refundId",
+          "/data/disputeId",
+          "/data/disputeAmount",
+          "/data/disputeFee",
+          "/data/object/id",
+          "/data/object/businessPaymentId",
+          "/data/object/metadata/orderId",
+          "/data/object/amount",
+          "/data/object/currency");
+
+  byte[] redacted() {
+    return body.keeping(
+        type().equals("payment.disputed")
+            ? Stream.concat(READ.stream(), Stream.of("/data/reason")).toList()
+            : READ);
+  }
 
   Provider.Heading heading() {
     return new Provider.Heading(null, type(), paymentId().orElse(null));

@@ -108,6 +108,11 @@ public class Paystack implements Processor {
   }
 
   @Override
+  public List<String> payerIdsIn(byte[] body) {
+    return WebhookBody.of(body).id("/data/customer/customer_code").stream().toList();
+  }
+
+  @Override
   public Source.Kind kindOf(String token) {
     return Source.Kind.CARD;
   }

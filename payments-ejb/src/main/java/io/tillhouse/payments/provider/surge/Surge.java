@@ -62,6 +62,11 @@ public class Surge implements Reporter {
   }
 
   @Override
+  public byte[] redacted(byte[] body) {
+    return new SurgeEvent(WebhookBody.of(body)).redacted();
+  }
+
+  @Override
   public Optional<Notice> noticeIn(byte[] body, Credentials credentials) {
     return new SurgeEvent(WebhookBody.of(body)).notice(requireNonNull(credentials.amountUnit()));
   }

@@ -23,6 +23,20 @@ record SurgeEvent(WebhookBody body) {
           "payment_plan.installment_paid",
           "installment.paid");
 
+  /** Every field that is read below. */
+  private static final List<String> READ =
+      List.of(
+          "/eventId",
+          "/eventType",
+          "/data/orderReference",
+          "/data/resourceId",
+          "/data/amount",
+          "/data/currency");
+
+  byte[] redacted() {
+    return body.keeping(READ);
+  }
+
   /** Its {@code merchantId} is of no use: a tenant's settings have none to match it with. */
   Provider.Heading heading() {
     return new Provider.Heading(null, type(), order().orElse(null));

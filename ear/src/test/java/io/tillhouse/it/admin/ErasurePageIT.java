@@ -1,0 +1,35 @@
+package io.tillhouse.it.admin;
+
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.OnlyOnH2;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Erasing a customer from their page. */
+//@OnlyOnH2
+class ErasurePageIT extends ConsoleStory {
+  @Test
+  void anAdminIsToldWhatToFinishThenErasesAndIsLogged() {
+    Answer payment = app.buy("tides", "sailor", square.cardToken()).expect(201);
+    app.addCourse("knots", 1000, "USD");
+    String checkout = app.checkOut("knots", "sailor").expect(201).id();
+    Clerk clerk = admin();
+
+    clerk.open("customer?id=sailor");
+    assertThat(clerk.page.locator("form#erase").getAttribute("data-confirm"))
+        .contains("cannot be undone");
+    clerk.press("Erase").sees("[role=alert]").containsText("cancel checkout " + checkout);
+    app.post("/checkouts/" + checkout + "/cancel").expect(200);
+    clerk.press("Erase").sees("h1").hasText("Erased customer");
+
+    clerk.sees("form#erase").hasCount(0);
+    String pseudonym = app.only("/customers").id();
+    for (String path : List.of("payment?id=" + payment.id(), "checkout?id=" + checkout, "audit-log")) {
+      assertThat(clerk.open(path)).isEqualTo(200);
+      assertThat(clerk.page.content()).contains(pseudonym).doesNotContain("sailor");
+    }
+    clerk.sees("td:text-is('Erased a customer')").hasCount(1);
+    clerk.search(pseudonym).sees("h1").hasText("Erased customer");
+  }
+}

@@ -1,0 +1,94 @@
+package io.tillhouse.it.privacy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+
+/** Builds a body that a route would take, from its schema. Its only URL is the test's receiver. */
+final class Bodies {
+  /** Optional in the schemas, because a product or a saved card can take their place. */
+  private static final Set<String> USUAL =
+      Set.of("amount", "currency", "description", "source_id", "customer");
+
+  private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+
+  private final Holdings own;
+  private final Map<String, Object> examples = new HashMap<>();
+
+  Bodies(Holdings own) {
+    this.own = own;
+    Seller seller = own.seller;
+    examples.putAll(
+        Map.of(
+            "amount", 500,
+            "currency", "USD",
+            "source_id", "cnon:card-nonce-ok",
+            "email", "walker@example.com",
+            "country", "NG",
+            "since", "2999-01-01",
+            "advance", "no time at all",
+            "otp", "000000",
+            "deposit_amount", 100));
+    examples.putAll(
+        Map.of(
+            "application_id", seller.square.applicationId(),
+            "access_token", seller.square.accessToken(),
+            "location_id", seller.square.locationId(),
+            "webhook_signature_key", seller.square.webhookSignatureKey(),
+            "secret_key", seller.paystack.secretKey(),
+            "webhook_secret", seller.axra.secret()));
+  }
+
+  static boolean isUrl(String field) {
+    return field.toLowerCase(Locale.ROOT).matches(".*(url|uri|host|address)s?");
+  }
+
+  ObjectNode of(JsonNode schema) {
+    ObjectNode body = JSON.objectNode();
+    List<String> required = schema.path("required").valueStream().map(JsonNode::asText).toList();
+    for (Map.Entry<String, JsonNode> field : schema.path("properties").properties()) {
+      if (required.contains(field.getKey()) || USUAL.contains(field.getKey())) {
+        body.set(field.getKey(), valueOf(field.getKey(), field.getValue()));
+      }
+    }
+    if (body.has("country")) {
+      body.put("currency", "NGN").put("amount", 500_000);
+    }
+    return body;
+  }
+
+  /** The usual body with one field set, and without those that this field takes the place of. */
+  ObjectNode with(JsonNode schema, String field, JsonNode value) {
+    ObjectNode body = of(schema);
+    if (field.equals("product_id")) {
+      body.remove(List.of("amount", "currency", "description"));
+    } else if (field.equals("payment_method_id")) {
+      body.remove("source_id");
+    }
+    return body.set(field, value);
+  }
+
+  JsonNode valueOf(String field, JsonNode schema) {
+    if (schema.has("enum")) {
+      return schema.path("enum").get(0);
+    }
+    return switch (schema.path("type").asText()) {
+      case "object" -> of(schema);
+      case "array" -> JSON.arrayNode().add(valueOf(field, schema.path("items")));
+      case "boolean" -> JSON.booleanNode(true);
+      case "integer" -> JSON.numberNode((Integer) examples.getOrDefault(field, 2));
+      default ->
+          JSON.textNode(
+              isUrl(field)
+                  ? own.seller.receiver.url()
+                  : (String) examples.getOrDefault(field, "w" + UUID.randomUUID()));
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package io.tillhouse.it.privacy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.regex.Pattern;
+
+/** The secrets that a story has used, by what they are, and the search for them. */
+final class Secrets {
+  private static final int SHORT = 12;
+
+  private final Map<String, String> kinds = new LinkedHashMap<>();
+
+  String add(String kind, String secret) {
+    assertThat(secret).as(kind).hasSizeGreaterThanOrEqualTo(6);
+    kinds.put(secret, kind);
+    return secret;
+  }
+
+  /** Which kind stands where, in clear, in hex or in Base64. */
+  Set<String> foundIn(List<Dump.Cell> cells) {
+    Set<String> found = new TreeSet<>();
+    kinds.forEach(
+        (secret, kind) -> {
+          List<String> spellings = spellingsOf(secret);
+          // Six digits turn up by chance inside hashes and times.
+          Pattern alone = Pattern.compile("(?<![\\w.])" + Pattern.quote(secret) + "(?!\\w)");
+          for (Dump.Cell cell : cells) {
+            boolean inClear =
+                cell.text().contains(secret)
+                    && (secret.length() >= SHORT || alone.matcher(cell.text()).find());
+            if (inClear || spellings.stream().anyMatch(cell.text()::contains)) {
+              found.add(kind + " in " + cell.place());
+            }
+          }
+        });
+    return found;
+  }
+
+  private static List<String> spellingsOf(String secret) {
+    byte[] bytes = secret.getBytes(UTF_8);
+    List<String> spellings = new ArrayList<>();
+    spellings.add(HexFormat.of().formatHex(bytes));
+    spellings.add(HexFormat.of().withUpperCase().formatHex(bytes));
+    // Inside a longer text, Base64 may meet the secret at any of three offsets.
+    for (int skipped = 0; skipped < 3; skipped++) {
+      byte[] groups = Arrays.copyOfRange(bytes, skipped, skipped + (bytes.length - skipped) / 3 * 3);
+      if (groups.length >= 6) {
+        spellings.add(Base64.getEncoder().encodeToString(groups));
+        spellings.add(Base64.getUrlEncoder().encodeToString(groups));
+      }
+    }
+    return spellings;
+  }
+}

@@ -1,0 +1,27 @@
+package io.tillhouse.payments.customer;
+
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.Ids;
+import org.jspecify.annotations.Nullable;
+
+/** The ids that stand for erased customers in the records that must be kept. */
+public final class Pseudonyms {
+  private static final String PREFIX = "erased";
+
+  private Pseudonyms() {}
+
+  public static String next() {
+    return Ids.next(PREFIX);
+  }
+
+  public static boolean isOne(@Nullable String customerId) {
+    return Ids.isOfType(PREFIX, customerId);
+  }
+
+  /** Nothing new may be sold to, or saved for, an erased customer. */
+  public static void refuse(String customerId) {
+    if (isOne(customerId)) {
+      throw Errors.INVALID_STATE.because("The customer has been erased.");
+    }
+  }
+}

@@ -58,6 +58,10 @@
     <url-pattern>/*</url-pattern>
   </filter-mapping>
   <filter-mapping>
+    <filter-name>io.tillhouse.pages.OutageFilter</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+  <filter-mapping>
     <filter-name>io.tillhouse.pages.SecurityHeaders</filter-name>
     <url-pattern>/*</url-pattern>
   </filter-mapping>

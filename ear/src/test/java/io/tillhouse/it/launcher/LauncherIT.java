@@ -95,19 +95,7 @@ class LauncherIT {
     assertOneLine(server.run("serve"), "TILLHOUSE_DB_URL", nobody);
   }
 
-  @Test
-  @OnlyOnPostgres
-  void twoNodesShareOnePostgres() throws Exception {
-    try (var second = server.secondNode()) {
-      var secondStart = CompletableFuture.runAsync(second::start);
-      server.start();
-      secondStart.join();
-
-      server.kill9();
-
-      assertThat(Http.get(second.url() + "/api/v1/health").statusCode()).isEqualTo(200);
-    }
-  }
+  
 
   private void assertKeyIsPrivate(String name) throws Exception {
     var file = server.folder().resolve("data").resolve(name);

@@ -15,6 +15,7 @@ import org.jboss.modules.Main;
 public final class WildFly {
   private static final String ROOT = "management-root=server";
   private static final String DATASOURCE = "subsystem=datasources,data-source=Tillhouse";
+  private static final String LISTENER = "subsystem=undertow,server=default-server,http-listener=default";
   private static final String CONSOLE = "subsystem=logging,console-handler=";
 
   private final Management management = new Management();
@@ -73,8 +74,9 @@ public final class WildFly {
     }
   }
 
-  /** Checks the database, deploys the EAR, and lets requests in. */
+  /** Opens the port, checks the database, deploys the EAR, and lets requests in. */
   public void deploy() {
+    step("Cannot open the port", () -> management.write(LISTENER, "enabled", true));
     step(
         node.database().embedded()
             ? "Cannot open the database in " + node.data()

@@ -5,7 +5,7 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Background;
 import io.tillhouse.payments.work.Routine;
-import io.tillhouse.payments.work.Throttle;
+import io.tillhouse.payments.store.Throttle;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.recovery;
 
+import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -102,15 +103,20 @@ public class Reconciliation extends Worker {
   /** The payments came first, so one that is still unknown is the seller's other business. */
   private void applyIfOurs(
       ProviderAccount account, String providerPaymentId, Fact fact, AtomicInteger failures) {
+    keepLease();
     if (payments.byProviderId(account, providerPaymentId).isPresent()) {
       apply(account, fact, failures);
     }
   }
 
   private void apply(ProviderAccount account, Fact fact, AtomicInteger failures) {
+    keepLease();
     try {
       facts.apply(account, fact);
     } catch (RuntimeException e) {
+      if (Outage.explains(e)) {
+        throw e;
+      }
       failures.incrementAndGet();
       LOG.log(
           e instanceof Postponed ? Level.INFO : Level.WARNING,

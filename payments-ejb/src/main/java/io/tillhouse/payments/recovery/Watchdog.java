@@ -8,7 +8,7 @@ import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Background;
 import io.tillhouse.payments.work.Leases;
 import io.tillhouse.payments.work.Routine;
-import io.tillhouse.payments.work.Throttle;
+import io.tillhouse.payments.store.Throttle;
 import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;

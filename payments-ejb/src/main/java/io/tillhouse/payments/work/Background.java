@@ -1,5 +1,6 @@
 package io.tillhouse.payments.work;
 
+import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.telemetry.LogContext;
 import jakarta.annotation.PostConstruct;
@@ -50,7 +51,8 @@ public class Background {
     try {
       WaitingRoom.bypass(task);
     } catch (RuntimeException e) {
-      LOG.log(stopping ? Level.DEBUG : Level.WARNING, "A background task failed", e);
+      boolean expected = stopping || Outage.explains(e);
+      LOG.log(expected ? Level.DEBUG : Level.WARNING, "A background task failed", e);
     } finally {
       LogContext.end();
     }

@@ -80,6 +80,24 @@ public class Leases {
     return claim(type, lease, now, "r.dueAt is not null") ? Optional.of(lease) : Optional.empty();
   }
 
+  /** The lease, extended if it has too little left for a call. Empty if it is no longer ours. */
+  public Optional<Lease> renewed(Class<? extends DueRow> type, Lease lease) {
+    Instant now = clock.now();
+    if (now.plus(settings.providerTimeout()).isBefore(lease.until())) {
+      return Optional.of(lease);
+    }
+    Lease longer = new Lease(lease.tenant(), lease.id(), end(now), lease.tries());
+    String renew =
+        """
+        update %s r set r.leasedUntil = :longer, r.rowVersion = r.rowVersion + 1
+        where r.tenantId = :tenant and r.id = :id and r.leasedUntil = :until
+        """;
+    Query update = on(type, lease, renew.formatted(type.getSimpleName()));
+    return update.setParameter("longer", longer.until()).executeUpdate() == 1
+        ? Optional.of(longer)
+        : Optional.empty();
+  }
+
   public boolean isHeld(Class<? extends DueRow> type, TenantId tenant, String id) {
     String held =
         "select r.id from %s r where r.tenantId = :tenant and r.id = :id and r.leasedUntil > :now";
@@ -127,7 +145,8 @@ public class Leases {
           r.dueAt = case when r.dueAt <= :now then :retryAt else r.dueAt end
         where r.tenantId = :tenant and r.id = :id and r.leasedUntil = :until
         """;
-    on(type, lease, release.formatted(type.getSimpleName()), now)
+    on(type, lease, release.formatted(type.getSimpleName()))
+        .setParameter("now", now)
         .setParameter("retryAt", now.plus(backOff(settings.recoverAfter(), lease.tries())))
         .executeUpdate();
   }
@@ -144,19 +163,19 @@ public class Leases {
         update %s r set r.leasedUntil = :until, r.rowVersion = r.rowVersion + 1
         where r.tenantId = :tenant and r.id = :id and %s and %s
         """;
-    return on(type, lease, claim.formatted(type.getSimpleName(), condition, FREE), now)
+    return on(type, lease, claim.formatted(type.getSimpleName(), condition, FREE))
+            .setParameter("now", now)
             .executeUpdate()
         == 1;
   }
 
-  private Query on(Class<? extends DueRow> type, Lease lease, String jpql, Instant now) {
+  private Query on(Class<? extends DueRow> type, Lease lease, String jpql) {
     return units
         .of(type)
         .createQuery(jpql)
         .setParameter("tenant", lease.tenant().value())
         .setParameter("id", lease.id())
-        .setParameter("until", lease.until())
-        .setParameter("now", now);
+        .setParameter("until", lease.until());
   }
 
   private static String freeForTimers(Class<? extends DueRow> type) {

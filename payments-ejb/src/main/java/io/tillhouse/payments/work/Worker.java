@@ -1,5 +1,6 @@
 package io.tillhouse.payments.work;
 
+import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.telemetry.LogContext;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,8 @@ public abstract class Worker implements Routine {
 
   /** By tenant, so that one whose provider hangs holds up only its own rows. */
   private final Lanes lanes = new Lanes(8, 16, 24);
+
+  private final ThreadLocal<Lease> held = new ThreadLocal<>();
 
   @Inject Leases leases;
   @Inject Background background;
@@ -70,6 +73,15 @@ public abstract class Worker implements Routine {
     if (!lanes.isFull() && searchers.tryAcquire() && !background.start(this::takeOne)) {
       searchers.release();
     }
+  }
+
+  /**
+   * For work that can outlast a lease, to call as it goes.
+   *
+   * @throws Postponed if someone else has taken the row over
+   */
+  protected void keepLease() {
+    held.set(leases.renewed(type, held.get()).orElseThrow(() -> new Postponed("It was taken over")));
   }
 
   private void workOrAwait(TenantId tenant, String id) {
@@ -119,14 +131,25 @@ public abstract class Worker implements Routine {
   }
 
   private void workUnder(Lease lease) {
+    Lease outer = held.get();
+    held.set(lease);
+    try {
+      workLogged(lease);
+      leases.release(type, held.get());
+    } finally {
+      held.set(outer);
+    }
+  }
+
+  private void workLogged(Lease lease) {
     try {
       work(lease.tenant(), lease.id());
     } catch (Postponed e) {
       LOG.log(Level.INFO, "{0} will be tried again: {1}", lease.id(), e.getMessage());
     } catch (RuntimeException e) {
-      LOG.log(Level.WARNING, lease.id() + " failed and will be tried again", e);
+      Level level = Outage.explains(e) ? Level.DEBUG : Level.WARNING;
+      LOG.log(level, lease.id() + " failed and will be tried again", e);
     }
-    leases.release(type, lease);
   }
 
   /** Waits for whoever is at the row, if anyone, unless too many requests are waiting already. */

@@ -56,6 +56,11 @@ public record Fault(
         request.duration("duration").orElse(Duration.ofMinutes(2)).toMillis());
   }
 
+  static Fault once(ApiOperation operation, Kind kind, long millis) {
+    return new Fault(
+        Ids.random(12), operation.name(), kind, 1, 500, "API_ERROR", "INTERNAL_SERVER_ERROR", null, millis);
+  }
+
   Fault spentOnce() {
     return new Fault(id, operation, kind, times - 1, status, category, code, field, millis);
   }

@@ -8,10 +8,14 @@ import java.util.Optional;
 
 /** The faults that lie in wait for a merchant's calls. Those on one operation strike in turn. */
 public final class Faults {
+  private static final String ONLY = "only";
+
   private final Table<Fault> faults;
+  private final Table<Weather> weather;
 
   public Faults(Seller seller) {
     faults = seller.books().table("fault", Fault.class);
+    weather = seller.books().table("weather", Weather.class);
   }
 
   public Fault add(Fields request, List<String> operations) {
@@ -25,13 +29,32 @@ public final class Faults {
 
   public void clear() {
     faults.clear();
+    weather.find(ONLY).ifPresent(now -> weather.put(ONLY, now.calmed()));
+  }
+
+  public Weather weather() {
+    return weather.find(ONLY).orElse(Weather.CALM);
+  }
+
+  public Weather changeWeather(Fields request) {
+    return weather.put(ONLY, weather().changedBy(request));
   }
 
   Optional<Fault> take(ApiOperation operation) {
     Optional<Fault> next =
         all().stream().filter(fault -> fault.operation().equals(operation.name())).findFirst();
     next.ifPresent(this::spend);
-    return next;
+    return next.or(() -> byChance(operation));
+  }
+
+  private Optional<Fault> byChance(ApiOperation operation) {
+    Weather now = weather();
+    if (now.percent() == 0) {
+      return Optional.empty();
+    }
+    Optional<Fault> fault = now.nextFault(operation);
+    weather.put(ONLY, now.afterCall(fault.isPresent()));
+    return fault;
   }
 
   private void spend(Fault fault) {

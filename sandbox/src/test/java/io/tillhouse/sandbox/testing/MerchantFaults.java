@@ -80,6 +80,17 @@ public interface MerchantFaults<O extends ApiOperation> {
     add(fault(operation, kind).put("until_cleared", true));
   }
 
+  /** From now until cleared, that share of all calls is left with no clear answer. */
+  default void failAtRandom(int percent, long seed, Duration hang) {
+    control()
+        .post("/faults/random", Map.of("percent", percent, "seed", seed, "duration", hang.toString()));
+  }
+
+  /** Has {@code calls} and {@code struck}, counted while calls failed at random. */
+  default JsonNode randomFaults() {
+    return control().get("/faults/random");
+  }
+
   /** Also ends hangs. Parked calls stay parked. */
   default void clearFaults() {
     control().post("/faults/clear");

@@ -1,6 +1,8 @@
 package io.tillhouse.api.http;
 
 import io.tillhouse.payments.work.Busy;
+import io.tillhouse.payments.store.Outage;
+import java.util.Optional;
 
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
@@ -72,12 +74,12 @@ public class Problems implements ExceptionMapper<Exception> {
                 : Errors.PROVIDER_UNAVAILABLE)
             .because(postponed.getMessage() + ".");
       }
-      if (cause instanceof SQLException sql && isOutage(sql)) {
-        LOG.log(
-            Level.WARNING, "{0} found the database unavailable: {1}", call.id(), sql.getMessage());
-        return Errors.DATABASE_UNAVAILABLE.because(
-            "The database is not answering. Repeat the request with the same Idempotency-Key.");
       }
+    Optional<String> outage = Outage.behind(failure);
+    if (outage.isPresent()) {
+      LOG.log(Level.WARNING, "{0} found the database unavailable: {1}", call.id(), outage.get());
+      return Errors.DATABASE_UNAVAILABLE.because(
+          "The database is not answering. Repeat the request with the same Idempotency-Key.");
     }
     if (failure instanceof ClientErrorException client) {
       return routingError(client.getResponse().getStatus());
@@ -87,11 +89,7 @@ public class Problems implements ExceptionMapper<Exception> {
         "Something went wrong on our side. The server's log has it under this request id.");
   }
 
-  /** The pool's own failures have no SQL state; 08 and 57 are a lost connection and a shutdown. */
-  private static boolean isOutage(SQLException failure) {
-    String state = failure.getSQLState();
-    return state == null || state.startsWith("08") || state.startsWith("57");
-  }
+  
 
   private static Refusal routingError(int status) {
     return switch (status) {

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.admin.access;
 
+import io.tillhouse.pages.OutageFilter;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tillhouse.pages.Redirects;
@@ -37,8 +39,15 @@ public class CookieAuthentication implements HttpAuthenticationMechanism {
     if (context.isAuthenticationRequest()) {
       return signIn(response, context);
     }
-    Optional<Sessions.SignedIn> session =
-        cookies.read(request, ConsoleCookies.BROWSER).flatMap(sessions::find);
+    Optional<Sessions.SignedIn> session;
+    try {
+      session = cookies.read(request, ConsoleCookies.BROWSER).flatMap(sessions::find);
+    } catch (RuntimeException failure) {
+      if (OutageFilter.answerIfOutage(failure, response)) {
+        return AuthenticationStatus.SEND_CONTINUE;
+      }
+      throw failure;
+    }
     if (session.isPresent()) {
       MemberView member = session.get().member();
       request.setAttribute(Desk.SIGNED_IN, session.get());

@@ -1,4 +1,4 @@
-package io.tillhouse.payments.work;
+package io.tillhouse.payments.store;
 
 import java.time.Duration;
 import java.util.concurrent.Semaphore;

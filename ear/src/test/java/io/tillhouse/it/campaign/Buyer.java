@@ -1,0 +1,201 @@
+package io.tillhouse.it.campaign;
+
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
+import java.util.concurrent.CompletionException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import static io.tillhouse.it.app.Timing.atOnce;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.awaitility.Awaitility.await;
+import io.tillhouse.sandbox.paystack.transaction.Authorizations;
+
+/** Plays one sale as a careful app would: it repeats a request, under its key, until it is answered. */
+record Buyer(Sale sale, Tally tally) {
+  private static final Duration PATIENCE = Duration.ofMinutes(4);
+
+  Outcome play() {
+    if (sale.kind() != Sale.Kind.HOLD && sale.kind() != Sale.Kind.ARTICLE) {
+      addCourse();
+    }
+    return switch (sale.kind()) {
+      case CHECKOUT -> ended(checkOut());
+      case CHARGE -> ended(isPaid(charge("charge", card(sale.unlucky()))));
+      case DOUBLE_CLICK -> ended(clickTwice());
+      case HOLD -> ended(holdThenDecide());
+      case ARTICLE -> ended(publish());
+      case REFUND -> new Outcome(sale, true, buyThenRefund());
+      case PLAN -> ended(startPlan());
+      case COLLECTION -> ended(transfer());
+    };
+  }
+
+  private void addCourse() {
+    String course =
+        "{'kind':'course','title':'Tides','amount':%d,'currency':'%s','published':true,'chapters':[{'id':'one','title':'The moon'}]}";
+    Answer answer =
+        insist(
+            () ->
+                app().put("/products/" + sale.name(), course, sale.amount() * sale.parts(), sale.currency()));
+    assertThat(answer.status()).as(answer.body()).isIn(200, 201);
+  }
+
+  private boolean checkOut() {
+    String path = "/checkouts/" + begun(post("checkout", "/checkouts", forCourse(""))).id();
+    String url = follow(path, checkout -> checkout.text("url") != null).text("url");
+    if (sale.unlucky()) {
+      return false;
+    }
+    if (sale.atPaystack()) {
+      sale.seller().paystack.pay(url);
+    } else {
+      sale.seller().square.pay(url);
+    }
+    return true;
+  }
+
+  private Answer charge(String key, String card) {
+    return post(key, "/payments", forCourse(",'source_id':'" + card + "'"));
+  }
+
+  private boolean clickTwice() {
+    List<Answer> answers = atOnce(2, click -> charge("click-" + click, card(false)));
+    assertThat(answers).extracting(Answer::status).containsOnlyOnce(409);
+    return answers.stream().filter(answer -> answer.status() != 409).allMatch(this::isPaid);
+  }
+
+  private boolean holdThenDecide() {
+    String hold =
+        "{'amount':%d,'currency':'USD','capture':false,'source_id':'%s','customer':%s}"
+            .formatted(sale.amount(), card(false), App.customer(sale.name()));
+    String path = "/payments/" + begun(post("hold", "/payments", hold)).id();
+    follow(path, hasStatus("approved"));
+    begun(post("decision", path + (sale.unlucky() ? "/cancel" : "/capture"), "{}"));
+    return !sale.unlucky();
+  }
+
+  private boolean publish() {
+    String article =
+        "{'title':'%s','body':'Text.','source_id':'%s'}".formatted(sale.name(), card(sale.unlucky()));
+    Answer answer = post("article", "/articles", article);
+    return answer.status() != 402 && isCompleted(begun(answer).text("payment_id"));
+  }
+
+  private long buyThenRefund() {
+    Answer payment = charge("charge", card(false));
+    assertThat(isPaid(payment)).isTrue();
+    String refunds = "/payments/" + payment.id() + "/refunds";
+    long part = sale.amount() * 3 / 5;
+    List<Answer> answers = atOnce(2, i -> post("refund-" + i, refunds, "{'amount':" + part + "}"));
+    assertThat(answers).extracting(Answer::status).containsOnlyOnce(422);
+    answers.stream().filter(answer -> answer.status() != 422).forEach(Buyer::begun);
+    if (!sale.unlucky()) {
+      return part;
+    }
+    begun(post("rest", refunds, "{}"));
+    return sale.amount();
+  }
+
+  private boolean startPlan() {
+    String terms =
+        ",'source_id':'%s','deposit_amount':%d,'installments':2,'interval':'week'"
+            .formatted(card(false), sale.amount());
+    String path = "/payment-plans/" + begun(post("plan", "/payment-plans", forCourse(terms))).id();
+    return follow(path, hasStatus("pending").negate()).text("status").equals("active");
+  }
+
+  /** A collection whose instructions were lost fails, and its buyer has nowhere to send money. */
+  private boolean transfer() {
+    Answer opened = post("collection", "/collections", forCourse(",'country':'NG','rail':'bank'"));
+    if (isLost(opened)) {
+      return false;
+    }
+    Answer collection =
+        follow(
+            "/collections/" + begun(opened).id(),
+            hasStatus("failed").or(each -> each.text("instructions") != null));
+    if (sale.unlucky() || collection.text("instructions") == null) {
+      return false;
+    }
+    sale.seller().paystack.pay(collection.text("instructions/reference"));
+    return true;
+  }
+
+  private boolean isPaid(Answer payment) {
+    return payment.status() != 402 && isCompleted(begun(payment).id());
+  }
+
+  private boolean isCompleted(String paymentId) {
+    return hasStatus("completed")
+        .test(follow("/payments/" + paymentId, hasStatus("completed", "failed", "canceled")));
+  }
+
+  private String card(boolean declined) {
+    Seller seller = sale.seller();
+    if (!sale.atPaystack()) {
+      return declined ? seller.square.declinedCardToken("GENERIC_DECLINE") : seller.square.cardToken();
+    }
+    String code = seller.paystack.authorizationFor(sale.name() + "@example.com");
+    if (declined) {
+      seller.paystack.answerCharges(code, Authorizations.Response.DECLINE);
+    }
+    return code;
+  }
+
+  private String forCourse(String more) {
+    return "{'product_id':'%s','customer':%s%s}".formatted(sale.name(), App.customer(sale.name()), more);
+  }
+
+  private Answer post(String key, String path, String body) {
+    return insist(() -> app().underKey(sale.name() + "-" + key).post(path, body));
+  }
+
+  private Answer follow(String path, Predicate<Answer> done) {
+    return poll(() -> insist(() -> app().get(path)).expect(200), done);
+  }
+
+  private Answer insist(Supplier<Answer> request) {
+    return poll(() -> tally.count(request.get()), answer -> !isWorthRepeating(answer));
+  }
+
+  private Answer poll(Callable<Answer> ask, Predicate<Answer> done) {
+    return await(sale.toString())
+        .atMost(PATIENCE)
+        .pollInSameThread()
+        .dontCatchUncaughtExceptions()
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(300))
+        .ignoreExceptionsInstanceOf(CompletionException.class)
+        .until(ask, done);
+  }
+
+  private static boolean isWorthRepeating(Answer answer) {
+    return (answer.status() >= 500 && !isLost(answer)) || answer.body().contains("request_in_progress");
+  }
+
+  /** A 502 that names a payment is that payment's last word. */
+  private static boolean isLost(Answer answer) {
+    return answer.status() == 502 && answer.body().contains("instructions were lost");
+  }
+
+  private static Answer begun(Answer answer) {
+    assertThat(answer.status()).as(answer.body()).isBetween(200, 202);
+    return answer;
+  }
+
+  private static Predicate<Answer> hasStatus(String... statuses) {
+    return answer -> List.of(statuses).contains(answer.text("status"));
+  }
+
+  private Outcome ended(boolean bought) {
+    return new Outcome(sale, bought, 0);
+  }
+
+  private App app() {
+    return sale.seller().app;
+  }
+}

@@ -1,0 +1,130 @@
+package io.tillhouse.it.campaign;
+
+import io.tillhouse.it.app.Client;
+import io.tillhouse.it.harness.LaunchedServer;
+import java.time.Duration;
+import java.util.List;
+import java.util.Queue;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import static io.tillhouse.it.app.Timing.meanwhile;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.awaitility.Awaitility.await;
+
+/** Keeps clients trading on a cluster, in rounds that each have one blow in them. */
+final class Campaign implements AutoCloseable {
+  private static final int CLIENTS = 32;
+  private static final int SALES_PER_CHANGE_OF_WEATHER = 10;
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+  final List<Seller> sellers;
+  final Tally tally = new Tally();
+  final Queue<Outcome> outcomes = new ConcurrentLinkedQueue<>();
+
+  /** The sales in which a client got an answer that it had no way to act on. */
+  final Queue<String> surprises = new ConcurrentLinkedQueue<>();
+
+  private final Cluster cluster;
+  private final Random dice;
+  private final ExecutorService clients = Executors.newCachedThreadPool();
+  private final Semaphore idleClients = new Semaphore(CLIENTS);
+  private CompletableFuture<?> healing = CompletableFuture.completedFuture(null);
+  private int sales;
+
+  Campaign(Cluster cluster, long seed, int sellerCount) {
+    this.cluster = cluster;
+    dice = new Random(seed);
+    sellers = IntStream.range(0, sellerCount).mapToObj(i -> new Seller(cluster, i % 2 == 1)).toList();
+    sellers.forEach(seller -> seller.beginStorm(dice));
+  }
+
+  /** The blow falls half-way, while every client is busy. It returns the damage being mended. */
+  void round(int count, Supplier<CompletableFuture<?>> blow) {
+    healing.join();
+    trade(count / 2);
+    healing = blow.get();
+    trade(count - count / 2);
+  }
+
+  CompletableFuture<?> killANode() {
+    LaunchedServer victim = cluster.nodes.get(dice.nextInt(cluster.nodes.size()));
+    victim.kill9();
+    return meanwhile(victim::start);
+  }
+
+  /**
+   * Instalments fall due and pages expire, in the storm. The clock waits for quiet, since a leap of
+   * a week would make any call under way look abandoned.
+   */
+  void passAWeek() {
+    awaitQuiet();
+    sellers.forEach(seller -> seller.beginStorm(dice));
+    sellers.forEach(seller -> seller.changeWeather(dice));
+    cluster.advanceClock(Duration.ofDays(7));
+  }
+
+  /** Waits until no plan has an instalment that is due and not yet asked for. */
+  void awaitDebits() {
+    String due =
+        "select id from payment_plan where due_at <= '%s'"
+            .formatted(Client.operatorOf(cluster).post("/test-clock", "{'advance':'PT0S'}").text("now"));
+    await().atMost(PATIENCE).untilAsserted(() -> assertThat(cluster.database.column(due)).isEmpty());
+  }
+
+  /** Lets the clients finish, ends the storm, and waits until nothing is left to do. */
+  void awaitQuiet() {
+    idleClients.acquireUninterruptibly(CLIENTS);
+    idleClients.release(CLIENTS);
+    healing.join();
+    sellers.forEach(Seller::endStorm);
+    await()
+        .atMost(PATIENCE)
+        .pollInterval(Duration.ofMillis(250))
+        .untilAsserted(
+            () -> {
+              for (Seller seller : sellers) {
+                assertThat(seller.square.waitingWebhooks() + seller.paystack.waitingWebhooks()).isZero();
+              }
+              assertThat(cluster.unfinished()).isEmpty();
+            });
+  }
+
+  List<String> brokenRules() {
+    return sellers.stream().flatMap(seller -> Verdict.on(seller, outcomes).stream()).toList();
+  }
+
+  @Override
+  public void close() {
+    clients.shutdownNow();
+    healing.exceptionally(failure -> null).join();
+    sellers.forEach(Seller::close);
+  }
+
+  private void trade(int count) {
+    for (int i = 0; i < count; i++) {
+      Sale sale = Sale.draw(sales++, sellers, dice);
+      if (sale.number() % SALES_PER_CHANGE_OF_WEATHER == 0) {
+        sale.seller().changeWeather(dice);
+      }
+      idleClients.acquireUninterruptibly();
+      clients.execute(() -> play(sale));
+    }
+  }
+
+  private void play(Sale sale) {
+    try {
+      outcomes.add(new Buyer(sale, tally).play());
+    } catch (RuntimeException | AssertionError surprise) {
+      surprises.add(sale + ": " + surprise);
+    } finally {
+      idleClients.release();
+    }
+  }
+}

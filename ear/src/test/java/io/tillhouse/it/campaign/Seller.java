@@ -1,0 +1,103 @@
+package io.tillhouse.it.campaign;
+
+import com.sun.net.httpserver.HttpExchange;
+import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.Receiver;
+import io.tillhouse.it.harness.Server;
+import io.tillhouse.sandbox.testing.MerchantWebhooks;
+import io.tillhouse.sandbox.testing.PaystackBusiness;
+import io.tillhouse.sandbox.testing.SquareMerchant;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/** One tenant, with its accounts at both providers and its app's webhook receiver. */
+final class Seller implements AutoCloseable {
+  static final long ARTICLE_PRICE = 500;
+  private static final int FAILING_PERCENT = 10;
+
+  /** Longer than the servers wait for a provider. */
+  private static final Duration HANG = Duration.ofSeconds(3);
+
+  final App app;
+  final SquareMerchant square;
+  final PaystackBusiness paystack;
+
+  /** The ids of the events that the receiver has answered with 200. */
+  final Set<String> heard = ConcurrentHashMap.newKeySet();
+
+  final Receiver receiver = new Receiver();
+  final AtomicInteger acceptedDeliveries = new AtomicInteger();
+  private volatile boolean receiverFlapping;
+
+  /** Flipped providers take the other reading of each doubtful point of their behaviour. */
+  Seller(Server server, boolean flipped) {
+    square = App.newMerchant(server, "USD");
+    app = App.sellingThrough(server, square);
+    paystack = app.connectPaystack("NGN");
+    if (flipped) {
+      square.flipAllSwitches();
+      paystack.flipAllSwitches();
+    }
+    app.sellArticlesAt(ARTICLE_PRICE);
+    app.post(
+            "/webhooks/endpoints",
+            "{'url':'%s','retry_schedule':%s}",
+            receiver.url(),
+            IntStream.rangeClosed(1, 30).map(attempt -> Math.min(attempt, 4)).boxed().toList())
+        .expect(201);
+    receiver.behave(this::receive);
+  }
+
+  void beginStorm(Random dice) {
+    square.failAtRandom(FAILING_PERCENT, dice.nextLong(), HANG);
+    paystack.failAtRandom(FAILING_PERCENT, dice.nextLong(), HANG);
+  }
+
+  /** Picks anew what befalls each provider's webhooks, and whether the receiver is well. */
+  void changeWeather(Random dice) {
+    for (MerchantWebhooks webhooks : List.of(square, paystack)) {
+      webhooks.deliverWebhooksNormally();
+      switch (dice.nextInt(4)) {
+        case 0 -> webhooks.repeatWebhooks(3);
+        case 1 -> webhooks.swapWebhooks();
+        case 2 -> webhooks.loseWebhooks();
+        default -> {}
+      }
+    }
+    receiverFlapping = dice.nextInt(3) == 0;
+  }
+
+  void endStorm() {
+    square.clearFaults();
+    paystack.clearFaults();
+    square.deliverWebhooksNormally();
+    paystack.deliverWebhooksNormally();
+    receiverFlapping = false;
+  }
+
+  @Override
+  public void close() {
+    square.loseWebhooks();
+    paystack.loseWebhooks();
+    receiver.close();
+  }
+
+  /** While it flaps, a third get through, a third get a 500, and a third a closed connection. */
+  private void receive(HttpExchange exchange) throws IOException {
+    int luck = receiverFlapping ? ThreadLocalRandom.current().nextInt(3) : 0;
+    if (luck == 0) {
+      heard.add(exchange.getRequestHeaders().getFirst("webhook-id"));
+      acceptedDeliveries.incrementAndGet();
+      exchange.sendResponseHeaders(200, -1);
+    } else if (luck == 1) {
+      exchange.sendResponseHeaders(500, -1);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package io.tillhouse.it.harness;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+import static io.tillhouse.it.harness.TestRun.unchecked;
+import java.sql.DriverManager;
+
+/** A PostgreSQL for one test alone, which may stop it and start it again. */
+public final class OwnPostgres implements AutoCloseable {
+  private final Path folder = TestRun.newFolder("postgres");
+  private final int port = TestRun.freePort();
+  private EmbeddedPostgres running;
+
+  public OwnPostgres start() {
+    running =
+        unchecked(
+            EmbeddedPostgres.builder()
+                    .setPort(port)
+                    .setDataDirectory(folder)
+                    .setCleanDataDirectory(false)
+                    .setServerConfig("synchronous_commit", "on")
+                ::start);
+    return this;
+  }
+
+  /** Cuts off every connection, and rolls back what was under way on it. */
+  public void stop() {
+    try {
+      running.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public String url() {
+    return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+  }
+
+  /** The first column of each row. */
+  public List<String> column(String query) {
+    return unchecked(
+        () -> {
+          try (var connection = DriverManager.getConnection(url(), "postgres", "");
+              var rows = connection.createStatement().executeQuery(query)) {
+            List<String> values = new ArrayList<>();
+            while (rows.next()) {
+              values.add(rows.getString(1));
+            }
+            return values;
+          }
+        });
+  }
+
+  @Override
+  public void close() {
+    stop();
+  }
+}

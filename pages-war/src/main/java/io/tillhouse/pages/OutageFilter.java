@@ -1,0 +1,48 @@
+package io.tillhouse.pages;
+
+import io.tillhouse.payments.store.Outage;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** A page that needs the database while it is away is a 503, which says to come back. */
+@WebFilter(urlPatterns = "/*", asyncSupported = true)
+public class OutageFilter extends HttpFilter {
+  private static final long serialVersionUID = 1L;
+
+  @Override
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    try {
+      chain.doFilter(request, response);
+    } catch (ServletException | RuntimeException failure) {
+      if (!answerIfOutage(failure, response)) {
+        throw failure;
+      }
+    }
+  }
+
+  /** For what runs ahead of all filters. False if the failure is of another kind. */
+  public static boolean answerIfOutage(Exception failure, HttpServletResponse response) {
+    if (response.isCommitted() || !Outage.explains(failure)) {
+      return false;
+    }
+    response.reset();
+    response.setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
+    response.setHeader("Retry-After", "5");
+    response.setHeader("Cache-Control", "no-store");
+    response.setContentType("text/plain;charset=UTF-8");
+    try {
+      response.getWriter().println("This page is not available right now. Try again in a moment.");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return true;
+  }
+}

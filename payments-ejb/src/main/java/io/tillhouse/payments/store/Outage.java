@@ -1,0 +1,44 @@
+package io.tillhouse.payments.store;
+
+import java.time.Duration;
+import java.lang.System.Logger.Level;
+import java.lang.System.Logger;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Tells a database that is away from a statement that is wrong. */
+public final class Outage {
+  private static final Logger LOG = System.getLogger(Outage.class.getName());
+  private static final Throttle COMPLAINTS = new Throttle(Duration.ofSeconds(10));
+
+  private Outage() {}
+
+  /** Whether an outage lies behind the failure. One fails everything, so it is seldom logged. */
+  public static boolean explains(Throwable failure) {
+    Optional<String> reason = behind(failure);
+    reason.ifPresent(
+        why -> COMPLAINTS.run(() -> LOG.log(Level.WARNING, "The database is away: {0}", why)));
+    return reason.isPresent();
+  }
+
+  /** The driver's or the pool's word for it, if an outage lies behind the failure. */
+  private static Optional<String> behind(Throwable failure) {
+    if (failure instanceof SQLException sql && isOutage(sql)) {
+      return Optional.of(String.valueOf(sql.getMessage()));
+    }
+    // The transaction manager attaches the reason for a failed commit as a suppressed exception.
+    return Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
+        .flatMap(deeper -> behind(deeper).stream())
+        .findFirst();
+  }
+
+  /**
+   * The pool's own failures have no SQL state. 08 is a lost connection, 53 a server out of room or
+   * connections, and 57 a shutdown.
+   */
+  private static boolean isOutage(SQLException failure) {
+    String state = failure.getSQLState();
+    return state == null || Stream.of("08", "53", "57").anyMatch(state::startsWith);
+  }
+}

@@ -30,7 +30,8 @@ import java.util.zip.ZipException;
  * @param schema the last migration that its database had had
  * @param keyChecks see {@link Keyring}
  */
-public record BackupFile(Path path, String schema, Instant madeAt, long rows, List<String> keyChecks) {
+public record BackupFile(
+    Path path, String schema, Instant madeAt, long rows, List<String> keyChecks) {
   static final String MARK = "tillhouse_backup";
   static final int FORMAT = 1;
 
@@ -88,7 +89,9 @@ public record BackupFile(Path path, String schema, Instant madeAt, long rows, Li
     while (line.has("table")) {
       String table = line.path("table").asText();
       List<String> columns = line.path("columns").valueStream().map(JsonNode::asText).toList();
-      for (line = next(lines); line.isArray() && line.size() == columns.size(); line = next(lines)) {
+      for (line = next(lines);
+          line.isArray() && line.size() == columns.size();
+          line = next(lines)) {
         JsonNode check = line.path(columns.indexOf(Resealing.CHECKS));
         if (check.isTextual()) {
           keyChecks.add(check.asText());

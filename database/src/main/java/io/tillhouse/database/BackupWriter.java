@@ -53,7 +53,8 @@ public final class BackupWriter {
   }
 
   private void writeTable(Table table) throws SQLException, IOException {
-    line(JSON.createObjectNode().put("table", table.name()).putPOJO("columns", table.columnNames()));
+    line(
+        JSON.createObjectNode().put("table", table.name()).putPOJO("columns", table.columnNames()));
     List<ArrayNode> page = List.of();
     do {
       page = table.pageAfter(page, connection);

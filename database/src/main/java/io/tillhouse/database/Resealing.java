@@ -10,9 +10,9 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Seals again, with the master key, whatever is under the second. Each value is a commit of its own,
- * so nodes can go on working. Until the last, the database insists on both keys, so after a crash
- * this is just run again.
+ * Seals again, with the master key, whatever is under the second. Each value is a commit of its
+ * own, so nodes can go on working. Until the last, the database insists on both keys, so after a
+ * crash this is just run again.
  *
  * <p>It takes every column named {@code sealed_*}, whose owner is the row's id.
  */
@@ -67,7 +67,9 @@ public final class Resealing {
             .formatted(
                 table.name(),
                 column,
-                table.columnNames().contains("row_version") ? ", row_version = row_version + 1" : "",
+                table.columnNames().contains("row_version")
+                    ? ", row_version = row_version + 1"
+                    : "",
                 column);
     Table values = table.with(List.of(Table.ID, column));
     try (var statement = connection.prepareStatement(swap)) {
@@ -103,7 +105,8 @@ public final class Resealing {
   }
 
   private void storeChecks(String checks) throws SQLException {
-    try (var statement = connection.prepareStatement("update installation set " + CHECKS + " = ?")) {
+    try (var statement =
+        connection.prepareStatement("update installation set " + CHECKS + " = ?")) {
       statement.setString(1, checks);
       statement.executeUpdate();
     }

@@ -32,7 +32,8 @@ public final class Restoration {
    * The rows go into the schema that they came from, and the later migrations then run over them as
    * in any upgrade. If this throws, the database is empty again.
    */
-  public void restore(BackupFile backup, Keyring keys, Instant now) throws SQLException, IOException {
+  public void restore(BackupFile backup, Keyring keys, Instant now)
+      throws SQLException, IOException {
     if (!Table.namesIn(connection).isEmpty()) {
       throw new Unusable(
           "The database is not empty: make a new one, and name that in TILLHOUSE_DB_URL.");
@@ -93,7 +94,8 @@ public final class Restoration {
    */
   private int fallBehind(@Nullable Instant backedUpAt, Instant now) throws SQLException {
     update("update payment set sends = 1 where sends = 0 and sealed_request is not null");
-    update("update payment_collection set sends = 1 where sends = 0 and sealed_request is not null");
+    update(
+        "update payment_collection set sends = 1 where sends = 0 and sealed_request is not null");
     update(
         """
         update refund set sends = greatest(sends, 1), last_sent_at = ?

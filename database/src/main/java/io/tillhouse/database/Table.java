@@ -39,7 +39,8 @@ record Table(String name, List<Column> columns) {
         "TABLE_NAME",
         connection
             .getMetaData()
-            .getTables(connection.getCatalog(), connection.getSchema(), "%", new String[] {"TABLE"}));
+            .getTables(
+                connection.getCatalog(), connection.getSchema(), "%", new String[] {"TABLE"}));
   }
 
   List<String> columnNames() {
@@ -88,7 +89,9 @@ record Table(String name, List<Column> columns) {
       return;
     }
     var keys =
-        connection.getMetaData().getImportedKeys(connection.getCatalog(), connection.getSchema(), name);
+        connection
+            .getMetaData()
+            .getImportedKeys(connection.getCatalog(), connection.getSchema(), name);
     for (String parent : valuesOf("PKTABLE_NAME", keys)) {
       if (!parent.equals(name)) {
         addAfterParents(connection, parent, ordered);

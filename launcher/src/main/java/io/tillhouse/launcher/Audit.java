@@ -1,7 +1,5 @@
 package io.tillhouse.launcher;
 
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +8,7 @@ import io.tillhouse.launcher.node.Failure;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,7 +47,8 @@ final class Audit implements Callable<Integer> {
     JsonNode differences = report.path("differences");
     var out = spec.commandLine().getOut();
     for (JsonNode line :
-        Stream.concat(report.path("since_backup").valueStream(), differences.valueStream()).toList()) {
+        Stream.concat(report.path("since_backup").valueStream(), differences.valueStream())
+            .toList()) {
       out.printf(
           "%s: %s %s%n",
           line.path("tenant_id").asText(),

@@ -3,9 +3,15 @@ package io.tillhouse.launcher;
 import io.tillhouse.database.BackupFile;
 import io.tillhouse.database.BackupWriter;
 import io.tillhouse.launcher.demo.JsonApi;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.OwnConnection;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.concurrent.Callable;
@@ -14,20 +20,16 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-import io.tillhouse.launcher.node.Failure;
-import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Node;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.io.OutputStream;
-
 @Command(name = "backup", description = "Writes the whole database to a file, running or not.")
 final class Backup implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init")
   @Spec
   CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", arity = "0..1", description = "By default, one named after the time.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "0..1",
+      description = "By default, one named after the time.")
   Path file = Path.of("tillhouse-" + Stamps.now() + ".jsonl.gz");
 
   /** The file gets its name only once it is on the disk and has been read back whole. */
@@ -51,7 +53,9 @@ final class Backup implements Callable<Integer> {
       Files.move(draft, file);
       spec.commandLine()
           .getOut()
-          .printf("Wrote %d rows to %s. Restoring it takes the master key, which is not in it.%n", rows, file);
+          .printf(
+              "Wrote %d rows to %s. Restoring it takes the master key, which is not in it.%n",
+              rows, file);
       return 0;
     } finally {
       Files.deleteIfExists(draft);

@@ -1,6 +1,8 @@
 package io.tillhouse.launcher;
 
 import io.tillhouse.database.Restoration;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.OwnConnection;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -9,9 +11,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-
-import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Node;
 
 @Command(
     name = "mark-restored",
@@ -26,8 +25,11 @@ final class MarkRestored implements Callable<Integer> {
     var node = Node.of(Environment.ofThisProcess());
     try (var lock = OwnConnection.alone(node);
         var database = OwnConnection.toExisting(node)) {
-      int accounts = new Restoration(database.jdbc(), database.schema()).markRestored(Instant.now());
-      spec.commandLine().getOut().printf("Accounts that now wait for reconciliation: %d.%n", accounts);
+      int accounts =
+          new Restoration(database.jdbc(), database.schema()).markRestored(Instant.now());
+      spec.commandLine()
+          .getOut()
+          .printf("Accounts that now wait for reconciliation: %d.%n", accounts);
       return 0;
     }
   }

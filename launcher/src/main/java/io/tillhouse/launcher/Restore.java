@@ -1,32 +1,32 @@
 package io.tillhouse.launcher;
 
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
 import io.tillhouse.database.BackupFile;
 import io.tillhouse.database.Keyring;
 import io.tillhouse.database.Restoration;
 import io.tillhouse.launcher.node.DataFolder;
 import io.tillhouse.launcher.node.Database;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.MasterKeys;
+import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.OwnConnection;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.FileUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-
-import io.tillhouse.launcher.node.Failure;
-import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Node;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import java.nio.channels.FileChannel;
-import java.io.PrintWriter;
-import picocli.CommandLine.Option;
 
 @Command(name = "restore", description = "Puts a backup into an empty database, of either kind.")
 final class Restore implements Callable<Integer> {

@@ -1,7 +1,10 @@
 package io.tillhouse.launcher;
 
 import io.tillhouse.database.Resealing;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.MasterKeys;
+import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.OwnConnection;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -9,10 +12,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
-
-import io.tillhouse.launcher.node.Failure;
-import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Node;
 
 @Command(name = "rotate-key", description = "Encrypts the stored secrets with a new master key.")
 final class RotateKey implements Callable<Integer> {

@@ -1,7 +1,6 @@
 package io.tillhouse.launcher;
 
 import java.time.Instant;
-
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 

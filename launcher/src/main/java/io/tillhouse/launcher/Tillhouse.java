@@ -1,15 +1,14 @@
 package io.tillhouse.launcher;
 
 import io.tillhouse.database.Unusable;
-import io.tillhouse.launcher.node.OwnConnection;
-import java.sql.SQLException;
-
 import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.OwnConnection;
 import io.tillhouse.settings.BadSetting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import picocli.CommandLine;
+import java.sql.SQLException;
 import org.flywaydb.core.api.FlywayException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -20,7 +19,16 @@ import picocli.CommandLine.ScopeType;
     description = "A self-hosted payment back end for people who sell through Square.",
     footer = "%nSettings come from the environment or ./.env; docs/operations.md lists them.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {Dev.class, Serve.class, Audit.class, ResetPassword.class, Backup.class, Restore.class, MarkRestored.class, RotateKey.class})
+    subcommands = {
+      Dev.class,
+      Serve.class,
+      Audit.class,
+      ResetPassword.class,
+      Backup.class,
+      Restore.class,
+      MarkRestored.class,
+      RotateKey.class
+    })
 public final class Tillhouse {
   @Option(
       names = {"-h", "--help"},

@@ -1,6 +1,7 @@
 package io.tillhouse.pages;
 
 import io.tillhouse.payments.telemetry.LogContext;
+import io.tillhouse.payments.telemetry.Requests;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -8,8 +9,6 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-
-import io.tillhouse.payments.telemetry.Requests;
 
 /** Tells the browser its request's id, and counts the answer. */
 public class Observer extends HttpFilter {

@@ -1,13 +1,13 @@
 package io.tillhouse.it.admin;
 
-import io.tillhouse.it.app.Answer;
-import io.tillhouse.it.harness.OnlyOnH2;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.it.app.Answer;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 /** Erasing a customer from their page. */
-//@OnlyOnH2
+// @OnlyOnH2
 class ErasurePageIT extends ConsoleStory {
   @Test
   void anAdminIsToldWhatToFinishThenErasesAndIsLogged() {
@@ -25,7 +25,8 @@ class ErasurePageIT extends ConsoleStory {
 
     clerk.sees("form#erase").hasCount(0);
     String pseudonym = app.only("/customers").id();
-    for (String path : List.of("payment?id=" + payment.id(), "checkout?id=" + checkout, "audit-log")) {
+    for (String path :
+        List.of("payment?id=" + payment.id(), "checkout?id=" + checkout, "audit-log")) {
       assertThat(clerk.open(path)).isEqualTo(200);
       assertThat(clerk.page.content()).contains(pseudonym).doesNotContain("sailor");
     }

@@ -1,12 +1,10 @@
 package io.tillhouse.it.api;
 
-import io.tillhouse.it.app.Answer;
-import java.util.List;
-
 import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Receiver;
@@ -14,6 +12,7 @@ import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.sandbox.testing.SquareMerchant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** A server's first start, and what a kill and a restart leave of it. */

@@ -78,7 +78,8 @@ record Dump(Map<String, Map<String, ObjectNode>> tables) {
     var opened = new TreeSet<String>();
     for (String table : tables.keySet()) {
       for (ObjectNode row : rows(table).toList()) {
-        List<String> owners = List.of(row.path("id").asText(), "Idempotent-Replayed", "installation");
+        List<String> owners =
+            List.of(row.path("id").asText(), "Idempotent-Replayed", "installation");
         row.forEachEntry(
             (column, value) -> {
               if (owners.stream().anyMatch(owner -> keys.open(owner, value.asText()).isPresent())) {
@@ -94,7 +95,9 @@ record Dump(Map<String, Map<String, ObjectNode>> tables) {
     was.forEachEntry(
         (column, value) -> {
           if (!(table + "." + column).matches(RESTORE_CHANGES)) {
-            assertThat(is.path(column)).as("%s.%s of %s", table, column, was.path("id")).isEqualTo(value);
+            assertThat(is.path(column))
+                .as("%s.%s of %s", table, column, was.path("id"))
+                .isEqualTo(value);
           }
         });
   }

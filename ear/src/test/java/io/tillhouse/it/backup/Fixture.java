@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A backup that an earlier version made, and beside it what that version's API said of the data. */
+/**
+ * A backup that an earlier version made, and beside it what that version's API said of the data.
+ */
 record Fixture(String name) {
   /** The Base64 of "a test key that protects nothing". */
   static final String MASTER_KEY = "YSB0ZXN0IGtleSB0aGF0IHByb3RlY3RzIG5vdGhpbmc=";

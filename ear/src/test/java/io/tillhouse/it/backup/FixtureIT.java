@@ -23,7 +23,9 @@ class FixtureIT {
     try (var server = LaunchedServer.serve().without("TILLHOUSE_WEBHOOK_ALLOW")) {
       server.with("TILLHOUSE_MASTER_KEY", Fixture.MASTER_KEY);
       succeed(server, "restore", fixture.backup().toString());
-      server.with("TILLHOUSE_MASTER_KEY", newKey).with("TILLHOUSE_SECOND_MASTER_KEY", Fixture.MASTER_KEY);
+      server
+          .with("TILLHOUSE_MASTER_KEY", newKey)
+          .with("TILLHOUSE_SECOND_MASTER_KEY", Fixture.MASTER_KEY);
       succeed(server, "rotate-key");
       Path again = server.folder().resolve("again.jsonl.gz");
       succeed(server, "backup", again.toString());
@@ -56,7 +58,8 @@ class FixtureIT {
 
   private static void assertStillSays(JsonNode was, Client client, String path) {
     String body = client.get(path).expect(200).body();
-    assertWithin(path, was, Answer.parse(body.replace(client.server().url().toString(), Fixture.SERVER)));
+    assertWithin(
+        path, was, Answer.parse(body.replace(client.server().url().toString(), Fixture.SERVER)));
   }
 
   /** A later version may add fields. */

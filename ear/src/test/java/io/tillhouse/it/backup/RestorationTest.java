@@ -64,16 +64,19 @@ class RestorationTest {
   void aForeignOrNewerFileIsRefused() throws Exception {
     assertRefused(folder.resolve("absent"), "There is no file");
     assertRefused(Files.writeString(folder.resolve("empty"), ""), "not a Tillhouse backup");
-    assertRefused(Files.writeString(folder.resolve("sql"), "drop table payment;"), "not a Tillhouse");
+    assertRefused(
+        Files.writeString(folder.resolve("sql"), "drop table payment;"), "not a Tillhouse");
     assertRefused(edited(text -> "-- PostgreSQL database dump"), "not a Tillhouse backup");
     assertRefused(edited(text -> "{\"some\":\"json\"}"), "not a Tillhouse backup");
     assertRefused(edited(text -> text.replaceFirst("backup\":1", "backup\":2")), "newer Tillhouse");
-    assertRefused(edited(text -> text.replaceFirst("schema\":\"", "schema\":\"99")), "newer Tillhouse");
+    assertRefused(
+        edited(text -> text.replaceFirst("schema\":\"", "schema\":\"99")), "newer Tillhouse");
   }
 
   @Test
   void aRestoreThatFailsLeavesTheDatabaseEmptyAndOneThatWorksIsNotOverwritten() throws Exception {
-    assertRefused(edited(text -> text.replace("{\"table\":\"refund\"", "{\"table\":\"x;\"")), "no table x;");
+    assertRefused(
+        edited(text -> text.replace("{\"table\":\"refund\"", "{\"table\":\"x;\"")), "no table x;");
     restore(good);
     assertRefused(good, "is not empty");
     dump().assertHolds(Dump.of(good));
@@ -85,7 +88,8 @@ class RestorationTest {
     run("alter table provider_account add constraint crash check (row_version < 0) nocheck");
     assertThatThrownBy(new Resealing(connection, BOTH)::run).isInstanceOf(SQLException.class);
     for (Keyring one : new Keyring[] {OLD, NEW}) {
-      assertThatThrownBy(new Resealing(connection, one)::requireKeys).hasMessageContaining("rotation is unfinished");
+      assertThatThrownBy(new Resealing(connection, one)::requireKeys)
+          .hasMessageContaining("rotation is unfinished");
     }
 
     run("alter table provider_account drop constraint crash");
@@ -93,14 +97,19 @@ class RestorationTest {
     Resealing.Result result = new Resealing(connection, BOTH).run();
 
     assertThat(result.resealed()).isPositive();
-    assertThat(result.unreadable()).singleElement().asString().startsWith("endpoint.sealed_secrets of ");
+    assertThat(result.unreadable())
+        .singleElement()
+        .asString()
+        .startsWith("endpoint.sealed_secrets of ");
     assertThat(dump().columnsOpenedBy(Fixture.MASTER_KEY)).isEmpty();
     assertThat(new Resealing(connection, NEW).run().resealed()).isZero();
     assertThatThrownBy(new Resealing(connection, OLD)::run).hasMessageContaining("is not the key");
   }
 
   private void assertRefused(Path file, String reason) {
-    assertThatThrownBy(() -> restore(file)).isInstanceOf(Unusable.class).hasMessageContaining(reason);
+    assertThatThrownBy(() -> restore(file))
+        .isInstanceOf(Unusable.class)
+        .hasMessageContaining(reason);
   }
 
   private void restore(Path file) throws IOException, SQLException {

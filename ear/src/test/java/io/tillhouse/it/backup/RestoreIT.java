@@ -12,6 +12,7 @@ import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.sandbox.api.Fault;
+import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.merchant.Switch;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.io.IOException;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import io.tillhouse.sandbox.api.Operation;
 
 /**
  * An H2 installation is backed up, trades for two weeks, is put back, and then moves to PostgreSQL.
@@ -46,7 +46,9 @@ class RestoreIT {
   private final Seller<?> declinedUnlisted =
       Seller.at(App.newMerchant(server, "USD").turnOn(Switch.LIST_HIDES_FAILED_PAYMENTS), server);
   private final List<Seller<?>> sellers =
-      Stream.of(steady, declined, payingOff, List.<Seller<?>>of(declinedUnlisted)).flatMap(List::stream).toList();
+      Stream.of(steady, declined, payingOff, List.<Seller<?>>of(declinedUnlisted))
+          .flatMap(List::stream)
+          .toList();
 
   /** Sells for cash, and has a capture and a charge under way at the time of the backup. */
   private final SquareMerchant till = App.newMerchant(server, "USD");
@@ -60,7 +62,9 @@ class RestoreIT {
     backUpWithWorkUnderWay();
     tradeForTwoWeeks();
     String lostPlan =
-        shop.startPlan(till.cardToken(), "'amount':9000,'currency':'USD','deposit_amount':777,'installments':2,'interval':'month'")
+        shop.startPlan(
+                till.cardToken(),
+                "'amount':9000,'currency':'USD','deposit_amount':777,'installments':2,'interval':'month'")
             .expect(201)
             .text("deposit_payment_id");
     String lostDeposit = shop.get("/payments/" + lostPlan).text("provider_payment_id");
@@ -96,7 +100,8 @@ class RestoreIT {
       busy.charge(100, "cnon:card-nonce-ok").expect(201);
     }
     assertThat(backingUp.join()).startsWith("Wrote ");
-    assertThat(Files.getPosixFilePermissions(backup)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    assertThat(Files.getPosixFilePermissions(backup))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     busy.get("/backup").expect(401);
 
     // A payment and its event are one transaction, and far apart in the file.
@@ -124,7 +129,8 @@ class RestoreIT {
     passWithDeclines("P7D");
     shop.advanceClock("P1D");
     sellers.forEach(seller -> seller.awaitPaid(1000, 1001));
-    payingOff.forEach(seller -> seller.app.underNewKey().post(seller.plan + "/pay-off").expect(201));
+    payingOff.forEach(
+        seller -> seller.app.underNewKey().post(seller.plan + "/pay-off").expect(201));
 
     passWithDeclines("P6D");
     steady.forEach(seller -> seller.awaitPaid(1000, 1001, 1001));
@@ -160,7 +166,11 @@ class RestoreIT {
     server.start();
     Seller<?> first = steady.get(0);
     assertThat(first.app.get(first.plan).number("paid_amount")).isEqualTo(1000);
-    first.app.underNewKey().post(first.plan + "/pay-off").expectProblem(503, "provider_unavailable");
+    first
+        .app
+        .underNewKey()
+        .post(first.plan + "/pay-off")
+        .expectProblem(503, "provider_unavailable");
     assertThat(differences(first.app)).anyMatch(line -> line.contains("not yet reconciled"));
 
     // Late webhooks are enough for a plan, even with the pay-off ahead of the instalment before it.
@@ -184,7 +194,9 @@ class RestoreIT {
     declined.forEach(seller -> seller.awaitPaid(1000, 1001));
     declinedUnlisted.awaitPaid(1000, 1001);
     payingOff.forEach(seller -> seller.app.awaitStatus(seller.plan, "completed"));
-    eventually(() -> assertThat(shop.each("/payments", "status")).containsExactly("completed", "completed"));
+    eventually(
+        () ->
+            assertThat(shop.each("/payments", "status")).containsExactly("completed", "completed"));
     sellers.forEach(seller -> eventually(() -> assertThat(differences(seller.app)).isEmpty()));
     assertThat(moneyCalls()).isEqualTo(sent);
 
@@ -205,7 +217,8 @@ class RestoreIT {
         .with("TILLHOUSE_OPERATOR_KEY", server.operatorKey())
         .with("TILLHOUSE_PORT", server.url().getPort());
     succeed(onPostgres, "restore", last.toString());
-    assertThat(succeed(onPostgres, "mark-restored")).contains("reconciliation: " + (sellers.size() + 3));
+    assertThat(succeed(onPostgres, "mark-restored"))
+        .contains("reconciliation: " + (sellers.size() + 3));
 
     onPostgres.start();
     shop.advanceClock("P6D");
@@ -227,12 +240,16 @@ class RestoreIT {
   private List<Integer> moneyCalls() {
     return Stream.concat(
             sellers.stream().map(Seller::chargesAndRefundsSent),
-            Stream.of(Operation.CREATE_PAYMENT, Operation.COMPLETE_PAYMENT).map(call -> till.calls(call).size()))
+            Stream.of(Operation.CREATE_PAYMENT, Operation.COMPLETE_PAYMENT)
+                .map(call -> till.calls(call).size()))
         .toList();
   }
 
   private String shopLink() {
-    return shop.underKey("link").post("/shop-links", "{'customer':%s}", App.customer("u1")).expect(201).text("url");
+    return shop.underKey("link")
+        .post("/shop-links", "{'customer':%s}", App.customer("u1"))
+        .expect(201)
+        .text("url");
   }
 
   private List<String> differences(App app) {
@@ -246,7 +263,10 @@ class RestoreIT {
 
   private Path inData(String prefix) throws IOException {
     try (var files = Files.list(data)) {
-      return files.filter(file -> file.getFileName().toString().startsWith(prefix)).findAny().orElseThrow();
+      return files
+          .filter(file -> file.getFileName().toString().startsWith(prefix))
+          .findAny()
+          .orElseThrow();
     }
   }
 

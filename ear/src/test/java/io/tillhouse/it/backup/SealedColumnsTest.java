@@ -27,15 +27,23 @@ class SealedColumnsTest {
 
   @Test
   void whateverIsSealedAndStoredIsWhereARotationLooks() {
-    assertThat(callsTo("Vault", "seal").filter(call -> !OTHER_SEALERS.contains(call.getOriginOwner().getSimpleName())))
+    assertThat(
+            callsTo("Vault", "seal")
+                .filter(call -> !OTHER_SEALERS.contains(call.getOriginOwner().getSimpleName())))
         .hasSizeGreaterThan(8)
         .allSatisfy(
             call -> {
-              String rule = call + " must read: sealedSomething = vault.seal(id(), …), in an entity";
-              assertThat(call.getOriginOwner().isAnnotatedWith("jakarta.persistence.Entity")).as(rule).isTrue();
+              String rule =
+                  call + " must read: sealedSomething = vault.seal(id(), …), in an entity";
+              assertThat(call.getOriginOwner().isAnnotatedWith("jakarta.persistence.Entity"))
+                  .as(rule)
+                  .isTrue();
               assertThat(call.getOrigin().getMethodCallsFromSelf())
                   .as(rule)
-                  .anyMatch(other -> other.getName().equals("id") && other.getLineNumber() == call.getLineNumber());
+                  .anyMatch(
+                      other ->
+                          other.getName().equals("id")
+                              && other.getLineNumber() == call.getLineNumber());
               assertThat(call.getOrigin().getFieldAccesses())
                   .as(rule)
                   .anyMatch(
@@ -48,7 +56,8 @@ class SealedColumnsTest {
 
   @Test
   void onlyTheVaultUsesTheMasterKey() {
-    assertThat(Stream.concat(callsTo("Settings", "masterKey"), callsTo("Settings", "secondMasterKey")))
+    assertThat(
+            Stream.concat(callsTo("Settings", "masterKey"), callsTo("Settings", "secondMasterKey")))
         .extracting(call -> call.getOriginOwner().getSimpleName())
         .containsOnly("Vault");
   }
@@ -56,6 +65,9 @@ class SealedColumnsTest {
   private static Stream<JavaMethodCall> callsTo(String type, String method) {
     return APPLICATION.stream()
         .flatMap(origin -> origin.getMethodCallsFromSelf().stream())
-        .filter(call -> call.getTargetOwner().getSimpleName().equals(type) && call.getName().equals(method));
+        .filter(
+            call ->
+                call.getTargetOwner().getSimpleName().equals(type)
+                    && call.getName().equals(method));
   }
 }

@@ -7,6 +7,8 @@ import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.sandbox.api.ApiOperation;
 import io.tillhouse.sandbox.api.Fault;
+import io.tillhouse.sandbox.api.Operation;
+import io.tillhouse.sandbox.paystack.api.PaystackOperation;
 import io.tillhouse.sandbox.testing.Amount;
 import io.tillhouse.sandbox.testing.MerchantFaults;
 import io.tillhouse.sandbox.testing.MerchantWebhooks;
@@ -15,11 +17,11 @@ import io.tillhouse.sandbox.testing.SellerCalls;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 import java.util.function.Supplier;
-import io.tillhouse.sandbox.api.Operation;
-import io.tillhouse.sandbox.paystack.api.PaystackOperation;
 import java.util.stream.LongStream;
 
-/** A tenant at either provider, with one plan: $10 down, then $10.01, $10.01, $10 and $10 weekly. */
+/**
+ * A tenant at either provider, with one plan: $10 down, then $10.01, $10.01, $10 and $10 weekly.
+ */
 final class Seller<O extends ApiOperation> {
   private static final String TERMS =
       "'amount':5002,'currency':'USD','deposit_amount':1000,'installments':4,'interval':'week'";
@@ -67,7 +69,10 @@ final class Seller<O extends ApiOperation> {
     return new Seller<>(
         app,
         paystack,
-        new Calls<>(PaystackOperation.LIST_TRANSACTIONS, PaystackOperation.CHARGE_AUTHORIZATION, PaystackOperation.CREATE_REFUND),
+        new Calls<>(
+            PaystackOperation.LIST_TRANSACTIONS,
+            PaystackOperation.CHARGE_AUTHORIZATION,
+            PaystackOperation.CREATE_REFUND),
         paystack.authorizationFor("u1@example.com"),
         paystack::capturedAmounts);
   }
@@ -102,6 +107,7 @@ final class Seller<O extends ApiOperation> {
   void awaitPaid(long... amounts) {
     long total = LongStream.of(amounts).sum();
     eventually(() -> assertThat(app.get(plan).number("paid_amount")).isEqualTo(total));
-    assertThat(captured.get().stream().mapToLong(Amount::minorUnits).toArray()).containsExactly(amounts);
+    assertThat(captured.get().stream().mapToLong(Amount::minorUnits).toArray())
+        .containsExactly(amounts);
   }
 }

@@ -3,8 +3,8 @@ package io.tillhouse.it.campaign;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.tillhouse.it.harness.TestRun;
-import java.util.concurrent.CompletionException;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -15,11 +15,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
-
-import java.net.ConnectException;
 
 /** The plainest load balancer: each request goes to the next node that takes a connection. */
 final class Balancer implements AutoCloseable {
@@ -74,7 +73,8 @@ final class Balancer implements AutoCloseable {
     int first = turn.incrementAndGet();
     for (int i = 0; i < nodes.size(); i++) {
       var request =
-          HttpRequest.newBuilder(nodes.get((first + i) % nodes.size()).resolve(exchange.getRequestURI()))
+          HttpRequest.newBuilder(
+                  nodes.get((first + i) % nodes.size()).resolve(exchange.getRequestURI()))
               .timeout(Duration.ofSeconds(50))
               .method(exchange.getRequestMethod(), HttpRequest.BodyPublishers.ofByteArray(body));
       exchange.getRequestHeaders().entrySet().stream()

@@ -1,20 +1,22 @@
 package io.tillhouse.it.campaign;
 
+import static io.tillhouse.it.app.Timing.atOnce;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
-import java.util.concurrent.CompletionException;
+import io.tillhouse.sandbox.paystack.transaction.Authorizations;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static org.awaitility.Awaitility.await;
-import io.tillhouse.sandbox.paystack.transaction.Authorizations;
-
-/** Plays one sale as a careful app would: it repeats a request, under its key, until it is answered. */
+/**
+ * Plays one sale as a careful app would: it repeats a request, under its key, until it is answered.
+ */
 record Buyer(Sale sale, Tally tally) {
   private static final Duration PATIENCE = Duration.ofMinutes(4);
 
@@ -40,7 +42,12 @@ record Buyer(Sale sale, Tally tally) {
     Answer answer =
         insist(
             () ->
-                app().put("/products/" + sale.name(), course, sale.amount() * sale.parts(), sale.currency()));
+                app()
+                    .put(
+                        "/products/" + sale.name(),
+                        course,
+                        sale.amount() * sale.parts(),
+                        sale.currency()));
     assertThat(answer.status()).as(answer.body()).isIn(200, 201);
   }
 
@@ -80,7 +87,8 @@ record Buyer(Sale sale, Tally tally) {
 
   private boolean publish() {
     String article =
-        "{'title':'%s','body':'Text.','source_id':'%s'}".formatted(sale.name(), card(sale.unlucky()));
+        "{'title':'%s','body':'Text.','source_id':'%s'}"
+            .formatted(sale.name(), card(sale.unlucky()));
     Answer answer = post("article", "/articles", article);
     return answer.status() != 402 && isCompleted(begun(answer).text("payment_id"));
   }
@@ -137,7 +145,9 @@ record Buyer(Sale sale, Tally tally) {
   private String card(boolean declined) {
     Seller seller = sale.seller();
     if (!sale.atPaystack()) {
-      return declined ? seller.square.declinedCardToken("GENERIC_DECLINE") : seller.square.cardToken();
+      return declined
+          ? seller.square.declinedCardToken("GENERIC_DECLINE")
+          : seller.square.cardToken();
     }
     String code = seller.paystack.authorizationFor(sale.name() + "@example.com");
     if (declined) {
@@ -147,7 +157,8 @@ record Buyer(Sale sale, Tally tally) {
   }
 
   private String forCourse(String more) {
-    return "{'product_id':'%s','customer':%s%s}".formatted(sale.name(), App.customer(sale.name()), more);
+    return "{'product_id':'%s','customer':%s%s}"
+        .formatted(sale.name(), App.customer(sale.name()), more);
   }
 
   private Answer post(String key, String path, String body) {
@@ -174,7 +185,8 @@ record Buyer(Sale sale, Tally tally) {
   }
 
   private static boolean isWorthRepeating(Answer answer) {
-    return (answer.status() >= 500 && !isLost(answer)) || answer.body().contains("request_in_progress");
+    return (answer.status() >= 500 && !isLost(answer))
+        || answer.body().contains("request_in_progress");
   }
 
   /** A 502 that names a payment is that payment's last word. */

@@ -1,5 +1,9 @@
 package io.tillhouse.it.campaign;
 
+import static io.tillhouse.it.app.Timing.meanwhile;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.LaunchedServer;
 import java.time.Duration;
@@ -13,10 +17,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import static io.tillhouse.it.app.Timing.meanwhile;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.awaitility.Awaitility.await;
 
 /** Keeps clients trading on a cluster, in rounds that each have one blow in them. */
 final class Campaign implements AutoCloseable {
@@ -41,7 +41,8 @@ final class Campaign implements AutoCloseable {
   Campaign(Cluster cluster, long seed, int sellerCount) {
     this.cluster = cluster;
     dice = new Random(seed);
-    sellers = IntStream.range(0, sellerCount).mapToObj(i -> new Seller(cluster, i % 2 == 1)).toList();
+    sellers =
+        IntStream.range(0, sellerCount).mapToObj(i -> new Seller(cluster, i % 2 == 1)).toList();
     sellers.forEach(seller -> seller.beginStorm(dice));
   }
 
@@ -74,8 +75,11 @@ final class Campaign implements AutoCloseable {
   void awaitDebits() {
     String due =
         "select id from payment_plan where due_at <= '%s'"
-            .formatted(Client.operatorOf(cluster).post("/test-clock", "{'advance':'PT0S'}").text("now"));
-    await().atMost(PATIENCE).untilAsserted(() -> assertThat(cluster.database.column(due)).isEmpty());
+            .formatted(
+                Client.operatorOf(cluster).post("/test-clock", "{'advance':'PT0S'}").text("now"));
+    await()
+        .atMost(PATIENCE)
+        .untilAsserted(() -> assertThat(cluster.database.column(due)).isEmpty());
   }
 
   /** Lets the clients finish, ends the storm, and waits until nothing is left to do. */
@@ -90,7 +94,8 @@ final class Campaign implements AutoCloseable {
         .untilAsserted(
             () -> {
               for (Seller seller : sellers) {
-                assertThat(seller.square.waitingWebhooks() + seller.paystack.waitingWebhooks()).isZero();
+                assertThat(seller.square.waitingWebhooks() + seller.paystack.waitingWebhooks())
+                    .isZero();
               }
               assertThat(cluster.unfinished()).isEmpty();
             });

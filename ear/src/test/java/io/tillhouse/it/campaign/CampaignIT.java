@@ -1,11 +1,16 @@
 package io.tillhouse.it.campaign;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
 import java.io.IOException;
+import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -14,13 +19,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
-import static org.awaitility.Awaitility.await;
-import java.net.CookieManager;
-
-/** The fault campaign. It is short by default; docs/reliability.md has the command for a full run. */
+/**
+ * The fault campaign. It is short by default; docs/reliability.md has the command for a full run.
+ */
 @Standalone
 @OnlyOnPostgres
 class CampaignIT {
@@ -45,7 +47,8 @@ class CampaignIT {
           .isNotEmpty()
           .doesNotHaveDuplicates();
 
-      try (Campaign campaign = new Campaign(cluster, SEED, Math.max(2, OPERATIONS / OPERATIONS_PER_SELLER))) {
+      try (Campaign campaign =
+          new Campaign(cluster, SEED, Math.max(2, OPERATIONS / OPERATIONS_PER_SELLER))) {
         signInToTheShop(cluster, campaign.sellers.get(0));
         wage(campaign, cluster);
 
@@ -109,7 +112,11 @@ class CampaignIT {
   /** Pages need no sticky balancer: one node's cookie serves at the other. */
   private void signInToTheShop(Cluster cluster, Seller seller) {
     String link =
-        seller.app.post("/shop-links", "{'customer':%s}", App.customer("u1")).expect(201).text("url");
+        seller
+            .app
+            .post("/shop-links", "{'customer':%s}", App.customer("u1"))
+            .expect(201)
+            .text("url");
     assertThat(statusOf(link)).isEqualTo(200);
     statusOf(cluster.url() + "/admin/sign-in");
     for (Server node : cluster.nodes) {
@@ -138,7 +145,8 @@ class CampaignIT {
 
   private HttpResponse<Void> open(String url) {
     return browser
-        .sendAsync(HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.discarding())
+        .sendAsync(
+            HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.discarding())
         .join();
   }
 }

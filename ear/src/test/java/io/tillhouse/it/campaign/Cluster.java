@@ -1,5 +1,7 @@
 package io.tillhouse.it.campaign;
 
+import static io.tillhouse.it.app.Timing.atOnce;
+
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OwnPostgres;
@@ -9,7 +11,6 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
-import static io.tillhouse.it.app.Timing.atOnce;
 
 /** Two nodes on one PostgreSQL, behind a balancer. */
 final class Cluster implements Server, AutoCloseable {

@@ -2,8 +2,8 @@ package io.tillhouse.it.campaign;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** What a campaign went through, as docs/reliability.md gives it. */
@@ -32,7 +32,10 @@ final class Figures {
         campaign.tally.byStatus,
         sum(sellers, seller -> faults(seller, "calls")),
         sum(sellers, seller -> faults(seller, "struck")),
-        sum(sellers, seller -> seller.square.capturedAmounts().size() + seller.paystack.capturedAmounts().size()),
+        sum(
+            sellers,
+            seller ->
+                seller.square.capturedAmounts().size() + seller.paystack.capturedAmounts().size()),
         sum(sellers, seller -> seller.square.refunds().size() + seller.paystack.refunds().size()),
         sum(sellers, seller -> seller.heard.size()),
         sum(sellers, seller -> seller.receiver.all().size()),

@@ -2,7 +2,6 @@ package io.tillhouse.it.campaign;
 
 import io.tillhouse.it.app.Answer;
 import java.util.Map;
-
 import java.util.concurrent.ConcurrentSkipListMap;
 
 /** How the clients' requests were answered. */

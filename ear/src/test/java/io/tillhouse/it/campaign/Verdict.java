@@ -1,5 +1,8 @@
 package io.tillhouse.it.campaign;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Client;
@@ -11,9 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 
 /** Holds one seller's sales against the providers' own records, and lists each broken rule. */
 final class Verdict {
@@ -27,17 +27,34 @@ final class Verdict {
   private Verdict(Seller seller) {
     this.seller = seller;
     Map<String, Long> refunded = new HashMap<>();
-    seller.square.refunds().forEach(refund ->
-        refunded.merge(refund.path("payment_id").asText(), refund.at("/amount_money/amount").asLong(), Long::sum));
-    seller.paystack.refunds().forEach(refund ->
-        refunded.merge(refund.path("transaction").asText(), refund.path("amount").asLong(), Long::sum));
+    seller
+        .square
+        .refunds()
+        .forEach(
+            refund ->
+                refunded.merge(
+                    refund.path("payment_id").asText(),
+                    refund.at("/amount_money/amount").asLong(),
+                    Long::sum));
+    seller
+        .paystack
+        .refunds()
+        .forEach(
+            refund ->
+                refunded.merge(
+                    refund.path("transaction").asText(),
+                    refund.path("amount").asLong(),
+                    Long::sum));
     for (JsonNode payment : seller.square.payments("COMPLETED")) {
       charges.add(
-          new Charge(Amount.of(payment.path("total_money")), refunded.getOrDefault(payment.path("id").asText(), 0L)));
+          new Charge(
+              Amount.of(payment.path("total_money")),
+              refunded.getOrDefault(payment.path("id").asText(), 0L)));
     }
     for (JsonNode payment : seller.paystack.payments()) {
       if (payment.path("stage").asText().equals("PAID")) {
-        charges.add(new Charge(Amount.of(payment), refunded.getOrDefault(payment.path("id").asText(), 0L)));
+        charges.add(
+            new Charge(Amount.of(payment), refunded.getOrDefault(payment.path("id").asText(), 0L)));
       }
     }
   }
@@ -46,7 +63,8 @@ final class Verdict {
     Map<Boolean, List<Outcome>> isArticle =
         all.stream()
             .filter(outcome -> outcome.sale().seller() == seller)
-            .collect(Collectors.partitioningBy(outcome -> outcome.sale().kind() == Sale.Kind.ARTICLE));
+            .collect(
+                Collectors.partitioningBy(outcome -> outcome.sale().kind() == Sale.Kind.ARTICLE));
     Verdict verdict = new Verdict(seller);
     verdict.judgeSales(isArticle.get(false));
     verdict.judgeArticles(isArticle.get(true));
@@ -67,16 +85,26 @@ final class Verdict {
       long refunded = taken.stream().mapToLong(Charge::refunded).sum();
       boolean paid = taken.size() * sale.amount() > refunded;
       // A hold sells nothing of ours: its app delivers when the payment is completed.
-      long goods = (sale.kind() == Sale.Kind.HOLD ? payments : purchases).getOrDefault(sale.name(), 0L);
+      long goods =
+          (sale.kind() == Sale.Kind.HOLD ? payments : purchases).getOrDefault(sale.name(), 0L);
 
       rule(taken.size() <= sale.parts(), "charged twice", sale);
       rule(!paid || goods > 0, "charged without the goods", sale);
       rule(goods <= (paid ? 1 : 0), "goods without a charge", sale);
-      rule(!outcome.bought() || taken.size() >= sale.parts(), "told paid, and not charged in full", sale);
+      rule(
+          !outcome.bought() || taken.size() >= sale.parts(),
+          "told paid, and not charged in full",
+          sale);
       rule(outcome.bought() || taken.isEmpty(), "told not paid, and charged", sale);
-      rule(outcome.bought() || sale.unlucky() || sale.kind() == Sale.Kind.COLLECTION, "a good card was turned away", sale);
+      rule(
+          outcome.bought() || sale.unlucky() || sale.kind() == Sale.Kind.COLLECTION,
+          "a good card was turned away",
+          sale);
       rule(refunded <= sale.amount(), "refunded more than was paid", sale);
-      rule(refunded == outcome.refunded(), "refunded " + refunded + " for " + outcome.refunded(), sale);
+      rule(
+          refunded == outcome.refunded(),
+          "refunded " + refunded + " for " + outcome.refunded(),
+          sale);
     }
   }
 
@@ -85,7 +113,8 @@ final class Verdict {
     List<String> published = seller.app.each("/articles", "title").stream().sorted().toList();
     List<String> bought =
         outcomes.stream().filter(Outcome::bought).map(each -> each.sale().name()).sorted().toList();
-    long taken = charges.stream().filter(each -> each.amount().minorUnits() == Seller.ARTICLE_PRICE).count();
+    long taken =
+        charges.stream().filter(each -> each.amount().minorUnits() == Seller.ARTICLE_PRICE).count();
 
     rule(published.equals(bought), "published other articles than were bought", published);
     rule(taken == published.size(), "charges for " + published.size() + " articles", taken);
@@ -95,17 +124,25 @@ final class Verdict {
     seller.square.heldAmounts().forEach(hold -> broken.add("hold left behind: " + hold));
     seller.app.list("/attention").forEach(item -> broken.add("needs attention: " + item.body()));
     for (String status : List.of("pending", "processing", "approved", "confirmed", "canceling")) {
-      seller.app.each("/payments?status=" + status, "id").forEach(id -> broken.add("still " + status + ": " + id));
+      seller
+          .app
+          .each("/payments?status=" + status, "id")
+          .forEach(id -> broken.add("still " + status + ": " + id));
     }
   }
 
   private void judgeBooks() {
     Map<String, Long> sums = new HashMap<>();
-    seller.app.list("/ledger/entries").forEach(entry -> sums.merge(entry.text("transaction_id"), entry.number("amount"), Long::sum));
+    seller
+        .app
+        .list("/ledger/entries")
+        .forEach(
+            entry -> sums.merge(entry.text("transaction_id"), entry.number("amount"), Long::sum));
     sums.forEach((id, sum) -> rule(sum == 0, "ledger transaction out of balance", id));
 
     List<Answer> balances = seller.app.list("/balance");
-    for (var takings : charges.stream().collect(groupingBy(each -> each.amount().currency())).entrySet()) {
+    for (var takings :
+        charges.stream().collect(groupingBy(each -> each.amount().currency())).entrySet()) {
       List<Long> atProvider =
           List.of(
               takings.getValue().stream().mapToLong(each -> each.amount().minorUnits()).sum(),
@@ -127,9 +164,14 @@ final class Verdict {
 
   private void judgeEvents() {
     List<Answer> events = seller.app.list("/webhooks/events");
-    events.forEach(event -> rule(seller.heard.contains(event.id()), "event never arrived", event.id()));
-    long announced = events.stream().filter(event -> event.text("type").equals("payment.completed")).count();
-    rule(announced == charges.size(), "payment.completed for " + charges.size() + " charges", announced);
+    events.forEach(
+        event -> rule(seller.heard.contains(event.id()), "event never arrived", event.id()));
+    long announced =
+        events.stream().filter(event -> event.text("type").equals("payment.completed")).count();
+    rule(
+        announced == charges.size(),
+        "payment.completed for " + charges.size() + " charges",
+        announced);
   }
 
   private Map<String, Long> countBy(String path, String field) {

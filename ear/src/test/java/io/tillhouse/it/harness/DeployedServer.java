@@ -1,7 +1,7 @@
 package io.tillhouse.it.harness;
 
-import static java.util.Objects.requireNonNull;
 import static io.tillhouse.it.harness.TestRun.unchecked;
+import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Node;

@@ -1,14 +1,14 @@
 package io.tillhouse.it.harness;
 
+import static io.tillhouse.it.harness.TestRun.unchecked;
+
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.sql.DriverManager;
 import java.util.ArrayList;
 import java.util.List;
-
-import static io.tillhouse.it.harness.TestRun.unchecked;
-import java.sql.DriverManager;
 
 /** A PostgreSQL for one test alone, which may stop it and start it again. */
 public final class OwnPostgres implements AutoCloseable {

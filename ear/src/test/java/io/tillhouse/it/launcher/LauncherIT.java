@@ -95,8 +95,6 @@ class LauncherIT {
     assertOneLine(server.run("serve"), "TILLHOUSE_DB_URL", nobody);
   }
 
-  
-
   private void assertKeyIsPrivate(String name) throws Exception {
     var file = server.folder().resolve("data").resolve(name);
 

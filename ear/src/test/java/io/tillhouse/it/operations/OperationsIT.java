@@ -1,5 +1,12 @@
 package io.tillhouse.it.operations;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.it.app.Timing.meanwhile;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static io.tillhouse.sandbox.api.Operation.GET_PAYMENT;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
@@ -12,6 +19,11 @@ import io.tillhouse.sandbox.testing.Amount;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.io.IOException;
 import java.net.URI;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,23 +31,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.it.app.Timing.meanwhile;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
-import static io.tillhouse.sandbox.api.Operation.GET_PAYMENT;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
 /** One server, which waits for providers as long as these tests need. The last of them stops it. */
@@ -109,7 +108,8 @@ class OperationsIT {
   void logLinesAreJsonAndNameTheRequestAndTheTenant() throws IOException {
     square.failNext(CREATE_PAYMENT, Fault.Kind.BAD_GATEWAY, 2);
     Answer payment = app.charge(100, CARD).expect(202);
-    URI link = URI.create(app.post("/shop-links", "{'customer':%s}", App.customer("u1")).text("url"));
+    URI link =
+        URI.create(app.post("/shop-links", "{'customer':%s}", App.customer("u1")).text("url"));
     String pass = header(headOf(link.getRawPath()), "Set-Cookie");
     String page = headOf("/shop/courses", "Cookie: " + pass.split(";")[0]);
     String health = anyone.get("/health/ready").expect(200).header("X-Request-Id");
@@ -137,11 +137,13 @@ class OperationsIT {
     eventually(() -> assertThat(square.parked(CREATE_PAYMENT)).hasSize(64));
     var more = start(MORE_THAN_THE_THREADS - 64, () -> app.charge(100, CARD));
 
-    eventually(() -> assertThat(answered(more)).hasSize(MORE_THAN_THE_THREADS - PLACES_OF_A_TENANT));
+    eventually(
+        () -> assertThat(answered(more)).hasSize(MORE_THAN_THE_THREADS - PLACES_OF_A_TENANT));
     assertThat(answered(more)).containsOnly(202);
     // The background has up to eight more calls hanging, and more rows due behind them.
     assertThat(square.parked(CREATE_PAYMENT)).hasSizeLessThanOrEqualTo(PLACES_OF_A_TENANT + 8);
-    for (Answer refused : List.of(app.post("/payments/" + earlier + "/sync"), app.connect(square))) {
+    for (Answer refused :
+        List.of(app.post("/payments/" + earlier + "/sync"), app.connect(square))) {
       assertThat(refused.expectProblem(503, "provider_busy").header("Retry-After")).isEqualTo("1");
     }
     deliverAWebhookOf(square).expect(200);
@@ -169,7 +171,8 @@ class OperationsIT {
     var waiters = start(MORE_THAN_THE_THREADS, () -> app.post(sync));
 
     eventually(
-        () -> assertThat(answered(waiters)).hasSize(MORE_THAN_THE_THREADS - PLACES_OF_A_TENANT + 1));
+        () ->
+            assertThat(answered(waiters)).hasSize(MORE_THAN_THE_THREADS - PLACES_OF_A_TENANT + 1));
     anotherTenantTradesAsUsual();
     square.releaseParked();
     charge.join().expect(201);
@@ -266,7 +269,9 @@ class OperationsIT {
 
   private static String newStream(App tenant) {
     Answer counter =
-        tenant.post("/counters", "{'name':'All','amount_per_item':10,'currency':'USD'}").expect(201);
+        tenant
+            .post("/counters", "{'name':'All','amount_per_item':10,'currency':'USD'}")
+            .expect(201);
     return URI.create(counter.text("url")).getPath() + "/events";
   }
 
@@ -298,7 +303,10 @@ class OperationsIT {
   }
 
   private static List<Integer> answered(List<CompletableFuture<Answer>> requests) {
-    return requests.stream().filter(CompletableFuture::isDone).map(done -> done.join().status()).toList();
+    return requests.stream()
+        .filter(CompletableFuture::isDone)
+        .map(done -> done.join().status())
+        .toList();
   }
 
   /** Every line of the log must be JSON. */

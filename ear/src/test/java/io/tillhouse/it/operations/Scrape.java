@@ -1,12 +1,12 @@
 package io.tillhouse.it.operations;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.Server;
 import java.util.Map;
 import java.util.stream.Collectors;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** One reading of the metrics, by each sample's name and labels. */
 record Scrape(Map<String, Double> samples) {

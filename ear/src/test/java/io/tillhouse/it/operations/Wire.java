@@ -1,15 +1,14 @@
 package io.tillhouse.it.operations;
 
-import io.tillhouse.it.harness.Server;
-import java.io.IOException;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.tillhouse.it.harness.Server;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A request's head on a socket of its own, for what an HTTP client will not send or hold open. */
 final class Wire implements AutoCloseable {

@@ -1,6 +1,7 @@
 package io.tillhouse.it.privacy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 
 /** Builds a body that a route would take, from its schema. Its only URL is the test's receiver. */
 final class Bodies {

@@ -1,5 +1,8 @@
 package io.tillhouse.it.privacy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.DeployedServer;
 import java.security.GeneralSecurityException;
@@ -13,9 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.crypto.Cipher;
@@ -127,7 +127,8 @@ record Dump(List<Row> rows, String masterKey) {
 
   private List<String> sealedIn(String text, String rowId) {
     List<String> found = new ArrayList<>();
-    for (String candidate : COULD_BE_SEALED.matcher(text).results().map(MatchResult::group).toList()) {
+    for (String candidate :
+        COULD_BE_SEALED.matcher(text).results().map(MatchResult::group).toList()) {
       for (String owner : List.of(rowId, "Idempotent-Replayed", "shop-pass")) {
         open(owner, candidate)
             .ifPresent(

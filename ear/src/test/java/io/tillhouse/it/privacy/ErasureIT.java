@@ -1,20 +1,19 @@
 package io.tillhouse.it.privacy;
 
+import static io.tillhouse.sandbox.api.Operation.DISABLE_CARD;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.sandbox.api.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.tillhouse.sandbox.api.Operation.DISABLE_CARD;
-
-import io.tillhouse.sandbox.api.Fault;
 
 /** Erasing a customer leaves no trace of them in any column, and leaves the books as they were. */
 class ErasureIT extends SellerStory {
@@ -52,7 +51,8 @@ class ErasureIT extends SellerStory {
     assertThat(countsOf(staying)).isEqualTo(bystander);
     assertThat(app.owns(staying.id, "tides")).isTrue();
     assertThat(app.owns(leaving.id, "tides")).isFalse();
-    assertThat(app.only("/purchases?customer_id=" + erased.id()).text("status")).isEqualTo("active");
+    assertThat(app.only("/purchases?customer_id=" + erased.id()).text("status"))
+        .isEqualTo("active");
     assertThat(seller.square.cards())
         .map(card -> card.path("enabled").asBoolean())
         .containsExactlyInAnyOrder(false, false, true, true);
@@ -81,7 +81,10 @@ class ErasureIT extends SellerStory {
     seller.square.keepRefundsPending();
     Answer refund = shopper.refund(seller.payment(deposit.text("payment_id")), 500);
 
-    assertThat(app.delete("/customers/" + shopper.id).expectProblem(409, "invalid_state").text("detail"))
+    assertThat(
+            app.delete("/customers/" + shopper.id)
+                .expectProblem(409, "invalid_state")
+                .text("detail"))
         .contains(checkout.id(), hold.id(), plan.id(), collection.text("payment_id"), refund.id())
         .contains("balance of $15.00");
     assertThat(app.get("/customers/" + shopper.id).text("email")).isEqualTo(shopper.email);
@@ -118,7 +121,9 @@ class ErasureIT extends SellerStory {
     app.get("/customers/" + shopper.id).expect(404);
     app.delete("/customers/" + shopper.id).expect(404);
     app.delete("/customers/" + pseudonym).expect(409);
-    keyed.post("/payments", purchase, shopper.customer).expectProblem(422, "idempotency_key_reused");
+    keyed
+        .post("/payments", purchase, shopper.customer)
+        .expectProblem(422, "idempotency_key_reused");
     app.checkOut("tides", pseudonym).expectProblem(409, "invalid_state");
     app.underNewKey()
         .post("/deposits/" + deposit + "/confirm", "{'source_id':'cnon:card-nonce-ok'}")
@@ -154,7 +159,13 @@ class ErasureIT extends SellerStory {
         sales.atAxra(),
         "'disputeId':'d1','disputeAmount':4,'disputeFee':15,'reason':'fraudulent'");
     String late =
-        seller.square.paying(sales.canceledCheckout().text("url")).regardless().pay().path("id").asText();
+        seller
+            .square
+            .paying(sales.canceledCheckout().text("url"))
+            .regardless()
+            .pay()
+            .path("id")
+            .asText();
     seller.square.refundInDashboard(late, 500_000);
     seller.square.events("payment.created").forEach(seller.square::resend);
     seller.awaitQuiet();
@@ -163,7 +174,9 @@ class ErasureIT extends SellerStory {
     assertThat(seller.payment(sales.atPaystack().id()).number("refunded_amount")).isEqualTo(30_000);
     assertThat(app.each("/disputes?status=open&customer_id=" + pseudonym, "amount"))
         .containsExactlyInAnyOrder("300", "30000", "400");
-    assertThat(app.only("/payments?checkout_id=" + sales.canceledCheckout().id()).number("refunded_amount"))
+    assertThat(
+            app.only("/payments?checkout_id=" + sales.canceledCheckout().id())
+                .number("refunded_amount"))
         .isEqualTo(500_000);
     assertThat(app.each("/payments?customer_id=" + pseudonym, "card")).containsOnlyNulls();
     assertThat(seller.audit()).isEmpty();
@@ -204,7 +217,9 @@ class ErasureIT extends SellerStory {
   private List<Dump.Cell> ownCells() {
     List<Dump.Row> own = seller.dump().rows().stream().filter(row -> row.isOf(app)).toList();
     return new Dump(own, server.masterKey())
-        .opened().stream().map(cell -> new Dump.Cell(cell.place(), '"' + cell.text() + '"')).toList();
+        .opened().stream()
+            .map(cell -> new Dump.Cell(cell.place(), '"' + cell.text() + '"'))
+            .toList();
   }
 
   /** Every amount and status in the database, the balances, and the whole ledger. */
@@ -216,7 +231,8 @@ class ErasureIT extends SellerStory {
             .filter(column -> column.matches(".*amount|currency|status|balance_after|debit|credit"))
             .forEach(
                 column ->
-                    books.add(row.columns().get("id") + " " + column + " " + row.columns().get(column)));
+                    books.add(
+                        row.columns().get("id") + " " + column + " " + row.columns().get(column)));
       }
     }
     books.add(app.get("/balance").body());

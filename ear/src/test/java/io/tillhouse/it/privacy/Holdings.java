@@ -1,15 +1,14 @@
 package io.tillhouse.it.privacy;
 
-import java.util.HashSet;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 

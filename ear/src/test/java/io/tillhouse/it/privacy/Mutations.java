@@ -1,6 +1,8 @@
 package io.tillhouse.it.privacy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.tillhouse.it.app.Answer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,11 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /**
  * Wrong values for a schema: each just past its limits, and a seeded choice of other types and of
@@ -39,7 +38,8 @@ final class Mutations {
   private static final List<JsonNode> NUMBERS =
       parsed("0", "-1", "2147483648", "9223372036854775807", "-9223372036854775808", "1e400");
   private static final List<JsonNode> SHAPES =
-      parsed("true", "7", "1.5", "\"a text\"", "[]", "[null]", "[[1]]", "{}", "{\"a\":{\"b\":null}}");
+      parsed(
+          "true", "7", "1.5", "\"a text\"", "[]", "[null]", "[[1]]", "{}", "{\"a\":{\"b\":null}}");
 
   /**
    * One wrong value.
@@ -78,10 +78,14 @@ final class Mutations {
     }
     if (schema.has("items")) {
       of(field, schema.path("items"))
-          .forEach(item -> wrongs.add(new Wrong(JSON.arrayNode().add(item.value()), item.forbidden())));
+          .forEach(
+              item -> wrongs.add(new Wrong(JSON.arrayNode().add(item.value()), item.forbidden())));
     }
     Map<String, JsonNode> parts = new LinkedHashMap<>();
-    schema.path("properties").properties().forEach(part -> parts.put(part.getKey(), part.getValue()));
+    schema
+        .path("properties")
+        .properties()
+        .forEach(part -> parts.put(part.getKey(), part.getValue()));
     if (schema.path("additionalProperties").isObject()) {
       parts.put("key", schema.path("additionalProperties"));
     }
@@ -91,7 +95,8 @@ final class Mutations {
                 .forEach(
                     wrong ->
                         wrongs.add(
-                            new Wrong(bodies.with(schema, name, wrong.value()), wrong.forbidden()))));
+                            new Wrong(
+                                bodies.with(schema, name, wrong.value()), wrong.forbidden()))));
     return wrongs;
   }
 

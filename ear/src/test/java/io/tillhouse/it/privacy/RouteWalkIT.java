@@ -1,6 +1,10 @@
 package io.tillhouse.it.privacy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.OnlyOnPostgres;
@@ -10,10 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.node.TextNode;
 
 /**
  * Walks every route that the OpenAPI document has, as a caller with no key and as a neighbouring
@@ -92,7 +92,8 @@ class RouteWalkIT extends SellerStory {
       }
     }
     for (JsonNode schema : route.bodies()) {
-      for (String field : schema.path("properties").propertyStream().map(Map.Entry::getKey).toList()) {
+      for (String field :
+          schema.path("properties").propertyStream().map(Map.Entry::getKey).toList()) {
         for (String value : field.endsWith("_id") ? owner.valuesOf(field) : List.<String>of()) {
           if (!owner.ownIdsIn(value).isEmpty() || value.contains(owner.shopper.tag)) {
             String body = bodies.with(schema, field, new TextNode(value)).toString();
@@ -111,7 +112,12 @@ class RouteWalkIT extends SellerStory {
         // An empty segment would make it another route.
         String segment = encoded(text.isEmpty() ? "-" : text);
         Route bent =
-            new Route(route.method(), route.path().replace("{" + name + "}", segment), "", List.of(), List.of());
+            new Route(
+                route.method(),
+                route.path().replace("{" + name + "}", segment),
+                "",
+                List.of(),
+                List.of());
         send(caller, route, anyPathOf(bent, neighbour), bodyFor(route));
       }
     }
@@ -203,7 +209,8 @@ class RouteWalkIT extends SellerStory {
             seller.dump().rows().stream()
                 .filter(row -> row.isOf(app) && !row.table().matches("refused_webhook|subtotal"))
                 .map(Dump.Row::content),
-            Stream.of(seller.square.calls().size() + " calls", seller.paystack.calls().size() + " calls"))
+            Stream.of(
+                seller.square.calls().size() + " calls", seller.paystack.calls().size() + " calls"))
         .toList();
   }
 
@@ -219,7 +226,9 @@ class RouteWalkIT extends SellerStory {
   }
 
   private static String anyPathOf(Route route, Holdings of) {
-    return of.pathsOf(route).stream().findFirst().orElse(route.path().replaceAll("\\{[^}]+}", "none"));
+    return of.pathsOf(route).stream()
+        .findFirst()
+        .orElse(route.path().replaceAll("\\{[^}]+}", "none"));
   }
 
   private static String encoded(String text) {

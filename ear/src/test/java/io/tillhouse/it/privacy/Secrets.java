@@ -1,5 +1,8 @@
 package io.tillhouse.it.privacy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -9,9 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.regex.Pattern;
 
 /** The secrets that a story has used, by what they are, and the search for them. */
@@ -53,7 +53,8 @@ final class Secrets {
     spellings.add(HexFormat.of().withUpperCase().formatHex(bytes));
     // Inside a longer text, Base64 may meet the secret at any of three offsets.
     for (int skipped = 0; skipped < 3; skipped++) {
-      byte[] groups = Arrays.copyOfRange(bytes, skipped, skipped + (bytes.length - skipped) / 3 * 3);
+      byte[] groups =
+          Arrays.copyOfRange(bytes, skipped, skipped + (bytes.length - skipped) / 3 * 3);
       if (groups.length >= 6) {
         spellings.add(Base64.getEncoder().encodeToString(groups));
         spellings.add(Base64.getUrlEncoder().encodeToString(groups));

@@ -1,40 +1,37 @@
 package io.tillhouse.it.privacy;
 
+import static io.tillhouse.sandbox.api.Operation.CREATE_CARD;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CHARGE_AUTHORIZATION;
+import static io.tillhouse.sandbox.paystack.api.PaystackOperation.SUBMIT_OTP;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.sandbox.api.Fault;
+import java.net.CookieManager;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.tillhouse.sandbox.api.Operation.CREATE_CARD;
-
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
-import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CHARGE_AUTHORIZATION;
-import static io.tillhouse.sandbox.paystack.api.PaystackOperation.SUBMIT_OTP;
-
-import io.tillhouse.sandbox.api.Fault;
-import java.net.CookieManager;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** No secret is in the log or, in clear, in the database, even while its work is unfinished. */
-//@OnlyOnH2
+// @OnlyOnH2
 class SecretsIT extends SellerStory {
   private final Secrets secrets = new Secrets();
   private final CookieManager cookies = new CookieManager();
@@ -112,7 +109,9 @@ class SecretsIT extends SellerStory {
       secrets.add("webhook secret", endpoint.text("secret"));
       secrets.add(
           "webhook secret",
-          seller.post("/webhooks/endpoints/" + endpoint.id() + "/rotate-secret", "{}").text("secret"));
+          seller
+              .post("/webhooks/endpoints/" + endpoint.id() + "/rotate-secret", "{}")
+              .text("secret"));
     }
     seller.post(
         "/webhooks/test",
@@ -167,7 +166,15 @@ class SecretsIT extends SellerStory {
     String savedCard = app.list("/customers/" + shopper.id + "/payment-methods").get(1).id();
     String charge = "{%s,'amount':%d,'currency':'%s','%s':'%s','verification_token':'%s'}";
     app.underNewKey()
-        .post("/payments", charge, shopper.customer, 100, "USD", "source_id", declinedToken(), proof())
+        .post(
+            "/payments",
+            charge,
+            shopper.customer,
+            100,
+            "USD",
+            "source_id",
+            declinedToken(),
+            proof())
         .expect(402);
     app.post("/payments", "{'source_id':'%s',", token()).expect(400);
     Stream.of(CREATE_PAYMENT, CREATE_CARD, CREATE_PAYMENT_LINK)
@@ -183,7 +190,7 @@ class SecretsIT extends SellerStory {
         .expect(202);
     app.addCourse("knots", 1000, "USD");
     app.post("/checkouts", "{%s,'product_id':'knots'}", shopper.customer).expect(202);
-    
+
     String code = seller.paystack.authorizationFor(shopper.email);
     List<String> payments =
         Stream.of(
@@ -193,11 +200,19 @@ class SecretsIT extends SellerStory {
             .map(
                 by ->
                     app.underNewKey()
-                        .post("/payments", charge, shopper.customer, 50_000, by.get(0), by.get(1), by.get(2), proof())
+                        .post(
+                            "/payments",
+                            charge,
+                            shopper.customer,
+                            50_000,
+                            by.get(0),
+                            by.get(1),
+                            by.get(2),
+                            proof())
                         .expect(202)
                         .id())
             .toList();
-    
+
     return payments;
   }
 
@@ -209,8 +224,11 @@ class SecretsIT extends SellerStory {
           .forEach(token -> secrets.add("card token", token));
       call.path("request").findValuesAsText("redirect_url").forEach(this::addShopLink);
     }
-    seller.paystack.authorizations()
-        .forEach(code -> secrets.add("authorization code", code.path("authorization_code").asText()));
+    seller
+        .paystack
+        .authorizations()
+        .forEach(
+            code -> secrets.add("authorization code", code.path("authorization_code").asText()));
     List<Dump.Cell> cells = new ArrayList<>(seller.dump().inClear());
     cells.add(new Dump.Cell("the log", server.log()));
     return secrets.foundIn(cells);
@@ -223,7 +241,8 @@ class SecretsIT extends SellerStory {
     assertThat(token.find()).isTrue();
     String form =
         "signIn=signIn&signIn:run=run&jakarta.faces.ViewState=stateless&form-key=%s&form-token=%s&signIn:email=%s&signIn:password=%s"
-            .formatted(UUID.randomUUID(), token.group(1), URLEncoder.encode(email, UTF_8), password);
+            .formatted(
+                UUID.randomUUID(), token.group(1), URLEncoder.encode(email, UTF_8), password);
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(address))
             .header("Content-Type", "application/x-www-form-urlencoded")

@@ -1,19 +1,19 @@
 package io.tillhouse.it.privacy;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Receiver;
+import io.tillhouse.it.app.Source;
 import io.tillhouse.it.harness.DeployedServer;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.ArrayList;
 import java.util.List;
-import static io.tillhouse.it.app.Timing.eventually;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import io.tillhouse.it.app.Source;
 
 /** A tenant that sells through every provider, to a receiver that echoes what it is sent. */
 final class Seller implements AutoCloseable {

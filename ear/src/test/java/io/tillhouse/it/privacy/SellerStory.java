@@ -1,11 +1,12 @@
 package io.tillhouse.it.privacy;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.Deployed;
 import io.tillhouse.it.harness.DeployedServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A test with a {@link Seller} of its own. Its log must end up with no failure. */
 @Deployed

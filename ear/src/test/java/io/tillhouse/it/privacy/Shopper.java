@@ -1,11 +1,12 @@
 package io.tillhouse.it.privacy;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
-import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A customer whose tag is in their id, their name, their address and every note about them. */
 final class Shopper {
@@ -14,7 +15,8 @@ final class Shopper {
   final String email = "Mail." + tag + "@example.com";
   final String phone = "+25471" + ThreadLocalRandom.current().nextInt(1_000_000, 10_000_000);
   final String customer =
-      "\"customer\":{\"id\":\"%s\",\"email\":\"%s\",\"name\":\"Name %s\"}".formatted(id, email, tag);
+      "\"customer\":{\"id\":\"%s\",\"email\":\"%s\",\"name\":\"Name %s\"}"
+          .formatted(id, email, tag);
 
   private final String noted =
       "%s,\"reference\":\"order-%2$s\",\"description\":\"For %2$s\",\"metadata\":{\"%2$s\":\"%2$s\"}"
@@ -68,10 +70,7 @@ final class Shopper {
 
   Answer refund(Answer payment, long amount) {
     return seller.post(
-        "/payments/" + payment.id() + "/refunds",
-        "{'amount':%d,'reason':'%s asked'}",
-        amount,
-        tag);
+        "/payments/" + payment.id() + "/refunds", "{'amount':%d,'reason':'%s asked'}", amount, tag);
   }
 
   Answer startPlan() {

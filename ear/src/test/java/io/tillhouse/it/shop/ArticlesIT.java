@@ -1,6 +1,5 @@
 package io.tillhouse.it.shop;
 
-
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
 import static io.tillhouse.sandbox.testing.Amount.jpy;
 import static io.tillhouse.sandbox.testing.Amount.usd;
@@ -74,7 +73,9 @@ class ArticlesIT extends ShopStory {
     the("h1").hasText("You are signed out");
     assertThat(app.only("/articles").text("author")).isEqualTo("Anonymous");
     assertThat(app.only("/articles").text("body")).isEqualTo(TEXT);
-    assertThat(app.get("/webhooks/events").body()).contains("article.published").doesNotContain("A sailor");
+    assertThat(app.get("/webhooks/events").body())
+        .contains("article.published")
+        .doesNotContain("A sailor");
     assertThat(audit()).isEmpty();
   }
 

@@ -8,7 +8,6 @@ import io.tillhouse.launcher.node.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.apache.commons.io.function.IOFunction;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -18,6 +17,7 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.commons.io.function.IOFunction;
 
 /** Calls a JSON API on this machine, and takes any answer but a 2xx as a failure. */
 public final class JsonApi {

@@ -1,10 +1,9 @@
 package io.tillhouse.launcher.node;
 
+import io.tillhouse.database.Keyring;
 import io.tillhouse.settings.BadSetting;
 import java.io.IOException;
 import java.nio.file.Files;
-
-import io.tillhouse.database.Keyring;
 import java.nio.file.Path;
 
 /** A node's master keys: those that its settings give, or else those in its data folder. */
@@ -39,7 +38,8 @@ public record MasterKeys(Node node) {
       throw new BadSetting(MASTER, "must be set to the key that the data is encrypted with");
     }
     if (!isGiven(MASTER) && node.data().recall(MASTER_FILE).isEmpty()) {
-      throw new BadSetting(MASTER, "is not set, and there is no " + node.data().resolve(MASTER_FILE));
+      throw new BadSetting(
+          MASTER, "is not set, and there is no " + node.data().resolve(MASTER_FILE));
     }
     var values = complete().values();
     return new Keyring(values.aesKey(MASTER).orElseThrow(), values.aesKey(SECOND));

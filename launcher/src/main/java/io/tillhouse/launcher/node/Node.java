@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 public record Node(
     Environment environment, DataFolder data, InetSocketAddress address, Database database) {
 
-  
   private static final String OPERATOR_KEY = "TILLHOUSE_OPERATOR_KEY";
   private static final String PUBLIC_URL = "TILLHOUSE_PUBLIC_URL";
   private static final String OPERATOR_KEY_FILE = "operator.key";
@@ -66,7 +65,6 @@ public record Node(
     return new MasterKeys(this)
         .complete()
         .with(PUBLIC_URL, publicUrl().toString())
-        
         .with(OPERATOR_KEY, key(OPERATOR_KEY, OPERATOR_KEY_FILE, () -> Keys.hex(32)));
   }
 

@@ -1,16 +1,15 @@
 package io.tillhouse.launcher.node;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.sql.SQLException;
-
 import io.tillhouse.database.Schema;
+import java.io.Closeable;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.logging.LogManager;
 import org.flywaydb.core.Flyway;
-import java.io.Closeable;
 
 /** A command's way to the database with no server, through the very driver that the server uses. */
 public record OwnConnection(Connection jdbc, Schema schema) implements AutoCloseable {

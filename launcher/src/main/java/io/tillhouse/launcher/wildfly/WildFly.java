@@ -15,7 +15,8 @@ import org.jboss.modules.Main;
 public final class WildFly {
   private static final String ROOT = "management-root=server";
   private static final String DATASOURCE = "subsystem=datasources,data-source=Tillhouse";
-  private static final String LISTENER = "subsystem=undertow,server=default-server,http-listener=default";
+  private static final String LISTENER =
+      "subsystem=undertow,server=default-server,http-listener=default";
   private static final String CONSOLE = "subsystem=logging,console-handler=";
 
   private final Management management = new Management();

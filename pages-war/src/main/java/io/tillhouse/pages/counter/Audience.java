@@ -9,6 +9,7 @@ final class Audience {
 
   /** So that one popular tenant, or counter, leaves room for the others. */
   private static final int MOST_PER_TENANT = 500;
+
   private static final int MOST_PER_COUNTER = 250;
 
   private final List<Viewer> viewers = new ArrayList<>();

@@ -1,11 +1,10 @@
 package io.tillhouse.pages.counter;
 
-import io.tillhouse.payments.telemetry.Meters;
-import io.tillhouse.payments.work.StopSignal;
-
 import io.tillhouse.catalog.counter.CounterView;
 import io.tillhouse.catalog.counter.Counters;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.telemetry.Meters;
+import io.tillhouse.payments.work.StopSignal;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.annotation.Resource;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
-
 
 /**
  * Keeps this node's viewers current. Any node may have counted a sale, so it polls the database:

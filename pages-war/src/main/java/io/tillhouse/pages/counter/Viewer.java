@@ -1,9 +1,8 @@
 package io.tillhouse.pages.counter;
 
-import io.tillhouse.payments.store.TenantId;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tillhouse.payments.store.TenantId;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;

@@ -1,7 +1,5 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.payments.telemetry.LogContext;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +7,7 @@ import io.tillhouse.catalog.shop.ShopPass;
 import io.tillhouse.catalog.shop.ShopPasses;
 import io.tillhouse.catalog.shop.Tickets;
 import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.telemetry.LogContext;
 import io.tillhouse.payments.tenant.Tenant;
 import io.tillhouse.payments.tenant.TenantView;
 import io.tillhouse.payments.tenant.Tenants;

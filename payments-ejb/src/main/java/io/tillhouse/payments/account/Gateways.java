@@ -1,8 +1,5 @@
 package io.tillhouse.payments.account;
 
-import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.work.WaitingRoom;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.attention.Attention;
@@ -12,11 +9,13 @@ import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.TenantRow;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.trail.Step;
 import io.tillhouse.payments.trail.Steps;
 import io.tillhouse.payments.work.Postponed;
+import io.tillhouse.payments.work.WaitingRoom;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;

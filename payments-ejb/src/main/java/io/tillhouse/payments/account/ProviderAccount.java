@@ -118,7 +118,10 @@ public class ProviderAccount extends DueRow implements Pinned {
 
   /** Whether the time falls between the backup that was last restored and its restore. */
   public boolean lostTrackAt(Instant time) {
-    return backedUpAt != null && restoredAt != null && time.isAfter(backedUpAt) && time.isBefore(restoredAt);
+    return backedUpAt != null
+        && restoredAt != null
+        && time.isAfter(backedUpAt)
+        && time.isBefore(restoredAt);
   }
 
   public Instant reconciledUpTo() {

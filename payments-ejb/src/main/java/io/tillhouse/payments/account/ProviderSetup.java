@@ -1,6 +1,5 @@
 package io.tillhouse.payments.account;
 
-
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 

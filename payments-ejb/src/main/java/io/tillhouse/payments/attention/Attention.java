@@ -1,8 +1,5 @@
 package io.tillhouse.payments.attention;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.event.EventType;
@@ -18,7 +15,9 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The list of what needs a person. */
 @ApplicationScoped

@@ -62,11 +62,13 @@ public class Auditor {
           (id, detail) ->
               differences.add(new AuditReport.Difference(account.tenant().value(), id, detail));
       if (account.isBehind()) {
-        report.accept(account.id(), "is restored and not yet reconciled, so its timers move no money");
+        report.accept(
+            account.id(), "is restored and not yet reconciled, so its timers move no money");
       }
       try {
         Instant from = clock.realNow().minus(span);
-        Statement statement = gateways.canAsk(account) ? readStatement(account, from, report) : null;
+        Statement statement =
+            gateways.canAsk(account) ? readStatement(account, from, report) : null;
         checked += audit(account, from, statement, report);
         if (statement != null) {
           recovered.addAll(recoveredIn(statement, account));
@@ -76,10 +78,15 @@ public class Auditor {
       }
     }
     // What is wrong with a whole tenant is found once for each of its accounts.
-    return new AuditReport(audited.size(), checked, differences.stream().distinct().toList(), recovered);
+    return new AuditReport(
+        audited.size(), checked, differences.stream().distinct().toList(), recovered);
   }
 
-  private int audit(ProviderAccount account, Instant from, @Nullable Statement statement, BiConsumer<String, String> report) {
+  private int audit(
+      ProviderAccount account,
+      Instant from,
+      @Nullable Statement statement,
+      BiConsumer<String, String> report) {
     int checked = 0;
     String cursor = null;
     do {

@@ -46,6 +46,7 @@ public class Checkout extends DueRow implements Pinned {
   private String provider;
   private Terms terms;
   private String itemName;
+
   /** Sealed, because it can sign the buyer in. It is kept only until a request holds it. */
   private @Nullable String sealedRedirect;
 
@@ -72,18 +73,13 @@ public class Checkout extends DueRow implements Pinned {
   protected Checkout() {}
 
   Checkout(
-      Pinned account,
-      String provider,
-      Terms terms,
-      String itemName,
-      Instant now,
-      Duration ttl) {
+      Pinned account, String provider, Terms terms, String itemName, Instant now, Duration ttl) {
     super(Ids.next(ID_PREFIX), account.tenant(), now);
     this.accountId = account.accountId();
     this.provider = provider;
     this.terms = terms;
     this.itemName = itemName;
-    
+
     this.status = CheckoutStatus.OPEN;
     this.expiresAt = now.plus(ttl);
     owe(now);

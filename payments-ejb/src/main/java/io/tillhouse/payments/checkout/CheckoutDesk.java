@@ -1,7 +1,5 @@
 package io.tillhouse.payments.checkout;
 
-import io.tillhouse.payments.secret.Vault;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.ProviderAccount;
@@ -19,6 +17,7 @@ import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.Terms;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.tenant.Tenants;
@@ -151,8 +150,7 @@ public class CheckoutDesk {
     Terms terms = new Terms(offer.price(), offer.goods(), order.buyer().id(), order.labels());
     Duration ttl = tenants.get(account.tenant()).checkoutTtl();
     Checkout checkout =
-        new Checkout(
-            account, account.type(), terms, offer.name(), clock.now(), ttl);
+        new Checkout(account, account.type(), terms, offer.name(), clock.now(), ttl);
     Optional.ofNullable(order.redirectUrl()).ifPresent(url -> checkout.redirectTo(url, vault));
     if (isExternal(order)) {
       checkout.markExternal();

@@ -1,7 +1,6 @@
 package io.tillhouse.payments.deposit;
 
 import io.tillhouse.payments.customer.Pseudonyms;
-
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.fulfilment.Fulfilment;

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.erasure;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -20,7 +22,6 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 /**
  * Erases a customer. One transaction puts a pseudonym in the place of their id and clears their

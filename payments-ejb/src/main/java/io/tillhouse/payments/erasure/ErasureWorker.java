@@ -1,5 +1,7 @@
 package io.tillhouse.payments.erasure;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.inbox.ErasureMarks;
 import io.tillhouse.payments.inbox.Redactor;
 import io.tillhouse.payments.installation.BusinessClock;
@@ -10,11 +12,9 @@ import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Objects;
-import static java.util.Objects.requireNonNull;
-
-import jakarta.enterprise.event.Observes;
 
 /** Sweeps the stored webhooks after an erasure, and again if more of the customer's turn up. */
 @ApplicationScoped

@@ -2,6 +2,7 @@ package io.tillhouse.payments.erasure;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.payments.event.Event;
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.outbox.Redrafts;
@@ -15,8 +16,6 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 
-import io.tillhouse.payments.event.Event;
-
 /** Takes out of our own events, and their deliveries, what was taken out of their objects. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -25,7 +24,14 @@ class EventRedactor {
 
   private static final List<String> DROPPED =
       List.of(
-          "reference", "description", "card", "receipt_url", "brand", "last4", "url", "instructions");
+          "reference",
+          "description",
+          "card",
+          "receipt_url",
+          "brand",
+          "last4",
+          "url",
+          "instructions");
 
   @PersistenceContext(unitName = "payments")
   EntityManager entityManager;
@@ -69,7 +75,8 @@ class EventRedactor {
     }
     return switch (event.type()) {
       case CHECKOUT_PAID, CHECKOUT_EXPIRED -> data.put("description", MoneyRecords.ITEM_NAME);
-      case PAYMENT_REFUNDED -> data.set("refund", data.withObjectProperty("refund").putNull("reason"));
+      case PAYMENT_REFUNDED ->
+          data.set("refund", data.withObjectProperty("refund").putNull("reason"));
       case REFUND_FAILED -> data.putNull("reason");
       case ARTICLE_PUBLISHED -> data.put("author", "").put("title", "").put("body", "");
       case ATTENTION_RAISED -> data.put("detail", DETAIL);

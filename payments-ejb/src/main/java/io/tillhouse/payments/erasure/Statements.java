@@ -1,12 +1,11 @@
 package io.tillhouse.payments.erasure;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Query;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import jakarta.persistence.Query;
 
 /**
  * Runs JPQL on the tenant's rows {@code r} of one entity. A condition or an assignment may use
@@ -17,7 +16,8 @@ public record Statements(EntityManager entityManager, Subject subject) {
   public List<String> select(String attribute, String entity, String condition) {
     String jpql =
         "select r.%1$s from %2$s r where r.tenantId = :tenant and r.%1$s is not null and (%3$s) order by r.id";
-    return bound(entityManager.createQuery(jpql.formatted(attribute, entity, condition), String.class))
+    return bound(
+            entityManager.createQuery(jpql.formatted(attribute, entity, condition), String.class))
         .getResultList();
   }
 
@@ -34,7 +34,8 @@ public record Statements(EntityManager entityManager, Subject subject) {
   public void update(String entity, String condition, String assignments) {
     String jpql =
         "update %s r set %s, r.rowVersion = r.rowVersion + 1 where r.tenantId = :tenant and (%s)";
-    bound(entityManager.createQuery(jpql.formatted(entity, assignments, condition))).executeUpdate();
+    bound(entityManager.createQuery(jpql.formatted(entity, assignments, condition)))
+        .executeUpdate();
   }
 
   void delete(String entity, String condition) {

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.fact;
 
-import io.tillhouse.payments.plan.LostCharges;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.Gateways;
@@ -14,6 +12,7 @@ import io.tillhouse.payments.dispute.DisputeFacts;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentFacts;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.plan.LostCharges;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.Fact;

@@ -1,8 +1,5 @@
 package io.tillhouse.payments.fact;
 
-import io.tillhouse.payments.plan.PlanKey;
-import io.tillhouse.payments.plan.Plans;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,6 +12,8 @@ import io.tillhouse.payments.checkout.Checkout;
 import io.tillhouse.payments.checkout.Checkouts;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.plan.PlanKey;
+import io.tillhouse.payments.plan.Plans;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.Transactions;
@@ -54,7 +53,9 @@ public class Strays {
   public boolean isStray(ProviderAccount account, PaymentFact fact) {
     String reference = requireNonNullElse(fact.reference(), "");
     boolean looksOurs =
-        Ids.isOfType(Payment.ID_PREFIX, reference) || Ids.isOfType(Checkout.ID_PREFIX, reference) || PlanKey.parse(reference).isPresent();
+        Ids.isOfType(Payment.ID_PREFIX, reference)
+            || Ids.isOfType(Checkout.ID_PREFIX, reference)
+            || PlanKey.parse(reference).isPresent();
     return looksOurs
         && fact.state() == PaymentFact.State.COMPLETED
         && (fact.locationId() == null || account.locations().contains(fact.locationId()))
@@ -73,7 +74,9 @@ public class Strays {
             tenant ->
                 payments.find(tenant, reference).isPresent()
                     || checkouts.find(tenant, reference).isPresent()
-|| PlanKey.parse(reference).flatMap(key -> plans.find(tenant, key.planId())).isPresent());
+                    || PlanKey.parse(reference)
+                        .flatMap(key -> plans.find(tenant, key.planId()))
+                        .isPresent());
   }
 
   private void voidTwin(ProviderAccount account, PaymentFact twin) {

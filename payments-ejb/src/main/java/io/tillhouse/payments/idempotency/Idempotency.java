@@ -1,8 +1,6 @@
 package io.tillhouse.payments.idempotency;
 
-import java.util.List;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.installation.BusinessClock;
@@ -18,6 +16,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;

@@ -1,10 +1,9 @@
 package io.tillhouse.payments.idempotency;
 
-import io.tillhouse.payments.store.Ids;
-
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
+import io.tillhouse.payments.store.Ids;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
@@ -20,6 +19,7 @@ class UsedKey {
 
   private String fingerprint;
   private String objectId;
+
   /** The row whose customer's erasure also concerns this key. */
   @SuppressWarnings("UnusedVariable")
   private @Nullable String aboutId;

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.inbox;
 
-import io.tillhouse.payments.telemetry.LogContext;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.Accounts;
@@ -15,6 +13,7 @@ import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.telemetry.LogContext;
 import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;

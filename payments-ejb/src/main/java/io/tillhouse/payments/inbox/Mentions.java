@@ -1,17 +1,17 @@
 package io.tillhouse.payments.inbox;
 
-import java.util.HashSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.payments.provider.WebhookBody;
 import io.tillhouse.payments.secret.Crypto;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.util.regex.Pattern;
 
 /** Finds everything in a webhook that could name someone, whichever provider wrote it. */
 final class Mentions {

@@ -43,8 +43,7 @@ public class Redactor {
           events.ofTenant(tenant, Listing.newest(Listing.MAX_LIMIT).after(cursor));
       for (InboxEvent event : page.data()) {
         if (!Collections.disjoint(marked, mentionsIn(event))) {
-          complete &=
-              transactions.call(() -> redact(events.lock(tenant, event.id()), erasureId));
+          complete &= transactions.call(() -> redact(events.lock(tenant, event.id()), erasureId));
         }
       }
       cursor = page.nextCursor();

@@ -1,14 +1,13 @@
 package io.tillhouse.payments.installation;
 
+import io.tillhouse.database.BackupWriter;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.sql.SQLException;
-
-import io.tillhouse.database.BackupWriter;
 import java.io.OutputStream;
 import java.sql.Connection;
+import java.sql.SQLException;
 import javax.sql.DataSource;
 
 /** Backs the database up from inside the server, since no other process can open a running H2. */

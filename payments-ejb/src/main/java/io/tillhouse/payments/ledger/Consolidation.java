@@ -2,10 +2,10 @@ package io.tillhouse.payments.ledger;
 
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Throttle;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Background;
 import io.tillhouse.payments.work.Routine;
-import io.tillhouse.payments.store.Throttle;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;

@@ -1,7 +1,15 @@
 package io.tillhouse.payments.monitoring;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.prometheus.metrics.core.metrics.Gauge;
+import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
+import io.prometheus.metrics.model.registry.PrometheusRegistry;
+import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import io.tillhouse.payments.attention.Attention;
+import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.outbox.Deliveries;
 import io.tillhouse.payments.telemetry.Meters;
 import io.tillhouse.payments.work.Backlog;
 import io.tillhouse.payments.work.Leases;
@@ -9,23 +17,14 @@ import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import io.prometheus.metrics.core.metrics.Gauge;
-import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
-import io.prometheus.metrics.model.registry.PrometheusRegistry;
-import io.prometheus.metrics.model.snapshots.MetricSnapshots;
-import io.tillhouse.payments.attention.Reason;
-import io.tillhouse.payments.outbox.Deliveries;
-import java.io.ByteArrayOutputStream;
-import java.lang.System.Logger;
-import java.lang.System.Logger.Level;
 
 /** This node's {@link Meters}, and what the database says of the whole installation. */
 @ApplicationScoped
@@ -88,7 +87,11 @@ public class Metrics {
   }
 
   private static String kindOf(Worker worker) {
-    return worker.rowType().getSimpleName().replaceAll("\\B(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+    return worker
+        .rowType()
+        .getSimpleName()
+        .replaceAll("\\B(?=[A-Z])", "_")
+        .toLowerCase(Locale.ROOT);
   }
 
   private static Gauge gauge(PrometheusRegistry into, String name, String help, String... labels) {

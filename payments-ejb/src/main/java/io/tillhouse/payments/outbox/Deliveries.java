@@ -1,16 +1,15 @@
 package io.tillhouse.payments.outbox;
 
 import io.tillhouse.payments.installation.BusinessClock;
-import io.tillhouse.payments.work.Backlog;
-import java.util.Collection;
-
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.work.Backlog;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,9 @@
 package io.tillhouse.payments.outbox;
 
-import io.tillhouse.payments.telemetry.LogContext;
-import io.tillhouse.payments.work.Lanes;
-
 import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.telemetry.LogContext;
 import io.tillhouse.payments.work.Background;
+import io.tillhouse.payments.work.Lanes;
 import io.tillhouse.payments.work.Routine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

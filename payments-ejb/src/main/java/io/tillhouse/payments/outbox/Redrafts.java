@@ -1,5 +1,9 @@
 package io.tillhouse.payments.outbox;
 
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.event.Event;
 import io.tillhouse.payments.outbox.format.Format;
 import io.tillhouse.payments.outbox.format.Formats;
 import io.tillhouse.payments.store.TenantId;
@@ -10,10 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-import static java.util.Objects.requireNonNull;
-
-import io.tillhouse.payments.event.Event;
 
 /** Brings what was sent, and what waits to be sent, in line with events that were redacted. */
 @Stateless

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.outbox;
 
-import io.tillhouse.payments.telemetry.Meters;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.installation.BusinessClock;
@@ -12,6 +10,7 @@ import io.tillhouse.payments.outbox.wire.Reply;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.telemetry.Meters;
 import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;

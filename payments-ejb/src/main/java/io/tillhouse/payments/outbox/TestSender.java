@@ -1,9 +1,5 @@
 package io.tillhouse.payments.outbox;
 
-import io.tillhouse.payments.work.Lanes;
-import io.tillhouse.payments.work.WaitingRoom;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNullElseGet;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -20,11 +16,14 @@ import io.tillhouse.payments.outbox.wire.Reply;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.work.Lanes;
+import io.tillhouse.payments.work.WaitingRoom;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Sends one sample event to a URL, signed and guarded as a real one is. Nothing is stored. */

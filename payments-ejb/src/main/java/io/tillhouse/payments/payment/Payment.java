@@ -1,11 +1,9 @@
 package io.tillhouse.payments.payment;
 
-import io.tillhouse.payments.work.MovesMoney;
-import io.tillhouse.payments.customer.Pseudonyms;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.customer.Pseudonyms;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.input.Labels;
@@ -18,6 +16,7 @@ import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.work.DueRow;
+import io.tillhouse.payments.work.MovesMoney;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -45,6 +44,7 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
 
   /** Its place in the plan, which the provider knows it by instead of its id. */
   private @Nullable String planKey;
+
   private Terms terms;
 
   @Enumerated(EnumType.STRING)

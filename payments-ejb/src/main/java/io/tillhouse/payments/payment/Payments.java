@@ -110,7 +110,11 @@ public class Payments extends PaymentsRows<Payment> {
 
   /** Everything of one kind that the customer has paid for, or tried to. */
   public List<String> goodsIdsOf(TenantId tenant, String customerId, String kind) {
-    return of(tenant).with("terms.customerId", customerId).with("terms.goods.kind", kind).all().stream()
+    return of(tenant)
+        .with("terms.customerId", customerId)
+        .with("terms.goods.kind", kind)
+        .all()
+        .stream()
         .flatMap(payment -> payment.sale().stream())
         .map(sale -> sale.goods().id())
         .toList();

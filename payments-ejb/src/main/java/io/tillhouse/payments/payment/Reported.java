@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import io.tillhouse.payments.provider.PaymentFact.State;
-
 import io.tillhouse.payments.provider.CardSummary;
 import io.tillhouse.payments.provider.PaymentFact;
 import jakarta.persistence.Embeddable;

@@ -1,8 +1,7 @@
 package io.tillhouse.payments.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
@@ -56,7 +55,7 @@ public class Debits {
     }
     Installment next = outstanding.get(0);
     InstallmentView due = next.view();
-    
+
     charge(
         plan,
         new Ask(due.amount(), next.keyOfNextAttempt(), true),

@@ -1,11 +1,14 @@
 package io.tillhouse.payments.plan;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentFacts;
+import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.Terms;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.work.Postponed;
@@ -14,10 +17,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.Optional;
-
-import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.store.Transactions;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 /**
  * Takes in a plan's charges that the provider has and this database does not, because it was

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.plan;
 
-import io.tillhouse.payments.work.MovesMoney;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Pinned;
@@ -18,6 +16,7 @@ import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.tenant.ReleaseRule;
 import io.tillhouse.payments.work.DueRow;
+import io.tillhouse.payments.work.MovesMoney;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -298,7 +297,8 @@ public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
       title = key.isDeposit() ? "Deposit" : "Pay-off";
     }
     String own = labels().description();
-    return new Labels(labels().reference(), own == null ? title : title + ": " + own, labels().metadata());
+    return new Labels(
+        labels().reference(), own == null ? title : title + ": " + own, labels().metadata());
   }
 
   PlanView view(List<InstallmentView> schedule) {

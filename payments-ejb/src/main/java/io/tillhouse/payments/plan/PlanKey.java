@@ -1,8 +1,8 @@
 package io.tillhouse.payments.plan;
 
-import java.util.regex.Pattern;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**

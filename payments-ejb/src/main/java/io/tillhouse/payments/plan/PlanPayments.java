@@ -78,7 +78,8 @@ public class PlanPayments {
 
   /**
    * Money that we had given up on also counts, if the plan is still short of just that much. One of
-   * the {@link LostCharges} counts even beside a payment under way, which a restore may have revived.
+   * the {@link LostCharges} counts even beside a payment under way, which a restore may have
+   * revived.
    */
   private void paid(PaymentPlan plan, Payment payment, boolean wasAwaited) {
     boolean mayCount = plan.openPaymentId().isEmpty() || !payment.wasSent();

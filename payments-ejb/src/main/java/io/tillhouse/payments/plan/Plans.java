@@ -1,12 +1,11 @@
 package io.tillhouse.payments.plan;
 
-import io.tillhouse.payments.work.MovesMoney;
-
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.work.MovesMoney;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;

@@ -1,13 +1,12 @@
 package io.tillhouse.payments.provider;
 
 import io.tillhouse.payments.telemetry.Meters;
-import java.io.IOException;
-
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.concurrent.TimeUnit;
 import okhttp3.ConnectionPool;
 import okhttp3.Interceptor;

@@ -1,18 +1,18 @@
 package io.tillhouse.payments.provider;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.AmountUnit;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Optional;
 
 /** A webhook's JSON, read by JSON Pointer. What is missing or of the wrong kind is empty. */

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.recovery;
 
-import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
@@ -11,6 +10,7 @@ import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.transfer.TransferFacts;

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.refund;
 
-import io.tillhouse.payments.work.MovesMoney;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Pinned;
@@ -14,6 +12,7 @@ import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.RefundRequest;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.work.DueRow;
+import io.tillhouse.payments.work.MovesMoney;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -1,12 +1,11 @@
 package io.tillhouse.payments.report;
 
-import io.tillhouse.payments.customer.Pseudonyms;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.customer.Customer;
 import io.tillhouse.payments.customer.CustomerView;
 import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.customer.Pseudonyms;
 import io.tillhouse.payments.deposit.CustomerBalances;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.score.Histories;

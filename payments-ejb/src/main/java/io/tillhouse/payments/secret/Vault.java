@@ -1,19 +1,19 @@
 package io.tillhouse.payments.secret;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tillhouse.database.Keyring;
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-import io.tillhouse.database.Keyring;
-import io.tillhouse.payments.json.Json;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 /**
- * Seals values under the master key. A value is bound to its owner, so that a sealed value copied to
- * another row does not open. One that is stored goes in a field named {@code sealed…}, with the row's
- * id as its owner, which is how a rotation of the key finds it.
+ * Seals values under the master key. A value is bound to its owner, so that a sealed value copied
+ * to another row does not open. One that is stored goes in a field named {@code sealed…}, with the
+ * row's id as its owner, which is how a rotation of the key finds it.
  */
 @ApplicationScoped
 public class Vault {

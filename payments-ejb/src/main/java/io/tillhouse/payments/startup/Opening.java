@@ -1,5 +1,6 @@
 package io.tillhouse.payments.startup;
 
+import io.tillhouse.database.Schema;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.installation.Installations;
 import jakarta.annotation.PostConstruct;
@@ -10,7 +11,6 @@ import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import javax.sql.DataSource;
-import io.tillhouse.database.Schema;
 
 /** Makes the database ready. The container lets no request in until this is done. */
 @Singleton

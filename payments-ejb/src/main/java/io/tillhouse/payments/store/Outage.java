@@ -1,9 +1,9 @@
 package io.tillhouse.payments.store;
 
-import java.time.Duration;
-import java.lang.System.Logger.Level;
 import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
 

@@ -1,7 +1,6 @@
 package io.tillhouse.payments.telemetry;
 
 import io.tillhouse.payments.store.TenantId;
-
 import org.jboss.logging.MDC;
 
 /** The ids that go on every line that this thread logs, the server's own lines included. */

@@ -3,10 +3,9 @@ package io.tillhouse.payments.telemetry;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Duration;
-
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.time.Duration;
 
 /** Counts each answered request, and logs it if the operator wants that. */
 @ApplicationScoped
@@ -17,13 +16,16 @@ public class Requests {
   @Inject Settings settings;
 
   /**
+   * Counts a request, and logs it if asked to.
+   *
    * @param route the method and the route's pattern: an address can hold a secret or a buyer's id
    */
   public void answered(String area, String route, int status, long startNanos) {
     long nanos = System.nanoTime() - startNanos;
     meters.request(area, status, nanos);
     if (settings.logRequests()) {
-      LOG.log(Level.INFO, route + " " + status + " in " + Duration.ofNanos(nanos).toMillis() + " ms");
+      LOG.log(
+          Level.INFO, route + " " + status + " in " + Duration.ofNanos(nanos).toMillis() + " ms");
     }
   }
 }

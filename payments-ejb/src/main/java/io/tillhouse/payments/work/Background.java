@@ -1,14 +1,13 @@
 package io.tillhouse.payments.work;
 
-import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.telemetry.LogContext;
 import jakarta.annotation.PostConstruct;
-import jakarta.inject.Inject;
-
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.concurrent.RejectedExecutionException;

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.work;
 
-import java.util.Set;
-
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Units;
@@ -16,6 +14,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Hands out leases with a conditional update, which one caller wins on any database. {@code SKIP
@@ -63,7 +62,8 @@ public class Leases {
 
   /** The rows that owe a step, of all tenants. */
   public Backlog backlog(Class<? extends DueRow> type) {
-    String owed = "select count(r.owedSince), min(r.owedSince) from %s r where r.owedSince > :epoch";
+    String owed =
+        "select count(r.owedSince), min(r.owedSince) from %s r where r.owedSince > :epoch";
     return Backlog.of(
         units
             .of(type)

@@ -1,13 +1,13 @@
 package io.tillhouse.payments.work;
 
 /**
- * Marks a {@link DueRow}, pinned to an account, whose work can move money. After a restore that work
- * may have been done already, so no timer takes it up until reconciliation has told us.
+ * Marks a {@link DueRow}, pinned to an account, whose work can move money. After a restore that
+ * work may have been done already, so no timer takes it up until reconciliation has told us.
  */
 public interface MovesMoney {
   /**
-   * Whether the row {@code r} has to wait, in JPQL. A plan may have moved to another of its tenant's
-   * accounts since the backup, so those count too, unless they can no longer be read.
+   * Whether the row {@code r} has to wait, in JPQL. A plan may have moved to another of its
+   * tenant's accounts since the backup, so those count too, unless they can no longer be read.
    */
   String ON_HOLD =
       """

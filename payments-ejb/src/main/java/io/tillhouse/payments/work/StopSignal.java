@@ -2,7 +2,6 @@ package io.tillhouse.payments.work;
 
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
-
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.Queue;

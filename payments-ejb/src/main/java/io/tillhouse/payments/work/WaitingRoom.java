@@ -1,11 +1,10 @@
 package io.tillhouse.payments.work;
 
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.telemetry.Meters;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.function.Supplier;
-
-import io.tillhouse.payments.telemetry.Meters;
 
 /**
  * Caps the request threads that wait for the outside world. Of the server's 128, one tenant can

@@ -1,18 +1,16 @@
 package io.tillhouse.payments.work;
 
 import io.tillhouse.payments.store.Outage;
-import io.tillhouse.payments.telemetry.LogContext;
-import org.jspecify.annotations.Nullable;
-
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.telemetry.LogContext;
 import io.tillhouse.settings.Settings;
 import jakarta.inject.Inject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
-
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the steps that one kind of row is owed. A request and recovery run the same {@link #work},
@@ -32,7 +30,7 @@ public abstract class Worker implements Routine {
   /** By tenant, so that one whose provider hangs holds up only its own rows. */
   private final Lanes lanes = new Lanes(8, 16, 24);
 
-  private final ThreadLocal<Lease> held = new ThreadLocal<>();
+  private static final ThreadLocal<Lease> HELD = new ThreadLocal<>();
 
   @Inject Leases leases;
   @Inject Background background;
@@ -81,7 +79,8 @@ public abstract class Worker implements Routine {
    * @throws Postponed if someone else has taken the row over
    */
   protected void keepLease() {
-    held.set(leases.renewed(type, held.get()).orElseThrow(() -> new Postponed("It was taken over")));
+    HELD.set(
+        leases.renewed(type, HELD.get()).orElseThrow(() -> new Postponed("It was taken over")));
   }
 
   private void workOrAwait(TenantId tenant, String id) {
@@ -131,13 +130,13 @@ public abstract class Worker implements Routine {
   }
 
   private void workUnder(Lease lease) {
-    Lease outer = held.get();
-    held.set(lease);
+    Lease outer = HELD.get();
+    HELD.set(lease);
     try {
       workLogged(lease);
-      leases.release(type, held.get());
+      leases.release(type, HELD.get());
     } finally {
-      held.set(outer);
+      HELD.set(outer);
     }
   }
 

@@ -58,7 +58,15 @@ public record Fault(
 
   static Fault once(ApiOperation operation, Kind kind, long millis) {
     return new Fault(
-        Ids.random(12), operation.name(), kind, 1, 500, "API_ERROR", "INTERNAL_SERVER_ERROR", null, millis);
+        Ids.random(12),
+        operation.name(),
+        kind,
+        1,
+        500,
+        "API_ERROR",
+        "INTERNAL_SERVER_ERROR",
+        null,
+        millis);
   }
 
   Fault spentOnce() {

@@ -4,7 +4,6 @@ import io.tillhouse.sandbox.wire.Fields;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-
 import java.util.SplittableRandom;
 
 /**

@@ -16,7 +16,8 @@ record FaultControls(Parking parking, List<String> operations) {
     routes.post("/faults", (seller, request) -> new Faults(seller).add(request.json(), operations));
     routes.command("/faults/clear", (seller, request) -> clear(seller));
     routes.get("/faults/random", (seller, request) -> new Faults(seller).weather());
-    routes.post("/faults/random", (seller, request) -> new Faults(seller).changeWeather(request.json()));
+    routes.post(
+        "/faults/random", (seller, request) -> new Faults(seller).changeWeather(request.json()));
     routes.list("/parked", parking::of);
     routes.command("/parked/release", (seller, request) -> release(seller, request.json()));
   }

@@ -83,7 +83,9 @@ public interface MerchantFaults<O extends ApiOperation> {
   /** From now until cleared, that share of all calls is left with no clear answer. */
   default void failAtRandom(int percent, long seed, Duration hang) {
     control()
-        .post("/faults/random", Map.of("percent", percent, "seed", seed, "duration", hang.toString()));
+        .post(
+            "/faults/random",
+            Map.of("percent", percent, "seed", seed, "duration", hang.toString()));
   }
 
   /** Has {@code calls} and {@code struck}, counted while calls failed at random. */

@@ -1,17 +1,16 @@
 package io.tillhouse.api.catalog;
 
-import jakarta.ws.rs.DELETE;
-import io.tillhouse.payments.erasure.Eraser;
-import io.tillhouse.payments.idempotency.WorkBegun;
-
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.catalog.purchase.Library;
+import io.tillhouse.payments.erasure.Eraser;
+import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.report.CustomerSummaries;
 import io.tillhouse.payments.report.CustomerSummary;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;

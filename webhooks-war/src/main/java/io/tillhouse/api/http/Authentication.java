@@ -1,8 +1,5 @@
 package io.tillhouse.api.http;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.secret.Crypto;
@@ -11,6 +8,7 @@ import io.tillhouse.payments.tenant.ApiKeys;
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Priorities;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
@@ -18,9 +16,10 @@ import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.ext.Provider;
-import jakarta.ws.rs.Path;
 import java.lang.reflect.Method;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Checks the bearer key, before any of the body is read. */
 @Provider

@@ -1,7 +1,5 @@
 package io.tillhouse.api.http;
 
-import io.tillhouse.payments.telemetry.LogContext;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.idempotency.RequestKey;
@@ -11,6 +9,7 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.telemetry.LogContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.Map;

@@ -1,16 +1,15 @@
 package io.tillhouse.api.http;
 
 import io.tillhouse.payments.telemetry.LogContext;
-import jakarta.inject.Inject;
-import java.io.IOException;
-
 import io.tillhouse.payments.telemetry.Requests;
+import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 
 /** Puts the request's id on the lines that it logs, and counts its answer. */
 @WebFilter("/*")

@@ -1,9 +1,7 @@
 package io.tillhouse.api.http;
 
-import io.tillhouse.payments.idempotency.RequestKey;
-import java.util.function.Consumer;
-
 import io.tillhouse.payments.idempotency.Idempotency;
+import io.tillhouse.payments.idempotency.RequestKey;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.json.ApiObject;
 import io.tillhouse.payments.problem.Refusal;
@@ -12,6 +10,7 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 

@@ -1,13 +1,11 @@
 package io.tillhouse.api.http;
 
-import io.tillhouse.payments.work.Busy;
-import io.tillhouse.payments.store.Outage;
-import java.util.Optional;
-
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.store.Outage;
+import io.tillhouse.payments.work.Busy;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.ClientErrorException;
@@ -18,7 +16,6 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
-import java.sql.SQLException;
 
 /** Answers every failure as {@code application/problem+json}. */
 @Provider
@@ -74,10 +71,8 @@ public class Problems implements ExceptionMapper<Exception> {
                 : Errors.PROVIDER_UNAVAILABLE)
             .because(postponed.getMessage() + ".");
       }
-      }
-    Optional<String> outage = Outage.behind(failure);
-    if (outage.isPresent()) {
-      LOG.log(Level.WARNING, "{0} found the database unavailable: {1}", call.id(), outage.get());
+    }
+    if (Outage.explains(failure)) {
       return Errors.DATABASE_UNAVAILABLE.because(
           "The database is not answering. Repeat the request with the same Idempotency-Key.");
     }
@@ -88,8 +83,6 @@ public class Problems implements ExceptionMapper<Exception> {
     return Errors.INTERNAL_ERROR.because(
         "Something went wrong on our side. The server's log has it under this request id.");
   }
-
-  
 
   private static Refusal routingError(int status) {
     return switch (status) {

@@ -1,17 +1,16 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
+import io.tillhouse.payments.installation.Backups;
 import jakarta.inject.Inject;
-
-import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.StreamingOutput;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import io.tillhouse.payments.installation.Backups;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** What {@code ./tillhouse backup} asks a running server. */
 @Path("backup")
@@ -25,7 +24,10 @@ public class BackupResource {
   @GET
   @Produces(GZIP)
   @Operation(summary = "Download the whole database as of one moment, with its secrets encrypted")
-  @APIResponse(responseCode = "200", description = "The backup", content = @Content(mediaType = GZIP))
+  @APIResponse(
+      responseCode = "200",
+      description = "The backup",
+      content = @Content(mediaType = GZIP))
   public StreamingOutput download() {
     return backups::writeTo;
   }

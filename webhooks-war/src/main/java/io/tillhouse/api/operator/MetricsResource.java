@@ -1,15 +1,14 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
-import jakarta.inject.Inject;
-import java.io.IOException;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-
 import io.tillhouse.payments.monitoring.Metrics;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import java.io.IOException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** What Prometheus scrapes. */
 @Path("metrics")

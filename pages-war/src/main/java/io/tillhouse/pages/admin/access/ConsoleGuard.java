@@ -1,7 +1,5 @@
 package io.tillhouse.pages.admin.access;
 
-import io.tillhouse.payments.telemetry.LogContext;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.pages.Redirects;
@@ -10,6 +8,7 @@ import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Flash;
 import io.tillhouse.pages.admin.faces.ScriptNonces;
 import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.telemetry.LogContext;
 import jakarta.faces.render.ResponseStateManager;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;

@@ -1,9 +1,8 @@
 package io.tillhouse.pages.admin.access;
 
-import io.tillhouse.pages.OutageFilter;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tillhouse.pages.OutageFilter;
 import io.tillhouse.pages.Redirects;
 import io.tillhouse.pages.admin.desk.ConsoleCookies;
 import io.tillhouse.pages.admin.desk.Desk;

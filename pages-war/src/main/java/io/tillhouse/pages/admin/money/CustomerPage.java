@@ -1,8 +1,5 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Show;
-import io.tillhouse.payments.erasure.Eraser;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.purchase.Purchase;
@@ -12,6 +9,7 @@ import io.tillhouse.pages.admin.desk.Changes;
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Outcome;
 import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.desk.Show;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -19,6 +17,7 @@ import io.tillhouse.payments.card.Wallet;
 import io.tillhouse.payments.deposit.BalanceMovement;
 import io.tillhouse.payments.deposit.BalanceMovementView;
 import io.tillhouse.payments.deposit.BalanceMovements;
+import io.tillhouse.payments.erasure.Eraser;
 import io.tillhouse.payments.plan.PlanView;
 import io.tillhouse.payments.plan.Plans;
 import io.tillhouse.payments.report.CustomerSummaries;
@@ -50,7 +49,7 @@ public class CustomerPage {
   @Inject Wallet wallet;
   @Inject Plans plans;
   @Inject Eraser eraser;
-  
+
   private CustomerSummary customer;
   private Page<BalanceMovementView> moved;
   private Page<PurchaseView> bought;

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.provider.axra;
 
-import java.util.stream.Stream;
-
 import io.tillhouse.payments.money.AmountUnit;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.Figure;
@@ -10,6 +8,7 @@ import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.WebhookBody;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,11 @@
 package io.tillhouse.payments.provider.paystack;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.regex.Pattern;
+import io.tillhouse.payments.store.Ids;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import io.tillhouse.payments.store.Ids;
 
 /** Our ids as Paystack's references, which may hold no underscore and can be used only once. */
 final class References {

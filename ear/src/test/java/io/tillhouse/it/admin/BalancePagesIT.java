@@ -4,9 +4,11 @@ import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.OnlyOnH2;
 import org.junit.jupiter.api.Test;
 
 /** The books, as staff and the accountant see them. */
+@OnlyOnH2
 class BalancePagesIT extends ConsoleStory {
   @Test
   void aViewerFollowsAPayoutFromTheBalanceToItsPaymentAndExportsTheLedger() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.net.URI;
@@ -20,6 +21,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Finding payments in the console, and acting on them. */
+@OnlyOnPostgres
 class PaymentPagesIT extends ConsoleStory {
   @Test
   void anAdminFindsAPaymentReadsItsStoryAndRefundsPart() {

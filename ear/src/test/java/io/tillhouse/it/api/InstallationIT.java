@@ -9,6 +9,7 @@ import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.sandbox.testing.SquareMerchant;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** A server's first start, and what a kill and a restart leave of it. */
 @Standalone
+@OnlyOnH2
 class InstallationIT {
   @Test
   void theEnvironmentMakesTheFirstTenantOnceAndAKillLosesNothing() {

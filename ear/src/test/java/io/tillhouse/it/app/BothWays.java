@@ -1,15 +1,15 @@
 package io.tillhouse.it.app;
 
+import io.tillhouse.it.harness.TestRun;
 import io.tillhouse.sandbox.testing.SquareMerchant;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** A story that runs twice: with each doubtful point of Square's behaviour off, and with all on. */
-@ParameterizedClass(name = "switches flipped: {0}")
-@ValueSource(booleans = {false, true})
+/**
+ * A story that runs with each doubtful point of Square's behaviour off with H2, and all on with
+ * PostgreSQL. {@code -Dflipped} overrides that.
+ */
 public abstract class BothWays extends Story {
-  @Parameter boolean flipped;
+  private final boolean flipped =
+      Boolean.parseBoolean(System.getProperty("flipped", String.valueOf(TestRun.onPostgres())));
 
   @Override
   protected SquareMerchant configure(SquareMerchant merchant) {

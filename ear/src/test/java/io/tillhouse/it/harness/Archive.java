@@ -51,14 +51,14 @@ public record Archive(Path root, Path pathWithoutMaven) {
         "xf",
         TestRun.CHECKOUT.root().resolve("ear/target/" + name + ".tar"));
     run(into, Map.of(), "chmod", "-R", "a-w", name);
-    return new Archive(into.resolve(name), linksToAllButMaven(folder.resolve("bin")));
+    return new Archive(into.resolve(name), shellToolsIn(folder.resolve("bin")));
   }
 
-  /** Maven may share a folder with the shell's own tools. */
-  private static Path linksToAllButMaven(Path bin) throws IOException {
+  /** All that the script may count on. Maven may share a folder with them. */
+  private static Path shellToolsIn(Path bin) throws IOException {
     Files.createDirectory(bin);
     for (var entry : System.getenv("PATH").split(File.pathSeparator)) {
-      var tools = new File(entry).listFiles((parent, name) -> !name.startsWith("mvn"));
+      var tools = new File(entry).listFiles((parent, name) -> name.matches("dirname|readlink|sed"));
       for (var tool : tools == null ? new File[0] : tools) {
         var link = bin.resolve(tool.getName());
         if (Files.notExists(link, LinkOption.NOFOLLOW_LINKS)) {

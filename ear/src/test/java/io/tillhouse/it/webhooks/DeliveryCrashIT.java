@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 @Standalone
 class DeliveryCrashIT {
   @Test
+  @OnlyOnH2
   void aThousandDeliveriesAllArriveAndRepeatsAreTheSame() {
     try (var server = LaunchedServer.serve().with("TILLHOUSE_PROVIDER_TIMEOUT", "PT20S").start();
         var receiver = new Receiver();

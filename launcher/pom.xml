@@ -88,7 +88,7 @@
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
-                    <exclude>%regex[META-INF/(?!services/org\.flywaydb).*]</exclude>
+                    <exclude>%regex[META-INF/(?!services/org.flywaydb).*]</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>

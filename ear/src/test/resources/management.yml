@@ -1,4 +1,5 @@
-# All that the tests add to the server's configuration: the port that Arquillian deploys through.
+# All that the tests add to the server's configuration: the port that Arquillian deploys through,
+# and the HTTP port, which the launcher would open.
 wildfly-configuration:
   core-service:
     management:
@@ -14,3 +15,9 @@ wildfly-configuration:
       remoting-connector:
         jmx:
           use-management-endpoint: true
+    undertow:
+      server:
+        default-server:
+          http-listener:
+            default:
+              enabled: true

@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.shop;
 
+import io.tillhouse.payments.customer.Customer;
+
 import static jakarta.ejb.TransactionAttributeType.NOT_SUPPORTED;
 
 import io.tillhouse.catalog.product.Product;
@@ -62,8 +64,13 @@ public class ShopPasses {
     return vault
         .tryOpen(OWNER, sealed, ShopPass.class)
         .filter(pass -> clock.now().isBefore(pass.expiresAt()))
-        // Its holder may have been erased.
-        .filter(pass -> customers.findByAppId(pass.tenant(), pass.customerId()).isPresent());
+        // Its holder may have been erased, and the id then used again without a buyer's details.
+        .filter(
+            pass ->
+                customers
+                    .findByAppId(pass.tenant(), pass.customerId())
+                    .flatMap(Customer::email)
+                    .isPresent());
   }
 
   public Buyer holderOf(ShopPass pass) {

@@ -123,6 +123,9 @@ class RestoreIT {
     steady.forEach(Seller::clearFaults);
     payingOff.forEach(seller -> seller.webhooks.holdWebhooks());
     shop.advanceClock("PT10M");
+    steady.forEach(Seller::awaitRefundAccepted);
+    // No webhook says that a refund has completed, so it has to be read again.
+    shop.advanceClock("PT1H");
     steady.forEach(Seller::awaitRefunded);
     eventually(() -> assertThat(shop.each("/payments", "status")).containsOnly("completed"));
 

@@ -99,6 +99,14 @@ final class Seller<O extends ApiOperation> {
     return log.calls(calls.charge()).size() + log.calls(calls.refund()).size();
   }
 
+  void awaitRefundAccepted() {
+    eventually(
+        () ->
+            assertThat(app.list("/refunds"))
+                .singleElement()
+                .matches(refund -> refund.hasNonNull("provider_refund_id")));
+  }
+
   void awaitRefunded() {
     eventually(() -> assertThat(app.each("/refunds", "status")).containsExactly("completed"));
   }

@@ -11,13 +11,16 @@ import javax.management.JMException;
 import javax.management.JMRuntimeException;
 import org.jboss.modules.Main;
 
-/** The server. It boots empty and answers 503 until the application is deployed. */
+/** The server. It boots empty, and its port is closed until the application is deployed. */
 public final class WildFly {
   private static final String ROOT = "management-root=server";
   private static final String DATASOURCE = "subsystem=datasources,data-source=Tillhouse";
   private static final String LISTENER =
       "subsystem=undertow,server=default-server,http-listener=default";
   private static final String CONSOLE = "subsystem=logging,console-handler=";
+
+  private static final String POOL_LOG =
+      "subsystem=logging,logger=org.jboss.jca.core.connectionmanager";
 
   private final Management management = new Management();
   private final Node node;
@@ -75,19 +78,22 @@ public final class WildFly {
     }
   }
 
-  /** Opens the port, checks the database, deploys the EAR, and lets requests in. */
+  /** Checks the database, deploys the EAR, and lets requests in. */
   public void deploy() {
-    step("Cannot open the port", () -> management.write(LISTENER, "enabled", true));
     step(
         node.database().embedded()
             ? "Cannot open the database in " + node.data()
             : "Cannot connect to the PostgreSQL of TILLHOUSE_DB_URL",
-        () -> management.run(DATASOURCE, "testConnectionInPool"));
+        () -> {
+          management.run(DATASOURCE, "testConnectionInPool");
+          management.write(POOL_LOG, "level", "ERROR");
+        });
     step("Cannot start", () -> management.run("deployment=tillhouse", "deploy"));
     step(
         "Cannot take requests",
         () -> {
           management.run(ROOT, "resume");
+          management.write(LISTENER, "enabled", true);
           management.write(CONSOLE + "WARNINGS", "enabled", true);
           management.write(CONSOLE + "APPLICATION", "enabled", true);
         });

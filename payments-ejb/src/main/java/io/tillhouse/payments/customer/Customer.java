@@ -52,7 +52,7 @@ public class Customer extends TenantRow {
     return new Buyer(customerId, requireNonNull(email), name);
   }
 
-  Optional<String> email() {
+  public Optional<String> email() {
     return Optional.ofNullable(email);
   }
 

@@ -45,6 +45,7 @@ class RestoreIT {
   private final List<Seller<?>> payingOff = atBothProviders();
   private final Seller<?> declinedUnlisted =
       Seller.at(App.newMerchant(server, "USD").turnOn(Switch.LIST_HIDES_FAILED_PAYMENTS), server);
+  private final Seller<?> canceling = Seller.atSquare(server);
   private final List<Seller<?>> sellers =
       Stream.of(steady, declined, payingOff, List.<Seller<?>>of(declinedUnlisted))
           .flatMap(List::stream)
@@ -119,6 +120,7 @@ class RestoreIT {
   }
 
   private void tradeForTwoWeeks() {
+    canceling.cancel();
     till.clearFaults();
     steady.forEach(Seller::clearFaults);
     payingOff.forEach(seller -> seller.webhooks.holdWebhooks());
@@ -164,6 +166,7 @@ class RestoreIT {
 
   private void nothingMovesUntilReconciled() {
     sellers.forEach(Seller::blockReconciliation);
+    canceling.blockReconciliation();
     till.failUntilCleared(Operation.LIST_PAYMENTS, Fault.Kind.BAD_GATEWAY);
     List<Integer> sent = moneyCalls();
     server.start();
@@ -190,6 +193,7 @@ class RestoreIT {
   private void plansCatchUpAndGoOn() {
     List<Integer> sent = moneyCalls();
     sellers.forEach(Seller::clearFaults);
+    canceling.clearFaults();
     till.clearFaults();
     shop.advanceClock("PT1H");
     steady.forEach(seller -> seller.awaitPaid(1000, 1001, 1001));
@@ -203,7 +207,13 @@ class RestoreIT {
     sellers.forEach(seller -> eventually(() -> assertThat(differences(seller.app)).isEmpty()));
     assertThat(moneyCalls()).isEqualTo(sent);
 
-    shop.advanceClock("P1D");
+    // The restore has undone a cancellation, and the plan is overdue. There is a day to repeat it.
+    eventually(() -> assertThat(differences(canceling.app)).isEmpty());
+    shop.advanceClock("PT23H");
+    canceling.cancel();
+    canceling.awaitPaid(1000);
+
+    shop.advanceClock("PT2H");
     declined.forEach(seller -> seller.awaitPaid(1000, 1001, 1001));
     // Its decline was not in the list, so it asks under the same key and gets the same answer.
     declinedUnlisted.app.awaitStatus(declinedUnlisted.plan, "past_due");
@@ -221,9 +231,10 @@ class RestoreIT {
         .with("TILLHOUSE_PORT", server.url().getPort());
     succeed(onPostgres, "restore", last.toString());
     assertThat(succeed(onPostgres, "mark-restored"))
-        .contains("reconciliation: " + (sellers.size() + 3));
+        .contains("reconciliation: " + (sellers.size() + 4));
 
     onPostgres.start();
+    sellers.forEach(seller -> eventually(() -> assertThat(differences(seller.app)).isEmpty()));
     shop.advanceClock("P6D");
     steady.forEach(seller -> seller.awaitPaid(1000, 1001, 1001, 1000));
     declined.forEach(seller -> seller.awaitPaid(1000, 1001, 1001, 1000));

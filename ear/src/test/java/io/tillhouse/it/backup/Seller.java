@@ -77,6 +77,10 @@ final class Seller<O extends ApiOperation> {
         paystack::capturedAmounts);
   }
 
+  void cancel() {
+    app.underNewKey().post(plan + "/cancel").expect(200);
+  }
+
   void declineNextCharge() {
     faults.declineNext(calls.charge());
   }
@@ -104,7 +108,7 @@ final class Seller<O extends ApiOperation> {
         () ->
             assertThat(app.list("/refunds"))
                 .singleElement()
-                .matches(refund -> refund.hasNonNull("provider_refund_id")));
+                .matches(refund -> refund.json().hasNonNull("provider_refund_id")));
   }
 
   void awaitRefunded() {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.account;
 
+import java.time.Duration;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.installation.BusinessClock;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 public class ProviderAccount extends DueRow implements Pinned {
+  /** Time for staff to cancel again the plans that a restore has brought back to life. */
+  private static final Duration PAUSE_AFTER_RESTORE = Duration.ofHours(24);
+
   private String type;
 
   /** Equal to the type on the current account and null on the others, for a unique key. */
@@ -52,6 +57,7 @@ public class ProviderAccount extends DueRow implements Pinned {
   /** From a restore until the next reconciliation. */
   private boolean behind;
 
+  private @Nullable Instant debitsPausedUntil;
   private @Nullable Instant backedUpAt;
   private @Nullable Instant restoredAt;
 
@@ -108,8 +114,17 @@ public class ProviderAccount extends DueRow implements Pinned {
 
   public void markReconciled(Instant upTo, Instant next) {
     reconciledUpTo = upTo;
-    behind = false;
     lookAgainAt(next);
+  }
+
+  public void markCaughtUp(Instant now) {
+    behind = false;
+    debitsPausedUntil = now.plus(PAUSE_AFTER_RESTORE);
+  }
+
+  /** When plans may be debited again, if that is not yet. */
+  public Optional<Instant> debitsPausedUntil(Instant now) {
+    return Optional.ofNullable(debitsPausedUntil).filter(now::isBefore);
   }
 
   public boolean isBehind() {

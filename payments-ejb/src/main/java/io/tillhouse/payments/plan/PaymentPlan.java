@@ -186,6 +186,11 @@ public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
     }
   }
 
+  /** The debit that is due waits. The schedule stays as it is. */
+  void pauseUntil(Instant time) {
+    lookAgainAt(time);
+  }
+
   /** Returns true once: the first time that the rule is met. */
   boolean releaseIfEarned(String paymentId) {
     if (releasedBy != null

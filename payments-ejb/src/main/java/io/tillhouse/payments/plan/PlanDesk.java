@@ -167,9 +167,9 @@ public class PlanDesk {
 
   /** The plan, once its payment under way has been taken as far as it will go now. */
   private PaymentPlan settled(TenantId tenant, String id) {
-    plans
-        .get(tenant, id)
-        .openPaymentId()
+    PaymentPlan plan = plans.get(tenant, id);
+    plan.openPaymentId()
+        .filter(paymentId -> !plans.isOnHold(plan))
         .ifPresent(paymentId -> paymentWorker.attempt(tenant, paymentId));
     return plans.get(tenant, id);
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.plan;
 
+import io.tillhouse.payments.account.Accounts;
+
 import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -23,6 +25,7 @@ public class PlanWorker extends Worker {
   @Inject Plans plans;
   @Inject PlanEffects effects;
   @Inject Debits debits;
+  @Inject Accounts accounts;
   @Inject PaymentMethods methods;
   @Inject CardWorker cardWorker;
   @Inject Transactions transactions;
@@ -41,7 +44,12 @@ public class PlanWorker extends Worker {
       } else if (plan.awaitsDeposit()) {
         debits.deposit(plan);
       } else if (plan.isDebitDue(clock.now())) {
-        debits.nextInstallment(plan);
+        accounts
+            .of(plan)
+            .debitsPausedUntil(clock.now())
+            .ifPresentOrElse(
+                end -> ifUnchanged(plan, locked -> locked.pauseUntil(end)),
+                () -> debits.nextInstallment(plan));
       }
     } catch (Refusal refusal) {
       // If the plan has changed, a payment was begun and has told the plan its outcome.

@@ -64,6 +64,9 @@ public class Reconciliation extends Worker {
           }
           gateway.eachRefundChangedSince(
               since, refund -> applyIfOurs(account, refund.paymentId(), refund, failures));
+          if (account.isBehind() && failures.get() == 0) {
+            markCaughtUp(account);
+          }
           gateway.eachDispute(
               dispute -> applyIfOurs(account, dispute.paymentId(), dispute, failures));
           catchUpOnPayouts(account, gateway);
@@ -77,9 +80,12 @@ public class Reconciliation extends Worker {
             accounts
                 .lock(tenant, id)
                 .markReconciled(started, clock.now().plus(settings.reconcileEvery())));
-    if (account.isBehind()) {
-      LOG.log(Level.INFO, "{0} has caught up with its provider after the restore", id);
-    }
+  }
+
+  /** Disputes and payouts are not waited for, since no timer moves money because of them. */
+  private void markCaughtUp(ProviderAccount account) {
+    transactions.run(() -> accounts.lock(account.tenant(), account.id()).markCaughtUp(clock.now()));
+    LOG.log(Level.INFO, "{0} has caught up with its provider after the restore", account.id());
   }
 
   /** A token may lack the permission. Payouts keep their own window, so they hold nothing up. */

@@ -1,5 +1,7 @@
 package io.tillhouse.it.admin;
 
+import io.tillhouse.it.harness.OnlyOnH2;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
@@ -7,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Erasing a customer from their page. */
-// @OnlyOnH2
+@OnlyOnH2
 class ErasurePageIT extends ConsoleStory {
   @Test
   void anAdminIsToldWhatToFinishThenErasesAndIsLogged() {

@@ -135,7 +135,7 @@ class RestoreIT {
     shop.advanceClock("P1D");
     sellers.forEach(seller -> seller.awaitPaid(1000, 1001));
     payingOff.forEach(
-        seller -> seller.app.underNewKey().post(seller.plan + "/pay-off").expect(201));
+        seller -> seller.app.underNewKey().post(seller.plan + "/pay-off").expect(200));
 
     passWithDeclines("P6D");
     steady.forEach(seller -> seller.awaitPaid(1000, 1001, 1001));

@@ -1,5 +1,8 @@
 package io.tillhouse.it.privacy;
 
+import java.util.Base64;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -42,7 +45,11 @@ final class Bodies {
             "location_id", seller.square.locationId(),
             "webhook_signature_key", seller.square.webhookSignatureKey(),
             "secret_key", seller.paystack.secretKey(),
-            "webhook_secret", seller.axra.secret()));
+            "webhook_secret", standardSecret()));
+  }
+
+  static String standardSecret() {
+    return "whsec_" + Base64.getEncoder().encodeToString(UUID.randomUUID().toString().getBytes(UTF_8));
   }
 
   static boolean isUrl(String field) {

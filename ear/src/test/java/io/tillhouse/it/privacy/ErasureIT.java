@@ -124,7 +124,8 @@ class ErasureIT extends SellerStory {
     keyed
         .post("/payments", purchase, shopper.customer)
         .expectProblem(422, "idempotency_key_reused");
-    app.checkOut("tides", pseudonym).expectProblem(409, "invalid_state");
+    app.addCourse("stars", 1000, "USD");
+    app.checkOut("stars", pseudonym).expectProblem(409, "invalid_state");
     app.underNewKey()
         .post("/deposits/" + deposit + "/confirm", "{'source_id':'cnon:card-nonce-ok'}")
         .expectProblem(409, "invalid_state");

@@ -31,7 +31,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** No secret is in the log or, in clear, in the database, even while its work is unfinished. */
-// @OnlyOnH2
 class SecretsIT extends SellerStory {
   private final Secrets secrets = new Secrets();
   private final CookieManager cookies = new CookieManager();
@@ -117,7 +116,7 @@ class SecretsIT extends SellerStory {
         "/webhooks/test",
         "{'webhook_url':'%s','webhook_secret':'%s'}",
         seller.receiver.url(),
-        secrets.add("webhook secret", random()));
+        secrets.add("webhook secret", Bodies.standardSecret()));
   }
 
   private void signIn(Shopper shopper) throws Exception {

@@ -1,5 +1,7 @@
 package io.tillhouse.launcher;
 
+import io.tillhouse.launcher.node.OwnConnection;
+
 import io.tillhouse.launcher.demo.JsonApi;
 import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Environment;
@@ -28,9 +30,7 @@ final class ServerCall {
     if (node.data().recall("demo/sandbox.port").isPresent()) {
       throw new Failure("The demo's provider is its sandbox: start ./tillhouse dev first.");
     }
-    if (node.database().embedded() && !Files.isDirectory(node.data().resolve("db"))) {
-      throw new Failure("There is no database in " + node.data() + ": set TILLHOUSE_DATA.");
-    }
+    OwnConnection.requireDatabaseOf(node);
     try (var lock = node.data().lock()) {
       WildFly.boot(Checkout.current(), node).deploy();
       return answer.get();

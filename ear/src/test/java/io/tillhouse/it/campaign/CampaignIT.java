@@ -49,7 +49,6 @@ class CampaignIT {
 
       try (Campaign campaign =
           new Campaign(cluster, SEED, Math.max(2, OPERATIONS / OPERATIONS_PER_SELLER))) {
-        signInToTheShop(cluster, campaign.sellers.get(0));
         wage(campaign, cluster);
 
         assertThat(campaign.surprises).isEmpty();
@@ -89,6 +88,7 @@ class CampaignIT {
   }
 
   private CompletableFuture<?> restartTheDatabase(Cluster cluster, Seller seller) {
+    signInToTheShop(cluster, seller);
     cluster.database.stop();
     try {
       String event = "{\"event\":\"charge.success\",\"data\":{}}";

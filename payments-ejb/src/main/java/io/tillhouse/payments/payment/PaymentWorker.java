@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import io.tillhouse.payments.store.Outage;
+
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Gateways;
@@ -71,6 +73,9 @@ public class PaymentWorker extends Worker {
             payment.markConfirmed(payment.price().amount(), clock.now());
           });
     } catch (RuntimeException e) {
+      if (Outage.explains(e)) {
+        throw e;
+      }
       LOG.log(
           Level.WARNING,
           "The work that " + known.id() + " pays for failed, so its hold is voided",

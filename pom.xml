@@ -161,6 +161,19 @@
   </build>
 
   <profiles>
+    <!-- Off under -DskipTests, so that ./tillhouse dev does not download a database. -->
+    <profile>
+      <id>bench</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+
     <!-- The linter and the type checker. On unless -Dquick, which the launcher uses. -->
     <profile>
       <id>checks</id>

@@ -1,0 +1,20 @@
+package io.tillhouse.bench.floor;
+
+import java.io.IOException;
+import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Node;
+import io.tillhouse.launcher.wildfly.WildFly;
+/** Boots the server just as {@code ./tillhouse serve} does, with whatever EAR lies beside it. */
+public final class FloorServer {
+  private FloorServer() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    var node = Node.of(Environment.ofThisProcess());
+    try (var lock = node.data().lock()) {
+      var server = WildFly.boot(Checkout.current(), node);
+      server.deploy();
+      server.runUntilStopped();
+    }
+  }
+}

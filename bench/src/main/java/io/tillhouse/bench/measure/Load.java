@@ -1,0 +1,57 @@
+package io.tillhouse.bench.measure;
+
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+/** Clients that each send their next request as soon as the last is answered. */
+public final class Load {
+  public static final int CLIENTS = 16;
+
+  private Load() {}
+
+  /** Operations a second, over a number of them. */
+  public static double rateOf(int count, int clients, IntConsumer operation) {
+    return rate(clients, number -> number < count, operation);
+  }
+
+  /** Operations a second, over a time. */
+  public static double rateFor(Duration time, int clients, Runnable operation) {
+    long end = System.nanoTime() + time.toNanos();
+    return rate(clients, number -> System.nanoTime() - end < 0, number -> operation.run());
+  }
+
+  /** The median of one client's times, in milliseconds. */
+  public static double medianMillis(int count, IntConsumer operation) {
+    return Samples.of(count, number -> millis(() -> operation.accept(number))).median();
+  }
+
+  public static double millis(Runnable operation) {
+    long start = System.nanoTime();
+    operation.run();
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  private static double rate(int clients, IntPredicate wanted, IntConsumer operation) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicInteger done = new AtomicInteger();
+    Runnable client =
+        () -> {
+          for (int number; wanted.test(number = next.getAndIncrement()); done.incrementAndGet()) {
+            operation.accept(number);
+          }
+        };
+    ExecutorService threads = Executors.newFixedThreadPool(clients);
+    try {
+      double millis = millis(() -> CompletableFuture.allOf(
+          Stream.generate(() -> CompletableFuture.runAsync(client, threads)).limit(clients).toArray(CompletableFuture<?>[]::new)).join());
+      return done.get() * 1000 / millis;
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package io.tillhouse.bench.measure;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.DoubleSupplier;
+/** How long a run warms up and how often it measures. */
+public record Method(int rounds, Duration longestWarmUp, Consumer<String> progress) {
+  private static final int WINDOW = 3;
+  private static final double STILL_RISING = 1.03;
+
+  /** Runs until the last three rounds are no faster than the three before them. */
+  public void warmUp(String what, DoubleSupplier rate) {
+    long end = System.nanoTime() + longestWarmUp.toNanos();
+    List<Double> rates = new ArrayList<>();
+    while (!isLevel(rates) && System.nanoTime() - end < 0) {
+      rates.add(rate.getAsDouble());
+      progress.accept("warming up %s: %.0f/s".formatted(what, rates.get(rates.size() - 1)));
+    }
+    if (!isLevel(rates)) {
+      progress.accept(what + " was NOT LEVEL yet when its warm-up ended");
+    }
+  }
+
+  /** Takes turns between the two. */
+  public Result compare(Target target, DoubleSupplier product, DoubleSupplier baseline) {
+    return compare(List.of(target), () -> List.of(product.getAsDouble()), baseline).get(0);
+  }
+
+  /** For a round that gives one reading for each of several targets. */
+  public List<Result> compare(List<Target> targets, Supplier<List<Double>> product, DoubleSupplier baseline) {
+    List<List<Double>> ours = new ArrayList<>();
+    List<Double> theirs = new ArrayList<>();
+    for (int round = 0; round < rounds; round++) {
+      ours.add(product.get());
+      theirs.add(baseline.getAsDouble());
+      Target first = targets.get(0);
+      progress.accept("%s, round %d of %d: %s against %s".formatted(first.label(), round + 1, rounds,
+          ours.get(round).stream().map(first::show).collect(Collectors.joining(" and ")), first.show(theirs.get(round))));
+    }
+    return IntStream.range(0, targets.size())
+        .mapToObj(i -> new Result(targets.get(i), Samples.of(rounds, round -> ours.get(round).get(i)), new Samples(theirs)))
+        .toList();
+  }
+
+  static boolean isLevel(List<Double> rates) {
+    int count = rates.size();
+    return count >= 2 * WINDOW
+        && new Samples(rates.subList(count - WINDOW, count)).median()
+            <= STILL_RISING * new Samples(rates.subList(count - 2 * WINDOW, count - WINDOW)).median();
+  }
+}

@@ -1,0 +1,21 @@
+package io.tillhouse.bench.trial;
+
+import java.time.Duration;
+import io.tillhouse.bench.measure.Load;
+import io.tillhouse.bench.rig.Rig;
+import io.tillhouse.bench.rig.Seller;
+/** One round of the floor. */
+public final class Baselines {
+  static final Duration ROUND = Duration.ofSeconds(3);
+  static final int TIMED_CALLS = 300;
+
+  private Baselines() {}
+
+  public static double floorRate(Rig rig, String body) {
+    return Load.rateFor(ROUND, Load.CLIENTS, () -> rig.floor().store(body));
+  }
+
+  static double floorMillis(Rig rig) {
+    return Load.medianMillis(TIMED_CALLS, i -> rig.floor().store(Seller.CHARGE));
+  }
+}

@@ -1,0 +1,24 @@
+package io.tillhouse.bench.trial;
+
+import java.util.List;
+import io.tillhouse.bench.measure.Load;
+import io.tillhouse.bench.rig.Rig;
+import io.tillhouse.bench.rig.Checks;
+import io.tillhouse.bench.rig.Seller;
+/**
+ * How fast a burst of paid checkouts' webhooks went, in webhooks a second.
+ *
+ * @param intake up to the last answer, while processing takes its share of the cores
+ * @param processed from the first request to the last sale in the books
+ */
+record Burst(double intake, double processed) {
+  static Burst of(Rig rig, Seller seller, int size) {
+    List<Seller.Webhook> webhooks = seller.openCheckouts(size);
+    rig.awaitQuiet();
+    long expected = seller.sales() + size;
+    double intake = Load.rateOf(size, Load.CLIENTS, i -> seller.report(webhooks.get(i)));
+    double restMillis = Load.millis(() -> Checks.waitFor("the sales", () -> seller.sales() == expected));
+    rig.awaitQuiet();
+    return new Burst(intake, size / (size / intake + restMillis / 1000));
+  }
+}

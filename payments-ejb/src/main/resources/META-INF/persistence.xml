@@ -8,6 +8,7 @@
     <validation-mode>NONE</validation-mode>
     <properties>
       <property name="hibernate.physical_naming_strategy" value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
+      <property name="hibernate.jdbc.batch_size" value="64"/>
       <!-- Nothing loads lazily, and two units would each enhance the base class that they share. -->
       <property name="jboss.as.jpa.classtransformer" value="false"/>
     </properties>

@@ -38,7 +38,7 @@ public final class Values {
     return number(name, 1, MAX_PORT);
   }
 
-  Optional<Integer> number(String name, int min, int max) {
+  public Optional<Integer> number(String name, int min, int max) {
     return parsed(
         name,
         "a whole number from " + min + " to " + max,

@@ -1,6 +1,6 @@
 package io.tillhouse.bench.floor;
 
-import io.tillhouse.pages.admin.money.Spreadsheet.Column;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 /** A request's body. */

@@ -24,6 +24,7 @@ class CounterRows extends CatalogRows<Counter> {
         .page(listing, Counter::id);
   }
 
+  @Transactional(Transactional.TxType.SUPPORTS)
   boolean anyCounting(TenantId tenant, Instant paidAt) {
     return counting(tenant, paidAt).exists();
   }

@@ -40,7 +40,8 @@ public class OrderWorker extends Worker {
   }
 
   void onPaid(@Observes OrderPaid report) {
-    if (transactions.call(() -> tally.expect(report))) {
+    if (counters.anyCounting(report.account().tenant(), report.paidAt())
+        && transactions.call(() -> tally.expect(report))) {
       wake(report.account().tenant());
     }
   }

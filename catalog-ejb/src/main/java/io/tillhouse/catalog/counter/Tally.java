@@ -38,15 +38,13 @@ public class Tally {
     }
   }
 
-  /** Stores the order if a counter wants it and it is news. Returns whether it did. */
+  /** Stores the order if it is news. Returns whether it did. */
   public boolean expect(OrderPaid report) {
-    boolean wanted =
-        counters.anyCounting(report.account().tenant(), report.paidAt())
-            && !orders.has(report.account(), report.orderId());
-    if (wanted) {
+    boolean isNew = !orders.has(report.account(), report.orderId());
+    if (isNew) {
       orders.add(new PaidOrder(report, clock.now()));
     }
-    return wanted;
+    return isNew;
   }
 
   /** Does nothing if the order has been counted, as by a worker whose lease had run out. */

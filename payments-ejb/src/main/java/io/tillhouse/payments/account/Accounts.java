@@ -3,6 +3,7 @@ package io.tillhouse.payments.account;
 import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,6 +14,7 @@ public class Accounts extends PaymentsRows<ProviderAccount> {
     super(ProviderAccount.class, "provider account");
   }
 
+  @Transactional(Transactional.TxType.SUPPORTS)
   public ProviderAccount of(Pinned work) {
     return get(work.tenant(), work.accountId());
   }
@@ -26,6 +28,11 @@ public class Accounts extends PaymentsRows<ProviderAccount> {
     return of(tenant).with("currentFor", type).one();
   }
 
+  @Transactional(Transactional.TxType.SUPPORTS)
+  List<ProviderAccount> allCurrent(TenantId tenant) {
+    return of(tenant).where("r.currentFor is not null").all();
+  }
+
   Optional<ProviderAccount> ofMerchant(
       TenantId tenant, String type, String environment, String merchantId) {
     return of(tenant)
@@ -36,6 +43,7 @@ public class Accounts extends PaymentsRows<ProviderAccount> {
   }
 
   /** Of every tenant: a webhook names its merchant, but not our tenant. */
+  @Transactional(Transactional.TxType.SUPPORTS)
   public List<ProviderAccount> allOfMerchant(String type, String merchantId) {
     return ofAnyTenant().with("type", type).with("merchantId", merchantId).all();
   }

@@ -6,6 +6,7 @@ import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.secret.Vault;
@@ -20,6 +21,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -46,16 +48,22 @@ public class Gateways {
 
   /** See {@link Gateway#remembersKeys}. It makes no call. */
   public boolean remembersKeys(Pinned work) {
-    return use(work, Gateway::remembersKeys);
+    return use(accounts.of(work), Gateway::remembersKeys);
   }
 
   /** See {@link Gateway#profiles}. It makes no call. */
   public boolean keepsProfiles(Pinned work) {
-    return use(work, gateway -> gateway.profiles().isPresent());
+    ProviderAccount account = work instanceof ProviderAccount itself ? itself : accounts.of(work);
+    return connect(account, account.credentials(vault)).profiles().isPresent();
+  }
+
+  /** See {@link Gateway#factsIn}. */
+  public List<Fact> factsIn(ProviderAccount account, byte[] body) {
+    return waitingRoom.call(account.tenant(), () -> use(account, gateway -> gateway.factsIn(body)));
   }
 
   public <T> T ask(Pinned work, Function<Gateway, T> call) {
-    return waitingRoom.call(work.tenant(), () -> use(work, call));
+    return waitingRoom.call(work.tenant(), () -> use(accounts.of(work), call));
   }
 
   /** With credentials that are not stored yet. */
@@ -64,11 +72,10 @@ public class Gateways {
         tenant, () -> providers.processor(type).connect(credentials).identify());
   }
 
-  private <T> T use(Pinned work, Function<Gateway, T> call) {
-    ProviderAccount account = accounts.of(work);
+  private <T> T use(ProviderAccount account, Function<Gateway, T> call) {
     Credentials credentials = account.credentials(vault);
     try {
-      return call.apply(providers.processor(account.type()).connect(credentials));
+      return call.apply(connect(account, credentials));
     } catch (ProviderRefusal refusal) {
       if (refusal.endsAllAccess() && !account.isRejected()) {
         transactions.run(() -> markRejected(account, credentials, refusal));
@@ -77,24 +84,36 @@ public class Gateways {
     }
   }
 
+  private Gateway connect(ProviderAccount account, Credentials credentials) {
+    return providers.processor(account.type()).connect(credentials);
+  }
+
   /**
    * Also writes the call into the subject's trail. A call that a crash cuts short leaves no line.
    */
   public <S extends TenantRow & Pinned, T> T askFor(
       S subject, String purpose, Function<Gateway, T> call) {
+    Answered<T> answered = askAndNote(subject, purpose, call);
+    steps.append(answered.step());
+    return answered.answer();
+  }
+
+  /** An answer, and its line for the trail. */
+  public record Answered<T>(T answer, Step step) {}
+
+  /** Like {@link #askFor}, for a caller who stores the line along with what the answer changes. */
+  public <S extends TenantRow & Pinned, T> Answered<T> askAndNote(
+      S subject, String purpose, Function<Gateway, T> call) {
     Step step = new Step(subject, Step.Kind.PROVIDER_CALL, purpose, clock.now());
     long start = System.nanoTime();
-    T answer;
     try {
-      answer = ask(subject, call);
+      T answer = ask(subject, call);
+      long millis = Duration.ofNanos(System.nanoTime() - start).toMillis();
+      return new Answered<>(answer, step.endedWith("Answered in " + millis + " ms"));
     } catch (Postponed failure) {
-      steps.add(step.endedWith(failure.getMessage()));
+      steps.append(step.endedWith(failure.getMessage()));
       throw failure;
     }
-    steps.add(
-        step.endedWith(
-            "Answered in " + Duration.ofNanos(System.nanoTime() - start).toMillis() + " ms"));
-    return answer;
   }
 
   public <S extends TenantRow & Pinned> void tellFor(

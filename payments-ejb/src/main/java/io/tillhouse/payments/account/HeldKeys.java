@@ -4,6 +4,7 @@ import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.store.PaymentsRows;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 
 /** Who knows which webhook key. */
 @ApplicationScoped
@@ -21,6 +22,7 @@ public class HeldKeys extends PaymentsRows<HeldKey> {
   }
 
   /** Whether another tenant has ever had this account's key, and so could sign in its name. */
+  @Transactional(Transactional.TxType.SUPPORTS)
   public boolean isShared(ProviderAccount account) {
     return ofAnyTenant()
         .with("keyHash", account.webhookKeyHash())

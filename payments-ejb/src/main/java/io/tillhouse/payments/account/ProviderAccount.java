@@ -1,7 +1,5 @@
 package io.tillhouse.payments.account;
 
-import java.time.Duration;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.installation.BusinessClock;
@@ -14,6 +12,7 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
 import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

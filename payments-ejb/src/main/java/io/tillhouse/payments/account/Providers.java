@@ -7,6 +7,7 @@ import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.Reporter;
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
@@ -21,11 +22,19 @@ import org.jspecify.annotations.Nullable;
 public class Providers {
   @Inject Instance<Provider> adapters;
 
+  private List<Provider> all;
+
+  @PostConstruct
+  void sort() {
+    all =
+        adapters.stream()
+            .sorted(Comparator.comparingInt(Provider::precedence).thenComparing(Provider::type))
+            .toList();
+  }
+
   /** In order of precedence. */
   public List<Provider> all() {
-    return adapters.stream()
-        .sorted(Comparator.comparingInt(Provider::precedence).thenComparing(Provider::type))
-        .toList();
+    return all;
   }
 
   public List<Provider> ableTo(Set<Capability> needs) {
@@ -50,7 +59,7 @@ public class Providers {
   public @Nullable String meantBy(@Nullable String named, String token) {
     return named != null
         ? named
-        : adapters.stream()
+        : all.stream()
             .filter(each -> each instanceof Processor processor && processor.hasIssued(token))
             .map(Provider::type)
             .findFirst()
@@ -58,7 +67,7 @@ public class Providers {
   }
 
   public Provider reportingAt(String webhookRoute) {
-    return adapters.stream()
+    return all.stream()
         .filter(provider -> provider.webhookRoutes().contains(webhookRoute))
         .findFirst()
         .orElseThrow(Providers::notFound);
@@ -100,7 +109,7 @@ public class Providers {
   }
 
   private Optional<Provider> find(String type) {
-    return adapters.stream().filter(provider -> provider.type().equals(type)).findFirst();
+    return all.stream().filter(provider -> provider.type().equals(type)).findFirst();
   }
 
   private static Refusal notFound() {

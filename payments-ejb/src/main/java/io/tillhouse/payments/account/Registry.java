@@ -83,9 +83,11 @@ public class Registry {
       providers.require(type, needs);
     }
     List<Provider> fitting = type == null ? providers.ableTo(needs) : List.of(providers.get(type));
+    List<ProviderAccount> current = accounts.allCurrent(tenant);
     List<ProviderAccount> usable =
         fitting.stream()
-            .flatMap(provider -> accounts.current(tenant, provider.type()).stream())
+            .flatMap(
+                provider -> current.stream().filter(each -> each.type().equals(provider.type())))
             .filter(ProviderAccount::isEnabled)
             .map(setup::identified)
             .toList();
@@ -96,7 +98,8 @@ public class Registry {
             .map(Provider::type)
             .filter(providers::hasApi)
             .filter(
-                own -> accounts.current(tenant, own).filter(ProviderAccount::isEnabled).isPresent())
+                own ->
+                    current.stream().anyMatch(each -> each.type().equals(own) && each.isEnabled()))
             .findFirst()
             .ifPresent(own -> providers.require(own, needs));
       }

@@ -53,9 +53,17 @@ public class Charges {
   /** Takes the payment as far as it will go now. Recovery takes it the rest of the way. */
   public Payment charge(TenantId tenant, ChargeOrder order, WorkBegun begun) {
     Draw draw = draws.of(tenant, order);
-    Payment stored = checkouts.takingOver(tenant, () -> begin(order, draw, begun));
-    worker.attempt(tenant, stored.id());
-    Payment payment = payments.get(tenant, stored.id());
+    Payment payment =
+        worker.start(
+            tenant,
+            takeInHand ->
+                checkouts.takingOver(
+                    tenant,
+                    () -> {
+                      Payment fresh = begin(order, draw, begun);
+                      takeInHand.accept(fresh);
+                      return payments.add(fresh);
+                    }));
     if (order.funding().saveCard()) {
       cardWorker.attempt(tenant, requireNonNull(payment.view().paymentMethodId()));
     }
@@ -102,7 +110,7 @@ public class Charges {
             offer.name(),
             clock.realNow());
     payment.intend(request, card == null ? null : card.id(), vault);
-    return payments.add(payment);
+    return payment;
   }
 
   /** Where the money cannot be held, as in a bank account, the goods wait for it instead. */

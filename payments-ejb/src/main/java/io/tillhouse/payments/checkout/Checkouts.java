@@ -9,6 +9,7 @@ import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public class Checkouts extends PaymentsRows<Checkout> {
   }
 
   /** The checkout that a payment was made on, by its order or else by our reference. */
+  @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<Checkout> paidOnBy(Pinned account, PaymentFact fact) {
     return Optional.ofNullable(fact.orderId())
         .flatMap(order -> in(account).with("orderId", order).one())

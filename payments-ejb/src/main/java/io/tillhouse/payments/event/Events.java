@@ -27,7 +27,7 @@ public class Events extends PaymentsRows<Event> {
 
   @Transactional(Transactional.TxType.MANDATORY)
   public void publish(TenantId tenant, EventType type, ApiObject object) {
-    recorded.fire(add(new Event(tenant, type, object, clock.now())));
+    recorded.fire(append(new Event(tenant, type, object, clock.now())));
   }
 
   /** The type may be a group, such as {@code payment.*}. */

@@ -63,16 +63,18 @@ public class Idempotency {
 
   /** For work that goes on after its first commit: the key is leased until the work returns. */
   public <T> T inSteps(RequestKey key, Function<WorkBegun, T> work, Replay<T> replay) {
-    Optional<UsedKey> earlier = transactions.call(() -> find(key));
+    Optional<UsedKey> earlier = lookUp(key);
     if (earlier.isPresent()) {
       return replayed(earlier.get(), key, replay);
     }
+    AtomicBoolean tried = new AtomicBoolean();
     AtomicBoolean ours = new AtomicBoolean();
     Problem refusedWith = null;
     try {
       return work.apply(
           objectId -> {
-            if (find(key).isPresent()) {
+            // A twin makes the first insert lose its race, and shows when the work is run again.
+            if (tried.getAndSet(true) && find(key).isPresent()) {
               throw Errors.REQUEST_IN_PROGRESS.because(
                   "Another request has just taken this Idempotency-Key.");
             }
@@ -97,12 +99,12 @@ public class Idempotency {
 
   /** The object that this very request has begun work on, whether or not it is still running. */
   public Optional<String> objectOf(RequestKey key) {
-    return transactions.call(() -> find(key)).flatMap(used -> used.objectOf(key));
+    return lookUp(key).flatMap(used -> used.objectOf(key));
   }
 
   /** A twin under the same key may be the very reason for the refusal. */
   private <T> T replayedIfTwin(RequestKey key, Replay<T> replay, Refusal refusal) {
-    return replayed(transactions.call(() -> find(key)).orElseThrow(() -> refusal), key, replay);
+    return replayed(lookUp(key).orElseThrow(() -> refusal), key, replay);
   }
 
   private <T> T replayed(UsedKey earlier, RequestKey key, Replay<T> replay) {
@@ -126,6 +128,13 @@ public class Idempotency {
             "update UsedKey r set r.fingerprint = '', r.objectId = r.aboutId, r.problem = null where r.aboutId in :ids")
         .setParameter("ids", rowIds)
         .executeUpdate();
+  }
+
+  /** Most keys are new, and telling that needs no transaction. */
+  private Optional<UsedKey> lookUp(RequestKey key) {
+    return entityManager.find(UsedKey.class, key.rowId()) == null
+        ? Optional.empty()
+        : transactions.call(() -> find(key));
   }
 
   private Optional<UsedKey> find(RequestKey key) {

@@ -19,6 +19,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Decides whose a webhook is, and stores it for them. */
 @Stateless
@@ -63,7 +64,7 @@ public class Inbox {
       throw Errors.INVALID_SIGNATURE.because(
           "The signature is missing, or fits no configured key and notification URL.");
     }
-    transactions.run(() -> owners.forEach(account -> store(account, heading, arrival.bytes())));
+    worker.makeWayFor(() -> store(owners, heading, arrival.bytes()));
     owners.forEach(account -> worker.wake(account.tenant()));
   }
 
@@ -101,11 +102,20 @@ public class Inbox {
             && provider.isSigned(arrival.bytes(), signature, key, url + "/" + tenantId));
   }
 
-  private void store(ProviderAccount account, Provider.Heading heading, byte[] body) {
-    LogContext.tenant(account.tenant());
-    if (!events.has(account, body)) {
-      events.add(
-          new InboxEvent(account, heading, body, heldKeys.isShared(account), vault, clock.now()));
-    }
+  /** Repeats are rare, so one is looked for only once the unique key has turned an insert away. */
+  private void store(List<ProviderAccount> owners, Provider.Heading heading, byte[] body) {
+    AtomicBoolean tried = new AtomicBoolean();
+    transactions.run(
+        () -> {
+          boolean mayBeRepeat = tried.getAndSet(true);
+          for (ProviderAccount account : owners) {
+            LogContext.tenant(account.tenant());
+            if (!mayBeRepeat || !events.has(account, body)) {
+              events.add(
+                  new InboxEvent(
+                      account, heading, body, heldKeys.isShared(account), vault, clock.now()));
+            }
+          }
+        });
   }
 }

@@ -12,10 +12,20 @@ import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/** Processes stored webhooks. Each has its own lease and back-off, so none can block another. */
+/**
+ * Processes stored webhooks. Each has its own lease and back-off, so one that fails blocks none.
+ */
 @ApplicationScoped
 public class InboxWorker extends Worker {
+  private static final int LONGEST_RUN = 16;
+
+  /** With this many webhooks waiting for their answer, storing them comes first. */
+  private static final int CROWD = 4;
+
+  private final AtomicInteger arriving = new AtomicInteger();
+
   @Inject InboxEvents events;
   @Inject Accounts accounts;
   @Inject Providers providers;
@@ -27,7 +37,22 @@ public class InboxWorker extends Worker {
   @Inject Transactions transactions;
 
   InboxWorker() {
-    super(InboxEvent.class);
+    super(InboxEvent.class, LONGEST_RUN);
+  }
+
+  /** A provider gives up on a slow answer, while a stored webhook can wait. */
+  void makeWayFor(Runnable arrival) {
+    arriving.incrementAndGet();
+    try {
+      arrival.run();
+    } finally {
+      arriving.decrementAndGet();
+    }
+  }
+
+  @Override
+  protected boolean isOutranked() {
+    return arriving.get() >= CROWD;
   }
 
   @Override
@@ -43,12 +68,14 @@ public class InboxWorker extends Worker {
       transactions.run(() -> events.lock(tenant, id).markFailed(String.valueOf(why)));
       throw e;
     }
-    transactions.run(
-        () -> {
-          InboxEvent event = events.lock(tenant, id);
-          event.markProcessed();
-          redactor.redactIfMarked(event);
-        });
+    noteIfAtRest(
+        transactions.call(
+            () -> {
+              InboxEvent event = events.lock(tenant, id);
+              event.markProcessed();
+              redactor.redactIfMarked(event);
+              return event;
+            }));
   }
 
   private void process(InboxEvent event) {
@@ -60,7 +87,7 @@ public class InboxWorker extends Worker {
     boolean couldBeForged =
         event.hasSharedKey() && !providers.processor(account.type()).signsWithItsApiKey();
     gateways
-        .ask(account, gateway -> gateway.factsIn(event.body(vault)))
+        .factsIn(account, event.body(vault))
         .forEach(
             fact -> {
               if (couldBeForged) {

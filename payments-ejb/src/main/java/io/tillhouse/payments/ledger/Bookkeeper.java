@@ -86,7 +86,7 @@ class Bookkeeper {
     }
 
     void post(String fact, long amount, LedgerAccount debit, LedgerAccount credit) {
-      journal.append(
+      journal.book(
           payment.tenant(),
           objectId + ":" + fact,
           objectId,

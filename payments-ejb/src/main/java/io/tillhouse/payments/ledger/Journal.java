@@ -68,11 +68,11 @@ public class Journal extends PaymentsRows<LedgerTransaction> {
 
   /** For a fact that is known to be new. If it is not, its unique key fails the transaction. */
   @Transactional(Transactional.TxType.MANDATORY)
-  void append(TenantId tenant, String factKey, String objectId, Movement movement) {
+  void book(TenantId tenant, String factKey, String objectId, Movement movement) {
     if (movement.amount() != 0) {
       Instant now = clock.now();
-      add(new LedgerTransaction(tenant, factKey, objectId, movement, now));
-      subtotals.add(new Subtotal(tenant, movement, now));
+      append(new LedgerTransaction(tenant, factKey, objectId, movement, now));
+      subtotals.append(new Subtotal(tenant, movement, now));
     }
   }
 }

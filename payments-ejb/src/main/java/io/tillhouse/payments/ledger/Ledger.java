@@ -32,7 +32,7 @@ public class Ledger {
       LedgerAccount debit,
       LedgerAccount credit) {
     if (amount.amount() != 0 && !journal.has(tenant, key)) {
-      journal.append(tenant, key, objectId, Movement.of(amount, debit, credit));
+      journal.book(tenant, key, objectId, Movement.of(amount, debit, credit));
     }
   }
 

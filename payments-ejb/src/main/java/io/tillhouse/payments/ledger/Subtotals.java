@@ -3,7 +3,6 @@ package io.tillhouse.payments.ledger;
 import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.OptimisticLockException;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
@@ -54,23 +53,12 @@ public class Subtotals extends PaymentsRows<Subtotal> {
     int replaced = 0;
     for (List<Subtotal> parts : alike.values()) {
       if (parts.size() > 1) {
-        delete(parts);
+        removeAll(parts);
         long sum = parts.stream().mapToLong(part -> part.movement().amount()).sum();
         add(new Subtotal(tenant, parts.get(0).movement().withAmount(sum), now));
         replaced += parts.size();
       }
     }
     return replaced;
-  }
-
-  private void delete(List<Subtotal> parts) {
-    int deleted =
-        entityManager()
-            .createQuery("delete from Subtotal r where r.id in :ids")
-            .setParameter("ids", parts.stream().map(Subtotal::id).toList())
-            .executeUpdate();
-    if (deleted != parts.size()) {
-      throw new OptimisticLockException("Another node has merged some of these subtotals");
-    }
   }
 }

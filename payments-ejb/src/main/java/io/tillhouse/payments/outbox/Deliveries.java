@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +27,11 @@ public class Deliveries extends PaymentsRows<Delivery> {
     super(Delivery.class, "delivery");
   }
 
-  Optional<Delivery> nextDue(Endpoint endpoint, Instant now) {
+  List<Delivery> due(Endpoint endpoint, Instant now, int limit) {
     return of(endpoint.tenant())
         .with("endpointId", endpoint.id())
         .where("r.nextAttemptAt <= ?", now)
-        .first("r.endpointId, r.nextAttemptAt");
+        .first(limit, "r.endpointId, r.nextAttemptAt");
   }
 
   /** For each of the events, the messages that the endpoint has had or is still to get. */

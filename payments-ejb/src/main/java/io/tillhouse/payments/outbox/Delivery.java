@@ -74,6 +74,10 @@ public class Delivery extends TenantRow {
     body = message.body();
   }
 
+  boolean isDue(Instant now) {
+    return nextAttemptAt != null && !nextAttemptAt.isAfter(now);
+  }
+
   boolean hasFailed() {
     return status == Status.FAILED;
   }

@@ -1,53 +1,123 @@
 package io.tillhouse.payments.outbox;
 
 import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.outbox.wire.Reply;
+import io.tillhouse.payments.store.Outage;
+import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.telemetry.LogContext;
 import io.tillhouse.payments.work.Background;
+import io.tillhouse.payments.work.Baton;
 import io.tillhouse.payments.work.Lanes;
 import io.tillhouse.payments.work.Routine;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Gives each endpoint its own few lanes, so that a slow receiver holds up only itself. A lane is a
- * thread that sends one delivery after another, and holds only that one in memory.
+ * thread that sends one delivery, and holds only that one in memory.
+ *
+ * <p>One thread at a time goes to the database for an endpoint. In one transaction it records every
+ * reply that has come, and leases a delivery for each free lane. So the busier an endpoint is, the
+ * fewer commits a delivery costs, and yet none waits for a batch to fill.
  */
 @ApplicationScoped
 public class Dispatcher implements Routine {
   private final Lanes lanes = new Lanes(8, 192, 384);
+  private final Map<String, Route> routes = new ConcurrentHashMap<>();
 
   @Inject Endpoints endpoints;
   @Inject Sender sender;
   @Inject Background background;
   @Inject BusinessClock clock;
 
+  /** What this node has in hand for one endpoint. */
+  private record Route(
+      TenantId tenant, String endpointId, Baton baton, Queue<Sender.Receipt> receipts) {}
+
   /** Picks up retries, and whatever a dead node left. */
   @Override
   public void runOnce() {
     background.start(() -> endpoints.withDeliveriesDue(clock.now()).forEach(this::wake));
+    routes.values().stream().filter(route -> !route.receipts().isEmpty()).forEach(this::wake);
   }
 
   void wake(Endpoint endpoint) {
-    if (lanes.tryOpen(endpoint.id()) && !background.start(() -> sendNext(endpoint))) {
-      lanes.close(endpoint.id());
+    wake(
+        routes.computeIfAbsent(
+            endpoint.id(),
+            id -> new Route(endpoint.tenant(), id, new Baton(), new ConcurrentLinkedQueue<>())));
+  }
+
+  private void wake(Route route) {
+    if (route.baton().take() && !background.start(() -> serve(route))) {
+      route.baton().drop();
     }
   }
 
-  private void sendNext(Endpoint endpoint) {
-    Optional<Sender.Parcel> parcel;
-    try {
-      LogContext.tenant(endpoint.tenant());
-      parcel = sender.prepare(endpoint);
-      if (parcel.isPresent()) {
-        wake(endpoint); // More may be waiting.
-        sender.send(parcel.get());
+  /** Called with the baton. It keeps it for as long as others bring it more to do. */
+  private void serve(Route route) {
+    LogContext.tenant(route.tenant());
+    boolean wanted;
+    do {
+      try {
+        exchange(route).forEach(parcel -> start(route, parcel));
+      } finally {
+        wanted = route.baton().drop();
       }
-    } finally {
-      lanes.close(endpoint.id());
+    } while (wanted && route.baton().take());
+  }
+
+  private void start(Route route, Sender.Parcel parcel) {
+    if (!background.start(() -> send(route, parcel))) {
+      route.receipts().add(new Sender.Receipt(parcel, Reply.notSent()));
+      lanes.close(route.endpointId());
     }
-    if (parcel.isPresent()) {
-      wake(endpoint);
+  }
+
+  private void send(Route route, Sender.Parcel parcel) {
+    LogContext.tenant(route.tenant());
+    try {
+      route.receipts().add(sender.send(parcel));
+    } finally {
+      lanes.close(route.endpointId());
+    }
+    if (route.baton().take()) {
+      serve(route);
+    }
+  }
+
+  /**
+   * Each parcel comes with an open lane. Receipts wait out an outage, which spares their events a
+   * repeat.
+   */
+  private List<Sender.Parcel> exchange(Route route) {
+    int room = 0;
+    while (!background.isStopping() && lanes.tryOpen(route.endpointId())) {
+      room++;
+    }
+    List<Sender.Receipt> receipts =
+        Stream.generate(route.receipts()::poll).takeWhile(Objects::nonNull).toList();
+    List<Sender.Parcel> parcels = List.of();
+    try {
+      if (room > 0 || !receipts.isEmpty()) {
+        parcels = sender.exchange(route.tenant(), route.endpointId(), receipts, room);
+      }
+      return parcels;
+    } catch (RuntimeException e) {
+      if (Outage.explains(e)) {
+        route.receipts().addAll(receipts);
+      }
+      throw e;
+    } finally {
+      IntStream.range(parcels.size(), room).forEach(unused -> lanes.close(route.endpointId()));
     }
   }
 }

@@ -42,7 +42,7 @@ public class Outbox {
                 message ->
                     subscription.wants(event.type().dotted()) || subscription.wants(message.name()))
             .filter(message -> !except.contains(message.name()))
-            .map(message -> deliveries.add(new Delivery(event, endpoint, message, clock.now())))
+            .map(message -> deliveries.append(new Delivery(event, endpoint, message, clock.now())))
             .toList();
     if (!added.isEmpty()) {
       transactions.afterCommit(() -> dispatcher.wake(endpoint));

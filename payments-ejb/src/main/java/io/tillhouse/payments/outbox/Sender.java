@@ -22,8 +22,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * One attempt in three steps: prepare, call, record. The first and the last are transactions that
- * lock the endpoint, which orders them with other nodes and with changes to the endpoint.
+ * An attempt in three steps: prepare, call, record. The first and the last are done under the
+ * endpoint's lock, which orders them with other nodes and with changes to the endpoint.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -53,25 +53,46 @@ public class Sender {
     }
   }
 
-  /** Leases the endpoint's next due delivery. */
-  public Optional<Parcel> prepare(Endpoint known) {
+  /** How an attempt went, before that is recorded. */
+  public record Receipt(Parcel parcel, Reply reply) {}
+
+  /**
+   * Records the receipts, and leases as many of the endpoint's due deliveries as there is room for.
+   */
+  public List<Parcel> exchange(
+      TenantId tenant, String endpointId, List<Receipt> receipts, int room) {
     return transactions.call(
         () -> {
-          Endpoint endpoint = endpoints.lock(known.tenant(), known.id());
+          Endpoint endpoint = endpoints.lock(tenant, endpointId);
+          // Read before anything changes, so that all the writes go in a few batches.
+          List<Delivery> due = room == 0 ? List.of() : deliveries.due(endpoint, clock.now(), room);
+          deliveries.load(
+              tenant, receipts.stream().map(each -> each.parcel().delivery.id()).toList());
+          attempts.load(tenant, receipts.stream().map(each -> each.parcel().attempt.id()).toList());
+          receipts.forEach(each -> record(endpoint, each.parcel(), each.reply()));
+          receipts.stream()
+              .filter(each -> each.parcel().endpoint.url().equals(endpoint.url()))
+              .map(Receipt::reply)
+              .filter(reply -> !reply.wasCutOff())
+              .forEach(
+                  reply ->
+                      endpoint
+                          .note(reply, clock.now())
+                          .ifPresent(why -> setup.disable(endpoint, why)));
           if (endpoint.status() == Endpoint.Status.DISABLED) {
             // These were written by a transaction that had not yet seen the endpoint go.
             deliveries.closeAllOf(endpoint);
           }
-          if (endpoint.status() != Endpoint.Status.ACTIVE) {
-            return Optional.empty();
-          }
-          return deliveries
-              .nextDue(endpoint, clock.now())
-              .map(delivery -> new Parcel(endpoint, delivery, count(delivery)));
+          return endpoint.status() != Endpoint.Status.ACTIVE
+              ? List.of()
+              : due.stream()
+                  .filter(delivery -> delivery.isDue(clock.now()))
+                  .map(delivery -> new Parcel(endpoint, delivery, count(delivery)))
+                  .toList();
         });
   }
 
-  public void send(Parcel parcel) {
+  public Receipt send(Parcel parcel) {
     Format format = formats.get(parcel.endpoint.format());
     Format.Message message = parcel.delivery.message();
     Map<String, String> headers =
@@ -82,20 +103,19 @@ public class Sender {
             clock.realNow());
     Reply reply = courier.post(parcel.endpoint.url(), headers, message.bytes());
     meters.deliveryAttempt(reply.isDelivery());
-    transactions.run(() -> record(parcel, format, reply));
+    return new Receipt(parcel, reply);
   }
 
   private Attempt count(Delivery delivery) {
     if (delivery.wasTried()) {
       attempts.ofDelivery(delivery).forEach(Attempt::markLostIfUnfinished);
     }
-    return attempts.add(
+    return attempts.append(
         delivery.beginAttempt(clock.now(), Courier.TIMEOUT.plus(settings.recoverAfter())));
   }
 
-  private void record(Parcel parcel, Format format, Reply reply) {
-    TenantId tenant = parcel.endpoint.tenant();
-    Endpoint endpoint = endpoints.lock(tenant, parcel.endpoint.id());
+  private void record(Endpoint endpoint, Parcel parcel, Reply reply) {
+    TenantId tenant = endpoint.tenant();
     Delivery delivery = deliveries.get(tenant, parcel.delivery.id());
     Attempt attempt = attempts.get(tenant, parcel.attempt.id());
     attempt.record(reply);
@@ -114,11 +134,10 @@ public class Sender {
       Optional<Duration> wait =
           endpoint
               .subscription()
-              .retries(format)
+              .retries(formats.get(parcel.endpoint.format()))
               .after(ordinal)
               .map(planned -> Collections.max(List.of(planned, reply.retryAfter())));
       delivery.markFailed(ordinal, wait.map(clock.now()::plus));
     }
-    endpoint.note(reply, clock.now()).ifPresent(why -> setup.disable(endpoint, why));
   }
 }

@@ -47,16 +47,27 @@ public class Authorizations {
       }
     }
     return transactions
-        .call(() -> payments.lock(payment.tenant(), payment.id()).beginSend(vault))
+        .call(() -> beginSend(payments.lock(payment.tenant(), payment.id())))
         .map(request -> send(payment, request))
         .orElseGet(() -> payments.get(payment.tenant(), payment.id()));
+  }
+
+  /** For a payment that was stored a moment ago, with this send counted. */
+  public Payment sendFirst(Payment payment) {
+    return send(payment, payment.request(vault).orElseThrow());
+  }
+
+  /** Empty if the outcome is known by now. */
+  private Optional<ChargeRequest> beginSend(Payment locked) {
+    locked.countSend();
+    return locked.request(vault);
   }
 
   private Payment send(Payment payment, ChargeRequest request) {
     try {
       return facts.apply(
           payment,
-          gateways.askFor(
+          gateways.askAndNote(
               payment,
               (request.holdOnly() ? "Hold " : "Charge ") + request.amount().display(),
               gateway -> gateway.createPayment(request)));

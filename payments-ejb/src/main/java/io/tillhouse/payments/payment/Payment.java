@@ -126,10 +126,9 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
     return sends > 0;
   }
 
-  /** Counts a send before it is made. Empty if the outcome is known by now. */
-  Optional<ChargeRequest> beginSend(Vault vault) {
+  /** A send is counted before it is made. */
+  void countSend() {
     sends++;
-    return request(vault);
   }
 
   /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
@@ -290,6 +289,10 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
 
   public boolean isOfErasedCustomer() {
     return Pseudonyms.isOne(terms.customerId());
+  }
+
+  public Optional<Instant> capturedAt() {
+    return Optional.ofNullable(capturedAt);
   }
 
   public boolean isFulfilled() {

@@ -43,7 +43,7 @@ public class PaymentEffects {
     change.run();
     if (payment.status() != from) {
       Failure failure = payment.view().failure();
-      steps.add(
+      steps.append(
           new Step(payment, Step.Kind.STATE_CHANGE, Json.name(payment.status()), clock.now())
               .endedWith(failure == null ? null : failure.message()));
       moved(payment, from);

@@ -10,7 +10,9 @@ import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.trail.Steps;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -29,22 +31,42 @@ public class PaymentFacts {
   @Inject PaymentEffects effects;
   @Inject Gateways gateways;
   @Inject Attention attention;
+  @Inject Steps steps;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
   public Payment apply(Payment known, PaymentFact fact) {
-    return apply(() -> payments.lock(known.tenant(), known.id()), fact);
+    return checked(transactions.call(() -> learn(known, fact)), fact);
+  }
+
+  /** For the answer to a call, whose line in the trail is stored with it. */
+  public Payment apply(Payment known, Gateways.Answered<PaymentFact> call) {
+    Payment payment;
+    try {
+      payment =
+          transactions.call(
+              () -> {
+                steps.append(call.step());
+                return learn(known, call.answer());
+              });
+    } catch (RuntimeException e) {
+      if (!Outage.explains(e)) {
+        steps.append(call.step());
+      }
+      throw e;
+    }
+    return checked(payment, call.answer());
   }
 
   /** For a payment that may be news to us: it is stored and moved in one transaction. */
   public Payment applyOrAdd(Pinned account, PaymentFact fact, Supplier<Payment> fresh) {
-    return apply(
+    Supplier<Payment> learning =
         () ->
             payments
                 .byProviderId(account, fact.id())
-                .map(known -> payments.lock(known.tenant(), known.id()))
-                .orElseGet(() -> payments.add(fresh.get())),
-        fact);
+                .map(known -> learn(known, fact))
+                .orElseGet(() -> add(fresh.get(), fact));
+    return checked(transactions.call(learning), fact);
   }
 
   /** Asks the provider how the payment stands now. Of an unpaid one it may have nothing to say. */
@@ -54,8 +76,8 @@ public class PaymentFacts {
         : apply(payment, fetch(payment));
   }
 
-  private Payment apply(Supplier<Payment> locked, PaymentFact fact) {
-    Payment payment = transactions.call(() -> learn(locked.get(), fact));
+  /** A fact that was at odds with the payment needs attention, if the provider stands by it. */
+  private Payment checked(Payment payment, PaymentFact fact) {
     if (payment.reported().contradicts(fact)) {
       PaymentFact current = gateways.canAsk(payment) ? fetch(payment) : fact;
       if (payment.reported().contradicts(current)) {
@@ -73,9 +95,19 @@ public class PaymentFacts {
     return payment;
   }
 
-  private Payment learn(Payment payment, PaymentFact fact) {
-    effects.around(payment, () -> payment.learn(fact, clock.now()));
-    return payment;
+  private Payment learn(Payment known, PaymentFact fact) {
+    return effects.change(known, payment -> payment.learn(fact, clock.now()));
+  }
+
+  /** It learns the fact before it is inserted, which saves writing it twice. */
+  private Payment add(Payment fresh, PaymentFact fact) {
+    effects.around(
+        fresh,
+        () -> {
+          fresh.learn(fact, clock.now());
+          payments.add(fresh);
+        });
+    return fresh;
   }
 
   public PaymentFact fetch(Payment payment) {

@@ -1,6 +1,8 @@
 package io.tillhouse.payments.payment;
 
 import io.tillhouse.payments.store.Outage;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -39,14 +41,45 @@ public class PaymentWorker extends Worker {
     super(Payment.class);
   }
 
+  /**
+   * Takes a new payment as far as it will go now. It is stored already leased and counted as sent,
+   * so that its first commit is the only one before the call.
+   *
+   * @param store commits the payment, and hands it to the consumer just before the insert
+   */
+  public Payment start(TenantId tenant, Function<Consumer<Payment>, Payment> store) {
+    return waitingRoom
+        .tryCall(tenant, () -> send(store.apply(this::takeInHand)))
+        .orElseGet(
+            () -> {
+              Payment left = store.apply(payment -> {});
+              wake(tenant);
+              return left;
+            });
+  }
+
   @Override
   protected void work(TenantId tenant, String id) {
-    Payment payment = payments.get(tenant, id);
-    PaymentStatus from;
-    do {
-      from = payment.status();
-      payment = step(payment);
-    } while (payment.isOwed() && payment.status() != from);
+    advance(payments.get(tenant, id), this::step);
+  }
+
+  private void takeInHand(Payment fresh) {
+    leaseNew(fresh);
+    fresh.countSend();
+  }
+
+  private Payment send(Payment leased) {
+    return workOnNew(leased, () -> advance(leased, authorizations::sendFirst))
+        .orElseGet(() -> payments.get(leased.tenant(), leased.id()));
+  }
+
+  private Payment advance(Payment from, UnaryOperator<Payment> firstStep) {
+    Payment payment = firstStep.apply(from);
+    if (payment.isOwed() && payment.status() != from.status()) {
+      return advance(payment, this::step);
+    }
+    noteIfAtRest(payment);
+    return payment;
   }
 
   private Payment step(Payment payment) {
@@ -144,7 +177,7 @@ public class PaymentWorker extends Worker {
     try {
       return facts.apply(
           payment,
-          gateways.askFor(
+          gateways.askAndNote(
               payment,
               purpose,
               gateway -> call.apply(gateway.holds().orElseThrow(), providerId(payment))));

@@ -10,6 +10,7 @@ import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ public class Payments extends PaymentsRows<Payment> {
     super(Payment.class, "payment");
   }
 
+  @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<Payment> byProviderId(Pinned account, String providerPaymentId) {
     return of(account.tenant())
         .with("accountId", account.accountId())
@@ -30,6 +32,7 @@ public class Payments extends PaymentsRows<Payment> {
   }
 
   /** The payment that a fact is about, by the provider's id or else by our reference. */
+  @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<Payment> matching(Pinned account, PaymentFact fact) {
     return byProviderId(account, fact.id())
         .or(

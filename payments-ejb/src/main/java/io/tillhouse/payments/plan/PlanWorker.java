@@ -1,7 +1,6 @@
 package io.tillhouse.payments.plan;
 
 import io.tillhouse.payments.account.Accounts;
-
 import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;

@@ -24,13 +24,10 @@ public final class Outage {
 
   /** The driver's or the pool's word for it, if an outage lies behind the failure. */
   private static Optional<String> behind(Throwable failure) {
-    if (failure instanceof SQLException sql && isOutage(sql)) {
-      return Optional.of(String.valueOf(sql.getMessage()));
-    }
-    // The transaction manager attaches the reason for a failed commit as a suppressed exception.
-    return Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
-        .flatMap(deeper -> behind(deeper).stream())
-        .findFirst();
+    return Causes.of(failure)
+        .filter(cause -> cause instanceof SQLException sql && isOutage(sql))
+        .findFirst()
+        .map(cause -> String.valueOf(cause.getMessage()));
   }
 
   /**

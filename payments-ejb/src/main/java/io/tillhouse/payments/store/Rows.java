@@ -3,12 +3,16 @@ package io.tillhouse.payments.store;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.OptimisticLockException;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * The base of a repository. Outside a transaction, what it returns is a detached snapshot. To
- * change a row, {@link #lock} it inside one.
+ * change a row, {@link #lock} it inside one. A busy look-up of one statement is marked {@code
+ * SUPPORTS}, which spares it a transaction of its own.
  */
 @Transactional
 public abstract class Rows<T extends TenantRow> {
@@ -22,17 +26,33 @@ public abstract class Rows<T extends TenantRow> {
 
   protected abstract EntityManager entityManager();
 
+  @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<T> find(TenantId tenant, String id) {
-    return of(tenant).with("id", id).one();
+    return byId(tenant, id, LockModeType.NONE);
   }
 
+  @Transactional(Transactional.TxType.SUPPORTS)
   public T get(TenantId tenant, String id) {
     return find(tenant, id).orElseThrow(this::notFound);
   }
 
   @Transactional(Transactional.TxType.MANDATORY)
   public T lock(TenantId tenant, String id) {
-    return of(tenant).with("id", id).locked().one().orElseThrow(this::notFound);
+    return byId(tenant, id, LockModeType.PESSIMISTIC_WRITE).orElseThrow(this::notFound);
+  }
+
+  /** Reads the rows with one statement, so that the transaction can then get each for free. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void load(TenantId tenant, List<String> ids) {
+    if (ids.size() > 1) {
+      of(tenant).where("r.id in ?", ids).all();
+    }
+  }
+
+  /** Leaves the insert to the commit, for a row that races nobody. */
+  public T append(T row) {
+    entityManager().persist(row);
+    return row;
   }
 
   /** Inserts at once, so that a lost race for a unique key shows here and not at the commit. */
@@ -54,6 +74,20 @@ public abstract class Rows<T extends TenantRow> {
     entityManager().flush();
   }
 
+  /**
+   * With one statement. If another transaction has removed any of them, this one has lost a race.
+   */
+  protected void removeAll(List<T> rows) {
+    int removed =
+        entityManager()
+            .createQuery("delete from " + type.getSimpleName() + " r where r.id in :ids")
+            .setParameter("ids", rows.stream().map(TenantRow::id).toList())
+            .executeUpdate();
+    if (removed != rows.size()) {
+      throw new OptimisticLockException("Someone else has removed a " + noun);
+    }
+  }
+
   protected Select<T> of(TenantId tenant) {
     return ofAnyTenant().with("tenantId", tenant.value());
   }
@@ -65,5 +99,11 @@ public abstract class Rows<T extends TenantRow> {
 
   protected Refusal notFound() {
     return Errors.NOT_FOUND.because("There is no such " + noun + ".");
+  }
+
+  /** A row that the transaction already has costs no statement. */
+  private Optional<T> byId(TenantId tenant, String id, LockModeType lock) {
+    return Optional.ofNullable(entityManager().find(type, id, lock))
+        .filter(row -> row.tenant().equals(tenant));
   }
 }

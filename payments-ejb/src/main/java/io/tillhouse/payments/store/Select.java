@@ -59,11 +59,15 @@ public final class Select<T> {
 
   /** The match that comes first in an order such as {@code r.id desc}. */
   public Optional<T> first(String order) {
-    return query(" order by " + order).setMaxResults(1).getResultList().stream().findFirst();
+    return first(1, order).stream().findFirst();
+  }
+
+  public List<T> first(int limit, String order) {
+    return query(" order by " + order).setMaxResults(limit).getResultList();
   }
 
   public List<T> oldest(int limit) {
-    return query(" order by r.id").setMaxResults(limit).getResultList();
+    return first(limit, "r.id");
   }
 
   /** Every match, oldest first. */

@@ -8,10 +8,8 @@ import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.sql.SQLException;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Marks where a transaction begins and ends in a service that also calls the network.
@@ -70,7 +68,7 @@ public class Transactions {
   }
 
   private static boolean lostRace(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+    return Causes.of(failure)
         .anyMatch(
             cause ->
                 cause instanceof OptimisticLockException

@@ -29,6 +29,11 @@ public class Meters {
           .help("Attempts to deliver an event.")
           .labelNames("outcome")
           .register(registry);
+  private final Counter background =
+      Counter.builder()
+          .name("tillhouse_background_seconds_total")
+          .help("Time that background tasks have taken, waiting included.")
+          .register(registry);
   private final Gauge waiting =
       Gauge.builder()
           .name("tillhouse_waiting_requests")
@@ -58,6 +63,10 @@ public class Meters {
 
   public void deliveryAttempt(boolean delivered) {
     attempts.labelValues(delivered ? "delivered" : "failed").inc();
+  }
+
+  public void backgroundTask(long nanos) {
+    background.inc(Unit.nanosToSeconds(nanos));
   }
 
   public void waiting(int change) {

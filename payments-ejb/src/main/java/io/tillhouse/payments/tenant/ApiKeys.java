@@ -10,6 +10,7 @@ import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public class ApiKeys extends PaymentsRows<ApiKey> {
         .viewShowing(key);
   }
 
+  @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<TenantId> tenantOf(String key) {
     return ofAnyTenant()
         .with("keyHash", Crypto.sha256Hex(key))

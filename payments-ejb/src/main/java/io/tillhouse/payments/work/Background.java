@@ -3,6 +3,7 @@ package io.tillhouse.payments.work;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.telemetry.LogContext;
+import io.tillhouse.payments.telemetry.Meters;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
@@ -20,6 +21,7 @@ public class Background {
   @Resource ManagedExecutorService executor;
 
   @Inject StopSignal signal;
+  @Inject Meters meters;
 
   private volatile boolean stopping;
 
@@ -45,7 +47,12 @@ public class Background {
     stopping = true;
   }
 
+  public boolean isStopping() {
+    return stopping;
+  }
+
   private void runLogged(Runnable task) {
+    long start = System.nanoTime();
     LogContext.begin(Ids.next("job"));
     try {
       WaitingRoom.bypass(task);
@@ -53,6 +60,7 @@ public class Background {
       boolean expected = stopping || Outage.explains(e);
       LOG.log(expected ? Level.DEBUG : Level.WARNING, "A background task failed", e);
     } finally {
+      meters.backgroundTask(System.nanoTime() - start);
       LogContext.end();
     }
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.work;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.MappedSuperclass;
@@ -28,6 +30,14 @@ public abstract class DueRow extends TenantRow {
   /** Whether we owe a step, as opposed to being done or waiting for someone else. */
   public boolean isOwed() {
     return owedSince != null;
+  }
+
+  void leaseUntil(Instant end) {
+    leasedUntil = end;
+  }
+
+  Lease lease() {
+    return new Lease(tenant(), id(), requireNonNull(leasedUntil), tries);
   }
 
   /** A step is owed from now on, and is tried with back-off until it is taken. */

@@ -42,6 +42,10 @@ public final class Lanes {
     return own < each && total < (own == 0 ? inAll : shared);
   }
 
+  synchronized boolean isEmpty() {
+    return total == 0;
+  }
+
   synchronized boolean isFull() {
     return total >= inAll;
   }

@@ -2,6 +2,7 @@ package io.tillhouse.payments.work;
 
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.store.Units;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,6 +13,7 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,10 +26,10 @@ import java.util.Set;
 @Transactional
 public class Leases {
   private static final String FREE = "(r.leasedUntil is null or r.leasedUntil <= :now)";
-  private static final int CANDIDATES = 8;
   private static final Duration MAX_BACK_OFF = Duration.ofHours(1);
 
   @Inject Units units;
+  @Inject Transactions transactions;
   @Inject BusinessClock clock;
   @Inject Settings settings;
 
@@ -35,7 +37,8 @@ public class Leases {
    * The leases to be had on the rows that have been due longest, of all but these tenants. None is
    * the caller's until they {@link #accept} it.
    */
-  public List<Lease> offers(Class<? extends DueRow> type, Set<String> exceptTenants) {
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public List<Lease> offers(Class<? extends DueRow> type, Set<String> exceptTenants, int limit) {
     Instant now = clock.now();
     String due =
         "select r.tenantId, r.id, r.tries from %s r where r.dueAt <= :now and %s %s order by r.dueAt"
@@ -47,7 +50,7 @@ public class Leases {
     if (!exceptTenants.isEmpty()) {
       query.setParameter("except", exceptTenants);
     }
-    return query.setParameter("now", now).setMaxResults(CANDIDATES).getResultList().stream()
+    return query.setParameter("now", now).setMaxResults(limit).getResultList().stream()
         .map(
             row ->
                 new Lease(
@@ -55,9 +58,20 @@ public class Leases {
         .toList();
   }
 
-  /** False if someone else was quicker. */
-  public boolean accept(Class<? extends DueRow> type, Lease offer) {
-    return claim(type, offer, clock.now(), "r.dueAt <= :now");
+  /** The offers that nobody else was quicker to accept. */
+  public List<Lease> accept(Class<? extends DueRow> type, List<Lease> offers) {
+    Instant now = clock.now();
+    // In the order of their ids, so that two nodes cannot deadlock.
+    return offers.stream()
+        .sorted(Comparator.comparing(Lease::id))
+        .filter(offer -> claim(type, offer, now, "r.dueAt <= :now"))
+        .toList();
+  }
+
+  /** When a lease that begins now ends. */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public Instant endOfNew() {
+    return end(clock.now());
   }
 
   /** The rows that owe a step, of all tenants. */
@@ -81,6 +95,7 @@ public class Leases {
   }
 
   /** The lease, extended if it has too little left for a call. Empty if it is no longer ours. */
+  @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<Lease> renewed(Class<? extends DueRow> type, Lease lease) {
     Instant now = clock.now();
     if (now.plus(settings.providerTimeout()).isBefore(lease.until())) {
@@ -92,10 +107,13 @@ public class Leases {
         update %s r set r.leasedUntil = :longer, r.rowVersion = r.rowVersion + 1
         where r.tenantId = :tenant and r.id = :id and r.leasedUntil = :until
         """;
-    Query update = on(type, lease, renew.formatted(type.getSimpleName()));
-    return update.setParameter("longer", longer.until()).executeUpdate() == 1
-        ? Optional.of(longer)
-        : Optional.empty();
+    int renewed =
+        transactions.call(
+            () ->
+                on(type, lease, renew.formatted(type.getSimpleName()))
+                    .setParameter("longer", longer.until())
+                    .executeUpdate());
+    return renewed == 1 ? Optional.of(longer) : Optional.empty();
   }
 
   public boolean isHeld(Class<? extends DueRow> type, TenantId tenant, String id) {
@@ -149,6 +167,16 @@ public class Leases {
         .setParameter("now", now)
         .setParameter("retryAt", now.plus(backOff(settings.recoverAfter(), lease.tries())))
         .executeUpdate();
+  }
+
+  /** For a row that was not tried. It stays as due as it was. */
+  public void giveBack(Class<? extends DueRow> type, Lease lease) {
+    String giveBack =
+        """
+        update %s r set r.leasedUntil = null, r.rowVersion = r.rowVersion + 1
+        where r.tenantId = :tenant and r.id = :id and r.leasedUntil = :until
+        """;
+    on(type, lease, giveBack.formatted(type.getSimpleName())).executeUpdate();
   }
 
   /** The first step, doubled for each earlier try, up to an hour. */

@@ -4,6 +4,7 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.telemetry.Meters;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -25,34 +26,32 @@ public class WaitingRoom {
    * @throws Busy before the call, if there is no place
    */
   public <T> T call(TenantId tenant, Supplier<T> call) {
+    return tryCall(tenant, call).orElseThrow(Busy::new);
+  }
+
+  /** Empty, and nothing is done, if there is no place. */
+  public <T> Optional<T> tryCall(TenantId tenant, Supplier<T> work) {
     if (ADMITTED.get() != null) {
-      return call.get();
+      return Optional.of(work.get());
     }
     if (!enter(tenant)) {
-      throw new Busy();
+      return Optional.empty();
     }
     try {
-      return call.get();
+      return Optional.of(work.get());
     } finally {
       leave(tenant);
     }
   }
 
-  /** False, and nothing is done, if there is no place. */
   boolean tryRun(TenantId tenant, Runnable work) {
-    if (ADMITTED.get() != null) {
-      work.run();
-      return true;
-    }
-    if (!enter(tenant)) {
-      return false;
-    }
-    try {
-      work.run();
-      return true;
-    } finally {
-      leave(tenant);
-    }
+    return tryCall(
+            tenant,
+            () -> {
+              work.run();
+              return true;
+            })
+        .isPresent();
   }
 
   /** For a thread that serves no request. */

@@ -7,7 +7,7 @@ import io.tillhouse.payments.outbox.Deliveries;
 import io.tillhouse.payments.outbox.Endpoint;
 import io.tillhouse.payments.outbox.EndpointView;
 import io.tillhouse.payments.outbox.Endpoints;
-import io.tillhouse.payments.report.Takings;
+import io.tillhouse.payments.takings.Takings;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.annotation.PostConstruct;

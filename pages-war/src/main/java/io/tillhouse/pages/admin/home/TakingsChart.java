@@ -2,7 +2,7 @@ package io.tillhouse.pages.admin.home;
 
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.report.Takings;
+import io.tillhouse.payments.takings.Takings;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;

@@ -19,6 +19,11 @@ public record Reply(
   static final String CUT_OFF = "The server stopped before the receiver had answered";
 
   /** We hung up, because this node is stopping. */
+  /** For an attempt that was counted, and then found no thread. */
+  public static Reply notSent() {
+    return new Reply(null, 0, CUT_OFF, null, Duration.ZERO);
+  }
+
   public boolean wasCutOff() {
     return CUT_OFF.equals(error);
   }

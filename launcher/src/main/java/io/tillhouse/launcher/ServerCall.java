@@ -1,16 +1,14 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.launcher.node.OwnConnection;
-
 import io.tillhouse.launcher.demo.JsonApi;
 import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.Node;
+import io.tillhouse.launcher.node.OwnConnection;
 import io.tillhouse.launcher.node.Ports;
 import io.tillhouse.launcher.wildfly.WildFly;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.function.Function;
 import java.util.function.Supplier;
 

@@ -17,7 +17,11 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "tillhouse",
     description = "A self-hosted payment back end for people who sell through Square.",
-    footer = {"", "In a checkout, ./tillhouse bench measures the speed.", "Settings come from the environment or ./.env; docs/operations.md lists them."},
+    footer = {
+      "",
+      "In a checkout, ./tillhouse bench measures the speed.",
+      "Settings come from the environment or ./.env; docs/operations.md lists them."
+    },
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       Dev.class,

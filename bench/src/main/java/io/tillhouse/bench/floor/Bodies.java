@@ -4,8 +4,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.concurrent.atomic.AtomicLong;
+
 /** Stores what it is sent. */
 @Path("bodies")
 @ApplicationScoped
@@ -23,6 +26,9 @@ public class Bodies {
 
   @GET
   public String count() {
-    return entityManager.createQuery("select count(b) from StoredBody b", Long.class).getSingleResult().toString();
+    return entityManager
+        .createQuery("select count(b) from StoredBody b", Long.class)
+        .getSingleResult()
+        .toString();
   }
 }

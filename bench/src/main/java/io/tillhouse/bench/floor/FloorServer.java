@@ -1,10 +1,11 @@
 package io.tillhouse.bench.floor;
 
-import java.io.IOException;
 import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.wildfly.WildFly;
+import java.io.IOException;
+
 /** Boots the server just as {@code ./tillhouse serve} does, with whatever EAR lies beside it. */
 public final class FloorServer {
   private FloorServer() {}

@@ -3,6 +3,7 @@ package io.tillhouse.bench.floor;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+
 /** A request's body. */
 @Entity
 @SuppressWarnings("UnusedVariable")

@@ -1,13 +1,14 @@
 package io.tillhouse.bench.measure;
 
-import java.util.concurrent.CompletableFuture;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
 /** Clients that each send their next request as soon as the last is answered. */
 public final class Load {
   public static final int CLIENTS = 16;
@@ -41,14 +42,21 @@ public final class Load {
     AtomicInteger done = new AtomicInteger();
     Runnable client =
         () -> {
-          for (int number; wanted.test(number = next.getAndIncrement()); done.incrementAndGet()) {
+          for (int number = next.getAndIncrement(); wanted.test(number); number = next.getAndIncrement()) {
             operation.accept(number);
+            done.incrementAndGet();
           }
         };
     ExecutorService threads = Executors.newFixedThreadPool(clients);
     try {
-      double millis = millis(() -> CompletableFuture.allOf(
-          Stream.generate(() -> CompletableFuture.runAsync(client, threads)).limit(clients).toArray(CompletableFuture<?>[]::new)).join());
+      double millis =
+          millis(
+              () ->
+                  CompletableFuture.allOf(
+                          Stream.generate(() -> CompletableFuture.runAsync(client, threads))
+                              .limit(clients)
+                              .toArray(CompletableFuture<?>[]::new))
+                      .join());
       return done.get() * 1000 / millis;
     } finally {
       threads.shutdownNow();

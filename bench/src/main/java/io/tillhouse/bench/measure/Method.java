@@ -1,13 +1,14 @@
 package io.tillhouse.bench.measure;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.time.Duration;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** How long a run warms up and how often it measures. */
 public record Method(int rounds, Duration longestWarmUp, Consumer<String> progress) {
   private static final int WINDOW = 3;
@@ -32,18 +33,30 @@ public record Method(int rounds, Duration longestWarmUp, Consumer<String> progre
   }
 
   /** For a round that gives one reading for each of several targets. */
-  public List<Result> compare(List<Target> targets, Supplier<List<Double>> product, DoubleSupplier baseline) {
+  public List<Result> compare(
+      List<Target> targets, Supplier<List<Double>> product, DoubleSupplier baseline) {
     List<List<Double>> ours = new ArrayList<>();
     List<Double> theirs = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
       ours.add(product.get());
       theirs.add(baseline.getAsDouble());
       Target first = targets.get(0);
-      progress.accept("%s, round %d of %d: %s against %s".formatted(first.label(), round + 1, rounds,
-          ours.get(round).stream().map(first::show).collect(Collectors.joining(" and ")), first.show(theirs.get(round))));
+      progress.accept(
+          "%s, round %d of %d: %s against %s"
+              .formatted(
+                  first.label(),
+                  round + 1,
+                  rounds,
+                  ours.get(round).stream().map(first::show).collect(Collectors.joining(" and ")),
+                  first.show(theirs.get(round))));
     }
     return IntStream.range(0, targets.size())
-        .mapToObj(i -> new Result(targets.get(i), Samples.of(rounds, round -> ours.get(round).get(i)), new Samples(theirs)))
+        .mapToObj(
+            i ->
+                new Result(
+                    targets.get(i),
+                    Samples.of(rounds, round -> ours.get(round).get(i)),
+                    new Samples(theirs)))
         .toList();
   }
 
@@ -51,6 +64,7 @@ public record Method(int rounds, Duration longestWarmUp, Consumer<String> progre
     int count = rates.size();
     return count >= 2 * WINDOW
         && new Samples(rates.subList(count - WINDOW, count)).median()
-            <= STILL_RISING * new Samples(rates.subList(count - 2 * WINDOW, count - WINDOW)).median();
+            <= STILL_RISING
+                * new Samples(rates.subList(count - 2 * WINDOW, count - WINDOW)).median();
   }
 }

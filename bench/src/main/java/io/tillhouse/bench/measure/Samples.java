@@ -1,9 +1,10 @@
 package io.tillhouse.bench.measure;
 
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Readings of one thing. */
 public record Samples(List<Double> values) {
   public static Samples of(int count, IntToDoubleFunction reading) {

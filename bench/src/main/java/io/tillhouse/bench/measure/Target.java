@@ -1,6 +1,7 @@
 package io.tillhouse.bench.measure;
 
 import java.util.Locale;
+
 /** The figures that a run gives, and what each should be. */
 public enum Target {
   INTAKE(0.7, Unit.RATE),
@@ -39,6 +40,8 @@ public enum Target {
   }
 
   String show(double reading) {
-    return unit == Unit.RATE ? String.format(Locale.ROOT, "%.0f/s", reading) : String.format(Locale.ROOT, "%.2f ms", reading);
+    return unit == Unit.RATE
+        ? String.format(Locale.ROOT, "%.0f/s", reading)
+        : String.format(Locale.ROOT, "%.2f ms", reading);
   }
 }

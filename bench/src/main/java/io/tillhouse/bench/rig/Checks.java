@@ -1,9 +1,10 @@
 package io.tillhouse.bench.rig;
 
+import io.tillhouse.launcher.node.Failure;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
-import io.tillhouse.launcher.node.Failure;
 import java.util.function.BooleanSupplier;
+
 /** Ends the run if work that was timed turns out not to have been done. */
 public final class Checks {
   private static final Duration PATIENCE = Duration.ofMinutes(5);

@@ -1,8 +1,9 @@
 package io.tillhouse.bench.rig;
 
-import java.util.stream.Collectors;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import okhttp3.FormBody;
+
 /** Signs an admin in to the console. */
 final class Console {
   private static final Pattern FORM_TOKEN = Pattern.compile("name=\"form-token\" value=\"([^\"]+)");
@@ -16,7 +17,9 @@ final class Console {
             .add("signIn", "signIn")
             .add("signIn:run", "run")
             .add("jakarta.faces.ViewState", "stateless")
-            .add("form-token", FORM_TOKEN.matcher(form.body()).results().findFirst().orElseThrow().group(1))
+            .add(
+                "form-token",
+                FORM_TOKEN.matcher(form.body()).results().findFirst().orElseThrow().group(1))
             .add("signIn:email", email)
             .add("signIn:password", password)
             .build();
@@ -24,6 +27,11 @@ final class Console {
   }
 
   private static Http withCookieOf(Http.Answer answer, String url) {
-    return new Http(url).with("Cookie", answer.headers().values("Set-Cookie").stream().map(cookie -> cookie.replaceFirst(";.*", "")).collect(Collectors.joining("; ")));
+    return new Http(url)
+        .with(
+            "Cookie",
+            answer.headers().values("Set-Cookie").stream()
+                .map(cookie -> cookie.replaceFirst(";.*", ""))
+                .collect(Collectors.joining("; ")));
   }
 }

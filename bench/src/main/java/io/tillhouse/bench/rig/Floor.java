@@ -1,23 +1,24 @@
 package io.tillhouse.bench.rig;
 
-import java.util.ArrayList;
+import io.tillhouse.bench.floor.Bodies;
+import io.tillhouse.bench.floor.FloorApi;
+import io.tillhouse.bench.floor.FloorServer;
+import io.tillhouse.bench.floor.StoredBody;
+import io.tillhouse.launcher.node.Checkout;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.tillhouse.bench.floor.StoredBody;
-import io.tillhouse.bench.floor.Bodies;
-import io.tillhouse.bench.floor.FloorServer;
-import io.tillhouse.bench.floor.FloorApi;
-import io.tillhouse.launcher.node.Checkout;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
+
 /** The floor, in a JVM of its own so that the product's code does not slow its compiled code. */
 public final class Floor {
   private final Http http;
@@ -28,7 +29,8 @@ public final class Floor {
   }
 
   /** Lays out an installation that has the checkout's server, and the floor as its EAR. */
-  static Server start(Checkout checkout, Path folder, Map<String, String> settings) throws IOException {
+  static Server start(Checkout checkout, Path folder, Map<String, String> settings)
+      throws IOException {
     Path wildFly = Files.createDirectories(folder.resolve("lib/wildfly"));
     try (var parts = Files.newDirectoryStream(checkout.wildFly())) {
       for (Path part : parts) {
@@ -50,10 +52,14 @@ public final class Floor {
             root.resolve("launcher/target/tillhouse-launcher.jar").toString(),
             checkout.wildFly().resolve("jboss-modules.jar").toString(),
             root.resolve("bench/target/classes").toString());
-    List<String> command = new ArrayList<>(List.of(Server.jdkTool("java"), "@" + root.resolve("ear/src/server/jvm.options")));
-    Optional.ofNullable(System.getenv("JAVA_OPTS")).filter(options -> !options.isBlank())
+    List<String> command =
+        new ArrayList<>(
+            List.of(Server.jdkTool("java"), "@" + root.resolve("ear/src/server/jvm.options")));
+    Optional.ofNullable(System.getenv("JAVA_OPTS"))
+        .filter(options -> !options.isBlank())
         .ifPresent(options -> command.addAll(List.of(options.strip().split("\\s+", -1))));
-    command.addAll(List.of("-Dtillhouse.checkout=" + folder, "-cp", classPath, FloorServer.class.getName()));
+    command.addAll(
+        List.of("-Dtillhouse.checkout=" + folder, "-cp", classPath, FloorServer.class.getName()));
     return new Server(command, folder, settings);
   }
 

@@ -1,10 +1,12 @@
 package io.tillhouse.bench.rig;
 
-import java.util.Base64;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.GeneralSecurityException;
+import java.util.Base64;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The signature that both Square's webhooks and ours carry. */
 final class Hmac {
   private Hmac() {}

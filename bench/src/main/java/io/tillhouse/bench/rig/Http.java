@@ -1,19 +1,21 @@
 package io.tillhouse.bench.rig;
 
-import java.time.Duration;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.tillhouse.launcher.node.Failure;
+import java.io.IOException;
+import java.net.Proxy;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import okhttp3.ConnectionPool;
 import okhttp3.Headers;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
-import okhttp3.ConnectionPool;
-import okhttp3.RequestBody;
 import okhttp3.Request;
+import okhttp3.RequestBody;
 import okhttp3.Response;
-import java.net.Proxy;
+import org.jspecify.annotations.Nullable;
+
 /** Calls one server on this machine. Any answer but the expected ones ends the run. */
 public record Http(String base, Headers headers) {
   private static final MediaType JSON = MediaType.get("application/json");
@@ -48,7 +50,8 @@ public record Http(String base, Headers headers) {
   record Answer(String body, Headers headers) {}
 
   Answer call(String method, String path, @Nullable RequestBody body) {
-    Request request = new Request.Builder().url(base + path).headers(headers).method(method, body).build();
+    Request request =
+        new Request.Builder().url(base + path).headers(headers).method(method, body).build();
     try (Response response = CLIENT.newCall(request).execute()) {
       String text = response.body().string();
       if (response.code() != 200 && response.code() != 201 && response.code() != 204) {

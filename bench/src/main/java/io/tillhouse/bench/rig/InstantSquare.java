@@ -1,14 +1,15 @@
 package io.tillhouse.bench.rig;
 
-import java.time.Duration;
-import java.io.IOException;
-import java.time.Instant;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.concurrent.locks.LockSupport;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.UUID;
 import com.sun.net.httpserver.HttpExchange;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+
 /**
  * Says yes to the real SDK as cheaply as it can. The sandbox would not do: it keeps books and sends
  * webhooks, on the same cores.
@@ -46,7 +47,11 @@ public final class InstantSquare implements AutoCloseable {
     return """
         {"merchant_id":"M%1$s","type":"payment.updated","event_id":"event-%2$s","created_at":"%3$s",\
         "data":{"type":"payment","id":"paid-%2$s","object":{"payment":%4$s}}}"""
-        .formatted(location, orderId, Instant.now(), payment("paid-" + orderId, location, orderId, "none"));
+        .formatted(
+            location,
+            orderId,
+            Instant.now(),
+            payment("paid-" + orderId, location, orderId, "none"));
   }
 
   public void take(Duration overEachCharge) {
@@ -93,9 +98,15 @@ public final class InstantSquare implements AutoCloseable {
     long start = System.nanoTime();
     JsonNode request = JSON.readTree(body);
     String id = "charge-" + charges.incrementAndGet();
-    String payment = payment(id, request.path("location_id").asText(), "order-" + id, request.path("reference_id").asText());
-    for (long left; (left = start + delay.toNanos() - System.nanoTime()) > 0; ) {
-      LockSupport.parkNanos(left);
+    String payment =
+        payment(
+            id,
+            request.path("location_id").asText(),
+            "order-" + id,
+            request.path("reference_id").asText());
+    long end = start + delay.toNanos();
+    while (end - System.nanoTime() > 0) {
+      LockSupport.parkNanos(end - System.nanoTime());
     }
     lastCharge = new Call(start, System.nanoTime());
     return "{\"payment\":" + payment + "}";

@@ -1,15 +1,16 @@
 package io.tillhouse.bench.rig;
 
-import java.util.ArrayList;
+import com.zaxxer.hikari.HikariDataSource;
+import io.tillhouse.launcher.node.Failure;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.sql.SQLException;
-import io.tillhouse.launcher.node.Failure;
-import com.zaxxer.hikari.HikariDataSource;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.nio.file.Path;
 import javax.sql.DataSource;
+
 /** The run's own PostgreSQL, with every commit forced to the disk. */
 public final class Postgres implements AutoCloseable {
   private final EmbeddedPostgres cluster;
@@ -29,7 +30,8 @@ public final class Postgres implements AutoCloseable {
     pool.setUsername("postgres");
     pool.setMaximumPoolSize(Rig.CONNECTIONS);
     Checks.that(
-        column("select setting from pg_settings where name in ('fsync', 'synchronous_commit')").equals(List.of("on", "on")),
+        column("select setting from pg_settings where name in ('fsync', 'synchronous_commit')")
+            .equals(List.of("on", "on")),
         "PostgreSQL's commits are not durable");
     run("create schema floor");
   }
@@ -51,7 +53,9 @@ public final class Postgres implements AutoCloseable {
     }
   }
 
-  /** Removes every tenant and all that is theirs. The server's own timers may win the locks first. */
+  /**
+   * Removes every tenant and all that is theirs. The server's own timers may win the locks first.
+   */
   public void empty() {
     Checks.waitFor(
         "the tables to be free",

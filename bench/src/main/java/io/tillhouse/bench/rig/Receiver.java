@@ -1,22 +1,23 @@
 package io.tillhouse.bench.rig;
 
-import java.util.Base64;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.sun.net.httpserver.HttpExchange;
-import java.util.concurrent.atomic.AtomicLong;
+
 /** An app's webhook endpoint. It counts each event once, and only if its signature is right. */
 public final class Receiver implements AutoCloseable {
   private static final byte[] KEY = "a key that only the benchmark uses".getBytes(UTF_8);
   static final String SECRET = "whsec_" + Base64.getEncoder().encodeToString(KEY);
 
   private final Set<String> heard = ConcurrentHashMap.newKeySet();
-  
+
   private final Listener listener;
   private volatile CompletableFuture<Long> first = new CompletableFuture<>();
 
@@ -61,7 +62,8 @@ public final class Receiver implements AutoCloseable {
     long now = System.nanoTime();
     var headers = request.getRequestHeaders();
     String id = headers.getFirst("webhook-id");
-    if (signature(id, headers.getFirst("webhook-timestamp"), body).equals(headers.getFirst("webhook-signature"))) {
+    if (signature(id, headers.getFirst("webhook-timestamp"), body)
+        .equals(headers.getFirst("webhook-signature"))) {
       heard.add(id);
       first.complete(now);
     }

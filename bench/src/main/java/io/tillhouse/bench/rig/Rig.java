@@ -1,16 +1,18 @@
 package io.tillhouse.bench.rig;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Keys;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import io.tillhouse.launcher.node.Checkout;
-import io.tillhouse.launcher.node.Keys;
-import java.nio.file.Path;
+
 /** Tillhouse and the floor, side by side on one database server and with the same settings. */
 public final class Rig implements AutoCloseable {
   static final int CONNECTIONS = 10;
@@ -62,16 +64,23 @@ public final class Rig implements AutoCloseable {
 
   public Http consoleOf(Seller seller) {
     String email = seller.id() + "@example.com";
-    String member = "{\"email\":\"%s\",\"role\":\"admin\",\"tenant_id\":\"%s\"}".formatted(email, seller.id());
-    return Console.signedIn(product.url(), email, Seller.json(operator.post("/staff", member)).path("password").asText());
+    String member =
+        "{\"email\":\"%s\",\"role\":\"admin\",\"tenant_id\":\"%s\"}".formatted(email, seller.id());
+    return Console.signedIn(
+        product.url(),
+        email,
+        Seller.json(operator.post("/staff", member)).path("password").asText());
   }
 
   /** The sum of the product's metrics that begin so. */
   public double metric(String prefix) {
-    double[] values = operator.get("/metrics").lines()
-        .filter(line -> line.startsWith(prefix))
-        .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
-        .toArray();
+    double[] values =
+        operator
+            .get("/metrics")
+            .lines()
+            .filter(line -> line.startsWith(prefix))
+            .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' ') + 1)))
+            .toArray();
     Checks.that(values.length > 0, "there is no metric " + prefix);
     return Arrays.stream(values).sum();
   }
@@ -102,7 +111,8 @@ public final class Rig implements AutoCloseable {
     settings.put("JAVA_HOME", System.getProperty("java.home"));
     settings.put("TILLHOUSE_SKIP_BUILD", "true");
     settings.put("TILLHOUSE_OPERATOR_KEY", operatorKey);
-    settings.put("TILLHOUSE_MASTER_KEY", Base64.getEncoder().encodeToString(Keys.hex(16).getBytes(UTF_8)));
+    settings.put(
+        "TILLHOUSE_MASTER_KEY", Base64.getEncoder().encodeToString(Keys.hex(16).getBytes(UTF_8)));
     settings.put("TILLHOUSE_DB_CONNECTIONS", String.valueOf(CONNECTIONS));
     settings.put("TILLHOUSE_SQUARE_URL", square.url());
     settings.put("TILLHOUSE_WEBHOOK_ALLOW", "127.0.0.1/32");

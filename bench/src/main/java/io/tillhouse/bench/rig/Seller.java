@@ -1,17 +1,20 @@
 package io.tillhouse.bench.rig;
 
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.UUID;
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.tillhouse.bench.measure.Load;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+
 /** One tenant with a merchant of its own, as its app and its provider see it. */
 public final class Seller {
-  public static final String CHARGE = "{\"amount\":4900,\"currency\":\"USD\",\"source_id\":\"cnon:card\"}";
+  public static final String CHARGE =
+      "{\"amount\":4900,\"currency\":\"USD\",\"source_id\":\"cnon:card\"}";
 
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final int BUYERS = 250;
@@ -28,7 +31,8 @@ public final class Seller {
   public record Webhook(String body, String signature) {}
 
   Seller(Http operator) {
-    JsonNode tenant = json(operator.post("/tenants", "{\"name\":\"Tide School\",\"mode\":\"test\"}"));
+    JsonNode tenant =
+        json(operator.post("/tenants", "{\"name\":\"Tide School\",\"mode\":\"test\"}"));
     id = tenant.path("id").asText();
     provider = new Http(operator.base() + "/webhooks/square");
     app = operator.with("Authorization", "Bearer " + tenant.path("api_key").asText());
@@ -73,7 +77,10 @@ public final class Seller {
           "chapters":[{"id":"one","title":"The moon","body":"It pulls."}]}""");
     }
     Webhook[] webhooks = new Webhook[count];
-    Load.rateOf(count, Math.min(count, Load.CLIENTS), i -> webhooks[i] = openCheckout(firstCourse + i / BUYERS, i % BUYERS));
+    Load.rateOf(
+        count,
+        Math.min(count, Load.CLIENTS),
+        i -> webhooks[i] = openCheckout(firstCourse + i / BUYERS, i % BUYERS));
     return List.of(webhooks);
   }
 
@@ -100,14 +107,16 @@ public final class Seller {
 
   /** Returns the endpoint's id. */
   public String listenAt(Receiver receiver) {
-    String endpoint = "{\"url\":\"%s/\",\"secret\":\"%s\"}".formatted(receiver.url(), Receiver.SECRET);
+    String endpoint =
+        "{\"url\":\"%s/\",\"secret\":\"%s\"}".formatted(receiver.url(), Receiver.SECRET);
     return json(app.post("/webhooks/endpoints", endpoint)).path("id").asText();
   }
 
   private Webhook openCheckout(int course, int buyer) {
     String checkout =
         """
-        {"product_id":"course-%d","customer":{"id":"u%2$d","email":"u%2$d@example.com"}}""".formatted(course, buyer);
+        {"product_id":"course-%d","customer":{"id":"u%2$d","email":"u%2$d@example.com"}}"""
+            .formatted(course, buyer);
     String url = json(app.post("/checkouts", checkout)).path("url").asText();
     String body = InstantSquare.paidWebhook(location, url.substring(url.lastIndexOf('/') + 1));
     return new Webhook(body, Hmac.of(signatureKey, provider.base() + body));

@@ -1,12 +1,13 @@
 package io.tillhouse.bench.rig;
 
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.Ports;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
 /** A WildFly process, which takes none of the caller's settings but {@code JAVA_OPTS}. */
 public final class Server implements AutoCloseable {
   private final int port = Ports.anyFree();
@@ -15,7 +16,11 @@ public final class Server implements AutoCloseable {
 
   Server(List<String> command, Path folder, Map<String, String> settings) throws IOException {
     this.folder = Files.createDirectories(folder);
-    var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(output().toFile());
+    var builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(output().toFile());
     builder.environment().keySet().removeIf(name -> name.matches("(TILLHOUSE|SQUARE)_.*"));
     builder.environment().putAll(settings);
     builder.environment().put("TILLHOUSE_PORT", String.valueOf(port));
@@ -37,7 +42,9 @@ public final class Server implements AutoCloseable {
 
   /** Runs one of {@code jcmd}'s commands in the server's JVM. */
   public void jcmd(String... words) {
-    var builder = new ProcessBuilder(jdkTool("jcmd"), String.valueOf(process.pid())).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+    var builder =
+        new ProcessBuilder(jdkTool("jcmd"), String.valueOf(process.pid()))
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     builder.command().addAll(List.of(words));
     try {
       Checks.that(builder.start().onExit().join().exitValue() == 0, "jcmd failed");

@@ -1,9 +1,10 @@
 package io.tillhouse.bench.trial;
 
-import java.time.Duration;
 import io.tillhouse.bench.measure.Load;
 import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
+import java.time.Duration;
+
 /** One round of the floor. */
 public final class Baselines {
   static final Duration ROUND = Duration.ofSeconds(3);

@@ -1,10 +1,11 @@
 package io.tillhouse.bench.trial;
 
-import java.util.List;
 import io.tillhouse.bench.measure.Load;
-import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Checks;
+import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
+import java.util.List;
+
 /**
  * How fast a burst of paid checkouts' webhooks went, in webhooks a second.
  *
@@ -17,7 +18,8 @@ record Burst(double intake, double processed) {
     rig.awaitQuiet();
     long expected = seller.sales() + size;
     double intake = Load.rateOf(size, Load.CLIENTS, i -> seller.report(webhooks.get(i)));
-    double restMillis = Load.millis(() -> Checks.waitFor("the sales", () -> seller.sales() == expected));
+    double restMillis =
+        Load.millis(() -> Checks.waitFor("the sales", () -> seller.sales() == expected));
     rig.awaitQuiet();
     return new Burst(intake, size / (size / intake + restMillis / 1000));
   }

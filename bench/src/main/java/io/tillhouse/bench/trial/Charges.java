@@ -1,19 +1,22 @@
 package io.tillhouse.bench.trial;
 
-import java.time.Duration;
-import java.util.List;
-import io.tillhouse.bench.measure.Target;
+import io.tillhouse.bench.measure.Load;
+import io.tillhouse.bench.measure.Method;
 import io.tillhouse.bench.measure.Result;
 import io.tillhouse.bench.measure.Samples;
-import io.tillhouse.bench.measure.Method;
-import io.tillhouse.bench.measure.Load;
-import io.tillhouse.bench.rig.Receiver;
-import io.tillhouse.bench.rig.InstantSquare;
-import io.tillhouse.bench.rig.Rig;
+import io.tillhouse.bench.measure.Target;
 import io.tillhouse.bench.rig.Checks;
+import io.tillhouse.bench.rig.InstantSquare;
+import io.tillhouse.bench.rig.Receiver;
+import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
+import java.time.Duration;
+import java.util.List;
 import java.util.function.DoubleSupplier;
-/** Card payments, each under an idempotency key: many at once, one at a time, and slowly answered. */
+
+/**
+ * Card payments, each under an idempotency key: many at once, one at a time, and slowly answered.
+ */
 public record Charges(Rig rig, Method method) implements Trial {
   private static final int PATIENT_CLIENTS = 64;
   private static final int CHARGES_EACH = 10;
@@ -21,22 +24,28 @@ public record Charges(Rig rig, Method method) implements Trial {
 
   @Override
   public List<Target> targets() {
-    return List.of(Target.CHARGES, Target.CHARGE_LATENCY, Target.SLOW_PROVIDER, Target.EVENT_LATENCY);
+    return List.of(
+        Target.CHARGES, Target.CHARGE_LATENCY, Target.SLOW_PROVIDER, Target.EVENT_LATENCY);
   }
 
   @Override
   public List<Result> run() {
     long before = rig.square().charges();
     Seller seller = rig.newSeller();
-    DoubleSupplier rate = () -> Load.rateFor(Baselines.ROUND.multipliedBy(2), Load.CLIENTS, seller::charge);
+    DoubleSupplier rate =
+        () -> Load.rateFor(Baselines.ROUND.multipliedBy(2), Load.CLIENTS, seller::charge);
     method.warmUp("charges", rate);
     List<Result> results =
         List.of(
             method.compare(Target.CHARGES, rate, () -> Baselines.floorRate(rig, Seller.CHARGE)),
-            method.compare(Target.CHARGE_LATENCY, () -> ownMillis(seller), () -> Baselines.floorMillis(rig)),
+            method.compare(
+                Target.CHARGE_LATENCY, () -> ownMillis(seller), () -> Baselines.floorMillis(rig)),
             withASlowProvider(seller),
             withAReceiver(seller));
-    Checks.same("sales, one for each charge at the provider", rig.square().charges() - before, seller.sales());
+    Checks.same(
+        "sales, one for each charge at the provider",
+        rig.square().charges() - before,
+        seller.sales());
     return results;
   }
 
@@ -56,7 +65,8 @@ public record Charges(Rig rig, Method method) implements Trial {
     Result result =
         method.compare(
             Target.SLOW_PROVIDER,
-            () -> Load.rateOf(PATIENT_CLIENTS * CHARGES_EACH, PATIENT_CLIENTS, i -> seller.charge()),
+            () ->
+                Load.rateOf(PATIENT_CLIENTS * CHARGES_EACH, PATIENT_CLIENTS, i -> seller.charge()),
             () -> PATIENT_CLIENTS * 1000.0 / SLOW.toMillis());
     rig.square().take(Duration.ZERO);
     return result;
@@ -65,7 +75,8 @@ public record Charges(Rig rig, Method method) implements Trial {
   private Result withAReceiver(Seller seller) {
     seller.listenAt(rig.receiver());
     method.warmUp("events", () -> 1000 / eventMillis(seller));
-    return method.compare(Target.EVENT_LATENCY, () -> eventMillis(seller), () -> Baselines.floorMillis(rig));
+    return method.compare(
+        Target.EVENT_LATENCY, () -> eventMillis(seller), () -> Baselines.floorMillis(rig));
   }
 
   /** A commit cannot be seen from outside, so this starts earlier: at the provider's answer. */
@@ -76,7 +87,7 @@ public record Charges(Rig rig, Method method) implements Trial {
             i -> {
               receiver.forget();
               seller.charge();
-              
+
               return (receiver.firstNanos() - rig.square().lastCharge().endNanos()) / 1e6;
             })
         .median();

@@ -1,20 +1,22 @@
 package io.tillhouse.bench.trial;
 
-import java.time.Duration;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.serializer.Serializer;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import io.tillhouse.bench.measure.Target;
-import io.tillhouse.bench.measure.Result;
 import io.tillhouse.bench.measure.Method;
-import io.tillhouse.bench.rig.Receiver;
-import io.tillhouse.bench.rig.Postgres;
-import io.tillhouse.bench.rig.Rig;
+import io.tillhouse.bench.measure.Result;
+import io.tillhouse.bench.measure.Target;
 import io.tillhouse.bench.rig.Checks;
+import io.tillhouse.bench.rig.Postgres;
+import io.tillhouse.bench.rig.Receiver;
+import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
+import java.time.Duration;
+import java.util.List;
 import java.util.function.DoubleSupplier;
+
 /**
  * A backlog for one receiver, against db-scheduler sending the same. Each is timed from the first
  * arrival until its database says that all have arrived.
@@ -45,7 +47,8 @@ public record Deliveries(Rig rig, Postgres database, Method method) implements T
     String endpoint = seller.listenAt(rig.receiver());
     seller.charge();
     rig.awaitQuiet();
-    database.run("create table sample as select * from delivery where endpoint_id = '" + endpoint + "'");
+    database.run(
+        "create table sample as select * from delivery where endpoint_id = '" + endpoint + "'");
     database.run(PEER_TABLE);
     Scheduler peer = peer();
     peer.start();
@@ -77,7 +80,9 @@ public record Deliveries(Rig rig, Postgres database, Method method) implements T
         from sample s, events e;
         analyze delivery"""
             .formatted(System.currentTimeMillis(), BACKLOG),
-        "select count(*) from delivery where endpoint_id = '" + endpoint + "' and next_attempt_at is not null");
+        "select count(*) from delivery where endpoint_id = '"
+            + endpoint
+            + "' and next_attempt_at is not null");
   }
 
   private double peerRate() {
@@ -95,7 +100,8 @@ public record Deliveries(Rig rig, Postgres database, Method method) implements T
     Receiver receiver = rig.receiver();
     receiver.forget();
     database.run(enqueue);
-    Checks.waitFor("the deliveries", () -> receiver.count() == BACKLOG && database.number(countLeft) == 0);
+    Checks.waitFor(
+        "the deliveries", () -> receiver.count() == BACKLOG && database.number(countLeft) == 0);
     return BACKLOG * 1e9 / (System.nanoTime() - receiver.firstNanos());
   }
 

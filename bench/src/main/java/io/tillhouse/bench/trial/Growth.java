@@ -1,27 +1,28 @@
 package io.tillhouse.bench.trial;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Random;
-import io.tillhouse.bench.measure.Target;
+import io.tillhouse.bench.measure.Load;
+import io.tillhouse.bench.measure.Method;
 import io.tillhouse.bench.measure.Result;
 import io.tillhouse.bench.measure.Samples;
-import io.tillhouse.bench.measure.Method;
-import io.tillhouse.bench.measure.Load;
+import io.tillhouse.bench.measure.Target;
+import io.tillhouse.bench.rig.Checks;
 import io.tillhouse.bench.rig.Http;
 import io.tillhouse.bench.rig.Postgres;
 import io.tillhouse.bench.rig.Rig;
-import io.tillhouse.bench.rig.Checks;
 import io.tillhouse.bench.rig.Seller;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
+
 /** Everyday work at a million payments against a hundred thousand. The worst of it counts. */
 public record Growth(Rig rig, Postgres database, Method method) implements Trial {
   private static final int SMALL = 100_000;
@@ -41,8 +42,14 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
     History history = new History(rig, database, seller);
     Map<String, DoubleSupplier> work = workOf(seller);
     history.growTo(SMALL);
-    List<DoubleSupplier> requests = work.entrySet().stream().filter(each -> !each.getKey().equals("idle tick")).map(Map.Entry::getValue).toList();
-    method.warmUp("everyday work", () -> 1000 / requests.stream().mapToDouble(DoubleSupplier::getAsDouble).sum());
+    List<DoubleSupplier> requests =
+        work.entrySet().stream()
+            .filter(each -> !each.getKey().equals("idle tick"))
+            .map(Map.Entry::getValue)
+            .toList();
+    method.warmUp(
+        "everyday work",
+        () -> 1000 / requests.stream().mapToDouble(DoubleSupplier::getAsDouble).sum());
     Map<String, Samples> small = measure(work);
     method.progress().accept("growing to " + LARGE + " payments");
     history.growTo(LARGE);
@@ -52,7 +59,8 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
     measure(work)
         .forEach(
             (name, large) -> {
-              Result result = new Result(Target.GROWTH, large, Objects.requireNonNull(small.get(name)));
+              Result result =
+                  new Result(Target.GROWTH, large, Objects.requireNonNull(small.get(name)));
               method.progress().accept(result.row() + " (" + name + ")");
               each.add(result);
             });
@@ -65,7 +73,13 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
     Map<String, DoubleSupplier> work = new LinkedHashMap<>();
     work.put("charge", timed(i -> seller.charge()));
     work.put("list", timed(i -> shows(seller.app().get("/payments?limit=50"), "pay_")));
-    work.put("search", timed(i -> shows(console.get("/admin/search?q=order-" + (1 + dice.nextInt(SMALL - 1))), "$49.00")));
+    work.put(
+        "search",
+        timed(
+            i ->
+                shows(
+                    console.get("/admin/search?q=order-" + (1 + dice.nextInt(SMALL - 1))),
+                    "$49.00")));
     work.put("balance", timed(i -> shows(seller.app().get("/balance"), "USD")));
     work.put("admin home", timed(i -> shows(console.get("/admin/home"), "USD")));
     work.put("idle tick", this::idleTickMillis);
@@ -74,7 +88,8 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
 
   private Map<String, Samples> measure(Map<String, DoubleSupplier> work) {
     Map<String, Samples> times = new LinkedHashMap<>();
-    work.forEach((name, round) -> times.put(name, Samples.of(method.rounds(), i -> round.getAsDouble())));
+    work.forEach(
+        (name, round) -> times.put(name, Samples.of(method.rounds(), i -> round.getAsDouble())));
     return times;
   }
 
@@ -82,7 +97,8 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
   private double idleTickMillis() {
     String spent = "tillhouse_background_seconds_total";
     double before = rig.metric(spent);
-    double millis = Load.millis(() -> LockSupport.parkNanos(Duration.ofSeconds(IDLE_TICKS).toNanos()));
+    double millis =
+        Load.millis(() -> LockSupport.parkNanos(Duration.ofSeconds(IDLE_TICKS).toNanos()));
     return (rig.metric(spent) - before) * 1e6 / millis;
   }
 

@@ -1,13 +1,14 @@
 package io.tillhouse.bench.trial;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import io.tillhouse.bench.rig.Checks;
 import io.tillhouse.bench.rig.Postgres;
 import io.tillhouse.bench.rig.Rig;
-import io.tillhouse.bench.rig.Checks;
 import io.tillhouse.bench.rig.Seller;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * Gives one seller a past, by copying the rows of one real sale. However many there are, they are
  * spread over the same year, so a bigger seller also has more sales today.
@@ -20,9 +21,27 @@ final class History {
   private static final Map<String, Map<String, String>> COPIES =
       Map.of(
           "payment",
-          Map.of("id", PAYMENT, "provider_payment_id", "md5(n::text)", "customer_id", "'u' || n / 4", "reference", "'order-' || n", "created_at", WHEN, "captured_at", WHEN),
+          Map.of(
+              "id",
+              PAYMENT,
+              "provider_payment_id",
+              "md5(n::text)",
+              "customer_id",
+              "'u' || n / 4",
+              "reference",
+              "'order-' || n",
+              "created_at",
+              WHEN,
+              "captured_at",
+              WHEN),
           "customer",
-          Map.of("id", id("cus"), "customer_id", "'u' || n", "lower_case_email", "'u' || n || '@example.com'"),
+          Map.of(
+              "id",
+              id("cus"),
+              "customer_id",
+              "'u' || n",
+              "lower_case_email",
+              "'u' || n || '@example.com'"),
           "ledger_transaction",
           Map.of("id", id("txn"), "fact_key", PAYMENT + " || ':sale'", "object_id", PAYMENT),
           "event",
@@ -38,12 +57,20 @@ final class History {
   /** Makes the sale that is copied, which must be the first in the database. */
   History(Rig rig, Postgres database, Seller seller) {
     this.database = database;
-    
+
     seller.listenAt(rig.receiver());
-    seller.app().with("Idempotency-Key", "first").post("/payments",
-        Seller.CHARGE.replace("}", ",\"customer\":{\"id\":\"first\",\"email\":\"first@example.com\"}}"));
+    seller
+        .app()
+        .with("Idempotency-Key", "first")
+        .post(
+            "/payments",
+            Seller.CHARGE.replace(
+                "}", ",\"customer\":{\"id\":\"first\",\"email\":\"first@example.com\"}}"));
     rig.awaitQuiet();
-    COPIES.keySet().forEach(table -> database.run("create table first_" + table + " as select * from " + table));
+    COPIES
+        .keySet()
+        .forEach(
+            table -> database.run("create table first_" + table + " as select * from " + table));
   }
 
   void growTo(int payments) {
@@ -61,7 +88,9 @@ final class History {
         insert into taking select min(id), tenant_id, now(), 0, floor(extract(epoch from captured_at) / 900), currency,
           count(*), sum(captured_amount), 0, true from payment group by 2, 5, 6;
         commit""");
-    Stream.concat(COPIES.keySet().stream(), Stream.of("taking")).parallel().forEach(table -> database.run("vacuum analyze " + table));
+    Stream.concat(COPIES.keySet().stream(), Stream.of("taking"))
+        .parallel()
+        .forEach(table -> database.run("vacuum analyze " + table));
     database.run("checkpoint");
     Checks.same("payments", payments, database.number("select count(*) from payment"));
   }
@@ -69,9 +98,14 @@ final class History {
   private void copy(String table, int from) {
     String values =
         database
-            .column("select column_name from information_schema.columns where table_name = '" + table + "' order by ordinal_position")
+            .column(
+                "select column_name from information_schema.columns where table_name = '"
+                    + table
+                    + "' order by ordinal_position")
             .stream()
-            .map(column -> Objects.requireNonNull(COPIES.get(table)).getOrDefault(column, "f." + column))
+            .map(
+                column ->
+                    Objects.requireNonNull(COPIES.get(table)).getOrDefault(column, "f." + column))
             .collect(Collectors.joining(", "));
     // As a replica it checks no foreign keys, so the tables can be filled side by side.
     database.run(

@@ -1,15 +1,19 @@
 package io.tillhouse.bench.trial;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.util.List;
-import io.tillhouse.bench.measure.Samples;
 import io.tillhouse.bench.measure.Load;
-import io.tillhouse.bench.rig.Rig;
+import io.tillhouse.bench.measure.Samples;
 import io.tillhouse.bench.rig.Checks;
+import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
-/** Charges, checkouts, webhooks and deliveries without a pause, with a look at the sizes each minute. */
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Charges, checkouts, webhooks and deliveries without a pause, with a look at the sizes each
+ * minute.
+ */
 public record Soak(Rig rig, Consumer<String> report) {
   private static final int EACH = 100;
   private static final double MEBIBYTE = 1 << 20;
@@ -29,8 +33,14 @@ public record Soak(Rig rig, Consumer<String> report) {
       double used = rig.metric("jvm_memory_used_bytes{area=\"heap\"") / MEBIBYTE;
       heap.add(used);
       file.add((double) bytes / sales);
-      String onDisk = bytes == 0 ? "" : ", H2 file %.0f MiB, %d KiB a sale".formatted(bytes / MEBIBYTE, bytes / sales / 1024);
-      report.accept("minute %d: %d sales, heap %.0f MiB after a collection%s".formatted(minute, sales, used, onDisk));
+      String onDisk =
+          bytes == 0
+              ? ""
+              : ", H2 file %.0f MiB, %d KiB a sale"
+                  .formatted(bytes / MEBIBYTE, bytes / sales / 1024);
+      report.accept(
+          "minute %d: %d sales, heap %.0f MiB after a collection%s"
+              .formatted(minute, sales, used, onDisk));
     }
     Checks.same("sales", rig.square().charges() * 2, seller.sales());
     Checks.same("events at the receiver", rig.square().charges() * 4, rig.receiver().count());

@@ -1,12 +1,13 @@
 package io.tillhouse.bench.trial;
 
-import java.util.List;
-import io.tillhouse.bench.measure.Target;
-import io.tillhouse.bench.measure.Result;
 import io.tillhouse.bench.measure.Method;
-import io.tillhouse.bench.rig.Rig;
+import io.tillhouse.bench.measure.Result;
+import io.tillhouse.bench.measure.Target;
 import io.tillhouse.bench.rig.Checks;
+import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
+import java.util.List;
+
 /** Square's webhooks for paid checkouts, in bursts. */
 public record Webhooks(Rig rig, Method method) implements Trial {
   private static final int BURST = 2000;

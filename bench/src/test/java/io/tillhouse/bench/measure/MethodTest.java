@@ -1,20 +1,21 @@
 package io.tillhouse.bench.measure;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.List;
-import java.lang.reflect.Method;
-import io.tillhouse.bench.measure.Result;
-import io.tillhouse.bench.measure.Target;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Method;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
 class MethodTest {
   private final List<String> said = new ArrayList<>();
   private final Method method = new Method(3, Duration.ofMinutes(1), said::add);
 
   @Test
   void aWarmUpGoesOnWhileTheRateRises() {
-    var rates = List.of(10.0, 20.0, 30.0, 40.0, 50.0, 60.0, 60.0, 61.0, 60.0, 60.0, 99.0).iterator();
+    var rates =
+        List.of(10.0, 20.0, 30.0, 40.0, 50.0, 60.0, 60.0, 61.0, 60.0, 60.0, 99.0).iterator();
 
     method.warmUp("charges", rates::next);
 

@@ -1,11 +1,10 @@
 package io.tillhouse.catalog.shop;
 
-import io.tillhouse.payments.customer.Customer;
-
 import static jakarta.ejb.TransactionAttributeType.NOT_SUPPORTED;
 
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.customer.Customer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.input.HttpUrl;
 import io.tillhouse.payments.installation.BusinessClock;

@@ -1,10 +1,9 @@
 package io.tillhouse.it.admin;
 
-import io.tillhouse.it.harness.OnlyOnH2;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.OnlyOnH2;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -176,7 +176,7 @@ class RestoreIT {
         .app
         .underNewKey()
         .post(first.plan + "/pay-off")
-        .expectProblem(503, "provider_unavailable");
+        .expectProblem(502, "provider_unavailable");
     assertThat(differences(first.app)).anyMatch(line -> line.contains("not yet reconciled"));
 
     // Late webhooks are enough for a plan, even with the pay-off ahead of the instalment before it.

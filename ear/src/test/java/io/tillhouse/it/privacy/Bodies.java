@@ -1,11 +1,11 @@
 package io.tillhouse.it.privacy;
 
-import java.util.Base64;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +49,8 @@ final class Bodies {
   }
 
   static String standardSecret() {
-    return "whsec_" + Base64.getEncoder().encodeToString(UUID.randomUUID().toString().getBytes(UTF_8));
+    return "whsec_"
+        + Base64.getEncoder().encodeToString(UUID.randomUUID().toString().getBytes(UTF_8));
   }
 
   static boolean isUrl(String field) {

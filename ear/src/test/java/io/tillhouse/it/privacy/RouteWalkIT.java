@@ -207,7 +207,8 @@ class RouteWalkIT extends SellerStory {
   private List<String> stateOfOwner() {
     return Stream.concat(
             seller.dump().rows().stream()
-                .filter(row -> row.isOf(app) && !row.table().matches("refused_webhook|subtotal|taking"))
+                .filter(
+                    row -> row.isOf(app) && !row.table().matches("refused_webhook|subtotal|taking"))
                 .map(Dump.Row::content),
             Stream.of(
                 seller.square.calls().size() + " calls", seller.paystack.calls().size() + " calls"))

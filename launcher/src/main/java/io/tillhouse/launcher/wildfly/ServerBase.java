@@ -48,7 +48,8 @@ public record ServerBase(Path folder, Map<String, String> properties) {
         String.valueOf(settings.providerTimeout().toSeconds() + DRAIN_MARGIN_SECONDS));
     properties.put(
         "tillhouse.jdbc.connections",
-        String.valueOf(environment.values().number("TILLHOUSE_DB_CONNECTIONS", 2, 1000).orElse(32)));
+        String.valueOf(
+            environment.values().number("TILLHOUSE_DB_CONNECTIONS", 2, 1000).orElse(32)));
     properties.put("tillhouse.jdbc.driver", node.database().driver());
     properties.put("tillhouse.jdbc.url", literal(node.database().url()));
     properties.put("tillhouse.jdbc.user", literal(node.database().user()));

@@ -1,9 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import io.tillhouse.payments.store.Outage;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Gateways;
@@ -13,6 +9,7 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.HoldCalls;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Worker;
@@ -22,6 +19,8 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Holds the card, does the paid work, then takes the money. Safe to resume from any step. */
 @ApplicationScoped

@@ -126,11 +126,7 @@ public final class Bench implements Callable<Integer> {
                         new Tenants(rig, database, method),
                         new Growth(rig, database, method))));
     trials.removeIf(trial -> !only.isEmpty() && Collections.disjoint(only, trial.targets()));
-    method.warmUp(
-        "the floor",
-        () ->
-            (Baselines.floorRate(rig, Seller.CHARGE) + Baselines.floorRate(rig, Seller.CHARGE))
-                / 2);
+    Baselines.warmUp(rig, method);
     List<Result> results = new ArrayList<>();
     for (Trial trial : trials) {
       results.addAll(trial.run());

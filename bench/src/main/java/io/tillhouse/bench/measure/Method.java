@@ -1,5 +1,7 @@
 package io.tillhouse.bench.measure;
 
+import java.util.function.IntToDoubleFunction;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,12 @@ public record Method(int rounds, Duration longestWarmUp, Consumer<String> progre
     if (!isLevel(rates)) {
       progress.accept(what + " was NOT LEVEL yet when its warm-up ended");
     }
+  }
+
+  /** With one client first: under the full load, the JIT compiler hardly gets a turn on few cores. */
+  public void warmUp(String what, IntToDoubleFunction rateWithClients) {
+    warmUp(what + " gently", () -> rateWithClients.applyAsDouble(1));
+    warmUp(what, () -> rateWithClients.applyAsDouble(Load.CLIENTS));
   }
 
   /** Takes turns between the two. */

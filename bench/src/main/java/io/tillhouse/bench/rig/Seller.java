@@ -66,7 +66,7 @@ public final class Seller {
   }
 
   /** Opens checkouts for courses, and returns the webhooks that would say that they are paid. */
-  public List<Webhook> openCheckouts(int count) {
+  public List<Webhook> openCheckouts(int count, int clients) {
     int firstCourse = courses;
     for (int places = 0; places < count; places += BUYERS) {
       app.send(
@@ -79,7 +79,7 @@ public final class Seller {
     Webhook[] webhooks = new Webhook[count];
     Load.rateOf(
         count,
-        Math.min(count, Load.CLIENTS),
+        clients,
         i -> webhooks[i] = openCheckout(firstCourse + i / BUYERS, i % BUYERS));
     return List.of(webhooks);
   }

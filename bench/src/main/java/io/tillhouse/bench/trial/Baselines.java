@@ -1,5 +1,7 @@
 package io.tillhouse.bench.trial;
 
+import io.tillhouse.bench.measure.Method;
+
 import io.tillhouse.bench.measure.Load;
 import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
@@ -12,7 +14,11 @@ public final class Baselines {
 
   private Baselines() {}
 
-  public static double floorRate(Rig rig, String body) {
+  public static void warmUp(Rig rig, Method method) {
+    method.warmUp("the floor", clients -> Load.rateFor(ROUND.multipliedBy(2), clients, () -> rig.floor().store(Seller.CHARGE)));
+  }
+
+  static double floorRate(Rig rig, String body) {
     return Load.rateFor(ROUND, Load.CLIENTS, () -> rig.floor().store(body));
   }
 

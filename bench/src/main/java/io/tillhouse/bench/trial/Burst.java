@@ -14,10 +14,14 @@ import java.util.List;
  */
 record Burst(double intake, double processed) {
   static Burst of(Rig rig, Seller seller, int size) {
-    List<Seller.Webhook> webhooks = seller.openCheckouts(size);
+    return of(rig, seller, size, Load.CLIENTS);
+  }
+
+  static Burst of(Rig rig, Seller seller, int size, int clients) {
+    List<Seller.Webhook> webhooks = seller.openCheckouts(size, clients);
     rig.awaitQuiet();
     long expected = seller.sales() + size;
-    double intake = Load.rateOf(size, Load.CLIENTS, i -> seller.report(webhooks.get(i)));
+    double intake = Load.rateOf(size, clients, i -> seller.report(webhooks.get(i)));
     double restMillis =
         Load.millis(() -> Checks.waitFor("the sales", () -> seller.sales() == expected));
     rig.awaitQuiet();

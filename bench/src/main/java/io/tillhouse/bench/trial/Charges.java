@@ -1,5 +1,7 @@
 package io.tillhouse.bench.trial;
 
+import java.util.function.IntToDoubleFunction;
+
 import io.tillhouse.bench.measure.Load;
 import io.tillhouse.bench.measure.Method;
 import io.tillhouse.bench.measure.Result;
@@ -32,9 +34,9 @@ public record Charges(Rig rig, Method method) implements Trial {
   public List<Result> run() {
     long before = rig.square().charges();
     Seller seller = rig.newSeller();
-    DoubleSupplier rate =
-        () -> Load.rateFor(Baselines.ROUND.multipliedBy(2), Load.CLIENTS, seller::charge);
-    method.warmUp("charges", rate);
+    IntToDoubleFunction rateWith = clients -> Load.rateFor(Baselines.ROUND.multipliedBy(2), clients, seller::charge);
+    DoubleSupplier rate = () -> rateWith.applyAsDouble(Load.CLIENTS);
+    method.warmUp("charges", rateWith);
     List<Result> results =
         List.of(
             method.compare(Target.CHARGES, rate, () -> Baselines.floorRate(rig, Seller.CHARGE)),

@@ -20,9 +20,9 @@ public record Webhooks(Rig rig, Method method) implements Trial {
   @Override
   public List<Result> run() {
     Seller seller = rig.newSeller();
-    Seller.Webhook sample = seller.openCheckouts(1).get(0);
+    Seller.Webhook sample = seller.openCheckouts(1, 1).get(0);
     seller.report(sample);
-    method.warmUp("webhooks", () -> Burst.of(rig, seller, BURST).processed());
+    method.warmUp("webhooks", clients -> Burst.of(rig, seller, clients == 1 ? BURST / 4 : BURST, clients).processed());
     List<Result> results =
         method.compare(
             targets(),

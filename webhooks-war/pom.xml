@@ -21,6 +21,19 @@
       <groupId>org.eclipse.microprofile.openapi</groupId>
       <artifactId>microprofile-openapi-api</artifactId>
     </dependency>
+    <!-- The scanner's index of classes, which only the build sees. -->
+    <dependency>
+      <groupId>io.smallrye</groupId>
+      <artifactId>jandex</artifactId>
+      <version>3.5.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>5.25.3</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>io.tillhouse</groupId>
       <artifactId>catalog-ejb</artifactId>

@@ -18,7 +18,7 @@
   <target name="archives" unless="unwanted">
     <tar destfile="${target}/${whole}.tar" longfile="posix">
       <tarfileset prefix="${whole}" file="${checkout}/tillhouse" filemode="755"/>
-      <tarfileset prefix="${whole}" dir="${checkout}" includes="README.md LICENSE .env.example docs/* examples/*"/>
+      <tarfileset prefix="${whole}" dir="${checkout}" includes="README.md LICENSE .env.example docs/* examples/**"/>
       <tarfileset prefix="${whole}/lib" file="${target}/tillhouse.ear"/>
       <tarfileset prefix="${whole}/lib" file="${checkout}/launcher/target/tillhouse-launcher.jar"/>
       <tarfileset prefix="${whole}/lib" file="${checkout}/sandbox/target/tillhouse-sandbox.jar"/>

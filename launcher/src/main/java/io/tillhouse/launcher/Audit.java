@@ -1,9 +1,11 @@
 package io.tillhouse.launcher;
 
+import io.tillhouse.launcher.node.Progress;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.launcher.demo.JsonApi;
+import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Failure;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -42,8 +44,11 @@ final class Audit implements Callable<Integer> {
         "/audit?span=P"
             + days
             + "D"
-            + (tenant == null ? "" : "&tenant_id=" + URLEncoder.encode(tenant, UTF_8));
-    JsonNode report = operator.get(query);
+            + (tenant == null ? "" : "&tenant_id=" + JsonApi.escaped(tenant));
+    JsonNode report;
+    try (var progress = new Progress("Reading the providers' records")) {
+      report = operator.get(query);
+    }
     JsonNode differences = report.path("differences");
     var out = spec.commandLine().getOut();
     for (JsonNode line :

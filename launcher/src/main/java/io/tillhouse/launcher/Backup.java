@@ -1,8 +1,10 @@
 package io.tillhouse.launcher;
 
+import io.tillhouse.launcher.node.Progress;
+
 import io.tillhouse.database.BackupFile;
 import io.tillhouse.database.BackupWriter;
-import io.tillhouse.launcher.demo.JsonApi;
+import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.Node;
@@ -46,10 +48,11 @@ final class Backup implements Callable<Integer> {
     }
     Path draft = Files.createTempFile(folder, file.getFileName() + ".", ".part");
     try {
-      try (var out = Files.newOutputStream(draft, StandardOpenOption.SYNC)) {
+      try (var out = Files.newOutputStream(draft, StandardOpenOption.SYNC);
+          var progress = new Progress("Writing the backup")) {
         write(node, out);
       }
-      long rows = BackupFile.check(draft).rows();
+      long rows = checked(draft).rows();
       Files.move(draft, file);
       spec.commandLine()
           .getOut()
@@ -59,6 +62,12 @@ final class Backup implements Callable<Integer> {
       return 0;
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  static BackupFile checked(Path file) throws IOException {
+    try (var progress = new Progress("Checking the backup")) {
+      return BackupFile.check(file);
     }
   }
 

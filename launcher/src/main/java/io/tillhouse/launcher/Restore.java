@@ -1,5 +1,7 @@
 package io.tillhouse.launcher;
 
+import io.tillhouse.launcher.node.Progress;
+
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import io.tillhouse.database.BackupFile;
@@ -44,7 +46,7 @@ final class Restore implements Callable<Integer> {
   public Integer call() throws IOException, SQLException {
     var node = Node.of(Environment.ofThisProcess());
     PrintWriter out = spec.commandLine().getOut();
-    BackupFile backup = BackupFile.check(file);
+    BackupFile backup = Backup.checked(file);
     Keyring keys = new MasterKeys(node).keyring();
     Restoration.requireKeysOf(backup, keys);
     try (var lock = OwnConnection.alone(node)) {
@@ -86,7 +88,8 @@ final class Restore implements Callable<Integer> {
 
   private static void into(Database target, BackupFile backup, Keyring keys)
       throws IOException, SQLException {
-    try (var database = OwnConnection.to(target)) {
+    try (var database = OwnConnection.to(target);
+        var progress = new Progress("Restoring")) {
       new Restoration(database.jdbc(), database.schema()).restore(backup, keys, Instant.now());
     }
   }

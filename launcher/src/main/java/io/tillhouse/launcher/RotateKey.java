@@ -1,5 +1,7 @@
 package io.tillhouse.launcher;
 
+import io.tillhouse.launcher.node.Progress;
+
 import io.tillhouse.database.Resealing;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Failure;
@@ -34,7 +36,10 @@ final class RotateKey implements Callable<Integer> {
         new Resealing(database.jdbc(), keys.keyring()).requireKeys();
         keys.beginRotation();
       }
-      Resealing.Result result = new Resealing(database.jdbc(), keys.keyring()).run();
+      Resealing.Result result;
+      try (var progress = new Progress("Encrypting")) {
+        result = new Resealing(database.jdbc(), keys.keyring()).run();
+      }
       result.unreadable().forEach(value -> out.println("Neither key opens " + value + "."));
       out.printf("Values encrypted again: %d. ", result.resealed());
       if (keys.areGenerated()) {

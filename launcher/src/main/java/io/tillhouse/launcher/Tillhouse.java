@@ -26,6 +26,9 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       Dev.class,
       Serve.class,
+      Listen.class,
+      Trigger.class,
+      Doctor.class,
       Audit.class,
       ResetPassword.class,
       Backup.class,

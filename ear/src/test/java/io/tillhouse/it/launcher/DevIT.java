@@ -7,7 +7,7 @@ import io.tillhouse.it.harness.Archive;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.it.harness.Standalone;
-import io.tillhouse.launcher.demo.JsonApi;
+import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.net.URI;
 import java.nio.file.Path;

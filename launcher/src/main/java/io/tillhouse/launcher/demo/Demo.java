@@ -1,6 +1,10 @@
 package io.tillhouse.launcher.demo;
 
-import static io.tillhouse.launcher.demo.JsonApi.JSON;
+import java.util.Optional;
+
+import io.tillhouse.launcher.node.JsonApi;
+
+import static io.tillhouse.launcher.node.JsonApi.JSON;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.launcher.node.DataFolder;
@@ -18,6 +22,7 @@ import java.util.function.Supplier;
  */
 public final class Demo {
   private static final String CURRENCY = "USD";
+  private static final String SECRET_FILE = "demo/endpoint.secret";
 
   private final Node node;
   private final DataFolder data;
@@ -27,6 +32,20 @@ public final class Demo {
     this.node = node;
     this.data = node.data();
     this.sandbox = sandbox;
+  }
+
+  /** What a step answered, if the folder has had a demo. */
+  public static Optional<JsonNode> recall(DataFolder data, String step) throws IOException {
+    Optional<String> answer = data.recall(fileOf(step));
+    return answer.isPresent() ? Optional.of(JSON.readTree(answer.get())) : Optional.empty();
+  }
+
+  public static Optional<String> apiKeyIn(DataFolder data) throws IOException {
+    return recall(data, "tenant").map(tenant -> tenant.required("api_key").asText());
+  }
+
+  public static Optional<String> webhookSecretIn(DataFolder data) {
+    return data.recall(SECRET_FILE);
   }
 
   /** Makes whatever is not there yet, and returns what a newcomer needs in order to try it. */
@@ -43,7 +62,7 @@ public final class Demo {
       once("course-" + id, () -> app.send("PUT", "/products/" + id, course.getValue()));
     }
     once("settings", () -> priceArticles(app));
-    var secret = data.remember("demo/endpoint.secret", () -> "whsec_" + Keys.base64(32));
+    var secret = data.remember(SECRET_FILE, () -> "whsec_" + Keys.base64(32));
     once("endpoint", () -> addEndpoint(app, secret));
     var counter = once("counter", () -> addCounter(app)).required("id").asText();
     var counterUrl = app.get("/counters/" + counter).required("url").asText();
@@ -62,6 +81,7 @@ public final class Demo {
           Admin e-mail     %s
           Admin password   %s
           API              %s/api/v1
+          API reference    %s/api/
           API key          %s
           Webhook secret   %s
           Webhooks sent    %s/receiver
@@ -76,6 +96,7 @@ public final class Demo {
             operator.required("email").asText(),
             operator.required("password").asText(),
             node.publicUrl(),
+            node.publicUrl(),
             apiKey,
             secret,
             sandbox,
@@ -86,7 +107,11 @@ public final class Demo {
   }
 
   private JsonNode once(String step, Supplier<JsonNode> call) throws IOException {
-    return JSON.readTree(data.remember("demo/" + step + ".json", () -> call.get().toString()));
+    return JSON.readTree(data.remember(fileOf(step), () -> call.get().toString()));
+  }
+
+  private static String fileOf(String step) {
+    return "demo/" + step + ".json";
   }
 
   private JsonNode createMerchant() {

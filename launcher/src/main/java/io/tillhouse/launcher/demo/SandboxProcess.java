@@ -1,5 +1,7 @@
 package io.tillhouse.launcher.demo;
 
+import io.tillhouse.launcher.node.JsonApi;
+
 import static io.tillhouse.launcher.node.Patience.within;
 
 import io.tillhouse.launcher.node.Checkout;

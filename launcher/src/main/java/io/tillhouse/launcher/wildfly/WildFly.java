@@ -1,5 +1,7 @@
 package io.tillhouse.launcher.wildfly;
 
+import io.tillhouse.launcher.node.Progress;
+
 import static io.tillhouse.launcher.node.Patience.within;
 
 import io.tillhouse.launcher.node.Checkout;
@@ -47,7 +49,7 @@ public final class WildFly {
                 console.println(
                     "tillhouse: Stopped while starting: see " + node.data().serverLog()));
     Runtime.getRuntime().addShutdownHook(lastWords);
-    try {
+    try (var progress = new Progress("Starting the server")) {
       launch(checkout);
       var server = new WildFly(node);
       server.awaitBoot();
@@ -107,7 +109,8 @@ public final class WildFly {
 
   private void step(String whenFailed, Step step) {
     var causes = LoggedCauses.listen();
-    try (causes) {
+    try (causes;
+        var progress = new Progress("Starting Tillhouse")) {
       step.run();
     } catch (JMException | JMRuntimeException failed) {
       var why = causes.rootCause().orElse("see " + node.data().serverLog());

@@ -29,7 +29,7 @@ public class Accounts extends PaymentsRows<ProviderAccount> {
   }
 
   @Transactional(Transactional.TxType.SUPPORTS)
-  List<ProviderAccount> allCurrent(TenantId tenant) {
+  public List<ProviderAccount> allCurrent(TenantId tenant) {
     return of(tenant).where("r.currentFor is not null").all();
   }
 

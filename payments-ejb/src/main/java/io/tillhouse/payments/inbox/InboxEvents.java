@@ -1,5 +1,8 @@
 package io.tillhouse.payments.inbox;
 
+import java.time.Instant;
+import java.util.Optional;
+
 import io.tillhouse.payments.account.Pinned;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.Listing;
@@ -40,6 +43,10 @@ public class InboxEvents extends PaymentsRows<InboxEvent> {
     return of(account.tenant())
         .with("accountId", account.accountId())
         .page(listing, InboxEvent::id);
+  }
+
+  public Optional<Instant> lastArrivalFor(Pinned account) {
+    return ofAccount(account, Listing.newest(1)).data().stream().findFirst().map(InboxEvent::createdAt);
   }
 
   public Page<InboxEventView> list(TenantId tenant, boolean onlyWaiting, Listing listing) {

@@ -1,4 +1,8 @@
 package io.tillhouse.api.openapi;
+import org.jboss.jandex.IndexView;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.api.http.Problems;
 import io.tillhouse.catalog.store.CatalogErrors;
@@ -21,9 +25,18 @@ import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
-/** Adds what is true of every route: keys, idempotency, errors, and enums in lower case. */
+/** Adds, at build time, what is true of every route: keys, idempotency, and enums in lower case. */
 public class Conventions implements OASFilter {
   private static final String SCHEMAS = "#/components/schemas/";
+
+  /** The scanner would call them Status, Status1, Status2, in an order that a new one upsets. */
+  private static final String NESTED_ENUM = "(Status|Kind|State)\\d*";
+
+  private final IndexView classes;
+
+  public Conventions(IndexView classes) {
+    this.classes = classes;
+  }
 
   @Override
   public Schema filterSchema(Schema schema) {
@@ -51,7 +64,10 @@ public class Conventions implements OASFilter {
         .addSchema("DeclineCode", oneOf(Stream.of(DeclineCode.values()).map(Json::name)))
         .addSchema("EventType", oneOf(Stream.of(EventType.values()).map(EventType::dotted)))
         .addSchema("Problem", problem());
-    inlineNestedStatuses(api);
+    inlineNestedEnums(api);
+    describeFreeForms(api.getComponents().getSchemas());
+    new Nullness(api, classes)
+        .mark(api.getPaths().getPathItems().values().stream().flatMap(item -> item.getOperations().values().stream()).toList());
     Map<String, PathItem> paths = new TreeMap<>();
     api.getPaths()
         .getPathItems()
@@ -68,7 +84,7 @@ public class Conventions implements OASFilter {
         .addAPIResponse(
             "default",
             OASFactory.createAPIResponse()
-                .description("An error")
+                .description("Any other error")
                 .content(
                     OASFactory.createContent()
                         .addMediaType(
@@ -125,18 +141,33 @@ public class Conventions implements OASFilter {
     return OASFactory.createSchema().addType(Schema.SchemaType.STRING);
   }
 
-  private static void inlineNestedStatuses(OpenAPI api) {
-    // The scanner would call them Status, Status1, Status2, in an order that a new one upsets.
+  /** The scanner makes nothing of a {@code JsonNode}, or of a value with its own JSON form. */
+  private static void describeFreeForms(Map<String, Schema> schemas) {
+    requireNonNull(schemas.get("EventView")).addProperty("data", OASFactory.createSchema().addType(Schema.SchemaType.OBJECT).additionalPropertiesSchema(OASFactory.createSchema()));
+    schemas.values().stream()
+        .filter(schema -> schema.getProperties() != null && schema.getProperties().containsKey("release_after"))
+        .forEach(
+            schema ->
+                schema.addProperty(
+                    "release_after",
+                    OASFactory.createSchema()
+                        .description("deposit, paid_in_full, or the percentage that must be paid")
+                        .addAnyOf(text())
+                        .addAnyOf(OASFactory.createSchema().addType(Schema.SchemaType.INTEGER))));
+  }
+
+  private static void inlineNestedEnums(OpenAPI api) {
     Map<String, Schema> schemas = new TreeMap<>(api.getComponents().getSchemas());
     for (Schema schema : schemas.values()) {
-      Schema status = schema.getProperties() == null ? null : schema.getProperties().get("status");
-      if (status != null
-          && status.getRef() != null
-          && status.getRef().matches(SCHEMAS + "Status\\d*")) {
-        schema.addProperty("status", schemas.get(status.getRef().substring(SCHEMAS.length())));
+      Map<String, Schema> properties = requireNonNullElse(schema.getProperties(), Map.of());
+      for (String name : List.copyOf(properties.keySet())) {
+        String ref = requireNonNull(properties.get(name)).getRef();
+        if (ref != null && ref.matches(SCHEMAS + NESTED_ENUM)) {
+          schema.addProperty(name, schemas.get(ref.substring(SCHEMAS.length())));
+        }
       }
     }
-    schemas.keySet().removeIf(name -> name.matches("Status\\d*"));
+    schemas.keySet().removeIf(name -> name.matches(NESTED_ENUM));
     api.getComponents().setSchemas(schemas);
   }
 }

@@ -1,5 +1,8 @@
 package io.tillhouse.api.openapi;
 
+import jakarta.annotation.PostConstruct;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,17 +27,56 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The OpenAPI document. The build scans the routes, and this adds what only the running server
- * knows: each provider's settings, webhook routes and signature header.
+ * The OpenAPI document. The build scans the routes. This adds each provider's settings, webhook
+ * routes and signature header, and then the errors, the examples and the events.
  */
 @ApplicationScoped
 public class Document {
+  static final String SCHEMAS = "#/components/schemas/";
+
+  /** An operation's description names any further status that it answers its object with. */
+  private static final Map<String, String> OTHER_SUCCESSES =
+      Map.of("200", "It was there already", "202", "The outcome is not known yet, and an event follows");
+
   private static final String INBOUND = "/webhooks/{type}";
 
   @Inject Providers providers;
 
+  private String json;
+
   public String json() {
-    ObjectNode document = scanned();
+    return json;
+  }
+
+  @PostConstruct
+  void write() {
+    ObjectNode document = resource("openapi.json");
+    addProviders(document);
+    Examples examples = new Examples(document.at("/components/schemas"));
+    for (Map.Entry<String, JsonNode> path : document.path("paths").properties()) {
+      for (Map.Entry<String, JsonNode> method : path.getValue().properties()) {
+        ObjectNode operation = (ObjectNode) method.getValue();
+        addOtherSuccesses(operation);
+        examples.addTo(operation);
+        Refusals.addTo(operation, method.getKey(), path.getKey());
+      }
+    }
+    OutgoingEvents.addTo(document, examples);
+    json = Json.write(document);
+  }
+
+  private static void addOtherSuccesses(ObjectNode operation) {
+    ObjectNode answers = operation.withObjectProperty("responses");
+    JsonNode usual = answers.has("201") ? answers.path("201") : answers.path("200");
+    OTHER_SUCCESSES.forEach(
+        (status, meaning) -> {
+          if (!answers.has(status) && operation.path("description").asText().contains(status)) {
+            answers.set(status, usual.<ObjectNode>deepCopy().put("description", meaning));
+          }
+        });
+  }
+
+  private void addProviders(ObjectNode document) {
     ObjectNode paths = document.withObjectProperty("paths");
     for (String suffix : List.of("", "/{tenant_id}")) {
       JsonNode template = paths.remove(INBOUND + suffix);
@@ -55,13 +97,12 @@ public class Document {
         .forEach(
             type -> {
               document.withObject("/components/schemas").set(type.getSimpleName(), schemaOf(type));
-              choices.addObject().put("$ref", "#/components/schemas/" + type.getSimpleName());
+              choices.addObject().put("$ref", SCHEMAS + type.getSimpleName());
             });
-    return Json.write(document);
   }
 
-  private static ObjectNode scanned() {
-    try (InputStream built = Document.class.getResourceAsStream("/openapi/openapi.json")) {
+  static ObjectNode resource(String name) {
+    try (InputStream built = Document.class.getResourceAsStream("/openapi/" + name)) {
       return (ObjectNode) Json.MAPPER.readTree(requireNonNull(built));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

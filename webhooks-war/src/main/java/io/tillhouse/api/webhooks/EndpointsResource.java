@@ -50,7 +50,7 @@ public class EndpointsResource {
   public record Recovery(@NotNull String since) {}
 
   /** How many deliveries a recovery made. */
-  public record Recovered(int queued) {}
+  public record Requeued(int queued) {}
 
   @POST
   @Operation(summary = "Add an endpoint; its secret is shown once")
@@ -95,13 +95,13 @@ public class EndpointsResource {
   @POST
   @Path("{id}/recover")
   @Operation(summary = "Send everything that failed or was never sent since a time")
-  @APIResponseSchema(Recovered.class)
+  @APIResponseSchema(Requeued.class)
   public Response recover(@PathParam("id") String id, Recovery request) {
     Instant since = requireNonNull(ListQuery.time("since", request.since()));
     return once.answer(
         Response.Status.OK,
-        Recovered.class,
-        () -> new Recovered(resends.recover(call.tenant(), id, since)));
+        Requeued.class,
+        () -> new Requeued(resends.recover(call.tenant(), id, since)));
   }
 
   @DELETE

@@ -1,13 +1,15 @@
-package io.tillhouse.launcher.demo;
+package io.tillhouse.launcher.node;
+
+import java.net.URLEncoder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.tillhouse.launcher.node.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -19,9 +21,9 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.io.function.IOFunction;
 
-/** Calls a JSON API on this machine, and takes any answer but a 2xx as a failure. */
+/** Calls a JSON API, and takes any answer but a 2xx as a failure. */
 public final class JsonApi {
-  static final ObjectMapper JSON = new ObjectMapper();
+  public static final ObjectMapper JSON = new ObjectMapper();
   private static final HttpClient HTTP =
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
@@ -30,24 +32,36 @@ public final class JsonApi {
 
   private final URI base;
   private final Map<String, String> headers;
+  private final Duration patience;
 
   public JsonApi(URI base) {
-    this(base, Map.of("Content-Type", "application/json"));
+    // An audit reads a year of a provider's lists.
+    this(base, Map.of("Content-Type", "application/json"), Duration.ofHours(1));
   }
 
-  private JsonApi(URI base, Map<String, String> headers) {
+  private JsonApi(URI base, Map<String, String> headers, Duration patience) {
+    this.patience = patience;
     this.base = base;
     this.headers = headers;
+  }
+
+  /** A value as it goes into a query. */
+  public static String escaped(String value) {
+    return URLEncoder.encode(value, UTF_8);
   }
 
   public JsonApi withKey(String bearerKey) {
     return withHeader("Authorization", "Bearer " + bearerKey);
   }
 
-  JsonApi withHeader(String name, String value) {
+  public JsonApi withHeader(String name, String value) {
     var more = new HashMap<>(headers);
     more.put(name, value);
-    return new JsonApi(base, more);
+    return new JsonApi(base, more, patience);
+  }
+
+  public JsonApi waitingAtMost(Duration time) {
+    return new JsonApi(base, headers, time);
   }
 
   public JsonNode get(String path) {
@@ -70,7 +84,7 @@ public final class JsonApi {
   private <T> T call(String method, String path, String body, IOFunction<InputStream, T> reader) {
     var request =
         HttpRequest.newBuilder(URI.create(base + path))
-            .timeout(Duration.ofHours(1)) // An audit reads a year of a provider's lists.
+            .timeout(patience)
             .method(method, BodyPublishers.ofString(body));
     headers.forEach(request::header);
     var call = method + " " + base + path;
@@ -84,7 +98,7 @@ public final class JsonApi {
         return reader.apply(answer);
       }
     } catch (IOException e) {
-      throw new Failure(call + " failed: " + e, e);
+      throw new Failure(call + " failed: " + (e instanceof ConnectException ? "nothing answers there." : e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Failure(call + " was interrupted.", e);

@@ -1,0 +1,104 @@
+package io.tillhouse.launcher;
+
+import java.net.http.HttpRequest;
+import java.net.URI;
+import io.tillhouse.launcher.node.JsonApi;
+import io.tillhouse.launcher.events.Feed;
+import io.tillhouse.launcher.node.Failure;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Command;
+import java.util.List;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.launcher.node.Keys;
+import io.tillhouse.launcher.events.Forwarder;
+import io.tillhouse.launcher.node.Node;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import io.tillhouse.launcher.demo.Demo;
+import java.io.IOException;
+import io.tillhouse.launcher.node.Environment;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+@Command(
+    name = "listen",
+    description = "Prints a tenant's events as they happen, and can pass them on to your app.",
+    footer = {"", "The tenant is that of TILLHOUSE_API_KEY, or else the demo's."},
+    sortOptions = false)
+final class Listen implements Callable<Integer> {
+  private static final long POLL_MILLIS = 300;
+
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Option(names = "--forward-to", paramLabel = "URL", description = "Posts each event there once, signed in the standard format.")
+  @Nullable String forwardTo;
+
+  @Option(names = "--secret", paramLabel = "SECRET", description = "Signs with this. By default the demo's, or a new one.")
+  @Nullable String secret;
+
+  @Option(names = "--events", paramLabel = "NAME", description = "Only this event, or such as 'payment.*'.")
+  String events = "*";
+
+  @Option(names = "--json", description = "Prints each event whole.")
+  boolean json;
+
+  @Option(names = "--server", paramLabel = "URL", description = "A Tillhouse other than this folder's.")
+  @Nullable String server;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    var node = Node.of(Environment.ofThisProcess());
+    String signingSecret =
+        Optional.ofNullable(secret).or(() -> Demo.webhookSecretIn(node.data())).orElseGet(() -> "whsec_" + Keys.base64(32));
+    Forwarder forwarder = forwardTo == null ? null : new Forwarder(httpUrl("--forward-to", forwardTo), signingSecret);
+    URI api = server == null ? node.api() : httpUrl("--server", server.replaceFirst("/*$", "/api/v1"));
+    Feed feed = new Feed(new JsonApi(api).withKey(keyFor(node)), events);
+
+    var err = spec.commandLine().getErr();
+    err.println("Listening to " + api + ". Ctrl-C stops it.");
+    if (forwarder != null) {
+      err.println("Forwarding to " + forwardTo + (secret == null ? ", signed with " + signingSecret : ""));
+    }
+    while (true) {
+      for (JsonNode event : next(feed)) {
+        String answer = forwarder == null ? "" : "  -> " + forwarder.forward(event);
+        spec.commandLine().getOut().println(json ? Forwarder.bodyOf(event) : Feed.lineFor(event) + answer);
+      }
+    }
+  }
+
+  /** Sits out a restart of the server, and misses nothing by it. */
+  private List<JsonNode> next(Feed feed) throws InterruptedException {
+    for (boolean told = false; ; told = true) {
+      Thread.sleep(POLL_MILLIS);
+      try {
+        return feed.news();
+      } catch (Failure away) {
+        if (!told) {
+          spec.commandLine().getErr().println(away.getMessage() + " Trying again.");
+        }
+      }
+    }
+  }
+
+  /** The demo's key is never sent to another server. */
+  private String keyFor(Node node) throws IOException {
+    Optional<String> ofDemo = server == null ? Demo.apiKeyIn(node.data()) : Optional.empty();
+    return node.environment()
+        .values()
+        .text("TILLHOUSE_API_KEY")
+        .or(() -> ofDemo)
+        .orElseThrow(() -> new Failure("Set TILLHOUSE_API_KEY to a tenant's key, or start ./tillhouse dev first."));
+  }
+
+  private static URI httpUrl(String option, String text) {
+    try {
+      return HttpRequest.newBuilder(URI.create(text)).build().uri();
+    } catch (IllegalArgumentException e) {
+      throw new Failure(option + " must be an address such as http://127.0.0.1:3000/webhooks.");
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.tillhouse.launcher;
+import static io.tillhouse.launcher.node.Patience.within;
+
+import io.tillhouse.launcher.events.Scenes;
+import io.tillhouse.launcher.events.Stage;
+import io.tillhouse.launcher.events.Feed;
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Progress;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Command;
+import java.util.List;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.launcher.node.Node;
+import java.util.Iterator;
+import java.util.concurrent.Callable;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import io.tillhouse.launcher.node.Environment;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Model.CommandSpec;
+
+@Command(name = "trigger", description = "Makes an event really happen, in the demo that ./tillhouse dev is running.")
+final class Trigger implements Callable<Integer> {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  CommandSpec spec;
+
+  @Parameters(paramLabel = "EVENT", arity = "1..*", completionCandidates = Names.class, description = "Any of: ${COMPLETION-CANDIDATES}.")
+  List<String> events = new ArrayList<>();
+
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Scenes.names().iterator();
+    }
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    for (String event : events) {
+      if (!Scenes.names().contains(event)) {
+        throw new Failure(event + " is no event that can be triggered: ./tillhouse trigger --help lists them.");
+      }
+    }
+    Stage stage = Stage.of(Node.of(Environment.ofThisProcess()));
+    for (String event : events) {
+      spec.commandLine().getOut().println(Feed.lineFor(provoke(stage, event)));
+    }
+    return 0;
+  }
+
+  private static JsonNode provoke(Stage stage, String event) throws InterruptedException {
+    Feed feed = new Feed(stage.app(), event);
+    List<JsonNode> heard = new ArrayList<>();
+    try (var progress = new Progress("Waiting for " + event)) {
+      Scenes.play(event, stage);
+      if (!within(PATIENCE, () -> heard.addAll(feed.news()))) {
+        throw new Failure(event + " did not come. Are faults or held webhooks set in the sandbox?");
+      }
+    }
+    return heard.get(0);
+  }
+}

@@ -1,0 +1,238 @@
+package io.tillhouse.launcher.events;
+import static io.tillhouse.launcher.events.Stage.newCustomer;
+import static io.tillhouse.launcher.events.Stage.CARD;
+
+import java.util.function.Consumer;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.io.IOException;
+import com.sun.net.httpserver.HttpServer;
+import java.util.TreeMap;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.InetSocketAddress;
+import java.util.stream.Stream;
+import io.tillhouse.launcher.node.Keys;
+import static java.util.Objects.requireNonNull;
+
+/** For each event, the shortest real story that ends in it. The other events on the way are real too. */
+public final class Scenes {
+  private static final String PRICE = "'amount':4900,'currency':'USD'";
+  private static final String DECLINED = "'source_id':'cnon:card-nonce-declined'";
+  private static final String TERMS = PRICE + ",'deposit_amount':900,'installments':2,'interval':'week'";
+
+  private static final Map<String, Consumer<Scenes>> BY_EVENT = new TreeMap<>();
+
+  static {
+    scene(Scenes::charge, "payment.completed");
+    scene(Scenes::hold, "payment.approved");
+    scene(Scenes::decline, "payment.failed");
+    scene(Scenes::releaseHold, "payment.canceled");
+    scene(play -> play.refund(play.charge()), "payment.refunded");
+    scene(Scenes::failRefund, "refund.failed");
+    scene(play -> play.dispute(play.charge()), "payment.disputed", "attention.raised");
+    scene(play -> play.endDispute(play.charge(), "WON"), "payment.dispute_won");
+    scene(play -> play.endDispute(play.charge(), "LOST"), "payment.dispute_lost");
+    scene(play -> play.payOut("PAID"), "payment.settled", "transfer.success");
+    scene(play -> play.payOut("FAILED"), "transfer.failed");
+    scene(Scenes::revokeCard, "payment_method.revoked");
+    scene(Scenes::payCheckout, "checkout.paid", "purchase.granted");
+    scene(Scenes::leaveCheckout, "checkout.expired");
+    scene(play -> play.refund(play.buyCourse()), "purchase.revoked");
+    scene(Scenes::collect, "collection.created");
+    scene(play -> play.transfer(500_000), "collection.processing", "collection.completed");
+    scene(play -> play.transfer(100_000), "collection.failed");
+    scene(Scenes::leaveCollection, "collection.expired");
+    scene(Scenes::startPlan, "payment_plan.activated", "debit.scheduled", "goods.release");
+    scene(play -> play.endPlan("pay-off"), "payment_plan.installment_paid", "payment_plan.completed");
+    scene(play -> play.endPlan("cancel"), "payment_plan.canceled");
+    scene(Scenes::declinePlan, "payment_plan.failed");
+    scene(Scenes::missInstallment, "payment_plan.past_due");
+    scene(Scenes::loseDeposit, "payment_plan.defaulted");
+    scene(Scenes::deposit, "deposit.credited");
+    scene(Scenes::publish, "article.published");
+    scene(Scenes::sellCoffee, "sale.recorded");
+    scene(Scenes::loseEndpoint, "endpoint.disabled");
+  }
+
+  private final Stage stage;
+
+  private Scenes(Stage stage) {
+    this.stage = stage;
+  }
+
+  public static Set<String> names() {
+    return Collections.unmodifiableSet(BY_EVENT.keySet());
+  }
+
+  public static void play(String event, Stage stage) {
+    requireNonNull(BY_EVENT.get(event)).accept(new Scenes(stage));
+  }
+
+  private static void scene(Consumer<Scenes> story, String... events) {
+    Stream.of(events).forEach(event -> BY_EVENT.put(event, story));
+  }
+
+  private JsonNode charge() {
+    return stage.ask("/payments", PRICE, CARD, newCustomer());
+  }
+
+  private JsonNode hold() {
+    return stage.ask("/payments", PRICE, CARD, newCustomer(), "'capture':false");
+  }
+
+  private void decline() {
+    stage.askInVain("/payments", PRICE, DECLINED, newCustomer());
+  }
+
+  private void releaseHold() {
+    stage.ask("/payments/" + id(hold()) + "/cancel");
+  }
+
+  private JsonNode refund(JsonNode payment) {
+    return stage.ask("/payments/" + id(payment) + "/refunds");
+  }
+
+  private void failRefund() {
+    stage.atSquare("/settings", "'manual_refunds':true");
+    try {
+      stage.atSquare("/refunds/" + text(refund(charge()), "provider_refund_id") + "/settle", "'status':'FAILED'");
+    } finally {
+      stage.atSquare("/settings", "'manual_refunds':false");
+    }
+  }
+
+  private JsonNode dispute(JsonNode payment) {
+    return stage.atSquare("/payments/" + text(payment, "provider_payment_id") + "/dispute");
+  }
+
+  private void endDispute(JsonNode payment, String state) {
+    stage.atSquare("/disputes/" + id(dispute(payment)) + "/state", "'state':'" + state + "'");
+  }
+
+  private void payOut(String status) {
+    charge();
+    stage.atSquare("/clock", "'advance':'PT1S'"); // A payment is paid out once it has its fee.
+    stage.atSquare("/payouts", "'status':'" + status + "'");
+  }
+
+  private void revokeCard() {
+    revokeCardOf(stage.ask("/payments", PRICE, CARD, newCustomer(), "'save_card':true"));
+  }
+
+  private void revokeCardOf(JsonNode sale) {
+    stage.app().send("DELETE", "/customers/%s/payment-methods/%s".formatted(text(sale, "customer_id"), text(sale, "payment_method_id")), Map.of());
+  }
+
+  private JsonNode buyCourse() {
+    return stage.ask("/payments", "'product_id':'tides'", CARD, newCustomer());
+  }
+
+  private JsonNode checkOut() {
+    return stage.ask("/checkouts", "'product_id':'tides'", newCustomer());
+  }
+
+  private void payCheckout() {
+    stage.atSquare("/links/" + text(checkOut(), "url").replaceFirst(".*/", "") + "/pay");
+  }
+
+  private void leaveCheckout() {
+    JsonNode usual = stage.app().get("/settings").required("checkout_ttl");
+    stage.app().send("PATCH", "/settings", Map.of("checkout_ttl", "PT2S"));
+    try {
+      checkOut();
+    } finally {
+      stage.app().send("PATCH", "/settings", Map.of("checkout_ttl", usual));
+    }
+  }
+
+  /** Returns the path of its transaction at Paystack. */
+  private String collect() {
+    JsonNode collection = stage.ask("/collections", "'amount':500000,'currency':'NGN','country':'NG','rail':'bank'", newCustomer());
+    return "/transactions/" + text(collection, "payment_id").replace('_', '-');
+  }
+
+  private void transfer(long amount) {
+    stage.atPaystack(collect() + "/pay", "'amount':" + amount);
+  }
+
+  private void leaveCollection() {
+    stage.requireClock();
+    collect();
+    stage.advanceClock("PT31M");
+  }
+
+  private JsonNode startPlan() {
+    return stage.ask("/payment-plans", TERMS, CARD, newCustomer());
+  }
+
+  private void endPlan(String how) {
+    stage.ask("/payment-plans/" + id(startPlan()) + "/" + how);
+  }
+
+  private void declinePlan() {
+    stage.askInVain("/payment-plans", TERMS, DECLINED, newCustomer());
+  }
+
+  private void missInstallment() {
+    stage.requireClock();
+    revokeCardOf(startPlan());
+    stage.advanceClock("P7DT1M");
+  }
+
+  private void loseDeposit() {
+    endDispute(stage.app().get("/payments/" + text(startPlan(), "deposit_payment_id")), "LOST");
+  }
+
+  private void deposit() {
+    stage.ask("/deposits/" + id(stage.ask("/deposits", PRICE, newCustomer())) + "/confirm", CARD);
+  }
+
+  private void publish() {
+    stage.ask("/articles", "'title':'Note " + Keys.hex(3) + "','body':'High water is at noon.'", CARD);
+  }
+
+  private void sellCoffee() {
+    stage.atSquare("/till-sales", "'line_items':[{'name':'Coffee','quantity':'2','price':350}]");
+  }
+
+  /** A receiver that answers 410 is disabled at once. */
+  private void loseEndpoint() {
+    HttpServer gone = answering410();
+    String url = "'url':'http://127.0.0.1:" + gone.getAddress().getPort() + "/'";
+    try {
+      String endpoint = "/webhooks/endpoints/" + id(stage.ask("/webhooks/endpoints", url, "'events':['payment.completed']"));
+      charge();
+      stage.await(endpoint, "disabled");
+      stage.app().send("DELETE", endpoint, Map.of());
+    } finally {
+      gone.stop(0);
+    }
+  }
+
+  private static HttpServer answering410() {
+    try {
+      HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+      server.createContext(
+          "/",
+          exchange -> {
+            try (exchange) {
+              exchange.sendResponseHeaders(410, -1);
+            }
+          });
+      server.start();
+      return server;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String id(JsonNode object) {
+    return text(object, "id");
+  }
+
+  private static String text(JsonNode object, String field) {
+    return object.required(field).asText();
+  }
+}

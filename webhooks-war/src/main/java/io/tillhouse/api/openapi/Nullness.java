@@ -1,0 +1,105 @@
+package io.tillhouse.api.openapi;
+import org.jboss.jandex.IndexView;
+
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import java.lang.reflect.RecordComponent;
+import org.eclipse.microprofile.openapi.OASFactory;
+import java.util.Map;
+import java.util.Set;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/** Carries the records' JSpecify annotations into the schemas of answers, since the scanner does not. */
+final class Nullness {
+  private final Map<String, Schema> schemas;
+  private final IndexView classes;
+
+  Nullness(OpenAPI api, IndexView classes) {
+    this.schemas = api.getComponents().getSchemas();
+    this.classes = classes;
+  }
+
+  /** A schema that requests use too stays as it is: there, a null is as good as nothing. */
+  void mark(List<Operation> operations) {
+    Set<String> asked = new HashSet<>();
+    operations.stream()
+        .map(Operation::getRequestBody)
+        .filter(Objects::nonNull)
+        .flatMap(body -> body.getContent().getMediaTypes().values().stream())
+        .forEach(media -> collect(media.getSchema(), asked));
+    schemas.forEach(
+        (name, schema) -> {
+          if (schema.getProperties() != null && !asked.contains(name)) {
+            recordOf(name, schema).ifPresent(type -> mark(schema, type));
+          }
+        });
+  }
+
+  private void collect(@Nullable Schema schema, Set<String> names) {
+    if (schema == null) {
+      return;
+    }
+    if (schema.getRef() != null) {
+      String name = schema.getRef().replaceFirst(".*/", "");
+      if (names.add(name)) {
+        collect(schemas.get(name), names);
+      }
+    }
+    collect(schema.getItems(), names);
+    Optional.ofNullable(schema.getProperties()).ifPresent(all -> all.values().forEach(each -> collect(each, names)));
+  }
+
+  private Optional<Class<?>> recordOf(String name, Schema schema) {
+    String simpleName = name.startsWith("Page") ? "Page" : name;
+    return classes.getKnownClasses().stream()
+        .filter(known -> known.isRecord() && known.simpleName().equals(simpleName))
+        .<Class<?>>map(known -> load(known.name().toString()))
+        .filter(type -> Stream.of(type.getRecordComponents()).map(Nullness::nameOf).toList().containsAll(schema.getProperties().keySet()))
+        .findFirst();
+  }
+
+  private static void mark(Schema schema, Class<?> type) {
+    for (RecordComponent component : type.getRecordComponents()) {
+      String name = nameOf(component);
+      Schema property = schema.getProperties().get(name);
+      boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+      boolean leftOutIfNull = type.isAnnotationPresent(JsonInclude.class) || component.getAccessor().isAnnotationPresent(JsonInclude.class);
+      if (property == null || (nullable && leftOutIfNull)) {
+        continue;
+      }
+      if (nullable) {
+        schema.addProperty(name, orNull(property));
+      }
+      if (schema.getRequired() == null || !schema.getRequired().contains(name)) {
+        schema.addRequired(name);
+      }
+    }
+  }
+
+  private static Schema orNull(Schema schema) {
+    return schema.getType() != null && schema.getEnumeration() == null && schema.getRef() == null
+        ? schema.addType(Schema.SchemaType.NULL)
+        : OASFactory.createSchema().addAnyOf(schema).addAnyOf(OASFactory.createSchema().addType(Schema.SchemaType.NULL));
+  }
+
+  private static String nameOf(RecordComponent component) {
+    JsonProperty named = component.getAccessor().getAnnotation(JsonProperty.class);
+    return named != null ? named.value() : new PropertyNamingStrategies.SnakeCaseStrategy().translate(component.getName());
+  }
+
+  private static Class<?> load(String name) {
+    try {
+      return Class.forName(name, false, Nullness.class.getClassLoader());
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -7,7 +7,7 @@
   <artifactId>tillhouse</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
-  <description>A self-hosted payment back end for people who sell through Square.</description>
+  <description>A self-hosted payment back end for people who sell through Square or Paystack.</description>
 
   <licenses>
     <license>

@@ -25,7 +25,7 @@
     <dependency>
       <groupId>io.smallrye</groupId>
       <artifactId>jandex</artifactId>
-      <version>3.5.0</version>
+      <version>3.5.2</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

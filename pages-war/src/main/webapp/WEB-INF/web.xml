@@ -36,8 +36,8 @@
 
   <!-- In this order: no field is read before the limits, and the console's policy replaces the general one. -->
   <filter>
-    <filter-name>Observer</filter-name>
-    <filter-class>io.tillhouse.pages.Observer</filter-class>
+    <filter-name>RequestMeter</filter-name>
+    <filter-class>io.tillhouse.pages.RequestMeter</filter-class>
     <async-supported>true</async-supported>
   </filter>
   <filter>
@@ -50,7 +50,7 @@
     <filter-class>io.tillhouse.pages.admin.access.ConsoleGuard</filter-class>
   </filter>
   <filter-mapping>
-    <filter-name>Observer</filter-name>
+    <filter-name>RequestMeter</filter-name>
     <url-pattern>/*</url-pattern>
   </filter-mapping>
   <filter-mapping>

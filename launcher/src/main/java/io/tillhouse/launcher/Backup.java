@@ -78,7 +78,7 @@ final class Backup implements Callable<Integer> {
     }
     try (var lock = node.data().tryLock().orElse(null)) {
       if (lock == null) {
-        new JsonApi(node.api()).withKey(node.operatorKey()).download("/backup", out);
+        node.operatorApi().download("/backup", out);
       } else {
         writeDirectly(node, out);
       }

@@ -93,7 +93,7 @@ final class Doctor implements Callable<Integer> {
         "Point TILLHOUSE_PUBLIC_URL at the proxy, and the proxy at " + node.localUrl() + ".");
     JsonNode findings;
     try (var progress = new Progress("Asking the providers")) {
-      findings = new JsonApi(node.api()).withKey(node.operatorKey()).get("/checkup" + (tenant == null ? "" : "?tenant_id=" + JsonApi.escaped(tenant)));
+      findings = node.operatorApi().get("/checkup" + (tenant == null ? "" : "?tenant_id=" + JsonApi.escaped(tenant)));
     }
     for (JsonNode finding : findings.path("data")) {
       say(finding.path("verdict").asText(), finding.path("subject").asText(), finding.path("detail").asText(), finding.path("advice").asText(""));

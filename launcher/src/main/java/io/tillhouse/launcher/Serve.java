@@ -33,7 +33,7 @@ final class Serve implements Callable<Integer> {
   }
 
   private static String firstRunStep(Node node) {
-    var operators = new JsonApi(node.api()).withKey(node.operatorKey()).get("/staff?role=operator");
+    var operators = node.operatorApi().get("/staff?role=operator");
     return operators.path("data").isEmpty()
         ? "The admin console has no operator yet. Make the first at %s/admin/setup%n"
             .formatted(node.publicUrl())

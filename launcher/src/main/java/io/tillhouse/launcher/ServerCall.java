@@ -21,7 +21,7 @@ final class ServerCall {
   /** Hands the call the API, under the operator key. */
   static <T> T make(Function<JsonApi, T> call) throws IOException, InterruptedException {
     var node = Node.of(Environment.ofThisProcess());
-    Supplier<T> answer = () -> call.apply(new JsonApi(node.api()).withKey(node.operatorKey()));
+    Supplier<T> answer = () -> call.apply(node.operatorApi());
     if (Ports.obstacle(node.address()).isPresent()) {
       return answer.get();
     }

@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
 /** The entry point. Whatever an operator can put right ends as one line and a non-zero exit. */
 @Command(
     name = "tillhouse",
-    description = "A self-hosted payment back end for people who sell through Square.",
+    description = "A self-hosted payment back end for people who sell through Square or Paystack.",
     footer = {
       "",
       "In a checkout, ./tillhouse bench measures the speed.",

@@ -31,13 +31,13 @@ public final class Main {
       System.exit(1);
     }
     if (exitWithParent) {
-      outlive(parent);
+      awaitEndOf(parent);
       System.exit(0);
     }
   }
 
   /** Watches for adoption too, since a killed parent that nobody has reaped still looks alive. */
-  private static void outlive(Optional<ProcessHandle> parent) throws InterruptedException {
+  private static void awaitEndOf(Optional<ProcessHandle> parent) throws InterruptedException {
     while (parent.filter(ProcessHandle::isAlive).isPresent()
         && ProcessHandle.current().parent().equals(parent)) {
       Thread.sleep(PARENT_CHECK.toMillis());

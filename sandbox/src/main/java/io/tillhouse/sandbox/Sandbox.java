@@ -4,7 +4,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.tillhouse.sandbox.api.Gateway;
 import io.tillhouse.sandbox.api.Parking;
 import io.tillhouse.sandbox.api.SquareApi;
-import io.tillhouse.sandbox.control.ControlApi;
+import io.tillhouse.sandbox.control.MerchantControls;
 import io.tillhouse.sandbox.http.Reply;
 import io.tillhouse.sandbox.http.Router;
 import io.tillhouse.sandbox.merchant.Merchant;
@@ -138,7 +138,7 @@ public final class Sandbox implements AutoCloseable {
     Parking parking = new Parking();
     router.add("GET", "/health", request -> Reply.ok(Json.object("status", "UP")));
     new Gateway<>(new SquareApi(merchants, parking), parking).addTo(router);
-    new ControlApi(merchants, parking).addTo(router);
+    new MerchantControls(merchants, parking).addTo(router);
     new HostedCheckout(merchants).addTo(router);
     new CardForm(merchants).addTo(router);
     new Gateway<>(new PaystackApi(businesses), parking).addTo(router);

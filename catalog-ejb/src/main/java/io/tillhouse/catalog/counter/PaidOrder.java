@@ -1,6 +1,6 @@
 package io.tillhouse.catalog.counter;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.fact.OrderPaid;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.work.DueRow;

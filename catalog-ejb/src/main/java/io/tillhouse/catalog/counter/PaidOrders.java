@@ -1,7 +1,7 @@
 package io.tillhouse.catalog.counter;
 
 import io.tillhouse.catalog.store.CatalogRows;
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import jakarta.enterprise.context.ApplicationScoped;
 
 /** The stored paid orders. */
@@ -12,8 +12,7 @@ class PaidOrders extends CatalogRows<PaidOrder> {
   }
 
   boolean has(Pinned account, String providerOrderId) {
-    return of(account.tenant())
-        .with("accountId", account.accountId())
+    return on(account)
         .with("providerOrderId", providerOrderId)
         .exists();
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.it.browser;
 
+import io.tillhouse.it.harness.TestRun;
+
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
@@ -24,6 +26,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
  * costs about a second. Both close when the run ends.
  */
 public final class Chromium implements ParameterResolver, BeforeAllCallback {
+  private static final String NEEDED = "The browser tests need Chromium on PATH.";
+
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
     return Set.of(Page.class, Browser.class).contains(parameter.getParameter().getType());
@@ -42,10 +46,11 @@ public final class Chromium implements ParameterResolver, BeforeAllCallback {
 
   @Override
   public void beforeAll(ExtensionContext context) {
-    Assumptions.assumeTrue(executable().isPresent(), "The browser tests need Chromium on PATH.");
+    Assumptions.assumeTrue(executable().isPresent(), NEEDED);
   }
 
   private static Running start() {
+    Assumptions.assumeTrue(executable().isPresent(), NEEDED);
     Playwright playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -63,11 +68,7 @@ public final class Chromium implements ParameterResolver, BeforeAllCallback {
   /** The headless shell comes first, because it opens a page at a fraction of the cost. */
   private static Optional<Path> executable() {
     return Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
-        .flatMap(
-            name ->
-                Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                    .map(folder -> Path.of(folder, name)))
-        .filter(Files::isExecutable)
+        .flatMap(name -> TestRun.onPath(name).stream())
         .findFirst();
   }
 

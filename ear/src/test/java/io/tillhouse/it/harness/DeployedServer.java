@@ -71,6 +71,19 @@ public final class DeployedServer implements Server {
     return (Integer) ask(new Probe.ConnectionsInUse());
   }
 
+  /** The SQL that the work sets off, by the id of the request or the background job that sent it. */
+  @SuppressWarnings("unchecked")
+  public Map<String, List<String>> statementsDuring(Runnable work) {
+    ask(new Probe.Statements(true));
+    try {
+      work.run();
+    } catch (RuntimeException | AssertionError failure) {
+      ask(new Probe.Statements(false));
+      throw failure;
+    }
+    return (Map<String, List<String>>) ask(new Probe.Statements(false));
+  }
+
   private Object ask(Probe.Question question) {
     return unchecked(
         () -> {

@@ -1,5 +1,8 @@
 package io.tillhouse.it.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import static io.tillhouse.it.harness.TestRun.unchecked;
 
 import java.nio.file.Files;
@@ -12,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 /**
  * One run of {@code ./tillhouse} or another program. It is killed at the latest when the tests end.
  */
-record Launch(Process process, Path outputFile) {
+public record Launch(Process process, Path outputFile) implements AutoCloseable {
   static final Duration PATIENCE = Duration.ofMinutes(3);
   private static final String TUNING =
       String.join(" ", TestRun.jvmOptionsIn(TestRun.RESOURCES.resolve("jvm.options")).toList());
@@ -21,7 +24,7 @@ record Launch(Process process, Path outputFile) {
     return of(TestRun.CHECKOUT.root().resolve("tillhouse"), arguments, folder, settings);
   }
 
-  static Launch of(
+  public static Launch of(
       Path program, List<String> arguments, Path folder, Map<String, String> settings) {
     var output = unchecked(() -> Files.createTempFile(folder, "output-", ".txt"));
     var builder = new ProcessBuilder(program.toString());
@@ -41,11 +44,23 @@ record Launch(Process process, Path outputFile) {
     return new Launch(process, output);
   }
 
-  String output() {
+  /** Returns once the program has printed this. */
+  public Launch awaitOutput(String text) {
+    await().atMost(PATIENCE).until(() -> output().contains(text) || !process.isAlive());
+    assertThat(output()).contains(text);
+    return this;
+  }
+
+  @Override
+  public void close() {
+    process.destroyForcibly();
+  }
+
+  public String output() {
     return TestRun.read(outputFile);
   }
 
-  int awaitExit() {
+  public int awaitExit() {
     if (!unchecked(() -> process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))) {
       process.destroyForcibly();
       throw new AssertionError("The program did not end. It printed:\n" + output());

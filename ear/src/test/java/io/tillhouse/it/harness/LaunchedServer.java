@@ -1,5 +1,8 @@
 package io.tillhouse.it.harness;
 
+import java.util.regex.Pattern;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static org.awaitility.Awaitility.await;
 
 import io.tillhouse.launcher.demo.SandboxProcess;
@@ -116,7 +119,19 @@ public final class LaunchedServer implements Server, AutoCloseable {
 
   /** Runs {@code ./tillhouse} to its end with this server's settings and working directory. */
   public Outcome run(String... arguments) {
-    return outcomeOf(Launch.of(script, List.of(arguments), folder, settings));
+    return outcomeOf(begin(arguments));
+  }
+
+  /** Like {@link #run}, for a command that goes on until it is stopped. */
+  public Launch begin(String... arguments) {
+    return Launch.of(script, List.of(arguments), folder, settings);
+  }
+
+  /** What {@code dev} printed beside this label. */
+  public String printed(String label) {
+    var line = Pattern.compile(label + " {2,}(\\S+)").matcher(output());
+    assertThat(line.find()).as("%s in %s", label, output()).isTrue();
+    return line.group(1);
   }
 
   public String jdbcUrl() {

@@ -1,4 +1,10 @@
 package io.tillhouse.it.harness;
+import org.jboss.logging.MDC;
+import java.util.logging.LogRecord;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+import java.util.logging.LogRecord;
 
 import jakarta.annotation.Resource;
 import jakarta.servlet.ServletException;
@@ -44,6 +50,12 @@ public class Probe extends HttpServlet {
 
   record ConnectionsInUse() implements Question {}
 
+  /** Answers the SQL that Hibernate has sent since it was last asked, by request or job. */
+  record Statements(boolean keepWatching) implements Question {}
+
+  private final Logger sqlLog = Logger.getLogger("org.hibernate.SQL");
+  private final Map<String, List<String>> statements = new LinkedHashMap<>();
+
   @Resource(lookup = "java:jboss/datasources/Tillhouse")
   private DataSource database;
 
@@ -51,13 +63,35 @@ public class Probe extends HttpServlet {
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     try (var in = new ObjectInputStream(request.getInputStream())) {
-      var answer = in.readObject() instanceof Sql sql ? resultOf(sql) : connectionsInUse();
+      Object question = in.readObject();
+      Object answer;
+      if (question instanceof Sql sql) {
+        answer = resultOf(sql);
+      } else if (question instanceof Statements wanted) {
+        answer = statements(wanted.keepWatching());
+      } else {
+        answer = connectionsInUse();
+      }
       try (var out = new ObjectOutputStream(response.getOutputStream())) {
         out.writeObject(answer);
       }
     } catch (ClassNotFoundException | JMException e) {
       throw new ServletException(e);
     }
+  }
+
+  /** The filter notes each statement, and keeps it out of the log. */
+  private synchronized Object statements(boolean keepWatching) {
+    sqlLog.setFilter(this::note);
+    sqlLog.setLevel(keepWatching ? Level.FINE : null);
+    var seen = new LinkedHashMap<>(statements);
+    statements.clear();
+    return seen;
+  }
+
+  private synchronized boolean note(LogRecord line) {
+    statements.computeIfAbsent(String.valueOf(MDC.get("request_id")), id -> new ArrayList<>()).add(line.getMessage());
+    return false;
   }
 
   private static Object connectionsInUse() throws JMException {

@@ -1,5 +1,8 @@
 package io.tillhouse.it.harness;
 
+import java.util.Optional;
+import java.io.File;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tillhouse.launcher.node.Checkout;
@@ -20,7 +23,7 @@ import org.apache.commons.io.FileUtils;
 
 /** What all the servers of one run share: the kind of database, the sandbox, a folder, ports. */
 public final class TestRun {
-  static final Checkout CHECKOUT = Checkout.current();
+  public static final Checkout CHECKOUT = Checkout.current();
 
   static final Path RESOURCES = CHECKOUT.root().resolve("ear/src/test/resources");
   static final String DATABASE_PROPERTY = "tillhouse.it.database";
@@ -110,5 +113,9 @@ public final class TestRun {
             .resolve(STANDALONE ? DATABASE + "-standalone" : DATABASE);
     FileUtils.deleteDirectory(folder.toFile());
     return Files.createDirectories(folder);
+  }
+
+  public static Optional<Path> onPath(String program) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> Path.of(folder, program)).filter(Files::isExecutable).findFirst();
   }
 }

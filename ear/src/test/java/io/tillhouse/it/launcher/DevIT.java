@@ -24,20 +24,20 @@ class DevIT {
       throws Exception {
     try (var dev = LaunchedServer.dev()) {
       dev.with("TILLHOUSE_DB_URL", "ignored").with("SQUARE_ACCESS_TOKEN", "ignored").start();
-      var apiKey = printed(dev, "API key");
+      var apiKey = dev.printed("API key");
 
       dev.kill9();
       dev.from(Archive.whole(folder)).restart();
 
-      var app = new JsonApi(URI.create(printed(dev, "API"))).withKey(apiKey);
-      assertThat(printed(dev, "API key")).isEqualTo(apiKey);
+      var app = new JsonApi(URI.create(dev.printed("API"))).withKey(apiKey);
+      assertThat(dev.printed("API key")).isEqualTo(apiKey);
       assertThat(app.get("/products").path("data")).hasSize(4);
       assertThat(app.get("/webhooks/endpoints").path("data")).hasSize(1);
-      assertThat(printed(dev, "Admin password")).hasSizeGreaterThan(20);
+      assertThat(dev.printed("Admin password")).hasSizeGreaterThan(20);
       assertThat(app.get("/counters").path("data")).hasSize(1);
       for (var page :
           new String[] {"Shop", "Counter", "Admin console", "Webhooks sent", "Sandbox control"}) {
-        assertThat(Http.get(printed(dev, page)).statusCode()).as(page).isLessThan(400);
+        assertThat(Http.get(dev.printed(page)).statusCode()).as(page).isLessThan(400);
       }
       buyInNaira(dev, app);
     }
@@ -46,11 +46,11 @@ class DevIT {
   private static void buyInNaira(LaunchedServer dev, JsonApi app) throws Exception {
     var buyer = Map.of("id", "u1", "email", "u1@example.com");
     app.send("POST", "/checkouts", Map.of("product_id", "jollof", "customer", buyer));
-    var sandbox = URI.create(printed(dev, "Sandbox control").replaceFirst("/$", ""));
+    var sandbox = URI.create(dev.printed("Sandbox control").replaceFirst("/$", ""));
     var businesses = PaystackBusiness.all(sandbox);
     assertThat(businesses).hasSize(1);
     var reference = businesses.get(0).openLinks().get(0).path("reference").asText();
-    assertThat(Http.get(printed(dev, "Paystack page")).body()).contains(reference);
+    assertThat(Http.get(dev.printed("Paystack page")).body()).contains(reference);
 
     businesses.get(0).pay(reference);
 
@@ -59,9 +59,5 @@ class DevIT {
             assertThat(app.get("/customers/u1/access/jollof").path("access").asBoolean()).isTrue());
   }
 
-  private static String printed(LaunchedServer dev, String label) {
-    var line = Pattern.compile(label + " {2,}(\\S+)").matcher(dev.output());
-    assertThat(line.find()).as("%s in %s", label, dev.output()).isTrue();
-    return line.group(1);
-  }
+  
 }

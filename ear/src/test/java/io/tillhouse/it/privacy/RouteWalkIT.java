@@ -1,5 +1,7 @@
 package io.tillhouse.it.privacy;
 
+import io.tillhouse.it.app.Contract;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,6 +31,7 @@ class RouteWalkIT extends SellerStory {
   private static final String NO_BODY = "";
 
   private final List<String> findings = new ArrayList<>();
+  private final Contract contract = new Contract(server);
   private Holdings owner;
   private Holdings neighbour;
   private Bodies bodies;
@@ -36,7 +39,7 @@ class RouteWalkIT extends SellerStory {
 
   @Test
   void noRouteFailsOrCrossesTenants() {
-    List<Route> routes = Route.allIn(new Client(server, null).get("/openapi.json").json());
+    List<Route> routes = Route.allIn(contract.document);
     assertThat(routes).hasSizeGreaterThan(100);
     try (Seller next = new Seller("standard")) {
       owner = new Holdings(seller, routes);
@@ -45,6 +48,7 @@ class RouteWalkIT extends SellerStory {
       mutations = new Mutations(SEED, PICKS, bodies);
       List<String> before = stateOfOwner();
 
+      routes.stream().filter(route -> route.isRead() && route.isForTenants()).forEach(this::asTheOwner);
       routes.forEach(this::withoutItsKey);
       routes.stream().filter(Route::isForTenants).forEach(this::withTheOwnersIds);
       routes.forEach(this::withWrongParameters);
@@ -54,6 +58,14 @@ class RouteWalkIT extends SellerStory {
       assertThat(stateOfOwner()).containsExactlyInAnyOrderElementsOf(before);
       next.app.get("/settings").expect(200);
     }
+  }
+
+  private void asTheOwner(Route route) {
+    owner.pathsOf(route).forEach(path -> checkContract(route, path, app.get(path)));
+  }
+
+  private void checkContract(Route route, String request, Answer answer) {
+    contract.breachesBy(route.method(), route.path(), answer).forEach(breach -> check(false, "differs from the document, as " + breach, route, request, answer));
   }
 
   private void withoutItsKey(Route route) {
@@ -180,6 +192,7 @@ class RouteWalkIT extends SellerStory {
         route,
         request,
         answer);
+    checkContract(route, request, answer);
     if (route.isForTenants() || route.isOpen()) {
       boolean isRefusal = answer.status() >= 400;
       // The app chooses its customers' ids, so the neighbour may have one of the same id.

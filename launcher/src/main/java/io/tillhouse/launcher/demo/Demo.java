@@ -135,14 +135,12 @@ public final class Demo {
   }
 
   private JsonNode createTenant() {
-    return new JsonApi(node.api())
-        .withKey(node.operatorKey())
+    return node.operatorApi()
         .send("POST", "/tenants", Map.of("name", "Demo school", "mode", "test"));
   }
 
   private JsonNode createOperator() {
-    return new JsonApi(node.api())
-        .withKey(node.operatorKey())
+    return node.operatorApi()
         .send("POST", "/staff", Map.of("email", "admin@example.com", "role", "operator"));
   }
 

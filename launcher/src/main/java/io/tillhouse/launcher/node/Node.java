@@ -45,6 +45,10 @@ public record Node(
     return URI.create(localUrl() + "/api/v1");
   }
 
+  public JsonApi operatorApi() {
+    return new JsonApi(api()).withKey(operatorKey());
+  }
+
   public URI localUrl() {
     var ip = address.getAddress();
     var host = ip instanceof Inet6Address ? "[" + ip.getHostAddress() + "]" : ip.getHostAddress();

@@ -1,4 +1,5 @@
 package io.tillhouse.payments.account;
+import io.tillhouse.payments.store.Pinned;
 
 import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.TenantId;

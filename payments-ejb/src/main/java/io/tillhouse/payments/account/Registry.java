@@ -1,4 +1,5 @@
 package io.tillhouse.payments.account;
+import io.tillhouse.payments.store.Pinned;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 

@@ -87,23 +87,10 @@ public class Auditor {
       Instant from,
       @Nullable Statement statement,
       BiConsumer<String, String> report) {
-    int checked = 0;
-    String cursor = null;
-    do {
-      Page<Payment> page =
-          payments.ofAccount(
-              account, new Listing(Listing.MAX_LIMIT, cursor, null, null, from, null));
-      page.data()
-          .forEach(
-              payment ->
-                  checks
-                      .of(payment, statement)
-                      .forEach(detail -> report.accept(payment.id(), detail)));
-      checked += page.data().size();
-      cursor = page.nextCursor();
-    } while (cursor != null);
-    furtherChecks.forEach(check -> check.audit(account, from, report));
-    return checked;
+    return Page.each(
+        Listing.since(from),
+        listing -> payments.ofAccount(account, listing),
+        payment -> checks.of(payment, statement).forEach(detail -> report.accept(payment.id(), detail)));
   }
 
   /** Also reports what is in it and missing here. */

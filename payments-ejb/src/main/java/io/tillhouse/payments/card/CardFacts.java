@@ -2,7 +2,7 @@ package io.tillhouse.payments.card;
 
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.card.PaymentMethod.RevokedBy;
 import io.tillhouse.payments.customer.Profiles;
 import io.tillhouse.payments.dispute.DisputeMoved;

@@ -1,6 +1,6 @@
 package io.tillhouse.payments.card;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;

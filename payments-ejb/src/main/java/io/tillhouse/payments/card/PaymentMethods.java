@@ -1,6 +1,6 @@
 package io.tillhouse.payments.card;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.Listing;
@@ -48,13 +48,6 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
         .with("customerId", customerId)
         .with("status", PaymentMethod.Status.ACTIVE)
         .all();
-  }
-
-  /** Changes the card under its lock. */
-  public PaymentMethod change(PaymentMethod known, Consumer<PaymentMethod> change) {
-    PaymentMethod method = lock(known.tenant(), known.id());
-    change.accept(method);
-    return method;
   }
 
   /** A checkout's payment names its card only once that is saved. */
@@ -108,8 +101,7 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
   }
 
   private Select<PaymentMethod> active(Pinned account) {
-    return of(account.tenant())
-        .with("accountId", account.accountId())
+    return on(account)
         .with("status", PaymentMethod.Status.ACTIVE);
   }
 }

@@ -9,7 +9,7 @@ import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
 import io.tillhouse.payments.card.Wallet;
-import io.tillhouse.payments.checkout.CheckoutDesk;
+import io.tillhouse.payments.checkout.Reservations;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.fulfilment.Offer;
@@ -42,7 +42,7 @@ public class Charges {
   @Inject PaymentMethods methods;
   @Inject CardWorker cardWorker;
   @Inject Wallet wallet;
-  @Inject CheckoutDesk checkouts;
+  @Inject Reservations reservations;
   @Inject Customers customers;
   @Inject Fulfilments fulfilments;
 
@@ -57,7 +57,7 @@ public class Charges {
         worker.start(
             tenant,
             takeInHand ->
-                checkouts.takingOver(
+                reservations.takingOver(
                     tenant,
                     () -> {
                       Payment fresh = begin(order, draw, begun);

@@ -2,7 +2,7 @@ package io.tillhouse.payments.checkout;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;

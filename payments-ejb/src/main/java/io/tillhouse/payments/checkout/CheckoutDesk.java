@@ -35,10 +35,10 @@ import java.util.function.Supplier;
 @TransactionAttribute(NEVER)
 public class CheckoutDesk {
   /** Each round clears one rival away. More than a few means that others keep getting in first. */
-  private static final int MAX_ROUNDS = 3;
 
   @Inject Checkouts checkouts;
   @Inject CheckoutWorker worker;
+  @Inject Reservations reservations;
   @Inject Registry registry;
   @Inject Providers providers;
   @Inject Payments payments;
@@ -73,7 +73,7 @@ public class CheckoutDesk {
           transactions.run(() -> begun.on(open.get().id()));
           return new Opened(linked(open.get()), false);
         }
-        makeWay(tenant, contested, round);
+        reservations.makeWay(tenant, contested, round);
       }
     }
   }
@@ -107,42 +107,6 @@ public class CheckoutDesk {
         });
     worker.attempt(tenant, id);
     return requireCancelable(checkouts.get(tenant, id));
-  }
-
-  /**
-   * Runs a transaction that reserves goods. An open link for the same goods is taken down first, in
-   * case it was paid a moment ago.
-   */
-  public <T> T takingOver(TenantId tenant, Supplier<T> reservation) {
-    for (int round = 1; ; round++) {
-      try {
-        return transactions.call(reservation);
-      } catch (Contested contested) {
-        makeWay(tenant, contested, round);
-      }
-    }
-  }
-
-  /**
-   * Closes the checkout that has the goods reserved, so that the caller can try again. Refuses if
-   * the rival is no checkout, or if it cannot be known yet that nobody paid it.
-   */
-  private void makeWay(TenantId tenant, Contested contested, int round) {
-    Checkout rival =
-        checkouts
-            .find(tenant, contested.rivalSaleId())
-            .filter(found -> round <= MAX_ROUNDS)
-            .orElseThrow(contested::asRefusal);
-    Instant now = clock.now();
-    checkouts.change(
-        rival,
-        locked ->
-            locked.startClosing(
-                locked.isPastExpiry(now) ? CheckoutStatus.EXPIRED : CheckoutStatus.CANCELED, now));
-    worker.attempt(tenant, rival.id());
-    if (checkouts.get(tenant, rival.id()).isOpen()) {
-      throw contested.asRefusal();
-    }
   }
 
   private Checkout begin(ProviderAccount account, CheckoutOrder order, WorkBegun begun) {

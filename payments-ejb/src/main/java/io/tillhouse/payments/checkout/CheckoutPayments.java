@@ -38,7 +38,7 @@ public class CheckoutPayments {
 
   /** Locks are always taken in this order: the payment, then its checkout. */
   @TransactionAttribute(MANDATORY)
-  public void settle(@Observes PaymentCompleted completed) {
+  public void judge(@Observes PaymentCompleted completed) {
     Payment payment = completed.payment();
     String checkoutId = payment.checkoutId();
     if (checkoutId == null || payment.intent() == Intent.INSTALLMENT) {

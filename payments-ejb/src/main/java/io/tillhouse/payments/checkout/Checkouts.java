@@ -1,6 +1,6 @@
 package io.tillhouse.payments.checkout;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Listing;
@@ -25,17 +25,17 @@ public class Checkouts extends PaymentsRows<Checkout> {
   @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<Checkout> paidOnBy(Pinned account, PaymentFact fact) {
     return Optional.ofNullable(fact.orderId())
-        .flatMap(order -> in(account).with("orderId", order).one())
+        .flatMap(order -> on(account).with("orderId", order).one())
         .or(() -> byReference(account, fact.reference()));
   }
 
   /** The checkout for which the app has named this payment of the provider's. */
   public Optional<Checkout> naming(Pinned account, String providerPaymentId) {
-    return in(account).with("providerPaymentId", providerPaymentId).one();
+    return on(account).with("providerPaymentId", providerPaymentId).one();
   }
 
   public Optional<Checkout> byReference(Pinned account, @Nullable String reference) {
-    return Optional.ofNullable(reference).flatMap(id -> in(account).with("id", id).one());
+    return Optional.ofNullable(reference).flatMap(id -> on(account).with("id", id).one());
   }
 
   public Optional<Checkout> latestFor(TenantId tenant, String customerId, Goods goods) {
@@ -51,16 +51,5 @@ public class Checkouts extends PaymentsRows<Checkout> {
         .filter("terms.customerId", listing.customerId())
         .filter("terms.labels.reference", reference)
         .page(listing, Checkout::id);
-  }
-
-  /** Changes the checkout under its lock. */
-  public Checkout change(Checkout known, Consumer<Checkout> change) {
-    Checkout checkout = lock(known.tenant(), known.id());
-    change.accept(checkout);
-    return checkout;
-  }
-
-  private Select<Checkout> in(Pinned account) {
-    return of(account.tenant()).with("accountId", account.accountId());
   }
 }

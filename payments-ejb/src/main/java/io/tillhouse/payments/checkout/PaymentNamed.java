@@ -1,6 +1,6 @@
 package io.tillhouse.payments.checkout;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 
 /**
  * The app has said which of the provider's payments is a checkout's. Fired outside any transaction,

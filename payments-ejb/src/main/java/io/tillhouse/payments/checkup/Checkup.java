@@ -45,12 +45,7 @@ public class Checkup {
 
   public List<Finding> ofAll() {
     List<Finding> findings = new ArrayList<>();
-    String cursor = null;
-    do {
-      Page<Tenant> page = tenants.list(Listing.newest(Listing.MAX_LIMIT).after(cursor));
-      page.data().forEach(tenant -> findings.addAll(of(tenant.id())));
-      cursor = page.nextCursor();
-    } while (cursor != null);
+    Page.each(Listing.newest(Listing.MAX_LIMIT), tenants::list, tenant -> findings.addAll(of(tenant.id())));
     if (findings.isEmpty()) {
       findings.add(Finding.warning("tenants", "There is none.", "Make one in the console, or with POST /tenants."));
     }

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Registry;
-import io.tillhouse.payments.checkout.CheckoutDesk;
+import io.tillhouse.payments.checkout.Reservations;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.fulfilment.Offer;
@@ -45,7 +45,7 @@ public class CollectionDesk {
   @Inject Registry registry;
   @Inject Gateways gateways;
   @Inject Payments payments;
-  @Inject CheckoutDesk checkouts;
+  @Inject Reservations reservations;
   @Inject Customers customers;
   @Inject Fulfilments fulfilments;
   @Inject Tenants tenants;
@@ -68,7 +68,7 @@ public class CollectionDesk {
     ProviderAccount account =
         registry.accountFor(tenant, order.provider(), Set.of(Capability.COLLECTIONS));
     Corridor corridor = corridors.of(account, order);
-    String id = checkouts.takingOver(tenant, () -> begin(account, order, corridor, begun)).id();
+    String id = reservations.takingOver(tenant, () -> begin(account, order, corridor, begun)).id();
     worker.attempt(tenant, id);
     return outcomeOf(tenant, id);
   }

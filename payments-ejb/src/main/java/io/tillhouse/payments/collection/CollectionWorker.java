@@ -81,7 +81,7 @@ public class CollectionWorker extends Worker {
     if (known.isPresent()) {
       apply(collection, request, known.get());
     } else if (collection.awaitsInstructions() && !overdue) {
-      open(collections.change(collection, PaymentCollection::beginSend), request);
+      open(collections.change(collection, PaymentCollection::countSend), request);
     }
     if (overdue && known.map(Progress::payment).isEmpty()) {
       expire(collection);

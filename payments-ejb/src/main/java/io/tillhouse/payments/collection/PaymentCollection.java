@@ -2,7 +2,7 @@ package io.tillhouse.payments.collection;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.json.Json;
@@ -94,7 +94,7 @@ public class PaymentCollection extends DueRow implements Pinned {
   }
 
   /** Counts a send before it is made. */
-  void beginSend() {
+  void countSend() {
     sends++;
   }
 

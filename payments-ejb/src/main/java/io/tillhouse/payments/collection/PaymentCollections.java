@@ -35,13 +35,6 @@ public class PaymentCollections extends PaymentsRows<PaymentCollection> {
         .page(listing, PaymentCollection::id);
   }
 
-  /** Changes the collection under its lock. */
-  public PaymentCollection change(PaymentCollection known, Consumer<PaymentCollection> change) {
-    PaymentCollection collection = lock(known.tenant(), known.id());
-    change.accept(collection);
-    return collection;
-  }
-
   PaymentCollection lockOf(Payment payment) {
     return of(payment.tenant()).with("paymentId", payment.id()).locked().one().orElseThrow();
   }

@@ -1,7 +1,7 @@
 package io.tillhouse.payments.customer;
 
 import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.ProviderRefusal;

@@ -1,6 +1,6 @@
 package io.tillhouse.payments.customer;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.Select;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,23 +14,19 @@ public class Profiles extends PaymentsRows<Profile> {
   }
 
   Optional<Profile> ofCustomer(Pinned account, String customerId) {
-    return in(account).with("customerId", customerId).one();
+    return on(account).with("customerId", customerId).one();
   }
 
   /** The provider no longer has the profile. The customer's next sale makes a new one. */
   public void forget(Pinned account, String providerCustomerId) {
-    in(account).with("providerCustomerId", providerCustomerId).locked().all().forEach(this::remove);
+    on(account).with("providerCustomerId", providerCustomerId).locked().all().forEach(this::remove);
   }
 
   public void followMerge(Pinned account, String formerId, String successorId) {
-    in(account)
+    on(account)
         .with("providerCustomerId", formerId)
         .locked()
         .all()
         .forEach(profile -> profile.linkTo(successorId));
-  }
-
-  private Select<Profile> in(Pinned account) {
-    return of(account.tenant()).with("accountId", account.accountId());
   }
 }

@@ -15,7 +15,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
-/** The stored balances. Only {@link Bookkeeper} changes them. */
+/** The stored balances. Only {@link BalanceKeeper} changes them. */
 @ApplicationScoped
 public class CustomerBalances extends PaymentsRows<CustomerBalance> {
   @Inject BusinessClock clock;

@@ -20,7 +20,7 @@ public class DepositFulfilment implements Fulfilment {
   @Inject Deposits deposits;
   @Inject Payments payments;
   @Inject Proceeds proceeds;
-  @Inject Bookkeeper bookkeeper;
+  @Inject BalanceKeeper balanceKeeper;
   @Inject Events events;
   @Inject BusinessClock clock;
 
@@ -45,7 +45,7 @@ public class DepositFulfilment implements Fulfilment {
   public void reveal(Sale sale) {
     Deposit deposit = lock(sale);
     long kept = proceeds.keptOf(payments.get(sale.tenant(), sale.id()));
-    bookkeeper.credit(deposit, deposit.credit(sale.id(), kept, clock.now()));
+    balanceKeeper.credit(deposit, deposit.credit(sale.id(), kept, clock.now()));
     events.publish(sale.tenant(), EventType.DEPOSIT_CREDITED, deposit.view());
   }
 

@@ -14,7 +14,7 @@ import jakarta.inject.Inject;
 class Reversals {
   @Inject Deposits deposits;
   @Inject Proceeds proceeds;
-  @Inject Bookkeeper bookkeeper;
+  @Inject BalanceKeeper balanceKeeper;
 
   void onRefund(@Observes RefundCompleted completed) {
     takeBack(completed.payment(), BalanceMovement.Kind.REFUND);
@@ -35,7 +35,7 @@ class Reversals {
         .filter(deposit -> deposit.wasCreditedBy(payment.id()))
         .ifPresent(
             deposit ->
-                bookkeeper.takeBack(
+                balanceKeeper.takeBack(
                     deposit, deposit.reverseDownTo(proceeds.keptOf(payment)), cause));
   }
 }

@@ -17,7 +17,7 @@ import jakarta.inject.Inject;
 @TransactionAttribute(NEVER)
 public class Spending {
   @Inject Customers customers;
-  @Inject Bookkeeper bookkeeper;
+  @Inject BalanceKeeper balanceKeeper;
   @Inject Transactions transactions;
 
   public BalanceMovement spend(
@@ -27,7 +27,7 @@ public class Spending {
     Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
     return transactions.call(
         () -> {
-          BalanceMovement debit = bookkeeper.debit(tenant, customerId, amount, labels);
+          BalanceMovement debit = balanceKeeper.debit(tenant, customerId, amount, labels);
           begun.on(debit.id());
           return debit;
         });

@@ -1,6 +1,6 @@
 package io.tillhouse.payments.fact;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import java.time.Instant;
 
 /**

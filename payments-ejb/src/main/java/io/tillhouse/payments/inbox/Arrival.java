@@ -1,6 +1,6 @@
 package io.tillhouse.payments.inbox;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import org.jspecify.annotations.Nullable;
 
 /**

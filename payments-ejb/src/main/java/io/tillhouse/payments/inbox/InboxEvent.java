@@ -1,6 +1,6 @@
 package io.tillhouse.payments.inbox;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.secret.Vault;

@@ -3,7 +3,7 @@ package io.tillhouse.payments.inbox;
 import java.time.Instant;
 import java.util.Optional;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
@@ -21,16 +21,14 @@ public class InboxEvents extends PaymentsRows<InboxEvent> {
   }
 
   boolean has(Pinned account, byte[] body) {
-    return of(account.tenant())
-        .with("accountId", account.accountId())
+    return on(account)
         .with("digest", Crypto.sha256Hex(body))
         .exists();
   }
 
   /** Oldest first. */
   List<InboxEvent> about(Pinned account, String providerPaymentId) {
-    return of(account.tenant())
-        .with("accountId", account.accountId())
+    return on(account)
         .with("providerPaymentId", providerPaymentId)
         .all();
   }
@@ -40,8 +38,7 @@ public class InboxEvents extends PaymentsRows<InboxEvent> {
   }
 
   Page<InboxEvent> ofAccount(Pinned account, Listing listing) {
-    return of(account.tenant())
-        .with("accountId", account.accountId())
+    return on(account)
         .page(listing, InboxEvent::id);
   }
 

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.inbox;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.provider.Provider;
@@ -36,19 +39,16 @@ public class Redactor {
         marks.ofErasure(tenant, erasureId).stream()
             .map(ErasureMark::digest)
             .collect(Collectors.toSet());
-    boolean complete = true;
-    String cursor = null;
-    do {
-      Page<InboxEvent> page =
-          events.ofTenant(tenant, Listing.newest(Listing.MAX_LIMIT).after(cursor));
-      for (InboxEvent event : page.data()) {
-        if (!Collections.disjoint(marked, mentionsIn(event))) {
-          complete &= transactions.call(() -> redact(events.lock(tenant, event.id()), erasureId));
-        }
-      }
-      cursor = page.nextCursor();
-    } while (cursor != null);
-    return complete;
+    List<Boolean> redacted = new ArrayList<>();
+    Page.each(
+        Listing.newest(Listing.MAX_LIMIT),
+        listing -> events.ofTenant(tenant, listing),
+        event -> {
+          if (!Collections.disjoint(marked, mentionsIn(event))) {
+            redacted.add(transactions.call(() -> redact(events.lock(tenant, event.id()), erasureId)));
+          }
+        });
+    return !redacted.contains(false);
   }
 
   void redactIfMarked(InboxEvent locked) {

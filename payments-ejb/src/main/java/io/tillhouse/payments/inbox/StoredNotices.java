@@ -35,13 +35,7 @@ public class StoredNotices {
 
   /** Hands over what the account's webhooks since that time say, newest first. */
   public void each(ProviderAccount account, Instant from, Consumer<Notice> each) {
-    String cursor = null;
-    do {
-      Page<InboxEvent> page =
-          events.ofAccount(account, new Listing(Listing.MAX_LIMIT, cursor, null, null, from, null));
-      page.data().forEach(event -> read(account, event).ifPresent(each));
-      cursor = page.nextCursor();
-    } while (cursor != null);
+    Page.each(Listing.since(from), listing -> events.ofAccount(account, listing), event -> read(account, event).ifPresent(each));
   }
 
   void apply(ProviderAccount account, InboxEvent event) {

@@ -58,7 +58,7 @@ public class EndpointSetup {
    */
   public Endpoint change(
       TenantId tenant, String id, EndpointChange change, boolean setsRetrySchedule) {
-    Endpoint endpoint = endpoints.lockLive(tenant, id);
+    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
     if (change.url() != null) {
       checkUrl(tenant, "url", change.url());
       endpoint.moveTo(change.url());
@@ -73,7 +73,7 @@ public class EndpointSetup {
   }
 
   public EndpointView rotateSecret(TenantId tenant, String id, @Nullable String ownSecret) {
-    Endpoint endpoint = endpoints.lockLive(tenant, id);
+    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
     String secret = secretFor(formats.get(endpoint.format()), ownSecret);
     endpoint.rotateTo(secret, vault, clock.now());
     return endpoint.viewShowing(secret);
@@ -99,7 +99,7 @@ public class EndpointSetup {
   }
 
   public Endpoint delete(TenantId tenant, String id) {
-    Endpoint endpoint = endpoints.lockLive(tenant, id);
+    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
     endpoint.delete();
     deliveries.closeAllOf(endpoint);
     attention.withdraw(tenant, id, Reason.ENDPOINT_DISABLED);

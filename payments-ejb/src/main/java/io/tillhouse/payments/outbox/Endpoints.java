@@ -17,16 +17,16 @@ public class Endpoints extends PaymentsRows<Endpoint> {
     super(Endpoint.class, "endpoint");
   }
 
-  public Endpoint getLive(TenantId tenant, String id) {
-    return live(tenant).with("id", id).one().orElseThrow(this::notFound);
+  public Endpoint getUndeleted(TenantId tenant, String id) {
+    return undeleted(tenant).with("id", id).one().orElseThrow(this::notFound);
   }
 
-  Endpoint lockLive(TenantId tenant, String id) {
-    return live(tenant).with("id", id).locked().one().orElseThrow(this::notFound);
+  Endpoint lockUndeleted(TenantId tenant, String id) {
+    return undeleted(tenant).with("id", id).locked().one().orElseThrow(this::notFound);
   }
 
   Optional<Endpoint> firstWith(TenantId tenant, String attribute, String value) {
-    return live(tenant).with(attribute, value).first("r.id");
+    return undeleted(tenant).with(attribute, value).first("r.id");
   }
 
   /** A paused endpoint still collects deliveries, so that it loses nothing. */
@@ -45,12 +45,12 @@ public class Endpoints extends PaymentsRows<Endpoint> {
   }
 
   public Page<Endpoint> list(TenantId tenant, Listing listing) {
-    return live(tenant)
+    return undeleted(tenant)
         .filter("status", listing.status(Endpoint.Status.class))
         .page(listing, Endpoint::id);
   }
 
-  private Select<Endpoint> live(TenantId tenant) {
+  private Select<Endpoint> undeleted(TenantId tenant) {
     return of(tenant).with("deleted", false);
   }
 }

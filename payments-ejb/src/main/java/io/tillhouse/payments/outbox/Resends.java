@@ -72,7 +72,7 @@ public class Resends {
   }
 
   private Endpoint collecting(TenantId tenant, String id) {
-    Endpoint endpoint = endpoints.lockLive(tenant, id);
+    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
     if (endpoint.status() == Endpoint.Status.DISABLED) {
       throw Errors.INVALID_STATE.because(
           "The endpoint is disabled. Set its status to active first.");

@@ -87,7 +87,7 @@ public class Sender {
               ? List.of()
               : due.stream()
                   .filter(delivery -> delivery.isDue(clock.now()))
-                  .map(delivery -> new Parcel(endpoint, delivery, count(delivery)))
+                  .map(delivery -> new Parcel(endpoint, delivery, beginAttempt(delivery)))
                   .toList();
         });
   }
@@ -106,7 +106,7 @@ public class Sender {
     return new Receipt(parcel, reply);
   }
 
-  private Attempt count(Delivery delivery) {
+  private Attempt beginAttempt(Delivery delivery) {
     if (delivery.wasTried()) {
       attempts.ofDelivery(delivery).forEach(Attempt::markLostIfUnfinished);
     }

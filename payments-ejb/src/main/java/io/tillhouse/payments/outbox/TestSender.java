@@ -63,7 +63,7 @@ public class TestSender {
 
   /** To a saved endpoint, under its own format and secret. */
   public TestResult sendTo(TenantId tenant, String endpointId) {
-    Endpoint endpoint = endpoints.getLive(tenant, endpointId);
+    Endpoint endpoint = endpoints.getUndeleted(tenant, endpointId);
     return send(
         tenant,
         new TestRequest(endpoint.url(), endpoint.secrets(vault).current(), endpoint.format()));

@@ -72,6 +72,7 @@ public record Failure(
   /** Whether the provider turned down the seller's request, and is likely to again. */
   public boolean blamesTheSetUp() {
     return is(Errors.PROVIDER_REJECTED)
+        || code.equals(Json.name(DeclineCode.SELLER_REFUSED))
         || is(Errors.AMOUNT_NOT_ACCEPTED)
         || is(Errors.CURRENCY_NOT_SUPPORTED);
   }

@@ -2,7 +2,7 @@ package io.tillhouse.payments.payment;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.customer.Pseudonyms;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;

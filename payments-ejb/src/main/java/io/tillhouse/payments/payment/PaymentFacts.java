@@ -4,7 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.installation.BusinessClock;

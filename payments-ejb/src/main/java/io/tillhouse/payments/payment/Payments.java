@@ -1,6 +1,6 @@
 package io.tillhouse.payments.payment;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Ids;
@@ -25,8 +25,7 @@ public class Payments extends PaymentsRows<Payment> {
 
   @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<Payment> byProviderId(Pinned account, String providerPaymentId) {
-    return of(account.tenant())
-        .with("accountId", account.accountId())
+    return on(account)
         .with("reported.providerPaymentId", providerPaymentId)
         .one();
   }
@@ -48,8 +47,7 @@ public class Payments extends PaymentsRows<Payment> {
     return Optional.ofNullable(fact.reference())
         .flatMap(
             reference ->
-                of(account.tenant())
-                    .with("accountId", account.accountId())
+                on(account)
                     .with(Ids.isOfType(Payment.ID_PREFIX, reference) ? "id" : "planKey", reference)
                     .one());
   }
@@ -59,7 +57,7 @@ public class Payments extends PaymentsRows<Payment> {
   }
 
   public Page<Payment> ofAccount(Pinned account, Listing listing) {
-    return of(account.tenant()).with("accountId", account.accountId()).page(listing, Payment::id);
+    return on(account).page(listing, Payment::id);
   }
 
   /** A customer's payments for these kinds of goods that took money, or still may. */

@@ -89,7 +89,7 @@ public class Debits {
 
   private Payment charge(
       PaymentPlan plan, Ask ask, Funding funding, BiConsumer<PaymentPlan, String> alongside) {
-    if (!ask.key().isDeposit() && plans.isOnHold(plan)) {
+    if (!ask.key().isDeposit() && plans.awaitsReconciliation(plan)) {
       throw new Postponed("What the plan has been paid is still being read from the provider");
     }
     Labels labels = plan.labelsOf(ask.key());

@@ -9,7 +9,7 @@ import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Draw;
 import io.tillhouse.payments.charge.Draws;
 import io.tillhouse.payments.charge.Funding;
-import io.tillhouse.payments.checkout.CheckoutDesk;
+import io.tillhouse.payments.checkout.Reservations;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Fulfilments;
@@ -45,7 +45,7 @@ public class PlanDesk {
   @Inject Draws draws;
   @Inject Wallet wallet;
   @Inject PaymentWorker paymentWorker;
-  @Inject CheckoutDesk checkouts;
+  @Inject Reservations reservations;
   @Inject Customers customers;
   @Inject Fulfilments fulfilments;
   @Inject Tenants tenants;
@@ -57,7 +57,7 @@ public class PlanDesk {
   public PaymentPlan start(TenantId tenant, PlanOrder order, WorkBegun begun) {
     order.split().requireFit(order.offer().price());
     Draw card = cardFor(tenant, order.offer().price(), order.funding(), order.buyer());
-    String id = checkouts.takingOver(tenant, () -> begin(order, card, begun)).id();
+    String id = reservations.takingOver(tenant, () -> begin(order, card, begun)).id();
     worker.attempt(tenant, id);
     // The timer may have got there first, and be charging the deposit at this moment.
     plans
@@ -79,7 +79,7 @@ public class PlanDesk {
 
   /** Refused while a payment's outcome is unknown, since that one could be the last. */
   public PaymentPlan cancel(TenantId tenant, String id, WorkBegun begun) {
-    PaymentPlan known = settled(tenant, id);
+    PaymentPlan known = caughtUp(tenant, id);
     return transactions.call(
         () ->
             plans.change(
@@ -102,12 +102,12 @@ public class PlanDesk {
    */
   public Payment payOff(TenantId tenant, String id, PlanCard card, WorkBegun begun) {
     try {
-      return payOffOnce(settled(tenant, id), card, begun);
+      return payOffOnce(caughtUp(tenant, id), card, begun);
     } catch (Refusal refusal) {
       if (!refusal.is(Errors.INVALID_STATE)) {
         throw refusal;
       }
-      return payOffOnce(settled(tenant, id), card, begun);
+      return payOffOnce(caughtUp(tenant, id), card, begun);
     }
   }
 
@@ -166,10 +166,10 @@ public class PlanDesk {
   }
 
   /** The plan, once its payment under way has been taken as far as it will go now. */
-  private PaymentPlan settled(TenantId tenant, String id) {
+  private PaymentPlan caughtUp(TenantId tenant, String id) {
     PaymentPlan plan = plans.get(tenant, id);
     plan.openPaymentId()
-        .filter(paymentId -> !plans.isOnHold(plan))
+        .filter(paymentId -> !plans.awaitsReconciliation(plan))
         .ifPresent(paymentId -> paymentWorker.attempt(tenant, paymentId));
     return plans.get(tenant, id);
   }

@@ -74,12 +74,12 @@ public class PlanWorker extends Worker {
                 plan,
                 locked -> {
                   if (locked.wantedCardId().equals(plan.wantedCardId())) {
-                    settleCard(locked, card);
+                    takeOrDropCard(locked, card);
                   }
                 }));
   }
 
-  private void settleCard(PaymentPlan plan, PaymentMethod card) {
+  private void takeOrDropCard(PaymentPlan plan, PaymentMethod card) {
     if (card.isActive()) {
       plan.useCard(card, clock.now());
     } else if (plan.status() == PlanStatus.PENDING) {

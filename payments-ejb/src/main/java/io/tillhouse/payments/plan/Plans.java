@@ -1,6 +1,6 @@
 package io.tillhouse.payments.plan;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
@@ -38,8 +38,7 @@ public class Plans extends PaymentsRows<PaymentPlan> {
   }
 
   public Page<PaymentPlan> ofAccount(Pinned account, Listing listing) {
-    return of(account.tenant())
-        .with("accountId", account.accountId())
+    return on(account)
         .page(listing, PaymentPlan::id);
   }
 
@@ -53,15 +52,8 @@ public class Plans extends PaymentsRows<PaymentPlan> {
   }
 
   /** Whether the plan may have been charged in ways that a restore has made it forget. */
-  boolean isOnHold(PaymentPlan plan) {
-    return of(plan.tenant()).with("id", plan.id()).where(MovesMoney.ON_HOLD).exists();
-  }
-
-  /** Changes the plan under its lock. */
-  PaymentPlan change(PaymentPlan known, Consumer<PaymentPlan> change) {
-    PaymentPlan plan = lock(known.tenant(), known.id());
-    change.accept(plan);
-    return plan;
+  boolean awaitsReconciliation(PaymentPlan plan) {
+    return of(plan.tenant()).with("id", plan.id()).where(MovesMoney.AWAITS_RECONCILIATION).exists();
   }
 
   private List<PlanView> views(TenantId tenant, List<PaymentPlan> plans) {

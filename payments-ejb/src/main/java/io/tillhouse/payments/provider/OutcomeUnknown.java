@@ -11,4 +11,9 @@ public final class OutcomeUnknown extends Postponed {
   public OutcomeUnknown(String reason) {
     super(reason);
   }
+
+  /** Whether an HTTP status that came with no result falls short of a clear no. */
+  public static boolean isNoAnswer(int status) {
+    return status < 400 || status >= 500 || status == 408 || status == 409 || status == 429;
+  }
 }

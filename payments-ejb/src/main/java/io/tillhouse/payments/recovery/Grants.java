@@ -5,7 +5,7 @@ import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
-import io.tillhouse.payments.checkout.CheckoutDesk;
+import io.tillhouse.payments.checkout.Reservations;
 import io.tillhouse.payments.dispute.Disputes;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.fulfilment.Sale;
@@ -17,7 +17,6 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.refund.Refunds;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
@@ -32,9 +31,8 @@ public class Grants {
   @Inject Refunds refunds;
   @Inject Disputes disputes;
   @Inject Fulfilments fulfilments;
-  @Inject CheckoutDesk checkouts;
+  @Inject Reservations reservations;
   @Inject Attention attention;
-  @Inject Transactions transactions;
 
   /** Whether late or short money still waits for a decision, and we keep some of it. */
   @TransactionAttribute(SUPPORTS)
@@ -51,7 +49,7 @@ public class Grants {
 
   /** Like any other way to pay, it first takes down an open link for the same goods. */
   public void grant(TenantId tenant, String paymentId, WorkBegun begun) {
-    checkouts.takingOver(tenant, () -> handOver(payments.lock(tenant, paymentId), begun));
+    reservations.takingOver(tenant, () -> handOver(payments.lock(tenant, paymentId), begun));
   }
 
   private Payment handOver(Payment payment, WorkBegun begun) {

@@ -67,9 +67,9 @@ public class Reconciliation extends Worker {
           if (account.isBehind() && failures.get() == 0) {
             markCaughtUp(account);
           }
+          catchUpOnPayouts(account, gateway);
           gateway.eachDispute(
               dispute -> applyIfOurs(account, dispute.paymentId(), dispute, failures));
-          catchUpOnPayouts(account, gateway);
         });
     gateways.markAccepted(account);
     if (failures.get() > 0) {

@@ -2,7 +2,7 @@ package io.tillhouse.payments.refund;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
@@ -68,7 +68,7 @@ public class Refund extends DueRow implements Pinned, MovesMoney {
   }
 
   /** Counts a send before it is made. */
-  void beginSend(Refund asSeen, Instant now) {
+  void countSend(Refund asSeen, Instant now) {
     if (sends != asSeen.sends) {
       throw new Postponed("Someone else has just sent it");
     }

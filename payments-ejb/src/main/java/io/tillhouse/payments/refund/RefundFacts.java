@@ -31,7 +31,7 @@ public class RefundFacts {
   @Inject BusinessClock clock;
 
   /**
-   * A refund carries no reference of ours. If it could be one whose answer we lack, we first get
+   * A refund may carry no reference of ours. If it could be one whose answer we lack, we first get
    * that answer, by its key, so that one refund is never counted as two or two as one.
    */
   public void apply(Payment payment, RefundFact fact) {

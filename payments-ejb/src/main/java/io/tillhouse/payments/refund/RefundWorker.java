@@ -70,7 +70,7 @@ public class RefundWorker extends Worker {
   }
 
   private void send(Refund known) {
-    Refund refund = change(known, locked -> locked.beginSend(known, clock.now()));
+    Refund refund = change(known, locked -> locked.countSend(known, clock.now()));
     try {
       RefundFact made =
           gateways.askFor(

@@ -1,6 +1,6 @@
 package io.tillhouse.payments.refund;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.store.Listing;
@@ -35,8 +35,7 @@ public class Refunds extends PaymentsRows<Refund> {
   }
 
   Optional<Refund> byProviderId(Pinned account, String providerRefundId) {
-    return of(account.tenant())
-        .with("accountId", account.accountId())
+    return on(account)
         .with("providerRefundId", providerRefundId)
         .one();
   }

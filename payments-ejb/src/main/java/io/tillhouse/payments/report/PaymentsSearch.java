@@ -22,7 +22,6 @@ public class PaymentsSearch {
 
   private static final List<Lookup> EXACT =
       List.of(
-          Lookup.byId("payment", "Payment"),
           new Lookup("payment", "provider's id", "Payment", "reported.providerPaymentId", "id"),
           new Lookup("payment", "reference", "Payment", "terms.labels.reference", "id"),
           new Lookup("payment", "refund", "Refund", "id", "paymentId"),

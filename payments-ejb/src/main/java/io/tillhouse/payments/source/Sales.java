@@ -2,7 +2,7 @@ package io.tillhouse.payments.source;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.checkout.Checkout;

@@ -3,7 +3,7 @@ package io.tillhouse.payments.source;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.dispute.DisputeFacts;
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;

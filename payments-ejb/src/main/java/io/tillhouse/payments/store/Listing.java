@@ -20,6 +20,10 @@ public record Listing(
     return new Listing(limit, null, null, null, null, null);
   }
 
+  public static Listing since(Instant time) {
+    return new Listing(MAX_LIMIT, null, null, null, time, null);
+  }
+
   public Listing after(@Nullable String nextCursor) {
     return new Listing(limit, nextCursor, status, customerId, createdFrom, createdBefore);
   }

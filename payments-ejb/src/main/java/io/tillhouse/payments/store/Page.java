@@ -1,5 +1,7 @@
 package io.tillhouse.payments.store;
 
+import java.util.function.Consumer;
+
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,19 @@ public record Page<T>(List<T> data, @Nullable String nextCursor) {
     return rows.size() <= limit
         ? new Page<>(rows, null)
         : new Page<>(rows.subList(0, limit), id.apply(rows.get(limit - 1)));
+  }
+
+  /** Reads a list to its end, one page in memory at a time. Returns how many items it had. */
+  public static <T> int each(Listing first, Function<Listing, Page<T>> fetch, Consumer<T> action) {
+    int count = 0;
+    String cursor = null;
+    do {
+      Page<T> page = fetch.apply(first.after(cursor));
+      page.data().forEach(action);
+      count += page.data().size();
+      cursor = page.nextCursor();
+    } while (cursor != null);
+    return count;
   }
 
   public <V> Page<V> map(Function<T, V> view) {

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.store;
 
+import io.tillhouse.payments.store.Pinned;
+import java.util.function.Consumer;
+
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.persistence.EntityManager;
@@ -39,6 +42,13 @@ public abstract class Rows<T extends TenantRow> {
   @Transactional(Transactional.TxType.MANDATORY)
   public T lock(TenantId tenant, String id) {
     return byId(tenant, id, LockModeType.PESSIMISTIC_WRITE).orElseThrow(this::notFound);
+  }
+
+  /** Changes the row under its lock. Payments and refunds go through their effects instead. */
+  public T change(T known, Consumer<T> change) {
+    T row = lock(known.tenant(), known.id());
+    change.accept(row);
+    return row;
   }
 
   /** Reads the rows with one statement, so that the transaction can then get each for free. */
@@ -90,6 +100,10 @@ public abstract class Rows<T extends TenantRow> {
 
   protected Select<T> of(TenantId tenant) {
     return ofAnyTenant().with("tenantId", tenant.value());
+  }
+
+  protected Select<T> on(Pinned account) {
+    return of(account.tenant()).with("accountId", account.accountId());
   }
 
   /** For the few look-ups whose very purpose is to learn the tenant. */

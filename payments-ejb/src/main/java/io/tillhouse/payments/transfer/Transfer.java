@@ -2,7 +2,7 @@ package io.tillhouse.payments.transfer;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.PayoutEntry;

@@ -8,7 +8,9 @@ import java.time.Instant;
 /** One of our payments, as part of a transfer. After a failed transfer it is in a second one. */
 @Entity
 public class TransferItem extends TenantRow {
+  @SuppressWarnings("UnusedVariable") // Queries read it.
   private String transferId;
+
   private String paymentId;
 
   protected TransferItem() {}
@@ -19,9 +21,6 @@ public class TransferItem extends TenantRow {
     this.paymentId = paymentId;
   }
 
-  public String transferId() {
-    return transferId;
-  }
 
   public String paymentId() {
     return paymentId;

@@ -1,6 +1,6 @@
 package io.tillhouse.payments.transfer;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.provider.PayoutEntry;
@@ -77,9 +77,5 @@ public class Transfers extends PaymentsRows<Transfer> {
             .or(() -> failed.stream().min(Comparator.comparing(Transfer::sentAt)));
     claimed.ifPresent(transfer -> transfer.markReturnedBy(entry));
     return claimed;
-  }
-
-  private Select<Transfer> on(Pinned account) {
-    return of(account.tenant()).with("accountId", account.accountId());
   }
 }

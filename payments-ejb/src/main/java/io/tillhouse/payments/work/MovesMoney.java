@@ -9,7 +9,7 @@ public interface MovesMoney {
    * Whether the row {@code r} has to wait, in JPQL. A plan may have moved to another of its
    * tenant's accounts since the backup, so those count too, unless they can no longer be read.
    */
-  String ON_HOLD =
+  String AWAITS_RECONCILIATION =
       """
       exists (select 1 from ProviderAccount a where a.tenantId = r.tenantId and a.behind = true
         and (a.id = r.accountId or a.rejected = false))""";

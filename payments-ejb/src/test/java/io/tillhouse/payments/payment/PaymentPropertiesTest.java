@@ -2,7 +2,7 @@ package io.tillhouse.payments.payment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tillhouse.payments.account.Pinned;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.CardSummary;

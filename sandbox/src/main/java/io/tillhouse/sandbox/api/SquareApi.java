@@ -33,7 +33,7 @@ public record SquareApi(Merchants merchants, Parking parking)
   @Override
   public Reply answer(Merchant merchant, Call<Operation> call) {
     refuseConcurrentReplay(merchant, call);
-    Answer answer = new Operations(merchant, call).answer();
+    Answer answer = new SquareAnswers(merchant, call).answer();
     return Reply.json(answer.status(), answer.body());
   }
 

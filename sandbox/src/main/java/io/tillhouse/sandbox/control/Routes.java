@@ -66,7 +66,7 @@ public record Routes<S extends Seller>(Router router, String root, Function<Stri
   }
 
   /** There is no authentication, so at least no other site may act through a browser. */
-  private static void refuseOtherSites(Request request) {
+  public static void refuseOtherSites(Request request) {
     String own = "http://" + request.header("Host").orElse("");
     if (!request.header("Origin").orElse(own).equals(own)) {
       throw new SquareError(403, "AUTHENTICATION_ERROR", "FORBIDDEN", "Cross-origin call refused.");

@@ -13,11 +13,11 @@ public final class Schedule {
 
   private static final Duration SOON = Duration.ofSeconds(2);
 
-  private final MerchantClock clock;
+  private final SellerClock clock;
   private final Table<Entry> entries;
 
   Schedule(Books books) {
-    clock = new MerchantClock(books);
+    clock = new SellerClock(books);
     entries = books.table("agenda", Entry.class);
   }
 

@@ -25,8 +25,8 @@ public interface Seller {
     return new Webhooks(books());
   }
 
-  default MerchantClock clock() {
-    return new MerchantClock(books());
+  default SellerClock clock() {
+    return new SellerClock(books());
   }
 
   default Schedule schedule() {

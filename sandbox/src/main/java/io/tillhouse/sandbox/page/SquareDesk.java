@@ -2,7 +2,7 @@ package io.tillhouse.sandbox.page;
 
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.api.Parking;
-import io.tillhouse.sandbox.control.ControlApi;
+import io.tillhouse.sandbox.control.MerchantControls;
 import io.tillhouse.sandbox.merchant.AccessTokens;
 import io.tillhouse.sandbox.merchant.Locations;
 import io.tillhouse.sandbox.merchant.Merchant;
@@ -24,14 +24,14 @@ public record SquareDesk(Merchants merchants, Parking parking) implements Desk {
 
   @Override
   public Html opener() {
-    return new Widgets(ControlApi.ROOT)
+    return new Widgets(MerchantControls.ROOT)
         .action("New merchant", "", Widgets.choice("currency", Locations.CURRENCIES));
   }
 
   @Override
   public Html panels(String sellerId) {
     Merchant merchant = merchants.get(sellerId);
-    Widgets widgets = new Widgets(ControlApi.ROOT + "/" + sellerId);
+    Widgets widgets = new Widgets(MerchantControls.ROOT + "/" + sellerId);
     return Html.join(
         Stream.of(
             new TradePanels(merchant, widgets).render(),

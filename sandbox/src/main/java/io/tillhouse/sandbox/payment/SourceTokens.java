@@ -1,7 +1,7 @@
 package io.tillhouse.sandbox.payment;
 
 import io.tillhouse.sandbox.merchant.Merchant;
-import io.tillhouse.sandbox.merchant.MerchantClock;
+import io.tillhouse.sandbox.merchant.SellerClock;
 import io.tillhouse.sandbox.payment.Instrument.Kind;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Ids;
@@ -30,7 +30,7 @@ public final class SourceTokens {
 
   record Token(Instrument instrument, long mintedAt, boolean used) {}
 
-  private final MerchantClock clock;
+  private final SellerClock clock;
   private final Table<Token> tokens;
 
   public SourceTokens(Merchant merchant) {

@@ -1,5 +1,7 @@
 package io.tillhouse.sandbox.source;
 
+import io.tillhouse.sandbox.control.Routes;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.http.Reply;
 import io.tillhouse.sandbox.http.Router;
@@ -39,7 +41,10 @@ public final class Sources {
 
   public void addTo(Router router) {
     for (Service service : SERVICES) {
-      router.add("POST", pathOf(service), request -> send(service, request.json()));
+      router.add("POST", pathOf(service), request -> {
+            Routes.refuseOtherSites(request);
+            return send(service, request.json());
+          });
     }
     router.add("GET", "/sources", request -> show());
   }

@@ -1,8 +1,9 @@
 package io.tillhouse.api.openapi;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jboss.jandex.IndexView;
 
 import org.eclipse.microprofile.openapi.models.OpenAPI;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.models.Operation;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.models.media.Schema;

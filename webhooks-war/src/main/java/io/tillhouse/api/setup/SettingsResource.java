@@ -1,5 +1,7 @@
 package io.tillhouse.api.setup;
 
+import jakarta.validation.constraints.Pattern;
+
 import io.tillhouse.api.http.Call;
 import io.tillhouse.catalog.article.ArticlePrices;
 import io.tillhouse.payments.money.CurrencyCode;
@@ -50,7 +52,7 @@ public class SettingsResource {
    * articles.
    */
   public record SettingsChange(
-      @Size(min = 1, max = 200) @Nullable String name,
+      @Size(max = 200) @Pattern(regexp = "[\\s\\S]*\\S[\\s\\S]*", message = "must not be blank") @Nullable String name,
       @Nullable String timeZone,
       @Nullable String checkoutTtl,
       @Nullable Object releaseAfter,

@@ -70,7 +70,7 @@ public class EndpointsResource {
   @Path("{id}")
   @Operation(summary = "Read an endpoint")
   public EndpointView get(@PathParam("id") String id) {
-    return endpoints.getLive(call.tenant(), id).view();
+    return endpoints.getUndeleted(call.tenant(), id).view();
   }
 
   @PATCH

@@ -25,14 +25,14 @@ public class Changes {
 
   /** For work that is one transaction. Its outcome's text is its line in the audit log. */
   public void commit(Supplier<Outcome> work) {
-    inSteps(() -> transactions.call(() -> log(work.get())));
+    asEditor(() -> transactions.call(() -> log(work.get())));
   }
 
   /**
    * For work that calls the network, and so writes its own line, with {@link #logged} or {@link
    * #log}.
    */
-  public void inSteps(Supplier<Outcome> work) {
+  public void asEditor(Supplier<Outcome> work) {
     forAnyone(
         () -> {
           if (!desk.isEditor()) {

@@ -38,9 +38,6 @@ public class Desk {
     return browserToken;
   }
 
-  public boolean isSignedIn() {
-    return session().isPresent();
-  }
 
   public MemberView getMember() {
     return session().orElseThrow(() -> Errors.UNAUTHORIZED.because("Sign in first.")).member();

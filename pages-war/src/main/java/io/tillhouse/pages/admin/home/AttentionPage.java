@@ -86,7 +86,7 @@ public class AttentionPage {
   }
 
   public void grant() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           grants.grant(desk.tenantId(), targetObject(), changes.logged("Granted the goods"));
           return Outcome.done("Granted the goods", null);
@@ -94,7 +94,7 @@ public class AttentionPage {
   }
 
   public void retry() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           String id = targetObject();
           changes.log(Outcome.done("Asked to try again", id));

@@ -50,7 +50,7 @@ public class CheckoutPage {
   }
 
   public void cancel() {
-    changes.inSteps(
+    changes.asEditor(
         () ->
             checkoutDesk
                     .cancel(

@@ -111,7 +111,7 @@ public class CustomerPage {
   }
 
   public void erase() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           String pseudonym =
               eraser.erase(desk.tenantId(), customer.id(), changes.logged("Erased a customer"));
@@ -121,7 +121,7 @@ public class CustomerPage {
   }
 
   public void removeCard() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           String id = methods.ofCustomer(desk.tenantId(), customer.id(), query.target()).id();
           changes.logged("Asked to remove a saved card").on(id);

@@ -51,7 +51,7 @@ public class PaymentActions {
 
   /** The form's key makes a double click, or a form that is sent again, one refund. */
   public void refund() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           Money price = payments.get(desk.tenantId(), query.id()).price();
           var request =
@@ -74,7 +74,7 @@ public class PaymentActions {
   }
 
   public void capture() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           Money held = payments.get(desk.tenantId(), query.id()).price();
           Money wanted =
@@ -93,7 +93,7 @@ public class PaymentActions {
   }
 
   public void cancel() {
-    changes.inSteps(
+    changes.asEditor(
         () ->
             Outcomes.isKnown(
                     holds.cancel(
@@ -103,7 +103,7 @@ public class PaymentActions {
   }
 
   public void sync() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           sync.sync(desk.tenantId(), query.id());
           return Outcome.done("This is how the provider has it now.", null);

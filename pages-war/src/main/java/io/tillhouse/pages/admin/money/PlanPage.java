@@ -62,7 +62,7 @@ public class PlanPage {
   }
 
   public void cancel() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           planDesk.cancel(desk.tenantId(), plan.id(), changes.logged("Canceled the plan"));
           return Outcome.done("Canceled the plan", null);

@@ -97,7 +97,7 @@ public class ProvidersPage {
   }
 
   public void save() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           ProviderSettings typed = constraints.check(settingsForm.reader().apply(answers()));
           changes.log(Outcome.done("Asked to save " + provider.name() + ": " + summary(), null));
@@ -107,7 +107,7 @@ public class ProvidersPage {
   }
 
   public void test() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           ProviderSetup.Probe probe = setup.test(desk.tenantId(), provider.type());
           return probe.ok()

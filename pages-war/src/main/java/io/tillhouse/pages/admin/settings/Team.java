@@ -70,7 +70,7 @@ public abstract class Team {
   }
 
   private void change(Supplier<MemberView> work, Function<MemberView, String> action) {
-    changes.inSteps(
+    changes.asEditor(
         () ->
             transactions.call(
                 () -> {

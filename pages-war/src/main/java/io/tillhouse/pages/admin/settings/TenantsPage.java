@@ -59,11 +59,11 @@ public class TenantsPage {
   }
 
   public void enter() {
-    changes.inSteps(() -> enter(tenants.get(new TenantId(query.target()))));
+    changes.asEditor(() -> enter(tenants.get(new TenantId(query.target()))));
   }
 
   public void add() {
-    changes.inSteps(
+    changes.asEditor(
         () ->
             transactions.call(
                 () -> {

@@ -45,7 +45,7 @@ public class EndpointPage {
 
   @PostConstruct
   void load() {
-    endpoint = endpoints.getLive(desk.tenantId(), query.id()).view();
+    endpoint = endpoints.getUndeleted(desk.tenantId(), query.id()).view();
     latest =
         deliveries
             .list(desk.tenantId(), null, endpoint.id(), Listing.newest(LATEST_DELIVERIES))
@@ -85,7 +85,7 @@ public class EndpointPage {
   }
 
   public void test() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           TestSender.TestResult result = tests.sendTo(desk.tenantId(), endpoint.id());
           return result.delivered()
@@ -99,7 +99,7 @@ public class EndpointPage {
 
   /** Reaches back to when the endpoint was added, as far as events are kept. */
   public void recover() {
-    changes.inSteps(
+    changes.asEditor(
         () ->
             changes.log(
                 Outcome.done(

@@ -53,7 +53,7 @@ public class InboxPage {
   }
 
   public void retry() {
-    changes.inSteps(
+    changes.asEditor(
         () -> {
           InboxEventView event =
               inbox.retry(

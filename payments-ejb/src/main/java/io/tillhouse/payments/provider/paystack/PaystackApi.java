@@ -148,9 +148,7 @@ final class PaystackApi {
     String message =
         "Paystack answered %s with %d%s"
             .formatted(operation, status, code.matches("\\w{1,64}") ? " " + code : "");
-    boolean notAnAnswer =
-        status < 400 || status >= 500 || status == 408 || status == 409 || status == 429;
-    if (notAnAnswer || !reply.path("status").isBoolean()) {
+    if (OutcomeUnknown.isNoAnswer(status) || !reply.path("status").isBoolean()) {
       return new OutcomeUnknown(message);
     }
     String said =

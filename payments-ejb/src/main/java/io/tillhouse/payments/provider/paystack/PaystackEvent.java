@@ -62,7 +62,7 @@ record PaystackEvent(WebhookBody body) {
 
   /** The account stays open after a wrong amount, and the right one may have followed already. */
   private static Optional<PaymentFact> rejected(PaystackTransaction transaction) {
-    return transaction.isPaid()
+    return (transaction.isPaid() && !transaction.isReversed())
             || transaction.isWithTheBank()
             || References.isOfPage(transaction.json())
         ? transaction.fact()

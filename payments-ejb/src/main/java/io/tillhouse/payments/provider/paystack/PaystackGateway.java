@@ -103,7 +103,11 @@ final class PaystackGateway implements Gateway {
 
   @Override
   public Optional<PaymentFact> findPayment(ChargeRequest request) {
-    return transactions.verify(References.of(request.key())).flatMap(PaystackTransaction::fact);
+    Optional<PaystackTransaction> made = transactions.verify(References.of(request.key()));
+    if (made.filter(PaystackTransaction::isUndecided).isPresent()) {
+      throw new OutcomeUnknown("Paystack has the charge, and has not decided it yet");
+    }
+    return made.flatMap(PaystackTransaction::fact);
   }
 
   @Override
@@ -136,10 +140,18 @@ final class PaystackGateway implements Gateway {
     return api.find("/refund", id).flatMap(PaystackFacts::refund);
   }
 
-  /** Paystack's description lacks the filter, so it may be ignored. */
+  /**
+   * By time, since Paystack's description has no filter by transaction. A wrongly empty list would
+   * have a lost refund sent twice.
+   */
   @Override
   public List<RefundFact> refundsOf(String paymentId) {
-    return refunds(Map.of("transaction", paymentId))
+    Instant begun =
+        transactions
+            .fetch(paymentId)
+            .flatMap(paid -> PaystackFacts.createdAt(paid.json()))
+            .orElseThrow(() -> PaystackApi.incomplete("a transaction"));
+    return refundsSince(begun)
         .filter(refund -> refund.paymentId().equals(paymentId))
         .toList();
   }
@@ -200,7 +212,7 @@ final class PaystackGateway implements Gateway {
   /** Only new ones can be listed. Those that we know to be pending are followed one by one. */
   @Override
   public void eachRefundChangedSince(Instant since, Consumer<RefundFact> each) {
-    refunds(Map.of("from", since.truncatedTo(ChronoUnit.SECONDS).toString())).forEach(each);
+    refundsSince(since).forEach(each);
   }
 
   @Override
@@ -219,7 +231,7 @@ final class PaystackGateway implements Gateway {
     payouts.eachEntry(id, each);
   }
 
-  private Stream<RefundFact> refunds(Map<String, String> filters) {
-    return api.list("/refund", filters).flatMap(refund -> PaystackFacts.refund(refund).stream());
+  private Stream<RefundFact> refundsSince(Instant time) {
+    return api.list("/refund", Map.of("from", time.truncatedTo(ChronoUnit.SECONDS).toString())).flatMap(refund -> PaystackFacts.refund(refund).stream());
   }
 }

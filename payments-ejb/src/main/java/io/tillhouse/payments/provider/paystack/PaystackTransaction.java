@@ -36,7 +36,7 @@ record PaystackTransaction(JsonNode json) {
     if (isPaid()) {
       return as(id(), State.COMPLETED, null);
     }
-    if (status().equals("failed") || status().equals("reversed")) {
+    if (status().equals("failed") || isReversed()) {
       return References.isOfPage(json) ? asDeclineOnPage() : asUnpaid(decline());
     }
     return isWithTheBank() && !References.isOfPage(json)
@@ -54,7 +54,16 @@ record PaystackTransaction(JsonNode json) {
 
   /** One that has been refunded since is {@code reversed}. */
   boolean isPaid() {
-    return status().equals("success") || (status().equals("reversed") && paidAt().isPresent());
+    return status().equals("success") || (isReversed() && paidAt().isPresent());
+  }
+
+  /** It says nothing yet, and may still take money. */
+  boolean isUndecided() {
+    return fact().isEmpty() && !status().equals("abandoned");
+  }
+
+  boolean isReversed() {
+    return status().equals("reversed");
   }
 
   /** {@code pending} also describes a transfer that the buyer has yet to make. */

@@ -117,7 +117,7 @@ final class SquareFacts {
   static Optional<PaymentFact> payment(Payment payment) {
     Optional<PaymentFact.State> state = payment.getStatus().map(PAYMENT_STATES::get);
     Optional<Money> amount = payment.getAmountMoney().flatMap(SquareFacts::money);
-    if (payment.getId().isEmpty() || state.isEmpty() || amount.isEmpty()) {
+    if (payment.getId().isEmpty() || state.isEmpty() || amount.isEmpty() || isHiccup(payment)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -170,13 +170,22 @@ final class SquareFacts {
         || unit.getTimeUnit().isPresent();
   }
 
+  /** It is no decline: the request is sent again under its key, and may then succeed. */
+  private static boolean isHiccup(Payment payment) {
+    return payment.getStatus().equals(Optional.of("FAILED")) && errorOf(payment).equals(Optional.of("TEMPORARY_ERROR"));
+  }
+
   private static Optional<DeclineCode> declineOf(Payment payment) {
+    return errorOf(payment).map(SquareErrors::declineCode);
+  }
+
+  private static Optional<String> errorOf(Payment payment) {
     return payment
         .getCardDetails()
         .flatMap(CardPaymentDetails::getErrors)
         .or(() -> payment.getBankAccountDetails().flatMap(details -> details.getErrors()))
         .flatMap(errors -> errors.stream().findFirst())
-        .map(error -> SquareErrors.declineCode(String.valueOf(error.getCode())));
+        .map(error -> String.valueOf(error.getCode()));
   }
 
   private static Optional<CardSummary> summary(Card card) {

@@ -175,7 +175,7 @@ final class SquareGateway implements Gateway {
         .getRefundIds()
         .orElse(List.of())
         .stream()
-        .flatMap(id -> fetchRefund(id).stream())
+        .map(id -> fetchRefund(id).orElseThrow(() -> new OutcomeUnknown("Square does not show refund " + id + " yet")))
         .toList();
   }
 

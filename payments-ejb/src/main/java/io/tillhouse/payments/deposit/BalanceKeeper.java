@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
-class Bookkeeper {
+class BalanceKeeper {
   @Inject CustomerBalances balances;
   @Inject BalanceMovements movements;
   @Inject Ledger ledger;

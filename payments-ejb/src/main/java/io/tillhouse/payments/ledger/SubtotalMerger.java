@@ -16,7 +16,7 @@ import java.time.Duration;
  * behind.
  */
 @ApplicationScoped
-public class Consolidation implements Routine {
+public class SubtotalMerger implements Routine {
   private static final int BATCH = 500;
 
   private final Throttle throttle = new Throttle(Duration.ofSeconds(2));

@@ -8,12 +8,12 @@ import java.time.Duration;
  * The time by which things fall due. Moving it leaves {@code created_at} and {@code updated_at} in
  * real time, because clients query the lists by their own, real clocks.
  */
-public final class MerchantClock {
+public final class SellerClock {
   private static final String OFFSET = "offset";
 
   private final Table<Long> state;
 
-  MerchantClock(Books books) {
+  SellerClock(Books books) {
     state = books.table("clock", Long.class);
   }
 

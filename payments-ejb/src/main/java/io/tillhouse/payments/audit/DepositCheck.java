@@ -26,7 +26,7 @@ import java.util.function.BiConsumer;
  * Holds deposits to their payments, balances to their movements, and the ledger to the balances.
  */
 @ApplicationScoped
-class DepositChecks implements AccountCheck {
+class DepositCheck implements AccountCheck {
   @Inject Deposits deposits;
   @Inject CustomerBalances balances;
   @Inject BalanceMovements movements;
@@ -36,13 +36,7 @@ class DepositChecks implements AccountCheck {
 
   @Override
   public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
-    String cursor = null;
-    do {
-      Page<Deposit> page =
-          deposits.creditedOn(account, from, Listing.newest(Listing.MAX_LIMIT).after(cursor));
-      page.data().forEach(deposit -> checkDeposit(deposit, report));
-      cursor = page.nextCursor();
-    } while (cursor != null);
+    Page.each(Listing.newest(Listing.MAX_LIMIT), listing -> deposits.creditedOn(account, from, listing), deposit -> checkDeposit(deposit, report));
     account.currencies().forEach(currency -> checkBalances(account.tenant(), currency, report));
   }
 

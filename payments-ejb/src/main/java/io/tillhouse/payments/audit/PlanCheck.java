@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 
 /** What must be true of a plan. Its payments are compared with the provider's like any others. */
 @ApplicationScoped
-class PlanChecks implements AccountCheck {
+class PlanCheck implements AccountCheck {
   @Inject Plans plans;
   @Inject Payments payments;
   @Inject Fulfilments fulfilments;
@@ -30,13 +30,7 @@ class PlanChecks implements AccountCheck {
   /** Every plan, however old, since an old one may still be charging. */
   @Override
   public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
-    String cursor = null;
-    do {
-      Page<PaymentPlan> page =
-          plans.ofAccount(account, Listing.newest(Listing.MAX_LIMIT).after(cursor));
-      page.data().forEach(plan -> check(plan, detail -> report.accept(plan.id(), detail)));
-      cursor = page.nextCursor();
-    } while (cursor != null);
+    Page.each(Listing.newest(Listing.MAX_LIMIT), listing -> plans.ofAccount(account, listing), plan -> check(plan, detail -> report.accept(plan.id(), detail)));
   }
 
   private void check(PaymentPlan plan, Consumer<String> report) {

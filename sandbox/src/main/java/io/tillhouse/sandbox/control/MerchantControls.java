@@ -14,12 +14,12 @@ import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
 
 /** Opens Square's merchants, and manages their credentials. */
-public record ControlApi(Merchants merchants, Parking parking) {
+public record MerchantControls(Merchants merchants, Parking parking) {
   public static final String ROOT = "/control/merchants";
 
   public void addTo(Router router) {
     Routes<Merchant> routes = new Routes<>(router, ROOT, merchants::get);
-    routes.accounts(merchants::open, merchants::all, ControlApi::describe);
+    routes.accounts(merchants::open, merchants::all, MerchantControls::describe);
     routes.post(
         "/locations", (merchant, request) -> new Locations(merchant).open(Locations.newId()));
     routes.post(

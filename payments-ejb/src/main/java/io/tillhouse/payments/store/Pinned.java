@@ -1,6 +1,5 @@
-package io.tillhouse.payments.account;
+package io.tillhouse.payments.store;
 
-import io.tillhouse.payments.store.TenantId;
 
 /** Work that belongs to one provider account for good, even after the tenant moves to another. */
 public interface Pinned {

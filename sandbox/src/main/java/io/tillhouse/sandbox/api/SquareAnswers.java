@@ -24,12 +24,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Carries out one call, and wraps the result as Square does. */
-final class Operations {
+final class SquareAnswers {
   private final Merchant merchant;
   private final Call<Operation> call;
   private final Request request;
 
-  Operations(Merchant merchant, Call<Operation> call) {
+  SquareAnswers(Merchant merchant, Call<Operation> call) {
     this.merchant = merchant;
     this.call = call;
     this.request = call.request();

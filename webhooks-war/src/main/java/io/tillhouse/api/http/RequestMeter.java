@@ -1,19 +1,22 @@
-package io.tillhouse.pages;
+package io.tillhouse.api.http;
 
 import io.tillhouse.payments.telemetry.LogContext;
 import io.tillhouse.payments.telemetry.Requests;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/** Tells the browser its request's id, and counts the answer. */
-public class Observer extends HttpFilter {
+/** Puts the request's id on the lines that it logs, and counts its answer. */
+@WebFilter("/*")
+public class RequestMeter extends HttpFilter {
   private static final long serialVersionUID = 1L;
 
+  @Inject transient Call call;
   @Inject transient Requests requests;
 
   @Override
@@ -21,14 +24,21 @@ public class Observer extends HttpFilter {
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws IOException, ServletException {
     long start = System.nanoTime();
-    String route = request.getMethod() + " " + request.getHttpServletMapping().getPattern();
     int status = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
-    response.setHeader("X-Request-Id", LogContext.requestId());
+    LogContext.begin(call.id());
     try {
       chain.doFilter(request, response);
       status = response.getStatus();
     } finally {
-      requests.answered("pages", route, status, start);
+      requests.answered(areaOf(call.route()), call.route(), status, start);
+      LogContext.end();
     }
+  }
+
+  private static String areaOf(String route) {
+    if (route.startsWith("POST /api/v1/webhooks/{type}")) {
+      return "webhooks";
+    }
+    return route.contains(" /api/v1/health") || route.endsWith("/metrics") ? "monitoring" : "api";
   }
 }

@@ -1,7 +1,7 @@
 -- What was taken in each quarter of an hour since 1970. Every time zone's midnight ends one.
 create table taking (
   id varchar primary key,
-  tenant_id varchar not null references tenant,
+  tenant_id varchar not null,
   created_at timestamp with time zone not null,
   row_version bigint not null,
   quarter bigint not null,

@@ -169,9 +169,10 @@ create index payment_method_profile on payment_method (provider_customer_id);
 create index payment_method_due on payment_method (due_at);
 create index payment_method_owed on payment_method (owed_since);
 
+-- The logs and running sums have no key to their tenant: checking one would lock its row for every insert.
 create table step (
   id varchar primary key,
-  tenant_id varchar not null references tenant,
+  tenant_id varchar not null,
   created_at timestamp with time zone not null,
   row_version bigint not null,
   subject_id varchar not null,

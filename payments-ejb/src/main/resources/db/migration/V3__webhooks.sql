@@ -1,6 +1,6 @@
 create table inbox_event (
   id varchar primary key,
-  tenant_id varchar not null references tenant,
+  tenant_id varchar not null,
   created_at timestamp with time zone not null,
   row_version bigint not null,
   due_at timestamp with time zone,
@@ -34,7 +34,7 @@ create table refused_webhook (
 
 create table event (
   id varchar primary key,
-  tenant_id varchar not null references tenant,
+  tenant_id varchar not null,
   created_at timestamp with time zone not null,
   row_version bigint not null,
   type varchar not null,
@@ -62,7 +62,7 @@ create index endpoint_list on endpoint (tenant_id, id);
 
 create table delivery (
   id varchar primary key,
-  tenant_id varchar not null references tenant,
+  tenant_id varchar not null,
   created_at timestamp with time zone not null,
   row_version bigint not null,
   event_id varchar not null references event on delete cascade,
@@ -79,7 +79,7 @@ create index delivery_due on delivery (endpoint_id, next_attempt_at);
 
 create table attempt (
   id varchar primary key,
-  tenant_id varchar not null references tenant,
+  tenant_id varchar not null,
   created_at timestamp with time zone not null,
   row_version bigint not null,
   delivery_id varchar not null references delivery on delete cascade,

@@ -18,7 +18,7 @@ create index ledger_transaction_object on ledger_transaction (object_id);
 
 create table subtotal (
   id varchar primary key,
-  tenant_id varchar not null references tenant,
+  tenant_id varchar not null,
   created_at timestamp with time zone not null,
   row_version bigint not null,
   amount bigint not null,

@@ -7,7 +7,6 @@ import io.tillhouse.bench.measure.Result;
 import io.tillhouse.bench.measure.Target;
 import io.tillhouse.bench.rig.Checks;
 import io.tillhouse.bench.rig.Rig;
-import io.tillhouse.bench.rig.Seller;
 import io.tillhouse.bench.trial.Baselines;
 import io.tillhouse.bench.trial.Charges;
 import io.tillhouse.bench.trial.Deliveries;

@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record Keyring(SecretKey master, Optional<SecretKey> second) {
   private static final SecureRandom RANDOM = new SecureRandom();
+
+  /** Finding a cipher and expanding its key cost more than using it. */
+  private static final ThreadLocal<Cipher> CIPHERS = new ThreadLocal<>();
+
   private static final int NONCE_BYTES = 12;
   private static final int TAG_BITS = 128;
   private static final String CHECK_OWNER = "installation";
@@ -105,7 +109,11 @@ public record Keyring(SecretKey master, Optional<SecretKey> second) {
 
   private static Cipher cipher(int mode, SecretKey key, byte[] nonce, String owner)
       throws GeneralSecurityException {
-    Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    Cipher cipher = CIPHERS.get();
+    if (cipher == null) {
+      cipher = Cipher.getInstance("AES/GCM/NoPadding");
+      CIPHERS.set(cipher);
+    }
     cipher.init(mode, key, new GCMParameterSpec(TAG_BITS, nonce));
     cipher.updateAAD(owner.getBytes(UTF_8));
     return cipher;

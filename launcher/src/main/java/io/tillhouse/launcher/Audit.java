@@ -1,14 +1,10 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.launcher.node.Progress;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.JsonApi;
+import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

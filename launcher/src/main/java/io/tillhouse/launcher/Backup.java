@@ -1,14 +1,12 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.launcher.node.Progress;
-
 import io.tillhouse.database.BackupFile;
 import io.tillhouse.database.BackupWriter;
-import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.OwnConnection;
+import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -65,7 +63,7 @@ final class Backup implements Callable<Integer> {
     }
   }
 
-  static BackupFile checked(Path file) throws IOException {
+  static BackupFile checked(Path file) throws IOException, SQLException {
     try (var progress = new Progress("Checking the backup")) {
       return BackupFile.check(file);
     }

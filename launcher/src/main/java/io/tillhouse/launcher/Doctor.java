@@ -1,38 +1,43 @@
 package io.tillhouse.launcher;
 
-import java.sql.SQLException;
-import java.nio.file.attribute.PosixFilePermissions;
-import io.tillhouse.launcher.node.Ports;
-import java.nio.file.Path;
-import io.tillhouse.launcher.node.JsonApi;
-import io.tillhouse.settings.BadSetting;
-import io.tillhouse.launcher.node.Failure;
-import io.tillhouse.launcher.node.Progress;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
-import java.util.List;
-import io.tillhouse.database.Resealing;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.launcher.node.Node;
-import java.nio.file.Files;
-import java.util.concurrent.Callable;
-import java.io.IOException;
-import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.OwnConnection;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+import io.tillhouse.database.Resealing;
 import io.tillhouse.database.Unusable;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.MasterKeys;
+import io.tillhouse.launcher.node.Node;
+import io.tillhouse.launcher.node.OwnConnection;
+import io.tillhouse.launcher.node.Ports;
+import io.tillhouse.launcher.node.Progress;
+import io.tillhouse.settings.BadSetting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "doctor", description = "Checks the set-up, and says what to do. Exits with 1 if anything is broken.")
+@Command(
+    name = "doctor",
+    description = "Checks the set-up, and says what to do. Exits with 1 if anything is broken.")
 final class Doctor implements Callable<Integer> {
   @SuppressWarnings("NullAway.Init")
   @Spec
   CommandSpec spec;
 
-  @Option(names = "--tenant", paramLabel = "ID", description = "Checks this tenant's providers alone.")
+  @Option(
+      names = "--tenant",
+      paramLabel = "ID",
+      description = "Checks this tenant's providers alone.")
   @Nullable String tenant;
 
   private int broken;
@@ -53,7 +58,9 @@ final class Doctor implements Callable<Integer> {
   private void checkKeyFiles(Node node) throws IOException {
     for (String name : List.of("master.key", "operator.key")) {
       Path file = node.data().resolve(name);
-      if (Files.exists(file) && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file)).endsWith("------")) {
+      if (Files.exists(file)
+          && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
+              .endsWith("------")) {
         say("warning", "keys", "Others can read " + file + ".", "chmod 600 " + file);
       }
     }
@@ -65,9 +72,17 @@ final class Doctor implements Callable<Integer> {
       say("ok", "database", "It opens, and has Tillhouse's tables.", "");
       checkKeysAgainst(node, database);
     } catch (Failure | Unusable | SQLException e) {
-      say("broken", "database", String.valueOf(e.getMessage()), "Check TILLHOUSE_DATA and TILLHOUSE_DB_*. A new database is set up by the first ./tillhouse serve.");
+      say(
+          "broken",
+          "database",
+          String.valueOf(e.getMessage()),
+          "Check TILLHOUSE_DATA and TILLHOUSE_DB_*. A new database is set up by the first ./tillhouse serve.");
     }
-    say("broken", "server", "Nothing listens at " + node.localUrl() + ", so the providers were not checked.", "Start ./tillhouse serve or dev, and run this again.");
+    say(
+        "broken",
+        "server",
+        "Nothing listens at " + node.localUrl() + ", so the providers were not checked.",
+        "Start ./tillhouse serve or dev, and run this again.");
   }
 
   private void checkKeysAgainst(Node node, OwnConnection database) throws SQLException {
@@ -75,28 +90,54 @@ final class Doctor implements Callable<Integer> {
       new Resealing(database.jdbc(), new MasterKeys(node).keyring()).requireKeys();
       say("ok", "keys", "The master key opens the stored secrets.", "");
     } catch (BadSetting | Unusable e) {
-      say("broken", "keys", String.valueOf(e.getMessage()), "Put back the key that the data was written with. See docs/backups.md.");
+      say(
+          "broken",
+          "keys",
+          String.valueOf(e.getMessage()),
+          "Put back the key that the data was written with. See docs/backups.md.");
     }
   }
 
   private void checkRunning(Node node) {
     JsonApi api = new JsonApi(node.api()).waitingAtMost(Duration.ofSeconds(40));
-    if (!passes("server", () -> api.get("/health/live"), "It answers at " + node.localUrl() + ".", "If another program has that port, set TILLHOUSE_PORT to the server's.")
-        || !passes("database", () -> api.get("/health"), "It answers.", "Start the database, or mend TILLHOUSE_DB_*. The server reconnects by itself.")
-        || !passes("keys", () -> api.withKey(node.operatorKey()).get("/tenants?limit=1"), "The operator key is accepted, and the server's master key opened the database.", "Run this with the server's TILLHOUSE_OPERATOR_KEY or TILLHOUSE_DATA.")) {
+    if (!passes(
+            "server",
+            () -> api.get("/health/live"),
+            "It answers at " + node.localUrl() + ".",
+            "If another program has that port, set TILLHOUSE_PORT to the server's.")
+        || !passes(
+            "database",
+            () -> api.get("/health"),
+            "It answers.",
+            "Start the database, or mend TILLHOUSE_DB_*. The server reconnects by itself.")
+        || !passes(
+            "keys",
+            () -> api.withKey(node.operatorKey()).get("/tenants?limit=1"),
+            "The operator key is accepted, and the server's master key opened the database.",
+            "Run this with the server's TILLHOUSE_OPERATOR_KEY or TILLHOUSE_DATA.")) {
       return;
     }
     passes(
         "public URL",
-        () -> new JsonApi(node.publicUrl()).waitingAtMost(Duration.ofSeconds(10)).get("/api/v1/health").required("status"),
+        () ->
+            new JsonApi(node.publicUrl())
+                .waitingAtMost(Duration.ofSeconds(10))
+                .get("/api/v1/health")
+                .required("status"),
         node.publicUrl() + " answers from this machine.",
         "Point TILLHOUSE_PUBLIC_URL at the proxy, and the proxy at " + node.localUrl() + ".");
     JsonNode findings;
     try (var progress = new Progress("Asking the providers")) {
-      findings = node.operatorApi().get("/checkup" + (tenant == null ? "" : "?tenant_id=" + JsonApi.escaped(tenant)));
+      findings =
+          node.operatorApi()
+              .get("/checkup" + (tenant == null ? "" : "?tenant_id=" + JsonApi.escaped(tenant)));
     }
     for (JsonNode finding : findings.path("data")) {
-      say(finding.path("verdict").asText(), finding.path("subject").asText(), finding.path("detail").asText(), finding.path("advice").asText(""));
+      say(
+          finding.path("verdict").asText(),
+          finding.path("subject").asText(),
+          finding.path("detail").asText(),
+          finding.path("advice").asText(""));
     }
   }
 

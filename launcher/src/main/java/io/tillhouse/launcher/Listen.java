@@ -1,25 +1,25 @@
 package io.tillhouse.launcher;
 
-import java.net.http.HttpRequest;
-import java.net.URI;
-import io.tillhouse.launcher.node.JsonApi;
-import io.tillhouse.launcher.events.Feed;
-import io.tillhouse.launcher.node.Failure;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Command;
-import java.util.List;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.launcher.node.Keys;
+import io.tillhouse.launcher.demo.Demo;
+import io.tillhouse.launcher.events.Feed;
 import io.tillhouse.launcher.events.Forwarder;
+import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.JsonApi;
+import io.tillhouse.launcher.node.Keys;
 import io.tillhouse.launcher.node.Node;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpRequest;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import io.tillhouse.launcher.demo.Demo;
-import java.io.IOException;
-import io.tillhouse.launcher.node.Environment;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "listen",
@@ -33,39 +33,58 @@ final class Listen implements Callable<Integer> {
   @Spec
   CommandSpec spec;
 
-  @Option(names = "--forward-to", paramLabel = "URL", description = "Posts each event there once, signed in the standard format.")
+  @Option(
+      names = "--forward-to",
+      paramLabel = "URL",
+      description = "Posts each event there once, signed in the standard format.")
   @Nullable String forwardTo;
 
-  @Option(names = "--secret", paramLabel = "SECRET", description = "Signs with this. By default the demo's, or a new one.")
+  @Option(
+      names = "--secret",
+      paramLabel = "SECRET",
+      description = "Signs with this. By default the demo's, or a new one.")
   @Nullable String secret;
 
-  @Option(names = "--events", paramLabel = "NAME", description = "Only this event, or such as 'payment.*'.")
+  @Option(
+      names = "--events",
+      paramLabel = "NAME",
+      description = "Only this event, or such as 'payment.*'.")
   String events = "*";
 
   @Option(names = "--json", description = "Prints each event whole.")
   boolean json;
 
-  @Option(names = "--server", paramLabel = "URL", description = "A Tillhouse other than this folder's.")
+  @Option(
+      names = "--server",
+      paramLabel = "URL",
+      description = "A Tillhouse other than this folder's.")
   @Nullable String server;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     var node = Node.of(Environment.ofThisProcess());
     String signingSecret =
-        Optional.ofNullable(secret).or(() -> Demo.webhookSecretIn(node.data())).orElseGet(() -> "whsec_" + Keys.base64(32));
-    Forwarder forwarder = forwardTo == null ? null : new Forwarder(httpUrl("--forward-to", forwardTo), signingSecret);
-    URI api = server == null ? node.api() : httpUrl("--server", server.replaceFirst("/*$", "/api/v1"));
+        Optional.ofNullable(secret)
+            .or(() -> Demo.webhookSecretIn(node.data()))
+            .orElseGet(() -> "whsec_" + Keys.base64(32));
+    Forwarder forwarder =
+        forwardTo == null ? null : new Forwarder(httpUrl("--forward-to", forwardTo), signingSecret);
+    URI api =
+        server == null ? node.api() : httpUrl("--server", server.replaceFirst("/*$", "/api/v1"));
     Feed feed = new Feed(new JsonApi(api).withKey(keyFor(node)), events);
 
     var err = spec.commandLine().getErr();
     err.println("Listening to " + api + ". Ctrl-C stops it.");
     if (forwarder != null) {
-      err.println("Forwarding to " + forwardTo + (secret == null ? ", signed with " + signingSecret : ""));
+      err.println(
+          "Forwarding to " + forwardTo + (secret == null ? ", signed with " + signingSecret : ""));
     }
     while (true) {
       for (JsonNode event : next(feed)) {
         String answer = forwarder == null ? "" : "  -> " + forwarder.forward(event);
-        spec.commandLine().getOut().println(json ? Forwarder.bodyOf(event) : Feed.lineFor(event) + answer);
+        spec.commandLine()
+            .getOut()
+            .println(json ? Forwarder.bodyOf(event) : Feed.lineFor(event) + answer);
       }
     }
   }
@@ -91,7 +110,10 @@ final class Listen implements Callable<Integer> {
         .values()
         .text("TILLHOUSE_API_KEY")
         .or(() -> ofDemo)
-        .orElseThrow(() -> new Failure("Set TILLHOUSE_API_KEY to a tenant's key, or start ./tillhouse dev first."));
+        .orElseThrow(
+            () ->
+                new Failure(
+                    "Set TILLHOUSE_API_KEY to a tenant's key, or start ./tillhouse dev first."));
   }
 
   private static URI httpUrl(String option, String text) {

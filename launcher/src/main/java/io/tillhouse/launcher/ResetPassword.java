@@ -3,8 +3,8 @@ package io.tillhouse.launcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.JsonApi;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.Map;

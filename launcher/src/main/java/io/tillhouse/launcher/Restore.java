@@ -1,7 +1,5 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.launcher.node.Progress;
-
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import io.tillhouse.database.BackupFile;
@@ -14,6 +12,7 @@ import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.MasterKeys;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.OwnConnection;
+import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;

@@ -1,13 +1,12 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.launcher.node.Progress;
-
 import io.tillhouse.database.Resealing;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.MasterKeys;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.OwnConnection;
+import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;

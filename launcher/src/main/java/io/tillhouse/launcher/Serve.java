@@ -1,6 +1,5 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Node;

@@ -1,9 +1,9 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.OwnConnection;
 import io.tillhouse.launcher.node.Ports;

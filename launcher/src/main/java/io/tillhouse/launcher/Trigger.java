@@ -1,26 +1,29 @@
 package io.tillhouse.launcher;
+
 import static io.tillhouse.launcher.node.Patience.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.launcher.events.Feed;
 import io.tillhouse.launcher.events.Scenes;
 import io.tillhouse.launcher.events.Stage;
-import io.tillhouse.launcher.events.Feed;
+import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Failure;
-import io.tillhouse.launcher.node.Progress;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Command;
-import java.util.List;
-import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.launcher.node.Node;
-import java.util.Iterator;
-import java.util.concurrent.Callable;
+import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import io.tillhouse.launcher.node.Environment;
-import picocli.CommandLine.Parameters;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "trigger", description = "Makes an event really happen, in the demo that ./tillhouse dev is running.")
+@Command(
+    name = "trigger",
+    description = "Makes an event really happen, in the demo that ./tillhouse dev is running.")
 final class Trigger implements Callable<Integer> {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
@@ -28,7 +31,11 @@ final class Trigger implements Callable<Integer> {
   @Spec
   CommandSpec spec;
 
-  @Parameters(paramLabel = "EVENT", arity = "1..*", completionCandidates = Names.class, description = "Any of: ${COMPLETION-CANDIDATES}.")
+  @Parameters(
+      paramLabel = "EVENT",
+      arity = "1..*",
+      completionCandidates = Names.class,
+      description = "Any of: ${COMPLETION-CANDIDATES}.")
   List<String> events = new ArrayList<>();
 
   static final class Names implements Iterable<String> {
@@ -42,7 +49,8 @@ final class Trigger implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     for (String event : events) {
       if (!Scenes.names().contains(event)) {
-        throw new Failure(event + " is no event that can be triggered: ./tillhouse trigger --help lists them.");
+        throw new Failure(
+            event + " is no event that can be triggered: ./tillhouse trigger --help lists them.");
       }
     }
     Stage stage = Stage.of(Node.of(Environment.ofThisProcess()));

@@ -1,12 +1,15 @@
 package io.tillhouse.bench.measure;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Clients that each send their next request as soon as the last is answered. */
@@ -26,6 +29,23 @@ public final class Load {
     return rate(clients, number -> System.nanoTime() - end < 0, number -> operation.run());
   }
 
+  /**
+   * The sum of the clients' own rates. Their starts are spread over a time, since clients that
+   * begin together would stay in step, and queue behind each other at every turn.
+   */
+  public static double staggeredRate(int clients, Duration spread, int each, Runnable operation) {
+    double[] rates = new double[clients];
+    rateOf(
+        clients,
+        clients,
+        client -> {
+          LockSupport.parkNanos(spread.toNanos() * client / clients);
+          rates[client] =
+              each * 1000 / millis(() -> IntStream.range(0, each).forEach(i -> operation.run()));
+        });
+    return Arrays.stream(rates).sum();
+  }
+
   /** The median of one client's times, in milliseconds. */
   public static double medianMillis(int count, IntConsumer operation) {
     return Samples.of(count, number -> millis(() -> operation.accept(number))).median();
@@ -42,7 +62,9 @@ public final class Load {
     AtomicInteger done = new AtomicInteger();
     Runnable client =
         () -> {
-          for (int number = next.getAndIncrement(); wanted.test(number); number = next.getAndIncrement()) {
+          for (int number = next.getAndIncrement();
+              wanted.test(number);
+              number = next.getAndIncrement()) {
             operation.accept(number);
             done.incrementAndGet();
           }

@@ -1,12 +1,11 @@
 package io.tillhouse.bench.measure;
 
-import java.util.function.IntToDoubleFunction;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 /** How long a run warms up and how often it measures. */
 public record Method(int rounds, Duration longestWarmUp, Consumer<String> progress) {
   private static final int WINDOW = 3;
+  private static final double STILL_COMPILING = 0.2;
   private static final double STILL_RISING = 1.03;
 
   /** Runs until the last three rounds are no faster than the three before them. */
@@ -29,9 +29,22 @@ public record Method(int rounds, Duration longestWarmUp, Consumer<String> progre
     }
   }
 
-  /** With one client first: under the full load, the JIT compiler hardly gets a turn on few cores. */
-  public void warmUp(String what, IntToDoubleFunction rateWithClients) {
-    warmUp(what + " gently", () -> rateWithClients.applyAsDouble(1));
+  /**
+   * With one client first, until the server's JIT compiler is mostly idle. Under the full load it
+   * hardly gets a turn on few cores, and the rate then looks level long before it is.
+   */
+  public void warmUp(
+      String what, DoubleSupplier compilerSeconds, IntToDoubleFunction rateWithClients) {
+    long end = System.nanoTime() + longestWarmUp.toNanos();
+    double busy = 1;
+    while (busy > STILL_COMPILING && System.nanoTime() - end < 0) {
+      double before = compilerSeconds.getAsDouble();
+      long start = System.nanoTime();
+      double rate = rateWithClients.applyAsDouble(1);
+      busy = (compilerSeconds.getAsDouble() - before) * 1e9 / (System.nanoTime() - start);
+      progress.accept(
+          "compiling for %s: %.0f/s, compiler %.0f%% busy".formatted(what, rate, busy * 100));
+    }
     warmUp(what, () -> rateWithClients.applyAsDouble(Load.CLIENTS));
   }
 

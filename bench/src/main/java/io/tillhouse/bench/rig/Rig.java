@@ -41,6 +41,10 @@ public final class Rig implements AutoCloseable {
     return product;
   }
 
+  public Server floorServer() {
+    return floorServer;
+  }
+
   public Floor floor() {
     return floor;
   }

@@ -78,9 +78,7 @@ public final class Seller {
     }
     Webhook[] webhooks = new Webhook[count];
     Load.rateOf(
-        count,
-        clients,
-        i -> webhooks[i] = openCheckout(firstCourse + i / BUYERS, i % BUYERS));
+        count, clients, i -> webhooks[i] = openCheckout(firstCourse + i / BUYERS, i % BUYERS));
     return List.of(webhooks);
   }
 

@@ -53,6 +53,22 @@ public final class Server implements AutoCloseable {
     }
   }
 
+  /** How long the JIT compiler has worked. */
+  public double compilerSeconds() {
+    var jstat =
+        new ProcessBuilder(
+            jdkTool("jstat"),
+            "-J-Duser.language=en",
+            "-J-XX:TieredStopAtLevel=1",
+            "-compiler",
+            String.valueOf(process.pid()));
+    try (var lines = jstat.start().inputReader().lines()) {
+      return Double.parseDouble(lines.toList().get(1).strip().split("\\s+", -1)[3]);
+    } catch (IOException e) {
+      throw new Failure("The benchmark needs a JDK's jstat: " + e, e);
+    }
+  }
+
   public long h2FileBytes() {
     return folder.resolve("data/db/tillhouse.mv.db").toFile().length();
   }

@@ -1,8 +1,7 @@
 package io.tillhouse.bench.trial;
 
-import io.tillhouse.bench.measure.Method;
-
 import io.tillhouse.bench.measure.Load;
+import io.tillhouse.bench.measure.Method;
 import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
 import java.time.Duration;
@@ -15,7 +14,11 @@ public final class Baselines {
   private Baselines() {}
 
   public static void warmUp(Rig rig, Method method) {
-    method.warmUp("the floor", clients -> Load.rateFor(ROUND.multipliedBy(2), clients, () -> rig.floor().store(Seller.CHARGE)));
+    method.warmUp(
+        "the floor",
+        rig.floorServer()::compilerSeconds,
+        clients ->
+            Load.rateFor(ROUND.multipliedBy(2), clients, () -> rig.floor().store(Seller.CHARGE)));
   }
 
   static double floorRate(Rig rig, String body) {

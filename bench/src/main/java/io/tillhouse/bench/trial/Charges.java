@@ -1,7 +1,5 @@
 package io.tillhouse.bench.trial;
 
-import java.util.function.IntToDoubleFunction;
-
 import io.tillhouse.bench.measure.Load;
 import io.tillhouse.bench.measure.Method;
 import io.tillhouse.bench.measure.Result;
@@ -15,6 +13,7 @@ import io.tillhouse.bench.rig.Seller;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Card payments, each under an idempotency key: many at once, one at a time, and slowly answered.
@@ -34,9 +33,10 @@ public record Charges(Rig rig, Method method) implements Trial {
   public List<Result> run() {
     long before = rig.square().charges();
     Seller seller = rig.newSeller();
-    IntToDoubleFunction rateWith = clients -> Load.rateFor(Baselines.ROUND.multipliedBy(2), clients, seller::charge);
+    IntToDoubleFunction rateWith =
+        clients -> Load.rateFor(Baselines.ROUND.multipliedBy(2), clients, seller::charge);
     DoubleSupplier rate = () -> rateWith.applyAsDouble(Load.CLIENTS);
-    method.warmUp("charges", rateWith);
+    method.warmUp("charges", rig.product()::compilerSeconds, rateWith);
     List<Result> results =
         List.of(
             method.compare(Target.CHARGES, rate, () -> Baselines.floorRate(rig, Seller.CHARGE)),
@@ -67,8 +67,7 @@ public record Charges(Rig rig, Method method) implements Trial {
     Result result =
         method.compare(
             Target.SLOW_PROVIDER,
-            () ->
-                Load.rateOf(PATIENT_CLIENTS * CHARGES_EACH, PATIENT_CLIENTS, i -> seller.charge()),
+            () -> Load.staggeredRate(PATIENT_CLIENTS, SLOW, CHARGES_EACH, seller::charge),
             () -> PATIENT_CLIENTS * 1000.0 / SLOW.toMillis());
     rig.square().take(Duration.ZERO);
     return result;

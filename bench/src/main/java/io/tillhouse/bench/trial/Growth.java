@@ -47,14 +47,14 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
             .filter(each -> !each.getKey().equals("idle tick"))
             .map(Map.Entry::getValue)
             .toList();
-    method.warmUp(
-        "everyday work",
-        () -> 1000 / requests.stream().mapToDouble(DoubleSupplier::getAsDouble).sum());
+    DoubleSupplier everydayRate =
+        () -> 1000 / requests.stream().mapToDouble(DoubleSupplier::getAsDouble).sum();
+    method.warmUp("everyday work", everydayRate);
     Map<String, Samples> small = measure(work);
     method.progress().accept("growing to " + LARGE + " payments");
     history.growTo(LARGE);
     Checks.same("sales in the books", LARGE, seller.sales());
-    requests.forEach(DoubleSupplier::getAsDouble);
+    method.warmUp("everyday work", everydayRate);
     List<Result> each = new ArrayList<>();
     measure(work)
         .forEach(

@@ -14,7 +14,7 @@ import java.util.List;
 /** The time from a webhook's sending to its sale, before and after the house has filled up. */
 public record Tenants(Rig rig, Postgres database, Method method) implements Trial {
   private static final int MANY = 1000;
-  private static final int BURST = 1000;
+  private static final int BURST = 500;
 
   @Override
   public List<Target> targets() {

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Square's webhooks for paid checkouts, in bursts. */
 public record Webhooks(Rig rig, Method method) implements Trial {
-  private static final int BURST = 2000;
+  private static final int BURST = 1200;
 
   @Override
   public List<Target> targets() {
@@ -22,7 +22,10 @@ public record Webhooks(Rig rig, Method method) implements Trial {
     Seller seller = rig.newSeller();
     Seller.Webhook sample = seller.openCheckouts(1, 1).get(0);
     seller.report(sample);
-    method.warmUp("webhooks", clients -> Burst.of(rig, seller, clients == 1 ? BURST / 4 : BURST, clients).processed());
+    method.warmUp(
+        "webhooks",
+        rig.product()::compilerSeconds,
+        clients -> Burst.of(rig, seller, clients == 1 ? BURST / 4 : BURST, clients).processed());
     List<Result> results =
         method.compare(
             targets(),

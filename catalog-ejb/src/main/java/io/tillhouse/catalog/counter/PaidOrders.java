@@ -12,8 +12,6 @@ class PaidOrders extends CatalogRows<PaidOrder> {
   }
 
   boolean has(Pinned account, String providerOrderId) {
-    return on(account)
-        .with("providerOrderId", providerOrderId)
-        .exists();
+    return on(account).with("providerOrderId", providerOrderId).exists();
   }
 }

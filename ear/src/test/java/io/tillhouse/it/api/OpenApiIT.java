@@ -1,38 +1,48 @@
 package io.tillhouse.it.api;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tillhouse.it.app.Story;
-import java.util.Map;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
-import io.tillhouse.it.harness.OnlyOnH2;
-import io.tillhouse.it.app.Contract;
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
-/** The document by itself. {@code RouteWalkIT} holds the answers against it, and {@code FirstHourIT} the events. */
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.it.app.Contract;
+import io.tillhouse.it.app.Story;
+import io.tillhouse.it.harness.OnlyOnH2;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * The document by itself. {@code RouteWalkIT} holds the answers against it, and {@code FirstHourIT}
+ * the events.
+ */
 @OnlyOnH2
 class OpenApiIT extends Story {
   private final Contract contract = new Contract(server);
 
   @Test
   void everyOperationHasASummaryItsErrorsAndExamplesThatFit() {
-    List<JsonNode> operations = contract.document.path("paths").valueStream().flatMap(JsonNode::valueStream).toList();
+    List<JsonNode> operations =
+        contract.document.path("paths").valueStream().flatMap(JsonNode::valueStream).toList();
 
-    assertThat(operations).hasSizeGreaterThan(100).allSatisfy(
-        operation -> {
-          assertThat(operation.path("summary").asText()).isNotBlank();
-          assertThat(operation.findValues("x-codes")).isNotEmpty();
-          List<JsonNode> bodies =
-              Stream.of("/requestBody", "/responses/200", "/responses/201", "/responses/202")
-                  .flatMap(part -> operation.at(part + "/content").valueStream())
-                  .toList();
-          assertThat(bodies).isNotEmpty().allMatch(body -> body.has("example"));
-          bodies.stream()
-              .filter(body -> body.path("example").isObject())
-              .forEach(body -> assertThat(contract.breaches(body.path("schema"), body.path("example"))).isEmpty());
-        });
+    assertThat(operations)
+        .hasSizeGreaterThan(100)
+        .allSatisfy(
+            operation -> {
+              assertThat(operation.path("summary").asText()).isNotBlank();
+              assertThat(operation.findValues("x-codes")).isNotEmpty();
+              List<JsonNode> bodies =
+                  Stream.of("/requestBody", "/responses/200", "/responses/201", "/responses/202")
+                      .flatMap(part -> operation.at(part + "/content").valueStream())
+                      .toList();
+              assertThat(bodies).isNotEmpty().allMatch(body -> body.has("example"));
+              bodies.stream()
+                  .filter(body -> body.path("example").isObject())
+                  .forEach(
+                      body ->
+                          assertThat(contract.breaches(body.path("schema"), body.path("example")))
+                              .isEmpty());
+            });
   }
 
   @Test
@@ -40,15 +50,30 @@ class OpenApiIT extends Story {
     JsonNode events = contract.document.path("webhooks");
 
     assertThat(events.propertyStream().map(Map.Entry::getKey))
-        .containsExactlyElementsOf(contract.document.at("/components/schemas/EventType/enum").valueStream().map(JsonNode::asText).toList());
-    assertThat(events.findValues("example")).hasSize(events.size()).allSatisfy(example -> assertThat(contract.breachesByEvent(example)).isEmpty());
+        .containsExactlyElementsOf(
+            contract
+                .document
+                .at("/components/schemas/EventType/enum")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList());
+    assertThat(events.findValues("example"))
+        .hasSize(events.size())
+        .allSatisfy(example -> assertThat(contract.breachesByEvent(example)).isEmpty());
   }
 
   @Test
   void aPaymentThatDiffersFromItsSchemaIsNoticed() {
-    ObjectNode event = contract.document.path("webhooks").path("payment.completed").findValue("example").deepCopy();
+    ObjectNode event =
+        contract
+            .document
+            .path("webhooks")
+            .path("payment.completed")
+            .findValue("example")
+            .deepCopy();
     event.withObjectProperty("data").putNull("amount").put("colour", "red").remove("card");
 
-    assertThat(String.join(" ", contract.breachesByEvent(event))).contains("amount", "colour", "card");
+    assertThat(String.join(" ", contract.breachesByEvent(event)))
+        .contains("amount", "colour", "card");
   }
 }

@@ -1,23 +1,21 @@
 package io.tillhouse.it.app;
-import com.networknt.schema.SpecVersion;
-import com.networknt.schema.JsonSchemaFactory;
-import com.networknt.schema.JsonSchema;
 
-import com.networknt.schema.JsonSchemaFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Locale;
-import com.networknt.schema.JsonSchema;
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.JsonSchema;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
 import io.tillhouse.it.harness.Server;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import com.networknt.schema.SpecVersion;
-import java.util.List;
 
 /** Holds what the server says against its own OpenAPI document. */
 public final class Contract {
-  private static final JsonSchemaFactory SCHEMAS = JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
+  private static final JsonSchemaFactory SCHEMAS =
+      JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
 
   public final JsonNode document;
   private final Map<JsonNode, JsonSchema> compiled = new ConcurrentHashMap<>();
@@ -28,9 +26,18 @@ public final class Contract {
 
   /** The path is the document's, with its braces. */
   public List<String> breachesBy(String method, String path, Answer answer) {
-    JsonNode described = document.path("paths").path(path).path(method.toLowerCase(Locale.ROOT)).at("/responses/" + answer.status());
+    JsonNode described =
+        document
+            .path("paths")
+            .path(path)
+            .path(method.toLowerCase(Locale.ROOT))
+            .at("/responses/" + answer.status());
     if (answer.status() >= 400) {
-      boolean listed = described.path("x-codes").valueStream().anyMatch(code -> answer.body().contains(code.toString()));
+      boolean listed =
+          described
+              .path("x-codes")
+              .valueStream()
+              .anyMatch(code -> answer.body().contains(code.toString()));
       return listed ? List.of() : List.of("its error is not listed");
     }
     JsonNode schema = described.at("/content/application~1json/schema");
@@ -41,13 +48,22 @@ public final class Contract {
   }
 
   public List<String> breachesByEvent(JsonNode event) {
-    JsonNode schema = document.path("webhooks").required(event.path("type").asText()).at("/post/requestBody/content/application~1json/schema");
-    return Stream.concat(breaches(schema, event).stream(), breaches(schema.at("/properties/data"), event.path("data")).stream()).toList();
+    JsonNode schema =
+        document
+            .path("webhooks")
+            .required(event.path("type").asText())
+            .at("/post/requestBody/content/application~1json/schema");
+    return Stream.concat(
+            breaches(schema, event).stream(),
+            breaches(schema.at("/properties/data"), event.path("data")).stream())
+        .toList();
   }
 
   /** A field of the object that the schema does not name is a breach too. */
   public List<String> breaches(JsonNode schema, JsonNode value) {
-    return compiled.computeIfAbsent(schema, this::compile).validate(value).stream().map(String::valueOf).toList();
+    return compiled.computeIfAbsent(schema, this::compile).validate(value).stream()
+        .map(String::valueOf)
+        .toList();
   }
 
   private JsonSchema compile(JsonNode schema) {

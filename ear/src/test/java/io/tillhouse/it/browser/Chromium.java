@@ -1,14 +1,11 @@
 package io.tillhouse.it.browser;
 
-import io.tillhouse.it.harness.TestRun;
-
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import java.io.File;
-import java.nio.file.Files;
+import io.tillhouse.it.harness.TestRun;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -71,7 +71,9 @@ public final class DeployedServer implements Server {
     return (Integer) ask(new Probe.ConnectionsInUse());
   }
 
-  /** The SQL that the work sets off, by the id of the request or the background job that sent it. */
+  /**
+   * The SQL that the work sets off, by the id of the request or the background job that sent it.
+   */
   @SuppressWarnings("unchecked")
   public Map<String, List<String>> statementsDuring(Runnable work) {
     ask(new Probe.Statements(true));

@@ -1,9 +1,8 @@
 package io.tillhouse.it.harness;
 
+import static io.tillhouse.it.harness.TestRun.unchecked;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-
-import static io.tillhouse.it.harness.TestRun.unchecked;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,6 @@
 package io.tillhouse.it.harness;
 
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.awaitility.Awaitility.await;
 
 import io.tillhouse.launcher.demo.SandboxProcess;
@@ -14,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,10 +1,4 @@
 package io.tillhouse.it.harness;
-import org.jboss.logging.MDC;
-import java.util.logging.LogRecord;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-
-import java.util.logging.LogRecord;
 
 import jakarta.annotation.Resource;
 import jakarta.servlet.ServletException;
@@ -30,9 +24,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
 import javax.management.JMException;
 import javax.management.ObjectName;
 import javax.sql.DataSource;
+import org.jboss.logging.MDC;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,7 +88,9 @@ public class Probe extends HttpServlet {
   }
 
   private synchronized boolean note(LogRecord line) {
-    statements.computeIfAbsent(String.valueOf(MDC.get("request_id")), id -> new ArrayList<>()).add(line.getMessage());
+    statements
+        .computeIfAbsent(String.valueOf(MDC.get("request_id")), id -> new ArrayList<>())
+        .add(line.getMessage());
     return false;
   }
 

@@ -1,20 +1,19 @@
 package io.tillhouse.it.harness;
 
-import java.util.Optional;
-import java.io.File;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Keys;
 import io.tillhouse.launcher.node.Ports;
 import io.tillhouse.sandbox.Sandbox;
+import java.io.File;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -116,6 +115,9 @@ public final class TestRun {
   }
 
   public static Optional<Path> onPath(String program) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> Path.of(folder, program)).filter(Files::isExecutable).findFirst();
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst();
   }
 }

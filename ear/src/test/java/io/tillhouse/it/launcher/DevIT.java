@@ -12,7 +12,6 @@ import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +57,4 @@ class DevIT {
         () ->
             assertThat(app.get("/customers/u1/access/jollof").path("access").asBoolean()).isTrue());
   }
-
-  
 }

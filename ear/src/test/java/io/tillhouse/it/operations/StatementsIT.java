@@ -1,22 +1,22 @@
 package io.tillhouse.it.operations;
 
-import org.junit.jupiter.api.Test;
-import io.tillhouse.it.harness.OnlyOnPostgres;
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.Story;
+import io.tillhouse.it.harness.OnlyOnPostgres;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.api.BeforeEach;
-import io.tillhouse.it.app.Story;
-import java.util.List;
 import java.util.function.Supplier;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.tillhouse.it.app.Timing.eventually;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Pins the SQL of the busiest paths, since the speed follows from it. */
 @OnlyOnPostgres
 class StatementsIT extends Story {
-  
 
   @BeforeEach
   void holdWebhooks() {
@@ -29,18 +29,29 @@ class StatementsIT extends Story {
 
     assertThat(sentFor(() -> app.charge(4900, card).expect(201)))
         .containsExactly(
-            "select api_key", "select used_key", "select provider_account",
-            "insert used_key", "insert payment",
+            "select api_key",
+            "select used_key",
             "select provider_account",
-            "select payment", "select endpoint", "insert step", "insert step", "insert event", "insert ledger_transaction", "insert subtotal", "insert taking", "update payment",
-            "select used_key", "update used_key");
+            "insert used_key",
+            "insert payment",
+            "select payment",
+            "select endpoint",
+            "insert step",
+            "insert step",
+            "insert event",
+            "insert ledger_transaction",
+            "insert subtotal",
+            "insert taking",
+            "update payment",
+            "update used_key");
   }
 
   @Test
   void aWebhookIsStored() {
     String event = eventAbout(square.ringUpTillSale(350), "till");
 
-    assertThat(sentFor(() -> deliver(square, event).expect(200))).containsExactly("select provider_account", "select held_key", "insert inbox_event");
+    assertThat(sentFor(() -> deliver(square, event).expect(200)))
+        .containsExactly("select provider_account", "select held_key", "insert inbox_event");
   }
 
   @Test
@@ -65,19 +76,32 @@ class StatementsIT extends Story {
         server.statementsDuring(
             () -> {
               app.charge(4900, square.cardToken()).expect(201);
-              eventually(() -> assertThat(app.each("/webhooks/deliveries", "status")).containsExactly("delivered"));
+              eventually(
+                  () ->
+                      assertThat(app.each("/webhooks/deliveries", "status"))
+                          .containsExactly("delivered"));
             });
 
-    assertThat(jobThat("insert attempt", jobs)).startsWith("select endpoint", "select delivery", "insert attempt", "update delivery");
-    assertThat(jobThat("update attempt", jobs)).containsSequence("select endpoint", "select delivery", "select delivery", "select attempt", "update delivery", "update attempt");
+    assertThat(jobThat("insert attempt", jobs))
+        .startsWith("select endpoint", "select delivery", "insert attempt", "update delivery");
+    assertThat(jobThat("update attempt", jobs))
+        .containsSequence(
+            "select endpoint",
+            "select delivery",
+            "select delivery",
+            "select attempt",
+            "update delivery",
+            "update attempt");
   }
 
   @Test
   void aListCostsTheSameHoweverLong() {
     atOnce(5, i -> app.charge(100, square.cardToken()).expect(201));
 
-    assertThat(sentFor(() -> app.get("/payments"))).containsExactly("select api_key", "select payment");
-    assertThat(sentFor(() -> app.get("/balance"))).containsExactly("select api_key", "select subtotal");
+    assertThat(sentFor(() -> app.get("/payments")))
+        .containsExactly("select api_key", "select payment");
+    assertThat(sentFor(() -> app.get("/balance")))
+        .containsExactly("select api_key", "select subtotal");
   }
 
   private List<String> sentFor(Supplier<Answer> request) {
@@ -87,10 +111,20 @@ class StatementsIT extends Story {
   }
 
   private static List<String> jobThat(String sends, Map<String, List<String>> jobs) {
-    return jobs.values().stream().map(StatementsIT::shapesOf).filter(job -> job.contains(sends)).findFirst().orElseThrow();
+    return jobs.values().stream()
+        .map(StatementsIT::shapesOf)
+        .filter(job -> job.contains(sends))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static List<String> shapesOf(List<String> statements) {
-    return statements.stream().map(sql -> sql.replaceFirst("(?s)^(select).*? from (\\w+).*|^(insert) into (\\w+).*|^(update|delete)(?: from)? (\\w+).*", "$1$3$5 $2$4$6")).toList();
+    return statements.stream()
+        .map(
+            sql ->
+                sql.replaceFirst(
+                    "(?s)^(select).*? from (\\w+).*|^(insert) into (\\w+).*|^(update|delete)(?: from)? (\\w+).*",
+                    "$1$3$5 $2$4$6"))
+        .toList();
   }
 }

@@ -1,7 +1,5 @@
 package io.tillhouse.it.privacy;
 
-import io.tillhouse.it.app.Contract;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Client;
+import io.tillhouse.it.app.Contract;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import java.net.URLEncoder;
 import java.util.ArrayList;
@@ -48,7 +47,9 @@ class RouteWalkIT extends SellerStory {
       mutations = new Mutations(SEED, PICKS, bodies);
       List<String> before = stateOfOwner();
 
-      routes.stream().filter(route -> route.isRead() && route.isForTenants()).forEach(this::asTheOwner);
+      routes.stream()
+          .filter(route -> route.isRead() && route.isForTenants())
+          .forEach(this::asTheOwner);
       routes.forEach(this::withoutItsKey);
       routes.stream().filter(Route::isForTenants).forEach(this::withTheOwnersIds);
       routes.forEach(this::withWrongParameters);
@@ -65,7 +66,11 @@ class RouteWalkIT extends SellerStory {
   }
 
   private void checkContract(Route route, String request, Answer answer) {
-    contract.breachesBy(route.method(), route.path(), answer).forEach(breach -> check(false, "differs from the document, as " + breach, route, request, answer));
+    contract
+        .breachesBy(route.method(), route.path(), answer)
+        .forEach(
+            breach ->
+                check(false, "differs from the document, as " + breach, route, request, answer));
   }
 
   private void withoutItsKey(Route route) {

@@ -1,19 +1,17 @@
 package io.tillhouse.launcher.demo;
 
-import java.util.Optional;
-
-import io.tillhouse.launcher.node.JsonApi;
-
 import static io.tillhouse.launcher.node.JsonApi.JSON;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.launcher.node.DataFolder;
+import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Keys;
 import io.tillhouse.launcher.node.Node;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**

@@ -1,12 +1,11 @@
 package io.tillhouse.launcher.demo;
 
-import io.tillhouse.launcher.node.JsonApi;
-
 import static io.tillhouse.launcher.node.Patience.within;
 
 import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.DataFolder;
 import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.Ports;
 import java.io.IOException;

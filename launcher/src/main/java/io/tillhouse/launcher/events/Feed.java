@@ -1,15 +1,15 @@
 package io.tillhouse.launcher.events;
 
-import java.util.Collections;
-import java.util.Map;
-import java.util.List;
-import java.time.Duration;
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Instant;
 import io.tillhouse.launcher.node.JsonApi;
-import java.util.HashMap;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Reads a tenant's log of events as it grows. It leaves nothing behind on the server. */
 public final class Feed {

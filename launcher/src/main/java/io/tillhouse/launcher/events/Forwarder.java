@@ -1,35 +1,41 @@
 package io.tillhouse.launcher.events;
 
-import java.util.Base64;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.security.GeneralSecurityException;
-import java.net.http.HttpRequest;
-import java.net.http.HttpClient;
-import java.net.URI;
-import io.tillhouse.launcher.node.Failure;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.time.Duration;
-import javax.crypto.spec.SecretKeySpec;
-import java.net.http.HttpResponse.BodyHandlers;
-import java.time.Instant;
-import javax.crypto.Mac;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.launcher.node.Failure;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.security.GeneralSecurityException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 
 /** Posts events as an endpoint in the {@code standard} format gets them, once each. */
 public final class Forwarder {
   private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   private final HttpClient http =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
   private final URI target;
   private final SecretKeySpec key;
 
   public Forwarder(URI target, String secret) {
     this.target = target;
     try {
-      this.key = new SecretKeySpec(Base64.getDecoder().decode(secret.replaceFirst("^whsec_", "")), "HmacSHA256");
+      this.key =
+          new SecretKeySpec(
+              Base64.getDecoder().decode(secret.replaceFirst("^whsec_", "")), "HmacSHA256");
     } catch (IllegalArgumentException notBase64) {
       throw new Failure("--secret must be whsec_ and then a key in Base64.");
     }

@@ -1,26 +1,32 @@
 package io.tillhouse.launcher.events;
-import static io.tillhouse.launcher.events.Stage.newCustomer;
-import static io.tillhouse.launcher.events.Stage.CARD;
 
-import java.util.function.Consumer;
+import static io.tillhouse.launcher.events.Stage.CARD;
+import static io.tillhouse.launcher.events.Stage.newCustomer;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import io.tillhouse.launcher.node.Keys;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
-import java.io.IOException;
-import com.sun.net.httpserver.HttpServer;
 import java.util.TreeMap;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.net.InetSocketAddress;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import io.tillhouse.launcher.node.Keys;
-import static java.util.Objects.requireNonNull;
 
-/** For each event, the shortest real story that ends in it. The other events on the way are real too. */
+/**
+ * For each event, the shortest real story that ends in it. The other events on the way are real
+ * too.
+ */
 public final class Scenes {
   private static final String PRICE = "'amount':4900,'currency':'USD'";
   private static final String DECLINED = "'source_id':'cnon:card-nonce-declined'";
-  private static final String TERMS = PRICE + ",'deposit_amount':900,'installments':2,'interval':'week'";
+  private static final String TERMS =
+      PRICE + ",'deposit_amount':900,'installments':2,'interval':'week'";
 
   private static final Map<String, Consumer<Scenes>> BY_EVENT = new TreeMap<>();
 
@@ -45,7 +51,8 @@ public final class Scenes {
     scene(play -> play.transfer(100_000), "collection.failed");
     scene(Scenes::leaveCollection, "collection.expired");
     scene(Scenes::startPlan, "payment_plan.activated", "debit.scheduled", "goods.release");
-    scene(play -> play.endPlan("pay-off"), "payment_plan.installment_paid", "payment_plan.completed");
+    scene(
+        play -> play.endPlan("pay-off"), "payment_plan.installment_paid", "payment_plan.completed");
     scene(play -> play.endPlan("cancel"), "payment_plan.canceled");
     scene(Scenes::declinePlan, "payment_plan.failed");
     scene(Scenes::missInstallment, "payment_plan.past_due");
@@ -97,7 +104,9 @@ public final class Scenes {
   private void failRefund() {
     stage.atSquare("/settings", "'manual_refunds':true");
     try {
-      stage.atSquare("/refunds/" + text(refund(charge()), "provider_refund_id") + "/settle", "'status':'FAILED'");
+      stage.atSquare(
+          "/refunds/" + text(refund(charge()), "provider_refund_id") + "/settle",
+          "'status':'FAILED'");
     } finally {
       stage.atSquare("/settings", "'manual_refunds':false");
     }
@@ -122,7 +131,13 @@ public final class Scenes {
   }
 
   private void revokeCardOf(JsonNode sale) {
-    stage.app().send("DELETE", "/customers/%s/payment-methods/%s".formatted(text(sale, "customer_id"), text(sale, "payment_method_id")), Map.of());
+    stage
+        .app()
+        .send(
+            "DELETE",
+            "/customers/%s/payment-methods/%s"
+                .formatted(text(sale, "customer_id"), text(sale, "payment_method_id")),
+            Map.of());
   }
 
   private JsonNode buyCourse() {
@@ -149,7 +164,11 @@ public final class Scenes {
 
   /** Returns the path of its transaction at Paystack. */
   private String collect() {
-    JsonNode collection = stage.ask("/collections", "'amount':500000,'currency':'NGN','country':'NG','rail':'bank'", newCustomer());
+    JsonNode collection =
+        stage.ask(
+            "/collections",
+            "'amount':500000,'currency':'NGN','country':'NG','rail':'bank'",
+            newCustomer());
     return "/transactions/" + text(collection, "payment_id").replace('_', '-');
   }
 
@@ -190,7 +209,8 @@ public final class Scenes {
   }
 
   private void publish() {
-    stage.ask("/articles", "'title':'Note " + Keys.hex(3) + "','body':'High water is at noon.'", CARD);
+    stage.ask(
+        "/articles", "'title':'Note " + Keys.hex(3) + "','body':'High water is at noon.'", CARD);
   }
 
   private void sellCoffee() {
@@ -202,7 +222,9 @@ public final class Scenes {
     HttpServer gone = answering410();
     String url = "'url':'http://127.0.0.1:" + gone.getAddress().getPort() + "/'";
     try {
-      String endpoint = "/webhooks/endpoints/" + id(stage.ask("/webhooks/endpoints", url, "'events':['payment.completed']"));
+      String endpoint =
+          "/webhooks/endpoints/"
+              + id(stage.ask("/webhooks/endpoints", url, "'events':['payment.completed']"));
       charge();
       stage.await(endpoint, "disabled");
       stage.app().send("DELETE", endpoint, Map.of());
@@ -213,7 +235,8 @@ public final class Scenes {
 
   private static HttpServer answering410() {
     try {
-      HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+      HttpServer server =
+          HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
       server.createContext(
           "/",
           exchange -> {

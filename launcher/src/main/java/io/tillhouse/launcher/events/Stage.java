@@ -1,19 +1,20 @@
 package io.tillhouse.launcher.events;
+
 import static io.tillhouse.launcher.node.Patience.within;
 
-import io.tillhouse.launcher.node.Node;
-import java.io.UncheckedIOException;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.launcher.demo.Demo;
 import io.tillhouse.launcher.demo.SandboxProcess;
-import java.io.IOException;
-import java.util.Map;
-import java.time.Duration;
 import io.tillhouse.launcher.node.Failure;
-import io.tillhouse.launcher.node.Ports;
-import java.net.URI;
-import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.launcher.node.Keys;
 import io.tillhouse.launcher.node.JsonApi;
+import io.tillhouse.launcher.node.Keys;
+import io.tillhouse.launcher.node.Node;
+import io.tillhouse.launcher.node.Ports;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
 
 /** The running demo, as its app, its operator and its two providers can act on it. */
 public record Stage(JsonApi app, JsonApi operator, JsonApi square, JsonApi paystack) {
@@ -27,8 +28,16 @@ public record Stage(JsonApi app, JsonApi operator, JsonApi square, JsonApi payst
       throw noDemo();
     }
     String control = SandboxProcess.beside(node).url() + "/control/";
-    String merchant = Demo.recall(node.data(), "merchant").orElseThrow(Stage::noDemo).path("merchant_id").asText();
-    String business = Demo.recall(node.data(), "business").orElseThrow(Stage::noDemo).path("business_id").asText();
+    String merchant =
+        Demo.recall(node.data(), "merchant")
+            .orElseThrow(Stage::noDemo)
+            .path("merchant_id")
+            .asText();
+    String business =
+        Demo.recall(node.data(), "business")
+            .orElseThrow(Stage::noDemo)
+            .path("business_id")
+            .asText();
     JsonApi api = new JsonApi(node.api());
     return new Stage(
         api.withKey(apiKey),
@@ -70,7 +79,8 @@ public record Stage(JsonApi app, JsonApi operator, JsonApi square, JsonApi payst
     try {
       operator.get("/test-clock");
     } catch (Failure off) {
-      throw new Failure("That takes time, so the demo's clock has to be moved. Start it with TILLHOUSE_TEST_CLOCK=true ./tillhouse dev");
+      throw new Failure(
+          "That takes time, so the demo's clock has to be moved. Start it with TILLHOUSE_TEST_CLOCK=true ./tillhouse dev");
     }
   }
 
@@ -98,6 +108,7 @@ public record Stage(JsonApi app, JsonApi operator, JsonApi square, JsonApi payst
   }
 
   private static Failure noDemo() {
-    return new Failure("Start ./tillhouse dev first, with the same TILLHOUSE_DATA and TILLHOUSE_PORT.");
+    return new Failure(
+        "Start ./tillhouse dev first, with the same TILLHOUSE_DATA and TILLHOUSE_PORT.");
   }
 }

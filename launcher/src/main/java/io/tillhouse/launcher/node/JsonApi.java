@@ -1,7 +1,5 @@
 package io.tillhouse.launcher.node;
 
-import java.net.URLEncoder;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.ConnectException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -98,7 +97,8 @@ public final class JsonApi {
         return reader.apply(answer);
       }
     } catch (IOException e) {
-      throw new Failure(call + " failed: " + (e instanceof ConnectException ? "nothing answers there." : e), e);
+      throw new Failure(
+          call + " failed: " + (e instanceof ConnectException ? "nothing answers there." : e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Failure(call + " was interrupted.", e);

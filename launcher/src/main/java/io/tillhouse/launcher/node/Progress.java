@@ -1,12 +1,12 @@
 package io.tillhouse.launcher.node;
-import java.util.TimerTask;
-import java.util.Timer;
-import java.io.PrintStream;
-import java.io.FileOutputStream;
-import java.io.FileDescriptor;
 
-import java.io.FileOutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.util.Timer;
+import java.util.TimerTask;
 
 /** Shows a person at a terminal what is taking so long. It leaves nothing in a log or a pipe. */
 public final class Progress implements AutoCloseable {
@@ -14,11 +14,13 @@ public final class Progress implements AutoCloseable {
   private static final String CLEAR_LINE = "\r\033[K";
 
   // WildFly takes System.err for its log.
-  private final PrintStream terminal = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+  private final PrintStream terminal =
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
   private final Timer timer = new Timer(true);
   private int seconds;
   private boolean closed;
 
+  @SuppressWarnings("SystemConsoleNull") // Only Java 22 to 24 have a console with no terminal.
   public Progress(String what) {
     if (System.console() != null) {
       timer.scheduleAtFixedRate(

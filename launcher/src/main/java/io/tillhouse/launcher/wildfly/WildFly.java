@@ -1,12 +1,11 @@
 package io.tillhouse.launcher.wildfly;
 
-import io.tillhouse.launcher.node.Progress;
-
 import static io.tillhouse.launcher.node.Patience.within;
 
 import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.Node;
+import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
 import java.time.Duration;
 import javax.management.JMException;

@@ -1,7 +1,7 @@
 package io.tillhouse.payments.account;
-import io.tillhouse.payments.store.Pinned;
 
 import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;

@@ -1,5 +1,4 @@
 package io.tillhouse.payments.account;
-import io.tillhouse.payments.store.Pinned;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
@@ -11,6 +10,7 @@ import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.TenantRow;
 import io.tillhouse.payments.store.Transactions;
@@ -94,7 +94,7 @@ public class Gateways {
    */
   public <S extends TenantRow & Pinned, T> T askFor(
       S subject, String purpose, Function<Gateway, T> call) {
-    Answered<T> answered = askAndNote(subject, purpose, call);
+    Answered<T> answered = askAndNote(accounts.of(subject), subject, purpose, call);
     steps.append(answered.step());
     return answered.answer();
   }
@@ -103,12 +103,12 @@ public class Gateways {
   public record Answered<T>(T answer, Step step) {}
 
   /** Like {@link #askFor}, for a caller who stores the line along with what the answer changes. */
-  public <S extends TenantRow & Pinned, T> Answered<T> askAndNote(
-      S subject, String purpose, Function<Gateway, T> call) {
+  public <T> Answered<T> askAndNote(
+      ProviderAccount account, TenantRow subject, String purpose, Function<Gateway, T> call) {
     Step step = new Step(subject, Step.Kind.PROVIDER_CALL, purpose, clock.now());
     long start = System.nanoTime();
     try {
-      T answer = ask(subject, call);
+      T answer = waitingRoom.call(account.tenant(), () -> use(account, call));
       long millis = Duration.ofNanos(System.nanoTime() - start).toMillis();
       return new Answered<>(answer, step.endedWith("Answered in " + millis + " ms"));
     } catch (Postponed failure) {

@@ -1,5 +1,4 @@
 package io.tillhouse.payments.account;
-import io.tillhouse.payments.store.Pinned;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -9,6 +8,7 @@ import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;

@@ -1,5 +1,4 @@
 package io.tillhouse.payments.account;
-import io.tillhouse.payments.store.Pinned;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
@@ -10,6 +9,7 @@ import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;

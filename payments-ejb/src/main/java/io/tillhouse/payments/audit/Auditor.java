@@ -10,7 +10,6 @@ import io.tillhouse.payments.checkout.Checkouts;
 import io.tillhouse.payments.fact.Strays;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Listing;
@@ -90,7 +89,8 @@ public class Auditor {
     return Page.each(
         Listing.since(from),
         listing -> payments.ofAccount(account, listing),
-        payment -> checks.of(payment, statement).forEach(detail -> report.accept(payment.id(), detail)));
+        payment ->
+            checks.of(payment, statement).forEach(detail -> report.accept(payment.id(), detail)));
   }
 
   /** Also reports what is in it and missing here. */

@@ -36,7 +36,10 @@ class DepositCheck implements AccountCheck {
 
   @Override
   public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
-    Page.each(Listing.newest(Listing.MAX_LIMIT), listing -> deposits.creditedOn(account, from, listing), deposit -> checkDeposit(deposit, report));
+    Page.each(
+        Listing.newest(Listing.MAX_LIMIT),
+        listing -> deposits.creditedOn(account, from, listing),
+        deposit -> checkDeposit(deposit, report));
     account.currencies().forEach(currency -> checkBalances(account.tenant(), currency, report));
   }
 

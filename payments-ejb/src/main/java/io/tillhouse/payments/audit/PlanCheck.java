@@ -30,7 +30,10 @@ class PlanCheck implements AccountCheck {
   /** Every plan, however old, since an old one may still be charging. */
   @Override
   public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
-    Page.each(Listing.newest(Listing.MAX_LIMIT), listing -> plans.ofAccount(account, listing), plan -> check(plan, detail -> report.accept(plan.id(), detail)));
+    Page.each(
+        Listing.newest(Listing.MAX_LIMIT),
+        listing -> plans.ofAccount(account, listing),
+        plan -> check(plan, detail -> report.accept(plan.id(), detail)));
   }
 
   private void check(PaymentPlan plan, Consumer<String> report) {

@@ -2,7 +2,6 @@ package io.tillhouse.payments.card;
 
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.card.PaymentMethod.RevokedBy;
 import io.tillhouse.payments.customer.Profiles;
 import io.tillhouse.payments.dispute.DisputeMoved;
@@ -14,6 +13,7 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.store.Pinned;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.card;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
@@ -10,6 +9,7 @@ import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -1,17 +1,16 @@
 package io.tillhouse.payments.card;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The stored cards. */
@@ -101,7 +100,6 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
   }
 
   private Select<PaymentMethod> active(Pinned account) {
-    return on(account)
-        .with("status", PaymentMethod.Status.ACTIVE);
+    return on(account).with("status", PaymentMethod.Status.ACTIVE);
   }
 }

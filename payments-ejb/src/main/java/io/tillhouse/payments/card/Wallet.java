@@ -4,7 +4,6 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.Registry;
@@ -18,6 +17,7 @@ import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;

@@ -55,7 +55,7 @@ public class Charges {
     Draw draw = draws.of(tenant, order);
     Payment payment =
         worker.start(
-            tenant,
+            draw.account(),
             takeInHand ->
                 reservations.takingOver(
                     tenant,

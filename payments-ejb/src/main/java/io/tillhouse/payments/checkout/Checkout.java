@@ -2,7 +2,6 @@ package io.tillhouse.payments.checkout;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
@@ -17,6 +16,7 @@ import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -25,18 +25,16 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Opens and cancels checkouts. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class CheckoutDesk {
   /** Each round clears one rival away. More than a few means that others keep getting in first. */
-
   @Inject Checkouts checkouts;
+
   @Inject CheckoutWorker worker;
   @Inject Reservations reservations;
   @Inject Registry registry;

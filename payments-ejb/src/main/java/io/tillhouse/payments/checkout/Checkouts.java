@@ -1,17 +1,15 @@
 package io.tillhouse.payments.checkout;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
-import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The stored checkouts. */

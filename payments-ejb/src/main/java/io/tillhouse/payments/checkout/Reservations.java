@@ -1,16 +1,16 @@
 package io.tillhouse.payments.checkout;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.fulfilment.Contested;
+import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.function.Supplier;
-import io.tillhouse.payments.fulfilment.Contested;
-import io.tillhouse.payments.store.TenantId;
-
-import jakarta.ejb.Stateless;
-import jakarta.inject.Inject;
-import io.tillhouse.payments.installation.BusinessClock;
-import io.tillhouse.payments.store.Transactions;
-import jakarta.ejb.TransactionAttribute;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 /** Lets a new sale take over the goods that an open checkout has reserved. */
 @Stateless
@@ -58,6 +58,4 @@ public class Reservations {
       throw contested.asRefusal();
     }
   }
-
-
 }

@@ -1,30 +1,31 @@
 package io.tillhouse.payments.checkup;
 
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.ProviderAccount;
-import io.tillhouse.payments.account.Providers;
-import jakarta.inject.Inject;
-import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.inbox.InboxEvents;
-import java.util.List;
-import jakarta.ejb.Stateless;
 import io.tillhouse.payments.account.ProviderSetup;
-import java.util.stream.Stream;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.account.Providers;
+import io.tillhouse.payments.inbox.InboxEvents;
+import io.tillhouse.payments.inbox.RefusedWebhook;
+import io.tillhouse.payments.inbox.RefusedWebhooks;
+import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.tenant.Tenant;
 import io.tillhouse.payments.tenant.Tenants;
 import io.tillhouse.settings.Settings;
-import io.tillhouse.payments.installation.BusinessClock;
-import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.inbox.RefusedWebhooks;
-import io.tillhouse.payments.inbox.RefusedWebhook;
-import java.util.Optional;
+import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.time.Instant;
-import io.tillhouse.payments.tenant.Tenant;
-import io.tillhouse.payments.account.Accounts;
-import static jakarta.ejb.TransactionAttributeType.NEVER;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Probes the providers, and reads what their webhooks have shown. */
 @Stateless
@@ -45,11 +46,18 @@ public class Checkup {
 
   public List<Finding> ofAll() {
     List<Finding> findings = new ArrayList<>();
-    Page.each(Listing.newest(Listing.MAX_LIMIT), tenants::list, tenant -> findings.addAll(of(tenant.id())));
+    Page.each(
+        Listing.newest(Listing.MAX_LIMIT),
+        tenants::list,
+        tenant -> findings.addAll(of(tenant.id())));
     if (findings.isEmpty()) {
-      findings.add(Finding.warning("tenants", "There is none.", "Make one in the console, or with POST /tenants."));
+      findings.add(
+          Finding.warning(
+              "tenants", "There is none.", "Make one in the console, or with POST /tenants."));
     }
-    recent(refused.ofStrangers()).forEach(tally -> findings.add(Finding.warning("webhooks", describe(tally), adviceOn(tally))));
+    recent(refused.ofStrangers())
+        .forEach(
+            tally -> findings.add(Finding.warning("webhooks", describe(tally), adviceOn(tally))));
     return findings;
   }
 
@@ -65,9 +73,12 @@ public class Checkup {
       findings.add(notificationUrl(subject, tenant, account));
     }
     if (findings.isEmpty()) {
-      findings.add(Finding.warning(name, "No provider is connected.", "Connect one in the console, under Providers."));
+      findings.add(
+          Finding.warning(
+              name, "No provider is connected.", "Connect one in the console, under Providers."));
     }
-    recent(refused.of(id)).forEach(tally -> findings.add(Finding.warning(name, describe(tally), adviceOn(tally))));
+    recent(refused.of(id))
+        .forEach(tally -> findings.add(Finding.warning(name, describe(tally), adviceOn(tally))));
     return findings;
   }
 
@@ -75,13 +86,20 @@ public class Checkup {
     ProviderSetup.Probe probe = setup.test(account);
     return probe.ok()
         ? Finding.ok(subject, "The credentials work.")
-        : Finding.broken(subject, String.valueOf(probe.error()), "Unless the provider is down, save new credentials in the console, under Providers.");
+        : Finding.broken(
+            subject,
+            String.valueOf(probe.error()),
+            "Unless the provider is down, save new credentials in the console, under Providers.");
   }
 
   private Finding notificationUrl(String subject, Tenant tenant, ProviderAccount account) {
     String url = account.notificationUrl(settings.publicUrl());
-    if (tenant.isLive() && (!url.startsWith("https://") || url.matches("https://(localhost|127\\.|\\[::1]).*"))) {
-      return Finding.broken(subject, "No provider will send webhooks to " + url + ".", "Set TILLHOUSE_PUBLIC_URL to a public https address, and give the provider the new URL.");
+    if (tenant.isLive()
+        && (!url.startsWith("https://") || url.matches("https://(localhost|127\\.|\\[::1]).*"))) {
+      return Finding.broken(
+          subject,
+          "No provider will send webhooks to " + url + ".",
+          "Set TILLHOUSE_PUBLIC_URL to a public https address, and give the provider the new URL.");
     }
     Optional<Instant> heard = inbox.lastArrivalFor(account);
     if (heard.isPresent()) {
@@ -89,7 +107,10 @@ public class Checkup {
     }
     return payments.ofAccount(account, ANY).data().isEmpty()
         ? Finding.ok(subject, "Webhooks are expected at " + url + ". Nothing has been sold yet.")
-        : Finding.warning(subject, "There are payments, but no webhook has come in 30 days.", "Give the provider exactly this URL: " + url);
+        : Finding.warning(
+            subject,
+            "There are payments, but no webhook has come in 30 days.",
+            "Give the provider exactly this URL: " + url);
   }
 
   private Stream<RefusedWebhook.Tally> recent(List<RefusedWebhook.Tally> tallies) {
@@ -97,15 +118,19 @@ public class Checkup {
   }
 
   private static String describe(RefusedWebhook.Tally tally) {
-    return "Webhooks refused: %d, the last at %s. %s".formatted(tally.times(), tally.lastAt(), tally.cause().explanation());
+    return "Webhooks refused: %d, the last at %s. %s"
+        .formatted(tally.times(), tally.lastAt(), tally.cause().explanation());
   }
 
   private static String adviceOn(RefusedWebhook.Tally tally) {
     return switch (tally.cause()) {
       case NO_SIGNATURE -> "Have the proxy pass every header on.";
-      case OTHER_URL -> "Save " + tally.signedUrl() + " as the notification URL, or change it at the provider.";
-      case OTHER_KEY -> "Copy the signature key from the provider again, and save it under Providers.";
-      case UNKNOWN_MERCHANT -> "If a seller of yours sends them, connect their account or save their current key.";
+      case OTHER_URL ->
+          "Save " + tally.signedUrl() + " as the notification URL, or change it at the provider.";
+      case OTHER_KEY ->
+          "Copy the signature key from the provider again, and save it under Providers.";
+      case UNKNOWN_MERCHANT ->
+          "If a seller of yours sends them, connect their account or save their current key.";
     };
   }
 }

@@ -2,7 +2,6 @@ package io.tillhouse.payments.collection;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.json.Json;
@@ -15,6 +14,7 @@ import io.tillhouse.payments.provider.Instructions;
 import io.tillhouse.payments.provider.Rail;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

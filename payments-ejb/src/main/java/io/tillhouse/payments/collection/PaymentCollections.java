@@ -8,7 +8,6 @@ import io.tillhouse.payments.store.PaymentsRows;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** The stored collections. */
 @ApplicationScoped

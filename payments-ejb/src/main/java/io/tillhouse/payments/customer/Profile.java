@@ -1,9 +1,9 @@
 package io.tillhouse.payments.customer;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.CustomerRequest;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;

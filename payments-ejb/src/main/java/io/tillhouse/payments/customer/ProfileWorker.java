@@ -1,10 +1,10 @@
 package io.tillhouse.payments.customer;
 
 import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Worker;

@@ -1,8 +1,7 @@
 package io.tillhouse.payments.customer;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.PaymentsRows;
-import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.Pinned;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 

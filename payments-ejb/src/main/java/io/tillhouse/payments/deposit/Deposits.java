@@ -1,9 +1,9 @@
 package io.tillhouse.payments.deposit;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;

@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
 import io.tillhouse.payments.problem.Refusal;
@@ -153,6 +154,13 @@ public class Idempotency {
   }
 
   private void finish(RequestKey key, @Nullable Problem refusedWith) {
-    transactions.run(() -> find(key).ifPresent(used -> used.finish(refusedWith)));
+    transactions.run(
+        () ->
+            entityManager
+                .createNativeQuery(
+                    "update used_key set running_until = null, problem = nullif(?1, '') where id = ?2")
+                .setParameter(1, refusedWith == null ? "" : Json.write(refusedWith))
+                .setParameter(2, key.rowId())
+                .executeUpdate());
   }
 }

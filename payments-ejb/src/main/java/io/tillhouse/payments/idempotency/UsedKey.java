@@ -44,11 +44,6 @@ class UsedKey {
     aboutId = rowId;
   }
 
-  void finish(@Nullable Problem refusedWith) {
-    runningUntil = null;
-    problem = refusedWith == null ? null : Json.write(refusedWith);
-  }
-
   /** The object that a repeat of the first request is answered with. */
   String objectFor(RequestKey repeat, Instant now) {
     if (!fingerprint.equals(repeat.fingerprint())) {

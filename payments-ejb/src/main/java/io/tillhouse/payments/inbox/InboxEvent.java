@@ -1,10 +1,10 @@
 package io.tillhouse.payments.inbox;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;

@@ -1,17 +1,16 @@
 package io.tillhouse.payments.inbox;
 
-import java.time.Instant;
-import java.util.Optional;
-
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /** The stored webhooks. */
 @ApplicationScoped
@@ -21,16 +20,12 @@ public class InboxEvents extends PaymentsRows<InboxEvent> {
   }
 
   boolean has(Pinned account, byte[] body) {
-    return on(account)
-        .with("digest", Crypto.sha256Hex(body))
-        .exists();
+    return on(account).with("digest", Crypto.sha256Hex(body)).exists();
   }
 
   /** Oldest first. */
   List<InboxEvent> about(Pinned account, String providerPaymentId) {
-    return on(account)
-        .with("providerPaymentId", providerPaymentId)
-        .all();
+    return on(account).with("providerPaymentId", providerPaymentId).all();
   }
 
   Page<InboxEvent> ofTenant(TenantId tenant, Listing listing) {
@@ -38,12 +33,13 @@ public class InboxEvents extends PaymentsRows<InboxEvent> {
   }
 
   Page<InboxEvent> ofAccount(Pinned account, Listing listing) {
-    return on(account)
-        .page(listing, InboxEvent::id);
+    return on(account).page(listing, InboxEvent::id);
   }
 
   public Optional<Instant> lastArrivalFor(Pinned account) {
-    return ofAccount(account, Listing.newest(1)).data().stream().findFirst().map(InboxEvent::createdAt);
+    return ofAccount(account, Listing.newest(1)).data().stream()
+        .findFirst()
+        .map(InboxEvent::createdAt);
   }
 
   public Page<InboxEventView> list(TenantId tenant, boolean onlyWaiting, Listing listing) {

@@ -1,8 +1,5 @@
 package io.tillhouse.payments.inbox;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.provider.Provider;
@@ -13,7 +10,9 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -45,7 +44,8 @@ public class Redactor {
         listing -> events.ofTenant(tenant, listing),
         event -> {
           if (!Collections.disjoint(marked, mentionsIn(event))) {
-            redacted.add(transactions.call(() -> redact(events.lock(tenant, event.id()), erasureId)));
+            redacted.add(
+                transactions.call(() -> redact(events.lock(tenant, event.id()), erasureId)));
           }
         });
     return !redacted.contains(false);

@@ -35,7 +35,10 @@ public class StoredNotices {
 
   /** Hands over what the account's webhooks since that time say, newest first. */
   public void each(ProviderAccount account, Instant from, Consumer<Notice> each) {
-    Page.each(Listing.since(from), listing -> events.ofAccount(account, listing), event -> read(account, event).ifPresent(each));
+    Page.each(
+        Listing.since(from),
+        listing -> events.ofAccount(account, listing),
+        event -> read(account, event).ifPresent(each));
   }
 
   void apply(ProviderAccount account, InboxEvent event) {

@@ -5,6 +5,7 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import io.tillhouse.payments.event.Event;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.outbox.format.Formats;
+import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -24,8 +25,15 @@ public class Outbox {
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
+  private record Audience(TenantId tenant) {}
+
   public void fanOut(@Observes Event event) {
-    endpoints.collecting(event.tenant()).forEach(endpoint -> enqueue(event, endpoint));
+    // One sale makes several events.
+    transactions
+        .remembered(new Audience(event.tenant()), () -> endpoints.collecting(event.tenant()))
+        .stream()
+        .filter(endpoint -> endpoint.status() != Endpoint.Status.DISABLED)
+        .forEach(endpoint -> enqueue(event, endpoint));
   }
 
   /** Returns how many deliveries that makes: none if the endpoint does not take this event. */

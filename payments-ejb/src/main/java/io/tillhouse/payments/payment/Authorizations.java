@@ -2,7 +2,9 @@ package io.tillhouse.payments.payment;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
+import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.PaymentFact;
@@ -27,6 +29,7 @@ public class Authorizations {
   @Inject PaymentFacts facts;
   @Inject PaymentEffects effects;
   @Inject Instance<Consent> consents;
+  @Inject Accounts accounts;
   @Inject Gateways gateways;
   @Inject Transactions transactions;
   @Inject Vault vault;
@@ -48,13 +51,13 @@ public class Authorizations {
     }
     return transactions
         .call(() -> beginSend(payments.lock(payment.tenant(), payment.id())))
-        .map(request -> send(payment, request))
+        .map(request -> send(payment, accounts.of(payment), request))
         .orElseGet(() -> payments.get(payment.tenant(), payment.id()));
   }
 
   /** For a payment that was stored a moment ago, with this send counted. */
-  public Payment sendFirst(Payment payment) {
-    return send(payment, payment.request(vault).orElseThrow());
+  public Payment sendFirst(Payment payment, ProviderAccount account) {
+    return send(payment, account, payment.request(vault).orElseThrow());
   }
 
   /** Empty if the outcome is known by now. */
@@ -63,11 +66,12 @@ public class Authorizations {
     return locked.request(vault);
   }
 
-  private Payment send(Payment payment, ChargeRequest request) {
+  private Payment send(Payment payment, ProviderAccount account, ChargeRequest request) {
     try {
-      return facts.apply(
+      return facts.applyAnswer(
           payment,
           gateways.askAndNote(
+              account,
               payment,
               (request.holdOnly() ? "Hold " : "Charge ") + request.amount().display(),
               gateway -> gateway.createPayment(request)));

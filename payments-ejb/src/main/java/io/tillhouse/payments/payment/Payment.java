@@ -2,7 +2,6 @@ package io.tillhouse.payments.payment;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.customer.Pseudonyms;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
@@ -15,6 +14,7 @@ import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.work.DueRow;
 import io.tillhouse.payments.work.MovesMoney;
 import jakarta.persistence.Entity;

@@ -4,13 +4,13 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Outage;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.trail.Steps;
 import io.tillhouse.payments.work.Postponed;
@@ -40,7 +40,7 @@ public class PaymentFacts {
   }
 
   /** For the answer to a call, whose line in the trail is stored with it. */
-  public Payment apply(Payment known, Gateways.Answered<PaymentFact> call) {
+  public Payment applyAnswer(Payment known, Gateways.Answered<PaymentFact> call) {
     Payment payment;
     try {
       payment =

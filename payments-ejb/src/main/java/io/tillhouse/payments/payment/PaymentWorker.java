@@ -3,6 +3,7 @@ package io.tillhouse.payments.payment;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Gateways;
+import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.money.Money;
@@ -46,9 +47,10 @@ public class PaymentWorker extends Worker {
    *
    * @param store commits the payment, and hands it to the consumer just before the insert
    */
-  public Payment start(TenantId tenant, Function<Consumer<Payment>, Payment> store) {
+  public Payment start(ProviderAccount account, Function<Consumer<Payment>, Payment> store) {
+    TenantId tenant = account.tenant();
     return waitingRoom
-        .tryCall(tenant, () -> send(store.apply(this::takeInHand)))
+        .tryCall(tenant, () -> send(store.apply(this::takeInHand), account))
         .orElseGet(
             () -> {
               Payment left = store.apply(payment -> {});
@@ -67,8 +69,9 @@ public class PaymentWorker extends Worker {
     fresh.countSend();
   }
 
-  private Payment send(Payment leased) {
-    return workOnNew(leased, () -> advance(leased, authorizations::sendFirst))
+  private Payment send(Payment leased, ProviderAccount account) {
+    return workOnNew(
+            leased, () -> advance(leased, fresh -> authorizations.sendFirst(fresh, account)))
         .orElseGet(() -> payments.get(leased.tenant(), leased.id()));
   }
 
@@ -176,7 +179,7 @@ public class PaymentWorker extends Worker {
     try {
       return facts.apply(
           payment,
-          gateways.askAndNote(
+          gateways.askFor(
               payment,
               purpose,
               gateway -> call.apply(gateway.holds().orElseThrow(), providerId(payment))));

@@ -1,12 +1,12 @@
 package io.tillhouse.payments.payment;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -25,9 +25,7 @@ public class Payments extends PaymentsRows<Payment> {
 
   @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<Payment> byProviderId(Pinned account, String providerPaymentId) {
-    return on(account)
-        .with("reported.providerPaymentId", providerPaymentId)
-        .one();
+    return on(account).with("reported.providerPaymentId", providerPaymentId).one();
   }
 
   /** The payment that a fact is about, by the provider's id or else by our reference. */

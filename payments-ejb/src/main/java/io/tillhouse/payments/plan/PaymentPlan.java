@@ -2,7 +2,6 @@ package io.tillhouse.payments.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
@@ -14,6 +13,7 @@ import io.tillhouse.payments.payment.Terms;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.secret.Vault;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.tenant.ReleaseRule;
 import io.tillhouse.payments.work.DueRow;
 import io.tillhouse.payments.work.MovesMoney;

@@ -1,9 +1,9 @@
 package io.tillhouse.payments.plan;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.MovesMoney;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -11,7 +11,6 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The stored plans. */
@@ -38,8 +37,7 @@ public class Plans extends PaymentsRows<PaymentPlan> {
   }
 
   public Page<PaymentPlan> ofAccount(Pinned account, Listing listing) {
-    return on(account)
-        .page(listing, PaymentPlan::id);
+    return on(account).page(listing, PaymentPlan::id);
   }
 
   /** Whether another plan has debited this plan's card since the time. */

@@ -2,7 +2,6 @@ package io.tillhouse.payments.refund;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
@@ -11,6 +10,7 @@ import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.RefundRequest;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.work.DueRow;
 import io.tillhouse.payments.work.MovesMoney;
 import io.tillhouse.payments.work.Postponed;

@@ -1,11 +1,11 @@
 package io.tillhouse.payments.refund;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -35,9 +35,7 @@ public class Refunds extends PaymentsRows<Refund> {
   }
 
   Optional<Refund> byProviderId(Pinned account, String providerRefundId) {
-    return on(account)
-        .with("providerRefundId", providerRefundId)
-        .one();
+    return on(account).with("providerRefundId", providerRefundId).one();
   }
 
   public Page<Refund> list(TenantId tenant, @Nullable String paymentId, Listing listing) {

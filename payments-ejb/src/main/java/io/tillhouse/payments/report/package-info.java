@@ -1,4 +1,7 @@
-/** Read-only views across the module, for staff: search, customers' summaries, and a payment's story. */
+/**
+ * Read-only views across the module, for staff: search, customers' summaries, and a payment's
+ * story.
+ */
 @NullMarked
 package io.tillhouse.payments.report;
 

@@ -2,7 +2,6 @@ package io.tillhouse.payments.source;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.checkout.Checkout;
@@ -15,6 +14,7 @@ import io.tillhouse.payments.provider.Figure;
 import io.tillhouse.payments.provider.Notice;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;

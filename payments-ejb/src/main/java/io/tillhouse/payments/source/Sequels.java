@@ -3,7 +3,6 @@ package io.tillhouse.payments.source;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.dispute.DisputeFacts;
 import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.event.Events;
@@ -17,6 +16,7 @@ import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.Notice;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.refund.RefundFacts;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;

@@ -1,8 +1,7 @@
 package io.tillhouse.payments.store;
 
-import java.util.function.Consumer;
-
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,5 @@
 package io.tillhouse.payments.store;
 
-import io.tillhouse.payments.store.Pinned;
-import java.util.function.Consumer;
-
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.persistence.EntityManager;
@@ -11,6 +8,7 @@ import jakarta.persistence.OptimisticLockException;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * The base of a repository. Outside a transaction, what it returns is a detached snapshot. To

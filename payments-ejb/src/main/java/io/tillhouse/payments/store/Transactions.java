@@ -51,6 +51,15 @@ public class Transactions {
         });
   }
 
+  /** Reads something once for the current transaction. */
+  @SuppressWarnings("unchecked")
+  public <T> T remembered(Object key, Supplier<T> read) {
+    if (registry.getResource(key) == null) {
+      registry.putResource(key, read.get());
+    }
+    return (T) registry.getResource(key);
+  }
+
   /** Runs the action once the current transaction has committed, and not if it rolls back. */
   public void afterCommit(Runnable action) {
     registry.registerInterposedSynchronization(

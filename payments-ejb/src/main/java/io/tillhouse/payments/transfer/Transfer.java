@@ -2,12 +2,12 @@ package io.tillhouse.payments.transfer;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.PayoutEntry;
 import io.tillhouse.payments.provider.PayoutFact;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;

@@ -21,7 +21,6 @@ public class TransferItem extends TenantRow {
     this.paymentId = paymentId;
   }
 
-
   public String paymentId() {
     return paymentId;
   }

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.transfer;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.provider.PayoutEntry;
@@ -8,7 +7,7 @@ import io.tillhouse.payments.provider.PayoutFact;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
-import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;

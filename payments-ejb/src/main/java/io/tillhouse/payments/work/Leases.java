@@ -207,7 +207,9 @@ public class Leases {
   }
 
   private static String freeForTimers(Class<? extends DueRow> type) {
-    return MovesMoney.class.isAssignableFrom(type) ? FREE + " and not " + MovesMoney.AWAITS_RECONCILIATION : FREE;
+    return MovesMoney.class.isAssignableFrom(type)
+        ? FREE + " and not " + MovesMoney.AWAITS_RECONCILIATION
+        : FREE;
   }
 
   private Instant end(Instant now) {

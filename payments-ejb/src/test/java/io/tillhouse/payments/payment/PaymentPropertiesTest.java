@@ -2,11 +2,11 @@ package io.tillhouse.payments.payment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.CardSummary;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import java.time.Instant;
 import java.util.Arrays;

@@ -1,8 +1,7 @@
 package io.tillhouse.sandbox.source;
 
-import io.tillhouse.sandbox.control.Routes;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.control.Routes;
 import io.tillhouse.sandbox.http.Reply;
 import io.tillhouse.sandbox.http.Router;
 import io.tillhouse.sandbox.page.Html;
@@ -41,7 +40,10 @@ public final class Sources {
 
   public void addTo(Router router) {
     for (Service service : SERVICES) {
-      router.add("POST", pathOf(service), request -> {
+      router.add(
+          "POST",
+          pathOf(service),
+          request -> {
             Routes.refuseOtherSites(request);
             return send(service, request.json());
           });

@@ -1,5 +1,4 @@
 package io.tillhouse.api.openapi;
-import org.jboss.jandex.IndexView;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -24,6 +23,7 @@ import org.eclipse.microprofile.openapi.models.PathItem;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
+import org.jboss.jandex.IndexView;
 
 /** Adds, at build time, what is true of every route: keys, idempotency, and enums in lower case. */
 public class Conventions implements OASFilter {
@@ -67,7 +67,10 @@ public class Conventions implements OASFilter {
     inlineNestedEnums(api);
     describeFreeForms(api.getComponents().getSchemas());
     new Nullness(api, classes)
-        .mark(api.getPaths().getPathItems().values().stream().flatMap(item -> item.getOperations().values().stream()).toList());
+        .mark(
+            api.getPaths().getPathItems().values().stream()
+                .flatMap(item -> item.getOperations().values().stream())
+                .toList());
     Map<String, PathItem> paths = new TreeMap<>();
     api.getPaths()
         .getPathItems()
@@ -143,9 +146,17 @@ public class Conventions implements OASFilter {
 
   /** The scanner makes nothing of a {@code JsonNode}, or of a value with its own JSON form. */
   private static void describeFreeForms(Map<String, Schema> schemas) {
-    requireNonNull(schemas.get("EventView")).addProperty("data", OASFactory.createSchema().addType(Schema.SchemaType.OBJECT).additionalPropertiesSchema(OASFactory.createSchema()));
+    requireNonNull(schemas.get("EventView"))
+        .addProperty(
+            "data",
+            OASFactory.createSchema()
+                .addType(Schema.SchemaType.OBJECT)
+                .additionalPropertiesSchema(OASFactory.createSchema()));
     schemas.values().stream()
-        .filter(schema -> schema.getProperties() != null && schema.getProperties().containsKey("release_after"))
+        .filter(
+            schema ->
+                schema.getProperties() != null
+                    && schema.getProperties().containsKey("release_after"))
         .forEach(
             schema ->
                 schema.addProperty(

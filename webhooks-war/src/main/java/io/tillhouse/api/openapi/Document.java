@@ -1,8 +1,5 @@
 package io.tillhouse.api.openapi;
 
-import jakarta.annotation.PostConstruct;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.Provider;
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotBlank;
@@ -23,6 +21,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -36,7 +35,11 @@ public class Document {
 
   /** An operation's description names any further status that it answers its object with. */
   private static final Map<String, String> OTHER_SUCCESSES =
-      Map.of("200", "It was there already", "202", "The outcome is not known yet, and an event follows");
+      Map.of(
+          "200",
+          "It was there already",
+          "202",
+          "The outcome is not known yet, and an event follows");
 
   private static final String INBOUND = "/webhooks/{type}";
 

@@ -1,10 +1,10 @@
 package io.tillhouse.api.openapi;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Map;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.payments.json.Json;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** One example of each schema, from {@code examples.json}, for every operation that uses it. */
 final class Examples {
@@ -19,12 +19,19 @@ final class Examples {
   void addTo(ObjectNode operation) {
     Stream.concat(
             Stream.of(operation.path("requestBody")),
-            operation.path("responses").propertyStream().filter(answer -> answer.getKey().startsWith("2")).map(Map.Entry::getValue))
+            operation
+                .path("responses")
+                .propertyStream()
+                .filter(answer -> answer.getKey().startsWith("2"))
+                .map(Map.Entry::getValue))
         .flatMap(part -> part.path("content").valueStream())
         .forEach(
             media -> {
               JsonNode ref = media.path("schema").findPath("$ref");
-              String name = ref.isTextual() ? ref.asText().substring(Document.SCHEMAS.length()) : operation.path("operationId").asText();
+              String name =
+                  ref.isTextual()
+                      ? ref.asText().substring(Document.SCHEMAS.length())
+                      : operation.path("operationId").asText();
               ((ObjectNode) media).set("example", of(name));
             });
   }

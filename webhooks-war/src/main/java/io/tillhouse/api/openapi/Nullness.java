@@ -1,24 +1,27 @@
 package io.tillhouse.api.openapi;
-import com.fasterxml.jackson.annotation.JsonProperty;
-import org.jboss.jandex.IndexView;
 
-import org.eclipse.microprofile.openapi.models.OpenAPI;
-import org.eclipse.microprofile.openapi.models.Operation;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import java.util.stream.Stream;
-import org.eclipse.microprofile.openapi.models.media.Schema;
-import java.lang.reflect.RecordComponent;
-import org.eclipse.microprofile.openapi.OASFactory;
-import java.util.Map;
-import java.util.Set;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.lang.reflect.RecordComponent;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.OASFactory;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.Operation;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+import org.jboss.jandex.IndexView;
+import org.jspecify.annotations.Nullable;
 
-/** Carries the records' JSpecify annotations into the schemas of answers, since the scanner does not. */
+/**
+ * Carries the records' JSpecify annotations into the schemas of answers, since the scanner does
+ * not.
+ */
 final class Nullness {
   private final Map<String, Schema> schemas;
   private final IndexView classes;
@@ -55,7 +58,8 @@ final class Nullness {
       }
     }
     collect(schema.getItems(), names);
-    Optional.ofNullable(schema.getProperties()).ifPresent(all -> all.values().forEach(each -> collect(each, names)));
+    Optional.ofNullable(schema.getProperties())
+        .ifPresent(all -> all.values().forEach(each -> collect(each, names)));
   }
 
   private Optional<Class<?>> recordOf(String name, Schema schema) {
@@ -63,7 +67,12 @@ final class Nullness {
     return classes.getKnownClasses().stream()
         .filter(known -> known.isRecord() && known.simpleName().equals(simpleName))
         .<Class<?>>map(known -> load(known.name().toString()))
-        .filter(type -> Stream.of(type.getRecordComponents()).map(Nullness::nameOf).toList().containsAll(schema.getProperties().keySet()))
+        .filter(
+            type ->
+                Stream.of(type.getRecordComponents())
+                    .map(Nullness::nameOf)
+                    .toList()
+                    .containsAll(schema.getProperties().keySet()))
         .findFirst();
   }
 
@@ -72,7 +81,9 @@ final class Nullness {
       String name = nameOf(component);
       Schema property = schema.getProperties().get(name);
       boolean nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
-      boolean leftOutIfNull = type.isAnnotationPresent(JsonInclude.class) || component.getAccessor().isAnnotationPresent(JsonInclude.class);
+      boolean leftOutIfNull =
+          type.isAnnotationPresent(JsonInclude.class)
+              || component.getAccessor().isAnnotationPresent(JsonInclude.class);
       if (property == null || (nullable && leftOutIfNull)) {
         continue;
       }
@@ -88,12 +99,16 @@ final class Nullness {
   private static Schema orNull(Schema schema) {
     return schema.getType() != null && schema.getEnumeration() == null && schema.getRef() == null
         ? schema.addType(Schema.SchemaType.NULL)
-        : OASFactory.createSchema().addAnyOf(schema).addAnyOf(OASFactory.createSchema().addType(Schema.SchemaType.NULL));
+        : OASFactory.createSchema()
+            .addAnyOf(schema)
+            .addAnyOf(OASFactory.createSchema().addType(Schema.SchemaType.NULL));
   }
 
   private static String nameOf(RecordComponent component) {
     JsonProperty named = component.getAccessor().getAnnotation(JsonProperty.class);
-    return named != null ? named.value() : new PropertyNamingStrategies.SnakeCaseStrategy().translate(component.getName());
+    return named != null
+        ? named.value()
+        : new PropertyNamingStrategies.SnakeCaseStrategy().translate(component.getName());
   }
 
   private static Class<?> load(String name) {

@@ -1,18 +1,20 @@
 package io.tillhouse.api.openapi;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Map;
-import java.util.List;
-import java.util.TreeMap;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
-import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.event.EventType;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.payments.event.EventType;
+import io.tillhouse.payments.json.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Describes the events in the {@code standard} format, as the document's {@code webhooks}. */
 final class OutgoingEvents {
-  /** When an event is sent, the schema of its data, and the schemas of any fields beside that one's. */
+  /**
+   * When an event is sent, the schema of its data, and the schemas of any fields beside that one's.
+   */
   private record Shape(String summary, String schema, Map<String, String> beside) {
     Shape(String summary, String schema) {
       this(summary, schema, Map.of());
@@ -25,24 +27,41 @@ final class OutgoingEvents {
   private static final Map<String, String> DISPUTE = Map.of("dispute", "DisputeView");
 
   private static final Map<String, String> OF_A_DEBIT =
-      Map.of("currency", "string", "payment_plan_id", "string", "customer_id", "string", "reference", "string or null");
+      Map.of(
+          "currency",
+          "string",
+          "payment_plan_id",
+          "string",
+          "customer_id",
+          "string",
+          "reference",
+          "string or null");
 
   private OutgoingEvents() {}
 
   static void addTo(ObjectNode document, Examples examples) {
     for (EventType type : EventType.values()) {
       Shape shape = shapeOf(type);
-      ObjectNode post = document.withObjectProperty("webhooks").putObject(type.dotted()).putObject("post");
+      ObjectNode post =
+          document.withObjectProperty("webhooks").putObject(type.dotted()).putObject("post");
       post.put("summary", shape.summary()).put("operationId", "on_" + Json.name(type));
       post.putArray("tags").add("Events");
       for (String name : List.of("webhook-id", "webhook-timestamp", "webhook-signature")) {
-        ObjectNode header = post.withArrayProperty("parameters").addObject().put("name", name).put("in", "header");
+        ObjectNode header =
+            post.withArrayProperty("parameters").addObject().put("name", name).put("in", "header");
         header.put("required", true).putObject("schema").put("type", "string");
       }
-      ObjectNode body = post.putObject("requestBody").put("required", true).putObject("content").putObject("application/json");
+      ObjectNode body =
+          post.putObject("requestBody")
+              .put("required", true)
+              .putObject("content")
+              .putObject("application/json");
       body.set("schema", schemaOf(type, shape));
       body.set("example", exampleOf(type, shape, examples));
-      post.withObject("/responses/2XX").put("description", "Delivered. After any other answer, or none in 30 seconds, it is sent again.");
+      post.withObject("/responses/2XX")
+          .put(
+              "description",
+              "Delivered. After any other answer, or none in 30 seconds, it is sent again.");
     }
   }
 
@@ -74,17 +93,23 @@ final class OutgoingEvents {
 
   private static ObjectNode exampleOf(EventType type, Shape shape, Examples examples) {
     ObjectNode event = Json.MAPPER.createObjectNode().put("id", "evt_01kg9m2v7c4rq8t1xw5zhb3n6d");
-    ObjectNode data = event.put("type", type.dotted()).put("timestamp", "2026-01-31T09:00:00Z").putObject("data");
+    ObjectNode data =
+        event.put("type", type.dotted()).put("timestamp", "2026-01-31T09:00:00Z").putObject("data");
     if (!shape.schema().isEmpty()) {
       data.setAll((ObjectNode) examples.of(shape.schema()));
     }
-    shape.beside().forEach(
-        (name, of) -> {
-          if (of.endsWith("View")) {
-            data.set(name, examples.of(of));
-          }
-        });
-    examples.changesBy(type.dotted()).properties().forEach(change -> merge(data, change.getKey(), change.getValue()));
+    shape
+        .beside()
+        .forEach(
+            (name, of) -> {
+              if (of.endsWith("View")) {
+                data.set(name, examples.of(of));
+              }
+            });
+    examples
+        .changesBy(type.dotted())
+        .properties()
+        .forEach(change -> merge(data, change.getKey(), change.getValue()));
     return event;
   }
 
@@ -102,7 +127,8 @@ final class OutgoingEvents {
       case PAYMENT_COMPLETED -> new Shape("Money was taken", PAYMENT);
       case PAYMENT_FAILED -> new Shape("A payment took nothing", PAYMENT);
       case PAYMENT_CANCELED -> new Shape("A hold was released or lapsed", PAYMENT);
-      case PAYMENT_REFUNDED -> new Shape("A refund completed", PAYMENT, Map.of("refund", "RefundView"));
+      case PAYMENT_REFUNDED ->
+          new Shape("A refund completed", PAYMENT, Map.of("refund", "RefundView"));
       case PAYMENT_DISPUTED -> new Shape("A dispute opened", PAYMENT, DISPUTE);
       case PAYMENT_DISPUTE_WON -> new Shape("The seller won a dispute", PAYMENT, DISPUTE);
       case PAYMENT_DISPUTE_LOST -> new Shape("The seller lost a dispute", PAYMENT, DISPUTE);
@@ -117,24 +143,31 @@ final class OutgoingEvents {
       case DEPOSIT_CREDITED -> new Shape("A deposit raised a balance", "DepositView");
       case PLAN_ACTIVATED -> new Shape("A plan's deposit is paid", PLAN);
       case PLAN_INSTALLMENT_PAID ->
-          new Shape("An instalment is paid", PLAN, Map.of("installment", "InstallmentView", "provider_payment_id", "string or null"));
+          new Shape(
+              "An instalment is paid",
+              PLAN,
+              Map.of("installment", "InstallmentView", "provider_payment_id", "string or null"));
       case PLAN_PAST_DUE -> new Shape("A plan fell behind", PLAN);
       case PLAN_COMPLETED -> new Shape("A plan is paid in full", PLAN);
       case PLAN_DEFAULTED -> new Shape("A plan was given up", PLAN);
       case PLAN_CANCELED -> new Shape("A plan was canceled", PLAN);
       case PLAN_FAILED -> new Shape("A plan's card or deposit was refused", PLAN);
-      case DEBIT_SCHEDULED -> new Shape("An instalment was scheduled", "InstallmentView", OF_A_DEBIT);
+      case DEBIT_SCHEDULED ->
+          new Shape("An instalment was scheduled", "InstallmentView", OF_A_DEBIT);
       case GOODS_RELEASE -> new Shape("Enough of a plan is paid to deliver", PLAN);
       case REFUND_FAILED -> new Shape("A refund failed", "RefundView");
-      case PAYMENT_METHOD_REVOKED -> new Shape("A saved card can no longer be charged", "PaymentMethodView");
+      case PAYMENT_METHOD_REVOKED ->
+          new Shape("A saved card can no longer be charged", "PaymentMethodView");
       case CHECKOUT_PAID -> new Shape("A checkout was paid in full", "CheckoutView");
       case CHECKOUT_EXPIRED -> new Shape("A checkout ran out unpaid", "CheckoutView");
       case PURCHASE_GRANTED -> new Shape("A customer owns a product", "PurchaseView");
       case PURCHASE_REVOKED -> new Shape("A customer no longer owns a product", "PurchaseView");
       case ARTICLE_PUBLISHED -> new Shape("An article is out", "ArticleView");
-      case SALE_RECORDED -> new Shape("A sale raised a counter", "CounterView", Map.of("sale", "object"));
+      case SALE_RECORDED ->
+          new Shape("A sale raised a counter", "CounterView", Map.of("sale", "object"));
       case ENDPOINT_DISABLED -> new Shape("Another endpoint was disabled", "EndpointView");
-      case WEBHOOK_TEST -> new Shape("You called the test route", "", Map.of("id", "string", "message", "string"));
+      case WEBHOOK_TEST ->
+          new Shape("You called the test route", "", Map.of("id", "string", "message", "string"));
       case ATTENTION_RAISED -> new Shape("Something needs a person", "AttentionView");
     };
   }

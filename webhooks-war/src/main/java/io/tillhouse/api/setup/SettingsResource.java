@@ -1,7 +1,5 @@
 package io.tillhouse.api.setup;
 
-import jakarta.validation.constraints.Pattern;
-
 import io.tillhouse.api.http.Call;
 import io.tillhouse.catalog.article.ArticlePrices;
 import io.tillhouse.payments.money.CurrencyCode;
@@ -16,6 +14,7 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -52,7 +51,8 @@ public class SettingsResource {
    * articles.
    */
   public record SettingsChange(
-      @Size(max = 200) @Pattern(regexp = "[\\s\\S]*\\S[\\s\\S]*", message = "must not be blank") @Nullable String name,
+      @Size(max = 200) @Pattern(regexp = "[\\s\\S]*\\S[\\s\\S]*", message = "must not be blank")
+          @Nullable String name,
       @Nullable String timeZone,
       @Nullable String checkoutTtl,
       @Nullable Object releaseAfter,

@@ -38,7 +38,6 @@ public class Desk {
     return browserToken;
   }
 
-
   public MemberView getMember() {
     return session().orElseThrow(() -> Errors.UNAUTHORIZED.because("Sign in first.")).member();
   }

@@ -151,9 +151,7 @@ final class PaystackGateway implements Gateway {
             .fetch(paymentId)
             .flatMap(paid -> PaystackFacts.createdAt(paid.json()))
             .orElseThrow(() -> PaystackApi.incomplete("a transaction"));
-    return refundsSince(begun)
-        .filter(refund -> refund.paymentId().equals(paymentId))
-        .toList();
+    return refundsSince(begun).filter(refund -> refund.paymentId().equals(paymentId)).toList();
   }
 
   @Override
@@ -232,6 +230,7 @@ final class PaystackGateway implements Gateway {
   }
 
   private Stream<RefundFact> refundsSince(Instant time) {
-    return api.list("/refund", Map.of("from", time.truncatedTo(ChronoUnit.SECONDS).toString())).flatMap(refund -> PaystackFacts.refund(refund).stream());
+    return api.list("/refund", Map.of("from", time.truncatedTo(ChronoUnit.SECONDS).toString()))
+        .flatMap(refund -> PaystackFacts.refund(refund).stream());
   }
 }

@@ -74,7 +74,11 @@ final class SquareErrors {
           DeclineCode.INVALID_CARD;
       case "CARD_NOT_SUPPORTED", "UNSUPPORTED_CARD_BRAND" -> DeclineCode.CARD_NOT_SUPPORTED;
       case "TRANSACTION_LIMIT" -> DeclineCode.LIMIT_EXCEEDED;
-      case "PAYMENT_LIMIT_EXCEEDED", "INSUFFICIENT_PERMISSIONS", "INVALID_LOCATION", "INVALID_FEES" -> DeclineCode.SELLER_REFUSED;
+      case "PAYMENT_LIMIT_EXCEEDED",
+          "INSUFFICIENT_PERMISSIONS",
+          "INVALID_LOCATION",
+          "INVALID_FEES" ->
+          DeclineCode.SELLER_REFUSED;
       case "CARD_DECLINED_VERIFICATION_REQUIRED" -> DeclineCode.VERIFICATION_REQUIRED;
       case "VOICE_FAILURE", "CARD_DECLINED_CALL_ISSUER" -> DeclineCode.CALL_ISSUER;
       default -> DeclineCode.GENERIC_DECLINE;
@@ -95,7 +99,7 @@ final class SquareErrors {
     if (status == 401 || status == 403) {
       return new ProviderRefusal(Objection.CREDENTIALS, message);
     }
-    
+
     // TEMPORARY_ERROR is filed among the declines but is none. A reused key means that an earlier
     // attempt arrived. UNKNOWN is the SDK's word for a body that was not Square's.
     if (OutcomeUnknown.isNoAnswer(status)

@@ -172,7 +172,8 @@ final class SquareFacts {
 
   /** It is no decline: the request is sent again under its key, and may then succeed. */
   private static boolean isHiccup(Payment payment) {
-    return payment.getStatus().equals(Optional.of("FAILED")) && errorOf(payment).equals(Optional.of("TEMPORARY_ERROR"));
+    return payment.getStatus().equals(Optional.of("FAILED"))
+        && errorOf(payment).equals(Optional.of("TEMPORARY_ERROR"));
   }
 
   private static Optional<DeclineCode> declineOf(Payment payment) {

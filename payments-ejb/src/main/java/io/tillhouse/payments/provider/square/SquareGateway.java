@@ -175,7 +175,11 @@ final class SquareGateway implements Gateway {
         .getRefundIds()
         .orElse(List.of())
         .stream()
-        .map(id -> fetchRefund(id).orElseThrow(() -> new OutcomeUnknown("Square does not show refund " + id + " yet")))
+        .map(
+            id ->
+                fetchRefund(id)
+                    .orElseThrow(
+                        () -> new OutcomeUnknown("Square does not show refund " + id + " yet")))
         .toList();
   }
 

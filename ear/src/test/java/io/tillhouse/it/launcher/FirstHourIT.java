@@ -222,7 +222,8 @@ class FirstHourIT {
     PlaywrightAssertions.assertThat(page.locator(".opblock.is-open"))
         .containsText("cnon:card-nonce-ok");
     PlaywrightAssertions.assertThat(page.locator(".opblock.is-open")).containsText("card_declined");
-    PlaywrightAssertions.assertThat(page.getByText("A customer owns a product")).isVisible();
+    PlaywrightAssertions.assertThat(page.getByText("A customer no longer owns a product"))
+        .isVisible();
   }
 
   private Client app() {

@@ -33,6 +33,8 @@ class FixtureIT {
       Dump was = Dump.of(fixture.backup());
       Dump is = Dump.of(again);
       is.assertHolds(was);
+      assertThat(sum(is, "taking", "taken")).isPositive().isEqualTo(sum(was, "payment", "captured_amount") + sum(was, "payment", "tip_amount"));
+      assertThat(sum(is, "taking", "refunded")).isEqualTo(sum(was, "payment", "refunded_amount"));
       assertThat(is.columnsOpenedBy(Fixture.MASTER_KEY)).isEmpty();
       assertThat(is.columnsOpenedBy(newKey))
           .containsAll(was.columnsOpenedBy(Fixture.MASTER_KEY))
@@ -54,6 +56,10 @@ class FixtureIT {
     var outcome = server.run(arguments);
     assertThat(outcome.exitCode()).as(outcome.output()).isZero();
     return outcome.output();
+  }
+
+  private static long sum(Dump dump, String table, String column) {
+    return dump.rows(table).mapToLong(row -> row.path(column).asLong()).sum();
   }
 
   private static void assertStillSays(JsonNode was, Client client, String path) {

@@ -235,6 +235,19 @@ class ScheduleIT extends PlanStory {
   }
 
   @Test
+  void aDeclineThatIsTheSellersFaultDoesNotMakeTheBuyerLate() {
+    String plan = start(TIDES_WEEKLY);
+    square.declineNext(CREATE_PAYMENT, "PAYMENT_LIMIT_EXCEEDED");
+
+    app.advanceClock("P7D");
+
+    app.awaitAttention("debit_refused");
+    assertThat(app.only("/payments?status=failed").text("failure/code")).isEqualTo("seller_refused");
+    assertThat(app.get(plan).text("status")).isEqualTo("active");
+    assertThat(square.capturedAmounts()).containsExactly(usd(900));
+  }
+
+  @Test
   void aProviderThatRefusesTheSellerDoesNotMakeTheBuyerLate() {
     String plan = start(TIDES_WEEKLY);
     square.refuseNext(CREATE_PAYMENT, 403, "AUTHENTICATION_ERROR", "INSUFFICIENT_SCOPES");

@@ -1,5 +1,7 @@
 package io.tillhouse.it.webhooks;
 
+import java.util.concurrent.CompletableFuture;
+
 import static io.tillhouse.it.app.Timing.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -246,5 +248,26 @@ class DeliveryIT extends Story {
     other.post(ENDPOINTS + endpoint + "/recover", "{'since':'2020-01-01'}").expect(404);
     other.post("/webhooks/events/" + app.only("/webhooks/events").id() + "/replay").expect(404);
     other.get("/webhooks/deliveries/" + app.only("/webhooks/deliveries").id()).expect(404);
+  }
+
+  @Test
+  void a410FromTheOldAddressDoesNotDisableTheNew() {
+    CompletableFuture<Void> moved = new CompletableFuture<>();
+    try (Receiver old = new Receiver()) {
+      old.behave(
+          exchange -> {
+            moved.join();
+            exchange.sendResponseHeaders(410, -1);
+          });
+      String id = addEndpoint(old, "'retry_schedule':[1]");
+      makeAnEvent();
+      old.awaitCount(1);
+
+      app.patch(ENDPOINTS + id, "{'url':'%s'}", receiver.url()).expect(200);
+      moved.complete(null);
+
+      receiver.awaitOne("payment.completed");
+      assertThat(app.get(ENDPOINTS + id).text("status")).isEqualTo("active");
+    }
   }
 }

@@ -22,6 +22,18 @@ class SquareTest {
   }
 
   @Test
+  void aTemporaryErrorIsNoDecline() {
+    String event =
+        """
+        {"type":"payment.updated","data":{"object":{"payment":{"id":"p1","status":"FAILED",
+        "amount_money":{"amount":100,"currency":"USD"},
+        "card_details":{"errors":[{"category":"PAYMENT_METHOD_ERROR","code":"%s"}]}}}}}""";
+
+    assertThat(SquareEvent.parse(event.formatted("TEMPORARY_ERROR").getBytes(UTF_8)).orElseThrow().fact()).isEmpty();
+    assertThat(SquareEvent.parse(event.formatted("CVV_FAILURE").getBytes(UTF_8)).orElseThrow().fact()).isPresent();
+  }
+
+  @Test
   void cutsTextWithoutSplittingACharacter() {
     assertThat(SquareRequests.cut("ab🌊c", 5)).contains("ab");
     assertThat(SquareRequests.cut("ab🌊c", 6)).contains("ab🌊");

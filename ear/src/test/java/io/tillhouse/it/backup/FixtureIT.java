@@ -33,7 +33,9 @@ class FixtureIT {
       Dump was = Dump.of(fixture.backup());
       Dump is = Dump.of(again);
       is.assertHolds(was);
-      assertThat(sum(is, "taking", "taken")).isPositive().isEqualTo(sum(was, "payment", "captured_amount") + sum(was, "payment", "tip_amount"));
+      assertThat(sum(is, "taking", "taken"))
+          .isPositive()
+          .isEqualTo(sum(was, "payment", "captured_amount") + sum(was, "payment", "tip_amount"));
       assertThat(sum(is, "taking", "refunded")).isEqualTo(sum(was, "payment", "refunded_amount"));
       assertThat(is.columnsOpenedBy(Fixture.MASTER_KEY)).isEmpty();
       assertThat(is.columnsOpenedBy(newKey))

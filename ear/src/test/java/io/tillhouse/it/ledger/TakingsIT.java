@@ -1,10 +1,11 @@
 package io.tillhouse.it.ledger;
 
+import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Story;
 import org.junit.jupiter.api.Test;
-import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.it.app.Timing.atOnce;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The sums behind the console's chart. */
 class TakingsIT extends Story {
@@ -22,8 +23,14 @@ class TakingsIT extends Story {
         select cast(floor(extract(epoch from captured_at) / 900) as bigint) as quarter, count(*) as payments,
           cast(sum(captured_amount) as bigint) as taken, cast(sum(refunded_amount) as bigint) as refunded
         from payment where tenant_id = ? and captured_at is not null group by quarter order by quarter""";
-    String merged = "select quarter, payments, taken, refunded from taking where tenant_id = ? order by quarter";
-    eventually(() -> assertThat(app.get("/payments/" + first).number("refunded_amount")).isEqualTo(300));
-    eventually(() -> assertThat(server.sql(merged, app.tenantId())).hasSizeGreaterThan(1).isEqualTo(server.sql(ofPayments, app.tenantId())));
+    String merged =
+        "select quarter, payments, taken, refunded from taking where tenant_id = ? order by quarter";
+    eventually(
+        () -> assertThat(app.get("/payments/" + first).number("refunded_amount")).isEqualTo(300));
+    eventually(
+        () ->
+            assertThat(server.sql(merged, app.tenantId()))
+                .hasSizeGreaterThan(1)
+                .isEqualTo(server.sql(ofPayments, app.tenantId())));
   }
 }

@@ -242,7 +242,8 @@ class ScheduleIT extends PlanStory {
     app.advanceClock("P7D");
 
     app.awaitAttention("debit_refused");
-    assertThat(app.only("/payments?status=failed").text("failure/code")).isEqualTo("seller_refused");
+    assertThat(app.only("/payments?status=failed").text("failure/code"))
+        .isEqualTo("seller_refused");
     assertThat(app.get(plan).text("status")).isEqualTo("active");
     assertThat(square.capturedAmounts()).containsExactly(usd(900));
   }

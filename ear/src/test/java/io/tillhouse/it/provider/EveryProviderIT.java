@@ -216,8 +216,8 @@ class EveryProviderIT extends ProviderStory {
     reconcile();
 
     eventually(() -> assertThat(app.get(payment).text("settled_at")).isNotNull());
+    eventually(() -> assertThat(app.only("/balance").number("settled")).isEqualTo(paidOut));
     Answer balance = app.only("/balance");
-    assertThat(balance.number("settled")).isEqualTo(paidOut);
     assertThat(balance.number("fees")).isEqualTo(4900 - 1000 - paidOut).isPositive();
     assertThat(balance.number("pending")).isZero();
     assertTheBooksAgree();

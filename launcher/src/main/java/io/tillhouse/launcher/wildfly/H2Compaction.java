@@ -1,18 +1,16 @@
 package io.tillhouse.launcher.wildfly;
 
-import java.sql.Connection;
-import org.jboss.modules.ModuleLoadException;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.Properties;
-import java.sql.Driver;
-
 import io.tillhouse.launcher.node.Database;
-import java.sql.SQLException;
-import java.util.concurrent.TimeUnit;
-import java.util.Properties;
-import java.util.Map;
-import java.util.List;
 import java.lang.System.Logger.Level;
+import java.sql.Connection;
+import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jboss.modules.ModuleLoadException;
 
 /**
  * Keeps H2's file in proportion to its data. Each commit writes a chunk, and a chunk's space is
@@ -29,11 +27,14 @@ final class H2Compaction {
   private final Connection connection;
 
   private final Object store;
-  private final ScheduledThreadPoolExecutor timer = new ScheduledThreadPoolExecutor(1, H2Compaction::daemon);
+  private final ScheduledThreadPoolExecutor timer =
+      new ScheduledThreadPoolExecutor(1, H2Compaction::daemon);
   private Object versionSeen = 0L;
 
-  private H2Compaction(Database database) throws ModuleLoadException, ReflectiveOperationException, SQLException {
-    ClassLoader h2 = org.jboss.modules.Module.getBootModuleLoader().loadModule("org.h2").getClassLoader();
+  private H2Compaction(Database database)
+      throws ModuleLoadException, ReflectiveOperationException, SQLException {
+    ClassLoader h2 =
+        org.jboss.modules.Module.getBootModuleLoader().loadModule("org.h2").getClassLoader();
     Driver driver = (Driver) h2.loadClass("org.h2.Driver").getConstructor().newInstance();
     Properties signIn = new Properties();
     signIn.putAll(Map.of("user", database.user(), "password", database.password()));
@@ -49,7 +50,8 @@ final class H2Compaction {
   static void start(Database database) {
     try {
       H2Compaction compaction = new H2Compaction(database);
-      var unused = compaction.timer.scheduleWithFixedDelay(compaction::gather, 1, 1, TimeUnit.SECONDS);
+      var unused =
+          compaction.timer.scheduleWithFixedDelay(compaction::gather, 1, 1, TimeUnit.SECONDS);
       Runtime.getRuntime().addShutdownHook(new Thread(compaction::stop));
     } catch (ModuleLoadException | ReflectiveOperationException | SQLException e) {
       throw new IllegalStateException(e);
@@ -72,7 +74,10 @@ final class H2Compaction {
       Object version = store.getClass().getMethod("getCurrentVersion").invoke(store);
       if (!version.equals(versionSeen)) {
         versionSeen = version;
-        store.getClass().getMethod("compact", int.class, int.class).invoke(store, TARGET_FILL_PERCENT, BYTES_AT_A_TIME);
+        store
+            .getClass()
+            .getMethod("compact", int.class, int.class)
+            .invoke(store, TARGET_FILL_PERCENT, BYTES_AT_A_TIME);
       }
     } catch (ReflectiveOperationException e) {
       warn(e);
@@ -80,7 +85,8 @@ final class H2Compaction {
   }
 
   private static void warn(Exception failure) {
-    System.getLogger(H2Compaction.class.getName()).log(Level.WARNING, "Compacting H2's file failed", failure);
+    System.getLogger(H2Compaction.class.getName())
+        .log(Level.WARNING, "Compacting H2's file failed", failure);
   }
 
   private static Thread daemon(Runnable work) {

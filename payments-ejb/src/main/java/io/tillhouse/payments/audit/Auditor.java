@@ -86,11 +86,16 @@ public class Auditor {
       Instant from,
       @Nullable Statement statement,
       BiConsumer<String, String> report) {
-    return Page.each(
-        Listing.since(from),
-        listing -> payments.ofAccount(account, listing),
-        payment ->
-            checks.of(payment, statement).forEach(detail -> report.accept(payment.id(), detail)));
+    int checked =
+        Page.each(
+            Listing.since(from),
+            listing -> payments.ofAccount(account, listing),
+            payment ->
+                checks
+                    .of(payment, statement)
+                    .forEach(detail -> report.accept(payment.id(), detail)));
+    furtherChecks.forEach(check -> check.audit(account, from, report));
+    return checked;
   }
 
   /** Also reports what is in it and missing here. */

@@ -101,6 +101,7 @@ final class Refusals {
           entry("post /collections/{id}/otp", all(ASKING, INVALID_STATE)),
           entry("patch /counters/{id}", OF_STATE),
           entry("delete /customers/{id}", OF_STATE),
+          entry("get /customers/{id}/access/{product_id}", List.of(PRODUCT_NOT_FOUND)),
           entry(
               "post /customers/{id}/balance-debits", List.of(INSUFFICIENT_BALANCE, INVALID_STATE)),
           entry("post /customers/{id}/payment-methods", CHARGING),

@@ -29,8 +29,14 @@ class SquareTest {
         "amount_money":{"amount":100,"currency":"USD"},
         "card_details":{"errors":[{"category":"PAYMENT_METHOD_ERROR","code":"%s"}]}}}}}""";
 
-    assertThat(SquareEvent.parse(event.formatted("TEMPORARY_ERROR").getBytes(UTF_8)).orElseThrow().fact()).isEmpty();
-    assertThat(SquareEvent.parse(event.formatted("CVV_FAILURE").getBytes(UTF_8)).orElseThrow().fact()).isPresent();
+    assertThat(
+            SquareEvent.parse(event.formatted("TEMPORARY_ERROR").getBytes(UTF_8))
+                .orElseThrow()
+                .fact())
+        .isEmpty();
+    assertThat(
+            SquareEvent.parse(event.formatted("CVV_FAILURE").getBytes(UTF_8)).orElseThrow().fact())
+        .isPresent();
   }
 
   @Test

@@ -57,8 +57,11 @@ public record Http(String base, Headers headers) {
       if (response.code() != 200 && response.code() != 201 && response.code() != 204) {
         throw new Failure("%s %s answered %d: %s".formatted(method, path, response.code(), text));
       }
-      Response first = response.priorResponse();
-      return new Answer(text, (first == null ? response : first).headers());
+      Response first = response;
+      while (first.priorResponse() != null) {
+        first = first.priorResponse();
+      }
+      return new Answer(text, first.headers());
     } catch (IOException e) {
       throw new Failure(method + " " + path + " failed: " + e, e);
     }

@@ -61,7 +61,8 @@ public final class Postgres implements AutoCloseable {
         "the tables to be free",
         () -> {
           try {
-            run("set local lock_timeout = 200; truncate tenant, used_key cascade");
+            run(
+                "set local lock_timeout = 200; truncate tenant, used_key, event, step, subtotal, taking cascade");
             return true;
           } catch (Failure locked) {
             return false;

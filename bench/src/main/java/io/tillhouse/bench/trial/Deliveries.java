@@ -23,7 +23,7 @@ import java.util.function.DoubleSupplier;
  */
 public record Deliveries(Rig rig, Postgres database, Method method) implements Trial {
   private static final int BACKLOG = 8000;
-  private static final int PEER_THREADS = 32;
+  private static final int PEER_THREADS = 48;
 
   private static final String PEER_TABLE =
       """
@@ -54,7 +54,7 @@ public record Deliveries(Rig rig, Postgres database, Method method) implements T
     peer.start();
     try {
       DoubleSupplier ours = () -> ourRate(endpoint);
-      method.warmUp("deliveries", ours);
+      method.warmUp("deliveries", rig.product()::compilerSeconds, clients -> ours.getAsDouble());
       method.warmUp("db-scheduler", this::peerRate);
       Result result = method.compare(Target.DELIVERIES, ours, this::peerRate);
       String ofEndpoint = " where endpoint_id = '" + endpoint + "'";

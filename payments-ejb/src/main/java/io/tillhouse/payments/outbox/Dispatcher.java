@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,7 +31,14 @@ import java.util.stream.Stream;
  */
 @ApplicationScoped
 public class Dispatcher implements Routine {
-  private final Lanes lanes = new Lanes(8, 192, 384);
+  private static final int USUAL_LANES = 8;
+
+  /**
+   * A receiver that keeps answering this quickly gets more lanes, until it is slow or fails once.
+   */
+  private static final long QUICK_MILLIS = 100;
+
+  private final Lanes lanes = new Lanes(48, 192, 384);
   private final Map<String, Route> routes = new ConcurrentHashMap<>();
 
   @Inject Endpoints endpoints;
@@ -40,7 +48,26 @@ public class Dispatcher implements Routine {
 
   /** What this node has in hand for one endpoint. */
   private record Route(
-      TenantId tenant, String endpointId, Baton baton, Queue<Sender.Receipt> receipts) {}
+      TenantId tenant,
+      String endpointId,
+      Baton baton,
+      Queue<Sender.Receipt> receipts,
+      AtomicInteger quickInARow) {
+    Route(Endpoint endpoint) {
+      this(
+          endpoint.tenant(),
+          endpoint.id(),
+          new Baton(),
+          new ConcurrentLinkedQueue<>(),
+          new AtomicInteger());
+    }
+
+    void note(Sender.Receipt receipt) {
+      boolean quick = receipt.reply().isDelivery() && receipt.reply().latencyMs() <= QUICK_MILLIS;
+      quickInARow.updateAndGet(count -> quick ? Math.min(count + 1, 100) : 0);
+      receipts.add(receipt);
+    }
+  }
 
   /** Picks up retries, and whatever a dead node left. */
   @Override
@@ -50,10 +77,7 @@ public class Dispatcher implements Routine {
   }
 
   void wake(Endpoint endpoint) {
-    wake(
-        routes.computeIfAbsent(
-            endpoint.id(),
-            id -> new Route(endpoint.tenant(), id, new Baton(), new ConcurrentLinkedQueue<>())));
+    wake(routes.computeIfAbsent(endpoint.id(), id -> new Route(endpoint)));
   }
 
   private void wake(Route route) {
@@ -85,7 +109,7 @@ public class Dispatcher implements Routine {
   private void send(Route route, Sender.Parcel parcel) {
     LogContext.tenant(route.tenant());
     try {
-      route.receipts().add(sender.send(parcel));
+      route.note(sender.send(parcel));
     } finally {
       lanes.close(route.endpointId());
     }
@@ -100,7 +124,10 @@ public class Dispatcher implements Routine {
    */
   private List<Sender.Parcel> exchange(Route route) {
     int room = 0;
-    while (!background.isStopping() && lanes.tryOpen(route.endpointId())) {
+    int width = Math.max(USUAL_LANES, route.quickInARow().get());
+    while (!background.isStopping()
+        && lanes.openFor(route.endpointId()) < width
+        && lanes.tryOpen(route.endpointId())) {
       room++;
     }
     List<Sender.Receipt> receipts =

@@ -32,6 +32,10 @@ public final class Lanes {
     return true;
   }
 
+  public synchronized int openFor(String owner) {
+    return open.getOrDefault(owner, 0);
+  }
+
   public synchronized void close(String owner) {
     open.computeIfPresent(owner, (id, own) -> own == 1 ? null : own - 1);
     total--;

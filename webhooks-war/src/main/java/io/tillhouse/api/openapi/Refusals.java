@@ -97,7 +97,11 @@ final class Refusals {
           entry("post /checkouts/{id}/cancel", OF_STATE),
           entry(
               "post /collections",
-              all(all(CHOOSING, OF_A_PRODUCT), PHONE_NOT_ACCEPTED, AMOUNT_NOT_ACCEPTED)),
+              all(
+                  all(CHOOSING, OF_A_PRODUCT),
+                  PHONE_NOT_ACCEPTED,
+                  AMOUNT_NOT_ACCEPTED,
+                  CARD_DECLINED)),
           entry("post /collections/{id}/otp", all(ASKING, INVALID_STATE)),
           entry("patch /counters/{id}", OF_STATE),
           entry("delete /customers/{id}", OF_STATE),

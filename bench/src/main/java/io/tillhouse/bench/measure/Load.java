@@ -39,7 +39,7 @@ public final class Load {
         clients,
         clients,
         client -> {
-          LockSupport.parkNanos(spread.toNanos() * client / clients);
+          pause(spread.multipliedBy(client).dividedBy(clients));
           rates[client] =
               each * 1000 / millis(() -> IntStream.range(0, each).forEach(i -> operation.run()));
         });
@@ -49,6 +49,13 @@ public final class Load {
   /** The median of one client's times, in milliseconds. */
   public static double medianMillis(int count, IntConsumer operation) {
     return Samples.of(count, number -> millis(() -> operation.accept(number))).median();
+  }
+
+  public static void pause(Duration time) {
+    long end = System.nanoTime() + time.toNanos();
+    while (end - System.nanoTime() > 0) {
+      LockSupport.parkNanos(end - System.nanoTime());
+    }
   }
 
   public static double millis(Runnable operation) {

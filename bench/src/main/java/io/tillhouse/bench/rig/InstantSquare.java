@@ -3,12 +3,12 @@ package io.tillhouse.bench.rig;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
+import io.tillhouse.bench.measure.Load;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * Says yes to the real SDK as cheaply as it can. The sandbox would not do: it keeps books and sends
@@ -104,10 +104,7 @@ public final class InstantSquare implements AutoCloseable {
             request.path("location_id").asText(),
             "order-" + id,
             request.path("reference_id").asText());
-    long end = start + delay.toNanos();
-    while (end - System.nanoTime() > 0) {
-      LockSupport.parkNanos(end - System.nanoTime());
-    }
+    Load.pause(delay.minusNanos(System.nanoTime() - start));
     lastCharge = new Call(start, System.nanoTime());
     return "{\"payment\":" + payment + "}";
   }

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 
@@ -97,9 +96,10 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
   private double idleTickMillis() {
     String spent = "tillhouse_background_seconds_total";
     double before = rig.metric(spent);
-    double millis =
-        Load.millis(() -> LockSupport.parkNanos(Duration.ofSeconds(IDLE_TICKS).toNanos()));
-    return (rig.metric(spent) - before) * 1e6 / millis;
+    double millis = Load.millis(() -> Load.pause(Duration.ofSeconds(IDLE_TICKS)));
+    double seconds = rig.metric(spent) - before;
+    Checks.that(seconds > 0, "the timer did not tick");
+    return seconds * 1e6 / millis;
   }
 
   private static DoubleSupplier timed(IntConsumer call) {

@@ -47,11 +47,11 @@ final class H2Compaction {
   }
 
   /** For a database that the server in this process has open. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Each run logs its own failure.
   static void start(Database database) {
     try {
       H2Compaction compaction = new H2Compaction(database);
-      var unused =
-          compaction.timer.scheduleWithFixedDelay(compaction::gather, 1, 1, TimeUnit.SECONDS);
+      compaction.timer.scheduleWithFixedDelay(compaction::gather, 1, 1, TimeUnit.SECONDS);
       Runtime.getRuntime().addShutdownHook(new Thread(compaction::stop));
     } catch (ModuleLoadException | ReflectiveOperationException | SQLException e) {
       throw new IllegalStateException(e);

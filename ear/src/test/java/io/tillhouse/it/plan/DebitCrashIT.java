@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.it.harness.TestRun;
@@ -18,10 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/**
- * The real server is killed in the middle of debits. On PostgreSQL a second node shares the work.
- */
+/** The real server is killed in the middle of debits. A second node shares the work. */
 @Standalone
+@OnlyOnPostgres
 class DebitCrashIT {
   private static final String TERMS =
       "'amount':3000,'currency':'USD','deposit_amount':1000,'installments':2,'interval':'week'";

@@ -3,6 +3,7 @@ package io.tillhouse.payments.installation;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
 import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.store.Select;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
@@ -21,7 +22,12 @@ public class Installations {
 
   /** Also serves as the health check: it fails when the database does. */
   public Duration clockOffset() {
-    return entityManager.find(Installation.class, Installation.ID).clockOffset();
+    // Not find, which answers null when the connection breaks under it.
+    return new Select<>(entityManager, Installation.class)
+        .with("id", Installation.ID)
+        .one()
+        .orElseThrow()
+        .clockOffset();
   }
 
   public void advanceClock(Duration by) {

@@ -113,9 +113,17 @@ public abstract class Rows<T extends TenantRow> {
     return Errors.NOT_FOUND.because("There is no such " + noun + ".");
   }
 
-  /** A row that the transaction already has costs no statement. */
+  /**
+   * A row that the transaction already has costs no statement. A miss is confirmed by a query,
+   * because Hibernate's {@code find} also answers null when the connection breaks under it.
+   */
   private Optional<T> byId(TenantId tenant, String id, LockModeType lock) {
     return Optional.ofNullable(entityManager().find(type, id, lock))
-        .filter(row -> row.tenant().equals(tenant));
+        .filter(row -> row.tenant().equals(tenant))
+        .or(
+            () -> {
+              Select<T> named = of(tenant).with("id", id);
+              return (lock == LockModeType.NONE ? named : named.locked()).one();
+            });
   }
 }

@@ -4,7 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.ProviderView;
 import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.ProviderViews;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
 import jakarta.ejb.Stateless;
@@ -17,7 +17,7 @@ import java.util.Set;
 @Stateless
 @TransactionAttribute(NEVER)
 public class CardForms {
-  @Inject Registry registry;
+  @Inject ProviderViews providerViews;
   @Inject Providers providers;
 
   /** Whose form the shop's pages draw: the first provider that has one. */
@@ -27,7 +27,7 @@ public class CardForms {
 
   /** What a page needs to draw the form. Empty while the seller cannot take cards. */
   public Optional<ProviderView> setUp(ShopPass pass) {
-    return Optional.of(registry.describe(pass.tenant(), provider()))
+    return Optional.of(providerViews.describe(pass.tenant(), provider()))
         .filter(ProviderView::available);
   }
 

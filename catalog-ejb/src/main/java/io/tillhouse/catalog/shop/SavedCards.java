@@ -4,7 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.ProviderView;
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.ProviderViews;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -23,7 +23,7 @@ public class SavedCards {
   @Inject Wallet wallet;
   @Inject PaymentMethods methods;
   @Inject Accounts accounts;
-  @Inject Registry registry;
+  @Inject ProviderViews providerViews;
   @Inject CardForms forms;
   @Inject FormInput input;
   @Inject Tickets tickets;
@@ -46,7 +46,7 @@ public class SavedCards {
 
   /** Whether paying by card on a provider's page leaves that card saved. */
   public boolean comeFromCheckouts(ShopPass pass) {
-    return registry.describeAll(pass.tenant()).stream()
+    return providerViews.describeAll(pass.tenant()).stream()
         .filter(ProviderView::available)
         .anyMatch(provider -> provider.capabilities().contains(Capability.CARDS_FROM_CHECKOUT));
   }

@@ -51,6 +51,19 @@ class WebhookPagesIT extends ConsoleStory {
   }
 
   @Test
+  void oneEndpointsDeliveriesStayItsOwnUnderAStatus() {
+    String endpoint = app.post("/webhooks/endpoints", "{'url':'%s/a'}", receiver.url()).id();
+    app.post("/webhooks/endpoints", "{'url':'%s/b'}", receiver.url()).expect(201);
+    app.charge(2500, square.cardToken()).expect(201);
+    eventually(() -> assertThat(app.list("/webhooks/deliveries?status=delivered")).hasSize(2));
+    Clerk clerk = admin();
+
+    clerk.open("deliveries?endpoint=" + endpoint);
+
+    clerk.follow("Delivered").sees("tbody tr").hasCount(1);
+  }
+
+  @Test
   void anEndpointIsAddedTestedPausedAndDeleted() {
     Clerk clerk = admin().follow("Endpoints");
     clerk

@@ -208,6 +208,27 @@ class OperationsIT {
 
   @Test
   @Order(6)
+  void aConnectionThatBreaksUnderAReadIsAnOutageAndNotAMissingRow() throws SQLException {
+    square.loseWebhooks();
+    String held = app.hold(500, CARD).expect(201).id();
+    String cut =
+        "select pg_terminate_backend(pid) from pg_locks where pg_backend_pid() = any(pg_blocking_pids(pid))";
+    try (Connection database = connect(SERVER.jdbcUrl());
+        Statement sql = database.createStatement()) {
+      database.setAutoCommit(false);
+      sql.execute("select 1 from payment where id = '%s' for update".formatted(held));
+
+      var cancel = meanwhile(() -> app.post("/payments/" + held + "/cancel"));
+      eventually(() -> assertThat(sql.executeQuery(cut).next()).isTrue());
+
+      cancel.join().expectProblem(503, "database_unavailable");
+    }
+    eventually(() -> app.post("/payments/" + held + "/cancel").expect(200));
+    assertThat(square.payments("CANCELED")).hasSize(1);
+  }
+
+  @Test
+  @Order(7)
   void sigtermFinishesAChargeButWaitsForNoStreamAndNoReceiver() throws Exception {
     int logStart = SERVER.log().length();
     receiver.behave(Receiver.HANG);

@@ -48,7 +48,7 @@ class DebitCrashIT {
       sellers.get(0).square().discardParked();
       sellers.get(2).square().discardParked();
       server.with("TILLHOUSE_PROVIDER_TIMEOUT", "PT10S").restart();
-      try (var second = TestRun.onPostgres() ? server.secondNode().start() : null) {
+      try (var second = server.secondNode().start()) {
         busy.app().advanceClock("PT10M");
         sellers.forEach(seller -> awaitEachPaid(seller, 1, 2000));
         awaitEachPaid(busy, 12, 2000);
@@ -60,7 +60,7 @@ class DebitCrashIT {
         sellers.forEach(seller -> awaitEachPaid(seller, 1, 3000));
         awaitEachPaid(busy, 12, 3000);
         assertThat(
-                Client.operatorOf(second == null ? server : second)
+                Client.operatorOf(second)
                     .get("/audit")
                     .json()
                     .path("differences"))

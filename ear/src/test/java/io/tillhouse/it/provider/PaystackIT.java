@@ -164,6 +164,38 @@ class PaystackIT extends ProviderStory {
   }
 
   @Test
+  void aLostChargeThatPaystackHasNotDecidedIsNeitherFailedNorSentAgain() {
+    String code = provider.card("u1");
+    paystack.answerCharges(code, Authorizations.Response.CHALLENGE);
+    paystack.dropNextReplyTo(CHARGE_AUTHORIZATION);
+
+    String payment = app.buy("tides", "u1", code).expect(202).id();
+    eventually(
+        () -> assertThat(paystack.calls(PaystackOperation.VERIFY_TRANSACTION)).hasSizeGreaterThan(1));
+    assertThat(app.get("/payments/" + payment).text("status")).isEqualTo("pending");
+    paystack.pay(payment.replace('_', '-'));
+
+    app.awaitOwns("u1", "tides");
+    assertThat(paystack.calls(CHARGE_AUTHORIZATION)).hasSize(1);
+    assertThat(paystack.capturedAmounts()).containsExactly(usd(4900));
+  }
+
+  @Test
+  void anotherPaymentsRefundIsNotTakenForALostOne() {
+    paystack.loseWebhooks();
+    Answer payment = buy().expect(201);
+    paystack.refundInDashboard(paystack.sellElsewhere(4900).path("id").asText(), 1000);
+    paystack.badGatewayOnNext(CREATE_REFUND);
+
+    String refund = "/refunds/" + app.refund(payment.id(), 1000).expect(202).id();
+    eventually(() -> assertThat(paystack.calls(LIST_REFUNDS)).isNotEmpty());
+    app.advanceClock("PT1M");
+
+    eventually(() -> assertThat(app.get(refund).text("provider_refund_id")).isNotNull());
+    assertThat(paystack.refunds()).hasSize(2);
+  }
+
+  @Test
   void aLostRefundThatTheListDoesNotShowYetIsNotSentAgain() {
     String payment = buy().expect(201).id();
     paystack.loseWebhooks();

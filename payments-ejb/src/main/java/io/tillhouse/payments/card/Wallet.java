@@ -6,7 +6,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.input.Token;
@@ -40,7 +40,7 @@ public class Wallet {
   @Inject CardWorker worker;
   @Inject CardFacts facts;
   @Inject Customers customers;
-  @Inject Registry registry;
+  @Inject AccountChooser chooser;
   @Inject Providers providers;
   @Inject Gateways gateways;
   @Inject Transactions transactions;
@@ -64,7 +64,7 @@ public class Wallet {
       throw Errors.INVALID_FIELD.at("id", "id must be 1 to 255 characters");
     }
     ProviderAccount account =
-        registry.accountFor(
+        chooser.accountFor(
             tenant,
             providers.meantBy(request.provider(), request.sourceId()),
             Set.of(Capability.SAVED_CARDS));

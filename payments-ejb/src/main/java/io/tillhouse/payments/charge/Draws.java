@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
 import io.tillhouse.payments.customer.Buyer;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @TransactionAttribute(NEVER)
 public class Draws {
-  @Inject Registry registry;
+  @Inject AccountChooser chooser;
   @Inject Providers providers;
   @Inject PaymentMethods methods;
   @Inject ProfileWorker profiles;
@@ -42,7 +42,7 @@ public class Draws {
       PaymentMethod card = methods.ofCustomer(tenant, customerId, funding.paymentMethodId());
       Source source = card.forCharge(funding.verificationToken(), vault);
       return new Draw(
-          registry.accountOf(card, needsOf(order), order.offer().price()),
+          chooser.accountOf(card, needsOf(order), order.offer().price()),
           source,
           Source.Kind.SAVED_CARD,
           card,
@@ -50,7 +50,7 @@ public class Draws {
     }
     String token = requireNonNull(funding.sourceId());
     ProviderAccount account =
-        registry.accountFor(
+        chooser.accountFor(
             tenant,
             providers.meantBy(funding.provider(), token),
             needsOf(order),

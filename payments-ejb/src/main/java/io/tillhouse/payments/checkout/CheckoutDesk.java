@@ -4,7 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Contested;
 import io.tillhouse.payments.fulfilment.Fulfilments;
@@ -37,7 +37,7 @@ public class CheckoutDesk {
 
   @Inject CheckoutWorker worker;
   @Inject Reservations reservations;
-  @Inject Registry registry;
+  @Inject AccountChooser chooser;
   @Inject Providers providers;
   @Inject Payments payments;
   @Inject Customers customers;
@@ -57,7 +57,7 @@ public class CheckoutDesk {
             ? Set.of(need, Capability.CARDS_FROM_CHECKOUT)
             : Set.of(need);
     ProviderAccount account =
-        registry.accountFor(tenant, order.provider(), needs, order.offer().price());
+        chooser.accountFor(tenant, order.provider(), needs, order.offer().price());
     for (int round = 1; ; round++) {
       try {
         return new Opened(linked(transactions.call(() -> begin(account, order, begun))), true);

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.checkout.Reservations;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Fulfilments;
@@ -42,7 +42,7 @@ public class CollectionDesk {
   @Inject PaymentCollections collections;
   @Inject CollectionWorker worker;
   @Inject Corridors corridors;
-  @Inject Registry registry;
+  @Inject AccountChooser chooser;
   @Inject Gateways gateways;
   @Inject Payments payments;
   @Inject Reservations reservations;
@@ -66,7 +66,7 @@ public class CollectionDesk {
   /** The collection has no instructions afterwards if the provider has not answered. */
   public PaymentCollection start(TenantId tenant, CollectionOrder order, WorkBegun begun) {
     ProviderAccount account =
-        registry.accountFor(tenant, order.provider(), Set.of(Capability.COLLECTIONS));
+        chooser.accountFor(tenant, order.provider(), Set.of(Capability.COLLECTIONS));
     Corridor corridor = corridors.of(account, order);
     String id = reservations.takingOver(tenant, () -> begin(account, order, corridor, begun)).id();
     worker.attempt(tenant, id);

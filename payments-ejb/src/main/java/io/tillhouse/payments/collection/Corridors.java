@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.ProviderViews;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
@@ -27,12 +27,12 @@ import org.jspecify.annotations.Nullable;
 @TransactionAttribute(NEVER)
 public class Corridors {
   @Inject Providers providers;
-  @Inject Registry registry;
+  @Inject ProviderViews providerViews;
 
   /** The ways in which a buyer can send this tenant this currency just now. */
   public List<Corridor> openTo(TenantId tenant, String currency) {
     return providers.ableTo(Set.of(Capability.COLLECTIONS)).stream()
-        .filter(provider -> registry.describe(tenant, provider.type()).available())
+        .filter(provider -> providerViews.describe(tenant, provider.type()).available())
         .flatMap(provider -> providers.processor(provider.type()).corridors().stream())
         .filter(corridor -> corridor.currency().equals(currency))
         .toList();

@@ -2,7 +2,7 @@ package io.tillhouse.payments.deposit;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
 import io.tillhouse.payments.customer.Buyer;
@@ -29,7 +29,7 @@ import java.util.Set;
 public class DepositDesk {
   @Inject Deposits deposits;
   @Inject Customers customers;
-  @Inject Registry registry;
+  @Inject AccountChooser chooser;
   @Inject Charges charges;
   @Inject Payments payments;
   @Inject Transactions transactions;
@@ -38,7 +38,7 @@ public class DepositDesk {
   /** Refuses a currency that no provider takes now, before the customer is asked for a card. */
   public Deposit open(TenantId tenant, NewDeposit request, WorkBegun begun) {
     Money amount = new Money(request.amount(), request.currency());
-    registry.accountFor(tenant, null, Set.of(Capability.CARD_PAYMENTS), amount);
+    chooser.accountFor(tenant, null, Set.of(Capability.CARD_PAYMENTS), amount);
     Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
     return transactions.call(
         () -> {

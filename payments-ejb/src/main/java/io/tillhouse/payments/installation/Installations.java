@@ -22,12 +22,7 @@ public class Installations {
 
   /** Also serves as the health check: it fails when the database does. */
   public Duration clockOffset() {
-    // Not find, which answers null when the connection breaks under it.
-    return new Select<>(entityManager, Installation.class)
-        .with("id", Installation.ID)
-        .one()
-        .orElseThrow()
-        .clockOffset();
+    return theOne().one().orElseThrow().clockOffset();
   }
 
   public void advanceClock(Duration by) {
@@ -49,6 +44,11 @@ public class Installations {
   }
 
   private Installation locked() {
-    return entityManager.find(Installation.class, Installation.ID, LockModeType.PESSIMISTIC_WRITE);
+    return theOne().locked().one().orElseThrow();
+  }
+
+  /** A query, since {@code find} answers null when the connection breaks under it. */
+  private Select<Installation> theOne() {
+    return new Select<>(entityManager, Installation.class).with("id", Installation.ID);
   }
 }

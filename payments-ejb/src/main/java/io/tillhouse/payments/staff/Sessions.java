@@ -78,7 +78,7 @@ public class Sessions {
   }
 
   private Optional<MemberView> memberOf(StaffSession session) {
-    return Optional.ofNullable(entityManager.find(StaffMember.class, session.memberId()))
+    return new Select<>(entityManager, StaffMember.class).with("id", session.memberId()).one()
         .filter(session::isStillGoodFor)
         .map(StaffMember::view);
   }

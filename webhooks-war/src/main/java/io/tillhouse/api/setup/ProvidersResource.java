@@ -5,7 +5,7 @@ import io.tillhouse.api.http.Once;
 import io.tillhouse.payments.account.ProviderSetup;
 import io.tillhouse.payments.account.ProviderView;
 import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.ProviderViews;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -28,20 +28,20 @@ public class ProvidersResource {
   @Inject Call call;
   @Inject Once once;
   @Inject Providers providers;
-  @Inject Registry registry;
+  @Inject ProviderViews providerViews;
   @Inject ProviderSetup setup;
 
   @GET
   @Operation(summary = "List the providers and how each is set up")
   public Page<ProviderView> list() {
-    return new Page<>(registry.describeAll(call.tenant()), null);
+    return new Page<>(providerViews.describeAll(call.tenant()), null);
   }
 
   @GET
   @Path("{type}")
   @Operation(summary = "Read how a provider is set up")
   public ProviderView get(@PathParam("type") String type) {
-    return registry.describe(call.tenant(), type);
+    return providerViews.describe(call.tenant(), type);
   }
 
   @PUT

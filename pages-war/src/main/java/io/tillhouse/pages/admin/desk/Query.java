@@ -70,11 +70,21 @@ public class Query {
 
   /** This address, at another page of its list. */
   public String at(@Nullable String cursor) {
+    return with("cursor", cursor);
+  }
+
+  /** The start of this list, with another status and the same other filters. */
+  public String ofStatus(@Nullable String status) {
+    return with("status", status);
+  }
+
+  private String with(String name, @Nullable String value) {
     Stream<String> others =
         Stream.of(requireNonNullElse(request.getQueryString(), "").split("&"))
-            .filter(pair -> !pair.isEmpty() && !pair.startsWith("cursor="));
+            .filter(pair -> !pair.isEmpty())
+            .filter(pair -> !pair.startsWith("cursor=") && !pair.startsWith(name + "="));
     Stream<String> own =
-        cursor == null || cursor.isEmpty() ? Stream.empty() : Stream.of("cursor=" + cursor);
+        value == null || value.isEmpty() ? Stream.empty() : Stream.of(name + "=" + value);
     return Stream.concat(others, own)
         .collect(Collectors.joining("&", request.getRequestURI() + "?", ""));
   }

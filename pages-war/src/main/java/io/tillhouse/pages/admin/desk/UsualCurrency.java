@@ -1,6 +1,6 @@
 package io.tillhouse.pages.admin.desk;
 
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.ProviderViews;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -10,10 +10,10 @@ import jakarta.inject.Named;
 @RequestScoped
 public class UsualCurrency {
   @Inject Desk desk;
-  @Inject Registry registry;
+  @Inject ProviderViews providerViews;
 
   public String getCode() {
-    return registry.describeAll(desk.tenantId()).stream()
+    return providerViews.describeAll(desk.tenantId()).stream()
         .flatMap(provider -> provider.supportedCurrencies().stream())
         .findFirst()
         .orElse("USD");

@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.home;
 
 import io.tillhouse.payments.account.ProviderView;
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.ProviderViews;
 import io.tillhouse.payments.inbox.InboxEvents;
 import io.tillhouse.payments.outbox.Endpoints;
 import io.tillhouse.payments.payment.Payment;
@@ -18,7 +18,7 @@ import java.util.List;
 public class Checklist {
   private static final Listing ANY = Listing.newest(1);
 
-  @Inject Registry registry;
+  @Inject ProviderViews providerViews;
   @Inject ApiKeys apiKeys;
   @Inject Endpoints endpoints;
   @Inject Payments payments;
@@ -38,7 +38,7 @@ public class Checklist {
         new Item(
             "Connect a payment provider",
             "providers",
-            registry.describeAll(tenant).stream().anyMatch(ProviderView::available)),
+            providerViews.describeAll(tenant).stream().anyMatch(ProviderView::available)),
         new Item(
             "Make an API key for your app", "keys", !apiKeys.list(tenant, ANY).data().isEmpty()),
         new Item(

@@ -11,7 +11,7 @@ import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.ProviderSetup;
 import io.tillhouse.payments.account.ProviderView;
 import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.account.Registry;
+import io.tillhouse.payments.account.ProviderViews;
 import io.tillhouse.payments.input.Constraints;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.Credentials;
@@ -38,7 +38,7 @@ public class ProvidersPage {
   @Inject Query query;
   @Inject Form form;
   @Inject Changes changes;
-  @Inject Registry registry;
+  @Inject ProviderViews providerViews;
   @Inject Providers providers;
   @Inject ProviderSetup setup;
   @Inject Constraints constraints;
@@ -54,7 +54,7 @@ public class ProvidersPage {
   @PostConstruct
   void load() {
     provider = query.id().isEmpty() ? providers.all().get(0) : providers.get(query.id());
-    account = registry.describe(desk.tenantId(), provider.type());
+    account = providerViews.describe(desk.tenantId(), provider.type());
     settingsForm = provider.form(desk.getTenant().isLive());
   }
 

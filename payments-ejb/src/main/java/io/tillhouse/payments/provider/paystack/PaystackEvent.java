@@ -31,7 +31,7 @@ record PaystackEvent(WebhookBody body) {
         switch (type()) {
           case "charge.success" -> new PaystackTransaction(data()).fact().stream();
           case "bank.transfer.rejected" ->
-              subject(transactions).flatMap(PaystackEvent::rejected).stream();
+              subject(transactions).flatMap(PaystackTransaction::afterRejectedTransfer).stream();
           case "refund.pending", "refund.processing", "refund.processed", "refund.failed" ->
               body.id("/data/transaction_reference").flatMap(transactions::verify).stream()
                   .flatMap(refunded -> gateway.refundsOf(refunded.id()).stream());
@@ -60,14 +60,7 @@ record PaystackEvent(WebhookBody body) {
     return facts.map(Fact.class::cast).toList();
   }
 
-  /** The account stays open after a wrong amount, and the right one may have followed already. */
-  private static Optional<PaymentFact> rejected(PaystackTransaction transaction) {
-    return (transaction.isPaid() && !transaction.isReversed())
-            || transaction.isWithTheBank()
-            || References.isOfPage(transaction.json())
-        ? transaction.fact()
-        : transaction.asUnpaid(DeclineCode.WRONG_AMOUNT);
-  }
+  
 
   private Optional<PaystackTransaction> subject(PaystackTransactions transactions) {
     return Optional.ofNullable(heading().paymentId()).flatMap(transactions::fetch);

@@ -44,6 +44,13 @@ record PaystackTransaction(JsonNode json) {
         : Optional.empty();
   }
 
+  /** The account stays open after a wrong amount, and the right one may have followed already. */
+  Optional<PaymentFact> afterRejectedTransfer() {
+    return (isPaid() && !isReversed()) || isWithTheBank() || References.isOfPage(json)
+        ? fact()
+        : asUnpaid(DeclineCode.WRONG_AMOUNT);
+  }
+
   Optional<PaymentFact> asDeclineOnPage() {
     return as(id() + DECLINE_ON_PAGE, State.FAILED, decline());
   }
@@ -62,7 +69,7 @@ record PaystackTransaction(JsonNode json) {
     return fact().isEmpty() && !status().equals("abandoned");
   }
 
-  boolean isReversed() {
+  private boolean isReversed() {
     return status().equals("reversed");
   }
 

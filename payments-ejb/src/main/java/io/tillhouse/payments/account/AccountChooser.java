@@ -20,27 +20,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Says which providers a tenant can sell through, and picks the account for a sale. */
+/** Picks the account through which a sale goes. */
 @Stateless
 @TransactionAttribute(NEVER)
-public class Registry {
+public class AccountChooser {
   @Inject Accounts accounts;
   @Inject Providers providers;
   @Inject ProviderSetup setup;
-  @Inject Vault vault;
-  @Inject Settings settings;
-
-  public List<ProviderView> describeAll(TenantId tenant) {
-    return providers.all().stream().map(provider -> describe(tenant, provider.type())).toList();
-  }
-
-  public ProviderView describe(TenantId tenant, String type) {
-    Provider provider = providers.get(type);
-    return accounts
-        .current(tenant, type)
-        .map(account -> configured(provider, account))
-        .orElseGet(() -> unconfigured(provider));
-  }
 
   /** The account of the named provider, or else of the first that fits the needs and the price. */
   public ProviderAccount accountFor(
@@ -112,41 +98,5 @@ public class Registry {
                       " or ", "No payment provider for this is set up and enabled. See ", ".")));
     }
     return usable;
-  }
-
-  private ProviderView configured(Provider provider, ProviderAccount account) {
-    Credentials credentials = account.credentials(vault);
-    return new ProviderView(
-        provider.type(),
-        account.isEnabled() && !account.isRejected(),
-        account.isEnabled(),
-        account.environment(),
-        credentials.applicationId(),
-        account.merchantId().orElse(null),
-        account.locationId(),
-        provider instanceof Processor processor
-            ? processor.scriptUrl(credentials).orElse(null)
-            : null,
-        account.notificationUrl(settings.publicUrl()),
-        account.currencies(),
-        provider.capabilities(),
-        credentials.amountUnit());
-  }
-
-  private ProviderView unconfigured(Provider provider) {
-    String url = ProviderAccount.defaultNotificationUrl(settings.publicUrl(), provider.type());
-    return new ProviderView(
-        provider.type(),
-        false,
-        false,
-        null,
-        null,
-        null,
-        null,
-        null,
-        url,
-        List.of(),
-        provider.capabilities(),
-        null);
   }
 }

@@ -18,6 +18,7 @@
   <modules>
     <module>settings</module>
     <module>database</module>
+    <module>h2-driver</module>
     <module>payments-ejb</module>
     <module>catalog-ejb</module>
     <module>webhooks-war</module>
@@ -28,6 +29,7 @@
   </modules>
 
   <properties>
+    <h2.version>2.5.252</h2.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>

@@ -5,7 +5,7 @@
   <property name="home" location="${project.build.directory}/wildfly"/>
 
   <uptodate property="configured" targetfile="${home}/.configured">
-    <srcfiles dir="${source}/../.." includes="pom.xml src/server/**"/>
+    <srcfiles dir="${source}/../../.." includes="pom.xml ear/pom.xml ear/src/server/** h2-driver/src/main/**"/>
   </uptodate>
 
   <macrodef name="cli">
@@ -38,6 +38,7 @@
       <fileset dir="${source}" includes="modules/**"/>
     </copy>
     <copy file="${com.h2database:h2:jar}" tofile="${home}/modules/org/h2/main/h2.jar"/>
+    <copy file="${io.tillhouse:h2-driver:jar}" tofile="${home}/modules/org/h2/main/tillhouse-h2-driver.jar"/>
     <copy file="${org.postgresql:postgresql:jar}" tofile="${home}/modules/org/postgresql/main/postgresql.jar"/>
 
     <cli script="configure.cli"/>

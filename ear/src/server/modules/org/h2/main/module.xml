@@ -3,6 +3,7 @@
 <module xmlns="urn:jboss:module:1.9" name="org.h2">
   <resources>
     <resource-root path="h2.jar"/>
+    <resource-root path="tillhouse-h2-driver.jar"/>
   </resources>
   <dependencies>
     <module name="java.se"/>

@@ -55,6 +55,11 @@ public record Database(String driver, String url, String user, String password) 
     return new Database(H2, "jdbc:h2:file:" + file + H2_OPTIONS, "sa", NO_PASSWORD);
   }
 
+  /** For the server, whose many connections must take turns at writing to H2. */
+  public String sharedUrl() {
+    return embedded() ? url.replaceFirst("^jdbc:", "jdbc:one-writer:") : url;
+  }
+
   public boolean embedded() {
     return driver.equals(H2);
   }

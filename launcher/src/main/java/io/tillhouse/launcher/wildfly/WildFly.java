@@ -90,9 +90,6 @@ public final class WildFly {
           management.write(POOL_LOG, "level", "ERROR");
         });
     step("Cannot start", () -> management.run("deployment=tillhouse", "deploy"));
-    if (node.database().embedded()) {
-      H2Compaction.start(node.database());
-    }
     step(
         "Cannot take requests",
         () -> {

@@ -59,7 +59,13 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.5.252</version>
+      <version>${h2.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.tillhouse</groupId>
+      <artifactId>h2-driver</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -305,10 +311,7 @@
       </build>
     </profile>
 
-    <!--
-      The deployed server's tests mostly wait, so both databases run side by side. The standalone tests
-      mostly start servers, which takes every core, so their two suites take turns in the third JVM.
-    -->
+    <!-- The deployed server's tests mostly wait, and the standalone ones mostly start servers, so all run at once. -->
     <profile>
       <id>both-databases</id>
       <activation>
@@ -324,8 +327,7 @@
               <includes>
                 <include>**/*Suite.java</include>
               </includes>
-              <runOrder>alphabetical</runOrder>
-              <forkCount>3</forkCount>
+              <forkCount>4</forkCount>
               <reuseForks>false</reuseForks>
             </configuration>
           </plugin>

@@ -3,8 +3,8 @@ package io.tillhouse.catalog.shop;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.account.ProviderView;
-import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.ProviderViews;
+import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
 import jakarta.ejb.Stateless;

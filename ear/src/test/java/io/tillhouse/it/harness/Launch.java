@@ -16,8 +16,12 @@ import java.util.concurrent.TimeUnit;
  */
 public record Launch(Process process, Path outputFile) implements AutoCloseable {
   static final Duration PATIENCE = Duration.ofMinutes(3);
-  private static final String TUNING =
-      String.join(" ", TestRun.jvmOptionsIn(TestRun.RESOURCES.resolve("jvm.options")).toList());
+
+  /** These servers live for seconds, too short for the optimising compiler to pay its way. */
+  static final String TUNING =
+      "-XX:TieredStopAtLevel=1 "
+          + String.join(
+              " ", TestRun.jvmOptionsIn(TestRun.RESOURCES.resolve("jvm.options")).toList());
 
   static Launch of(List<String> arguments, Path folder, Map<String, String> settings) {
     return of(TestRun.CHECKOUT.root().resolve("tillhouse"), arguments, folder, settings);
@@ -34,8 +38,7 @@ public record Launch(Process process, Path outputFile) implements AutoCloseable 
     environment.keySet().removeIf(name -> name.matches("(TILLHOUSE|SQUARE)_.*"));
     environment.put("TILLHOUSE_SKIP_BUILD", "true");
     environment.put("JAVA_HOME", System.getProperty("java.home"));
-    // These servers live for seconds, too short for the optimising compiler to pay its way.
-    environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1 " + TUNING);
+    environment.put("JAVA_OPTS", TUNING + " " + ClassArchive.jvmOption());
     environment.putAll(settings);
 
     var process = unchecked(builder::start);

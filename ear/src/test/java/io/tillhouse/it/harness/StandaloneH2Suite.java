@@ -15,8 +15,9 @@ import org.junit.platform.suite.api.Suite;
 @ExcludeTags("postgres")
 class StandaloneH2Suite {
   @BeforeSuite
-  static void pickDatabase() {
+  static void prepare() {
     System.setProperty(TestRun.DATABASE_PROPERTY, "h2");
     System.setProperty(TestRun.STANDALONE_PROPERTY, "true");
+    ClassArchive.make();
   }
 }

@@ -15,8 +15,9 @@ import org.junit.platform.suite.api.Suite;
 @ExcludeTags("h2")
 class StandalonePostgresSuite {
   @BeforeSuite
-  static void pickDatabase() {
+  static void prepare() {
     System.setProperty(TestRun.DATABASE_PROPERTY, "postgres");
     System.setProperty(TestRun.STANDALONE_PROPERTY, "true");
+    ClassArchive.make();
   }
 }

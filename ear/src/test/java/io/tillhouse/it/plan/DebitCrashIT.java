@@ -1,17 +1,19 @@
 package io.tillhouse.it.plan;
 
+import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.sandbox.api.Operation.COMPLETE_PAYMENT;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
 import static io.tillhouse.sandbox.testing.Amount.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
+import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
-import io.tillhouse.it.harness.TestRun;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
@@ -47,7 +49,7 @@ class DebitCrashIT {
       server.kill9();
       sellers.get(0).square().discardParked();
       sellers.get(2).square().discardParked();
-      server.with("TILLHOUSE_PROVIDER_TIMEOUT", "PT10S").restart();
+      server.with("TILLHOUSE_PROVIDER_TIMEOUT", "PT20S").restart();
       try (var second = server.secondNode().start()) {
         busy.app().advanceClock("PT10M");
         sellers.forEach(seller -> awaitEachPaid(seller, 1, 2000));
@@ -59,13 +61,41 @@ class DebitCrashIT {
         busy.app().advanceClock("P7D");
         sellers.forEach(seller -> awaitEachPaid(seller, 1, 3000));
         awaitEachPaid(busy, 12, 3000);
-        assertThat(
-                Client.operatorOf(second)
-                    .get("/audit")
-                    .json()
-                    .path("differences"))
-            .isEmpty();
+        assertThat(Client.operatorOf(second).get("/audit").json().path("differences")).isEmpty();
+
+        twinRequestsAtTwoNodesAreChargedAndDeliveredOnce(server, second);
       }
+    }
+  }
+
+  /** Here, because two nodes are running, and every start costs many seconds. */
+  private static void twinRequestsAtTwoNodesAreChargedAndDeliveredOnce(
+      Server first, Server second) {
+    try (var receiver = new Receiver()) {
+      SquareMerchant square = App.newMerchant(first, "USD");
+      App app = App.sellingThrough(first, square);
+      List<Client> nodes = List.of(app, new Client(second, app.post("/api-keys").text("api_key")));
+      app.sellArticlesAt(500);
+      app.listenAt(receiver);
+      square.failNext(COMPLETE_PAYMENT, Fault.Kind.DROP_REPLY, 10);
+
+      atOnce(
+          40,
+          i ->
+              nodes
+                  .get(i % 2)
+                  .underNewKey()
+                  .post(
+                      "/articles",
+                      "{'title':'No. %d','body':'Text.','source_id':'cnon:card-nonce-ok'}",
+                      i / 2));
+
+      eventually(() -> assertThat(app.list("/webhooks/deliveries?status=delivered")).hasSize(40));
+      assertThat(square.payments()).hasSize(20).isEqualTo(square.payments("COMPLETED"));
+      assertThat(receiver.all())
+          .hasSize(40)
+          .extracting(request -> request.header("webhook-id"))
+          .doesNotHaveDuplicates();
     }
   }
 

@@ -171,7 +171,8 @@ class PaystackIT extends ProviderStory {
 
     String payment = app.buy("tides", "u1", code).expect(202).id();
     eventually(
-        () -> assertThat(paystack.calls(PaystackOperation.VERIFY_TRANSACTION)).hasSizeGreaterThan(1));
+        () ->
+            assertThat(paystack.calls(PaystackOperation.VERIFY_TRANSACTION)).hasSizeGreaterThan(1));
     assertThat(app.get("/payments/" + payment).text("status")).isEqualTo("pending");
     paystack.pay(payment.replace('_', '-'));
 

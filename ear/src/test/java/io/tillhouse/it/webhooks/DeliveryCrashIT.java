@@ -2,36 +2,45 @@ package io.tillhouse.it.webhooks;
 
 import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.sandbox.api.Operation.COMPLETE_PAYMENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
-import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnH2;
-import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Standalone;
-import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 
 /** Deliveries across {@code kill -9}, a restart, and a change of what the guard allows. */
 @Standalone
+@OnlyOnH2
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DeliveryCrashIT {
+  @AutoClose private static final LaunchedServer SERVER = LaunchedServer.serve();
+
+  @BeforeAll
+  static void start() {
+    SERVER.with("TILLHOUSE_PROVIDER_TIMEOUT", "PT20S").start();
+  }
+
   @Test
-  @OnlyOnH2
+  @Order(1)
   void aThousandDeliveriesAllArriveAndRepeatsAreTheSame() {
-    try (var server = LaunchedServer.serve().with("TILLHOUSE_PROVIDER_TIMEOUT", "PT20S").start();
-        var receiver = new Receiver();
+    try (var receiver = new Receiver();
         var flaky = new Receiver()) {
-      SquareMerchant square = SquareMerchant.create(server.sandboxUrl(), "USD", null);
-      App app = App.sellingThrough(server, square);
+      SquareMerchant square = SquareMerchant.create(SERVER.sandboxUrl(), "USD", null);
+      App app = App.sellingThrough(SERVER, square);
       List<String> endpoints = tenPausedEndpointsWithAHundredEventsEach(app, receiver);
       String patient =
           app.post(
@@ -50,9 +59,9 @@ class DeliveryCrashIT {
       endpoints.forEach(
           id -> app.patch("/webhooks/endpoints/" + id, "{'status':'active'}").expect(200));
       eventually(() -> assertThat(receiver.all()).hasSizeGreaterThan(420));
-      server.kill9();
+      SERVER.kill9();
       receiver.behave(Receiver.ACCEPT);
-      server.restart();
+      SERVER.restart();
       app.advanceClock("PT11M");
 
       eventually(
@@ -85,13 +94,12 @@ class DeliveryCrashIT {
 
   /** The only address involved is this test's own receiver. */
   @Test
-  @OnlyOnH2
+  @Order(2)
   void theGuardIsAskedOnEveryAttemptAndOnTheTestRoute() {
-    try (var server = LaunchedServer.serve().start();
-        var receiver = new Receiver()) {
-      App app = App.sellingThrough(server, SquareMerchant.create(server.sandboxUrl(), "USD", null));
+    try (var receiver = new Receiver()) {
+      App app = App.sellingThrough(SERVER, SquareMerchant.create(SERVER.sandboxUrl(), "USD", null));
       app.listenAt(receiver);
-      server.without("TILLHOUSE_WEBHOOK_ALLOW").restart();
+      SERVER.without("TILLHOUSE_WEBHOOK_ALLOW").restart();
 
       app.charge(100, "cnon:card-nonce-ok");
 
@@ -112,39 +120,6 @@ class DeliveryCrashIT {
                   .text("detail"))
           .contains("TILLHOUSE_WEBHOOK_ALLOW");
       assertThat(receiver.all()).isEmpty();
-    }
-  }
-
-  @Test
-  @OnlyOnPostgres
-  void twoNodesShareTheWorkAndDoNoneOfItTwice() {
-    try (var first = LaunchedServer.serve().with("TILLHOUSE_PROVIDER_TIMEOUT", "PT20S").start();
-        var second = first.secondNode().start();
-        var receiver = new Receiver()) {
-      SquareMerchant square = App.newMerchant(first, "USD");
-      App app = App.sellingThrough(first, square);
-      List<Client> nodes = List.of(app, new Client(second, app.post("/api-keys").text("api_key")));
-      app.sellArticlesAt(500);
-      app.listenAt(receiver);
-      square.failNext(COMPLETE_PAYMENT, Fault.Kind.DROP_REPLY, 10);
-
-      atOnce(
-          40,
-          i ->
-              nodes
-                  .get(i % 2)
-                  .underNewKey()
-                  .post(
-                      "/articles",
-                      "{'title':'No. %d','body':'Text.','source_id':'cnon:card-nonce-ok'}",
-                      i / 2));
-
-      eventually(() -> assertThat(app.list("/webhooks/deliveries?status=delivered")).hasSize(40));
-      assertThat(square.payments()).hasSize(20).isEqualTo(square.payments("COMPLETED"));
-      assertThat(receiver.all())
-          .hasSize(40)
-          .extracting(request -> request.header("webhook-id"))
-          .doesNotHaveDuplicates();
     }
   }
 

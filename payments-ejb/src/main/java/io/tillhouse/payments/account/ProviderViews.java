@@ -2,23 +2,16 @@ package io.tillhouse.payments.account;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.secret.Vault;
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Says which providers a tenant can sell through, and how each is set up. */
 @Stateless

@@ -3,10 +3,10 @@ package io.tillhouse.payments.card;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
+import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.input.Token;

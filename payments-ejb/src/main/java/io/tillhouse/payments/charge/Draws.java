@@ -3,10 +3,10 @@ package io.tillhouse.payments.charge;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
+import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
 import io.tillhouse.payments.customer.Buyer;

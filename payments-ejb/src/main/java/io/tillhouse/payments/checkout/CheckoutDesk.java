@@ -2,9 +2,9 @@ package io.tillhouse.payments.checkout;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
+import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Contested;
 import io.tillhouse.payments.fulfilment.Fulfilments;

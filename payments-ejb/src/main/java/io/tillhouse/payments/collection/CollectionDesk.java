@@ -3,9 +3,9 @@ package io.tillhouse.payments.collection;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
+import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.account.ProviderAccount;
-import io.tillhouse.payments.account.AccountChooser;
 import io.tillhouse.payments.checkout.Reservations;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Fulfilments;

@@ -4,8 +4,8 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.account.ProviderAccount;
-import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.account.ProviderViews;
+import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;

@@ -78,7 +78,9 @@ public class Sessions {
   }
 
   private Optional<MemberView> memberOf(StaffSession session) {
-    return new Select<>(entityManager, StaffMember.class).with("id", session.memberId()).one()
+    return new Select<>(entityManager, StaffMember.class)
+        .with("id", session.memberId())
+        .one()
         .filter(session::isStillGoodFor)
         .map(StaffMember::view);
   }

@@ -2,10 +2,8 @@ package io.tillhouse.payments.provider.paystack;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.payments.provider.CardFact;
-import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
-import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.WebhookBody;
 import java.util.List;
@@ -59,8 +57,6 @@ record PaystackEvent(WebhookBody body) {
         };
     return facts.map(Fact.class::cast).toList();
   }
-
-  
 
   private Optional<PaystackTransaction> subject(PaystackTransactions transactions) {
     return Optional.ofNullable(heading().paymentId()).flatMap(transactions::fetch);

@@ -1,11 +1,11 @@
 package io.tillhouse.payments.provider.paystack;
 
-import io.tillhouse.payments.provider.DeclineCode;
-import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.provider.PaymentFact;
-
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.PaymentFact;
 import org.junit.jupiter.api.Test;
 
 /** What a bank transfer's transaction may say by the time we read it, after a wrong amount. */

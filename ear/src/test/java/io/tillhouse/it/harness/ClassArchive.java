@@ -1,0 +1,54 @@
+package io.tillhouse.it.harness;
+
+import static io.tillhouse.it.harness.TestRun.unchecked;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/**
+ * The JVM's class-data archive of one server's start, which takes a fifth off each later start. The
+ * JVM checks every class against it, so a stale or missing one only costs time.
+ */
+final class ClassArchive {
+  private static final Path TARGET = TestRun.CHECKOUT.root().resolve("ear/target");
+  private static final Path FILE = TARGET.resolve("server.jsa");
+
+  private ClassArchive() {}
+
+  static String jvmOption() {
+    return isFresh() ? "-XX:SharedArchiveFile=" + FILE : "";
+  }
+
+  /** Worth it only before many starts. Of the suites that ask together, one makes it. */
+  static void make() {
+    unchecked(
+        () -> {
+          try (var turn = FileChannel.open(TARGET.resolve("server.jsa.lock"), CREATE, WRITE)) {
+            turn.lock();
+            if (!isFresh()) {
+              record();
+            }
+            return null;
+          }
+        });
+  }
+
+  private static void record() throws IOException {
+    Path draft = TestRun.newFolder("archive").resolve("server.jsa");
+    try (var server = LaunchedServer.serve()) {
+      server.with("JAVA_OPTS", Launch.TUNING + " -XX:ArchiveClassesAtExit=" + draft).start().stop();
+    }
+    if (Files.exists(draft)) {
+      Files.move(draft, FILE, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  private static boolean isFresh() {
+    return FILE.toFile().lastModified() > TARGET.resolve("built").toFile().lastModified();
+  }
+}

@@ -3,7 +3,6 @@ package io.tillhouse.h2;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import org.h2.mvstore.MVStore;
-import org.h2.mvstore.MVStoreException;
 
 /**
  * Keeps H2's file in proportion to its data. Each commit writes a chunk, and a chunk's space is
@@ -24,7 +23,7 @@ final class Compaction {
     }
     try {
       store.compact(TARGET_FILL_PERCENT, BYTES_AT_A_TIME);
-    } catch (MVStoreException e) {
+    } catch (RuntimeException e) {
       // The caller has committed, and must not be told otherwise.
       System.getLogger(Compaction.class.getName())
           .log(Level.WARNING, "Compacting H2's file failed", e);

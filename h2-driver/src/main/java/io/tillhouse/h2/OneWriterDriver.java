@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>At a commit H2 saves its tables, indexes and undo logs one after another, and does not stop
  * other transactions meanwhile. The file can therefore hold half of one of those. The next commit
  * mends that, but a kill before it leaves rows locked for good, or a transaction partly committed.
- * With a single writer, nothing changes during a save. Reads never wait.
+ * With a single writer, nothing changes during a save. Reads take no turn.
  */
 public final class OneWriterDriver implements Driver {
   private static final String PREFIX = "jdbc:one-writer:";

@@ -3,7 +3,6 @@ package io.tillhouse.bench.trial;
 import io.tillhouse.bench.measure.Load;
 import io.tillhouse.bench.measure.Method;
 import io.tillhouse.bench.measure.Result;
-import io.tillhouse.bench.measure.Samples;
 import io.tillhouse.bench.measure.Target;
 import io.tillhouse.bench.rig.Checks;
 import io.tillhouse.bench.rig.Postgres;
@@ -11,7 +10,7 @@ import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
 import java.util.List;
 
-/** The time from a webhook's sending to its sale, before and after the house has filled up. */
+/** The time from a webhook's sending to its sale, in a full house and in an empty one by turns. */
 public record Tenants(Rig rig, Postgres database, Method method) implements Trial {
   private static final int MANY = 1000;
   private static final int BURST = 500;
@@ -26,14 +25,27 @@ public record Tenants(Rig rig, Postgres database, Method method) implements Tria
     database.empty();
     Seller seller = rig.newSeller();
     method.warmUp("one tenant", () -> 1000 / millisEach(seller));
-    Samples alone = Samples.of(method.rounds(), round -> millisEach(seller));
     method.progress().accept("adding " + (MANY - 1) + " tenants");
     Load.rateOf(MANY - 1, Load.CLIENTS, i -> rig.newSeller());
-    Checks.same("accounts", MANY, database.number("select count(*) from provider_account"));
-    millisEach(seller);
+    rig.awaitQuiet();
+    Neighbours neighbours = new Neighbours(database, seller);
+    method.warmUp("many tenants", () -> 1000 / millisEach(seller));
+    neighbours.moveOut();
     return List.of(
-        new Result(
-            Target.TENANTS, Samples.of(method.rounds(), round -> millisEach(seller)), alone));
+        method.compare(
+            Target.TENANTS,
+            () -> {
+              neighbours.moveIn();
+              double millis = millisAmong(MANY, seller);
+              neighbours.moveOut();
+              return millis;
+            },
+            () -> millisAmong(1, seller)));
+  }
+
+  private double millisAmong(int tenants, Seller seller) {
+    Checks.same("accounts", tenants, database.number("select count(*) from provider_account"));
+    return millisEach(seller);
   }
 
   private double millisEach(Seller seller) {

@@ -294,9 +294,9 @@
               </execution>
             </executions>
             <configuration>
-              <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+              <argLine>${test.jvm}</argLine>
               <systemPropertyVariables>
-                <tillhouse.checkout>${project.basedir}/..</tillhouse.checkout>
+                <tillhouse.home>${project.basedir}/..</tillhouse.home>
                 <tillhouse.version>${project.version}</tillhouse.version>
                 <wildfly.zip>${settings.localRepository}/org/wildfly/wildfly-dist/${wildfly.version}/wildfly-dist-${wildfly.version}.zip</wildfly.zip>
                 <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>

@@ -15,8 +15,8 @@ import io.tillhouse.bench.trial.Soak;
 import io.tillhouse.bench.trial.Tenants;
 import io.tillhouse.bench.trial.Trial;
 import io.tillhouse.bench.trial.Webhooks;
-import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Home;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,7 +96,7 @@ public final class Bench implements Callable<Integer> {
     Path folder = Files.createTempDirectory("tillhouse-bench");
     folder.toFile().setExecutable(true, false); // Started as root, PostgreSQL runs as another user.
     progress("starting the servers in " + folder);
-    try (Rig rig = new Rig(Checkout.current(), folder, onH2)) {
+    try (Rig rig = new Rig(Home.current(), folder, onH2)) {
       if (soakMinutes > 0) {
         Checks.that(
             new Soak(rig, System.out::println).staysLevelFor(soakMinutes),

@@ -2,8 +2,8 @@ package io.tillhouse.launcher;
 
 import io.tillhouse.launcher.demo.Demo;
 import io.tillhouse.launcher.demo.SandboxProcess;
-import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.wildfly.WildFly;
 import io.tillhouse.settings.Settings.FirstTenant;
@@ -26,17 +26,17 @@ final class Dev implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    var checkout = Checkout.current();
+    var home = Home.current();
     var node = Node.of(forDemo(Environment.ofThisProcess()));
     try (var lock = node.data().lock()) {
       node.requireFreePort();
       var sandbox = SandboxProcess.beside(node);
       var server =
           WildFly.boot(
-              checkout,
+              home,
               node.with("TILLHOUSE_SQUARE_URL", sandbox.url())
                   .with("TILLHOUSE_PAYSTACK_URL", sandbox.url() + "/paystack"));
-      sandbox.start(checkout);
+      sandbox.start(home);
       server.deploy();
       spec.commandLine().getOut().println(new Demo(node, sandbox.url()).open());
       return server.runUntilStopped();

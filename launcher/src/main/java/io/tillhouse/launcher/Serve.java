@@ -1,7 +1,7 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.wildfly.WildFly;
 import java.io.IOException;
@@ -20,7 +20,7 @@ final class Serve implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     var node = Node.of(Environment.ofThisProcess());
     try (var lock = node.data().lock()) {
-      var server = WildFly.boot(Checkout.current(), node);
+      var server = WildFly.boot(Home.current(), node);
       server.deploy();
       spec.commandLine()
           .getOut()

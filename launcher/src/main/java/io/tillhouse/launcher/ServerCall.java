@@ -1,8 +1,8 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.OwnConnection;
@@ -30,7 +30,7 @@ final class ServerCall {
     }
     OwnConnection.requireDatabaseOf(node);
     try (var lock = node.data().lock()) {
-      WildFly.boot(Checkout.current(), node).deploy();
+      WildFly.boot(Home.current(), node).deploy();
       return answer.get();
     }
   }

@@ -168,7 +168,9 @@ public final class Sandbox implements AutoCloseable {
 
   private void attend(Seller seller, Runnable agenda, Postmark postmark) {
     try {
-      seller.books().run(agenda);
+      if (seller.hasPlans()) {
+        seller.books().run(agenda);
+      }
       courier.dispatch(seller.books(), postmark);
     } catch (RuntimeException e) {
       LOG.log(Level.ERROR, "Background work failed for " + seller.id(), e);

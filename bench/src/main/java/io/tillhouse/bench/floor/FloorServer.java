@@ -1,7 +1,7 @@
 package io.tillhouse.bench.floor;
 
-import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Environment;
+import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.wildfly.WildFly;
 import java.io.IOException;
@@ -13,7 +13,7 @@ public final class FloorServer {
   public static void main(String[] args) throws IOException, InterruptedException {
     var node = Node.of(Environment.ofThisProcess());
     try (var lock = node.data().lock()) {
-      var server = WildFly.boot(Checkout.current(), node);
+      var server = WildFly.boot(Home.current(), node);
       server.deploy();
       server.runUntilStopped();
     }

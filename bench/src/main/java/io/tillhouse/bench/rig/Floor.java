@@ -4,7 +4,7 @@ import io.tillhouse.bench.floor.Bodies;
 import io.tillhouse.bench.floor.FloorApi;
 import io.tillhouse.bench.floor.FloorServer;
 import io.tillhouse.bench.floor.StoredBody;
-import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Home;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,11 +28,10 @@ public final class Floor {
     http = new Http(server.url() + "/floor");
   }
 
-  /** Lays out an installation that has the checkout's server, and the floor as its EAR. */
-  static Server start(Checkout checkout, Path folder, Map<String, String> settings)
-      throws IOException {
+  /** Lays out an installation that has the built server, and the floor as its EAR. */
+  static Server start(Home home, Path folder, Map<String, String> settings) throws IOException {
     Path wildFly = Files.createDirectories(folder.resolve("lib/wildfly"));
-    try (var parts = Files.newDirectoryStream(checkout.wildFly())) {
+    try (var parts = Files.newDirectoryStream(home.wildFly())) {
       for (Path part : parts) {
         Files.createSymbolicLink(wildFly.resolve(part.getFileName()), part);
       }
@@ -45,12 +44,12 @@ public final class Floor {
         .addAsModule(war)
         .as(ZipExporter.class)
         .exportTo(folder.resolve("lib/tillhouse.ear").toFile());
-    Path root = checkout.root();
+    Path root = home.root();
     String classPath =
         String.join(
             File.pathSeparator,
             root.resolve("launcher/target/tillhouse-launcher.jar").toString(),
-            checkout.wildFly().resolve("jboss-modules.jar").toString(),
+            home.wildFly().resolve("jboss-modules.jar").toString(),
             root.resolve("bench/target/classes").toString());
     List<String> command =
         new ArrayList<>(
@@ -59,7 +58,7 @@ public final class Floor {
         .filter(options -> !options.isBlank())
         .ifPresent(options -> command.addAll(List.of(options.strip().split("\\s+", -1))));
     command.addAll(
-        List.of("-Dtillhouse.checkout=" + folder, "-cp", classPath, FloorServer.class.getName()));
+        List.of("-Dtillhouse.home=" + folder, "-cp", classPath, FloorServer.class.getName()));
     return new Server(command, folder, settings);
   }
 

@@ -2,7 +2,7 @@ package io.tillhouse.bench.rig;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.Keys;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,12 +25,12 @@ public final class Rig implements AutoCloseable {
   private final Floor floor;
   private final Http operator;
 
-  public Rig(Checkout checkout, Path folder, boolean onH2) throws IOException {
+  public Rig(Home home, Path folder, boolean onH2) throws IOException {
     postgres = onH2 ? Optional.empty() : Optional.of(new Postgres(folder.resolve("postgres")));
     String operatorKey = Keys.hex(32);
-    List<String> serve = List.of(checkout.root().resolve("tillhouse").toString(), "serve");
+    List<String> serve = List.of(home.root().resolve("tillhouse").toString(), "serve");
     product = new Server(serve, folder.resolve("product"), settings("public", operatorKey));
-    floorServer = Floor.start(checkout, folder.resolve("floor"), settings("floor", operatorKey));
+    floorServer = Floor.start(home, folder.resolve("floor"), settings("floor", operatorKey));
     floor = new Floor(floorServer);
     operator = new Http(product.url() + "/api/v1").with("Authorization", "Bearer " + operatorKey);
     product.awaitAnswerAt("/api/v1/health");

@@ -15,11 +15,12 @@ import org.awaitility.core.ThrowingRunnable;
 public final class Timing {
   private Timing() {}
 
+  /** Asks ever less often, so that a long wait leaves the cores to the server. */
   public static void eventually(ThrowingRunnable assertion) {
     await()
         .atMost(Duration.ofSeconds(40))
         .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(50))
+        .pollInterval((polls, last) -> Duration.ofMillis(Math.min(30L * polls, 250)))
         .untilAsserted(assertion);
   }
 

@@ -44,12 +44,7 @@ public record Archive(Path root, Path pathWithoutMaven) {
   private static Archive unpack(String kind, Path folder) throws IOException {
     var name = kind + "-" + System.getProperty("tillhouse.version");
     var into = Files.createDirectory(folder.resolve("with a space"));
-    run(
-        into,
-        Map.of(),
-        "tar",
-        "xf",
-        TestRun.CHECKOUT.root().resolve("ear/target/" + name + ".tar"));
+    run(into, Map.of(), "tar", "xf", TestRun.HOME.root().resolve("ear/target/" + name + ".tar"));
     run(into, Map.of(), "chmod", "-R", "a-w", name);
     return new Archive(into.resolve(name), shellToolsIn(folder.resolve("bin")));
   }

@@ -1,6 +1,6 @@
 package io.tillhouse.it.harness;
 
-import static io.tillhouse.it.harness.TestRun.CHECKOUT;
+import static io.tillhouse.it.harness.TestRun.HOME;
 import static java.util.stream.Collectors.joining;
 
 import io.tillhouse.launcher.wildfly.ServerBase;
@@ -26,7 +26,7 @@ public final class ArquillianSetup implements LoadableExtension {
   }
 
   public void configure(@Observes(precedence = 1) SetupContainer event) throws IOException {
-    var base = ServerBase.prepare(CHECKOUT, DeployedServer.get().node);
+    var base = ServerBase.prepare(HOME, DeployedServer.get().node);
     var managementPort = String.valueOf(TestRun.freePort());
 
     var properties = new Properties();
@@ -42,7 +42,7 @@ public final class ArquillianSetup implements LoadableExtension {
     event
         .getContainer()
         .getContainerConfiguration()
-        .overrideProperty("jbossHome", CHECKOUT.wildFly().toString())
+        .overrideProperty("jbossHome", HOME.wildFly().toString())
         .overrideProperty("javaVmArguments", jvmArguments(base))
         .overrideProperty(
             "jbossArguments", quoted(Stream.of("--properties=" + propertiesFile, "--yaml=" + yaml)))
@@ -52,7 +52,7 @@ public final class ArquillianSetup implements LoadableExtension {
   }
 
   public void deploy(@Observes AfterStart event) throws DeploymentException {
-    Path ear = CHECKOUT.root().resolve("ear/target/tillhouse.ear");
+    Path ear = HOME.root().resolve("ear/target/tillhouse.ear");
     var server = event.getDeployableContainer();
     server.deploy(ShrinkWrap.createFromZipFile(EnterpriseArchive.class, ear.toFile()));
     server.deploy(ShrinkWrap.create(WebArchive.class, "probe.war").addClass(Probe.class));
@@ -61,7 +61,7 @@ public final class ArquillianSetup implements LoadableExtension {
   /** Arquillian must know the two folders before the server reads its properties. */
   private static String jvmArguments(ServerBase base) {
     var options =
-        Stream.of(CHECKOUT.root().resolve("ear/src/server"), TestRun.RESOURCES)
+        Stream.of(HOME.root().resolve("ear/src/server"), TestRun.RESOURCES)
             .flatMap(folder -> TestRun.jvmOptionsIn(folder.resolve("jvm.options")));
     // The optimising compiler costs more than it saves in one run, except on password hashing.
     var compiler =

@@ -15,7 +15,7 @@ import java.nio.file.StandardCopyOption;
  * JVM checks every class against it, so a stale or missing one only costs time.
  */
 final class ClassArchive {
-  private static final Path TARGET = TestRun.CHECKOUT.root().resolve("ear/target");
+  private static final Path TARGET = TestRun.HOME.root().resolve("ear/target");
   private static final Path FILE = TARGET.resolve("server.jsa");
 
   private ClassArchive() {}

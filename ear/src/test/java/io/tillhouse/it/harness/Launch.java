@@ -24,7 +24,7 @@ public record Launch(Process process, Path outputFile) implements AutoCloseable 
               " ", TestRun.jvmOptionsIn(TestRun.RESOURCES.resolve("jvm.options")).toList());
 
   static Launch of(List<String> arguments, Path folder, Map<String, String> settings) {
-    return of(TestRun.CHECKOUT.root().resolve("tillhouse"), arguments, folder, settings);
+    return of(TestRun.HOME.root().resolve("tillhouse"), arguments, folder, settings);
   }
 
   public static Launch of(

@@ -35,7 +35,7 @@ public final class LaunchedServer implements Server, AutoCloseable {
   private final String command;
   private final Map<String, String> settings;
   private final Path folder = TestRun.newFolder("launched");
-  private Path script = TestRun.CHECKOUT.root().resolve("tillhouse");
+  private Path script = TestRun.HOME.root().resolve("tillhouse");
   private @Nullable Launch launch;
 
   private LaunchedServer(String command, Map<String, String> settings) {

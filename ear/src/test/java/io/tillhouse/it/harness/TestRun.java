@@ -2,7 +2,7 @@ package io.tillhouse.it.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.Keys;
 import io.tillhouse.launcher.node.Ports;
 import io.tillhouse.sandbox.Sandbox;
@@ -22,9 +22,9 @@ import org.apache.commons.io.FileUtils;
 
 /** What all the servers of one run share: the kind of database, the sandbox, a folder, ports. */
 public final class TestRun {
-  public static final Checkout CHECKOUT = Checkout.current();
+  public static final Home HOME = Home.current();
 
-  static final Path RESOURCES = CHECKOUT.root().resolve("ear/src/test/resources");
+  static final Path RESOURCES = HOME.root().resolve("ear/src/test/resources");
   static final String DATABASE_PROPERTY = "tillhouse.it.database";
   static final String STANDALONE_PROPERTY = "tillhouse.it.standalone";
 
@@ -106,8 +106,7 @@ public final class TestRun {
 
   private static Path emptyFolder() throws Exception {
     var folder =
-        CHECKOUT
-            .root()
+        HOME.root()
             .resolve("ear/target/it")
             .resolve(STANDALONE ? DATABASE + "-standalone" : DATABASE);
     FileUtils.deleteDirectory(folder.toFile());

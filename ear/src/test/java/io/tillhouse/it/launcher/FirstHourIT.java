@@ -46,7 +46,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Standalone
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class FirstHourIT {
-  private static final Path ROOT = TestRun.CHECKOUT.root();
+  private static final Path ROOT = TestRun.HOME.root();
 
   @AutoClose
   private final LaunchedServer dev =

@@ -2,9 +2,9 @@ package io.tillhouse.launcher.demo;
 
 import static io.tillhouse.launcher.node.Patience.within;
 
-import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.DataFolder;
 import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.Ports;
@@ -43,7 +43,7 @@ public final class SandboxProcess {
     return URI.create("http://127.0.0.1:" + port);
   }
 
-  public void start(Checkout checkout) throws IOException, InterruptedException {
+  public void start(Home home) throws IOException, InterruptedException {
     // The sandbox of a server that was just killed needs a moment to notice.
     if (!within(Duration.ofSeconds(10), () -> isFree(port))) {
       throw new Failure(
@@ -56,7 +56,7 @@ public final class SandboxProcess {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
                 "-jar",
-                checkout.sandboxJar().toString(),
+                home.sandboxJar().toString(),
                 "--port",
                 String.valueOf(port),
                 "--data",

@@ -17,7 +17,7 @@ public record OwnConnection(Connection jdbc, Schema schema) implements AutoClose
   public static OwnConnection to(Database database) throws IOException {
     LogManager.getLogManager().reset();
     URL driver =
-        Checkout.current()
+        Home.current()
             .wildFly()
             .resolve("modules/org/%1$s/main/%1$s.jar".formatted(database.driver()))
             .toUri()

@@ -1,6 +1,6 @@
 package io.tillhouse.launcher.wildfly;
 
-import io.tillhouse.launcher.node.Checkout;
+import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.Keys;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.settings.Settings;
@@ -19,21 +19,21 @@ public record ServerBase(Path folder, Map<String, String> properties) {
   private static final long DRAIN_MARGIN_SECONDS = 15;
 
   /** Checks every setting, then lays the folder out afresh: nothing in it outlives a run. */
-  public static ServerBase prepare(Checkout checkout, Node node) throws IOException {
+  public static ServerBase prepare(Home home, Node node) throws IOException {
     var environment = node.completeSettings();
     var settings = Settings.read(environment::get);
 
     var folder = node.data().resolve("wildfly");
     FileUtils.deleteDirectory(folder.toFile());
     copyContents(
-        checkout.wildFly().resolve("standalone/configuration"), folder.resolve("configuration"));
+        home.wildFly().resolve("standalone/configuration"), folder.resolve("configuration"));
     if (settings.jsonLogs()) {
       JsonLogs.turnOn(folder.resolve("configuration"));
     }
     var logs = Files.createDirectories(node.data().serverLog().getParent());
 
     var properties = new HashMap<>(environment.settings());
-    properties.put("jboss.home.dir", checkout.wildFly().toString());
+    properties.put("jboss.home.dir", home.wildFly().toString());
     properties.put("jboss.server.base.dir", folder.toString());
     properties.put("jboss.server.log.dir", logs.toString());
     properties.put("org.jboss.boot.log.file", node.data().serverLog().toString());

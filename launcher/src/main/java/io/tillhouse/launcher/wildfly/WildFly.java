@@ -2,8 +2,8 @@ package io.tillhouse.launcher.wildfly;
 
 import static io.tillhouse.launcher.node.Patience.within;
 
-import io.tillhouse.launcher.node.Checkout;
 import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
@@ -34,9 +34,8 @@ public final class WildFly {
    * Nothing may use {@code java.util.logging} or JMX before this. The JDK picks their
    * implementations on first use, and WildFly needs its own.
    */
-  public static WildFly boot(Checkout checkout, Node node)
-      throws IOException, InterruptedException {
-    var base = ServerBase.prepare(checkout, node);
+  public static WildFly boot(Home home, Node node) throws IOException, InterruptedException {
+    var base = ServerBase.prepare(home, node);
     node.requireFreePort();
     base.properties().forEach(System::setProperty);
 
@@ -49,7 +48,7 @@ public final class WildFly {
                     "tillhouse: Stopped while starting: see " + node.data().serverLog()));
     Runtime.getRuntime().addShutdownHook(lastWords);
     try (var progress = new Progress("Starting the server")) {
-      launch(checkout);
+      launch(home);
       var server = new WildFly(node);
       server.awaitBoot();
       return server;
@@ -58,12 +57,12 @@ public final class WildFly {
     }
   }
 
-  private static void launch(Checkout checkout) {
+  private static void launch(Home home) {
     try {
       Main.main(
           new String[] {
             "-mp",
-            checkout.wildFly().resolve("modules").toString(),
+            home.wildFly().resolve("modules").toString(),
             "org.jboss.as.standalone",
             "--read-only-server-config=standalone.xml",
             "--start-mode=suspend"

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 public final class Schedule {
   record Entry(String task, String subject, long dueAt) {}
 
+  static final String TABLE = "agenda";
   private static final Duration SOON = Duration.ofSeconds(2);
 
   private final SellerClock clock;
@@ -18,7 +19,7 @@ public final class Schedule {
 
   Schedule(Books books) {
     clock = new SellerClock(books);
-    entries = books.table("agenda", Entry.class);
+    entries = books.table(TABLE, Entry.class);
   }
 
   public void plan(Enum<?> task, String subject, Duration delay) {

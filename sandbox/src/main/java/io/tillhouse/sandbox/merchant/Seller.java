@@ -32,4 +32,9 @@ public interface Seller {
   default Schedule schedule() {
     return new Schedule(books());
   }
+
+  /** Whether anything is on the schedule. It needs no step. */
+  default boolean hasPlans() {
+    return books().hasRows(Schedule.TABLE);
+  }
 }

@@ -49,6 +49,11 @@ public final class Books {
         name, type, rows(name), (id, value) -> unsaved.add(new Change(scope, name, id, value)));
   }
 
+  /** Needs no step, and costs far less than opening the table. */
+  public synchronized boolean hasRows(String table) {
+    return !rows(table).isEmpty();
+  }
+
   void restore(Change change) {
     JsonNode value = change.value();
     if (value == null || value.isNull()) {

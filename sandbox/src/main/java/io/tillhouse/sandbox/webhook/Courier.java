@@ -30,7 +30,7 @@ public final class Courier {
 
   /** Starts a round for the owner of these books, unless one is under way or nothing is due. */
   public void dispatch(Books books, Postmark postmark) {
-    if (onTheRoad.contains(books)) {
+    if (!books.hasRows(Webhooks.QUEUE) || onTheRoad.contains(books)) {
       return;
     }
     List<Delivery> due = books.step(() -> new Webhooks(books).due());

@@ -12,6 +12,7 @@ import java.util.Optional;
 
 /** One merchant's events, and the queue of those still to be delivered. */
 public final class Webhooks {
+  static final String QUEUE = "delivery";
   private static final int LOG_SIZE = 10_000;
   private static final Duration SWAP_WINDOW = Duration.ofMillis(1500);
   private static final String ONLY = "only";
@@ -25,7 +26,7 @@ public final class Webhooks {
     subscription = books.table("subscription", Subscription.class);
     sequence = books.table("delivery sequence", Long.class);
     events = books.table("event", ObjectNode.class);
-    queue = books.table("delivery", Delivery.class);
+    queue = books.table(QUEUE, Delivery.class);
   }
 
   public Subscription subscription() {

@@ -7,10 +7,10 @@ import java.nio.file.Path;
  * The built source tree, or the unpacked archive. Any number of nodes run from one, and none writes
  * to it.
  */
-public record Checkout(Path root) {
-  public static Checkout current() {
-    return new Checkout(
-        Path.of(System.getProperty("tillhouse.checkout", ".")).toAbsolutePath().normalize());
+public record Home(Path root) {
+  public static Home current() {
+    return new Home(
+        Path.of(System.getProperty("tillhouse.home", ".")).toAbsolutePath().normalize());
   }
 
   public Path wildFly() {

@@ -4,6 +4,7 @@ import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.Backlog;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -30,7 +31,7 @@ public class Deliveries extends PaymentsRows<Delivery> {
   List<Delivery> due(Endpoint endpoint, Instant now, int limit) {
     return of(endpoint.tenant())
         .with("endpointId", endpoint.id())
-        .where("r.nextAttemptAt <= ?", now)
+        .whereReached("r.nextAttemptAt between ? and ?", now)
         .first(limit, "r.endpointId, r.nextAttemptAt");
   }
 
@@ -64,13 +65,13 @@ public class Deliveries extends PaymentsRows<Delivery> {
     String pending =
         """
         select count(d), min(d.createdAt) from Endpoint e join Delivery d on d.endpointId = e.id
-        where e.status = :active and d.nextAttemptAt > :epoch
+        where e.status = :active and d.nextAttemptAt > :earliest
         """;
     return Backlog.of(
         entityManager()
             .createQuery(pending, Object[].class)
             .setParameter("active", Endpoint.Status.ACTIVE)
-            .setParameter("epoch", Instant.EPOCH)
+            .setParameter("earliest", Select.EARLIEST)
             .getSingleResult(),
         clock.now());
   }

@@ -38,8 +38,8 @@ public class Endpoints extends PaymentsRows<Endpoint> {
   List<Endpoint> withDeliveriesDue(Instant now) {
     return ofAnyTenant()
         .where("r.status <> ?", Endpoint.Status.PAUSED)
-        .where(
-            "exists (select 1 from Delivery d where d.endpointId = r.id and d.nextAttemptAt <= ?)",
+        .whereReached(
+            "exists (select 1 from Delivery d where d.endpointId = r.id and d.nextAttemptAt between ? and ?)",
             now)
         .all();
   }

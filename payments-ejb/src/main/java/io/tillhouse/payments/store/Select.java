@@ -3,6 +3,7 @@ package io.tillhouse.payments.store;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A query on one entity, built from conditions whose values are always bound as parameters. */
 public final class Select<T> {
+  /**
+   * The lower bound for a search among times that are null in most rows. H2 sorts nulls first, and
+   * with only an upper bound it reads them all.
+   */
+  public static final Instant EARLIEST = Instant.EPOCH;
+
   private final EntityManager entityManager;
   private final Class<T> type;
   private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
@@ -27,6 +34,14 @@ public final class Select<T> {
     values.add(value);
     conditions.add(condition.replace("?", "?" + values.size()));
     return this;
+  }
+
+  /** Adds a condition in which {@code between ? and ?} stands for all time up to this one. */
+  public Select<T> whereReached(String condition, Instant now) {
+    values.add(EARLIEST);
+    values.add(now);
+    int last = values.size();
+    return where(condition.replace("? and ?", "?" + (last - 1) + " and ?" + last));
   }
 
   public Select<T> where(String condition) {

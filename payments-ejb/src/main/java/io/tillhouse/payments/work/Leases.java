@@ -1,6 +1,7 @@
 package io.tillhouse.payments.work;
 
 import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.store.Units;
@@ -41,7 +42,10 @@ public class Leases {
   public List<Lease> offers(Class<? extends DueRow> type, Set<String> exceptTenants, int limit) {
     Instant now = clock.now();
     String due =
-        "select r.tenantId, r.id, r.tries from %s r where r.dueAt <= :now and %s %s order by r.dueAt"
+        """
+        select r.tenantId, r.id, r.tries from %s r
+        where r.dueAt between :earliest and :now and %s %s order by r.dueAt
+        """
             .formatted(
                 type.getSimpleName(),
                 freeForTimers(type),
@@ -50,7 +54,8 @@ public class Leases {
     if (!exceptTenants.isEmpty()) {
       query.setParameter("except", exceptTenants);
     }
-    return query.setParameter("now", now).setMaxResults(limit).getResultList().stream()
+    query.setParameter("earliest", Select.EARLIEST).setParameter("now", now);
+    return query.setMaxResults(limit).getResultList().stream()
         .map(
             row ->
                 new Lease(
@@ -77,12 +82,12 @@ public class Leases {
   /** The rows that owe a step, of all tenants. */
   public Backlog backlog(Class<? extends DueRow> type) {
     String owed =
-        "select count(r.owedSince), min(r.owedSince) from %s r where r.owedSince > :epoch";
+        "select count(r.owedSince), min(r.owedSince) from %s r where r.owedSince > :earliest";
     return Backlog.of(
         units
             .of(type)
             .createQuery(owed.formatted(type.getSimpleName()), Object[].class)
-            .setParameter("epoch", Instant.EPOCH)
+            .setParameter("earliest", Select.EARLIEST)
             .getSingleResult(),
         clock.now());
   }
@@ -136,10 +141,14 @@ public class Leases {
   public List<Overdue> owedLongerThan(Class<? extends DueRow> type, Duration age) {
     Instant now = clock.now();
     String overdue =
-        "select r.tenantId, r.id, r.owedSince, r.dueAt from %s r where r.owedSince <= :cutoff";
+        """
+        select r.tenantId, r.id, r.owedSince, r.dueAt from %s r
+        where r.owedSince between :earliest and :cutoff
+        """;
     return units
         .of(type)
         .createQuery(overdue.formatted(type.getSimpleName()), Object[].class)
+        .setParameter("earliest", Select.EARLIEST)
         .setParameter("cutoff", now.minus(age))
         .getResultList()
         .stream()

@@ -23,6 +23,7 @@ final class Cluster implements Server, AutoCloseable {
         LaunchedServer.serve()
             .with("TILLHOUSE_DB_URL", database.url())
             .with("TILLHOUSE_DB_USER", "postgres")
+            .with("TILLHOUSE_PROVIDER_TIMEOUT", "PT2S")
             .with("TILLHOUSE_RECOVER_AFTER", "PT2S")
             .with("TILLHOUSE_RECONCILE_EVERY", "PT1M");
     nodes = List.of(first, first.secondNode());

@@ -64,9 +64,14 @@ public final class ArquillianSetup implements LoadableExtension {
         Stream.of(HOME.root().resolve("ear/src/server"), TestRun.RESOURCES)
             .flatMap(folder -> TestRun.jvmOptionsIn(folder.resolve("jvm.options")));
     // The optimising compiler costs more than it saves in one run, except on password hashing.
+    // So the profiles that would be gathered for it are not worth their cost either.
     var compiler =
-        Stream.of(
-            "-XX:CompilerDirectivesFile=" + TestRun.RESOURCES.resolve("compiler-directives.json"));
+        Stream.concat(
+            Stream.of(
+                "-XX:CompilerDirectivesFile="
+                    + TestRun.RESOURCES.resolve("compiler-directives.json")),
+            Stream.of("Branches", "Calls", "Checkcasts", "InlinedCalls", "VirtualCalls")
+                .map(profile -> "-XX:-C1Profile" + profile));
     var folders =
         Stream.of("jboss.server.base.dir", "jboss.server.log.dir")
             .map(name -> "-D" + name + "=" + base.properties().get(name));

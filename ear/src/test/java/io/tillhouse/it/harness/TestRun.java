@@ -69,7 +69,8 @@ public final class TestRun {
     settings.put("TILLHOUSE_TRUSTED_PROXIES", "127.0.0.2");
     settings.put("TILLHOUSE_TEST_CLOCK", "true");
     settings.put("TILLHOUSE_RECOVER_AFTER", "PT1S");
-    settings.put("TILLHOUSE_PROVIDER_TIMEOUT", "PT2S");
+    // A server's first call loads the SDK, which takes seconds on a busy machine.
+    settings.put("TILLHOUSE_PROVIDER_TIMEOUT", "PT6S");
     settings.put("TILLHOUSE_RECONCILE_EVERY", "PT1H");
     settings.put("TILLHOUSE_WEBHOOK_ALLOW", "127.0.0.0/8");
     settings.put("TILLHOUSE_RATE_LIMIT", "0");

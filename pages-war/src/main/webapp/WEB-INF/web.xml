@@ -23,6 +23,15 @@
     <param-value>false</param-value>
   </context-param>
 
+  <!--
+    No CDI contexts for a counter's stream. When a viewer leaves, Undertow clears the request's
+    attributes on one thread while Weld, told of the same failure, would walk them on another.
+  -->
+  <context-param>
+    <param-name>org.jboss.weld.context.mapping</param-name>
+    <param-value>(?!/counter/[0-9a-f]{32}/events$).*</param-value>
+  </context-param>
+
   <!-- Left to itself Faces also answers at /faces/*, where no rule for /admin or /shop would apply. -->
   <servlet>
     <servlet-name>Faces</servlet-name>

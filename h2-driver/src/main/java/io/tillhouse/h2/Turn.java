@@ -31,16 +31,19 @@ final class Turn {
     }
   }
 
-  /** Compacting may save the file too, so it is done within a turn. */
+  /** Makes the commit findable. Compacting may save the file too, so it is done within a turn. */
   synchronized void end(MVStore store) {
-    if (--holds > 0) {
-      return;
-    }
-    holder = null;
+    boolean last = --holds == 0;
     try {
-      compaction.runIfDue(store);
+      if (last) {
+        compaction.runIfDue(store);
+      }
+      FileHeader.update(store);
     } finally {
-      permit.release();
+      if (last) {
+        holder = null;
+        permit.release();
+      }
     }
   }
 

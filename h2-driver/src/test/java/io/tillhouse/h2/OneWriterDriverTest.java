@@ -93,6 +93,22 @@ class OneWriterDriverTest {
   }
 
   @Test
+  void aKillAfterACommitKeepsItWhenFreedSpaceIsReused() throws Exception {
+    run(first, "set retention_time 0");
+    run(first, "create table note (id int primary key, text varchar)");
+    for (int rows = 1; rows <= KILLS; rows++) {
+      run(first, "merge into note values (%d, space(%d))".formatted(rows % 5, rows * 7919 % 12000));
+      insert(first, 0, 1);
+      Path copy = folder.resolve("killed" + rows);
+      copyTo(copy);
+
+      try (Connection reopened = DriverManager.getConnection("jdbc:h2:file:" + copy)) {
+        assertThat(count(reopened, 0)).isEqualTo(rows);
+      }
+    }
+  }
+
+  @Test
   void aReadDoesNotWaitForTheWriter() throws Exception {
     first.setAutoCommit(false);
     insert(first, 0, 1);

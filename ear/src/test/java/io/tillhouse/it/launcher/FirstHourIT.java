@@ -217,11 +217,16 @@ class FirstHourIT {
   @ExtendWith(Chromium.class)
   void theApiReferenceCanBeBrowsed(Page page) {
     page.navigate(dev.printed("API reference"));
+    page.locator(".opblock-tag[data-tag=Payments]").click();
     page.getByText("Charge or hold a card").click();
 
     PlaywrightAssertions.assertThat(page.locator(".opblock.is-open"))
         .containsText("cnon:card-nonce-ok");
     PlaywrightAssertions.assertThat(page.locator(".opblock.is-open")).containsText("card_declined");
+
+    page.getByText("Schema", new Page.GetByTextOptions().setExact(true)).first().click();
+    PlaywrightAssertions.assertThat(page.locator(".opblock.is-open")).containsText("NewPayment");
+
     PlaywrightAssertions.assertThat(page.getByText("A customer no longer owns a product"))
         .isVisible();
   }

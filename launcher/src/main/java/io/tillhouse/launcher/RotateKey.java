@@ -29,23 +29,11 @@ final class RotateKey implements Callable<Integer> {
           "Set TILLHOUSE_MASTER_KEY to the new key, and TILLHOUSE_SECOND_MASTER_KEY to the old.");
     }
     var out = spec.commandLine().getOut();
-    try (var lock = OwnConnection.alone(node);
-        var database = OwnConnection.toExisting(node)) {
-      if (keys.areGenerated()) {
-        new Resealing(database.jdbc(), keys.keyring()).requireKeys();
-        keys.beginRotation();
-      }
-      Resealing.Result result;
-      try (var progress = new Progress("Encrypting")) {
-        result = new Resealing(database.jdbc(), keys.keyring()).run();
-      }
+    try (var lock = OwnConnection.alone(node)) {
+      Resealing.Result result = reseal(node, keys);
       result.unreadable().forEach(value -> out.println("Neither key opens " + value + "."));
       out.printf("Values encrypted again: %d. ", result.resealed());
       if (keys.areGenerated()) {
-        // H2 forces nothing to the disk until asked, and the old key is about to go out of use.
-        try (var statement = database.jdbc().createStatement()) {
-          statement.execute("checkpoint sync");
-        }
         out.printf(
             "Back up the new master.key. Earlier backups need the old one, now %s%n",
             keys.endRotation(Stamps.now()));
@@ -53,6 +41,29 @@ final class RotateKey implements Callable<Integer> {
         out.println("Only earlier backups and shop links still need the old key.");
       }
       return result.unreadable().isEmpty() ? 0 : 1;
+    }
+  }
+
+  /**
+   * Returns with the database closed, since the old key is about to go out of use. Until H2 has
+   * closed its file, a kill can still lose the last commits.
+   */
+  private static Resealing.Result reseal(Node node, MasterKeys keys)
+      throws IOException, SQLException {
+    try (var database = OwnConnection.toExisting(node);
+        var progress = new Progress("Encrypting")) {
+      if (keys.areGenerated()) {
+        new Resealing(database.jdbc(), keys.keyring()).requireKeys();
+        keys.beginRotation();
+      }
+      Resealing.Result result = new Resealing(database.jdbc(), keys.keyring()).run();
+      if (node.database().embedded()) {
+        // H2 forces nothing to the disk until asked.
+        try (var statement = database.jdbc().createStatement()) {
+          statement.execute("checkpoint sync");
+        }
+      }
+      return result;
     }
   }
 }

@@ -11,7 +11,7 @@ import java.sql.SQLException;
 import java.util.logging.LogManager;
 import org.flywaydb.core.Flyway;
 
-/** A command's way to the database with no server, through the very driver that the server uses. */
+/** A command's way to the database with no server. On H2, its work is safe once it is closed. */
 public record OwnConnection(Connection jdbc, Schema schema) implements AutoCloseable {
   /** No server can boot in this process afterwards, since this starts the JDK's own logging. */
   public static OwnConnection to(Database database) throws IOException {

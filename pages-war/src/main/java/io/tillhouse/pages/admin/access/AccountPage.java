@@ -4,13 +4,8 @@ import io.tillhouse.pages.admin.desk.Changes;
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Form;
 import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.staff.AuditLog;
-import io.tillhouse.payments.staff.MemberView;
+import io.tillhouse.payments.staff.OwnPassword;
 import io.tillhouse.payments.staff.Sessions;
-import io.tillhouse.payments.staff.SignInThrottle;
-import io.tillhouse.payments.staff.Staff;
-import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -21,12 +16,9 @@ import jakarta.servlet.http.HttpServletRequest;
 @RequestScoped
 public class AccountPage {
   @Inject HttpServletRequest request;
-  @Inject Staff staff;
+  @Inject OwnPassword password;
   @Inject Sessions sessions;
-  @Inject SignInThrottle throttle;
   @Inject ClientAddress clientAddress;
-  @Inject AuditLog auditLog;
-  @Inject Transactions transactions;
   @Inject Desk desk;
   @Inject Form form;
   @Inject Changes changes;
@@ -36,20 +28,13 @@ public class AccountPage {
   }
 
   public void changePassword() {
-    MemberView me = desk.getMember();
     changes.forAnyone(
         () -> {
-          throttle.admit(me.email(), clientAddress.of(request));
-          if (staff.identify(me.email(), form.exact("current_password")).isEmpty()) {
-            throw Errors.INVALID_FIELD.at("current_password", "current_password is wrong");
-          }
-          throttle.forgive(me.email());
-          transactions.run(
-              () ->
-                  auditLog.recordAbout(
-                      staff.setPassword(me.id(), form.exact("password")),
-                      me.email(),
-                      "Changed their password"));
+          password.change(
+              desk.getMember(),
+              form.exact("current_password"),
+              form.exact("password"),
+              clientAddress.of(request));
           return Outcome.done("Your password is changed. Sign in with the new one.", null)
               .thenGoTo("/admin/sign-in");
         });

@@ -6,31 +6,22 @@ import io.tillhouse.pages.admin.desk.Outcome;
 import io.tillhouse.pages.admin.desk.Query;
 import io.tillhouse.payments.account.Accounts;
 import io.tillhouse.payments.account.ProviderSetup;
-import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.attention.Attention;
 import io.tillhouse.payments.attention.AttentionItem;
 import io.tillhouse.payments.attention.AttentionView;
-import io.tillhouse.payments.attention.Reason;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.recovery.Grants;
+import io.tillhouse.payments.recovery.Remedies;
 import io.tillhouse.payments.recovery.Watchdog;
-import io.tillhouse.payments.refund.Refund;
-import io.tillhouse.payments.refund.RefundView;
-import io.tillhouse.payments.refund.Refunds;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.TenantId;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** What needs a person, each item with its ways out. The front page shows the newest few. */
 @Named
@@ -42,27 +33,21 @@ public class AttentionPage {
   @Inject Query query;
   @Inject Changes changes;
   @Inject Attention attention;
-  @Inject Payments payments;
-  @Inject Refunds refunds;
+  @Inject Remedies remedies;
   @Inject Grants grants;
   @Inject Watchdog watchdog;
   @Inject ProviderSetup providers;
-  @Inject Providers adapters;
   @Inject Accounts accounts;
   private Page<Item> rows;
 
-  /**
-   * An item and what can be done about it.
-   *
-   * @param refundable the payment that a refund would settle it on
-   * @param refundAmount as it would be typed; empty for all that is left
-   */
-  public record Item(
-      AttentionView view,
-      @Nullable String refundable,
-      String refundAmount,
-      boolean grantable,
-      boolean retriable) {}
+  /** An item and what can be done about it. */
+  public record Item(AttentionView view, Remedies.Choice remedies) {
+    /** As it would be typed; empty for all that is left. */
+    public String getRefundAmount() {
+      Money amount = remedies.refundAmount();
+      return amount == null ? "" : amount.inMajorUnits().toPlainString();
+    }
+  }
 
   @PostConstruct
   void load() {
@@ -74,7 +59,10 @@ public class AttentionPage {
         query.id().isEmpty()
             ? attention.list(desk.tenantId(), wanted)
             : new Page<>(List.of(attention.get(desk.tenantId(), query.id())), null);
-    rows = items.map(AttentionItem::view).map(this::withWaysOut);
+    rows =
+        items
+            .map(AttentionItem::view)
+            .map(item -> new Item(item, remedies.of(desk.tenantId(), item)));
   }
 
   public String getTitle() {
@@ -120,36 +108,5 @@ public class AttentionPage {
 
   private String targetObject() {
     return attention.get(desk.tenantId(), query.target()).view().objectId();
-  }
-
-  private Item withWaysOut(AttentionView item) {
-    TenantId tenant = desk.tenantId();
-    Optional<RefundView> failedRefund =
-        item.reason() == Reason.REFUND_FAILED
-            ? refunds.find(tenant, item.objectId()).map(Refund::view)
-            : Optional.empty();
-    Optional<Payment> payment =
-        switch (item.reason()) {
-          case DUPLICATE_PAYMENT, LATE_PAYMENT, AMOUNT_MISMATCH ->
-              payments.find(tenant, item.objectId());
-          case REFUND_FAILED ->
-              failedRefund.map(refund -> payments.get(tenant, refund.paymentId()));
-          default -> Optional.empty();
-        };
-
-    return new Item(
-        item,
-        payment
-            .filter(paid -> refunds.leftOf(paid) > 0)
-            .filter(paid -> adapters.can(paid.view().provider(), Capability.REFUNDS))
-            .map(Payment::id)
-            .orElse(null),
-        failedRefund
-            .map(
-                refund ->
-                    new Money(refund.amount(), refund.currency()).inMajorUnits().toPlainString())
-            .orElse(""),
-        failedRefund.isEmpty() && payment.filter(grants::canGrant).isPresent(),
-        item.reason() == Reason.STUCK || item.reason() == Reason.CREDENTIALS_REJECTED);
   }
 }

@@ -1,4 +1,4 @@
-package io.tillhouse.it.launcher;
+package io.tillhouse.it.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,11 +14,11 @@ import java.util.stream.Stream;
  * Talks to the pages from a chosen loopback address, as a proxy or as someone who claims to be one.
  * It uses a socket because Java 17's HTTP client cannot choose its address.
  */
-final class Peer {
+public final class Peer {
   private static final Pattern COOKIE = Pattern.compile("tillhouse_admin=\\w+");
   private static final Pattern FORM_TOKEN = Pattern.compile("name=\"form-token\" value=\"([^\"]+)");
 
-  private final Server server;
+  private Server server;
   private final String address;
   private final String forwardedFor;
   private String cookie = "";
@@ -29,21 +29,32 @@ final class Peer {
     this.forwardedFor = forwardedFor;
   }
 
-  static Peer trusted(Server server, String forwardedFor) {
+  public static Peer trusted(Server server, String forwardedFor) {
     return new Peer(server, "127.0.0.2", forwardedFor);
   }
 
-  static Peer untrusted(Server server, String forwardedFor) {
+  public static Peer untrusted(Server server, String forwardedFor) {
     return new Peer(server, "127.0.0.1", forwardedFor);
   }
 
+  /** Goes on at another node with the same cookie, as behind a balancer. */
+  public Peer movedTo(Server node) {
+    server = node;
+    return this;
+  }
+
   /** The whole answer, with its status line and headers. */
-  String get(String path) throws IOException {
+  public String get(String path) throws IOException {
     return send("GET", path, "");
   }
 
-  String signIn(String email, String password) throws IOException {
-    var token = FORM_TOKEN.matcher(get("/admin/sign-in")).results().findFirst().orElseThrow();
+  public String signIn(String email, String password) throws IOException {
+    return signIn(get("/admin/sign-in"), email, password);
+  }
+
+  /** Sends the form of a sign-in page that was fetched earlier. */
+  public String signIn(String page, String email, String password) throws IOException {
+    var token = FORM_TOKEN.matcher(page).results().findFirst().orElseThrow();
     var form =
         "signIn=signIn&signIn:run=run&jakarta.faces.ViewState=stateless"
             + "&form-token=%s&signIn:email=%s&signIn:password=%s";

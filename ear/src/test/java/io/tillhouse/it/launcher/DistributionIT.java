@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
+import io.tillhouse.it.app.Peer;
 import io.tillhouse.it.harness.Archive;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnH2;

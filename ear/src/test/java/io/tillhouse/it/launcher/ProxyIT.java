@@ -2,6 +2,7 @@ package io.tillhouse.it.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.it.app.Peer;
 import io.tillhouse.it.harness.Deployed;
 import io.tillhouse.it.harness.DeployedServer;
 import io.tillhouse.it.harness.OnlyOnH2;

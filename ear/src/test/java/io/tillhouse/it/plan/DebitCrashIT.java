@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
+import io.tillhouse.it.app.Peer;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyOnPostgres;
@@ -16,6 +17,7 @@ import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.testing.SquareMerchant;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +33,7 @@ class DebitCrashIT {
   private record Seller(App app, SquareMerchant square) {}
 
   @Test
-  void eachInstalmentIsChargedOnce() {
+  void eachInstalmentIsChargedOnce() throws IOException {
     try (var server = LaunchedServer.serve().with("TILLHOUSE_PROVIDER_TIMEOUT", "PT4M").start()) {
       List<Seller> sellers =
           Stream.of(Fault.Kind.PARK_BEFORE, Fault.Kind.PARK_BEFORE, Fault.Kind.PARK_AFTER)
@@ -64,6 +66,7 @@ class DebitCrashIT {
         assertThat(Client.operatorOf(second).get("/audit").json().path("differences")).isEmpty();
 
         twinRequestsAtTwoNodesAreChargedAndDeliveredOnce(server, second);
+        theConsoleNeedsNoStickiness(server, second);
       }
     }
   }
@@ -97,6 +100,23 @@ class DebitCrashIT {
           .extracting(request -> request.header("webhook-id"))
           .doesNotHaveDuplicates();
     }
+  }
+
+  private static void theConsoleNeedsNoStickiness(Server first, Server second) throws IOException {
+    var member =
+        Client.operatorOf(first)
+            .post("/staff", "{'email':'owner@example.com','role':'operator'}")
+            .expect(201);
+    Peer browser = Peer.untrusted(first, "203.0.113.7");
+    String form = browser.get("/admin/sign-in");
+    assertThat(browser.get("/admin/account")).contains("Location: /admin/sign-in");
+
+    assertThat(browser.movedTo(second).signIn(form, member.text("email"), member.text("password")))
+        .contains("Location: /admin/home");
+
+    assertThat(browser.movedTo(first).get("/admin/account")).contains("Your account");
+    Client.operatorOf(second).post("/staff/" + member.id() + "/reset-password").expect(200);
+    assertThat(browser.get("/admin/account")).contains("Location: /admin/sign-in");
   }
 
   private static Seller withPlans(Server server, int count) {

@@ -300,6 +300,8 @@
                 <tillhouse.version>${project.version}</tillhouse.version>
                 <wildfly.zip>${settings.localRepository}/org/wildfly/wildfly-dist/${wildfly.version}/wildfly-dist-${wildfly.version}.zip</wildfly.zip>
                 <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
+                <!-- WildFly closes a connection that idles for 60 seconds, and a POST sent just then is lost. -->
+                <jdk.httpclient.keepalive.timeout>30</jdk.httpclient.keepalive.timeout>
                 <org.jboss.logging.provider>jdk</org.jboss.logging.provider>
               </systemPropertyVariables>
               <environmentVariables>

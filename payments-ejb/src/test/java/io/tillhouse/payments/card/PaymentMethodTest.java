@@ -1,0 +1,88 @@
+package io.tillhouse.payments.card;
+
+import static io.tillhouse.payments.Fixtures.ACCOUNT;
+import static io.tillhouse.payments.Fixtures.NOW;
+import static io.tillhouse.payments.Fixtures.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.CardSummary;
+import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.secret.SampleVault;
+import io.tillhouse.payments.secret.Vault;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PaymentMethodTest {
+  private static final CardFact SAVED =
+      new CardFact("ccof:1", true, "sq_customer", new CardSummary("visa", "1111"), "print");
+  private static final Failure EXPIRED = Failure.declined(DeclineCode.EXPIRED_CARD);
+
+  private final Vault vault = SampleVault.create();
+  private final PaymentMethod card =
+      PaymentMethod.fromToken(ACCOUNT, "user-1", new Source("cnon:1", null, null), vault, NOW);
+
+  @Test
+  void itCannotBeChargedBeforeItIsSaved() {
+    assertRefused(Errors.INVALID_STATE, () -> card.forCharge(null, vault));
+  }
+
+  @Test
+  void aChargeDrawsOnTheSavedCardAndNotOnItsToken() {
+    card.markSaved(SAVED, vault);
+
+    assertThat(card.forCharge("proof", vault))
+        .isEqualTo(new Source("ccof:1", "proof", "sq_customer"));
+    assertThat(card.isOwed()).isFalse();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRevokedCardIsNeverChargedAgainEvenBeforeTheProviderIsTold(PaymentMethod.RevokedBy cause) {
+    card.markSaved(SAVED, vault);
+
+    card.revoke(cause, NOW);
+
+    assertRefused(Errors.PAYMENT_METHOD_REVOKED, () -> card.forCharge(null, vault));
+    assertThat(card.isOwed()).isTrue();
+  }
+
+  @Test
+  void aLateAnswerDoesNotBringARevokedCardBack() {
+    card.revoke(PaymentMethod.RevokedBy.REQUEST, NOW);
+
+    card.markSaved(SAVED, vault);
+
+    assertThat(card.view().status()).isEqualTo(PaymentMethod.Status.REVOKED);
+  }
+
+  @Test
+  void aLateRefusalDoesNotFailASavedCard() {
+    card.markSaved(SAVED, vault);
+
+    card.markFailed(EXPIRED);
+
+    assertThat(card.isActive()).isTrue();
+  }
+
+  @Test
+  void aCardThatWasNotSavedForgetsItsToken() {
+    card.markFailed(EXPIRED);
+
+    assertThat(card.view().status()).isEqualTo(PaymentMethod.Status.FAILED);
+    assertThat(card.source(vault)).isEmpty();
+  }
+
+  @Test
+  void itSurvivesAMergeOfCustomers() {
+    card.markSaved(SAVED, vault);
+
+    card.followMerge("sq_successor");
+
+    assertThat(card.forCharge(null, vault).customerId()).isEqualTo("sq_successor");
+  }
+}

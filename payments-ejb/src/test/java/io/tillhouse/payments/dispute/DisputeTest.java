@@ -1,0 +1,93 @@
+package io.tillhouse.payments.dispute;
+
+import static io.tillhouse.payments.Fixtures.NOW;
+import static io.tillhouse.payments.Fixtures.usd;
+import static io.tillhouse.payments.dispute.SampleDisputes.fact;
+import static io.tillhouse.payments.provider.DisputeFact.State.LOST;
+import static io.tillhouse.payments.provider.DisputeFact.State.OPEN;
+import static io.tillhouse.payments.provider.DisputeFact.State.WON;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.SamplePayments;
+import io.tillhouse.payments.provider.DisputeFact;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DisputeTest {
+  private final Payment payment = SamplePayments.completed(4900, 0);
+
+  @Test
+  void itBeginsOpenEvenIfItIsOverWhenWeFirstHearOfIt() {
+    assertThat(new Dispute(payment, fact(LOST, 4900, 3), NOW).status()).isEqualTo(OPEN);
+  }
+
+  @ParameterizedTest(name = "{0} at version 2, then {1} at version {2}, is {3}")
+  @CsvSource({
+    "OPEN, WON, 3, WON",
+    "OPEN, LOST, 2, LOST",
+    "OPEN, LOST, 1, OPEN",
+    "WON, OPEN, 1, WON",
+    "WON, OPEN, 2, WON",
+    "WON, OPEN, 3, OPEN",
+    "WON, LOST, 3, LOST",
+    "LOST, OPEN, 3, LOST",
+    "LOST, WON, 3, LOST"
+  })
+  void theNewestReportDecidesExceptThatALossIsFinal(
+      DisputeFact.State first, DisputeFact.State second, int version, DisputeFact.State status) {
+    Dispute dispute = heardOf(fact(first, 4900, 2));
+
+    dispute.learn(fact(second, 4900, version));
+
+    assertThat(dispute.status()).isEqualTo(status);
+  }
+
+  @Test
+  void onlyANewerReportOfAnotherOutcomeContradictsALoss() {
+    Dispute dispute = heardOf(fact(LOST, 4900, 2));
+
+    assertThat(dispute.contradicts(fact(WON, 4900, 3))).isTrue();
+    assertThat(dispute.contradicts(fact(LOST, 4900, 3))).isFalse();
+    assertThat(dispute.contradicts(fact(OPEN, 4900, 1))).isFalse();
+  }
+
+  @Test
+  void itsAmountFollowsTheNewestReport() {
+    Dispute dispute = heardOf(fact(OPEN, 1000, 1));
+
+    dispute.learn(fact(OPEN, 4900, 3));
+    dispute.learn(fact(OPEN, 2000, 2));
+
+    assertThat(dispute.amount()).isEqualTo(usd(4900));
+  }
+
+  @Test
+  void aReportWithoutAFeeKeepsTheFeeThatIsKnown() {
+    Dispute dispute =
+        heardOf(new DisputeFact("sq_d", "sq_1", OPEN, usd(4900), 1500L, "fraud", null, 1));
+
+    dispute.learn(fact(WON, 4900, 2));
+
+    assertThat(dispute.view().feeAmount()).isEqualTo(1500);
+  }
+
+  @Test
+  void anOpeningThatItsEndingOvertookAddsTheDetailsAndDoesNotReopenIt() {
+    Dispute dispute =
+        heardOf(new DisputeFact("sq_1", "sq_1", LOST, usd(4900), null, "unknown", null, 2));
+
+    dispute.learn(fact(OPEN, 2000, 1));
+
+    assertThat(dispute.status()).isEqualTo(LOST);
+    assertThat(dispute.amount()).isEqualTo(usd(2000));
+    assertThat(dispute.view().providerDisputeId()).isEqualTo("sq_d");
+  }
+
+  private Dispute heardOf(DisputeFact fact) {
+    Dispute dispute = new Dispute(payment, fact, NOW);
+    dispute.learn(fact);
+    return dispute;
+  }
+}

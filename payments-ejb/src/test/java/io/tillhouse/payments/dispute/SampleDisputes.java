@@ -1,0 +1,34 @@
+package io.tillhouse.payments.dispute;
+
+import static io.tillhouse.payments.Fixtures.NOW;
+import static io.tillhouse.payments.Fixtures.usd;
+
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.provider.DisputeFact;
+import java.util.List;
+
+/** Builds disputes as a provider would report them. */
+public final class SampleDisputes {
+  private SampleDisputes() {}
+
+  public static Dispute of(Payment payment, DisputeFact.State state, long amount) {
+    DisputeFact fact = fact(state, amount, 1);
+    Dispute dispute = new Dispute(payment, fact, NOW);
+    dispute.learn(fact);
+    return dispute;
+  }
+
+  /** A repository that answers with these disputes for any payment. */
+  public static Disputes ofOnePayment(Dispute... disputes) {
+    return new Disputes() {
+      @Override
+      public List<Dispute> ofPayment(Payment payment) {
+        return List.of(disputes);
+      }
+    };
+  }
+
+  static DisputeFact fact(DisputeFact.State state, long amount, int version) {
+    return new DisputeFact("sq_d", "sq_1", state, usd(amount), null, "duplicate", null, version);
+  }
+}

@@ -1,0 +1,102 @@
+package io.tillhouse.payments.payment;
+
+import static io.tillhouse.payments.Fixtures.ACCOUNT;
+import static io.tillhouse.payments.Fixtures.NOW;
+import static io.tillhouse.payments.Fixtures.terms;
+import static io.tillhouse.payments.Fixtures.usd;
+
+import io.tillhouse.payments.dispute.DisputeMoved;
+import io.tillhouse.payments.dispute.DisputeView;
+import io.tillhouse.payments.provider.DisputeFact;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.refund.Refund;
+import io.tillhouse.payments.refund.RefundCompleted;
+import io.tillhouse.payments.refund.RefundView;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import java.util.List;
+
+/** Builds payments in US dollars, and moves them as a provider's reports would. */
+public final class SamplePayments {
+  private SamplePayments() {}
+
+  public static Payment pending(Intent intent, long price) {
+    return new Payment(ACCOUNT, "square", terms(price), intent, NOW);
+  }
+
+  public static Payment completed(long price, long tip) {
+    Payment payment = pending(Intent.CHARGE, price);
+    report(payment, taken(price, tip));
+    return payment;
+  }
+
+  /** The provider's word that it has taken this much, with every fee entry so far. */
+  public static PaymentFact taken(long amount, long tip, Long... fees) {
+    return new PaymentFact(
+        "sq_1",
+        PaymentFact.State.COMPLETED,
+        usd(amount),
+        tip,
+        List.of(fees),
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        false,
+        null,
+        NOW);
+  }
+
+  public static PaymentChanged report(Payment payment, PaymentFact.State state) {
+    return report(payment, PaymentFact.bare("sq_1", state, payment.price(), null));
+  }
+
+  public static PaymentChanged report(Payment payment, PaymentFact fact) {
+    PaymentChanged change = new PaymentChanged(payment, payment.status(), payment.reported());
+    payment.learn(fact, NOW);
+    return change;
+  }
+
+  public static PaymentChanged fail(Payment payment, Failure why) {
+    PaymentChanged change = new PaymentChanged(payment, payment.status(), payment.reported());
+    payment.markFailed(why, NOW);
+    return change;
+  }
+
+  /** Adds a completed refund to the payment. */
+  public static RefundCompleted refund(Payment payment, long amount) {
+    payment.addRefunded(amount, NOW);
+    return new RefundCompleted(
+        payment,
+        new RefundView(
+            Ids.next("ref"),
+            payment.id(),
+            amount,
+            "USD",
+            null,
+            Refund.Status.COMPLETED,
+            "sq_r",
+            null,
+            NOW));
+  }
+
+  public static DisputeMoved dispute(
+      Payment payment, DisputeFact.State state, long amount, Long fee) {
+    return new DisputeMoved(
+        payment,
+        new DisputeView(
+            "dsp_1", payment.id(), amount, "USD", fee, "duplicate", state, null, "sq_d", NOW));
+  }
+
+  /** A repository that answers with these payments for any plan. */
+  public static Payments ofOnePlan(List<Payment> payments) {
+    return new Payments() {
+      @Override
+      public List<Payment> ofPlan(TenantId tenant, String planId) {
+        return payments;
+      }
+    };
+  }
+}

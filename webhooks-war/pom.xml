@@ -59,10 +59,11 @@
           <includeDependenciesScopes>provided</includeDependenciesScopes>
           <includeDependenciesTypes>ejb</includeDependenciesTypes>
           <operationIdStrategy>CLASS_METHOD</operationIdStrategy>
-          <systemPropertyVariables>
-            <mp.openapi.extensions.smallrye.property-naming-strategy>com.fasterxml.jackson.databind.PropertyNamingStrategies$SnakeCaseStrategy</mp.openapi.extensions.smallrye.property-naming-strategy>
-            <mp.openapi.extensions.smallrye.defaultConsumes>application/json</mp.openapi.extensions.smallrye.defaultConsumes>
-          </systemPropertyVariables>
+          <!--
+            Not systemPropertyVariables: in a parallel build, Surefire puts back the system properties
+            when another module's tests end, and the scan would lose these settings halfway.
+          -->
+          <configProperties>${project.basedir}/src/main/openapi/scanner.properties</configProperties>
         </configuration>
         <executions>
           <execution>

@@ -27,6 +27,11 @@ public class Ticker {
   @Schedule(hour = "*", minute = "*", second = "*", persistent = false)
   void tick() {
     background.start(clock::refresh);
+    startDueWork();
+  }
+
+  /** Also for whoever has just moved the test clock, and need not wait for the next tick. */
+  public void startDueWork() {
     routines.forEach(Routine::runOnce);
   }
 

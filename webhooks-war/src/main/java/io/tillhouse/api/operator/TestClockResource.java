@@ -4,6 +4,7 @@ import io.tillhouse.api.http.Access;
 import io.tillhouse.api.http.Once;
 import io.tillhouse.payments.installation.TestClock;
 import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.startup.Ticker;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.GET;
@@ -25,6 +26,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class TestClockResource {
   @Inject Once once;
   @Inject TestClock clock;
+  @Inject Ticker ticker;
 
   /** How far to move, as an ISO 8601 duration. */
   public record Advance(@NotNull String advance) {}
@@ -45,7 +47,9 @@ public class TestClockResource {
               return theClock;
             },
             id -> theClock);
-    return Response.fromResponse(moved).entity(read()).build();
+    Reading reading = read();
+    ticker.startDueWork();
+    return Response.fromResponse(moved).entity(reading).build();
   }
 
   @GET

@@ -10,6 +10,7 @@ import io.tillhouse.sandbox.payment.Payments;
 import io.tillhouse.sandbox.payment.Payouts;
 import io.tillhouse.sandbox.payment.Refunds;
 import io.tillhouse.sandbox.wire.Fields;
+import io.tillhouse.sandbox.wire.RealTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
@@ -77,13 +78,13 @@ final class Lists {
             .all().stream()
                 .filter(payout -> payout.path("location_id").asText().equals(location))
                 .filter(payout -> status.isEmpty() || status.get().equals(Payments.status(payout)))
-                .filter(within("created_at", "", Instant.now().minus(DEFAULT_WINDOW)));
+                .filter(within("created_at", "", RealTime.now().minus(DEFAULT_WINDOW)));
     return new Pages(merchant, query, 100)
         .of("payouts", payouts, position("created_at"), descending("DESC"));
   }
 
   ObjectNode payoutEntries(String payoutId) {
-    Instant listedUpTo = Instant.now().minus(merchant.preferences().listLag());
+    Instant listedUpTo = RealTime.now().minus(merchant.preferences().listLag());
     Stream<ObjectNode> entries =
         new Payouts(merchant)
             .entriesOf(payoutId).stream()
@@ -115,13 +116,13 @@ final class Lists {
     Instant earliest =
         byUpdate && merchant.has(Switch.UPDATED_FILTER_LIFTS_YEAR_LIMIT)
             ? Instant.MIN
-            : Instant.now().minus(DEFAULT_WINDOW);
+            : RealTime.now().minus(DEFAULT_WINDOW);
     String sortField =
         query
             .oneOf("sort_field", List.of("CREATED_AT", "UPDATED_AT"))
             .orElse("CREATED_AT")
             .toLowerCase(Locale.ROOT);
-    Instant listedUpTo = Instant.now().minus(merchant.preferences().listLag());
+    Instant listedUpTo = RealTime.now().minus(merchant.preferences().listLag());
     Stream<ObjectNode> found =
         objects
             .filter(each -> !Instant.parse(each.path("created_at").asText()).isAfter(listedUpTo))

@@ -2,6 +2,7 @@ package io.tillhouse.sandbox.merchant;
 
 import io.tillhouse.sandbox.store.Books;
 import io.tillhouse.sandbox.store.Table;
+import io.tillhouse.sandbox.wire.RealTime;
 import java.time.Duration;
 
 /**
@@ -18,7 +19,7 @@ public final class SellerClock {
   }
 
   public long millis() {
-    return System.currentTimeMillis() + offset();
+    return RealTime.millis() + offset();
   }
 
   public boolean hasPassed(long since, Duration period) {

@@ -8,6 +8,7 @@ import io.tillhouse.sandbox.webhook.SquareEvents;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
+import io.tillhouse.sandbox.wire.RealTime;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.time.Duration;
 import java.time.Instant;
@@ -66,7 +67,7 @@ public final class Disputes {
     }
     long total = payment.at("/total_money/amount").asLong();
     long fee = request.amount("fee").orElse(0L);
-    Instant now = Instant.now();
+    Instant now = RealTime.now();
     ObjectNode dispute =
         Json.object(
                 "amount_money", merchant.money(request.number("amount", 1, total).orElse(total)))

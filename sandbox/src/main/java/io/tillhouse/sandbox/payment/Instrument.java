@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
+import io.tillhouse.sandbox.wire.RealTime;
 import java.time.YearMonth;
-import java.time.ZoneOffset;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +63,7 @@ public record Instrument(Kind kind, String number, @Nullable String decline) {
         .put("last_4", number.substring(number.length() - 4))
         .put("bin", number.substring(0, 6))
         .put("exp_month", 12)
-        .put("exp_year", YearMonth.now(ZoneOffset.UTC).getYear() + 3)
+        .put("exp_year", YearMonth.now(RealTime.CLOCK).getYear() + 3)
         .put("fingerprint", "sq-1-" + UUID.nameUUIDFromBytes(number.getBytes(UTF_8)))
         .put("card_type", "CREDIT")
         .put("prepaid_type", "NOT_PREPAID");

@@ -7,6 +7,7 @@ import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.Money;
+import io.tillhouse.sandbox.wire.RealTime;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.time.Duration;
 import java.time.Instant;
@@ -20,7 +21,7 @@ final class PaymentDraft {
 
   private final Merchant merchant;
   private final ObjectNode payment;
-  private final Instant now = Instant.now();
+  private final Instant now = RealTime.now();
 
   PaymentDraft(Merchant merchant, ObjectNode given) {
     this.merchant = merchant;

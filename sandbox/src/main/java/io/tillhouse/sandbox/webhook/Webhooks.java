@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.store.Books;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.webhook.Subscription.Mode;
+import io.tillhouse.sandbox.wire.RealTime;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -73,7 +74,7 @@ public final class Webhooks {
     if (subscription().mode() == Mode.HOLD) {
       return List.of();
     }
-    long now = System.currentTimeMillis();
+    long now = RealTime.millis();
     return queue.all().stream()
         .filter(delivery -> delivery.dueAt() <= now)
         .sorted(Comparator.comparingLong(Delivery::rank))
@@ -93,7 +94,7 @@ public final class Webhooks {
   void failed(Delivery delivery, String reason) {
     queue
         .find(delivery.id())
-        .flatMap(queued -> queued.retry(reason, System.currentTimeMillis()))
+        .flatMap(queued -> queued.retry(reason, RealTime.millis()))
         .ifPresentOrElse(retry -> queue.put(retry.id(), retry), () -> queue.remove(delivery.id()));
   }
 
@@ -101,7 +102,7 @@ public final class Webhooks {
     if (subscription().url() == null) {
       return;
     }
-    long now = System.currentTimeMillis();
+    long now = RealTime.millis();
     long rank = sequence.put(ONLY, sequence.find(ONLY).orElse(0L) + 1);
     Delivery delivery = Delivery.of(event.toString(), rank, now);
     queue.put(delivery.id(), delivery);

@@ -54,6 +54,6 @@ public final class Json {
   }
 
   public static String now() {
-    return timestamp(Instant.now());
+    return timestamp(RealTime.now());
   }
 }

@@ -11,6 +11,7 @@ import io.tillhouse.sandbox.paystack.transaction.Transactions;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
+import io.tillhouse.sandbox.wire.RealTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class PaystackDisputes {
     if (transaction.stage() != Transaction.Stage.PAID) {
       throw PaystackError.invalid("Only a successful transaction can be disputed");
     }
-    Instant now = Instant.now();
+    Instant now = RealTime.now();
     ObjectNode dispute =
         Json.object()
             .put(

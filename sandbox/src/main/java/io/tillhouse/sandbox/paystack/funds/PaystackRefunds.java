@@ -13,6 +13,7 @@ import io.tillhouse.sandbox.paystack.transaction.Transactions;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
+import io.tillhouse.sandbox.wire.RealTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -133,7 +134,7 @@ public final class PaystackRefunds {
 
   private ObjectNode draft(Transaction transaction, long amount, Fields request) {
     String note = "Refund for transaction " + transaction.reference();
-    Instant now = Instant.now();
+    Instant now = RealTime.now();
     ObjectNode refund =
         Json.object()
             .put("customer_note", request.text("customer_note").orElse(note))

@@ -8,6 +8,7 @@ import io.tillhouse.sandbox.paystack.business.PaystackTask;
 import io.tillhouse.sandbox.paystack.transaction.Transaction.Stage;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
+import io.tillhouse.sandbox.wire.RealTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -67,7 +68,7 @@ public record DirectCharges(Business business) {
   }
 
   private Transaction openAccount(Terms terms, Fields details) {
-    Instant now = Instant.now();
+    Instant now = RealTime.now();
     Instant wanted = Moments.in(details, "account_expires_at").orElse(Instant.MAX);
     Instant expiry =
         Collections.max(

@@ -1,0 +1,30 @@
+package io.tillhouse.sandbox.wire;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * The providers' real time, which dates their objects and which no seller's clock moves. It is the
+ * machine's, unless {@code -Dsandbox.now} starts it at another instant, so that a saved journal can
+ * go on from the moment at which it was saved.
+ */
+public final class RealTime {
+  public static final Clock CLOCK =
+      Clock.offset(
+          Clock.systemUTC(),
+          Optional.ofNullable(System.getProperty("sandbox.now"))
+              .map(start -> Duration.between(Instant.now(), Instant.parse(start)))
+              .orElse(Duration.ZERO));
+
+  private RealTime() {}
+
+  public static Instant now() {
+    return CLOCK.instant();
+  }
+
+  public static long millis() {
+    return CLOCK.millis();
+  }
+}

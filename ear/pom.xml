@@ -14,6 +14,9 @@
 
   <properties>
     <wildfly.version>39.0.1.Final</wildfly.version>
+    <test.full>false</test.full>
+    <test.suites>DeployedPostgres|StandalonePostgres|DefaultH2</test.suites>
+    <test.leftOut>full</test.leftOut>
   </properties>
 
   <dependencies>
@@ -276,6 +279,7 @@
               </execution>
             </executions>
             <configuration>
+              <forkCount>2</forkCount>
               <!-- A WAR is never on a class path, and the architecture rules cover these two. -->
               <additionalClasspathElements>
                 <element>${project.basedir}/../webhooks-war/target/classes</element>
@@ -298,6 +302,7 @@
               <systemPropertyVariables>
                 <tillhouse.home>${project.basedir}/..</tillhouse.home>
                 <tillhouse.version>${project.version}</tillhouse.version>
+                <tillhouse.it.full>${test.full}</tillhouse.it.full>
                 <wildfly.zip>${settings.localRepository}/org/wildfly/wildfly-dist/${wildfly.version}/wildfly-dist-${wildfly.version}.zip</wildfly.zip>
                 <java.util.logging.config.file>${project.build.testOutputDirectory}/logging.properties</java.util.logging.config.file>
                 <!-- WildFly closes a connection that idles for 60 seconds, and a POST sent just then is lost. -->
@@ -313,9 +318,9 @@
       </build>
     </profile>
 
-    <!-- The deployed server's tests mostly wait, and the standalone ones mostly start servers, so all run at once. -->
+    <!-- Each suite has a JVM, and all run at once: some mostly wait, and others mostly start servers. -->
     <profile>
-      <id>both-databases</id>
+      <id>suites</id>
       <activation>
         <property>
           <name>!db</name>
@@ -327,14 +332,25 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <includes>
-                <include>**/*Suite.java</include>
+                <include>%regex[.*/suite/(${test.suites})Suite.class]</include>
               </includes>
+              <excludedGroups>${test.leftOut}</excludedGroups>
               <forkCount>4</forkCount>
               <reuseForks>false</reuseForks>
             </configuration>
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Every test on both databases, under both readings of the sandbox's switches. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <test.full>true</test.full>
+        <test.suites>DeployedPostgres|StandalonePostgres|DeployedH2|StandaloneH2</test.suites>
+        <test.leftOut/>
+      </properties>
     </profile>
 
     <!-- -Ddb=h2 or -Ddb=postgres picks one, and lets -Dit.test pick classes. -->
@@ -354,6 +370,32 @@
               <systemPropertyVariables>
                 <tillhouse.it.database>${db}</tillhouse.it.database>
               </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- For ReleaseRecorder, whose data must be dated in 2100 or later. It needs Debian's faketime. -->
+    <profile>
+      <id>record-release</id>
+      <activation>
+        <property>
+          <name>release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <LD_PRELOAD>/usr/$LIB/faketime/libfaketimeMT.so.1</LD_PRELOAD>
+                <FAKETIME>+26700d</FAKETIME>
+                <FAKETIME_DONT_FAKE_MONOTONIC>1</FAKETIME_DONT_FAKE_MONOTONIC>
+                <FAKETIME_FORCE_MONOTONIC_FIX>0</FAKETIME_FORCE_MONOTONIC_FIX>
+                <NO_FAKE_STAT>1</NO_FAKE_STAT>
+              </environmentVariables>
             </configuration>
           </plugin>
         </plugins>

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
-import io.tillhouse.it.harness.OnlyOnPostgres;
+import io.tillhouse.it.harness.OnlyInFullRun;
+import io.tillhouse.payments.secret.Crypto;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -13,7 +14,6 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 /** Who gets into the console, and what they can reach. */
-@OnlyOnPostgres
 class AccessIT extends ConsoleStory {
   @Test
   void staffSignInAreSentOnAndSignOut() {
@@ -62,6 +62,7 @@ class AccessIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void fiveWrongPasswordsStopEvenTheRightOneForAWhile() {
     Answer member = hire(app, "viewer");
     Clerk clerk = stranger();
@@ -75,7 +76,9 @@ class AccessIT extends ConsoleStory {
         .containsText("Too many");
 
     server.sql(
-        "update sign_in_try set created_at = ?", Instant.now().minus(Duration.ofMinutes(16)));
+        "update sign_in_try set created_at = ? where email_hash = ?",
+        Instant.now().minus(Duration.ofMinutes(16)),
+        Crypto.sha256Hex(member.text("email")));
     clerk.signIn(member.text("email"), member.text("password")).sees("h1").hasText("Home");
     server.sql(
         "update staff_session set expires_at = ? where member_id = ?", Instant.now(), member.id());
@@ -156,6 +159,7 @@ class AccessIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void anOperatorMovesBetweenTenantsAndAFormDoesNotFollow() {
     Clerk operator = signedIn(hire(null, "operator"));
     operator.open("operator/tenants");
@@ -179,6 +183,7 @@ class AccessIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void anAdminAddsAColleagueWhoChangesTheirPasswordAndIsRemoved() {
     String email = UUID.randomUUID() + "@example.com";
     Clerk admin = admin().follow("Staff").type("E-mail address", email).press("Add them");

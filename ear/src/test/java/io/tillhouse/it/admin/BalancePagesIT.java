@@ -4,11 +4,11 @@ import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import org.junit.jupiter.api.Test;
 
 /** The books, as staff and the accountant see them. */
-@OnlyOnH2
+@OnlyInFullRun
 class BalancePagesIT extends ConsoleStory {
   @Test
   void aViewerFollowsAPayoutFromTheBalanceToItsPaymentAndExportsTheLedger() {

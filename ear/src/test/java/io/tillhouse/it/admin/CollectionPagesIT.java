@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import org.junit.jupiter.api.Test;
 
 /** Paystack in the console, from its key to its payout. */
-@OnlyOnH2
 class CollectionPagesIT extends ConsoleStory {
   @Test
   void aCollectionIsFoundFollowedAndRefunded() {
@@ -64,6 +63,7 @@ class CollectionPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void shortMoneyLeadsFromAttentionToItsCollection() {
     PaystackBusiness paystack = app.connectPaystack("ZAR");
     Answer collection =

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.deposit.Depositor;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.OnlyInFullRun;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.merchant.Switch;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 /** Deposits and balances in the console. */
-@OnlyOnH2
 class DepositPagesIT extends ConsoleStory {
   /** A bank debit that lands after its payment was given up. Returns that payment's id. */
   private String paidLate(Depositor ada, String deposit) {
@@ -32,6 +32,7 @@ class DepositPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void staffFollowADepositFromTheListToTheDebtItLeft() {
     Depositor ada = new Depositor(app, "ada");
     ada.open(700);
@@ -55,6 +56,7 @@ class DepositPagesIT extends ConsoleStory {
   }
 
   @Test
+  @RunsAlone
   void grantingLateMoneyCreditsWhatIsLeftOfIt() {
     Depositor ada = new Depositor(app, "ada");
     String deposit = ada.open(2500);
@@ -72,6 +74,8 @@ class DepositPagesIT extends ConsoleStory {
   }
 
   @Test
+  @RunsAlone
+  @OnlyInFullRun
   void lateMoneyForADepositThatWasPaidAgainCanOnlyBeRefunded() {
     Depositor ada = new Depositor(app, "ada");
     String deposit = ada.open(2500);

@@ -3,12 +3,12 @@ package io.tillhouse.it.admin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Erasing a customer from their page. */
-@OnlyOnH2
+@OnlyInFullRun
 class ErasurePageIT extends ConsoleStory {
   @Test
   void anAdminIsToldWhatToFinishThenErasesAndIsLogged() {

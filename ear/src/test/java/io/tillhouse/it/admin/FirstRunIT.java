@@ -6,15 +6,15 @@ import com.microsoft.playwright.Browser;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.browser.Chromium;
 import io.tillhouse.it.harness.LaunchedServer;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.Standalone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** A new server has no password to guess. */
-@OnlyOnH2
 @ExtendWith(Chromium.class)
 @Standalone
+@OnlyInFullRun
 class FirstRunIT {
   private static final String EMAIL = "owner@example.com";
   private static final String PASSWORD = "a long first password";

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
-import io.tillhouse.it.harness.OnlyOnPostgres;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.net.URI;
@@ -21,7 +21,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Finding payments in the console, and acting on them. */
-@OnlyOnPostgres
 class PaymentPagesIT extends ConsoleStory {
   @Test
   void anAdminFindsAPaymentReadsItsStoryAndRefundsPart() {
@@ -148,6 +147,7 @@ class PaymentPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void yenHasNoDecimals() {
     SquareMerchant tokyo = App.newMerchant(server, "JPY");
     App seller = App.sellingThrough(server, tokyo);
@@ -171,6 +171,7 @@ class PaymentPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void theListFiltersAndPagesAndItsExportIsWholeAndSafe() {
     String id =
         app.underNewKey()
@@ -249,6 +250,7 @@ class PaymentPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void stuckWorkIsRetriedAndADisputeDismissed() {
     String disputed = app.charge(3000, square.cardToken()).text("provider_payment_id");
     String held = app.hold(800, square.cardToken()).id();

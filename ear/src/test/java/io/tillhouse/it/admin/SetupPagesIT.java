@@ -6,13 +6,12 @@ import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Source;
-import io.tillhouse.it.harness.OnlyOnPostgres;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Setting a tenant up in the console: its provider, keys, settings and products. */
-@OnlyOnPostgres
 class SetupPagesIT extends ConsoleStory {
   @Test
   void aNewTenantIsConnectedAndItsSecretsNeverComeBack() {
@@ -65,6 +64,7 @@ class SetupPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void aSourceIsSetUpAndWhatItsWrongUnitRevokedIsGrantedAgain() {
     Source surge = Source.surge(server);
     Clerk clerk = admin().follow("Providers").follow("Surge");
@@ -93,6 +93,7 @@ class SetupPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void aCourseIsWrittenAndRearranged() {
     Clerk clerk = admin().follow("Products").follow("New product");
     clerk
@@ -127,6 +128,7 @@ class SetupPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void aCounterIsAddedAndClosed() {
     Clerk clerk =
         admin()

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.deposit.Depositor;
+import io.tillhouse.it.harness.AlsoOnH2;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.net.URLEncoder;
 import java.time.Duration;
@@ -16,6 +17,7 @@ import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 
 /** Every page of a busy tenant, on a desk and on a phone. */
+@AlsoOnH2
 class TourIT extends ConsoleStory {
   private static final String MARKUP = "<img src=x onerror=alert(1)></script>#{1+1}&amp;";
 

@@ -7,14 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Receiver;
-import io.tillhouse.it.harness.OnlyOnPostgres;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.sandbox.api.Operation;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Webhooks in the console, out and in. */
-@OnlyOnPostgres
 class WebhookPagesIT extends ConsoleStory {
   @Test
   void aFailedDeliveryIsReadAndRedelivered() {
@@ -51,6 +50,7 @@ class WebhookPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void oneEndpointsDeliveriesStayItsOwnUnderAStatus() {
     String endpoint = app.post("/webhooks/endpoints", "{'url':'%s/a'}", receiver.url()).id();
     app.post("/webhooks/endpoints", "{'url':'%s/b'}", receiver.url()).expect(201);
@@ -64,6 +64,7 @@ class WebhookPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void anEndpointIsAddedTestedPausedAndDeleted() {
     Clerk clerk = admin().follow("Endpoints");
     clerk
@@ -91,6 +92,7 @@ class WebhookPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void refusedSignaturesAreCountedWithTheirLikelyCause() {
     String body = "{\"merchant_id\":\"" + square.merchantId() + "\",\"type\":\"payment.updated\"}";
     String secureUrl = App.notificationUrl(server).replace("http:", "https:");
@@ -108,6 +110,7 @@ class WebhookPagesIT extends ConsoleStory {
   }
 
   @Test
+  @OnlyInFullRun
   void aWebhookThatCouldNotBeProcessedIsRetried() {
     square.loseWebhooks();
     String paymentId = square.pay(app.checkOut("tides", "u1").text("url")).path("id").asText();

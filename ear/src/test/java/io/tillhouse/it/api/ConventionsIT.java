@@ -9,6 +9,8 @@ import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Story;
 import io.tillhouse.it.app.Timing;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -118,6 +120,7 @@ class ConventionsIT extends Story {
   }
 
   @Test
+  @AlsoOnH2
   void aRepeatUnderOneKeyGivesTheObjectAsItStandsNow() {
     Client keyed = app.underKey("k1");
     String sale = "{'amount':%d,'currency':'USD','description':'Tea','customer':%s}";
@@ -163,6 +166,7 @@ class ConventionsIT extends Story {
   }
 
   @Test
+  @RunsAlone
   void keysWorkOnPostsThatLeaveNoObject() {
     Supplier<Answer> link =
         () ->
@@ -183,6 +187,7 @@ class ConventionsIT extends Story {
   }
 
   @Test
+  @AlsoOnH2
   void listsArePagedNewestFirstAndFiltered() {
     List<Answer> made =
         Stream.of("u1", "u2", "u3").map(buyer -> app.checkOut("tides", buyer)).toList();

@@ -9,7 +9,7 @@ import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.sandbox.testing.SquareMerchant;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** A server's first start, and what a kill and a restart leave of it. */
 @Standalone
-@OnlyOnH2
+@OnlyInFullRun
 class InstallationIT {
   @Test
   void theEnvironmentMakesTheFirstTenantOnceAndAKillLosesNothing() {

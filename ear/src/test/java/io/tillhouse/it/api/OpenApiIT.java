@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.it.app.Contract;
 import io.tillhouse.it.app.Story;
-import io.tillhouse.it.harness.OnlyOnH2;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,7 +15,6 @@ import org.junit.jupiter.api.Test;
  * The document by itself. {@code RouteWalkIT} holds the answers against it, and {@code FirstHourIT}
  * the events.
  */
-@OnlyOnH2
 class OpenApiIT extends Story {
   private final Contract contract = new Contract(server);
 

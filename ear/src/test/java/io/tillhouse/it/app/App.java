@@ -69,17 +69,19 @@ public final class App extends Client {
     return awaitStatus("/payments/" + id, status);
   }
 
-  private App(Server server, Answer tenant) {
-    super(server, tenant.text("api_key"));
-    tenantId = tenant.id();
+  private App(Server server, String tenantId, String apiKey) {
+    super(server, apiKey);
+    this.tenantId = tenantId;
+  }
+
+  public static App existing(Server server, String tenantId, String apiKey) {
+    return new App(server, tenantId, apiKey);
   }
 
   public static App newTenant(Server server, String mode) {
-    return new App(
-        server,
-        operatorOf(server)
-            .post("/tenants", "{'name':'Tide School','mode':'%s'}", mode)
-            .expect(201));
+    Answer tenant =
+        operatorOf(server).post("/tenants", "{'name':'Tide School','mode':'%s'}", mode).expect(201);
+    return new App(server, tenant.id(), tenant.text("api_key"));
   }
 
   public static App sellingThrough(Server server, SquareMerchant square) {
@@ -181,6 +183,7 @@ public final class App extends Client {
   }
 
   public void advanceClock(String duration) {
+    server().requireNoOtherTests();
     operatorOf(server()).post("/test-clock", "{'advance':'%s'}", duration).expect(200);
   }
 }

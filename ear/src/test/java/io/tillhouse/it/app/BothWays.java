@@ -1,18 +1,18 @@
 package io.tillhouse.it.app;
 
-import io.tillhouse.it.harness.TestRun;
 import io.tillhouse.sandbox.testing.SquareMerchant;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * A story that runs with each doubtful point of Square's behaviour off with H2, and all on with
- * PostgreSQL. {@code -Dflipped} overrides that.
- */
+/** A story that must hold under either reading of Square's {@link Switches}. */
+@ParameterizedClass(name = "switches {0}")
+@MethodSource("io.tillhouse.it.app.Switches#ofThisRun")
 public abstract class BothWays extends Story {
-  private final boolean flipped =
-      Boolean.parseBoolean(System.getProperty("flipped", String.valueOf(TestRun.onPostgres())));
+  @Parameter Switches switches;
 
   @Override
   protected SquareMerchant configure(SquareMerchant merchant) {
-    return flipped ? merchant.flipAllSwitches() : merchant;
+    return switches.setOn(merchant);
   }
 }

@@ -62,8 +62,12 @@ public final class Receiver implements AutoCloseable {
   }
 
   public Receiver() {
+    this(InetAddress.getLoopbackAddress());
+  }
+
+  public Receiver(InetAddress loopback) {
     try {
-      http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 100);
+      http = HttpServer.create(new InetSocketAddress(loopback, 0), 100);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -86,7 +90,8 @@ public final class Receiver implements AutoCloseable {
   }
 
   public String url() {
-    return "http://127.0.0.1:" + http.getAddress().getPort() + "/events";
+    return "http://%s:%d/events"
+        .formatted(http.getAddress().getAddress().getHostAddress(), http.getAddress().getPort());
   }
 
   public void answerNext(Integer... statuses) {

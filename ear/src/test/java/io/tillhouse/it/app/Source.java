@@ -12,8 +12,11 @@ import javax.crypto.spec.SecretKeySpec;
 /** Axra or Surge, as one seller's account there: it signs events and posts them to the server. */
 public record Source(Server server, String type, String header, String algorithm, String secret) {
   public static Source axra(Server server) {
-    return new Source(
-        server, "axra", "X-Axra-Signature", "HmacSHA256", "axra-" + UUID.randomUUID());
+    return axra(server, "axra-" + UUID.randomUUID());
+  }
+
+  public static Source axra(Server server, String secret) {
+    return new Source(server, "axra", "X-Axra-Signature", "HmacSHA256", secret);
   }
 
   public static Source surge(Server server) {

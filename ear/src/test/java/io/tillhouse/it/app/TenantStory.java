@@ -20,6 +20,7 @@ public abstract class TenantStory {
 
   @BeforeEach
   void openTenant() {
+    WarmUp.once();
     logStart = server.log().length();
     app = App.newTenant(server, "test");
     receiver = new Receiver();

@@ -19,6 +19,7 @@ public final class Timing {
   public static void eventually(ThrowingRunnable assertion) {
     await()
         .atMost(Duration.ofSeconds(40))
+        .pollInSameThread()
         .pollDelay(Duration.ZERO)
         .pollInterval((polls, last) -> Duration.ofMillis(Math.min(30L * polls, 250)))
         .untilAsserted(assertion);

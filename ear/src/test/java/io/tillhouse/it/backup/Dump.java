@@ -28,13 +28,16 @@ import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 
 /** The rows of a backup, by table and id. */
-record Dump(Map<String, Map<String, ObjectNode>> tables) {
+public record Dump(Map<String, Map<String, ObjectNode>> tables) {
   /** What a restore changes on purpose, and a new master key. */
   private static final String RESTORE_CHANGES =
       "provider_account\\.(behind|backed_up_at|restored_at|due_at|leased_until|tries)"
           + "|.*\\.(sends|last_sent_at|row_version|sealed_.*|master_key_check)|used_key\\.object_id";
 
-  static Dump of(Path file) throws IOException, SQLException {
+  private static final Map<String, List<String>> MERGED_SUMS =
+      Map.of("taking", List.of("payments", "taken", "refunded"), "subtotal", List.of("amount"));
+
+  public static Dump of(Path file) throws IOException, SQLException {
     var tables = new TreeMap<String, Map<String, ObjectNode>>();
     BackupFile.read(
         file,
@@ -61,6 +64,27 @@ record Dump(Map<String, Map<String, ObjectNode>> tables) {
 
   Stream<ObjectNode> rows(String table) {
     return tables.getOrDefault(table, Map.of()).values().stream();
+  }
+
+  long sum(String table, String column) {
+    return rows(table).mapToLong(row -> row.path(column).asLong()).sum();
+  }
+
+  /**
+   * As {@link #assertHolds}, for a server that has run, and so may have merged its partial sums.
+   */
+  public void assertHoldsOnceStarted(Dump earlier) {
+    var unmerged = new TreeMap<>(earlier.tables);
+    unmerged.keySet().removeAll(MERGED_SUMS.keySet());
+    assertHolds(new Dump(unmerged));
+    MERGED_SUMS.forEach(
+        (table, columns) ->
+            columns.forEach(
+                column ->
+                    assertThat(sum(table, column))
+                        .as("%s.%s", table, column)
+                        .isEqualTo(earlier.sum(table, column))
+                        .isPositive()));
   }
 
   /** Every row of the earlier one is here as it was. This one may have more tables and columns. */

@@ -2,13 +2,13 @@ package io.tillhouse.it.backup;
 
 import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.it.app.Timing.meanwhile;
-import static io.tillhouse.it.backup.FixtureIT.succeed;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.sandbox.api.Fault;
@@ -30,6 +30,7 @@ import org.junit.jupiter.api.Test;
  */
 @Standalone
 @OnlyOnPostgres
+@OnlyInFullRun
 class RestoreIT {
   @AutoClose
   private final LaunchedServer server =
@@ -96,7 +97,7 @@ class RestoreIT {
     SquareMerchant rush = App.newMerchant(server, "USD");
     rush.loseWebhooks();
     App busy = App.sellingThrough(server, rush);
-    var backingUp = meanwhile(() -> succeed(server, "backup", backup.toString()));
+    var backingUp = meanwhile(() -> server.succeed("backup", backup.toString()));
     while (!backingUp.isDone()) {
       busy.charge(100, "cnon:card-nonce-ok").expect(201);
     }
@@ -150,7 +151,7 @@ class RestoreIT {
 
   private void restoreUnderANewKey() throws IOException {
     String oldKey = masterKey();
-    succeed(server, "rotate-key");
+    server.succeed("rotate-key");
     assertThat(masterKey()).isNotEqualTo(oldKey);
     assertThat(Files.readString(inData("master-until-"))).isEqualToIgnoringNewLines(oldKey);
     assertThat(data.resolve("second.key")).doesNotExist();
@@ -159,7 +160,7 @@ class RestoreIT {
     refuse("another master key", "restore", "--replace", backup.toString());
     server.with("TILLHOUSE_SECOND_MASTER_KEY", oldKey);
     refuse("add --replace", "restore", backup.toString());
-    succeed(server, "restore", "--replace", backup.toString());
+    server.succeed("restore", "--replace", backup.toString());
     assertThat(inData("db-until-").resolve("tillhouse.mv.db")).hasBinaryContent(database);
     server.without("TILLHOUSE_SECOND_MASTER_KEY");
   }
@@ -224,13 +225,13 @@ class RestoreIT {
     server.stop();
     assertThat(server.log()).doesNotContain(" ERROR ");
     Path last = server.folder().resolve("last.jsonl.gz");
-    succeed(server, "backup", last.toString());
+    server.succeed("backup", last.toString());
     onPostgres
         .with("TILLHOUSE_MASTER_KEY", masterKey())
         .with("TILLHOUSE_OPERATOR_KEY", server.operatorKey())
         .with("TILLHOUSE_PORT", server.url().getPort());
-    succeed(onPostgres, "restore", last.toString());
-    assertThat(succeed(onPostgres, "mark-restored"))
+    onPostgres.succeed("restore", last.toString());
+    assertThat(onPostgres.succeed("mark-restored"))
         .contains("reconciliation: " + (sellers.size() + 4));
 
     onPostgres.start();

@@ -7,23 +7,33 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import io.tillhouse.it.harness.TestRun;
 import java.nio.file.Path;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.ExtensionContext.StoreScope;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
- * Hands a test the one {@link Browser}, or the one {@link Page} that tests share because a new tab
- * costs about a second. Both close when the run ends.
+ * Lends a test a {@link Browser}, or that browser's one {@link Page}, which is kept from test to
+ * test because a new tab costs about a second. Playwright serves one thread at a time, so tests
+ * that run at once get a browser each. All close when the JVM's tests end.
  */
 public final class Chromium implements ParameterResolver, BeforeAllCallback {
   private static final String NEEDED = "The browser tests need Chromium on PATH.";
+
+  /** Each takes seconds to start, and two at work keep two cores busy. */
+  private static final int BROWSERS = 2;
 
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
@@ -32,11 +42,15 @@ public final class Chromium implements ParameterResolver, BeforeAllCallback {
 
   @Override
   public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
+    Pool pool =
+        context
+            .getStore(StoreScope.LAUNCHER_SESSION, Namespace.GLOBAL)
+            .getOrComputeIfAbsent(Pool.class, type -> new Pool(), Pool.class);
     Page shared =
         context
-            .getRoot()
-            .getStore(ExtensionContext.Namespace.GLOBAL)
-            .getOrComputeIfAbsent(Running.class, type -> start(), Running.class)
+            .getStore(Namespace.GLOBAL)
+            .getOrComputeIfAbsent(Loan.class, type -> pool.lend(), Loan.class)
+            .running()
             .page();
     return parameter.getParameter().getType() == Page.class ? shared : shared.context().browser();
   }
@@ -69,10 +83,33 @@ public final class Chromium implements ParameterResolver, BeforeAllCallback {
         .findFirst();
   }
 
-  private record Running(Playwright playwright, Page page) implements AutoCloseable {
+  private record Running(Playwright playwright, Page page) {}
+
+  private record Loan(Running running, Pool pool) implements AutoCloseable {
     @Override
     public void close() {
-      playwright.close();
+      pool.idle.push(running);
+      pool.free.release();
+    }
+  }
+
+  private static final class Pool implements AutoCloseable {
+    private final Deque<Running> idle = new ConcurrentLinkedDeque<>();
+    private final Semaphore free = new Semaphore(BROWSERS);
+
+    Loan lend() {
+      free.acquireUninterruptibly();
+      try {
+        return new Loan(Objects.requireNonNullElseGet(idle.poll(), Chromium::start), this);
+      } catch (RuntimeException failed) {
+        free.release();
+        throw failed;
+      }
+    }
+
+    @Override
+    public void close() {
+      idle.forEach(running -> running.playwright().close());
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
  */
 @Standalone
 @OnlyOnPostgres
+@OnlyInFullRun
 class CampaignIT {
   private static final long SEED = Long.getLong("campaign.seed", 1);
   private static final int OPERATIONS = Integer.getInteger("campaign.operations", 160);

@@ -12,6 +12,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Story;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.Test;
 /** Selling a course on Square's page. */
 class CheckoutIT extends Story {
   @Test
+  @AlsoOnH2
   void aBuyerWhoPaysOwnsTheCourseAndTheAppIsToldOnce() {
     String secret = app.listenAt(receiver).text("secret");
     Answer checkout = app.checkOut("tides", "u1").expect(201);
@@ -122,6 +125,7 @@ class CheckoutIT extends Story {
   }
 
   @Test
+  @AlsoOnH2
   void twentyCheckoutsAtOnceMakeOneCustomerAndOneLink() {
     List<Answer> answers = atOnce(20, i -> app.checkOut("tides", "u1"));
 
@@ -224,6 +228,7 @@ class CheckoutIT extends Story {
   }
 
   @Test
+  @RunsAlone
   void aFailureInTheCatalogRollsBackThePaymentAndItsEvents() {
     square.holdWebhooks();
     Answer checkout = app.checkOut("tides", "doomed").expect(201);

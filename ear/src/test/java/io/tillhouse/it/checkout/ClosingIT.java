@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Story;
+import io.tillhouse.it.harness.RunsAlone;
 import org.junit.jupiter.api.Test;
 
 /** Checkouts that end unpaid, and money that does not fit its checkout. */
@@ -49,6 +50,7 @@ class ClosingIT extends Story {
   }
 
   @Test
+  @RunsAlone
   void moneyOnAnExpiredLinkIsRecordedAndGrantsNothingMore() {
     app.patch("/settings", "{'checkout_ttl':'PT10M'}").expect(200);
     Answer first = app.checkOut("tides", "u1");
@@ -121,6 +123,7 @@ class ClosingIT extends Story {
   }
 
   @Test
+  @RunsAlone
   void aPersonCanCloseACheckoutWhoseAccountIsGone() {
     Answer checkout = app.checkOut("tides", "u1");
     app.connect(App.newMerchant(server, "USD")).expect(200);

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Source;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.paystack.api.PaystackOperation;
 import io.tillhouse.sandbox.paystack.business.PaystackSwitch;
 import io.tillhouse.sandbox.testing.Amount;
@@ -20,6 +22,8 @@ import org.junit.jupiter.api.Test;
 /** Each rail, each way in which a collection ends, and what the app is told. */
 class CollectionIT extends CollectionStory {
   @Test
+  @RunsAlone
+  @AlsoOnH2
   void aBankTransferGrantsTheCourseOnceItCompletesAndARefundTakesItBack() {
     paystack.repeatWebhooks(2);
     Answer collection = collect(BY_BANK).expect(201);
@@ -143,6 +147,7 @@ class CollectionIT extends CollectionStory {
   }
 
   @Test
+  @RunsAlone
   void moneyAfterExpiryIsRecordedGrantsNothingAndCanBeRefunded() {
     Answer collection = collect(BY_BANK).expect(201);
     Answer withTheBank = collect(BY_EFT).expect(201);
@@ -168,6 +173,7 @@ class CollectionIT extends CollectionStory {
   }
 
   @Test
+  @RunsAlone
   void itTakesTheCourseOverFromALinkAndKeepsItFromEveryOtherWayUntilItFails() {
     String checkout = app.checkOut("lagoon", "u1").expect(201).id();
     String card = paystack.authorizationFor("u1@example.com");
@@ -193,6 +199,7 @@ class CollectionIT extends CollectionStory {
   }
 
   @Test
+  @RunsAlone
   void everyEventIsAlsoToldInAxrasWords() {
     app.post("/webhooks/endpoints", "{'url':'%s','format':'axra'}", receiver.url()).expect(201);
     Answer bank = collect(BY_BANK + ",'metadata':{'order_no':'7'}").expect(201);

@@ -8,6 +8,7 @@ import static io.tillhouse.sandbox.testing.Amount.ngn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.paystack.business.PaystackSwitch;
 import java.time.Duration;
@@ -21,6 +22,7 @@ class CollectionRecoveryIT extends CollectionStory {
   /** Paystack's lists lag, so that reconciliation cannot stand in for the polls. */
   @ParameterizedTest(name = "Paystack read the other way: {0}")
   @ValueSource(booleans = {false, true})
+  @RunsAlone
   void pollingFindsEveryEndThatNoWebhookTellsOf(boolean otherReading) {
     if (otherReading) {
       paystack.flipAllSwitches();
@@ -51,6 +53,7 @@ class CollectionRecoveryIT extends CollectionStory {
   }
 
   @Test
+  @RunsAlone
   void itDoesNotExpireWhilePaystackCannotSayWhetherItWasPaid() {
     paystack.lagListsBy(Duration.ofHours(1)).loseWebhooks();
     Answer collection = collect(BY_BANK).expect(201);
@@ -70,6 +73,7 @@ class CollectionRecoveryIT extends CollectionStory {
   }
 
   @Test
+  @RunsAlone
   void oneThatTheBankLetsGoWithoutAWordExpiresAndFreesTheCourse() {
     paystack.turnOn(PaystackSwitch.LAPSED_CHARGE_IS_ABANDONED);
     Answer collection = collect(BY_BANK).expect(201);
@@ -102,6 +106,7 @@ class CollectionRecoveryIT extends CollectionStory {
   }
 
   @Test
+  @RunsAlone
   void aLostReplyOrALostRequestOpensOneAccount() {
     paystack.dropNextReplyTo(CREATE_CHARGE);
     Answer replyLost = collect(app.underKey("first"), "u1", BY_BANK).expect(202);
@@ -125,6 +130,7 @@ class CollectionRecoveryIT extends CollectionStory {
   }
 
   @Test
+  @RunsAlone
   void instructionsThatAreLostForGoodFailATransferButNotAPhoneThatHasRung() {
     paystack.turnOn(PaystackSwitch.POLL_OMITS_INSTRUCTIONS);
     paystack.dropNextReplyTo(CREATE_CHARGE);
@@ -143,6 +149,7 @@ class CollectionRecoveryIT extends CollectionStory {
   }
 
   @Test
+  @RunsAlone
   void aLostReplyToTheCodeIsSettledByThePoll() {
     paystack.lagListsBy(Duration.ofHours(1)).loseWebhooks();
     Answer collection = collect(IN_GHANA + ",'network':'vod'").expect(201);

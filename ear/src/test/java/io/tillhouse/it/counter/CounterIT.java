@@ -11,7 +11,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Receiver;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.testing.Item;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 /** What a counter counts, and its API. Rules that the database has no part in run on H2 alone. */
 class CounterIT extends CafeStory {
   @Test
+  @AlsoOnH2
   void aSaleCountsOnceHoweverOftenItIsReported() {
     Answer counter = countCoffees();
     String secret = app.listenAt(receiver).text("secret");
@@ -56,7 +58,6 @@ class CounterIT extends CafeStory {
   }
 
   @Test
-  @OnlyOnH2
   void namesMatchWhateverTheirCaseAndAWeightIsOneItem() {
     Answer some =
         app.post(
@@ -81,7 +82,6 @@ class CounterIT extends CafeStory {
   }
 
   @Test
-  @OnlyOnH2
   void aCheckoutOfOursCountsAndAHoldOrADeclineDoesNot() {
     Answer counter = countEverything(app);
 
@@ -97,6 +97,7 @@ class CounterIT extends CafeStory {
   }
 
   @Test
+  @RunsAlone
   void aLostWebhookIsCaughtUpAndEarlierSalesAreNot() {
     square.loseWebhooks();
     square.ringUp(coffees(5));
@@ -128,7 +129,7 @@ class CounterIT extends CafeStory {
   }
 
   @Test
-  @OnlyOnH2
+  @RunsAlone
   void anOrderThatLagsIsAwaitedAndOneThatNeverShowsIsGivenUp() {
     Answer counter = countCoffees();
     square.refuseNext(RETRIEVE_ORDER, 404, "INVALID_REQUEST_ERROR", "NOT_FOUND");
@@ -145,7 +146,6 @@ class CounterIT extends CafeStory {
   }
 
   @Test
-  @OnlyOnH2
   void withNoOpenCounterASaleCostsNoCallAndNoRow() {
     square.ringUp(coffees(1));
     awaitQuiet();
@@ -188,7 +188,6 @@ class CounterIT extends CafeStory {
   }
 
   @Test
-  @OnlyOnH2
   void theTillOfAMerchantThatTheTenantHasLeftNoLongerCounts() {
     Answer counter = countCoffees();
     app.connect(App.newMerchant(server, "USD")).expect(200);
@@ -244,7 +243,6 @@ class CounterIT extends CafeStory {
   }
 
   @Test
-  @OnlyOnH2
   void aBadFieldIsNamed() {
     String good = "'name':'Tips','amount_per_item':100,'currency':'USD'";
     app.post("/counters", "{'amount_per_item':100,'currency':'USD'}").expectInvalid("name");

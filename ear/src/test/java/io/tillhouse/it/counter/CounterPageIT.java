@@ -10,7 +10,7 @@ import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.ReducedMotion;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.browser.Chromium;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -22,7 +22,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The counter's page, in Chromium. Nothing here depends on the kind of database. */
-@OnlyOnH2
 @ExtendWith(Chromium.class)
 class CounterPageIT extends CafeStory {
 
@@ -69,6 +68,7 @@ class CounterPageIT extends CafeStory {
 
   /** The median is held to the limit, since a busy test machine can stall any one sale. */
   @Test
+  @RunsAlone
   void aSaleShowsWithinASecond() {
     watch(countCoffees());
     List<Long> millis = new ArrayList<>();

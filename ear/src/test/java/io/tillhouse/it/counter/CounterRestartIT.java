@@ -7,7 +7,9 @@ import com.microsoft.playwright.Page;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.browser.Chromium;
 import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.OnlyOnPostgres;
+import io.tillhouse.it.harness.RunsAlone;
 import java.net.URI;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** A page on one node, while Square's webhooks go to another. */
 @OnlyOnPostgres
 @ExtendWith(Chromium.class)
+@RunsAlone
+@OnlyInFullRun
 class CounterRestartIT extends CafeStory {
   @Test
   void thePageFollowsAnotherNodeAndComesBackAfterARestart(Browser browser) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
-import io.tillhouse.it.harness.OnlyOnH2;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -55,7 +54,6 @@ class CounterStreamIT extends CafeStory {
   }
 
   @Test
-  @OnlyOnH2
   void aQuietStreamHasAHeartbeat() {
     try (Listener stream = new Listener(countCoffees())) {
       eventually(() -> assertThat(stream.boards()).hasSize(2));
@@ -66,7 +64,6 @@ class CounterStreamIT extends CafeStory {
 
   /** There are more of them than the server has request threads. */
   @Test
-  @OnlyOnH2
   void viewersThatReadNothingHoldNobodyUpAndAreCapped() throws IOException {
     Answer counter = countCoffees();
     List<Socket> idle = new ArrayList<>();

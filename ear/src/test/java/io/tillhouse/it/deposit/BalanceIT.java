@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.harness.AlsoOnH2;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,7 @@ class BalanceIT extends DepositStory {
   }
 
   @Test
+  @AlsoOnH2
   void debitsAtOnceNeverOverdraw() {
     ada.deposit(1000);
 

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.time.Duration;
 import java.util.List;
@@ -37,6 +39,7 @@ class DepositIT extends DepositStory {
   }
 
   @Test
+  @AlsoOnH2
   void theReplyCreditsItAndRepeatsAddNothing() {
     app.listenAt(receiver);
     square.repeatWebhooks(3);
@@ -87,6 +90,7 @@ class DepositIT extends DepositStory {
   }
 
   @Test
+  @RunsAlone
   void whenTheWebhookIsLostTooReconciliationCreditsIt() {
     square.loseWebhooks();
     Answer pending = capturedWithoutAReply(2500);

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -18,6 +20,30 @@ public record Archive(Path root, Path pathWithoutMaven) {
   /** The one that needs only Java. */
   public static Archive whole(Path folder) {
     return unchecked(() -> unpack("tillhouse", folder));
+  }
+
+  /**
+   * Laid out like {@link #whole}, but with links to the build and an EAR that a test may change.
+   */
+  public static Archive linked(Path folder) throws IOException {
+    Path checkout = TestRun.HOME.root();
+    Path root = folder.resolve("linked");
+    Path wildFly = Files.createDirectories(root.resolve("lib/wildfly"));
+    Files.copy(
+        checkout.resolve("tillhouse"),
+        root.resolve("tillhouse"),
+        StandardCopyOption.COPY_ATTRIBUTES);
+    for (String file :
+        List.of(
+            "ear/target/tillhouse.ear",
+            "ear/src/server/jvm.options",
+            "launcher/target/tillhouse-launcher.jar")) {
+      Files.copy(checkout.resolve(file), root.resolve("lib").resolve(Path.of(file).getFileName()));
+    }
+    for (String part : List.of("jboss-modules.jar", "modules", "bin", "standalone")) {
+      Files.createSymbolicLink(wildFly.resolve(part), TestRun.HOME.wildFly().resolve(part));
+    }
+    return new Archive(root, shellToolsIn(folder.resolve("bin")));
   }
 
   static Archive bareEar(Path folder) {

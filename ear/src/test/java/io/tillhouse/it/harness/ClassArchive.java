@@ -14,7 +14,7 @@ import java.nio.file.StandardCopyOption;
  * The JVM's class-data archive of one server's start, which takes a fifth off each later start. The
  * JVM checks every class against it, so a stale or missing one only costs time.
  */
-final class ClassArchive {
+public final class ClassArchive {
   private static final Path TARGET = TestRun.HOME.root().resolve("ear/target");
   private static final Path FILE = TARGET.resolve("server.jsa");
 
@@ -24,8 +24,13 @@ final class ClassArchive {
     return isFresh() ? "-XX:SharedArchiveFile=" + FILE : "";
   }
 
-  /** Worth it only before many starts. Of the suites that ask together, one makes it. */
-  static void make() {
+  /**
+   * It costs two starts, so only the full run gains. Of the suites that ask together, one makes it.
+   */
+  public static void makeForFullRun() {
+    if (!TestRun.isFull()) {
+      return;
+    }
     unchecked(
         () -> {
           try (var turn = FileChannel.open(TARGET.resolve("server.jsa.lock"), CREATE, WRITE)) {

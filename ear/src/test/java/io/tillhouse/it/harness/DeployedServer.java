@@ -2,6 +2,7 @@ package io.tillhouse.it.harness;
 
 import static io.tillhouse.it.harness.TestRun.unchecked;
 import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Node;
@@ -25,6 +26,8 @@ public final class DeployedServer implements Server {
       Node.of(new Environment(installation).without(FirstTenant.NAMES))
           .with("TILLHOUSE_DATA", TestRun.newFolder("deployed"))
           .with("TILLHOUSE_PORT", TestRun.freePort());
+
+  volatile boolean testRunsAlone;
 
   private DeployedServer() {}
 
@@ -57,6 +60,11 @@ public final class DeployedServer implements Server {
     return TestRun.read(node.data().serverLog());
   }
 
+  @Override
+  public void requireNoOtherTests() {
+    assertThat(testRunsAlone).as("the test is marked @RunsAlone").isTrue();
+  }
+
   /**
    * Runs and commits one statement on the server's own datasource. Column names are in lower case,
    * and times are {@code Instant}s both ways. A change gives one row, with the key {@code count}.
@@ -68,6 +76,7 @@ public final class DeployedServer implements Server {
 
   /** How many of the pool's connections are checked out at this moment. */
   public int connectionsInUse() {
+    requireNoOtherTests();
     return (Integer) ask(new Probe.ConnectionsInUse());
   }
 
@@ -76,6 +85,7 @@ public final class DeployedServer implements Server {
    */
   @SuppressWarnings("unchecked")
   public Map<String, List<String>> statementsDuring(Runnable work) {
+    requireNoOtherTests();
     ask(new Probe.Statements(true));
     try {
       work.run();

@@ -80,6 +80,12 @@ public final class LaunchedServer implements Server, AutoCloseable {
     return with("PATH", archive.pathWithoutMaven()).with("TILLHOUSE_SKIP_BUILD", "");
   }
 
+  /** In place of the sandbox that the run's servers share. */
+  public LaunchedServer calling(URI sandbox) {
+    return with("TILLHOUSE_SQUARE_URL", sandbox)
+        .with("TILLHOUSE_PAYSTACK_URL", sandbox + "/paystack");
+  }
+
   public LaunchedServer without(String name) {
     settings.remove(name);
     return this;
@@ -121,6 +127,13 @@ public final class LaunchedServer implements Server, AutoCloseable {
     return outcomeOf(begin(arguments));
   }
 
+  /** Like {@link #run}, for a command that must exit with 0. Returns what it printed. */
+  public String succeed(String... arguments) {
+    Outcome outcome = run(arguments);
+    assertThat(outcome.exitCode()).as(outcome.output()).isZero();
+    return outcome.output();
+  }
+
   /** Like {@link #run}, for a command that goes on until it is stopped. */
   public Launch begin(String... arguments) {
     return Launch.of(script, List.of(arguments), folder, settings);
@@ -159,7 +172,9 @@ public final class LaunchedServer implements Server, AutoCloseable {
 
   @Override
   public URI sandboxUrl() {
-    return command.equals("dev") ? SandboxProcess.beside(node()).url() : TestRun.sandbox().url();
+    return command.equals("dev")
+        ? SandboxProcess.beside(node()).url()
+        : URI.create(settings.get("TILLHOUSE_SQUARE_URL"));
   }
 
   @Override

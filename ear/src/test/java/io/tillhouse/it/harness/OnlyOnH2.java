@@ -7,7 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
-/** Leaves a test out of the PostgreSQL run, without counting it as skipped. */
+/**
+ * For a test that needs H2, or uses no database. It is left out on PostgreSQL, without counting as
+ * skipped.
+ */
 @Tag("h2")
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)

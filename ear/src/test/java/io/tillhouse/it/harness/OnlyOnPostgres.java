@@ -7,7 +7,10 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
-/** Leaves a test out of the H2 run, without counting it as skipped. */
+/**
+ * For a test that needs PostgreSQL, as one of two nodes does. It is left out on H2, without
+ * counting as skipped.
+ */
 @Tag("postgres")
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)

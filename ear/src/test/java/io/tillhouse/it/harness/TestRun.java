@@ -25,10 +25,10 @@ public final class TestRun {
   public static final Home HOME = Home.current();
 
   static final Path RESOURCES = HOME.root().resolve("ear/src/test/resources");
-  static final String DATABASE_PROPERTY = "tillhouse.it.database";
-  static final String STANDALONE_PROPERTY = "tillhouse.it.standalone";
+  public static final String DATABASE_PROPERTY = "tillhouse.it.database";
+  public static final String STANDALONE_PROPERTY = "tillhouse.it.standalone";
 
-  private static final String DATABASE = System.getProperty(DATABASE_PROPERTY, "h2");
+  private static final String DATABASE = System.getProperty(DATABASE_PROPERTY, "postgres");
 
   private static final boolean STANDALONE = Boolean.getBoolean(STANDALONE_PROPERTY);
   private static final Path FOLDER = unchecked(TestRun::emptyFolder);
@@ -45,6 +45,11 @@ public final class TestRun {
 
   public static boolean onPostgres() {
     return DATABASE.equals("postgres");
+  }
+
+  /** Whether this is {@code -Pfull}. */
+  public static boolean isFull() {
+    return Boolean.getBoolean("tillhouse.it.full");
   }
 
   public static Sandbox sandbox() {

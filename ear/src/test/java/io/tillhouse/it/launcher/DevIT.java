@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.harness.Archive;
 import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.launcher.node.JsonApi;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 @OnlyOnH2
 @Standalone
+@OnlyInFullRun
 class DevIT {
   @Test
   void theDemoIsSeededOnceAndSurvivesAKillAndAMoveToTheArchive(@TempDir Path folder)

@@ -8,6 +8,7 @@ import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Peer;
 import io.tillhouse.it.harness.Archive;
 import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The build's two archives, away from the checkout. {@link DevIT} runs the demo from one. */
 @Standalone
+@OnlyInFullRun
 class DistributionIT {
   @TempDir Path folder;
 

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.LaunchedServer.Outcome;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Standalone;
@@ -63,6 +64,7 @@ class LauncherIT {
   /** One story, because every start costs many seconds. */
   @Test
   @OnlyOnH2
+  @OnlyInFullRun
   void aServerFromItsFirstStartToItsLast() throws Exception {
     Files.writeString(
         server.folder().resolve(".env"),
@@ -88,6 +90,7 @@ class LauncherIT {
 
   @Test
   @OnlyOnPostgres
+  @OnlyInFullRun
   void anUnreachablePostgresIsNamed() {
     var nobody = "127.0.0.1:" + TestRun.freePort();
     server.with("TILLHOUSE_DB_URL", "jdbc:postgresql://" + nobody + "/tillhouse");

@@ -5,14 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.Peer;
 import io.tillhouse.it.harness.Deployed;
 import io.tillhouse.it.harness.DeployedServer;
-import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.payments.secret.Crypto;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 @Deployed
-@OnlyOnH2
 class ProxyIT {
   private static final String EMAIL = "proxied@example.com";
 

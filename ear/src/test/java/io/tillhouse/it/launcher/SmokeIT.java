@@ -3,8 +3,10 @@ package io.tillhouse.it.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.tillhouse.it.harness.AlsoOnH2;
 import io.tillhouse.it.harness.Deployed;
 import io.tillhouse.it.harness.DeployedServer;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.it.harness.TestRun;
 import java.time.Instant;
 import java.util.Map;
@@ -13,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Deployed
+@AlsoOnH2
 class SmokeIT {
   private final DeployedServer server = DeployedServer.get();
 
@@ -38,6 +41,7 @@ class SmokeIT {
   }
 
   @Test
+  @RunsAlone
   void valuesKeepTheirTypesThroughTheProbe() {
     var noon = Instant.parse("2030-01-01T12:00:00Z");
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.RunsAlone;
+import io.tillhouse.it.harness.TestRun;
 import io.tillhouse.sandbox.merchant.Switch;
 import java.time.Duration;
 import java.util.HashMap;
@@ -26,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * After any history the books balance, and agree with Square's. A failure names its seed; {@code
  * -Dseeds=7,8} runs others.
  */
+@RunsAlone
 class AnyHistoryIT extends BooksStory {
   private static final int STEPS = 60;
 
@@ -34,7 +37,8 @@ class AnyHistoryIT extends BooksStory {
   private Random random;
 
   static LongStream seeds() {
-    return Stream.of(System.getProperty("seeds", "1,2,3").split(",")).mapToLong(Long::parseLong);
+    return Stream.of(System.getProperty("seeds", TestRun.isFull() ? "1,2,3" : "1").split(","))
+        .mapToLong(Long::parseLong);
   }
 
   @ParameterizedTest(name = "seed {0}")

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.harness.AlsoOnH2;
 import io.tillhouse.sandbox.merchant.Switch;
 import java.time.Duration;
 import java.util.List;
@@ -93,6 +94,7 @@ class LedgerIT extends BooksStory {
   }
 
   @Test
+  @AlsoOnH2
   void chargesThatRaceAreAllCountedAndTheirSubtotalsMerge() {
     atOnce(12, i -> sell(10_000));
 
@@ -127,6 +129,7 @@ class LedgerIT extends BooksStory {
   }
 
   @Test
+  @AlsoOnH2
   void theAuditFindsAChangedEntryAndAMissedPayout() {
     Answer payment = sell(10_000);
     awaitQuiet();

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.merchant.Switch;
 import java.time.Duration;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.Test;
 /** What Square's payouts do to the books, and what the app is told. */
 class SettlementIT extends BooksStory {
   @Test
+  @AlsoOnH2
   void aPayoutSettlesOurPaymentsWhenItArrivesAndTheRestIsOutside() {
     square.limitPagesTo(1).insertEmptyPages().repeatWebhooks(2);
     Answer payment = sell(10_000);
@@ -182,6 +185,7 @@ class SettlementIT extends BooksStory {
   }
 
   @Test
+  @RunsAlone
   void withoutThePermissionTheRestIsReconciledAndWithItThePayoutsCatchUp() {
     square.loseWebhooks();
     square.refuseUntilCleared(LIST_PAYOUTS, 403, "AUTHENTICATION_ERROR", "INSUFFICIENT_SCOPES");

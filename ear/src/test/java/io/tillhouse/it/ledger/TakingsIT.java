@@ -5,9 +5,13 @@ import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Story;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import org.junit.jupiter.api.Test;
 
 /** The sums behind the console's chart. */
+@RunsAlone
+@AlsoOnH2
 class TakingsIT extends Story {
   @Test
   void aRefundCountsOnThePaymentsDayAndMergingLosesNothing() {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Story;
-import io.tillhouse.it.harness.OnlyOnPostgres;
+import io.tillhouse.it.harness.RunsAlone;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Pins the SQL of the busiest paths, since the speed follows from it. */
-@OnlyOnPostgres
+@RunsAlone
 class StatementsIT extends Story {
 
   @BeforeEach

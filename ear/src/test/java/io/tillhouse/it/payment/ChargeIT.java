@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.BothWays;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -21,6 +23,7 @@ class ChargeIT extends BothWays {
   private static final String CHARGE = "{'amount':%s,'currency':'%s','source_id':'%s'}";
 
   @Test
+  @AlsoOnH2
   void cardsAndWalletsAreCharged() {
     for (String token :
         List.of("cnon:card-nonce-ok", square.applePayToken(), square.googlePayToken())) {
@@ -45,6 +48,7 @@ class ChargeIT extends BothWays {
   }
 
   @Test
+  @AlsoOnH2
   void aDeclineRepeatsAsADeclineWithoutAnotherCall() {
     Supplier<Answer> request =
         () ->
@@ -171,6 +175,7 @@ class ChargeIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void aBankDebitIsProcessingForDaysAndGrantsOnlyWhenItClears() {
     square.loseWebhooks();
     Answer clearing = app.buy("tides", "u1", square.bankToken()).expect(202);

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.BothWays;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,7 @@ class HoldIT extends BothWays {
   }
 
   @Test
+  @AlsoOnH2
   void aHoldIsCapturedOnce() {
     String payment = held();
     assertThat(square.heldAmounts()).containsExactly(usd(5000));
@@ -94,6 +97,7 @@ class HoldIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void aLapsedHoldIsNoticedWithoutAWebhook() {
     square.loseWebhooks();
     String payment = held();

@@ -11,6 +11,8 @@ import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.BothWays;
 import io.tillhouse.it.app.Timing;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.Test;
 /** Courses bought by card and articles paid for: hold, work, capture. */
 class PaidActionIT extends BothWays {
   @Test
+  @AlsoOnH2
   void aCourseIsHeldForThenCapturedThenVisible() {
     square.parkBeforeNext(COMPLETE_PAYMENT);
     var buying = Timing.meanwhile(() -> app.buy("tides", "u1", square.cardToken()));
@@ -51,6 +54,7 @@ class PaidActionIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void whenTheWorkFailsTheHoldIsVoided() {
     server.sql(
         "alter table purchase add constraint broken_catalog check (customer_id <> 'unlucky')");
@@ -123,6 +127,7 @@ class PaidActionIT extends BothWays {
   }
 
   @Test
+  @AlsoOnH2
   void anArticleIsPublishedOnceForItsAuthorAndTitle() {
     app.publish("On tides", square.cardToken()).expectProblem(422, "not_for_sale");
     app.sellArticlesAt(100_000);

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.BothWays;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,7 @@ class RefundIT extends BothWays {
   }
 
   @Test
+  @AlsoOnH2
   void onlyAFullRefundRevokesThePurchaseAndOnlyOnceItCompletes() {
     square.keepRefundsPending();
     app.listenAt(receiver);
@@ -99,6 +102,7 @@ class RefundIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void aRefundUnansweredForDaysIsNotSentAgainUnderAKeyThatSquareMayHaveForgotten() {
     square.loseWebhooks();
     Answer payment = app.charge(2000, square.cardToken());
@@ -187,6 +191,7 @@ class RefundIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void twoEqualRefundsBothLeftUnansweredAreBothMade() {
     square.loseWebhooks();
     server.sql("update provider_account set due_at = null where tenant_id = ?", app.tenantId());

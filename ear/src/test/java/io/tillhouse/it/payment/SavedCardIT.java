@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.BothWays;
+import io.tillhouse.it.harness.AlsoOnH2;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +42,7 @@ class SavedCardIT extends BothWays {
   }
 
   @Test
+  @AlsoOnH2
   void aCardIsSavedChargedAndRemoved() {
     String card = save();
     assertThat(app.only(CARDS).text("last4")).hasSize(4);

@@ -12,6 +12,7 @@ import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Peer;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 /** The real server is killed in the middle of debits. A second node shares the work. */
 @Standalone
 @OnlyOnPostgres
+@OnlyInFullRun
 class DebitCrashIT {
   private static final String TERMS =
       "'amount':3000,'currency':'USD','deposit_amount':1000,'installments':2,'interval':'week'";

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.testing.Amount;
 import java.util.List;
@@ -107,6 +108,7 @@ class PlanRequestsIT extends PlanStory {
   }
 
   @Test
+  @RunsAlone
   void payOffsRacingTheTimerNeverOvercharge() {
     List<String> plans =
         IntStream.range(0, 8)
@@ -135,6 +137,7 @@ class PlanRequestsIT extends PlanStory {
   }
 
   @Test
+  @RunsAlone
   void aPayOffUnderWayKeepsTheTimerOff() {
     String plan = start(TIDES_WEEKLY);
     app.advanceClock(untilNextDebit(plan).minusMinutes(1).toString());
@@ -151,6 +154,7 @@ class PlanRequestsIT extends PlanStory {
   }
 
   @Test
+  @RunsAlone
   void aDisabledCardIsNeverChargedAndANewOneCatchesUp() {
     String plan = start(TIDES_WEEKLY);
     String old = app.get(plan).text("payment_method_id");

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Receiver;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.api.Operation;
 import java.time.Duration;
@@ -22,8 +24,10 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Plans as the timer runs them. */
+@RunsAlone
 class ScheduleIT extends PlanStory {
   @Test
+  @AlsoOnH2
   void aWholePlanWithOneDeclineGivesExactlyItsEvents() {
     app.post("/webhooks/endpoints", "{'url':'%s','format':'surge'}", receiver.url()).expect(201);
     String plan = start(TIDES_WEEKLY + ",'release_after':50,'reference':'order-7'");

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Contract;
-import io.tillhouse.it.harness.OnlyOnPostgres;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +22,6 @@ import org.junit.jupiter.api.Test;
  * <p>The operator's routes act on the whole server, which other tests share. With the operator's
  * key they get only requests that cannot be carried out.
  */
-@OnlyOnPostgres
 class RouteWalkIT extends SellerStory {
   private static final long SEED = Long.getLong("walk.seed", 1);
   private static final int PICKS = Integer.getInteger("walk.picks", 2);

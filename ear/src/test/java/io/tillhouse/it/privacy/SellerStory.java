@@ -3,6 +3,7 @@ package io.tillhouse.it.privacy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.WarmUp;
 import io.tillhouse.it.harness.Deployed;
 import io.tillhouse.it.harness.DeployedServer;
 import org.junit.jupiter.api.AfterEach;
@@ -18,6 +19,7 @@ abstract class SellerStory {
 
   @BeforeEach
   void openForBusiness() {
+    WarmUp.once();
     logStart = server.log().length();
     seller = new Seller("standard", "axra", "surge");
     app = seller.app;

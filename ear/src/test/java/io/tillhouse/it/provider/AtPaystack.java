@@ -5,6 +5,7 @@ import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_REFUND;
 import static io.tillhouse.sandbox.paystack.api.PaystackOperation.INITIALIZE_TRANSACTION;
 
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.app.Switches;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.provider.Counterparty.Call;
 import io.tillhouse.sandbox.api.Fault;
@@ -19,11 +20,11 @@ import java.util.Optional;
 record AtPaystack(PaystackBusiness paystack) implements Counterparty {
   private static final Optional<PaystackSchemas> SCHEMAS = PaystackSchemas.fromEnvironment();
 
-  static AtPaystack open(Server server, boolean flipped) {
+  static AtPaystack open(Server server, Switches switches) {
     PaystackBusiness business =
         PaystackBusiness.create(
             server.sandboxUrl(), "USD", server.url() + "/api/v1/webhooks/paystack");
-    return new AtPaystack(flipped ? business.flipAllSwitches() : business);
+    return new AtPaystack(switches.setOn(business));
   }
 
   @Override

@@ -6,32 +6,43 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
-import io.tillhouse.it.harness.TestRun;
+import io.tillhouse.it.app.Switches;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.it.provider.Counterparty.Call;
 import io.tillhouse.sandbox.api.Fault;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What an app can count on, whichever provider takes the money. */
-@ParameterizedClass(name = "{0}")
-@ValueSource(strings = {"Square", "Paystack"})
+@ParameterizedClass(name = "{0}, switches {1}")
+@MethodSource("providers")
 class EveryProviderIT extends ProviderStory {
   /** A call that was applied and not answered, and one that was neither. */
   private static final List<Fault.Kind> LOSSES =
       List.of(Fault.Kind.DROP_REPLY, Fault.Kind.ERROR_AFTER, Fault.Kind.BAD_GATEWAY);
 
-  @Parameter String name;
+  @Parameter(0)
+  String name;
 
-  /** The two databases' runs take the two readings of Paystack's doubtful points between them. */
+  @Parameter(1)
+  Switches switches;
+
+  static Stream<Arguments> providers() {
+    return Stream.of("Square", "Paystack")
+        .flatMap(name -> Switches.ofThisRun().stream().map(each -> Arguments.of(name, each)));
+  }
+
   @Override
   Counterparty openAccount() {
     return name.equals("Square")
-        ? new AtSquare(App.newMerchant(server, "USD"))
-        : AtPaystack.open(server, TestRun.onPostgres());
+        ? new AtSquare(switches.setOn(App.newMerchant(server, "USD")))
+        : AtPaystack.open(server, switches);
   }
 
   @Test
@@ -53,6 +64,7 @@ class EveryProviderIT extends ProviderStory {
   }
 
   @Test
+  @RunsAlone
   void reconciliationFindsWhatNoWebhookTold() {
     provider.webhooks().loseWebhooks();
     provider.payPage(app.checkOut("tides", "u1").expect(201).text("url"));
@@ -123,6 +135,7 @@ class EveryProviderIT extends ProviderStory {
   }
 
   @Test
+  @RunsAlone
   void aRefundWhoseReplyIsLostIsMadeOnce() {
     String payment = buy().expect(201).id();
     provider.webhooks().loseWebhooks();
@@ -191,6 +204,7 @@ class EveryProviderIT extends ProviderStory {
   }
 
   @Test
+  @RunsAlone
   void aPlanChargesEachInstalmentOnceThroughALostReply() {
     String plan = startPlan(provider.card("u1"));
     assertThat(app.owns("u1", "tides")).isTrue();
@@ -206,6 +220,7 @@ class EveryProviderIT extends ProviderStory {
   }
 
   @Test
+  @RunsAlone
   void aPayoutSettlesWhatIsLeftAfterFeesAndRefunds() {
     String payment = "/payments/" + buy().expect(201).id();
     app.underNewKey().post(payment + "/refunds", "{'amount':1000}").expect(201);

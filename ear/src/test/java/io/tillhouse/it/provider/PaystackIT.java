@@ -11,7 +11,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
-import io.tillhouse.it.harness.TestRun;
+import io.tillhouse.it.app.Switches;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.paystack.api.PaystackOperation;
 import io.tillhouse.sandbox.paystack.transaction.Authorizations;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
@@ -19,14 +21,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Where Paystack differs from Square. */
+@ParameterizedClass(name = "switches {0}")
+@MethodSource("io.tillhouse.it.app.Switches#ofThisRun")
 class PaystackIT extends ProviderStory {
+  @Parameter Switches switches;
+
   private PaystackBusiness paystack;
 
   @Override
   Counterparty openAccount() {
-    AtPaystack account = AtPaystack.open(server, !TestRun.onPostgres());
+    AtPaystack account = AtPaystack.open(server, switches);
     paystack = account.paystack();
     return account;
   }
@@ -98,6 +107,7 @@ class PaystackIT extends ProviderStory {
   }
 
   @Test
+  @AlsoOnH2
   void aCardThatPaysAPageIsSavedOnceAndCarriesAPlan() {
     for (String course : List.of("moon", "sun")) {
       app.addCourse(course, 500, "USD");
@@ -121,6 +131,7 @@ class PaystackIT extends ProviderStory {
   }
 
   @Test
+  @RunsAlone
   void aPageCanBePaidAfterADeclineAndMoneyAfterItsEndNeedsAttention() {
     String url = app.checkOut("tides", "u1").expect(201).text("url");
     Answer canceled = app.checkOut("tides", "u2").expect(201);
@@ -182,6 +193,7 @@ class PaystackIT extends ProviderStory {
   }
 
   @Test
+  @RunsAlone
   void anotherPaymentsRefundIsNotTakenForALostOne() {
     paystack.loseWebhooks();
     Answer payment = buy().expect(201);
@@ -212,6 +224,7 @@ class PaystackIT extends ProviderStory {
   }
 
   @Test
+  @RunsAlone
   void eachKindOfRevocationEndsTheCardItsDebitsAndSomeOfTheScore() {
     List<String> events = new ArrayList<>(Authorizations.REVOCATIONS);
     events.add("charge.dispute.create");
@@ -263,7 +276,7 @@ class PaystackIT extends ProviderStory {
   @Test
   void anEventReachesOnlyTheTenantWhoseKeySignedIt() {
     App neighbour = App.newTenant(server, "test");
-    AtPaystack.open(server, false).connect(neighbour);
+    AtPaystack.open(server, Switches.OFF).connect(neighbour);
     retire(neighbour);
     paystack.sendWebhooksTo(server.url() + "/api/v1/webhooks/payment-gateway");
 

@@ -14,8 +14,12 @@ import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
+import io.tillhouse.it.harness.OnlyInFullRun;
+import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
+import io.tillhouse.it.harness.TestRun;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.testing.SquareMerchant;
@@ -151,8 +155,21 @@ class CrashIT {
     return () -> scene.app().post("/payments/" + payment + move, body);
   }
 
+  /** H2 is in the killed process too, so this is the one that the default run has. */
   @Test
-  void everyPieceOfWorkEndsOnceAndItsEventsArrive() {
+  @OnlyOnH2
+  void onH2() {
+    everyPieceOfWorkEndsOnceAndItsEventsArrive();
+  }
+
+  @Test
+  @OnlyOnPostgres
+  @OnlyInFullRun
+  void onPostgres() {
+    everyPieceOfWorkEndsOnceAndItsEventsArrive();
+  }
+
+  private static void everyPieceOfWorkEndsOnceAndItsEventsArrive() {
     try (var server =
             LaunchedServer.serve()
                 .with("TILLHOUSE_PROVIDER_TIMEOUT", "PT4M")
@@ -207,7 +224,10 @@ class CrashIT {
         assertThat(scene.app().list("/attention")).as(scene.toString()).isEmpty();
       }
       assertThat(server.log()).doesNotContain("cnon:");
-      theAuditAgreesUntilItCannotAsk(server, scenes.get(0));
+      assertThat(server.succeed("audit")).contains("Accounts: 40. Payments: 36. Differences: 0.");
+      if (TestRun.isFull()) {
+        theAuditStartsAServerAndNamesWhatItCannotAsk(server, scenes.get(0));
+      }
     }
   }
 
@@ -234,11 +254,8 @@ class CrashIT {
     eventually(() -> assertThat(scene).as(scene.toString()).satisfies(scene.step().check()));
   }
 
-  private static void theAuditAgreesUntilItCannotAsk(LaunchedServer server, Scene scene) {
-    var clean = server.run("audit");
-    assertThat(clean.output()).contains("Accounts: 40. Payments: 36. Differences: 0.");
-    assertThat(clean.exitCode()).isZero();
-
+  private static void theAuditStartsAServerAndNamesWhatItCannotAsk(
+      LaunchedServer server, Scene scene) {
     server.stop();
     scene.square().revokeToken(scene.square().accessToken());
 

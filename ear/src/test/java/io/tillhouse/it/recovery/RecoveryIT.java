@@ -13,6 +13,7 @@ import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.BothWays;
 import io.tillhouse.it.app.Timing;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.merchant.Switch;
@@ -52,6 +53,7 @@ class RecoveryIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void afterAnHourAPaymentIsLookedUpAndNotSentAgain() {
     square.loseWebhooks();
     square.dropNextReplyTo(CREATE_PAYMENT);
@@ -68,6 +70,7 @@ class RecoveryIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void aHoldThatLandsAfterWeGaveUpIsVoided() {
     square.turnOff(Switch.CANCEL_BY_KEY_BLOCKS_LATE_CREATE);
     Answer payment = givenUp(() -> app.buy("tides", "u1", square.cardToken()));
@@ -80,6 +83,7 @@ class RecoveryIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void aChargeThatLandsAfterWeGaveUpNeedsAttentionAndCanBeRefunded() {
     square.turnOff(Switch.CANCEL_BY_KEY_BLOCKS_LATE_CREATE);
     Answer payment = givenUp(() -> app.charge(2500, square.cardToken()));
@@ -95,6 +99,7 @@ class RecoveryIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void aChargeStillOnItsWayWhenWeGiveUpIsNeverSilentlyKept() {
     givenUp(() -> app.charge(2500, square.cardToken()));
 
@@ -109,6 +114,7 @@ class RecoveryIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void whatStaysUnknownForADayNeedsAttentionUntilItEnds() {
     squareIsDownFor(COMPLETE_PAYMENT);
     Answer payment = app.buy("tides", "u1", square.cardToken()).expect(202);
@@ -123,6 +129,7 @@ class RecoveryIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void reconciliationFindsOnEveryPageWhatNoWebhookTold() {
     square.loseWebhooks();
     square.limitPagesTo(2).insertEmptyPages();
@@ -146,6 +153,8 @@ class RecoveryIT extends BothWays {
     square.moveDispute(square.openDispute(paid.get(1)).path("id").asText(), "LOST");
     square.refundInDashboard(square.ringUpTillSaleAt(branch, 350).path("id").asText(), 100);
     square.pay(atFormerLocation);
+    // A fee that comes during the walk moves its payment to a page that has already been read.
+    square.awaitWebhooks();
     assertThat(audit())
         .hasSize(6)
         .allMatch(difference -> difference.contains("is not recorded here"));
@@ -199,6 +208,7 @@ class RecoveryIT extends BothWays {
   }
 
   @Test
+  @RunsAlone
   void whileSquareHangsNoConnectionIsHeldAndTheRestIsAnswered() {
     square.loseWebhooks();
     JsonNode paid = square.pay(app.checkOut("tides", "u1").text("url"));
@@ -247,6 +257,7 @@ class RecoveryIT extends BothWays {
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
+  @RunsAlone
   void squaresOwnEventsShuffledRepeatedAndThinnedEndTheSame(long seed) {
     square.loseWebhooks();
     String paid = square.pay(app.checkOut("tides", "u1").text("url")).path("id").asText();

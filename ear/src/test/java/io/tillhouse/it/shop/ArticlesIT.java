@@ -6,7 +6,6 @@ import static io.tillhouse.sandbox.testing.Amount.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
-import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.merchant.Switch;
 import io.tillhouse.sandbox.testing.SquareMerchant;
@@ -114,7 +113,6 @@ class ArticlesIT extends ShopStory {
   }
 
   @Test
-  @OnlyOnH2
   void aFormThatIsSentAgainPublishesOnce() {
     enterAs("u1");
     visit("/shop/write");
@@ -128,7 +126,6 @@ class ArticlesIT extends ShopStory {
   }
 
   @Test
-  @OnlyOnH2
   void aDeclineThatComesLateStillBringsTheTextBackToItsWriterAlone() {
     enterAs("u1");
     visit("/shop/write");
@@ -151,7 +148,6 @@ class ArticlesIT extends ShopStory {
   }
 
   @Test
-  @OnlyOnH2
   void yenAndMarkupGoThroughTheFormAsTheyAre() {
     SquareMerchant tokyo = configure(App.newMerchant(server, "JPY"));
     App seller = App.sellingThrough(server, tokyo);
@@ -177,7 +173,6 @@ class ArticlesIT extends ShopStory {
   }
 
   @Test
-  @OnlyOnH2
   void theListIsPagedNewestFirst() {
     for (int i = 1; i <= 11; i++) {
       app.publish("Tide " + i, "cnon:card-nonce-ok").expect(201);

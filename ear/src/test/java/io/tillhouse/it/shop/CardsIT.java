@@ -7,7 +7,6 @@ import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
 import static io.tillhouse.sandbox.testing.Amount.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.sandbox.api.Fault;
 import java.util.Map;
 import java.util.Set;
@@ -75,7 +74,6 @@ class CardsIT extends ShopStory {
   }
 
   @Test
-  @OnlyOnH2
   void aLostReplyIsWaitedForAndInvitesNoSecondPayment() {
     saveCardOf("u1");
     enterAs("u1");
@@ -101,7 +99,6 @@ class CardsIT extends ShopStory {
   }
 
   @Test
-  @OnlyOnH2
   void aCardWhoseReplyIsLostIsSavedOnce() {
     enterAs("u1");
     visit("/shop/cards");
@@ -118,7 +115,6 @@ class CardsIT extends ShopStory {
   }
 
   @Test
-  @OnlyOnH2
   void aForgedFormSpendsNothing() {
     String own = saveCardOf("u1");
     String others = saveCardOf("u2");
@@ -148,7 +144,6 @@ class CardsIT extends ShopStory {
   }
 
   @Test
-  @OnlyOnH2
   void theWayBackFromACheckoutOpensNeitherCardsNorPurchases() {
     String card = saveCardOf("u1");
     app.addCourse("knots", 1000, "USD");

@@ -5,7 +5,6 @@ import static io.tillhouse.sandbox.testing.Amount.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
-import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import org.junit.jupiter.api.Test;
 
@@ -90,7 +89,6 @@ class CoursesIT extends ShopStory {
   }
 
   @Test
-  @OnlyOnH2
   void theCheckoutAsksThePriceThatWasShown() {
     app.checkOut("tides", "u1").expect(201);
     enterAs("u1");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import io.tillhouse.it.app.App;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.testing.Amount;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.time.Duration;
@@ -15,7 +15,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The shop of a seller who has Paystack alone. */
-@OnlyOnH2
 class SendingMoneyIT extends ShopStory {
   private PaystackBusiness paystack;
 
@@ -26,6 +25,7 @@ class SendingMoneyIT extends ShopStory {
   }
 
   @Test
+  @RunsAlone
   void aBuyerLetsOneTransferExpireAndPaysTheNext() {
     offer("NGN");
     look("buy-bank");
@@ -80,6 +80,7 @@ class SendingMoneyIT extends ShopStory {
   }
 
   @Test
+  @RunsAlone
   void aDeclinedPromptIsTriedAgainWithACode() {
     offer("GHS");
     page.getByLabel("Phone number").fill("12");

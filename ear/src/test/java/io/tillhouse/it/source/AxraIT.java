@@ -4,6 +4,7 @@ import static io.tillhouse.it.app.Timing.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.AlsoOnH2;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +27,7 @@ class AxraIT extends SourceStory {
       "'livemode':false,'object':{'id':'%s','object':'collection','amount':%s,'currency':'usd','metadata':{'orderId':'%s'},'businessPaymentId':null}";
 
   @Test
+  @AlsoOnH2
   void aCardPaymentIsFulfilledOnceHoweverOftenItIsReported() {
     String checkout = cardCheckout("u1", "p1");
 

@@ -9,6 +9,7 @@ import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Source;
+import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.testing.Control;
 import java.time.Duration;
 import java.util.List;
@@ -61,6 +62,7 @@ class SourcesIT extends SourceStory {
   }
 
   @Test
+  @RunsAlone
   void aCheckoutHasNoUrlTakesOverFromALinkAndExpires() {
     app.checkOut("tides", "u1").expect(201);
 

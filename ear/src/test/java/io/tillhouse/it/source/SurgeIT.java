@@ -4,6 +4,7 @@ import static io.tillhouse.it.app.Timing.atOnce;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.AlsoOnH2;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,6 +28,7 @@ class SurgeIT extends SourceStory {
 
   @ParameterizedTest
   @CsvSource({"goods.release, payment.success", "payment.success, goods.release"})
+  @AlsoOnH2
   void theFirstOfReleaseAndSuccessFulfilsAndNeitherIsMoney(String first, String second) {
     saysOfPlan(first, "4900", "USD");
     assertThat(app.owns("u1", "tides")).isTrue();

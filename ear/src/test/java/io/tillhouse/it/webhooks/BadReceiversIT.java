@@ -10,6 +10,7 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.app.Story;
+import io.tillhouse.it.harness.RunsAlone;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Receivers that misbehave, all at once, because two of them take the whole 30 seconds. */
+@RunsAlone
 class BadReceiversIT extends Story {
   private final Deque<AutoCloseable> servers = new ArrayDeque<>();
 

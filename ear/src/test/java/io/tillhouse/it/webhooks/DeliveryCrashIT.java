@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
-import io.tillhouse.it.harness.OnlyOnH2;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
@@ -24,8 +24,8 @@ import org.junit.jupiter.api.TestMethodOrder;
 
 /** Deliveries across {@code kill -9}, a restart, and a change of what the guard allows. */
 @Standalone
-@OnlyOnH2
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@OnlyInFullRun
 class DeliveryCrashIT {
   @AutoClose private static final LaunchedServer SERVER = LaunchedServer.serve();
 

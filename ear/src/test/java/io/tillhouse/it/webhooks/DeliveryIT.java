@@ -8,6 +8,8 @@ import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.app.Story;
+import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.harness.RunsAlone;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -51,6 +53,7 @@ class DeliveryIT extends Story {
   }
 
   @Test
+  @RunsAlone
   void axraIsTriedFiveTimesThenFailsAndCanBeReplayed() {
     addEndpoint(receiver, "'format':'axra'");
     receiver.answerNext(500, 500, 500, 500, 500);
@@ -114,6 +117,7 @@ class DeliveryIT extends Story {
   }
 
   @Test
+  @RunsAlone
   void filtersChooseAndAPauseLosesNothing() {
     String id = addEndpoint(receiver, "'events':['purchase.*','payment.failed']");
     assertThat(app.patch(ENDPOINTS + id, "{'status':'paused'}").expect(200).text("events/1"))
@@ -136,6 +140,7 @@ class DeliveryIT extends Story {
   }
 
   @Test
+  @RunsAlone
   void deletingAnEndpointClosesItsDeliveriesAndSparesTheOthers() {
     try (var other = new Receiver()) {
       String doomed = addEndpoint(receiver, "'retry_schedule':[600]");
@@ -190,6 +195,7 @@ class DeliveryIT extends Story {
   }
 
   @Test
+  @RunsAlone
   void fiveDaysOfNothingButFailureDisableIt() {
     String endpoint =
         ENDPOINTS + addEndpoint(receiver, "'retry_schedule':[],'events':['payment.*']");
@@ -208,6 +214,8 @@ class DeliveryIT extends Story {
   }
 
   @Test
+  @RunsAlone
+  @AlsoOnH2
   void oldLogsArePrunedAndPaymentsNever() {
     app.listenAt(receiver);
     Supplier<Answer> charge =

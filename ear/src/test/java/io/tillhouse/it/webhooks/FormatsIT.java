@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Story;
+import io.tillhouse.it.harness.RunsAlone;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -140,6 +141,7 @@ class FormatsIT extends Story {
   }
 
   @Test
+  @RunsAlone
   void afterARotationBothSecretsSignForADay() {
     Answer endpoint = app.listenAt(receiver);
     String old = endpoint.text("secret");

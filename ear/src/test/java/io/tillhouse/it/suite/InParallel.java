@@ -1,0 +1,18 @@
+package io.tillhouse.it.suite;
+
+import org.junit.platform.suite.api.ConfigurationParameter;
+
+/**
+ * Runs several tests at once, because each mostly waits. The pool is capped, or it would add a
+ * thread for each one that waits.
+ */
+@ConfigurationParameter(key = "junit.jupiter.execution.parallel.enabled", value = "true")
+@ConfigurationParameter(key = "junit.jupiter.execution.parallel.mode.default", value = "concurrent")
+@ConfigurationParameter(key = "junit.jupiter.execution.parallel.config.strategy", value = "fixed")
+@ConfigurationParameter(
+    key = "junit.jupiter.execution.parallel.config.fixed.parallelism",
+    value = "5")
+@ConfigurationParameter(
+    key = "junit.jupiter.execution.parallel.config.fixed.max-pool-size",
+    value = "5")
+abstract class InParallel extends InTurn {}

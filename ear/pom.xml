@@ -15,7 +15,7 @@
   <properties>
     <wildfly.version>39.0.1.Final</wildfly.version>
     <test.full>false</test.full>
-    <test.suites>DeployedPostgres|StandalonePostgres|DefaultH2</test.suites>
+    <test.suites>DeployedPostgres|StandalonePostgres|DefaultDeployedH2|DefaultStandaloneH2</test.suites>
     <test.leftOut>full</test.leftOut>
   </properties>
 

@@ -1,5 +1,7 @@
 package io.tillhouse.it.suite;
 
+import java.io.IOException;
+import org.junit.platform.suite.api.BeforeSuite;
 import org.junit.platform.suite.api.ConfigurationParameter;
 
 /**
@@ -15,4 +17,9 @@ import org.junit.platform.suite.api.ConfigurationParameter;
 @ConfigurationParameter(
     key = "junit.jupiter.execution.parallel.config.fixed.max-pool-size",
     value = "5")
-abstract class InParallel extends InTurn {}
+abstract class InParallel extends TaggedTests {
+  @BeforeSuite
+  static void takeAllCores() throws IOException {
+    Cores.takeAll();
+  }
+}

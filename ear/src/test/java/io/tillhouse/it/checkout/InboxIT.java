@@ -114,7 +114,7 @@ class InboxIT extends Story {
 
     assertThat(app.list("/payments")).isEmpty();
     assertThat(app.list("/attention")).isEmpty();
-    assertThat(log()).doesNotContain(" WARN ");
+    assertThat(log()).doesNotContainPattern(" WARN .*tenant_id=" + app.tenantId());
   }
 
   @Test

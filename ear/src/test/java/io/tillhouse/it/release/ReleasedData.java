@@ -16,12 +16,10 @@ import io.tillhouse.it.backup.Fixture;
 import io.tillhouse.it.deposit.Depositor;
 import io.tillhouse.it.harness.LaunchedSandbox;
 import io.tillhouse.it.harness.LaunchedServer;
-import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.sandbox.testing.Amount;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -96,9 +94,7 @@ final class ReleasedData implements AutoCloseable {
 
   void assertOpensWhole() throws Exception {
     Path now = server.folder().resolve("now.jsonl.gz");
-    new JsonApi(URI.create(server.url() + "/api/v1"))
-        .withKey(server.operatorKey())
-        .download("/backup", Files.newOutputStream(now));
+    server.succeed("backup", now.toString());
     Dump.of(now).assertHoldsOnceStarted(Dump.of(release.file(BACKUP)));
     notes
         .path("answers")

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Contract;
+import io.tillhouse.it.harness.TestRun;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.Test;
  */
 class RouteWalkIT extends SellerStory {
   private static final long SEED = Long.getLong("walk.seed", 1);
-  private static final int PICKS = Integer.getInteger("walk.picks", 2);
+  private static final int PICKS = Integer.getInteger("walk.picks", TestRun.isFull() ? 2 : 1);
   private static final String NO_BODY = "";
 
   private final List<String> findings = new ArrayList<>();

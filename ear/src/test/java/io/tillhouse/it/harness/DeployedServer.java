@@ -101,6 +101,8 @@ public final class DeployedServer implements Server {
         () -> {
           var probe = url().resolve("/probe/").toURL().openConnection();
           probe.setDoOutput(true);
+          // On a reused connection, a question that closely followed an answer could lose its body.
+          probe.setRequestProperty("Connection", "close");
           probe.setRequestProperty("Content-Type", "application/octet-stream");
           try (var out = new ObjectOutputStream(probe.getOutputStream())) {
             out.writeObject(question);

@@ -6,6 +6,7 @@ import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -60,7 +61,8 @@ public class Probe extends HttpServlet {
   @Override
   protected void doPost(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
-    try (var in = new ObjectInputStream(request.getInputStream())) {
+    byte[] body = request.getInputStream().readAllBytes();
+    try (var in = new ObjectInputStream(new ByteArrayInputStream(body))) {
       Object question = in.readObject();
       Object answer;
       if (question instanceof Sql sql) {

@@ -55,7 +55,9 @@ public final class ArquillianSetup implements LoadableExtension {
     Path ear = HOME.root().resolve("ear/target/tillhouse.ear");
     var server = event.getDeployableContainer();
     server.deploy(ShrinkWrap.createFromZipFile(EnterpriseArchive.class, ear.toFile()));
-    server.deploy(ShrinkWrap.create(WebArchive.class, "probe.war").addClass(Probe.class));
+    server.deploy(
+        ShrinkWrap.create(WebArchive.class, "probe.war")
+            .addClasses(Probe.class, TickRefusal.class));
   }
 
   /** Arquillian must know the two folders before the server reads its properties. */

@@ -96,6 +96,12 @@ public final class DeployedServer implements Server {
     return (Map<String, List<String>>) ask(new Probe.Statements(false));
   }
 
+  /** Has the server refuse a tick that it has already begun, as it may when it is told to stop. */
+  public void refuseATick() {
+    requireNoOtherTests();
+    assertThat((Boolean) ask(new Probe.RefuseTick())).as("a tick was refused").isTrue();
+  }
+
   private Object ask(Probe.Question question) {
     return unchecked(
         () -> {

@@ -52,6 +52,9 @@ public class Probe extends HttpServlet {
   /** Answers the SQL that Hibernate has sent since it was last asked, by request or job. */
   record Statements(boolean keepWatching) implements Question {}
 
+  /** Answers whether the server was made to refuse a tick of the timer. */
+  record RefuseTick() implements Question {}
+
   private final Logger sqlLog = Logger.getLogger("org.hibernate.SQL");
   private final Map<String, List<String>> statements = new LinkedHashMap<>();
 
@@ -69,13 +72,15 @@ public class Probe extends HttpServlet {
         answer = resultOf(sql);
       } else if (question instanceof Statements wanted) {
         answer = statements(wanted.keepWatching());
+      } else if (question instanceof RefuseTick) {
+        answer = TickRefusal.provoke();
       } else {
         answer = connectionsInUse();
       }
       try (var out = new ObjectOutputStream(response.getOutputStream())) {
         out.writeObject(answer);
       }
-    } catch (ClassNotFoundException | JMException e) {
+    } catch (ClassNotFoundException | JMException | InterruptedException e) {
       throw new ServletException(e);
     }
   }

@@ -13,6 +13,8 @@ import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
 
 /** The one timer. What is due is in the database, so every node ticks and no tick is precious. */
 @Singleton
@@ -20,14 +22,22 @@ import jakarta.inject.Inject;
 @DependsOn("Opening")
 @TransactionAttribute(NOT_SUPPORTED)
 public class Ticker {
+  private static final Logger LOG = System.getLogger(Ticker.class.getName());
+
   @Inject Instance<Routine> routines;
   @Inject Background background;
   @Inject BusinessClock clock;
 
+  /** Logs its own failure, because {@code configure.cli} drops the server's errors about a tick. */
   @Schedule(hour = "*", minute = "*", second = "*", persistent = false)
   void tick() {
-    background.start(clock::refresh);
-    startDueWork();
+    try {
+      background.start(clock::refresh);
+      startDueWork();
+    } catch (RuntimeException | Error e) {
+      LOG.log(Level.ERROR, "The timer could not start the work that is due", e);
+      throw e;
+    }
   }
 
   /** Also for whoever has just moved the test clock, and need not wait for the next tick. */

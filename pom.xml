@@ -16,15 +16,15 @@
   </licenses>
 
   <modules>
-    <module>settings</module>
-    <module>database</module>
-    <module>h2-driver</module>
+    <module>server/settings</module>
+    <module>server/database</module>
+    <module>server/h2-driver</module>
     <module>payments-ejb</module>
     <module>catalog-ejb</module>
     <module>webhooks-war</module>
     <module>pages-war</module>
     <module>sandbox</module>
-    <module>launcher</module>
+    <module>server/launcher</module>
     <module>ear</module>
   </modules>
 

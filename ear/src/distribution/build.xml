@@ -20,7 +20,7 @@
       <tarfileset prefix="${whole}" file="${checkout}/tillhouse" filemode="755"/>
       <tarfileset prefix="${whole}" dir="${checkout}" includes="README.md LICENSE .env.example docs/* examples/**"/>
       <tarfileset prefix="${whole}/lib" file="${target}/tillhouse.ear"/>
-      <tarfileset prefix="${whole}/lib" file="${checkout}/launcher/target/tillhouse-launcher.jar"/>
+      <tarfileset prefix="${whole}/lib" file="${checkout}/server/launcher/target/tillhouse-launcher.jar"/>
       <tarfileset prefix="${whole}/lib" file="${checkout}/sandbox/target/tillhouse-sandbox.jar"/>
       <tarfileset prefix="${whole}/lib" file="${checkout}/ear/src/server/jvm.options"/>
       <tarfileset prefix="${whole}/lib/wildfly" dir="${target}/wildfly">

@@ -5,7 +5,7 @@
   <property name="home" location="${project.build.directory}/wildfly"/>
 
   <uptodate property="configured" targetfile="${home}/.configured">
-    <srcfiles dir="${source}/../../.." includes="pom.xml ear/pom.xml ear/src/server/** h2-driver/src/main/**"/>
+    <srcfiles dir="${source}/../../.." includes="pom.xml ear/pom.xml ear/src/server/** server/h2-driver/src/main/**"/>
   </uptodate>
 
   <macrodef name="cli">

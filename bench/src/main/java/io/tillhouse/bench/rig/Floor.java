@@ -48,7 +48,7 @@ public final class Floor {
     String classPath =
         String.join(
             File.pathSeparator,
-            root.resolve("launcher/target/tillhouse-launcher.jar").toString(),
+            root.resolve("server/launcher/target/tillhouse-launcher.jar").toString(),
             home.wildFly().resolve("jboss-modules.jar").toString(),
             root.resolve("bench/target/classes").toString());
     List<String> command =

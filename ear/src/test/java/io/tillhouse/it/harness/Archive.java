@@ -37,7 +37,7 @@ public record Archive(Path root, Path pathWithoutMaven) {
         List.of(
             "ear/target/tillhouse.ear",
             "ear/src/server/jvm.options",
-            "launcher/target/tillhouse-launcher.jar")) {
+            "server/launcher/target/tillhouse-launcher.jar")) {
       Files.copy(checkout.resolve(file), root.resolve("lib").resolve(Path.of(file).getFileName()));
     }
     for (String part : List.of("jboss-modules.jar", "modules", "bin", "standalone")) {

@@ -6,6 +6,7 @@
     <groupId>io.tillhouse</groupId>
     <artifactId>tillhouse</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>settings</artifactId>

@@ -95,7 +95,8 @@ class ArchitectureTest {
       try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main"))) {
         for (Path file :
             files.filter(path -> path.toString().matches(".*\\.(java|xhtml)")).toList()) {
-          if (!file.toString().matches(".*payments.(provider.[a-z]+|outbox.format).\\w+\\.java")) {
+          if (!file.toString()
+              .matches(".*payments.(provider.[a-z]+|outbound.webhook.format).\\w+\\.java")) {
             assertThat(literals).as(file.toString()).noneMatch(Files.readString(file)::contains);
           }
         }
@@ -129,7 +130,7 @@ class ArchitectureTest {
         .haveNameNotMatching(".*\\.(Tenant|Installation|UsedKey|RefusedWebhook)")
         .and()
         // Operators, and so their sessions and their deeds, are of the whole server.
-        .resideOutsideOfPackage("..payments.staff")
+        .resideOutsideOfPackage("..payments.admin.staff")
         .should()
         .beAssignableTo("io.tillhouse.payments.store.TenantRow")
         .check(APPLICATION);
@@ -167,6 +168,7 @@ class ArchitectureTest {
         .map(JavaClass::getPackageName)
         .filter(name -> name.startsWith(PROVIDERS))
         .map(name -> name.substring(PROVIDERS.length()))
+        .filter(name -> !name.equals("account"))
         .distinct()
         .toList();
   }

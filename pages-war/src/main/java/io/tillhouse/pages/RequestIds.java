@@ -1,7 +1,7 @@
 package io.tillhouse.pages;
 
+import io.tillhouse.payments.platform.telemetry.LogContext;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.telemetry.LogContext;
 import jakarta.servlet.ServletRequestEvent;
 import jakarta.servlet.ServletRequestListener;
 import jakarta.servlet.annotation.WebListener;

@@ -3,8 +3,8 @@ package io.tillhouse.catalog.article;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;

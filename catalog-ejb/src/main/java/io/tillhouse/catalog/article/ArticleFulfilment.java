@@ -1,11 +1,11 @@
 package io.tillhouse.catalog.article;
 
 import io.tillhouse.catalog.store.CatalogErrors;
-import io.tillhouse.payments.event.EventType;
-import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.fulfilment.Fulfilment;
 import io.tillhouse.payments.fulfilment.Sale;
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;

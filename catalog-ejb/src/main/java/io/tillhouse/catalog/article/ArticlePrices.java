@@ -1,8 +1,8 @@
 package io.tillhouse.catalog.article;
 
 import io.tillhouse.catalog.store.CatalogRows;
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

@@ -2,11 +2,11 @@ package io.tillhouse.catalog.counter;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.LineItem;
-import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.TenantRow;

@@ -1,13 +1,13 @@
 package io.tillhouse.catalog.counter;
 
-import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.fact.OrderPaid;
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.inbound.fact.OrderPaid;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.LineItem;
+import io.tillhouse.payments.provider.account.Gateways;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
-import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;

@@ -1,9 +1,9 @@
 package io.tillhouse.catalog.counter;
 
-import io.tillhouse.payments.fact.OrderPaid;
+import io.tillhouse.payments.inbound.fact.OrderPaid;
+import io.tillhouse.payments.platform.job.DueRow;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.Pinned;
-import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 

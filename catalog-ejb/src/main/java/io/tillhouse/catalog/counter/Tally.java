@@ -3,11 +3,11 @@ package io.tillhouse.catalog.counter;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.tillhouse.payments.event.EventType;
-import io.tillhouse.payments.event.Events;
-import io.tillhouse.payments.fact.OrderPaid;
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.inbound.fact.OrderPaid;
 import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.settings.Settings;

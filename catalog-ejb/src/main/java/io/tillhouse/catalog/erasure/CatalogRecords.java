@@ -2,9 +2,9 @@ package io.tillhouse.catalog.erasure;
 
 import io.tillhouse.catalog.article.ArticleFulfilment;
 import io.tillhouse.catalog.article.Articles;
-import io.tillhouse.payments.erasure.PersonalRecords;
-import io.tillhouse.payments.erasure.Statements;
-import io.tillhouse.payments.erasure.Subject;
+import io.tillhouse.payments.admin.erasure.PersonalRecords;
+import io.tillhouse.payments.admin.erasure.Statements;
+import io.tillhouse.payments.admin.erasure.Subject;
 import io.tillhouse.payments.payment.Payments;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

@@ -2,7 +2,7 @@ package io.tillhouse.catalog.product;
 
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.catalog.store.CatalogRows;
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;

@@ -1,7 +1,7 @@
 package io.tillhouse.catalog.report;
 
-import io.tillhouse.payments.report.Hit;
-import io.tillhouse.payments.report.Lookup;
+import io.tillhouse.payments.admin.report.Hit;
+import io.tillhouse.payments.admin.report.Lookup;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.persistence.EntityManager;

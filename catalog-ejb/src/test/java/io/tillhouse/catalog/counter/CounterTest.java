@@ -3,7 +3,7 @@ package io.tillhouse.catalog.counter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.store.TenantId;

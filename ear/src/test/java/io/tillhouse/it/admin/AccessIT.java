@@ -6,7 +6,7 @@ import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.OnlyInFullRun;
-import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.platform.secret.Crypto;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Client;
-import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.sandbox.api.Fault;
 import java.util.ArrayList;
 import java.util.List;

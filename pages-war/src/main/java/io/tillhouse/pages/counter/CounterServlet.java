@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.counter.CounterView;
 import io.tillhouse.catalog.counter.Counters;
+import io.tillhouse.payments.platform.telemetry.LogContext;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.telemetry.LogContext;
 import jakarta.inject.Inject;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebServlet;

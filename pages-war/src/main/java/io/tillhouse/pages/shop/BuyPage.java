@@ -1,11 +1,11 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.quote.Quote;
-import io.tillhouse.catalog.shop.CourseCollections;
-import io.tillhouse.catalog.shop.CourseDesk;
-import io.tillhouse.catalog.shop.Orders;
-import io.tillhouse.catalog.shop.Shop;
-import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.storefront.CourseCollections;
+import io.tillhouse.catalog.storefront.CourseDesk;
+import io.tillhouse.catalog.storefront.Orders;
+import io.tillhouse.catalog.storefront.Shop;
 import io.tillhouse.pages.Redirects;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.context.FacesContext;

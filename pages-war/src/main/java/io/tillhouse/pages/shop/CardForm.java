@@ -2,11 +2,11 @@ package io.tillhouse.pages.shop;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.catalog.shop.CardForms;
-import io.tillhouse.catalog.shop.ShopPasses;
-import io.tillhouse.payments.account.ProviderView;
+import io.tillhouse.catalog.sales.ShopPasses;
+import io.tillhouse.catalog.storefront.CardForms;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.account.ProviderView;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;

@@ -1,8 +1,8 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.product.Chapter;
-import io.tillhouse.catalog.shop.Shop;
 import io.tillhouse.catalog.store.CatalogErrors;
+import io.tillhouse.catalog.storefront.Shop;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;

@@ -1,6 +1,6 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.payments.collection.CollectionView;
+import io.tillhouse.payments.billing.collection.CollectionView;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.provider.DeclineCode;

@@ -2,7 +2,7 @@ package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.quote.Quote;
-import io.tillhouse.catalog.shop.Shop;
+import io.tillhouse.catalog.storefront.Shop;
 import io.tillhouse.payments.money.Money;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.shop.Shop;
+import io.tillhouse.catalog.storefront.Shop;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;

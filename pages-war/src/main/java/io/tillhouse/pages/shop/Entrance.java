@@ -3,8 +3,8 @@ package io.tillhouse.pages.shop;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.catalog.shop.ShopPass;
-import io.tillhouse.catalog.shop.ShopPasses;
+import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.sales.ShopPasses;
 import io.tillhouse.pages.Redirects;
 import io.tillhouse.settings.Settings;
 import jakarta.inject.Inject;

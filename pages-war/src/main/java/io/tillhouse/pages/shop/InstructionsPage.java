@@ -2,12 +2,12 @@ package io.tillhouse.pages.shop;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.catalog.shop.CourseCollections;
-import io.tillhouse.catalog.shop.Orders;
-import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.storefront.CourseCollections;
+import io.tillhouse.catalog.storefront.Orders;
 import io.tillhouse.pages.Redirects;
-import io.tillhouse.payments.collection.CollectionView;
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.billing.collection.CollectionView;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.enterprise.context.RequestScoped;

@@ -1,7 +1,7 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.shop.SavedCards;
-import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.storefront.SavedCards;
 import io.tillhouse.pages.Redirects;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.problem.Refusal;

@@ -1,6 +1,6 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.shop.Orders;
+import io.tillhouse.catalog.storefront.Orders;
 import io.tillhouse.payments.store.Page;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;

@@ -1,8 +1,8 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.shop.Order;
-import io.tillhouse.catalog.shop.Order.Kind;
-import io.tillhouse.catalog.shop.Order.Standing;
+import io.tillhouse.catalog.storefront.Order;
+import io.tillhouse.catalog.storefront.Order.Kind;
+import io.tillhouse.catalog.storefront.Order.Standing;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardSummary;

@@ -1,7 +1,7 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.article.ArticleView;
-import io.tillhouse.catalog.shop.Magazine;
+import io.tillhouse.catalog.storefront.Magazine;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.Page;
 import jakarta.enterprise.context.RequestScoped;

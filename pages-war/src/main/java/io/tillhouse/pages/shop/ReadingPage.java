@@ -1,7 +1,7 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.article.ArticleView;
-import io.tillhouse.catalog.shop.Magazine;
+import io.tillhouse.catalog.storefront.Magazine;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;

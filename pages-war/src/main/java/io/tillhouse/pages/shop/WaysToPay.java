@@ -1,8 +1,8 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.shop.CourseCollections;
-import io.tillhouse.catalog.shop.SavedCards;
-import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.storefront.CourseCollections;
+import io.tillhouse.catalog.storefront.SavedCards;
 import io.tillhouse.payments.money.Money;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;

@@ -2,10 +2,10 @@ package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.article.NewArticle;
 import io.tillhouse.catalog.quote.Quote;
-import io.tillhouse.catalog.shop.Magazine;
-import io.tillhouse.catalog.shop.Manuscript;
-import io.tillhouse.catalog.shop.Orders;
-import io.tillhouse.catalog.shop.ShopPass;
+import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.storefront.Magazine;
+import io.tillhouse.catalog.storefront.Manuscript;
+import io.tillhouse.catalog.storefront.Orders;
 import io.tillhouse.pages.Redirects;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Refusal;

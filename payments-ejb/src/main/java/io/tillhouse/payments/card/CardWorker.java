@@ -2,21 +2,21 @@ package io.tillhouse.payments.card;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.customer.ProfileWorker;
 import io.tillhouse.payments.customer.Profiles;
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.platform.secret.Vault;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.Source;
-import io.tillhouse.payments.secret.Crypto;
-import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.provider.account.Gateways;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;

@@ -4,13 +4,13 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.checkout.Checkouts;
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentCompleted;
 import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.Vault;
 import io.tillhouse.payments.provider.CardFact;
-import io.tillhouse.payments.secret.Vault;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.event.Observes;

@@ -1,7 +1,7 @@
 package io.tillhouse.payments.card;
 
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PaymentsRows;

@@ -1,8 +1,8 @@
 package io.tillhouse.payments.charge;
 
-import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.provider.account.ProviderAccount;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,18 +1,18 @@
 package io.tillhouse.payments.checkout;
 
-import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.attention.Attention;
-import io.tillhouse.payments.attention.Reason;
-import io.tillhouse.payments.event.EventType;
-import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.fulfilment.Fulfilments;
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.attention.Attention;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.account.Gateways;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.Postponed;
-import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;

@@ -2,15 +2,15 @@ package io.tillhouse.payments.checkout;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.attention.Attention;
-import io.tillhouse.payments.attention.Reason;
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentEffects;
 import io.tillhouse.payments.payment.PaymentFacts;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.attention.Attention;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;

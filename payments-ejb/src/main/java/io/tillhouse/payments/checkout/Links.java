@@ -2,17 +2,17 @@ package io.tillhouse.payments.checkout;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.account.Accounts;
-import io.tillhouse.payments.account.Gateways;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.customer.ProfileWorker;
 import io.tillhouse.payments.customer.Profiles;
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.Vault;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.ProviderRefusal;
-import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.provider.account.Accounts;
+import io.tillhouse.payments.provider.account.Gateways;
 import io.tillhouse.payments.store.Ids;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;

@@ -1,10 +1,10 @@
 package io.tillhouse.payments.customer;
 
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.job.DueRow;
 import io.tillhouse.payments.provider.CustomerRequest;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.Pinned;
-import io.tillhouse.payments.work.DueRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package io.tillhouse.payments.customer;
 
-import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.account.Gateways;
 import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
-import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;

@@ -3,8 +3,8 @@ package io.tillhouse.payments.idempotency;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
 import io.tillhouse.payments.problem.Refusal;

@@ -1,6 +1,6 @@
 package io.tillhouse.payments.idempotency;
 
-import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.platform.secret.Crypto;
 
 /**
  * An {@code Idempotency-Key} and what it was sent with.

@@ -2,14 +2,14 @@ package io.tillhouse.payments.payment;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.account.Accounts;
-import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.account.ProviderAccount;
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.Vault;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
-import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.provider.account.Accounts;
+import io.tillhouse.payments.provider.account.Gateways;
+import io.tillhouse.payments.provider.account.ProviderAccount;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;

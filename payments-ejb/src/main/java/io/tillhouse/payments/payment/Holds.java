@@ -4,7 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.idempotency.WorkBegun;
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;

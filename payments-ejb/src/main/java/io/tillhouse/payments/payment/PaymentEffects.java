@@ -2,15 +2,15 @@ package io.tillhouse.payments.payment;
 
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
-import io.tillhouse.payments.attention.Attention;
-import io.tillhouse.payments.attention.Reason;
-import io.tillhouse.payments.event.EventType;
-import io.tillhouse.payments.event.Events;
 import io.tillhouse.payments.fulfilment.Fulfilments;
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.trail.Step;
-import io.tillhouse.payments.trail.Steps;
+import io.tillhouse.payments.platform.attention.Attention;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.trail.Step;
+import io.tillhouse.payments.platform.trail.Steps;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;

@@ -2,18 +2,18 @@ package io.tillhouse.payments.payment;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.account.ProviderAccount;
 import io.tillhouse.payments.fulfilment.Fulfilments;
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.HoldCalls;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.account.Gateways;
+import io.tillhouse.payments.provider.account.ProviderAccount;
 import io.tillhouse.payments.store.Outage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
-import io.tillhouse.payments.work.Worker;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.lang.System.Logger;

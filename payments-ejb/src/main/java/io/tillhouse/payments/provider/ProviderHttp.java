@@ -1,6 +1,6 @@
 package io.tillhouse.payments.provider;
 
-import io.tillhouse.payments.telemetry.Meters;
+import io.tillhouse.payments.platform.telemetry.Meters;
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;

@@ -3,15 +3,15 @@ package io.tillhouse.payments.refund;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.account.Providers;
 import io.tillhouse.payments.idempotency.WorkBegun;
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.account.Providers;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;

@@ -1,16 +1,16 @@
 package io.tillhouse.payments.refund;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import io.tillhouse.payments.attention.Attention;
-import io.tillhouse.payments.attention.Reason;
-import io.tillhouse.payments.event.EventType;
-import io.tillhouse.payments.event.Events;
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.ApiObject;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentEffects;
 import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.attention.Attention;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.function.Consumer;

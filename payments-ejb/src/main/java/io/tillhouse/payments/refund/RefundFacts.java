@@ -2,14 +2,14 @@ package io.tillhouse.payments.refund;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.attention.Attention;
-import io.tillhouse.payments.attention.Reason;
-import io.tillhouse.payments.installation.BusinessClock;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.attention.Attention;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.provider.RefundFact;
+import io.tillhouse.payments.provider.account.Gateways;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.ejb.Stateless;

@@ -1,13 +1,13 @@
 package io.tillhouse.payments.refund;
 
-import io.tillhouse.payments.account.Gateways;
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.RefundFact;
+import io.tillhouse.payments.provider.account.Gateways;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
-import io.tillhouse.payments.work.Worker;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

@@ -6,13 +6,13 @@ import static io.tillhouse.payments.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.platform.secret.SampleVault;
+import io.tillhouse.payments.platform.secret.Vault;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.CardSummary;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.Source;
-import io.tillhouse.payments.secret.SampleVault;
-import io.tillhouse.payments.secret.Vault;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

@@ -2,7 +2,7 @@ package io.tillhouse.api.catalog;
 
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.Once;
-import io.tillhouse.catalog.shop.ShopPasses;
+import io.tillhouse.catalog.sales.ShopPasses;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.inject.Inject;

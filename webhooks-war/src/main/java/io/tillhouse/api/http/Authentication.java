@@ -1,10 +1,10 @@
 package io.tillhouse.api.http;
 
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.platform.tenant.ApiKeys;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
-import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.tenant.ApiKeys;
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;

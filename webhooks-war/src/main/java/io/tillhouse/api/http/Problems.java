@@ -1,11 +1,11 @@
 package io.tillhouse.api.http;
 
+import io.tillhouse.payments.platform.job.Busy;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.store.Outage;
-import io.tillhouse.payments.work.Busy;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.ClientErrorException;

@@ -1,6 +1,6 @@
 package io.tillhouse.api.http;
 
-import io.tillhouse.payments.installation.BusinessClock;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.settings.Settings;

@@ -1,7 +1,7 @@
 package io.tillhouse.api.http;
 
-import io.tillhouse.payments.telemetry.LogContext;
-import io.tillhouse.payments.telemetry.Requests;
+import io.tillhouse.payments.platform.telemetry.LogContext;
+import io.tillhouse.payments.platform.telemetry.Requests;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;

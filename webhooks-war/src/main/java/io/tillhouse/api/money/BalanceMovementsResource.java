@@ -2,9 +2,9 @@ package io.tillhouse.api.money;
 
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.payments.deposit.BalanceMovement;
-import io.tillhouse.payments.deposit.BalanceMovementView;
-import io.tillhouse.payments.deposit.BalanceMovements;
+import io.tillhouse.payments.billing.deposit.BalanceMovement;
+import io.tillhouse.payments.billing.deposit.BalanceMovementView;
+import io.tillhouse.payments.billing.deposit.BalanceMovements;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;

@@ -1,8 +1,8 @@
 package io.tillhouse.api.money;
 
 import io.tillhouse.api.http.Call;
-import io.tillhouse.payments.ledger.BalanceView;
-import io.tillhouse.payments.ledger.Ledger;
+import io.tillhouse.payments.books.ledger.BalanceView;
+import io.tillhouse.payments.books.ledger.Ledger;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;

@@ -2,9 +2,9 @@ package io.tillhouse.api.money;
 
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.payments.ledger.Journal;
-import io.tillhouse.payments.ledger.LedgerAccount;
-import io.tillhouse.payments.ledger.LedgerEntry;
+import io.tillhouse.payments.books.ledger.Journal;
+import io.tillhouse.payments.books.ledger.LedgerAccount;
+import io.tillhouse.payments.books.ledger.LedgerEntry;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;

@@ -2,10 +2,10 @@ package io.tillhouse.api.money;
 
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.payments.books.payout.Transfer;
+import io.tillhouse.payments.books.payout.TransferView;
+import io.tillhouse.payments.books.payout.Transfers;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.transfer.Transfer;
-import io.tillhouse.payments.transfer.TransferView;
-import io.tillhouse.payments.transfer.Transfers;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;

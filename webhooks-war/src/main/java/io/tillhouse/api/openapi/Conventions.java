@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.api.http.Problems;
 import io.tillhouse.catalog.store.CatalogErrors;
-import io.tillhouse.payments.event.EventType;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.problem.ErrorCode;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.DeclineCode;

@@ -1,11 +1,11 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
-import io.tillhouse.payments.audit.AuditReport;
-import io.tillhouse.payments.audit.Auditor;
+import io.tillhouse.payments.admin.crosscheck.AuditReport;
+import io.tillhouse.payments.admin.crosscheck.Auditor;
 import io.tillhouse.payments.input.Durations;
+import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.tenant.Tenants;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;

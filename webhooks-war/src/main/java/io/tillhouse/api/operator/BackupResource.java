@@ -1,7 +1,7 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
-import io.tillhouse.payments.installation.Backups;
+import io.tillhouse.payments.platform.installation.Backups;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -1,8 +1,8 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
-import io.tillhouse.payments.checkup.Checkup;
-import io.tillhouse.payments.checkup.Finding;
+import io.tillhouse.payments.admin.checkup.Checkup;
+import io.tillhouse.payments.admin.checkup.Finding;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.inject.Inject;

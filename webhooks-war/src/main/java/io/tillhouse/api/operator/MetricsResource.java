@@ -1,7 +1,7 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
-import io.tillhouse.payments.monitoring.Metrics;
+import io.tillhouse.payments.admin.monitoring.Metrics;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

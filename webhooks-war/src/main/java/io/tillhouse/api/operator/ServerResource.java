@@ -2,7 +2,7 @@ package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
 import io.tillhouse.api.openapi.Document;
-import io.tillhouse.payments.installation.Installations;
+import io.tillhouse.payments.platform.installation.Installations;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -2,9 +2,9 @@ package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
 import io.tillhouse.api.http.Once;
-import io.tillhouse.payments.installation.TestClock;
+import io.tillhouse.payments.admin.startup.Ticker;
 import io.tillhouse.payments.json.ApiObject;
-import io.tillhouse.payments.startup.Ticker;
+import io.tillhouse.payments.platform.installation.TestClock;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.GET;

@@ -2,10 +2,10 @@ package io.tillhouse.api.setup;
 
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.Once;
-import io.tillhouse.payments.account.ProviderSetup;
-import io.tillhouse.payments.account.ProviderView;
-import io.tillhouse.payments.account.ProviderViews;
-import io.tillhouse.payments.account.Providers;
+import io.tillhouse.payments.provider.account.ProviderSetup;
+import io.tillhouse.payments.provider.account.ProviderView;
+import io.tillhouse.payments.provider.account.ProviderViews;
+import io.tillhouse.payments.provider.account.Providers;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;

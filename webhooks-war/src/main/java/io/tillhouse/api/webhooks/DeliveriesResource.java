@@ -2,8 +2,8 @@ package io.tillhouse.api.webhooks;
 
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.payments.outbox.Deliveries;
-import io.tillhouse.payments.outbox.DeliveryView;
+import io.tillhouse.payments.outbound.webhook.Deliveries;
+import io.tillhouse.payments.outbound.webhook.DeliveryView;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;

@@ -2,8 +2,8 @@ package io.tillhouse.api.webhooks;
 
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.payments.outbox.AttemptView;
-import io.tillhouse.payments.outbox.Attempts;
+import io.tillhouse.payments.outbound.webhook.AttemptView;
+import io.tillhouse.payments.outbound.webhook.Attempts;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;

@@ -2,10 +2,10 @@ package io.tillhouse.api.webhooks;
 
 import io.tillhouse.api.http.Access;
 import io.tillhouse.api.http.Call;
-import io.tillhouse.payments.account.Providers;
-import io.tillhouse.payments.inbox.Arrival;
-import io.tillhouse.payments.inbox.Inbox;
+import io.tillhouse.payments.inbound.inbox.Arrival;
+import io.tillhouse.payments.inbound.inbox.Inbox;
 import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.provider.account.Providers;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -2,7 +2,7 @@ package io.tillhouse.api.webhooks;
 
 import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.Once;
-import io.tillhouse.payments.outbox.TestSender;
+import io.tillhouse.payments.outbound.webhook.TestSender;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

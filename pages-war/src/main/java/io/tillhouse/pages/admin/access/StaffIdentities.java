@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.access;
 
+import io.tillhouse.payments.admin.staff.Staff;
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.staff.Staff;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.security.enterprise.credential.Credential;

@@ -1,10 +1,10 @@
 package io.tillhouse.pages.admin.desk;
 
 import io.tillhouse.pages.Redirects;
+import io.tillhouse.payments.admin.staff.AuditLog;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
-import io.tillhouse.payments.staff.AuditLog;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.enterprise.context.RequestScoped;

@@ -2,7 +2,7 @@ package io.tillhouse.pages.admin.desk;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.secret.Crypto;
+import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

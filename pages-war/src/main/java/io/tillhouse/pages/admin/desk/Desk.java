@@ -1,13 +1,13 @@
 package io.tillhouse.pages.admin.desk;
 
+import io.tillhouse.payments.admin.staff.MemberView;
+import io.tillhouse.payments.admin.staff.Role;
+import io.tillhouse.payments.admin.staff.Sessions;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.platform.tenant.Tenant;
 import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.secret.Crypto;
-import io.tillhouse.payments.staff.MemberView;
-import io.tillhouse.payments.staff.Role;
-import io.tillhouse.payments.staff.Sessions;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.tenant.Tenant;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;

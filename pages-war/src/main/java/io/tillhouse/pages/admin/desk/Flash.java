@@ -3,7 +3,7 @@ package io.tillhouse.pages.admin.desk;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.pages.Redirects;
-import io.tillhouse.payments.secret.Vault;
+import io.tillhouse.payments.platform.secret.Vault;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;

@@ -1,6 +1,6 @@
 package io.tillhouse.pages.admin.desk;
 
-import io.tillhouse.payments.account.ProviderViews;
+import io.tillhouse.payments.provider.account.ProviderViews;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;

@@ -1,14 +1,14 @@
 package io.tillhouse.pages.admin.home;
 
-import io.tillhouse.payments.account.ProviderView;
-import io.tillhouse.payments.account.ProviderViews;
-import io.tillhouse.payments.inbox.InboxEvents;
-import io.tillhouse.payments.outbox.Endpoints;
+import io.tillhouse.payments.inbound.inbox.InboxEvents;
+import io.tillhouse.payments.outbound.webhook.Endpoints;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.tenant.ApiKeys;
+import io.tillhouse.payments.provider.account.ProviderView;
+import io.tillhouse.payments.provider.account.ProviderViews;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.tenant.ApiKeys;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;

@@ -1,15 +1,15 @@
 package io.tillhouse.pages.admin.home;
 
 import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.payments.inbox.RefusedWebhook;
-import io.tillhouse.payments.inbox.RefusedWebhooks;
-import io.tillhouse.payments.outbox.Deliveries;
-import io.tillhouse.payments.outbox.Endpoint;
-import io.tillhouse.payments.outbox.EndpointView;
-import io.tillhouse.payments.outbox.Endpoints;
+import io.tillhouse.payments.books.totals.Takings;
+import io.tillhouse.payments.inbound.inbox.RefusedWebhook;
+import io.tillhouse.payments.inbound.inbox.RefusedWebhooks;
+import io.tillhouse.payments.outbound.webhook.Deliveries;
+import io.tillhouse.payments.outbound.webhook.Endpoint;
+import io.tillhouse.payments.outbound.webhook.EndpointView;
+import io.tillhouse.payments.outbound.webhook.Endpoints;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.takings.Takings;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;

@@ -1,8 +1,8 @@
 package io.tillhouse.pages.admin.home;
 
+import io.tillhouse.payments.books.totals.Takings;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.takings.Takings;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;

@@ -2,9 +2,9 @@ package io.tillhouse.pages.admin.money;
 
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.collection.CollectionView;
-import io.tillhouse.payments.collection.PaymentCollection;
-import io.tillhouse.payments.collection.PaymentCollections;
+import io.tillhouse.payments.billing.collection.CollectionView;
+import io.tillhouse.payments.billing.collection.PaymentCollection;
+import io.tillhouse.payments.billing.collection.PaymentCollections;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;

@@ -2,11 +2,11 @@ package io.tillhouse.pages.admin.money;
 
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.deposit.BalanceMovement;
-import io.tillhouse.payments.deposit.BalanceMovementView;
-import io.tillhouse.payments.deposit.BalanceMovements;
-import io.tillhouse.payments.report.CustomerSummaries;
-import io.tillhouse.payments.report.CustomerSummary;
+import io.tillhouse.payments.admin.report.CustomerSummaries;
+import io.tillhouse.payments.admin.report.CustomerSummary;
+import io.tillhouse.payments.billing.deposit.BalanceMovement;
+import io.tillhouse.payments.billing.deposit.BalanceMovementView;
+import io.tillhouse.payments.billing.deposit.BalanceMovements;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;

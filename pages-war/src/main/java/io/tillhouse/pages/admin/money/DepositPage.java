@@ -2,12 +2,12 @@ package io.tillhouse.pages.admin.money;
 
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.deposit.BalanceMovement;
-import io.tillhouse.payments.deposit.BalanceMovementView;
-import io.tillhouse.payments.deposit.BalanceMovements;
-import io.tillhouse.payments.deposit.Deposit;
-import io.tillhouse.payments.deposit.DepositView;
-import io.tillhouse.payments.deposit.Deposits;
+import io.tillhouse.payments.billing.deposit.BalanceMovement;
+import io.tillhouse.payments.billing.deposit.BalanceMovementView;
+import io.tillhouse.payments.billing.deposit.BalanceMovements;
+import io.tillhouse.payments.billing.deposit.Deposit;
+import io.tillhouse.payments.billing.deposit.DepositView;
+import io.tillhouse.payments.billing.deposit.Deposits;
 import io.tillhouse.payments.money.Money;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;

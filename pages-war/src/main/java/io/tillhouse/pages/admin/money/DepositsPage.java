@@ -2,9 +2,9 @@ package io.tillhouse.pages.admin.money;
 
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.deposit.Deposit;
-import io.tillhouse.payments.deposit.DepositView;
-import io.tillhouse.payments.deposit.Deposits;
+import io.tillhouse.payments.billing.deposit.Deposit;
+import io.tillhouse.payments.billing.deposit.DepositView;
+import io.tillhouse.payments.billing.deposit.Deposits;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;

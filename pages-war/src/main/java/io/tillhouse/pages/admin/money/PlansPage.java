@@ -2,8 +2,8 @@ package io.tillhouse.pages.admin.money;
 
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.plan.PlanView;
-import io.tillhouse.payments.plan.Plans;
+import io.tillhouse.payments.billing.plan.PlanView;
+import io.tillhouse.payments.billing.plan.Plans;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;

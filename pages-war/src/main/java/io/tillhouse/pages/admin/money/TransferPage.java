@@ -2,13 +2,13 @@ package io.tillhouse.pages.admin.money;
 
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.payments.books.payout.Transfer;
+import io.tillhouse.payments.books.payout.TransferItems;
+import io.tillhouse.payments.books.payout.TransferView;
+import io.tillhouse.payments.books.payout.Transfers;
 import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.transfer.Transfer;
-import io.tillhouse.payments.transfer.TransferItems;
-import io.tillhouse.payments.transfer.TransferView;
-import io.tillhouse.payments.transfer.Transfers;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;

@@ -2,10 +2,10 @@ package io.tillhouse.pages.admin.money;
 
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.payments.books.payout.Transfer;
+import io.tillhouse.payments.books.payout.TransferView;
+import io.tillhouse.payments.books.payout.Transfers;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.transfer.Transfer;
-import io.tillhouse.payments.transfer.TransferView;
-import io.tillhouse.payments.transfer.Transfers;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;

@@ -2,8 +2,8 @@ package io.tillhouse.pages.admin.settings;
 
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.staff.AuditEntry;
-import io.tillhouse.payments.staff.AuditLog;
+import io.tillhouse.payments.admin.staff.AuditEntry;
+import io.tillhouse.payments.admin.staff.AuditLog;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;

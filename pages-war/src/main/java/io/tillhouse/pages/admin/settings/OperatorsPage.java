@@ -1,9 +1,9 @@
 package io.tillhouse.pages.admin.settings;
 
-import io.tillhouse.payments.staff.AuditEntry;
-import io.tillhouse.payments.staff.MemberView;
-import io.tillhouse.payments.staff.NewMember;
-import io.tillhouse.payments.staff.Role;
+import io.tillhouse.payments.admin.staff.AuditEntry;
+import io.tillhouse.payments.admin.staff.MemberView;
+import io.tillhouse.payments.admin.staff.NewMember;
+import io.tillhouse.payments.admin.staff.Role;
 import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
 import jakarta.enterprise.context.RequestScoped;

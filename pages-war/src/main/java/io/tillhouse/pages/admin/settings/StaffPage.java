@@ -1,8 +1,8 @@
 package io.tillhouse.pages.admin.settings;
 
-import io.tillhouse.payments.staff.MemberView;
-import io.tillhouse.payments.staff.NewMember;
-import io.tillhouse.payments.staff.Role;
+import io.tillhouse.payments.admin.staff.MemberView;
+import io.tillhouse.payments.admin.staff.NewMember;
+import io.tillhouse.payments.admin.staff.Role;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.util.List;

@@ -2,8 +2,8 @@ package io.tillhouse.pages.admin.webhooks;
 
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.outbox.Deliveries;
-import io.tillhouse.payments.outbox.DeliveryView;
+import io.tillhouse.payments.outbound.webhook.Deliveries;
+import io.tillhouse.payments.outbound.webhook.DeliveryView;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;

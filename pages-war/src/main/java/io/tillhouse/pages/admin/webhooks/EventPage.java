@@ -2,10 +2,10 @@ package io.tillhouse.pages.admin.webhooks;
 
 import io.tillhouse.pages.admin.desk.Desk;
 import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.event.EventView;
-import io.tillhouse.payments.event.Events;
-import io.tillhouse.payments.outbox.Deliveries;
-import io.tillhouse.payments.outbox.DeliveryView;
+import io.tillhouse.payments.outbound.webhook.Deliveries;
+import io.tillhouse.payments.outbound.webhook.DeliveryView;
+import io.tillhouse.payments.platform.event.EventView;
+import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;

@@ -2,6 +2,7 @@ package io.tillhouse.payments.provider.paystack;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Corridor;
 import io.tillhouse.payments.provider.Credentials;
@@ -11,7 +12,6 @@ import io.tillhouse.payments.provider.ProviderHttp;
 import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.provider.WebhookBody;
-import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.squareup.square.SquareClient;
 import com.squareup.square.core.Environment;
+import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
@@ -12,7 +13,6 @@ import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.ProviderHttp;
 import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.payments.provider.Source;
-import io.tillhouse.payments.secret.Crypto;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

@@ -2,6 +2,7 @@ package io.tillhouse.payments.provider.surge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Notice;
@@ -9,7 +10,6 @@ import io.tillhouse.payments.provider.Reporter;
 import io.tillhouse.payments.provider.ReporterSettings;
 import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.payments.provider.WebhookBody;
-import io.tillhouse.payments.secret.Crypto;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.EnumSet;
 import java.util.List;

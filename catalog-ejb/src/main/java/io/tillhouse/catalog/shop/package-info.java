@@ -1,5 +1,0 @@
-/** Selling products, for the API and the hosted shop alike. */
-@NullMarked
-package io.tillhouse.catalog.shop;
-
-import org.jspecify.annotations.NullMarked;

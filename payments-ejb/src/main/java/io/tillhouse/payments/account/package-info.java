@@ -1,5 +1,0 @@
-/** Each tenant's accounts at the providers, read from the database for every request. */
-@NullMarked
-package io.tillhouse.payments.account;
-
-import org.jspecify.annotations.NullMarked;

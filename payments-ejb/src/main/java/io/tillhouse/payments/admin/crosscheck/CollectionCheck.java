@@ -1,0 +1,47 @@
+package io.tillhouse.payments.admin.crosscheck;
+
+import io.tillhouse.payments.billing.collection.CollectionStatus;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.PaymentStatus;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Instant;
+import java.util.function.BiConsumer;
+
+/**
+ * Holds each collection's status to its payment, which the rest of the audit holds to the provider.
+ */
+@ApplicationScoped
+class CollectionCheck implements AccountCheck {
+  private static final String DIFFERING =
+      """
+      select c.id, c.status from PaymentCollection c join Payment p on p.id = c.paymentId
+      where c.tenantId = :tenant and c.accountId = :account and c.createdAt >= :from
+      and (case when c.status = :completed then 1 else 0 end)
+        <> (case when p.status = :paid and p.reported.capturedAmount = p.terms.price.amount then 1 else 0 end)
+      """;
+
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Override
+  public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
+    entityManager
+        .createQuery(DIFFERING, Object[].class)
+        .setParameter("tenant", account.tenant().value())
+        .setParameter("account", account.id())
+        .setParameter("from", from)
+        .setParameter("completed", CollectionStatus.COMPLETED)
+        .setParameter("paid", PaymentStatus.COMPLETED)
+        .getResultList()
+        .forEach(
+            row ->
+                report.accept(
+                    (String) row[0],
+                    "is "
+                        + Json.name((CollectionStatus) row[1])
+                        + ", which its payment does not bear out"));
+  }
+}

@@ -1,0 +1,88 @@
+package io.tillhouse.payments.admin.crosscheck;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.billing.deposit.BalanceMovements;
+import io.tillhouse.payments.billing.deposit.CustomerBalance;
+import io.tillhouse.payments.billing.deposit.CustomerBalances;
+import io.tillhouse.payments.billing.deposit.Deposit;
+import io.tillhouse.payments.billing.deposit.DepositView;
+import io.tillhouse.payments.billing.deposit.Deposits;
+import io.tillhouse.payments.billing.deposit.Proceeds;
+import io.tillhouse.payments.books.ledger.Ledger;
+import io.tillhouse.payments.books.ledger.LedgerAccount;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.function.BiConsumer;
+
+/**
+ * Holds deposits to their payments, balances to their movements, and the ledger to the balances.
+ */
+@ApplicationScoped
+class DepositCheck implements AccountCheck {
+  @Inject Deposits deposits;
+  @Inject CustomerBalances balances;
+  @Inject BalanceMovements movements;
+  @Inject Payments payments;
+  @Inject Proceeds proceeds;
+  @Inject Ledger ledger;
+
+  @Override
+  public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
+    Page.each(
+        Listing.newest(Listing.MAX_LIMIT),
+        listing -> deposits.creditedOn(account, from, listing),
+        deposit -> checkDeposit(deposit, report));
+    account.currencies().forEach(currency -> checkBalances(account.tenant(), currency, report));
+  }
+
+  private void checkDeposit(Deposit deposit, BiConsumer<String, String> report) {
+    DepositView view = deposit.view();
+    Money standing = deposit.standing();
+    long kept = proceeds.keptOf(payments.get(deposit.tenant(), requireNonNull(view.paymentId())));
+    Money backed = standing.withAmount(Math.min(view.creditedAmount(), kept));
+    if (!standing.equals(backed)) {
+      report.accept(
+          deposit.id(),
+          "has %s credited, but its payment is good for %s"
+              .formatted(standing.display(), backed.display()));
+    }
+    Money moved =
+        standing.withAmount(
+            movements.ofDeposit(deposit).stream()
+                .mapToLong(movement -> movement.view().amount())
+                .sum());
+    if (!standing.equals(moved)) {
+      report.accept(
+          deposit.id(),
+          "has %s credited, but moved the balance by %s"
+              .formatted(standing.display(), moved.display()));
+    }
+  }
+
+  private void checkBalances(TenantId tenant, String currency, BiConsumer<String, String> report) {
+    for (CustomerBalance balance : balances.unexplained(tenant, currency)) {
+      report.accept(
+          balance.id(),
+          "is %s for customer %s, which is not the sum of its movements"
+              .formatted(balance.money().display(), balance.customerId()));
+    }
+    Money held = balances.total(tenant, currency);
+    // What is owed to customers is a credit in the books.
+    Money booked =
+        held.withAmount(-ledger.balanceOf(tenant, LedgerAccount.CUSTOMER_BALANCES, currency));
+    if (!held.equals(booked)) {
+      report.accept(
+          tenant.value(),
+          "owes its customers %s by their balances, but %s by the ledger"
+              .formatted(held.display(), booked.display()));
+    }
+  }
+}

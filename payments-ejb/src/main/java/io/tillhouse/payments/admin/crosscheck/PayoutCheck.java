@@ -1,0 +1,65 @@
+package io.tillhouse.payments.admin.crosscheck;
+
+import io.tillhouse.payments.books.payout.Transfer;
+import io.tillhouse.payments.books.payout.Transfers;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.PayoutFact;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.account.Gateways;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/** Compares the provider's payouts with our transfers. */
+@ApplicationScoped
+class PayoutCheck implements AccountCheck {
+  @Inject Transfers transfers;
+  @Inject Gateways gateways;
+
+  @Override
+  public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
+    if (!gateways.canAsk(account)) {
+      return;
+    }
+    Instant since = Collections.max(List.of(from, account.connectedAt()));
+    try {
+      for (String location : account.locations()) {
+        gateways.tell(
+            account,
+            gateway ->
+                gateway.eachPayoutSentSince(
+                    since, location, payout -> compare(account, payout, report)));
+      }
+    } catch (ProviderRefusal refusal) {
+      // A token that may not read payouts is the seller's choice, and no difference.
+      if (refusal.objection() != ProviderRefusal.Objection.CREDENTIALS || refusal.endsAllAccess()) {
+        throw refusal;
+      }
+    }
+  }
+
+  private void compare(
+      ProviderAccount account, PayoutFact payout, BiConsumer<String, String> report) {
+    String theirs = summary(payout.state(), payout.amount());
+    Optional<Transfer> transfer = transfers.byProviderId(account, payout.id());
+    if (transfer.isEmpty()) {
+      report.accept(payout.id(), "is " + theirs + " at the provider, and is not recorded here");
+      return;
+    }
+    String ours = summary(transfer.get().status(), transfer.get().amount());
+    if (!ours.equals(theirs)) {
+      report.accept(
+          transfer.get().id(), "is " + ours + " here, but " + theirs + " at the provider");
+    }
+  }
+
+  private static String summary(Enum<?> state, Money amount) {
+    return "a " + Json.name(state) + " payout of " + amount.display();
+  }
+}

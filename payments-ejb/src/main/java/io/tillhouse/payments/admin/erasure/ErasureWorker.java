@@ -1,0 +1,61 @@
+package io.tillhouse.payments.admin.erasure;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.inbound.inbox.ErasureMarks;
+import io.tillhouse.payments.inbound.inbox.Redactor;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentChanged;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.Objects;
+
+/** Sweeps the stored webhooks after an erasure, and again if more of the customer's turn up. */
+@ApplicationScoped
+public class ErasureWorker extends Worker {
+  @Inject Erasures erasures;
+  @Inject ErasureMarks marks;
+  @Inject Redactor redactor;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  ErasureWorker() {
+    super(Erasure.class);
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    Erasure before = erasures.get(tenant, id);
+    if (!redactor.sweep(tenant, id)) {
+      throw new Postponed("A webhook about the customer has not been processed yet");
+    }
+    transactions.run(
+        () -> {
+          Erasure erasure = erasures.lock(tenant, id);
+          // Otherwise a mark came during the sweep.
+          if (Objects.equals(erasure.dueAt(), before.dueAt())) {
+            erasure.markSwept();
+            marks.dropGuessable(tenant, id);
+          }
+        });
+  }
+
+  /** A late payment on their checkout has an id that no mark knows. */
+  void markLatePayment(@Observes PaymentChanged change) {
+    Payment payment = change.payment();
+    String providerId = payment.reported().providerPaymentId();
+    if (providerId != null && payment.isOfErasedCustomer()) {
+      String pseudonym = requireNonNull(payment.view().customerId());
+      erasures
+          .find(payment.tenant(), pseudonym)
+          .filter(erasure -> marks.markIfNew(erasure.tenant(), erasure.id(), providerId))
+          .ifPresent(erasure -> erasure.sweepAgain(clock.now()));
+    }
+  }
+}

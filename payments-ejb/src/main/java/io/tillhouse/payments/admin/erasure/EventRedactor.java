@@ -1,0 +1,86 @@
+package io.tillhouse.payments.admin.erasure;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.payments.outbound.webhook.Redrafts;
+import io.tillhouse.payments.platform.event.Event;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.store.Batches;
+import io.tillhouse.payments.store.Select;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes out of our own events, and their deliveries, what was taken out of their objects. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class EventRedactor {
+  static final String DETAIL = "The balance of a customer who has been erased fell below zero.";
+
+  private static final List<String> DROPPED =
+      List.of(
+          "reference",
+          "description",
+          "card",
+          "receipt_url",
+          "brand",
+          "last4",
+          "url",
+          "instructions");
+
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject Events events;
+  @Inject Redrafts redrafts;
+
+  void redact(Subject subject, List<String> objectIds) {
+    List<Event> found = new ArrayList<>();
+    Batches.of(objectIds).forEach(ids -> found.addAll(events.about(subject.tenant(), ids)));
+    found.addAll(aboutTheirDebts(subject));
+    for (List<Event> batch : Batches.of(found)) {
+      batch.forEach(event -> event.redact(redacted(event, subject.pseudonym())));
+      redrafts.follow(subject.tenant(), batch);
+    }
+  }
+
+  /** An attention item is replaced when its cause returns, so only its event still leads here. */
+  private List<Event> aboutTheirDebts(Subject subject) {
+    return new Statements(entityManager, subject)
+        .select("id", "CustomerBalance", "r.customerId = :pseudonym").stream()
+            .flatMap(
+                balanceId ->
+                    new Select<>(entityManager, Event.class)
+                            .with("tenantId", subject.tenant().value())
+                            .with("type", EventType.ATTENTION_RAISED)
+                            .where("locate(?, r.data) > 0", balanceId)
+                            .all()
+                            .stream())
+            .toList();
+  }
+
+  private static JsonNode redacted(Event event, String pseudonym) {
+    ObjectNode data = (ObjectNode) event.data();
+    DROPPED.stream().filter(data::has).forEach(data::putNull);
+    if (data.has("customer_id")) {
+      data.put("customer_id", pseudonym);
+    }
+    if (data.has("metadata")) {
+      data.putObject("metadata");
+    }
+    return switch (event.type()) {
+      case CHECKOUT_PAID, CHECKOUT_EXPIRED -> data.put("description", MoneyRecords.ITEM_NAME);
+      case PAYMENT_REFUNDED ->
+          data.set("refund", data.withObjectProperty("refund").putNull("reason"));
+      case REFUND_FAILED -> data.putNull("reason");
+      case ARTICLE_PUBLISHED -> data.put("author", "").put("title", "").put("body", "");
+      case ATTENTION_RAISED -> data.put("detail", DETAIL);
+      default -> data;
+    };
+  }
+}

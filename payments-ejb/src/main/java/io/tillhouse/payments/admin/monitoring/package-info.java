@@ -1,0 +1,5 @@
+/** What Prometheus is told. */
+@NullMarked
+package io.tillhouse.payments.admin.monitoring;
+
+import org.jspecify.annotations.NullMarked;

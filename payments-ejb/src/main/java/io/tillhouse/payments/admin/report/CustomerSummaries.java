@@ -1,0 +1,55 @@
+package io.tillhouse.payments.admin.report;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.billing.deposit.CustomerBalances;
+import io.tillhouse.payments.billing.score.Histories;
+import io.tillhouse.payments.billing.score.History;
+import io.tillhouse.payments.customer.Customer;
+import io.tillhouse.payments.customer.CustomerView;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.customer.Pseudonyms;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+
+/** Sums customers up, with one query for each part however many customers there are. */
+@Stateless
+public class CustomerSummaries {
+  @Inject Customers customers;
+  @Inject CustomerBalances balances;
+  @Inject Histories histories;
+
+  public CustomerSummary get(TenantId tenant, String customerId) {
+    return of(tenant, List.of(customers.byAppId(tenant, customerId))).get(0);
+  }
+
+  public Page<CustomerSummary> list(TenantId tenant, Listing listing) {
+    Page<Customer> page = customers.list(tenant, listing);
+    return new Page<>(of(tenant, page.data()), page.nextCursor());
+  }
+
+  private List<CustomerSummary> of(TenantId tenant, List<Customer> found) {
+    List<CustomerView> views = found.stream().map(Customer::view).toList();
+    List<String> ids = views.stream().map(CustomerView::id).toList();
+    Map<String, List<Money>> held = balances.ofCustomers(tenant, ids);
+    Map<String, History> pasts = histories.of(tenant, ids);
+    return views.stream()
+        .map(
+            view ->
+                new CustomerSummary(
+                    view.id(),
+                    view.email(),
+                    view.name(),
+                    held.getOrDefault(view.id(), List.of()),
+                    requireNonNull(pasts.get(view.id())).score(),
+                    Pseudonyms.isOne(view.id()),
+                    view.createdAt()))
+        .toList();
+  }
+}

@@ -1,0 +1,62 @@
+package io.tillhouse.payments.admin.staff;
+
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Who changed or refunded what. An entry joins the transaction of the change that it tells of. */
+@Stateless
+public class AuditLog {
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject BusinessClock clock;
+
+  public void record(
+      @Nullable TenantId tenant, String actor, String action, @Nullable String objectId) {
+    entityManager.persist(new AuditEntry(tenant, actor, action, objectId, clock.now()));
+  }
+
+  /** Under the member's own tenant, or under the server for an operator. */
+  public void recordAbout(MemberView member, String actor, String action) {
+    record(
+        member.tenantId() == null ? null : new TenantId(member.tenantId()),
+        actor,
+        action,
+        member.email());
+  }
+
+  public Page<AuditEntry.View> of(TenantId tenant, Listing listing) {
+    return page(select().with("tenantId", tenant.value()), listing);
+  }
+
+  public Page<AuditEntry.View> ofServer(Listing listing) {
+    return page(select().where("r.tenantId is null"), listing);
+  }
+
+  public List<AuditEntry.View> about(TenantId tenant, List<String> objectIds) {
+    return select()
+        .with("tenantId", tenant.value())
+        .where("r.objectId in ?", objectIds)
+        .all()
+        .stream()
+        .map(AuditEntry::view)
+        .toList();
+  }
+
+  private Select<AuditEntry> select() {
+    return new Select<>(entityManager, AuditEntry.class);
+  }
+
+  private static Page<AuditEntry.View> page(Select<AuditEntry> entries, Listing listing) {
+    return entries.page(listing, entry -> entry.view().id()).map(AuditEntry::view);
+  }
+}

@@ -1,0 +1,25 @@
+package io.tillhouse.payments.admin.staff;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.tillhouse.payments.json.ApiObject;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A member of staff. A generated password is shown once, when it is made. */
+public record MemberView(
+    String id,
+    String email,
+    Role role,
+    @Nullable String tenantId,
+    Instant createdAt,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String password)
+    implements ApiObject {
+  MemberView withPassword(String generated) {
+    return new MemberView(id, email, role, tenantId, createdAt, generated);
+  }
+
+  @Override
+  public String toString() {
+    return "MemberView[" + id + "]";
+  }
+}

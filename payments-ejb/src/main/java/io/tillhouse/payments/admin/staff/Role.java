@@ -1,0 +1,11 @@
+package io.tillhouse.payments.admin.staff;
+
+/** What a member of staff may do. */
+public enum Role {
+  /** Everything, in every tenant. */
+  OPERATOR,
+  /** Everything in one tenant. */
+  ADMIN,
+  /** Reads one tenant, and changes nothing but their own password. */
+  VIEWER
+}

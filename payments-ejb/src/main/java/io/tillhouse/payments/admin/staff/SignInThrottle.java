@@ -1,0 +1,74 @@
+package io.tillhouse.payments.admin.staff;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Duration;
+
+/**
+ * Limits guesses at passwords, across all nodes. The tight limit is on one account from one client,
+ * so that a stranger cannot cheaply lock its owner out.
+ */
+@Stateless
+public class SignInThrottle {
+  private static final Duration WINDOW = Duration.ofMinutes(15);
+  private static final int PER_ACCOUNT_AND_CLIENT = 5;
+  private static final int PER_ACCOUNT = 50;
+  private static final int PER_CLIENT = 50;
+
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  /** Commits the try before it counts, so that guesses made at once all see each other. */
+  @TransactionAttribute(NEVER)
+  public void admit(String email, String client) {
+    String id = Ids.next("sit");
+    String account = hashOf(email);
+    transactions.run(
+        () -> {
+          delete("r.createdAt < ?1", clock.realNow().minus(WINDOW));
+          entityManager.persist(new SignInTry(id, account, client, clock.realNow()));
+        });
+    if (tries().with("emailHash", account).with("client", client).all().size()
+            > PER_ACCOUNT_AND_CLIENT
+        || tries().with("emailHash", account).all().size() > PER_ACCOUNT
+        || tries().with("client", client).all().size() > PER_CLIENT) {
+      transactions.run(() -> delete("r.id = ?1", id));
+      throw Errors.RATE_LIMITED.because(
+          "Too many wrong passwords. Try again in " + WINDOW.toMinutes() + " minutes.");
+    }
+  }
+
+  /** Forgets the account's tries, once its password has been given right or replaced. */
+  public void forgive(String email) {
+    delete("r.emailHash = ?1", hashOf(email));
+  }
+
+  private Select<SignInTry> tries() {
+    return new Select<>(entityManager, SignInTry.class);
+  }
+
+  private void delete(String condition, Object value) {
+    entityManager
+        .createQuery("delete from SignInTry r where " + condition)
+        .setParameter(1, value)
+        .executeUpdate();
+  }
+
+  private static String hashOf(String email) {
+    return Crypto.sha256Hex(StaffMember.folded(email));
+  }
+}

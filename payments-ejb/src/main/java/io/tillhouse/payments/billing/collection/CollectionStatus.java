@@ -1,0 +1,30 @@
+package io.tillhouse.payments.billing.collection;
+
+import static io.tillhouse.payments.books.ledger.LedgerAccount.PENDING;
+
+import io.tillhouse.payments.platform.event.EventType;
+
+/** Where a collection stands. Only {@code COMPLETED} means paid. */
+public enum CollectionStatus {
+  /** It waits for the buyer. */
+  PENDING(EventType.COLLECTION_CREATED),
+  /** The buyer has acted, and it waits for their bank. It does not expire meanwhile. */
+  PROCESSING(EventType.COLLECTION_PROCESSING),
+  COMPLETED(EventType.COLLECTION_COMPLETED),
+  FAILED(EventType.COLLECTION_FAILED),
+  EXPIRED(EventType.COLLECTION_EXPIRED);
+
+  private final EventType event;
+
+  CollectionStatus(EventType event) {
+    this.event = event;
+  }
+
+  public boolean isFinal() {
+    return this != PENDING && this != PROCESSING;
+  }
+
+  EventType event() {
+    return event;
+  }
+}

@@ -1,0 +1,129 @@
+package io.tillhouse.payments.billing.collection;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentFacts;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
+import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.CollectionCalls.Progress;
+import io.tillhouse.payments.provider.CollectionRequest;
+import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.Instructions;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.account.Gateways;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/** Opens a collection at the provider, asks after its money, and ends it when the time is up. */
+@ApplicationScoped
+public class CollectionWorker extends Worker {
+  private static final Failure INSTRUCTIONS_LOST =
+      Failure.of(
+          Errors.PROVIDER_UNAVAILABLE,
+          "The provider's instructions were lost, so nobody can pay this. Start another collection.");
+
+  @Inject PaymentCollections collections;
+  @Inject CollectionEffects effects;
+  @Inject Payments payments;
+  @Inject PaymentFacts facts;
+  @Inject Gateways gateways;
+  @Inject Transactions transactions;
+  @Inject Vault vault;
+  @Inject BusinessClock clock;
+
+  CollectionWorker() {
+    super(PaymentCollection.class);
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    PaymentCollection collection = collections.get(tenant, id);
+    collection.request(vault).ifPresent(request -> advance(collection, request));
+  }
+
+  /** Hands on what the provider said. */
+  void apply(PaymentCollection collection, CollectionRequest request, Progress progress) {
+    Instructions instructions = progress.instructions();
+    if (progress.payment() != null) {
+      facts.apply(paymentOf(collection), progress.payment());
+    } else if (instructions != null) {
+      transactions.run(() -> effects.instruct(collection, instructions));
+    } else if (collection.awaitsInstructions() && request.phone() != null) {
+      // The reply was lost, but the phone has rung.
+      Instructions prompt =
+          Instructions.momoPrompt(request.phone(), "Follow the request on your phone", false);
+      transactions.run(() -> effects.instruct(collection, prompt));
+    } else if (collection.awaitsInstructions()) {
+      transactions.run(() -> effects.failToOpen(paymentOf(collection), INSTRUCTIONS_LOST));
+    }
+  }
+
+  /** It expires only on an answer that the provider gave after the time was up. */
+  private void advance(PaymentCollection collection, CollectionRequest request) {
+    boolean overdue = collection.isPastExpiry(clock.now());
+    if (overdue) {
+      collections.change(collection, locked -> locked.oweEnd(clock.now()));
+    }
+    Optional<Progress> known =
+        collection.sends() == 0
+            ? Optional.empty()
+            : gateways.ask(
+                collection, gateway -> gateway.collections().orElseThrow().check(request));
+    if (known.isPresent()) {
+      apply(collection, request, known.get());
+    } else if (collection.awaitsInstructions() && !overdue) {
+      open(collections.change(collection, PaymentCollection::countSend), request);
+    }
+    if (overdue && known.map(Progress::payment).isEmpty()) {
+      expire(collection);
+    }
+    collections.change(collection, locked -> locked.awaitMoney(clock.now()));
+  }
+
+  /**
+   * One that was processing before we asked has been let go by the bank, with no word of failure.
+   */
+  private void expire(PaymentCollection collection) {
+    Payment payment = paymentOf(collection);
+    if (collection.status() == CollectionStatus.PROCESSING) {
+      String id = requireNonNull(payment.reported().providerPaymentId());
+      facts.apply(
+          payment,
+          PaymentFact.bare(id, PaymentFact.State.UNPAID, payment.price(), DeclineCode.TIMED_OUT));
+    } else {
+      transactions.run(() -> effects.expire(payment));
+    }
+  }
+
+  private void open(PaymentCollection collection, CollectionRequest request) {
+    Payment payment = paymentOf(collection);
+    try {
+      apply(
+          collection,
+          request,
+          gateways.askFor(
+              payment,
+              "Collect " + request.amount().display(),
+              gateway -> gateway.collections().orElseThrow().open(request)));
+    } catch (ProviderRefusal refusal) {
+      // The refusal of a resend says nothing about an earlier send.
+      if (collection.sends() > 1) {
+        throw refusal;
+      }
+      transactions.run(() -> effects.failToOpen(payment, Failure.of(refusal)));
+    }
+  }
+
+  private Payment paymentOf(PaymentCollection collection) {
+    return payments.get(collection.tenant(), collection.paymentId());
+  }
+}

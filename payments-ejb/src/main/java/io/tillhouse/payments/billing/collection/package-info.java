@@ -1,0 +1,5 @@
+/** Payments that the buyer sends: by bank transfer, mobile money or EFT. */
+@NullMarked
+package io.tillhouse.payments.billing.collection;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package io.tillhouse.payments.billing.deposit;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+
+/** What one customer has in one currency. Its lock makes their movements take turns. */
+@Entity
+public class CustomerBalance extends TenantRow {
+  private String customerId;
+  private Money money;
+
+  protected CustomerBalance() {}
+
+  CustomerBalance(TenantId tenant, String customerId, String currency, Instant now) {
+    super(Ids.next("bal"), tenant, now);
+    this.customerId = customerId;
+    this.money = new Money(0, currency);
+  }
+
+  void add(long signedAmount) {
+    money = money.withAmount(money.amount() + signedAmount);
+  }
+
+  public String customerId() {
+    return customerId;
+  }
+
+  /** Below zero if money was taken back after it was spent. */
+  public Money money() {
+    return money;
+  }
+}

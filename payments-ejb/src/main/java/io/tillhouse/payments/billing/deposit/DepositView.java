@@ -1,0 +1,29 @@
+package io.tillhouse.payments.billing.deposit;
+
+import io.tillhouse.payments.json.ApiObject;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A deposit in the API.
+ *
+ * @param creditedAmount what the balance gained
+ * @param reversedAmount how much of that refunds and lost disputes have taken back
+ * @param paymentId the payment that credited it, or else the latest to try
+ */
+public record DepositView(
+    String id,
+    Deposit.Status status,
+    long amount,
+    String currency,
+    long creditedAmount,
+    long reversedAmount,
+    String customerId,
+    @Nullable String paymentId,
+    @Nullable String reference,
+    @Nullable String description,
+    Map<String, String> metadata,
+    Instant createdAt,
+    @Nullable Instant creditedAt)
+    implements ApiObject {}

@@ -1,0 +1,109 @@
+package io.tillhouse.payments.billing.plan;
+
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One part of a plan's price. It changes only under its plan's lock. */
+@Entity
+public class Installment extends TenantRow {
+  /** The waits after the first, second and third miss. The fourth is a default. */
+  private static final List<Duration> RETRY_AFTER =
+      List.of(Duration.ofDays(1), Duration.ofDays(3), Duration.ofDays(5));
+
+  /** Whether it has been collected. */
+  public enum Status {
+    SCHEDULED,
+    PROCESSING,
+    PAST_DUE,
+    PAID,
+    FAILED,
+    CANCELED
+  }
+
+  private String planId;
+
+  @SuppressWarnings("UnusedVariable") // The customer's score reads it.
+  private String customerId;
+
+  private int ordinal;
+  private long amount;
+  private Instant fallsDueAt;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  /** Charges begun, which numbers the provider's keys. */
+  private int attempts;
+
+  /** Times that the card was declined or gone. */
+  private int misses;
+
+  private @Nullable String paymentId;
+
+  protected Installment() {}
+
+  Installment(PaymentPlan plan, int ordinal, long amount, Instant fallsDueAt, Instant now) {
+    super(Ids.next("inst"), plan.tenant(), now);
+    this.planId = plan.id();
+    this.customerId = plan.customerId();
+    this.ordinal = ordinal;
+    this.amount = amount;
+    this.fallsDueAt = fallsDueAt;
+    this.status = Status.SCHEDULED;
+  }
+
+  PlanKey keyOfNextAttempt() {
+    return PlanKey.ofInstallment(planId, ordinal, attempts + 1);
+  }
+
+  /** The provider has this attempt, so the next one comes after it. */
+  void skipPast(PlanKey used) {
+    attempts = Math.max(attempts, used.attempt());
+  }
+
+  void beginAttempt() {
+    attempts++;
+    status = Status.PROCESSING;
+  }
+
+  /** The attempt came to nothing through no fault of the card's. */
+  void markNotTaken() {
+    status = misses == 0 ? Status.SCHEDULED : Status.PAST_DUE;
+  }
+
+  /** Returns the wait before the next try, if there is one left. */
+  Optional<Duration> markMissed() {
+    misses++;
+    status = misses > RETRY_AFTER.size() ? Status.FAILED : Status.PAST_DUE;
+    return status == Status.FAILED ? Optional.empty() : Optional.of(RETRY_AFTER.get(misses - 1));
+  }
+
+  void markPaid(String byPayment) {
+    status = Status.PAID;
+    paymentId = byPayment;
+  }
+
+  void markCanceled() {
+    status = Status.CANCELED;
+  }
+
+  boolean isOutstanding() {
+    return status == Status.SCHEDULED || status == Status.PROCESSING || status == Status.PAST_DUE;
+  }
+
+  String planId() {
+    return planId;
+  }
+
+  public InstallmentView view() {
+    return new InstallmentView(id(), ordinal, amount, fallsDueAt, status, paymentId);
+  }
+}

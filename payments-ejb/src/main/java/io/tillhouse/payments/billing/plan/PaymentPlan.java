@@ -1,0 +1,346 @@
+package io.tillhouse.payments.billing.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.fulfilment.Goods;
+import io.tillhouse.payments.fulfilment.Sale;
+import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Terms;
+import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.job.MovesMoney;
+import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.tenant.ReleaseRule;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An agreement to pay a price over time. {@link PlanStatus} tells its life.
+ *
+ * <p>A plan has at most one payment under way, whether the deposit, an instalment or a pay-off.
+ * Until that payment has ended nothing else is charged, which is why an unknown outcome is never
+ * tried again as a new charge.
+ */
+@Entity
+public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
+  /** The least time between two debits, so that catching up does not hit a card all at once. */
+  static final Duration BETWEEN_DEBITS = Duration.ofDays(1);
+
+  private String accountId;
+  private Terms terms;
+  private Split split;
+  private String releaseAfter;
+
+  @Enumerated(EnumType.STRING)
+  private PlanStatus status;
+
+  private @Nullable String paymentMethodId;
+
+  /** A card that takes over once it is saved. */
+  private @Nullable String wantedCardId;
+
+  /** The buyer's 3-D Secure proof for the deposit, until that is charged. */
+  private @Nullable String sealedVerification;
+
+  private @Nullable String depositPaymentId;
+  private @Nullable String openPaymentId;
+  private int payOffs;
+  private long paidAmount;
+
+  /** The payment that met the release rule. */
+  private @Nullable String releasedBy;
+
+  private @Nullable Instant lastDebitAt;
+  private @Nullable Instant nextDebitAt;
+
+  /** When a missed instalment gets its next try that counts. A new card is tried before then. */
+  private @Nullable Instant retryAt;
+
+  private @Nullable Failure failure;
+  private long version;
+
+  protected PaymentPlan() {}
+
+  PaymentPlan(Pinned account, Terms terms, Split split, ReleaseRule rule, Instant now) {
+    super(Ids.next("plan"), account.tenant(), now);
+    this.accountId = account.accountId();
+    this.terms = terms;
+    this.split = split;
+    this.releaseAfter = rule.text();
+    this.status = PlanStatus.PENDING;
+  }
+
+  void wantCard(String cardId, Instant now) {
+    wantedCardId = cardId;
+    changed(now);
+  }
+
+  void keepVerification(String token, Vault vault) {
+    sealedVerification = vault.seal(id(), token);
+  }
+
+  /** A plan that is behind tries its new card at once. */
+  void useCard(PaymentMethod card, Instant now) {
+    if (status == PlanStatus.PAST_DUE
+        && openPaymentId == null
+        && !card.id().equals(paymentMethodId)) {
+      nextDebitAt = now;
+    }
+    accountId = card.accountId();
+    paymentMethodId = card.id();
+    forgetWantedCard(now);
+  }
+
+  void forgetWantedCard(Instant now) {
+    wantedCardId = null;
+    changed(now);
+  }
+
+  /** Refuses a charge that was worked out from another state of the plan than this. */
+  void openPayment(String paymentId, PaymentPlan asSeen, Instant now) {
+    requireNoOpenPayment();
+    if (hasChangedSince(asSeen)) {
+      throw Errors.INVALID_STATE.because("The plan has just changed. Read it, and ask again.");
+    }
+    openPaymentId = paymentId;
+    if (status == PlanStatus.PENDING) {
+      depositPaymentId = paymentId;
+      sealedVerification = null;
+    }
+    changed(now);
+  }
+
+  void countDebit(Instant now) {
+    lastDebitAt = now;
+  }
+
+  void countPayOff() {
+    payOffs++;
+  }
+
+  /** The provider has a charge that this did not know of. No charge worked out before then fits. */
+  void skipPast(PlanKey used, Instant now) {
+    if (used.isPayOff()) {
+      payOffs = Math.max(payOffs, used.attempt());
+    }
+    changed(now);
+  }
+
+  /** Returns whether it was the payment under way. */
+  boolean closePayment(String paymentId, Instant now) {
+    if (!paymentId.equals(openPaymentId)) {
+      return false;
+    }
+    openPaymentId = null;
+    changed(now);
+    return true;
+  }
+
+  void addPaid(long amount) {
+    paidAmount += amount;
+  }
+
+  /** It is up to date, and its next instalment falls due then. */
+  void markActive(Instant nextDue, Instant now) {
+    status = PlanStatus.ACTIVE;
+    retryAt = null;
+    debitAt(
+        lastDebitAt == null
+            ? nextDue
+            : Collections.max(List.of(nextDue, lastDebitAt.plus(BETWEEN_DEBITS))),
+        now);
+  }
+
+  void markPastDue(Instant retry, Instant now) {
+    status = PlanStatus.PAST_DUE;
+    retryAt = retry;
+    debitAt(retry, now);
+  }
+
+  Optional<Instant> retryStillToCome(Instant now) {
+    return Optional.ofNullable(retryAt).filter(now::isBefore);
+  }
+
+  void debitAt(Instant time, Instant now) {
+    nextDebitAt = time;
+    changed(now);
+  }
+
+  /** A debit is due and cannot be begun. From here on it counts as stuck work if that lasts. */
+  void markHeldUp(Instant now) {
+    if (!isOwed() && isDebitDue(now)) {
+      owe(now);
+    }
+  }
+
+  /** The debit that is due waits. The schedule stays as it is. */
+  void pauseUntil(Instant time) {
+    lookAgainAt(time);
+  }
+
+  /** Returns true once: the first time that the rule is met. */
+  boolean releaseIfEarned(String paymentId) {
+    if (releasedBy != null
+        || !new ReleaseRule(releaseAfter).isMetBy(paidAmount, price().amount())) {
+      return false;
+    }
+    releasedBy = paymentId;
+    return true;
+  }
+
+  void end(PlanStatus ending, @Nullable Failure why, Instant now) {
+    status = ending;
+    failure = why;
+    nextDebitAt = null;
+    wantedCardId = null;
+    sealedVerification = null;
+    changed(now);
+  }
+
+  void requireRunning(String move) {
+    if (!status.isRunning()) {
+      throw Errors.INVALID_STATE.because(
+          "The plan is " + Json.name(status) + ", so it cannot " + move + ".");
+    }
+  }
+
+  void requireNoOpenPayment() {
+    if (openPaymentId != null) {
+      throw Errors.INVALID_STATE.because(
+          "Payment " + openPaymentId + " of this plan is under way. Ask again once it has ended.");
+    }
+  }
+
+  boolean hasChangedSince(PaymentPlan asSeen) {
+    return version != asSeen.version;
+  }
+
+  boolean awaitsDeposit() {
+    return status == PlanStatus.PENDING && wantedCardId == null && openPaymentId == null;
+  }
+
+  boolean isDebitDue(Instant now) {
+    return openPaymentId == null && nextDebitAt != null && !now.isBefore(nextDebitAt);
+  }
+
+  PlanKey keyOfNextPayOff() {
+    return PlanKey.ofPayOff(id(), payOffs + 1);
+  }
+
+  @Override
+  public String accountId() {
+    return accountId;
+  }
+
+  public PlanStatus status() {
+    return status;
+  }
+
+  public Optional<String> wantedCardId() {
+    return Optional.ofNullable(wantedCardId);
+  }
+
+  public Optional<String> openPaymentId() {
+    return Optional.ofNullable(openPaymentId);
+  }
+
+  public Optional<String> releasedBy() {
+    return Optional.ofNullable(releasedBy);
+  }
+
+  /** The plan holds its goods under its own id, whichever of its payments releases them. */
+  public Optional<Sale> sale() {
+    return terms.sale(tenant(), id());
+  }
+
+  String cardId() {
+    return requireNonNull(paymentMethodId);
+  }
+
+  Optional<String> verification(Vault vault) {
+    return Optional.ofNullable(sealedVerification)
+        .map(stored -> vault.open(id(), stored, String.class));
+  }
+
+  String customerId() {
+    return requireNonNull(terms.customerId());
+  }
+
+  Money price() {
+    return terms.price();
+  }
+
+  Money unpaid() {
+    return price().withAmount(price().amount() - paidAmount);
+  }
+
+  Split split() {
+    return split;
+  }
+
+  Labels labels() {
+    return terms.labels();
+  }
+
+  /** Those of the plan's charge under this key, which its description names. */
+  Labels labelsOf(PlanKey key) {
+    String title = "Instalment %s of %d".formatted(key.part(), split.installments());
+    if (key.isDeposit() || key.isPayOff()) {
+      title = key.isDeposit() ? "Deposit" : "Pay-off";
+    }
+    String own = labels().description();
+    return new Labels(
+        labels().reference(), own == null ? title : title + ": " + own, labels().metadata());
+  }
+
+  PlanView view(List<InstallmentView> schedule) {
+    return new PlanView(
+        id(),
+        status,
+        customerId(),
+        Goods.productId(terms.goods()),
+        price().amount(),
+        price().currency(),
+        split.depositAmount(),
+        split.installments(),
+        split.cadence(),
+        new ReleaseRule(releaseAfter).asJson(),
+        paidAmount,
+        releasedBy != null,
+        paymentMethodId,
+        depositPaymentId,
+        nextDebitAt,
+        failure,
+        labels().reference(),
+        labels().description(),
+        labels().pairs(),
+        schedule,
+        version,
+        createdAt());
+  }
+
+  /** While a payment is under way the plan rests: that payment's end wakes it. */
+  private void changed(Instant now) {
+    version++;
+    if (wantedCardId != null || awaitsDeposit()) {
+      owe(now);
+    } else if (openPaymentId == null && nextDebitAt != null) {
+      lookAgainAt(nextDebitAt);
+    } else {
+      rest();
+    }
+  }
+}

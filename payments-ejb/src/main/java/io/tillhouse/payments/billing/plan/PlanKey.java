@@ -1,0 +1,55 @@
+package io.tillhouse.payments.billing.plan;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A charge's place in a plan, such as {@code plan_…-2-1} for the first attempt at the second
+ * instalment. It is the provider's idempotency key and reference, so the provider's own record says
+ * what a charge was for, even to a database that has lost it. It fits a 40-character field.
+ *
+ * @param part an instalment's number, or {@code 0} for the deposit, or {@code off} for a pay-off
+ */
+public record PlanKey(String planId, String part, int attempt) {
+  private static final String DEPOSIT = "0";
+  private static final String PAY_OFF = "off";
+  private static final Pattern SHAPE =
+      Pattern.compile("(plan_[0-9a-z]{26})-(0|off|[1-9][0-9]{0,2})-([1-9][0-9]{0,3})");
+
+  public static Optional<PlanKey> parse(@Nullable String text) {
+    return Optional.ofNullable(text)
+        .map(SHAPE::matcher)
+        .filter(Matcher::matches)
+        .map(key -> new PlanKey(key.group(1), key.group(2), Integer.parseInt(key.group(3))));
+  }
+
+  static PlanKey ofDeposit(String planId) {
+    return new PlanKey(planId, DEPOSIT, 1);
+  }
+
+  static PlanKey ofInstallment(String planId, int number, int attempt) {
+    return new PlanKey(planId, String.valueOf(number), attempt);
+  }
+
+  static PlanKey ofPayOff(String planId, int attempt) {
+    return new PlanKey(planId, PAY_OFF, attempt);
+  }
+
+  boolean isDeposit() {
+    return part.equals(DEPOSIT);
+  }
+
+  boolean isPayOff() {
+    return part.equals(PAY_OFF);
+  }
+
+  boolean isFor(Installment installment) {
+    return part.equals(String.valueOf(installment.view().number()));
+  }
+
+  String text() {
+    return planId + "-" + part + "-" + attempt;
+  }
+}

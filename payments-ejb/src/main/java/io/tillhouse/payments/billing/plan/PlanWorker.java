@@ -1,0 +1,117 @@
+package io.tillhouse.payments.billing.plan;
+
+import io.tillhouse.payments.card.CardWorker;
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.provider.account.Accounts;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.function.Consumer;
+
+/** Saves a plan's card, charges its deposit, and debits each instalment as it falls due. */
+@ApplicationScoped
+public class PlanWorker extends Worker {
+  private static final Failure CARD_GONE =
+      Failure.of(Errors.PAYMENT_METHOD_REVOKED, "The plan's card is revoked.");
+
+  @Inject Plans plans;
+  @Inject PlanEffects effects;
+  @Inject Debits debits;
+  @Inject Accounts accounts;
+  @Inject PaymentMethods methods;
+  @Inject CardWorker cardWorker;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  PlanWorker() {
+    super(PaymentPlan.class);
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    PaymentPlan plan = withWantedCard(plans.get(tenant, id));
+    try {
+      if (plan.awaitsDeposit() && plan.split().depositAmount() == 0) {
+        ifUnchanged(plan, locked -> effects.activate(locked, null));
+      } else if (plan.awaitsDeposit()) {
+        debits.deposit(plan);
+      } else if (plan.isDebitDue(clock.now())) {
+        accounts
+            .of(plan)
+            .debitsPausedUntil(clock.now())
+            .ifPresentOrElse(
+                end -> ifUnchanged(plan, locked -> locked.pauseUntil(end)),
+                () -> debits.nextInstallment(plan));
+      }
+    } catch (Refusal refusal) {
+      // If the plan has changed, a payment was begun and has told the plan its outcome.
+      ifUnchanged(plan, locked -> couldNotCharge(locked, refusal));
+    }
+  }
+
+  private PaymentPlan withWantedCard(PaymentPlan plan) {
+    String cardId = plan.wantedCardId().orElse(null);
+    if (cardId == null) {
+      return plan;
+    }
+    if (methods.get(plan.tenant(), cardId).isPending()) {
+      cardWorker.attempt(plan.tenant(), cardId);
+    }
+    PaymentMethod card = methods.get(plan.tenant(), cardId);
+    if (card.isPending()) {
+      return plan; // It stays due, and meanwhile goes on with the card that it has.
+    }
+    return transactions.call(
+        () ->
+            plans.change(
+                plan,
+                locked -> {
+                  if (locked.wantedCardId().equals(plan.wantedCardId())) {
+                    takeOrDropCard(locked, card);
+                  }
+                }));
+  }
+
+  private void takeOrDropCard(PaymentPlan plan, PaymentMethod card) {
+    if (card.isActive()) {
+      plan.useCard(card, clock.now());
+    } else if (plan.status() == PlanStatus.PENDING) {
+      effects.abandon(plan, PlanStatus.FAILED, card.failure().orElse(CARD_GONE));
+    } else {
+      plan.forgetWantedCard(clock.now());
+    }
+  }
+
+  /** A seller who has switched their provider off does not make the buyer late. */
+  private void couldNotCharge(PaymentPlan plan, Refusal refusal) {
+    if (plan.status() == PlanStatus.PENDING) {
+      effects.abandon(
+          plan,
+          PlanStatus.FAILED,
+          new Failure(refusal.problem().code(), refusal.problem().detail()));
+    } else if (refusal.is(Errors.PAYMENT_METHOD_REVOKED)) {
+      effects.miss(plan, CARD_GONE);
+    } else {
+      plan.markHeldUp(clock.now());
+    }
+  }
+
+  private void ifUnchanged(PaymentPlan asSeen, Consumer<PaymentPlan> change) {
+    transactions.run(
+        () ->
+            plans.change(
+                asSeen,
+                locked -> {
+                  if (!locked.hasChangedSince(asSeen)) {
+                    change.accept(locked);
+                  }
+                }));
+  }
+}

@@ -1,0 +1,64 @@
+package io.tillhouse.payments.billing.plan;
+
+import io.tillhouse.payments.platform.job.MovesMoney;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The stored plans. */
+@ApplicationScoped
+public class Plans extends PaymentsRows<PaymentPlan> {
+  @Inject Installments installments;
+
+  Plans() {
+    super(PaymentPlan.class, "payment plan");
+  }
+
+  public PlanView view(PaymentPlan plan) {
+    return views(plan.tenant(), List.of(plan)).get(0);
+  }
+
+  public Page<PlanView> list(TenantId tenant, @Nullable String reference, Listing listing) {
+    Page<PaymentPlan> page =
+        of(tenant)
+            .filter("status", listing.status(PlanStatus.class))
+            .filter("terms.customerId", listing.customerId())
+            .filter("terms.labels.reference", reference)
+            .page(listing, PaymentPlan::id);
+    return new Page<>(views(tenant, page.data()), page.nextCursor());
+  }
+
+  public Page<PaymentPlan> ofAccount(Pinned account, Listing listing) {
+    return on(account).page(listing, PaymentPlan::id);
+  }
+
+  /** Whether another plan has debited this plan's card since the time. */
+  boolean isCardDebitedSince(PaymentPlan plan, Instant time) {
+    return of(plan.tenant())
+        .with("paymentMethodId", plan.cardId())
+        .where("r.id <> ?", plan.id())
+        .where("r.lastDebitAt > ?", time)
+        .exists();
+  }
+
+  /** Whether the plan may have been charged in ways that a restore has made it forget. */
+  boolean awaitsReconciliation(PaymentPlan plan) {
+    return of(plan.tenant()).with("id", plan.id()).where(MovesMoney.AWAITS_RECONCILIATION).exists();
+  }
+
+  private List<PlanView> views(TenantId tenant, List<PaymentPlan> plans) {
+    Map<String, List<InstallmentView>> schedules =
+        installments.schedules(tenant, plans.stream().map(PaymentPlan::id).toList());
+    return plans.stream()
+        .map(plan -> plan.view(schedules.getOrDefault(plan.id(), List.of())))
+        .toList();
+  }
+}

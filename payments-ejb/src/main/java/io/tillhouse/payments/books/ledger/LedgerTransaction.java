@@ -1,0 +1,57 @@
+package io.tillhouse.payments.books.ledger;
+
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.PreRemove;
+import jakarta.persistence.PreUpdate;
+import java.time.Instant;
+import java.util.stream.Stream;
+
+/** One fact in the books: a debit and its credit. A correction is another transaction. */
+@Entity
+public class LedgerTransaction extends TenantRow {
+  static final String ID_PREFIX = "txn";
+
+  private String factKey;
+  private String objectId;
+  private Movement movement;
+
+  protected LedgerTransaction() {}
+
+  LedgerTransaction(
+      TenantId tenant, String factKey, String objectId, Movement movement, Instant now) {
+    super(Ids.next(ID_PREFIX), tenant, now);
+    this.factKey = factKey;
+    this.objectId = objectId;
+    this.movement = movement;
+  }
+
+  /** The debit, then the credit. */
+  Stream<LedgerEntry> entries() {
+    return Stream.of(
+        entry(LedgerEntry.DEBIT, movement.debit()), entry(LedgerEntry.CREDIT, movement.credit()));
+  }
+
+  Movement movement() {
+    return movement;
+  }
+
+  @PreUpdate
+  @PreRemove
+  void refuseChange() {
+    throw new IllegalStateException("The ledger is append-only, so " + factKey + " must stand");
+  }
+
+  private LedgerEntry entry(String side, LedgerAccount account) {
+    return new LedgerEntry(
+        Ids.retyped(side, id()),
+        id(),
+        account,
+        movement.on(account),
+        movement.currency(),
+        objectId,
+        createdAt());
+  }
+}

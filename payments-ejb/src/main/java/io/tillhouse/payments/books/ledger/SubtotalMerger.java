@@ -1,0 +1,40 @@
+package io.tillhouse.payments.books.ledger;
+
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Background;
+import io.tillhouse.payments.platform.job.Routine;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Throttle;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+
+/**
+ * Keeps subtotals few, so that a balance costs the same however long the books are. It replaces
+ * exactly the rows that it has read, and keeps no high-water mark that a late commit could fall
+ * behind.
+ */
+@ApplicationScoped
+public class SubtotalMerger implements Routine {
+  private static final int BATCH = 500;
+
+  private final Throttle throttle = new Throttle(Duration.ofSeconds(2));
+
+  @Inject Subtotals subtotals;
+  @Inject Background background;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  @Override
+  public void runOnce() {
+    background.start(() -> throttle.run(() -> subtotals.tenantsToMerge().forEach(this::merge)));
+  }
+
+  private void merge(TenantId tenant) {
+    int replaced;
+    do {
+      replaced = transactions.call(() -> subtotals.mergeOldest(tenant, BATCH, clock.now()));
+    } while (replaced > BATCH / 2);
+  }
+}

@@ -1,0 +1,64 @@
+package io.tillhouse.payments.books.ledger;
+
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The stored subtotals, from which balances are read. */
+@ApplicationScoped
+public class Subtotals extends PaymentsRows<Subtotal> {
+  Subtotals() {
+    super(Subtotal.class, "subtotal");
+  }
+
+  /** All that has moved between each two accounts. One statement, and so one moment's truth. */
+  List<Movement> totals(TenantId tenant) {
+    String totals =
+        """
+        select new io.tillhouse.payments.books.ledger.Movement(
+          sum(r.movement.amount), r.movement.currency, r.movement.debit, r.movement.credit)
+        from Subtotal r where r.tenantId = :tenant
+        group by r.movement.currency, r.movement.debit, r.movement.credit
+        """;
+    return entityManager()
+        .createQuery(totals, Movement.class)
+        .setParameter("tenant", tenant.value())
+        .getResultList();
+  }
+
+  /** The tenants that have several subtotals where one would do. */
+  List<TenantId> tenantsToMerge() {
+    String tenants =
+        """
+        select distinct r.tenantId from Subtotal r
+        group by r.tenantId, r.movement.currency, r.movement.debit, r.movement.credit
+        having count(*) > 1
+        """;
+    return entityManager().createQuery(tenants, String.class).getResultList().stream()
+        .map(TenantId::new)
+        .toList();
+  }
+
+  /** Merges like with like among a tenant's oldest subtotals, and says how many it replaced. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  int mergeOldest(TenantId tenant, int limit, Instant now) {
+    Map<Movement, List<Subtotal>> alike =
+        of(tenant).oldest(limit).stream()
+            .collect(Collectors.groupingBy(row -> row.movement().withAmount(0)));
+    int replaced = 0;
+    for (List<Subtotal> parts : alike.values()) {
+      if (parts.size() > 1) {
+        removeAll(parts);
+        long sum = parts.stream().mapToLong(part -> part.movement().amount()).sum();
+        add(new Subtotal(tenant, parts.get(0).movement().withAmount(sum), now));
+        replaced += parts.size();
+      }
+    }
+    return replaced;
+  }
+}

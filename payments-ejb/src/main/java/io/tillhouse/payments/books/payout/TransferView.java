@@ -1,0 +1,25 @@
+package io.tillhouse.payments.books.payout;
+
+import io.tillhouse.payments.json.ApiObject;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A payout in the API.
+ *
+ * @param amount all of it, as the bank sees it; negative if the provider drew on the bank account
+ * @param ownAmount the part that comes from this tenant's payments; null while it is pending
+ */
+public record TransferView(
+    String id,
+    Transfer.Status status,
+    long amount,
+    String currency,
+    @Nullable Long ownAmount,
+    String provider,
+    String providerPayoutId,
+    Instant sentAt,
+    @Nullable LocalDate arrivalDate,
+    Instant createdAt)
+    implements ApiObject {}

@@ -1,0 +1,59 @@
+package io.tillhouse.payments.books.totals;
+
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * Adds to the takings of a quarter of an hour. Each change to a payment is a row of its own at
+ * first, so that no two payments wait for the same row.
+ */
+@Entity
+class Taking extends TenantRow {
+  private static final long QUARTER_SECONDS = 900;
+
+  private long quarter;
+  private String currency;
+  private long payments;
+  private long taken;
+  private long refunded;
+
+  @SuppressWarnings("UnusedVariable") // Takings reads it in its queries.
+  private boolean merged;
+
+  /** Rows with the same slot can be merged. */
+  record Slot(TenantId tenant, long quarter, String currency) {}
+
+  protected Taking() {}
+
+  Taking(Slot slot, long payments, long taken, long refunded, Instant now) {
+    super(Ids.next("tak"), slot.tenant(), now);
+    this.quarter = slot.quarter();
+    this.currency = slot.currency();
+    this.payments = payments;
+    this.taken = taken;
+    this.refunded = refunded;
+  }
+
+  static Taking sumOf(Slot slot, List<Taking> parts, Instant now) {
+    Taking sum = new Taking(slot, 0, 0, 0, now);
+    for (Taking part : parts) {
+      sum.payments += part.payments;
+      sum.taken += part.taken;
+      sum.refunded += part.refunded;
+    }
+    sum.merged = true;
+    return sum;
+  }
+
+  static long quarterOf(Instant time) {
+    return time.getEpochSecond() / QUARTER_SECONDS;
+  }
+
+  Slot slot() {
+    return new Slot(tenant(), quarter, currency);
+  }
+}

@@ -1,5 +1,0 @@
-/** Whether each seller's providers are set up so that money can be taken and heard of. */
-@NullMarked
-package io.tillhouse.payments.checkup;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Customers' balances: paid in by deposits, spent by the app, and taken back with the money. */
-@NullMarked
-package io.tillhouse.payments.deposit;
-
-import org.jspecify.annotations.NullMarked;

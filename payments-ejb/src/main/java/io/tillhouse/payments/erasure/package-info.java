@@ -1,5 +1,0 @@
-/** Erases a customer: takes out what tells who they were, and keeps every amount. */
-@NullMarked
-package io.tillhouse.payments.erasure;
-
-import org.jspecify.annotations.NullMarked;

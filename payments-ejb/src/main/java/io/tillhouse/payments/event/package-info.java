@@ -1,5 +1,0 @@
-/** The log of what happened, written in the transaction in which it happened. */
-@NullMarked
-package io.tillhouse.payments.event;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package io.tillhouse.payments.inbound.fact;
+
+import io.tillhouse.payments.store.Pinned;
+import java.time.Instant;
+
+/**
+ * The provider has completed a payment on one of a tenant's orders, whether or not Tillhouse took
+ * it. Fired outside any transaction, and again for every report of every payment on that order. If
+ * an observer throws, the report is applied again later.
+ *
+ * @param paidAt by the provider's clock
+ */
+public record OrderPaid(Pinned account, String orderId, Instant paidAt) {}

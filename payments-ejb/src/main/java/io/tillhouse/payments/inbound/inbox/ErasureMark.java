@@ -1,0 +1,38 @@
+package io.tillhouse.payments.inbound.inbox;
+
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+
+/** The hash of a name by which a webhook is known to be about an erased customer. */
+@Entity
+class ErasureMark extends TenantRow {
+  private String erasureId;
+  private String digest;
+
+  /** The hash of an e-mail address confirms a guess at it, so it is not kept for long. */
+  private boolean guessable;
+
+  protected ErasureMark() {}
+
+  ErasureMark(TenantId tenant, String erasureId, String digest, boolean guessable, Instant now) {
+    super(Ids.next("mark"), tenant, now);
+    this.erasureId = erasureId;
+    this.digest = digest;
+    this.guessable = guessable;
+  }
+
+  String erasureId() {
+    return erasureId;
+  }
+
+  String digest() {
+    return digest;
+  }
+
+  boolean isGuessable() {
+    return guessable;
+  }
+}

@@ -1,0 +1,67 @@
+package io.tillhouse.payments.inbound.inbox;
+
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.store.Batches;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** The stored marks. */
+@ApplicationScoped
+public class ErasureMarks extends PaymentsRows<ErasureMark> {
+  @Inject BusinessClock clock;
+
+  ErasureMarks() {
+    super(ErasureMark.class, "mark");
+  }
+
+  /** Marks ids, ours or a provider's, and e-mail addresses. */
+  public void mark(TenantId tenant, String erasureId, Collection<String> names) {
+    names.stream()
+        .distinct()
+        .forEach(name -> store(tenant, erasureId, Mentions.digestOf(name), name.contains("@")));
+  }
+
+  /** For a card, whose id we know only by its hash. */
+  public void markHashed(TenantId tenant, String erasureId, Collection<String> digests) {
+    digests.stream().distinct().forEach(digest -> store(tenant, erasureId, digest, false));
+  }
+
+  /** Returns whether the name is news. */
+  public boolean markIfNew(TenantId tenant, String erasureId, String name) {
+    boolean isNew =
+        !of(tenant).with("digest", Mentions.digestOf(name)).with("erasureId", erasureId).exists();
+    if (isNew) {
+      mark(tenant, erasureId, List.of(name));
+    }
+    return isNew;
+  }
+
+  public void dropGuessable(TenantId tenant, String erasureId) {
+    ofErasure(tenant, erasureId).stream().filter(ErasureMark::isGuessable).forEach(this::remove);
+  }
+
+  List<ErasureMark> ofErasure(TenantId tenant, String erasureId) {
+    return of(tenant).with("erasureId", erasureId).all();
+  }
+
+  boolean hasAny(TenantId tenant) {
+    return of(tenant).exists();
+  }
+
+  /** The erasure that one of the digests is marked for. */
+  Optional<String> erasureOf(TenantId tenant, Collection<String> digests) {
+    return Batches.of(digests).stream()
+        .flatMap(batch -> of(tenant).where("r.digest in ?", batch).first("r.id").stream())
+        .map(ErasureMark::erasureId)
+        .findFirst();
+  }
+
+  private void store(TenantId tenant, String erasureId, String digest, boolean guessable) {
+    entityManager().persist(new ErasureMark(tenant, erasureId, digest, guessable, clock.now()));
+  }
+}

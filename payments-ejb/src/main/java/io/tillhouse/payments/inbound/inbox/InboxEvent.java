@@ -1,0 +1,95 @@
+package io.tillhouse.payments.inbound.inbox;
+
+import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One verified webhook, as it came, for one account. */
+@Entity
+class InboxEvent extends DueRow implements Pinned {
+  private String accountId;
+
+  /**
+   * Repeats are told by their bytes. Event ids will not do: Square gives two events the same one.
+   */
+  @SuppressWarnings("UnusedVariable")
+  private String digest;
+
+  /** Encrypted, because an event about a saved card holds all that is needed to charge it. */
+  private String sealedBody;
+
+  private boolean sharedKey;
+  private String type;
+
+  private @Nullable String providerPaymentId;
+
+  private @Nullable String lastError;
+
+  protected InboxEvent() {}
+
+  InboxEvent(
+      Pinned account,
+      Provider.Heading heading,
+      byte[] body,
+      boolean sharedKey,
+      Vault vault,
+      Instant now) {
+    super(Ids.next("in"), account.tenant(), now);
+    this.accountId = account.accountId();
+    this.digest = Crypto.sha256Hex(body);
+    this.sealedBody = vault.seal(id(), body);
+    this.sharedKey = sharedKey;
+    this.type = heading.type();
+    this.providerPaymentId = heading.paymentId();
+    owe(now);
+  }
+
+  @Override
+  public String accountId() {
+    return accountId;
+  }
+
+  byte[] body(Vault vault) {
+    return vault.open(id(), sealedBody, byte[].class);
+  }
+
+  /** Whether another tenant had the key that it was signed with. */
+  boolean hasSharedKey() {
+    return sharedKey;
+  }
+
+  /** The digest stays, so that a repeat of the original is still known as one. */
+  void redact(byte[] whatIsLeft, Vault vault) {
+    sealedBody = vault.seal(id(), whatIsLeft);
+  }
+
+  @Nullable String providerPaymentId() {
+    return providerPaymentId;
+  }
+
+  void markProcessed() {
+    lastError = null;
+    rest();
+  }
+
+  void markFailed(String why) {
+    lastError = why;
+  }
+
+  void processAgain(Instant now) {
+    if (!isOwed()) {
+      owe(now);
+    }
+  }
+
+  InboxEventView view() {
+    return new InboxEventView(
+        id(), type, providerPaymentId, !isOwed(), lastError, dueAt(), createdAt());
+  }
+}

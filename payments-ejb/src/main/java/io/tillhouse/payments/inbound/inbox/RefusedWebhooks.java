@@ -1,0 +1,97 @@
+package io.tillhouse.payments.inbound.inbox;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.inbound.inbox.RefusedWebhook.Cause;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.settings.Settings;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Counts refused signatures, and works out what is most likely set up wrong. */
+@Stateless
+public class RefusedWebhooks {
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject Vault vault;
+  @Inject Settings settings;
+  @Inject BusinessClock clock;
+
+  /**
+   * For a webhook that names the account's merchant, and that the account's key does not verify.
+   */
+  public void count(Provider provider, ProviderAccount account, Arrival arrival) {
+    String signature = arrival.signature();
+    if (signature == null) {
+      count(account.tenant().value(), Cause.NO_SIGNATURE, null);
+      return;
+    }
+    String key = account.credentials(vault).webhookKey();
+    String signedUrl =
+        Stream.of(
+                account.notificationUrl(settings.publicUrl()),
+                ProviderAccount.defaultNotificationUrl(settings.publicUrl(), provider.type()),
+                arrival.url())
+            .flatMap(RefusedWebhooks::nearMisses)
+            .filter(url -> provider.isSigned(arrival.bytes(), signature, key, url))
+            .findFirst()
+            .orElse(null);
+    count(
+        account.tenant().value(), signedUrl == null ? Cause.OTHER_KEY : Cause.OTHER_URL, signedUrl);
+  }
+
+  public void countStranger() {
+    count(null, Cause.UNKNOWN_MERCHANT, null);
+  }
+
+  public List<RefusedWebhook.Tally> of(TenantId tenant) {
+    return tallies(select().with("tenantId", tenant.value()));
+  }
+
+  public List<RefusedWebhook.Tally> ofStrangers() {
+    return tallies(select().with("cause", Cause.UNKNOWN_MERCHANT));
+  }
+
+  /** Starts the tenant's counts afresh, as after mending the cause. */
+  public void clear(TenantId tenant) {
+    select().with("tenantId", tenant.value()).locked().all().forEach(entityManager::remove);
+  }
+
+  private void count(@Nullable String tenantId, Cause cause, @Nullable String signedUrl) {
+    String id = requireNonNullElse(tenantId, "") + ":" + cause;
+    RefusedWebhook row =
+        select()
+            .with("id", id)
+            .locked()
+            .one()
+            .orElseGet(() -> new RefusedWebhook(id, tenantId, cause, clock.now()));
+    row.countOne(signedUrl, clock.now());
+    entityManager.persist(row);
+    entityManager.flush();
+  }
+
+  /** The URL under either scheme, with and without a slash at its end. */
+  private static Stream<String> nearMisses(String url) {
+    String bare = url.replaceFirst("^https?", "").replaceFirst("/$", "");
+    return Stream.of("https" + bare, "https" + bare + "/", "http" + bare, "http" + bare + "/");
+  }
+
+  private Select<RefusedWebhook> select() {
+    return new Select<>(entityManager, RefusedWebhook.class);
+  }
+
+  private static List<RefusedWebhook.Tally> tallies(Select<RefusedWebhook> rows) {
+    return rows.all().stream().map(RefusedWebhook::tally).toList();
+  }
+}

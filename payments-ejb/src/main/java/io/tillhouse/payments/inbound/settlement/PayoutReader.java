@@ -1,0 +1,176 @@
+package io.tillhouse.payments.inbound.settlement;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.books.ledger.Ledger;
+import io.tillhouse.payments.books.ledger.LedgerAccount;
+import io.tillhouse.payments.books.payout.Transfer;
+import io.tillhouse.payments.books.payout.TransferFacts;
+import io.tillhouse.payments.books.payout.TransferItems;
+import io.tillhouse.payments.books.payout.Transfers;
+import io.tillhouse.payments.dispute.Dispute;
+import io.tillhouse.payments.dispute.DisputeView;
+import io.tillhouse.payments.dispute.Disputes;
+import io.tillhouse.payments.inbound.fact.Facts;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.PayoutEntry;
+import io.tillhouse.payments.provider.account.Accounts;
+import io.tillhouse.payments.provider.account.Gateways;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Sorts a payout's entries into ours and the seller's other business. A payout can overtake the
+ * news of what is in it, so whatever we may have missed is fetched and applied first.
+ */
+@Stateless
+@TransactionAttribute(NEVER)
+public class PayoutReader {
+  /** A provider's lists lag behind its writes, and its clock is not ours. */
+  private static final Duration LIST_LAG = Duration.ofMinutes(10);
+
+  @Inject Accounts accounts;
+  @Inject Gateways gateways;
+  @Inject Facts facts;
+  @Inject Payments payments;
+  @Inject Disputes disputes;
+  @Inject Transfers transfers;
+  @Inject TransferFacts transferFacts;
+  @Inject TransferItems items;
+  @Inject Deductions deductions;
+  @Inject Ledger ledger;
+  @Inject Transactions transactions;
+
+  /** Notes which of our payments are in the payout, and returns how much of it is ours. */
+  public long read(Transfer transfer) {
+    // All pages first: a cursor would not outlast the calls that its entries lead to.
+    List<PayoutEntry> entries = new ArrayList<>();
+    gateways.tell(
+        transfer, gateway -> gateway.eachPayoutEntry(transfer.providerPayoutId(), entries::add));
+    if (!transfer.isExplainedBy(entries)) {
+      throw new Postponed(
+          "The entries of payout " + transfer.providerPayoutId() + " do not add up to it");
+    }
+    ProviderAccount account = accounts.of(transfer);
+    long ours = 0;
+    for (PayoutEntry entry : entries) {
+      ours +=
+          switch (entry.kind()) {
+            case CHARGE, FEE, REFUND, DISPUTE -> ownPart(account, transfer, entry);
+            case RETURNED_PAYOUT -> ownPartOfReturned(account, transfer, entry);
+            case DEDUCTIONS -> -deductions.ownPartOf(transfer, -entry.net());
+            case OTHER -> 0;
+          };
+    }
+    return ours;
+  }
+
+  private long ownPart(ProviderAccount account, Transfer transfer, PayoutEntry entry) {
+    Optional<Payment> ours =
+        Optional.ofNullable(entry.paymentId()).flatMap(id -> ourPayment(account, id, entry));
+    if (ours.isEmpty()) {
+      return 0;
+    }
+    String subjectId = entry.subjectId();
+    if (entry.kind() == PayoutEntry.Kind.CHARGE) {
+      transactions.run(() -> items.include(transfer, ours.get().id()));
+    } else if (entry.kind() == PayoutEntry.Kind.REFUND && subjectId != null) {
+      refresh(account, gateway -> gateway.fetchRefund(subjectId));
+    } else if (entry.kind() == PayoutEntry.Kind.DISPUTE) {
+      if (subjectId != null) {
+        refresh(account, gateway -> gateway.fetchDispute(subjectId));
+      }
+      bookDisputeFee(transfer, ours.get(), entry);
+    }
+    return entry.net();
+  }
+
+  /**
+   * Only the provider can tell a till sale from a payment of ours that we have not heard of. Where
+   * reconciliation has been over that time it has told us already, which spares a call for each
+   * sale.
+   */
+  private Optional<Payment> ourPayment(
+      ProviderAccount account, String providerPaymentId, PayoutEntry entry) {
+    boolean reconciled =
+        entry.effectiveAt() != null
+            && entry.effectiveAt().plus(LIST_LAG).isBefore(account.reconciledUpTo());
+    if (reconciled && payments.byProviderId(account, providerPaymentId).isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<Payment> known = captured(account, providerPaymentId);
+    if (known.filter(payment -> !mayHaveNewFee(payment, entry)).isPresent()) {
+      return known;
+    }
+    refresh(account, gateway -> gateway.fetchPayment(providerPaymentId));
+    return captured(account, providerPaymentId);
+  }
+
+  private static boolean mayHaveNewFee(Payment payment, PayoutEntry entry) {
+    return entry.kind() == PayoutEntry.Kind.FEE
+        || (entry.kind() == PayoutEntry.Kind.CHARGE
+            && entry.fee() != payment.reported().feeAmount());
+  }
+
+  /** Where a provider does not report the fee with the dispute, this is the only word of it. */
+  private void bookDisputeFee(Transfer transfer, Payment payment, PayoutEntry entry) {
+    Optional<DisputeView> dispute =
+        disputes.ofPayment(payment).stream()
+            .map(Dispute::view)
+            .filter(view -> view.providerDisputeId().equals(entry.subjectId()))
+            .findFirst();
+    if (dispute.map(DisputeView::feeAmount).isEmpty()) {
+      String objectId = dispute.map(DisputeView::id).orElse(transfer.id());
+      Money fee = transfer.amount().withAmount(entry.fee());
+      transactions.run(
+          () ->
+              ledger.move(
+                  transfer.tenant(),
+                  payment.id() + ":entry:" + entry.id(),
+                  objectId,
+                  fee,
+                  LedgerAccount.FEES,
+                  LedgerAccount.PENDING));
+    }
+  }
+
+  /** What was ours in the failed payout is ours in this one, and so are its payments. */
+  private long ownPartOfReturned(ProviderAccount account, Transfer transfer, PayoutEntry entry) {
+    gateways.tell(account, gateway -> transferFacts.catchUp(account, gateway));
+    Optional<Transfer> failed = transactions.call(() -> transfers.claimReturned(transfer, entry));
+    if (failed.isEmpty()) {
+      return 0;
+    }
+    if (failed.get().isOwed()) {
+      throw new Postponed(
+          "It carries the money of " + failed.get().id() + ", which is not booked as failed yet");
+    }
+    items
+        .paymentIds(failed.get())
+        .forEach(id -> transactions.run(() -> items.include(transfer, id)));
+    return failed.get().own().amount();
+  }
+
+  private Optional<Payment> captured(ProviderAccount account, String providerPaymentId) {
+    return payments
+        .byProviderId(account, providerPaymentId)
+        .filter(payment -> payment.reported().isCaptured());
+  }
+
+  private void refresh(ProviderAccount account, Function<Gateway, Optional<? extends Fact>> fetch) {
+    gateways.ask(account, fetch).ifPresent(fact -> facts.apply(account, fact));
+  }
+}

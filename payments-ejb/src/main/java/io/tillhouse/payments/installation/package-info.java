@@ -1,5 +1,0 @@
-/** What is true of the whole database rather than of a tenant: settings and the clock. */
-@NullMarked
-package io.tillhouse.payments.installation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The books: double-entry, append-only, for each tenant and currency. */
-@NullMarked
-package io.tillhouse.payments.ledger;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package io.tillhouse.payments.outbound.webhook;
+
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Backlog;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The stored deliveries. */
+@ApplicationScoped
+public class Deliveries extends PaymentsRows<Delivery> {
+  @Inject Attempts attempts;
+  @Inject BusinessClock clock;
+
+  Deliveries() {
+    super(Delivery.class, "delivery");
+  }
+
+  List<Delivery> due(Endpoint endpoint, Instant now, int limit) {
+    return of(endpoint.tenant())
+        .with("endpointId", endpoint.id())
+        .whereReached("r.nextAttemptAt between ? and ?", now)
+        .first(limit, "r.endpointId, r.nextAttemptAt");
+  }
+
+  /** For each of the events, the messages that the endpoint has had or is still to get. */
+  Map<String, Set<String>> namesNotFailed(Endpoint endpoint, List<String> eventIds) {
+    return of(endpoint.tenant()).where("r.eventId in ?", eventIds).all().stream()
+        .filter(delivery -> delivery.endpointId().equals(endpoint.id()) && !delivery.hasFailed())
+        .collect(
+            Collectors.groupingBy(
+                Delivery::eventId,
+                Collectors.mapping(delivery -> delivery.message().name(), Collectors.toSet())));
+  }
+
+  /** Fails everything that still waits for the endpoint. */
+  void closeAllOf(Endpoint endpoint) {
+    String close =
+        """
+        update Delivery r set r.status = :failed, r.nextAttemptAt = null, r.rowVersion = r.rowVersion + 1
+        where r.tenantId = :tenant and r.endpointId = :endpoint and r.nextAttemptAt is not null
+        """;
+    entityManager()
+        .createQuery(close)
+        .setParameter("failed", Delivery.Status.FAILED)
+        .setParameter("tenant", endpoint.tenant().value())
+        .setParameter("endpoint", endpoint.id())
+        .executeUpdate();
+  }
+
+  /** What has yet to arrive, of all tenants. A paused endpoint's deliveries are meant to wait. */
+  public Backlog backlog() {
+    String pending =
+        """
+        select count(d), min(d.createdAt) from Endpoint e join Delivery d on d.endpointId = e.id
+        where e.status = :active and d.nextAttemptAt > :earliest
+        """;
+    return Backlog.of(
+        entityManager()
+            .createQuery(pending, Object[].class)
+            .setParameter("active", Endpoint.Status.ACTIVE)
+            .setParameter("earliest", Select.EARLIEST)
+            .getSingleResult(),
+        clock.now());
+  }
+
+  /** How the latest deliveries stand. */
+  public record Health(long delivered, long pending, long failed) {}
+
+  public Health healthOfLatest(TenantId tenant, int count) {
+    List<Delivery.Status> latest =
+        entityManager()
+            .createQuery(
+                "select r.status from Delivery r where r.tenantId = :tenant order by r.id desc",
+                Delivery.Status.class)
+            .setParameter("tenant", tenant.value())
+            .setMaxResults(count)
+            .getResultList();
+    return new Health(
+        Collections.frequency(latest, Delivery.Status.DELIVERED),
+        Collections.frequency(latest, Delivery.Status.PENDING),
+        Collections.frequency(latest, Delivery.Status.FAILED));
+  }
+
+  List<Delivery> lockOfEvents(TenantId tenant, Collection<String> eventIds) {
+    return of(tenant).where("r.eventId in ?", eventIds).locked().all();
+  }
+
+  /** What every attempt sends. */
+  public String bodyOf(TenantId tenant, String id) {
+    return get(tenant, id).message().body();
+  }
+
+  public List<DeliveryView> ofEvents(TenantId tenant, List<String> eventIds) {
+    return withAttempts(tenant, of(tenant).where("r.eventId in ?", eventIds).all());
+  }
+
+  public DeliveryView view(TenantId tenant, String id) {
+    return withAttempts(tenant, List.of(get(tenant, id))).get(0);
+  }
+
+  public Page<DeliveryView> list(
+      TenantId tenant, @Nullable String eventId, @Nullable String endpointId, Listing listing) {
+    Page<Delivery> page =
+        of(tenant)
+            .filter("status", listing.status(Delivery.Status.class))
+            .filter("eventId", eventId)
+            .filter("endpointId", endpointId)
+            .page(listing, Delivery::id);
+    return new Page<>(withAttempts(tenant, page.data()), page.nextCursor());
+  }
+
+  private List<DeliveryView> withAttempts(TenantId tenant, List<Delivery> rows) {
+    Map<String, List<AttemptView>> log =
+        attempts.byDelivery(tenant, rows.stream().map(Delivery::id).toList());
+    return rows.stream().map(row -> row.view(log.getOrDefault(row.id(), List.of()))).toList();
+  }
+}

@@ -1,0 +1,105 @@
+package io.tillhouse.payments.outbound.webhook;
+
+import io.tillhouse.payments.outbound.webhook.format.Format;
+import io.tillhouse.payments.platform.event.Event;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One message on its way to one endpoint. Its body is fixed, so every attempt sends the same. */
+@Entity
+public class Delivery extends TenantRow {
+  /** Whether the message has arrived. */
+  public enum Status {
+    PENDING,
+    DELIVERED,
+    FAILED
+  }
+
+  private String eventId;
+  private String endpointId;
+  private String name;
+  private String body;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  private int attempts;
+
+  /** While an attempt is under way this is the end of its lease, when another node may try. */
+  private @Nullable Instant nextAttemptAt;
+
+  protected Delivery() {}
+
+  Delivery(Event event, Endpoint endpoint, Format.Message message, Instant now) {
+    super(Ids.next("dlv"), event.tenant(), now);
+    this.eventId = event.id();
+    this.endpointId = endpoint.id();
+    this.name = message.name();
+    this.body = message.body();
+    this.status = Status.PENDING;
+    this.nextAttemptAt = now;
+  }
+
+  /** Counts the attempt before it is made, so that a crash cannot hide one. */
+  Attempt beginAttempt(Instant now, Duration lease) {
+    attempts++;
+    nextAttemptAt = now.plus(lease);
+    return new Attempt(this, attempts, now);
+  }
+
+  void markDelivered() {
+    status = Status.DELIVERED;
+    nextAttemptAt = null;
+  }
+
+  /**
+   * Waits to try again, or fails for good. The failure of an attempt since overtaken is ignored.
+   */
+  void markFailed(int attempt, Optional<Instant> retryAt) {
+    if (status == Status.PENDING && attempt == attempts) {
+      nextAttemptAt = retryAt.orElse(null);
+      status = retryAt.isPresent() ? Status.PENDING : Status.FAILED;
+    }
+  }
+
+  void redraft(Format.Message message) {
+    body = message.body();
+  }
+
+  boolean isDue(Instant now) {
+    return nextAttemptAt != null && !nextAttemptAt.isAfter(now);
+  }
+
+  boolean hasFailed() {
+    return status == Status.FAILED;
+  }
+
+  boolean wasTried() {
+    return attempts > 0;
+  }
+
+  String eventId() {
+    return eventId;
+  }
+
+  String endpointId() {
+    return endpointId;
+  }
+
+  Format.Message message() {
+    return new Format.Message(name, body);
+  }
+
+  DeliveryView view(List<AttemptView> log) {
+    return new DeliveryView(
+        id(), eventId, name, endpointId, status, nextAttemptAt, log, createdAt());
+  }
+}

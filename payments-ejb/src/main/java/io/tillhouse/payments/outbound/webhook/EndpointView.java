@@ -1,0 +1,20 @@
+package io.tillhouse.payments.outbound.webhook;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.tillhouse.payments.json.ApiObject;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An endpoint in the API. Its secret is shown once, when it is made or rotated. */
+public record EndpointView(
+    String id,
+    String url,
+    String format,
+    List<String> events,
+    @Nullable List<Integer> retrySchedule,
+    Endpoint.Status status,
+    @Nullable Instant failingSince,
+    Instant createdAt,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret)
+    implements ApiObject {}

@@ -1,0 +1,56 @@
+package io.tillhouse.payments.outbound.webhook;
+
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The stored endpoints. */
+@ApplicationScoped
+public class Endpoints extends PaymentsRows<Endpoint> {
+  Endpoints() {
+    super(Endpoint.class, "endpoint");
+  }
+
+  public Endpoint getUndeleted(TenantId tenant, String id) {
+    return undeleted(tenant).with("id", id).one().orElseThrow(this::notFound);
+  }
+
+  Endpoint lockUndeleted(TenantId tenant, String id) {
+    return undeleted(tenant).with("id", id).locked().one().orElseThrow(this::notFound);
+  }
+
+  Optional<Endpoint> firstWith(TenantId tenant, String attribute, String value) {
+    return undeleted(tenant).with(attribute, value).first("r.id");
+  }
+
+  /** A paused endpoint still collects deliveries, so that it loses nothing. */
+  List<Endpoint> collecting(TenantId tenant) {
+    return of(tenant).where("r.status <> ?", Endpoint.Status.DISABLED).all();
+  }
+
+  /** Of every tenant. */
+  List<Endpoint> withDeliveriesDue(Instant now) {
+    return ofAnyTenant()
+        .where("r.status <> ?", Endpoint.Status.PAUSED)
+        .whereReached(
+            "exists (select 1 from Delivery d where d.endpointId = r.id and d.nextAttemptAt between ? and ?)",
+            now)
+        .all();
+  }
+
+  public Page<Endpoint> list(TenantId tenant, Listing listing) {
+    return undeleted(tenant)
+        .filter("status", listing.status(Endpoint.Status.class))
+        .page(listing, Endpoint::id);
+  }
+
+  private Select<Endpoint> undeleted(TenantId tenant) {
+    return of(tenant).with("deleted", false);
+  }
+}

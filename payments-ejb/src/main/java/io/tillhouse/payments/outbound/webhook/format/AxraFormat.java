@@ -1,0 +1,149 @@
+package io.tillhouse.payments.outbound.webhook.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.event.Event;
+import io.tillhouse.payments.platform.event.EventType;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** For receivers written for Axra: amounts in major units, and five quick attempts. */
+@ApplicationScoped
+public class AxraFormat implements Format {
+  public static final String NAME = "axra";
+
+  private static final RetrySchedule RETRIES = RetrySchedule.ofSeconds(List.of(30, 60, 90, 120));
+
+  record Body(String event, Instant timestamp, JsonNode data) {}
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public RetrySchedule retries() {
+    return RETRIES;
+  }
+
+  @Override
+  public List<Message> render(Event event) {
+    String name = event.type().dotted();
+    return Stream.ofNullable(data(event))
+        .map(data -> new Message(name, Json.write(new Body(name, event.createdAt(), data))))
+        .toList();
+  }
+
+  /** Axra's body has no event id, so a header of our own lets a receiver tell a repeat. */
+  @Override
+  public Map<String, String> sign(
+      String eventId, Message message, List<String> secrets, Instant sentAt) {
+    return Map.of(
+        "X-Axra-Signature",
+        message.hexHmac("HmacSHA256", secrets.get(0)),
+        "X-Axra-Event",
+        message.name(),
+        "X-Tillhouse-Event-Id",
+        eventId);
+  }
+
+  private static @Nullable JsonNode data(Event event) {
+    JsonNode payment = event.data();
+    ObjectNode data = Json.MAPPER.createObjectNode().put("paymentId", payment.path("id").asText());
+    String currency = payment.path("currency").asText();
+    return switch (event.type()) {
+      case PAYMENT_COMPLETED ->
+          data.put("amount", major(payment, "/captured_amount").toPlainString())
+              .put("currency", currency);
+      case PAYMENT_SETTLED ->
+          data.put("amount", major(payment, "/captured_amount").toPlainString())
+              .put("currency", currency)
+              .put("settledAt", payment.path("settled_at").asText());
+      case PAYMENT_FAILED -> data.put("reason", payment.at("/failure/message").asText());
+      case PAYMENT_REFUNDED ->
+          data.put("amount", number(payment, "/refund/amount"))
+              .put("currency", currency)
+              .put("refundId", payment.at("/refund/id").asText());
+      case PAYMENT_DISPUTED ->
+          data.put("disputeId", payment.at("/dispute/id").asText())
+              .put("disputeAmount", number(payment, "/dispute/amount"))
+              .put("disputeFee", number(payment, "/dispute/fee_amount"))
+              .put("reason", payment.at("/dispute/reason").asText());
+      case PAYMENT_DISPUTE_WON, PAYMENT_DISPUTE_LOST ->
+          data.put("won", event.type() == EventType.PAYMENT_DISPUTE_WON)
+              .put("chargeAmount", number(payment, "/captured_amount"));
+      case COLLECTION_CREATED,
+          COLLECTION_PROCESSING,
+          COLLECTION_COMPLETED,
+          COLLECTION_FAILED,
+          COLLECTION_EXPIRED ->
+          collection(event.data());
+      case WEBHOOK_TEST -> payment;
+      default -> null;
+    };
+  }
+
+  private static JsonNode collection(JsonNode ours) {
+    ObjectNode data =
+        Json.MAPPER.createObjectNode().put("livemode", ours.path("livemode").asBoolean());
+    String provider = ours.path("provider").asText();
+    String rail = ours.path("rail").asText();
+    ObjectNode theirs =
+        data.putObject("object")
+            .put("id", ours.path("id").asText())
+            .put("object", "collection")
+            .put("status", ours.path("status").asText())
+            .put("amount", ours.path("amount").asLong())
+            .put("currency", ours.path("currency").asText().toLowerCase(Locale.ROOT))
+            .put("country", ours.path("country").asText())
+            .put("expiresAt", ours.path("expires_at").asText());
+    theirs
+        .putObject("channel")
+        .put("rail", rail)
+        .put("provider", provider)
+        .put(
+            "channelId",
+            String.join("-", provider, ours.path("country").asText(), rail)
+                .toLowerCase(Locale.ROOT));
+    theirs.putNull("instructions");
+    if (ours.hasNonNull("instructions")) {
+      ObjectNode instructions = theirs.putObject("instructions");
+      ours.path("instructions").properties().stream()
+          .filter(field -> !field.getKey().equals("otp_required"))
+          .forEach(field -> instructions.set(camelCase(field.getKey()), field.getValue()));
+    }
+    theirs.set("metadata", ours.path("metadata"));
+    theirs
+        .put("businessPaymentId", ours.path("payment_id").asText())
+        .put("source", ours.path("source").asText().equals("shop") ? "session" : "api")
+        .put("createdAt", ours.path("created_at").asText());
+    return data;
+  }
+
+  private static String camelCase(String name) {
+    return Pattern.compile("_(.)")
+        .matcher(name)
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  private static BigDecimal major(JsonNode payment, String amountPath) {
+    return new Money(payment.at(amountPath).asLong(), payment.path("currency").asText())
+        .inMajorUnits();
+  }
+
+  /**
+   * 10 and not 10.00, as JavaScript writes it: some receivers write the body again to verify it.
+   */
+  private static BigDecimal number(JsonNode payment, String amountPath) {
+    return new BigDecimal(major(payment, amountPath).stripTrailingZeros().toPlainString());
+  }
+}

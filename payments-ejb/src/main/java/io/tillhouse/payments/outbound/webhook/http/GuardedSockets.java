@@ -1,0 +1,61 @@
+package io.tillhouse.payments.outbound.webhook.http;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
+import java.net.SocketAddress;
+import java.net.SocketException;
+import java.util.Optional;
+import javax.net.SocketFactory;
+
+/**
+ * Asks the guard about the very address that a socket is about to connect to. That covers what the
+ * resolver never sees: a host that the HTTP client reads as an address by itself.
+ */
+final class GuardedSockets extends SocketFactory {
+  private final AddressGuard guard;
+
+  GuardedSockets(AddressGuard guard) {
+    this.guard = guard;
+  }
+
+  @Override
+  public Socket createSocket() {
+    return new Socket(Proxy.NO_PROXY) {
+      @Override
+      public void connect(SocketAddress target, int timeout) throws IOException {
+        Optional<String> objection = guard.objectionTo(((InetSocketAddress) target).getAddress());
+        if (objection.isPresent()) {
+          throw new AddressGuard.Blocked(objection.get());
+        }
+        super.connect(target, timeout);
+      }
+    };
+  }
+
+  @Override
+  public Socket createSocket(InetAddress host, int port) throws IOException {
+    Socket socket = createSocket();
+    socket.connect(new InetSocketAddress(host, port));
+    return socket;
+  }
+
+  @Override
+  public Socket createSocket(String host, int port) throws IOException {
+    return createSocket(InetAddress.getByName(host), port);
+  }
+
+  @Override
+  public Socket createSocket(String host, int port, InetAddress localHost, int localPort)
+      throws IOException {
+    throw new SocketException("Deliveries do not choose a local address");
+  }
+
+  @Override
+  public Socket createSocket(InetAddress host, int port, InetAddress localHost, int localPort)
+      throws IOException {
+    throw new SocketException("Deliveries do not choose a local address");
+  }
+}

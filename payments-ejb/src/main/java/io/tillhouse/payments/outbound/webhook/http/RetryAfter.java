@@ -1,0 +1,35 @@
+package io.tillhouse.payments.outbound.webhook.http;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a {@code Retry-After} header, which holds seconds or a date. */
+final class RetryAfter {
+  /** So that a wrong header cannot put an event off for good. */
+  static final Duration CAP = Duration.ofHours(6);
+
+  private RetryAfter() {}
+
+  static Duration parse(@Nullable String header, Instant now) {
+    if (header == null) {
+      return Duration.ZERO;
+    }
+    try {
+      long seconds =
+          header.matches("\\d+")
+              ? new BigInteger(header).min(BigInteger.valueOf(CAP.toSeconds())).longValue()
+              : Duration.between(
+                      now,
+                      ZonedDateTime.parse(header, DateTimeFormatter.RFC_1123_DATE_TIME).toInstant())
+                  .toSeconds();
+      return Duration.ofSeconds(Math.max(0, Math.min(seconds, CAP.toSeconds())));
+    } catch (DateTimeParseException e) {
+      return Duration.ZERO;
+    }
+  }
+}

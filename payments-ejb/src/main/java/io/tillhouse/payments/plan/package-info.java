@@ -1,5 +1,0 @@
-/** Paying over time: a deposit now, and instalments that a timer takes from a saved card. */
-@NullMarked
-package io.tillhouse.payments.plan;
-
-import org.jspecify.annotations.NullMarked;

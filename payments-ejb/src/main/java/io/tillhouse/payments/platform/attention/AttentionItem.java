@@ -1,0 +1,61 @@
+package io.tillhouse.payments.platform.attention;
+
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One thing for a person to look at. An object has at most one item for each reason. */
+@Entity
+public class AttentionItem extends TenantRow {
+  /** Whether the item still waits for someone. */
+  public enum Status {
+    OPEN,
+    RESOLVED
+  }
+
+  @Enumerated(EnumType.STRING)
+  private Reason reason;
+
+  private String objectId;
+  private String detail;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  private @Nullable Instant resolvedAt;
+
+  protected AttentionItem() {}
+
+  AttentionItem(TenantId tenant, Reason reason, String objectId, String detail, Instant now) {
+    super(Ids.next("att"), tenant, now);
+    this.reason = reason;
+    this.objectId = objectId;
+    this.detail = detail;
+    this.status = Status.OPEN;
+  }
+
+  boolean isOpen() {
+    return status == Status.OPEN;
+  }
+
+  boolean wasResolvedBy(Instant time) {
+    return resolvedAt != null && !resolvedAt.isAfter(time);
+  }
+
+  void resolve(Instant now) {
+    if (isOpen()) {
+      status = Status.RESOLVED;
+      resolvedAt = now;
+    }
+  }
+
+  public AttentionView view() {
+    return new AttentionView(
+        id(), reason, objectId, detail, reason.wayOut(), status, createdAt(), resolvedAt);
+  }
+}

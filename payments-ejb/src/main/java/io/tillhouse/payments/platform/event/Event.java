@@ -1,0 +1,48 @@
+package io.tillhouse.payments.platform.event;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+
+/** Something that happened, with its object as it stood then. */
+@Entity
+public class Event extends TenantRow {
+  @Enumerated(EnumType.STRING)
+  private EventType type;
+
+  private String objectId;
+  private String data;
+
+  protected Event() {}
+
+  public Event(TenantId tenant, EventType type, ApiObject object, Instant now) {
+    super(Ids.next("evt"), tenant, now);
+    this.type = type;
+    this.objectId = object.id();
+    this.data = Json.write(object);
+  }
+
+  public EventType type() {
+    return type;
+  }
+
+  public JsonNode data() {
+    return Json.read(data, JsonNode.class);
+  }
+
+  /** The one way in which an event ever changes: its customer is erased. */
+  public void redact(JsonNode redacted) {
+    data = Json.write(redacted);
+  }
+
+  public EventView view() {
+    return new EventView(id(), type.dotted(), objectId, createdAt(), data());
+  }
+}

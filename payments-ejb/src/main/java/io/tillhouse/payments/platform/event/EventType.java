@@ -1,0 +1,60 @@
+package io.tillhouse.payments.platform.event;
+
+/** What an app can be told. A released name never changes. */
+public enum EventType {
+  PAYMENT_APPROVED("payment.approved"),
+  PAYMENT_COMPLETED("payment.completed"),
+  PAYMENT_FAILED("payment.failed"),
+  PAYMENT_CANCELED("payment.canceled"),
+  PAYMENT_REFUNDED("payment.refunded"),
+  PAYMENT_DISPUTED("payment.disputed"),
+  PAYMENT_DISPUTE_WON("payment.dispute_won"),
+  PAYMENT_DISPUTE_LOST("payment.dispute_lost"),
+  PAYMENT_SETTLED("payment.settled"),
+  COLLECTION_CREATED("collection.created"),
+  COLLECTION_PROCESSING("collection.processing"),
+  COLLECTION_COMPLETED("collection.completed"),
+  COLLECTION_FAILED("collection.failed"),
+  COLLECTION_EXPIRED("collection.expired"),
+  TRANSFER_SUCCESS("transfer.success"),
+  TRANSFER_FAILED("transfer.failed"),
+  DEPOSIT_CREDITED("deposit.credited"),
+  PLAN_ACTIVATED("payment_plan.activated"),
+  PLAN_INSTALLMENT_PAID("payment_plan.installment_paid"),
+  PLAN_PAST_DUE("payment_plan.past_due"),
+  PLAN_COMPLETED("payment_plan.completed"),
+  PLAN_DEFAULTED("payment_plan.defaulted"),
+  PLAN_CANCELED("payment_plan.canceled"),
+  PLAN_FAILED("payment_plan.failed"),
+  DEBIT_SCHEDULED("debit.scheduled"),
+  GOODS_RELEASE("goods.release"),
+  REFUND_FAILED("refund.failed"),
+  PAYMENT_METHOD_REVOKED("payment_method.revoked"),
+  CHECKOUT_PAID("checkout.paid"),
+  CHECKOUT_EXPIRED("checkout.expired"),
+  PURCHASE_GRANTED("purchase.granted"),
+  PURCHASE_REVOKED("purchase.revoked"),
+  ARTICLE_PUBLISHED("article.published"),
+  SALE_RECORDED("sale.recorded"),
+  ENDPOINT_DISABLED("endpoint.disabled"),
+  /** Sent by the test route alone, and never stored. */
+  WEBHOOK_TEST("webhook.test"),
+  ATTENTION_RAISED("attention.raised");
+
+  private final String dotted;
+
+  EventType(String dotted) {
+    this.dotted = dotted;
+  }
+
+  public String dotted() {
+    return dotted;
+  }
+
+  /** Whether a filter, which is a name or a prefix that ends in {@code *}, takes the name. */
+  public static boolean matches(String filter, String name) {
+    return filter.endsWith("*")
+        ? name.startsWith(filter.substring(0, filter.length() - 1))
+        : filter.equals(name);
+  }
+}

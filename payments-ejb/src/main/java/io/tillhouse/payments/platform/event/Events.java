@@ -1,0 +1,55 @@
+package io.tillhouse.payments.platform.event;
+
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Records events. The outbox observes them, inside the same transaction. */
+@ApplicationScoped
+public class Events extends PaymentsRows<Event> {
+  @Inject jakarta.enterprise.event.Event<Event> recorded;
+  @Inject BusinessClock clock;
+
+  Events() {
+    super(Event.class, "event");
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void publish(TenantId tenant, EventType type, ApiObject object) {
+    recorded.fire(append(new Event(tenant, type, object, clock.now())));
+  }
+
+  /** The type may be a group, such as {@code payment.*}. */
+  public Page<Event> list(
+      TenantId tenant, @Nullable String type, @Nullable String objectId, Listing listing) {
+    Select<Event> events = of(tenant).filter("objectId", objectId);
+    if (type != null) {
+      events.where(
+          "r.type in ?",
+          Stream.of(EventType.values())
+              .filter(known -> EventType.matches(type, known.dotted()))
+              .toList());
+    }
+    return events.page(listing, Event::id);
+  }
+
+  public List<Event> about(TenantId tenant, List<String> objectIds) {
+    return of(tenant).where("r.objectId in ?", objectIds).all();
+  }
+
+  /** The next events from a time on, oldest first. */
+  public List<Event> since(TenantId tenant, Instant time, String afterId, int limit) {
+    return of(tenant).where("r.createdAt >= ?", time).where("r.id > ?", afterId).oldest(limit);
+  }
+}

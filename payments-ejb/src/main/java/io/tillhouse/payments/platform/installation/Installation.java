@@ -1,0 +1,48 @@
+package io.tillhouse.payments.platform.installation;
+
+import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.problem.Errors;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The database's one row about itself. */
+@Entity
+class Installation {
+  static final int ID = 1;
+
+  @Id
+  @SuppressWarnings("UnusedVariable")
+  private int id;
+
+  private long clockOffsetMillis;
+  private boolean hasLiveTenant;
+  private @Nullable String masterKeyCheck;
+
+  protected Installation() {}
+
+  Duration clockOffset() {
+    return Duration.ofMillis(clockOffsetMillis);
+  }
+
+  void advanceClock(Duration by) {
+    if (hasLiveTenant) {
+      throw Errors.INVALID_STATE.because("The clock cannot move: this database has a live tenant.");
+    }
+    clockOffsetMillis += by.toMillis();
+  }
+
+  void admitLiveTenant() {
+    if (clockOffsetMillis != 0) {
+      throw Errors.INVALID_STATE.at(
+          "mode", "This database's test clock was moved, so it cannot have a live tenant.");
+    }
+    hasLiveTenant = true;
+  }
+
+  /** Refuses a vault that lacks a key which the database's secrets may be sealed with. */
+  void admit(Vault vault) {
+    masterKeyCheck = vault.admitTo(masterKeyCheck);
+  }
+}

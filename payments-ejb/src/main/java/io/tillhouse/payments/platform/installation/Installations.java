@@ -1,0 +1,53 @@
+package io.tillhouse.payments.platform.installation;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
+import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.store.Select;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Duration;
+
+/** Reads and changes the {@link Installation}. */
+@Stateless
+public class Installations {
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject Vault vault;
+
+  /** Also serves as the health check: it fails when the database does. */
+  public Duration clockOffset() {
+    return theOne().one().orElseThrow().clockOffset();
+  }
+
+  public void advanceClock(Duration by) {
+    locked().advanceClock(by);
+  }
+
+  public void admitLiveTenant() {
+    locked().admitLiveTenant();
+  }
+
+  public void admitMasterKey() {
+    locked().admit(vault);
+  }
+
+  /** Makes nodes that start together take turns, until the caller's transaction ends. */
+  @TransactionAttribute(MANDATORY)
+  public void takeTurn() {
+    locked();
+  }
+
+  private Installation locked() {
+    return theOne().locked().one().orElseThrow();
+  }
+
+  /** A query, since {@code find} answers null when the connection breaks under it. */
+  private Select<Installation> theOne() {
+    return new Select<>(entityManager, Installation.class).with("id", Installation.ID);
+  }
+}

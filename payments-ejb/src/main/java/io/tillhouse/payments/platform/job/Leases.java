@@ -1,0 +1,229 @@
+package io.tillhouse.payments.platform.job;
+
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.store.Units;
+import io.tillhouse.settings.Settings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.Query;
+import jakarta.persistence.TypedQuery;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Hands out leases with a conditional update, which one caller wins on any database. {@code SKIP
+ * LOCKED} would not do: Hibernate silently drops it on H2.
+ */
+@ApplicationScoped
+@Transactional
+public class Leases {
+  private static final String FREE = "(r.leasedUntil is null or r.leasedUntil <= :now)";
+  private static final Duration MAX_BACK_OFF = Duration.ofHours(1);
+
+  @Inject Units units;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+  @Inject Settings settings;
+
+  /**
+   * The leases to be had on the rows that have been due longest, of all but these tenants. None is
+   * the caller's until they {@link #accept} it.
+   */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public List<Lease> offers(Class<? extends DueRow> type, Set<String> exceptTenants, int limit) {
+    Instant now = clock.now();
+    String due =
+        """
+        select r.tenantId, r.id, r.tries from %s r
+        where r.dueAt between :earliest and :now and %s %s order by r.dueAt
+        """
+            .formatted(
+                type.getSimpleName(),
+                freeForTimers(type),
+                exceptTenants.isEmpty() ? "" : "and r.tenantId not in :except");
+    TypedQuery<Object[]> query = units.of(type).createQuery(due, Object[].class);
+    if (!exceptTenants.isEmpty()) {
+      query.setParameter("except", exceptTenants);
+    }
+    query.setParameter("earliest", Select.EARLIEST).setParameter("now", now);
+    return query.setMaxResults(limit).getResultList().stream()
+        .map(
+            row ->
+                new Lease(
+                    new TenantId((String) row[0]), (String) row[1], end(now), (Integer) row[2]))
+        .toList();
+  }
+
+  /** The offers that nobody else was quicker to accept. */
+  public List<Lease> accept(Class<? extends DueRow> type, List<Lease> offers) {
+    Instant now = clock.now();
+    // In the order of their ids, so that two nodes cannot deadlock.
+    return offers.stream()
+        .sorted(Comparator.comparing(Lease::id))
+        .filter(offer -> claim(type, offer, now, "r.dueAt <= :now"))
+        .toList();
+  }
+
+  /** When a lease that begins now ends. */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public Instant endOfNew() {
+    return end(clock.now());
+  }
+
+  /** The rows that owe a step, of all tenants. */
+  public Backlog backlog(Class<? extends DueRow> type) {
+    String owed =
+        "select count(r.owedSince), min(r.owedSince) from %s r where r.owedSince > :earliest";
+    return Backlog.of(
+        units
+            .of(type)
+            .createQuery(owed.formatted(type.getSimpleName()), Object[].class)
+            .setParameter("earliest", Select.EARLIEST)
+            .getSingleResult(),
+        clock.now());
+  }
+
+  /** This row, without waiting for it to fall due. Empty if it is held, or at rest. */
+  public Optional<Lease> take(Class<? extends DueRow> type, TenantId tenant, String id) {
+    Instant now = clock.now();
+    Lease lease = new Lease(tenant, id, end(now), 0);
+    return claim(type, lease, now, "r.dueAt is not null") ? Optional.of(lease) : Optional.empty();
+  }
+
+  /** The lease, extended if it has too little left for a call. Empty if it is no longer ours. */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public Optional<Lease> renewed(Class<? extends DueRow> type, Lease lease) {
+    Instant now = clock.now();
+    if (now.plus(settings.providerTimeout()).isBefore(lease.until())) {
+      return Optional.of(lease);
+    }
+    Lease longer = new Lease(lease.tenant(), lease.id(), end(now), lease.tries());
+    String renew =
+        """
+        update %s r set r.leasedUntil = :longer, r.rowVersion = r.rowVersion + 1
+        where r.tenantId = :tenant and r.id = :id and r.leasedUntil = :until
+        """;
+    int renewed =
+        transactions.call(
+            () ->
+                on(type, lease, renew.formatted(type.getSimpleName()))
+                    .setParameter("longer", longer.until())
+                    .executeUpdate());
+    return renewed == 1 ? Optional.of(longer) : Optional.empty();
+  }
+
+  public boolean isHeld(Class<? extends DueRow> type, TenantId tenant, String id) {
+    String held =
+        "select r.id from %s r where r.tenantId = :tenant and r.id = :id and r.leasedUntil > :now";
+    return !units
+        .of(type)
+        .createQuery(held.formatted(type.getSimpleName()), String.class)
+        .setParameter("tenant", tenant.value())
+        .setParameter("id", id)
+        .setParameter("now", clock.now())
+        .getResultList()
+        .isEmpty();
+  }
+
+  /** A row that has owed a step for long, and whether it is waiting out a failed try. */
+  public record Overdue(TenantId tenant, String id, Instant owedSince, boolean backingOff) {}
+
+  /** Of any tenant. */
+  public List<Overdue> owedLongerThan(Class<? extends DueRow> type, Duration age) {
+    Instant now = clock.now();
+    String overdue =
+        """
+        select r.tenantId, r.id, r.owedSince, r.dueAt from %s r
+        where r.owedSince between :earliest and :cutoff
+        """;
+    return units
+        .of(type)
+        .createQuery(overdue.formatted(type.getSimpleName()), Object[].class)
+        .setParameter("earliest", Select.EARLIEST)
+        .setParameter("cutoff", now.minus(age))
+        .getResultList()
+        .stream()
+        .map(
+            row ->
+                new Overdue(
+                    new TenantId((String) row[0]),
+                    (String) row[1],
+                    (Instant) row[2],
+                    now.isBefore((Instant) row[3])))
+        .toList();
+  }
+
+  /** Gives the row back. If it is still due, the work did not get done, and it backs off. */
+  public void release(Class<? extends DueRow> type, Lease lease) {
+    Instant now = clock.now();
+    String release =
+        """
+        update %s r set r.leasedUntil = null, r.rowVersion = r.rowVersion + 1,
+          r.tries = case when r.dueAt <= :now then r.tries + 1 else r.tries end,
+          r.dueAt = case when r.dueAt <= :now then :retryAt else r.dueAt end
+        where r.tenantId = :tenant and r.id = :id and r.leasedUntil = :until
+        """;
+    on(type, lease, release.formatted(type.getSimpleName()))
+        .setParameter("now", now)
+        .setParameter("retryAt", now.plus(backOff(settings.recoverAfter(), lease.tries())))
+        .executeUpdate();
+  }
+
+  /** For a row that was not tried. It stays as due as it was. */
+  public void giveBack(Class<? extends DueRow> type, Lease lease) {
+    String giveBack =
+        """
+        update %s r set r.leasedUntil = null, r.rowVersion = r.rowVersion + 1
+        where r.tenantId = :tenant and r.id = :id and r.leasedUntil = :until
+        """;
+    on(type, lease, giveBack.formatted(type.getSimpleName())).executeUpdate();
+  }
+
+  /** The first step, doubled for each earlier try, up to an hour. */
+  static Duration backOff(Duration first, int earlierTries) {
+    Duration doubled = first.multipliedBy(1L << Math.min(earlierTries, 20));
+    return doubled.compareTo(MAX_BACK_OFF) < 0 ? doubled : MAX_BACK_OFF;
+  }
+
+  private boolean claim(Class<? extends DueRow> type, Lease lease, Instant now, String condition) {
+    String claim =
+        """
+        update %s r set r.leasedUntil = :until, r.rowVersion = r.rowVersion + 1
+        where r.tenantId = :tenant and r.id = :id and %s and %s
+        """;
+    return on(type, lease, claim.formatted(type.getSimpleName(), condition, FREE))
+            .setParameter("now", now)
+            .executeUpdate()
+        == 1;
+  }
+
+  private Query on(Class<? extends DueRow> type, Lease lease, String jpql) {
+    return units
+        .of(type)
+        .createQuery(jpql)
+        .setParameter("tenant", lease.tenant().value())
+        .setParameter("id", lease.id())
+        .setParameter("until", lease.until());
+  }
+
+  private static String freeForTimers(Class<? extends DueRow> type) {
+    return MovesMoney.class.isAssignableFrom(type)
+        ? FREE + " and not " + MovesMoney.AWAITS_RECONCILIATION
+        : FREE;
+  }
+
+  private Instant end(Instant now) {
+    return now.plus(settings.recoverAfter())
+        .plus(settings.providerTimeout())
+        .truncatedTo(ChronoUnit.MILLIS);
+  }
+}

@@ -1,0 +1,7 @@
+package io.tillhouse.payments.platform.tenant;
+
+import jakarta.validation.constraints.Size;
+import org.jspecify.annotations.Nullable;
+
+/** A request for a key. */
+public record NewApiKey(@Size(min = 1, max = 200) @Nullable String name) {}

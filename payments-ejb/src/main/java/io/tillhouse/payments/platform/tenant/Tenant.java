@@ -1,0 +1,90 @@
+package io.tillhouse.payments.platform.tenant;
+
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+
+/** One seller. A test tenant moves no real money, and its mode never changes. */
+@Entity
+public class Tenant {
+  /** Whether the tenant's money is real. */
+  public enum Mode {
+    TEST,
+    LIVE
+  }
+
+  private static final Duration DEFAULT_CHECKOUT_TTL = Duration.ofHours(24);
+
+  @Id private String id;
+  private String name;
+
+  @Enumerated(EnumType.STRING)
+  private Mode mode;
+
+  private String timeZone;
+  private long checkoutTtlMillis;
+  private String releaseAfter = ReleaseRule.DEPOSIT.text();
+  private Instant createdAt;
+
+  protected Tenant() {}
+
+  Tenant(String name, Mode mode, ZoneId timeZone, Instant now) {
+    this.id = Ids.next("ten");
+    this.name = name;
+    this.mode = mode;
+    this.timeZone = timeZone.getId();
+    this.checkoutTtlMillis = DEFAULT_CHECKOUT_TTL.toMillis();
+    this.createdAt = now;
+  }
+
+  public TenantId id() {
+    return new TenantId(id);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean isLive() {
+    return mode == Mode.LIVE;
+  }
+
+  public ZoneId zone() {
+    return ZoneId.of(timeZone);
+  }
+
+  public Duration checkoutTtl() {
+    return Duration.ofMillis(checkoutTtlMillis);
+  }
+
+  /** For the plans that name no rule of their own. */
+  public ReleaseRule releaseAfter() {
+    return new ReleaseRule(releaseAfter);
+  }
+
+  public void releaseGoodsAfter(ReleaseRule rule) {
+    releaseAfter = rule.text();
+  }
+
+  void rename(String newName) {
+    name = newName;
+  }
+
+  void moveTo(ZoneId zone) {
+    timeZone = zone.getId();
+  }
+
+  void keepCheckoutsOpenFor(Duration ttl) {
+    checkoutTtlMillis = ttl.toMillis();
+  }
+
+  public TenantView view() {
+    return new TenantView(id, name, mode, timeZone, createdAt, null);
+  }
+}

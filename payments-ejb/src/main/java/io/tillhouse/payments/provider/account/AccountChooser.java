@@ -1,0 +1,98 @@
+package io.tillhouse.payments.provider.account;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the account through which a sale goes. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class AccountChooser {
+  @Inject Accounts accounts;
+  @Inject Providers providers;
+  @Inject ProviderSetup setup;
+
+  /** The account of the named provider, or else of the first that fits the needs and the price. */
+  public ProviderAccount accountFor(
+      TenantId tenant, @Nullable String type, Set<Capability> needs, Money price) {
+    return taking(price, usable(tenant, type, needs));
+  }
+
+  /** The account for what has no price, such as saving a card. */
+  public ProviderAccount accountFor(TenantId tenant, @Nullable String type, Set<Capability> needs) {
+    return usable(tenant, type, needs).get(0);
+  }
+
+  /** A saved card can be charged only where it was saved, even if the tenant has moved on. */
+  public ProviderAccount accountOf(Pinned card, Set<Capability> needs, Money price) {
+    ProviderAccount account = accounts.of(card);
+    usable(account.tenant(), account.type(), needs);
+    return taking(price, List.of(account));
+  }
+
+  private static ProviderAccount taking(Money price, List<ProviderAccount> usable) {
+    return usable.stream()
+        .filter(account -> account.takes(price.currency()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                Errors.CURRENCY_NOT_SUPPORTED.at(
+                    "currency",
+                    "This seller takes %s, not %s."
+                        .formatted(
+                            String.join(
+                                ", ",
+                                usable.stream()
+                                    .flatMap(account -> account.currencies().stream())
+                                    .toList()),
+                            price.currency())));
+  }
+
+  private List<ProviderAccount> usable(
+      TenantId tenant, @Nullable String type, Set<Capability> needs) {
+    if (type != null) {
+      providers.require(type, needs);
+    }
+    List<Provider> fitting = type == null ? providers.ableTo(needs) : List.of(providers.get(type));
+    List<ProviderAccount> current = accounts.allCurrent(tenant);
+    List<ProviderAccount> usable =
+        fitting.stream()
+            .flatMap(
+                provider -> current.stream().filter(each -> each.type().equals(provider.type())))
+            .filter(ProviderAccount::isEnabled)
+            .map(setup::identified)
+            .toList();
+    if (usable.isEmpty()) {
+      if (type == null) {
+        // A seller who has a provider is told what that one lacks.
+        providers.all().stream()
+            .map(Provider::type)
+            .filter(providers::hasApi)
+            .filter(
+                own ->
+                    current.stream().anyMatch(each -> each.type().equals(own) && each.isEnabled()))
+            .findFirst()
+            .ifPresent(own -> providers.require(own, needs));
+      }
+      throw Errors.PROVIDER_NOT_CONFIGURED.because(
+          fitting.stream()
+              .map(provider -> "PUT /providers/" + provider.type())
+              .collect(
+                  Collectors.joining(
+                      " or ", "No payment provider for this is set up and enabled. See ", ".")));
+    }
+    return usable;
+  }
+}

@@ -1,0 +1,233 @@
+package io.tillhouse.payments.provider.account;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.persistence.Entity;
+import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One merchant in one environment of one provider. A tenant has one current account for each
+ * provider; the ones that it has left stay, with their credentials, to finish their work.
+ */
+@Entity
+public class ProviderAccount extends DueRow implements Pinned {
+  /** Time for staff to cancel again the plans that a restore has brought back to life. */
+  private static final Duration PAUSE_AFTER_RESTORE = Duration.ofHours(24);
+
+  private String type;
+
+  /** Equal to the type on the current account and null on the others, for a unique key. */
+  private @Nullable String currentFor;
+
+  private String environment;
+  private @Nullable String merchantId;
+  private @Nullable String locationId;
+
+  /** Every location that it has sold through, separated by spaces. Money can still come to any. */
+  private String allLocations = "";
+
+  /** Separated by spaces. */
+  private @Nullable String currency;
+
+  private String sealedCredentials;
+  private String webhookKeyHash;
+  private @Nullable String notificationUrl;
+  private boolean enabled;
+  private boolean rejected;
+
+  /** In real time, like the other times that go to a provider. */
+  private Instant connectedAt;
+
+  private Instant reconciledUpTo;
+
+  /** From a restore until the next reconciliation. */
+  private boolean behind;
+
+  private @Nullable Instant debitsPausedUntil;
+  private @Nullable Instant backedUpAt;
+  private @Nullable Instant restoredAt;
+
+  protected ProviderAccount() {}
+
+  ProviderAccount(
+      TenantId tenant, String type, Credentials credentials, Vault vault, BusinessClock clock) {
+    super(Ids.next("acct"), tenant, clock.now());
+    this.connectedAt = clock.realNow();
+    this.reconciledUpTo = connectedAt;
+    this.type = type;
+    this.environment = credentials.environment();
+    this.locationId = credentials.locationId();
+    this.sealedCredentials = vault.seal(id(), credentials);
+    this.webhookKeyHash = Crypto.sha256Hex(credentials.webhookKey());
+  }
+
+  void useCredentials(Credentials credentials, Vault vault) {
+    sealedCredentials = vault.seal(id(), credentials);
+    webhookKeyHash = Crypto.sha256Hex(credentials.webhookKey());
+  }
+
+  void identifyAs(Gateway.Merchant merchant) {
+    merchantId = merchant.id();
+    locationId = merchant.locationId();
+    currency = merchant.currency();
+    if (!locations().contains(merchant.locationId())) {
+      allLocations = (allLocations + " " + locationId).strip();
+    }
+  }
+
+  void limitTo(List<String> currencies) {
+    currency = currencies.isEmpty() ? null : String.join(" ", currencies);
+  }
+
+  void makeCurrent(@Nullable String ownNotificationUrl, boolean takesNewSales) {
+    currentFor = type;
+    notificationUrl = ownNotificationUrl;
+    enabled = takesNewSales;
+  }
+
+  /** The first reconciliation. An account that is not identified yet gets it at once. */
+  void reconcileAt(Instant time) {
+    if (dueAt() == null) {
+      lookAgainAt(time);
+    }
+  }
+
+  public void beginReconciling(Instant now) {
+    if (!isOwed()) {
+      owe(now);
+    }
+  }
+
+  public void markReconciled(Instant upTo, Instant next) {
+    reconciledUpTo = upTo;
+    lookAgainAt(next);
+  }
+
+  public void markCaughtUp(Instant now) {
+    behind = false;
+    debitsPausedUntil = now.plus(PAUSE_AFTER_RESTORE);
+  }
+
+  /** When plans may be debited again, if that is not yet. */
+  public Optional<Instant> debitsPausedUntil(Instant now) {
+    return Optional.ofNullable(debitsPausedUntil).filter(now::isBefore);
+  }
+
+  public boolean isBehind() {
+    return behind;
+  }
+
+  /** Whether the time falls between the backup that was last restored and its restore. */
+  public boolean lostTrackAt(Instant time) {
+    return backedUpAt != null
+        && restoredAt != null
+        && time.isAfter(backedUpAt)
+        && time.isBefore(restoredAt);
+  }
+
+  public Instant reconciledUpTo() {
+    return reconciledUpTo;
+  }
+
+  public Instant connectedAt() {
+    return connectedAt;
+  }
+
+  void retire() {
+    currentFor = null;
+  }
+
+  void markRejected(boolean byProvider) {
+    rejected = byProvider;
+  }
+
+  @Override
+  public String accountId() {
+    return id();
+  }
+
+  public String type() {
+    return type;
+  }
+
+  /** Whether it has no merchant and no location, so that only its key tells its webhooks. */
+  public boolean isKnownByKey() {
+    return locationId == null;
+  }
+
+  /** True only of an account from the environment that has not reached its provider yet. */
+  public boolean awaitsIdentity() {
+    return merchantId == null && !isKnownByKey();
+  }
+
+  public Optional<String> merchantId() {
+    return Optional.ofNullable(merchantId);
+  }
+
+  public @Nullable String locationId() {
+    return locationId;
+  }
+
+  public List<String> locations() {
+    if (isKnownByKey()) {
+      return List.of(Gateway.NO_LOCATION);
+    }
+    return allLocations.isEmpty() ? List.of() : List.of(allLocations.split(" "));
+  }
+
+  String webhookKeyHash() {
+    return webhookKeyHash;
+  }
+
+  public Credentials credentials(Vault vault) {
+    return vault.open(id(), sealedCredentials, Credentials.class);
+  }
+
+  /** The URL that the provider was given, and signs. It is never read from a request. */
+  public String notificationUrl(URI publicUrl) {
+    return requireNonNullElse(notificationUrl, defaultNotificationUrl(publicUrl, type));
+  }
+
+  public static String defaultNotificationUrl(URI publicUrl, String type) {
+    return publicUrl + "/api/v1/webhooks/" + type;
+  }
+
+  String environment() {
+    return environment;
+  }
+
+  public List<String> currencies() {
+    return currency == null ? List.of() : List.of(currency.split(" "));
+  }
+
+  /** Where neither a location nor the adapter names any, the provider decides. */
+  public boolean takes(String wanted) {
+    return currency == null ? isKnownByKey() : currencies().contains(wanted);
+  }
+
+  public boolean isCurrent() {
+    return currentFor != null;
+  }
+
+  boolean isEnabled() {
+    return enabled;
+  }
+
+  boolean isRejected() {
+    return rejected;
+  }
+}

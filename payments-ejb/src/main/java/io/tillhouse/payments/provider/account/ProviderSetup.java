@@ -1,0 +1,191 @@
+package io.tillhouse.payments.provider.account;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.tenant.Tenants;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.OutcomeUnknown;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.ProviderSettings;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import io.tillhouse.settings.Settings;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Saves and tests a tenant's provider credentials. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class ProviderSetup {
+  @Inject Accounts accounts;
+  @Inject HeldKeys heldKeys;
+  @Inject Providers providers;
+  @Inject Gateways gateways;
+  @Inject Tenants tenants;
+  @Inject Transactions transactions;
+  @Inject Vault vault;
+  @Inject Settings settings;
+  @Inject BusinessClock clock;
+
+  /** The result of asking the provider whether the credentials work. */
+  public record Probe(
+      boolean ok, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String error) {}
+
+  /** New credentials for a known merchant update its account. Another merchant gets its own. */
+  public void save(TenantId tenant, String type, ProviderSettings given) {
+    boolean live = tenants.get(tenant).isLive();
+    Credentials credentials = given.credentials(live);
+    String notificationUrl = given.notificationUrl();
+    boolean enabled = !Boolean.FALSE.equals(given.enabled());
+    if (live != credentials.live()) {
+      throw Errors.INVALID_FIELD.at(
+          "environment",
+          credentials.live()
+              ? "A test tenant cannot use production credentials."
+              : "A live tenant cannot use sandbox credentials.");
+    }
+    // Switching an account off must work even when its token is dead or the provider is down.
+    Optional<ProviderAccount> switchedOff =
+        accounts
+            .current(tenant, type)
+            .filter(account -> !enabled && account.credentials(vault).equals(credentials));
+    if (switchedOff.isPresent()) {
+      transactions.run(
+          () -> {
+            tenants.lock(tenant);
+            makeCurrent(accounts.lock(tenant, switchedOff.get().id()), notificationUrl, false);
+          });
+      return;
+    }
+    Gateway.Merchant merchant =
+        credentials.locationId() == null
+            ? null
+            : identify(() -> gateways.identify(tenant, type, credentials));
+    gateways.markAccepted(
+        transactions.call(
+            () -> {
+              ProviderAccount account = store(tenant, type, credentials, merchant);
+              makeCurrent(account, notificationUrl, enabled);
+              return account;
+            }));
+  }
+
+  /** Stores credentials with no call, so that a start never waits for a provider. */
+  @TransactionAttribute(MANDATORY)
+  public void saveUnchecked(TenantId tenant, String type, Credentials credentials) {
+    ProviderAccount account =
+        accounts.add(new ProviderAccount(tenant, type, credentials, vault, clock));
+    heldKeys.remember(account);
+    account.makeCurrent(null, true);
+    account.reconcileAt(clock.now());
+  }
+
+  /** The account with its merchant and currency, which are learnt now if they were not yet. */
+  public ProviderAccount identified(ProviderAccount account) {
+    if (!account.awaitsIdentity()) {
+      return account;
+    }
+    return learn(account, identify(() -> gateways.ask(account, Gateway::identify)));
+  }
+
+  /** For a form on which a secret that is left empty stays as it is. */
+  public Optional<Credentials> saved(TenantId tenant, String type) {
+    return accounts.current(tenant, type).map(account -> account.credentials(vault));
+  }
+
+  public Probe test(TenantId tenant, String type) {
+    return test(
+        accounts
+            .current(tenant, providers.get(type).type())
+            .orElseThrow(
+                () -> Errors.PROVIDER_NOT_CONFIGURED.because("This provider is not set up.")));
+  }
+
+  public Probe test(ProviderAccount account) {
+    if (!providers.hasApi(account.type())) {
+      return new Probe(false, "This provider has no API to ask. Have it send a webhook instead.");
+    }
+    try {
+      Gateway.Merchant merchant = gateways.ask(account, Gateway::identify);
+      gateways.markAccepted(learn(account, merchant));
+      return merchant.takesCards()
+          ? new Probe(true, null)
+          : new Probe(false, "The location is inactive or cannot take cards.");
+    } catch (Postponed failure) {
+      return new Probe(false, failure.getMessage());
+    }
+  }
+
+  private ProviderAccount learn(ProviderAccount known, Gateway.Merchant merchant) {
+    return transactions.call(
+        () -> {
+          ProviderAccount account = accounts.lock(known.tenant(), known.id());
+          if (account.awaitsIdentity()) {
+            account.identifyAs(merchant);
+          }
+          return account;
+        });
+  }
+
+  private ProviderAccount store(
+      TenantId tenant, String type, Credentials credentials, Gateway.@Nullable Merchant merchant) {
+    tenants.lock(tenant);
+    ProviderAccount account =
+        Optional.ofNullable(merchant)
+            .flatMap(
+                known -> accounts.ofMerchant(tenant, type, credentials.environment(), known.id()))
+            // With no merchant to tell two accounts apart, new credentials replace the old.
+            .or(
+                () ->
+                    accounts
+                        .current(tenant, type)
+                        .filter(current -> current.merchantId().isEmpty()))
+            .orElseGet(
+                () -> accounts.add(new ProviderAccount(tenant, type, credentials, vault, clock)));
+    if (providers.hasApi(type)) {
+      account.reconcileAt(clock.now().plus(settings.reconcileEvery()));
+    }
+    account.useCredentials(credentials, vault);
+    heldKeys.remember(account);
+    if (merchant == null) {
+      account.limitTo(providers.get(type).currencies());
+    } else {
+      account.identifyAs(merchant);
+    }
+    return account;
+  }
+
+  private void makeCurrent(
+      ProviderAccount account, @Nullable String notificationUrl, boolean enabled) {
+    if (!account.isCurrent()) {
+      accounts.current(account.tenant(), account.type()).ifPresent(ProviderAccount::retire);
+      accounts.flush();
+    }
+    account.makeCurrent(notificationUrl, enabled);
+  }
+
+  private static Gateway.Merchant identify(Supplier<Gateway.Merchant> call) {
+    try {
+      return call.get();
+    } catch (ProviderRefusal refusal) {
+      throw refusal.objection() == ProviderRefusal.Objection.NOT_FOUND
+          ? Errors.INVALID_FIELD.at(
+              "location_id", "The provider has no such location for this access token.")
+          : Errors.PROVIDER_REJECTED.at("access_token", refusal.reason() + ".");
+    } catch (OutcomeUnknown unknown) {
+      throw Errors.PROVIDER_UNAVAILABLE.because(
+          unknown.getMessage() + ". Nothing was changed; try again.");
+    }
+  }
+}

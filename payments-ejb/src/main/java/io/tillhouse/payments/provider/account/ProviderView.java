@@ -1,0 +1,23 @@
+package io.tillhouse.payments.provider.account;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.tillhouse.payments.money.AmountUnit;
+import io.tillhouse.payments.provider.Capability;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A tenant's set-up for one provider. It holds no secret, so an app may pass it to a browser. */
+public record ProviderView(
+    String type,
+    boolean available,
+    boolean enabled,
+    @Nullable String environment,
+    @Nullable String applicationId,
+    @Nullable String merchantId,
+    @Nullable String locationId,
+    @Nullable String scriptUrl,
+    String notificationUrl,
+    List<String> supportedCurrencies,
+    Set<Capability> capabilities,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable AmountUnit amountUnit) {}

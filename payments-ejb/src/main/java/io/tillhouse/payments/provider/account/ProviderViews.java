@@ -1,0 +1,72 @@
+package io.tillhouse.payments.provider.account;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Processor;
+import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.settings.Settings;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** Says which providers a tenant can sell through, and how each is set up. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class ProviderViews {
+  @Inject Accounts accounts;
+  @Inject Providers providers;
+  @Inject Vault vault;
+  @Inject Settings settings;
+
+  public List<ProviderView> describeAll(TenantId tenant) {
+    return providers.all().stream().map(provider -> describe(tenant, provider.type())).toList();
+  }
+
+  public ProviderView describe(TenantId tenant, String type) {
+    Provider provider = providers.get(type);
+    return accounts
+        .current(tenant, type)
+        .map(account -> configured(provider, account))
+        .orElseGet(() -> unconfigured(provider));
+  }
+
+  private ProviderView configured(Provider provider, ProviderAccount account) {
+    Credentials credentials = account.credentials(vault);
+    return new ProviderView(
+        provider.type(),
+        account.isEnabled() && !account.isRejected(),
+        account.isEnabled(),
+        account.environment(),
+        credentials.applicationId(),
+        account.merchantId().orElse(null),
+        account.locationId(),
+        provider instanceof Processor processor
+            ? processor.scriptUrl(credentials).orElse(null)
+            : null,
+        account.notificationUrl(settings.publicUrl()),
+        account.currencies(),
+        provider.capabilities(),
+        credentials.amountUnit());
+  }
+
+  private ProviderView unconfigured(Provider provider) {
+    String url = ProviderAccount.defaultNotificationUrl(settings.publicUrl(), provider.type());
+    return new ProviderView(
+        provider.type(),
+        false,
+        false,
+        null,
+        null,
+        null,
+        null,
+        null,
+        url,
+        List.of(),
+        provider.capabilities(),
+        null);
+  }
+}

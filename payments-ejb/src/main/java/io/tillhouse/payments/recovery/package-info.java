@@ -1,5 +1,0 @@
-/** Makes up for webhooks that never came, and reports work that will not finish. */
-@NullMarked
-package io.tillhouse.payments.recovery;
-
-import org.jspecify.annotations.NullMarked;

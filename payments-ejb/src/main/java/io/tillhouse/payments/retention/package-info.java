@@ -1,5 +1,0 @@
-/** Deletes the logs that have outlived their use. Records of money are never deleted. */
-@NullMarked
-package io.tillhouse.payments.retention;
-
-import org.jspecify.annotations.NullMarked;

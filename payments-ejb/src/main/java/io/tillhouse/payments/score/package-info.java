@@ -1,5 +1,0 @@
-/** A number that sums up a customer's history with one tenant. It informs, and blocks nothing. */
-@NullMarked
-package io.tillhouse.payments.score;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Encryption under the master key, and the hashes and signatures built on the JDK's. */
-@NullMarked
-package io.tillhouse.payments.secret;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Works out which part of each payout is ours, and settles the payments in it. */
-@NullMarked
-package io.tillhouse.payments.settlement;
-
-import org.jspecify.annotations.NullMarked;

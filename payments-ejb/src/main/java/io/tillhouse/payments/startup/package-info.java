@@ -1,5 +1,0 @@
-/** What happens when the application starts, and the timer that runs from then on. */
-@NullMarked
-package io.tillhouse.payments.startup;
-
-import org.jspecify.annotations.NullMarked;

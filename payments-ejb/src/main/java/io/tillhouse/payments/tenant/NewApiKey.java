@@ -1,7 +1,0 @@
-package io.tillhouse.payments.tenant;
-
-import jakarta.validation.constraints.Size;
-import org.jspecify.annotations.Nullable;
-
-/** A request for a key. */
-public record NewApiKey(@Size(min = 1, max = 200) @Nullable String name) {}

@@ -1,5 +1,0 @@
-/** The provider's payouts to the seller's bank, and what each does to the books. */
-@NullMarked
-package io.tillhouse.payments.transfer;
-
-import org.jspecify.annotations.NullMarked;

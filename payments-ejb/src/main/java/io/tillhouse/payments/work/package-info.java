@@ -1,5 +1,0 @@
-/** Work that must get done whatever crashes: rows that fall due, leases on them, and back-off. */
-@NullMarked
-package io.tillhouse.payments.work;
-
-import org.jspecify.annotations.NullMarked;

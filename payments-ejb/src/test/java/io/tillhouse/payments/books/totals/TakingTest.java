@@ -1,0 +1,55 @@
+package io.tillhouse.payments.books.totals;
+
+import static io.tillhouse.payments.Fixtures.NOW;
+import static io.tillhouse.payments.Fixtures.TENANT;
+import static io.tillhouse.payments.Fixtures.day;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.SamplePayments;
+import io.tillhouse.payments.platform.installation.MovableClock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TakingTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"UTC", "America/St_Johns", "Asia/Kolkata", "Asia/Kathmandu", "Pacific/Chatham"})
+  void noQuarterOfAnHourStraddlesALocalMidnight(ZoneId zone) {
+    Instant midnight = LocalDate.of(2026, 2, 1).atStartOfDay(zone).toInstant();
+
+    assertThat(Taking.quarterOf(midnight.minusMillis(1))).isLessThan(Taking.quarterOf(midnight));
+  }
+
+  @Test
+  void aRefundCountsAgainstTheTimeOfItsPaymentAndARepeatedReportNotAtAll() {
+    List<Taking> counted = new ArrayList<>();
+    MovableClock clock = new MovableClock();
+    Cashier cashier = new Cashier();
+    cashier.clock = clock;
+    cashier.takings =
+        new Takings() {
+          @Override
+          public Taking append(Taking taking) {
+            counted.add(taking);
+            return taking;
+          }
+        };
+    Payment payment = SamplePayments.pending(Intent.CHARGE, 4900);
+
+    cashier.paymentChanged(SamplePayments.report(payment, SamplePayments.taken(4900, 0)));
+    cashier.paymentChanged(SamplePayments.report(payment, SamplePayments.taken(4900, 0)));
+    clock.moveTo(day(10));
+    cashier.refundCompleted(SamplePayments.refund(payment, 400));
+
+    Taking.Slot whenPaid = new Taking.Slot(TENANT, Taking.quarterOf(NOW), "USD");
+    assertThat(counted).extracting(Taking::slot).containsExactly(whenPaid, whenPaid);
+  }
+}

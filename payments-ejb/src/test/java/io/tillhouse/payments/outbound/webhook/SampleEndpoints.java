@@ -1,0 +1,18 @@
+package io.tillhouse.payments.outbound.webhook;
+
+import static io.tillhouse.payments.Fixtures.NOW;
+import static io.tillhouse.payments.Fixtures.TENANT;
+
+import io.tillhouse.payments.platform.secret.SampleVault;
+
+/** Builds endpoints, which nothing here ever calls. */
+final class SampleEndpoints {
+  static final String URL = "https://app.example.com/tillhouse";
+
+  private SampleEndpoints() {}
+
+  static Endpoint active() {
+    return new Endpoint(
+        TENANT, URL, "standard", Subscription.of(null, null), "secret", SampleVault.create(), NOW);
+  }
+}

@@ -1,0 +1,29 @@
+package io.tillhouse.payments.platform.attention;
+
+import io.tillhouse.payments.store.TenantId;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Keeps what needs attention in memory. */
+public final class RecordedAttention extends Attention {
+  private record Item(String objectId, Reason reason) {}
+
+  private final List<Item> open = new ArrayList<>();
+
+  @Override
+  public void raise(
+      TenantId tenant, Reason reason, String objectId, String detail, Instant causeBegan) {
+    open.add(new Item(objectId, reason));
+  }
+
+  @Override
+  public void withdraw(TenantId tenant, String objectId, Reason... reasons) {
+    open.removeIf(
+        item -> item.objectId().equals(objectId) && List.of(reasons).contains(item.reason()));
+  }
+
+  public List<Reason> openReasons() {
+    return open.stream().map(Item::reason).toList();
+  }
+}

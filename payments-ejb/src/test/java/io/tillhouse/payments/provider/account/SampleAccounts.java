@@ -1,0 +1,22 @@
+package io.tillhouse.payments.provider.account;
+
+import static io.tillhouse.payments.Fixtures.TENANT;
+
+import io.tillhouse.payments.platform.installation.MovableClock;
+import io.tillhouse.payments.platform.secret.SampleVault;
+import io.tillhouse.payments.provider.Credentials;
+
+/** Builds provider accounts. */
+public final class SampleAccounts {
+  private SampleAccounts() {}
+
+  /** One that has not yet learnt its merchant. */
+  public static ProviderAccount square() {
+    return new ProviderAccount(
+        TENANT,
+        "square",
+        new Credentials("sandbox", false, "app", "L1", "token", "key", null),
+        SampleVault.create(),
+        new MovableClock());
+  }
+}

@@ -45,8 +45,8 @@
 
   <!-- In this order: no field is read before the limits, and the console's policy replaces the general one. -->
   <filter>
-    <filter-name>RequestMeter</filter-name>
-    <filter-class>io.tillhouse.pages.RequestMeter</filter-class>
+    <filter-name>RequestMetricsFilter</filter-name>
+    <filter-class>io.tillhouse.pages.RequestMetricsFilter</filter-class>
     <async-supported>true</async-supported>
   </filter>
   <filter>
@@ -55,11 +55,11 @@
     <async-supported>true</async-supported>
   </filter>
   <filter>
-    <filter-name>ConsoleGuard</filter-name>
-    <filter-class>io.tillhouse.pages.admin.access.ConsoleGuard</filter-class>
+    <filter-name>ConsoleFilter</filter-name>
+    <filter-class>io.tillhouse.pages.admin.access.ConsoleFilter</filter-class>
   </filter>
   <filter-mapping>
-    <filter-name>RequestMeter</filter-name>
+    <filter-name>RequestMetricsFilter</filter-name>
     <url-pattern>/*</url-pattern>
   </filter-mapping>
   <filter-mapping>
@@ -75,7 +75,7 @@
     <url-pattern>/*</url-pattern>
   </filter-mapping>
   <filter-mapping>
-    <filter-name>ConsoleGuard</filter-name>
+    <filter-name>ConsoleFilter</filter-name>
     <url-pattern>/admin/*</url-pattern>
   </filter-mapping>
 

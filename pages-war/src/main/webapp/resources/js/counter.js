@@ -1,6 +1,6 @@
 // Keeps a counter's page current for weeks. It adds no elements, and holds one stream at a time.
 
-// The server repeats the board every 5 seconds, so this is three missed heartbeats.
+// The server repeats the counter every 5 seconds, so this is three missed heartbeats.
 const SILENCE_MS = 16_000;
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 5_000;
@@ -52,18 +52,18 @@ function report(state, words) {
   write(connection, words);
 }
 
-function show(board) {
+function show(counter) {
   for (const element of document.querySelectorAll("[data-shows]")) {
-    write(element, board[element.dataset.shows]);
+    write(element, counter[element.dataset.shows]);
   }
-  document.title = board.name;
-  document.querySelector("progress").value = board.percent;
-  total.dataset.length = board.total.length;
-  page.classList.toggle("closed", board.closed);
-  if (board.item_count > Number(page.dataset.itemCount)) {
+  document.title = counter.name;
+  document.querySelector("progress").value = counter.percent;
+  total.dataset.length = counter.total.length;
+  page.classList.toggle("closed", counter.closed);
+  if (counter.item_count > Number(page.dataset.itemCount)) {
     thank();
   }
-  page.dataset.itemCount = board.item_count;
+  page.dataset.itemCount = counter.item_count;
 }
 
 // Leaves equal text alone, or a screen reader would read the total out on every heartbeat.

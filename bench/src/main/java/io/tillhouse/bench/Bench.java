@@ -15,7 +15,7 @@ import io.tillhouse.bench.trial.Soak;
 import io.tillhouse.bench.trial.Tenants;
 import io.tillhouse.bench.trial.Trial;
 import io.tillhouse.bench.trial.Webhooks;
-import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.CommandFailure;
 import io.tillhouse.launcher.node.Home;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -104,7 +104,7 @@ public final class Bench implements Callable<Integer> {
       } else {
         print(measure(rig));
       }
-    } catch (Failure | CompletionException e) {
+    } catch (CommandFailure | CompletionException e) {
       System.err.println("tillhouse: " + e.getMessage() + " The servers' logs are in " + folder);
       return CommandLine.ExitCode.SOFTWARE;
     }

@@ -132,7 +132,7 @@ class ArchitectureTest {
         // Operators, and so their sessions and their deeds, are of the whole server.
         .resideOutsideOfPackage("..payments.admin.staff")
         .should()
-        .beAssignableTo("io.tillhouse.payments.store.TenantRow")
+        .beAssignableTo("io.tillhouse.payments.store.TenantEntity")
         .check(APPLICATION);
   }
 

@@ -1,6 +1,6 @@
 package io.tillhouse.pages;
 
-import io.tillhouse.payments.store.Outage;
+import io.tillhouse.payments.store.DatabaseOutage;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.annotation.WebFilter;
@@ -30,7 +30,7 @@ public class OutageFilter extends HttpFilter {
 
   /** For what runs ahead of all filters. False if the failure is of another kind. */
   public static boolean answerIfOutage(Exception failure, HttpServletResponse response) {
-    if (response.isCommitted() || !Outage.explains(failure)) {
+    if (response.isCommitted() || !DatabaseOutage.explains(failure)) {
       return false;
     }
     response.reset();

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.payment.Terms;
+import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.problem.ErrorCode;
 import io.tillhouse.payments.problem.Refusal;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.TenantId;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,9 +19,9 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 public final class Fixtures {
   public static final Instant NOW = at("2026-01-31T09:00:00Z");
   public static final TenantId TENANT = new TenantId("ten_1");
-  public static final Pinned ACCOUNT = new Account(TENANT, "acct_1");
+  public static final AccountScoped ACCOUNT = new Account(TENANT, "acct_1");
 
-  private record Account(TenantId tenant, String accountId) implements Pinned {}
+  private record Account(TenantId tenant, String accountId) implements AccountScoped {}
 
   private Fixtures() {}
 
@@ -39,8 +39,8 @@ public final class Fixtures {
   }
 
   /** A course that {@code user-1} buys at this price. */
-  public static Terms terms(long cents) {
-    return new Terms(usd(cents), Goods.product("tides"), "user-1", Labels.NONE);
+  public static SaleTerms terms(long cents) {
+    return new SaleTerms(usd(cents), Goods.product("tides"), "user-1", Labels.NONE);
   }
 
   public static void assertRefused(ErrorCode code, ThrowingCallable move) {

@@ -1,9 +1,9 @@
 package io.tillhouse.sandbox;
 
 import com.sun.net.httpserver.HttpServer;
-import io.tillhouse.sandbox.api.Gateway;
-import io.tillhouse.sandbox.api.Parking;
+import io.tillhouse.sandbox.api.CallPipeline;
 import io.tillhouse.sandbox.api.SquareApi;
+import io.tillhouse.sandbox.api.StalledCalls;
 import io.tillhouse.sandbox.control.MerchantControls;
 import io.tillhouse.sandbox.http.Reply;
 import io.tillhouse.sandbox.http.Router;
@@ -15,22 +15,22 @@ import io.tillhouse.sandbox.page.CardForm;
 import io.tillhouse.sandbox.page.ControlPage;
 import io.tillhouse.sandbox.page.HostedCheckout;
 import io.tillhouse.sandbox.page.Receiver;
-import io.tillhouse.sandbox.page.SquareDesk;
-import io.tillhouse.sandbox.payment.Agenda;
+import io.tillhouse.sandbox.page.SquareControlPage;
+import io.tillhouse.sandbox.payment.SquareTaskRunner;
 import io.tillhouse.sandbox.paystack.api.PaystackApi;
 import io.tillhouse.sandbox.paystack.business.Business;
 import io.tillhouse.sandbox.paystack.business.Businesses;
 import io.tillhouse.sandbox.paystack.business.PaystackError;
-import io.tillhouse.sandbox.paystack.business.PaystackPostmark;
+import io.tillhouse.sandbox.paystack.business.PaystackWebhookSigner;
 import io.tillhouse.sandbox.paystack.control.BusinessControls;
-import io.tillhouse.sandbox.paystack.funds.PaystackAgenda;
+import io.tillhouse.sandbox.paystack.funds.PaystackTaskRunner;
 import io.tillhouse.sandbox.paystack.page.PaymentPage;
-import io.tillhouse.sandbox.paystack.page.PaystackDesk;
-import io.tillhouse.sandbox.source.Sources;
+import io.tillhouse.sandbox.paystack.page.PaystackControlPage;
+import io.tillhouse.sandbox.reporter.ReporterControls;
 import io.tillhouse.sandbox.store.Journal;
-import io.tillhouse.sandbox.webhook.Courier;
-import io.tillhouse.sandbox.webhook.Postmark;
-import io.tillhouse.sandbox.webhook.SquarePostmark;
+import io.tillhouse.sandbox.webhook.SquareWebhookSigner;
+import io.tillhouse.sandbox.webhook.WebhookSender;
+import io.tillhouse.sandbox.webhook.WebhookSigner;
 import io.tillhouse.sandbox.wire.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,7 +67,7 @@ public final class Sandbox implements AutoCloseable {
   // Unbounded, because every parked call keeps its thread.
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-  private final Courier courier = new Courier(threads);
+  private final WebhookSender sender = new WebhookSender(threads);
   private final HttpServer server;
   private final Journal journal;
   private final Merchants merchants;
@@ -135,21 +135,23 @@ public final class Sandbox implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // The tick reports its own failures.
   private void serve() {
     Router router = new Router();
-    Parking parking = new Parking();
+    StalledCalls stalledCalls = new StalledCalls();
     router.add("GET", "/health", request -> Reply.ok(Json.object("status", "UP")));
-    new Gateway<>(new SquareApi(merchants, parking), parking).addTo(router);
-    new MerchantControls(merchants, parking).addTo(router);
+    new CallPipeline<>(new SquareApi(merchants, stalledCalls), stalledCalls).addTo(router);
+    new MerchantControls(merchants, stalledCalls).addTo(router);
     new HostedCheckout(merchants).addTo(router);
     new CardForm(merchants).addTo(router);
-    new Gateway<>(new PaystackApi(businesses), parking).addTo(router);
-    new BusinessControls(businesses, parking).addTo(router);
+    new CallPipeline<>(new PaystackApi(businesses), stalledCalls).addTo(router);
+    new BusinessControls(businesses, stalledCalls).addTo(router);
     new PaymentPage(businesses).addTo(router);
     router.otherwise(Business.BASE_PATH + "/", Reply.error(PaystackError.notFound("Resource")));
     new ControlPage(
-            List.of(new SquareDesk(merchants, parking), new PaystackDesk(businesses, parking)))
+            List.of(
+                new SquareControlPage(merchants, stalledCalls),
+                new PaystackControlPage(businesses, stalledCalls)))
         .addTo(router);
     new Receiver(journal).addTo(router);
-    new Sources(journal).addTo(router);
+    new ReporterControls(journal).addTo(router);
     Assets.addTo(router);
     server.createContext("/", router);
     server.setExecutor(threads);
@@ -159,19 +161,19 @@ public final class Sandbox implements AutoCloseable {
 
   private void tick() {
     for (Merchant merchant : merchants.all()) {
-      attend(merchant, () -> new Agenda(merchant).runDue(), new SquarePostmark());
+      attend(merchant, () -> new SquareTaskRunner(merchant).runDue(), new SquareWebhookSigner());
     }
     for (Business business : businesses.all()) {
-      attend(business, () -> PaystackAgenda.runDue(business), new PaystackPostmark());
+      attend(business, () -> PaystackTaskRunner.runDue(business), new PaystackWebhookSigner());
     }
   }
 
-  private void attend(Seller seller, Runnable agenda, Postmark postmark) {
+  private void attend(Seller seller, Runnable agenda, WebhookSigner signer) {
     try {
       if (seller.hasPlans()) {
-        seller.books().run(agenda);
+        seller.store().run(agenda);
       }
-      courier.dispatch(seller.books(), postmark);
+      sender.dispatch(seller.store(), signer);
     } catch (RuntimeException e) {
       LOG.log(Level.ERROR, "Background work failed for " + seller.id(), e);
     }

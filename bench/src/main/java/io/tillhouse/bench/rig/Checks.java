@@ -1,6 +1,6 @@
 package io.tillhouse.bench.rig;
 
-import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.CommandFailure;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -18,7 +18,7 @@ public final class Checks {
 
   public static void that(boolean holds, String otherwise) {
     if (!holds) {
-      throw new Failure("The run does not count: " + otherwise + ".");
+      throw new CommandFailure("The run does not count: " + otherwise + ".");
     }
   }
 

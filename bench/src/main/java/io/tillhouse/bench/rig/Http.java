@@ -2,7 +2,7 @@ package io.tillhouse.bench.rig;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.CommandFailure;
 import java.io.IOException;
 import java.net.Proxy;
 import java.time.Duration;
@@ -55,7 +55,8 @@ public record Http(String base, Headers headers) {
     try (Response response = CLIENT.newCall(request).execute()) {
       String text = response.body().string();
       if (response.code() != 200 && response.code() != 201 && response.code() != 204) {
-        throw new Failure("%s %s answered %d: %s".formatted(method, path, response.code(), text));
+        throw new CommandFailure(
+            "%s %s answered %d: %s".formatted(method, path, response.code(), text));
       }
       Response first = response;
       while (first.priorResponse() != null) {
@@ -63,7 +64,7 @@ public record Http(String base, Headers headers) {
       }
       return new Answer(text, first.headers());
     } catch (IOException e) {
-      throw new Failure(method + " " + path + " failed: " + e, e);
+      throw new CommandFailure(method + " " + path + " failed: " + e, e);
     }
   }
 }

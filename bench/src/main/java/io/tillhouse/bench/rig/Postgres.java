@@ -1,7 +1,7 @@
 package io.tillhouse.bench.rig;
 
 import com.zaxxer.hikari.HikariDataSource;
-import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.CommandFailure;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ public final class Postgres implements AutoCloseable {
         var statement = connection.createStatement()) {
       statement.execute(sql);
     } catch (SQLException e) {
-      throw new Failure(sql + " failed: " + e.getMessage(), e);
+      throw new CommandFailure(sql + " failed: " + e.getMessage(), e);
     }
   }
 
@@ -64,7 +64,7 @@ public final class Postgres implements AutoCloseable {
             run(
                 "set local lock_timeout = 200; truncate tenant, used_key, event, step, subtotal, taking cascade");
             return true;
-          } catch (Failure locked) {
+          } catch (CommandFailure locked) {
             return false;
           }
         });
@@ -85,7 +85,7 @@ public final class Postgres implements AutoCloseable {
       }
       return values;
     } catch (SQLException e) {
-      throw new Failure(query + " failed: " + e.getMessage(), e);
+      throw new CommandFailure(query + " failed: " + e.getMessage(), e);
     }
   }
 

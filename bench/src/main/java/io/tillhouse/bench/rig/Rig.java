@@ -17,7 +17,7 @@ import java.util.Optional;
 public final class Rig implements AutoCloseable {
   static final int CONNECTIONS = 10;
 
-  private final InstantSquare square = new InstantSquare();
+  private final SquareStub square = new SquareStub();
   private final Receiver receiver = new Receiver();
   private final Optional<Postgres> postgres;
   private final Server product;
@@ -49,7 +49,7 @@ public final class Rig implements AutoCloseable {
     return floor;
   }
 
-  public InstantSquare square() {
+  public SquareStub square() {
     return square;
   }
 

@@ -88,7 +88,7 @@ public final class Seller {
 
   /** How many sales the books hold. */
   public long sales() {
-    return json(app.get("/balance")).at("/data/0/sales").asLong() / InstantSquare.AMOUNT;
+    return json(app.get("/balance")).at("/data/0/sales").asLong() / SquareStub.AMOUNT;
   }
 
   /** Counts by reading every page of a list. */
@@ -116,7 +116,7 @@ public final class Seller {
         {"product_id":"course-%d","customer":{"id":"u%2$d","email":"u%2$d@example.com"}}"""
             .formatted(course, buyer);
     String url = json(app.post("/checkouts", checkout)).path("url").asText();
-    String body = InstantSquare.paidWebhook(location, url.substring(url.lastIndexOf('/') + 1));
+    String body = SquareStub.paidWebhook(location, url.substring(url.lastIndexOf('/') + 1));
     return new Webhook(body, Hmac.of(signatureKey, provider.base() + body));
   }
 }

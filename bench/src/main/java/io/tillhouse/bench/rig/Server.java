@@ -1,6 +1,6 @@
 package io.tillhouse.bench.rig;
 
-import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.CommandFailure;
 import io.tillhouse.launcher.node.Ports;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +49,7 @@ public final class Server implements AutoCloseable {
     try {
       Checks.that(builder.start().onExit().join().exitValue() == 0, "jcmd failed");
     } catch (IOException e) {
-      throw new Failure("The benchmark needs a JDK's jcmd: " + e, e);
+      throw new CommandFailure("The benchmark needs a JDK's jcmd: " + e, e);
     }
   }
 
@@ -65,7 +65,7 @@ public final class Server implements AutoCloseable {
     try (var lines = jstat.start().inputReader().lines()) {
       return Double.parseDouble(lines.toList().get(1).strip().split("\\s+", -1)[3]);
     } catch (IOException e) {
-      throw new Failure("The benchmark needs a JDK's jstat: " + e, e);
+      throw new CommandFailure("The benchmark needs a JDK's jstat: " + e, e);
     }
   }
 
@@ -83,7 +83,7 @@ public final class Server implements AutoCloseable {
     try {
       new Http(url()).get(path);
       return true;
-    } catch (Failure notYet) {
+    } catch (CommandFailure notYet) {
       return false;
     }
   }

@@ -6,10 +6,10 @@ import io.tillhouse.bench.measure.Result;
 import io.tillhouse.bench.measure.Samples;
 import io.tillhouse.bench.measure.Target;
 import io.tillhouse.bench.rig.Checks;
-import io.tillhouse.bench.rig.InstantSquare;
 import io.tillhouse.bench.rig.Receiver;
 import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
+import io.tillhouse.bench.rig.SquareStub;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -56,7 +56,7 @@ public record Charges(Rig rig, Method method) implements Trial {
             Baselines.TIMED_CALLS,
             i -> {
               double whole = Load.millis(seller::charge);
-              InstantSquare.Call call = rig.square().lastCharge();
+              SquareStub.Call call = rig.square().lastCharge();
               return whole - (call.endNanos() - call.startNanos()) / 1e6;
             })
         .median();

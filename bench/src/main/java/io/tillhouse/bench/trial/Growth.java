@@ -38,7 +38,7 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
   public List<Result> run() {
     database.empty();
     Seller seller = rig.newSeller();
-    History history = new History(rig, database, seller);
+    SeededHistory history = new SeededHistory(rig, database, seller);
     Map<String, DoubleSupplier> work = workOf(seller);
     history.growTo(SMALL);
     List<DoubleSupplier> requests =

@@ -28,16 +28,16 @@ public record Tenants(Rig rig, Postgres database, Method method) implements Tria
     method.progress().accept("adding " + (MANY - 1) + " tenants");
     Load.rateOf(MANY - 1, Load.CLIENTS, i -> rig.newSeller());
     rig.awaitQuiet();
-    Neighbours neighbours = new Neighbours(database, seller);
+    OtherTenants otherTenants = new OtherTenants(database, seller);
     method.warmUp("many tenants", () -> 1000 / millisEach(seller));
-    neighbours.moveOut();
+    otherTenants.moveOut();
     return List.of(
         method.compare(
             Target.TENANTS,
             () -> {
-              neighbours.moveIn();
+              otherTenants.moveIn();
               double millis = millisAmong(MANY, seller);
-              neighbours.moveOut();
+              otherTenants.moveOut();
               return millis;
             },
             () -> millisAmong(1, seller)));

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An article, which holds its author and title from before it is paid for until it is undone. */
 @Entity
-public class Article extends TenantRow {
+public class Article extends TenantEntity {
   /** Whether readers see it. */
   public enum Status {
     PENDING,

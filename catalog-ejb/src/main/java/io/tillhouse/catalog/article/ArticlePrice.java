@@ -1,14 +1,14 @@
 package io.tillhouse.catalog.article;
 
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
 /** What a tenant charges for an article. A tenant with none does not sell them. */
 @Entity
-class ArticlePrice extends TenantRow {
+class ArticlePrice extends TenantEntity {
   private Money price;
 
   protected ArticlePrice() {}

@@ -1,6 +1,6 @@
 package io.tillhouse.catalog.article;
 
-import io.tillhouse.catalog.store.CatalogRows;
+import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Each tenant's price for an article. */
 @ApplicationScoped
-public class ArticlePrices extends CatalogRows<ArticlePrice> {
+public class ArticlePrices extends CatalogRepository<ArticlePrice> {
   @Inject BusinessClock clock;
 
   ArticlePrices() {

@@ -2,15 +2,15 @@ package io.tillhouse.catalog.article;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.catalog.store.CatalogRows;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 
 /** The stored articles. */
 @ApplicationScoped
-public class Articles extends CatalogRows<Article> {
+public class Articles extends CatalogRepository<Article> {
   Articles() {
     super(Article.class, "article");
   }
@@ -28,11 +28,11 @@ public class Articles extends CatalogRows<Article> {
   }
 
   /** Lists the published articles, unless another status is asked for. */
-  public Page<Article> list(TenantId tenant, Listing listing) {
+  public Page<Article> list(TenantId tenant, PageRequest pageRequest) {
     return of(tenant)
         .with(
             "status",
-            requireNonNullElse(listing.status(Article.Status.class), Article.Status.PUBLISHED))
-        .page(listing, Article::id);
+            requireNonNullElse(pageRequest.status(Article.Status.class), Article.Status.PUBLISHED))
+        .page(pageRequest, Article::id);
   }
 }

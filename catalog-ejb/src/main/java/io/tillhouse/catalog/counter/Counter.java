@@ -8,8 +8,8 @@ import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds up what a seller has pledged, from the moment that it is made until it is closed. */
 @Entity
-public class Counter extends TenantRow {
+public class Counter extends TenantEntity {
   public static final String ID_PREFIX = "ctr";
 
   /** Whether it still counts. A closed counter's total is final. */
@@ -130,7 +130,7 @@ public class Counter extends TenantRow {
   }
 
   private static String checkedName(String given) {
-    String trimmed = Text.trim(given);
+    String trimmed = ItemText.trim(given);
     if (trimmed.isEmpty()) {
       throw Errors.INVALID_FIELD.at("name", "name must not be blank");
     }

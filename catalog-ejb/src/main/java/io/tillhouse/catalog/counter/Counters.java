@@ -1,66 +1,46 @@
 package io.tillhouse.catalog.counter;
 
-import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.settings.Settings;
-import jakarta.ejb.Stateless;
-import jakarta.inject.Inject;
-import java.util.Map;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
-/** Makes, changes, closes and shows counters. */
-@Stateless
-public class Counters {
-  @Inject CounterRows rows;
-  @Inject Settings settings;
-  @Inject BusinessClock clock;
-
-  public CounterView create(TenantId tenant, NewCounter request) {
-    return view(rows.add(new Counter(tenant, request, clock)));
+/** The stored counters. */
+@ApplicationScoped
+class Counters extends CatalogRepository<Counter> {
+  Counters() {
+    super(Counter.class, "counter");
   }
 
-  public Page<CounterView> list(TenantId tenant, Listing listing) {
-    return rows.list(tenant, listing).map(this::view);
+  Page<Counter> list(TenantId tenant, PageRequest pageRequest) {
+    return of(tenant)
+        .filter("status", pageRequest.status(Counter.Status.class))
+        .page(pageRequest, Counter::id);
   }
 
-  public CounterView get(TenantId tenant, String id) {
-    return view(rows.get(tenant, id));
+  @Transactional(Transactional.TxType.SUPPORTS)
+  boolean anyCounting(TenantId tenant, Instant paidAt) {
+    return counting(tenant, paidAt).exists();
   }
 
-  /**
-   * Changes the fields that are given.
-   *
-   * @param mentions whether an optional field, by its name in the API, is given, if only as null
-   */
-  public CounterView change(
-      TenantId tenant, String id, CounterChange change, Predicate<String> mentions) {
-    Counter counter = rows.lock(tenant, id);
-    counter.change(change, mentions);
-    return view(counter);
+  /** Always in the same order, so that two sales cannot deadlock. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  List<Counter> lockCounting(TenantId tenant, Instant paidAt) {
+    return counting(tenant, paidAt).locked().all();
   }
 
-  /** Closing a closed counter changes nothing. */
-  public CounterView close(TenantId tenant, String id) {
-    Counter counter = rows.lock(tenant, id);
-    counter.close(clock.now());
-    return view(counter);
+  /** Of every tenant: a page's address names its counter, but not our tenant. */
+  List<Counter> withTokens(Set<String> tokens) {
+    return ofAnyTenant().where("r.token in ?", tokens).all();
   }
 
-  /** The counters behind public pages, by the tokens in their addresses, in one query. */
-  public Map<String, CounterView> byToken(Set<String> tokens) {
-    return rows.withTokens(tokens).stream().collect(Collectors.toMap(Counter::token, this::view));
-  }
-
-  /** Whose counter is behind a public page. */
-  public TenantId ownerOf(String token) {
-    return rows.withTokens(Set.of(token)).get(0).tenant();
-  }
-
-  private CounterView view(Counter counter) {
-    return counter.view(settings.publicUrl());
+  private Select<Counter> counting(TenantId tenant, Instant paidAt) {
+    return of(tenant).with("status", Counter.Status.OPEN).where("r.countsFrom <= ?", paidAt);
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Which lines of an order count. With no names, all of them do. */
 record ItemNames(List<String> names) {
   static ItemNames of(@Nullable List<String> given) {
-    List<String> names = given == null ? List.of() : given.stream().map(Text::trim).toList();
+    List<String> names = given == null ? List.of() : given.stream().map(ItemText::trim).toList();
     if (names.contains("")) {
       String field = "item_names[" + names.indexOf("") + "]";
       throw Errors.INVALID_FIELD.at(field, field + " must not be blank");
@@ -20,9 +20,9 @@ record ItemNames(List<String> names) {
   }
 
   long countIn(List<LineItem> lines) {
-    Set<String> wanted = names.stream().map(Text::fold).collect(Collectors.toSet());
+    Set<String> wanted = names.stream().map(ItemText::fold).collect(Collectors.toSet());
     return lines.stream()
-        .filter(line -> wanted.isEmpty() || wanted.contains(Text.fold(line.name())))
+        .filter(line -> wanted.isEmpty() || wanted.contains(ItemText.fold(line.name())))
         .filter(line -> line.quantity().signum() > 0)
         .mapToLong(ItemNames::items)
         .sum();

@@ -1,9 +1,9 @@
 package io.tillhouse.catalog.counter;
 
 import io.tillhouse.payments.inbound.fact.OrderPaid;
-import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.job.JobEntity;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Pinned;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
@@ -12,7 +12,7 @@ import java.time.Instant;
  * once, and it is never pruned: a refund brings a new report of the payment up to a year later.
  */
 @Entity
-class PaidOrder extends DueRow implements Pinned {
+class PaidOrder extends JobEntity implements AccountScoped {
   private String accountId;
   private String providerOrderId;
   private Instant paidAt;
@@ -24,7 +24,7 @@ class PaidOrder extends DueRow implements Pinned {
     this.accountId = report.account().accountId();
     this.providerOrderId = report.orderId();
     this.paidAt = report.paidAt();
-    owe(now);
+    scheduleWork(now);
   }
 
   @Override
@@ -41,6 +41,6 @@ class PaidOrder extends DueRow implements Pinned {
   }
 
   void markCounted() {
-    rest();
+    unschedule();
   }
 }

@@ -1,17 +1,17 @@
 package io.tillhouse.catalog.counter;
 
-import io.tillhouse.catalog.store.CatalogRows;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.catalog.store.CatalogRepository;
+import io.tillhouse.payments.store.AccountScoped;
 import jakarta.enterprise.context.ApplicationScoped;
 
 /** The stored paid orders. */
 @ApplicationScoped
-class PaidOrders extends CatalogRows<PaidOrder> {
+class PaidOrders extends CatalogRepository<PaidOrder> {
   PaidOrders() {
     super(PaidOrder.class, "sale");
   }
 
-  boolean has(Pinned account, String providerOrderId) {
+  boolean has(AccountScoped account, String providerOrderId) {
     return on(account).with("providerOrderId", providerOrderId).exists();
   }
 }

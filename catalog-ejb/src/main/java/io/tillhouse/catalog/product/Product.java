@@ -9,8 +9,8 @@ import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Something on sale. A course is owned once; an item can be bought again. */
 @Entity
-public class Product extends TenantRow {
+public class Product extends TenantEntity {
   static final String ID = "[\\p{L}\\p{N}_][\\p{L}\\p{N}_.:-]{0,99}";
   static final String NOT_AN_ID = "must be 1 to 100 letters, digits or _ . : -";
 

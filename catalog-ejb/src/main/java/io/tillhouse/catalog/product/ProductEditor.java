@@ -1,6 +1,6 @@
 package io.tillhouse.catalog.product;
 
-import io.tillhouse.payments.input.Constraints;
+import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 @Stateless
 public class ProductEditor {
   @Inject Products products;
-  @Inject Constraints constraints;
+  @Inject RequestValidator validator;
 
   public void create(TenantId tenant, String productId, ProductDetails details) {
-    if (!products.save(tenant, productId, constraints.check(details)).isNew()) {
+    if (!products.save(tenant, productId, validator.check(details)).isNew()) {
       throw Errors.INVALID_STATE.at("id", "id is already that of another product");
     }
   }
@@ -26,11 +26,11 @@ public class ProductEditor {
   /** The chapters stay as they are. */
   public void describe(TenantId tenant, String productId, ProductDetails details) {
     Product product = products.lockByAppId(tenant, productId);
-    product.revise(constraints.check(details).withChapters(product.chapters()));
+    product.revise(validator.check(details).withChapters(product.chapters()));
   }
 
   public void addChapter(TenantId tenant, String productId, Chapter chapter) {
-    constraints.check(chapter);
+    validator.check(chapter);
     rearrange(
         tenant,
         productId,
@@ -43,7 +43,7 @@ public class ProductEditor {
   }
 
   public void reviseChapter(TenantId tenant, String productId, Chapter chapter) {
-    constraints.check(chapter);
+    validator.check(chapter);
     rearrange(
         tenant, productId, chapters -> chapters.set(indexOf(chapters, chapter.id()), chapter));
   }
@@ -66,7 +66,7 @@ public class ProductEditor {
     Product product = products.lockByAppId(tenant, productId);
     List<Chapter> chapters = new ArrayList<>(product.chapters());
     change.accept(chapters);
-    product.revise(constraints.check(product.details().withChapters(chapters)));
+    product.revise(validator.check(product.details().withChapters(chapters)));
   }
 
   private static int indexOf(List<Chapter> chapters, String id) {

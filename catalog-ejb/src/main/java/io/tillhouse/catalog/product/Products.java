@@ -1,11 +1,11 @@
 package io.tillhouse.catalog.product;
 
 import io.tillhouse.catalog.store.CatalogErrors;
-import io.tillhouse.catalog.store.CatalogRows;
+import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Refusal;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** A tenant's products, found by the app's ids. */
 @ApplicationScoped
-public class Products extends CatalogRows<Product> {
+public class Products extends CatalogRepository<Product> {
   @Inject BusinessClock clock;
 
   Products() {
@@ -54,8 +54,8 @@ public class Products extends CatalogRows<Product> {
     return of(tenant).with("kind", Product.Kind.COURSE).all();
   }
 
-  public Page<Product> list(TenantId tenant, Listing listing) {
-    return of(tenant).page(listing, Product::id);
+  public Page<Product> list(TenantId tenant, PageRequest pageRequest) {
+    return of(tenant).page(pageRequest, Product::id);
   }
 
   @Override

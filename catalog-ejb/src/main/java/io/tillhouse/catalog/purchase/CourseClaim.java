@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.TenantRow;
+import io.tillhouse.payments.store.TenantEntity;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
@@ -15,7 +15,7 @@ import java.time.Instant;
 @Entity
 @SuppressWarnings(
     "UnusedVariable") // Only queries and the unique key read the customer and the product.
-class CourseClaim extends TenantRow {
+class CourseClaim extends TenantEntity {
   private String customerId;
   private String productId;
   private String saleId;

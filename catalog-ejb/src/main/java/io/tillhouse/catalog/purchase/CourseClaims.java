@@ -2,14 +2,14 @@ package io.tillhouse.catalog.purchase;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.catalog.store.CatalogRows;
+import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.payments.fulfilment.Sale;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 
 /** The stored claims. */
 @ApplicationScoped
-class CourseClaims extends CatalogRows<CourseClaim> {
+class CourseClaims extends CatalogRepository<CourseClaim> {
   CourseClaims() {
     super(CourseClaim.class, "claim");
   }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.TenantRow;
+import io.tillhouse.payments.store.TenantEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Ownership of a product through one payment. Nobody sees it until the money is taken. */
 @Entity
-public class Purchase extends TenantRow {
+public class Purchase extends TenantEntity {
   /** Whether the customer still owns the product. */
   public enum Status {
     ACTIVE,

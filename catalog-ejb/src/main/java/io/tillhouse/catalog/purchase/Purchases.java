@@ -1,9 +1,9 @@
 package io.tillhouse.catalog.purchase;
 
-import io.tillhouse.catalog.store.CatalogRows;
+import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.payments.fulfilment.Sale;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored purchases. */
 @ApplicationScoped
-public class Purchases extends CatalogRows<Purchase> {
+public class Purchases extends CatalogRepository<Purchase> {
   Purchases() {
     super(Purchase.class, "purchase");
   }
@@ -33,12 +33,12 @@ public class Purchases extends CatalogRows<Purchase> {
     return revealed(tenant).with("paymentId", paymentId).one();
   }
 
-  public Page<Purchase> list(TenantId tenant, @Nullable String productId, Listing listing) {
+  public Page<Purchase> list(TenantId tenant, @Nullable String productId, PageRequest pageRequest) {
     return revealed(tenant)
-        .filter("customerId", listing.customerId())
+        .filter("customerId", pageRequest.customerId())
         .filter("productId", productId)
-        .filter("status", listing.status(Purchase.Status.class))
-        .page(listing, Purchase::id);
+        .filter("status", pageRequest.status(Purchase.Status.class))
+        .page(pageRequest, Purchase::id);
   }
 
   Optional<Purchase> ofSale(Sale sale) {

@@ -1,7 +1,7 @@
 package io.tillhouse.catalog.report;
 
-import io.tillhouse.payments.admin.report.Hit;
-import io.tillhouse.payments.admin.report.Lookup;
+import io.tillhouse.payments.admin.report.SearchHit;
+import io.tillhouse.payments.admin.report.SearchLookup;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.persistence.EntityManager;
@@ -11,19 +11,19 @@ import java.util.List;
 /** Finds this module's objects by their ids. */
 @Stateless
 public class CatalogSearch {
-  private static final List<Lookup> LOOKUPS =
+  private static final List<SearchLookup> LOOKUPS =
       List.of(
-          new Lookup("product", "id", "Product", "productId", "productId"),
-          new Lookup("payment", "purchase", "Purchase", "id", "paymentId"),
-          Lookup.byId("article", "Article"),
-          Lookup.byId("counters", "Counter"),
-          Lookup.byId("counters", "PaidOrder"),
-          new Lookup("counters", "provider's order", "PaidOrder", "providerOrderId", "id"));
+          new SearchLookup("product", "id", "Product", "productId", "productId"),
+          new SearchLookup("payment", "purchase", "Purchase", "id", "paymentId"),
+          SearchLookup.byId("article", "Article"),
+          SearchLookup.byId("counters", "Counter"),
+          SearchLookup.byId("counters", "PaidOrder"),
+          new SearchLookup("counters", "provider's order", "PaidOrder", "providerOrderId", "id"));
 
   @PersistenceContext(unitName = "catalog")
   EntityManager entityManager;
 
-  public List<Hit> find(TenantId tenant, String text) {
+  public List<SearchHit> find(TenantId tenant, String text) {
     return LOOKUPS.stream()
         .flatMap(lookup -> lookup.run(entityManager, tenant, text).stream())
         .toList();

@@ -1,6 +1,6 @@
 package io.tillhouse.catalog.sales;
 
-import io.tillhouse.payments.billing.collection.CollectionOrder;
+import io.tillhouse.payments.billing.collection.CollectionCommand;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.input.Labels;
@@ -48,8 +48,8 @@ public record NewCollection(
     }
   }
 
-  CollectionOrder orderOf(Offer offer, CollectionOrder.Origin origin) {
-    return new CollectionOrder(
+  CollectionCommand toCommand(Offer offer, CollectionCommand.Origin origin) {
+    return new CollectionCommand(
         offer,
         customer,
         country,

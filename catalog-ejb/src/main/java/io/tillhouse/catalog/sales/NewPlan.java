@@ -1,8 +1,8 @@
 package io.tillhouse.catalog.sales;
 
+import io.tillhouse.payments.billing.plan.InstallmentTerms;
 import io.tillhouse.payments.billing.plan.Interval;
-import io.tillhouse.payments.billing.plan.PlanOrder;
-import io.tillhouse.payments.billing.plan.Split;
+import io.tillhouse.payments.billing.plan.PlanCommand;
 import io.tillhouse.payments.charge.Funding;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Offer;
@@ -31,7 +31,7 @@ public record NewPlan(
     @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
     @CurrencyCode @Nullable String currency,
     @NotNull @Min(0) @Max(Money.MAX_AMOUNT) Long depositAmount,
-    @NotNull @Min(1) @Max(Split.MAX_INSTALLMENTS) Integer installments,
+    @NotNull @Min(1) @Max(InstallmentTerms.MAX_INSTALLMENTS) Integer installments,
     @NotNull Interval interval,
     @Token @Nullable String sourceId,
     @Token @Nullable String paymentMethodId,
@@ -41,10 +41,10 @@ public record NewPlan(
     @Size(max = 500) @Nullable String description,
     @Metadata @Nullable Map<String, String> metadata,
     @Nullable String provider) {
-  PlanOrder orderOf(Offer offer) {
-    return new PlanOrder(
+  PlanCommand toCommand(Offer offer) {
+    return new PlanCommand(
         offer,
-        new Split(depositAmount, installments, interval),
+        new InstallmentTerms(depositAmount, installments, interval),
         releaseAfter == null ? null : ReleaseRule.parse(releaseAfter),
         new Funding(sourceId, paymentMethodId, verificationToken, false, provider),
         customer,

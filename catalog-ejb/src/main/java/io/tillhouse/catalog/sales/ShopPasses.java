@@ -8,7 +8,7 @@ import io.tillhouse.payments.customer.Customer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.input.HttpUrl;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.settings.Settings;
@@ -30,7 +30,7 @@ public class ShopPasses {
 
   @Inject Customers customers;
   @Inject Tenants tenants;
-  @Inject Vault vault;
+  @Inject SecretCipher cipher;
   @Inject Settings settings;
   @Inject BusinessClock clock;
 
@@ -52,7 +52,7 @@ public class ShopPasses {
   }
 
   /** Where the provider sends a buyer after paying. It outlives the checkout. */
-  public String wayBack(TenantId tenant, Buyer buyer, Product course) {
+  public String returnLink(TenantId tenant, Buyer buyer, Product course) {
     Instant expiry = clock.now().plus(tenants.get(tenant).checkoutTtl()).plus(LIFE);
     return linkWith(new ShopPass(tenant.value(), buyer.id(), course.productId(), null, expiry))
         .url();
@@ -60,7 +60,7 @@ public class ShopPasses {
 
   @TransactionAttribute(NOT_SUPPORTED)
   public Optional<ShopPass> read(String sealed) {
-    return vault
+    return cipher
         .tryOpen(OWNER, sealed, ShopPass.class)
         .filter(pass -> clock.now().isBefore(pass.expiresAt()))
         // Its holder may have been erased, and the id then used again without a buyer's details.
@@ -78,6 +78,6 @@ public class ShopPasses {
 
   private ShopLink linkWith(ShopPass pass) {
     return new ShopLink(
-        settings.publicUrl() + "/shop/enter/" + vault.seal(OWNER, pass), pass.expiresAt());
+        settings.publicUrl() + "/shop/enter/" + cipher.seal(OWNER, pass), pass.expiresAt());
   }
 }

@@ -18,30 +18,28 @@ class AccessIT extends ConsoleStory {
   @Test
   void staffSignInAreSentOnAndSignOut() {
     Answer member = hire(app, "admin");
-    Clerk clerk = stranger();
+    ConsoleUser user = stranger();
 
-    clerk.open("payments?status=failed");
-    clerk.photograph("sign-in");
-    clerk
-        .type("E-mail address", member.text("email"))
+    user.open("payments?status=failed");
+    user.photograph("sign-in");
+    user.type("E-mail address", member.text("email"))
         .type("Password", "not the password")
         .press("Sign in");
-    clerk.sees("[role=alert]").hasText("The e-mail address or the password is wrong.");
-    String anonymous = clerk.page.context().cookies().get(0).value;
-    clerk
-        .type("E-mail address", " " + member.text("email").toUpperCase())
+    user.sees("[role=alert]").hasText("The e-mail address or the password is wrong.");
+    String anonymous = user.page.context().cookies().get(0).value;
+    user.type("E-mail address", " " + member.text("email").toUpperCase())
         .type("Password", member.text("password"))
         .press("Sign in");
 
-    assertThat(clerk.page.url()).endsWith("/admin/payments?status=failed");
-    assertThat(clerk.page.context().cookies())
+    assertThat(user.page.url()).endsWith("/admin/payments?status=failed");
+    assertThat(user.page.context().cookies())
         .singleElement()
         .satisfies(
             cookie -> {
               assertThat(cookie.value).isNotEqualTo(anonymous);
               assertThat(cookie.httpOnly).isTrue();
             });
-    assertThat(clerk.fetch("/admin/home").headers().get("content-security-policy"))
+    assertThat(user.fetch("/admin/home").headers().get("content-security-policy"))
         .contains("default-src 'none'", "script-src 'nonce-")
         .doesNotContain("unsafe");
     assertThat(
@@ -52,26 +50,25 @@ class AccessIT extends ConsoleStory {
         .doesNotContain(member.text("password"));
     assertThat(log()).doesNotContain(member.text("password"));
 
-    clerk.follow("Account and sign-out").press("Sign out");
+    user.follow("Account and sign-out").press("Sign out");
     for (String path :
         List.of("/admin/home", "/admin/home.xhtml", "/admin/payments.csv", "/admin")) {
-      assertThat(clerk.fetch(path).headers().get("location")).as(path).startsWith("/admin/sign-in");
+      assertThat(user.fetch(path).headers().get("location")).as(path).startsWith("/admin/sign-in");
     }
-    assertThat(clerk.fetch("/shop/signed-out?jakarta.faces.ViewState=x").status()).isEqualTo(400);
-    assertThat(clerk.fetch("/faces/admin/home.xhtml").status()).isEqualTo(404);
+    assertThat(user.fetch("/shop/signed-out?jakarta.faces.ViewState=x").status()).isEqualTo(400);
+    assertThat(user.fetch("/faces/admin/home.xhtml").status()).isEqualTo(404);
   }
 
   @Test
   @OnlyInFullRun
   void fiveWrongPasswordsStopEvenTheRightOneForAWhile() {
     Answer member = hire(app, "viewer");
-    Clerk clerk = stranger();
+    ConsoleUser user = stranger();
     for (int i = 0; i < 5; i++) {
-      clerk.signIn(member.text("email"), "guess " + i).sees("[role=alert]").containsText("wrong.");
+      user.signIn(member.text("email"), "guess " + i).sees("[role=alert]").containsText("wrong.");
     }
 
-    clerk
-        .signIn(member.text("email"), member.text("password"))
+    user.signIn(member.text("email"), member.text("password"))
         .sees("[role=alert]")
         .containsText("Too many");
 
@@ -79,17 +76,17 @@ class AccessIT extends ConsoleStory {
         "update sign_in_try set created_at = ? where email_hash = ?",
         Instant.now().minus(Duration.ofMinutes(16)),
         Crypto.sha256Hex(member.text("email")));
-    clerk.signIn(member.text("email"), member.text("password")).sees("h1").hasText("Home");
+    user.signIn(member.text("email"), member.text("password")).sees("h1").hasText("Home");
     server.sql(
         "update staff_session set expires_at = ? where member_id = ?", Instant.now(), member.id());
-    clerk.open("home");
-    clerk.sees("h1").hasText("Sign in");
+    user.open("home");
+    user.sees("h1").hasText("Sign in");
   }
 
   @Test
   void aViewerReadsButCannotRefundHoweverTheyAsk() {
     String page = "payment?id=" + app.charge(2500, square.cardToken()).expect(201).id();
-    Clerk viewer = signedIn(hire(app, "viewer"));
+    ConsoleUser viewer = signedIn(hire(app, "viewer"));
 
     viewer.open(page);
     viewer.sees("h1").hasText("Payment of $25.00");
@@ -110,7 +107,7 @@ class AccessIT extends ConsoleStory {
     assertThat(square.refunds()).isEmpty();
 
     // The very same form works for an admin, though not with someone else's token.
-    Clerk admin = admin();
+    ConsoleUser admin = admin();
     assertThat(admin.forge(page, "refund", token)).isEqualTo(403);
     assertThat(admin.forge(page, "refund", admin.formToken())).isEqualTo(303);
     assertThat(refundedAtSquare()).containsExactly(2500L);
@@ -123,7 +120,7 @@ class AccessIT extends ConsoleStory {
     String key = app.only("/api-keys").id();
     String colleague = hire(app, "viewer").id();
     App other = App.newTenant(server, "test");
-    Clerk outsider = signedIn(hire(other, "admin"));
+    ConsoleUser outsider = signedIn(hire(other, "admin"));
 
     for (String page :
         List.of(
@@ -161,7 +158,7 @@ class AccessIT extends ConsoleStory {
   @Test
   @OnlyInFullRun
   void anOperatorMovesBetweenTenantsAndAFormDoesNotFollow() {
-    Clerk operator = signedIn(hire(null, "operator"));
+    ConsoleUser operator = signedIn(hire(null, "operator"));
     operator.open("operator/tenants");
     operator.photograph("tenants");
     operator
@@ -186,13 +183,13 @@ class AccessIT extends ConsoleStory {
   @OnlyInFullRun
   void anAdminAddsAColleagueWhoChangesTheirPasswordAndIsRemoved() {
     String email = UUID.randomUUID() + "@example.com";
-    Clerk admin = admin().follow("Staff").type("E-mail address", email).press("Add them");
+    ConsoleUser admin = admin().follow("Staff").type("E-mail address", email).press("Add them");
     String given = admin.read(".secret").get(0);
     admin.photograph("staff-added");
     admin.page.reload();
     admin.sees(".secret").hasCount(0);
 
-    Clerk colleague = stranger().signIn(email, given).follow("Account and sign-out");
+    ConsoleUser colleague = stranger().signIn(email, given).follow("Account and sign-out");
     colleague
         .type("Current password", given)
         .type("New password", "short")

@@ -15,22 +15,22 @@ class BalancePagesIT extends ConsoleStory {
     Answer payment = app.charge(10_000, square.cardToken()).expect(201);
     String payout = square.payOut().path("id").asText();
     eventually(() -> assertThat(app.each("/transfers", "status")).containsExactly("paid"));
-    Clerk clerk = signedIn(hire(app, "viewer"));
+    ConsoleUser user = signedIn(hire(app, "viewer"));
 
-    clerk.follow("Balance");
-    assertThat(clerk.read(".balance .figures dd")).containsExactly("$0.00", "$0.00", "$96.80");
-    clerk.sees("#ledger tbody tr").hasCount(8);
-    clerk.choose("Account", "In transit").press("Filter").sees("#ledger tbody tr").hasCount(2);
-    clerk.search(payout).sees("h1").hasText("Payout of $96.80");
-    clerk.follow("$100.00").sees("dt:text-is('Settled')").hasCount(1);
+    user.follow("Balance");
+    assertThat(user.read(".balance .figures dd")).containsExactly("$0.00", "$0.00", "$96.80");
+    user.sees("#ledger tbody tr").hasCount(8);
+    user.choose("Account", "In transit").press("Filter").sees("#ledger tbody tr").hasCount(2);
+    user.search(payout).sees("h1").hasText("Payout of $96.80");
+    user.follow("$100.00").sees("dt:text-is('Settled')").hasCount(1);
 
-    assertThat(clerk.fetch("/admin/ledger.csv?from=2020-01-01").text().lines())
+    assertThat(user.fetch("/admin/ledger.csv?from=2020-01-01").text().lines())
         .hasSize(9)
         .anyMatch(line -> line.endsWith("transaction_id,account,currency,debit,credit,object_id"))
         .anyMatch(line -> line.endsWith(",sales,USD,,100.00," + payment.id()))
         .anyMatch(line -> line.endsWith(",fees,USD,3.20,," + payment.id()));
-    assertThat(clerk.fetch("/admin/ledger.csv?to=2020-01-01").text().lines()).hasSize(1);
-    assertThat(clerk.fetch("/admin/ledger.csv?from=soon").status()).isEqualTo(422);
-    assertThat(clerk.open("balance?account=petty")).isEqualTo(422);
+    assertThat(user.fetch("/admin/ledger.csv?to=2020-01-01").text().lines()).hasSize(1);
+    assertThat(user.fetch("/admin/ledger.csv?from=soon").status()).isEqualTo(422);
+    assertThat(user.open("balance?account=petty")).isEqualTo(422);
   }
 }

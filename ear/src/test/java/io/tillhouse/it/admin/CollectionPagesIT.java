@@ -16,15 +16,15 @@ class CollectionPagesIT extends ConsoleStory {
     PaystackBusiness paystack =
         PaystackBusiness.create(
             server.sandboxUrl(), "NGN", server.url() + "/api/v1/webhooks/paystack");
-    Clerk clerk = admin();
-    clerk.open("providers");
-    clerk.follow("Paystack").type("Secret key", "pk_test_1").press("Save");
-    clerk.sees(".error").containsText("public key");
-    clerk.type("Secret key", paystack.secretKey()).press("Save").press("Test connection");
-    clerk.sees("main").containsText("Paystack accepts these credentials");
-    clerk.sees("#subscription").containsText("there are none to choose");
-    assertThat(clerk.page.content()).doesNotContain(paystack.secretKey());
-    clerk.photograph("providers-paystack");
+    ConsoleUser user = admin();
+    user.open("providers");
+    user.follow("Paystack").type("Secret key", "pk_test_1").press("Save");
+    user.sees(".error").containsText("public key");
+    user.type("Secret key", paystack.secretKey()).press("Save").press("Test connection");
+    user.sees("main").containsText("Paystack accepts these credentials");
+    user.sees("#subscription").containsText("there are none to choose");
+    assertThat(user.page.content()).doesNotContain(paystack.secretKey());
+    user.photograph("providers-paystack");
 
     app.listenAt(receiver);
     Answer collection =
@@ -34,32 +34,31 @@ class CollectionPagesIT extends ConsoleStory {
                 "{'amount':500000,'currency':'NGN','country':'NG','rail':'bank','customer':%s}",
                 App.customer("u1"))
             .expect(201);
-    clerk.search(collection.id());
-    clerk
-        .sees("#instructions")
+    user.search(collection.id());
+    user.sees("#instructions")
         .containsText(collection.json().at("/instructions/account_number").asText());
     String reference = collection.json().at("/instructions/reference").asText();
-    clerk.search(reference).sees("h1").hasText("Payment of NGN5,000.00");
+    user.search(reference).sees("h1").hasText("Payment of NGN5,000.00");
     paystack.pay(reference);
     app.awaitStatus("/collections/" + collection.id(), "completed");
 
-    clerk.follow("Collections").follow("Pending").sees("main").containsText("No collections");
-    clerk.follow("Completed").follow("NGN5,000.00").follow("NGN5,000.00");
-    clerk.sees(".story").containsText("Collection started");
-    clerk.sees(".story").containsText("collection.completed");
-    clerk.type("Amount", "1000").press("Refund");
-    clerk.sees("#refunds").containsText("NGN1,000.00");
+    user.follow("Collections").follow("Pending").sees("main").containsText("No collections");
+    user.follow("Completed").follow("NGN5,000.00").follow("NGN5,000.00");
+    user.sees(".story").containsText("Collection started");
+    user.sees(".story").containsText("collection.completed");
+    user.type("Amount", "1000").press("Refund");
+    user.sees("#refunds").containsText("NGN1,000.00");
     assertThat(paystack.refunds())
         .map(refund -> refund.path("amount").asLong())
         .containsExactly(100_000L);
-    clerk.photograph("payment-collected");
-    clerk.follow(collection.id()).sees("h1").hasText("Collection of NGN5,000.00");
+    user.photograph("payment-collected");
+    user.follow(collection.id()).sees("h1").hasText("Collection of NGN5,000.00");
 
     paystack.completeTransfer(paystack.sendTransfer(50_000).path("transfer_code").asText());
     eventually(() -> assertThat(app.each("/transfers", "status")).containsExactly("paid"));
-    clerk.open("transfers");
-    clerk.follow("NGN500.00").sees("h1").hasText("Payout of NGN500.00");
-    clerk.photograph("transfer-paystack");
+    user.open("transfers");
+    user.follow("NGN500.00").sees("h1").hasText("Payout of NGN500.00");
+    user.photograph("transfer-paystack");
   }
 
   @Test
@@ -76,9 +75,9 @@ class CollectionPagesIT extends ConsoleStory {
     paystack.pay(collection.json().at("/instructions/url").asText(), 40_000);
     app.awaitAttention("amount_mismatch");
 
-    Clerk clerk = admin().follow("Open").follow(collection.id());
+    ConsoleUser user = admin().follow("Open").follow(collection.id());
 
-    clerk.sees(".notice").containsText("ZAR400.00 arrived all the same");
-    clerk.photograph("collection-short");
+    user.sees(".notice").containsText("ZAR400.00 arrived all the same");
+    user.photograph("collection-short");
   }
 }

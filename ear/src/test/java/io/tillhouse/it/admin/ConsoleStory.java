@@ -16,7 +16,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** A story in which staff use the console. */
 @ExtendWith(Chromium.class)
 abstract class ConsoleStory extends Story {
-  private final List<Clerk> clerks = new ArrayList<>();
+  private final List<ConsoleUser> clerks = new ArrayList<>();
   private Browser browser;
 
   @BeforeEach
@@ -26,7 +26,7 @@ abstract class ConsoleStory extends Story {
 
   @AfterEach
   void closeBrowsers() {
-    clerks.forEach(Clerk::close);
+    clerks.forEach(ConsoleUser::close);
   }
 
   Answer hire(App at, String role) {
@@ -41,16 +41,16 @@ abstract class ConsoleStory extends Story {
         .expect(201);
   }
 
-  Clerk stranger() {
-    clerks.add(new Clerk(browser, server));
+  ConsoleUser stranger() {
+    clerks.add(new ConsoleUser(browser, server));
     return clerks.get(clerks.size() - 1);
   }
 
-  Clerk signedIn(Answer member) {
+  ConsoleUser signedIn(Answer member) {
     return stranger().signIn(member.text("email"), member.text("password"));
   }
 
-  Clerk admin() {
+  ConsoleUser admin() {
     return signedIn(hire(app, "admin"));
   }
 

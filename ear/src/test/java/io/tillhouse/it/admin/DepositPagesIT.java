@@ -40,19 +40,19 @@ class DepositPagesIT extends ConsoleStory {
     String debit = ada.spend(2000).id();
     app.refund(deposit.text("payment_id"), 1000).expect(201);
     app.awaitAttention("negative_balance");
-    Clerk clerk = admin();
+    ConsoleUser user = admin();
 
-    clerk.follow("Open").sees(".facts").containsText("-$5.00");
-    clerk.photograph("customer-in-debt");
-    clerk.follow("All movements");
-    assertThat(clerk.read("tbody .amount")).containsExactly("-$10.00", "-$20.00", "+$25.00");
-    clerk.follow("Deposits").sees("tbody tr").hasCount(2);
-    clerk.follow("Credited").sees("tbody tr").hasCount(1);
-    clerk.follow("$25.00").follow(deposit.text("payment_id"));
-    clerk.sees(".story").containsText("$25.00 credited to the customer's balance");
-    clerk.sees(".story").containsText("$10.00 taken back from the customer's balance");
-    clerk.search(debit).sees("h1").containsText("ada@example.com");
-    clerk.search(deposit.id()).follow("Deposit").sees("h1").containsText("Deposit of $25.00");
+    user.follow("Open").sees(".facts").containsText("-$5.00");
+    user.photograph("customer-in-debt");
+    user.follow("All movements");
+    assertThat(user.read("tbody .amount")).containsExactly("-$10.00", "-$20.00", "+$25.00");
+    user.follow("Deposits").sees("tbody tr").hasCount(2);
+    user.follow("Credited").sees("tbody tr").hasCount(1);
+    user.follow("$25.00").follow(deposit.text("payment_id"));
+    user.sees(".story").containsText("$25.00 credited to the customer's balance");
+    user.sees(".story").containsText("$10.00 taken back from the customer's balance");
+    user.search(debit).sees("h1").containsText("ada@example.com");
+    user.search(deposit.id()).follow("Deposit").sees("h1").containsText("Deposit of $25.00");
   }
 
   @Test

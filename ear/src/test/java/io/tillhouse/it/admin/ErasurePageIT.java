@@ -15,23 +15,23 @@ class ErasurePageIT extends ConsoleStory {
     Answer payment = app.buy("tides", "sailor", square.cardToken()).expect(201);
     app.addCourse("knots", 1000, "USD");
     String checkout = app.checkOut("knots", "sailor").expect(201).id();
-    Clerk clerk = admin();
+    ConsoleUser user = admin();
 
-    clerk.open("customer?id=sailor");
-    assertThat(clerk.page.locator("form#erase").getAttribute("data-confirm"))
+    user.open("customer?id=sailor");
+    assertThat(user.page.locator("form#erase").getAttribute("data-confirm"))
         .contains("cannot be undone");
-    clerk.press("Erase").sees("[role=alert]").containsText("cancel checkout " + checkout);
+    user.press("Erase").sees("[role=alert]").containsText("cancel checkout " + checkout);
     app.post("/checkouts/" + checkout + "/cancel").expect(200);
-    clerk.press("Erase").sees("h1").hasText("Erased customer");
+    user.press("Erase").sees("h1").hasText("Erased customer");
 
-    clerk.sees("form#erase").hasCount(0);
+    user.sees("form#erase").hasCount(0);
     String pseudonym = app.only("/customers").id();
     for (String path :
         List.of("payment?id=" + payment.id(), "checkout?id=" + checkout, "audit-log")) {
-      assertThat(clerk.open(path)).isEqualTo(200);
-      assertThat(clerk.page.content()).contains(pseudonym).doesNotContain("sailor");
+      assertThat(user.open(path)).isEqualTo(200);
+      assertThat(user.page.content()).contains(pseudonym).doesNotContain("sailor");
     }
-    clerk.sees("td:text-is('Erased a customer')").hasCount(1);
-    clerk.search(pseudonym).sees("h1").hasText("Erased customer");
+    user.sees("td:text-is('Erased a customer')").hasCount(1);
+    user.search(pseudonym).sees("h1").hasText("Erased customer");
   }
 }

@@ -22,22 +22,20 @@ class FirstRunIT {
   @Test
   void theOperatorKeyMakesTheFirstOperatorAndTheLauncherResetsTheirPassword(Browser browser) {
     try (var server = LaunchedServer.serve().start();
-        var clerk = new Clerk(browser, server)) {
+        var user = new ConsoleUser(browser, server)) {
       assertThat(server.output()).contains(server.url() + "/admin/setup");
-      clerk.open("");
-      clerk.follow("Make the first one").photograph("setup");
-      String token = clerk.page.locator("[name=form-token]").inputValue();
-      clerk
-          .type("Operator key", "guess")
+      user.open("");
+      user.follow("Make the first one").photograph("setup");
+      String token = user.page.locator("[name=form-token]").inputValue();
+      user.type("Operator key", "guess")
           .type("E-mail address", EMAIL)
           .type("Password", PASSWORD)
           .press("Make my account");
-      clerk.sees(".error").hasText("Operator key is not this server's.");
-      clerk
-          .type("Operator key", server.operatorKey())
+      user.sees(".error").hasText("Operator key is not this server's.");
+      user.type("Operator key", server.operatorKey())
           .type("Password", PASSWORD)
           .press("Make my account");
-      clerk.forge(
+      user.forge(
           "setup",
           "create",
           token,
@@ -48,15 +46,14 @@ class FirstRunIT {
           "create:password",
           PASSWORD);
       assertThat(Client.operatorOf(server).each("/staff", "email")).containsExactly(EMAIL);
-      clerk.signIn(EMAIL, PASSWORD).sees("h1").hasText("Tenants");
+      user.signIn(EMAIL, PASSWORD).sees("h1").hasText("Tenants");
 
       assertThat(server.run("reset-password", "nobody@example.com").exitCode()).isEqualTo(1);
       String printed = server.run("reset-password", EMAIL).output().strip();
 
-      clerk.open("account");
-      clerk.sees("h1").hasText("Sign in");
-      clerk
-          .signIn(EMAIL, printed.substring(printed.lastIndexOf(' ') + 1))
+      user.open("account");
+      user.sees("h1").hasText("Sign in");
+      user.signIn(EMAIL, printed.substring(printed.lastIndexOf(' ') + 1))
           .sees("h1")
           .hasText("Tenants");
     }

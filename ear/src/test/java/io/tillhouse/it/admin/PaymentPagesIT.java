@@ -28,25 +28,25 @@ class PaymentPagesIT extends ConsoleStory {
     String providerId = square.pay(app.checkOut("tides", "u1").text("url")).path("id").asText();
     receiver.awaitOne("purchase.granted");
     Answer member = hire(app, "admin");
-    Clerk clerk = signedIn(member);
-    clerk.sees("[data-currency=USD] .figures").containsText("$49.00");
-    clerk.sees(".chart canvas").isVisible();
+    ConsoleUser user = signedIn(member);
+    user.sees("[data-currency=USD] .figures").containsText("$49.00");
+    user.sees(".chart canvas").isVisible();
 
-    clerk.search(providerId).sees("h1").hasText("Payment of $49.00");
-    clerk.type("Amount", "1,000").type("Reason", "Late start").press("Refund");
-    clerk.sees(".error").containsText("Amount is ambiguous");
-    clerk.photograph("payment-refused");
-    clerk.type("Amount", "60").press("Refund").sees(".error").hasText("$49.00 is left to refund.");
-    clerk.type("Amount", "10,50").press("Refund").sees("[role=status]").containsText("$10.50");
+    user.search(providerId).sees("h1").hasText("Payment of $49.00");
+    user.type("Amount", "1,000").type("Reason", "Late start").press("Refund");
+    user.sees(".error").containsText("Amount is ambiguous");
+    user.photograph("payment-refused");
+    user.type("Amount", "60").press("Refund").sees(".error").hasText("$49.00 is left to refund.");
+    user.type("Amount", "10,50").press("Refund").sees("[role=status]").containsText("$10.50");
 
     assertThat(refundedAtSquare()).containsExactly(1050L);
     assertThat(square.refunds().get(0).path("reason").asText()).isEqualTo("Late start");
     receiver.awaitOne("payment.refunded");
     awaitQuiet();
-    clerk.page.reload();
-    clerk.sees(".heading .ui-tag").hasText("Partly refunded");
+    user.page.reload();
+    user.sees(".heading .ui-tag").hasText("Partly refunded");
     assertThat(
-            clerk.read(".story li > div").stream()
+            user.read(".story li > div").stream()
                 .map(line -> line.lines().findFirst().orElseThrow()))
         .containsSubsequence(
             "Make the payment link",
@@ -57,8 +57,8 @@ class PaymentPagesIT extends ConsoleStory {
             "Asked to refund $10.50",
             "Refund $10.50",
             "payment.refunded");
-    clerk.photograph("payment");
-    assertThat(clerk.follow("Audit log").read("tbody tr").get(0))
+    user.photograph("payment");
+    assertThat(user.follow("Audit log").read("tbody tr").get(0))
         .contains(member.text("email"), "Asked to refund $10.50");
 
     Answer refund = app.only("/refunds");
@@ -68,27 +68,26 @@ class PaymentPagesIT extends ConsoleStory {
             refund.text("provider_refund_id"),
             refund.text("payment_id"),
             app.only("/purchases").id())) {
-      clerk.follow("Home").search(" " + text + " ").sees("h1").hasText("Payment of $49.00");
+      user.follow("Home").search(" " + text + " ").sees("h1").hasText("Payment of $49.00");
     }
-    clerk.search("U1@Example.com").sees("#purchases").containsText("tides");
+    user.search("U1@Example.com").sees("#purchases").containsText("tides");
   }
 
   @Test
   void aDoubleClickRefundsOnce() {
     String id = app.charge(2500, square.cardToken()).expect(201).id();
-    Clerk clerk = admin();
-    clerk.open("payment?id=" + id);
-    clerk.type("Amount", "$10.50");
+    ConsoleUser user = admin();
+    user.open("payment?id=" + id);
+    user.type("Amount", "$10.50");
     String form =
-        clerk
-            .page
+        user.page
             .evaluate(
                 "new URLSearchParams(new FormData(document.forms.refund, document.getElementById('refund:run'))).toString()")
             .toString();
     var send =
-        HttpRequest.newBuilder(URI.create(clerk.page.url()))
+        HttpRequest.newBuilder(URI.create(user.page.url()))
             .header("Content-Type", "application/x-www-form-urlencoded")
-            .header("Cookie", "tillhouse_admin=" + clerk.page.context().cookies().get(0).value)
+            .header("Cookie", "tillhouse_admin=" + user.page.context().cookies().get(0).value)
             .POST(HttpRequest.BodyPublishers.ofString(form))
             .build();
 
@@ -102,7 +101,7 @@ class PaymentPagesIT extends ConsoleStory {
                         .join()
                         .statusCode()))
         .containsOnly(303);
-    clerk.press("Refund").sees("#refunds tbody tr").hasCount(1);
+    user.press("Refund").sees("#refunds tbody tr").hasCount(1);
 
     assertThat(refundedAtSquare()).containsExactly(1050L);
   }
@@ -111,17 +110,16 @@ class PaymentPagesIT extends ConsoleStory {
   void aHoldIsCapturedInPartAndAnotherCanceled() {
     String kept = app.hold(150_000, square.cardToken()).expect(201).id();
     String dropped = app.hold(700, square.cardToken()).expect(201).id();
-    Clerk clerk = admin();
+    ConsoleUser user = admin();
 
-    clerk.open("payment?id=" + kept);
-    clerk.photograph("payment-held");
-    clerk
-        .type("Amount", "1,000.50")
+    user.open("payment?id=" + kept);
+    user.photograph("payment-held");
+    user.type("Amount", "1,000.50")
         .press("Capture")
         .sees("[role=status]")
         .hasText("Captured $1,000.50");
-    clerk.open("payment?id=" + dropped);
-    clerk.press("Cancel the hold").sees(".heading .ui-tag").hasText("Canceled");
+    user.open("payment?id=" + dropped);
+    user.press("Cancel the hold").sees(".heading .ui-tag").hasText("Canceled");
 
     assertThat(square.capturedAmounts()).containsExactly(usd(100_050));
     assertThat(square.heldAmounts()).isEmpty();
@@ -134,13 +132,13 @@ class PaymentPagesIT extends ConsoleStory {
                 square.cardToken(),
                 "'product_id':'tides','deposit_amount':900,'installments':3,'interval':'month','release_after':15")
             .expect(201);
-    Clerk clerk = admin().search(plan.text("schedule/1/id"));
-    assertThat(clerk.read("#schedule td:nth-child(2)"))
+    ConsoleUser user = admin().search(plan.text("schedule/1/id"));
+    assertThat(user.read("#schedule td:nth-child(2)"))
         .containsExactly("$13.34", "$13.33", "$13.33");
-    clerk.sees("aside").containsText("15%");
-    clerk.photograph("plan");
+    user.sees("aside").containsText("15%");
+    user.photograph("plan");
 
-    clerk.press("Cancel the plan").sees(".heading .ui-tag").hasText("Canceled");
+    user.press("Cancel the plan").sees(".heading .ui-tag").hasText("Canceled");
 
     assertThat(app.owns("u1", "tides")).isFalse();
     assertThat(square.capturedAmounts()).containsExactly(usd(900));
@@ -158,11 +156,11 @@ class PaymentPagesIT extends ConsoleStory {
                 "/payments", "{'amount':5000,'currency':'JPY','source_id':'%s'}", tokyo.cardToken())
             .expect(201)
             .id();
-    Clerk clerk = signedIn(hire(seller, "admin"));
+    ConsoleUser user = signedIn(hire(seller, "admin"));
 
-    clerk.open("payment?id=" + id);
-    clerk.type("Amount", "¥10.50").press("Refund").sees(".error").containsText("JPY has none");
-    clerk.type("Amount", "¥1,000").press("Refund").sees("[role=status]").containsText("¥1,000");
+    user.open("payment?id=" + id);
+    user.type("Amount", "¥10.50").press("Refund").sees(".error").containsText("JPY has none");
+    user.type("Amount", "¥1,000").press("Refund").sees("[role=status]").containsText("¥1,000");
 
     assertThat(tokyo.refunds())
         .singleElement()
@@ -183,20 +181,20 @@ class PaymentPagesIT extends ConsoleStory {
             .id();
     app.charge(900, square.declinedCardToken("GENERIC_DECLINE")).expect(402);
     addOlderCopies(id, 1100);
-    Clerk clerk = admin().follow("Payments");
+    ConsoleUser user = admin().follow("Payments");
 
-    clerk.sees("tbody tr").hasCount(25);
-    assertThat(clerk.follow("Older").read("tbody .amount")).hasSize(25).containsOnly("$1.00");
-    assertThat(clerk.choose("Status", "Failed").press("Filter").read("tbody .amount"))
+    user.sees("tbody tr").hasCount(25);
+    assertThat(user.follow("Older").read("tbody .amount")).hasSize(25).containsOnly("$1.00");
+    assertThat(user.choose("Status", "Failed").press("Filter").read("tbody .amount"))
         .containsExactly("$9.00");
-    assertThat(clerk.fetch(clerk.page.getByText("Export CSV").getAttribute("href")).text().lines())
+    assertThat(user.fetch(user.page.getByText("Export CSV").getAttribute("href")).text().lines())
         .hasSize(2);
-    assertThat(clerk.open("payments?to=2020-01-01")).isEqualTo(200);
-    clerk.sees("tbody").containsText("No payment matches");
-    assertThat(clerk.open("payments?from=soon")).isEqualTo(422);
-    assertThat(clerk.fetch("/admin/payments.csv?status=odd").status()).isEqualTo(422);
+    assertThat(user.open("payments?to=2020-01-01")).isEqualTo(200);
+    user.sees("tbody").containsText("No payment matches");
+    assertThat(user.open("payments?from=soon")).isEqualTo(422);
+    assertThat(user.fetch("/admin/payments.csv?status=odd").status()).isEqualTo(422);
 
-    List<String> lines = clerk.fetch("/admin/payments.csv").text().lines().toList();
+    List<String> lines = user.fetch("/admin/payments.csv").text().lines().toList();
     assertThat(lines).hasSize(1 + 1102).doesNotHaveDuplicates();
     assertThat(lines.get(2)).contains(id, ",10.50,", "\"Café, \"\"large\"\";'@SUM(A1)\",'=1+1,");
   }
@@ -208,10 +206,10 @@ class PaymentPagesIT extends ConsoleStory {
     square.paying(expired.text("url")).regardless().pay();
     app.awaitAttention("late_payment");
     String openLink = app.checkOut("tides", "u1").id();
-    Clerk clerk = admin();
-    clerk.photograph("home-attention");
+    ConsoleUser user = admin();
+    user.photograph("home-attention");
 
-    clerk.press("Grant").sees("main").containsText("Nothing needs you");
+    user.press("Grant").sees("main").containsText("Nothing needs you");
 
     assertThat(app.owns("u1", "tides")).isTrue();
     assertThat(app.get("/checkouts/" + openLink).text("status")).isEqualTo("canceled");
@@ -220,12 +218,12 @@ class PaymentPagesIT extends ConsoleStory {
 
     square.paying(expired.text("url")).regardless().pay();
     app.awaitAttention("late_payment");
-    clerk.follow("Home").press("Grant").sees("[role=alert]").containsText("already owns");
+    user.follow("Home").press("Grant").sees("[role=alert]").containsText("already owns");
     String dismissed = app.only("/attention").id();
-    clerk.follow("Refund").press("Refund");
+    user.follow("Refund").press("Refund");
     eventually(() -> assertThat(app.list("/attention")).isEmpty());
     assertThat(app.owns("u1", "tides")).isTrue();
-    clerk.search(dismissed).sees("[data-reason=LATE_PAYMENT] button").hasCount(0);
+    user.search(dismissed).sees("[data-reason=LATE_PAYMENT] button").hasCount(0);
     app.refundAll(granted).expect(201);
     eventually(() -> assertThat(app.owns("u1", "tides")).isFalse());
     assertThat(refundedAtSquare()).containsExactly(4900L, 4900L);
@@ -263,15 +261,14 @@ class PaymentPagesIT extends ConsoleStory {
         held);
     app.awaitAttention("stuck");
     square.clearFaults();
-    Clerk clerk = admin();
+    ConsoleUser user = admin();
 
-    clerk.press("Retry");
+    user.press("Retry");
     assertThat(square.capturedAmounts()).containsExactlyInAnyOrder(usd(3000), usd(800));
 
     square.openDispute(disputed);
     app.awaitAttention("dispute_open");
-    clerk
-        .follow("Needs attention")
+    user.follow("Needs attention")
         .press("Dismiss")
         .sees("[role=status]")
         .containsText("dispute open");

@@ -24,32 +24,32 @@ class TourIT extends ConsoleStory {
   @Test
   void everyPageFitsAPhoneAndKeepsMarkupAsText() {
     Map<String, Boolean> showsMarkup = pagesOfABusyTenant();
-    Clerk clerk = admin();
+    ConsoleUser user = admin();
 
     showsMarkup.forEach(
         (path, marked) -> {
           String name = path.replace("providers?id=", "providers-").replaceFirst("\\?.*", "");
-          clerk.page.setViewportSize(1280, 800);
-          assertThat(clerk.open(path)).as(path).isEqualTo(200);
-          clerk.photograph("tour-" + name);
-          clerk.sees("img").hasCount(0);
-          clerk.sees(".brand").hasText(MARKUP);
+          user.page.setViewportSize(1280, 800);
+          assertThat(user.open(path)).as(path).isEqualTo(200);
+          user.photograph("tour-" + name);
+          user.sees("img").hasCount(0);
+          user.sees(".brand").hasText(MARKUP);
           Object text =
-              clerk.page.evaluate(
+              user.page.evaluate(
                   "document.querySelector('main').innerText + [...document.querySelectorAll('main input')].map(i => i.value)");
           assertThat(text.toString().contains(MARKUP))
               .as("%s shows the markup", path)
               .isEqualTo(marked);
-          clerk.page.setViewportSize(375, 700);
+          user.page.setViewportSize(375, 700);
           Awaitility.await()
               .pollInSameThread()
               .pollDelay(Duration.ZERO)
               .untilAsserted(
                   () ->
-                      assertThat(clerk.page.evaluate("document.documentElement.scrollWidth"))
+                      assertThat(user.page.evaluate("document.documentElement.scrollWidth"))
                           .as(path)
                           .isEqualTo(375));
-          clerk.photograph("phone-" + name);
+          user.photograph("phone-" + name);
         });
   }
 

@@ -32,14 +32,14 @@ class WebhookPagesIT extends ConsoleStory {
     eventually(
         () -> assertThat(app.each("/webhooks/deliveries", "status")).containsExactly("failed"));
     receiver.behave(Receiver.ACCEPT);
-    Clerk clerk = admin();
-    clerk.sees("#health .ui-tag").hasText("Failing");
+    ConsoleUser user = admin();
+    user.sees("#health .ui-tag").hasText("Failing");
 
-    clerk.follow("Deliveries").follow("Failed").follow("payment.completed");
-    clerk.sees("td.reply").containsText("<b>Out of order</b>");
-    clerk.sees("pre").containsText("\"amount\" : 2500");
-    clerk.photograph("delivery-failed");
-    clerk.press("Redeliver").sees("tbody tr").hasCount(2);
+    user.follow("Deliveries").follow("Failed").follow("payment.completed");
+    user.sees("td.reply").containsText("<b>Out of order</b>");
+    user.sees("pre").containsText("\"amount\" : 2500");
+    user.photograph("delivery-failed");
+    user.press("Redeliver").sees("tbody tr").hasCount(2);
 
     List<Receiver.Received> both = receiver.awaitCount(2);
     assertThat(both.get(1).header("webhook-id")).isEqualTo(both.get(0).header("webhook-id"));
@@ -56,38 +56,37 @@ class WebhookPagesIT extends ConsoleStory {
     app.post("/webhooks/endpoints", "{'url':'%s/b'}", receiver.url()).expect(201);
     app.charge(2500, square.cardToken()).expect(201);
     eventually(() -> assertThat(app.list("/webhooks/deliveries?status=delivered")).hasSize(2));
-    Clerk clerk = admin();
+    ConsoleUser user = admin();
 
-    clerk.open("deliveries?endpoint=" + endpoint);
+    user.open("deliveries?endpoint=" + endpoint);
 
-    clerk.follow("Delivered").sees("tbody tr").hasCount(1);
+    user.follow("Delivered").sees("tbody tr").hasCount(1);
   }
 
   @Test
   @OnlyInFullRun
   void anEndpointIsAddedTestedPausedAndDeleted() {
-    Clerk clerk = admin().follow("Endpoints");
-    clerk
-        .type("URL", "example")
+    ConsoleUser user = admin().follow("Endpoints");
+    user.type("URL", "example")
         .type("Events", "payment.*, purchase.granted")
         .press("Add the endpoint")
         .sees(".error")
         .containsText("URL must be an http");
-    clerk.type("URL", receiver.url()).press("Add the endpoint");
-    String secret = clerk.read(".secret").get(0);
+    user.type("URL", receiver.url()).press("Add the endpoint");
+    String secret = user.read(".secret").get(0);
 
-    clerk.press("Send a test").sees("[role=status]").containsText("answered 200");
+    user.press("Send a test").sees("[role=status]").containsText("answered 200");
     assertThat(receiver.awaitOne("webhook.test").isSignedWith(secret)).isTrue();
-    assertThat(clerk.page.content()).doesNotContain(secret);
-    assertThat(clerk.press("Replace the secret").read(".secret"))
+    assertThat(user.page.content()).doesNotContain(secret);
+    assertThat(user.press("Replace the secret").read(".secret"))
         .singleElement()
         .isNotEqualTo(secret);
-    clerk.choose("Status", "Paused").press("Save");
+    user.choose("Status", "Paused").press("Save");
     assertThat(app.only("/webhooks/endpoints").body())
         .contains("\"paused\"", "[\"payment.*\",\"purchase.granted\"]");
     app.charge(100, square.cardToken()).expect(201);
-    clerk.press("Send what it missed").sees("[role=status]").containsText("missed: 0");
-    clerk.press("Delete");
+    user.press("Send what it missed").sees("[role=status]").containsText("missed: 0");
+    user.press("Delete");
     assertThat(app.list("/webhooks/endpoints")).isEmpty();
   }
 
@@ -99,14 +98,14 @@ class WebhookPagesIT extends ConsoleStory {
     deliver("/webhooks/square", square.sign(secureUrl, body), body).expect(401);
     atOnce(3, i -> deliver("/webhooks/square", "d3Jvbmc=", body).expect(401));
 
-    Clerk clerk = admin().follow("Inbox");
+    ConsoleUser user = admin().follow("Inbox");
 
-    assertThat(clerk.read("#refused tbody tr"))
+    assertThat(user.read("#refused tbody tr"))
         .satisfiesExactly(
             key -> assertThat(key).contains("signature key is not", "\t3\t"),
             url -> assertThat(url).contains("another notification URL", secureUrl, "\t1\t"));
-    clerk.photograph("inbox-refused");
-    clerk.press("Reset the count").sees("#refused").hasCount(0);
+    user.photograph("inbox-refused");
+    user.press("Reset the count").sees("#refused").hasCount(0);
   }
 
   @Test
@@ -118,7 +117,7 @@ class WebhookPagesIT extends ConsoleStory {
     square.refuseUntilCleared(Operation.GET_PAYMENT, 503, "API_ERROR", "SERVICE_UNAVAILABLE");
     square.deliverWebhooksNormally();
     square.openDispute(paymentId);
-    Clerk clerk = admin();
+    ConsoleUser user = admin();
     eventually(
         () ->
             assertThat(
@@ -131,9 +130,9 @@ class WebhookPagesIT extends ConsoleStory {
         Instant.parse("2999-01-01T00:00:00Z"),
         app.tenantId());
 
-    clerk.follow("Inbox").follow("Waiting").sees("tbody").containsText("503");
+    user.follow("Inbox").follow("Waiting").sees("tbody").containsText("503");
     square.clearFaults();
-    clerk.press("Retry").sees("[role=status]").hasText("Processed the webhook");
+    user.press("Retry").sees("[role=status]").hasText("Processed the webhook");
 
     assertThat(app.only("/disputes").text("status")).isEqualTo("open");
   }

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 /** A rotation of the master key finds a stored value by its column's name and its row's id. */
 class SealedColumnsTest {
   /** What these seal is handed out and never stored, except by Once, which Resealing knows of. */
-  private static final Set<String> OTHER_SEALERS = Set.of("ShopPasses", "Tickets", "Flash", "Once");
+  private static final Set<String> OTHER_SEALERS =
+      Set.of("ShopPasses", "FormTokens", "Flash", "IdempotentRequests");
 
   private static final List<JavaClass> APPLICATION =
       List.copyOf(
@@ -28,7 +29,7 @@ class SealedColumnsTest {
   @Test
   void whateverIsSealedAndStoredIsWhereARotationLooks() {
     assertThat(
-            callsTo("Vault", "seal")
+            callsTo("SecretCipher", "seal")
                 .filter(call -> !OTHER_SEALERS.contains(call.getOriginOwner().getSimpleName())))
         .hasSizeGreaterThan(8)
         .allSatisfy(
@@ -59,7 +60,7 @@ class SealedColumnsTest {
     assertThat(
             Stream.concat(callsTo("Settings", "masterKey"), callsTo("Settings", "secondMasterKey")))
         .extracting(call -> call.getOriginOwner().getSimpleName())
-        .containsOnly("Vault");
+        .containsOnly("SecretCipher");
   }
 
   private static Stream<JavaMethodCall> callsTo(String type, String method) {

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 /**
  * Plays one sale as a careful app would: it repeats a request, under its key, until it is answered.
  */
-record Buyer(Sale sale, Tally tally) {
+record Buyer(Sale sale, ResponseCounts responses) {
   private static final Duration PATIENCE = Duration.ofMinutes(4);
 
   Outcome play() {
@@ -170,7 +170,7 @@ record Buyer(Sale sale, Tally tally) {
   }
 
   private Answer insist(Supplier<Answer> request) {
-    return poll(() -> tally.count(request.get()), answer -> !isWorthRepeating(answer));
+    return poll(() -> responses.count(request.get()), answer -> !isWorthRepeating(answer));
   }
 
   private Answer poll(Callable<Answer> ask, Predicate<Answer> done) {

@@ -25,7 +25,7 @@ final class Campaign implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   final List<Seller> sellers;
-  final Tally tally = new Tally();
+  final ResponseCounts responses = new ResponseCounts();
   final Queue<Outcome> outcomes = new ConcurrentLinkedQueue<>();
 
   /** The sales in which a client got an answer that it had no way to act on. */
@@ -102,7 +102,9 @@ final class Campaign implements AutoCloseable {
   }
 
   List<String> brokenRules() {
-    return sellers.stream().flatMap(seller -> Verdict.on(seller, outcomes).stream()).toList();
+    return sellers.stream()
+        .flatMap(seller -> InvariantChecker.on(seller, outcomes).stream())
+        .toList();
   }
 
   @Override
@@ -125,7 +127,7 @@ final class Campaign implements AutoCloseable {
 
   private void play(Sale sale) {
     try {
-      outcomes.add(new Buyer(sale, tally).play());
+      outcomes.add(new Buyer(sale, responses).play());
     } catch (RuntimeException | AssertionError surprise) {
       surprises.add(sale + ": " + surprise);
     } finally {

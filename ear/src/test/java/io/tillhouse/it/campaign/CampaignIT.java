@@ -59,7 +59,7 @@ class CampaignIT {
             .pollInSameThread()
             .untilAsserted(() -> assertThat(campaign.brokenRules()).isEmpty());
         Figures.print(campaign, SEED, KILLS, Duration.between(start, Instant.now()));
-        assertThat(campaign.tally.byStatus).doesNotContainKey(500);
+        assertThat(campaign.responses.byStatus).doesNotContainKey(500);
         assertThat(cluster.log()).doesNotContain("cnon:", "ccof:", "AUTH_", "sk_test_");
         assertASecondChargeWouldShow(campaign);
       }
@@ -138,7 +138,8 @@ class CampaignIT {
             .orElseThrow();
     victim.seller().square.ringUpTillSale(victim.amount());
 
-    assertThat(Verdict.on(victim.seller(), campaign.outcomes)).contains("charged twice: " + victim);
+    assertThat(InvariantChecker.on(victim.seller(), campaign.outcomes))
+        .contains("charged twice: " + victim);
   }
 
   private int statusOf(String url) {

@@ -29,7 +29,7 @@ final class Figures {
         new TreeMap<>(
             campaign.outcomes.stream()
                 .collect(Collectors.groupingBy(each -> each.sale().kind(), Collectors.counting()))),
-        campaign.tally.byStatus,
+        campaign.responses.byStatus,
         sum(sellers, seller -> faults(seller, "calls")),
         sum(sellers, seller -> faults(seller, "struck")),
         sum(

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
-import io.tillhouse.it.app.Source;
+import io.tillhouse.it.app.ReportingProvider;
 import io.tillhouse.it.harness.AlsoOnH2;
 import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.paystack.api.PaystackOperation;
@@ -242,7 +242,7 @@ class CollectionIT extends CollectionStory {
 
   @Test
   void anotherTenantFulfilsOnThisOnesAxraDelivery() {
-    Source axra = Source.axra(server);
+    ReportingProvider axra = ReportingProvider.axra(server);
     App other = App.newTenant(server, "test");
     axra.connect(other, "minor");
     other.addCourse("tides", PRICE, "NGN");

@@ -219,7 +219,7 @@ class CounterIT extends CafeStory {
     app.patch(path, "{'name':'Again'}").expectProblem(409, "invalid_state");
     assertThat(app.list("/counters?status=open")).isEmpty();
     assertThat(app.only("/counters?status=closed").id()).isEqualTo(counter.id());
-    assertThat(Listener.fetch(counter.text("url")).expect(200).body())
+    assertThat(StreamReader.fetch(counter.text("url")).expect(200).body())
         .contains("$4.50", "Final total");
   }
 
@@ -238,7 +238,7 @@ class CounterIT extends CafeStory {
     other.post(path + "/close").expectProblem(404, "not_found");
     assertThat(other.list("/counters")).isEmpty();
     for (String guess : List.of("", counter.id(), "0".repeat(32), "0".repeat(32) + "/events")) {
-      Listener.fetch(server.url() + "/counter/" + guess).expect(404);
+      StreamReader.fetch(server.url() + "/counter/" + guess).expect(404);
     }
   }
 

@@ -111,7 +111,7 @@ class CounterPageIT extends CafeStory {
             markup);
     page.setViewportSize(320, 568);
     page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
-    assertThat(Listener.fetch(counter.text("url")).body()).doesNotContain("<img");
+    assertThat(StreamReader.fetch(counter.text("url")).body()).doesNotContain("<img");
     watch(counter);
     the("h1").hasText(markup);
     the("progress").isHidden();

@@ -20,11 +20,11 @@ class CounterStreamIT extends CafeStory {
   @Test
   void neitherThePageNorTheStreamTellsOfTheBuyer() {
     Answer counter = countEverything(app);
-    try (Listener stream = new Listener(counter)) {
+    try (StreamReader stream = new StreamReader(counter)) {
       JsonNode payment = square.pay(app.checkOut("tides", "lovelace").text("url"));
       stream.awaitTotal("$0.10");
 
-      Answer page = Listener.fetch(counter.text("url")).expect(200);
+      Answer page = StreamReader.fetch(counter.text("url")).expect(200);
       assertThat(page.body()).contains("$0.10");
       assertThat(page.header("Set-Cookie")).isNull();
       assertThat(page.header("Content-Security-Policy"))
@@ -55,7 +55,7 @@ class CounterStreamIT extends CafeStory {
 
   @Test
   void aQuietStreamHasAHeartbeat() {
-    try (Listener stream = new Listener(countCoffees())) {
+    try (StreamReader stream = new StreamReader(countCoffees())) {
       eventually(() -> assertThat(stream.boards()).hasSize(2));
 
       assertThat(stream.boards().get(1)).isEqualTo(stream.boards().get(0));
@@ -67,7 +67,7 @@ class CounterStreamIT extends CafeStory {
   void viewersThatReadNothingHoldNobodyUpAndAreCapped() throws IOException {
     Answer counter = countCoffees();
     List<Socket> idle = new ArrayList<>();
-    try (Listener stream = new Listener(counter)) {
+    try (StreamReader stream = new StreamReader(counter)) {
       while (idle.size() < 249) {
         idle.add(open(URI.create(counter.text("url") + "/events")));
       }
@@ -78,9 +78,10 @@ class CounterStreamIT extends CafeStory {
             .isEqualTo("HTTP/1.1 200 OK");
       }
 
-      assertThat(Listener.fetch(counter.text("url") + "/events").expect(503).header("Retry-After"))
+      assertThat(
+              StreamReader.fetch(counter.text("url") + "/events").expect(503).header("Retry-After"))
           .isEqualTo("5");
-      try (Listener elsewhere = new Listener(countEverything(app))) {
+      try (StreamReader elsewhere = new StreamReader(countEverything(app))) {
         square.ringUp(coffees(2));
         stream.awaitTotal("$2.00");
         elsewhere.awaitTotal("$0.20");
@@ -95,7 +96,7 @@ class CounterStreamIT extends CafeStory {
     eventually(
         () -> {
           square.ringUp(coffees(1));
-          try (Listener next = new Listener(counter)) {
+          try (StreamReader next = new StreamReader(counter)) {
             assertThat(next.status()).isEqualTo(200);
           }
         });

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
-import io.tillhouse.it.app.Peer;
+import io.tillhouse.it.app.LoopbackClient;
 import io.tillhouse.it.harness.Archive;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyInFullRun;
@@ -59,8 +59,8 @@ class DistributionIT {
 
       sellACourse(server);
       signInThroughAProxy(server);
-      Peer.trusted(server, "198.51.100.1, 203.0.113.7").signIn("a@example.com", "guess");
-      Peer.untrusted(server, "203.0.113.8").signIn("a@example.com", "guess");
+      LoopbackClient.trusted(server, "198.51.100.1, 203.0.113.7").signIn("a@example.com", "guess");
+      LoopbackClient.untrusted(server, "203.0.113.8").signIn("a@example.com", "guess");
 
       assertThat(server.column("select client from sign_in_try"))
           .containsExactlyInAnyOrder("203.0.113.7", "127.0.0.1");
@@ -88,7 +88,7 @@ class DistributionIT {
         Client.operatorOf(server)
             .post("/staff", "{'email':'owner@example.com','role':'operator'}")
             .expect(201);
-    var proxy = Peer.trusted(server, "203.0.113.7");
+    var proxy = LoopbackClient.trusted(server, "203.0.113.7");
 
     assertThat(proxy.signIn(member.text("email"), member.text("password")))
         .contains("Location: /admin/home")

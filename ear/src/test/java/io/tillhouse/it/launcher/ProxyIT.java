@@ -2,7 +2,7 @@ package io.tillhouse.it.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tillhouse.it.app.Peer;
+import io.tillhouse.it.app.LoopbackClient;
 import io.tillhouse.it.harness.Deployed;
 import io.tillhouse.it.harness.DeployedServer;
 import io.tillhouse.payments.platform.secret.Crypto;
@@ -19,13 +19,13 @@ class ProxyIT {
   @Test
   void theThrottleGoesByTheAddressThatATrustedProxyAppended() throws IOException {
     for (int i = 1; i <= 5; i++) {
-      var peer = Peer.trusted(server, "198.51.100." + i + ", 203.0.113.7");
+      var peer = LoopbackClient.trusted(server, "198.51.100." + i + ", 203.0.113.7");
       assertThat(peer.signIn(EMAIL, "guess")).startsWith("HTTP/1.0 422");
     }
 
-    assertThat(Peer.trusted(server, "203.0.113.7").signIn(EMAIL, "guess"))
+    assertThat(LoopbackClient.trusted(server, "203.0.113.7").signIn(EMAIL, "guess"))
         .startsWith("HTTP/1.0 429");
-    assertThat(Peer.trusted(server, "203.0.113.8").signIn(EMAIL, "guess"))
+    assertThat(LoopbackClient.trusted(server, "203.0.113.8").signIn(EMAIL, "guess"))
         .startsWith("HTTP/1.0 422");
   }
 
@@ -33,7 +33,7 @@ class ProxyIT {
   void anyoneElseIsKnownByTheirOwnAddress() throws IOException {
     var email = "unproxied@example.com";
 
-    Peer.untrusted(server, "203.0.113.9").signIn(email, "guess");
+    LoopbackClient.untrusted(server, "203.0.113.9").signIn(email, "guess");
 
     assertThat(
             server.sql(

@@ -48,8 +48,9 @@ class LimitsIT extends Story {
   @ParameterizedTest
   @ValueSource(strings = {WEBHOOK, "/admin/sign-in", "/shop/write", "/counter/x"})
   void aHugeBodyIsRefusedBeforeAnyOfItHasCome(String path) throws IOException {
-    try (Wire wire =
-        new Wire(server, "POST", path, "Content-Type: " + FORM, "Content-Length: 5000000000")) {
+    try (RawRequest wire =
+        new RawRequest(
+            server, "POST", path, "Content-Type: " + FORM, "Content-Length: 5000000000")) {
       assertThat(wire.head()).startsWith("HTTP/1.1 413");
     }
   }
@@ -103,11 +104,11 @@ class LimitsIT extends Story {
   void largeFormsTakeTurnsAndSmallOnesNeedNone() throws IOException {
     String page = "/shop/signed-out";
     BodyPublisher large = BodyPublishers.ofString("a=" + "x".repeat(100_000));
-    List<Wire> unfinished = new ArrayList<>();
+    List<RawRequest> unfinished = new ArrayList<>();
     try {
       while (unfinished.size() < 8) {
-        Wire wire =
-            new Wire(
+        RawRequest wire =
+            new RawRequest(
                 server,
                 "POST",
                 page,
@@ -121,7 +122,7 @@ class LimitsIT extends Story {
       assertThat(post(page, large).expect(503).header("Retry-After")).isEqualTo("1");
       post(page, BodyPublishers.ofString("a=1")).expect(200);
     } finally {
-      for (Wire wire : unfinished) {
+      for (RawRequest wire : unfinished) {
         wire.close();
       }
     }

@@ -237,7 +237,7 @@ class OperationsIT {
             "{'url':'%s','events':['payment.completed'],'retry_schedule':[]}",
             receiver.url())
         .expect(201);
-    List<Wire> streams = new ArrayList<>();
+    List<RawRequest> streams = new ArrayList<>();
     try {
       fillTheNodeWith(streams);
       app.charge(100, CARD).expect(201);
@@ -255,7 +255,7 @@ class OperationsIT {
       // A delivery may take 30 seconds, and the server would wait for a stream for over 2 minutes.
       assertThat(stopped).succeedsWithin(Duration.ofSeconds(20));
     } finally {
-      for (Wire stream : streams) {
+      for (RawRequest stream : streams) {
         stream.close();
       }
     }
@@ -272,13 +272,13 @@ class OperationsIT {
     }
   }
 
-  private void fillTheNodeWith(List<Wire> streams) throws IOException {
+  private void fillTheNodeWith(List<RawRequest> streams) throws IOException {
     for (App tenant : List.of(app, App.newTenant(SERVER, "test"))) {
       for (String stream : List.of(newStream(tenant), newStream(tenant))) {
         for (int viewer = 0; viewer < 250; viewer++) {
-          streams.add(new Wire(SERVER, "GET", stream));
+          streams.add(new RawRequest(SERVER, "GET", stream));
         }
-        for (Wire wire : streams.subList(streams.size() - 250, streams.size())) {
+        for (RawRequest wire : streams.subList(streams.size() - 250, streams.size())) {
           assertThat(wire.head()).startsWith("HTTP/1.1 200");
         }
       }
@@ -343,7 +343,7 @@ class OperationsIT {
   }
 
   private static String headOf(String path, String... headers) throws IOException {
-    try (Wire wire = new Wire(SERVER, "GET", path, headers)) {
+    try (RawRequest wire = new RawRequest(SERVER, "GET", path, headers)) {
       return wire.head();
     }
   }

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
-import io.tillhouse.it.app.Peer;
+import io.tillhouse.it.app.LoopbackClient;
 import io.tillhouse.it.app.Receiver;
 import io.tillhouse.it.harness.LaunchedServer;
 import io.tillhouse.it.harness.OnlyInFullRun;
@@ -109,7 +109,7 @@ class DebitCrashIT {
         Client.operatorOf(first)
             .post("/staff", "{'email':'owner@example.com','role':'operator'}")
             .expect(201);
-    Peer browser = Peer.untrusted(first, "203.0.113.7");
+    LoopbackClient browser = LoopbackClient.untrusted(first, "203.0.113.7");
     String form = browser.get("/admin/sign-in");
     assertThat(browser.get("/admin/account")).contains("Location: /admin/sign-in");
 

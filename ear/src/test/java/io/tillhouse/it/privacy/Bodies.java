@@ -21,10 +21,10 @@ final class Bodies {
 
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
-  private final Holdings own;
+  private final SeededTenant own;
   private final Map<String, Object> examples = new HashMap<>();
 
-  Bodies(Holdings own) {
+  Bodies(SeededTenant own) {
     this.own = own;
     Seller seller = own.seller;
     examples.putAll(

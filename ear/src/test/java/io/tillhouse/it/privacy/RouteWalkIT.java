@@ -30,8 +30,8 @@ class RouteWalkIT extends SellerStory {
 
   private final List<String> findings = new ArrayList<>();
   private final Contract contract = new Contract(server);
-  private Holdings owner;
-  private Holdings neighbour;
+  private SeededTenant owner;
+  private SeededTenant neighbour;
   private Bodies bodies;
   private Mutations mutations;
 
@@ -40,8 +40,8 @@ class RouteWalkIT extends SellerStory {
     List<Route> routes = Route.allIn(contract.document);
     assertThat(routes).hasSizeGreaterThan(100);
     try (Seller next = new Seller("standard")) {
-      owner = new Holdings(seller, routes);
-      neighbour = new Holdings(next, routes);
+      owner = new SeededTenant(seller, routes);
+      neighbour = new SeededTenant(next, routes);
       bodies = new Bodies(neighbour);
       mutations = new Mutations(SEED, PICKS, bodies);
       List<String> before = stateOfOwner();
@@ -88,7 +88,7 @@ class RouteWalkIT extends SellerStory {
   private void withTheOwnersIds(Route route) {
     Client caller = neighbour.seller.app;
     List<String> paths = owner.pathsOf(route);
-    assertThat(paths).as("Holdings has an object for %s", route).isNotEmpty();
+    assertThat(paths).as("SeededTenant has an object for %s", route).isNotEmpty();
     if (route.isRead()) {
       assertThat(paths)
           .as("the owner can read %s", route)
@@ -243,7 +243,7 @@ class RouteWalkIT extends SellerStory {
     return route.bodies().isEmpty() ? NO_BODY : bodies.of(route.bodies().get(0)).toString();
   }
 
-  private static String anyPathOf(Route route, Holdings of) {
+  private static String anyPathOf(Route route, SeededTenant of) {
     return of.pathsOf(route).stream()
         .findFirst()
         .orElse(route.path().replaceAll("\\{[^}]+}", "none"));

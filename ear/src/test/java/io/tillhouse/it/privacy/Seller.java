@@ -8,7 +8,7 @@ import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Receiver;
-import io.tillhouse.it.app.Source;
+import io.tillhouse.it.app.ReportingProvider;
 import io.tillhouse.it.harness.DeployedServer;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import io.tillhouse.sandbox.testing.SquareMerchant;
@@ -21,8 +21,8 @@ final class Seller implements AutoCloseable {
   final App app = App.newTenant(server, "test");
   final SquareMerchant square = App.newMerchant(server, "USD");
   final PaystackBusiness paystack = app.connectPaystack("NGN", "KES", "GHS");
-  final Source axra = Source.axra(server);
-  final Source surge = Source.surge(server);
+  final ReportingProvider axra = ReportingProvider.axra(server);
+  final ReportingProvider surge = ReportingProvider.surge(server);
   final Receiver receiver = new Receiver();
   final List<Answer> endpoints = new ArrayList<>();
 

@@ -23,9 +23,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
-import io.tillhouse.it.app.Peer;
+import io.tillhouse.it.app.LoopbackClient;
 import io.tillhouse.it.app.Receiver;
-import io.tillhouse.it.app.Source;
+import io.tillhouse.it.app.ReportingProvider;
 import io.tillhouse.it.backup.Fixture;
 import io.tillhouse.it.deposit.Depositor;
 import io.tillhouse.it.harness.LaunchedServer;
@@ -75,7 +75,7 @@ final class BusySeller {
   private final SquareMerchant square;
   private final App app;
   private final PaystackBusiness paystack;
-  private final Source axra;
+  private final ReportingProvider axra;
   private final ObjectNode notes = JsonNodeFactory.instance.objectNode();
 
   BusySeller(LaunchedServer server, Receiver receiver) {
@@ -84,7 +84,7 @@ final class BusySeller {
     square = App.newMerchant(server, "USD");
     app = App.sellingThrough(server, square);
     paystack = app.connectPaystack("NGN");
-    axra = Source.axra(server);
+    axra = ReportingProvider.axra(server);
   }
 
   JsonNode tradeUntilKilled() throws IOException {
@@ -122,8 +122,8 @@ final class BusySeller {
                 app.tenantId())
             .expect(201);
     notes.put("password", admin.text("password"));
-    Peer.untrusted(server, "").signIn(admin.text("email"), admin.text("password"));
-    Peer.untrusted(server, "").signIn("stranger@example.com", "a wrong password");
+    LoopbackClient.untrusted(server, "").signIn(admin.text("email"), admin.text("password"));
+    LoopbackClient.untrusted(server, "").signIn("stranger@example.com", "a wrong password");
     app.addCourse("tides", 4900, "USD");
     app.addCourse("lagoon", 500_000, "NGN");
     app.sellArticlesAt(1500);
@@ -133,7 +133,7 @@ final class BusySeller {
   }
 
   private void tradeAtSources() {
-    Source surge = Source.surge(server);
+    ReportingProvider surge = ReportingProvider.surge(server);
     surge.connect(app, "minor");
     String financed = surge.checkOut(app, "by-surge").expect(201).id();
     surge

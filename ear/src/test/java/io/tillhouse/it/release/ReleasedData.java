@@ -8,9 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
-import io.tillhouse.it.app.Peer;
+import io.tillhouse.it.app.LoopbackClient;
 import io.tillhouse.it.app.Receiver;
-import io.tillhouse.it.app.Source;
+import io.tillhouse.it.app.ReportingProvider;
 import io.tillhouse.it.backup.Dump;
 import io.tillhouse.it.backup.Fixture;
 import io.tillhouse.it.deposit.Depositor;
@@ -99,7 +99,7 @@ final class ReleasedData implements AutoCloseable {
     notes
         .path("answers")
         .forEachEntry((path, answer) -> Fixture.assertStillSays(answer, app, path));
-    assertThat(Peer.untrusted(server, "").signIn("admin@example.com", note("password")))
+    assertThat(LoopbackClient.untrusted(server, "").signIn("admin@example.com", note("password")))
         .contains("Location: /admin/home");
   }
 
@@ -167,7 +167,7 @@ final class ReleasedData implements AutoCloseable {
   private void finishWhatWaitedForOthers() {
     square.pay(note("open_link"));
     paystack.pay(note("open_collection").replace('_', '-'));
-    Source.axra(server, note("axra_secret"))
+    ReportingProvider.axra(server, note("axra_secret"))
         .send(
             "{'event':'payment.completed','data':{'paymentId':'axra-1','amount':'49.00','currency':'USD'}}")
         .expect(200);

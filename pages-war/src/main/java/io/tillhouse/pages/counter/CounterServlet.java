@@ -2,8 +2,8 @@ package io.tillhouse.pages.counter;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.catalog.counter.CounterService;
 import io.tillhouse.catalog.counter.CounterView;
-import io.tillhouse.catalog.counter.Counters;
 import io.tillhouse.payments.platform.telemetry.LogContext;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.inject.Inject;
@@ -25,15 +25,15 @@ public class CounterServlet extends HttpServlet {
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-  @Inject transient Counters counters;
-  @Inject transient Broadcast broadcast;
+  @Inject transient CounterService counterService;
+  @Inject transient CounterBroadcaster broadcaster;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException, ServletException {
     Matcher path = PATH.matcher(requireNonNullElse(request.getPathInfo(), ""));
     String token = path.matches() ? path.group(1) : "";
-    CounterView counter = counters.byToken(Set.of(token)).get(token);
+    CounterView counter = counterService.byToken(Set.of(token)).get(token);
     if (counter == null) {
       response.sendError(HttpServletResponse.SC_NOT_FOUND);
     } else if ("/events".equals(path.group(2))) {
@@ -41,7 +41,7 @@ public class CounterServlet extends HttpServlet {
     } else {
       response.setHeader("Content-Security-Policy", POLICY);
       response.setHeader("X-Robots-Tag", "noindex");
-      request.setAttribute("board", Board.of(counter));
+      request.setAttribute("counter", CounterDisplay.of(counter));
       request.setAttribute("events", "/counter/" + token + "/events");
       request.getRequestDispatcher("/WEB-INF/counter.xhtml").forward(request, response);
     }
@@ -55,15 +55,15 @@ public class CounterServlet extends HttpServlet {
     if (request.getMethod().equals("HEAD")) {
       return;
     }
-    TenantId owner = counters.ownerOf(token);
+    TenantId owner = counterService.ownerOf(token);
     LogContext.tenant(owner);
-    Viewer viewer = new Viewer(owner, token, request.startAsync());
-    if (broadcast.admit(viewer)) {
-      viewer.listen();
+    EventStream stream = new EventStream(owner, token, request.startAsync());
+    if (broadcaster.admit(stream)) {
+      stream.listen();
     } else {
       response.setStatus(HttpServletResponse.SC_SERVICE_UNAVAILABLE);
       response.setHeader("Retry-After", "5");
-      viewer.end();
+      stream.end();
     }
   }
 }

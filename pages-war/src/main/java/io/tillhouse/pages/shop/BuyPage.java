@@ -2,10 +2,10 @@ package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.catalog.sales.ShopPass;
-import io.tillhouse.catalog.storefront.CourseCollections;
-import io.tillhouse.catalog.storefront.CourseDesk;
-import io.tillhouse.catalog.storefront.Orders;
-import io.tillhouse.catalog.storefront.Shop;
+import io.tillhouse.catalog.storefront.BuyerPayments;
+import io.tillhouse.catalog.storefront.ShopCollections;
+import io.tillhouse.catalog.storefront.ShopCourseSales;
+import io.tillhouse.catalog.storefront.ShopCourses;
 import io.tillhouse.pages.Redirects;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.context.FacesContext;
@@ -19,29 +19,29 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class BuyPage {
-  @Inject Visitor visitor;
-  @Inject ShopScreen screen;
-  @Inject Shop shop;
-  @Inject CourseDesk desk;
-  @Inject CourseCollections collections;
-  @Inject Orders orders;
+  @Inject ShopSession session;
+  @Inject ShopMessages messages;
+  @Inject ShopCourses shopCourses;
+  @Inject ShopCourseSales courseSales;
+  @Inject ShopCollections collections;
+  @Inject BuyerPayments buyerPayments;
 
-  private @Nullable CourseCard course;
+  private @Nullable CourseDisplay course;
   private Map<String, String> faults = Map.of();
 
   public void load() {
     String courseId = Navigation.parameter("course");
     if (Navigation.isPost()) {
-      screen
-          .submit(() -> buy(visitor.pass(), courseId, new Quote(Navigation.parameter("quote"))))
-          .ifPresent(refusal -> faults = Wording.faultsIn(refusal));
+      messages
+          .submit(() -> buy(session.pass(), courseId, new Quote(Navigation.parameter("quote"))))
+          .ifPresent(refusal -> faults = BuyerText.faultsIn(refusal));
     }
     if (!FacesContext.getCurrentInstance().getResponseComplete()) {
-      screen.load(() -> offer(shop.course(visitor.pass(), courseId)));
+      messages.load(() -> offer(shopCourses.course(session.pass(), courseId)));
     }
   }
 
-  public @Nullable CourseCard getCourse() {
+  public @Nullable CourseDisplay getCourse() {
     return course;
   }
 
@@ -54,40 +54,42 @@ public class BuyPage {
     Optional<String> card = Navigation.given("card");
     if (card.isPresent()) {
       Redirects.to(
-          Navigation.outcomeUrl(desk.pay(pass, Navigation.ticket(), courseId, card.get(), quote)));
+          Navigation.outcomeUrl(
+              courseSales.pay(pass, Navigation.formToken(), courseId, card.get(), quote)));
     } else if (Navigation.given("rail").isPresent()) {
-      CourseCollections.Choice choice =
-          new CourseCollections.Choice(
+      ShopCollections.Choice choice =
+          new ShopCollections.Choice(
               Navigation.parameter("country"),
               Navigation.parameter("rail"),
               Navigation.parameter("phone"),
               Navigation.parameter("network"));
       Redirects.to(
           Navigation.collectionUrl(
-              collections.start(pass, Navigation.ticket(), courseId, choice, quote)));
+              collections.start(pass, Navigation.formToken(), courseId, choice, quote)));
     } else {
-      desk.checkOut(pass, Navigation.ticket(), courseId, quote)
+      courseSales
+          .checkOut(pass, Navigation.formToken(), courseId, quote)
           .ifPresentOrElse(
               Redirects::to,
               () ->
-                  screen.tell(
+                  messages.tell(
                       "The payment page is not ready yet. Nothing was charged. Please try again in a moment."));
     }
   }
 
-  private void offer(Shop.Course found) {
-    course = new CourseCard(found);
+  private void offer(ShopCourses.Course found) {
+    course = new CourseDisplay(found);
     String underWay = found.paymentUnderWay();
     if (found.owned()) {
       Redirects.to(course.getStartUrl());
-    } else if (underWay != null && visitor.isFullPass()) {
+    } else if (underWay != null && session.isFullPass()) {
       Redirects.to(Navigation.outcomeUrl(underWay));
     } else if (!course.isForSale()) {
       Redirects.to("/shop/courses");
     } else {
       Navigation.given("failed")
-          .flatMap(id -> new OrderLine(orders.get(visitor.pass(), id)).failure())
-          .ifPresent(screen::tell);
+          .flatMap(id -> new PaymentDisplay(buyerPayments.get(session.pass(), id)).failure())
+          .ifPresent(messages::tell);
     }
   }
 }

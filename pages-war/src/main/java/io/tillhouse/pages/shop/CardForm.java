@@ -3,7 +3,7 @@ package io.tillhouse.pages.shop;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.catalog.sales.ShopPasses;
-import io.tillhouse.catalog.storefront.CardForms;
+import io.tillhouse.catalog.storefront.CardFormService;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.account.ProviderView;
@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class CardForm {
-  @Inject Visitor visitor;
-  @Inject CardForms forms;
+  @Inject ShopSession session;
+  @Inject CardFormService forms;
   @Inject ShopPasses passes;
 
   private final Map<String, Object> details = new HashMap<>();
@@ -55,10 +55,10 @@ public class CardForm {
   }
 
   private void open(String intent) {
-    provider = forms.setUp(visitor.pass()).orElse(null);
+    provider = forms.setUp(session.pass()).orElse(null);
     if (provider != null) {
       details.put("intent", intent);
-      details.put("billingContact", Map.of("email", passes.holderOf(visitor.pass()).email()));
+      details.put("billingContact", Map.of("email", passes.holderOf(session.pass()).email()));
       details.put("customerInitiated", true);
       details.put("sellerKeyedIn", false);
       Navigation.header(

@@ -2,7 +2,7 @@ package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.product.Chapter;
 import io.tillhouse.catalog.store.CatalogErrors;
-import io.tillhouse.catalog.storefront.Shop;
+import io.tillhouse.catalog.storefront.ShopCourses;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -14,27 +14,27 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class ChapterPage {
-  @Inject Visitor visitor;
-  @Inject ShopScreen screen;
-  @Inject Shop shop;
+  @Inject ShopSession session;
+  @Inject ShopMessages messages;
+  @Inject ShopCourses shopCourses;
 
-  private @Nullable CourseCard course;
+  private @Nullable CourseDisplay course;
   private @Nullable Chapter chapter;
-  private List<CourseCard.Line> fromHere = List.of();
+  private List<CourseDisplay.Line> fromHere = List.of();
 
   public void load() {
-    screen.load(() -> open(shop.course(visitor.pass(), Navigation.parameter("course"))));
+    messages.load(() -> open(shopCourses.course(session.pass(), Navigation.parameter("course"))));
   }
 
-  public @Nullable CourseCard getCourse() {
+  public @Nullable CourseDisplay getCourse() {
     return course;
   }
 
-  public CourseCard.@Nullable Line getLine() {
+  public CourseDisplay.@Nullable Line getLine() {
     return fromHere.isEmpty() ? null : fromHere.get(0);
   }
 
-  public CourseCard.@Nullable Line getNext() {
+  public CourseDisplay.@Nullable Line getNext() {
     return fromHere.size() < 2 ? null : fromHere.get(1);
   }
 
@@ -43,12 +43,12 @@ public class ChapterPage {
     return chapter;
   }
 
-  private void open(Shop.Course found) {
-    course = new CourseCard(found);
+  private void open(ShopCourses.Course found) {
+    course = new CourseDisplay(found);
     String id = Navigation.given("chapter").orElse(course.getChapters().get(0).getId());
     fromHere = course.getChapters().stream().dropWhile(line -> !line.getId().equals(id)).toList();
     try {
-      chapter = shop.read(visitor.pass(), found, id);
+      chapter = shopCourses.read(session.pass(), found, id);
     } catch (Refusal refusal) {
       if (!refusal.is(CatalogErrors.NOT_PURCHASED)) {
         throw refusal;

@@ -1,6 +1,6 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.storefront.Shop;
+import io.tillhouse.catalog.storefront.ShopCourses;
 import io.tillhouse.pages.Redirects;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -13,17 +13,17 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class ConfirmingPage {
-  @Inject Visitor visitor;
-  @Inject Shop shop;
+  @Inject ShopSession session;
+  @Inject ShopCourses shopCourses;
 
   private boolean waiting;
 
   public void load() {
     String courseId = Navigation.parameter("course");
     // In this order, a payment that lands between the two questions is seen by the second.
-    waiting = shop.awaitsPayment(visitor.pass(), courseId);
-    shop.courses(visitor.pass()).stream()
-        .map(CourseCard::new)
+    waiting = shopCourses.awaitsPayment(session.pass(), courseId);
+    shopCourses.courses(session.pass()).stream()
+        .map(CourseDisplay::new)
         .filter(course -> course.getId().equals(courseId) && course.isOwned())
         .findFirst()
         .ifPresent(course -> Redirects.to(course.getStartUrl()));

@@ -1,6 +1,6 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.storefront.Shop;
+import io.tillhouse.catalog.storefront.ShopCourses;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class CoursesPage {
-  @Inject Visitor visitor;
-  @Inject Shop shop;
+  @Inject ShopSession session;
+  @Inject ShopCourses shopCourses;
 
-  private @Nullable List<CourseCard> courses;
+  private @Nullable List<CourseDisplay> courses;
 
-  public List<CourseCard> getCourses() {
+  public List<CourseDisplay> getCourses() {
     if (courses == null) {
-      courses = shop.courses(visitor.pass()).stream().map(CourseCard::new).toList();
+      courses = shopCourses.courses(session.pass()).stream().map(CourseDisplay::new).toList();
     }
     return courses;
   }

@@ -3,8 +3,8 @@ package io.tillhouse.pages.shop;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.sales.ShopPass;
-import io.tillhouse.catalog.storefront.CourseCollections;
-import io.tillhouse.catalog.storefront.Orders;
+import io.tillhouse.catalog.storefront.BuyerPayments;
+import io.tillhouse.catalog.storefront.ShopCollections;
 import io.tillhouse.pages.Redirects;
 import io.tillhouse.payments.billing.collection.CollectionView;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -24,35 +24,35 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class InstructionsPage {
-  @Inject Visitor visitor;
-  @Inject ShopScreen screen;
-  @Inject CourseCollections collections;
-  @Inject Orders orders;
+  @Inject ShopSession session;
+  @Inject ShopMessages messages;
+  @Inject ShopCollections collections;
+  @Inject BuyerPayments buyerPayments;
   @Inject BusinessClock clock;
 
-  private @Nullable CollectionLine collection;
-  private @Nullable OrderLine order;
+  private @Nullable CollectionDisplay collection;
+  private @Nullable PaymentDisplay payment;
   private @Nullable String fault;
 
   public void load() {
-    ShopPass pass = visitor.pass();
+    ShopPass pass = session.pass();
     String id = Navigation.parameter("id");
     if (Navigation.isPost()) {
-      Optional<Refusal> refusal = screen.submit(() -> submitOtp(pass, id));
+      Optional<Refusal> refusal = messages.submit(() -> submitOtp(pass, id));
       if (refusal.isEmpty()) {
         return;
       }
       explain(refusal.get());
     }
-    screen.load(() -> show(pass, collections.get(pass, id)));
+    messages.load(() -> show(pass, collections.get(pass, id)));
   }
 
-  public @Nullable CollectionLine getCollection() {
+  public @Nullable CollectionDisplay getCollection() {
     return collection;
   }
 
-  public @Nullable OrderLine getOrder() {
-    return order;
+  public @Nullable PaymentDisplay getPayment() {
+    return payment;
   }
 
   /** What is wrong with the code that was sent. */
@@ -61,25 +61,25 @@ public class InstructionsPage {
   }
 
   private void submitOtp(ShopPass pass, String id) {
-    collections.submitOtp(pass, Navigation.ticket(), id, Navigation.parameter("otp"));
+    collections.submitOtp(pass, Navigation.formToken(), id, Navigation.parameter("otp"));
     Redirects.to(Navigation.collectionUrl(id));
   }
 
   private void explain(Refusal refusal) {
     if (refusal.is(Errors.INVALID_FIELD)) {
-      fault = Wording.atField("otp", refusal);
-      screen.tell("That code was not accepted.");
+      fault = BuyerText.atField("otp", refusal);
+      messages.tell("That code was not accepted.");
     } else if (refusal.is(Errors.PROVIDER_UNAVAILABLE)) {
-      screen.tell("We do not know yet whether your code arrived. Check again in a moment.");
+      messages.tell("We do not know yet whether your code arrived. Check again in a moment.");
     }
   }
 
   /** The order is read second, so it is never behind the collection. */
   private void show(ShopPass pass, CollectionView found) {
-    order = new OrderLine(orders.get(pass, found.paymentId()));
-    collection = new CollectionLine(found, Duration.between(clock.now(), found.expiresAt()));
-    if (order.collectionUrl().isEmpty()) {
-      Redirects.to(requireNonNullElse(order.getReadUrl(), order.getUrl()));
+    payment = new PaymentDisplay(buyerPayments.get(pass, found.paymentId()));
+    collection = new CollectionDisplay(found, Duration.between(clock.now(), found.expiresAt()));
+    if (payment.collectionUrl().isEmpty()) {
+      Redirects.to(requireNonNullElse(payment.getReadUrl(), payment.getUrl()));
     }
   }
 }

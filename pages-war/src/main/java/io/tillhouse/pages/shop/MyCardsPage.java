@@ -1,7 +1,7 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.sales.ShopPass;
-import io.tillhouse.catalog.storefront.SavedCards;
+import io.tillhouse.catalog.storefront.ShopCards;
 import io.tillhouse.pages.Redirects;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.problem.Refusal;
@@ -16,23 +16,23 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class MyCardsPage {
-  @Inject Visitor visitor;
-  @Inject ShopScreen screen;
+  @Inject ShopSession session;
+  @Inject ShopMessages messages;
   @Inject CardForm cardForm;
-  @Inject SavedCards savedCards;
+  @Inject ShopCards savedCards;
 
-  private List<CardLine> cards = List.of();
+  private List<CardDisplay> cards = List.of();
   private @Nullable String news;
   private boolean saving;
 
   public void load() {
-    ShopPass pass = visitor.pass();
-    if (!Navigation.isPost() || screen.submit(() -> change(pass)).isPresent()) {
-      screen.load(() -> show(pass));
+    ShopPass pass = session.pass();
+    if (!Navigation.isPost() || messages.submit(() -> change(pass)).isPresent()) {
+      messages.load(() -> show(pass));
     }
   }
 
-  public List<CardLine> getCards() {
+  public List<CardDisplay> getCards() {
     return cards;
   }
 
@@ -46,20 +46,20 @@ public class MyCardsPage {
   }
 
   public boolean isSavedAtCheckout() {
-    return savedCards.comeFromCheckouts(visitor.pass());
+    return savedCards.comeFromCheckouts(session.pass());
   }
 
   private void change(ShopPass pass) {
     Optional<String> unwanted = Navigation.given("remove");
-    unwanted.ifPresent(id -> savedCards.remove(pass, Navigation.ticket(), id));
+    unwanted.ifPresent(id -> savedCards.remove(pass, Navigation.formToken(), id));
     String changed =
-        unwanted.orElseGet(() -> savedCards.save(pass, Navigation.ticket(), CardForm.token()));
+        unwanted.orElseGet(() -> savedCards.save(pass, Navigation.formToken(), CardForm.token()));
     Redirects.to("/shop/cards?changed=" + changed);
   }
 
   private void show(ShopPass pass) {
     Navigation.given("changed").ifPresent(id -> report(pass, id));
-    cards = savedCards.of(pass).stream().map(CardLine::of).toList();
+    cards = savedCards.of(pass).stream().map(CardDisplay::of).toList();
     if (!saving) {
       cardForm.openToSave();
     }
@@ -71,11 +71,11 @@ public class MyCardsPage {
       saving = card.status() == PaymentMethod.Status.PENDING;
       if (!saving) {
         news =
-            CardLine.of(card).name()
+            CardDisplay.of(card).name()
                 + (card.status() == PaymentMethod.Status.ACTIVE ? " is saved." : " is removed.");
       }
     } catch (Refusal refusal) {
-      screen.tell(Wording.of(refusal));
+      messages.tell(BuyerText.of(refusal));
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.storefront.Orders;
+import io.tillhouse.catalog.storefront.BuyerPayments;
 import io.tillhouse.payments.store.Page;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -11,17 +11,22 @@ import java.util.List;
 @Named
 @RequestScoped
 public class MyPurchasesPage {
-  @Inject Visitor visitor;
-  @Inject ShopScreen screen;
-  @Inject Orders orders;
+  @Inject ShopSession session;
+  @Inject ShopMessages messages;
+  @Inject BuyerPayments buyerPayments;
 
-  private Page<OrderLine> page = new Page<>(List.of(), null);
+  private Page<PaymentDisplay> page = new Page<>(List.of(), null);
 
   public void load() {
-    screen.load(() -> page = orders.list(visitor.pass(), Navigation.listing()).map(OrderLine::new));
+    messages.load(
+        () ->
+            page =
+                buyerPayments
+                    .list(session.pass(), Navigation.pageRequest())
+                    .map(PaymentDisplay::new));
   }
 
-  public Page<OrderLine> getPage() {
+  public Page<PaymentDisplay> getPage() {
     return page;
   }
 }

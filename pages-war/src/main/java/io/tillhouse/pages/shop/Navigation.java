@@ -2,7 +2,7 @@ package io.tillhouse.pages.shop;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.PageRequest;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletRequest;
@@ -33,12 +33,12 @@ final class Navigation {
     return Optional.of(parameter(name)).filter(value -> !value.isEmpty());
   }
 
-  static String ticket() {
+  static String formToken() {
     return parameter("ticket");
   }
 
-  static Listing listing() {
-    return new Listing(PAGE_SIZE, given("before").orElse(null), null, null, null, null);
+  static PageRequest pageRequest() {
+    return new PageRequest(PAGE_SIZE, given("before").orElse(null), null, null, null, null);
   }
 
   static void status(int status) {

@@ -1,6 +1,6 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.storefront.Orders;
+import io.tillhouse.catalog.storefront.BuyerPayments;
 import io.tillhouse.pages.Redirects;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -14,21 +14,22 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class OutcomePage {
-  @Inject Visitor visitor;
-  @Inject ShopScreen screen;
-  @Inject Orders orders;
+  @Inject ShopSession session;
+  @Inject ShopMessages messages;
+  @Inject BuyerPayments buyerPayments;
 
-  private @Nullable OrderLine order;
+  private @Nullable PaymentDisplay payment;
 
   public void load() {
-    screen.load(
+    messages.load(
         () -> {
-          order = new OrderLine(orders.get(visitor.pass(), Navigation.parameter("id")));
-          order.collectionUrl().or(order::retryUrl).ifPresent(Redirects::to);
+          payment =
+              new PaymentDisplay(buyerPayments.get(session.pass(), Navigation.parameter("id")));
+          payment.collectionUrl().or(payment::retryUrl).ifPresent(Redirects::to);
         });
   }
 
-  public @Nullable OrderLine getOrder() {
-    return order;
+  public @Nullable PaymentDisplay getPayment() {
+    return payment;
   }
 }

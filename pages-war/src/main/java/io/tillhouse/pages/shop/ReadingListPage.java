@@ -1,7 +1,7 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.article.ArticleView;
-import io.tillhouse.catalog.storefront.Magazine;
+import io.tillhouse.catalog.storefront.ShopArticles;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.Page;
 import jakarta.enterprise.context.RequestScoped;
@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
 public class ReadingListPage {
   private static final int EXCERPT_LENGTH = 200;
 
-  @Inject Visitor visitor;
-  @Inject ShopScreen screen;
-  @Inject Magazine magazine;
+  @Inject ShopSession session;
+  @Inject ShopMessages messages;
+  @Inject ShopArticles articles;
 
   private Page<ArticleView> page = new Page<>(List.of(), null);
   private @Nullable String price;
 
   public void load() {
-    screen.load(
+    messages.load(
         () -> {
-          page = magazine.list(visitor.pass(), Navigation.listing());
-          price = magazine.price(visitor.pass()).map(Money::display).orElse(null);
+          page = articles.list(session.pass(), Navigation.pageRequest());
+          price = articles.price(session.pass()).map(Money::display).orElse(null);
         });
   }
 

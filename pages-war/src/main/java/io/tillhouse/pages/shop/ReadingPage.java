@@ -1,7 +1,7 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.article.ArticleView;
-import io.tillhouse.catalog.storefront.Magazine;
+import io.tillhouse.catalog.storefront.ShopArticles;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class ReadingPage {
-  @Inject Visitor visitor;
-  @Inject ShopScreen screen;
-  @Inject Magazine magazine;
+  @Inject ShopSession session;
+  @Inject ShopMessages messages;
+  @Inject ShopArticles articles;
 
   private @Nullable ArticleView article;
 
   public void load() {
-    screen.load(() -> article = magazine.read(visitor.pass(), Navigation.parameter("id")));
+    messages.load(() -> article = articles.read(session.pass(), Navigation.parameter("id")));
   }
 
   public @Nullable ArticleView getArticle() {

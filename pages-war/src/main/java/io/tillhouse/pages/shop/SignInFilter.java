@@ -17,7 +17,7 @@ public class SignInFilter extends HttpFilter {
   private static final long serialVersionUID = 1L;
   private static final String SIGNED_OUT = "/shop/signed-out";
 
-  @Inject transient Visitor visitor;
+  @Inject transient ShopSession session;
 
   @Override
   protected void doFilter(
@@ -26,7 +26,7 @@ public class SignInFilter extends HttpFilter {
     String path = request.getServletPath();
     if (Set.of("/shop", "/shop/").contains(request.getRequestURI())) {
       Redirects.to(response, "/shop/courses");
-    } else if (Set.of("/shop/enter", SIGNED_OUT).contains(path) || visitor.signIn()) {
+    } else if (Set.of("/shop/enter", SIGNED_OUT).contains(path) || session.signIn()) {
       chain.doFilter(request, response);
     } else if (request.getMethod().equals("POST") && path.equals("/shop/write")) {
       // The pass ran out while they wrote. That page hands the text back.

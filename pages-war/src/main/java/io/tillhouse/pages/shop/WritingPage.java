@@ -3,9 +3,9 @@ package io.tillhouse.pages.shop;
 import io.tillhouse.catalog.article.NewArticle;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.catalog.sales.ShopPass;
-import io.tillhouse.catalog.storefront.Magazine;
-import io.tillhouse.catalog.storefront.Manuscript;
-import io.tillhouse.catalog.storefront.Orders;
+import io.tillhouse.catalog.storefront.ArticleDraft;
+import io.tillhouse.catalog.storefront.BuyerPayments;
+import io.tillhouse.catalog.storefront.ShopArticles;
 import io.tillhouse.pages.Redirects;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Refusal;
@@ -20,33 +20,33 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class WritingPage {
-  @Inject Visitor visitor;
-  @Inject ShopScreen screen;
+  @Inject ShopSession session;
+  @Inject ShopMessages messages;
   @Inject CardForm cardForm;
-  @Inject Magazine magazine;
-  @Inject Orders orders;
+  @Inject ShopArticles articles;
+  @Inject BuyerPayments buyerPayments;
 
-  private Manuscript manuscript = Manuscript.BLANK;
+  private ArticleDraft draft = ArticleDraft.BLANK;
   private Map<String, String> faults = Map.of();
   private @Nullable Money price;
 
   public void load() {
-    ShopPass pass = visitor.pass();
+    ShopPass pass = session.pass();
     if (Navigation.isPost()) {
-      manuscript =
-          new Manuscript(
+      draft =
+          new ArticleDraft(
               Navigation.typed("title"), Navigation.typed("author"), Navigation.typed("body"));
-      Optional<Refusal> refusal = screen.submit(() -> publish(pass));
+      Optional<Refusal> refusal = messages.submit(() -> publish(pass));
       if (refusal.isEmpty()) {
         return;
       }
-      faults = Wording.faultsIn(refusal.get());
+      faults = BuyerText.faultsIn(refusal.get());
     }
-    screen.load(() -> show(pass));
+    messages.load(() -> show(pass));
   }
 
-  public Manuscript getManuscript() {
-    return manuscript;
+  public ArticleDraft getDraft() {
+    return draft;
   }
 
   /** What is wrong, by the field's name. */
@@ -70,23 +70,23 @@ public class WritingPage {
   private void publish(ShopPass pass) {
     Quote quote = new Quote(Navigation.parameter("quote"));
     String paymentId =
-        magazine.publish(pass, Navigation.ticket(), manuscript, CardForm.token(), quote);
+        articles.publish(pass, Navigation.formToken(), draft, CardForm.token(), quote);
     Redirects.to(Navigation.outcomeUrl(paymentId));
   }
 
   private void show(ShopPass pass) {
     Navigation.given("failed").ifPresent(paymentId -> resume(pass, paymentId));
-    price = magazine.price(pass).orElse(null);
+    price = articles.price(pass).orElse(null);
     if (price != null) {
       cardForm.openToCharge(price);
     }
   }
 
   private void resume(ShopPass pass, String paymentId) {
-    Optional<String> failure = new OrderLine(orders.get(pass, paymentId)).failure();
+    Optional<String> failure = new PaymentDisplay(buyerPayments.get(pass, paymentId)).failure();
     if (failure.isPresent()) {
-      manuscript = magazine.manuscriptOf(pass, paymentId);
-      screen.tell(failure.get() + " Your text is still here.");
+      draft = articles.draftOf(pass, paymentId);
+      messages.tell(failure.get() + " Your text is still here.");
     }
   }
 }

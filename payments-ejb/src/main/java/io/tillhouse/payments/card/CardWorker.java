@@ -10,12 +10,12 @@ import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.platform.secret.Crypto;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.Source;
-import io.tillhouse.payments.provider.account.Gateways;
+import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -25,19 +25,19 @@ import java.util.Optional;
 /** Saves cards at the provider, and disables the ones that were removed. */
 @ApplicationScoped
 public class CardWorker extends Worker {
-  private static final Duration BANK_PATIENCE = Duration.ofHours(1);
+  private static final Duration POLL_BANK_AFTER = Duration.ofHours(1);
 
   @Inject PaymentMethods methods;
   @Inject Payments payments;
   @Inject ProfileWorker profileWorker;
   @Inject Profiles profiles;
-  @Inject CheckoutCards checkoutCards;
-  @Inject Gateways gateways;
-  @Inject Vault vault;
+  @Inject CheckoutCardSaver checkoutCards;
+  @Inject ProviderClient providerClient;
+  @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
   CardWorker() {
-    super(PaymentMethod.class);
+    super(PaymentMethod.class, "payment_method");
   }
 
   @Override
@@ -45,14 +45,15 @@ public class CardWorker extends Worker {
     PaymentMethod method = methods.get(tenant, id);
     if (method.isPending()) {
       method
-          .source(vault)
+          .source(cipher)
           .or(() -> paymentToSaveFrom(method))
           .ifPresent(source -> save(method, source, true));
-    } else if (method.isOwed()) {
+    } else if (method.hasPendingWork()) {
       method
-          .source(vault)
+          .source(cipher)
           .filter(card -> !methods.isInUse(method, card.token()))
-          .ifPresent(card -> gateways.tell(method, gateway -> gateway.disableCard(card.token())));
+          .ifPresent(
+              card -> providerClient.run(method, gateway -> gateway.disableCard(card.token())));
       methods.change(method, PaymentMethod::markGone);
     }
   }
@@ -71,7 +72,7 @@ public class CardWorker extends Worker {
                   locked.markFailed(
                       Failure.of(Errors.INVALID_SOURCE, "The payment did not go through.")));
       case PROCESSING ->
-          methods.change(method, locked -> locked.waitUntil(clock.now().plus(BANK_PATIENCE)));
+          methods.change(method, locked -> locked.waitUntil(clock.now().plus(POLL_BANK_AFTER)));
       case PENDING -> {} // It stays due.
     }
     return Optional.empty();
@@ -84,7 +85,7 @@ public class CardWorker extends Worker {
       // Another profile makes another request, which needs another key.
       String key = method.id() + "-" + Crypto.sha256Hex(profileId).substring(0, 12);
       CardFact card =
-          gateways.ask(
+          providerClient.call(
               method,
               gateway ->
                   gateway.saveCard(
@@ -92,7 +93,7 @@ public class CardWorker extends Worker {
       if (isFromCheckout(method)) {
         checkoutCards.markSaved(method, card);
       } else {
-        methods.change(method, locked -> locked.markSaved(card, vault));
+        methods.change(method, locked -> locked.markSaved(card, cipher));
       }
     } catch (ProviderRefusal refusal) {
       if (refusal.objection() == ProviderRefusal.Objection.CUSTOMER && mayRenewProfile) {

@@ -3,14 +3,14 @@ package io.tillhouse.payments.card;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.secret.Crypto;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Pinned;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A saved card. It is made from a token, or from a payment once that is accepted. */
 @Entity
-public class PaymentMethod extends DueRow implements Pinned {
+public class PaymentMethod extends JobEntity implements AccountScoped {
   /** Whether the card can be charged. */
   public enum Status {
     PENDING,
@@ -66,18 +66,18 @@ public class PaymentMethod extends DueRow implements Pinned {
 
   protected PaymentMethod() {}
 
-  private PaymentMethod(Pinned account, String customerId, Instant now) {
+  private PaymentMethod(AccountScoped account, String customerId, Instant now) {
     super(Ids.next("pm"), account.tenant(), now);
     this.accountId = account.accountId();
     this.customerId = customerId;
     this.status = Status.PENDING;
-    owe(now);
+    scheduleWork(now);
   }
 
   static PaymentMethod fromToken(
-      Pinned account, String customerId, Source token, Vault vault, Instant now) {
+      AccountScoped account, String customerId, Source token, SecretCipher cipher, Instant now) {
     PaymentMethod method = new PaymentMethod(account, customerId, now);
-    method.sealedSource = vault.seal(method.id(), token);
+    method.sealedSource = cipher.seal(method.id(), token);
     return method;
   }
 
@@ -97,19 +97,19 @@ public class PaymentMethod extends DueRow implements Pinned {
   /** The payment that the card comes from will take days. */
   void waitUntil(Instant time) {
     if (isPending()) {
-      lookAgainAt(time);
+      scheduleCheck(time);
     }
   }
 
-  void markSaved(CardFact card, Vault vault) {
+  void markSaved(CardFact card, SecretCipher cipher) {
     if (isPending()) {
       status = Status.ACTIVE;
-      sealedSource = vault.seal(id(), new Source(card.id(), null, null));
+      sealedSource = cipher.seal(id(), new Source(card.id(), null, null));
       cardHash = Crypto.sha256Hex(card.id());
       fingerprint = card.fingerprint();
       providerCustomerId = card.customerId() == null ? providerCustomerId : card.customerId();
       describe(card);
-      rest();
+      unschedule();
     }
   }
 
@@ -145,13 +145,13 @@ public class PaymentMethod extends DueRow implements Pinned {
   void revoke(RevokedBy cause, Instant now) {
     revokedBy = cause;
     status = Status.REVOKED;
-    owe(now);
+    scheduleWork(now);
   }
 
   /** The provider no longer has it either. */
   void markGone() {
     sealedSource = null;
-    rest();
+    unschedule();
   }
 
   /** The sealed id stays until the provider has been told to disable the card. */
@@ -197,8 +197,8 @@ public class PaymentMethod extends DueRow implements Pinned {
     return Optional.ofNullable(failure);
   }
 
-  Optional<Source> source(Vault vault) {
-    return Optional.ofNullable(sealedSource).map(stored -> vault.open(id(), stored, Source.class));
+  Optional<Source> source(SecretCipher cipher) {
+    return Optional.ofNullable(sealedSource).map(stored -> cipher.open(id(), stored, Source.class));
   }
 
   public void requireActive() {
@@ -209,9 +209,9 @@ public class PaymentMethod extends DueRow implements Pinned {
   }
 
   /** What to charge. */
-  public Source forCharge(@Nullable String verificationToken, Vault vault) {
+  public Source forCharge(@Nullable String verificationToken, SecretCipher cipher) {
     requireActive();
-    return new Source(source(vault).orElseThrow().token(), verificationToken, providerCustomerId);
+    return new Source(source(cipher).orElseThrow().token(), verificationToken, providerCustomerId);
   }
 
   public PaymentMethodView view() {

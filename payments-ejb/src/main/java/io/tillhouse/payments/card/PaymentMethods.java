@@ -2,10 +2,10 @@ package io.tillhouse.payments.card;
 
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.platform.secret.Crypto;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored cards. */
 @ApplicationScoped
-public class PaymentMethods extends PaymentsRows<PaymentMethod> {
+public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
   PaymentMethods() {
     super(PaymentMethod.class, "payment method");
   }
@@ -29,8 +29,8 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
   }
 
   /** Lists the cards that were saved, unless another status is asked for. */
-  public Page<PaymentMethod> list(TenantId tenant, String customerId, Listing listing) {
-    PaymentMethod.Status asked = listing.status(PaymentMethod.Status.class);
+  public Page<PaymentMethod> list(TenantId tenant, String customerId, PageRequest pageRequest) {
+    PaymentMethod.Status asked = pageRequest.status(PaymentMethod.Status.class);
     List<PaymentMethod.Status> statuses =
         asked == null
             ? List.of(PaymentMethod.Status.ACTIVE, PaymentMethod.Status.REVOKED)
@@ -38,7 +38,7 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
     return of(tenant)
         .with("customerId", customerId)
         .where("r.status in ?", statuses)
-        .page(listing, PaymentMethod::id);
+        .page(pageRequest, PaymentMethod::id);
   }
 
   /** The cards that a customer can pay with, oldest first. */
@@ -63,12 +63,12 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
     return of(tenant).with("customerId", customerId).locked().all();
   }
 
-  List<PaymentMethod> lockCard(Pinned account, String providerCardId) {
+  List<PaymentMethod> lockCard(AccountScoped account, String providerCardId) {
     return active(account).with("cardHash", Crypto.sha256Hex(providerCardId)).locked().all();
   }
 
   /** The customer's other active savings of the same card. */
-  List<PaymentMethod> lockTwinsOf(PaymentMethod card) {
+  List<PaymentMethod> lockDuplicatesOf(PaymentMethod card) {
     return card.fingerprint()
         .map(
             same ->
@@ -82,12 +82,12 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
   }
 
   /** Whether an active card has this id at the provider. One code can be saved several times. */
-  boolean isInUse(Pinned account, String providerCardId) {
+  boolean isInUse(AccountScoped account, String providerCardId) {
     return active(account).with("cardHash", Crypto.sha256Hex(providerCardId)).exists();
   }
 
   /** Makes the savings of one customer's cards take turns, so that each sees the one before. */
-  void lockPendingBeside(PaymentMethod card) {
+  void lockPendingOfSameCustomer(PaymentMethod card) {
     of(card.tenant())
         .with("customerId", card.customerId())
         .with("status", PaymentMethod.Status.PENDING)
@@ -95,11 +95,11 @@ public class PaymentMethods extends PaymentsRows<PaymentMethod> {
         .all();
   }
 
-  List<PaymentMethod> lockOfProfile(Pinned account, String providerCustomerId) {
+  List<PaymentMethod> lockOfProfile(AccountScoped account, String providerCustomerId) {
     return active(account).with("providerCustomerId", providerCustomerId).locked().all();
   }
 
-  private Select<PaymentMethod> active(Pinned account) {
+  private Select<PaymentMethod> active(AccountScoped account) {
     return on(account).with("status", PaymentMethod.Status.ACTIVE);
   }
 }

@@ -3,29 +3,29 @@ package io.tillhouse.payments.charge;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
+import io.tillhouse.payments.card.CardService;
 import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
-import io.tillhouse.payments.card.Wallet;
-import io.tillhouse.payments.checkout.Reservations;
+import io.tillhouse.payments.checkout.ReservationService;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.payment.Intent;
-import io.tillhouse.payments.payment.Outcomes;
 import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentOutcome;
 import io.tillhouse.payments.payment.PaymentStatus;
 import io.tillhouse.payments.payment.PaymentWorker;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.payment.Terms;
+import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.provider.account.ProviderAccount;
-import io.tillhouse.payments.provider.account.Providers;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -36,57 +36,57 @@ import java.util.Optional;
 @Stateless
 @TransactionAttribute(NEVER)
 public class Charges {
-  @Inject Draws draws;
+  @Inject SourceResolver sourceResolver;
   @Inject Payments payments;
   @Inject PaymentWorker worker;
   @Inject PaymentMethods methods;
   @Inject CardWorker cardWorker;
-  @Inject Wallet wallet;
-  @Inject Reservations reservations;
+  @Inject CardService cardService;
+  @Inject ReservationService reservations;
   @Inject Customers customers;
   @Inject Fulfilments fulfilments;
 
-  @Inject Providers providers;
-  @Inject Vault vault;
+  @Inject ProviderRegistry providers;
+  @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
   /** Takes the payment as far as it will go now. Recovery takes it the rest of the way. */
   public Payment charge(TenantId tenant, ChargeOrder order, WorkBegun begun) {
-    Draw draw = draws.of(tenant, order);
+    ResolvedSource source = sourceResolver.resolve(tenant, order);
     Payment payment =
         worker.start(
-            draw.account(),
+            source.account(),
             takeInHand ->
-                reservations.takingOver(
+                reservations.inTransaction(
                     tenant,
                     () -> {
-                      Payment fresh = begin(order, draw, begun);
+                      Payment fresh = begin(order, source, begun);
                       takeInHand.accept(fresh);
                       return payments.add(fresh);
                     }));
     if (order.funding().saveCard()) {
-      cardWorker.attempt(tenant, requireNonNull(payment.view().paymentMethodId()));
+      cardWorker.runNow(tenant, requireNonNull(payment.view().paymentMethodId()));
     }
-    if (draw.savedCard() != null && payment.status() == PaymentStatus.FAILED) {
-      wallet.recheck(draw.savedCard());
+    if (source.savedCard() != null && payment.status() == PaymentStatus.FAILED) {
+      cardService.recheck(source.savedCard());
     }
-    return Outcomes.ofCharge(payment);
+    return PaymentOutcome.ofCharge(payment);
   }
 
-  private Payment begin(ChargeOrder order, Draw draw, WorkBegun begun) {
+  private Payment begin(ChargeOrder order, ResolvedSource source, WorkBegun begun) {
     Offer offer = order.offer();
-    ProviderAccount account = draw.account();
-    Intent intent = intentOf(order, draw);
+    ProviderAccount account = source.account();
+    Intent intent = intentOf(order, source);
     Payment payment =
         new Payment(
             account,
             account.type(),
-            new Terms(offer.price(), offer.goods(), draw.customerId(), order.labels()),
+            new SaleTerms(offer.price(), offer.goods(), source.customerId(), order.labels()),
             intent,
             clock.now());
-    if (draw.savedCard() != null) {
+    if (source.savedCard() != null) {
       // It may have been revoked since it was read.
-      methods.lock(account.tenant(), draw.savedCard().id()).requireActive();
+      methods.lock(account.tenant(), source.savedCard().id()).requireActive();
     }
     begun.on(payment.id());
     Optional.ofNullable(order.buyer())
@@ -95,8 +95,9 @@ public class Charges {
     PaymentMethod card =
         order.funding().saveCard()
             ? methods.add(
-                PaymentMethod.fromPayment(payment, requireNonNull(draw.customerId()), clock.now()))
-            : draw.savedCard();
+                PaymentMethod.fromPayment(
+                    payment, requireNonNull(source.customerId()), clock.now()))
+            : source.savedCard();
     Optional<ChargeOrder.InPlan> plan = Optional.ofNullable(order.plan());
     plan.ifPresent(place -> payment.joinPlan(place.planId(), place.key()));
     ChargeRequest request =
@@ -106,21 +107,21 @@ public class Charges {
             offer.price(),
             intent != Intent.CHARGE,
             plan.filter(ChargeOrder.InPlan::unattended).isPresent(),
-            draw.source(),
+            source.source(),
             offer.name(),
             clock.realNow());
-    payment.intend(request, card == null ? null : card.id(), vault);
+    payment.storeRequest(request, card == null ? null : card.id(), cipher);
     return payment;
   }
 
   /** Where the money cannot be held, as in a bank account, the goods wait for it instead. */
-  private Intent intentOf(ChargeOrder order, Draw draw) {
+  private Intent intentOf(ChargeOrder order, ResolvedSource source) {
     if (!order.capture()) {
       return Intent.HOLD;
     }
     boolean canHold =
-        draw.kind() != Source.Kind.BANK_ACCOUNT
-            && providers.can(draw.account().type(), Capability.HOLDS);
+        source.kind() != Source.Kind.BANK_ACCOUNT
+            && providers.can(source.account().type(), Capability.HOLDS);
     return order.offer().goods() != null && canHold ? Intent.PAID_ACTION : Intent.CHARGE;
   }
 }

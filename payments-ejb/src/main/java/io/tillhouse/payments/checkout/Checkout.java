@@ -9,15 +9,15 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.Terms;
-import io.tillhouse.payments.platform.job.DueRow;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.payment.SaleTerms;
+import io.tillhouse.payments.platform.job.JobEntity;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Pinned;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -39,12 +39,12 @@ import org.jspecify.annotations.Nullable;
  * waits for the provider's reports.
  */
 @Entity
-public class Checkout extends DueRow implements Pinned {
+public class Checkout extends JobEntity implements AccountScoped {
   public static final String ID_PREFIX = "chk";
 
   private String accountId;
   private String provider;
-  private Terms terms;
+  private SaleTerms terms;
   private String itemName;
 
   /** Sealed, because it can sign the buyer in. It is kept only until a request holds it. */
@@ -73,7 +73,12 @@ public class Checkout extends DueRow implements Pinned {
   protected Checkout() {}
 
   Checkout(
-      Pinned account, String provider, Terms terms, String itemName, Instant now, Duration ttl) {
+      AccountScoped account,
+      String provider,
+      SaleTerms terms,
+      String itemName,
+      Instant now,
+      Duration ttl) {
     super(Ids.next(ID_PREFIX), account.tenant(), now);
     this.accountId = account.accountId();
     this.provider = provider;
@@ -82,15 +87,15 @@ public class Checkout extends DueRow implements Pinned {
 
     this.status = CheckoutStatus.OPEN;
     this.expiresAt = now.plus(ttl);
-    owe(now);
+    scheduleWork(now);
   }
 
   void keepCard() {
     savesCard = true;
   }
 
-  void redirectTo(String address, Vault vault) {
-    sealedRedirect = vault.seal(id(), address);
+  void redirectTo(String address, SecretCipher cipher) {
+    sealedRedirect = cipher.seal(id(), address);
   }
 
   public boolean savesCard() {
@@ -99,7 +104,7 @@ public class Checkout extends DueRow implements Pinned {
 
   void markExternal() {
     externalSale = true;
-    lookAgainAt(expiresAt);
+    scheduleCheck(expiresAt);
   }
 
   /** Also once it has ended, so that late money is not lost. */
@@ -107,7 +112,7 @@ public class Checkout extends DueRow implements Pinned {
     if (providerPaymentId == null) {
       providerPaymentId = id;
       catchingUp = true;
-      owe(now);
+      scheduleWork(now);
     } else if (!providerPaymentId.equals(id)) {
       throw Errors.INVALID_STATE.at(
           "provider_payment_id", "provider_payment_id is set once, and this checkout has another.");
@@ -122,14 +127,17 @@ public class Checkout extends DueRow implements Pinned {
   void markCaughtUp() {
     catchingUp = false;
     if (!isOpen()) {
-      rest();
+      unschedule();
     } else if (!isClosing()) {
-      lookAgainAt(expiresAt);
+      scheduleCheck(expiresAt);
     }
   }
 
   LinkRequest firstRequest(
-      @Nullable String locationId, Buyer buyer, @Nullable String providerCustomerId, Vault vault) {
+      @Nullable String locationId,
+      Buyer buyer,
+      @Nullable String providerCustomerId,
+      SecretCipher cipher) {
     Map<String, String> ourIds =
         new TreeMap<>(
             Map.of("checkout_id", id(), "tenant_id", tenant().value(), "customer_id", buyer.id()));
@@ -144,15 +152,15 @@ public class Checkout extends DueRow implements Pinned {
         terms.price(),
         ourIds,
         note,
-        sealedRedirect == null ? null : vault.open(id(), sealedRedirect, String.class),
+        sealedRedirect == null ? null : cipher.open(id(), sealedRedirect, String.class),
         buyer.email(),
         providerCustomerId);
   }
 
   /** Stores the request to send, unless someone else has already replaced the previous one. */
-  void intend(LinkRequest request, @Nullable LinkRequest previous, Vault vault) {
-    if (awaitsLink() && request(vault).equals(Optional.ofNullable(previous))) {
-      sealedRequest = vault.seal(id(), request);
+  void storeRequest(LinkRequest request, @Nullable LinkRequest previous, SecretCipher cipher) {
+    if (awaitsLink() && request(cipher).equals(Optional.ofNullable(previous))) {
+      sealedRequest = cipher.seal(id(), request);
       sealedRedirect = null;
     }
   }
@@ -164,7 +172,7 @@ public class Checkout extends DueRow implements Pinned {
       orderId = link.orderId();
       url = link.url();
       sealedRequest = null;
-      lookAgainAt(expiresAt);
+      scheduleCheck(expiresAt);
     }
   }
 
@@ -178,7 +186,7 @@ public class Checkout extends DueRow implements Pinned {
   void startClosing(CheckoutStatus ending, Instant now) {
     if (isOpen() && closingAs == null) {
       closingAs = ending;
-      owe(now);
+      scheduleWork(now);
     }
   }
 
@@ -205,7 +213,7 @@ public class Checkout extends DueRow implements Pinned {
   }
 
   /** Whether a buyer who asks again should be given this checkout. */
-  boolean isOnOffer(Instant now) {
+  boolean canBeReused(Instant now) {
     return isOpen() && !isClosing() && !isPastExpiry(now);
   }
 
@@ -226,9 +234,9 @@ public class Checkout extends DueRow implements Pinned {
         .map(id -> new Gateway.Link(id, requireNonNull(orderId), requireNonNull(url)));
   }
 
-  Optional<LinkRequest> request(Vault vault) {
+  Optional<LinkRequest> request(SecretCipher cipher) {
     return Optional.ofNullable(sealedRequest)
-        .map(stored -> vault.open(id(), stored, LinkRequest.class));
+        .map(stored -> cipher.open(id(), stored, LinkRequest.class));
   }
 
   Optional<String> refusal() {
@@ -289,7 +297,7 @@ public class Checkout extends DueRow implements Pinned {
     sealedRedirect = null;
     sealedRequest = null;
     if (!catchingUp) {
-      rest();
+      unschedule();
     }
   }
 }

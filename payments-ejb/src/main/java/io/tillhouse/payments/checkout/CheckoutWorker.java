@@ -2,7 +2,7 @@ package io.tillhouse.payments.checkout;
 
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.platform.attention.Attention;
+import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.Reason;
 import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
@@ -10,7 +10,7 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.ProviderRefusal;
-import io.tillhouse.payments.provider.account.Gateways;
+import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -21,18 +21,18 @@ import java.util.Optional;
 @ApplicationScoped
 public class CheckoutWorker extends Worker {
   @Inject Checkouts checkouts;
-  @Inject Links links;
-  @Inject CheckoutPayments checkoutPayments;
+  @Inject PaymentLinkCreator linkCreator;
+  @Inject CheckoutPaymentHandler checkoutPayments;
   @Inject Payments payments;
-  @Inject Gateways gateways;
+  @Inject ProviderClient providerClient;
   @Inject Fulfilments fulfilments;
-  @Inject Attention attention;
+  @Inject AttentionItems attention;
   @Inject Events events;
   @Inject jakarta.enterprise.event.Event<PaymentNamed> namings;
   @Inject BusinessClock clock;
 
   CheckoutWorker() {
-    super(Checkout.class);
+    super(Checkout.class, "checkout");
   }
 
   @Override
@@ -49,7 +49,7 @@ public class CheckoutWorker extends Worker {
               checkout, locked -> locked.startClosing(CheckoutStatus.EXPIRED, clock.now()));
     }
     while (checkout.awaitsLink()) {
-      checkout = links.advance(checkout);
+      checkout = linkCreator.advance(checkout);
     }
     if (checkout.isClosing()) {
       close(checkout);
@@ -70,9 +70,10 @@ public class CheckoutWorker extends Worker {
 
   /** Deletes first and reads second: once the link is gone, the order shows all that was paid. */
   private void takeDown(Checkout checkout, Gateway.Link link) {
-    gateways.tellFor(checkout, "Delete the payment link", gateway -> gateway.deleteLink(link.id()));
-    gateways
-        .askFor(
+    providerClient.runTraced(
+        checkout, "Delete the payment link", gateway -> gateway.deleteLink(link.id()));
+    providerClient
+        .callTraced(
             checkout, "Read the link's order", gateway -> gateway.paymentsOfOrder(link.orderId()))
         .forEach(fact -> checkoutPayments.apply(checkout, fact));
   }

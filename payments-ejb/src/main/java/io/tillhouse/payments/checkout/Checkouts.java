@@ -2,10 +2,10 @@ package io.tillhouse.payments.checkout;
 
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.provider.PaymentFact;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -14,25 +14,25 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored checkouts. */
 @ApplicationScoped
-public class Checkouts extends PaymentsRows<Checkout> {
+public class Checkouts extends PaymentsRepository<Checkout> {
   Checkouts() {
     super(Checkout.class, "checkout");
   }
 
   /** The checkout that a payment was made on, by its order or else by our reference. */
   @Transactional(Transactional.TxType.SUPPORTS)
-  public Optional<Checkout> paidOnBy(Pinned account, PaymentFact fact) {
+  public Optional<Checkout> paidOnBy(AccountScoped account, PaymentFact fact) {
     return Optional.ofNullable(fact.orderId())
         .flatMap(order -> on(account).with("orderId", order).one())
         .or(() -> byReference(account, fact.reference()));
   }
 
   /** The checkout for which the app has named this payment of the provider's. */
-  public Optional<Checkout> naming(Pinned account, String providerPaymentId) {
+  public Optional<Checkout> naming(AccountScoped account, String providerPaymentId) {
     return on(account).with("providerPaymentId", providerPaymentId).one();
   }
 
-  public Optional<Checkout> byReference(Pinned account, @Nullable String reference) {
+  public Optional<Checkout> byReference(AccountScoped account, @Nullable String reference) {
     return Optional.ofNullable(reference).flatMap(id -> on(account).with("id", id).one());
   }
 
@@ -43,11 +43,11 @@ public class Checkouts extends PaymentsRows<Checkout> {
         .first("r.id desc");
   }
 
-  public Page<Checkout> list(TenantId tenant, @Nullable String reference, Listing listing) {
+  public Page<Checkout> list(TenantId tenant, @Nullable String reference, PageRequest pageRequest) {
     return of(tenant)
-        .filter("status", listing.status(CheckoutStatus.class))
-        .filter("terms.customerId", listing.customerId())
+        .filter("status", pageRequest.status(CheckoutStatus.class))
+        .filter("terms.customerId", pageRequest.customerId())
         .filter("terms.labels.reference", reference)
-        .page(listing, Checkout::id);
+        .page(pageRequest, Checkout::id);
   }
 }

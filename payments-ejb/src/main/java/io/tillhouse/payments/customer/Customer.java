@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.provider.CustomerRequest;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.Locale;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One of the app's users. Other rows refer to them by the app's id. */
 @Entity
-public class Customer extends TenantRow {
+public class Customer extends TenantEntity {
   private String customerId;
 
   /** Unknown for someone who has only saved a card. */

@@ -1,9 +1,9 @@
 package io.tillhouse.payments.customer;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** The customers that a tenant's app has named. */
 @ApplicationScoped
-public class Customers extends PaymentsRows<Customer> {
+public class Customers extends PaymentsRepository<Customer> {
   @Inject BusinessClock clock;
 
   Customers() {
@@ -54,7 +54,9 @@ public class Customers extends PaymentsRows<Customer> {
     return of(tenant).where("r.customerId in ?", customerIds).all();
   }
 
-  public Page<Customer> list(TenantId tenant, Listing listing) {
-    return of(tenant).filter("customerId", listing.customerId()).page(listing, Customer::id);
+  public Page<Customer> list(TenantId tenant, PageRequest pageRequest) {
+    return of(tenant)
+        .filter("customerId", pageRequest.customerId())
+        .page(pageRequest, Customer::id);
   }
 }

@@ -1,10 +1,10 @@
 package io.tillhouse.payments.customer;
 
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.provider.CustomerRequest;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Pinned;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * nothing is ever matched or owned through one.
  */
 @Entity
-class Profile extends DueRow implements Pinned {
+class Profile extends JobEntity implements AccountScoped {
   private String accountId;
 
   @SuppressWarnings("UnusedVariable")
@@ -26,12 +26,12 @@ class Profile extends DueRow implements Pinned {
 
   protected Profile() {}
 
-  Profile(Pinned account, Customer customer, Instant now) {
+  Profile(AccountScoped account, Customer customer, Instant now) {
     super(Ids.next("prof"), account.tenant(), now);
     this.accountId = account.accountId();
     this.customerId = customer.view().id();
     this.request = Json.write(customer.profileRequest(id()));
-    owe(now);
+    scheduleWork(now);
   }
 
   @Override
@@ -55,6 +55,6 @@ class Profile extends DueRow implements Pinned {
 
   void linkTo(String providerId) {
     providerCustomerId = providerId;
-    rest();
+    unschedule();
   }
 }

@@ -4,8 +4,8 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.ProviderRefusal;
-import io.tillhouse.payments.provider.account.Gateways;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -18,20 +18,20 @@ import java.util.function.Consumer;
 public class ProfileWorker extends Worker {
   @Inject Profiles profiles;
   @Inject Customers customers;
-  @Inject Gateways gateways;
+  @Inject ProviderClient providerClient;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
   ProfileWorker() {
-    super(Profile.class);
+    super(Profile.class, "profile");
   }
 
   /**
    * The provider's id for the customer, which is their e-mail address where it keeps no profiles.
    * Empty if the provider cannot make one just now.
    */
-  public Optional<String> providerIdOf(Pinned account, String customerId) {
-    if (!gateways.keepsProfiles(account)) {
+  public Optional<String> providerIdOf(AccountScoped account, String customerId) {
+    if (!providerClient.keepsProfiles(account)) {
       return customers.findByAppId(account.tenant(), customerId).flatMap(Customer::email);
     }
     Profile profile =
@@ -49,12 +49,12 @@ public class ProfileWorker extends Worker {
     if (profile.providerCustomerId().isPresent()) {
       return profile.providerCustomerId();
     }
-    attempt(profile.tenant(), profile.id());
+    runNow(profile.tenant(), profile.id());
     return profiles.find(profile.tenant(), profile.id()).flatMap(Profile::providerCustomerId);
   }
 
   /** For what cannot do without a profile. Throws what the provider's call would have. */
-  public String requireProviderIdOf(Pinned account, String customerId) {
+  public String requireProviderIdOf(AccountScoped account, String customerId) {
     return providerIdOf(account, customerId)
         .orElseThrow(
             () ->
@@ -67,13 +67,13 @@ public class ProfileWorker extends Worker {
 
   @Override
   protected void work(TenantId tenant, String id) {
-    profiles.find(tenant, id).filter(Profile::isOwed).ifPresent(this::create);
+    profiles.find(tenant, id).filter(Profile::hasPendingWork).ifPresent(this::create);
   }
 
   private void create(Profile profile) {
     try {
       String providerId =
-          gateways.ask(
+          providerClient.call(
               profile,
               gateway -> gateway.profiles().orElseThrow().createCustomer(profile.request()));
       change(profile, locked -> locked.linkTo(providerId));
@@ -92,7 +92,7 @@ public class ProfileWorker extends Worker {
     transactions.run(
         () ->
             Optional.of(profiles.lock(profile.tenant(), profile.id()))
-                .filter(Profile::isOwed)
+                .filter(Profile::hasPendingWork)
                 .ifPresent(change));
   }
 }

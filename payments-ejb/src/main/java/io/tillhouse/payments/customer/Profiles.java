@@ -1,27 +1,27 @@
 package io.tillhouse.payments.customer;
 
-import io.tillhouse.payments.store.PaymentsRows;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.AccountScoped;
+import io.tillhouse.payments.store.PaymentsRepository;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 
 /** The stored links to providers' customer profiles. */
 @ApplicationScoped
-public class Profiles extends PaymentsRows<Profile> {
+public class Profiles extends PaymentsRepository<Profile> {
   Profiles() {
     super(Profile.class, "customer profile");
   }
 
-  Optional<Profile> ofCustomer(Pinned account, String customerId) {
+  Optional<Profile> ofCustomer(AccountScoped account, String customerId) {
     return on(account).with("customerId", customerId).one();
   }
 
   /** The provider no longer has the profile. The customer's next sale makes a new one. */
-  public void forget(Pinned account, String providerCustomerId) {
+  public void forget(AccountScoped account, String providerCustomerId) {
     on(account).with("providerCustomerId", providerCustomerId).locked().all().forEach(this::remove);
   }
 
-  public void followMerge(Pinned account, String formerId, String successorId) {
+  public void followMerge(AccountScoped account, String formerId, String successorId) {
     on(account)
         .with("providerCustomerId", formerId)
         .locked()

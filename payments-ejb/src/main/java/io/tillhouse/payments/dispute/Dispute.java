@@ -4,7 +4,7 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.TenantRow;
+import io.tillhouse.payments.store.TenantEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A buyer's bank contests a payment. A closed inquiry can open again; a lost dispute is final. */
 @Entity
-public class Dispute extends TenantRow {
+public class Dispute extends TenantEntity {
   private String paymentId;
   private String providerDisputeId;
   private Money amount;
@@ -42,7 +42,7 @@ public class Dispute extends TenantRow {
   }
 
   /** Takes the fact if it is newer. Among equal versions, an ending is newer than an opening. */
-  void learn(DisputeFact fact) {
+  void apply(DisputeFact fact) {
     boolean newer =
         fact.version() > providerVersion
             || (fact.version() == providerVersion && status == DisputeFact.State.OPEN);

@@ -3,9 +3,9 @@ package io.tillhouse.payments.dispute;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.provider.DisputeFact;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored disputes. They change only under their payment's lock. */
 @ApplicationScoped
-public class Disputes extends PaymentsRows<Dispute> {
+public class Disputes extends PaymentsRepository<Dispute> {
   Disputes() {
     super(Dispute.class, "dispute");
   }
@@ -38,11 +38,11 @@ public class Disputes extends PaymentsRows<Dispute> {
         .one();
   }
 
-  public Page<Dispute> list(TenantId tenant, @Nullable String paymentId, Listing listing) {
+  public Page<Dispute> list(TenantId tenant, @Nullable String paymentId, PageRequest pageRequest) {
     Select<Dispute> disputes =
         of(tenant)
             .filter("paymentId", paymentId)
-            .filter("status", listing.status(DisputeFact.State.class));
-    return Payments.ofCustomer(disputes, listing).page(listing, Dispute::id);
+            .filter("status", pageRequest.status(DisputeFact.State.class));
+    return Payments.ofCustomer(disputes, pageRequest).page(pageRequest, Dispute::id);
   }
 }

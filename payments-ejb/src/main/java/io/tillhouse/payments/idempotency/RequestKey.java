@@ -3,7 +3,7 @@ package io.tillhouse.payments.idempotency;
 import io.tillhouse.payments.platform.secret.Crypto;
 
 /**
- * An {@code Idempotency-Key} and what it was sent with.
+ * An {@code IdempotencyService-Key} and what it was sent with.
  *
  * @param scope the tenant's id, or {@code operator}
  * @param fingerprint a hash of the method, the path and the body

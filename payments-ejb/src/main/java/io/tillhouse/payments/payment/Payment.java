@@ -8,15 +8,15 @@ import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.job.MovesMoney;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Pinned;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
  * owed next, so that recovery can take a payment up wherever a crash left it.
  */
 @Entity
-public class Payment extends DueRow implements Pinned, MovesMoney {
+public class Payment extends JobEntity implements AccountScoped, MovesMoney {
   public static final String ID_PREFIX = "pay";
 
   /** How long the provider is left to finish something by itself before we ask. */
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration POLL_AFTER = Duration.ofMinutes(5);
 
   private String accountId;
   private String provider;
@@ -45,7 +45,7 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
   /** Its place in the plan, which the provider knows it by instead of its id. */
   private @Nullable String planKey;
 
-  private Terms terms;
+  private SaleTerms terms;
 
   @Enumerated(EnumType.STRING)
   private Intent intent;
@@ -56,7 +56,7 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
   private @Nullable String sealedRequest;
   private int sends;
   private long amountToCapture;
-  private Reported reported;
+  private ProviderReport reported;
   private @Nullable Failure failure;
   private boolean fulfilled;
   private boolean grantedByStaff;
@@ -73,7 +73,8 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
 
   protected Payment() {}
 
-  public Payment(Pinned account, String provider, Terms terms, Intent intent, Instant now) {
+  public Payment(
+      AccountScoped account, String provider, SaleTerms terms, Intent intent, Instant now) {
     super(Ids.next(ID_PREFIX), account.tenant(), now);
     this.accountId = account.accountId();
     this.provider = provider;
@@ -81,16 +82,16 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
     this.intent = intent;
     this.status = PaymentStatus.PENDING;
     this.amountToCapture = terms.price().amount();
-    this.reported = Reported.nothingAbout(null);
+    this.reported = ProviderReport.nothingAbout(null);
     this.updatedAt = now;
   }
 
   /** A payment that a buyer made on a checkout's page. We first hear of it from the provider. */
   public static Payment onCheckout(
-      Pinned account,
+      AccountScoped account,
       String provider,
       String checkoutId,
-      Terms terms,
+      SaleTerms terms,
       Intent intent,
       PaymentFact fact,
       Instant now) {
@@ -99,15 +100,16 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
     Payment payment =
         new Payment(account, provider, sameCurrency ? terms : terms.pricedAt(offered), intent, now);
     payment.checkoutId = checkoutId;
-    payment.reported = Reported.nothingAbout(fact.id());
+    payment.reported = ProviderReport.nothingAbout(fact.id());
     return payment;
   }
 
   /** Keeps the exact request, encrypted, until its outcome is known. */
-  public void intend(ChargeRequest request, @Nullable String savedCardId, Vault vault) {
-    sealedRequest = vault.seal(id(), request);
+  public void storeRequest(
+      ChargeRequest request, @Nullable String savedCardId, SecretCipher cipher) {
+    sealedRequest = cipher.seal(id(), request);
     paymentMethodId = savedCardId;
-    owe(createdAt());
+    scheduleWork(createdAt());
   }
 
   public void joinPlan(String id, String key) {
@@ -116,7 +118,7 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
   }
 
   /** The card that it was paid with has been saved since. */
-  public void nameCard(String savedCardId, Instant now) {
+  public void linkSavedCard(String savedCardId, Instant now) {
     paymentMethodId = savedCardId;
     version++;
     updatedAt = now;
@@ -132,8 +134,9 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
   }
 
   /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
-  void learn(PaymentFact fact, Instant now) {
-    Reported latest = isOfErasedCustomer() ? reported.with(fact).anonymous() : reported.with(fact);
+  void apply(PaymentFact fact, Instant now) {
+    ProviderReport latest =
+        isOfErasedCustomer() ? reported.with(fact).anonymous() : reported.with(fact);
     if (latest.equals(reported)) {
       return;
     }
@@ -264,7 +267,7 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
     return status;
   }
 
-  public Reported reported() {
+  public ProviderReport reported() {
     return reported;
   }
 
@@ -303,9 +306,9 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
     return intent != Intent.FINANCED && reported.isCaptured() && refundedAmount >= reported.total();
   }
 
-  Optional<ChargeRequest> request(Vault vault) {
+  Optional<ChargeRequest> request(SecretCipher cipher) {
     return Optional.ofNullable(sealedRequest)
-        .map(stored -> vault.open(id(), stored, ChargeRequest.class));
+        .map(stored -> cipher.open(id(), stored, ChargeRequest.class));
   }
 
   public Optional<Sale> sale() {
@@ -350,14 +353,15 @@ public class Payment extends DueRow implements Pinned, MovesMoney {
     updatedAt = now;
     boolean held = reported.providerState() == PaymentFact.State.HELD;
     if (held && (status != PaymentStatus.APPROVED || intent == Intent.PAID_ACTION)) {
-      owe(now); // The work, the capture, or a void; the last also if we had given up on the
+      scheduleWork(
+          now); // The work, the capture, or a void; the last also if we had given up on the
       // payment.
     } else if (held && intent == Intent.HOLD) {
-      lookAgainAt(requireNonNullElse(reported.holdExpiresAt(), now.plus(PATIENCE)));
+      scheduleCheck(requireNonNullElse(reported.holdExpiresAt(), now.plus(POLL_AFTER)));
     } else if (held || reported.providerState() == PaymentFact.State.PROCESSING) {
-      lookAgainAt(now.plus(PATIENCE));
+      scheduleCheck(now.plus(POLL_AFTER));
     } else {
-      rest();
+      unschedule();
     }
   }
 }

@@ -9,9 +9,9 @@ import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.HoldCalls;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
-import io.tillhouse.payments.provider.account.Gateways;
 import io.tillhouse.payments.provider.account.ProviderAccount;
-import io.tillhouse.payments.store.Outage;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -29,16 +29,16 @@ public class PaymentWorker extends Worker {
   private static final Logger LOG = System.getLogger(PaymentWorker.class.getName());
 
   @Inject Payments payments;
-  @Inject PaymentFacts facts;
-  @Inject PaymentEffects effects;
-  @Inject Authorizations authorizations;
+  @Inject PaymentFactHandler facts;
+  @Inject PaymentTransitions transitions;
+  @Inject ChargeSender sender;
   @Inject Fulfilments fulfilments;
-  @Inject Gateways gateways;
+  @Inject ProviderClient providerClient;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
   PaymentWorker() {
-    super(Payment.class);
+    super(Payment.class, "payment");
   }
 
   /**
@@ -49,7 +49,7 @@ public class PaymentWorker extends Worker {
    */
   public Payment start(ProviderAccount account, Function<Consumer<Payment>, Payment> store) {
     TenantId tenant = account.tenant();
-    return waitingRoom
+    return bulkhead
         .tryCall(tenant, () -> send(store.apply(this::takeInHand), account))
         .orElseGet(
             () -> {
@@ -70,23 +70,22 @@ public class PaymentWorker extends Worker {
   }
 
   private Payment send(Payment leased, ProviderAccount account) {
-    return workOnNew(
-            leased, () -> advance(leased, fresh -> authorizations.sendFirst(fresh, account)))
+    return workOnNew(leased, () -> advance(leased, fresh -> sender.sendFirst(fresh, account)))
         .orElseGet(() -> payments.get(leased.tenant(), leased.id()));
   }
 
   private Payment advance(Payment from, UnaryOperator<Payment> firstStep) {
     Payment payment = firstStep.apply(from);
-    if (payment.isOwed() && payment.status() != from.status()) {
+    if (payment.hasPendingWork() && payment.status() != from.status()) {
       return advance(payment, this::step);
     }
-    noteIfAtRest(payment);
+    forgetLeaseIfDone(payment);
     return payment;
   }
 
   private Payment step(Payment payment) {
     return switch (payment.status()) {
-      case PENDING -> authorizations.pursue(payment);
+      case PENDING -> sender.resume(payment);
       case PROCESSING -> facts.refresh(payment);
       case APPROVED ->
           payment.intent() == Intent.PAID_ACTION ? perform(payment) : facts.refresh(payment);
@@ -108,7 +107,7 @@ public class PaymentWorker extends Worker {
             payment.markConfirmed(payment.price().amount(), clock.now());
           });
     } catch (RuntimeException e) {
-      if (Outage.explains(e)) {
+      if (DatabaseOutage.explains(e)) {
         throw e;
       }
       LOG.log(
@@ -123,7 +122,7 @@ public class PaymentWorker extends Worker {
   private Payment whileApproved(Payment known, Consumer<Payment> change) {
     return transactions.call(
         () ->
-            effects.change(
+            transitions.change(
                 known,
                 payment -> {
                   if (payment.status() == PaymentStatus.APPROVED) {
@@ -136,7 +135,7 @@ public class PaymentWorker extends Worker {
     Money amount = payment.toCapture();
     if (!amount.equals(payment.price())) {
       try {
-        gateways.askFor(
+        providerClient.callTraced(
             payment,
             "Lower the hold to " + amount.display(),
             gateway ->
@@ -154,7 +153,7 @@ public class PaymentWorker extends Worker {
         }
         if (!current.amount().equals(amount)) {
           return transactions.call(
-              () -> effects.change(payment, locked -> locked.markLoweringRefused(clock.now())));
+              () -> transitions.change(payment, locked -> locked.markLoweringRefused(clock.now())));
         }
       }
     }
@@ -170,7 +169,7 @@ public class PaymentWorker extends Worker {
     if (payment.dueAt() == null) {
       return payment;
     }
-    return payment.isOwed() ? release(payment) : facts.refresh(payment);
+    return payment.hasPendingWork() ? release(payment) : facts.refresh(payment);
   }
 
   /** A refusal does not say whether the hold is captured, voided or lapsed, so we ask. */
@@ -179,13 +178,13 @@ public class PaymentWorker extends Worker {
     try {
       return facts.apply(
           payment,
-          gateways.askFor(
+          providerClient.callTraced(
               payment,
               purpose,
               gateway -> call.apply(gateway.holds().orElseThrow(), providerId(payment))));
     } catch (ProviderRefusal refusal) {
       Payment current = facts.refresh(payment);
-      if (current.isOwed()) {
+      if (current.hasPendingWork()) {
         throw refusal;
       }
       return current;

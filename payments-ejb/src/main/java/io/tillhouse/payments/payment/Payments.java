@@ -2,11 +2,11 @@ package io.tillhouse.payments.payment;
 
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -18,19 +18,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored payments. */
 @ApplicationScoped
-public class Payments extends PaymentsRows<Payment> {
+public class Payments extends PaymentsRepository<Payment> {
   Payments() {
     super(Payment.class, "payment");
   }
 
   @Transactional(Transactional.TxType.SUPPORTS)
-  public Optional<Payment> byProviderId(Pinned account, String providerPaymentId) {
+  public Optional<Payment> byProviderId(AccountScoped account, String providerPaymentId) {
     return on(account).with("reported.providerPaymentId", providerPaymentId).one();
   }
 
   /** The payment that a fact is about, by the provider's id or else by our reference. */
   @Transactional(Transactional.TxType.SUPPORTS)
-  public Optional<Payment> matching(Pinned account, PaymentFact fact) {
+  public Optional<Payment> matching(AccountScoped account, PaymentFact fact) {
     return byProviderId(account, fact.id())
         .or(
             () ->
@@ -41,7 +41,7 @@ public class Payments extends PaymentsRows<Payment> {
                         payment -> payment.price().currency().equals(fact.amount().currency())));
   }
 
-  public Optional<Payment> byReference(Pinned account, PaymentFact fact) {
+  public Optional<Payment> byReference(AccountScoped account, PaymentFact fact) {
     return Optional.ofNullable(fact.reference())
         .flatMap(
             reference ->
@@ -54,20 +54,20 @@ public class Payments extends PaymentsRows<Payment> {
     return of(tenant).with("planKey", key).exists();
   }
 
-  public Page<Payment> ofAccount(Pinned account, Listing listing) {
-    return on(account).page(listing, Payment::id);
+  public Page<Payment> ofAccount(AccountScoped account, PageRequest pageRequest) {
+    return on(account).page(pageRequest, Payment::id);
   }
 
   /** A customer's payments for these kinds of goods that took money, or still may. */
   public Page<Payment> spentOn(
-      TenantId tenant, String customerId, List<String> kinds, Listing listing) {
+      TenantId tenant, String customerId, List<String> kinds, PageRequest pageRequest) {
     return of(tenant)
         .with("terms.customerId", customerId)
         .where(
             "(r.terms.goods.kind in ? or exists (select 1 from PaymentPlan p where p.id = r.planId and p.terms.goods.kind in ?))",
             kinds)
         .where("(r.status in ? or r.capturedAt is not null)", unfinished())
-        .page(listing, Payment::id);
+        .page(pageRequest, Payment::id);
   }
 
   /** A customer's payment for the goods whose outcome is not known yet. */
@@ -88,18 +88,21 @@ public class Payments extends PaymentsRows<Payment> {
   }
 
   public Page<Payment> list(
-      TenantId tenant, @Nullable String reference, @Nullable String checkoutId, Listing listing) {
+      TenantId tenant,
+      @Nullable String reference,
+      @Nullable String checkoutId,
+      PageRequest pageRequest) {
     return of(tenant)
-        .filter("status", listing.status(PaymentStatus.class))
-        .filter("terms.customerId", listing.customerId())
+        .filter("status", pageRequest.status(PaymentStatus.class))
+        .filter("terms.customerId", pageRequest.customerId())
         .filter("terms.labels.reference", reference)
         .filter("checkoutId", checkoutId)
-        .page(listing, Payment::id);
+        .page(pageRequest, Payment::id);
   }
 
   /** Applies a list's customer filter to rows that have a {@code paymentId}. */
-  public static <T> Select<T> ofCustomer(Select<T> rows, Listing listing) {
-    String customerId = listing.customerId();
+  public static <T> Select<T> ofCustomer(Select<T> rows, PageRequest pageRequest) {
+    String customerId = pageRequest.customerId();
     return customerId == null
         ? rows
         : rows.where(

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.job.MovesMoney;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.RefundRequest;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Part or all of a payment, going back. While it is pending, its amount cannot be refunded again.
  */
 @Entity
-public class Refund extends DueRow implements Pinned, MovesMoney {
+public class Refund extends JobEntity implements AccountScoped, MovesMoney {
   /** Whether the buyer has the money. */
   public enum Status {
     PENDING,
@@ -34,7 +34,7 @@ public class Refund extends DueRow implements Pinned, MovesMoney {
   }
 
   /** How long the provider is left to finish a refund before we ask. */
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration POLL_AFTER = Duration.ofMinutes(5);
 
   private String accountId;
   private String paymentId;
@@ -64,7 +64,7 @@ public class Refund extends DueRow implements Pinned, MovesMoney {
     this.reason = payment.isOfErasedCustomer() ? null : reason;
     this.requestKey = id();
     this.status = Status.PENDING;
-    owe(now);
+    scheduleWork(now);
   }
 
   /** Counts a send before it is made. */
@@ -88,7 +88,7 @@ public class Refund extends DueRow implements Pinned, MovesMoney {
   }
 
   /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
-  void learn(RefundFact fact, Instant now) {
+  void apply(RefundFact fact, Instant now) {
     if (fact.fees().size() > feeEntries) {
       feeEntries = fact.fees().size();
       feeAmount = fact.fees().stream().mapToLong(Long::longValue).sum();
@@ -101,7 +101,7 @@ public class Refund extends DueRow implements Pinned, MovesMoney {
     switch (fact.state()) {
       case PENDING -> {
         if (firstWord) {
-          lookAgainAt(now.plus(PATIENCE));
+          scheduleCheck(now.plus(POLL_AFTER));
         }
       }
       case COMPLETED -> end(Status.COMPLETED);
@@ -191,6 +191,6 @@ public class Refund extends DueRow implements Pinned, MovesMoney {
 
   private void end(Status ending) {
     status = ending;
-    rest();
+    unschedule();
   }
 }

@@ -4,7 +4,7 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.RefundFact;
-import io.tillhouse.payments.provider.account.Gateways;
+import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
@@ -28,13 +28,13 @@ public class RefundWorker extends Worker {
 
   @Inject Refunds refunds;
   @Inject Settings settings;
-  @Inject RefundEffects effects;
-  @Inject Gateways gateways;
+  @Inject RefundTransitions transitions;
+  @Inject ProviderClient providerClient;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
   RefundWorker() {
-    super(Refund.class);
+    super(Refund.class, "refund");
   }
 
   @Override
@@ -42,26 +42,26 @@ public class RefundWorker extends Worker {
     Refund refund = refunds.get(tenant, id);
     String providerId = refund.view().providerRefundId();
     if (providerId != null) {
-      gateways
-          .askFor(refund, "Read the refund", gateway -> gateway.fetchRefund(providerId))
-          .ifPresent(fact -> learn(refund, fact));
+      providerClient
+          .callTraced(refund, "Read the refund", gateway -> gateway.fetchRefund(providerId))
+          .ifPresent(fact -> apply(refund, fact));
     } else if (refund.isUnanswered()) {
       if (refund.sends() == 0 || isSafeToRepeat(refund)) {
         send(refund);
       } else {
         findAtProvider(refund)
-            .ifPresentOrElse(fact -> learn(refund, fact), () -> sendOnceSettled(refund));
+            .ifPresentOrElse(fact -> apply(refund, fact), () -> sendOnceSettled(refund));
       }
     }
   }
 
   private boolean isSafeToRepeat(Refund refund) {
     return !clock.now().isAfter(refund.createdAt().plus(TRUST_KEY_FOR))
-        && gateways.remembersKeys(refund);
+        && providerClient.remembersKeys(refund);
   }
 
   private void sendOnceSettled(Refund refund) {
-    if (!gateways.remembersKeys(refund)
+    if (!providerClient.remembersKeys(refund)
         && refund.wasSentAfter(
             clock.now().minus(settings.providerTimeout().multipliedBy(SETTLING_TIME)))) {
       throw new Postponed("The provider does not show it yet, and would refund a second send too");
@@ -73,7 +73,7 @@ public class RefundWorker extends Worker {
     Refund refund = change(known, locked -> locked.countSend(known, clock.now()));
     try {
       RefundFact made =
-          gateways.askFor(
+          providerClient.callTraced(
               refund,
               "Refund " + refund.amount().display(),
               gateway -> gateway.refund(refund.request()));
@@ -81,19 +81,19 @@ public class RefundWorker extends Worker {
           .byProviderId(refund, made.id())
           .filter(owner -> !owner.id().equals(refund.id()))
           .isEmpty()) {
-        learn(refund, made);
+        apply(refund, made);
       } else {
         // A twin of the same amount found ours at the provider and took it, so we take its place.
         findAtProvider(refund)
             .ifPresentOrElse(
-                fact -> learn(refund, fact),
+                fact -> apply(refund, fact),
                 () -> change(refund, locked -> locked.replaceKey(refund.request().key())));
       }
     } catch (ProviderRefusal refusal) {
       // The refusal of a resend says nothing about an earlier send, so the payment is read first.
       Optional<RefundFact> earlier = refund.sends() > 1 ? findAtProvider(refund) : Optional.empty();
       if (earlier.isPresent()) {
-        learn(refund, earlier.get());
+        apply(refund, earlier.get());
       } else if (refund.sends() > 1
           && refusal.objection() == ProviderRefusal.Objection.CREDENTIALS) {
         throw refusal;
@@ -105,8 +105,8 @@ public class RefundWorker extends Worker {
 
   /** A refund of this amount on this payment that no row of ours accounts for. */
   private Optional<RefundFact> findAtProvider(Refund refund) {
-    return gateways
-        .askFor(
+    return providerClient
+        .callTraced(
             refund,
             "Look for the refund",
             gateway -> gateway.refundsOf(refund.request().providerPaymentId()))
@@ -116,11 +116,11 @@ public class RefundWorker extends Worker {
         .findFirst();
   }
 
-  private void learn(Refund refund, RefundFact fact) {
-    change(refund, locked -> locked.learn(fact, clock.now()));
+  private void apply(Refund refund, RefundFact fact) {
+    change(refund, locked -> locked.apply(fact, clock.now()));
   }
 
   private Refund change(Refund refund, Consumer<Refund> change) {
-    return transactions.call(() -> effects.change(refund, change));
+    return transactions.call(() -> transitions.change(refund, change));
   }
 }

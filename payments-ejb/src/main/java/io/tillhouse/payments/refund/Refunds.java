@@ -2,10 +2,10 @@ package io.tillhouse.payments.refund;
 
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored refunds. They change only under their payment's lock. */
 @ApplicationScoped
-public class Refunds extends PaymentsRows<Refund> {
+public class Refunds extends PaymentsRepository<Refund> {
   Refunds() {
     super(Refund.class, "refund");
   }
@@ -34,15 +34,15 @@ public class Refunds extends PaymentsRows<Refund> {
     return Math.max(0, payment.reported().total() - reserved);
   }
 
-  Optional<Refund> byProviderId(Pinned account, String providerRefundId) {
+  Optional<Refund> byProviderId(AccountScoped account, String providerRefundId) {
     return on(account).with("providerRefundId", providerRefundId).one();
   }
 
-  public Page<Refund> list(TenantId tenant, @Nullable String paymentId, Listing listing) {
+  public Page<Refund> list(TenantId tenant, @Nullable String paymentId, PageRequest pageRequest) {
     Select<Refund> refunds =
         of(tenant)
             .filter("paymentId", paymentId)
-            .filter("status", listing.status(Refund.Status.class));
-    return Payments.ofCustomer(refunds, listing).page(listing, Refund::id);
+            .filter("status", pageRequest.status(Refund.Status.class));
+    return Payments.ofCustomer(refunds, pageRequest).page(pageRequest, Refund::id);
   }
 }

@@ -15,7 +15,8 @@ public record Page<T>(List<T> data, @Nullable String nextCursor) {
   }
 
   /** Reads a list to its end, one page in memory at a time. Returns how many items it had. */
-  public static <T> int each(Listing first, Function<Listing, Page<T>> fetch, Consumer<T> action) {
+  public static <T> int each(
+      PageRequest first, Function<PageRequest, Page<T>> fetch, Consumer<T> action) {
     int count = 0;
     String cursor = null;
     do {

@@ -90,12 +90,15 @@ public final class Select<T> {
     return query(" order by r.id").getResultList();
   }
 
-  public Page<T> page(Listing listing, Function<T, String> id) {
-    Optional.ofNullable(listing.cursor()).ifPresent(cursor -> where("r.id < ?", cursor));
-    Optional.ofNullable(listing.createdFrom()).ifPresent(from -> where("r.createdAt >= ?", from));
-    Optional.ofNullable(listing.createdBefore()).ifPresent(end -> where("r.createdAt < ?", end));
-    List<T> rows = query(" order by r.id desc").setMaxResults(listing.limit() + 1).getResultList();
-    return Page.of(rows, listing.limit(), id);
+  public Page<T> page(PageRequest pageRequest, Function<T, String> id) {
+    Optional.ofNullable(pageRequest.cursor()).ifPresent(cursor -> where("r.id < ?", cursor));
+    Optional.ofNullable(pageRequest.createdFrom())
+        .ifPresent(from -> where("r.createdAt >= ?", from));
+    Optional.ofNullable(pageRequest.createdBefore())
+        .ifPresent(end -> where("r.createdAt < ?", end));
+    List<T> rows =
+        query(" order by r.id desc").setMaxResults(pageRequest.limit() + 1).getResultList();
+    return Page.of(rows, pageRequest.limit(), id);
   }
 
   private TypedQuery<T> query(String order) {

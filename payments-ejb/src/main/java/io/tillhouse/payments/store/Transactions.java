@@ -24,7 +24,7 @@ public class Transactions {
   /** SQL states: unique violation, serialization failure, deadlock, H2's concurrent update. */
   private static final Set<String> LOST_RACE = Set.of("23505", "40001", "40P01", "90131");
 
-  @Inject Boundary boundary;
+  @Inject TransactionRunner runner;
   @Resource TransactionSynchronizationRegistry registry;
 
   /** Joins the caller's transaction if there is one; repeating is then the caller's business. */
@@ -34,7 +34,7 @@ public class Transactions {
     }
     for (int run = 1; ; run++) {
       try {
-        return boundary.around(work);
+        return runner.inTransaction(work);
       } catch (RuntimeException e) {
         if (run == MAX_RUNS || !lostRace(e)) {
           throw e;

@@ -6,8 +6,8 @@ import static io.tillhouse.payments.Fixtures.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.payments.payment.Failure;
-import io.tillhouse.payments.platform.secret.SampleVault;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SampleCipher;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.CardSummary;
@@ -22,47 +22,47 @@ class PaymentMethodTest {
       new CardFact("ccof:1", true, "sq_customer", new CardSummary("visa", "1111"), "print");
   private static final Failure EXPIRED = Failure.declined(DeclineCode.EXPIRED_CARD);
 
-  private final Vault vault = SampleVault.create();
+  private final SecretCipher cipher = SampleCipher.create();
   private final PaymentMethod card =
-      PaymentMethod.fromToken(ACCOUNT, "user-1", new Source("cnon:1", null, null), vault, NOW);
+      PaymentMethod.fromToken(ACCOUNT, "user-1", new Source("cnon:1", null, null), cipher, NOW);
 
   @Test
   void itCannotBeChargedBeforeItIsSaved() {
-    assertRefused(Errors.INVALID_STATE, () -> card.forCharge(null, vault));
+    assertRefused(Errors.INVALID_STATE, () -> card.forCharge(null, cipher));
   }
 
   @Test
   void aChargeDrawsOnTheSavedCardAndNotOnItsToken() {
-    card.markSaved(SAVED, vault);
+    card.markSaved(SAVED, cipher);
 
-    assertThat(card.forCharge("proof", vault))
+    assertThat(card.forCharge("proof", cipher))
         .isEqualTo(new Source("ccof:1", "proof", "sq_customer"));
-    assertThat(card.isOwed()).isFalse();
+    assertThat(card.hasPendingWork()).isFalse();
   }
 
   @ParameterizedTest
   @EnumSource
   void aRevokedCardIsNeverChargedAgainEvenBeforeTheProviderIsTold(PaymentMethod.RevokedBy cause) {
-    card.markSaved(SAVED, vault);
+    card.markSaved(SAVED, cipher);
 
     card.revoke(cause, NOW);
 
-    assertRefused(Errors.PAYMENT_METHOD_REVOKED, () -> card.forCharge(null, vault));
-    assertThat(card.isOwed()).isTrue();
+    assertRefused(Errors.PAYMENT_METHOD_REVOKED, () -> card.forCharge(null, cipher));
+    assertThat(card.hasPendingWork()).isTrue();
   }
 
   @Test
   void aLateAnswerDoesNotBringARevokedCardBack() {
     card.revoke(PaymentMethod.RevokedBy.REQUEST, NOW);
 
-    card.markSaved(SAVED, vault);
+    card.markSaved(SAVED, cipher);
 
     assertThat(card.view().status()).isEqualTo(PaymentMethod.Status.REVOKED);
   }
 
   @Test
   void aLateRefusalDoesNotFailASavedCard() {
-    card.markSaved(SAVED, vault);
+    card.markSaved(SAVED, cipher);
 
     card.markFailed(EXPIRED);
 
@@ -74,15 +74,15 @@ class PaymentMethodTest {
     card.markFailed(EXPIRED);
 
     assertThat(card.view().status()).isEqualTo(PaymentMethod.Status.FAILED);
-    assertThat(card.source(vault)).isEmpty();
+    assertThat(card.source(cipher)).isEmpty();
   }
 
   @Test
   void itSurvivesAMergeOfCustomers() {
-    card.markSaved(SAVED, vault);
+    card.markSaved(SAVED, cipher);
 
     card.followMerge("sq_successor");
 
-    assertThat(card.forCharge(null, vault).customerId()).isEqualTo("sq_successor");
+    assertThat(card.forCharge(null, cipher).customerId()).isEqualTo("sq_successor");
   }
 }

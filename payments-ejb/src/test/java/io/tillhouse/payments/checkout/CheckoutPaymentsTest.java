@@ -32,7 +32,7 @@ class CheckoutPaymentsTest {
   private final RecordedFulfilments goods = new RecordedFulfilments();
   private final RecordedAttention attention = new RecordedAttention();
   private final RecordedEvents events = new RecordedEvents();
-  private final CheckoutPayments payments = new CheckoutPayments();
+  private final CheckoutPaymentHandler payments = new CheckoutPaymentHandler();
 
   @BeforeEach
   void wire() {
@@ -118,7 +118,7 @@ class CheckoutPaymentsTest {
     PaymentFact fact = PaymentFact.bare(Ids.next("sq"), PaymentFact.State.COMPLETED, amount, null);
     Payment payment = checkout.newPayment(fact, NOW);
     SamplePayments.report(payment, fact);
-    payments.judge(new PaymentCompleted(payment));
+    payments.applyCompleted(new PaymentCompleted(payment));
     return payment;
   }
 }

@@ -25,17 +25,17 @@ class CheckoutTest {
 
   @Test
   void itIsOnOfferUntilTheMomentThatItExpires() {
-    assertThat(checkout.isOnOffer(at("2026-02-01T08:59:59Z"))).isTrue();
-    assertThat(checkout.isOnOffer(at("2026-02-01T09:00:00Z"))).isFalse();
+    assertThat(checkout.canBeReused(at("2026-02-01T08:59:59Z"))).isTrue();
+    assertThat(checkout.canBeReused(at("2026-02-01T09:00:00Z"))).isFalse();
   }
 
   @Test
   void aLinkIsOwedAtFirstAndThenNothingUntilItExpires() {
-    assertThat(checkout.isOwed()).isTrue();
+    assertThat(checkout.hasPendingWork()).isTrue();
 
     checkout.attach(LINK);
 
-    assertThat(checkout.isOwed()).isFalse();
+    assertThat(checkout.hasPendingWork()).isFalse();
     assertThat(checkout.dueAt()).isEqualTo(day(1));
   }
 
@@ -54,7 +54,7 @@ class CheckoutTest {
     checkout.attach(LINK);
 
     assertThat(checkout.status()).isEqualTo(CheckoutStatus.OPEN);
-    assertThat(checkout.isOnOffer(NOW)).isFalse();
+    assertThat(checkout.canBeReused(NOW)).isFalse();
     assertThat(checkout.view().url()).isNull();
   }
 
@@ -84,7 +84,7 @@ class CheckoutTest {
 
     checkout.markRefused("INVALID_VALUE", NOW);
 
-    assertThat(checkout.isOnOffer(NOW)).isTrue();
+    assertThat(checkout.canBeReused(NOW)).isTrue();
   }
 
   @Test
@@ -112,7 +112,7 @@ class CheckoutTest {
     checkout.namePayment("axra_1", NOW);
     checkout.startClosing(CheckoutStatus.EXPIRED, day(1));
     checkout.markClosed();
-    assertThat(checkout.isOwed()).isTrue();
+    assertThat(checkout.hasPendingWork()).isTrue();
 
     checkout.markCaughtUp();
     assertThat(checkout.dueAt()).isNull();

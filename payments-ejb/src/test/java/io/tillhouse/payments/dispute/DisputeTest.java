@@ -39,7 +39,7 @@ class DisputeTest {
       DisputeFact.State first, DisputeFact.State second, int version, DisputeFact.State status) {
     Dispute dispute = heardOf(fact(first, 4900, 2));
 
-    dispute.learn(fact(second, 4900, version));
+    dispute.apply(fact(second, 4900, version));
 
     assertThat(dispute.status()).isEqualTo(status);
   }
@@ -57,8 +57,8 @@ class DisputeTest {
   void itsAmountFollowsTheNewestReport() {
     Dispute dispute = heardOf(fact(OPEN, 1000, 1));
 
-    dispute.learn(fact(OPEN, 4900, 3));
-    dispute.learn(fact(OPEN, 2000, 2));
+    dispute.apply(fact(OPEN, 4900, 3));
+    dispute.apply(fact(OPEN, 2000, 2));
 
     assertThat(dispute.amount()).isEqualTo(usd(4900));
   }
@@ -68,7 +68,7 @@ class DisputeTest {
     Dispute dispute =
         heardOf(new DisputeFact("sq_d", "sq_1", OPEN, usd(4900), 1500L, "fraud", null, 1));
 
-    dispute.learn(fact(WON, 4900, 2));
+    dispute.apply(fact(WON, 4900, 2));
 
     assertThat(dispute.view().feeAmount()).isEqualTo(1500);
   }
@@ -78,7 +78,7 @@ class DisputeTest {
     Dispute dispute =
         heardOf(new DisputeFact("sq_1", "sq_1", LOST, usd(4900), null, "unknown", null, 2));
 
-    dispute.learn(fact(OPEN, 2000, 1));
+    dispute.apply(fact(OPEN, 2000, 1));
 
     assertThat(dispute.status()).isEqualTo(LOST);
     assertThat(dispute.amount()).isEqualTo(usd(2000));
@@ -87,7 +87,7 @@ class DisputeTest {
 
   private Dispute heardOf(DisputeFact fact) {
     Dispute dispute = new Dispute(payment, fact, NOW);
-    dispute.learn(fact);
+    dispute.apply(fact);
     return dispute;
   }
 }

@@ -14,7 +14,7 @@ public final class SampleDisputes {
   public static Dispute of(Payment payment, DisputeFact.State state, long amount) {
     DisputeFact fact = fact(state, amount, 1);
     Dispute dispute = new Dispute(payment, fact, NOW);
-    dispute.learn(fact);
+    dispute.apply(fact);
     return dispute;
   }
 

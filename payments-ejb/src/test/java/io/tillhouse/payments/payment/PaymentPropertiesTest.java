@@ -6,7 +6,7 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.CardSummary;
 import io.tillhouse.payments.provider.PaymentFact;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.TenantId;
 import java.time.Instant;
 import java.util.Arrays;
@@ -101,8 +101,8 @@ class PaymentPropertiesTest {
       @ForAll("lateMoney") Telling telling) {
     Payment payment = payment(Intent.COLLECTION);
     Payment inOrder = payment(Intent.COLLECTION);
-    telling.heard().forEach(fact -> payment.learn(fact, NOW));
-    telling.history().forEach(fact -> inOrder.learn(fact, NOW));
+    telling.heard().forEach(fact -> payment.apply(fact, NOW));
+    telling.history().forEach(fact -> inOrder.apply(fact, NOW));
 
     PaymentFact firstEnd =
         telling.heard().stream().filter(fact -> !fact.equals(PROCESSING)).findFirst().orElseThrow();
@@ -120,9 +120,9 @@ class PaymentPropertiesTest {
     Payment payment = payment(intent);
     for (PaymentFact fact : telling.heard()) {
       PaymentStatus before = payment.status();
-      payment.learn(fact, NOW);
+      payment.apply(fact, NOW);
       PaymentView once = payment.view();
-      payment.learn(fact, NOW.plusSeconds(1));
+      payment.apply(fact, NOW.plusSeconds(1));
 
       assertThat(payment.view()).isEqualTo(once);
       assertThat(!before.isFinal() || payment.status() == before).isTrue();
@@ -141,34 +141,34 @@ class PaymentPropertiesTest {
         case "APPROVED 1" -> payment.markCanceling(Failure.WORK_FAILED, NOW);
         default -> {}
       }
-      payment.learn(fact, NOW);
+      payment.apply(fact, NOW);
     }
 
     PaymentFact.State truth = telling.history().get(telling.history().size() - 1).state();
     assertThat(payment.captured().amount())
         .isEqualTo(truth == PaymentFact.State.COMPLETED ? PRICE.amount() : 0);
-    assertThat(payment.isOwed()).isEqualTo(truth == PaymentFact.State.HELD);
+    assertThat(payment.hasPendingWork()).isEqualTo(truth == PaymentFact.State.HELD);
     assertThat(payment.status() != PaymentStatus.COMPLETED || truth == PaymentFact.State.COMPLETED)
         .isTrue();
   }
 
   private static List<Object> stateAfter(Intent intent, List<PaymentFact> facts) {
     Payment payment = payment(intent);
-    facts.forEach(fact -> payment.learn(fact, NOW));
+    facts.forEach(fact -> payment.apply(fact, NOW));
     return Arrays.asList(
         payment.status(),
         payment.reported(),
         payment.view().failure(),
         payment.dueAt(),
-        payment.isOwed());
+        payment.hasPendingWork());
   }
 
   private static Payment payment(Intent intent) {
-    record Account(TenantId tenant, String accountId) implements Pinned {}
+    record Account(TenantId tenant, String accountId) implements AccountScoped {}
     return new Payment(
         new Account(new TenantId("t"), "a"),
         "square",
-        new Terms(PRICE, null, null, Labels.NONE),
+        new SaleTerms(PRICE, null, null, Labels.NONE),
         intent,
         NOW);
   }

@@ -55,7 +55,7 @@ public final class SamplePayments {
 
   public static PaymentChanged report(Payment payment, PaymentFact fact) {
     PaymentChanged change = new PaymentChanged(payment, payment.status(), payment.reported());
-    payment.learn(fact, NOW);
+    payment.apply(fact, NOW);
     return change;
   }
 

@@ -34,7 +34,7 @@ class RefundTest {
   void anAmountIsReservedAtOnceAndReleasedIfTheRefundFails(RefundFact.State state, long left) {
     assertThat(leftAfter(refund)).isEqualTo(4600);
 
-    refund.learn(fact(state), NOW);
+    refund.apply(fact(state), NOW);
 
     assertThat(leftAfter(refund)).isEqualTo(left);
   }
@@ -46,12 +46,12 @@ class RefundTest {
 
   @Test
   void itStaysPendingUntilTheProviderSaysOtherwise() {
-    refund.learn(fact(PENDING), NOW);
+    refund.apply(fact(PENDING), NOW);
     assertThat(refund.status()).isEqualTo(Refund.Status.PENDING);
     assertThat(refund.isUnanswered()).isFalse();
     assertThat(refund.dueAt()).isAfter(NOW);
 
-    refund.learn(fact(COMPLETED), NOW);
+    refund.apply(fact(COMPLETED), NOW);
     assertThat(refund.status()).isEqualTo(Refund.Status.COMPLETED);
     assertThat(refund.dueAt()).isNull();
   }
@@ -67,10 +67,10 @@ class RefundTest {
   })
   void anEndingStandsAndOnlyTheOtherEndingContradictsIt(
       RefundFact.State ending, RefundFact.State later, boolean contradicts) {
-    refund.learn(fact(ending), NOW);
+    refund.apply(fact(ending), NOW);
     RefundView ended = refund.view();
 
-    refund.learn(fact(later), NOW);
+    refund.apply(fact(later), NOW);
 
     assertThat(refund.view()).isEqualTo(ended);
     assertThat(refund.contradicts(fact(later))).isEqualTo(contradicts);
@@ -78,9 +78,9 @@ class RefundTest {
 
   @Test
   void feesAddUpEvenAfterItHasEndedAndAStaleReportTakesNoneAway() {
-    refund.learn(fact(COMPLETED, -12L), NOW);
-    refund.learn(fact(COMPLETED, -12L, 5L), NOW);
-    refund.learn(fact(COMPLETED, -12L), NOW);
+    refund.apply(fact(COMPLETED, -12L), NOW);
+    refund.apply(fact(COMPLETED, -12L, 5L), NOW);
+    refund.apply(fact(COMPLETED, -12L), NOW);
 
     assertThat(refund.feeAmount()).isEqualTo(-7);
   }
@@ -95,7 +95,7 @@ class RefundTest {
 
   @Test
   void aRefusedResendDoesNotFailARefundThatTheProviderHas() {
-    refund.learn(fact(PENDING), NOW);
+    refund.apply(fact(PENDING), NOW);
 
     refund.markRefused(TOO_MUCH);
 
@@ -111,7 +111,7 @@ class RefundTest {
     assertThat(refund.couldBe(reported(400, "another"))).isFalse();
     assertThat(refund.couldBe(reported(401, ourKey))).isFalse();
 
-    refund.learn(fact(FAILED), NOW);
+    refund.apply(fact(FAILED), NOW);
     assertThat(refund.couldBe(reported(400, ourKey))).isFalse();
   }
 

@@ -11,11 +11,11 @@ public final class Faults {
   private static final String ONLY = "only";
 
   private final Table<Fault> faults;
-  private final Table<Weather> weather;
+  private final Table<RandomFaults> weather;
 
   public Faults(Seller seller) {
-    faults = seller.books().table("fault", Fault.class);
-    weather = seller.books().table("weather", Weather.class);
+    faults = seller.store().table("fault", Fault.class);
+    weather = seller.store().table("weather", RandomFaults.class);
   }
 
   public Fault add(Fields request, List<String> operations) {
@@ -32,11 +32,11 @@ public final class Faults {
     weather.find(ONLY).ifPresent(now -> weather.put(ONLY, now.calmed()));
   }
 
-  public Weather weather() {
-    return weather.find(ONLY).orElse(Weather.CALM);
+  public RandomFaults weather() {
+    return weather.find(ONLY).orElse(RandomFaults.CALM);
   }
 
-  public Weather changeWeather(Fields request) {
+  public RandomFaults changeWeather(Fields request) {
     return weather.put(ONLY, weather().changedBy(request));
   }
 
@@ -48,7 +48,7 @@ public final class Faults {
   }
 
   private Optional<Fault> byChance(ApiOperation operation) {
-    Weather now = weather();
+    RandomFaults now = weather();
     if (now.percent() == 0) {
       return Optional.empty();
     }

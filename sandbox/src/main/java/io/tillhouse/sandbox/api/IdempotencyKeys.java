@@ -27,7 +27,7 @@ final class IdempotencyKeys {
 
   IdempotencyKeys(Merchant merchant, Operation operation) {
     this.merchant = merchant;
-    uses = merchant.books().table("key of " + operation, Use.class);
+    uses = merchant.store().table("key of " + operation, Use.class);
   }
 
   /** The limit is in bytes, so a key of multi-byte characters has to be shorter. */

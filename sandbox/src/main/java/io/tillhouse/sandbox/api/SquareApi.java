@@ -11,7 +11,7 @@ import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
 
 /** Square's side of a call: its tokens, its answers and its errors. */
-public record SquareApi(Merchants merchants, Parking parking)
+public record SquareApi(Merchants merchants, StalledCalls stalledCalls)
     implements ProviderApi<Merchant, Operation> {
   @Override
   public List<Operation> operations() {
@@ -55,7 +55,7 @@ public record SquareApi(Merchants merchants, Parking parking)
       return;
     }
     JsonNode key = call.bodyAsSent().path("idempotency_key");
-    if (parking.of(merchant).stream()
+    if (stalledCalls.of(merchant).stream()
         .filter(other -> other.applied() && other.operation().equals(call.operation().name()))
         .anyMatch(other -> key.equals(other.request().get("idempotency_key")))) {
       throw new SquareError(

@@ -30,7 +30,7 @@ public final class Links {
 
   public Links(Merchant merchant) {
     this.merchant = merchant;
-    links = merchant.books().table("payment link", Link.class);
+    links = merchant.store().table("payment link", Link.class);
     orders = new Orders(merchant);
   }
 

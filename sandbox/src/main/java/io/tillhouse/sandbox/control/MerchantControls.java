@@ -2,19 +2,19 @@ package io.tillhouse.sandbox.control;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.api.Operation;
-import io.tillhouse.sandbox.api.Parking;
+import io.tillhouse.sandbox.api.StalledCalls;
 import io.tillhouse.sandbox.http.Router;
 import io.tillhouse.sandbox.merchant.AccessTokens;
 import io.tillhouse.sandbox.merchant.Account;
 import io.tillhouse.sandbox.merchant.Locations;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Merchants;
-import io.tillhouse.sandbox.payment.Agenda;
+import io.tillhouse.sandbox.payment.SquareTaskRunner;
 import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
 
 /** Opens Square's merchants, and manages their credentials. */
-public record MerchantControls(Merchants merchants, Parking parking) {
+public record MerchantControls(Merchants merchants, StalledCalls stalledCalls) {
   public static final String ROOT = "/control/merchants";
 
   public void addTo(Router router) {
@@ -31,7 +31,9 @@ public record MerchantControls(Merchants merchants, Parking parking) {
     routes.command("/disconnect", (merchant, request) -> new AccessTokens(merchant).revokeAll());
     TradeControls.addTo(routes);
     new SellerControls<Merchant>(
-            parking, List.of(Operation.values()), merchant -> new Agenda(merchant).runDue())
+            stalledCalls,
+            List.of(Operation.values()),
+            merchant -> new SquareTaskRunner(merchant).runDue())
         .addTo(routes);
   }
 

@@ -24,7 +24,7 @@ public record Routes<S extends Seller>(Router router, String root, Function<Stri
   /** Adds the routes that open, list and show the sellers themselves. */
   public void accounts(
       Function<Fields, S> open, Supplier<List<S>> all, Function<S, ObjectNode> describe) {
-    Function<S, ObjectNode> inStep = seller -> seller.books().step(() -> describe.apply(seller));
+    Function<S, ObjectNode> inStep = seller -> seller.store().step(() -> describe.apply(seller));
     router.add(
         "POST",
         root,
@@ -80,7 +80,7 @@ public record Routes<S extends Seller>(Router router, String root, Function<Stri
         request -> {
           refuseOtherSites(request);
           S seller = sellers.apply(request.path("seller"));
-          return seller.books().step(() -> Reply.ok(handler.apply(seller, request)));
+          return seller.store().step(() -> Reply.ok(handler.apply(seller, request)));
         });
   }
 }

@@ -2,7 +2,7 @@ package io.tillhouse.sandbox.control;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.api.ApiOperation;
-import io.tillhouse.sandbox.api.Parking;
+import io.tillhouse.sandbox.api.StalledCalls;
 import io.tillhouse.sandbox.merchant.Seller;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 
 /** The controls that are the same at every provider: settings, clock, webhooks and faults. */
 public record SellerControls<S extends Seller>(
-    Parking parking, List<? extends ApiOperation> operations, Consumer<S> runDue) {
+    StalledCalls stalledCalls, List<? extends ApiOperation> operations, Consumer<S> runDue) {
   private static final Duration LONGEST_LEAP = Duration.ofDays(36_500);
 
   public void addTo(Routes<S> routes) {
@@ -22,7 +22,8 @@ public record SellerControls<S extends Seller>(
     routes.get("/clock", (seller, request) -> time(seller));
     routes.post("/clock", (seller, request) -> advanceClock(seller, request.json()));
     WebhookControls.addTo(routes);
-    new FaultControls(parking, operations.stream().map(ApiOperation::name).toList()).addTo(routes);
+    new FaultControls(stalledCalls, operations.stream().map(ApiOperation::name).toList())
+        .addTo(routes);
   }
 
   private ObjectNode advanceClock(S seller, Fields request) {

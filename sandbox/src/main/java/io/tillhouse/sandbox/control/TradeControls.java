@@ -12,13 +12,13 @@ import io.tillhouse.sandbox.payment.Cards;
 import io.tillhouse.sandbox.payment.Disputes;
 import io.tillhouse.sandbox.payment.Fees;
 import io.tillhouse.sandbox.payment.Holds;
+import io.tillhouse.sandbox.payment.InPersonSales;
 import io.tillhouse.sandbox.payment.Instrument;
 import io.tillhouse.sandbox.payment.Orders;
 import io.tillhouse.sandbox.payment.Payments;
 import io.tillhouse.sandbox.payment.Payouts;
 import io.tillhouse.sandbox.payment.Refunds;
 import io.tillhouse.sandbox.payment.SourceTokens;
-import io.tillhouse.sandbox.payment.Till;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
@@ -32,7 +32,8 @@ final class TradeControls {
     routes.list("/links", TradeControls::links);
     routes.post("/links/{id}/pay", TradeControls::payLink);
     routes.list("/orders", merchant -> new Orders(merchant).all());
-    routes.post("/till-sales", (merchant, request) -> new Till(merchant).sell(request.json()));
+    routes.post(
+        "/till-sales", (merchant, request) -> new InPersonSales(merchant).sell(request.json()));
     routes.post("/source-tokens", (merchant, request) -> mint(merchant, request.json()));
 
     routes.list("/customers", merchant -> new Customers(merchant).all());

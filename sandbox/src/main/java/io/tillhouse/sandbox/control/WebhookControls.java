@@ -2,8 +2,8 @@ package io.tillhouse.sandbox.control;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.merchant.Seller;
-import io.tillhouse.sandbox.webhook.Subscription;
-import io.tillhouse.sandbox.webhook.Subscription.Mode;
+import io.tillhouse.sandbox.webhook.WebhookSubscription;
+import io.tillhouse.sandbox.webhook.WebhookSubscription.Mode;
 import io.tillhouse.sandbox.webhook.Webhooks;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
@@ -25,7 +25,7 @@ final class WebhookControls {
 
   private static ObjectNode describe(Seller seller) {
     Webhooks webhooks = seller.webhooks();
-    Subscription subscription = webhooks.subscription();
+    WebhookSubscription subscription = webhooks.subscription();
     return Json.object()
         .put("notification_url", subscription.url())
         .put("mode", subscription.mode().name())
@@ -35,9 +35,9 @@ final class WebhookControls {
   }
 
   private static void change(Webhooks webhooks, Fields request) {
-    Subscription before = webhooks.subscription();
+    WebhookSubscription before = webhooks.subscription();
     webhooks.subscribe(
-        new Subscription(
+        new WebhookSubscription(
             request.url("notification_url").map(URI::toString).orElse(before.url()),
             before.signatureKey(),
             request.constant("mode", Mode.class).orElse(before.mode()),
@@ -50,8 +50,9 @@ final class WebhookControls {
     } else if (request.flag("reversed", false)) {
       webhooks.reverseWaiting();
     }
-    Subscription before = webhooks.subscription();
+    WebhookSubscription before = webhooks.subscription();
     webhooks.subscribe(
-        new Subscription(before.url(), before.signatureKey(), Mode.DELIVER, before.copies()));
+        new WebhookSubscription(
+            before.url(), before.signatureKey(), Mode.DELIVER, before.copies()));
   }
 }

@@ -25,7 +25,7 @@ public final class Customers {
   public Customers(Merchant merchant) {
     outbox = merchant.events();
     customers = merchant.objects("customer");
-    mergedInto = merchant.books().table("merged customer", String.class);
+    mergedInto = merchant.store().table("merged customer", String.class);
   }
 
   public ObjectNode create(Fields request) {

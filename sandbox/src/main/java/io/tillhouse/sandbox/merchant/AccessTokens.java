@@ -23,7 +23,7 @@ public final class AccessTokens {
 
   public AccessTokens(Merchant merchant) {
     this.merchant = merchant;
-    tokens = merchant.books().table("access token", Token.class);
+    tokens = merchant.store().table("access token", Token.class);
   }
 
   public static Optional<String> merchantIdIn(String token) {

@@ -1,6 +1,6 @@
 package io.tillhouse.sandbox.merchant;
 
-import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Store;
 import io.tillhouse.sandbox.webhook.SquareEvents;
 import io.tillhouse.sandbox.wire.Money;
 import java.net.URI;
@@ -8,7 +8,7 @@ import java.net.URI;
 /**
  * One seller at Square. Nothing is shared between merchants, so tests cannot disturb one another.
  */
-public record Merchant(Account account, Books books, URI sandboxUrl) implements Seller {
+public record Merchant(Account account, Store store, URI sandboxUrl) implements Seller {
   @Override
   public String id() {
     return account.merchantId();
@@ -29,7 +29,7 @@ public record Merchant(Account account, Books books, URI sandboxUrl) implements 
 
   @Override
   public Preferences preferences() {
-    return new Preferences(books, Switch.class);
+    return new Preferences(store, Switch.class);
   }
 
   public boolean has(Switch behaviour) {

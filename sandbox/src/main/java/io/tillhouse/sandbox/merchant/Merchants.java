@@ -1,8 +1,8 @@
 package io.tillhouse.sandbox.merchant;
 
-import io.tillhouse.sandbox.store.Books;
 import io.tillhouse.sandbox.store.Journal;
-import io.tillhouse.sandbox.webhook.Subscription;
+import io.tillhouse.sandbox.store.Store;
+import io.tillhouse.sandbox.webhook.WebhookSubscription;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.SquareError;
@@ -24,10 +24,10 @@ public final class Merchants {
     this.journal = journal;
     this.sandboxUrl = sandboxUrl;
     for (String scope : journal.scopes()) {
-      Books books = journal.books(scope);
-      books
-          .step(() -> books.table(ACCOUNT, Account.class).find(scope))
-          .ifPresent(account -> byId.put(scope, new Merchant(account, books, sandboxUrl)));
+      Store store = journal.books(scope);
+      store
+          .step(() -> store.table(ACCOUNT, Account.class).find(scope))
+          .ifPresent(account -> byId.put(scope, new Merchant(account, store, sandboxUrl)));
     }
   }
 
@@ -38,21 +38,21 @@ public final class Merchants {
       throw request.refuse("application_id", "INVALID_VALUE", "Must begin with sandbox-.");
     }
     String currency = request.oneOf("currency", Locations.CURRENCIES).orElse("USD");
-    Subscription subscription =
-        new Subscription(
+    WebhookSubscription subscription =
+        new WebhookSubscription(
             request.url("notification_url").map(URI::toString).orElse(null),
             request.has("webhook_signature_key")
                 ? request.requiredText("webhook_signature_key")
                 : Ids.random(22),
-            Subscription.Mode.DELIVER,
+            WebhookSubscription.Mode.DELIVER,
             1);
     Account account = new Account("M" + Ids.random(12), applicationId, Locations.newId(), currency);
-    Books books = journal.books(account.merchantId());
-    Merchant merchant = new Merchant(account, books, sandboxUrl);
-    books.run(
+    Store store = journal.books(account.merchantId());
+    Merchant merchant = new Merchant(account, store, sandboxUrl);
+    store.run(
         () -> {
           merchant.preferences().update(request);
-          books.table(ACCOUNT, Account.class).put(merchant.id(), account);
+          store.table(ACCOUNT, Account.class).put(merchant.id(), account);
           merchant.webhooks().subscribe(subscription);
           new Locations(merchant).open(account.locationId());
           new AccessTokens(merchant).issue();

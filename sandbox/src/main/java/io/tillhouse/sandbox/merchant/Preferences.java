@@ -1,7 +1,7 @@
 package io.tillhouse.sandbox.merchant;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Store;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
@@ -23,10 +23,10 @@ public final class Preferences {
   private final Table<Long> numbers;
   private final List<String> known;
 
-  public Preferences(Books books, Class<? extends Enum<?>> switches) {
+  public Preferences(Store store, Class<? extends Enum<?>> switches) {
     known = Stream.of(switches.getEnumConstants()).map(each -> each.name()).toList();
-    flags = books.table("flag", Boolean.class);
-    numbers = books.table("number", Long.class);
+    flags = store.table("flag", Boolean.class);
+    numbers = store.table("number", Long.class);
   }
 
   /** Changes what the request names. A single switch wins over {@code all_switches}. */

@@ -1,6 +1,6 @@
 package io.tillhouse.sandbox.merchant;
 
-import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Store;
 import io.tillhouse.sandbox.store.Table;
 import java.time.Duration;
 import java.util.Comparator;
@@ -17,9 +17,9 @@ public final class Schedule {
   private final SellerClock clock;
   private final Table<Entry> entries;
 
-  Schedule(Books books) {
-    clock = new SellerClock(books);
-    entries = books.table(TABLE, Entry.class);
+  Schedule(Store store) {
+    clock = new SellerClock(store);
+    entries = store.table(TABLE, Entry.class);
   }
 
   public void plan(Enum<?> task, String subject, Duration delay) {

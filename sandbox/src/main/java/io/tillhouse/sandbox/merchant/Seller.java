@@ -1,7 +1,7 @@
 package io.tillhouse.sandbox.merchant;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Store;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.webhook.Webhooks;
 
@@ -12,29 +12,29 @@ public interface Seller {
   /** The main currency. */
   String currency();
 
-  Books books();
+  Store store();
 
   Preferences preferences();
 
   /** The provider's own objects of one kind. */
   default Table<ObjectNode> objects(String kind) {
-    return books().table(kind, ObjectNode.class);
+    return store().table(kind, ObjectNode.class);
   }
 
   default Webhooks webhooks() {
-    return new Webhooks(books());
+    return new Webhooks(store());
   }
 
   default SellerClock clock() {
-    return new SellerClock(books());
+    return new SellerClock(store());
   }
 
   default Schedule schedule() {
-    return new Schedule(books());
+    return new Schedule(store());
   }
 
   /** Whether anything is on the schedule. It needs no step. */
   default boolean hasPlans() {
-    return books().hasRows(Schedule.TABLE);
+    return store().hasRows(Schedule.TABLE);
   }
 }

@@ -1,6 +1,6 @@
 package io.tillhouse.sandbox.merchant;
 
-import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Store;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.RealTime;
 import java.time.Duration;
@@ -14,8 +14,8 @@ public final class SellerClock {
 
   private final Table<Long> state;
 
-  SellerClock(Books books) {
-    state = books.table("clock", Long.class);
+  SellerClock(Store store) {
+    state = store.table("clock", Long.class);
   }
 
   public long millis() {

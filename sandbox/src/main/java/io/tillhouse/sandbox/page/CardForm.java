@@ -39,7 +39,7 @@ public final class CardForm {
     try {
       Fields body = request.json();
       Merchant merchant = sellerIn(body);
-      return merchant.books().step(() -> tokenize(merchant, body));
+      return merchant.store().step(() -> tokenize(merchant, body));
     } catch (SquareError refusal) {
       JsonNode cause = refusal.body().at("/errors/0");
       ObjectNode error =
@@ -56,7 +56,7 @@ public final class CardForm {
     String locationId = body.requiredText("location_id");
     return merchants.all().stream()
         .filter(merchant -> merchant.account().applicationId().equals(applicationId))
-        .filter(merchant -> merchant.books().step(() -> new Locations(merchant).has(locationId)))
+        .filter(merchant -> merchant.store().step(() -> new Locations(merchant).has(locationId)))
         .findFirst()
         .orElseThrow(
             () ->

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The page at {@code /}: one seller at a time, with buttons for the control API. */
-public record ControlPage(List<Desk> desks) {
-  private record Seat(Desk desk, Seller seller) {}
+public record ControlPage(List<ProviderPage> desks) {
+  private record Seat(ProviderPage providerPage, Seller seller) {}
 
   public void addTo(Router router) {
     router.add("GET", "/", this::show);
@@ -18,7 +18,9 @@ public record ControlPage(List<Desk> desks) {
   private Reply show(Request request) {
     List<Seat> all =
         desks.stream()
-            .flatMap(desk -> desk.sellers().stream().map(seller -> new Seat(desk, seller)))
+            .flatMap(
+                providerPage ->
+                    providerPage.sellers().stream().map(seller -> new Seat(providerPage, seller)))
             .toList();
     String wanted = request.query().text("merchant").orElse("");
     Optional<Seat> chosen =
@@ -37,11 +39,13 @@ public record ControlPage(List<Desk> desks) {
             <script src="/assets/control.js"></script>
             """,
             Html.join(all.stream().map(each -> link(each, chosen.equals(Optional.of(each))))),
-            Widgets.row(Html.join(desks.stream().map(Desk::opener))),
+            Widgets.row(Html.join(desks.stream().map(ProviderPage::opener))),
             chosen
                 .map(
                     seat ->
-                        seat.seller().books().step(() -> seat.desk().panels(seat.seller().id())))
+                        seat.seller()
+                            .store()
+                            .step(() -> seat.providerPage().panels(seat.seller().id())))
                 .orElse(Html.EMPTY))
         .asPage(200, "Control page");
   }
@@ -52,7 +56,7 @@ public record ControlPage(List<Desk> desks) {
         "<a href=\"/?merchant=%s\" %s>%s %s (%s)</a>",
         seller.id(),
         current ? "aria-current" : "",
-        seat.desk().provider(),
+        seat.providerPage().provider(),
         seller.id(),
         seller.currency());
   }

@@ -41,7 +41,7 @@ public final class HostedCheckout {
     return merchants
         .find(request.path("merchant"))
         .flatMap(
-            merchant -> merchant.books().step(() -> visit(merchant, request.path("link"), action)))
+            merchant -> merchant.store().step(() -> visit(merchant, request.path("link"), action)))
         .orElseGet(HostedCheckout::gone);
   }
 

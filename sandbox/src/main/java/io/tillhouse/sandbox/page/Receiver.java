@@ -3,8 +3,8 @@ package io.tillhouse.sandbox.page;
 import io.tillhouse.sandbox.http.Reply;
 import io.tillhouse.sandbox.http.Request;
 import io.tillhouse.sandbox.http.Router;
-import io.tillhouse.sandbox.store.Books;
 import io.tillhouse.sandbox.store.Journal;
+import io.tillhouse.sandbox.store.Store;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
@@ -19,10 +19,10 @@ public final class Receiver {
 
   record Received(String at, List<String> headers, String body) {}
 
-  private final Books books;
+  private final Store store;
 
   public Receiver(Journal journal) {
-    books = journal.books("receiver");
+    store = journal.books("receiver");
   }
 
   public void addTo(Router router) {
@@ -40,7 +40,7 @@ public final class Receiver {
                         + String.join(", ", header.getValue()))
             .sorted()
             .toList();
-    books.run(
+    store.run(
         () -> {
           received().put(Ids.random(16), new Received(Json.now(), headers, request.body()));
           received().keepNewest(KEPT);
@@ -49,7 +49,7 @@ public final class Receiver {
   }
 
   private Reply show() {
-    List<Received> all = new ArrayList<>(books.step(() -> received().all()));
+    List<Received> all = new ArrayList<>(store.step(() -> received().all()));
     Collections.reverse(all);
     Html entries =
         all.isEmpty()
@@ -65,6 +65,6 @@ public final class Receiver {
   }
 
   private Table<Received> received() {
-    return books.table("received", Received.class);
+    return store.table("received", Received.class);
   }
 }

@@ -11,9 +11,9 @@ import static io.tillhouse.sandbox.page.Widgets.table;
 import io.tillhouse.sandbox.api.ApiOperation;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.api.Faults;
-import io.tillhouse.sandbox.api.Parking;
+import io.tillhouse.sandbox.api.StalledCalls;
 import io.tillhouse.sandbox.merchant.Seller;
-import io.tillhouse.sandbox.webhook.Subscription;
+import io.tillhouse.sandbox.webhook.WebhookSubscription;
 import io.tillhouse.sandbox.wire.Json;
 import java.time.Instant;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The panels that are the same at every provider: clock, faults and webhooks. */
-public record SellerPanels(Seller seller, Widgets widgets, Parking parking) {
+public record SellerPanels(Seller seller, Widgets widgets, StalledCalls stalledCalls) {
   public Html render(List<? extends ApiOperation> operations) {
     return Html.join(Stream.of(clock(), faults(operations), webhooks()));
   }
@@ -48,7 +48,8 @@ public record SellerPanels(Seller seller, Widgets widgets, Parking parking) {
                 number("times", "times")),
             widgets.action("Clear", "/faults/clear"),
             widgets.action(
-                "Release parked calls (" + parking.of(seller).size() + ")", "/parked/release")),
+                "Release parked calls (" + stalledCalls.of(seller).size() + ")",
+                "/parked/release")),
         table(
             List.of("Operation", "Fault", "Calls left"),
             new Faults(seller).all(),
@@ -60,7 +61,7 @@ public record SellerPanels(Seller seller, Widgets widgets, Parking parking) {
   }
 
   private Html webhooks() {
-    Subscription now = seller.webhooks().subscription();
+    WebhookSubscription now = seller.webhooks().subscription();
     return section(
         "Webhooks",
         Html.of(
@@ -73,7 +74,7 @@ public record SellerPanels(Seller seller, Widgets widgets, Parking parking) {
             widgets.action(
                 "Set",
                 "/webhooks",
-                choice("mode", List.of(Subscription.Mode.values())),
+                choice("mode", List.of(WebhookSubscription.Mode.values())),
                 number("copies", "copies")),
             widgets.action("Release held", "/webhooks/release")));
   }

@@ -35,7 +35,7 @@ public final class Cards {
   public Cards(Merchant merchant) {
     this.merchant = merchant;
     cards = merchant.objects("card");
-    instruments = merchant.books().table("card instrument", Instrument.class);
+    instruments = merchant.store().table("card instrument", Instrument.class);
     customers = new Customers(merchant);
   }
 

@@ -40,7 +40,7 @@ public final class Fees {
       return;
     }
     String id = payment.path("id").asText();
-    new Agenda(merchant).drop(Agenda.Task.ASSESS_FEE, id);
+    new SquareTaskRunner(merchant).drop(SquareTaskRunner.Task.ASSESS_FEE, id);
     long total = payment.at("/total_money/amount").asLong();
     long fee = Math.min(total, percentageOf(total) + (merchant.currency().equals("JPY") ? 0 : 30));
     note(payment, "INITIAL", fee);

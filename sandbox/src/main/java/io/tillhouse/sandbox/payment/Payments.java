@@ -3,7 +3,7 @@ package io.tillhouse.sandbox.payment;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.merchant.Merchant;
-import io.tillhouse.sandbox.payment.Agenda.Task;
+import io.tillhouse.sandbox.payment.SquareTaskRunner.Task;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
@@ -27,13 +27,13 @@ public final class Payments {
   private final Merchant merchant;
   private final Table<Origin> origins;
   private final Table<ObjectNode> payments;
-  private final Agenda agenda;
+  private final SquareTaskRunner agenda;
 
   public Payments(Merchant merchant) {
     this.merchant = merchant;
     payments = merchant.objects("payment");
-    origins = merchant.books().table("payment origin", Origin.class);
-    agenda = new Agenda(merchant);
+    origins = merchant.store().table("payment origin", Origin.class);
+    agenda = new SquareTaskRunner(merchant);
   }
 
   public static String status(JsonNode payment) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Switch;
-import io.tillhouse.sandbox.payment.Agenda.Task;
+import io.tillhouse.sandbox.payment.SquareTaskRunner.Task;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Ids;
@@ -61,7 +61,7 @@ public final class Refunds {
     if (!Payments.status(refund).equals("PENDING")) {
       throw SquareError.invalid("BAD_REQUEST", "Refund " + id + " is no longer pending.");
     }
-    new Agenda(merchant).drop(Task.COMPLETE_REFUND, id);
+    new SquareTaskRunner(merchant).drop(Task.COMPLETE_REFUND, id);
     ObjectNode payment = payments.get(refund.path("payment_id").asText());
     // Pending refunds that were not counted can add up to more than was paid.
     boolean overdrawn =
@@ -94,7 +94,7 @@ public final class Refunds {
     reason.ifPresent(text -> refund.put("reason", text));
     payment.withArrayProperty("refund_ids").add(id);
     if (!merchant.preferences().manualRefunds()) {
-      new Agenda(merchant).plan(Task.COMPLETE_REFUND, id, DELAY);
+      new SquareTaskRunner(merchant).plan(Task.COMPLETE_REFUND, id, DELAY);
     }
     return save(refund, "refund.created", payment);
   }

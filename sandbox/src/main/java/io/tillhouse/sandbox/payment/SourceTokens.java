@@ -35,7 +35,7 @@ public final class SourceTokens {
 
   public SourceTokens(Merchant merchant) {
     clock = merchant.clock();
-    tokens = merchant.books().table("source token", Token.class);
+    tokens = merchant.store().table("source token", Token.class);
   }
 
   public String mint(Instrument instrument) {

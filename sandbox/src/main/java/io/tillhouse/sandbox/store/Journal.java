@@ -27,7 +27,7 @@ import java.util.Map;
  * -9}, not a power cut.
  */
 public final class Journal implements AutoCloseable {
-  private final Map<String, Books> scopes = new LinkedHashMap<>();
+  private final Map<String, Store> scopes = new LinkedHashMap<>();
   private final FileChannel lock;
   private final OutputStream out;
 
@@ -43,8 +43,8 @@ public final class Journal implements AutoCloseable {
     out = new FileOutputStream(file.toFile(), true);
   }
 
-  public synchronized Books books(String scope) {
-    return scopes.computeIfAbsent(scope, name -> new Books(name, this));
+  public synchronized Store books(String scope) {
+    return scopes.computeIfAbsent(scope, name -> new Store(name, this));
   }
 
   public synchronized List<String> scopes() {
@@ -104,8 +104,8 @@ public final class Journal implements AutoCloseable {
   private void compact(Path file) throws IOException {
     Path fresh = file.resolveSibling("journal.tmp");
     try (BufferedWriter writer = Files.newBufferedWriter(fresh)) {
-      for (Books books : scopes.values()) {
-        for (Change row : books.restoredRows()) {
+      for (Store store : scopes.values()) {
+        for (Change row : store.restoredRows()) {
           writer.append(line(List.of(row)));
         }
       }

@@ -2,9 +2,9 @@ package io.tillhouse.sandbox.webhook;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Store;
 import io.tillhouse.sandbox.store.Table;
-import io.tillhouse.sandbox.webhook.Subscription.Mode;
+import io.tillhouse.sandbox.webhook.WebhookSubscription.Mode;
 import io.tillhouse.sandbox.wire.RealTime;
 import java.time.Duration;
 import java.util.Comparator;
@@ -18,30 +18,30 @@ public final class Webhooks {
   private static final Duration SWAP_WINDOW = Duration.ofMillis(1500);
   private static final String ONLY = "only";
 
-  private final Table<Subscription> subscription;
+  private final Table<WebhookSubscription> subscription;
   private final Table<Long> sequence;
   private final Table<ObjectNode> events;
   private final Table<Delivery> queue;
 
-  public Webhooks(Books books) {
-    subscription = books.table("subscription", Subscription.class);
-    sequence = books.table("delivery sequence", Long.class);
-    events = books.table("event", ObjectNode.class);
-    queue = books.table(QUEUE, Delivery.class);
+  public Webhooks(Store store) {
+    subscription = store.table("subscription", WebhookSubscription.class);
+    sequence = store.table("delivery sequence", Long.class);
+    events = store.table("event", ObjectNode.class);
+    queue = store.table(QUEUE, Delivery.class);
   }
 
-  public Subscription subscription() {
+  public WebhookSubscription subscription() {
     return subscription.get(ONLY);
   }
 
-  public void subscribe(Subscription wanted) {
+  public void subscribe(WebhookSubscription wanted) {
     subscription.put(ONLY, wanted);
   }
 
   public void publish(String id, ObjectNode event) {
     events.put(id, event);
     events.keepNewest(LOG_SIZE);
-    Subscription current = subscription();
+    WebhookSubscription current = subscription();
     if (current.mode() != Mode.VANISH) {
       for (int copy = 0; copy < current.copies(); copy++) {
         enqueue(event);

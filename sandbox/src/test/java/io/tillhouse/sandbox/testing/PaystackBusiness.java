@@ -3,8 +3,8 @@ package io.tillhouse.sandbox.testing;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.paystack.api.PaystackOperation;
-import io.tillhouse.sandbox.paystack.business.PaystackPostmark;
 import io.tillhouse.sandbox.paystack.business.PaystackSwitch;
+import io.tillhouse.sandbox.paystack.business.PaystackWebhookSigner;
 import io.tillhouse.sandbox.wire.Json;
 import java.net.URI;
 import java.time.Duration;
@@ -76,7 +76,7 @@ public final class PaystackBusiness
 
   /** The signature header that Paystack would send with this body. */
   public String sign(String body) {
-    return PaystackPostmark.sign(secretKey(), body);
+    return PaystackWebhookSigner.sign(secretKey(), body);
   }
 
   /** What falls due has happened by the time this returns. */

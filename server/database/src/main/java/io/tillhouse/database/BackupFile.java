@@ -50,7 +50,7 @@ public record BackupFile(
   /** Only the end shows that the file is whole, so keep nothing of the rows if this throws. */
   public static BackupFile read(Path path, Rows each) throws IOException, SQLException {
     if (!Files.isRegularFile(path)) {
-      throw new Unusable("There is no file " + path + ".");
+      throw new UnusableDataException("There is no file " + path + ".");
     }
     JsonNode header = MissingNode.getInstance();
     try (var file = Files.newInputStream(path);
@@ -69,16 +69,16 @@ public record BackupFile(
     }
   }
 
-  static Unusable tooNew(Path path) {
-    return new Unusable(path + " was made by a newer Tillhouse than this one.");
+  static UnusableDataException tooNew(Path path) {
+    return new UnusableDataException(path + " was made by a newer Tillhouse than this one.");
   }
 
-  static Unusable damaged(Path path) {
-    return new Unusable(path + " is cut off or damaged.");
+  static UnusableDataException damaged(Path path) {
+    return new UnusableDataException(path + " is cut off or damaged.");
   }
 
-  private static Unusable foreign(Path path) {
-    return new Unusable(path + " is not a Tillhouse backup.");
+  private static UnusableDataException foreign(Path path) {
+    return new UnusableDataException(path + " is not a Tillhouse backup.");
   }
 
   private static BackupFile readAfter(JsonNode header, Path path, JsonParser lines, Rows each)
@@ -92,7 +92,7 @@ public record BackupFile(
       for (line = next(lines);
           line.isArray() && line.size() == columns.size();
           line = next(lines)) {
-        JsonNode check = line.path(columns.indexOf(Resealing.CHECKS));
+        JsonNode check = line.path(columns.indexOf(KeyRotation.CHECKS));
         if (check.isTextual()) {
           keyChecks.add(check.asText());
         }

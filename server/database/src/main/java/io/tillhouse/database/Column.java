@@ -30,7 +30,9 @@ record Column(String name, Kind kind) {
           case Types.BOOLEAN, Types.BIT -> Kind.FLAG;
           case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> Kind.TIME;
           case Types.DATE -> Kind.DATE;
-          default -> throw new Unusable("The column " + name + " has a type that no backup holds.");
+          default ->
+              throw new UnusableDataException(
+                  "The column " + name + " has a type that no backup holds.");
         };
     return new Column(name.toLowerCase(Locale.ROOT), kind);
   }

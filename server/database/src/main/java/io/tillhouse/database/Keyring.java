@@ -62,11 +62,11 @@ public record Keyring(SecretKey master, Optional<SecretKey> second) {
 
   void requireFit(String checks) {
     if (each(checks).noneMatch(check -> open(CHECK_OWNER, check).isPresent())) {
-      throw new Unusable(
+      throw new UnusableDataException(
           "TILLHOUSE_MASTER_KEY is not the key that this database's secrets are encrypted with.");
     }
     if (!fits(checks)) {
-      throw new Unusable(
+      throw new UnusableDataException(
           "The master key's rotation is unfinished: set TILLHOUSE_SECOND_MASTER_KEY to the other"
               + " key until ./tillhouse rotate-key has run.");
     }

@@ -41,7 +41,7 @@ public final class Schema {
     try (var statement = connection.createStatement();
         var rows = statement.executeQuery(latest.formatted(HISTORY))) {
       if (!rows.next()) {
-        throw new Unusable("The database has never been migrated.");
+        throw new UnusableDataException("The database has never been migrated.");
       }
       return rows.getString(1);
     }
@@ -50,7 +50,7 @@ public final class Schema {
   /** Refuses a database that no server has ever opened. */
   public static void requireIn(Connection connection) throws SQLException {
     if (!Table.namesIn(connection).contains(HISTORY)) {
-      throw new Unusable("The database has none of Tillhouse's tables.");
+      throw new UnusableDataException("The database has none of Tillhouse's tables.");
     }
   }
 

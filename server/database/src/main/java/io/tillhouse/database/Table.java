@@ -80,7 +80,9 @@ record Table(String name, List<Column> columns) {
     return columns.stream()
         .filter(column -> column.name().equals(wanted))
         .findFirst()
-        .orElseThrow(() -> new Unusable("The table " + name + " has no column " + wanted + "."));
+        .orElseThrow(
+            () ->
+                new UnusableDataException("The table " + name + " has no column " + wanted + "."));
   }
 
   private static void addAfterParents(Connection connection, String name, Set<String> ordered)

@@ -23,7 +23,7 @@ public final class OneWriterDriver implements Driver {
   private static final String PREFIX = "jdbc:one-writer:";
 
   /** The pool may make several drivers, and a server has one embedded database. */
-  private static final Turn TURN = new Turn();
+  private static final WriteLock TURN = new WriteLock();
 
   private final Driver h2 = new org.h2.Driver();
 
@@ -34,7 +34,7 @@ public final class OneWriterDriver implements Driver {
       return null;
     }
     var connection = (JdbcConnection) h2.connect("jdbc:" + url.substring(PREFIX.length()), info);
-    return new Writer((SessionLocal) connection.getSession(), TURN).guard(connection);
+    return new WriteLockHolder((SessionLocal) connection.getSession(), TURN).guard(connection);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package io.tillhouse.launcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.CommandFailure;
 import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
@@ -30,7 +30,7 @@ final class Audit implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     if (days < 1 || days > 360) {
-      throw new Failure("--days must be from 1 to 360.");
+      throw new CommandFailure("--days must be from 1 to 360.");
     }
     return ServerCall.make(this::report);
   }

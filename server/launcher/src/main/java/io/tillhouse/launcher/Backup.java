@@ -2,10 +2,10 @@ package io.tillhouse.launcher;
 
 import io.tillhouse.database.BackupFile;
 import io.tillhouse.database.BackupWriter;
+import io.tillhouse.launcher.node.CommandFailure;
+import io.tillhouse.launcher.node.DirectConnection;
 import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.Node;
-import io.tillhouse.launcher.node.OwnConnection;
 import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,19 +30,19 @@ final class Backup implements Callable<Integer> {
       paramLabel = "FILE",
       arity = "0..1",
       description = "By default, one named after the time.")
-  Path file = Path.of("tillhouse-" + Stamps.now() + ".jsonl.gz");
+  Path file = Path.of("tillhouse-" + FileTimestamps.now() + ".jsonl.gz");
 
   /** The file gets its name only once it is on the disk and has been read back whole. */
   @Override
   public Integer call() throws IOException, SQLException {
     var node = Node.of(Environment.ofThisProcess());
-    OwnConnection.requireDatabaseOf(node);
+    DirectConnection.requireDatabaseOf(node);
     Path folder = file.toAbsolutePath().getParent();
     if (Files.exists(file)) {
-      throw new Failure(file + " exists: name another file.");
+      throw new CommandFailure(file + " exists: name another file.");
     }
     if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-      throw new Failure(file + " is not in a folder that can be written.");
+      throw new CommandFailure(file + " is not in a folder that can be written.");
     }
     Path draft = Files.createTempFile(folder, file.getFileName() + ".", ".part");
     try {
@@ -84,7 +84,7 @@ final class Backup implements Callable<Integer> {
   }
 
   private static void writeDirectly(Node node, OutputStream out) throws IOException, SQLException {
-    try (var database = OwnConnection.toExisting(node)) {
+    try (var database = DirectConnection.toExisting(node)) {
       BackupWriter.write(database.jdbc(), Instant.now(), out);
     }
   }

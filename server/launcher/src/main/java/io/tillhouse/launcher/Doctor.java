@@ -1,14 +1,14 @@
 package io.tillhouse.launcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.database.Resealing;
-import io.tillhouse.database.Unusable;
+import io.tillhouse.database.KeyRotation;
+import io.tillhouse.database.UnusableDataException;
+import io.tillhouse.launcher.node.CommandFailure;
+import io.tillhouse.launcher.node.DirectConnection;
 import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.MasterKeys;
 import io.tillhouse.launcher.node.Node;
-import io.tillhouse.launcher.node.OwnConnection;
 import io.tillhouse.launcher.node.Ports;
 import io.tillhouse.launcher.node.Progress;
 import io.tillhouse.settings.BadSetting;
@@ -67,11 +67,11 @@ final class Doctor implements Callable<Integer> {
   }
 
   private void checkStopped(Node node) throws IOException {
-    try (var lock = OwnConnection.alone(node);
-        var database = OwnConnection.toExisting(node)) {
+    try (var lock = DirectConnection.alone(node);
+        var database = DirectConnection.toExisting(node)) {
       say("ok", "database", "It opens, and has Tillhouse's tables.", "");
       checkKeysAgainst(node, database);
-    } catch (Failure | Unusable | SQLException e) {
+    } catch (CommandFailure | UnusableDataException | SQLException e) {
       say(
           "broken",
           "database",
@@ -85,11 +85,11 @@ final class Doctor implements Callable<Integer> {
         "Start ./tillhouse serve or dev, and run this again.");
   }
 
-  private void checkKeysAgainst(Node node, OwnConnection database) throws SQLException {
+  private void checkKeysAgainst(Node node, DirectConnection database) throws SQLException {
     try {
-      new Resealing(database.jdbc(), new MasterKeys(node).keyring()).requireKeys();
+      new KeyRotation(database.jdbc(), new MasterKeys(node).keyring()).requireKeys();
       say("ok", "keys", "The master key opens the stored secrets.", "");
-    } catch (BadSetting | Unusable e) {
+    } catch (BadSetting | UnusableDataException e) {
       say(
           "broken",
           "keys",
@@ -146,7 +146,7 @@ final class Doctor implements Callable<Integer> {
       probe.run();
       say("ok", subject, whenGood, "");
       return true;
-    } catch (Failure | BadSetting | IllegalArgumentException e) {
+    } catch (CommandFailure | BadSetting | IllegalArgumentException e) {
       say("broken", subject, String.valueOf(e.getMessage()), advice);
       return false;
     }

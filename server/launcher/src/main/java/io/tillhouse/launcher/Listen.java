@@ -2,10 +2,10 @@ package io.tillhouse.launcher;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.launcher.demo.Demo;
-import io.tillhouse.launcher.events.Feed;
+import io.tillhouse.launcher.events.EventFeed;
 import io.tillhouse.launcher.events.Forwarder;
+import io.tillhouse.launcher.node.CommandFailure;
 import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Keys;
 import io.tillhouse.launcher.node.Node;
@@ -71,7 +71,7 @@ final class Listen implements Callable<Integer> {
         forwardTo == null ? null : new Forwarder(httpUrl("--forward-to", forwardTo), signingSecret);
     URI api =
         server == null ? node.api() : httpUrl("--server", server.replaceFirst("/*$", "/api/v1"));
-    Feed feed = new Feed(new JsonApi(api).withKey(keyFor(node)), events);
+    EventFeed feed = new EventFeed(new JsonApi(api).withKey(keyFor(node)), events);
 
     var err = spec.commandLine().getErr();
     err.println("Listening to " + api + ". Ctrl-C stops it.");
@@ -84,18 +84,18 @@ final class Listen implements Callable<Integer> {
         String answer = forwarder == null ? "" : "  -> " + forwarder.forward(event);
         spec.commandLine()
             .getOut()
-            .println(json ? Forwarder.bodyOf(event) : Feed.lineFor(event) + answer);
+            .println(json ? Forwarder.bodyOf(event) : EventFeed.lineFor(event) + answer);
       }
     }
   }
 
   /** Sits out a restart of the server, and misses nothing by it. */
-  private List<JsonNode> next(Feed feed) throws InterruptedException {
+  private List<JsonNode> next(EventFeed feed) throws InterruptedException {
     for (boolean told = false; ; told = true) {
       Thread.sleep(POLL_MILLIS);
       try {
         return feed.news();
-      } catch (Failure away) {
+      } catch (CommandFailure away) {
         if (!told) {
           spec.commandLine().getErr().println(away.getMessage() + " Trying again.");
         }
@@ -112,7 +112,7 @@ final class Listen implements Callable<Integer> {
         .or(() -> ofDemo)
         .orElseThrow(
             () ->
-                new Failure(
+                new CommandFailure(
                     "Set TILLHOUSE_API_KEY to a tenant's key, or start ./tillhouse dev first."));
   }
 
@@ -120,7 +120,8 @@ final class Listen implements Callable<Integer> {
     try {
       return HttpRequest.newBuilder(URI.create(text)).build().uri();
     } catch (IllegalArgumentException e) {
-      throw new Failure(option + " must be an address such as http://127.0.0.1:3000/webhooks.");
+      throw new CommandFailure(
+          option + " must be an address such as http://127.0.0.1:3000/webhooks.");
     }
   }
 }

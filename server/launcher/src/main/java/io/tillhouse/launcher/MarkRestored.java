@@ -1,9 +1,9 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.database.Restoration;
+import io.tillhouse.database.BackupRestorer;
+import io.tillhouse.launcher.node.DirectConnection;
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Node;
-import io.tillhouse.launcher.node.OwnConnection;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -23,10 +23,10 @@ final class MarkRestored implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, SQLException {
     var node = Node.of(Environment.ofThisProcess());
-    try (var lock = OwnConnection.alone(node);
-        var database = OwnConnection.toExisting(node)) {
+    try (var lock = DirectConnection.alone(node);
+        var database = DirectConnection.toExisting(node)) {
       int accounts =
-          new Restoration(database.jdbc(), database.schema()).markRestored(Instant.now());
+          new BackupRestorer(database.jdbc(), database.schema()).markRestored(Instant.now());
       spec.commandLine()
           .getOut()
           .printf("Accounts that now wait for reconciliation: %d.%n", accounts);

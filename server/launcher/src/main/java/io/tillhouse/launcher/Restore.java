@@ -3,15 +3,15 @@ package io.tillhouse.launcher;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import io.tillhouse.database.BackupFile;
+import io.tillhouse.database.BackupRestorer;
 import io.tillhouse.database.Keyring;
-import io.tillhouse.database.Restoration;
+import io.tillhouse.launcher.node.CommandFailure;
 import io.tillhouse.launcher.node.DataFolder;
 import io.tillhouse.launcher.node.Database;
+import io.tillhouse.launcher.node.DirectConnection;
 import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.MasterKeys;
 import io.tillhouse.launcher.node.Node;
-import io.tillhouse.launcher.node.OwnConnection;
 import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -47,8 +47,8 @@ final class Restore implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     BackupFile backup = Backup.checked(file);
     Keyring keys = new MasterKeys(node).keyring();
-    Restoration.requireKeysOf(backup, keys);
-    try (var lock = OwnConnection.alone(node)) {
+    BackupRestorer.requireKeysOf(backup, keys);
+    try (var lock = DirectConnection.alone(node)) {
       if (node.database().embedded()) {
         intoFolder(node.data(), backup, keys, out);
       } else {
@@ -66,14 +66,15 @@ final class Restore implements Callable<Integer> {
       throws IOException, SQLException {
     Path live = Database.fileIn(data.resolve("db"));
     if (Files.exists(live) && !replace) {
-      throw new Failure("There is a database in " + data + ": add --replace to set it aside.");
+      throw new CommandFailure(
+          "There is a database in " + data + ": add --replace to set it aside.");
     }
     Path draft = data.resolve("db-restoring");
     FileUtils.deleteDirectory(draft.toFile());
     try {
       into(Database.embeddedIn(draft), backup, keys);
       if (Files.exists(live)) {
-        Path aside = Files.createDirectory(data.resolve("db-until-" + Stamps.now()));
+        Path aside = Files.createDirectory(data.resolve("db-until-" + FileTimestamps.now()));
         force(Files.copy(live, Database.fileIn(aside)));
         out.println("The database that was there is kept in " + aside);
       }
@@ -87,9 +88,9 @@ final class Restore implements Callable<Integer> {
 
   private static void into(Database target, BackupFile backup, Keyring keys)
       throws IOException, SQLException {
-    try (var database = OwnConnection.to(target);
+    try (var database = DirectConnection.to(target);
         var progress = new Progress("Restoring")) {
-      new Restoration(database.jdbc(), database.schema()).restore(backup, keys, Instant.now());
+      new BackupRestorer(database.jdbc(), database.schema()).restore(backup, keys, Instant.now());
     }
   }
 

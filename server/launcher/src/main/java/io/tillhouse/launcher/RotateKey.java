@@ -1,11 +1,11 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.database.Resealing;
+import io.tillhouse.database.KeyRotation;
+import io.tillhouse.launcher.node.CommandFailure;
+import io.tillhouse.launcher.node.DirectConnection;
 import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.MasterKeys;
 import io.tillhouse.launcher.node.Node;
-import io.tillhouse.launcher.node.OwnConnection;
 import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -25,18 +25,18 @@ final class RotateKey implements Callable<Integer> {
     var node = Node.of(Environment.ofThisProcess());
     var keys = new MasterKeys(node);
     if (!keys.areGenerated() && keys.keyring().second().isEmpty()) {
-      throw new Failure(
+      throw new CommandFailure(
           "Set TILLHOUSE_MASTER_KEY to the new key, and TILLHOUSE_SECOND_MASTER_KEY to the old.");
     }
     var out = spec.commandLine().getOut();
-    try (var lock = OwnConnection.alone(node)) {
-      Resealing.Result result = reseal(node, keys);
+    try (var lock = DirectConnection.alone(node)) {
+      KeyRotation.Result result = reseal(node, keys);
       result.unreadable().forEach(value -> out.println("Neither key opens " + value + "."));
       out.printf("Values encrypted again: %d. ", result.resealed());
       if (keys.areGenerated()) {
         out.printf(
             "Back up the new master.key. Earlier backups need the old one, now %s%n",
-            keys.endRotation(Stamps.now()));
+            keys.endRotation(FileTimestamps.now()));
       } else {
         out.println("Only earlier backups and shop links still need the old key.");
       }
@@ -48,15 +48,15 @@ final class RotateKey implements Callable<Integer> {
    * Returns with the database closed, since the old key is about to go out of use. Until H2 has
    * closed its file, a kill can still lose the last commits.
    */
-  private static Resealing.Result reseal(Node node, MasterKeys keys)
+  private static KeyRotation.Result reseal(Node node, MasterKeys keys)
       throws IOException, SQLException {
-    try (var database = OwnConnection.toExisting(node);
+    try (var database = DirectConnection.toExisting(node);
         var progress = new Progress("Encrypting")) {
       if (keys.areGenerated()) {
-        new Resealing(database.jdbc(), keys.keyring()).requireKeys();
+        new KeyRotation(database.jdbc(), keys.keyring()).requireKeys();
         keys.beginRotation();
       }
-      Resealing.Result result = new Resealing(database.jdbc(), keys.keyring()).run();
+      KeyRotation.Result result = new KeyRotation(database.jdbc(), keys.keyring()).run();
       if (node.database().embedded()) {
         // H2 forces nothing to the disk until asked.
         try (var statement = database.jdbc().createStatement()) {

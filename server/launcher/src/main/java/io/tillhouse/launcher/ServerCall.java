@@ -1,11 +1,11 @@
 package io.tillhouse.launcher;
 
+import io.tillhouse.launcher.node.CommandFailure;
+import io.tillhouse.launcher.node.DirectConnection;
 import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Node;
-import io.tillhouse.launcher.node.OwnConnection;
 import io.tillhouse.launcher.node.Ports;
 import io.tillhouse.launcher.wildfly.WildFly;
 import java.io.IOException;
@@ -26,9 +26,9 @@ final class ServerCall {
       return answer.get();
     }
     if (node.data().recall("demo/sandbox.port").isPresent()) {
-      throw new Failure("The demo's provider is its sandbox: start ./tillhouse dev first.");
+      throw new CommandFailure("The demo's provider is its sandbox: start ./tillhouse dev first.");
     }
-    OwnConnection.requireDatabaseOf(node);
+    DirectConnection.requireDatabaseOf(node);
     try (var lock = node.data().lock()) {
       WildFly.boot(Home.current(), node).deploy();
       return answer.get();

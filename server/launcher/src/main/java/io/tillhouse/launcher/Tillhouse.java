@@ -1,8 +1,8 @@
 package io.tillhouse.launcher;
 
-import io.tillhouse.database.Unusable;
-import io.tillhouse.launcher.node.Failure;
-import io.tillhouse.launcher.node.OwnConnection;
+import io.tillhouse.database.UnusableDataException;
+import io.tillhouse.launcher.node.CommandFailure;
+import io.tillhouse.launcher.node.DirectConnection;
 import io.tillhouse.settings.BadSetting;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,10 +54,12 @@ public final class Tillhouse {
 
   private static int report(Exception thrown, CommandLine command) throws Exception {
     String line;
-    if (thrown instanceof BadSetting || thrown instanceof Failure || thrown instanceof Unusable) {
+    if (thrown instanceof BadSetting
+        || thrown instanceof CommandFailure
+        || thrown instanceof UnusableDataException) {
       line = String.valueOf(thrown.getMessage());
     } else if (thrown instanceof SQLException || thrown instanceof FlywayException) {
-      line = "The database failed: " + OwnConnection.reasonIn(thrown);
+      line = "The database failed: " + DirectConnection.reasonIn(thrown);
     } else if (thrown instanceof IOException || thrown instanceof UncheckedIOException) {
       line = thrown.toString();
     } else {

@@ -1,13 +1,13 @@
 package io.tillhouse.launcher;
 
-import static io.tillhouse.launcher.node.Patience.within;
+import static io.tillhouse.launcher.node.Polling.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.launcher.events.Feed;
-import io.tillhouse.launcher.events.Scenes;
-import io.tillhouse.launcher.events.Stage;
+import io.tillhouse.launcher.events.DemoClient;
+import io.tillhouse.launcher.events.EventFeed;
+import io.tillhouse.launcher.events.EventScenarios;
+import io.tillhouse.launcher.node.CommandFailure;
 import io.tillhouse.launcher.node.Environment;
-import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.Progress;
 import java.io.IOException;
@@ -41,32 +41,33 @@ final class Trigger implements Callable<Integer> {
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Scenes.names().iterator();
+      return EventScenarios.names().iterator();
     }
   }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
     for (String event : events) {
-      if (!Scenes.names().contains(event)) {
-        throw new Failure(
+      if (!EventScenarios.names().contains(event)) {
+        throw new CommandFailure(
             event + " is no event that can be triggered: ./tillhouse trigger --help lists them.");
       }
     }
-    Stage stage = Stage.of(Node.of(Environment.ofThisProcess()));
+    DemoClient demo = DemoClient.of(Node.of(Environment.ofThisProcess()));
     for (String event : events) {
-      spec.commandLine().getOut().println(Feed.lineFor(provoke(stage, event)));
+      spec.commandLine().getOut().println(EventFeed.lineFor(provoke(demo, event)));
     }
     return 0;
   }
 
-  private static JsonNode provoke(Stage stage, String event) throws InterruptedException {
-    Feed feed = new Feed(stage.app(), event);
+  private static JsonNode provoke(DemoClient demo, String event) throws InterruptedException {
+    EventFeed feed = new EventFeed(demo.app(), event);
     List<JsonNode> heard = new ArrayList<>();
     try (var progress = new Progress("Waiting for " + event)) {
-      Scenes.play(event, stage);
+      EventScenarios.play(event, demo);
       if (!within(PATIENCE, () -> heard.addAll(feed.news()))) {
-        throw new Failure(event + " did not come. Are faults or held webhooks set in the sandbox?");
+        throw new CommandFailure(
+            event + " did not come. Are faults or held webhooks set in the sandbox?");
       }
     }
     return heard.get(0);

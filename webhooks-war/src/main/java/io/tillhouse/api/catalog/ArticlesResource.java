@@ -1,14 +1,14 @@
 package io.tillhouse.api.catalog;
 
-import io.tillhouse.api.http.Call;
-import io.tillhouse.api.http.KeyRequired;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.RequiredIdempotencyKey;
 import io.tillhouse.catalog.article.Article;
+import io.tillhouse.catalog.article.ArticlePublisher;
 import io.tillhouse.catalog.article.ArticleView;
 import io.tillhouse.catalog.article.Articles;
 import io.tillhouse.catalog.article.NewArticle;
-import io.tillhouse.catalog.article.Press;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -28,9 +28,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Catalog")
 public class ArticlesResource {
-  @Inject Call call;
-  @Inject Once once;
-  @Inject Press press;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
+  @Inject ArticlePublisher publisher;
   @Inject Articles articles;
 
   @POST
@@ -38,24 +38,24 @@ public class ArticlesResource {
       summary = "Pay for an article and publish it",
       description = "202 if the payment has not ended yet.")
   @APIResponseSchema(value = ArticleView.class, responseCode = "201")
-  public Response publish(@BeanParam KeyRequired key, NewArticle request) {
+  public Response publish(@BeanParam RequiredIdempotencyKey key, NewArticle request) {
     key.check();
-    return once.steps(
-        begun -> answer(press.publish(call.tenant(), request, begun)),
-        id -> answer(press.outcomeOf(call.tenant(), id)));
+    return idempotent.inSteps(
+        begun -> answer(publisher.publish(context.tenant(), request, begun)),
+        id -> answer(publisher.outcomeOf(context.tenant(), id)));
   }
 
   @GET
   @Operation(summary = "List the published articles")
   public Page<ArticleView> list(@BeanParam ListQuery query) {
-    return articles.list(call.tenant(), query.listing()).map(Article::view);
+    return articles.list(context.tenant(), query.pageRequest()).map(Article::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read an article")
   public ArticleView get(@PathParam("id") String id) {
-    return articles.get(call.tenant(), id).view();
+    return articles.get(context.tenant(), id).view();
   }
 
   private static Response answer(Article article) {

@@ -1,11 +1,11 @@
 package io.tillhouse.api.catalog;
 
-import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.counter.CounterChange;
+import io.tillhouse.catalog.counter.CounterService;
 import io.tillhouse.catalog.counter.CounterView;
-import io.tillhouse.catalog.counter.Counters;
 import io.tillhouse.catalog.counter.NewCounter;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
@@ -27,9 +27,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Counters")
 public class CountersResource {
-  @Inject Call call;
-  @Inject Once once;
-  @Inject Counters counters;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
+  @Inject CounterService counterService;
 
   @POST
   @Operation(
@@ -37,21 +37,21 @@ public class CountersResource {
       description = "It counts sales from now on. Without item_names, every item counts.")
   @APIResponseSchema(value = CounterView.class, responseCode = "201")
   public Response create(NewCounter request) {
-    return once.transaction(
-        Response.Status.CREATED, () -> counters.create(call.tenant(), request), this::get);
+    return idempotent.inOneTransaction(
+        Response.Status.CREATED, () -> counterService.create(context.tenant(), request), this::get);
   }
 
   @GET
   @Operation(summary = "List counters")
   public Page<CounterView> list(@BeanParam ListQuery query) {
-    return counters.list(call.tenant(), query.listing());
+    return counterService.list(context.tenant(), query.pageRequest());
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a counter")
   public CounterView get(@PathParam("id") String id) {
-    return counters.get(call.tenant(), id);
+    return counterService.get(context.tenant(), id);
   }
 
   @PATCH
@@ -60,7 +60,7 @@ public class CountersResource {
       summary = "Change a counter",
       description = "What it has counted stays. Null clears item_names, message or goal_amount.")
   public CounterView change(@PathParam("id") String id, CounterChange change) {
-    return counters.change(call.tenant(), id, change, call::mentions);
+    return counterService.change(context.tenant(), id, change, context::mentions);
   }
 
   @POST
@@ -68,6 +68,7 @@ public class CountersResource {
   @Operation(summary = "Stop counting for good; the page keeps showing the total")
   @APIResponseSchema(CounterView.class)
   public Response close(@PathParam("id") String id) {
-    return once.transaction(Response.Status.OK, () -> counters.close(call.tenant(), id), this::get);
+    return idempotent.inOneTransaction(
+        Response.Status.OK, () -> counterService.close(context.tenant(), id), this::get);
   }
 }

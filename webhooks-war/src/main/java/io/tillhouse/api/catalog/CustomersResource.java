@@ -1,9 +1,9 @@
 package io.tillhouse.api.catalog;
 
-import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.catalog.purchase.Library;
-import io.tillhouse.payments.admin.erasure.Eraser;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.catalog.purchase.CourseAccess;
+import io.tillhouse.payments.admin.erasure.ErasureService;
 import io.tillhouse.payments.admin.report.CustomerSummaries;
 import io.tillhouse.payments.admin.report.CustomerSummary;
 import io.tillhouse.payments.idempotency.WorkBegun;
@@ -24,10 +24,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Customers")
 public class CustomersResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject CustomerSummaries customers;
-  @Inject Library library;
-  @Inject Eraser eraser;
+  @Inject CourseAccess courseAccess;
+  @Inject ErasureService erasureService;
 
   /** Whether a customer owns a product. */
   public record AccessView(boolean access) {}
@@ -35,14 +35,14 @@ public class CustomersResource {
   @GET
   @Operation(summary = "List customers")
   public Page<CustomerSummary> list(@BeanParam ListQuery query) {
-    return customers.list(call.tenant(), query.listing());
+    return customers.list(context.tenant(), query.pageRequest());
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a customer")
   public CustomerSummary get(@PathParam("id") String id) {
-    return customers.get(call.tenant(), id);
+    return customers.get(context.tenant(), id);
   }
 
   @DELETE
@@ -52,13 +52,13 @@ public class CustomersResource {
       description =
           "It cannot be undone. The answer has the pseudonym under which their records stay. 409 while they have money under way, a running plan or a balance.")
   public CustomerSummary erase(@PathParam("id") String id) {
-    return get(eraser.erase(call.tenant(), id, WorkBegun.UNRECORDED));
+    return get(erasureService.erase(context.tenant(), id, WorkBegun.UNRECORDED));
   }
 
   @GET
   @Path("{id}/access/{product_id}")
   @Operation(summary = "Ask whether a customer owns a product")
   public AccessView access(@PathParam("id") String id, @PathParam("product_id") String productId) {
-    return new AccessView(library.hasAccess(call.tenant(), id, productId));
+    return new AccessView(courseAccess.hasAccess(context.tenant(), id, productId));
   }
 }

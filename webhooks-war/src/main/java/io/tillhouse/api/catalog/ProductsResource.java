@@ -1,13 +1,13 @@
 package io.tillhouse.api.catalog;
 
-import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.product.Chapter;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductDetails;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
-import io.tillhouse.catalog.purchase.Library;
+import io.tillhouse.catalog.purchase.CourseAccess;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.inject.Inject;
@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Catalog")
 public class ProductsResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject Products products;
-  @Inject Library library;
+  @Inject CourseAccess courseAccess;
   @Inject Transactions transactions;
 
   @PUT
@@ -40,7 +40,7 @@ public class ProductsResource {
   @Operation(summary = "Create a product (201) or replace it (200)")
   @APIResponseSchema(ProductView.class)
   public Response save(@PathParam("id") String id, ProductDetails details) {
-    Products.Saved saved = transactions.call(() -> products.save(call.tenant(), id, details));
+    Products.Saved saved = transactions.call(() -> products.save(context.tenant(), id, details));
     return Response.status(saved.isNew() ? Response.Status.CREATED : Response.Status.OK)
         .entity(saved.product().view())
         .build();
@@ -49,14 +49,14 @@ public class ProductsResource {
   @GET
   @Operation(summary = "List products")
   public Page<ProductView> list(@BeanParam ListQuery query) {
-    return products.list(call.tenant(), query.listing()).map(Product::view);
+    return products.list(context.tenant(), query.pageRequest()).map(Product::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a product, without its chapters' content")
   public ProductView get(@PathParam("id") String id) {
-    return products.byAppId(call.tenant(), id).view();
+    return products.byAppId(context.tenant(), id).view();
   }
 
   @GET
@@ -66,6 +66,6 @@ public class ProductsResource {
       @PathParam("id") String id,
       @PathParam("chapter") String chapter,
       @QueryParam("customer_id") @Nullable String customerId) {
-    return library.read(call.tenant(), id, chapter, customerId);
+    return courseAccess.read(context.tenant(), id, chapter, customerId);
   }
 }

@@ -1,7 +1,7 @@
 package io.tillhouse.api.catalog;
 
-import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.purchase.Purchase;
 import io.tillhouse.catalog.purchase.PurchaseView;
 import io.tillhouse.catalog.purchase.Purchases;
@@ -23,20 +23,20 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Catalog")
 public class PurchasesResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject Purchases purchases;
 
   @GET
   @Operation(summary = "List purchases")
   public Page<PurchaseView> list(
       @QueryParam("product_id") @Nullable String productId, @BeanParam ListQuery query) {
-    return purchases.list(call.tenant(), productId, query.listing()).map(Purchase::view);
+    return purchases.list(context.tenant(), productId, query.pageRequest()).map(Purchase::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a purchase")
   public PurchaseView get(@PathParam("id") String id) {
-    return purchases.getRevealed(call.tenant(), id).view();
+    return purchases.getRevealed(context.tenant(), id).view();
   }
 }

@@ -1,7 +1,7 @@
 package io.tillhouse.api.catalog;
 
-import io.tillhouse.api.http.Call;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.IdempotentRequests;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.sales.ShopPasses;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.store.Transactions;
@@ -20,8 +20,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Catalog")
 public class ShopLinksResource {
-  @Inject Call call;
-  @Inject Once once;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
   @Inject ShopPasses passes;
   @Inject Customers customers;
   @Inject Transactions transactions;
@@ -30,10 +30,10 @@ public class ShopLinksResource {
   @Operation(summary = "Make a link that signs a buyer in to the hosted shop for 24 hours")
   @APIResponseSchema(value = ShopPasses.ShopLink.class, responseCode = "201")
   public Response create(ShopPasses.NewShopLink request) {
-    return once.answerAbout(
-        () -> customers.byAppId(call.tenant(), request.customer().id()).id(),
+    return idempotent.storingAnswerAbout(
+        () -> customers.byAppId(context.tenant(), request.customer().id()).id(),
         Response.Status.CREATED,
         ShopPasses.ShopLink.class,
-        () -> transactions.call(() -> passes.link(call.tenant(), request)));
+        () -> transactions.call(() -> passes.link(context.tenant(), request)));
   }
 }

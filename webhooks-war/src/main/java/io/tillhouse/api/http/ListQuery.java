@@ -3,7 +3,7 @@ package io.tillhouse.api.http;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.PageRequest;
 import jakarta.ws.rs.QueryParam;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -30,12 +30,12 @@ public class ListQuery {
   @QueryParam("created_before")
   @Nullable String createdBefore;
 
-  public Listing listing() {
+  public PageRequest pageRequest() {
     String from = cursor == null || cursor.isEmpty() ? null : cursor;
     if (from != null && !Ids.isOfType("[a-z]+", from)) {
       throw Errors.INVALID_FIELD.at("cursor", "cursor must be the next_cursor of an earlier page");
     }
-    return new Listing(
+    return new PageRequest(
         limit(),
         from,
         status,
@@ -69,10 +69,12 @@ public class ListQuery {
 
   private int limit() {
     int wanted =
-        limit == null ? Listing.MAX_LIMIT : limit.matches("\\d{1,3}") ? Integer.parseInt(limit) : 0;
-    if (wanted < 1 || wanted > Listing.MAX_LIMIT) {
+        limit == null
+            ? PageRequest.MAX_LIMIT
+            : limit.matches("\\d{1,3}") ? Integer.parseInt(limit) : 0;
+    if (wanted < 1 || wanted > PageRequest.MAX_LIMIT) {
       throw Errors.INVALID_FIELD.at(
-          "limit", "limit must be a whole number from 1 to " + Listing.MAX_LIMIT);
+          "limit", "limit must be a whole number from 1 to " + PageRequest.MAX_LIMIT);
     }
     return wanted;
   }

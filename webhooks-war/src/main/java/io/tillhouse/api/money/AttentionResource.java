@@ -1,10 +1,10 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
-import io.tillhouse.payments.platform.attention.Attention;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.platform.attention.AttentionItem;
+import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.AttentionView;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
@@ -25,21 +25,21 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Attention")
 public class AttentionResource {
-  @Inject Call call;
-  @Inject Once once;
-  @Inject Attention attention;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
+  @Inject AttentionItems attention;
 
   @GET
   @Operation(summary = "List what needs a person; status=resolved lists what no longer does")
   public Page<AttentionView> list(@BeanParam ListQuery query) {
-    return attention.list(call.tenant(), query.listing()).map(AttentionItem::view);
+    return attention.list(context.tenant(), query.pageRequest()).map(AttentionItem::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read an attention item")
   public AttentionView get(@PathParam("id") String id) {
-    return attention.get(call.tenant(), id).view();
+    return attention.get(context.tenant(), id).view();
   }
 
   @POST
@@ -47,7 +47,7 @@ public class AttentionResource {
   @Operation(summary = "Mark an item as dealt with")
   @APIResponseSchema(AttentionView.class)
   public Response resolve(@PathParam("id") String id) {
-    return once.transaction(
-        Response.Status.OK, () -> attention.resolve(call.tenant(), id).view(), this::get);
+    return idempotent.inOneTransaction(
+        Response.Status.OK, () -> attention.resolve(context.tenant(), id).view(), this::get);
   }
 }

@@ -1,14 +1,14 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
-import io.tillhouse.api.http.KeyRequired;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.RequiredIdempotencyKey;
+import io.tillhouse.payments.billing.deposit.BalanceDebitService;
 import io.tillhouse.payments.billing.deposit.BalanceDebitView;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
 import io.tillhouse.payments.billing.deposit.BalanceMovements;
 import io.tillhouse.payments.billing.deposit.NewBalanceDebit;
-import io.tillhouse.payments.billing.deposit.Spending;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -30,20 +30,23 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Deposits")
 public class BalanceDebitsResource {
-  @Inject Call call;
-  @Inject Once once;
-  @Inject Spending spending;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
+  @Inject BalanceDebitService debitService;
   @Inject BalanceMovements movements;
 
   @POST
   @Operation(summary = "Spend from a customer's balance", description = "422 if it is too low.")
   @APIResponseSchema(value = BalanceDebitView.class, responseCode = "201")
   public Response create(
-      @PathParam("id") String customerId, @BeanParam KeyRequired key, NewBalanceDebit request) {
+      @PathParam("id") String customerId,
+      @BeanParam RequiredIdempotencyKey key,
+      NewBalanceDebit request) {
     key.check();
     // In steps, so that a repeat which races the first is not told that the money is gone.
-    return once.steps(
-        begun -> created(spending.spend(call.tenant(), customerId, request, begun).asDebit()),
+    return idempotent.inSteps(
+        begun ->
+            created(debitService.spend(context.tenant(), customerId, request, begun).asDebit()),
         id -> created(get(customerId, id)));
   }
 
@@ -54,7 +57,7 @@ public class BalanceDebitsResource {
       @QueryParam("reference") @Nullable String reference,
       @BeanParam ListQuery query) {
     return movements
-        .listDebits(call.tenant(), customerId, reference, query.listing())
+        .listDebits(context.tenant(), customerId, reference, query.pageRequest())
         .map(BalanceMovement::asDebit);
   }
 
@@ -63,7 +66,7 @@ public class BalanceDebitsResource {
   @Operation(summary = "Read a debit")
   public BalanceDebitView get(
       @PathParam("id") String customerId, @PathParam("debit_id") String id) {
-    return movements.debit(call.tenant(), customerId, id).asDebit();
+    return movements.debit(context.tenant(), customerId, id).asDebit();
   }
 
   private static Response created(BalanceDebitView debit) {

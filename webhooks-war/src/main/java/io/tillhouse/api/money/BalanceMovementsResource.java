@@ -1,7 +1,7 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
 import io.tillhouse.payments.billing.deposit.BalanceMovementView;
 import io.tillhouse.payments.billing.deposit.BalanceMovements;
@@ -21,13 +21,15 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Deposits")
 public class BalanceMovementsResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject BalanceMovements movements;
 
   @GET
   @Operation(summary = "List every change of a customer's balances")
   public Page<BalanceMovementView> list(
       @PathParam("id") String customerId, @BeanParam ListQuery query) {
-    return movements.list(call.tenant(), customerId, query.listing()).map(BalanceMovement::view);
+    return movements
+        .list(context.tenant(), customerId, query.pageRequest())
+        .map(BalanceMovement::view);
   }
 }

@@ -1,6 +1,6 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.books.ledger.BalanceView;
 import io.tillhouse.payments.books.ledger.Ledger;
 import io.tillhouse.payments.store.Page;
@@ -17,12 +17,12 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Ledger")
 public class BalanceResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject Ledger ledger;
 
   @GET
   @Operation(summary = "Read the balances, one for each currency")
   public Page<BalanceView> get() {
-    return new Page<>(ledger.balances(call.tenant()), null);
+    return new Page<>(ledger.balances(context.tenant()), null);
   }
 }

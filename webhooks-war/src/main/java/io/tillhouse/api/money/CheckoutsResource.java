@@ -1,13 +1,13 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.sales.NewCheckout;
-import io.tillhouse.catalog.sales.Till;
+import io.tillhouse.catalog.sales.SalesService;
 import io.tillhouse.payments.checkout.Checkout;
 import io.tillhouse.payments.checkout.CheckoutChange;
-import io.tillhouse.payments.checkout.CheckoutDesk;
+import io.tillhouse.payments.checkout.CheckoutService;
 import io.tillhouse.payments.checkout.CheckoutView;
 import io.tillhouse.payments.checkout.Checkouts;
 import io.tillhouse.payments.store.Page;
@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Checkouts")
 public class CheckoutsResource {
-  @Inject Call call;
-  @Inject Once once;
-  @Inject Till till;
-  @Inject CheckoutDesk desk;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
+  @Inject SalesService sales;
+  @Inject CheckoutService checkoutService;
   @Inject Checkouts checkouts;
 
   @POST
@@ -45,13 +45,13 @@ public class CheckoutsResource {
           "200 if the customer already has one open for the course. 202, with no url yet, if the provider has not answered.")
   @APIResponseSchema(value = CheckoutView.class, responseCode = "201")
   public Response open(NewCheckout request) {
-    return once.steps(
+    return idempotent.inSteps(
         begun -> {
-          CheckoutDesk.Opened opened = till.checkOut(call.tenant(), request, begun);
+          CheckoutService.Opened opened = sales.checkOut(context.tenant(), request, begun);
           return answer(
               opened.isNew() ? Response.Status.CREATED : Response.Status.OK, opened.checkout());
         },
-        id -> answer(Response.Status.CREATED, checkouts.get(call.tenant(), id)));
+        id -> answer(Response.Status.CREATED, checkouts.get(context.tenant(), id)));
   }
 
   @PATCH
@@ -61,7 +61,7 @@ public class CheckoutsResource {
       description =
           "For a sale that the app starts with the provider. It can be set once, before or after the provider's event comes.")
   public CheckoutView change(@PathParam("id") String id, CheckoutChange change) {
-    return desk.namePayment(call.tenant(), id, change.providerPaymentId()).view();
+    return checkoutService.namePayment(context.tenant(), id, change.providerPaymentId()).view();
   }
 
   @POST
@@ -71,23 +71,23 @@ public class CheckoutsResource {
       description = "202 if the provider has not answered. 409 if the buyer paid first.")
   @APIResponseSchema(CheckoutView.class)
   public Response cancel(@PathParam("id") String id) {
-    return once.steps(
-        begun -> answer(Response.Status.OK, desk.cancel(call.tenant(), id, begun)),
-        same -> answer(Response.Status.OK, checkouts.get(call.tenant(), same)));
+    return idempotent.inSteps(
+        begun -> answer(Response.Status.OK, checkoutService.cancel(context.tenant(), id, begun)),
+        same -> answer(Response.Status.OK, checkouts.get(context.tenant(), same)));
   }
 
   @GET
   @Operation(summary = "List checkouts")
   public Page<CheckoutView> list(
       @QueryParam("reference") @Nullable String reference, @BeanParam ListQuery query) {
-    return checkouts.list(call.tenant(), reference, query.listing()).map(Checkout::view);
+    return checkouts.list(context.tenant(), reference, query.pageRequest()).map(Checkout::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a checkout")
   public CheckoutView get(@PathParam("id") String id) {
-    return checkouts.get(call.tenant(), id).view();
+    return checkouts.get(context.tenant(), id).view();
   }
 
   private static Response answer(Response.Status whenKnown, Checkout checkout) {

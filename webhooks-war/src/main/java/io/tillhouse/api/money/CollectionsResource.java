@@ -1,14 +1,14 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
-import io.tillhouse.api.http.KeyRequired;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.RequiredIdempotencyKey;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.catalog.sales.NewCollection;
-import io.tillhouse.catalog.sales.Till;
-import io.tillhouse.payments.billing.collection.CollectionDesk;
-import io.tillhouse.payments.billing.collection.CollectionOrder;
+import io.tillhouse.catalog.sales.SalesService;
+import io.tillhouse.payments.billing.collection.CollectionCommand;
+import io.tillhouse.payments.billing.collection.CollectionService;
 import io.tillhouse.payments.billing.collection.CollectionView;
 import io.tillhouse.payments.billing.collection.PaymentCollection;
 import io.tillhouse.payments.billing.collection.PaymentCollections;
@@ -31,10 +31,10 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Collections")
 public class CollectionsResource {
-  @Inject Call call;
-  @Inject Once once;
-  @Inject Till till;
-  @Inject CollectionDesk desk;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
+  @Inject SalesService sales;
+  @Inject CollectionService collectionService;
   @Inject PaymentCollections collections;
 
   @POST
@@ -43,14 +43,14 @@ public class CollectionsResource {
       description =
           "Show the buyer its instructions. 202, with none yet, if the provider has not answered.")
   @APIResponseSchema(value = CollectionView.class, responseCode = "201")
-  public Response start(@BeanParam KeyRequired key, NewCollection request) {
+  public Response start(@BeanParam RequiredIdempotencyKey key, NewCollection request) {
     key.check();
-    return once.steps(
+    return idempotent.inSteps(
         begun ->
             created(
-                till.collect(
-                    call.tenant(), request, CollectionOrder.Origin.API, Quote.NONE, begun)),
-        id -> created(desk.outcomeOf(call.tenant(), id)));
+                sales.collect(
+                    context.tenant(), request, CollectionCommand.Origin.API, Quote.NONE, begun)),
+        id -> created(collectionService.outcomeOf(context.tenant(), id)));
   }
 
   @POST
@@ -59,23 +59,25 @@ public class CollectionsResource {
       summary = "Pass on the code that the buyer's phone received",
       description = "For a collection whose instructions have otp_required.")
   @APIResponseSchema(CollectionView.class)
-  public Response submitOtp(@PathParam("id") String id, CollectionDesk.Otp code) {
-    return once.steps(
-        begun -> Response.ok(desk.submitOtp(call.tenant(), id, code, begun).view()).build(),
+  public Response submitOtp(@PathParam("id") String id, CollectionService.Otp code) {
+    return idempotent.inSteps(
+        begun ->
+            Response.ok(collectionService.submitOtp(context.tenant(), id, code, begun).view())
+                .build(),
         same -> Response.ok(get(same)).build());
   }
 
   @GET
   @Operation(summary = "List collections")
   public Page<CollectionView> list(@BeanParam ListQuery query) {
-    return collections.list(call.tenant(), query.listing()).map(PaymentCollection::view);
+    return collections.list(context.tenant(), query.pageRequest()).map(PaymentCollection::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a collection")
   public CollectionView get(@PathParam("id") String id) {
-    return collections.get(call.tenant(), id).view();
+    return collections.get(context.tenant(), id).view();
   }
 
   private static Response created(PaymentCollection collection) {

@@ -1,12 +1,12 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
-import io.tillhouse.api.http.KeyRequired;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.RequiredIdempotencyKey;
 import io.tillhouse.payments.billing.deposit.Deposit;
 import io.tillhouse.payments.billing.deposit.DepositConfirmation;
-import io.tillhouse.payments.billing.deposit.DepositDesk;
+import io.tillhouse.payments.billing.deposit.DepositService;
 import io.tillhouse.payments.billing.deposit.DepositView;
 import io.tillhouse.payments.billing.deposit.Deposits;
 import io.tillhouse.payments.billing.deposit.NewDeposit;
@@ -31,17 +31,18 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Deposits")
 public class DepositsResource {
-  @Inject Call call;
-  @Inject Once once;
-  @Inject DepositDesk desk;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
+  @Inject DepositService depositService;
   @Inject Deposits deposits;
 
   @POST
   @Operation(summary = "Open a deposit", description = "Nothing is charged until it is confirmed.")
   @APIResponseSchema(value = DepositView.class, responseCode = "201")
   public Response create(NewDeposit request) {
-    return once.steps(
-        begun -> created(desk.open(call.tenant(), request, begun).view()), id -> created(get(id)));
+    return idempotent.inSteps(
+        begun -> created(depositService.open(context.tenant(), request, begun).view()),
+        id -> created(get(id)));
   }
 
   @POST
@@ -52,25 +53,27 @@ public class DepositsResource {
           "402 for a decline, which leaves it open. 202 if the payment has not ended yet.")
   @APIResponseSchema(DepositView.class)
   public Response confirm(
-      @PathParam("id") String id, @BeanParam KeyRequired key, DepositConfirmation request) {
+      @PathParam("id") String id,
+      @BeanParam RequiredIdempotencyKey key,
+      DepositConfirmation request) {
     key.check();
-    return once.steps(
-        begun -> confirmed(desk.confirm(call.tenant(), id, request, begun).view()),
-        paymentId -> confirmed(desk.outcomeOf(call.tenant(), id, paymentId).view()));
+    return idempotent.inSteps(
+        begun -> confirmed(depositService.confirm(context.tenant(), id, request, begun).view()),
+        paymentId -> confirmed(depositService.outcomeOf(context.tenant(), id, paymentId).view()));
   }
 
   @GET
   @Operation(summary = "List deposits")
   public Page<DepositView> list(
       @QueryParam("reference") @Nullable String reference, @BeanParam ListQuery query) {
-    return deposits.list(call.tenant(), reference, query.listing()).map(Deposit::view);
+    return deposits.list(context.tenant(), reference, query.pageRequest()).map(Deposit::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a deposit")
   public DepositView get(@PathParam("id") String id) {
-    return deposits.get(call.tenant(), id).view();
+    return deposits.get(context.tenant(), id).view();
   }
 
   private static Response created(DepositView deposit) {

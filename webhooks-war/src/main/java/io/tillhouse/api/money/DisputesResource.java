@@ -1,7 +1,7 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.dispute.Dispute;
 import io.tillhouse.payments.dispute.DisputeView;
 import io.tillhouse.payments.dispute.Disputes;
@@ -23,20 +23,20 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Payments")
 public class DisputesResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject Disputes disputes;
 
   @GET
   @Operation(summary = "List disputes")
   public Page<DisputeView> list(
       @QueryParam("payment_id") @Nullable String paymentId, @BeanParam ListQuery query) {
-    return disputes.list(call.tenant(), paymentId, query.listing()).map(Dispute::view);
+    return disputes.list(context.tenant(), paymentId, query.pageRequest()).map(Dispute::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a dispute")
   public DisputeView get(@PathParam("id") String id) {
-    return disputes.get(call.tenant(), id).view();
+    return disputes.get(context.tenant(), id).view();
   }
 }

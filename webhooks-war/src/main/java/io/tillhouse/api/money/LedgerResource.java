@@ -1,7 +1,7 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.books.ledger.Journal;
 import io.tillhouse.payments.books.ledger.LedgerAccount;
 import io.tillhouse.payments.books.ledger.LedgerEntry;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Ledger")
 public class LedgerResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject Journal journal;
 
   @GET
@@ -31,6 +31,7 @@ public class LedgerResource {
       @QueryParam("account") @Nullable String account,
       @QueryParam("object_id") @Nullable String objectId,
       @BeanParam ListQuery query) {
-    return journal.entries(call.tenant(), LedgerAccount.named(account), objectId, query.listing());
+    return journal.entries(
+        context.tenant(), LedgerAccount.named(account), objectId, query.pageRequest());
   }
 }

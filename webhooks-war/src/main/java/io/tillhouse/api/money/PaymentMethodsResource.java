@@ -1,12 +1,12 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.payments.card.CardService;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
-import io.tillhouse.payments.card.Wallet;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -27,9 +27,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Customers")
 public class PaymentMethodsResource {
-  @Inject Call call;
-  @Inject Once once;
-  @Inject Wallet wallet;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
+  @Inject CardService cardService;
   @Inject PaymentMethods methods;
 
   @POST
@@ -37,17 +37,17 @@ public class PaymentMethodsResource {
       summary = "Save a card",
       description = "402 for a decline. 202 if the provider has not answered.")
   @APIResponseSchema(value = PaymentMethodView.class, responseCode = "201")
-  public Response save(@PathParam("id") String customerId, Wallet.NewCard request) {
-    return once.steps(
-        begun -> answer(wallet.save(call.tenant(), customerId, request, begun)),
-        id -> answer(wallet.outcomeOf(call.tenant(), id)));
+  public Response save(@PathParam("id") String customerId, CardService.NewCard request) {
+    return idempotent.inSteps(
+        begun -> answer(cardService.save(context.tenant(), customerId, request, begun)),
+        id -> answer(cardService.outcomeOf(context.tenant(), id)));
   }
 
   @GET
   @Operation(summary = "List a customer's cards")
   public Page<PaymentMethodView> list(
       @PathParam("id") String customerId, @BeanParam ListQuery query) {
-    return methods.list(call.tenant(), customerId, query.listing()).map(PaymentMethod::view);
+    return methods.list(context.tenant(), customerId, query.pageRequest()).map(PaymentMethod::view);
   }
 
   @GET
@@ -55,7 +55,7 @@ public class PaymentMethodsResource {
   @Operation(summary = "Read a saved card")
   public PaymentMethodView get(
       @PathParam("id") String customerId, @PathParam("method_id") String id) {
-    return methods.ofCustomer(call.tenant(), customerId, id).view();
+    return methods.ofCustomer(context.tenant(), customerId, id).view();
   }
 
   @DELETE
@@ -63,7 +63,7 @@ public class PaymentMethodsResource {
   @Operation(summary = "Remove a saved card")
   public PaymentMethodView remove(
       @PathParam("id") String customerId, @PathParam("method_id") String id) {
-    return wallet.remove(call.tenant(), customerId, id).view();
+    return cardService.remove(context.tenant(), customerId, id).view();
   }
 
   private static Response answer(PaymentMethod method) {

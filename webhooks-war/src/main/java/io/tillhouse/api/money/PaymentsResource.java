@@ -1,21 +1,21 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
-import io.tillhouse.api.http.KeyRequired;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.RequiredIdempotencyKey;
 import io.tillhouse.catalog.sales.NewPayment;
-import io.tillhouse.catalog.sales.Till;
+import io.tillhouse.catalog.sales.SalesService;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.inbound.recovery.PaymentSync;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.payment.Holds;
-import io.tillhouse.payments.payment.Outcomes;
+import io.tillhouse.payments.payment.HoldService;
 import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentOutcome;
 import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.refund.Refund;
-import io.tillhouse.payments.refund.RefundDesk;
+import io.tillhouse.payments.refund.RefundService;
 import io.tillhouse.payments.refund.RefundView;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
@@ -42,13 +42,13 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Payments")
 public class PaymentsResource {
-  @Inject Call call;
-  @Inject Once once;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
   @Inject Payments payments;
-  @Inject Till till;
-  @Inject Holds holds;
+  @Inject SalesService sales;
+  @Inject HoldService holdService;
   @Inject PaymentSync sync;
-  @Inject RefundDesk refunds;
+  @Inject RefundService refundService;
 
   /** How much of a hold to take. No amount means all of it. */
   public record Capture(@Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount) {}
@@ -58,12 +58,12 @@ public class PaymentsResource {
       summary = "Charge or hold a card",
       description = "402 for a decline. 202 if the outcome is not known yet.")
   @APIResponseSchema(value = PaymentView.class, responseCode = "201")
-  public Response create(@BeanParam KeyRequired key, NewPayment request) {
+  public Response create(@BeanParam RequiredIdempotencyKey key, NewPayment request) {
     key.check();
     return answer(
         Response.Status.CREATED,
-        begun -> till.pay(call.tenant(), request, begun),
-        Outcomes::ofCharge);
+        begun -> sales.pay(context.tenant(), request, begun),
+        PaymentOutcome::ofCharge);
   }
 
   @POST
@@ -75,8 +75,8 @@ public class PaymentsResource {
   public Response capture(@PathParam("id") String id, Capture request) {
     return answer(
         Response.Status.OK,
-        begun -> holds.capture(call.tenant(), id, request.amount(), begun),
-        Outcomes::ofCapture);
+        begun -> holdService.capture(context.tenant(), id, request.amount(), begun),
+        PaymentOutcome::ofCapture);
   }
 
   @POST
@@ -85,7 +85,9 @@ public class PaymentsResource {
   @APIResponseSchema(PaymentView.class)
   public Response cancel(@PathParam("id") String id) {
     return answer(
-        Response.Status.OK, begun -> holds.cancel(call.tenant(), id, begun), Outcomes::ofCancel);
+        Response.Status.OK,
+        begun -> holdService.cancel(context.tenant(), id, begun),
+        PaymentOutcome::ofCancel);
   }
 
   @POST
@@ -93,7 +95,7 @@ public class PaymentsResource {
   @Operation(summary = "Ask the provider about the payment and its refunds now")
   @APIResponseSchema(PaymentView.class)
   public Response sync(@PathParam("id") String id) {
-    return once.afterwards(() -> sync.sync(call.tenant(), id).view(), this::get);
+    return idempotent.recordedAfterwards(() -> sync.sync(context.tenant(), id).view(), this::get);
   }
 
   @POST
@@ -103,11 +105,13 @@ public class PaymentsResource {
       description = "202 if the provider has not answered.")
   @APIResponseSchema(value = RefundView.class, responseCode = "201")
   public Response refund(
-      @PathParam("id") String id, @BeanParam KeyRequired key, RefundDesk.NewRefund request) {
+      @PathParam("id") String id,
+      @BeanParam RequiredIdempotencyKey key,
+      RefundService.NewRefund request) {
     key.check();
-    return once.steps(
-        begun -> answer(refunds.refund(call.tenant(), id, request, begun)),
-        refundId -> answer(refunds.outcomeOf(call.tenant(), refundId)));
+    return idempotent.inSteps(
+        begun -> answer(refundService.refund(context.tenant(), id, request, begun)),
+        refundId -> answer(refundService.outcomeOf(context.tenant(), refundId)));
   }
 
   @GET
@@ -116,14 +120,16 @@ public class PaymentsResource {
       @QueryParam("reference") @Nullable String reference,
       @QueryParam("checkout_id") @Nullable String checkoutId,
       @BeanParam ListQuery query) {
-    return payments.list(call.tenant(), reference, checkoutId, query.listing()).map(Payment::view);
+    return payments
+        .list(context.tenant(), reference, checkoutId, query.pageRequest())
+        .map(Payment::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a payment")
   public PaymentView get(@PathParam("id") String id) {
-    return payments.get(call.tenant(), id).view();
+    return payments.get(context.tenant(), id).view();
   }
 
   /** A repeat is judged as the first request would be, had it waited until now. */
@@ -131,11 +137,12 @@ public class PaymentsResource {
       Response.Status whenKnown, Function<WorkBegun, Payment> work, UnaryOperator<Payment> judge) {
     Function<Payment, Response> respond =
         payment ->
-            Response.status(Outcomes.isKnown(payment) ? whenKnown : Response.Status.ACCEPTED)
+            Response.status(PaymentOutcome.isKnown(payment) ? whenKnown : Response.Status.ACCEPTED)
                 .entity(payment.view())
                 .build();
-    return once.steps(
-        work.andThen(respond), id -> respond.apply(judge.apply(payments.get(call.tenant(), id))));
+    return idempotent.inSteps(
+        work.andThen(respond),
+        id -> respond.apply(judge.apply(payments.get(context.tenant(), id))));
   }
 
   private static Response answer(Refund refund) {

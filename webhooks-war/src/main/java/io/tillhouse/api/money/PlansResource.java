@@ -1,19 +1,19 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
-import io.tillhouse.api.http.KeyRequired;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.RequiredIdempotencyKey;
 import io.tillhouse.catalog.sales.NewPlan;
-import io.tillhouse.catalog.sales.Till;
+import io.tillhouse.catalog.sales.SalesService;
 import io.tillhouse.payments.billing.plan.PaymentPlan;
 import io.tillhouse.payments.billing.plan.PlanCard;
-import io.tillhouse.payments.billing.plan.PlanDesk;
+import io.tillhouse.payments.billing.plan.PlanService;
 import io.tillhouse.payments.billing.plan.PlanStatus;
 import io.tillhouse.payments.billing.plan.PlanView;
 import io.tillhouse.payments.billing.plan.Plans;
-import io.tillhouse.payments.payment.Outcomes;
 import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentOutcome;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
@@ -37,23 +37,23 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Payment plans")
 public class PlansResource {
-  @Inject Call call;
-  @Inject Once once;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
   @Inject Plans plans;
-  @Inject PlanDesk desk;
+  @Inject PlanService planService;
   @Inject Payments payments;
-  @Inject Till till;
+  @Inject SalesService sales;
 
   @POST
   @Operation(
       summary = "Save a card, charge the deposit and schedule the instalments",
       description = "402 for a decline. 202 if the outcome is not known yet.")
   @APIResponseSchema(value = PlanView.class, responseCode = "201")
-  public Response create(@BeanParam KeyRequired key, NewPlan request) {
+  public Response create(@BeanParam RequiredIdempotencyKey key, NewPlan request) {
     key.check();
-    return once.steps(
-        begun -> started(till.startPlan(call.tenant(), request, begun)),
-        id -> started(desk.outcomeOf(call.tenant(), id)));
+    return idempotent.inSteps(
+        begun -> started(sales.startPlan(context.tenant(), request, begun)),
+        id -> started(planService.outcomeOf(context.tenant(), id)));
   }
 
   @POST
@@ -61,8 +61,8 @@ public class PlansResource {
   @Operation(summary = "Stop charging, keep what was paid, and revoke what the plan granted")
   @APIResponseSchema(PlanView.class)
   public Response cancel(@PathParam("id") String id) {
-    return once.steps(
-        begun -> answer(desk.cancel(call.tenant(), id, begun), true),
+    return idempotent.inSteps(
+        begun -> answer(planService.cancel(context.tenant(), id, begun), true),
         same -> Response.ok(get(id)).build());
   }
 
@@ -73,13 +73,15 @@ public class PlansResource {
       description =
           "402 for a decline, which leaves the schedule as it was. 202 if the outcome is not known yet.")
   @APIResponseSchema(PlanView.class)
-  public Response payOff(@PathParam("id") String id, @BeanParam KeyRequired key, PlanCard request) {
+  public Response payOff(
+      @PathParam("id") String id, @BeanParam RequiredIdempotencyKey key, PlanCard request) {
     key.check();
     Function<Payment, Response> respond =
-        payment -> answer(plans.get(call.tenant(), id), Outcomes.isKnown(payment));
-    return once.steps(
-        begun -> respond.apply(desk.payOff(call.tenant(), id, request, begun)),
-        paymentId -> respond.apply(Outcomes.ofCharge(payments.get(call.tenant(), paymentId))));
+        payment -> answer(plans.get(context.tenant(), id), PaymentOutcome.isKnown(payment));
+    return idempotent.inSteps(
+        begun -> respond.apply(planService.payOff(context.tenant(), id, request, begun)),
+        paymentId ->
+            respond.apply(PaymentOutcome.ofCharge(payments.get(context.tenant(), paymentId))));
   }
 
   @POST
@@ -90,23 +92,23 @@ public class PlansResource {
   @APIResponseSchema(PlanView.class)
   public Response changeCard(@PathParam("id") String id, PlanCard request) {
     Function<PaymentPlan, Response> respond = plan -> answer(plan, plan.wantedCardId().isEmpty());
-    return once.steps(
-        begun -> respond.apply(desk.changeCard(call.tenant(), id, request, begun)),
-        same -> respond.apply(plans.get(call.tenant(), id)));
+    return idempotent.inSteps(
+        begun -> respond.apply(planService.changeCard(context.tenant(), id, request, begun)),
+        same -> respond.apply(plans.get(context.tenant(), id)));
   }
 
   @GET
   @Operation(summary = "List payment plans")
   public Page<PlanView> list(
       @QueryParam("reference") @Nullable String reference, @BeanParam ListQuery query) {
-    return plans.list(call.tenant(), reference, query.listing());
+    return plans.list(context.tenant(), reference, query.pageRequest());
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a payment plan")
   public PlanView get(@PathParam("id") String id) {
-    return plans.view(plans.get(call.tenant(), id));
+    return plans.view(plans.get(context.tenant(), id));
   }
 
   private Response started(PaymentPlan plan) {

@@ -1,7 +1,7 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.refund.Refund;
 import io.tillhouse.payments.refund.RefundView;
 import io.tillhouse.payments.refund.Refunds;
@@ -23,20 +23,20 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Payments")
 public class RefundsResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject Refunds refunds;
 
   @GET
   @Operation(summary = "List refunds")
   public Page<RefundView> list(
       @QueryParam("payment_id") @Nullable String paymentId, @BeanParam ListQuery query) {
-    return refunds.list(call.tenant(), paymentId, query.listing()).map(Refund::view);
+    return refunds.list(context.tenant(), paymentId, query.pageRequest()).map(Refund::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a refund")
   public RefundView get(@PathParam("id") String id) {
-    return refunds.get(call.tenant(), id).view();
+    return refunds.get(context.tenant(), id).view();
   }
 }

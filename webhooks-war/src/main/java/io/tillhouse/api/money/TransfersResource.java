@@ -1,10 +1,10 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.payments.books.payout.Transfer;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.payments.books.payout.Payout;
+import io.tillhouse.payments.books.payout.Payouts;
 import io.tillhouse.payments.books.payout.TransferView;
-import io.tillhouse.payments.books.payout.Transfers;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
@@ -21,19 +21,19 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Ledger")
 public class TransfersResource {
-  @Inject Call call;
-  @Inject Transfers transfers;
+  @Inject RequestContext context;
+  @Inject Payouts payouts;
 
   @GET
   @Operation(summary = "List transfers")
   public Page<TransferView> list(@BeanParam ListQuery query) {
-    return transfers.list(call.tenant(), query.listing()).map(Transfer::view);
+    return payouts.list(context.tenant(), query.pageRequest()).map(Payout::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a transfer")
   public TransferView get(@PathParam("id") String id) {
-    return transfers.get(call.tenant(), id).view();
+    return payouts.get(context.tenant(), id).view();
   }
 }

@@ -3,7 +3,7 @@ package io.tillhouse.api.openapi;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.api.http.Problems;
+import io.tillhouse.api.http.ProblemMapper;
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.platform.event.EventType;
@@ -91,7 +91,7 @@ public class Conventions implements OASFilter {
                 .content(
                     OASFactory.createContent()
                         .addMediaType(
-                            Problems.MEDIA_TYPE,
+                            ProblemMapper.MEDIA_TYPE,
                             OASFactory.createMediaType().schema(ref("Problem")))));
     String tag = operation.getTags().get(0);
     if (tag.equals("Server") || tag.equals("Webhooks in")) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** One example of each schema, from {@code examples.json}, for every operation that uses it. */
 final class Examples {
-  private final ObjectNode written = Document.resource("examples.json");
+  private final ObjectNode written = OpenApiDocument.resource("examples.json");
   private final JsonNode schemas;
 
   Examples(JsonNode schemas) {
@@ -30,7 +30,7 @@ final class Examples {
               JsonNode ref = media.path("schema").findPath("$ref");
               String name =
                   ref.isTextual()
-                      ? ref.asText().substring(Document.SCHEMAS.length())
+                      ? ref.asText().substring(OpenApiDocument.SCHEMAS.length())
                       : operation.path("operationId").asText();
               ((ObjectNode) media).set("example", of(name));
             });

@@ -73,7 +73,7 @@ final class OutgoingEvents {
     schema.withObject("/properties/timestamp").put("type", "string").put("format", "date-time");
     ArrayNode parts = schema.withObject("/properties/data").putArray("allOf");
     if (!shape.schema().isEmpty()) {
-      parts.addObject().put("$ref", Document.SCHEMAS + shape.schema());
+      parts.addObject().put("$ref", OpenApiDocument.SCHEMAS + shape.schema());
     }
     if (!shape.beside().isEmpty()) {
       ObjectNode more = parts.addObject().put("type", "object").putObject("properties");
@@ -85,7 +85,7 @@ final class OutgoingEvents {
   /** A schema's name has a capital, and a JSON type's has none. */
   private static void describe(ObjectNode property, String as) {
     if (Character.isUpperCase(as.charAt(0))) {
-      property.put("$ref", Document.SCHEMAS + as);
+      property.put("$ref", OpenApiDocument.SCHEMAS + as);
     } else {
       Stream.of(as.split(" or ")).forEach(property.putArray("type")::add);
     }

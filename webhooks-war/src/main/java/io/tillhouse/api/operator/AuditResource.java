@@ -2,7 +2,7 @@ package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
 import io.tillhouse.payments.admin.crosscheck.AuditReport;
-import io.tillhouse.payments.admin.crosscheck.Auditor;
+import io.tillhouse.payments.admin.crosscheck.ProviderAuditor;
 import io.tillhouse.payments.input.Durations;
 import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.store.TenantId;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Operator")
 public class AuditResource {
-  @Inject Auditor auditor;
+  @Inject ProviderAuditor auditor;
   @Inject Tenants tenants;
 
   @GET

@@ -1,7 +1,7 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
-import io.tillhouse.payments.platform.installation.Backups;
+import io.tillhouse.payments.platform.installation.BackupService;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -19,7 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class BackupResource {
   private static final String GZIP = "application/gzip";
 
-  @Inject Backups backups;
+  @Inject BackupService backups;
 
   @GET
   @Produces(GZIP)

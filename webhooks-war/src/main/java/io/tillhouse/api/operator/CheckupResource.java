@@ -1,7 +1,7 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
-import io.tillhouse.payments.admin.checkup.Checkup;
+import io.tillhouse.payments.admin.checkup.CheckupService;
 import io.tillhouse.payments.admin.checkup.Finding;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.TenantId;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Operator")
 public class CheckupResource {
-  @Inject Checkup checkup;
+  @Inject CheckupService checkup;
 
   @GET
   @Operation(summary = "Check the providers' credentials, notification URLs and refused webhooks")

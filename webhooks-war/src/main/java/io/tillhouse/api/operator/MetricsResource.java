@@ -1,7 +1,7 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
-import io.tillhouse.payments.admin.monitoring.Metrics;
+import io.tillhouse.payments.admin.monitoring.MetricsExporter;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -16,7 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces("text/plain; version=0.0.4; charset=utf-8")
 @Tag(name = "Operator")
 public class MetricsResource {
-  @Inject Metrics metrics;
+  @Inject MetricsExporter metrics;
 
   @GET
   @Operation(summary = "Metrics, in Prometheus's text format")

@@ -1,7 +1,7 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
-import io.tillhouse.api.openapi.Document;
+import io.tillhouse.api.openapi.OpenApiDocument;
 import io.tillhouse.payments.platform.installation.Installations;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -18,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Server")
 public class ServerResource {
   @Inject Installations installations;
-  @Inject Document document;
+  @Inject OpenApiDocument document;
 
   /** The answer of a node that can serve. */
   public record Health(String status) {}

@@ -1,13 +1,13 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
 import io.tillhouse.payments.admin.staff.AuditLog;
 import io.tillhouse.payments.admin.staff.MemberView;
 import io.tillhouse.payments.admin.staff.NewMember;
 import io.tillhouse.payments.admin.staff.Role;
-import io.tillhouse.payments.admin.staff.Staff;
+import io.tillhouse.payments.admin.staff.StaffMembers;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.store.Page;
@@ -34,15 +34,15 @@ import org.jspecify.annotations.Nullable;
 public class StaffResource {
   private static final String ACTOR = "the operator key";
 
-  @Inject Once once;
-  @Inject Staff staff;
+  @Inject IdempotentRequests idempotent;
+  @Inject StaffMembers staff;
   @Inject AuditLog log;
 
   @POST
   @Operation(summary = "Add a member of staff; their password is shown once")
   @APIResponseSchema(value = MemberView.class, responseCode = "201")
   public Response create(NewMember request) {
-    return once.transaction(
+    return idempotent.inOneTransaction(
         Response.Status.CREATED,
         () -> logged(staff.add(request), "Added as " + Json.name(request.role())),
         this::get);
@@ -54,7 +54,7 @@ public class StaffResource {
       @QueryParam("email") @Nullable String email,
       @QueryParam("role") @Nullable String role,
       @BeanParam ListQuery query) {
-    return staff.list(email, Fields.choice("role", role, Role.class), query.listing());
+    return staff.list(email, Fields.choice("role", role, Role.class), query.pageRequest());
   }
 
   @GET
@@ -69,7 +69,7 @@ public class StaffResource {
   @Operation(summary = "Give them a new password, shown once, and sign them out everywhere")
   @APIResponseSchema(MemberView.class)
   public Response resetPassword(@PathParam("id") String id) {
-    return once.transaction(
+    return idempotent.inOneTransaction(
         Response.Status.OK, () -> logged(staff.resetPassword(id), "Reset the password"), this::get);
   }
 

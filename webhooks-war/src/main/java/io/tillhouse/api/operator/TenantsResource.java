@@ -1,8 +1,8 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
 import io.tillhouse.payments.platform.tenant.ApiKeyView;
 import io.tillhouse.payments.platform.tenant.ApiKeys;
 import io.tillhouse.payments.platform.tenant.NewTenant;
@@ -30,7 +30,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Operator")
 public class TenantsResource {
-  @Inject Once once;
+  @Inject IdempotentRequests idempotent;
   @Inject Tenants tenants;
   @Inject ApiKeys apiKeys;
 
@@ -38,7 +38,7 @@ public class TenantsResource {
   @Operation(summary = "Create a tenant; its API key is shown once")
   @APIResponseSchema(value = TenantView.class, responseCode = "201")
   public Response create(NewTenant request) {
-    return once.transaction(
+    return idempotent.inOneTransaction(
         Response.Status.CREATED,
         () -> {
           Tenant tenant = tenants.create(request);
@@ -50,7 +50,7 @@ public class TenantsResource {
   @GET
   @Operation(summary = "List tenants")
   public Page<TenantView> list(@BeanParam ListQuery query) {
-    return tenants.list(query.listing()).map(Tenant::view);
+    return tenants.list(query.pageRequest()).map(Tenant::view);
   }
 
   @GET
@@ -66,7 +66,7 @@ public class TenantsResource {
   @APIResponseSchema(value = ApiKeyView.class, responseCode = "201")
   public Response issueKey(@PathParam("id") String id) {
     TenantId tenant = new TenantId(id);
-    return once.transaction(
+    return idempotent.inOneTransaction(
         Response.Status.CREATED,
         () -> apiKeys.issue(tenant, "Issued by the operator"),
         key -> apiKeys.get(tenant, key).view());

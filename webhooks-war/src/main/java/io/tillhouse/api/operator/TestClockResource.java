@@ -1,7 +1,7 @@
 package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.payments.admin.startup.Ticker;
 import io.tillhouse.payments.json.ApiObject;
 import io.tillhouse.payments.platform.installation.TestClock;
@@ -24,7 +24,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Operator")
 public class TestClockResource {
-  @Inject Once once;
+  @Inject IdempotentRequests idempotent;
   @Inject TestClock clock;
   @Inject Ticker ticker;
 
@@ -40,7 +40,7 @@ public class TestClockResource {
   public Response advance(Advance request) {
     ApiObject theClock = () -> "test-clock";
     Response moved =
-        once.transaction(
+        idempotent.inOneTransaction(
             Response.Status.OK,
             () -> {
               clock.advance(request.advance());

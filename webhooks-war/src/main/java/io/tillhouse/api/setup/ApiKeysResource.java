@@ -1,8 +1,8 @@
 package io.tillhouse.api.setup;
 
-import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.platform.tenant.ApiKey;
 import io.tillhouse.payments.platform.tenant.ApiKeyView;
 import io.tillhouse.payments.platform.tenant.ApiKeys;
@@ -27,35 +27,35 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Set-up")
 public class ApiKeysResource {
-  @Inject Call call;
-  @Inject Once once;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
   @Inject ApiKeys apiKeys;
 
   @POST
   @Operation(summary = "Create an API key, shown once")
   @APIResponseSchema(value = ApiKeyView.class, responseCode = "201")
   public Response create(NewApiKey request) {
-    return once.transaction(
-        Response.Status.CREATED, () -> apiKeys.issue(call.tenant(), request.name()), this::get);
+    return idempotent.inOneTransaction(
+        Response.Status.CREATED, () -> apiKeys.issue(context.tenant(), request.name()), this::get);
   }
 
   @GET
   @Operation(summary = "List API keys")
   public Page<ApiKeyView> list(@BeanParam ListQuery query) {
-    return apiKeys.list(call.tenant(), query.listing()).map(ApiKey::view);
+    return apiKeys.list(context.tenant(), query.pageRequest()).map(ApiKey::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read an API key, without its secret")
   public ApiKeyView get(@PathParam("id") String id) {
-    return apiKeys.get(call.tenant(), id).view();
+    return apiKeys.get(context.tenant(), id).view();
   }
 
   @DELETE
   @Path("{id}")
   @Operation(summary = "Revoke an API key")
   public ApiKeyView revoke(@PathParam("id") String id) {
-    return apiKeys.revoke(call.tenant(), id).view();
+    return apiKeys.revoke(context.tenant(), id).view();
   }
 }

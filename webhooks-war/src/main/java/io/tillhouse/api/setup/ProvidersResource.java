@@ -1,11 +1,11 @@
 package io.tillhouse.api.setup;
 
-import io.tillhouse.api.http.Call;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.IdempotentRequests;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.provider.account.ProviderSetup;
 import io.tillhouse.payments.provider.account.ProviderView;
 import io.tillhouse.payments.provider.account.ProviderViews;
-import io.tillhouse.payments.provider.account.Providers;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -25,30 +25,30 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Set-up")
 public class ProvidersResource {
-  @Inject Call call;
-  @Inject Once once;
-  @Inject Providers providers;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
+  @Inject ProviderRegistry providers;
   @Inject ProviderViews providerViews;
   @Inject ProviderSetup setup;
 
   @GET
   @Operation(summary = "List the providers and how each is set up")
   public Page<ProviderView> list() {
-    return new Page<>(providerViews.describeAll(call.tenant()), null);
+    return new Page<>(providerViews.describeAll(context.tenant()), null);
   }
 
   @GET
   @Path("{type}")
   @Operation(summary = "Read how a provider is set up")
   public ProviderView get(@PathParam("type") String type) {
-    return providerViews.describe(call.tenant(), type);
+    return providerViews.describe(context.tenant(), type);
   }
 
   @PUT
   @Path("{type}")
   @Operation(summary = "Save a provider's settings, in force from the next request")
   public ProviderView save(@PathParam("type") String type) {
-    setup.save(call.tenant(), type, call.bodyAs(providers.get(type).settingsType()));
+    setup.save(context.tenant(), type, context.bodyAs(providers.get(type).settingsType()));
     return get(type);
   }
 
@@ -57,7 +57,7 @@ public class ProvidersResource {
   @Operation(summary = "Ask the provider whether the credentials work")
   @APIResponseSchema(ProviderSetup.Probe.class)
   public Response test(@PathParam("type") String type) {
-    return once.answer(
-        Response.Status.OK, ProviderSetup.Probe.class, () -> setup.test(call.tenant(), type));
+    return idempotent.storingAnswer(
+        Response.Status.OK, ProviderSetup.Probe.class, () -> setup.test(context.tenant(), type));
   }
 }

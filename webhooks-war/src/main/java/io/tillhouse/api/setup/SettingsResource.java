@@ -1,6 +1,6 @@
 package io.tillhouse.api.setup;
 
-import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.article.ArticlePrices;
 import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Set-up")
 public class SettingsResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject Tenants tenants;
   @Inject ArticlePrices articlePrices;
   @Inject Transactions transactions;
@@ -66,7 +66,7 @@ public class SettingsResource {
   @GET
   @Operation(summary = "Read the settings")
   public SettingsView get() {
-    Tenant tenant = tenants.get(call.tenant());
+    Tenant tenant = tenants.get(context.tenant());
     TenantView view = tenant.view();
     return new SettingsView(
         view.id(),
@@ -85,13 +85,15 @@ public class SettingsResource {
     transactions.run(
         () -> {
           Tenant tenant =
-              tenants.change(call.tenant(), change.name(), change.timeZone(), change.checkoutTtl());
+              tenants.change(
+                  context.tenant(), change.name(), change.timeZone(), change.checkoutTtl());
           Optional.ofNullable(change.releaseAfter())
               .map(ReleaseRule::parse)
               .ifPresent(tenant::releaseGoodsAfter);
-          if (call.mentions("article_price")) {
+          if (context.mentions("article_price")) {
             articlePrices.set(
-                call.tenant(), price == null ? null : new Money(price.amount(), price.currency()));
+                context.tenant(),
+                price == null ? null : new Money(price.amount(), price.currency()));
           }
         });
     return get();

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
-import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.input.HttpUrl;
-import io.tillhouse.payments.outbound.webhook.EndpointSetup;
+import io.tillhouse.payments.outbound.webhook.EndpointService;
 import io.tillhouse.payments.outbound.webhook.EndpointView;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
@@ -22,8 +22,8 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks out")
 public class BusinessConfigResource {
-  @Inject Call call;
-  @Inject EndpointSetup setup;
+  @Inject RequestContext context;
+  @Inject EndpointService endpointService;
 
   /** Where to send events in the Axra format. */
   @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
@@ -36,7 +36,8 @@ public class BusinessConfigResource {
   @PUT
   @Operation(summary = "Set the URL of the tenant's Axra-format endpoint")
   public BusinessConfig set(NewBusinessConfig request) {
-    EndpointView endpoint = setup.setAxraUrl(call.tenant(), "webhookUrl", request.webhookUrl());
+    EndpointView endpoint =
+        endpointService.setAxraUrl(context.tenant(), "webhookUrl", request.webhookUrl());
     return new BusinessConfig(endpoint.url(), requireNonNull(endpoint.secret()));
   }
 }

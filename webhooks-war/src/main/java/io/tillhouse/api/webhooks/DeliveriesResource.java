@@ -1,7 +1,7 @@
 package io.tillhouse.api.webhooks;
 
-import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.outbound.webhook.Deliveries;
 import io.tillhouse.payments.outbound.webhook.DeliveryView;
 import io.tillhouse.payments.store.Page;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks out")
 public class DeliveriesResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject Deliveries deliveries;
 
   @GET
@@ -31,13 +31,13 @@ public class DeliveriesResource {
       @QueryParam("event_id") @Nullable String eventId,
       @QueryParam("endpoint_id") @Nullable String endpointId,
       @BeanParam ListQuery query) {
-    return deliveries.list(call.tenant(), eventId, endpointId, query.listing());
+    return deliveries.list(context.tenant(), eventId, endpointId, query.pageRequest());
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read a delivery")
   public DeliveryView get(@PathParam("id") String id) {
-    return deliveries.view(call.tenant(), id);
+    return deliveries.view(context.tenant(), id);
   }
 }

@@ -2,16 +2,16 @@ package io.tillhouse.api.webhooks;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.outbound.webhook.Endpoint;
 import io.tillhouse.payments.outbound.webhook.EndpointChange;
-import io.tillhouse.payments.outbound.webhook.EndpointSetup;
+import io.tillhouse.payments.outbound.webhook.EndpointService;
 import io.tillhouse.payments.outbound.webhook.EndpointView;
 import io.tillhouse.payments.outbound.webhook.Endpoints;
 import io.tillhouse.payments.outbound.webhook.NewEndpoint;
-import io.tillhouse.payments.outbound.webhook.Resends;
+import io.tillhouse.payments.outbound.webhook.RedeliveryService;
 import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
@@ -37,11 +37,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks out")
 public class EndpointsResource {
-  @Inject Call call;
-  @Inject Once once;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
   @Inject Endpoints endpoints;
-  @Inject EndpointSetup setup;
-  @Inject Resends resends;
+  @Inject EndpointService endpointService;
+  @Inject RedeliveryService redeliveryService;
 
   /** The next secret, if the app has one of its own. */
   public record Rotation(@Size(min = 8, max = 255) @Nullable String secret) {}
@@ -56,28 +56,30 @@ public class EndpointsResource {
   @Operation(summary = "Add an endpoint; its secret is shown once")
   @APIResponseSchema(value = EndpointView.class, responseCode = "201")
   public Response add(NewEndpoint request) {
-    return once.transaction(
-        Response.Status.CREATED, () -> setup.add(call.tenant(), request), this::get);
+    return idempotent.inOneTransaction(
+        Response.Status.CREATED, () -> endpointService.add(context.tenant(), request), this::get);
   }
 
   @GET
   @Operation(summary = "List endpoints")
   public Page<EndpointView> list(@BeanParam ListQuery query) {
-    return endpoints.list(call.tenant(), query.listing()).map(Endpoint::view);
+    return endpoints.list(context.tenant(), query.pageRequest()).map(Endpoint::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read an endpoint")
   public EndpointView get(@PathParam("id") String id) {
-    return endpoints.getUndeleted(call.tenant(), id).view();
+    return endpoints.getUndeleted(context.tenant(), id).view();
   }
 
   @PATCH
   @Path("{id}")
   @Operation(summary = "Change, pause, resume or enable an endpoint")
   public EndpointView change(@PathParam("id") String id, EndpointChange change) {
-    return setup.change(call.tenant(), id, change, call.mentions("retry_schedule")).view();
+    return endpointService
+        .change(context.tenant(), id, change, context.mentions("retry_schedule"))
+        .view();
   }
 
   @POST
@@ -86,9 +88,9 @@ public class EndpointsResource {
       summary = "Replace the secret; in the standard format the old one also signs for 24 hours")
   @APIResponseSchema(EndpointView.class)
   public Response rotateSecret(@PathParam("id") String id, Rotation request) {
-    return once.transaction(
+    return idempotent.inOneTransaction(
         Response.Status.OK,
-        () -> setup.rotateSecret(call.tenant(), id, request.secret()),
+        () -> endpointService.rotateSecret(context.tenant(), id, request.secret()),
         this::get);
   }
 
@@ -98,16 +100,16 @@ public class EndpointsResource {
   @APIResponseSchema(Requeued.class)
   public Response recover(@PathParam("id") String id, Recovery request) {
     Instant since = requireNonNull(ListQuery.time("since", request.since()));
-    return once.answer(
+    return idempotent.storingAnswer(
         Response.Status.OK,
         Requeued.class,
-        () -> new Requeued(resends.recover(call.tenant(), id, since)));
+        () -> new Requeued(redeliveryService.recover(context.tenant(), id, since)));
   }
 
   @DELETE
   @Path("{id}")
   @Operation(summary = "Delete an endpoint and close its waiting deliveries")
   public EndpointView delete(@PathParam("id") String id) {
-    return setup.delete(call.tenant(), id).view();
+    return endpointService.delete(context.tenant(), id).view();
   }
 }

@@ -1,9 +1,9 @@
 package io.tillhouse.api.webhooks;
 
-import io.tillhouse.api.http.Call;
+import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.ListQuery;
-import io.tillhouse.api.http.Once;
-import io.tillhouse.payments.outbound.webhook.Resends;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.payments.outbound.webhook.RedeliveryService;
 import io.tillhouse.payments.platform.event.Event;
 import io.tillhouse.payments.platform.event.EventView;
 import io.tillhouse.payments.platform.event.Events;
@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks out")
 public class EventsResource {
-  @Inject Call call;
-  @Inject Once once;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
   @Inject Events events;
-  @Inject Resends resends;
+  @Inject RedeliveryService redeliveryService;
 
   /** Which endpoint to send to. None means all that take the event. */
   public record Replay(@Nullable String endpointId) {}
@@ -42,14 +42,14 @@ public class EventsResource {
       @QueryParam("type") @Nullable String type,
       @QueryParam("object_id") @Nullable String objectId,
       @BeanParam ListQuery query) {
-    return events.list(call.tenant(), type, objectId, query.listing()).map(Event::view);
+    return events.list(context.tenant(), type, objectId, query.pageRequest()).map(Event::view);
   }
 
   @GET
   @Path("{id}")
   @Operation(summary = "Read an event")
   public EventView get(@PathParam("id") String id) {
-    return events.get(call.tenant(), id).view();
+    return events.get(context.tenant(), id).view();
   }
 
   @POST
@@ -57,9 +57,9 @@ public class EventsResource {
   @Operation(summary = "Send an event again, under the same id")
   @APIResponseSchema(EventView.class)
   public Response replay(@PathParam("id") String id, Replay request) {
-    return once.transaction(
+    return idempotent.inOneTransaction(
         Response.Status.OK,
-        () -> resends.replay(call.tenant(), id, request.endpointId()).view(),
+        () -> redeliveryService.replay(context.tenant(), id, request.endpointId()).view(),
         this::get);
   }
 }

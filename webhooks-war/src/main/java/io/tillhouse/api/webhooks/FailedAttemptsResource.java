@@ -1,7 +1,7 @@
 package io.tillhouse.api.webhooks;
 
-import io.tillhouse.api.http.Call;
 import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.outbound.webhook.AttemptView;
 import io.tillhouse.payments.outbound.webhook.Attempts;
 import io.tillhouse.payments.store.Page;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks out")
 public class FailedAttemptsResource {
-  @Inject Call call;
+  @Inject RequestContext context;
   @Inject Attempts attempts;
 
   @GET
@@ -30,6 +30,6 @@ public class FailedAttemptsResource {
       @QueryParam("event_id") @Nullable String eventId,
       @QueryParam("endpoint_id") @Nullable String endpointId,
       @BeanParam ListQuery query) {
-    return attempts.failed(call.tenant(), eventId, endpointId, query.listing());
+    return attempts.failed(context.tenant(), eventId, endpointId, query.pageRequest());
   }
 }

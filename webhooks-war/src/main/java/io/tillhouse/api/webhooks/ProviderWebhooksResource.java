@@ -1,11 +1,11 @@
 package io.tillhouse.api.webhooks;
 
 import io.tillhouse.api.http.Access;
-import io.tillhouse.api.http.Call;
-import io.tillhouse.payments.inbound.inbox.Arrival;
+import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.inbound.inbox.Inbox;
+import io.tillhouse.payments.inbound.inbox.IncomingWebhook;
 import io.tillhouse.payments.provider.Provider;
-import io.tillhouse.payments.provider.account.Providers;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 public class ProviderWebhooksResource {
   @Context UriInfo uri;
   @Context HttpHeaders headers;
-  @Inject Call call;
-  @Inject Providers providers;
+  @Inject RequestContext context;
+  @Inject ProviderRegistry providers;
   @Inject Inbox inbox;
 
   /** The acknowledgement. */
@@ -55,8 +55,8 @@ public class ProviderWebhooksResource {
     Provider provider = providers.reportingAt(route);
     String signature = headers.getHeaderString(provider.signatureHeader());
     inbox.receive(
-        new Arrival(
-            provider.type(), tenantId, uri.getRequestUri().toString(), signature, call.body()));
+        new IncomingWebhook(
+            provider.type(), tenantId, uri.getRequestUri().toString(), signature, context.body()));
     return new Receipt(true);
   }
 }

@@ -1,8 +1,8 @@
 package io.tillhouse.api.webhooks;
 
-import io.tillhouse.api.http.Call;
-import io.tillhouse.api.http.Once;
-import io.tillhouse.payments.outbound.webhook.TestSender;
+import io.tillhouse.api.http.IdempotentRequests;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.payments.outbound.webhook.TestWebhookSender;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -18,15 +18,17 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks out")
 public class WebhookTestResource {
-  @Inject Call call;
-  @Inject Once once;
-  @Inject TestSender sender;
+  @Inject RequestContext context;
+  @Inject IdempotentRequests idempotent;
+  @Inject TestWebhookSender sender;
 
   @POST
   @Operation(summary = "Send a signed sample event to a URL, and report what came back")
-  @APIResponseSchema(TestSender.TestResult.class)
-  public Response send(TestSender.TestRequest request) {
-    return once.answer(
-        Response.Status.OK, TestSender.TestResult.class, () -> sender.send(call.tenant(), request));
+  @APIResponseSchema(TestWebhookSender.TestResult.class)
+  public Response send(TestWebhookSender.TestRequest request) {
+    return idempotent.storingAnswer(
+        Response.Status.OK,
+        TestWebhookSender.TestResult.class,
+        () -> sender.send(context.tenant(), request));
   }
 }

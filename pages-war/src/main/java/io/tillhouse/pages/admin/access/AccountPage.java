@@ -1,11 +1,11 @@
 package io.tillhouse.pages.admin.access;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.payments.admin.staff.OwnPassword;
-import io.tillhouse.payments.admin.staff.Sessions;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.payments.admin.staff.PasswordChangeService;
+import io.tillhouse.payments.admin.staff.StaffSessions;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -16,35 +16,35 @@ import jakarta.servlet.http.HttpServletRequest;
 @RequestScoped
 public class AccountPage {
   @Inject HttpServletRequest request;
-  @Inject OwnPassword password;
-  @Inject Sessions sessions;
+  @Inject PasswordChangeService password;
+  @Inject StaffSessions sessions;
   @Inject ClientAddress clientAddress;
-  @Inject Desk desk;
+  @Inject ConsoleSession session;
   @Inject Form form;
-  @Inject Changes changes;
+  @Inject ConsoleActions actions;
 
   public String getTitle() {
     return "Your account";
   }
 
   public void changePassword() {
-    changes.forAnyone(
+    actions.forAnyone(
         () -> {
           password.change(
-              desk.getMember(),
+              session.getMember(),
               form.exact("current_password"),
               form.exact("password"),
               clientAddress.of(request));
-          return Outcome.done("Your password is changed. Sign in with the new one.", null)
+          return ActionResult.done("Your password is changed. Sign in with the new one.", null)
               .thenGoTo("/admin/sign-in");
         });
   }
 
   public void signOut() {
-    changes.forAnyone(
+    actions.forAnyone(
         () -> {
-          sessions.close(desk.browserToken());
-          return Outcome.done("You are signed out.", null).thenGoTo("/admin/sign-in");
+          sessions.close(session.browserToken());
+          return ActionResult.done("You are signed out.", null).thenGoTo("/admin/sign-in");
         });
   }
 }

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.tillhouse.pages.OutageFilter;
 import io.tillhouse.pages.Redirects;
-import io.tillhouse.pages.admin.desk.ConsoleCookies;
-import io.tillhouse.pages.admin.desk.Desk;
+import io.tillhouse.pages.admin.common.ConsoleCookies;
+import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.payments.admin.staff.MemberView;
-import io.tillhouse.payments.admin.staff.Sessions;
-import io.tillhouse.payments.admin.staff.Staff;
+import io.tillhouse.payments.admin.staff.StaffMembers;
+import io.tillhouse.payments.admin.staff.StaffSessions;
 import io.tillhouse.payments.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -28,8 +28,8 @@ import java.util.Set;
 @ApplicationScoped
 public class CookieAuthentication implements HttpAuthenticationMechanism {
   @Inject IdentityStoreHandler identities;
-  @Inject Staff staff;
-  @Inject Sessions sessions;
+  @Inject StaffMembers staff;
+  @Inject StaffSessions sessions;
   @Inject ConsoleCookies cookies;
 
   @Override
@@ -38,7 +38,7 @@ public class CookieAuthentication implements HttpAuthenticationMechanism {
     if (context.isAuthenticationRequest()) {
       return signIn(response, context);
     }
-    Optional<Sessions.SignedIn> session;
+    Optional<StaffSessions.SignedIn> session;
     try {
       session = cookies.read(request, ConsoleCookies.BROWSER).flatMap(sessions::find);
     } catch (RuntimeException failure) {
@@ -49,7 +49,7 @@ public class CookieAuthentication implements HttpAuthenticationMechanism {
     }
     if (session.isPresent()) {
       MemberView member = session.get().member();
-      request.setAttribute(Desk.SIGNED_IN, session.get());
+      request.setAttribute(ConsoleSession.SIGNED_IN, session.get());
       return context.notifyContainerAboutLogin(member.email(), Set.of(Json.name(member.role())));
     }
     if (!context.isProtected()) {

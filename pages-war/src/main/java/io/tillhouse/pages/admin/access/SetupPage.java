@@ -1,14 +1,14 @@
 package io.tillhouse.pages.admin.access;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.payments.admin.staff.AuditLog;
 import io.tillhouse.payments.admin.staff.MemberView;
 import io.tillhouse.payments.admin.staff.NewMember;
 import io.tillhouse.payments.admin.staff.Role;
-import io.tillhouse.payments.admin.staff.Staff;
-import io.tillhouse.payments.input.Constraints;
+import io.tillhouse.payments.admin.staff.StaffMembers;
+import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -18,12 +18,12 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class SetupPage {
-  @Inject Staff staff;
+  @Inject StaffMembers staff;
   @Inject AuditLog auditLog;
-  @Inject Constraints constraints;
+  @Inject RequestValidator validator;
   @Inject Transactions transactions;
   @Inject Form form;
-  @Inject Changes changes;
+  @Inject ConsoleActions actions;
 
   public String getTitle() {
     return "Welcome to Tillhouse";
@@ -34,10 +34,10 @@ public class SetupPage {
   }
 
   public void create() {
-    changes.forAnyone(
+    actions.forAnyone(
         () -> {
           NewMember request =
-              constraints.check(new NewMember(form.text("email"), Role.OPERATOR, null));
+              validator.check(new NewMember(form.text("email"), Role.OPERATOR, null));
           transactions.run(
               () -> {
                 MemberView member =
@@ -45,7 +45,7 @@ public class SetupPage {
                         request, form.exact("password"), form.text("operator_key"));
                 auditLog.recordAbout(member, member.email(), "Became the first operator");
               });
-          return Outcome.done("Your account is ready. Sign in with it.", null)
+          return ActionResult.done("Your account is ready. Sign in with it.", null)
               .thenGoTo("/admin/sign-in");
         });
   }

@@ -3,10 +3,10 @@ package io.tillhouse.pages.admin.access;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.pages.Redirects;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.admin.staff.SignInThrottle;
-import io.tillhouse.payments.admin.staff.Staff;
+import io.tillhouse.payments.admin.staff.StaffMembers;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.enterprise.context.RequestScoped;
@@ -26,9 +26,9 @@ public class SignInPage {
   @Inject HttpServletRequest request;
   @Inject SignInThrottle throttle;
   @Inject ClientAddress clientAddress;
-  @Inject Staff staff;
+  @Inject StaffMembers staff;
   @Inject Form form;
-  @Inject Query query;
+  @Inject PageParameters parameters;
 
   public String getTitle() {
     return "Sign in";
@@ -49,7 +49,7 @@ public class SignInPage {
           != AuthenticationStatus.SUCCESS) {
         throw Errors.UNAUTHORIZED.because("The e-mail address or the password is wrong.");
       }
-      throttle.forgive(form.text("email"));
+      throttle.reset(form.text("email"));
       Redirects.to(next());
     } catch (Refusal refusal) {
       form.refuse(refusal.problem());
@@ -59,7 +59,7 @@ public class SignInPage {
 
   /** Only ever one of the console's own pages. */
   private String next() {
-    String wanted = requireNonNullElse(query.text("next"), "");
+    String wanted = requireNonNullElse(parameters.text("next"), "");
     return wanted.matches("/admin/[a-z/-]+(\\?[!-~]*)?") ? wanted : "/admin/home";
   }
 }

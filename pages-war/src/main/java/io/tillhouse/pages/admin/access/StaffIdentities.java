@@ -1,6 +1,6 @@
 package io.tillhouse.pages.admin.access;
 
-import io.tillhouse.payments.admin.staff.Staff;
+import io.tillhouse.payments.admin.staff.StaffMembers;
 import io.tillhouse.payments.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -13,7 +13,7 @@ import java.util.Set;
 /** Checks an address and a password against the staff. */
 @ApplicationScoped
 public class StaffIdentities implements IdentityStore {
-  @Inject Staff staff;
+  @Inject StaffMembers staff;
 
   @Override
   public CredentialValidationResult validate(Credential credential) {

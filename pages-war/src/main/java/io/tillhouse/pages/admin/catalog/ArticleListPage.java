@@ -3,8 +3,8 @@ package io.tillhouse.pages.admin.catalog;
 import io.tillhouse.catalog.article.Article;
 import io.tillhouse.catalog.article.ArticleView;
 import io.tillhouse.catalog.article.Articles;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -15,14 +15,14 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class ArticleListPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Articles articles;
   private Page<ArticleView> rows;
 
   @PostConstruct
   void load() {
-    rows = articles.list(desk.tenantId(), query.listing()).map(Article::view);
+    rows = articles.list(session.tenantId(), parameters.pageRequest()).map(Article::view);
   }
 
   public String getTitle() {

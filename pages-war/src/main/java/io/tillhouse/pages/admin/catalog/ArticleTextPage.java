@@ -2,8 +2,8 @@ package io.tillhouse.pages.admin.catalog;
 
 import io.tillhouse.catalog.article.ArticleView;
 import io.tillhouse.catalog.article.Articles;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -13,14 +13,14 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class ArticleTextPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Articles articles;
   private ArticleView article;
 
   @PostConstruct
   void load() {
-    article = articles.get(desk.tenantId(), query.id()).view();
+    article = articles.get(session.tenantId(), parameters.id()).view();
   }
 
   public String getTitle() {

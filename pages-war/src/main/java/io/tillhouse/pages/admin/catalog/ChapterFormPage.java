@@ -5,12 +5,12 @@ import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductEditor;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.pages.admin.desk.Show;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Display;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.problem.Errors;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class ChapterFormPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Form form;
-  @Inject Changes changes;
+  @Inject ConsoleActions actions;
   @Inject Products products;
   @Inject ProductEditor editor;
   private Product product;
@@ -33,8 +33,8 @@ public class ChapterFormPage {
 
   @PostConstruct
   void load() {
-    product = products.byAppId(desk.tenantId(), query.id());
-    String id = query.text("chapter");
+    product = products.byAppId(session.tenantId(), parameters.id());
+    String id = parameters.text("chapter");
     chapter =
         id == null
             ? null
@@ -57,7 +57,7 @@ public class ChapterFormPage {
   }
 
   public void save() {
-    changes.commit(
+    actions.commit(
         () -> {
           Chapter typed =
               new Chapter(
@@ -67,12 +67,12 @@ public class ChapterFormPage {
                   form.optional("url"),
                   form.checked("free"));
           if (chapter == null) {
-            editor.addChapter(desk.tenantId(), product.productId(), typed);
+            editor.addChapter(session.tenantId(), product.productId(), typed);
           } else {
-            editor.reviseChapter(desk.tenantId(), product.productId(), typed);
+            editor.reviseChapter(session.tenantId(), product.productId(), typed);
           }
-          return Outcome.done("Saved chapter " + typed.id(), product.productId())
-              .thenGoTo(Show.address("product", product.productId()));
+          return ActionResult.done("Saved chapter " + typed.id(), product.productId())
+              .thenGoTo(Display.address("product", product.productId()));
         });
   }
 }

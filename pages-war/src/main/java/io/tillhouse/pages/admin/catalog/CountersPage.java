@@ -1,15 +1,15 @@
 package io.tillhouse.pages.admin.catalog;
 
 import io.tillhouse.catalog.counter.Counter;
+import io.tillhouse.catalog.counter.CounterService;
 import io.tillhouse.catalog.counter.CounterView;
-import io.tillhouse.catalog.counter.Counters;
 import io.tillhouse.catalog.counter.NewCounter;
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.input.Constraints;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.money.TypedAmounts;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.Page;
@@ -23,20 +23,20 @@ import java.util.List;
 @Named
 @RequestScoped
 public class CountersPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Form form;
-  @Inject Changes changes;
-  @Inject Counters counters;
-  @Inject Constraints constraints;
+  @Inject ConsoleActions actions;
+  @Inject CounterService counterService;
+  @Inject RequestValidator validator;
   private Page<CounterView> rows;
 
   @PostConstruct
   void load() {
     rows =
-        Ids.isOfType(Counter.ID_PREFIX, query.id())
-            ? new Page<>(List.of(counters.get(desk.tenantId(), query.id())), null)
-            : counters.list(desk.tenantId(), query.listing());
+        Ids.isOfType(Counter.ID_PREFIX, parameters.id())
+            ? new Page<>(List.of(counterService.get(session.tenantId(), parameters.id())), null)
+            : counterService.list(session.tenantId(), parameters.pageRequest());
   }
 
   public String getTitle() {
@@ -48,7 +48,7 @@ public class CountersPage {
   }
 
   public void add() {
-    changes.commit(
+    actions.commit(
         () -> {
           String currency = form.currency("currency");
           // An item's name may hold a comma, so only a new line parts two.
@@ -57,9 +57,9 @@ public class CountersPage {
           long pledge =
               TypedAmounts.read("amount_per_item", form.text("amount_per_item"), currency).amount();
           CounterView counter =
-              counters.create(
-                  desk.tenantId(),
-                  constraints.check(
+              counterService.create(
+                  session.tenantId(),
+                  validator.check(
                       new NewCounter(
                           form.text("name"),
                           items,
@@ -67,16 +67,17 @@ public class CountersPage {
                           currency,
                           form.optional("message"),
                           form.amount("goal_amount", currency))));
-          return Outcome.done("Added the counter " + counter.name(), counter.id())
+          return ActionResult.done("Added the counter " + counter.name(), counter.id())
               .thenGoTo("/admin/counters");
         });
   }
 
   public void close() {
-    changes.commit(
+    actions.commit(
         () ->
-            Outcome.done(
-                "Closed the counter " + counters.close(desk.tenantId(), query.target()).name(),
-                query.target()));
+            ActionResult.done(
+                "Closed the counter "
+                    + counterService.close(session.tenantId(), parameters.target()).name(),
+                parameters.target()));
   }
 }

@@ -5,12 +5,12 @@ import io.tillhouse.catalog.product.ProductDetails;
 import io.tillhouse.catalog.product.ProductEditor;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.pages.admin.desk.Show;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Display;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.money.Money;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -22,17 +22,20 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class ProductPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Form form;
-  @Inject Changes changes;
+  @Inject ConsoleActions actions;
   @Inject Products products;
   @Inject ProductEditor editor;
   private @Nullable ProductView product;
 
   @PostConstruct
   void load() {
-    product = query.id().isEmpty() ? null : products.byAppId(desk.tenantId(), query.id()).view();
+    product =
+        parameters.id().isEmpty()
+            ? null
+            : products.byAppId(session.tenantId(), parameters.id()).view();
   }
 
   public String getTitle() {
@@ -44,32 +47,32 @@ public class ProductPage {
   }
 
   public void save() {
-    changes.commit(
+    actions.commit(
         () -> {
           if (product != null) {
-            editor.describe(desk.tenantId(), product.id(), details(product.kind()));
-            return Outcome.done("Saved the product" + atPrice(), product.id());
+            editor.describe(session.tenantId(), product.id(), details(product.kind()));
+            return ActionResult.done("Saved the product" + atPrice(), product.id());
           }
           String id = form.text("id");
-          editor.create(desk.tenantId(), id, details(form.choice("kind", Product.Kind.class)));
-          return Outcome.done("Added the product" + atPrice(), id)
-              .thenGoTo(Show.address("product", id));
+          editor.create(session.tenantId(), id, details(form.choice("kind", Product.Kind.class)));
+          return ActionResult.done("Added the product" + atPrice(), id)
+              .thenGoTo(Display.address("product", id));
         });
   }
 
   public void moveUp() {
-    changes.commit(
+    actions.commit(
         () -> {
-          editor.moveChapterUp(desk.tenantId(), query.id(), query.target());
-          return Outcome.done("Moved chapter " + query.target() + " up", query.id());
+          editor.moveChapterUp(session.tenantId(), parameters.id(), parameters.target());
+          return ActionResult.done("Moved chapter " + parameters.target() + " up", parameters.id());
         });
   }
 
   public void removeChapter() {
-    changes.commit(
+    actions.commit(
         () -> {
-          editor.removeChapter(desk.tenantId(), query.id(), query.target());
-          return Outcome.done("Removed chapter " + query.target(), query.id());
+          editor.removeChapter(session.tenantId(), parameters.id(), parameters.target());
+          return ActionResult.done("Removed chapter " + parameters.target(), parameters.id());
         });
   }
 

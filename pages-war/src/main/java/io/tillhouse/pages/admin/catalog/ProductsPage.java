@@ -3,8 +3,8 @@ package io.tillhouse.pages.admin.catalog;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -15,14 +15,14 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class ProductsPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Products products;
   private Page<ProductView> rows;
 
   @PostConstruct
   void load() {
-    rows = products.list(desk.tenantId(), query.listing()).map(Product::view);
+    rows = products.list(session.tenantId(), parameters.pageRequest()).map(Product::view);
   }
 
   public String getTitle() {

@@ -1,21 +1,21 @@
 package io.tillhouse.pages.admin.home;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.inbound.recovery.Grants;
-import io.tillhouse.payments.inbound.recovery.Remedies;
-import io.tillhouse.payments.inbound.recovery.Watchdog;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.inbound.recovery.ManualGrantService;
+import io.tillhouse.payments.inbound.recovery.RemedyService;
+import io.tillhouse.payments.inbound.recovery.StuckWorkMonitor;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.platform.attention.Attention;
 import io.tillhouse.payments.platform.attention.AttentionItem;
+import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.AttentionView;
-import io.tillhouse.payments.provider.account.Accounts;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderSetup;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -29,19 +29,19 @@ import java.util.Optional;
 public class AttentionPage {
   private static final int ON_FRONT_PAGE = 5;
 
-  @Inject Desk desk;
-  @Inject Query query;
-  @Inject Changes changes;
-  @Inject Attention attention;
-  @Inject Remedies remedies;
-  @Inject Grants grants;
-  @Inject Watchdog watchdog;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
+  @Inject ConsoleActions actions;
+  @Inject AttentionItems attention;
+  @Inject RemedyService remedies;
+  @Inject ManualGrantService grantService;
+  @Inject StuckWorkMonitor stuckWork;
   @Inject ProviderSetup providers;
-  @Inject Accounts accounts;
+  @Inject ProviderAccounts accounts;
   private Page<Item> rows;
 
   /** An item and what can be done about it. */
-  public record Item(AttentionView view, Remedies.Choice remedies) {
+  public record Item(AttentionView view, RemedyService.Choice remedies) {
     /** As it would be typed; empty for all that is left. */
     public String getRefundAmount() {
       Money amount = remedies.refundAmount();
@@ -51,18 +51,18 @@ public class AttentionPage {
 
   @PostConstruct
   void load() {
-    Listing wanted =
-        query.getHere().startsWith("/admin/attention")
-            ? query.listing()
-            : Listing.newest(ON_FRONT_PAGE);
+    PageRequest wanted =
+        parameters.getHere().startsWith("/admin/attention")
+            ? parameters.pageRequest()
+            : PageRequest.newest(ON_FRONT_PAGE);
     Page<AttentionItem> items =
-        query.id().isEmpty()
-            ? attention.list(desk.tenantId(), wanted)
-            : new Page<>(List.of(attention.get(desk.tenantId(), query.id())), null);
+        parameters.id().isEmpty()
+            ? attention.list(session.tenantId(), wanted)
+            : new Page<>(List.of(attention.get(session.tenantId(), parameters.id())), null);
     rows =
         items
             .map(AttentionItem::view)
-            .map(item -> new Item(item, remedies.of(desk.tenantId(), item)));
+            .map(item -> new Item(item, remedies.of(session.tenantId(), item)));
   }
 
   public String getTitle() {
@@ -74,39 +74,40 @@ public class AttentionPage {
   }
 
   public void grant() {
-    changes.asEditor(
+    actions.asEditor(
         () -> {
-          grants.grant(desk.tenantId(), targetObject(), changes.logged("Granted the goods"));
-          return Outcome.done("Granted the goods", null);
+          grantService.grant(
+              session.tenantId(), targetObject(), actions.logged("Granted the goods"));
+          return ActionResult.done("Granted the goods", null);
         });
   }
 
   public void retry() {
-    changes.asEditor(
+    actions.asEditor(
         () -> {
           String id = targetObject();
-          changes.log(Outcome.done("Asked to try again", id));
+          actions.log(ActionResult.done("Asked to try again", id));
           Optional<ProviderSetup.Probe> probe =
-              accounts.find(desk.tenantId(), id).map(providers::test);
+              accounts.find(session.tenantId(), id).map(providers::test);
           if (probe.isPresent() && !probe.get().ok()) {
-            return Outcome.warning("It still fails: " + probe.get().error());
+            return ActionResult.warning("It still fails: " + probe.get().error());
           }
-          watchdog.retry(desk.tenantId(), id);
-          return Outcome.done(
+          stuckWork.retry(session.tenantId(), id);
+          return ActionResult.done(
               "Tried again. The item leaves this list within seconds if the work is done.", null);
         });
   }
 
   public void dismiss() {
-    changes.commit(
+    actions.commit(
         () -> {
-          AttentionView item = attention.resolve(desk.tenantId(), query.target()).view();
-          return Outcome.done(
+          AttentionView item = attention.resolve(session.tenantId(), parameters.target()).view();
+          return ActionResult.done(
               "Dismissed the item: " + Json.name(item.reason()).replace('_', ' '), item.objectId());
         });
   }
 
   private String targetObject() {
-    return attention.get(desk.tenantId(), query.target()).view().objectId();
+    return attention.get(session.tenantId(), parameters.target()).view().objectId();
   }
 }

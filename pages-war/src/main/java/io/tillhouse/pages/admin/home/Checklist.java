@@ -7,7 +7,7 @@ import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.tenant.ApiKeys;
 import io.tillhouse.payments.provider.account.ProviderView;
 import io.tillhouse.payments.provider.account.ProviderViews;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -16,7 +16,7 @@ import java.util.List;
 /** What a new tenant has still to set up. */
 @ApplicationScoped
 public class Checklist {
-  private static final Listing ANY = Listing.newest(1);
+  private static final PageRequest ANY = PageRequest.newest(1);
 
   @Inject ProviderViews providerViews;
   @Inject ApiKeys apiKeys;

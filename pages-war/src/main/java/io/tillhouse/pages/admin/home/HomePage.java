@@ -1,14 +1,14 @@
 package io.tillhouse.pages.admin.home;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.payments.books.totals.Takings;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.payments.books.totals.SalesTotals;
 import io.tillhouse.payments.inbound.inbox.RefusedWebhook;
 import io.tillhouse.payments.inbound.inbox.RefusedWebhooks;
 import io.tillhouse.payments.outbound.webhook.Deliveries;
 import io.tillhouse.payments.outbound.webhook.Endpoint;
 import io.tillhouse.payments.outbound.webhook.EndpointView;
 import io.tillhouse.payments.outbound.webhook.Endpoints;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -23,13 +23,13 @@ public class HomePage {
   private static final int DAYS = 30;
   private static final int LATEST_DELIVERIES = 200;
 
-  @Inject Desk desk;
-  @Inject Takings takings;
+  @Inject ConsoleSession session;
+  @Inject SalesTotals totals;
   @Inject Deliveries deliveries;
   @Inject Endpoints endpoints;
   @Inject RefusedWebhooks refused;
   @Inject Checklist checklist;
-  private List<TakingsChart> charts;
+  private List<SalesChart> charts;
   private Deliveries.Health health;
   private List<EndpointView> troubled;
   private long refusedSignatures;
@@ -37,15 +37,15 @@ public class HomePage {
 
   @PostConstruct
   void load() {
-    TenantId tenant = desk.tenantId();
+    TenantId tenant = session.tenantId();
     charts =
-        takings.ofLastDays(desk.getTenant(), DAYS).entrySet().stream()
-            .map(currency -> new TakingsChart(currency.getKey(), currency.getValue()))
+        totals.ofLastDays(session.getTenant(), DAYS).entrySet().stream()
+            .map(currency -> new SalesChart(currency.getKey(), currency.getValue()))
             .toList();
     health = deliveries.healthOfLatest(tenant, LATEST_DELIVERIES);
     troubled =
         endpoints
-            .list(tenant, Listing.newest(Listing.MAX_LIMIT))
+            .list(tenant, PageRequest.newest(PageRequest.MAX_LIMIT))
             .map(Endpoint::view)
             .data()
             .stream()
@@ -53,7 +53,7 @@ public class HomePage {
                 endpoint ->
                     endpoint.failingSince() != null || endpoint.status() != Endpoint.Status.ACTIVE)
             .toList();
-    refusedSignatures = refused.of(tenant).stream().mapToLong(RefusedWebhook.Tally::times).sum();
+    refusedSignatures = refused.of(tenant).stream().mapToLong(RefusedWebhook.Count::times).sum();
     steps = checklist.of(tenant);
   }
 
@@ -61,7 +61,7 @@ public class HomePage {
     return "Home";
   }
 
-  public List<TakingsChart> getCharts() {
+  public List<SalesChart> getCharts() {
     return charts;
   }
 

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.report.CatalogSearch;
 import io.tillhouse.pages.Redirects;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.pages.admin.desk.Show;
-import io.tillhouse.payments.admin.report.Hit;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Display;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.admin.report.PaymentsSearch;
+import io.tillhouse.payments.admin.report.SearchHit;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -20,19 +20,19 @@ import java.util.stream.Stream;
 @Named
 @RequestScoped
 public class SearchPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject PaymentsSearch payments;
   @Inject CatalogSearch catalog;
-  private List<Hit> hits;
+  private List<SearchHit> hits;
 
   @PostConstruct
   void load() {
-    String text = requireNonNullElse(query.text("q"), "");
+    String text = requireNonNullElse(parameters.text("q"), "");
     hits =
         Stream.concat(
-                payments.find(desk.tenantId(), text).stream(),
-                catalog.find(desk.tenantId(), text).stream())
+                payments.find(session.tenantId(), text).stream(),
+                catalog.find(session.tenantId(), text).stream())
             .distinct()
             .toList();
   }
@@ -41,13 +41,13 @@ public class SearchPage {
     return "Search";
   }
 
-  public List<Hit> getHits() {
+  public List<SearchHit> getHits() {
     return hits;
   }
 
   public void openIfSingle() {
     List<String> addresses =
-        hits.stream().map(hit -> Show.address(hit.kind(), hit.id())).distinct().toList();
+        hits.stream().map(hit -> Display.address(hit.kind(), hit.id())).distinct().toList();
     if (addresses.size() == 1) {
       Redirects.to(addresses.get(0));
     }

@@ -1,17 +1,17 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.books.ledger.BalanceView;
 import io.tillhouse.payments.books.ledger.Journal;
 import io.tillhouse.payments.books.ledger.Ledger;
 import io.tillhouse.payments.books.ledger.LedgerAccount;
 import io.tillhouse.payments.books.ledger.LedgerEntry;
-import io.tillhouse.payments.books.payout.Transfer;
+import io.tillhouse.payments.books.payout.Payout;
+import io.tillhouse.payments.books.payout.Payouts;
 import io.tillhouse.payments.books.payout.TransferView;
-import io.tillhouse.payments.books.payout.Transfers;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -28,11 +28,11 @@ public class BalancePage {
   /** Even, so that a debit and its credit share a page. */
   private static final int ENTRIES = 30;
 
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Ledger ledger;
   @Inject Journal journal;
-  @Inject Transfers transfers;
+  @Inject Payouts payouts;
 
   private List<BalanceView> balances;
   private List<TransferView> latest;
@@ -40,12 +40,15 @@ public class BalancePage {
 
   @PostConstruct
   void load() {
-    TenantId tenant = desk.tenantId();
+    TenantId tenant = session.tenantId();
     balances = ledger.balances(tenant);
-    latest = transfers.list(tenant, Listing.newest(LATEST_TRANSFERS)).map(Transfer::view).data();
+    latest = payouts.list(tenant, PageRequest.newest(LATEST_TRANSFERS)).map(Payout::view).data();
     entries =
         journal.entries(
-            tenant, LedgerAccount.named(query.text("account")), null, query.listing(ENTRIES));
+            tenant,
+            LedgerAccount.named(parameters.text("account")),
+            null,
+            parameters.pageRequest(ENTRIES));
   }
 
   public String getTitle() {

@@ -1,10 +1,10 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.checkout.CheckoutDesk;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.checkout.CheckoutService;
 import io.tillhouse.payments.checkout.CheckoutView;
 import io.tillhouse.payments.checkout.Checkouts;
 import io.tillhouse.payments.money.Money;
@@ -19,11 +19,11 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class CheckoutPage {
-  @Inject Desk desk;
-  @Inject Query query;
-  @Inject Changes changes;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
+  @Inject ConsoleActions actions;
   @Inject Checkouts checkouts;
-  @Inject CheckoutDesk checkoutDesk;
+  @Inject CheckoutService checkoutService;
   @Inject Payments payments;
   @Inject PaymentRows paymentRows;
   private CheckoutView checkout;
@@ -31,10 +31,10 @@ public class CheckoutPage {
 
   @PostConstruct
   void load() {
-    checkout = checkouts.get(desk.tenantId(), query.id()).view();
+    checkout = checkouts.get(session.tenantId(), parameters.id()).view();
     rows =
         paymentRows.withEmails(
-            payments.list(desk.tenantId(), null, checkout.id(), query.listing()));
+            payments.list(session.tenantId(), null, checkout.id(), parameters.pageRequest()));
   }
 
   public String getTitle() {
@@ -50,16 +50,16 @@ public class CheckoutPage {
   }
 
   public void cancel() {
-    changes.asEditor(
+    actions.asEditor(
         () ->
-            checkoutDesk
+            checkoutService
                     .cancel(
-                        desk.tenantId(),
+                        session.tenantId(),
                         checkout.id(),
-                        changes.logged("Asked to cancel the checkout"))
+                        actions.logged("Asked to cancel the checkout"))
                     .isOpen()
-                ? Outcome.warning(
+                ? ActionResult.warning(
                     "The provider has not taken the link down yet. Tillhouse keeps trying.")
-                : Outcome.done("Canceled the checkout", null));
+                : ActionResult.done("Canceled the checkout", null));
   }
 }

@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.billing.collection.CollectionStatus;
 import io.tillhouse.payments.billing.collection.CollectionView;
 import io.tillhouse.payments.billing.collection.PaymentCollections;
@@ -18,8 +18,8 @@ import java.util.List;
 @Named
 @RequestScoped
 public class CollectionPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject PaymentCollections collections;
   @Inject Payments payments;
   @Inject PaymentRows paymentRows;
@@ -30,8 +30,8 @@ public class CollectionPage {
 
   @PostConstruct
   void load() {
-    collection = collections.get(desk.tenantId(), query.id()).view();
-    payment = payments.get(desk.tenantId(), collection.paymentId());
+    collection = collections.get(session.tenantId(), parameters.id()).view();
+    payment = payments.get(session.tenantId(), collection.paymentId());
     rows = paymentRows.withEmails(new Page<>(List.of(payment), null)).data();
   }
 

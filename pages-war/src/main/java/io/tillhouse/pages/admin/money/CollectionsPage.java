@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.billing.collection.CollectionView;
 import io.tillhouse.payments.billing.collection.PaymentCollection;
 import io.tillhouse.payments.billing.collection.PaymentCollections;
@@ -15,15 +15,16 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class CollectionsPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject PaymentCollections collections;
 
   private Page<CollectionView> rows;
 
   @PostConstruct
   void load() {
-    rows = collections.list(desk.tenantId(), query.listing()).map(PaymentCollection::view);
+    rows =
+        collections.list(session.tenantId(), parameters.pageRequest()).map(PaymentCollection::view);
   }
 
   public String getTitle() {

@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.admin.report.CustomerSummaries;
 import io.tillhouse.payments.admin.report.CustomerSummary;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
@@ -17,8 +17,8 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class CustomerBalancePage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject CustomerSummaries customers;
   @Inject BalanceMovements movements;
 
@@ -27,9 +27,11 @@ public class CustomerBalancePage {
 
   @PostConstruct
   void load() {
-    customer = customers.get(desk.tenantId(), query.id());
+    customer = customers.get(session.tenantId(), parameters.id());
     rows =
-        movements.list(desk.tenantId(), customer.id(), query.listing()).map(BalanceMovement::view);
+        movements
+            .list(session.tenantId(), customer.id(), parameters.pageRequest())
+            .map(BalanceMovement::view);
   }
 
   public String getTitle() {

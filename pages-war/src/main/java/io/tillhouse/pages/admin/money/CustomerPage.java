@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.tillhouse.catalog.purchase.Purchase;
 import io.tillhouse.catalog.purchase.PurchaseView;
 import io.tillhouse.catalog.purchase.Purchases;
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.pages.admin.desk.Show;
-import io.tillhouse.payments.admin.erasure.Eraser;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Display;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.admin.erasure.ErasureService;
 import io.tillhouse.payments.admin.report.CustomerSummaries;
 import io.tillhouse.payments.admin.report.CustomerSummary;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
@@ -18,12 +18,12 @@ import io.tillhouse.payments.billing.deposit.BalanceMovementView;
 import io.tillhouse.payments.billing.deposit.BalanceMovements;
 import io.tillhouse.payments.billing.plan.PlanView;
 import io.tillhouse.payments.billing.plan.Plans;
+import io.tillhouse.payments.card.CardService;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
-import io.tillhouse.payments.card.Wallet;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -38,17 +38,17 @@ public class CustomerPage {
   private static final int LATEST_PAYMENTS = 10;
   private static final int LATEST_MOVEMENTS = 5;
 
-  @Inject Desk desk;
-  @Inject Query query;
-  @Inject Changes changes;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
+  @Inject ConsoleActions actions;
   @Inject CustomerSummaries customers;
   @Inject BalanceMovements movements;
   @Inject Purchases purchases;
   @Inject PaymentMethods methods;
   @Inject PaymentRows paymentRows;
-  @Inject Wallet wallet;
+  @Inject CardService cardService;
   @Inject Plans plans;
-  @Inject Eraser eraser;
+  @Inject ErasureService erasureService;
 
   private CustomerSummary customer;
   private Page<BalanceMovementView> moved;
@@ -59,24 +59,26 @@ public class CustomerPage {
 
   @PostConstruct
   void load() {
-    TenantId tenant = desk.tenantId();
-    customer = customers.get(tenant, query.id());
+    TenantId tenant = session.tenantId();
+    customer = customers.get(tenant, parameters.id());
     moved =
         movements
-            .list(tenant, customer.id(), Listing.newest(LATEST_MOVEMENTS))
+            .list(tenant, customer.id(), PageRequest.newest(LATEST_MOVEMENTS))
             .map(BalanceMovement::view);
     bought =
-        purchases.list(tenant, null, query.listing().ofCustomer(customer.id())).map(Purchase::view);
+        purchases
+            .list(tenant, null, parameters.pageRequest().ofCustomer(customer.id()))
+            .map(Purchase::view);
     ownPlans =
         plans
-            .list(tenant, null, Listing.newest(Listing.MAX_LIMIT).ofCustomer(customer.id()))
+            .list(tenant, null, PageRequest.newest(PageRequest.MAX_LIMIT).ofCustomer(customer.id()))
             .data();
     cards =
         methods
-            .list(tenant, customer.id(), Listing.newest(Listing.MAX_LIMIT))
+            .list(tenant, customer.id(), PageRequest.newest(PageRequest.MAX_LIMIT))
             .map(PaymentMethod::view)
             .data();
-    payments = paymentRows.matching(Listing.newest(LATEST_PAYMENTS).ofCustomer(customer.id()));
+    payments = paymentRows.matching(PageRequest.newest(LATEST_PAYMENTS).ofCustomer(customer.id()));
   }
 
   public String getTitle() {
@@ -111,22 +113,24 @@ public class CustomerPage {
   }
 
   public void erase() {
-    changes.asEditor(
+    actions.asEditor(
         () -> {
           String pseudonym =
-              eraser.erase(desk.tenantId(), customer.id(), changes.logged("Erased a customer"));
-          return Outcome.done("Erased the customer", null)
-              .thenGoTo(Show.address("customer", pseudonym));
+              erasureService.erase(
+                  session.tenantId(), customer.id(), actions.logged("Erased a customer"));
+          return ActionResult.done("Erased the customer", null)
+              .thenGoTo(Display.address("customer", pseudonym));
         });
   }
 
   public void removeCard() {
-    changes.asEditor(
+    actions.asEditor(
         () -> {
-          String id = methods.ofCustomer(desk.tenantId(), customer.id(), query.target()).id();
-          changes.logged("Asked to remove a saved card").on(id);
-          wallet.remove(desk.tenantId(), customer.id(), id);
-          return Outcome.done("Removed the card", null);
+          String id =
+              methods.ofCustomer(session.tenantId(), customer.id(), parameters.target()).id();
+          actions.logged("Asked to remove a saved card").on(id);
+          cardService.remove(session.tenantId(), customer.id(), id);
+          return ActionResult.done("Removed the card", null);
         });
   }
 }

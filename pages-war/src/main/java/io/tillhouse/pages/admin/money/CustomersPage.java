@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.customer.Customer;
 import io.tillhouse.payments.customer.CustomerView;
 import io.tillhouse.payments.customer.Customers;
@@ -15,14 +15,14 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class CustomersPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Customers customers;
   private Page<CustomerView> rows;
 
   @PostConstruct
   void load() {
-    rows = customers.list(desk.tenantId(), query.listing()).map(Customer::view);
+    rows = customers.list(session.tenantId(), parameters.pageRequest()).map(Customer::view);
   }
 
   public String getTitle() {

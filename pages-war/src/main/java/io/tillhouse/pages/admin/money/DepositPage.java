@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
 import io.tillhouse.payments.billing.deposit.BalanceMovementView;
 import io.tillhouse.payments.billing.deposit.BalanceMovements;
@@ -19,8 +19,8 @@ import java.util.List;
 @Named
 @RequestScoped
 public class DepositPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Deposits deposits;
   @Inject BalanceMovements movements;
 
@@ -29,7 +29,7 @@ public class DepositPage {
 
   @PostConstruct
   void load() {
-    Deposit found = deposits.get(desk.tenantId(), query.id());
+    Deposit found = deposits.get(session.tenantId(), parameters.id());
     deposit = found.view();
     moved = movements.ofDeposit(found).stream().map(BalanceMovement::view).toList();
   }

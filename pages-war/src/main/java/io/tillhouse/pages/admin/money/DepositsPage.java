@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.billing.deposit.Deposit;
 import io.tillhouse.payments.billing.deposit.DepositView;
 import io.tillhouse.payments.billing.deposit.Deposits;
@@ -15,15 +15,15 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class DepositsPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Deposits deposits;
 
   private Page<DepositView> rows;
 
   @PostConstruct
   void load() {
-    rows = deposits.list(desk.tenantId(), null, query.listing()).map(Deposit::view);
+    rows = deposits.list(session.tenantId(), null, parameters.pageRequest()).map(Deposit::view);
   }
 
   public String getTitle() {

@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.dispute.Dispute;
 import io.tillhouse.payments.dispute.DisputeView;
 import io.tillhouse.payments.dispute.Disputes;
@@ -15,14 +15,14 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class DisputesPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Disputes disputes;
   private Page<DisputeView> rows;
 
   @PostConstruct
   void load() {
-    rows = disputes.list(desk.tenantId(), null, query.listing()).map(Dispute::view);
+    rows = disputes.list(session.tenantId(), null, parameters.pageRequest()).map(Dispute::view);
   }
 
   public String getTitle() {

@@ -1,8 +1,8 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.pages.admin.money.Spreadsheet.Column;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.pages.admin.money.CsvExport.Column;
 import io.tillhouse.payments.books.ledger.Journal;
 import io.tillhouse.payments.books.ledger.LedgerAccount;
 import io.tillhouse.payments.books.ledger.LedgerEntry;
@@ -35,21 +35,24 @@ public class LedgerExport extends HttpServlet {
           new Column<>("credit", entry -> ifPositive(-entry.amount(), entry.currency())),
           new Column<>("object_id", LedgerEntry::objectId));
 
-  @Inject transient Desk desk;
-  @Inject transient Query query;
+  @Inject transient ConsoleSession session;
+  @Inject transient PageParameters parameters;
   @Inject transient Journal journal;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    Spreadsheet.send(
+    CsvExport.send(
         response,
         "ledger.csv",
         COLUMNS,
-        query,
-        listing ->
+        parameters,
+        pageRequest ->
             journal.entries(
-                desk.tenantId(), LedgerAccount.named(query.text("account")), null, listing));
+                session.tenantId(),
+                LedgerAccount.named(parameters.text("account")),
+                null,
+                pageRequest));
   }
 
   private static @Nullable BigDecimal ifPositive(long amount, String currency) {

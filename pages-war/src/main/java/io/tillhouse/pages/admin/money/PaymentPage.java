@@ -1,10 +1,10 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.catalog.report.GoodsStories;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.admin.report.Stories;
-import io.tillhouse.payments.admin.report.StoryLine;
+import io.tillhouse.catalog.report.GoodsTimeline;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.admin.report.PaymentTimeline;
+import io.tillhouse.payments.admin.report.TimelineEntry;
 import io.tillhouse.payments.billing.collection.PaymentCollection;
 import io.tillhouse.payments.billing.collection.PaymentCollections;
 import io.tillhouse.payments.dispute.Dispute;
@@ -15,7 +15,7 @@ import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentStatus;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.provider.Capability;
-import io.tillhouse.payments.provider.account.Providers;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.refund.Refund;
 import io.tillhouse.payments.refund.RefundView;
 import io.tillhouse.payments.refund.Refunds;
@@ -31,32 +31,32 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class PaymentPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Payments payments;
   @Inject PaymentRows paymentRows;
   @Inject Refunds refunds;
   @Inject Disputes disputes;
   @Inject PaymentCollections collections;
-  @Inject Providers providers;
-  @Inject Stories stories;
-  @Inject GoodsStories goods;
+  @Inject ProviderRegistry providers;
+  @Inject PaymentTimeline timeline;
+  @Inject GoodsTimeline goods;
   private Payment payment;
   private PaymentRows.Row row;
   private List<RefundView> ownRefunds;
   private List<DisputeView> ownDisputes;
-  private List<StoryLine> story;
+  private List<TimelineEntry> story;
   private @Nullable String collectionId;
   private long left;
 
   @PostConstruct
   void load() {
-    payment = payments.get(desk.tenantId(), query.id());
+    payment = payments.get(session.tenantId(), parameters.id());
     row = paymentRows.withEmails(new Page<>(List.of(payment), null)).data().get(0);
     ownRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
     ownDisputes = disputes.ofPayment(payment).stream().map(Dispute::view).toList();
-    story = stories.of(payment, goods.of(payment));
-    collectionId = collections.behind(payment).map(PaymentCollection::id).orElse(null);
+    story = timeline.of(payment, goods.of(payment));
+    collectionId = collections.findFor(payment).map(PaymentCollection::id).orElse(null);
     left = refunds.leftOf(payment);
   }
 
@@ -76,7 +76,7 @@ public class PaymentPage {
     return ownDisputes;
   }
 
-  public List<StoryLine> getStory() {
+  public List<TimelineEntry> getStory() {
     return story;
   }
 

@@ -1,14 +1,14 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.customer.Customer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.HashMap;
@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 @RequestScoped
 public class PaymentRows {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Payments payments;
   @Inject Customers customers;
 
@@ -41,8 +41,9 @@ public class PaymentRows {
     }
   }
 
-  Page<Row> matching(Listing listing) {
-    return withEmails(payments.list(desk.tenantId(), query.text("reference"), null, listing));
+  Page<Row> matching(PageRequest pageRequest) {
+    return withEmails(
+        payments.list(session.tenantId(), parameters.text("reference"), null, pageRequest));
   }
 
   Page<Row> withEmails(Page<Payment> found) {
@@ -53,7 +54,7 @@ public class PaymentRows {
             .distinct()
             .toList();
     Map<String, String> emails = new HashMap<>();
-    customers.byAppIds(desk.tenantId(), customerIds).stream()
+    customers.byAppIds(session.tenantId(), customerIds).stream()
         .map(Customer::view)
         .forEach(customer -> emails.put(customer.id(), customer.email()));
     return page.map(payment -> new Row(payment, emails.get(payment.customerId())));

@@ -1,8 +1,8 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.pages.admin.money.CsvExport.Column;
 import io.tillhouse.pages.admin.money.PaymentRows.Row;
-import io.tillhouse.pages.admin.money.Spreadsheet.Column;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.PaymentView;
@@ -44,13 +44,13 @@ public class PaymentsExport extends HttpServlet {
           text("provider", PaymentView::provider),
           text("provider_payment_id", PaymentView::providerPaymentId));
 
-  @Inject transient Query query;
+  @Inject transient PageParameters parameters;
   @Inject transient PaymentRows payments;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    Spreadsheet.send(response, "payments.csv", COLUMNS, query, payments::matching);
+    CsvExport.send(response, "payments.csv", COLUMNS, parameters, payments::matching);
   }
 
   private static Column<Row> text(String heading, Function<PaymentView, @Nullable Object> value) {

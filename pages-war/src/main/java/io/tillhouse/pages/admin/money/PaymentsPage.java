@@ -1,6 +1,6 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.payment.PaymentStatus;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
@@ -13,13 +13,13 @@ import java.util.List;
 @Named
 @RequestScoped
 public class PaymentsPage {
-  @Inject Query query;
+  @Inject PageParameters parameters;
   @Inject PaymentRows payments;
   private Page<PaymentRows.Row> rows;
 
   @PostConstruct
   void load() {
-    rows = payments.matching(query.listing());
+    rows = payments.matching(parameters.pageRequest());
   }
 
   public String getTitle() {

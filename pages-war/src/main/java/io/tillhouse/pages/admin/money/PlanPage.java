@@ -1,10 +1,10 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.billing.plan.PlanDesk;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.billing.plan.PlanService;
 import io.tillhouse.payments.billing.plan.PlanView;
 import io.tillhouse.payments.billing.plan.Plans;
 import io.tillhouse.payments.card.PaymentMethodView;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class PlanPage {
-  @Inject Desk desk;
-  @Inject Query query;
-  @Inject Changes changes;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
+  @Inject ConsoleActions actions;
   @Inject Plans plans;
-  @Inject PlanDesk planDesk;
+  @Inject PlanService planService;
   @Inject Payments payments;
   @Inject PaymentMethods methods;
   @Inject PaymentRows paymentRows;
@@ -38,8 +38,8 @@ public class PlanPage {
 
   @PostConstruct
   void load() {
-    TenantId tenant = desk.tenantId();
-    plan = plans.view(plans.get(tenant, query.id()));
+    TenantId tenant = session.tenantId();
+    plan = plans.view(plans.get(tenant, parameters.id()));
     card =
         plan.paymentMethodId() == null ? null : methods.get(tenant, plan.paymentMethodId()).view();
     rows = paymentRows.withEmails(new Page<>(payments.ofPlan(tenant, plan.id()), null)).data();
@@ -62,10 +62,10 @@ public class PlanPage {
   }
 
   public void cancel() {
-    changes.asEditor(
+    actions.asEditor(
         () -> {
-          planDesk.cancel(desk.tenantId(), plan.id(), changes.logged("Canceled the plan"));
-          return Outcome.done("Canceled the plan", null);
+          planService.cancel(session.tenantId(), plan.id(), actions.logged("Canceled the plan"));
+          return ActionResult.done("Canceled the plan", null);
         });
   }
 }

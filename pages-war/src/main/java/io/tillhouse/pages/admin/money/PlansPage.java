@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.billing.plan.PlanView;
 import io.tillhouse.payments.billing.plan.Plans;
 import io.tillhouse.payments.store.Page;
@@ -14,14 +14,14 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class PlansPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Plans plans;
   private Page<PlanView> rows;
 
   @PostConstruct
   void load() {
-    rows = plans.list(desk.tenantId(), null, query.listing());
+    rows = plans.list(session.tenantId(), null, parameters.pageRequest());
   }
 
   public String getTitle() {

@@ -1,11 +1,11 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.books.payout.Transfer;
-import io.tillhouse.payments.books.payout.TransferItems;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.books.payout.Payout;
+import io.tillhouse.payments.books.payout.PayoutItems;
+import io.tillhouse.payments.books.payout.Payouts;
 import io.tillhouse.payments.books.payout.TransferView;
-import io.tillhouse.payments.books.payout.Transfers;
 import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.store.Page;
@@ -18,30 +18,30 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class TransferPage {
-  @Inject Desk desk;
-  @Inject Query query;
-  @Inject Transfers transfers;
-  @Inject TransferItems items;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
+  @Inject Payouts payouts;
+  @Inject PayoutItems items;
   @Inject Payments payments;
 
-  private Transfer transfer;
+  private Payout payout;
   private Page<PaymentView> rows;
 
   @PostConstruct
   void load() {
-    transfer = transfers.get(desk.tenantId(), query.id());
+    payout = payouts.get(session.tenantId(), parameters.id());
     rows =
         items
-            .list(transfer, query.listing())
+            .list(payout, parameters.pageRequest())
             .map(item -> payments.get(item.tenant(), item.paymentId()).view());
   }
 
   public String getTitle() {
-    return "Payout of " + transfer.amount().display();
+    return "Payout of " + payout.amount().display();
   }
 
   public TransferView getTransfer() {
-    return transfer.view();
+    return payout.view();
   }
 
   public Page<PaymentView> getRows() {

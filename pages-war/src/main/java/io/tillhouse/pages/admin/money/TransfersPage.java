@@ -1,10 +1,10 @@
 package io.tillhouse.pages.admin.money;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.books.payout.Transfer;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.books.payout.Payout;
+import io.tillhouse.payments.books.payout.Payouts;
 import io.tillhouse.payments.books.payout.TransferView;
-import io.tillhouse.payments.books.payout.Transfers;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -15,15 +15,15 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class TransfersPage {
-  @Inject Desk desk;
-  @Inject Query query;
-  @Inject Transfers transfers;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
+  @Inject Payouts payouts;
 
   private Page<TransferView> rows;
 
   @PostConstruct
   void load() {
-    rows = transfers.list(desk.tenantId(), query.listing()).map(Transfer::view);
+    rows = payouts.list(session.tenantId(), parameters.pageRequest()).map(Payout::view);
   }
 
   public String getTitle() {

@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.settings;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.admin.staff.AuditEntry;
 import io.tillhouse.payments.admin.staff.AuditLog;
 import io.tillhouse.payments.store.Page;
@@ -14,14 +14,14 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class AuditLogPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject AuditLog auditLog;
   private Page<AuditEntry.View> rows;
 
   @PostConstruct
   void load() {
-    rows = auditLog.of(desk.tenantId(), query.listing());
+    rows = auditLog.of(session.tenantId(), parameters.pageRequest());
   }
 
   public String getTitle() {

@@ -1,11 +1,11 @@
 package io.tillhouse.pages.admin.settings;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.input.Constraints;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.platform.tenant.ApiKey;
 import io.tillhouse.payments.platform.tenant.ApiKeyView;
 import io.tillhouse.payments.platform.tenant.ApiKeys;
@@ -20,17 +20,17 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class KeysPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Form form;
-  @Inject Changes changes;
+  @Inject ConsoleActions actions;
   @Inject ApiKeys keys;
-  @Inject Constraints constraints;
+  @Inject RequestValidator validator;
   private Page<ApiKeyView> rows;
 
   @PostConstruct
   void load() {
-    rows = keys.list(desk.tenantId(), query.listing()).map(ApiKey::view);
+    rows = keys.list(session.tenantId(), parameters.pageRequest()).map(ApiKey::view);
   }
 
   public String getTitle() {
@@ -42,20 +42,22 @@ public class KeysPage {
   }
 
   public void add() {
-    changes.commit(
+    actions.commit(
         () -> {
           ApiKeyView key =
               keys.issue(
-                  desk.tenantId(), constraints.check(new NewApiKey(form.optional("name"))).name());
-          return Outcome.done("Made the API key " + key.name(), key.id()).revealing(key.apiKey());
+                  session.tenantId(), validator.check(new NewApiKey(form.optional("name"))).name());
+          return ActionResult.done("Made the API key " + key.name(), key.id())
+              .revealing(key.apiKey());
         });
   }
 
   public void revoke() {
-    changes.commit(
+    actions.commit(
         () ->
-            Outcome.done(
-                "Revoked the API key " + keys.revoke(desk.tenantId(), query.target()).view().name(),
-                query.target()));
+            ActionResult.done(
+                "Revoked the API key "
+                    + keys.revoke(session.tenantId(), parameters.target()).view().name(),
+                parameters.target()));
   }
 }

@@ -4,8 +4,8 @@ import io.tillhouse.payments.admin.staff.AuditEntry;
 import io.tillhouse.payments.admin.staff.MemberView;
 import io.tillhouse.payments.admin.staff.NewMember;
 import io.tillhouse.payments.admin.staff.Role;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.List;
 /** The server's operators, and what was done to them. */
 @Named
 @RequestScoped
-public class OperatorsPage extends Team {
+public class OperatorsPage extends MemberListPage {
   public String getTitle() {
     return "Operators";
   }
@@ -24,7 +24,7 @@ public class OperatorsPage extends Team {
   }
 
   public Page<AuditEntry.View> getRows() {
-    return auditLog.ofServer(Listing.newest(Listing.MAX_LIMIT));
+    return auditLog.ofServer(PageRequest.newest(PageRequest.MAX_LIMIT));
   }
 
   @Override

@@ -2,22 +2,22 @@ package io.tillhouse.pages.admin.settings;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.input.Constraints;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.ProviderSettings;
 import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.provider.account.ProviderSetup;
 import io.tillhouse.payments.provider.account.ProviderView;
 import io.tillhouse.payments.provider.account.ProviderViews;
-import io.tillhouse.payments.provider.account.Providers;
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -34,14 +34,14 @@ import java.util.stream.Collectors;
 @Named
 @RequestScoped
 public class ProvidersPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Form form;
-  @Inject Changes changes;
+  @Inject ConsoleActions actions;
   @Inject ProviderViews providerViews;
-  @Inject Providers providers;
+  @Inject ProviderRegistry providers;
   @Inject ProviderSetup setup;
-  @Inject Constraints constraints;
+  @Inject RequestValidator validator;
   @Inject Settings settings;
 
   private Provider provider;
@@ -53,9 +53,9 @@ public class ProvidersPage {
 
   @PostConstruct
   void load() {
-    provider = query.id().isEmpty() ? providers.all().get(0) : providers.get(query.id());
-    account = providerViews.describe(desk.tenantId(), provider.type());
-    settingsForm = provider.form(desk.getTenant().isLive());
+    provider = parameters.id().isEmpty() ? providers.all().get(0) : providers.get(parameters.id());
+    account = providerViews.describe(session.tenantId(), provider.type());
+    settingsForm = provider.form(session.getTenant().isLive());
   }
 
   public String getTitle() {
@@ -97,22 +97,23 @@ public class ProvidersPage {
   }
 
   public void save() {
-    changes.asEditor(
+    actions.asEditor(
         () -> {
-          ProviderSettings typed = constraints.check(settingsForm.reader().apply(answers()));
-          changes.log(Outcome.done("Asked to save " + provider.name() + ": " + summary(), null));
-          setup.save(desk.tenantId(), provider.type(), typed);
-          return Outcome.done("Saved the " + provider.name() + " account", null);
+          ProviderSettings typed = validator.check(settingsForm.reader().apply(answers()));
+          actions.log(
+              ActionResult.done("Asked to save " + provider.name() + ": " + summary(), null));
+          setup.save(session.tenantId(), provider.type(), typed);
+          return ActionResult.done("Saved the " + provider.name() + " account", null);
         });
   }
 
   public void test() {
-    changes.asEditor(
+    actions.asEditor(
         () -> {
-          ProviderSetup.Probe probe = setup.test(desk.tenantId(), provider.type());
+          ProviderSetup.Probe probe = setup.test(session.tenantId(), provider.type());
           return probe.ok()
-              ? Outcome.done(provider.name() + " accepts these credentials", null)
-              : Outcome.warning("The test failed. " + probe.error());
+              ? ActionResult.done(provider.name() + " accepts these credentials", null)
+              : ActionResult.warning("The test failed. " + probe.error());
         });
   }
 
@@ -121,7 +122,7 @@ public class ProvidersPage {
    * location that was saved under an alias.
    */
   private SettingsForm.Answers answers() {
-    Optional<Credentials> saved = setup.saved(desk.tenantId(), provider.type());
+    Optional<Credentials> saved = setup.saved(session.tenantId(), provider.type());
     Map<String, String> byName = new HashMap<>();
     for (SettingsForm.Field field : settingsForm.fields()) {
       String typed = form.text(field.name());

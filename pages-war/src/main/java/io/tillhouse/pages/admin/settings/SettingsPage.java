@@ -1,11 +1,11 @@
 package io.tillhouse.pages.admin.settings;
 
 import io.tillhouse.catalog.article.ArticlePrices;
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.payments.input.Constraints;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.TypedAmounts;
 import io.tillhouse.payments.platform.tenant.NewTenant;
@@ -21,17 +21,17 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class SettingsPage {
-  @Inject Desk desk;
+  @Inject ConsoleSession session;
   @Inject Form form;
-  @Inject Changes changes;
+  @Inject ConsoleActions actions;
   @Inject Tenants tenants;
   @Inject ArticlePrices articlePrices;
-  @Inject Constraints constraints;
+  @Inject RequestValidator validator;
   private @Nullable Money articlePrice;
 
   @PostConstruct
   void load() {
-    articlePrice = articlePrices.current(desk.tenantId()).orElse(null);
+    articlePrice = articlePrices.current(session.tenantId()).orElse(null);
   }
 
   public String getTitle() {
@@ -43,22 +43,24 @@ public class SettingsPage {
   }
 
   public void save() {
-    changes.commit(
+    actions.commit(
         () -> {
           NewTenant named =
-              constraints.check(
+              validator.check(
                   new NewTenant(
-                      form.text("name"), desk.getTenant().view().mode(), form.text("time_zone")));
+                      form.text("name"),
+                      session.getTenant().view().mode(),
+                      form.text("time_zone")));
           tenants
-              .change(desk.tenantId(), named.name(), named.timeZone(), form.text("checkout_ttl"))
+              .change(session.tenantId(), named.name(), named.timeZone(), form.text("checkout_ttl"))
               .releaseGoodsAfter(ReleaseRule.parse(form.text("release_after")));
           String typed = form.optional("article_price");
           Money price =
               typed == null
                   ? null
                   : TypedAmounts.read("article_price", typed, form.currency("currency"));
-          articlePrices.set(desk.tenantId(), price);
-          return Outcome.done(
+          articlePrices.set(session.tenantId(), price);
+          return ActionResult.done(
               "Saved the settings, with articles "
                   + (price == null ? "not for sale" : "at " + price.display()),
               null);

@@ -10,20 +10,20 @@ import java.util.List;
 /** The tenant's admins and viewers. */
 @Named
 @RequestScoped
-public class StaffPage extends Team {
+public class StaffPage extends MemberListPage {
   public String getTitle() {
     return "Staff";
   }
 
   @Override
   public List<MemberView> getMembers() {
-    return staff.of(desk.tenantId());
+    return staff.of(session.tenantId());
   }
 
   /** An operator has no tenant, so asking for that role here is refused. */
   @Override
   protected NewMember typed() {
     return new NewMember(
-        form.text("email"), form.choice("role", Role.class), desk.tenantId().value());
+        form.text("email"), form.choice("role", Role.class), session.tenantId().value());
   }
 }

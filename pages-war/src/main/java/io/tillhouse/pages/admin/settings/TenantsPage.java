@@ -1,15 +1,15 @@
 package io.tillhouse.pages.admin.settings;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.admin.staff.AuditLog;
-import io.tillhouse.payments.admin.staff.Sessions;
+import io.tillhouse.payments.admin.staff.StaffSessions;
 import io.tillhouse.payments.inbound.inbox.RefusedWebhook;
 import io.tillhouse.payments.inbound.inbox.RefusedWebhooks;
-import io.tillhouse.payments.input.Constraints;
+import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.platform.tenant.NewTenant;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import io.tillhouse.payments.platform.tenant.TenantView;
@@ -27,23 +27,23 @@ import java.util.List;
 @Named
 @RequestScoped
 public class TenantsPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Form form;
-  @Inject Changes changes;
+  @Inject ConsoleActions actions;
   @Inject Tenants tenants;
-  @Inject Sessions sessions;
+  @Inject StaffSessions sessions;
   @Inject AuditLog auditLog;
   @Inject RefusedWebhooks refusedWebhooks;
-  @Inject Constraints constraints;
+  @Inject RequestValidator validator;
   @Inject Transactions transactions;
   private Page<TenantView> rows;
-  private List<RefusedWebhook.Tally> refused;
+  private List<RefusedWebhook.Count> refused;
 
   @PostConstruct
   void load() {
-    rows = tenants.list(query.listing()).map(Tenant::view);
-    refused = refusedWebhooks.ofStrangers();
+    rows = tenants.list(parameters.pageRequest()).map(Tenant::view);
+    refused = refusedWebhooks.ofUnknownMerchants();
   }
 
   public String getTitle() {
@@ -54,33 +54,34 @@ public class TenantsPage {
     return rows;
   }
 
-  public List<RefusedWebhook.Tally> getRefused() {
+  public List<RefusedWebhook.Count> getRefused() {
     return refused;
   }
 
   public void enter() {
-    changes.asEditor(() -> enter(tenants.get(new TenantId(query.target()))));
+    actions.asEditor(() -> enter(tenants.get(new TenantId(parameters.target()))));
   }
 
   public void add() {
-    changes.asEditor(
+    actions.asEditor(
         () ->
             transactions.call(
                 () -> {
                   Tenant tenant =
                       tenants.create(
-                          constraints.check(
+                          validator.check(
                               new NewTenant(
                                   form.text("name"),
                                   form.choice("mode", Tenant.Mode.class),
                                   form.optional("time_zone"))));
-                  auditLog.record(tenant.id(), desk.getMember().email(), "Added the tenant", null);
+                  auditLog.record(
+                      tenant.id(), session.getMember().email(), "Added the tenant", null);
                   return enter(tenant);
                 }));
   }
 
-  private Outcome enter(Tenant tenant) {
-    sessions.enter(desk.browserToken(), tenant.id());
-    return Outcome.done("You are working in " + tenant.name(), null).thenGoTo("/admin/home");
+  private ActionResult enter(Tenant tenant) {
+    sessions.enter(session.browserToken(), tenant.id());
+    return ActionResult.done("You are working in " + tenant.name(), null).thenGoTo("/admin/home");
   }
 }

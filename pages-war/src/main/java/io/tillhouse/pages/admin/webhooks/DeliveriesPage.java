@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.webhooks;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.outbound.webhook.Deliveries;
 import io.tillhouse.payments.outbound.webhook.DeliveryView;
 import io.tillhouse.payments.store.Page;
@@ -14,14 +14,16 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class DeliveriesPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Deliveries deliveries;
   private Page<DeliveryView> rows;
 
   @PostConstruct
   void load() {
-    rows = deliveries.list(desk.tenantId(), null, query.text("endpoint"), query.listing());
+    rows =
+        deliveries.list(
+            session.tenantId(), null, parameters.text("endpoint"), parameters.pageRequest());
   }
 
   public String getTitle() {

@@ -1,17 +1,17 @@
 package io.tillhouse.pages.admin.webhooks;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.pages.admin.desk.Show;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Display;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.outbound.webhook.Deliveries;
 import io.tillhouse.payments.outbound.webhook.DeliveryView;
 import io.tillhouse.payments.outbound.webhook.EndpointView;
 import io.tillhouse.payments.outbound.webhook.Endpoints;
-import io.tillhouse.payments.outbound.webhook.Resends;
+import io.tillhouse.payments.outbound.webhook.RedeliveryService;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -21,22 +21,22 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class DeliveryPage {
-  @Inject Desk desk;
-  @Inject Query query;
-  @Inject Changes changes;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
+  @Inject ConsoleActions actions;
   @Inject Deliveries deliveries;
   @Inject Endpoints endpoints;
-  @Inject Resends resends;
+  @Inject RedeliveryService redeliveryService;
   private DeliveryView delivery;
   private EndpointView endpoint;
   private String body;
 
   @PostConstruct
   void load() {
-    delivery = deliveries.view(desk.tenantId(), query.id());
-    endpoint = endpoints.get(desk.tenantId(), delivery.endpointId()).view();
+    delivery = deliveries.view(session.tenantId(), parameters.id());
+    endpoint = endpoints.get(session.tenantId(), delivery.endpointId()).view();
     body =
-        Json.read(deliveries.bodyOf(desk.tenantId(), delivery.id()), JsonNode.class)
+        Json.read(deliveries.bodyOf(session.tenantId(), delivery.id()), JsonNode.class)
             .toPrettyString();
   }
 
@@ -57,11 +57,13 @@ public class DeliveryPage {
   }
 
   public void redeliver() {
-    changes.commit(
+    actions.commit(
         () ->
-            Outcome.done(
+            ActionResult.done(
                     "Queued the event again",
-                    resends.replay(desk.tenantId(), delivery.eventId(), delivery.endpointId()).id())
-                .thenGoTo(Show.address("event", delivery.eventId())));
+                    redeliveryService
+                        .replay(session.tenantId(), delivery.eventId(), delivery.endpointId())
+                        .id())
+                .thenGoTo(Display.address("event", delivery.eventId())));
   }
 }

@@ -1,22 +1,22 @@
 package io.tillhouse.pages.admin.webhooks;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.payments.input.Constraints;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.outbound.webhook.Deliveries;
 import io.tillhouse.payments.outbound.webhook.DeliveryView;
 import io.tillhouse.payments.outbound.webhook.Endpoint;
 import io.tillhouse.payments.outbound.webhook.EndpointChange;
-import io.tillhouse.payments.outbound.webhook.EndpointSetup;
+import io.tillhouse.payments.outbound.webhook.EndpointService;
 import io.tillhouse.payments.outbound.webhook.EndpointView;
 import io.tillhouse.payments.outbound.webhook.Endpoints;
-import io.tillhouse.payments.outbound.webhook.Resends;
-import io.tillhouse.payments.outbound.webhook.TestSender;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.outbound.webhook.RedeliveryService;
+import io.tillhouse.payments.outbound.webhook.TestWebhookSender;
+import io.tillhouse.payments.store.PageRequest;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -30,25 +30,25 @@ import java.util.List;
 public class EndpointPage {
   private static final int LATEST_DELIVERIES = 10;
 
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Form form;
-  @Inject Changes changes;
+  @Inject ConsoleActions actions;
   @Inject Endpoints endpoints;
-  @Inject EndpointSetup setup;
+  @Inject EndpointService endpointService;
   @Inject Deliveries deliveries;
-  @Inject Resends resends;
-  @Inject TestSender tests;
-  @Inject Constraints constraints;
+  @Inject RedeliveryService redeliveryService;
+  @Inject TestWebhookSender tests;
+  @Inject RequestValidator validator;
   private EndpointView endpoint;
   private List<DeliveryView> latest;
 
   @PostConstruct
   void load() {
-    endpoint = endpoints.getUndeleted(desk.tenantId(), query.id()).view();
+    endpoint = endpoints.getUndeleted(session.tenantId(), parameters.id()).view();
     latest =
         deliveries
-            .list(desk.tenantId(), null, endpoint.id(), Listing.newest(LATEST_DELIVERIES))
+            .list(session.tenantId(), null, endpoint.id(), PageRequest.newest(LATEST_DELIVERIES))
             .data();
   }
 
@@ -65,17 +65,17 @@ public class EndpointPage {
   }
 
   public void save() {
-    changes.commit(
+    actions.commit(
         () -> {
           Endpoint.Status status = form.choice("status", Endpoint.Status.class);
 
-          setup.change(
-              desk.tenantId(),
+          endpointService.change(
+              session.tenantId(),
               endpoint.id(),
-              constraints.check(
+              validator.check(
                   new EndpointChange(form.text("url"), form.list("events"), null, status)),
               false);
-          return Outcome.done(
+          return ActionResult.done(
               "Saved the endpoint as "
                   + Json.name(status)
                   + ", at "
@@ -85,40 +85,46 @@ public class EndpointPage {
   }
 
   public void test() {
-    changes.asEditor(
+    actions.asEditor(
         () -> {
-          TestSender.TestResult result = tests.sendTo(desk.tenantId(), endpoint.id());
+          TestWebhookSender.TestResult result = tests.sendTo(session.tenantId(), endpoint.id());
           return result.delivered()
-              ? Outcome.done(
+              ? ActionResult.done(
                   "The test arrived: the receiver answered %d in %d ms"
                       .formatted(result.statusCode(), result.latencyMs()),
                   null)
-              : Outcome.warning("The test failed. " + result.error());
+              : ActionResult.warning("The test failed. " + result.error());
         });
   }
 
   /** Reaches back to when the endpoint was added, as far as events are kept. */
   public void recover() {
-    changes.asEditor(
+    actions.asEditor(
         () ->
-            changes.log(
-                Outcome.done(
+            actions.log(
+                ActionResult.done(
                     "Queued what the endpoint had missed: "
-                        + resends.recover(desk.tenantId(), endpoint.id(), endpoint.createdAt()),
+                        + redeliveryService.recover(
+                            session.tenantId(), endpoint.id(), endpoint.createdAt()),
                     endpoint.id())));
   }
 
   public void rotate() {
-    changes.commit(
+    actions.commit(
         () ->
-            Outcome.done("Replaced the signing secret", endpoint.id())
-                .revealing(setup.rotateSecret(desk.tenantId(), endpoint.id(), null).secret()));
+            ActionResult.done("Replaced the signing secret", endpoint.id())
+                .revealing(
+                    endpointService
+                        .rotateSecret(session.tenantId(), endpoint.id(), null)
+                        .secret()));
   }
 
   public void remove() {
-    changes.commit(
+    actions.commit(
         () ->
-            Outcome.done("Deleted the endpoint", setup.delete(desk.tenantId(), endpoint.id()).id())
+            ActionResult.done(
+                    "Deleted the endpoint",
+                    endpointService.delete(session.tenantId(), endpoint.id()).id())
                 .thenGoTo("/admin/endpoints"));
   }
 }

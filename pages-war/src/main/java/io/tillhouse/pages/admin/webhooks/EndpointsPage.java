@@ -1,18 +1,18 @@
 package io.tillhouse.pages.admin.webhooks;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Form;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
-import io.tillhouse.pages.admin.desk.Show;
-import io.tillhouse.payments.input.Constraints;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Display;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.outbound.webhook.Endpoint;
-import io.tillhouse.payments.outbound.webhook.EndpointSetup;
+import io.tillhouse.payments.outbound.webhook.EndpointService;
 import io.tillhouse.payments.outbound.webhook.EndpointView;
 import io.tillhouse.payments.outbound.webhook.Endpoints;
 import io.tillhouse.payments.outbound.webhook.NewEndpoint;
-import io.tillhouse.payments.outbound.webhook.format.Formats;
+import io.tillhouse.payments.outbound.webhook.format.FormatRegistry;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -24,19 +24,19 @@ import java.util.List;
 @Named
 @RequestScoped
 public class EndpointsPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Form form;
-  @Inject Changes changes;
+  @Inject ConsoleActions actions;
   @Inject Endpoints endpoints;
-  @Inject EndpointSetup setup;
-  @Inject Formats formats;
-  @Inject Constraints constraints;
+  @Inject EndpointService endpointService;
+  @Inject FormatRegistry formats;
+  @Inject RequestValidator validator;
   private Page<EndpointView> rows;
 
   @PostConstruct
   void load() {
-    rows = endpoints.list(desk.tenantId(), query.listing()).map(Endpoint::view);
+    rows = endpoints.list(session.tenantId(), parameters.pageRequest()).map(Endpoint::view);
   }
 
   public String getTitle() {
@@ -52,17 +52,17 @@ public class EndpointsPage {
   }
 
   public void add() {
-    changes.commit(
+    actions.commit(
         () -> {
           EndpointView added =
-              setup.add(
-                  desk.tenantId(),
-                  constraints.check(
+              endpointService.add(
+                  session.tenantId(),
+                  validator.check(
                       new NewEndpoint(
                           form.text("url"), form.text("format"), form.list("events"), null, null)));
-          return Outcome.done("Added an endpoint, with a signing secret", added.id())
+          return ActionResult.done("Added an endpoint, with a signing secret", added.id())
               .revealing(added.secret())
-              .thenGoTo(Show.address("endpoint", added.id()));
+              .thenGoTo(Display.address("endpoint", added.id()));
         });
   }
 }

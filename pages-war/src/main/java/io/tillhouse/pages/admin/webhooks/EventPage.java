@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.webhooks;
 
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.outbound.webhook.Deliveries;
 import io.tillhouse.payments.outbound.webhook.DeliveryView;
 import io.tillhouse.payments.platform.event.EventView;
@@ -16,8 +16,8 @@ import jakarta.inject.Named;
 @Named
 @RequestScoped
 public class EventPage {
-  @Inject Desk desk;
-  @Inject Query query;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
   @Inject Events events;
   @Inject Deliveries deliveries;
   private EventView event;
@@ -25,8 +25,8 @@ public class EventPage {
 
   @PostConstruct
   void load() {
-    event = events.get(desk.tenantId(), query.id()).view();
-    rows = deliveries.list(desk.tenantId(), event.id(), null, query.listing());
+    event = events.get(session.tenantId(), parameters.id()).view();
+    rows = deliveries.list(session.tenantId(), event.id(), null, parameters.pageRequest());
   }
 
   public String getTitle() {

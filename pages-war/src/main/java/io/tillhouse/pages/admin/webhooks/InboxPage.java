@@ -2,10 +2,10 @@ package io.tillhouse.pages.admin.webhooks;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.pages.admin.desk.Changes;
-import io.tillhouse.pages.admin.desk.Desk;
-import io.tillhouse.pages.admin.desk.Outcome;
-import io.tillhouse.pages.admin.desk.Query;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.inbound.inbox.Inbox;
 import io.tillhouse.payments.inbound.inbox.InboxEventView;
 import io.tillhouse.payments.inbound.inbox.InboxEvents;
@@ -22,22 +22,25 @@ import java.util.List;
 @Named
 @RequestScoped
 public class InboxPage {
-  @Inject Desk desk;
-  @Inject Query query;
-  @Inject Changes changes;
+  @Inject ConsoleSession session;
+  @Inject PageParameters parameters;
+  @Inject ConsoleActions actions;
   @Inject InboxEvents events;
   @Inject Inbox inbox;
   @Inject RefusedWebhooks refusedWebhooks;
   private Page<InboxEventView> rows;
-  private List<RefusedWebhook.Tally> refused;
+  private List<RefusedWebhook.Count> refused;
 
   @PostConstruct
   void load() {
     rows =
-        query.id().isEmpty()
-            ? events.list(desk.tenantId(), "waiting".equals(query.text("status")), query.listing())
-            : new Page<>(List.of(events.view(desk.tenantId(), query.id())), null);
-    refused = refusedWebhooks.of(desk.tenantId());
+        parameters.id().isEmpty()
+            ? events.list(
+                session.tenantId(),
+                "waiting".equals(parameters.text("status")),
+                parameters.pageRequest())
+            : new Page<>(List.of(events.view(session.tenantId(), parameters.id())), null);
+    refused = refusedWebhooks.of(session.tenantId());
   }
 
   public String getTitle() {
@@ -48,30 +51,30 @@ public class InboxPage {
     return rows;
   }
 
-  public List<RefusedWebhook.Tally> getRefused() {
+  public List<RefusedWebhook.Count> getRefused() {
     return refused;
   }
 
   public void retry() {
-    changes.asEditor(
+    actions.asEditor(
         () -> {
           InboxEventView event =
               inbox.retry(
-                  desk.tenantId(),
-                  query.target(),
-                  changes.logged("Asked to process a webhook again"));
+                  session.tenantId(),
+                  parameters.target(),
+                  actions.logged("Asked to process a webhook again"));
           return event.processed()
-              ? Outcome.done("Processed the webhook", null)
-              : Outcome.warning(
+              ? ActionResult.done("Processed the webhook", null)
+              : ActionResult.warning(
                   "It is still not processed. " + requireNonNullElse(event.lastError(), ""));
         });
   }
 
   public void clear() {
-    changes.commit(
+    actions.commit(
         () -> {
-          refusedWebhooks.clear(desk.tenantId());
-          return Outcome.done("Reset the count of refused signatures", null);
+          refusedWebhooks.clear(session.tenantId());
+          return ActionResult.done("Reset the count of refused signatures", null);
         });
   }
 }

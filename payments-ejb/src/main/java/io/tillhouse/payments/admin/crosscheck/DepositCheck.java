@@ -8,14 +8,14 @@ import io.tillhouse.payments.billing.deposit.CustomerBalances;
 import io.tillhouse.payments.billing.deposit.Deposit;
 import io.tillhouse.payments.billing.deposit.DepositView;
 import io.tillhouse.payments.billing.deposit.Deposits;
-import io.tillhouse.payments.billing.deposit.Proceeds;
+import io.tillhouse.payments.billing.deposit.ProceedsCalculator;
 import io.tillhouse.payments.books.ledger.Ledger;
 import io.tillhouse.payments.books.ledger.LedgerAccount;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.provider.account.ProviderAccount;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -31,21 +31,21 @@ class DepositCheck implements AccountCheck {
   @Inject CustomerBalances balances;
   @Inject BalanceMovements movements;
   @Inject Payments payments;
-  @Inject Proceeds proceeds;
+  @Inject ProceedsCalculator proceeds;
   @Inject Ledger ledger;
 
   @Override
   public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
     Page.each(
-        Listing.newest(Listing.MAX_LIMIT),
-        listing -> deposits.creditedOn(account, from, listing),
+        PageRequest.newest(PageRequest.MAX_LIMIT),
+        pageRequest -> deposits.creditedOn(account, from, pageRequest),
         deposit -> checkDeposit(deposit, report));
     account.currencies().forEach(currency -> checkBalances(account.tenant(), currency, report));
   }
 
   private void checkDeposit(Deposit deposit, BiConsumer<String, String> report) {
     DepositView view = deposit.view();
-    Money standing = deposit.standing();
+    Money standing = deposit.netCredit();
     long kept = proceeds.keptOf(payments.get(deposit.tenant(), requireNonNull(view.paymentId())));
     Money backed = standing.withAmount(Math.min(view.creditedAmount(), kept));
     if (!standing.equals(backed)) {

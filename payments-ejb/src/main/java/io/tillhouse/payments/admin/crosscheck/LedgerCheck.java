@@ -39,13 +39,13 @@ class LedgerCheck implements AccountCheck {
               "(select p.accountId from Payment p where p.id = r.paymentId)",
               LedgerAccount.DISPUTES,
               amountIf("<> WON")),
-          new Rule("Transfer", OWN, LedgerAccount.IN_TRANSIT, amountIf("= SENT")),
-          new Rule("Transfer", OWN, LedgerAccount.SETTLED, amountIf("= PAID")));
+          new Rule("Payout", OWN, LedgerAccount.IN_TRANSIT, amountIf("= SENT")),
+          new Rule("Payout", OWN, LedgerAccount.SETTLED, amountIf("= PAID")));
 
   private static final String BOOKED =
       """
-      (select coalesce(sum(case when t.movement.debit = :account then t.movement.amount
-                                when t.movement.credit = :account then -t.movement.amount
+      (select coalesce(sum(case when t.posting.debit = :account then t.posting.amount
+                                when t.posting.credit = :account then -t.posting.amount
                                 else 0L end), 0L)
        from LedgerTransaction t where t.objectId = r.id)
       """;

@@ -1,13 +1,13 @@
 package io.tillhouse.payments.admin.crosscheck;
 
-import io.tillhouse.payments.books.payout.Transfer;
-import io.tillhouse.payments.books.payout.Transfers;
+import io.tillhouse.payments.books.payout.Payout;
+import io.tillhouse.payments.books.payout.Payouts;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.PayoutFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
-import io.tillhouse.payments.provider.account.Gateways;
 import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderClient;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -19,22 +19,22 @@ import java.util.function.BiConsumer;
 /** Compares the provider's payouts with our transfers. */
 @ApplicationScoped
 class PayoutCheck implements AccountCheck {
-  @Inject Transfers transfers;
-  @Inject Gateways gateways;
+  @Inject Payouts payouts;
+  @Inject ProviderClient providerClient;
 
   @Override
   public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
-    if (!gateways.canAsk(account)) {
+    if (!providerClient.hasApi(account)) {
       return;
     }
     Instant since = Collections.max(List.of(from, account.connectedAt()));
     try {
       for (String location : account.locations()) {
-        gateways.tell(
+        providerClient.run(
             account,
             gateway ->
                 gateway.eachPayoutSentSince(
-                    since, location, payout -> compare(account, payout, report)));
+                    since, location, fact -> compare(account, fact, report)));
       }
     } catch (ProviderRefusal refusal) {
       // A token that may not read payouts is the seller's choice, and no difference.
@@ -45,11 +45,11 @@ class PayoutCheck implements AccountCheck {
   }
 
   private void compare(
-      ProviderAccount account, PayoutFact payout, BiConsumer<String, String> report) {
-    String theirs = summary(payout.state(), payout.amount());
-    Optional<Transfer> transfer = transfers.byProviderId(account, payout.id());
+      ProviderAccount account, PayoutFact fact, BiConsumer<String, String> report) {
+    String theirs = summary(fact.state(), fact.amount());
+    Optional<Payout> transfer = payouts.byProviderId(account, fact.id());
     if (transfer.isEmpty()) {
-      report.accept(payout.id(), "is " + theirs + " at the provider, and is not recorded here");
+      report.accept(fact.id(), "is " + theirs + " at the provider, and is not recorded here");
       return;
     }
     String ours = summary(transfer.get().status(), transfer.get().amount());

@@ -8,11 +8,11 @@ import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.platform.attention.Attention;
+import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.tenant.ReleaseRule;
 import io.tillhouse.payments.provider.account.ProviderAccount;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -25,14 +25,14 @@ class PlanCheck implements AccountCheck {
   @Inject Plans plans;
   @Inject Payments payments;
   @Inject Fulfilments fulfilments;
-  @Inject Attention attention;
+  @Inject AttentionItems attention;
 
   /** Every plan, however old, since an old one may still be charging. */
   @Override
   public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
     Page.each(
-        Listing.newest(Listing.MAX_LIMIT),
-        listing -> plans.ofAccount(account, listing),
+        PageRequest.newest(PageRequest.MAX_LIMIT),
+        pageRequest -> plans.ofAccount(account, pageRequest),
         plan -> check(plan, detail -> report.accept(plan.id(), detail)));
   }
 

@@ -1,24 +1,24 @@
 package io.tillhouse.payments.admin.erasure;
 
-import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.job.JobEntity;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
 /** That a customer was erased, under their pseudonym. It owes the sweep of the stored webhooks. */
 @Entity
-class Erasure extends DueRow {
+class Erasure extends JobEntity {
   protected Erasure() {}
 
-  Erasure(Subject subject, Instant now) {
+  Erasure(DataSubject subject, Instant now) {
     super(subject.pseudonym(), subject.tenant(), now);
-    owe(now);
+    scheduleWork(now);
   }
 
   void sweepAgain(Instant now) {
-    owe(now);
+    scheduleWork(now);
   }
 
   void markSwept() {
-    rest();
+    unschedule();
   }
 }

@@ -3,7 +3,7 @@ package io.tillhouse.payments.admin.erasure;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.inbound.inbox.ErasureMarks;
-import io.tillhouse.payments.inbound.inbox.Redactor;
+import io.tillhouse.payments.inbound.inbox.WebhookRedactor;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentChanged;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -21,12 +21,12 @@ import java.util.Objects;
 public class ErasureWorker extends Worker {
   @Inject Erasures erasures;
   @Inject ErasureMarks marks;
-  @Inject Redactor redactor;
+  @Inject WebhookRedactor redactor;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
   ErasureWorker() {
-    super(Erasure.class);
+    super(Erasure.class, "erasure");
   }
 
   @Override

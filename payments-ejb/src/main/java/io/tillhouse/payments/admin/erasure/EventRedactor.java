@@ -2,7 +2,7 @@ package io.tillhouse.payments.admin.erasure;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tillhouse.payments.outbound.webhook.Redrafts;
+import io.tillhouse.payments.outbound.webhook.DeliveryRedactor;
 import io.tillhouse.payments.platform.event.Event;
 import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
@@ -37,21 +37,21 @@ class EventRedactor {
   EntityManager entityManager;
 
   @Inject Events events;
-  @Inject Redrafts redrafts;
+  @Inject DeliveryRedactor deliveryRedactor;
 
-  void redact(Subject subject, List<String> objectIds) {
+  void redact(DataSubject subject, List<String> objectIds) {
     List<Event> found = new ArrayList<>();
     Batches.of(objectIds).forEach(ids -> found.addAll(events.about(subject.tenant(), ids)));
     found.addAll(aboutTheirDebts(subject));
     for (List<Event> batch : Batches.of(found)) {
       batch.forEach(event -> event.redact(redacted(event, subject.pseudonym())));
-      redrafts.follow(subject.tenant(), batch);
+      deliveryRedactor.redact(subject.tenant(), batch);
     }
   }
 
   /** An attention item is replaced when its cause returns, so only its event still leads here. */
-  private List<Event> aboutTheirDebts(Subject subject) {
-    return new Statements(entityManager, subject)
+  private List<Event> aboutTheirDebts(DataSubject subject) {
+    return new ErasureQueries(entityManager, subject)
         .select("id", "CustomerBalance", "r.customerId = :pseudonym").stream()
             .flatMap(
                 balanceId ->
@@ -74,7 +74,7 @@ class EventRedactor {
       data.putObject("metadata");
     }
     return switch (event.type()) {
-      case CHECKOUT_PAID, CHECKOUT_EXPIRED -> data.put("description", MoneyRecords.ITEM_NAME);
+      case CHECKOUT_PAID, CHECKOUT_EXPIRED -> data.put("description", PaymentDataEraser.ITEM_NAME);
       case PAYMENT_REFUNDED ->
           data.set("refund", data.withObjectProperty("refund").putNull("reason"));
       case REFUND_FAILED -> data.putNull("reason");

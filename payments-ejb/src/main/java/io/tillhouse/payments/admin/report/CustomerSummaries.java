@@ -3,15 +3,15 @@ package io.tillhouse.payments.admin.report;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.billing.deposit.CustomerBalances;
-import io.tillhouse.payments.billing.score.Histories;
-import io.tillhouse.payments.billing.score.History;
+import io.tillhouse.payments.billing.score.CustomerHistories;
+import io.tillhouse.payments.billing.score.CustomerHistory;
 import io.tillhouse.payments.customer.Customer;
 import io.tillhouse.payments.customer.CustomerView;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.customer.Pseudonyms;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -23,14 +23,14 @@ import java.util.Map;
 public class CustomerSummaries {
   @Inject Customers customers;
   @Inject CustomerBalances balances;
-  @Inject Histories histories;
+  @Inject CustomerHistories histories;
 
   public CustomerSummary get(TenantId tenant, String customerId) {
     return of(tenant, List.of(customers.byAppId(tenant, customerId))).get(0);
   }
 
-  public Page<CustomerSummary> list(TenantId tenant, Listing listing) {
-    Page<Customer> page = customers.list(tenant, listing);
+  public Page<CustomerSummary> list(TenantId tenant, PageRequest pageRequest) {
+    Page<Customer> page = customers.list(tenant, pageRequest);
     return new Page<>(of(tenant, page.data()), page.nextCursor());
   }
 
@@ -38,7 +38,7 @@ public class CustomerSummaries {
     List<CustomerView> views = found.stream().map(Customer::view).toList();
     List<String> ids = views.stream().map(CustomerView::id).toList();
     Map<String, List<Money>> held = balances.ofCustomers(tenant, ids);
-    Map<String, History> pasts = histories.of(tenant, ids);
+    Map<String, CustomerHistory> pasts = histories.of(tenant, ids);
     return views.stream()
         .map(
             view ->

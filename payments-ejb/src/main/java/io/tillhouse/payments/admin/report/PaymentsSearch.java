@@ -14,55 +14,59 @@ import java.util.stream.Stream;
  */
 @Stateless
 public class PaymentsSearch {
-  private static final Lookup BY_EMAIL =
-      new Lookup("customer", "e-mail address", "Customer", "lowerCaseEmail", "customerId");
+  private static final SearchLookup BY_EMAIL =
+      new SearchLookup("customer", "e-mail address", "Customer", "lowerCaseEmail", "customerId");
 
   /** Where a provider allows no underscore, it and the buyer know our id with a hyphen. */
-  private static final Lookup BY_HYPHENATED_ID = Lookup.byId("payment", "Payment");
+  private static final SearchLookup BY_HYPHENATED_ID = SearchLookup.byId("payment", "Payment");
 
-  private static final List<Lookup> EXACT =
+  private static final List<SearchLookup> EXACT =
       List.of(
-          new Lookup("payment", "provider's id", "Payment", "reported.providerPaymentId", "id"),
-          new Lookup("payment", "reference", "Payment", "terms.labels.reference", "id"),
-          new Lookup("payment", "refund", "Refund", "id", "paymentId"),
-          new Lookup("payment", "provider's refund", "Refund", "providerRefundId", "paymentId"),
-          new Lookup("payment", "dispute", "Dispute", "id", "paymentId"),
-          new Lookup("payment", "provider's dispute", "Dispute", "providerDisputeId", "paymentId"),
-          Lookup.byId("plan", "PaymentPlan"),
-          new Lookup("plan", "reference", "PaymentPlan", "terms.labels.reference", "id"),
-          new Lookup("plan", "instalment", "Installment", "id", "planId"),
-          Lookup.byId("checkout", "Checkout"),
-          new Lookup("checkout", "reference", "Checkout", "terms.labels.reference", "id"),
-          new Lookup("checkout", "provider's order", "Checkout", "orderId", "id"),
-          new Lookup("checkout", "provider's link", "Checkout", "linkId", "id"),
-          new Lookup("customer", "id", "Customer", "customerId", "customerId"),
-          new Lookup("customer", "profile", "Profile", "id", "customerId"),
-          new Lookup("customer", "provider's id", "Profile", "providerCustomerId", "customerId"),
-          new Lookup("customer", "saved card", "PaymentMethod", "id", "customerId"),
-          new Lookup("customer", "balance", "CustomerBalance", "id", "customerId"),
-          new Lookup("customer", "balance movement", "BalanceMovement", "id", "customerId"),
-          new Lookup(
+          new SearchLookup(
+              "payment", "provider's id", "Payment", "reported.providerPaymentId", "id"),
+          new SearchLookup("payment", "reference", "Payment", "terms.labels.reference", "id"),
+          new SearchLookup("payment", "refund", "Refund", "id", "paymentId"),
+          new SearchLookup(
+              "payment", "provider's refund", "Refund", "providerRefundId", "paymentId"),
+          new SearchLookup("payment", "dispute", "Dispute", "id", "paymentId"),
+          new SearchLookup(
+              "payment", "provider's dispute", "Dispute", "providerDisputeId", "paymentId"),
+          SearchLookup.byId("plan", "PaymentPlan"),
+          new SearchLookup("plan", "reference", "PaymentPlan", "terms.labels.reference", "id"),
+          new SearchLookup("plan", "instalment", "Installment", "id", "planId"),
+          SearchLookup.byId("checkout", "Checkout"),
+          new SearchLookup("checkout", "reference", "Checkout", "terms.labels.reference", "id"),
+          new SearchLookup("checkout", "provider's order", "Checkout", "orderId", "id"),
+          new SearchLookup("checkout", "provider's link", "Checkout", "linkId", "id"),
+          new SearchLookup("customer", "id", "Customer", "customerId", "customerId"),
+          new SearchLookup("customer", "profile", "Profile", "id", "customerId"),
+          new SearchLookup(
+              "customer", "provider's id", "Profile", "providerCustomerId", "customerId"),
+          new SearchLookup("customer", "saved card", "PaymentMethod", "id", "customerId"),
+          new SearchLookup("customer", "balance", "CustomerBalance", "id", "customerId"),
+          new SearchLookup("customer", "balance movement", "BalanceMovement", "id", "customerId"),
+          new SearchLookup(
               "customer", "debit's reference", "BalanceMovement", "labels.reference", "customerId"),
-          Lookup.byId("collection", "PaymentCollection"),
-          new Lookup(
+          SearchLookup.byId("collection", "PaymentCollection"),
+          new SearchLookup(
               "collection", "reference", "PaymentCollection", "terms.labels.reference", "id"),
-          Lookup.byId("deposit", "Deposit"),
-          new Lookup("deposit", "reference", "Deposit", "labels.reference", "id"),
-          Lookup.byId("transfer", "Transfer"),
-          new Lookup("transfer", "provider's id", "Transfer", "providerPayoutId", "id"),
-          Lookup.byId("endpoint", "Endpoint"),
-          Lookup.byId("event", "Event"),
-          Lookup.byId("delivery", "Delivery"),
-          new Lookup("delivery", "attempt", "Attempt", "id", "deliveryId"),
-          Lookup.byId("inbox", "InboxEvent"),
-          Lookup.byId("attention", "AttentionItem"),
-          Lookup.byId("providers", "ProviderAccount"),
-          Lookup.byId("keys", "ApiKey"));
+          SearchLookup.byId("deposit", "Deposit"),
+          new SearchLookup("deposit", "reference", "Deposit", "labels.reference", "id"),
+          SearchLookup.byId("transfer", "Payout"),
+          new SearchLookup("transfer", "provider's id", "Payout", "providerPayoutId", "id"),
+          SearchLookup.byId("endpoint", "Endpoint"),
+          SearchLookup.byId("event", "Event"),
+          SearchLookup.byId("delivery", "Delivery"),
+          new SearchLookup("delivery", "attempt", "Attempt", "id", "deliveryId"),
+          SearchLookup.byId("inbox", "InboxEvent"),
+          SearchLookup.byId("attention", "AttentionItem"),
+          SearchLookup.byId("providers", "ProviderAccount"),
+          SearchLookup.byId("keys", "ApiKey"));
 
   @PersistenceContext(unitName = "payments")
   EntityManager entityManager;
 
-  public List<Hit> find(TenantId tenant, String text) {
+  public List<SearchHit> find(TenantId tenant, String text) {
     return Stream.of(
             BY_HYPHENATED_ID.run(entityManager, tenant, text.replace('-', '_')).stream(),
             BY_EMAIL.run(entityManager, tenant, text.toLowerCase(Locale.ROOT)).stream(),

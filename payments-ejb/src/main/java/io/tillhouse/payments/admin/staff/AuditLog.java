@@ -1,8 +1,8 @@
 package io.tillhouse.payments.admin.staff;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
@@ -34,12 +34,12 @@ public class AuditLog {
         member.email());
   }
 
-  public Page<AuditEntry.View> of(TenantId tenant, Listing listing) {
-    return page(select().with("tenantId", tenant.value()), listing);
+  public Page<AuditEntry.View> of(TenantId tenant, PageRequest pageRequest) {
+    return page(select().with("tenantId", tenant.value()), pageRequest);
   }
 
-  public Page<AuditEntry.View> ofServer(Listing listing) {
-    return page(select().where("r.tenantId is null"), listing);
+  public Page<AuditEntry.View> ofServer(PageRequest pageRequest) {
+    return page(select().where("r.tenantId is null"), pageRequest);
   }
 
   public List<AuditEntry.View> about(TenantId tenant, List<String> objectIds) {
@@ -56,7 +56,7 @@ public class AuditLog {
     return new Select<>(entityManager, AuditEntry.class);
   }
 
-  private static Page<AuditEntry.View> page(Select<AuditEntry> entries, Listing listing) {
-    return entries.page(listing, entry -> entry.view().id()).map(AuditEntry::view);
+  private static Page<AuditEntry.View> page(Select<AuditEntry> entries, PageRequest pageRequest) {
+    return entries.page(pageRequest, entry -> entry.view().id()).map(AuditEntry::view);
   }
 }

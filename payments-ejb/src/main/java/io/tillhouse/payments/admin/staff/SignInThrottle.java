@@ -40,7 +40,7 @@ public class SignInThrottle {
     transactions.run(
         () -> {
           delete("r.createdAt < ?1", clock.realNow().minus(WINDOW));
-          entityManager.persist(new SignInTry(id, account, client, clock.realNow()));
+          entityManager.persist(new SignInAttempt(id, account, client, clock.realNow()));
         });
     if (tries().with("emailHash", account).with("client", client).all().size()
             > PER_ACCOUNT_AND_CLIENT
@@ -53,17 +53,17 @@ public class SignInThrottle {
   }
 
   /** Forgets the account's tries, once its password has been given right or replaced. */
-  public void forgive(String email) {
+  public void reset(String email) {
     delete("r.emailHash = ?1", hashOf(email));
   }
 
-  private Select<SignInTry> tries() {
-    return new Select<>(entityManager, SignInTry.class);
+  private Select<SignInAttempt> tries() {
+    return new Select<>(entityManager, SignInAttempt.class);
   }
 
   private void delete(String condition, Object value) {
     entityManager
-        .createQuery("delete from SignInTry r where " + condition)
+        .createQuery("delete from SignInAttempt r where " + condition)
         .setParameter(1, value)
         .executeUpdate();
   }

@@ -23,7 +23,7 @@ public class FirstTenant {
   @Inject ProviderSetup setup;
 
   public void createIfNone() {
-    installations.takeTurn();
+    installations.lockForStartup();
     settings.firstTenant().filter(given -> tenants.isEmpty()).ifPresent(this::create);
   }
 

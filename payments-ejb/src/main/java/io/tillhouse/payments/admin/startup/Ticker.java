@@ -3,8 +3,8 @@ package io.tillhouse.payments.admin.startup;
 import static jakarta.ejb.TransactionAttributeType.NOT_SUPPORTED;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.job.Background;
-import io.tillhouse.payments.platform.job.Routine;
+import io.tillhouse.payments.platform.job.BackgroundExecutor;
+import io.tillhouse.payments.platform.job.PeriodicTask;
 import jakarta.annotation.PreDestroy;
 import jakarta.ejb.DependsOn;
 import jakarta.ejb.Schedule;
@@ -19,13 +19,13 @@ import java.lang.System.Logger.Level;
 /** The one timer. What is due is in the database, so every node ticks and no tick is precious. */
 @Singleton
 @Startup
-@DependsOn("Opening")
+@DependsOn("Bootstrap")
 @TransactionAttribute(NOT_SUPPORTED)
 public class Ticker {
   private static final Logger LOG = System.getLogger(Ticker.class.getName());
 
-  @Inject Instance<Routine> routines;
-  @Inject Background background;
+  @Inject Instance<PeriodicTask> routines;
+  @Inject BackgroundExecutor background;
   @Inject BusinessClock clock;
 
   /** Logs its own failure, because {@code configure.cli} drops the server's errors about a tick. */
@@ -42,7 +42,7 @@ public class Ticker {
 
   /** Also for whoever has just moved the test clock, and need not wait for the next tick. */
   public void startDueWork() {
-    routines.forEach(Routine::runOnce);
+    routines.forEach(PeriodicTask::runOnce);
   }
 
   @PreDestroy

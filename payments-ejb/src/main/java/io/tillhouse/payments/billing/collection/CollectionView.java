@@ -30,7 +30,7 @@ public record CollectionView(
     @Nullable String productId,
     @Nullable String reference,
     Map<String, String> metadata,
-    CollectionOrder.Origin source,
+    CollectionCommand.Origin source,
     boolean livemode,
     Instant createdAt)
     implements ApiObject {}

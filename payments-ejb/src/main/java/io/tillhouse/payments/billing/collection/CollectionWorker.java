@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentFacts;
+import io.tillhouse.payments.payment.PaymentFactHandler;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CollectionCalls.Progress;
 import io.tillhouse.payments.provider.CollectionRequest;
@@ -16,7 +16,7 @@ import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.Instructions;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
-import io.tillhouse.payments.provider.account.Gateways;
+import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -32,22 +32,22 @@ public class CollectionWorker extends Worker {
           "The provider's instructions were lost, so nobody can pay this. Start another collection.");
 
   @Inject PaymentCollections collections;
-  @Inject CollectionEffects effects;
+  @Inject CollectionTransitions transitions;
   @Inject Payments payments;
-  @Inject PaymentFacts facts;
-  @Inject Gateways gateways;
+  @Inject PaymentFactHandler facts;
+  @Inject ProviderClient providerClient;
   @Inject Transactions transactions;
-  @Inject Vault vault;
+  @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
   CollectionWorker() {
-    super(PaymentCollection.class);
+    super(PaymentCollection.class, "payment_collection");
   }
 
   @Override
   protected void work(TenantId tenant, String id) {
     PaymentCollection collection = collections.get(tenant, id);
-    collection.request(vault).ifPresent(request -> advance(collection, request));
+    collection.request(cipher).ifPresent(request -> advance(collection, request));
   }
 
   /** Hands on what the provider said. */
@@ -56,14 +56,14 @@ public class CollectionWorker extends Worker {
     if (progress.payment() != null) {
       facts.apply(paymentOf(collection), progress.payment());
     } else if (instructions != null) {
-      transactions.run(() -> effects.instruct(collection, instructions));
+      transactions.run(() -> transitions.instruct(collection, instructions));
     } else if (collection.awaitsInstructions() && request.phone() != null) {
       // The reply was lost, but the phone has rung.
       Instructions prompt =
           Instructions.momoPrompt(request.phone(), "Follow the request on your phone", false);
-      transactions.run(() -> effects.instruct(collection, prompt));
+      transactions.run(() -> transitions.instruct(collection, prompt));
     } else if (collection.awaitsInstructions()) {
-      transactions.run(() -> effects.failToOpen(paymentOf(collection), INSTRUCTIONS_LOST));
+      transactions.run(() -> transitions.failToOpen(paymentOf(collection), INSTRUCTIONS_LOST));
     }
   }
 
@@ -71,12 +71,12 @@ public class CollectionWorker extends Worker {
   private void advance(PaymentCollection collection, CollectionRequest request) {
     boolean overdue = collection.isPastExpiry(clock.now());
     if (overdue) {
-      collections.change(collection, locked -> locked.oweEnd(clock.now()));
+      collections.change(collection, locked -> locked.scheduleExpiry(clock.now()));
     }
     Optional<Progress> known =
         collection.sends() == 0
             ? Optional.empty()
-            : gateways.ask(
+            : providerClient.call(
                 collection, gateway -> gateway.collections().orElseThrow().check(request));
     if (known.isPresent()) {
       apply(collection, request, known.get());
@@ -86,7 +86,7 @@ public class CollectionWorker extends Worker {
     if (overdue && known.map(Progress::payment).isEmpty()) {
       expire(collection);
     }
-    collections.change(collection, locked -> locked.awaitMoney(clock.now()));
+    collections.change(collection, locked -> locked.scheduleNextPoll(clock.now()));
   }
 
   /**
@@ -100,7 +100,7 @@ public class CollectionWorker extends Worker {
           payment,
           PaymentFact.bare(id, PaymentFact.State.UNPAID, payment.price(), DeclineCode.TIMED_OUT));
     } else {
-      transactions.run(() -> effects.expire(payment));
+      transactions.run(() -> transitions.expire(payment));
     }
   }
 
@@ -110,7 +110,7 @@ public class CollectionWorker extends Worker {
       apply(
           collection,
           request,
-          gateways.askFor(
+          providerClient.callTraced(
               payment,
               "Collect " + request.amount().display(),
               gateway -> gateway.collections().orElseThrow().open(request)));
@@ -119,7 +119,7 @@ public class CollectionWorker extends Worker {
       if (collection.sends() > 1) {
         throw refusal;
       }
-      transactions.run(() -> effects.failToOpen(payment, Failure.of(refusal)));
+      transactions.run(() -> transitions.failToOpen(payment, Failure.of(refusal)));
     }
   }
 

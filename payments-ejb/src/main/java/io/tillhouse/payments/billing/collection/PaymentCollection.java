@@ -7,15 +7,15 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.Terms;
-import io.tillhouse.payments.platform.job.DueRow;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.payment.SaleTerms;
+import io.tillhouse.payments.platform.job.JobEntity;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.CollectionRequest;
 import io.tillhouse.payments.provider.Corridor;
 import io.tillhouse.payments.provider.Instructions;
 import io.tillhouse.payments.provider.Rail;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Pinned;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * the provider's reports, and the status here follows that payment's.
  */
 @Entity
-public class PaymentCollection extends DueRow implements Pinned {
+public class PaymentCollection extends JobEntity implements AccountScoped {
   private static final Duration SHORTEST_PAUSE = Duration.ofSeconds(5);
   private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
 
@@ -40,14 +40,14 @@ public class PaymentCollection extends DueRow implements Pinned {
   private String provider;
   private boolean live;
   private String paymentId;
-  private Terms terms;
+  private SaleTerms terms;
   private String country;
 
   @Enumerated(EnumType.STRING)
   private Rail rail;
 
   @Enumerated(EnumType.STRING)
-  private CollectionOrder.Origin origin;
+  private CollectionCommand.Origin origin;
 
   @Enumerated(EnumType.STRING)
   private CollectionStatus status;
@@ -63,9 +63,9 @@ public class PaymentCollection extends DueRow implements Pinned {
 
   PaymentCollection(
       Payment payment,
-      Terms terms,
+      SaleTerms terms,
       Corridor corridor,
-      CollectionOrder.Origin origin,
+      CollectionCommand.Origin origin,
       boolean live) {
     super(Ids.next("col"), payment.tenant(), payment.createdAt());
     this.accountId = payment.accountId();
@@ -81,15 +81,15 @@ public class PaymentCollection extends DueRow implements Pinned {
     this.expiresAt = createdAt().plus(corridor.lifetime());
   }
 
-  void intend(CollectionRequest request, Vault vault) {
-    sealedRequest = vault.seal(id(), request);
-    owe(createdAt());
+  void storeRequest(CollectionRequest request, SecretCipher cipher) {
+    sealedRequest = cipher.seal(id(), request);
+    scheduleWork(createdAt());
   }
 
   /** Once the time is up its end is owed, so that it is listed as stuck if no answer comes. */
-  void oweEnd(Instant now) {
-    if (!status.isFinal() && !isOwed()) {
-      owe(now);
+  void scheduleExpiry(Instant now) {
+    if (!status.isFinal() && !hasPendingWork()) {
+      scheduleWork(now);
     }
   }
 
@@ -111,7 +111,7 @@ public class PaymentCollection extends DueRow implements Pinned {
   }
 
   /** No webhook tells of a failure, so it is asked after: often at first, and less as it ages. */
-  void awaitMoney(Instant now) {
+  void scheduleNextPoll(Instant now) {
     if (status.isFinal()) {
       return;
     }
@@ -120,7 +120,7 @@ public class PaymentCollection extends DueRow implements Pinned {
         now.plus(
             Collections.min(
                 List.of(LONGEST_PAUSE, Collections.max(List.of(SHORTEST_PAUSE, tenthOfItsAge)))));
-    lookAgainAt(status == CollectionStatus.PENDING && next.isAfter(expiresAt) ? expiresAt : next);
+    scheduleCheck(status == CollectionStatus.PENDING && next.isAfter(expiresAt) ? expiresAt : next);
   }
 
   void moveTo(CollectionStatus next, @Nullable Failure why) {
@@ -128,7 +128,7 @@ public class PaymentCollection extends DueRow implements Pinned {
     failure = why;
     if (next.isFinal()) {
       sealedRequest = null;
-      rest();
+      unschedule();
     }
   }
 
@@ -154,9 +154,9 @@ public class PaymentCollection extends DueRow implements Pinned {
   }
 
   /** Empty once it has ended. */
-  Optional<CollectionRequest> request(Vault vault) {
+  Optional<CollectionRequest> request(SecretCipher cipher) {
     return Optional.ofNullable(sealedRequest)
-        .map(stored -> vault.open(id(), stored, CollectionRequest.class));
+        .map(stored -> cipher.open(id(), stored, CollectionRequest.class));
   }
 
   @Override

@@ -2,16 +2,16 @@ package io.tillhouse.payments.billing.collection;
 
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 
 /** The stored collections. */
 @ApplicationScoped
-public class PaymentCollections extends PaymentsRows<PaymentCollection> {
+public class PaymentCollections extends PaymentsRepository<PaymentCollection> {
   PaymentCollections() {
     super(PaymentCollection.class, "collection");
   }
@@ -21,17 +21,17 @@ public class PaymentCollections extends PaymentsRows<PaymentCollection> {
   }
 
   /** Makes no query for a payment of another kind. */
-  public Optional<PaymentCollection> behind(Payment payment) {
+  public Optional<PaymentCollection> findFor(Payment payment) {
     return payment.intent() == Intent.COLLECTION
         ? ofPayment(payment.tenant(), payment.id())
         : Optional.empty();
   }
 
-  public Page<PaymentCollection> list(TenantId tenant, Listing listing) {
+  public Page<PaymentCollection> list(TenantId tenant, PageRequest pageRequest) {
     return of(tenant)
-        .filter("status", listing.status(CollectionStatus.class))
-        .filter("terms.customerId", listing.customerId())
-        .page(listing, PaymentCollection::id);
+        .filter("status", pageRequest.status(CollectionStatus.class))
+        .filter("terms.customerId", pageRequest.customerId())
+        .page(pageRequest, PaymentCollection::id);
   }
 
   PaymentCollection lockOf(Payment payment) {

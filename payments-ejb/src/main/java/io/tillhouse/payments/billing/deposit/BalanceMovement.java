@@ -3,7 +3,7 @@ package io.tillhouse.payments.billing.deposit;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.TenantRow;
+import io.tillhouse.payments.store.TenantEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One change of a customer's balance. It is never changed or removed. */
 @Entity
-public class BalanceMovement extends TenantRow {
+public class BalanceMovement extends TenantEntity {
   /** What moved the balance. Only a deposit raises it. */
   public enum Kind {
     DEPOSIT,

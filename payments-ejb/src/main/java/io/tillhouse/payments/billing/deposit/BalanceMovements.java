@@ -1,9 +1,9 @@
 package io.tillhouse.payments.billing.deposit;
 
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,20 +12,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored movements. */
 @ApplicationScoped
-public class BalanceMovements extends PaymentsRows<BalanceMovement> {
+public class BalanceMovements extends PaymentsRepository<BalanceMovement> {
   BalanceMovements() {
     super(BalanceMovement.class, "balance debit");
   }
 
-  public Page<BalanceMovement> list(TenantId tenant, String customerId, Listing listing) {
-    return of(tenant).with("customerId", customerId).page(listing, BalanceMovement::id);
+  public Page<BalanceMovement> list(TenantId tenant, String customerId, PageRequest pageRequest) {
+    return of(tenant).with("customerId", customerId).page(pageRequest, BalanceMovement::id);
   }
 
   public Page<BalanceMovement> listDebits(
-      TenantId tenant, String customerId, @Nullable String reference, Listing listing) {
+      TenantId tenant, String customerId, @Nullable String reference, PageRequest pageRequest) {
     return debits(tenant, customerId)
         .filter("labels.reference", reference)
-        .page(listing, BalanceMovement::id);
+        .page(pageRequest, BalanceMovement::id);
   }
 
   public BalanceMovement debit(TenantId tenant, String customerId, String id) {

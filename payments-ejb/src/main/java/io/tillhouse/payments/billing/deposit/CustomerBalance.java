@@ -2,14 +2,14 @@ package io.tillhouse.payments.billing.deposit;
 
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
 /** What one customer has in one currency. Its lock makes their movements take turns. */
 @Entity
-public class CustomerBalance extends TenantRow {
+public class CustomerBalance extends TenantEntity {
   private String customerId;
   private Money money;
 

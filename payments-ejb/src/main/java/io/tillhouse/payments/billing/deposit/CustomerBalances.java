@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -15,9 +15,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 
-/** The stored balances. Only {@link BalanceKeeper} changes them. */
+/** The stored balances. Only {@link BalanceService} changes them. */
 @ApplicationScoped
-public class CustomerBalances extends PaymentsRows<CustomerBalance> {
+public class CustomerBalances extends PaymentsRepository<CustomerBalance> {
   @Inject BusinessClock clock;
 
   CustomerBalances() {

@@ -8,8 +8,8 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 @Entity
-public class Deposit extends TenantRow {
+public class Deposit extends TenantEntity {
   /** Where a deposit stands. */
   public enum Status {
     /** It waits for a confirmation: the first, or another after a payment that failed. */
@@ -92,7 +92,7 @@ public class Deposit extends TenantRow {
     status = Status.CREDITED;
     creditedAmount = Math.min(amount.amount(), kept);
     creditedAt = now;
-    return standing();
+    return netCredit();
   }
 
   /**
@@ -100,7 +100,7 @@ public class Deposit extends TenantRow {
    * worked out from totals, so that repeats and the order of refunds and disputes do not matter.
    */
   Money reverseDownTo(long kept) {
-    long lost = Math.max(0, standing().amount() - kept);
+    long lost = Math.max(0, netCredit().amount() - kept);
     reversedAmount += lost;
     if (reversedAmount == creditedAmount) {
       status = Status.REVERSED;
@@ -113,7 +113,7 @@ public class Deposit extends TenantRow {
   }
 
   /** What was credited and has not been taken back. */
-  public Money standing() {
+  public Money netCredit() {
     return amount.withAmount(creditedAmount - reversedAmount);
   }
 

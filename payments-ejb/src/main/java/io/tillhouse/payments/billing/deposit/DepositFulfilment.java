@@ -19,8 +19,8 @@ public class DepositFulfilment implements Fulfilment {
 
   @Inject Deposits deposits;
   @Inject Payments payments;
-  @Inject Proceeds proceeds;
-  @Inject BalanceKeeper balanceKeeper;
+  @Inject ProceedsCalculator proceeds;
+  @Inject BalanceService balanceService;
   @Inject Events events;
   @Inject BusinessClock clock;
 
@@ -45,11 +45,11 @@ public class DepositFulfilment implements Fulfilment {
   public void reveal(Sale sale) {
     Deposit deposit = lock(sale);
     long kept = proceeds.keptOf(payments.get(sale.tenant(), sale.id()));
-    balanceKeeper.credit(deposit, deposit.credit(sale.id(), kept, clock.now()));
+    balanceService.credit(deposit, deposit.credit(sale.id(), kept, clock.now()));
     events.publish(sale.tenant(), EventType.DEPOSIT_CREDITED, deposit.view());
   }
 
-  /** A credit is left to {@link Reversals}, which knows how much of the money went back. */
+  /** A credit is left to {@link DepositReversal}, which knows how much of the money went back. */
   @Override
   public void undo(Sale sale) {
     lock(sale).reopenAfter(sale.id());
@@ -60,7 +60,7 @@ public class DepositFulfilment implements Fulfilment {
   public boolean isDelivered(Sale sale, String paymentId) {
     Deposit deposit = deposits.get(sale.tenant(), sale.goods().id());
     return deposit.wasCreditedBy(paymentId)
-        && deposit.standing().amount() > 0
+        && deposit.netCredit().amount() > 0
         && proceeds.chargedBackOf(payments.get(sale.tenant(), paymentId)) == 0;
   }
 

@@ -1,7 +1,7 @@
 package io.tillhouse.payments.billing.plan;
 
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.TenantRow;
+import io.tillhouse.payments.store.TenantEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One part of a plan's price. It changes only under its plan's lock. */
 @Entity
-public class Installment extends TenantRow {
+public class Installment extends TenantEntity {
   /** The waits after the first, second and third miss. The fourth is a default. */
   private static final List<Duration> RETRY_AFTER =
       List.of(Duration.ofDays(1), Duration.ofDays(3), Duration.ofDays(5));

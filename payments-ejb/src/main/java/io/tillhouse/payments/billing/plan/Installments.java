@@ -1,6 +1,6 @@
 package io.tillhouse.payments.billing.plan;
 
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The stored instalments. */
 @ApplicationScoped
-public class Installments extends PaymentsRows<Installment> {
+public class Installments extends PaymentsRepository<Installment> {
   Installments() {
     super(Installment.class, "instalment");
   }

@@ -9,14 +9,14 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
-import io.tillhouse.payments.payment.Terms;
-import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.payment.SaleTerms;
+import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.job.MovesMoney;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.platform.tenant.ReleaseRule;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Pinned;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -35,13 +35,13 @@ import org.jspecify.annotations.Nullable;
  * tried again as a new charge.
  */
 @Entity
-public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
+public class PaymentPlan extends JobEntity implements AccountScoped, MovesMoney {
   /** The least time between two debits, so that catching up does not hit a card all at once. */
   static final Duration BETWEEN_DEBITS = Duration.ofDays(1);
 
   private String accountId;
-  private Terms terms;
-  private Split split;
+  private SaleTerms terms;
+  private InstallmentTerms split;
   private String releaseAfter;
 
   @Enumerated(EnumType.STRING)
@@ -74,7 +74,12 @@ public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
 
   protected PaymentPlan() {}
 
-  PaymentPlan(Pinned account, Terms terms, Split split, ReleaseRule rule, Instant now) {
+  PaymentPlan(
+      AccountScoped account,
+      SaleTerms terms,
+      InstallmentTerms split,
+      ReleaseRule rule,
+      Instant now) {
     super(Ids.next("plan"), account.tenant(), now);
     this.accountId = account.accountId();
     this.terms = terms;
@@ -88,8 +93,8 @@ public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
     changed(now);
   }
 
-  void keepVerification(String token, Vault vault) {
-    sealedVerification = vault.seal(id(), token);
+  void keepVerification(String token, SecretCipher cipher) {
+    sealedVerification = cipher.seal(id(), token);
   }
 
   /** A plan that is behind tries its new card at once. */
@@ -181,14 +186,14 @@ public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
 
   /** A debit is due and cannot be begun. From here on it counts as stuck work if that lasts. */
   void markHeldUp(Instant now) {
-    if (!isOwed() && isDebitDue(now)) {
-      owe(now);
+    if (!hasPendingWork() && isDebitDue(now)) {
+      scheduleWork(now);
     }
   }
 
   /** The debit that is due waits. The schedule stays as it is. */
   void pauseUntil(Instant time) {
-    lookAgainAt(time);
+    scheduleCheck(time);
   }
 
   /** Returns true once: the first time that the rule is met. */
@@ -270,9 +275,9 @@ public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
     return requireNonNull(paymentMethodId);
   }
 
-  Optional<String> verification(Vault vault) {
+  Optional<String> verification(SecretCipher cipher) {
     return Optional.ofNullable(sealedVerification)
-        .map(stored -> vault.open(id(), stored, String.class));
+        .map(stored -> cipher.open(id(), stored, String.class));
   }
 
   String customerId() {
@@ -287,7 +292,7 @@ public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
     return price().withAmount(price().amount() - paidAmount);
   }
 
-  Split split() {
+  InstallmentTerms split() {
     return split;
   }
 
@@ -336,11 +341,11 @@ public class PaymentPlan extends DueRow implements Pinned, MovesMoney {
   private void changed(Instant now) {
     version++;
     if (wantedCardId != null || awaitsDeposit()) {
-      owe(now);
+      scheduleWork(now);
     } else if (openPaymentId == null && nextDebitAt != null) {
-      lookAgainAt(nextDebitAt);
+      scheduleCheck(nextDebitAt);
     } else {
-      rest();
+      unschedule();
     }
   }
 }

@@ -8,7 +8,7 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
-import io.tillhouse.payments.provider.account.Accounts;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,16 +22,16 @@ public class PlanWorker extends Worker {
       Failure.of(Errors.PAYMENT_METHOD_REVOKED, "The plan's card is revoked.");
 
   @Inject Plans plans;
-  @Inject PlanEffects effects;
-  @Inject Debits debits;
-  @Inject Accounts accounts;
+  @Inject PlanTransitions transitions;
+  @Inject PlanCharger charger;
+  @Inject ProviderAccounts accounts;
   @Inject PaymentMethods methods;
   @Inject CardWorker cardWorker;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
   PlanWorker() {
-    super(PaymentPlan.class);
+    super(PaymentPlan.class, "payment_plan");
   }
 
   @Override
@@ -39,16 +39,16 @@ public class PlanWorker extends Worker {
     PaymentPlan plan = withWantedCard(plans.get(tenant, id));
     try {
       if (plan.awaitsDeposit() && plan.split().depositAmount() == 0) {
-        ifUnchanged(plan, locked -> effects.activate(locked, null));
+        ifUnchanged(plan, locked -> transitions.activate(locked, null));
       } else if (plan.awaitsDeposit()) {
-        debits.deposit(plan);
+        charger.deposit(plan);
       } else if (plan.isDebitDue(clock.now())) {
         accounts
             .of(plan)
             .debitsPausedUntil(clock.now())
             .ifPresentOrElse(
                 end -> ifUnchanged(plan, locked -> locked.pauseUntil(end)),
-                () -> debits.nextInstallment(plan));
+                () -> charger.nextInstallment(plan));
       }
     } catch (Refusal refusal) {
       // If the plan has changed, a payment was begun and has told the plan its outcome.
@@ -62,7 +62,7 @@ public class PlanWorker extends Worker {
       return plan;
     }
     if (methods.get(plan.tenant(), cardId).isPending()) {
-      cardWorker.attempt(plan.tenant(), cardId);
+      cardWorker.runNow(plan.tenant(), cardId);
     }
     PaymentMethod card = methods.get(plan.tenant(), cardId);
     if (card.isPending()) {
@@ -83,7 +83,7 @@ public class PlanWorker extends Worker {
     if (card.isActive()) {
       plan.useCard(card, clock.now());
     } else if (plan.status() == PlanStatus.PENDING) {
-      effects.abandon(plan, PlanStatus.FAILED, card.failure().orElse(CARD_GONE));
+      transitions.abandon(plan, PlanStatus.FAILED, card.failure().orElse(CARD_GONE));
     } else {
       plan.forgetWantedCard(clock.now());
     }
@@ -92,12 +92,12 @@ public class PlanWorker extends Worker {
   /** A seller who has switched their provider off does not make the buyer late. */
   private void couldNotCharge(PaymentPlan plan, Refusal refusal) {
     if (plan.status() == PlanStatus.PENDING) {
-      effects.abandon(
+      transitions.abandon(
           plan,
           PlanStatus.FAILED,
           new Failure(refusal.problem().code(), refusal.problem().detail()));
     } else if (refusal.is(Errors.PAYMENT_METHOD_REVOKED)) {
-      effects.miss(plan, CARD_GONE);
+      transitions.miss(plan, CARD_GONE);
     } else {
       plan.markHeldUp(clock.now());
     }

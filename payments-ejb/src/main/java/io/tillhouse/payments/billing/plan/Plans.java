@@ -1,10 +1,10 @@
 package io.tillhouse.payments.billing.plan;
 
 import io.tillhouse.payments.platform.job.MovesMoney;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored plans. */
 @ApplicationScoped
-public class Plans extends PaymentsRows<PaymentPlan> {
+public class Plans extends PaymentsRepository<PaymentPlan> {
   @Inject Installments installments;
 
   Plans() {
@@ -26,18 +26,18 @@ public class Plans extends PaymentsRows<PaymentPlan> {
     return views(plan.tenant(), List.of(plan)).get(0);
   }
 
-  public Page<PlanView> list(TenantId tenant, @Nullable String reference, Listing listing) {
+  public Page<PlanView> list(TenantId tenant, @Nullable String reference, PageRequest pageRequest) {
     Page<PaymentPlan> page =
         of(tenant)
-            .filter("status", listing.status(PlanStatus.class))
-            .filter("terms.customerId", listing.customerId())
+            .filter("status", pageRequest.status(PlanStatus.class))
+            .filter("terms.customerId", pageRequest.customerId())
             .filter("terms.labels.reference", reference)
-            .page(listing, PaymentPlan::id);
+            .page(pageRequest, PaymentPlan::id);
     return new Page<>(views(tenant, page.data()), page.nextCursor());
   }
 
-  public Page<PaymentPlan> ofAccount(Pinned account, Listing listing) {
-    return on(account).page(listing, PaymentPlan::id);
+  public Page<PaymentPlan> ofAccount(AccountScoped account, PageRequest pageRequest) {
+    return on(account).page(pageRequest, PaymentPlan::id);
   }
 
   /** Whether another plan has debited this plan's card since the time. */

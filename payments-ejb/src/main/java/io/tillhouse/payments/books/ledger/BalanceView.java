@@ -19,18 +19,18 @@ public record BalanceView(
     long customerBalances,
     long outside) {
 
-  static BalanceView of(String currency, List<Movement> totals) {
+  static BalanceView of(String currency, List<Posting> totals) {
     return new BalanceView(
         currency,
-        Movement.sumOn(LedgerAccount.PENDING, totals),
-        Movement.sumOn(LedgerAccount.IN_TRANSIT, totals),
-        Movement.sumOn(LedgerAccount.SETTLED, totals),
-        Movement.sumOn(LedgerAccount.FEES, totals),
-        Movement.sumOn(LedgerAccount.REFUNDS, totals),
-        Movement.sumOn(LedgerAccount.DISPUTES, totals),
-        -Movement.sumOn(LedgerAccount.SALES, totals),
-        -Movement.sumOn(LedgerAccount.TIPS, totals),
-        -Movement.sumOn(LedgerAccount.CUSTOMER_BALANCES, totals),
-        -Movement.sumOn(LedgerAccount.OUTSIDE, totals));
+        Posting.sumOn(LedgerAccount.PENDING, totals),
+        Posting.sumOn(LedgerAccount.IN_TRANSIT, totals),
+        Posting.sumOn(LedgerAccount.SETTLED, totals),
+        Posting.sumOn(LedgerAccount.FEES, totals),
+        Posting.sumOn(LedgerAccount.REFUNDS, totals),
+        Posting.sumOn(LedgerAccount.DISPUTES, totals),
+        -Posting.sumOn(LedgerAccount.SALES, totals),
+        -Posting.sumOn(LedgerAccount.TIPS, totals),
+        -Posting.sumOn(LedgerAccount.CUSTOMER_BALANCES, totals),
+        -Posting.sumOn(LedgerAccount.OUTSIDE, totals));
   }
 }

@@ -3,9 +3,9 @@ package io.tillhouse.payments.books.ledger;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored ledger transactions. */
 @ApplicationScoped
-public class Journal extends PaymentsRows<LedgerTransaction> {
+public class Journal extends PaymentsRepository<LedgerTransaction> {
   @Inject Subtotals subtotals;
   @Inject BusinessClock clock;
 
@@ -30,22 +30,27 @@ public class Journal extends PaymentsRows<LedgerTransaction> {
       TenantId tenant,
       @Nullable LedgerAccount account,
       @Nullable String objectId,
-      Listing listing) {
-    Fields.absent("status", listing.status(), "for ledger entries");
-    Fields.absent("customer_id", listing.customerId(), "for ledger entries");
+      PageRequest pageRequest) {
+    Fields.absent("status", pageRequest.status(), "for ledger entries");
+    Fields.absent("customer_id", pageRequest.customerId(), "for ledger entries");
     Select<LedgerTransaction> rows = of(tenant).filter("objectId", objectId);
     if (account != null) {
-      rows.where("(r.movement.debit = ? or r.movement.credit = ?)", account);
+      rows.where("(r.posting.debit = ? or r.posting.credit = ?)", account);
     }
-    String cursor = listing.cursor();
+    String cursor = pageRequest.cursor();
     if (cursor != null) {
       String comparison = Ids.isOfType(LedgerEntry.DEBIT, cursor) ? "r.id <= ?" : "r.id < ?";
       rows.where(comparison, Ids.retyped(LedgerTransaction.ID_PREFIX, cursor));
     }
     // One to spare shows whether more follow, and the cursor's own transaction may add nothing.
-    Listing enough =
-        new Listing(
-            listing.limit() + 2, null, null, null, listing.createdFrom(), listing.createdBefore());
+    PageRequest enough =
+        new PageRequest(
+            pageRequest.limit() + 2,
+            null,
+            null,
+            null,
+            pageRequest.createdFrom(),
+            pageRequest.createdBefore());
     List<LedgerEntry> entries =
         rows.page(enough, LedgerTransaction::id).data().stream()
             .flatMap(LedgerTransaction::entries)
@@ -53,26 +58,26 @@ public class Journal extends PaymentsRows<LedgerTransaction> {
                 entry ->
                     !entry.id().equals(cursor) && (account == null || entry.account() == account))
             .toList();
-    return Page.of(entries, listing.limit(), LedgerEntry::id);
+    return Page.of(entries, pageRequest.limit(), LedgerEntry::id);
   }
 
   boolean has(TenantId tenant, String factKey) {
     return of(tenant).with("factKey", factKey).exists();
   }
 
-  List<Movement> about(TenantId tenant, String objectId) {
+  List<Posting> about(TenantId tenant, String objectId) {
     return of(tenant).with("objectId", objectId).all().stream()
-        .map(LedgerTransaction::movement)
+        .map(LedgerTransaction::posting)
         .toList();
   }
 
   /** For a fact that is known to be new. If it is not, its unique key fails the transaction. */
   @Transactional(Transactional.TxType.MANDATORY)
-  void book(TenantId tenant, String factKey, String objectId, Movement movement) {
-    if (movement.amount() != 0) {
+  void book(TenantId tenant, String factKey, String objectId, Posting posting) {
+    if (posting.amount() != 0) {
       Instant now = clock.now();
-      append(new LedgerTransaction(tenant, factKey, objectId, movement, now));
-      subtotals.append(new Subtotal(tenant, movement, now));
+      append(new LedgerTransaction(tenant, factKey, objectId, posting, now));
+      subtotals.append(new Subtotal(tenant, posting, now));
     }
   }
 }

@@ -32,13 +32,13 @@ public class Ledger {
       LedgerAccount debit,
       LedgerAccount credit) {
     if (amount.amount() != 0 && !journal.has(tenant, key)) {
-      journal.book(tenant, key, objectId, Movement.of(amount, debit, credit));
+      journal.book(tenant, key, objectId, Posting.of(amount, debit, credit));
     }
   }
 
   /** Debits less credits, so what the seller has earned or owes is negative. */
   public long balanceOf(TenantId tenant, LedgerAccount account, String currency) {
-    return Movement.sumOn(
+    return Posting.sumOn(
         account,
         subtotals.totals(tenant).stream()
             .filter(total -> total.currency().equalsIgnoreCase(currency))
@@ -48,7 +48,7 @@ public class Ledger {
   /** One for each currency that has been booked, in alphabetical order. */
   public List<BalanceView> balances(TenantId tenant) {
     return subtotals.totals(tenant).stream()
-        .collect(Collectors.groupingBy(Movement::currency, TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(Posting::currency, TreeMap::new, Collectors.toList()))
         .entrySet()
         .stream()
         .map(totals -> BalanceView.of(totals.getKey(), totals.getValue()))

@@ -1,8 +1,8 @@
 package io.tillhouse.payments.books.ledger;
 
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.PreRemove;
 import jakarta.persistence.PreUpdate;
@@ -11,31 +11,31 @@ import java.util.stream.Stream;
 
 /** One fact in the books: a debit and its credit. A correction is another transaction. */
 @Entity
-public class LedgerTransaction extends TenantRow {
+public class LedgerTransaction extends TenantEntity {
   static final String ID_PREFIX = "txn";
 
   private String factKey;
   private String objectId;
-  private Movement movement;
+  private Posting posting;
 
   protected LedgerTransaction() {}
 
   LedgerTransaction(
-      TenantId tenant, String factKey, String objectId, Movement movement, Instant now) {
+      TenantId tenant, String factKey, String objectId, Posting posting, Instant now) {
     super(Ids.next(ID_PREFIX), tenant, now);
     this.factKey = factKey;
     this.objectId = objectId;
-    this.movement = movement;
+    this.posting = posting;
   }
 
   /** The debit, then the credit. */
   Stream<LedgerEntry> entries() {
     return Stream.of(
-        entry(LedgerEntry.DEBIT, movement.debit()), entry(LedgerEntry.CREDIT, movement.credit()));
+        entry(LedgerEntry.DEBIT, posting.debit()), entry(LedgerEntry.CREDIT, posting.credit()));
   }
 
-  Movement movement() {
-    return movement;
+  Posting posting() {
+    return posting;
   }
 
   @PreUpdate
@@ -49,8 +49,8 @@ public class LedgerTransaction extends TenantRow {
         Ids.retyped(side, id()),
         id(),
         account,
-        movement.on(account),
-        movement.currency(),
+        posting.on(account),
+        posting.currency(),
         objectId,
         createdAt());
   }

@@ -1,8 +1,8 @@
 package io.tillhouse.payments.books.ledger;
 
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
@@ -11,17 +11,17 @@ import java.time.Instant;
  * subtotal: at first its own, so that no two payments wait for the same row.
  */
 @Entity
-public class Subtotal extends TenantRow {
-  private Movement movement;
+public class Subtotal extends TenantEntity {
+  private Posting posting;
 
   protected Subtotal() {}
 
-  Subtotal(TenantId tenant, Movement movement, Instant now) {
+  Subtotal(TenantId tenant, Posting posting, Instant now) {
     super(Ids.next("sub"), tenant, now);
-    this.movement = movement;
+    this.posting = posting;
   }
 
-  Movement movement() {
-    return movement;
+  Posting movement() {
+    return posting;
   }
 }

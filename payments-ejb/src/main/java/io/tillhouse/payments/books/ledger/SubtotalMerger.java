@@ -1,8 +1,8 @@
 package io.tillhouse.payments.books.ledger;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.job.Background;
-import io.tillhouse.payments.platform.job.Routine;
+import io.tillhouse.payments.platform.job.BackgroundExecutor;
+import io.tillhouse.payments.platform.job.PeriodicTask;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Throttle;
 import io.tillhouse.payments.store.Transactions;
@@ -16,13 +16,13 @@ import java.time.Duration;
  * behind.
  */
 @ApplicationScoped
-public class SubtotalMerger implements Routine {
+public class SubtotalMerger implements PeriodicTask {
   private static final int BATCH = 500;
 
   private final Throttle throttle = new Throttle(Duration.ofSeconds(2));
 
   @Inject Subtotals subtotals;
-  @Inject Background background;
+  @Inject BackgroundExecutor background;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 

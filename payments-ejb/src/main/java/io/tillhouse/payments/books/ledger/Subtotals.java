@@ -1,6 +1,6 @@
 package io.tillhouse.payments.books.ledger;
 
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -11,22 +11,22 @@ import java.util.stream.Collectors;
 
 /** The stored subtotals, from which balances are read. */
 @ApplicationScoped
-public class Subtotals extends PaymentsRows<Subtotal> {
+public class Subtotals extends PaymentsRepository<Subtotal> {
   Subtotals() {
     super(Subtotal.class, "subtotal");
   }
 
   /** All that has moved between each two accounts. One statement, and so one moment's truth. */
-  List<Movement> totals(TenantId tenant) {
+  List<Posting> totals(TenantId tenant) {
     String totals =
         """
-        select new io.tillhouse.payments.books.ledger.Movement(
-          sum(r.movement.amount), r.movement.currency, r.movement.debit, r.movement.credit)
+        select new io.tillhouse.payments.books.ledger.Posting(
+          sum(r.posting.amount), r.posting.currency, r.posting.debit, r.posting.credit)
         from Subtotal r where r.tenantId = :tenant
-        group by r.movement.currency, r.movement.debit, r.movement.credit
+        group by r.posting.currency, r.posting.debit, r.posting.credit
         """;
     return entityManager()
-        .createQuery(totals, Movement.class)
+        .createQuery(totals, Posting.class)
         .setParameter("tenant", tenant.value())
         .getResultList();
   }
@@ -36,7 +36,7 @@ public class Subtotals extends PaymentsRows<Subtotal> {
     String tenants =
         """
         select distinct r.tenantId from Subtotal r
-        group by r.tenantId, r.movement.currency, r.movement.debit, r.movement.credit
+        group by r.tenantId, r.posting.currency, r.posting.debit, r.posting.credit
         having count(*) > 1
         """;
     return entityManager().createQuery(tenants, String.class).getResultList().stream()
@@ -47,7 +47,7 @@ public class Subtotals extends PaymentsRows<Subtotal> {
   /** Merges like with like among a tenant's oldest subtotals, and says how many it replaced. */
   @Transactional(Transactional.TxType.MANDATORY)
   int mergeOldest(TenantId tenant, int limit, Instant now) {
-    Map<Movement, List<Subtotal>> alike =
+    Map<Posting, List<Subtotal>> alike =
         of(tenant).oldest(limit).stream()
             .collect(Collectors.groupingBy(row -> row.movement().withAmount(0)));
     int replaced = 0;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TransferView(
     String id,
-    Transfer.Status status,
+    Payout.Status status,
     long amount,
     String currency,
     @Nullable Long ownAmount,

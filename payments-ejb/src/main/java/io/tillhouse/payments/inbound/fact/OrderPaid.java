@@ -1,6 +1,6 @@
 package io.tillhouse.payments.inbound.fact;
 
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.AccountScoped;
 import java.time.Instant;
 
 /**
@@ -10,4 +10,4 @@ import java.time.Instant;
  *
  * @param paidAt by the provider's clock
  */
-public record OrderPaid(Pinned account, String orderId, Instant paidAt) {}
+public record OrderPaid(AccountScoped account, String orderId, Instant paidAt) {}

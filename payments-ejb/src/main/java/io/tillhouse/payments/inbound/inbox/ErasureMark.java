@@ -1,14 +1,14 @@
 package io.tillhouse.payments.inbound.inbox;
 
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
 /** The hash of a name by which a webhook is known to be about an erased customer. */
 @Entity
-class ErasureMark extends TenantRow {
+class ErasureMark extends TenantEntity {
   private String erasureId;
   private String digest;
 

@@ -2,7 +2,7 @@ package io.tillhouse.payments.inbound.inbox;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.Batches;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** The stored marks. */
 @ApplicationScoped
-public class ErasureMarks extends PaymentsRows<ErasureMark> {
+public class ErasureMarks extends PaymentsRepository<ErasureMark> {
   @Inject BusinessClock clock;
 
   ErasureMarks() {
@@ -23,7 +23,9 @@ public class ErasureMarks extends PaymentsRows<ErasureMark> {
   public void mark(TenantId tenant, String erasureId, Collection<String> names) {
     names.stream()
         .distinct()
-        .forEach(name -> store(tenant, erasureId, Mentions.digestOf(name), name.contains("@")));
+        .forEach(
+            name ->
+                store(tenant, erasureId, WebhookIdentifiers.digestOf(name), name.contains("@")));
   }
 
   /** For a card, whose id we know only by its hash. */
@@ -34,7 +36,10 @@ public class ErasureMarks extends PaymentsRows<ErasureMark> {
   /** Returns whether the name is news. */
   public boolean markIfNew(TenantId tenant, String erasureId, String name) {
     boolean isNew =
-        !of(tenant).with("digest", Mentions.digestOf(name)).with("erasureId", erasureId).exists();
+        !of(tenant)
+            .with("digest", WebhookIdentifiers.digestOf(name))
+            .with("erasureId", erasureId)
+            .exists();
     if (isNew) {
       mark(tenant, erasureId, List.of(name));
     }

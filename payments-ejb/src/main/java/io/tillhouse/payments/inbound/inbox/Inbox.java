@@ -4,14 +4,14 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.platform.telemetry.LogContext;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Provider;
-import io.tillhouse.payments.provider.account.Accounts;
-import io.tillhouse.payments.provider.account.HeldKeys;
+import io.tillhouse.payments.provider.account.KnownWebhookKeys;
 import io.tillhouse.payments.provider.account.ProviderAccount;
-import io.tillhouse.payments.provider.account.Providers;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.settings.Settings;
@@ -25,14 +25,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 @Stateless
 @TransactionAttribute(NEVER)
 public class Inbox {
-  @Inject Providers providers;
-  @Inject Accounts accounts;
-  @Inject HeldKeys heldKeys;
+  @Inject ProviderRegistry providers;
+  @Inject ProviderAccounts accounts;
+  @Inject KnownWebhookKeys knownKeys;
   @Inject InboxEvents events;
   @Inject InboxWorker worker;
   @Inject RefusedWebhooks refused;
   @Inject Transactions transactions;
-  @Inject Vault vault;
+  @Inject SecretCipher cipher;
   @Inject Settings settings;
   @Inject BusinessClock clock;
 
@@ -41,30 +41,30 @@ public class Inbox {
    * merchant it names if their account has one. An event that some key verifies but that is
    * nobody's is dropped.
    */
-  public void receive(Arrival arrival) {
-    Provider provider = providers.get(arrival.provider());
-    Provider.Heading heading = provider.headingOf(arrival.bytes());
-    List<ProviderAccount> candidates = candidates(provider, heading, arrival);
+  public void receive(IncomingWebhook webhook) {
+    Provider provider = providers.get(webhook.provider());
+    Provider.Heading heading = provider.headingOf(webhook.bytes());
+    List<ProviderAccount> candidates = candidates(provider, heading, webhook);
     // A refusal is counted against a tenant only if the body or the path says that it was for them.
     List<ProviderAccount> named =
-        heading.merchantId() == null && arrival.tenantId() == null ? List.of() : candidates;
+        heading.merchantId() == null && webhook.tenantId() == null ? List.of() : candidates;
     List<ProviderAccount> owners =
-        candidates.stream().filter(account -> verifies(provider, account, arrival)).toList();
+        candidates.stream().filter(account -> verifies(provider, account, webhook)).toList();
     if (owners.isEmpty()) {
       named.stream()
-          .filter(arrival::couldBeFor)
-          .forEach(account -> transactions.run(() -> refused.count(provider, account, arrival)));
+          .filter(webhook::couldBeFor)
+          .forEach(account -> transactions.run(() -> refused.count(provider, account, webhook)));
     }
     if (owners.isEmpty()
         && accounts.allOfType(provider.type()).stream()
-            .noneMatch(account -> verifies(provider, account, arrival))) {
+            .noneMatch(account -> verifies(provider, account, webhook))) {
       if (named.isEmpty()) {
-        transactions.run(refused::countStranger);
+        transactions.run(refused::countUnknownMerchant);
       }
       throw Errors.INVALID_SIGNATURE.because(
           "The signature is missing, or fits no configured key and notification URL.");
     }
-    worker.makeWayFor(() -> store(owners, heading, arrival.bytes()));
+    worker.withPriority(() -> store(owners, heading, webhook.bytes()));
     owners.forEach(account -> worker.wake(account.tenant()));
   }
 
@@ -75,31 +75,31 @@ public class Inbox {
           events.lock(tenant, id).processAgain(clock.now());
           begun.on(id);
         });
-    worker.attempt(tenant, id);
+    worker.runNow(tenant, id);
     return events.get(tenant, id).view();
   }
 
   private List<ProviderAccount> candidates(
-      Provider provider, Provider.Heading heading, Arrival arrival) {
+      Provider provider, Provider.Heading heading, IncomingWebhook webhook) {
     String merchantId = heading.merchantId();
     return merchantId != null
         ? accounts.allOfMerchant(provider.type(), merchantId)
         : accounts.allOfType(provider.type()).stream()
-            .filter(account -> account.isKnownByKey() && arrival.couldBeFor(account))
+            .filter(account -> account.isKnownByKey() && webhook.couldBeFor(account))
             .toList();
   }
 
-  private boolean verifies(Provider provider, ProviderAccount account, Arrival arrival) {
-    String signature = arrival.signature();
-    String tenantId = arrival.tenantId();
-    if (signature == null || !arrival.couldBeFor(account)) {
+  private boolean verifies(Provider provider, ProviderAccount account, IncomingWebhook webhook) {
+    String signature = webhook.signature();
+    String tenantId = webhook.tenantId();
+    if (signature == null || !webhook.couldBeFor(account)) {
       return false;
     }
-    String key = account.credentials(vault).webhookKey();
+    String key = account.credentials(cipher).webhookKey();
     String url = account.notificationUrl(settings.publicUrl());
-    return provider.isSigned(arrival.bytes(), signature, key, url)
+    return provider.isSigned(webhook.bytes(), signature, key, url)
         || (tenantId != null
-            && provider.isSigned(arrival.bytes(), signature, key, url + "/" + tenantId));
+            && provider.isSigned(webhook.bytes(), signature, key, url + "/" + tenantId));
   }
 
   /** Repeats are rare, so one is looked for only once the unique key has turned an insert away. */
@@ -113,7 +113,7 @@ public class Inbox {
             if (!mayBeRepeat || !events.has(account, body)) {
               events.add(
                   new InboxEvent(
-                      account, heading, body, heldKeys.isShared(account), vault, clock.now()));
+                      account, heading, body, knownKeys.isShared(account), cipher, clock.now()));
             }
           }
         });

@@ -1,18 +1,18 @@
 package io.tillhouse.payments.inbound.inbox;
 
-import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.secret.Crypto;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Pinned;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** One verified webhook, as it came, for one account. */
 @Entity
-class InboxEvent extends DueRow implements Pinned {
+class InboxEvent extends JobEntity implements AccountScoped {
   private String accountId;
 
   /**
@@ -34,20 +34,20 @@ class InboxEvent extends DueRow implements Pinned {
   protected InboxEvent() {}
 
   InboxEvent(
-      Pinned account,
+      AccountScoped account,
       Provider.Heading heading,
       byte[] body,
       boolean sharedKey,
-      Vault vault,
+      SecretCipher cipher,
       Instant now) {
     super(Ids.next("in"), account.tenant(), now);
     this.accountId = account.accountId();
     this.digest = Crypto.sha256Hex(body);
-    this.sealedBody = vault.seal(id(), body);
+    this.sealedBody = cipher.seal(id(), body);
     this.sharedKey = sharedKey;
     this.type = heading.type();
     this.providerPaymentId = heading.paymentId();
-    owe(now);
+    scheduleWork(now);
   }
 
   @Override
@@ -55,8 +55,8 @@ class InboxEvent extends DueRow implements Pinned {
     return accountId;
   }
 
-  byte[] body(Vault vault) {
-    return vault.open(id(), sealedBody, byte[].class);
+  byte[] body(SecretCipher cipher) {
+    return cipher.open(id(), sealedBody, byte[].class);
   }
 
   /** Whether another tenant had the key that it was signed with. */
@@ -65,8 +65,8 @@ class InboxEvent extends DueRow implements Pinned {
   }
 
   /** The digest stays, so that a repeat of the original is still known as one. */
-  void redact(byte[] whatIsLeft, Vault vault) {
-    sealedBody = vault.seal(id(), whatIsLeft);
+  void redact(byte[] whatIsLeft, SecretCipher cipher) {
+    sealedBody = cipher.seal(id(), whatIsLeft);
   }
 
   @Nullable String providerPaymentId() {
@@ -75,7 +75,7 @@ class InboxEvent extends DueRow implements Pinned {
 
   void markProcessed() {
     lastError = null;
-    rest();
+    unschedule();
   }
 
   void markFailed(String why) {
@@ -83,13 +83,13 @@ class InboxEvent extends DueRow implements Pinned {
   }
 
   void processAgain(Instant now) {
-    if (!isOwed()) {
-      owe(now);
+    if (!hasPendingWork()) {
+      scheduleWork(now);
     }
   }
 
   InboxEventView view() {
     return new InboxEventView(
-        id(), type, providerPaymentId, !isOwed(), lastError, dueAt(), createdAt());
+        id(), type, providerPaymentId, !hasPendingWork(), lastError, dueAt(), createdAt());
   }
 }

@@ -1,10 +1,10 @@
 package io.tillhouse.payments.inbound.inbox;
 
 import io.tillhouse.payments.platform.secret.Crypto;
-import io.tillhouse.payments.store.Listing;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -14,38 +14,38 @@ import java.util.Optional;
 
 /** The stored webhooks. */
 @ApplicationScoped
-public class InboxEvents extends PaymentsRows<InboxEvent> {
+public class InboxEvents extends PaymentsRepository<InboxEvent> {
   InboxEvents() {
     super(InboxEvent.class, "webhook");
   }
 
-  boolean has(Pinned account, byte[] body) {
+  boolean has(AccountScoped account, byte[] body) {
     return on(account).with("digest", Crypto.sha256Hex(body)).exists();
   }
 
   /** Oldest first. */
-  List<InboxEvent> about(Pinned account, String providerPaymentId) {
+  List<InboxEvent> about(AccountScoped account, String providerPaymentId) {
     return on(account).with("providerPaymentId", providerPaymentId).all();
   }
 
-  Page<InboxEvent> ofTenant(TenantId tenant, Listing listing) {
-    return of(tenant).page(listing, InboxEvent::id);
+  Page<InboxEvent> ofTenant(TenantId tenant, PageRequest pageRequest) {
+    return of(tenant).page(pageRequest, InboxEvent::id);
   }
 
-  Page<InboxEvent> ofAccount(Pinned account, Listing listing) {
-    return on(account).page(listing, InboxEvent::id);
+  Page<InboxEvent> ofAccount(AccountScoped account, PageRequest pageRequest) {
+    return on(account).page(pageRequest, InboxEvent::id);
   }
 
-  public Optional<Instant> lastArrivalFor(Pinned account) {
-    return ofAccount(account, Listing.newest(1)).data().stream()
+  public Optional<Instant> lastArrivalFor(AccountScoped account) {
+    return ofAccount(account, PageRequest.newest(1)).data().stream()
         .findFirst()
         .map(InboxEvent::createdAt);
   }
 
-  public Page<InboxEventView> list(TenantId tenant, boolean onlyWaiting, Listing listing) {
+  public Page<InboxEventView> list(TenantId tenant, boolean onlyWaiting, PageRequest pageRequest) {
     Select<InboxEvent> events =
         onlyWaiting ? of(tenant).where("r.owedSince is not null") : of(tenant);
-    return events.page(listing, InboxEvent::id).map(InboxEvent::view);
+    return events.page(pageRequest, InboxEvent::id).map(InboxEvent::view);
   }
 
   public List<InboxEventView> aboutPayment(TenantId tenant, String providerPaymentId) {

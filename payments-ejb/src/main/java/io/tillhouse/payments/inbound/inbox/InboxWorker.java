@@ -1,12 +1,12 @@
 package io.tillhouse.payments.inbound.inbox;
 
-import io.tillhouse.payments.inbound.fact.Facts;
+import io.tillhouse.payments.inbound.fact.FactRouter;
 import io.tillhouse.payments.platform.job.Worker;
-import io.tillhouse.payments.platform.secret.Vault;
-import io.tillhouse.payments.provider.account.Accounts;
-import io.tillhouse.payments.provider.account.Gateways;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.account.ProviderAccount;
-import io.tillhouse.payments.provider.account.Providers;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
@@ -19,29 +19,29 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 @ApplicationScoped
 public class InboxWorker extends Worker {
-  private static final int LONGEST_RUN = 16;
+  private static final int MAX_BATCH = 16;
 
   /** With this many webhooks waiting for their answer, storing them comes first. */
-  private static final int CROWD = 4;
+  private static final int BUSY_INTAKE = 4;
 
   private final AtomicInteger arriving = new AtomicInteger();
 
   @Inject InboxEvents events;
-  @Inject Accounts accounts;
-  @Inject Providers providers;
-  @Inject Gateways gateways;
-  @Inject Facts facts;
-  @Inject StoredNotices notices;
-  @Inject Redactor redactor;
-  @Inject Vault vault;
+  @Inject ProviderAccounts accounts;
+  @Inject ProviderRegistry providers;
+  @Inject ProviderClient providerClient;
+  @Inject FactRouter facts;
+  @Inject StoredNoticeHandler notices;
+  @Inject WebhookRedactor redactor;
+  @Inject SecretCipher cipher;
   @Inject Transactions transactions;
 
   InboxWorker() {
-    super(InboxEvent.class, LONGEST_RUN);
+    super(InboxEvent.class, "inbox_event", MAX_BATCH);
   }
 
   /** A provider gives up on a slow answer, while a stored webhook can wait. */
-  void makeWayFor(Runnable arrival) {
+  void withPriority(Runnable arrival) {
     arriving.incrementAndGet();
     try {
       arrival.run();
@@ -51,8 +51,8 @@ public class InboxWorker extends Worker {
   }
 
   @Override
-  protected boolean isOutranked() {
-    return arriving.get() >= CROWD;
+  protected boolean shouldYield() {
+    return arriving.get() >= BUSY_INTAKE;
   }
 
   @Override
@@ -68,7 +68,7 @@ public class InboxWorker extends Worker {
       transactions.run(() -> events.lock(tenant, id).markFailed(String.valueOf(why)));
       throw e;
     }
-    noteIfAtRest(
+    forgetLeaseIfDone(
         transactions.call(
             () -> {
               InboxEvent event = events.lock(tenant, id);
@@ -86,8 +86,8 @@ public class InboxWorker extends Worker {
     }
     boolean couldBeForged =
         event.hasSharedKey() && !providers.processor(account.type()).signsWithItsApiKey();
-    gateways
-        .factsIn(account, event.body(vault))
+    providerClient
+        .factsIn(account, event.body(cipher))
         .forEach(
             fact -> {
               if (couldBeForged) {

@@ -32,7 +32,7 @@ public class RefusedWebhook {
   }
 
   /** A count as staff see it, with the URL that was signed if that is known. */
-  public record Tally(Cause cause, long times, Instant lastAt, @Nullable String signedUrl) {}
+  public record Count(Cause cause, long times, Instant lastAt, @Nullable String signedUrl) {}
 
   @Id
   @SuppressWarnings("UnusedVariable")
@@ -64,7 +64,7 @@ public class RefusedWebhook {
     signedUrl = url;
   }
 
-  Tally tally() {
-    return new Tally(cause, times, lastAt, signedUrl);
+  Count count() {
+    return new Count(cause, times, lastAt, signedUrl);
   }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.inbound.inbox.RefusedWebhook.Cause;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.account.ProviderAccount;
 import io.tillhouse.payments.store.Select;
@@ -24,43 +24,43 @@ public class RefusedWebhooks {
   @PersistenceContext(unitName = "payments")
   EntityManager entityManager;
 
-  @Inject Vault vault;
+  @Inject SecretCipher cipher;
   @Inject Settings settings;
   @Inject BusinessClock clock;
 
   /**
    * For a webhook that names the account's merchant, and that the account's key does not verify.
    */
-  public void count(Provider provider, ProviderAccount account, Arrival arrival) {
-    String signature = arrival.signature();
+  public void count(Provider provider, ProviderAccount account, IncomingWebhook webhook) {
+    String signature = webhook.signature();
     if (signature == null) {
       count(account.tenant().value(), Cause.NO_SIGNATURE, null);
       return;
     }
-    String key = account.credentials(vault).webhookKey();
+    String key = account.credentials(cipher).webhookKey();
     String signedUrl =
         Stream.of(
                 account.notificationUrl(settings.publicUrl()),
                 ProviderAccount.defaultNotificationUrl(settings.publicUrl(), provider.type()),
-                arrival.url())
-            .flatMap(RefusedWebhooks::nearMisses)
-            .filter(url -> provider.isSigned(arrival.bytes(), signature, key, url))
+                webhook.url())
+            .flatMap(RefusedWebhooks::variantsOf)
+            .filter(url -> provider.isSigned(webhook.bytes(), signature, key, url))
             .findFirst()
             .orElse(null);
     count(
         account.tenant().value(), signedUrl == null ? Cause.OTHER_KEY : Cause.OTHER_URL, signedUrl);
   }
 
-  public void countStranger() {
+  public void countUnknownMerchant() {
     count(null, Cause.UNKNOWN_MERCHANT, null);
   }
 
-  public List<RefusedWebhook.Tally> of(TenantId tenant) {
-    return tallies(select().with("tenantId", tenant.value()));
+  public List<RefusedWebhook.Count> of(TenantId tenant) {
+    return counts(select().with("tenantId", tenant.value()));
   }
 
-  public List<RefusedWebhook.Tally> ofStrangers() {
-    return tallies(select().with("cause", Cause.UNKNOWN_MERCHANT));
+  public List<RefusedWebhook.Count> ofUnknownMerchants() {
+    return counts(select().with("cause", Cause.UNKNOWN_MERCHANT));
   }
 
   /** Starts the tenant's counts afresh, as after mending the cause. */
@@ -82,7 +82,7 @@ public class RefusedWebhooks {
   }
 
   /** The URL under either scheme, with and without a slash at its end. */
-  private static Stream<String> nearMisses(String url) {
+  private static Stream<String> variantsOf(String url) {
     String bare = url.replaceFirst("^https?", "").replaceFirst("/$", "");
     return Stream.of("https" + bare, "https" + bare + "/", "http" + bare, "http" + bare + "/");
   }
@@ -91,7 +91,7 @@ public class RefusedWebhooks {
     return new Select<>(entityManager, RefusedWebhook.class);
   }
 
-  private static List<RefusedWebhook.Tally> tallies(Select<RefusedWebhook> rows) {
-    return rows.all().stream().map(RefusedWebhook::tally).toList();
+  private static List<RefusedWebhook.Count> counts(Select<RefusedWebhook> rows) {
+    return rows.all().stream().map(RefusedWebhook::count).toList();
   }
 }

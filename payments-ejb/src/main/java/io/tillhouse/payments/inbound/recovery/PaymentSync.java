@@ -6,11 +6,11 @@ import static java.util.Objects.requireNonNull;
 import io.tillhouse.payments.billing.collection.CollectionWorker;
 import io.tillhouse.payments.billing.collection.PaymentCollections;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentFacts;
+import io.tillhouse.payments.payment.PaymentFactHandler;
 import io.tillhouse.payments.payment.PaymentWorker;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.provider.account.Gateways;
-import io.tillhouse.payments.refund.RefundFacts;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.refund.RefundFactHandler;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -21,20 +21,20 @@ import jakarta.inject.Inject;
 @TransactionAttribute(NEVER)
 public class PaymentSync {
   @Inject Payments payments;
-  @Inject PaymentFacts paymentFacts;
+  @Inject PaymentFactHandler paymentFacts;
   @Inject PaymentWorker worker;
-  @Inject RefundFacts refundFacts;
+  @Inject RefundFactHandler refundFacts;
   @Inject PaymentCollections collections;
   @Inject CollectionWorker collectionWorker;
-  @Inject Gateways gateways;
+  @Inject ProviderClient providerClient;
 
   public Payment sync(TenantId tenant, String id) {
     Payment known = payments.get(tenant, id);
-    if (known.reported().providerPaymentId() != null && gateways.canAsk(known)) {
+    if (known.reported().providerPaymentId() != null && providerClient.hasApi(known)) {
       Payment payment = paymentFacts.refresh(known);
       if (payment.reported().isCaptured()) {
-        gateways
-            .ask(
+        providerClient
+            .call(
                 payment,
                 gateway ->
                     gateway.refundsOf(requireNonNull(payment.reported().providerPaymentId())))
@@ -43,9 +43,9 @@ public class PaymentSync {
     }
     collections
         .ofPayment(tenant, id)
-        .ifPresent(collection -> collectionWorker.attempt(tenant, collection.id()));
-    if (payments.get(tenant, id).isOwed()) {
-      worker.attempt(tenant, id);
+        .ifPresent(collection -> collectionWorker.runNow(tenant, collection.id()));
+    if (payments.get(tenant, id).hasPendingWork()) {
+      worker.runNow(tenant, id);
     }
     return payments.get(tenant, id);
   }

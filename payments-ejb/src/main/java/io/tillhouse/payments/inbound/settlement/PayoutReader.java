@@ -4,23 +4,23 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.books.ledger.Ledger;
 import io.tillhouse.payments.books.ledger.LedgerAccount;
-import io.tillhouse.payments.books.payout.Transfer;
-import io.tillhouse.payments.books.payout.TransferFacts;
-import io.tillhouse.payments.books.payout.TransferItems;
-import io.tillhouse.payments.books.payout.Transfers;
+import io.tillhouse.payments.books.payout.Payout;
+import io.tillhouse.payments.books.payout.PayoutFactHandler;
+import io.tillhouse.payments.books.payout.PayoutItems;
+import io.tillhouse.payments.books.payout.Payouts;
 import io.tillhouse.payments.dispute.Dispute;
 import io.tillhouse.payments.dispute.DisputeView;
 import io.tillhouse.payments.dispute.Disputes;
-import io.tillhouse.payments.inbound.fact.Facts;
+import io.tillhouse.payments.inbound.fact.FactRouter;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.PayoutEntry;
-import io.tillhouse.payments.provider.account.Accounts;
-import io.tillhouse.payments.provider.account.Gateways;
 import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
+import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.ejb.Stateless;
@@ -42,43 +42,43 @@ public class PayoutReader {
   /** A provider's lists lag behind its writes, and its clock is not ours. */
   private static final Duration LIST_LAG = Duration.ofMinutes(10);
 
-  @Inject Accounts accounts;
-  @Inject Gateways gateways;
-  @Inject Facts facts;
+  @Inject ProviderAccounts accounts;
+  @Inject ProviderClient providerClient;
+  @Inject FactRouter facts;
   @Inject Payments payments;
   @Inject Disputes disputes;
-  @Inject Transfers transfers;
-  @Inject TransferFacts transferFacts;
-  @Inject TransferItems items;
-  @Inject Deductions deductions;
+  @Inject Payouts payouts;
+  @Inject PayoutFactHandler payoutFacts;
+  @Inject PayoutItems items;
+  @Inject DeductionAllocator deductions;
   @Inject Ledger ledger;
   @Inject Transactions transactions;
 
   /** Notes which of our payments are in the payout, and returns how much of it is ours. */
-  public long read(Transfer transfer) {
+  public long read(Payout payout) {
     // All pages first: a cursor would not outlast the calls that its entries lead to.
     List<PayoutEntry> entries = new ArrayList<>();
-    gateways.tell(
-        transfer, gateway -> gateway.eachPayoutEntry(transfer.providerPayoutId(), entries::add));
-    if (!transfer.isExplainedBy(entries)) {
+    providerClient.run(
+        payout, gateway -> gateway.eachPayoutEntry(payout.providerPayoutId(), entries::add));
+    if (!payout.isExplainedBy(entries)) {
       throw new Postponed(
-          "The entries of payout " + transfer.providerPayoutId() + " do not add up to it");
+          "The entries of payout " + payout.providerPayoutId() + " do not add up to it");
     }
-    ProviderAccount account = accounts.of(transfer);
+    ProviderAccount account = accounts.of(payout);
     long ours = 0;
     for (PayoutEntry entry : entries) {
       ours +=
           switch (entry.kind()) {
-            case CHARGE, FEE, REFUND, DISPUTE -> ownPart(account, transfer, entry);
-            case RETURNED_PAYOUT -> ownPartOfReturned(account, transfer, entry);
-            case DEDUCTIONS -> -deductions.ownPartOf(transfer, -entry.net());
+            case CHARGE, FEE, REFUND, DISPUTE -> ownPart(account, payout, entry);
+            case RETURNED_PAYOUT -> ownPartOfReturned(account, payout, entry);
+            case DEDUCTIONS -> -deductions.ownPartOf(payout, -entry.net());
             case OTHER -> 0;
           };
     }
     return ours;
   }
 
-  private long ownPart(ProviderAccount account, Transfer transfer, PayoutEntry entry) {
+  private long ownPart(ProviderAccount account, Payout payout, PayoutEntry entry) {
     Optional<Payment> ours =
         Optional.ofNullable(entry.paymentId()).flatMap(id -> ourPayment(account, id, entry));
     if (ours.isEmpty()) {
@@ -86,14 +86,14 @@ public class PayoutReader {
     }
     String subjectId = entry.subjectId();
     if (entry.kind() == PayoutEntry.Kind.CHARGE) {
-      transactions.run(() -> items.include(transfer, ours.get().id()));
+      transactions.run(() -> items.include(payout, ours.get().id()));
     } else if (entry.kind() == PayoutEntry.Kind.REFUND && subjectId != null) {
       refresh(account, gateway -> gateway.fetchRefund(subjectId));
     } else if (entry.kind() == PayoutEntry.Kind.DISPUTE) {
       if (subjectId != null) {
         refresh(account, gateway -> gateway.fetchDispute(subjectId));
       }
-      bookDisputeFee(transfer, ours.get(), entry);
+      bookDisputeFee(payout, ours.get(), entry);
     }
     return entry.net();
   }
@@ -126,19 +126,19 @@ public class PayoutReader {
   }
 
   /** Where a provider does not report the fee with the dispute, this is the only word of it. */
-  private void bookDisputeFee(Transfer transfer, Payment payment, PayoutEntry entry) {
+  private void bookDisputeFee(Payout payout, Payment payment, PayoutEntry entry) {
     Optional<DisputeView> dispute =
         disputes.ofPayment(payment).stream()
             .map(Dispute::view)
             .filter(view -> view.providerDisputeId().equals(entry.subjectId()))
             .findFirst();
     if (dispute.map(DisputeView::feeAmount).isEmpty()) {
-      String objectId = dispute.map(DisputeView::id).orElse(transfer.id());
-      Money fee = transfer.amount().withAmount(entry.fee());
+      String objectId = dispute.map(DisputeView::id).orElse(payout.id());
+      Money fee = payout.amount().withAmount(entry.fee());
       transactions.run(
           () ->
               ledger.move(
-                  transfer.tenant(),
+                  payout.tenant(),
                   payment.id() + ":entry:" + entry.id(),
                   objectId,
                   fee,
@@ -148,19 +148,17 @@ public class PayoutReader {
   }
 
   /** What was ours in the failed payout is ours in this one, and so are its payments. */
-  private long ownPartOfReturned(ProviderAccount account, Transfer transfer, PayoutEntry entry) {
-    gateways.tell(account, gateway -> transferFacts.catchUp(account, gateway));
-    Optional<Transfer> failed = transactions.call(() -> transfers.claimReturned(transfer, entry));
+  private long ownPartOfReturned(ProviderAccount account, Payout payout, PayoutEntry entry) {
+    providerClient.run(account, gateway -> payoutFacts.catchUp(account, gateway));
+    Optional<Payout> failed = transactions.call(() -> payouts.claimReturned(payout, entry));
     if (failed.isEmpty()) {
       return 0;
     }
-    if (failed.get().isOwed()) {
+    if (failed.get().hasPendingWork()) {
       throw new Postponed(
           "It carries the money of " + failed.get().id() + ", which is not booked as failed yet");
     }
-    items
-        .paymentIds(failed.get())
-        .forEach(id -> transactions.run(() -> items.include(transfer, id)));
+    items.paymentIds(failed.get()).forEach(id -> transactions.run(() -> items.include(payout, id)));
     return failed.get().own().amount();
   }
 
@@ -171,6 +169,6 @@ public class PayoutReader {
   }
 
   private void refresh(ProviderAccount account, Function<Gateway, Optional<? extends Fact>> fetch) {
-    gateways.ask(account, fetch).ifPresent(fact -> facts.apply(account, fact));
+    providerClient.call(account, fetch).ifPresent(fact -> facts.apply(account, fact));
   }
 }

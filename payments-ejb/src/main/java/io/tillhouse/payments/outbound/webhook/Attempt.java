@@ -1,15 +1,15 @@
 package io.tillhouse.payments.outbound.webhook;
 
-import io.tillhouse.payments.outbound.webhook.http.Reply;
+import io.tillhouse.payments.outbound.webhook.http.ReceiverResponse;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.TenantRow;
+import io.tillhouse.payments.store.TenantEntity;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** One try at a delivery. It is stored before the call, and filled in after it. */
 @Entity
-class Attempt extends TenantRow {
+class Attempt extends TenantEntity {
   private String deliveryId;
   private String eventId;
   private String endpointId;
@@ -29,7 +29,7 @@ class Attempt extends TenantRow {
     this.ordinal = ordinal;
   }
 
-  void record(Reply reply) {
+  void record(ReceiverResponse reply) {
     statusCode = reply.statusCode();
     latencyMs = reply.latencyMs();
     error = reply.error();

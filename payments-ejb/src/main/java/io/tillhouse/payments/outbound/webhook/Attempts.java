@@ -1,8 +1,8 @@
 package io.tillhouse.payments.outbound.webhook;
 
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Comparator;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The log of attempts. */
 @ApplicationScoped
-public class Attempts extends PaymentsRows<Attempt> {
+public class Attempts extends PaymentsRepository<Attempt> {
   Attempts() {
     super(Attempt.class, "attempt");
   }
@@ -34,12 +34,15 @@ public class Attempts extends PaymentsRows<Attempt> {
   }
 
   public Page<AttemptView> failed(
-      TenantId tenant, @Nullable String eventId, @Nullable String endpointId, Listing listing) {
+      TenantId tenant,
+      @Nullable String eventId,
+      @Nullable String endpointId,
+      PageRequest pageRequest) {
     return of(tenant)
         .where("r.error <> ?", "")
         .filter("eventId", eventId)
         .filter("endpointId", endpointId)
-        .page(listing, Attempt::id)
+        .page(pageRequest, Attempt::id)
         .map(Attempt::view);
   }
 }

@@ -2,9 +2,9 @@ package io.tillhouse.payments.outbound.webhook;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Backlog;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored deliveries. */
 @ApplicationScoped
-public class Deliveries extends PaymentsRows<Delivery> {
+public class Deliveries extends PaymentsRepository<Delivery> {
   @Inject Attempts attempts;
   @Inject BusinessClock clock;
 
@@ -112,13 +112,16 @@ public class Deliveries extends PaymentsRows<Delivery> {
   }
 
   public Page<DeliveryView> list(
-      TenantId tenant, @Nullable String eventId, @Nullable String endpointId, Listing listing) {
+      TenantId tenant,
+      @Nullable String eventId,
+      @Nullable String endpointId,
+      PageRequest pageRequest) {
     Page<Delivery> page =
         of(tenant)
-            .filter("status", listing.status(Delivery.Status.class))
+            .filter("status", pageRequest.status(Delivery.Status.class))
             .filter("eventId", eventId)
             .filter("endpointId", endpointId)
-            .page(listing, Delivery::id);
+            .page(pageRequest, Delivery::id);
     return new Page<>(withAttempts(tenant, page.data()), page.nextCursor());
   }
 

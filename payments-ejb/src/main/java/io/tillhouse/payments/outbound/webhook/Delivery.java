@@ -1,9 +1,9 @@
 package io.tillhouse.payments.outbound.webhook;
 
-import io.tillhouse.payments.outbound.webhook.format.Format;
+import io.tillhouse.payments.outbound.webhook.format.WebhookFormat;
 import io.tillhouse.payments.platform.event.Event;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.TenantRow;
+import io.tillhouse.payments.store.TenantEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One message on its way to one endpoint. Its body is fixed, so every attempt sends the same. */
 @Entity
-public class Delivery extends TenantRow {
+public class Delivery extends TenantEntity {
   /** Whether the message has arrived. */
   public enum Status {
     PENDING,
@@ -38,7 +38,7 @@ public class Delivery extends TenantRow {
 
   protected Delivery() {}
 
-  Delivery(Event event, Endpoint endpoint, Format.Message message, Instant now) {
+  Delivery(Event event, Endpoint endpoint, WebhookFormat.Message message, Instant now) {
     super(Ids.next("dlv"), event.tenant(), now);
     this.eventId = event.id();
     this.endpointId = endpoint.id();
@@ -70,7 +70,7 @@ public class Delivery extends TenantRow {
     }
   }
 
-  void redraft(Format.Message message) {
+  void replaceBody(WebhookFormat.Message message) {
     body = message.body();
   }
 
@@ -94,8 +94,8 @@ public class Delivery extends TenantRow {
     return endpointId;
   }
 
-  Format.Message message() {
-    return new Format.Message(name, body);
+  WebhookFormat.Message message() {
+    return new WebhookFormat.Message(name, body);
   }
 
   DeliveryView view(List<AttemptView> log) {

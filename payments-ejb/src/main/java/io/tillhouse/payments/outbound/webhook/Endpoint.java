@@ -3,11 +3,12 @@ package io.tillhouse.payments.outbound.webhook;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.outbound.webhook.http.Reply;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.outbound.webhook.http.ReceiverResponse;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An address at which an app takes its events. */
 @Entity
-public class Endpoint extends TenantRow {
+public class Endpoint extends TenantEntity {
   private static final Duration GIVE_UP_AFTER = Duration.ofDays(5);
 
   /** A paused endpoint collects deliveries for later. A disabled one gets none. */
@@ -31,7 +32,10 @@ public class Endpoint extends TenantRow {
 
   private String url;
   private String format;
-  private String subscription;
+
+  @Column(name = "subscription")
+  private String policy;
+
   private String sealedSecrets;
 
   @Enumerated(EnumType.STRING)
@@ -48,15 +52,15 @@ public class Endpoint extends TenantRow {
       TenantId tenant,
       String url,
       String format,
-      Subscription subscription,
+      DeliveryPolicy policy,
       String secret,
-      Vault vault,
+      SecretCipher cipher,
       Instant now) {
     super(Ids.next("ep"), tenant, now);
     this.url = url;
     this.format = format;
-    this.subscription = Json.write(subscription);
-    this.sealedSecrets = vault.seal(id(), new Secrets(secret, List.of()));
+    this.policy = Json.write(policy);
+    this.sealedSecrets = cipher.seal(id(), new SigningSecrets(secret, List.of()));
     this.status = Status.ACTIVE;
   }
 
@@ -65,8 +69,8 @@ public class Endpoint extends TenantRow {
     url = newUrl;
   }
 
-  void subscribeTo(Subscription wanted) {
-    subscription = Json.write(wanted);
+  void usePolicy(DeliveryPolicy wanted) {
+    policy = Json.write(wanted);
   }
 
   void switchTo(Status next) {
@@ -74,8 +78,8 @@ public class Endpoint extends TenantRow {
     status = next;
   }
 
-  void rotateTo(String secret, Vault vault, Instant now) {
-    sealedSecrets = vault.seal(id(), secrets(vault).rotatedTo(secret, now));
+  void rotateTo(String secret, SecretCipher cipher, Instant now) {
+    sealedSecrets = cipher.seal(id(), secrets(cipher).rotatedTo(secret, now));
   }
 
   /** The row stays, because the log refers to it. */
@@ -85,7 +89,7 @@ public class Endpoint extends TenantRow {
   }
 
   /** Notes how an attempt went. Returns the reason, if the endpoint should now be disabled. */
-  Optional<String> note(Reply reply, Instant now) {
+  Optional<String> recordAttempt(ReceiverResponse reply, Instant now) {
     failingSince = reply.isDelivery() ? null : requireNonNullElse(failingSince, now);
     if (failingSince == null || status != Status.ACTIVE) {
       return Optional.empty();
@@ -110,12 +114,12 @@ public class Endpoint extends TenantRow {
     return status;
   }
 
-  Subscription subscription() {
-    return Json.read(subscription, Subscription.class);
+  DeliveryPolicy policy() {
+    return Json.read(policy, DeliveryPolicy.class);
   }
 
-  Secrets secrets(Vault vault) {
-    return vault.open(id(), sealedSecrets, Secrets.class);
+  SigningSecrets secrets(SecretCipher cipher) {
+    return cipher.open(id(), sealedSecrets, SigningSecrets.class);
   }
 
   public EndpointView view() {
@@ -123,7 +127,7 @@ public class Endpoint extends TenantRow {
   }
 
   EndpointView viewShowing(@Nullable String secret) {
-    Subscription wanted = subscription();
+    DeliveryPolicy wanted = policy();
     return new EndpointView(
         id(),
         url,

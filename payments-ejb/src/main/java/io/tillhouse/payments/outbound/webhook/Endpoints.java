@@ -1,8 +1,8 @@
 package io.tillhouse.payments.outbound.webhook;
 
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /** The stored endpoints. */
 @ApplicationScoped
-public class Endpoints extends PaymentsRows<Endpoint> {
+public class Endpoints extends PaymentsRepository<Endpoint> {
   Endpoints() {
     super(Endpoint.class, "endpoint");
   }
@@ -44,10 +44,10 @@ public class Endpoints extends PaymentsRows<Endpoint> {
         .all();
   }
 
-  public Page<Endpoint> list(TenantId tenant, Listing listing) {
+  public Page<Endpoint> list(TenantId tenant, PageRequest pageRequest) {
     return undeleted(tenant)
-        .filter("status", listing.status(Endpoint.Status.class))
-        .page(listing, Endpoint::id);
+        .filter("status", pageRequest.status(Endpoint.Status.class))
+        .page(pageRequest, Endpoint::id);
   }
 
   private Select<Endpoint> undeleted(TenantId tenant) {

@@ -2,7 +2,7 @@ package io.tillhouse.payments.outbound.webhook;
 
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
-import io.tillhouse.payments.outbound.webhook.format.Formats;
+import io.tillhouse.payments.outbound.webhook.format.FormatRegistry;
 import io.tillhouse.payments.platform.event.Event;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
@@ -20,17 +20,17 @@ import java.util.Set;
 public class Outbox {
   @Inject Endpoints endpoints;
   @Inject Deliveries deliveries;
-  @Inject Formats formats;
-  @Inject Dispatcher dispatcher;
+  @Inject FormatRegistry formats;
+  @Inject DeliveryDispatcher dispatcher;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
-  private record Audience(TenantId tenant) {}
+  private record EndpointsKey(TenantId tenant) {}
 
   public void fanOut(@Observes Event event) {
     // One sale makes several events.
     transactions
-        .remembered(new Audience(event.tenant()), () -> endpoints.collecting(event.tenant()))
+        .remembered(new EndpointsKey(event.tenant()), () -> endpoints.collecting(event.tenant()))
         .stream()
         .filter(endpoint -> endpoint.status() != Endpoint.Status.DISABLED)
         .forEach(endpoint -> enqueue(event, endpoint));
@@ -43,12 +43,10 @@ public class Outbox {
 
   /** Leaves out the messages with the given names. */
   public int enqueue(Event event, Endpoint endpoint, Set<String> except) {
-    Subscription subscription = endpoint.subscription();
+    DeliveryPolicy policy = endpoint.policy();
     List<Delivery> added =
         formats.get(endpoint.format()).render(event).stream()
-            .filter(
-                message ->
-                    subscription.wants(event.type().dotted()) || subscription.wants(message.name()))
+            .filter(message -> policy.wants(event.type().dotted()) || policy.wants(message.name()))
             .filter(message -> !except.contains(message.name()))
             .map(message -> deliveries.append(new Delivery(event, endpoint, message, clock.now())))
             .toList();

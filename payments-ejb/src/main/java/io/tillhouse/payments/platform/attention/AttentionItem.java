@@ -1,8 +1,8 @@
 package io.tillhouse.payments.platform.attention;
 
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thing for a person to look at. An object has at most one item for each reason. */
 @Entity
-public class AttentionItem extends TenantRow {
+public class AttentionItem extends TenantEntity {
   /** Whether the item still waits for someone. */
   public enum Status {
     OPEN,

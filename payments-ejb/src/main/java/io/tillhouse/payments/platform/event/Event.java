@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.payments.json.ApiObject;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -13,7 +13,7 @@ import java.time.Instant;
 
 /** Something that happened, with its object as it stood then. */
 @Entity
-public class Event extends TenantRow {
+public class Event extends TenantEntity {
   @Enumerated(EnumType.STRING)
   private EventType type;
 

@@ -2,9 +2,9 @@ package io.tillhouse.payments.platform.event;
 
 import io.tillhouse.payments.json.ApiObject;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Records events. The outbox observes them, inside the same transaction. */
 @ApplicationScoped
-public class Events extends PaymentsRows<Event> {
+public class Events extends PaymentsRepository<Event> {
   @Inject jakarta.enterprise.event.Event<Event> recorded;
   @Inject BusinessClock clock;
 
@@ -32,7 +32,7 @@ public class Events extends PaymentsRows<Event> {
 
   /** The type may be a group, such as {@code payment.*}. */
   public Page<Event> list(
-      TenantId tenant, @Nullable String type, @Nullable String objectId, Listing listing) {
+      TenantId tenant, @Nullable String type, @Nullable String objectId, PageRequest pageRequest) {
     Select<Event> events = of(tenant).filter("objectId", objectId);
     if (type != null) {
       events.where(
@@ -41,7 +41,7 @@ public class Events extends PaymentsRows<Event> {
               .filter(known -> EventType.matches(type, known.dotted()))
               .toList());
     }
-    return events.page(listing, Event::id);
+    return events.page(pageRequest, Event::id);
   }
 
   public List<Event> about(TenantId tenant, List<String> objectIds) {

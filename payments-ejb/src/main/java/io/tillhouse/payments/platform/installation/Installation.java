@@ -1,6 +1,6 @@
 package io.tillhouse.payments.platform.installation;
 
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -42,7 +42,7 @@ class Installation {
   }
 
   /** Refuses a vault that lacks a key which the database's secrets may be sealed with. */
-  void admit(Vault vault) {
-    masterKeyCheck = vault.admitTo(masterKeyCheck);
+  void admit(SecretCipher cipher) {
+    masterKeyCheck = cipher.admitTo(masterKeyCheck);
   }
 }

@@ -2,7 +2,7 @@ package io.tillhouse.payments.platform.installation;
 
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.store.Select;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -17,7 +17,7 @@ public class Installations {
   @PersistenceContext(unitName = "payments")
   EntityManager entityManager;
 
-  @Inject Vault vault;
+  @Inject SecretCipher cipher;
 
   /** Also serves as the health check: it fails when the database does. */
   public Duration clockOffset() {
@@ -33,12 +33,12 @@ public class Installations {
   }
 
   public void admitMasterKey() {
-    locked().admit(vault);
+    locked().admit(cipher);
   }
 
   /** Makes nodes that start together take turns, until the caller's transaction ends. */
   @TransactionAttribute(MANDATORY)
-  public void takeTurn() {
+  public void lockForStartup() {
     locked();
   }
 

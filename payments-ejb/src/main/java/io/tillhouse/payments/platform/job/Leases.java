@@ -1,10 +1,10 @@
 package io.tillhouse.payments.platform.job;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.store.EntityManagers;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
-import io.tillhouse.payments.store.Units;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -29,17 +29,18 @@ public class Leases {
   private static final String FREE = "(r.leasedUntil is null or r.leasedUntil <= :now)";
   private static final Duration MAX_BACK_OFF = Duration.ofHours(1);
 
-  @Inject Units units;
+  @Inject EntityManagers entityManagers;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
   @Inject Settings settings;
 
   /**
    * The leases to be had on the rows that have been due longest, of all but these tenants. None is
-   * the caller's until they {@link #accept} it.
+   * the caller's until they {@link #acquire} it.
    */
   @Transactional(Transactional.TxType.SUPPORTS)
-  public List<Lease> offers(Class<? extends DueRow> type, Set<String> exceptTenants, int limit) {
+  public List<Lease> candidates(
+      Class<? extends JobEntity> type, Set<String> exceptTenants, int limit) {
     Instant now = clock.now();
     String due =
         """
@@ -50,7 +51,7 @@ public class Leases {
                 type.getSimpleName(),
                 freeForTimers(type),
                 exceptTenants.isEmpty() ? "" : "and r.tenantId not in :except");
-    TypedQuery<Object[]> query = units.of(type).createQuery(due, Object[].class);
+    TypedQuery<Object[]> query = entityManagers.of(type).createQuery(due, Object[].class);
     if (!exceptTenants.isEmpty()) {
       query.setParameter("except", exceptTenants);
     }
@@ -64,7 +65,7 @@ public class Leases {
   }
 
   /** The offers that nobody else was quicker to accept. */
-  public List<Lease> accept(Class<? extends DueRow> type, List<Lease> offers) {
+  public List<Lease> acquire(Class<? extends JobEntity> type, List<Lease> offers) {
     Instant now = clock.now();
     // In the order of their ids, so that two nodes cannot deadlock.
     return offers.stream()
@@ -80,11 +81,11 @@ public class Leases {
   }
 
   /** The rows that owe a step, of all tenants. */
-  public Backlog backlog(Class<? extends DueRow> type) {
+  public Backlog backlog(Class<? extends JobEntity> type) {
     String owed =
         "select count(r.owedSince), min(r.owedSince) from %s r where r.owedSince > :earliest";
     return Backlog.of(
-        units
+        entityManagers
             .of(type)
             .createQuery(owed.formatted(type.getSimpleName()), Object[].class)
             .setParameter("earliest", Select.EARLIEST)
@@ -93,7 +94,7 @@ public class Leases {
   }
 
   /** This row, without waiting for it to fall due. Empty if it is held, or at rest. */
-  public Optional<Lease> take(Class<? extends DueRow> type, TenantId tenant, String id) {
+  public Optional<Lease> tryAcquire(Class<? extends JobEntity> type, TenantId tenant, String id) {
     Instant now = clock.now();
     Lease lease = new Lease(tenant, id, end(now), 0);
     return claim(type, lease, now, "r.dueAt is not null") ? Optional.of(lease) : Optional.empty();
@@ -101,7 +102,7 @@ public class Leases {
 
   /** The lease, extended if it has too little left for a call. Empty if it is no longer ours. */
   @Transactional(Transactional.TxType.SUPPORTS)
-  public Optional<Lease> renewed(Class<? extends DueRow> type, Lease lease) {
+  public Optional<Lease> renewed(Class<? extends JobEntity> type, Lease lease) {
     Instant now = clock.now();
     if (now.plus(settings.providerTimeout()).isBefore(lease.until())) {
       return Optional.of(lease);
@@ -121,10 +122,10 @@ public class Leases {
     return renewed == 1 ? Optional.of(longer) : Optional.empty();
   }
 
-  public boolean isHeld(Class<? extends DueRow> type, TenantId tenant, String id) {
+  public boolean isHeld(Class<? extends JobEntity> type, TenantId tenant, String id) {
     String held =
         "select r.id from %s r where r.tenantId = :tenant and r.id = :id and r.leasedUntil > :now";
-    return !units
+    return !entityManagers
         .of(type)
         .createQuery(held.formatted(type.getSimpleName()), String.class)
         .setParameter("tenant", tenant.value())
@@ -138,14 +139,14 @@ public class Leases {
   public record Overdue(TenantId tenant, String id, Instant owedSince, boolean backingOff) {}
 
   /** Of any tenant. */
-  public List<Overdue> owedLongerThan(Class<? extends DueRow> type, Duration age) {
+  public List<Overdue> pendingLongerThan(Class<? extends JobEntity> type, Duration age) {
     Instant now = clock.now();
     String overdue =
         """
         select r.tenantId, r.id, r.owedSince, r.dueAt from %s r
         where r.owedSince between :earliest and :cutoff
         """;
-    return units
+    return entityManagers
         .of(type)
         .createQuery(overdue.formatted(type.getSimpleName()), Object[].class)
         .setParameter("earliest", Select.EARLIEST)
@@ -163,7 +164,7 @@ public class Leases {
   }
 
   /** Gives the row back. If it is still due, the work did not get done, and it backs off. */
-  public void release(Class<? extends DueRow> type, Lease lease) {
+  public void release(Class<? extends JobEntity> type, Lease lease) {
     Instant now = clock.now();
     String release =
         """
@@ -179,7 +180,7 @@ public class Leases {
   }
 
   /** For a row that was not tried. It stays as due as it was. */
-  public void giveBack(Class<? extends DueRow> type, Lease lease) {
+  public void giveBack(Class<? extends JobEntity> type, Lease lease) {
     String giveBack =
         """
         update %s r set r.leasedUntil = null, r.rowVersion = r.rowVersion + 1
@@ -194,7 +195,8 @@ public class Leases {
     return doubled.compareTo(MAX_BACK_OFF) < 0 ? doubled : MAX_BACK_OFF;
   }
 
-  private boolean claim(Class<? extends DueRow> type, Lease lease, Instant now, String condition) {
+  private boolean claim(
+      Class<? extends JobEntity> type, Lease lease, Instant now, String condition) {
     String claim =
         """
         update %s r set r.leasedUntil = :until, r.rowVersion = r.rowVersion + 1
@@ -206,8 +208,8 @@ public class Leases {
         == 1;
   }
 
-  private Query on(Class<? extends DueRow> type, Lease lease, String jpql) {
-    return units
+  private Query on(Class<? extends JobEntity> type, Lease lease, String jpql) {
+    return entityManagers
         .of(type)
         .createQuery(jpql)
         .setParameter("tenant", lease.tenant().value())
@@ -215,7 +217,7 @@ public class Leases {
         .setParameter("until", lease.until());
   }
 
-  private static String freeForTimers(Class<? extends DueRow> type) {
+  private static String freeForTimers(Class<? extends JobEntity> type) {
     return MovesMoney.class.isAssignableFrom(type)
         ? FREE + " and not " + MovesMoney.AWAITS_RECONCILIATION
         : FREE;

@@ -1,7 +1,7 @@
 package io.tillhouse.payments.platform.job;
 
 /**
- * Marks a {@link DueRow}, pinned to an account, whose work can move money. After a restore that
+ * Marks a {@link JobEntity}, pinned to an account, whose work can move money. After a restore that
  * work may have been done already, so no timer takes it up until reconciliation has told us.
  */
 public interface MovesMoney {

@@ -1,7 +1,7 @@
 package io.tillhouse.payments.platform.job;
 
 import io.tillhouse.payments.platform.telemetry.LogContext;
-import io.tillhouse.payments.store.Outage;
+import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.settings.Settings;
@@ -23,52 +23,64 @@ import java.util.function.Supplier;
  * <p>A lease only saves effort: it can run out under a slow holder. The work must therefore be safe
  * to do twice, which idempotency keys and row locks see to.
  */
-public abstract class Worker implements Routine {
+public abstract class Worker implements PeriodicTask {
   private static final Logger LOG = System.getLogger(Worker.class.getName());
-  private static final int LANES_EACH = 8;
-  private static final Duration SLOW_RUN = Duration.ofSeconds(2);
+  private static final int THREADS_PER_TENANT = 8;
+  private static final Duration SLOW_BATCH = Duration.ofSeconds(2);
   private static final Duration POLL = Duration.ofMillis(25);
 
   /** The lease that this thread works under, until there is nothing left to give back. */
   private static final ThreadLocal<Lease> HELD = new ThreadLocal<>();
 
-  private final Class<? extends DueRow> type;
-  private final int longestRun;
+  private final Class<? extends JobEntity> type;
+  private final String kind;
+  private final int maxBatch;
 
   /** Two searches at once would find the same rows. */
-  private final Baton search = new Baton();
+  private final SingleFlight search = new SingleFlight();
 
   /** By tenant, so that one whose provider hangs holds up only its own rows. */
-  private final Lanes lanes = new Lanes(LANES_EACH, 16, 24);
+  private final ConcurrencyLimiter limiter = new ConcurrencyLimiter(THREADS_PER_TENANT, 16, 24);
 
-  @Inject protected WaitingRoom waitingRoom;
+  @Inject protected ProviderBulkhead bulkhead;
   @Inject Leases leases;
-  @Inject Background background;
+  @Inject BackgroundExecutor background;
   @Inject Settings workerSettings;
 
-  protected Worker(Class<? extends DueRow> type) {
-    this(type, 1);
+  /**
+   * A worker that leases one row at a time.
+   *
+   * @param kind the {@code kind} label of the rows in the metrics, which never changes once
+   *     released
+   */
+  protected Worker(Class<? extends JobEntity> type, String kind) {
+    this(type, kind, 1);
   }
 
   /**
    * For work that seldom waits for a provider.
    *
-   * @param longestRun how many rows of a backlog one lane may lease with one commit
+   * @param maxBatch how many rows of a backlog one lane may lease with one commit
    */
-  protected Worker(Class<? extends DueRow> type, int longestRun) {
+  protected Worker(Class<? extends JobEntity> type, String kind, int maxBatch) {
     this.type = type;
-    this.longestRun = longestRun;
+    this.kind = kind;
+    this.maxBatch = maxBatch;
   }
 
-  public Class<? extends DueRow> rowType() {
+  public Class<? extends JobEntity> rowType() {
     return type;
+  }
+
+  public String kind() {
+    return kind;
   }
 
   /** Takes the row as far as it will go. Called outside any transaction. */
   protected abstract void work(TenantId tenant, String id);
 
   /** While something more urgent wants the cores, the work keeps to one lane. */
-  protected boolean isOutranked() {
+  protected boolean shouldYield() {
     return false;
   }
 
@@ -77,28 +89,28 @@ public abstract class Worker implements Routine {
    * for as long as one provider call may take. If too many requests are waiting already, leaves the
    * row to the background. In each case the outcome is read from the row.
    */
-  public void attempt(TenantId tenant, String id) {
-    if (!waitingRoom.tryRun(tenant, () -> workOrAwait(tenant, id))) {
+  public void runNow(TenantId tenant, String id) {
+    if (!bulkhead.tryRun(tenant, () -> workOrAwait(tenant, id))) {
       wake(tenant);
     }
   }
 
   /** Waits for whoever is at the row, if anyone, unless too many requests are waiting already. */
   public void awaitHolder(TenantId tenant, String id) {
-    waitingRoom.tryRun(tenant, () -> pollWhileHeld(tenant, id));
+    bulkhead.tryRun(tenant, () -> pollWhileHeld(tenant, id));
   }
 
   /** A row of this tenant's has fallen due, and need not wait for the timer. */
   public void wake(TenantId tenant) {
-    if (lanes.hasRoomFor(tenant.value())) {
+    if (limiter.hasRoomFor(tenant.value())) {
       lookForMore();
     }
   }
 
   @Override
   public void runOnce() {
-    if (!lanes.isFull() && search.take() && !background.start(this::takeRun)) {
-      search.drop();
+    if (!limiter.isFull() && search.tryAcquire() && !background.start(this::runBatch)) {
+      search.release();
     }
   }
 
@@ -113,32 +125,34 @@ public abstract class Worker implements Routine {
   }
 
   /** A row that was committed at rest has lost its lease, which then needs no giving back. */
-  protected void noteIfAtRest(DueRow committed) {
+  protected void forgetLeaseIfDone(JobEntity committed) {
     if (committed.dueAt() == null) {
       HELD.remove();
     }
   }
 
   /** Leases a row before its insert, for {@link #workOnNew}. */
-  protected void leaseNew(DueRow row) {
+  protected void leaseNew(JobEntity row) {
     row.leaseUntil(leases.endOfNew());
   }
 
   /** Empty if the work failed, and will be tried again. */
-  protected <T> Optional<T> workOnNew(DueRow row, Supplier<T> work) {
+  protected <T> Optional<T> workOnNew(JobEntity row, Supplier<T> work) {
     return under(row.lease(), work);
   }
 
   private void workOrAwait(TenantId tenant, String id) {
-    leases.take(type, tenant, id).ifPresentOrElse(this::workUnder, () -> awaitHolder(tenant, id));
+    leases
+        .tryAcquire(type, tenant, id)
+        .ifPresentOrElse(this::workUnder, () -> awaitHolder(tenant, id));
   }
 
-  private void takeRun() {
+  private void runBatch() {
     List<Lease> run;
     try {
-      run = leaseNextRun();
+      run = leaseNextBatch();
     } finally {
-      if (search.drop()) {
+      if (search.release()) {
         lookForMore();
       }
     }
@@ -151,7 +165,7 @@ public abstract class Worker implements Routine {
       wake(tenant); // More may be due, and these rows must not hold them up.
       workThrough(run);
     } finally {
-      lanes.close(tenant.value());
+      limiter.release(tenant.value());
     }
     lookForMore();
   }
@@ -165,14 +179,14 @@ public abstract class Worker implements Routine {
         leases.renewed(type, left.remove()).ifPresent(this::workUnder);
       } while (!left.isEmpty()
           && !background.isStopping()
-          && System.nanoTime() - start < SLOW_RUN.toNanos());
+          && System.nanoTime() - start < SLOW_BATCH.toNanos());
     } finally {
       left.forEach(untouched -> leases.giveBack(type, untouched));
     }
   }
 
   private void lookForMore() {
-    if (lanes.isEmpty() || !isOutranked()) {
+    if (limiter.isEmpty() || !shouldYield()) {
       runOnce();
     }
   }
@@ -181,9 +195,10 @@ public abstract class Worker implements Routine {
    * The leases are one tenant's, and come with an open lane. There is more than one only if enough
    * is due to give every lane as many.
    */
-  private List<Lease> leaseNextRun() {
-    List<Lease> offers = leases.offers(type, lanes.sated(), LANES_EACH * longestRun);
-    int length = Math.max(1, offers.size() / LANES_EACH);
+  private List<Lease> leaseNextBatch() {
+    List<Lease> offers =
+        leases.candidates(type, limiter.ownersAtLimit(), THREADS_PER_TENANT * maxBatch);
+    int length = Math.max(1, offers.size() / THREADS_PER_TENANT);
     for (int first = 0; first < offers.size(); first += length) {
       TenantId tenant = offers.get(first).tenant();
       List<Lease> wanted =
@@ -192,7 +207,7 @@ public abstract class Worker implements Routine {
               .filter(offer -> offer.tenant().equals(tenant))
               .limit(length)
               .toList();
-      List<Lease> won = acceptWithLane(tenant, wanted);
+      List<Lease> won = acquireWithPermit(tenant, wanted);
       if (!won.isEmpty()) {
         return won;
       }
@@ -200,14 +215,14 @@ public abstract class Worker implements Routine {
     return List.of();
   }
 
-  private List<Lease> acceptWithLane(TenantId tenant, List<Lease> offers) {
+  private List<Lease> acquireWithPermit(TenantId tenant, List<Lease> offers) {
     List<Lease> won = List.of();
-    if (lanes.tryOpen(tenant.value())) {
+    if (limiter.tryAcquire(tenant.value())) {
       try {
-        won = leases.accept(type, offers);
+        won = leases.acquire(type, offers);
       } finally {
         if (won.isEmpty()) {
-          lanes.close(tenant.value());
+          limiter.release(tenant.value());
         }
       }
     }
@@ -241,7 +256,7 @@ public abstract class Worker implements Routine {
     } catch (Postponed e) {
       LOG.log(Level.INFO, "{0} will be tried again: {1}", lease.id(), e.getMessage());
     } catch (RuntimeException e) {
-      Level level = Outage.explains(e) ? Level.DEBUG : Level.WARNING;
+      Level level = DatabaseOutage.explains(e) ? Level.DEBUG : Level.WARNING;
       LOG.log(level, lease.id() + " failed and will be tried again", e);
     }
     return Optional.empty();

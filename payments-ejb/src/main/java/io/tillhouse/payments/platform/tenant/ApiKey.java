@@ -2,8 +2,8 @@ package io.tillhouse.payments.platform.tenant;
 
 import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
-import io.tillhouse.payments.store.TenantRow;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tenant's bearer key. Only its hash is kept; being random, it needs no slow hash. */
 @Entity
-public class ApiKey extends TenantRow {
+public class ApiKey extends TenantEntity {
   /** Whether the key still opens the API. */
   public enum Status {
     ACTIVE,

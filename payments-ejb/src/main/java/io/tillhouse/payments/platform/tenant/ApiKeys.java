@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.secret.Crypto;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PaymentsRows;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Issues, checks and revokes API keys. */
 @ApplicationScoped
-public class ApiKeys extends PaymentsRows<ApiKey> {
+public class ApiKeys extends PaymentsRepository<ApiKey> {
   @Inject Tenants tenants;
   @Inject BusinessClock clock;
 
@@ -47,9 +47,9 @@ public class ApiKeys extends PaymentsRows<ApiKey> {
     return key;
   }
 
-  public Page<ApiKey> list(TenantId tenant, Listing listing) {
+  public Page<ApiKey> list(TenantId tenant, PageRequest pageRequest) {
     return of(tenant)
-        .filter("status", listing.status(ApiKey.Status.class))
-        .page(listing, ApiKey::id);
+        .filter("status", pageRequest.status(ApiKey.Status.class))
+        .page(pageRequest, ApiKey::id);
   }
 }

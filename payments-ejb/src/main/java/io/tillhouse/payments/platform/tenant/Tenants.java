@@ -7,8 +7,8 @@ import io.tillhouse.payments.input.Durations;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.installation.Installations;
 import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.store.Listing;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
@@ -62,8 +62,8 @@ public class Tenants {
     return !select().exists();
   }
 
-  public Page<Tenant> list(Listing listing) {
-    return select().page(listing, tenant -> tenant.id().value());
+  public Page<Tenant> list(PageRequest pageRequest) {
+    return select().page(pageRequest, tenant -> tenant.id().value());
   }
 
   /** Changes the settings that are given and leaves the others. */

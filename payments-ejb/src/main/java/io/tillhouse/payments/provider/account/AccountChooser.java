@@ -6,7 +6,7 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.Provider;
-import io.tillhouse.payments.store.Pinned;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @TransactionAttribute(NEVER)
 public class AccountChooser {
-  @Inject Accounts accounts;
-  @Inject Providers providers;
+  @Inject ProviderAccounts accounts;
+  @Inject ProviderRegistry providers;
   @Inject ProviderSetup setup;
 
   /** The account of the named provider, or else of the first that fits the needs and the price. */
@@ -36,7 +36,7 @@ public class AccountChooser {
   }
 
   /** A saved card can be charged only where it was saved, even if the tenant has moved on. */
-  public ProviderAccount accountOf(Pinned card, Set<Capability> needs, Money price) {
+  public ProviderAccount accountOf(AccountScoped card, Set<Capability> needs, Money price) {
     ProviderAccount account = accounts.of(card);
     usable(account.tenant(), account.type(), needs);
     return taking(price, List.of(account));

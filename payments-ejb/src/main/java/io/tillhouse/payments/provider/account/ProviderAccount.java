@@ -3,13 +3,13 @@ package io.tillhouse.payments.provider.account;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.job.DueRow;
+import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.secret.Crypto;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.Pinned;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.persistence.Entity;
 import java.net.URI;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * provider; the ones that it has left stay, with their credentials, to finish their work.
  */
 @Entity
-public class ProviderAccount extends DueRow implements Pinned {
+public class ProviderAccount extends JobEntity implements AccountScoped {
   /** Time for staff to cancel again the plans that a restore has brought back to life. */
   private static final Duration PAUSE_AFTER_RESTORE = Duration.ofHours(24);
 
@@ -64,19 +64,23 @@ public class ProviderAccount extends DueRow implements Pinned {
   protected ProviderAccount() {}
 
   ProviderAccount(
-      TenantId tenant, String type, Credentials credentials, Vault vault, BusinessClock clock) {
+      TenantId tenant,
+      String type,
+      Credentials credentials,
+      SecretCipher cipher,
+      BusinessClock clock) {
     super(Ids.next("acct"), tenant, clock.now());
     this.connectedAt = clock.realNow();
     this.reconciledUpTo = connectedAt;
     this.type = type;
     this.environment = credentials.environment();
     this.locationId = credentials.locationId();
-    this.sealedCredentials = vault.seal(id(), credentials);
+    this.sealedCredentials = cipher.seal(id(), credentials);
     this.webhookKeyHash = Crypto.sha256Hex(credentials.webhookKey());
   }
 
-  void useCredentials(Credentials credentials, Vault vault) {
-    sealedCredentials = vault.seal(id(), credentials);
+  void useCredentials(Credentials credentials, SecretCipher cipher) {
+    sealedCredentials = cipher.seal(id(), credentials);
     webhookKeyHash = Crypto.sha256Hex(credentials.webhookKey());
   }
 
@@ -102,19 +106,19 @@ public class ProviderAccount extends DueRow implements Pinned {
   /** The first reconciliation. An account that is not identified yet gets it at once. */
   void reconcileAt(Instant time) {
     if (dueAt() == null) {
-      lookAgainAt(time);
+      scheduleCheck(time);
     }
   }
 
   public void beginReconciling(Instant now) {
-    if (!isOwed()) {
-      owe(now);
+    if (!hasPendingWork()) {
+      scheduleWork(now);
     }
   }
 
   public void markReconciled(Instant upTo, Instant next) {
     reconciledUpTo = upTo;
-    lookAgainAt(next);
+    scheduleCheck(next);
   }
 
   public void markCaughtUp(Instant now) {
@@ -127,12 +131,12 @@ public class ProviderAccount extends DueRow implements Pinned {
     return Optional.ofNullable(debitsPausedUntil).filter(now::isBefore);
   }
 
-  public boolean isBehind() {
+  public boolean awaitsReconciliation() {
     return behind;
   }
 
   /** Whether the time falls between the backup that was last restored and its restore. */
-  public boolean lostTrackAt(Instant time) {
+  public boolean fellBetweenBackupAndRestore(Instant time) {
     return backedUpAt != null
         && restoredAt != null
         && time.isAfter(backedUpAt)
@@ -193,8 +197,8 @@ public class ProviderAccount extends DueRow implements Pinned {
     return webhookKeyHash;
   }
 
-  public Credentials credentials(Vault vault) {
-    return vault.open(id(), sealedCredentials, Credentials.class);
+  public Credentials credentials(SecretCipher cipher) {
+    return cipher.open(id(), sealedCredentials, Credentials.class);
   }
 
   /** The URL that the provider was given, and signs. It is never read from a request. */

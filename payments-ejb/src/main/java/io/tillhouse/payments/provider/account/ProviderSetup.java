@@ -5,7 +5,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Credentials;
@@ -28,13 +28,13 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @TransactionAttribute(NEVER)
 public class ProviderSetup {
-  @Inject Accounts accounts;
-  @Inject HeldKeys heldKeys;
-  @Inject Providers providers;
-  @Inject Gateways gateways;
+  @Inject ProviderAccounts accounts;
+  @Inject KnownWebhookKeys knownKeys;
+  @Inject ProviderRegistry providers;
+  @Inject ProviderClient providerClient;
   @Inject Tenants tenants;
   @Inject Transactions transactions;
-  @Inject Vault vault;
+  @Inject SecretCipher cipher;
   @Inject Settings settings;
   @Inject BusinessClock clock;
 
@@ -59,7 +59,7 @@ public class ProviderSetup {
     Optional<ProviderAccount> switchedOff =
         accounts
             .current(tenant, type)
-            .filter(account -> !enabled && account.credentials(vault).equals(credentials));
+            .filter(account -> !enabled && account.credentials(cipher).equals(credentials));
     if (switchedOff.isPresent()) {
       transactions.run(
           () -> {
@@ -71,8 +71,8 @@ public class ProviderSetup {
     Gateway.Merchant merchant =
         credentials.locationId() == null
             ? null
-            : identify(() -> gateways.identify(tenant, type, credentials));
-    gateways.markAccepted(
+            : identify(() -> providerClient.identify(tenant, type, credentials));
+    providerClient.markAccepted(
         transactions.call(
             () -> {
               ProviderAccount account = store(tenant, type, credentials, merchant);
@@ -85,8 +85,8 @@ public class ProviderSetup {
   @TransactionAttribute(MANDATORY)
   public void saveUnchecked(TenantId tenant, String type, Credentials credentials) {
     ProviderAccount account =
-        accounts.add(new ProviderAccount(tenant, type, credentials, vault, clock));
-    heldKeys.remember(account);
+        accounts.add(new ProviderAccount(tenant, type, credentials, cipher, clock));
+    knownKeys.remember(account);
     account.makeCurrent(null, true);
     account.reconcileAt(clock.now());
   }
@@ -96,12 +96,12 @@ public class ProviderSetup {
     if (!account.awaitsIdentity()) {
       return account;
     }
-    return learn(account, identify(() -> gateways.ask(account, Gateway::identify)));
+    return learn(account, identify(() -> providerClient.call(account, Gateway::identify)));
   }
 
   /** For a form on which a secret that is left empty stays as it is. */
   public Optional<Credentials> saved(TenantId tenant, String type) {
-    return accounts.current(tenant, type).map(account -> account.credentials(vault));
+    return accounts.current(tenant, type).map(account -> account.credentials(cipher));
   }
 
   public Probe test(TenantId tenant, String type) {
@@ -117,8 +117,8 @@ public class ProviderSetup {
       return new Probe(false, "This provider has no API to ask. Have it send a webhook instead.");
     }
     try {
-      Gateway.Merchant merchant = gateways.ask(account, Gateway::identify);
-      gateways.markAccepted(learn(account, merchant));
+      Gateway.Merchant merchant = providerClient.call(account, Gateway::identify);
+      providerClient.markAccepted(learn(account, merchant));
       return merchant.takesCards()
           ? new Probe(true, null)
           : new Probe(false, "The location is inactive or cannot take cards.");
@@ -152,12 +152,12 @@ public class ProviderSetup {
                         .current(tenant, type)
                         .filter(current -> current.merchantId().isEmpty()))
             .orElseGet(
-                () -> accounts.add(new ProviderAccount(tenant, type, credentials, vault, clock)));
+                () -> accounts.add(new ProviderAccount(tenant, type, credentials, cipher, clock)));
     if (providers.hasApi(type)) {
       account.reconcileAt(clock.now().plus(settings.reconcileEvery()));
     }
-    account.useCredentials(credentials, vault);
-    heldKeys.remember(account);
+    account.useCredentials(credentials, cipher);
+    knownKeys.remember(account);
     if (merchant == null) {
       account.limitTo(providers.get(type).currencies());
     } else {

@@ -2,7 +2,7 @@ package io.tillhouse.payments.provider.account;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.platform.secret.Vault;
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.Provider;
@@ -17,9 +17,9 @@ import java.util.List;
 @Stateless
 @TransactionAttribute(NEVER)
 public class ProviderViews {
-  @Inject Accounts accounts;
-  @Inject Providers providers;
-  @Inject Vault vault;
+  @Inject ProviderAccounts accounts;
+  @Inject ProviderRegistry providers;
+  @Inject SecretCipher cipher;
   @Inject Settings settings;
 
   public List<ProviderView> describeAll(TenantId tenant) {
@@ -35,7 +35,7 @@ public class ProviderViews {
   }
 
   private ProviderView configured(Provider provider, ProviderAccount account) {
-    Credentials credentials = account.credentials(vault);
+    Credentials credentials = account.credentials(cipher);
     return new ProviderView(
         provider.type(),
         account.isEnabled() && !account.isRejected(),

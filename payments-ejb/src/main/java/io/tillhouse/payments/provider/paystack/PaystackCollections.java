@@ -127,6 +127,6 @@ record PaystackCollections(PaystackApi api) implements CollectionCalls {
   }
 
   private static String referenceOf(CollectionRequest request) {
-    return References.of(request.paymentId());
+    return PaystackReferences.of(request.paymentId());
   }
 }

@@ -35,7 +35,7 @@ record PaystackEvent(WebhookBody body) {
                   .flatMap(refunded -> gateway.refundsOf(refunded.id()).stream());
           case "charge.dispute.create" ->
               Stream.concat(
-                  PaystackFacts.dispute(data()).stream(),
+                  PaystackFactMapper.dispute(data()).stream(),
                   authorizationCode()
                       .or(
                           () ->
@@ -43,9 +43,9 @@ record PaystackEvent(WebhookBody body) {
                       .map(Fact.CardDisputed::new)
                       .stream());
           case "charge.dispute.remind", "charge.dispute.resolve" ->
-              PaystackFacts.dispute(data()).stream();
+              PaystackFactMapper.dispute(data()).stream();
           case "transfer.success", "transfer.failed", "transfer.reversed" ->
-              PaystackFacts.transfer(data())
+              PaystackFactMapper.transfer(data())
                   .or(() -> body.id("/data/transfer_code").flatMap(gateway::fetchPayout))
                   .stream();
           case "authorization.revoked",

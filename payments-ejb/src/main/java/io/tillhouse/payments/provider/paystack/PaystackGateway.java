@@ -103,7 +103,7 @@ final class PaystackGateway implements Gateway {
 
   @Override
   public Optional<PaymentFact> findPayment(ChargeRequest request) {
-    Optional<PaystackTransaction> made = transactions.verify(References.of(request.key()));
+    Optional<PaystackTransaction> made = transactions.verify(PaystackReferences.of(request.key()));
     if (made.filter(PaystackTransaction::isUndecided).isPresent()) {
       throw new OutcomeUnknown("Paystack has the charge, and has not decided it yet");
     }
@@ -131,13 +131,13 @@ final class PaystackGateway implements Gateway {
             .put("currency", request.amount().currency())
             .put("merchant_note", request.key());
     Optional.ofNullable(request.reason()).ifPresent(reason -> body.put("customer_note", reason));
-    return PaystackFacts.refund(api.post("/refund", body))
+    return PaystackFactMapper.refund(api.post("/refund", body))
         .orElseThrow(() -> PaystackApi.incomplete("a refund"));
   }
 
   @Override
   public Optional<RefundFact> fetchRefund(String id) {
-    return api.find("/refund", id).flatMap(PaystackFacts::refund);
+    return api.find("/refund", id).flatMap(PaystackFactMapper::refund);
   }
 
   /**
@@ -149,14 +149,14 @@ final class PaystackGateway implements Gateway {
     Instant begun =
         transactions
             .fetch(paymentId)
-            .flatMap(paid -> PaystackFacts.createdAt(paid.json()))
+            .flatMap(paid -> PaystackFactMapper.createdAt(paid.json()))
             .orElseThrow(() -> PaystackApi.incomplete("a transaction"));
     return refundsSince(begun).filter(refund -> refund.paymentId().equals(paymentId)).toList();
   }
 
   @Override
   public Optional<DisputeFact> fetchDispute(String id) {
-    return api.find("/dispute", id).flatMap(PaystackFacts::dispute);
+    return api.find("/dispute", id).flatMap(PaystackFactMapper::dispute);
   }
 
   @Override
@@ -216,7 +216,7 @@ final class PaystackGateway implements Gateway {
   @Override
   public void eachDispute(Consumer<DisputeFact> each) {
     api.list("/dispute", Map.of())
-        .forEach(dispute -> PaystackFacts.dispute(dispute).ifPresent(each));
+        .forEach(dispute -> PaystackFactMapper.dispute(dispute).ifPresent(each));
   }
 
   @Override
@@ -231,6 +231,6 @@ final class PaystackGateway implements Gateway {
 
   private Stream<RefundFact> refundsSince(Instant time) {
     return api.list("/refund", Map.of("from", time.truncatedTo(ChronoUnit.SECONDS).toString()))
-        .flatMap(refund -> PaystackFacts.refund(refund).stream());
+        .flatMap(refund -> PaystackFactMapper.refund(refund).stream());
   }
 }

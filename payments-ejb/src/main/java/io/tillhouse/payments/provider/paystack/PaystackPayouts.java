@@ -18,15 +18,15 @@ record PaystackPayouts(PaystackApi api) {
 
   Optional<PayoutFact> fetch(String id) {
     return id.startsWith(TRANSFER_PREFIX)
-        ? api.find("/transfer", id).flatMap(PaystackFacts::transfer)
-        : settlement(id).flatMap(PaystackFacts::settlement);
+        ? api.find("/transfer", id).flatMap(PaystackFactMapper::transfer)
+        : settlement(id).flatMap(PaystackFactMapper::settlement);
   }
 
   /** Oldest first. */
   List<PayoutFact> sentSince(Instant since) {
     return Stream.concat(
-            recent("/settlement", PaystackFacts::settlement, since).stream(),
-            recent("/transfer", PaystackFacts::transfer, since).stream())
+            recent("/settlement", PaystackFactMapper::settlement, since).stream(),
+            recent("/transfer", PaystackFactMapper::transfer, since).stream())
         .sorted(Comparator.comparing(PayoutFact::sentAt))
         .toList();
   }
@@ -53,7 +53,7 @@ record PaystackPayouts(PaystackApi api) {
     long fee = transaction.path("fees").asLong();
     // With no time on it, one that we do not know is fetched. Reconciliation may have passed over
     // an old page that was paid late.
-    boolean looksOurs = References.ourIdIn(transaction).isPresent();
+    boolean looksOurs = PaystackReferences.ourIdIn(transaction).isPresent();
     return new PayoutEntry(
         id,
         looksOurs ? PayoutEntry.Kind.CHARGE : PayoutEntry.Kind.OTHER,
@@ -75,7 +75,7 @@ record PaystackPayouts(PaystackApi api) {
       String path, Function<JsonNode, Optional<PayoutFact>> reader, Instant since) {
     return api.list(path, Map.of())
         .flatMap(each -> reader.apply(each).stream())
-        .takeWhile(payout -> !payout.sentAt().isBefore(since))
+        .takeWhile(fact -> !fact.sentAt().isBefore(since))
         .toList();
   }
 }

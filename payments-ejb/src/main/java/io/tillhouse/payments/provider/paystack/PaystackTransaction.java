@@ -37,16 +37,16 @@ record PaystackTransaction(JsonNode json) {
       return as(id(), State.COMPLETED, null);
     }
     if (status().equals("failed") || isReversed()) {
-      return References.isOfPage(json) ? asDeclineOnPage() : asUnpaid(decline());
+      return PaystackReferences.isOfPage(json) ? asDeclineOnPage() : asUnpaid(decline());
     }
-    return isWithTheBank() && !References.isOfPage(json)
+    return isWithTheBank() && !PaystackReferences.isOfPage(json)
         ? as(id(), State.PROCESSING, null)
         : Optional.empty();
   }
 
   /** The account stays open after a wrong amount, and the right one may have followed already. */
   Optional<PaymentFact> afterRejectedTransfer() {
-    return (isPaid() && !isReversed()) || isWithTheBank() || References.isOfPage(json)
+    return (isPaid() && !isReversed()) || isWithTheBank() || PaystackReferences.isOfPage(json)
         ? fact()
         : asUnpaid(DeclineCode.WRONG_AMOUNT);
   }
@@ -82,7 +82,7 @@ record PaystackTransaction(JsonNode json) {
   }
 
   Instant lastChange() {
-    return paidAt().or(() -> PaystackFacts.createdAt(json)).orElse(Instant.MAX);
+    return paidAt().or(() -> PaystackFactMapper.createdAt(json)).orElse(Instant.MAX);
   }
 
   Optional<String> authorizationCode() {
@@ -106,7 +106,7 @@ record PaystackTransaction(JsonNode json) {
 
   private Optional<PaymentFact> as(String id, State state, @Nullable DeclineCode decline) {
     boolean feeKnown = state == State.COMPLETED && json.path("fees").isIntegralNumber();
-    return PaystackFacts.money(json, "amount")
+    return PaystackFactMapper.money(json, "amount")
         .filter(amount -> json.path("id").isIntegralNumber())
         .map(
             amount ->
@@ -116,7 +116,7 @@ record PaystackTransaction(JsonNode json) {
                     amount,
                     0,
                     feeKnown ? List.of(json.path("fees").asLong()) : List.of(),
-                    References.ourIdIn(json).orElse(null),
+                    PaystackReferences.ourIdIn(json).orElse(null),
                     null,
                     null,
                     card().orElse(null),
@@ -124,7 +124,7 @@ record PaystackTransaction(JsonNode json) {
                     null,
                     false,
                     decline,
-                    PaystackFacts.createdAt(json).orElse(null)));
+                    PaystackFactMapper.createdAt(json).orElse(null)));
   }
 
   private Optional<CardSummary> card() {

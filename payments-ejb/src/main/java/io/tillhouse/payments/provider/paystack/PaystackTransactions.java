@@ -46,7 +46,7 @@ record PaystackTransactions(PaystackApi api) {
    * made.
    */
   Gateway.Link openPage(LinkRequest request) {
-    String reference = References.of(request.reference());
+    String reference = PaystackReferences.of(request.reference());
     try {
       return openPage(request, reference);
     } catch (ProviderRefusal refusal) {
@@ -56,7 +56,7 @@ record PaystackTransactions(PaystackApi api) {
       if (verify(reference).isEmpty()) {
         throw new ProviderRefusal(Objection.ESSENTIALS, refusal.reason());
       }
-      return openPage(request, References.afresh(request.reference()));
+      return openPage(request, PaystackReferences.afresh(request.reference()));
     }
   }
 
@@ -65,7 +65,7 @@ record PaystackTransactions(PaystackApi api) {
     if (!source.token().startsWith(AUTHORIZATION_PREFIX)) {
       throw new ProviderRefusal(Objection.SOURCE, "Paystack charges only an authorization code");
     }
-    String reference = References.of(request.key());
+    String reference = PaystackReferences.of(request.key());
     ObjectNode body =
         terms(source.customerId(), request.amount(), reference)
             .put("authorization_code", source.token());

@@ -124,7 +124,7 @@ final class SquareErrors {
     return SquareEvent.read(
             ObjectMappers.JSON_MAPPER.<JsonNode>valueToTree(failure.body()).path("payment"),
             Payment.class)
-        .flatMap(SquareFacts::payment);
+        .flatMap(SquareFactMapper::payment);
   }
 
   private static Objection objection(String code, String field) {

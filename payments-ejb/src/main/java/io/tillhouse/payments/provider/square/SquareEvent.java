@@ -54,15 +54,15 @@ record SquareEvent(JsonNode root) {
   Optional<Fact> fact() {
     return switch (type()) {
       case "payment.created", "payment.updated" ->
-          read(object().path("payment"), Payment.class).flatMap(SquareFacts::payment);
+          read(object().path("payment"), Payment.class).flatMap(SquareFactMapper::payment);
       case "refund.created", "refund.updated" ->
-          read(object().path("refund"), PaymentRefund.class).flatMap(SquareFacts::refund);
+          read(object().path("refund"), PaymentRefund.class).flatMap(SquareFactMapper::refund);
       case "dispute.created", "dispute.state.updated", "dispute.state.changed" ->
-          read(object().path("dispute"), Dispute.class).flatMap(SquareFacts::dispute);
+          read(object().path("dispute"), Dispute.class).flatMap(SquareFactMapper::dispute);
       case "payout.sent", "payout.paid", "payout.failed" ->
           SquarePayouts.payout(object().path("payout")).map(Fact.class::cast);
       case "card.disabled", "card.forgotten", "card.updated", "card.automatically_updated" ->
-          read(object().path("card"), Card.class).flatMap(SquareFacts::card);
+          read(object().path("card"), Card.class).flatMap(SquareFactMapper::card);
       case "customer.deleted" ->
           id(object().at("/customer/id"))
               .map(

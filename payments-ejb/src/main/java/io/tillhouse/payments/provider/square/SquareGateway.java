@@ -134,7 +134,7 @@ final class SquareGateway implements Gateway {
 
   @Override
   public Optional<List<LineItem>> lineItemsOfOrder(String orderId) {
-    return order(orderId).map(SquareFacts::lineItems);
+    return order(orderId).map(SquareFactMapper::lineItems);
   }
 
   @Override
@@ -142,12 +142,12 @@ final class SquareGateway implements Gateway {
     GetPaymentsRequest request = GetPaymentsRequest.builder().paymentId(providerPaymentId).build();
     return lookUp(
         "GetPayment",
-        () -> square.payments().get(request).getPayment().flatMap(SquareFacts::payment));
+        () -> square.payments().get(request).getPayment().flatMap(SquareFactMapper::payment));
   }
 
   @Override
   public PaymentFact createPayment(ChargeRequest request) {
-    return SquareFacts.answer(
+    return SquareFactMapper.answer(
         "CreatePayment",
         () -> square.payments().create(SquareRequests.payment(request)).getPayment());
   }
@@ -192,7 +192,7 @@ final class SquareGateway implements Gateway {
                 .refunds()
                 .refundPayment(SquareRequests.refund(request))
                 .getRefund()
-                .flatMap(SquareFacts::refund));
+                .flatMap(SquareFactMapper::refund));
   }
 
   @Override
@@ -200,7 +200,7 @@ final class SquareGateway implements Gateway {
     GetRefundsRequest request = GetRefundsRequest.builder().refundId(providerRefundId).build();
     return lookUp(
         "GetPaymentRefund",
-        () -> square.refunds().get(request).getRefund().flatMap(SquareFacts::refund));
+        () -> square.refunds().get(request).getRefund().flatMap(SquareFactMapper::refund));
   }
 
   @Override
@@ -208,7 +208,7 @@ final class SquareGateway implements Gateway {
     GetDisputesRequest request = GetDisputesRequest.builder().disputeId(providerDisputeId).build();
     return lookUp(
         "RetrieveDispute",
-        () -> square.disputes().get(request).getDispute().flatMap(SquareFacts::dispute));
+        () -> square.disputes().get(request).getDispute().flatMap(SquareFactMapper::dispute));
   }
 
   @Override
@@ -220,7 +220,7 @@ final class SquareGateway implements Gateway {
                 .cards()
                 .create(SquareRequests.card(key, source))
                 .getCard()
-                .flatMap(SquareFacts::card));
+                .flatMap(SquareFactMapper::card));
   }
 
   @Override
@@ -255,7 +255,7 @@ final class SquareGateway implements Gateway {
         "ListPaymentRefunds",
         cursor -> square.refunds().list(request.cursor(cursor).build()),
         ListPaymentRefundsResponse::getCursor,
-        refund -> SquareFacts.refund(refund).ifPresent(each));
+        refund -> SquareFactMapper.refund(refund).ifPresent(each));
   }
 
   /** Square cannot filter disputes by time. */
@@ -265,7 +265,7 @@ final class SquareGateway implements Gateway {
         "ListDisputes",
         cursor -> square.disputes().list(ListDisputesRequest.builder().cursor(cursor).build()),
         ListDisputesResponse::getCursor,
-        dispute -> SquareFacts.dispute(dispute).ifPresent(each));
+        dispute -> SquareFactMapper.dispute(dispute).ifPresent(each));
   }
 
   @Override
@@ -337,6 +337,6 @@ final class SquareGateway implements Gateway {
         "ListPayments",
         cursor -> square.payments().list(request.cursor(cursor).build()),
         ListPaymentsResponse::getCursor,
-        payment -> SquareFacts.payment(payment).ifPresent(each));
+        payment -> SquareFactMapper.payment(payment).ifPresent(each));
   }
 }

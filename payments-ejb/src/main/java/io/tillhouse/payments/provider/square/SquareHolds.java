@@ -14,7 +14,7 @@ import io.tillhouse.payments.provider.PaymentFact;
 record SquareHolds(SquareClient square) implements HoldCalls {
   @Override
   public PaymentFact lowerHold(String providerPaymentId, String key, Money amount) {
-    return SquareFacts.answer(
+    return SquareFactMapper.answer(
         "UpdatePayment",
         () ->
             square
@@ -27,7 +27,7 @@ record SquareHolds(SquareClient square) implements HoldCalls {
   public PaymentFact capture(String providerPaymentId) {
     CompletePaymentRequest request =
         CompletePaymentRequest.builder().paymentId(providerPaymentId).build();
-    return SquareFacts.answer(
+    return SquareFactMapper.answer(
         "CompletePayment", () -> square.payments().complete(request).getPayment());
   }
 
@@ -35,7 +35,7 @@ record SquareHolds(SquareClient square) implements HoldCalls {
   public PaymentFact voidHold(String providerPaymentId) {
     CancelPaymentsRequest request =
         CancelPaymentsRequest.builder().paymentId(providerPaymentId).build();
-    return SquareFacts.answer(
+    return SquareFactMapper.answer(
         "CancelPayment", () -> square.payments().cancel(request).getPayment());
   }
 

@@ -55,7 +55,7 @@ final class SquarePayouts {
             fee,
             !payout.path("type").asText().equals("SIMPLE"),
             payout.path("location_id").asText(),
-            SquareFacts.instant(payout.path("created_at").asText()),
+            SquareFactMapper.instant(payout.path("created_at").asText()),
             Optional.ofNullable(payout.path("arrival_date").textValue())
                 .map(LocalDate::parse)
                 .orElse(null)));
@@ -82,7 +82,7 @@ final class SquarePayouts {
         details.path("payment_id").textValue(),
         details.path(kind == PayoutEntry.Kind.REFUND ? "refund_id" : "dispute_id").textValue(),
         entry.hasNonNull("effective_at")
-            ? SquareFacts.instant(entry.path("effective_at").asText())
+            ? SquareFactMapper.instant(entry.path("effective_at").asText())
             : null);
   }
 }

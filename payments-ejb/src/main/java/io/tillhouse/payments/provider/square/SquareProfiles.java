@@ -38,6 +38,7 @@ record SquareProfiles(SquareClient square) implements ProfileCalls {
   public Optional<CardFact> fetchCard(String providerCardId) {
     GetCardsRequest request = GetCardsRequest.builder().cardId(providerCardId).build();
     return lookUp(
-        "RetrieveCard", () -> square.cards().get(request).getCard().flatMap(SquareFacts::card));
+        "RetrieveCard",
+        () -> square.cards().get(request).getCard().flatMap(SquareFactMapper::card));
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.job.Background;
+import io.tillhouse.payments.platform.job.BackgroundExecutor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Level;
@@ -39,7 +39,7 @@ class TickerTest {
     var ticker = new Ticker();
     ticker.clock = new BusinessClock();
     ticker.background =
-        new Background() {
+        new BackgroundExecutor() {
           @Override
           public boolean start(Runnable task) {
             throw failure;

@@ -62,14 +62,14 @@ class PaymentCollectionTest {
   void itIsPolledAfterATenthOfItsAgeFromFiveSecondsToFiveMinutes(Duration age, Duration pause) {
     byBank.moveTo(CollectionStatus.PROCESSING, null);
 
-    byBank.awaitMoney(NOW.plus(age));
+    byBank.scheduleNextPoll(NOW.plus(age));
 
     assertThat(byBank.dueAt()).isEqualTo(NOW.plus(age).plus(pause));
   }
 
   @Test
   void noPauseRunsPastItsExpiry() {
-    byBank.awaitMoney(at("2026-01-31T09:29:00Z"));
+    byBank.scheduleNextPoll(at("2026-01-31T09:29:00Z"));
 
     assertThat(byBank.dueAt()).isEqualTo(at("2026-01-31T09:30:00Z"));
   }
@@ -77,11 +77,11 @@ class PaymentCollectionTest {
   @ParameterizedTest
   @EnumSource(names = {"COMPLETED", "FAILED", "EXPIRED"})
   void onceItHasEndedItIsNoLongerPolled(CollectionStatus ending) {
-    byBank.awaitMoney(NOW);
+    byBank.scheduleNextPoll(NOW);
     byBank.moveTo(ending, null);
 
-    byBank.awaitMoney(NOW);
-    byBank.oweEnd(day(1));
+    byBank.scheduleNextPoll(NOW);
+    byBank.scheduleExpiry(day(1));
 
     assertThat(byBank.dueAt()).isNull();
   }

@@ -25,7 +25,7 @@ final class SampleCollections {
         payment,
         terms(payment.price().amount()),
         new Corridor("US", "USD", rail, List.of(), null, timeToPay),
-        CollectionOrder.Origin.API,
+        CollectionCommand.Origin.API,
         false);
   }
 }

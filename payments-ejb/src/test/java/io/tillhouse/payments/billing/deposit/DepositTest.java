@@ -82,7 +82,7 @@ class DepositTest {
     deposit.reverseDownTo(1600);
 
     assertThat(deposit.reverseDownTo(1600)).isEqualTo(usd(0));
-    assertThat(deposit.standing()).isEqualTo(usd(1600));
+    assertThat(deposit.netCredit()).isEqualTo(usd(1600));
   }
 
   @Test

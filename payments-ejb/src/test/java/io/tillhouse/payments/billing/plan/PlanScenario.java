@@ -25,7 +25,7 @@ import java.util.List;
 
 /**
  * One monthly plan for a course, begun on 31 January 2026 at 09:00 UTC. The real {@link
- * PlanEffects} and {@link PlanPayments} move it, over rows in memory.
+ * PlanTransitions} and {@link PlanPaymentHandler} move it, over rows in memory.
  */
 final class PlanScenario {
   static final Failure DECLINE = Failure.declined(DeclineCode.INSUFFICIENT_FUNDS);
@@ -38,27 +38,27 @@ final class PlanScenario {
 
   private final List<Installment> schedule = new ArrayList<>();
   private final List<Payment> payments = new ArrayList<>();
-  private final PlanEffects effects = new PlanEffects();
-  private final PlanPayments follower = new PlanPayments();
+  private final PlanTransitions transitions = new PlanTransitions();
+  private final PlanPaymentHandler follower = new PlanPaymentHandler();
 
   PlanScenario(long price, long deposit, int installments, String releaseAfter, ZoneId zone) {
     plan =
         new PaymentPlan(
             ACCOUNT,
             terms(price),
-            new Split(deposit, installments, Interval.MONTH),
+            new InstallmentTerms(deposit, installments, Interval.MONTH),
             ReleaseRule.parse(releaseAfter),
             NOW);
-    effects.plans = storedPlan();
-    effects.installments = storedSchedule();
-    effects.fulfilments = goods;
-    effects.tenants = SampleTenants.in(zone);
-    effects.attention = attention;
-    effects.events = events;
-    effects.clock = clock;
-    follower.plans = effects.plans;
-    follower.installments = effects.installments;
-    follower.effects = effects;
+    transitions.plans = storedPlan();
+    transitions.installments = storedSchedule();
+    transitions.fulfilments = goods;
+    transitions.tenants = SampleTenants.in(zone);
+    transitions.attention = attention;
+    transitions.events = events;
+    transitions.clock = clock;
+    follower.plans = transitions.plans;
+    follower.installments = transitions.installments;
+    follower.transitions = transitions;
     follower.payments = SamplePayments.ofOnePlan(payments);
     follower.attention = attention;
     follower.clock = clock;
@@ -71,7 +71,7 @@ final class PlanScenario {
 
   PlanScenario start() {
     if (plan.split().depositAmount() == 0) {
-      effects.activate(plan, null);
+      transitions.activate(plan, null);
     } else {
       take(beginDeposit());
     }

@@ -9,7 +9,7 @@ import java.util.Map;
 
 /** One tenant's books in US dollars. Like the database, it takes each fact's key only once. */
 public final class InMemoryJournal extends Journal {
-  private record Line(String objectId, Movement movement) {}
+  private record Line(String objectId, Posting posting) {}
 
   private final Map<String, Line> byFactKey = new HashMap<>();
 
@@ -23,7 +23,7 @@ public final class InMemoryJournal extends Journal {
   /** The accounts that are not zero, named and signed as {@code GET /balance} shows them. */
   public Map<String, Long> balances() {
     BalanceView view =
-        BalanceView.of("USD", byFactKey.values().stream().map(Line::movement).toList());
+        BalanceView.of("USD", byFactKey.values().stream().map(Line::posting).toList());
     Map<String, Long> accounts = new HashMap<>();
     for (var field : Json.read(Json.write(view), JsonNode.class).properties()) {
       if (field.getValue().asLong() != 0) {
@@ -39,17 +39,17 @@ public final class InMemoryJournal extends Journal {
   }
 
   @Override
-  List<Movement> about(TenantId tenant, String objectId) {
+  List<Posting> about(TenantId tenant, String objectId) {
     return byFactKey.values().stream()
         .filter(line -> line.objectId().equals(objectId))
-        .map(Line::movement)
+        .map(Line::posting)
         .toList();
   }
 
   @Override
-  void book(TenantId tenant, String factKey, String objectId, Movement movement) {
-    if (movement.amount() != 0
-        && byFactKey.putIfAbsent(factKey, new Line(objectId, movement)) != null) {
+  void book(TenantId tenant, String factKey, String objectId, Posting posting) {
+    if (posting.amount() != 0
+        && byFactKey.putIfAbsent(factKey, new Line(objectId, posting)) != null) {
       throw new IllegalStateException(factKey + " is booked already");
     }
   }

@@ -40,6 +40,6 @@ class LedgerTransactionTest {
   private static LedgerTransaction transaction(
       long amount, LedgerAccount debit, LedgerAccount credit) {
     return new LedgerTransaction(
-        TENANT, "fact", "pay_1", Movement.of(usd(amount), debit, credit), NOW);
+        TENANT, "fact", "pay_1", Posting.of(usd(amount), debit, credit), NOW);
   }
 }

@@ -5,7 +5,7 @@ import static io.tillhouse.payments.Fixtures.TENANT;
 import static io.tillhouse.payments.Fixtures.day;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tillhouse.payments.outbound.webhook.format.Format;
+import io.tillhouse.payments.outbound.webhook.format.WebhookFormat;
 import io.tillhouse.payments.payment.SamplePayments;
 import io.tillhouse.payments.platform.event.Event;
 import io.tillhouse.payments.platform.event.EventType;
@@ -22,7 +22,7 @@ class DeliveryTest {
           new Event(
               TENANT, EventType.PAYMENT_COMPLETED, SamplePayments.completed(4900, 0).view(), NOW),
           SampleEndpoints.active(),
-          new Format.Message("payment.completed", "{}"),
+          new WebhookFormat.Message("payment.completed", "{}"),
           NOW);
 
   @Test

@@ -5,60 +5,63 @@ import static io.tillhouse.payments.Fixtures.at;
 import static io.tillhouse.payments.Fixtures.day;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tillhouse.payments.outbound.webhook.http.Reply;
+import io.tillhouse.payments.outbound.webhook.http.ReceiverResponse;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 /** When an endpoint is given up on. A note returns a reason if it should be disabled. */
 class EndpointTest {
-  private static final Reply OK = new Reply(200, 5, null, "", Duration.ZERO);
-  private static final Reply BROKEN = new Reply(500, 5, "HTTP 500", "", Duration.ZERO);
-  private static final Reply GONE = new Reply(410, 5, "HTTP 410", "", Duration.ZERO);
+  private static final ReceiverResponse OK = new ReceiverResponse(200, 5, null, "", Duration.ZERO);
+  private static final ReceiverResponse BROKEN =
+      new ReceiverResponse(500, 5, "HTTP 500", "", Duration.ZERO);
+  private static final ReceiverResponse GONE =
+      new ReceiverResponse(410, 5, "HTTP 410", "", Duration.ZERO);
 
   private final Endpoint endpoint = SampleEndpoints.active();
 
   @Test
   void fiveDaysOfFailuresDisableIt() {
-    assertThat(endpoint.note(BROKEN, NOW)).isEmpty();
-    assertThat(endpoint.note(BROKEN, at("2026-02-05T08:59:59Z"))).isEmpty();
-    assertThat(endpoint.note(BROKEN, at("2026-02-05T09:00:00Z"))).isPresent();
+    assertThat(endpoint.recordAttempt(BROKEN, NOW)).isEmpty();
+    assertThat(endpoint.recordAttempt(BROKEN, at("2026-02-05T08:59:59Z"))).isEmpty();
+    assertThat(endpoint.recordAttempt(BROKEN, at("2026-02-05T09:00:00Z"))).isPresent();
   }
 
   @Test
   void afterOneSuccessTheFiveDaysRunFromTheNextFailure() {
-    endpoint.note(BROKEN, NOW);
-    endpoint.note(OK, day(4));
+    endpoint.recordAttempt(BROKEN, NOW);
+    endpoint.recordAttempt(OK, day(4));
 
-    assertThat(endpoint.note(BROKEN, day(6))).isEmpty();
-    assertThat(endpoint.note(BROKEN, day(10))).isEmpty();
-    assertThat(endpoint.note(BROKEN, day(11))).isPresent();
+    assertThat(endpoint.recordAttempt(BROKEN, day(6))).isEmpty();
+    assertThat(endpoint.recordAttempt(BROKEN, day(10))).isEmpty();
+    assertThat(endpoint.recordAttempt(BROKEN, day(11))).isPresent();
   }
 
   @Test
   void aGoneDisablesItAtOnce() {
-    assertThat(endpoint.note(GONE, NOW)).hasValueSatisfying(why -> assertThat(why).contains("410"));
+    assertThat(endpoint.recordAttempt(GONE, NOW))
+        .hasValueSatisfying(why -> assertThat(why).contains("410"));
   }
 
   @Test
   void aPausedEndpointIsNotDisabled() {
     endpoint.switchTo(Endpoint.Status.PAUSED);
 
-    assertThat(endpoint.note(GONE, NOW)).isEmpty();
+    assertThat(endpoint.recordAttempt(GONE, NOW)).isEmpty();
   }
 
   @Test
   void enablingItAgainForgetsItsFailures() {
-    endpoint.note(BROKEN, NOW);
+    endpoint.recordAttempt(BROKEN, NOW);
     endpoint.switchTo(Endpoint.Status.DISABLED);
 
     endpoint.switchTo(Endpoint.Status.ACTIVE);
 
-    assertThat(endpoint.note(BROKEN, day(6))).isEmpty();
+    assertThat(endpoint.recordAttempt(BROKEN, day(6))).isEmpty();
   }
 
   @Test
   void aNewAddressForgetsItsFailuresAndSavingItUnchangedDoesNot() {
-    endpoint.note(BROKEN, NOW);
+    endpoint.recordAttempt(BROKEN, NOW);
 
     endpoint.moveTo(SampleEndpoints.URL);
     endpoint.switchTo(Endpoint.Status.ACTIVE);

@@ -3,7 +3,7 @@ package io.tillhouse.payments.outbound.webhook;
 import static io.tillhouse.payments.Fixtures.NOW;
 import static io.tillhouse.payments.Fixtures.TENANT;
 
-import io.tillhouse.payments.platform.secret.SampleVault;
+import io.tillhouse.payments.platform.secret.SampleCipher;
 
 /** Builds endpoints, which nothing here ever calls. */
 final class SampleEndpoints {
@@ -13,6 +13,12 @@ final class SampleEndpoints {
 
   static Endpoint active() {
     return new Endpoint(
-        TENANT, URL, "standard", Subscription.of(null, null), "secret", SampleVault.create(), NOW);
+        TENANT,
+        URL,
+        "standard",
+        DeliveryPolicy.of(null, null),
+        "secret",
+        SampleCipher.create(),
+        NOW);
   }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps what needs attention in memory. */
-public final class RecordedAttention extends Attention {
+public final class RecordedAttention extends AttentionItems {
   private record Item(String objectId, Reason reason) {}
 
   private final List<Item> open = new ArrayList<>();

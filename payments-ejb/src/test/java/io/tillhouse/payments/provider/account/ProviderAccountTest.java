@@ -14,7 +14,7 @@ class ProviderAccountTest {
   @Test
   void debitsAreNotPausedWithoutARestore() {
     assertThat(account.debitsPausedUntil(NOW)).isEmpty();
-    assertThat(account.lostTrackAt(NOW)).isFalse();
+    assertThat(account.fellBetweenBackupAndRestore(NOW)).isFalse();
   }
 
   @Test

@@ -3,7 +3,7 @@ package io.tillhouse.payments.provider.account;
 import static io.tillhouse.payments.Fixtures.TENANT;
 
 import io.tillhouse.payments.platform.installation.MovableClock;
-import io.tillhouse.payments.platform.secret.SampleVault;
+import io.tillhouse.payments.platform.secret.SampleCipher;
 import io.tillhouse.payments.provider.Credentials;
 
 /** Builds provider accounts. */
@@ -16,7 +16,7 @@ public final class SampleAccounts {
         TENANT,
         "square",
         new Credentials("sandbox", false, "app", "L1", "token", "key", null),
-        SampleVault.create(),
+        SampleCipher.create(),
         new MovableClock());
   }
 }

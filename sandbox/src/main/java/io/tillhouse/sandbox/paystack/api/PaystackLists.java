@@ -6,7 +6,7 @@ import io.tillhouse.sandbox.paystack.business.PaystackError;
 import io.tillhouse.sandbox.paystack.business.PaystackSwitch;
 import io.tillhouse.sandbox.paystack.funds.PaystackDisputes;
 import io.tillhouse.sandbox.paystack.funds.PaystackRefunds;
-import io.tillhouse.sandbox.paystack.transaction.Moments;
+import io.tillhouse.sandbox.paystack.transaction.Timestamps;
 import io.tillhouse.sandbox.paystack.transaction.Transaction;
 import io.tillhouse.sandbox.paystack.transaction.TransactionViews;
 import io.tillhouse.sandbox.wire.Fields;
@@ -73,8 +73,8 @@ record PaystackLists(Business business, Fields query) {
   }
 
   private List<ObjectNode> matching(Stream<ObjectNode> objects) {
-    Instant from = Moments.in(query, "from").orElse(Instant.MIN);
-    Instant to = Moments.in(query, "to").orElse(Instant.MAX);
+    Instant from = Timestamps.in(query, "from").orElse(Instant.MIN);
+    Instant to = Timestamps.in(query, "to").orElse(Instant.MAX);
     Duration lag = business.preferences().listLag();
     return objects
         .filter(

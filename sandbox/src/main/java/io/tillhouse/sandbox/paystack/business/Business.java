@@ -3,9 +3,9 @@ package io.tillhouse.sandbox.paystack.business;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.merchant.Preferences;
 import io.tillhouse.sandbox.merchant.Seller;
-import io.tillhouse.sandbox.store.Books;
+import io.tillhouse.sandbox.store.Store;
 import io.tillhouse.sandbox.store.Table;
-import io.tillhouse.sandbox.webhook.Subscription;
+import io.tillhouse.sandbox.webhook.WebhookSubscription;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** One seller at Paystack. The first of its currencies is the default. */
-public record Business(String id, List<String> currencies, Books books, URI sandboxUrl)
+public record Business(String id, List<String> currencies, Store store, URI sandboxUrl)
     implements Seller {
   /** Where Paystack's API begins on the sandbox's port. */
   public static final String BASE_PATH = "/paystack";
@@ -28,7 +28,7 @@ public record Business(String id, List<String> currencies, Books books, URI sand
 
   @Override
   public Preferences preferences() {
-    return new Preferences(books, PaystackSwitch.class);
+    return new Preferences(store, PaystackSwitch.class);
   }
 
   public boolean has(PaystackSwitch behaviour) {
@@ -51,7 +51,7 @@ public record Business(String id, List<String> currencies, Books books, URI sand
 
   /** Unique among businesses and, as at Paystack, too large for 32 bits. */
   public long nextId() {
-    Table<Long> sequence = books.table("id sequence", Long.class);
+    Table<Long> sequence = store.table("id sequence", Long.class);
     return sequence.put(LAST, sequence.find(LAST).orElse(integration() * 10_000_000) + 1);
   }
 
@@ -67,10 +67,11 @@ public record Business(String id, List<String> currencies, Books books, URI sand
 
   /** The old key stops working at once, and the new one signs whatever is still to be delivered. */
   public String rollKey() {
-    Subscription before = webhooks().subscription();
+    WebhookSubscription before = webhooks().subscription();
     webhooks()
         .subscribe(
-            new Subscription(before.url(), Businesses.newKey(id), before.mode(), before.copies()));
+            new WebhookSubscription(
+                before.url(), Businesses.newKey(id), before.mode(), before.copies()));
     return secretKey();
   }
 

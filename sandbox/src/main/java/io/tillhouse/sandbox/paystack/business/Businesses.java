@@ -1,8 +1,8 @@
 package io.tillhouse.sandbox.paystack.business;
 
-import io.tillhouse.sandbox.store.Books;
 import io.tillhouse.sandbox.store.Journal;
-import io.tillhouse.sandbox.webhook.Subscription;
+import io.tillhouse.sandbox.store.Store;
+import io.tillhouse.sandbox.webhook.WebhookSubscription;
 import io.tillhouse.sandbox.wire.Fields;
 import java.net.URI;
 import java.security.SecureRandom;
@@ -31,12 +31,12 @@ public final class Businesses {
     this.journal = journal;
     this.sandboxUrl = sandboxUrl;
     for (String scope : journal.scopes()) {
-      Books books = journal.books(scope);
-      books
-          .step(() -> books.table(PROFILE, Profile.class).find(scope))
+      Store store = journal.books(scope);
+      store
+          .step(() -> store.table(PROFILE, Profile.class).find(scope))
           .ifPresent(
               profile ->
-                  byId.put(scope, new Business(scope, profile.currencies(), books, sandboxUrl)));
+                  byId.put(scope, new Business(scope, profile.currencies(), store, sandboxUrl)));
     }
   }
 
@@ -49,16 +49,17 @@ public final class Businesses {
             .toList();
     String url = request.url("notification_url").map(URI::toString).orElse(null);
     String id = unusedId();
-    Books books = journal.books(id);
+    Store store = journal.books(id);
     Business business =
-        new Business(id, currencies.isEmpty() ? List.of("NGN") : currencies, books, sandboxUrl);
-    books.run(
+        new Business(id, currencies.isEmpty() ? List.of("NGN") : currencies, store, sandboxUrl);
+    store.run(
         () -> {
           business.preferences().update(request);
-          books.table(PROFILE, Profile.class).put(id, new Profile(business.currencies()));
+          store.table(PROFILE, Profile.class).put(id, new Profile(business.currencies()));
           business
               .webhooks()
-              .subscribe(new Subscription(url, newKey(id), Subscription.Mode.DELIVER, 1));
+              .subscribe(
+                  new WebhookSubscription(url, newKey(id), WebhookSubscription.Mode.DELIVER, 1));
         });
     byId.put(id, business);
     return business;

@@ -1,7 +1,7 @@
 package io.tillhouse.sandbox.paystack.control;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tillhouse.sandbox.api.Parking;
+import io.tillhouse.sandbox.api.StalledCalls;
 import io.tillhouse.sandbox.control.Routes;
 import io.tillhouse.sandbox.control.SellerControls;
 import io.tillhouse.sandbox.http.Router;
@@ -9,9 +9,9 @@ import io.tillhouse.sandbox.paystack.api.PaystackOperation;
 import io.tillhouse.sandbox.paystack.business.Business;
 import io.tillhouse.sandbox.paystack.business.Businesses;
 import io.tillhouse.sandbox.paystack.funds.Funds;
-import io.tillhouse.sandbox.paystack.funds.PaystackAgenda;
 import io.tillhouse.sandbox.paystack.funds.PaystackDisputes;
 import io.tillhouse.sandbox.paystack.funds.PaystackRefunds;
+import io.tillhouse.sandbox.paystack.funds.PaystackTaskRunner;
 import io.tillhouse.sandbox.paystack.funds.Settlements;
 import io.tillhouse.sandbox.paystack.funds.Transfers;
 import io.tillhouse.sandbox.paystack.transaction.Authorizations;
@@ -25,7 +25,7 @@ import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
 
 /** The routes under {@code /control/businesses}. */
-public record BusinessControls(Businesses businesses, Parking parking) {
+public record BusinessControls(Businesses businesses, StalledCalls stalledCalls) {
   public static final String ROOT = "/control/businesses";
 
   private interface Change {
@@ -42,7 +42,7 @@ public record BusinessControls(Businesses businesses, Parking parking) {
     addClaims(routes);
     addPayouts(routes);
     new SellerControls<Business>(
-            parking, List.of(PaystackOperation.values()), PaystackAgenda::runDue)
+            stalledCalls, List.of(PaystackOperation.values()), PaystackTaskRunner::runDue)
         .addTo(routes);
   }
 

@@ -18,9 +18,9 @@ public final class Funds {
 
   public Funds(Business business) {
     this.business = business;
-    drawn = business.books().table("drawn", Long.class);
-    returned = business.books().table("returned", Long.class);
-    settled = business.books().table("settled", String.class);
+    drawn = business.store().table("drawn", Long.class);
+    returned = business.store().table("returned", Long.class);
+    settled = business.store().table("settled", String.class);
   }
 
   public List<ObjectNode> balances() {

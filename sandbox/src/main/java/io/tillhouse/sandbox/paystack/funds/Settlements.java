@@ -24,7 +24,7 @@ public final class Settlements {
   public Settlements(Business business) {
     this.business = business;
     funds = new Funds(business);
-    batches = business.books().table("settlement", Batch.class);
+    batches = business.store().table("settlement", Batch.class);
   }
 
   public List<ObjectNode> all() {

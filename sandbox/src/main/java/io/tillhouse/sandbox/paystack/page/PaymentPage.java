@@ -42,7 +42,7 @@ public record PaymentPage(Businesses businesses) {
         .flatMap(
             business ->
                 business
-                    .books()
+                    .store()
                     .step(
                         () ->
                             new Transactions(business)

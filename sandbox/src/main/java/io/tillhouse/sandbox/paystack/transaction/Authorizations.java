@@ -42,7 +42,7 @@ public final class Authorizations {
 
   public Authorizations(Business business) {
     this.business = business;
-    grants = business.books().table("authorization", Grant.class);
+    grants = business.store().table("authorization", Grant.class);
   }
 
   public List<ObjectNode> all() {

@@ -69,7 +69,7 @@ public record DirectCharges(Business business) {
 
   private Transaction openAccount(Terms terms, Fields details) {
     Instant now = RealTime.now();
-    Instant wanted = Moments.in(details, "account_expires_at").orElse(Instant.MAX);
+    Instant wanted = Timestamps.in(details, "account_expires_at").orElse(Instant.MAX);
     Instant expiry =
         Collections.max(
             List.of(

@@ -21,9 +21,9 @@ public final class Transactions {
 
   public Transactions(Business business) {
     this.business = business;
-    byId = business.books().table("transaction", Transaction.class);
-    references = business.books().table("reference", String.class);
-    accessCodes = business.books().table("access code", String.class);
+    byId = business.store().table("transaction", Transaction.class);
+    references = business.store().table("reference", String.class);
+    accessCodes = business.store().table("access code", String.class);
   }
 
   public List<Transaction> all() {

@@ -1,9 +1,9 @@
 package io.tillhouse.launcher.demo;
 
-import static io.tillhouse.launcher.node.Patience.within;
+import static io.tillhouse.launcher.node.Polling.within;
 
+import io.tillhouse.launcher.node.CommandFailure;
 import io.tillhouse.launcher.node.DataFolder;
-import io.tillhouse.launcher.node.Failure;
 import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.JsonApi;
 import io.tillhouse.launcher.node.Node;
@@ -46,7 +46,7 @@ public final class SandboxProcess {
   public void start(Home home) throws IOException, InterruptedException {
     // The sandbox of a server that was just killed needs a moment to notice.
     if (!within(Duration.ofSeconds(10), () -> isFree(port))) {
-      throw new Failure(
+      throw new CommandFailure(
           "The demo's sandbox needs port %d: free it, or set TILLHOUSE_DATA to a new folder."
               .formatted(port));
     }
@@ -67,7 +67,7 @@ public final class SandboxProcess {
             .start();
     if (!within(Duration.ofMinutes(1), () -> !process.isAlive() || isHealthy())
         || !process.isAlive()) {
-      throw new Failure("The sandbox did not start: see " + log);
+      throw new CommandFailure("The sandbox did not start: see " + log);
     }
   }
 
@@ -75,7 +75,7 @@ public final class SandboxProcess {
     try {
       new JsonApi(url()).get("/health");
       return true;
-    } catch (Failure notYet) {
+    } catch (CommandFailure notYet) {
       return false;
     }
   }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.CommandFailure;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -37,7 +37,7 @@ public final class Forwarder {
           new SecretKeySpec(
               Base64.getDecoder().decode(secret.replaceFirst("^whsec_", "")), "HmacSHA256");
     } catch (IllegalArgumentException notBase64) {
-      throw new Failure("--secret must be whsec_ and then a key in Base64.");
+      throw new CommandFailure("--secret must be whsec_ and then a key in Base64.");
     }
   }
 

@@ -33,7 +33,8 @@ public record DataFolder(Path root) {
   /** Makes the folder this process's alone. The system drops the lock however the process ends. */
   public Closeable lock() throws IOException {
     String advice = ": stop it, or set TILLHOUSE_DATA to a new folder.";
-    return tryLock().orElseThrow(() -> new Failure("Another server is using " + root + advice));
+    return tryLock()
+        .orElseThrow(() -> new CommandFailure("Another server is using " + root + advice));
   }
 
   /** Empty if another process has the folder. */

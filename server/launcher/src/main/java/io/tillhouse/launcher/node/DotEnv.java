@@ -32,7 +32,7 @@ final class DotEnv {
       }
       var assignment = ASSIGNMENT.matcher(lines.get(i));
       if (!assignment.matches()) {
-        throw new Failure("Line " + (i + 1) + " of .env is not NAME=value.");
+        throw new CommandFailure("Line " + (i + 1) + " of .env is not NAME=value.");
       }
       settings.put(assignment.group(1), value(assignment.group(1), assignment.group(2)));
     }
@@ -48,10 +48,12 @@ final class DotEnv {
     } else if (bare.matches()) {
       value = bare.group(1).replaceFirst("^\\h+", "");
     } else {
-      throw new Failure(name + " in .env has a quote that does not close at the end of its value.");
+      throw new CommandFailure(
+          name + " in .env has a quote that does not close at the end of its value.");
     }
     if (value.contains(UNDECODABLE)) {
-      throw new Failure(name + " in .env has an unreadable character: save the file as UTF-8.");
+      throw new CommandFailure(
+          name + " in .env has an unreadable character: save the file as UTF-8.");
     }
     return value;
   }

@@ -92,16 +92,16 @@ public final class JsonApi {
       try (var answer = reply.body()) {
         if (reply.statusCode() / 100 != 2) {
           String said = new String(answer.readAllBytes(), UTF_8);
-          throw new Failure(call + " answered " + reply.statusCode() + ": " + said);
+          throw new CommandFailure(call + " answered " + reply.statusCode() + ": " + said);
         }
         return reader.apply(answer);
       }
     } catch (IOException e) {
-      throw new Failure(
+      throw new CommandFailure(
           call + " failed: " + (e instanceof ConnectException ? "nothing answers there." : e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Failure(call + " was interrupted.", e);
+      throw new CommandFailure(call + " was interrupted.", e);
     }
   }
 }

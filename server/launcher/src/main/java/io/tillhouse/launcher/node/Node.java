@@ -82,7 +82,7 @@ public record Node(
     }
     var obstacle = Ports.obstacle(address);
     if (obstacle.isPresent()) {
-      throw new Failure(
+      throw new CommandFailure(
           "Cannot listen on port %d (%s): free it, or set TILLHOUSE_PORT to another."
               .formatted(address.getPort(), obstacle.get()));
     }

@@ -1,8 +1,8 @@
 package io.tillhouse.launcher.wildfly;
 
-import static io.tillhouse.launcher.node.Patience.within;
+import static io.tillhouse.launcher.node.Polling.within;
 
-import io.tillhouse.launcher.node.Failure;
+import io.tillhouse.launcher.node.CommandFailure;
 import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.node.Progress;
@@ -68,13 +68,14 @@ public final class WildFly {
             "--start-mode=suspend"
           });
     } catch (Throwable thrown) {
-      throw new Failure("WildFly did not start: " + LoggedCauses.rootMessage(thrown), thrown);
+      throw new CommandFailure(
+          "WildFly did not start: " + LoggedCauses.rootMessage(thrown), thrown);
     }
   }
 
   private void awaitBoot() throws InterruptedException {
     if (!within(Duration.ofMinutes(5), () -> management.shows(ROOT, "serverState", "running"))) {
-      throw new Failure("WildFly did not start: see " + node.data().serverLog());
+      throw new CommandFailure("WildFly did not start: see " + node.data().serverLog());
     }
   }
 
@@ -112,7 +113,7 @@ public final class WildFly {
       step.run();
     } catch (JMException | JMRuntimeException failed) {
       var why = causes.rootCause().orElse("see " + node.data().serverLog());
-      throw new Failure(whenFailed + ": " + why, failed);
+      throw new CommandFailure(whenFailed + ": " + why, failed);
     }
   }
 

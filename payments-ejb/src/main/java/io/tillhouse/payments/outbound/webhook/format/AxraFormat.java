@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** For receivers written for Axra: amounts in major units, and five quick attempts. */
 @ApplicationScoped
-public class AxraFormat implements Format {
+public class AxraFormat implements WebhookFormat {
   public static final String NAME = "axra";
 
   private static final RetrySchedule RETRIES = RetrySchedule.ofSeconds(List.of(30, 60, 90, 120));

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The Standard Webhooks specification, with the API's own objects as data. */
 @ApplicationScoped
-public class StandardFormat implements Format {
+public class StandardFormat implements WebhookFormat {
   public static final String NAME = "standard";
 
   static final RetrySchedule RETRIES =

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** For receivers written for Surge: each event names a resource and the app's order. */
 @ApplicationScoped
-public class SurgeFormat implements Format {
+public class SurgeFormat implements WebhookFormat {
   public static final String NAME = "surge";
 
   private static final String PLAN = "payment_plan";

@@ -1,0 +1,69 @@
+package io.tillhouse.catalog.counter;
+
+import io.tillhouse.payments.inbound.fact.OrderPaid;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
+import io.tillhouse.payments.provider.LineItem;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reads paid orders from the provider and has them counted. Each is a row with its own back-off, so
+ * an order that cannot be read holds up no payment and no other order.
+ */
+@ApplicationScoped
+public class PaidOrderWorker extends Worker {
+  private static final Logger LOG = System.getLogger(PaidOrderWorker.class.getName());
+
+  /** An order can lag behind its payment's webhook, but not by this much. */
+  private static final Duration LONGEST_LAG = Duration.ofHours(1);
+
+  @Inject PaidOrders orders;
+  @Inject Counters counters;
+  @Inject CounterUpdater updater;
+  @Inject ProviderClient providerClient;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  PaidOrderWorker() {
+    super(PaidOrder.class, "paid_order");
+  }
+
+  void onPaid(@Observes OrderPaid report) {
+    if (counters.anyCounting(report.account().tenant(), report.paidAt())
+        && transactions.call(() -> updater.expect(report))) {
+      wake(report.account().tenant());
+    }
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    PaidOrder order = orders.get(tenant, id);
+    List<LineItem> lines = counters.anyCounting(tenant, order.paidAt()) ? read(order) : List.of();
+    transactions.run(() -> updater.count(tenant, id, lines));
+  }
+
+  private List<LineItem> read(PaidOrder order) {
+    String orderId = order.providerOrderId();
+    Optional<List<LineItem>> lines =
+        providerClient.call(order, gateway -> gateway.lineItemsOfOrder(orderId));
+    if (lines.isPresent()) {
+      return lines.get();
+    }
+    if (clock.now().isBefore(order.createdAt().plus(LONGEST_LAG))) {
+      throw new Postponed("The provider does not show order " + orderId + " yet");
+    }
+    LOG.log(Level.WARNING, "The provider has no order {0}, so it is not counted", orderId);
+    return List.of();
+  }
+}

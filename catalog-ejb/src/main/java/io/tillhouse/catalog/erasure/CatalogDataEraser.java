@@ -1,0 +1,39 @@
+package io.tillhouse.catalog.erasure;
+
+import io.tillhouse.catalog.article.ArticleFulfilment;
+import io.tillhouse.catalog.article.Articles;
+import io.tillhouse.payments.admin.erasure.DataSubject;
+import io.tillhouse.payments.admin.erasure.ErasureQueries;
+import io.tillhouse.payments.admin.erasure.PersonalDataEraser;
+import io.tillhouse.payments.payment.Payments;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Leaves a customer's purchases with their pseudonym, and takes their name off their articles. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+public class CatalogDataEraser implements PersonalDataEraser {
+  @PersistenceContext(unitName = "catalog")
+  EntityManager entityManager;
+
+  @Inject Payments payments;
+  @Inject Articles articles;
+
+  @Override
+  public List<String> erase(DataSubject subject) {
+    ErasureQueries queries = new ErasureQueries(entityManager, subject);
+    queries.pseudonymize("CourseClaim", "customerId");
+    List<String> theirs = new ArrayList<>(queries.pseudonymize("Purchase", "customerId"));
+    for (String id :
+        payments.goodsIdsOf(subject.tenant(), subject.pseudonym(), ArticleFulfilment.KIND)) {
+      articles.lock(subject.tenant(), id).eraseAuthor();
+      theirs.add(id);
+    }
+    return theirs;
+  }
+}

@@ -1,0 +1,62 @@
+package io.tillhouse.catalog.report;
+
+import io.tillhouse.catalog.article.Article;
+import io.tillhouse.catalog.article.Articles;
+import io.tillhouse.catalog.purchase.Purchase;
+import io.tillhouse.catalog.purchase.Purchases;
+import io.tillhouse.payments.admin.report.TimelineEntry;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Payment;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tells what a payment bought. */
+@Stateless
+public class GoodsTimeline {
+  @Inject Purchases purchases;
+  @Inject Articles articles;
+
+  public List<TimelineEntry> of(Payment payment) {
+    List<TimelineEntry> lines = new ArrayList<>();
+    purchases
+        .grantedBy(payment.tenant(), payment.id())
+        .map(Purchase::view)
+        .ifPresent(
+            purchase -> {
+              lines.add(
+                  line(
+                      purchase.createdAt(),
+                      purchase.id(),
+                      "Purchase of " + purchase.productId() + " granted",
+                      "To " + purchase.customerId()));
+              if (purchase.revokedAt() != null) {
+                lines.add(
+                    line(
+                        purchase.revokedAt(),
+                        purchase.id(),
+                        "Purchase of " + purchase.productId() + " revoked",
+                        "From " + purchase.customerId()));
+              }
+            });
+    payment
+        .sale()
+        .flatMap(sale -> articles.find(sale.tenant(), sale.goods().id()))
+        .map(Article::view)
+        .ifPresent(
+            article ->
+                lines.add(
+                    line(
+                        article.createdAt(),
+                        article.id(),
+                        "Article written: " + article.title(),
+                        "Now " + Json.name(article.status()))));
+    return lines;
+  }
+
+  private static TimelineEntry line(Instant at, String id, String text, String detail) {
+    return new TimelineEntry(at, id, TimelineEntry.Category.GOODS, text, detail);
+  }
+}

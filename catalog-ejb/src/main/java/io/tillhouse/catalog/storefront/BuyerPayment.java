@@ -1,0 +1,52 @@
+package io.tillhouse.catalog.storefront;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.PaymentView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One payment as its buyer sees it: what it was for, and what came of it.
+ *
+ * @param collectionId set if the buyer was asked to send the money
+ */
+public record BuyerPayment(
+    PaymentView payment, PaidFor paidFor, State state, @Nullable String collectionId) {
+  /** What was paid for. */
+  public record PaidFor(Kind kind, String id, String title) {}
+
+  /** What the shop sells. */
+  public enum Kind {
+    COURSE,
+    ITEM,
+    ARTICLE
+  }
+
+  /** Where the money and the goods stand. */
+  public enum State {
+    /** The buyer has yet to send the money. */
+    AWAITED,
+    /** The outcome is not known yet. */
+    CONFIRMING,
+    DELIVERED,
+    /** Part of a plan that has not released its goods yet. */
+    PART_PAID,
+    /** No money was taken. */
+    FAILED,
+    /** All of the money went back, and so did the goods. */
+    REFUNDED,
+    /** The goods were taken back without a refund, as after a lost dispute. */
+    REVOKED,
+    /** Money that bought nothing, such as a second payment. It needs the seller's attention. */
+    UNMATCHED
+  }
+
+  /** What was taken, with the tip, or else what was asked. */
+  public Money amount() {
+    long taken = payment.capturedAmount() + payment.tipAmount();
+    return new Money(taken > 0 ? taken : payment.amount(), payment.currency());
+  }
+
+  public Money refunded() {
+    return new Money(payment.refundedAmount(), payment.currency());
+  }
+}

@@ -1,0 +1,146 @@
+package io.tillhouse.catalog.storefront;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.catalog.article.ArticleFulfilment;
+import io.tillhouse.catalog.article.ArticleView;
+import io.tillhouse.catalog.article.Articles;
+import io.tillhouse.catalog.product.Product;
+import io.tillhouse.catalog.product.Products;
+import io.tillhouse.catalog.purchase.Purchase;
+import io.tillhouse.catalog.purchase.Purchases;
+import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.storefront.BuyerPayment.Kind;
+import io.tillhouse.catalog.storefront.BuyerPayment.PaidFor;
+import io.tillhouse.catalog.storefront.BuyerPayment.State;
+import io.tillhouse.payments.billing.collection.PaymentCollection;
+import io.tillhouse.payments.billing.collection.PaymentCollections;
+import io.tillhouse.payments.billing.plan.PaymentPlan;
+import io.tillhouse.payments.billing.plan.PlanView;
+import io.tillhouse.payments.billing.plan.Plans;
+import io.tillhouse.payments.fulfilment.Goods;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+
+/** A buyer's own payments for products and articles. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class BuyerPayments {
+  private static final List<String> GOODS = List.of(Goods.PRODUCT, ArticleFulfilment.KIND);
+
+  @Inject Payments payments;
+  @Inject Plans plans;
+  @Inject PaymentCollections collections;
+  @Inject Products products;
+  @Inject Purchases purchases;
+  @Inject Articles articles;
+
+  /** Leaves out the attempts that took no money. */
+  public Page<BuyerPayment> list(ShopPass pass, PageRequest pageRequest) {
+    pass.requireFull();
+    return payments
+        .spentOn(pass.tenant(), pass.customerId(), GOODS, pageRequest)
+        .map(this::describe);
+  }
+
+  public BuyerPayment get(ShopPass pass, String paymentId) {
+    pass.requireFull();
+    return payments
+        .find(pass.tenant(), paymentId)
+        .filter(payment -> pass.customerId().equals(payment.view().customerId()))
+        .filter(
+            payment ->
+                payment
+                    .sale()
+                    .or(() -> planOf(payment).flatMap(PaymentPlan::sale))
+                    .filter(sale -> GOODS.contains(sale.goods().kind()))
+                    .isPresent())
+        .map(this::describe)
+        .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such payment."));
+  }
+
+  private BuyerPayment describe(Payment payment) {
+    Optional<PaymentPlan> plan = planOf(payment);
+    if (plan.isPresent()) {
+      return forPlan(payment, plans.view(plan.get()));
+    }
+    Goods goods = payment.sale().orElseThrow().goods();
+    return goods.kind().equals(Goods.PRODUCT)
+        ? forProduct(payment, goods.id())
+        : forArticle(payment, goods.id());
+  }
+
+  private BuyerPayment forProduct(Payment payment, String productId) {
+
+    State goods =
+        purchases
+            .grantedBy(payment.tenant(), payment.id())
+            .map(
+                purchase ->
+                    purchase.view().status() == Purchase.Status.ACTIVE
+                        ? State.DELIVERED
+                        : State.REVOKED)
+            .orElse(State.UNMATCHED);
+    return withState(payment, product(payment, productId), goods);
+  }
+
+  private BuyerPayment forPlan(Payment payment, PlanView plan) {
+    State goods;
+    if (!plan.counts(payment.id())) {
+      goods = State.UNMATCHED;
+    } else if (plan.status().keepsGoods()) {
+      goods = plan.released() ? State.DELIVERED : State.PART_PAID;
+    } else {
+      goods = State.REVOKED;
+    }
+    return withState(payment, product(payment, requireNonNull(plan.productId())), goods);
+  }
+
+  private PaidFor product(Payment payment, String productId) {
+    Product product = products.byAppId(payment.tenant(), productId);
+    return new PaidFor(
+        product.isCourse() ? Kind.COURSE : Kind.ITEM, productId, product.view().title());
+  }
+
+  private Optional<PaymentPlan> planOf(Payment payment) {
+    return Optional.ofNullable(payment.planId()).map(id -> plans.get(payment.tenant(), id));
+  }
+
+  private BuyerPayment forArticle(Payment payment, String articleId) {
+    ArticleView article = articles.get(payment.tenant(), articleId).view();
+    State goods =
+        switch (article.status()) {
+          case PUBLISHED -> State.DELIVERED;
+          case WITHDRAWN -> State.REVOKED;
+          case PENDING, FAILED -> State.UNMATCHED;
+        };
+    return withState(payment, new PaidFor(Kind.ARTICLE, articleId, article.title()), goods);
+  }
+
+  /** The goods decide the standing only while the seller has money for them. */
+  private BuyerPayment withState(Payment payment, PaidFor paidFor, State goods) {
+    Optional<PaymentCollection> collection = collections.findFor(payment);
+    State state;
+    if (!payment.status().isFinal()) {
+      state =
+          collection.filter(PaymentCollection::awaitsBuyer).isPresent()
+              ? State.AWAITED
+              : State.CONFIRMING;
+    } else if (!payment.reported().isCaptured()) {
+      state = State.FAILED;
+    } else {
+      state = payment.isFullyRefunded() ? State.REFUNDED : goods;
+    }
+    return new BuyerPayment(
+        payment.view(), paidFor, state, collection.map(PaymentCollection::id).orElse(null));
+  }
+}

@@ -1,0 +1,96 @@
+package io.tillhouse.catalog.storefront;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.catalog.product.Chapter;
+import io.tillhouse.catalog.product.Product;
+import io.tillhouse.catalog.product.ProductView;
+import io.tillhouse.catalog.product.Products;
+import io.tillhouse.catalog.purchase.CourseAccess;
+import io.tillhouse.catalog.purchase.Purchases;
+import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.store.CatalogErrors;
+import io.tillhouse.payments.billing.collection.PaymentCollection;
+import io.tillhouse.payments.billing.collection.PaymentCollections;
+import io.tillhouse.payments.checkout.Checkout;
+import io.tillhouse.payments.checkout.Checkouts;
+import io.tillhouse.payments.fulfilment.Goods;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The catalog as one signed-in buyer sees it. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class ShopCourses {
+  @Inject Products products;
+  @Inject Purchases purchases;
+  @Inject CourseAccess courseAccess;
+  @Inject Checkouts checkouts;
+  @Inject Payments payments;
+  @Inject PaymentCollections collections;
+
+  /**
+   * A course on the buyer's shelf: theirs already, or on sale at a price.
+   *
+   * @param paymentUnderWay the id of a payment for it whose outcome is not known yet
+   * @param awaitsBuyer whether that payment waits for the buyer to send the money
+   */
+  public record Course(
+      ProductView product,
+      @Nullable Money price,
+      boolean owned,
+      @Nullable String paymentUnderWay,
+      boolean awaitsBuyer) {}
+
+  public List<Course> courses(ShopPass pass) {
+    return products.courses(pass.tenant()).stream()
+        .flatMap(product -> visibleTo(pass, product).stream())
+        .toList();
+  }
+
+  public Course course(ShopPass pass, String productId) {
+    return visibleTo(pass, products.byAppId(pass.tenant(), productId))
+        .orElseThrow(() -> CatalogErrors.PRODUCT_NOT_FOUND.because("There is no such course."));
+  }
+
+  public Chapter read(ShopPass pass, Course course, String chapterId) {
+    return courseAccess.read(pass.tenant(), course.product().id(), chapterId, pass.customerId());
+  }
+
+  /** Whether the buyer has a checkout for the course that a payment could still complete. */
+  public boolean awaitsPayment(ShopPass pass, String productId) {
+    return checkouts
+        .latestFor(pass.tenant(), pass.customerId(), Goods.product(productId))
+        .filter(Checkout::isOpen)
+        .isPresent();
+  }
+
+  private Optional<Course> visibleTo(ShopPass pass, Product product) {
+    if (!product.isCourse() || !pass.opens(product.productId()) || product.chapters().isEmpty()) {
+      return Optional.empty();
+    }
+    // In this order, a payment that ends between the two questions is seen by the second.
+    Optional<Payment> underWay =
+        payments.underWayFor(pass.tenant(), pass.customerId(), Goods.product(product.productId()));
+    boolean owned = purchases.owns(pass.tenant(), pass.customerId(), product.productId());
+    return owned || product.isPublished()
+        ? Optional.of(
+            new Course(
+                product.view(),
+                product.price().orElse(null),
+                owned,
+                underWay.map(Payment::id).orElse(null),
+                underWay
+                    .flatMap(collections::findFor)
+                    .filter(PaymentCollection::awaitsBuyer)
+                    .isPresent()))
+        : Optional.empty();
+  }
+}

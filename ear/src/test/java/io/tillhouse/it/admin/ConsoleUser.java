@@ -1,0 +1,157 @@
+package io.tillhouse.it.admin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.APIResponse;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Dialog;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FormData;
+import com.microsoft.playwright.options.RequestOptions;
+import io.tillhouse.it.harness.Server;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+/** A member of staff at the console, in a browser of their own. */
+final class ConsoleUser implements AutoCloseable {
+  final Page page;
+  final List<String> complaints = new ArrayList<>();
+  private final Server server;
+
+  ConsoleUser(Browser browser, Server server) {
+    this.server = server;
+    page = browser.newPage();
+    page.onDialog(Dialog::accept);
+    page.onPageError(complaints::add);
+    // The browser also reports every 4xx, which many tests ask for.
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")
+              && !(message.text().contains("status of 4")
+                  && message.location().contains("/admin/"))) {
+            complaints.add(message.text() + " at " + message.location());
+          }
+        });
+  }
+
+  ConsoleUser signIn(String email, String password) {
+    open("sign-in");
+    type("E-mail address", email).type("Password", password).press("Sign in");
+    return this;
+  }
+
+  /** Returns the status. */
+  int open(String path) {
+    return page.navigate(server.url() + "/admin/" + path).status();
+  }
+
+  ConsoleUser type(String label, String text) {
+    field(label).fill(text);
+    return this;
+  }
+
+  ConsoleUser choose(String label, String option) {
+    field(label).selectOption(option);
+    return this;
+  }
+
+  /** Waits for the page that follows. */
+  ConsoleUser press(String label) {
+    return click(button(label));
+  }
+
+  ConsoleUser follow(String text) {
+    return click(
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(text).setExact(true))
+            .first());
+  }
+
+  ConsoleUser search(String text) {
+    return leaving(
+        () -> {
+          page.keyboard().press("/");
+          page.keyboard().insertText(text);
+          page.keyboard().press("Enter");
+        });
+  }
+
+  Locator button(String label) {
+    return page.getByRole(
+        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(label).setExact(true));
+  }
+
+  LocatorAssertions sees(String selector) {
+    return PlaywrightAssertions.assertThat(page.locator(selector));
+  }
+
+  List<String> read(String selector) {
+    return page.locator(selector).allInnerTexts().stream().map(String::strip).toList();
+  }
+
+  String formToken() {
+    open("account");
+    return page.locator("[name=form-token]").first().inputValue();
+  }
+
+  /** Sends a form that no page offered, with this browser's cookies. */
+  int forge(String path, String form, String token, String... more) {
+    FormData data =
+        FormData.create()
+            .set(form, form)
+            .set(form + ":run", "run")
+            .set("jakarta.faces.ViewState", "stateless")
+            .set("form-key", UUID.randomUUID().toString())
+            .set("form-token", token);
+    for (int i = 0; i < more.length; i += 2) {
+      data.set(more[i], more[i + 1]);
+    }
+    return page.request()
+        .post(
+            server.url() + "/admin/" + path,
+            RequestOptions.create().setForm(data).setMaxRedirects(0))
+        .status();
+  }
+
+  APIResponse fetch(String path) {
+    return page.request().get(server.url() + path, RequestOptions.create().setMaxRedirects(0));
+  }
+
+  /** Only with {@code -Dscreenshots}. */
+  void photograph(String name) {
+    if (System.getProperty("screenshots") == null) {
+      return;
+    }
+    page.screenshot(
+        new Page.ScreenshotOptions()
+            .setFullPage(true)
+            .setPath(Path.of("target", "screenshots", "admin", name + ".png")));
+  }
+
+  @Override
+  public void close() {
+    page.close();
+    assertThat(complaints).isEmpty();
+  }
+
+  ConsoleUser click(Locator what) {
+    return leaving(what::click);
+  }
+
+  private Locator field(String label) {
+    return page.locator("label:has(> span:text-is('" + label + "')) :is(input, textarea, select)");
+  }
+
+  private ConsoleUser leaving(Runnable action) {
+    page.evaluate("document.body.dataset.stale = true");
+    action.run();
+    page.locator("body:not([data-stale])").waitFor();
+    page.waitForLoadState();
+    return this;
+  }
+}

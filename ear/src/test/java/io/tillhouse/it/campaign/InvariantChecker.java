@@ -1,0 +1,186 @@
+package io.tillhouse.it.campaign;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.Client;
+import io.tillhouse.sandbox.testing.Amount;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Holds one seller's sales against the providers' own records, and lists each broken rule. */
+final class InvariantChecker {
+  /** Money that a provider took, and how much of it went back. */
+  private record Charge(Amount amount, long refunded) {}
+
+  private final Seller seller;
+  private final List<Charge> charges = new ArrayList<>();
+  private final List<String> broken = new ArrayList<>();
+
+  private InvariantChecker(Seller seller) {
+    this.seller = seller;
+    Map<String, Long> refunded = new HashMap<>();
+    seller
+        .square
+        .refunds()
+        .forEach(
+            refund ->
+                refunded.merge(
+                    refund.path("payment_id").asText(),
+                    refund.at("/amount_money/amount").asLong(),
+                    Long::sum));
+    seller
+        .paystack
+        .refunds()
+        .forEach(
+            refund ->
+                refunded.merge(
+                    refund.path("transaction").asText(),
+                    refund.path("amount").asLong(),
+                    Long::sum));
+    for (JsonNode payment : seller.square.payments("COMPLETED")) {
+      charges.add(
+          new Charge(
+              Amount.of(payment.path("total_money")),
+              refunded.getOrDefault(payment.path("id").asText(), 0L)));
+    }
+    for (JsonNode payment : seller.paystack.payments()) {
+      if (payment.path("stage").asText().equals("PAID")) {
+        charges.add(
+            new Charge(Amount.of(payment), refunded.getOrDefault(payment.path("id").asText(), 0L)));
+      }
+    }
+  }
+
+  static List<String> on(Seller seller, Collection<Outcome> all) {
+    Map<Boolean, List<Outcome>> isArticle =
+        all.stream()
+            .filter(outcome -> outcome.sale().seller() == seller)
+            .collect(
+                Collectors.partitioningBy(outcome -> outcome.sale().kind() == Sale.Kind.ARTICLE));
+    InvariantChecker verdict = new InvariantChecker(seller);
+    verdict.judgeSales(isArticle.get(false));
+    verdict.judgeArticles(isArticle.get(true));
+    verdict.judgeWhatIsLeft();
+    verdict.judgeBooks();
+    verdict.judgeEvents();
+    return verdict.broken;
+  }
+
+  private void judgeSales(List<Outcome> outcomes) {
+    Map<Long, List<Charge>> byAmount =
+        charges.stream().collect(groupingBy(charge -> charge.amount().minorUnits()));
+    Map<String, Long> purchases = countBy("/purchases?status=active", "customer_id");
+    Map<String, Long> payments = countBy("/payments?status=completed", "customer_id");
+    for (Outcome outcome : outcomes) {
+      Sale sale = outcome.sale();
+      List<Charge> taken = byAmount.getOrDefault(sale.amount(), List.of());
+      long refunded = taken.stream().mapToLong(Charge::refunded).sum();
+      boolean paid = taken.size() * sale.amount() > refunded;
+      // A hold sells nothing of ours: its app delivers when the payment is completed.
+      long goods =
+          (sale.kind() == Sale.Kind.HOLD ? payments : purchases).getOrDefault(sale.name(), 0L);
+
+      rule(taken.size() <= sale.parts(), "charged twice", sale);
+      rule(!paid || goods > 0, "charged without the goods", sale);
+      rule(goods <= (paid ? 1 : 0), "goods without a charge", sale);
+      rule(
+          !outcome.bought() || taken.size() >= sale.parts(),
+          "told paid, and not charged in full",
+          sale);
+      rule(outcome.bought() || taken.isEmpty(), "told not paid, and charged", sale);
+      rule(
+          outcome.bought() || sale.unlucky() || sale.kind() == Sale.Kind.COLLECTION,
+          "a good card was turned away",
+          sale);
+      rule(refunded <= sale.amount(), "refunded more than was paid", sale);
+      rule(
+          refunded == outcome.refunded(),
+          "refunded " + refunded + " for " + outcome.refunded(),
+          sale);
+    }
+  }
+
+  /** All articles have one price, so their charges can only be counted. */
+  private void judgeArticles(List<Outcome> outcomes) {
+    List<String> published = seller.app.each("/articles", "title").stream().sorted().toList();
+    List<String> bought =
+        outcomes.stream().filter(Outcome::bought).map(each -> each.sale().name()).sorted().toList();
+    long taken =
+        charges.stream().filter(each -> each.amount().minorUnits() == Seller.ARTICLE_PRICE).count();
+
+    rule(published.equals(bought), "published other articles than were bought", published);
+    rule(taken == published.size(), "charges for " + published.size() + " articles", taken);
+  }
+
+  private void judgeWhatIsLeft() {
+    seller.square.heldAmounts().forEach(hold -> broken.add("hold left behind: " + hold));
+    seller.app.list("/attention").forEach(item -> broken.add("needs attention: " + item.body()));
+    for (String status : List.of("pending", "processing", "approved", "confirmed", "canceling")) {
+      seller
+          .app
+          .each("/payments?status=" + status, "id")
+          .forEach(id -> broken.add("still " + status + ": " + id));
+    }
+  }
+
+  private void judgeBooks() {
+    Map<String, Long> sums = new HashMap<>();
+    seller
+        .app
+        .list("/ledger/entries")
+        .forEach(
+            entry -> sums.merge(entry.text("transaction_id"), entry.number("amount"), Long::sum));
+    sums.forEach((id, sum) -> rule(sum == 0, "ledger transaction out of balance", id));
+
+    List<Answer> balances = seller.app.list("/balance");
+    for (var takings :
+        charges.stream().collect(groupingBy(each -> each.amount().currency())).entrySet()) {
+      List<Long> atProvider =
+          List.of(
+              takings.getValue().stream().mapToLong(each -> each.amount().minorUnits()).sum(),
+              takings.getValue().stream().mapToLong(Charge::refunded).sum());
+      List<Long> booked =
+          balances.stream()
+              .filter(balance -> balance.text("currency").equals(takings.getKey()))
+              .flatMap(balance -> Stream.of(balance.number("sales"), balance.number("refunds")))
+              .toList();
+      rule(booked.equals(atProvider), "sales and refunds are booked as " + booked, atProvider);
+    }
+    Client.operatorOf(seller.app.server())
+        .get("/audit?tenant_id=" + seller.app.tenantId())
+        .expect(200)
+        .json()
+        .path("differences")
+        .forEach(difference -> broken.add("audit: " + difference));
+  }
+
+  private void judgeEvents() {
+    List<Answer> events = seller.app.list("/webhooks/events");
+    events.forEach(
+        event -> rule(seller.heard.contains(event.id()), "event never arrived", event.id()));
+    long announced =
+        events.stream().filter(event -> event.text("type").equals("payment.completed")).count();
+    rule(
+        announced == charges.size(),
+        "payment.completed for " + charges.size() + " charges",
+        announced);
+  }
+
+  private Map<String, Long> countBy(String path, String field) {
+    return seller.app.each(path, field).stream().collect(groupingBy(String::valueOf, counting()));
+  }
+
+  private void rule(boolean holds, String otherwise, Object about) {
+    if (!holds) {
+      broken.add(otherwise + ": " + about);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package io.tillhouse.it.operations;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.tillhouse.it.harness.Server;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.Socket;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A request's head on a socket of its own, for what an HTTP client will not send or hold open. */
+final class RawRequest implements AutoCloseable {
+  private final Socket socket;
+
+  RawRequest(Server server, String method, String path, String... headers) throws IOException {
+    socket = new Socket(server.url().getHost(), server.url().getPort());
+    socket.setSoTimeout(30_000);
+    String head =
+        Stream.concat(
+                Stream.of(method + " " + path + " HTTP/1.1", "Host: localhost"), Stream.of(headers))
+            .collect(Collectors.joining("\r\n", "", "\r\n\r\n"));
+    socket.getOutputStream().write(head.getBytes(US_ASCII));
+  }
+
+  /** The answer's status line and headers. Call it once. */
+  String head() throws IOException {
+    return new BufferedReader(new InputStreamReader(socket.getInputStream(), US_ASCII))
+        .lines()
+        .takeWhile(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+
+  @Override
+  public void close() throws IOException {
+    socket.close();
+  }
+}

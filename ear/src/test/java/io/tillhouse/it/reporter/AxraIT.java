@@ -1,0 +1,211 @@
+package io.tillhouse.it.reporter;
+
+import static io.tillhouse.it.app.Timing.atOnce;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.harness.AlsoOnH2;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Axra's twelve events, in order, out of order and repeated. */
+class AxraIT extends ReporterStory {
+  private static final String PAID = "'paymentId':'p1','amount':'49.00','currency':'USD'";
+  private static final String SETTLED = PAID + ",'settledAt':'2026-02-02T09:00:00Z'";
+  private static final String REFUNDED =
+      "'paymentId':'p1','amount':19.99,'currency':'USD','refundId':'r1'";
+  private static final String DISPUTED =
+      "'paymentId':'p1','disputeId':'d1','disputeAmount':29.01,'disputeFee':15,'reason':'fraudulent'";
+  private static final String ENDED = "'paymentId':'p1','won':%s,'chargeAmount':49";
+  private static final String COLLECTION =
+      "'livemode':false,'object':{'id':'%s','object':'collection','amount':%s,'currency':'usd','metadata':{'orderId':'%s'},'businessPaymentId':null}";
+
+  @Test
+  @AlsoOnH2
+  void aCardPaymentIsFulfilledOnceHoweverOftenItIsReported() {
+    String checkout = cardCheckout("u1", "p1");
+
+    atOnce(4, i -> sendAxra("payment.completed", PAID));
+    awaitInbox(app);
+
+    Answer payment = app.only("/payments");
+    assertThat(payment.text("provider")).isEqualTo("axra");
+    assertThat(payment.text("provider_payment_id")).isEqualTo("p1");
+    assertThat(app.get("/checkouts/" + checkout).text("payment_id")).isEqualTo(payment.id());
+    assertThat(app.events())
+        .containsExactly("payment.completed", "checkout.paid", "purchase.granted");
+    assertThat(balance("pending")).isEqualTo(4900);
+    assertThat(audit()).isEmpty();
+  }
+
+  @Test
+  void eventsWaitForTheAppToNameTheirPayment() {
+    String checkout = axra.checkOut(app, "u1").id();
+    axraSays("payment.refunded", REFUNDED);
+    axraSays("payment.completed", PAID);
+    assertThat(app.events()).isEmpty();
+
+    assertThat(name(app, checkout, "p1").expect(200).text("status")).isEqualTo("paid");
+
+    assertThat(app.owns("u1", "tides")).isTrue();
+    assertThat(app.only("/payments").number("refunded_amount")).isEqualTo(1999);
+    assertThat(audit()).isEmpty();
+  }
+
+  @Test
+  void namingAPaymentAsItsEventArrivesLosesNeither() {
+    List<String> checkouts =
+        IntStream.range(0, 4).mapToObj(i -> axra.checkOut(app, "u" + i).id()).toList();
+
+    atOnce(
+        8,
+        i ->
+            i < 4
+                ? name(app, checkouts.get(i), "p" + i).expect(200)
+                : sendAxra("payment.completed", PAID.replace("p1", "p" + (i - 4))));
+    awaitInbox(app);
+
+    assertThat(app.each("/checkouts", "status")).containsOnly("paid");
+    assertThat(app.list("/payments")).hasSize(4);
+  }
+
+  @ParameterizedTest(name = "backwards: {0}")
+  @ValueSource(booleans = {false, true})
+  void aWholeHistoryEndsTheSameInEitherOrderAndWhenRepeated(boolean backwards) {
+    cardCheckout("u1", "p1");
+    List<Runnable> history =
+        Arrays.asList(
+            () -> axraSays("payment.failed", "'paymentId':'p1','reason':'Declined'"),
+            () -> axraSays("payment.completed", PAID),
+            () -> axraSays("payment.settled", SETTLED),
+            () -> axraSays("payment.refunded", REFUNDED),
+            () -> axraSays("payment.disputed", DISPUTED),
+            () -> axraSays("payment.dispute_won", ENDED, true));
+    if (backwards) {
+      Collections.reverse(history);
+    }
+
+    history.forEach(Runnable::run);
+    List<String> events = app.events();
+    history.forEach(Runnable::run);
+
+    assertThat(app.events())
+        .isEqualTo(events)
+        .containsOnlyOnce("payment.settled", "payment.dispute_won");
+    assertThat(app.owns("u1", "tides")).isTrue();
+    assertThat(app.each("/payments", "status")).containsExactlyInAnyOrder("failed", "completed");
+    assertThat(app.only("/payments?status=completed").text("settled_at"))
+        .isEqualTo("2026-02-02T09:00:00Z");
+    assertThat(app.only("/disputes").body())
+        .contains("\"won\"", "\"d1\"", "\"amount\":2901", "fraudulent");
+    assertThat(
+            Stream.of("sales", "settled", "refunds", "disputes", "fees", "pending")
+                .map(this::balance))
+        .containsExactly(4900L, 4900L, 1999L, 0L, 1500L, -3499L);
+    assertThat(app.list("/attention")).isEmpty();
+    assertThat(audit()).isEmpty();
+  }
+
+  @Test
+  void aLostDisputeRevokesEvenBeforeItsOpeningIsHeardOf() {
+    cardCheckout("u1", "p1");
+    axraSays("payment.completed", PAID);
+
+    axraSays("payment.dispute_lost", ENDED, false);
+    assertThat(app.owns("u1", "tides")).isFalse();
+    axraSays("payment.disputed", DISPUTED);
+
+    assertThat(app.only("/disputes").text("status")).isEqualTo("lost");
+    assertThat(Stream.of("disputes", "fees").map(this::balance)).containsExactly(2901L, 1500L);
+    assertThat(audit()).isEmpty();
+  }
+
+  @Test
+  void aFullRefundRevokesAndALargerOneIsNotBooked() {
+    cardCheckout("u1", "p1");
+    axraSays("payment.completed", PAID);
+
+    axraSays("payment.refunded", REFUNDED.replace("19.99", "49"));
+    axraSays("payment.refunded", REFUNDED.replace("19.99", "4900").replace("r1", "r2"));
+
+    assertThat(app.owns("u1", "tides")).isFalse();
+    assertThat(balance("refunds")).isEqualTo(4900);
+    app.awaitAttention("provider_mismatch");
+    assertThat(audit()).containsExactly("was reported with refund r2, which is not recorded here");
+  }
+
+  @Test
+  void refundsThatAddUpToMoreThanWasPaidNeedAttention() {
+    cardCheckout("u1", "p1");
+    axraSays("payment.completed", PAID);
+
+    axraSays("payment.refunded", REFUNDED.replace("19.99", "40"));
+    assertThat(app.list("/attention")).isEmpty();
+    axraSays("payment.refunded", REFUNDED.replace("19.99", "40").replace("r1", "r2"));
+
+    app.awaitAttention("provider_mismatch");
+  }
+
+  @Test
+  void aCollectionIsFulfilledOnlyWhenItCompletes() {
+    String checkout = axra.checkOut(app, "u1").id();
+
+    axraSays("collection.created", COLLECTION, "c1", 4900, checkout);
+    axraSays("collection.processing", COLLECTION, "c1", 4900, checkout);
+    axraSays("collection.failed", COLLECTION, "c1", 4900, checkout);
+    axraSays("collection.expired", COLLECTION, "c2", 4900, checkout);
+    assertThat(app.owns("u1", "tides")).isFalse();
+    assertThat(app.each("/payments", "failure/code")).containsExactly("timed_out", "not_completed");
+    axraSays("collection.completed", COLLECTION, "c2", 4900, checkout);
+    axraSays("collection.processing", COLLECTION, "c2", 4900, checkout);
+
+    assertThat(app.owns("u1", "tides")).isTrue();
+    assertThat(balance("sales")).isEqualTo(4900);
+    assertThat(audit()).isEmpty();
+  }
+
+  @Test
+  void theUnitOfCollectionsIsASettingAndAnAmountThatDoesNotFitNeedsAttention() {
+    axraSays("collection.completed", COLLECTION, "c1", 49, axra.checkOut(app, "u1").id());
+    axraSays("collection.completed", COLLECTION, "c2", "49.5", axra.checkOut(app, "u2").id());
+    axra.connect(app, "major");
+    axraSays("collection.completed", COLLECTION, "c3", "'49.00'", axra.checkOut(app, "u3").id());
+
+    assertThat(app.each("/purchases", "customer_id")).containsExactly("u3");
+    assertThat(app.each("/attention", "reason"))
+        .containsExactly("amount_mismatch", "amount_mismatch");
+    assertThat(balance("sales")).isEqualTo(4949);
+  }
+
+  @Test
+  void moneyForAClosedCheckoutIsRecordedAndGrantsNothing() {
+    String checkout = axra.checkOut(app, "u1").id();
+    assertThat(app.post("/checkouts/" + checkout + "/cancel").expect(200).text("status"))
+        .isEqualTo("canceled");
+    axraSays("payment.completed", PAID);
+
+    name(app, checkout, "p1").expect(200);
+
+    app.awaitAttention("late_payment");
+    assertThat(app.owns("u1", "tides")).isFalse();
+    assertThat(audit()).containsExactly("charged the buyer $49.00, but delivered nothing");
+  }
+
+  @Test
+  void aSecondWordWithAnotherAmountChangesNothingAndNeedsAttention() {
+    cardCheckout("u1", "p1");
+    axraSays("payment.completed", PAID);
+
+    axraSays("payment.completed", PAID.replace("49.00", "48.00"));
+
+    app.awaitAttention("provider_mismatch");
+    assertThat(balance("sales")).isEqualTo(4900);
+    assertThat(audit()).containsExactly("was reported with another amount");
+  }
+}

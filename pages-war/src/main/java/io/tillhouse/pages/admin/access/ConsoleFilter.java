@@ -1,0 +1,85 @@
+package io.tillhouse.pages.admin.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.pages.Redirects;
+import io.tillhouse.pages.admin.common.ConsoleCookies;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Flash;
+import io.tillhouse.pages.admin.faces.ScriptNonces;
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.platform.telemetry.LogContext;
+import jakarta.faces.render.ResponseStateManager;
+import jakarta.inject.Inject;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Gives each console request its content security policy, and turns forged forms away. */
+public class ConsoleFilter extends HttpFilter {
+  private static final long serialVersionUID = 1L;
+
+  private static final String POLICY =
+      "default-src 'none'; script-src 'nonce-%s'; style-src 'self'; img-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  /** The pages that an operator can see before picking a tenant. */
+  private static final String OF_NO_TENANT = "/admin/(operator/.*|account|sign-in|setup)";
+
+  @Inject transient ConsoleCookies cookies;
+  @Inject transient ConsoleSession session;
+  @Inject transient Flash flash;
+
+  @Override
+  protected void doFilter(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    String nonce = HexFormat.of().formatHex(Crypto.randomBytes(16));
+    request.setAttribute(ScriptNonces.NONCE, nonce);
+    response.setHeader("Content-Security-Policy", POLICY.formatted(nonce));
+    session.open(
+        cookies
+            .read(request, ConsoleCookies.BROWSER)
+            .orElseGet(() -> cookies.issueToken(response)));
+
+    if (session.isInTenant()) {
+      LogContext.tenant(session.tenantId());
+    }
+    if (hasNul(request)) {
+      response.sendError(HttpServletResponse.SC_BAD_REQUEST);
+    } else if (isForged(request)) {
+      response.sendError(HttpServletResponse.SC_FORBIDDEN);
+    } else if (!session.isInTenant() && !request.getServletPath().matches(OF_NO_TENANT)) {
+      Redirects.to(response, "/admin/operator/tenants");
+    } else if (request.getRequestURI().matches("/admin/?")) {
+      Redirects.to(response, "/admin/home");
+    } else {
+      flash.collect(response);
+      chain.doFilter(request, response);
+    }
+  }
+
+  /**
+   * Faces would take a GET that carries a view state for a form, and the roles' rules go by the
+   * method.
+   */
+  private boolean isForged(HttpServletRequest request) {
+    if (Set.of("GET", "HEAD").contains(request.getMethod())) {
+      return request.getParameter(ResponseStateManager.VIEW_STATE_PARAM) != null;
+    }
+    return !Crypto.matches(
+        session.getFormToken(), requireNonNullElse(request.getParameter("form-token"), ""));
+  }
+
+  /** Nobody can type one, and PostgreSQL refuses even to look for one. */
+  private static boolean hasNul(HttpServletRequest request) {
+    return request.getParameterMap().values().stream()
+        .flatMap(Stream::of)
+        .anyMatch(value -> value.indexOf('\0') >= 0);
+  }
+}

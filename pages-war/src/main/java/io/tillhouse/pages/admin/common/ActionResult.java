@@ -1,0 +1,37 @@
+package io.tillhouse.pages.admin.common;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a change went, for the page that follows it.
+ *
+ * @param next where to go, if not back to the same page
+ * @param secret shown once beside the text, and never logged
+ */
+public record ActionResult(
+    String text,
+    @Nullable String objectId,
+    boolean warning,
+    @Nullable String next,
+    @Nullable String secret) {
+  public static ActionResult done(String text, @Nullable String objectId) {
+    return new ActionResult(text, objectId, false, null, null);
+  }
+
+  public static ActionResult warning(String text) {
+    return new ActionResult(text, null, true, null, null);
+  }
+
+  public ActionResult thenGoTo(String address) {
+    return new ActionResult(text, objectId, warning, address, secret);
+  }
+
+  public ActionResult revealing(@Nullable String value) {
+    return new ActionResult(text, objectId, warning, next, value);
+  }
+
+  @Override
+  public String toString() {
+    return "Outcome[" + text + "]";
+  }
+}

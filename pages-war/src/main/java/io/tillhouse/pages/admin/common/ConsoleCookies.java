@@ -1,0 +1,50 @@
+package io.tillhouse.pages.admin.common;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.settings.Settings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The console's two cookies. It has no HTTP session, so any node can serve any request. */
+@ApplicationScoped
+public class ConsoleCookies {
+  /** A random token. It stands for a session once the browser has signed in. */
+  public static final String BROWSER = "tillhouse_admin";
+
+  /** A sealed message for the page after a redirect. */
+  static final String NOTICE = "tillhouse_notice";
+
+  @Inject Settings settings;
+
+  public Optional<String> read(HttpServletRequest request, String name) {
+    return Stream.of(requireNonNullElse(request.getCookies(), new Cookie[0]))
+        .filter(cookie -> cookie.getName().equals(name))
+        .map(Cookie::getValue)
+        .filter(value -> !value.isEmpty())
+        .findFirst();
+  }
+
+  public String issueToken(HttpServletResponse response) {
+    String token = HexFormat.of().formatHex(Crypto.randomBytes(32));
+    write(response, BROWSER, token, -1);
+    return token;
+  }
+
+  void write(HttpServletResponse response, String name, String value, int seconds) {
+    Cookie cookie = new Cookie(name, value);
+    cookie.setPath("/admin");
+    cookie.setMaxAge(seconds);
+    cookie.setHttpOnly(true);
+    cookie.setSecure(settings.publicUrl().getScheme().equals("https"));
+    cookie.setAttribute("SameSite", "Lax");
+    response.addCookie(cookie);
+  }
+}

@@ -1,0 +1,82 @@
+package io.tillhouse.pages.admin.common;
+
+import io.tillhouse.payments.admin.staff.MemberView;
+import io.tillhouse.payments.admin.staff.Role;
+import io.tillhouse.payments.admin.staff.StaffSessions;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.platform.tenant.Tenant;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.security.enterprise.SecurityContext;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.ZoneId;
+import java.util.Optional;
+
+/**
+ * Who is at the console, and which tenant they are working in. A page never reads a tenant from the
+ * request.
+ */
+@Named
+@RequestScoped
+public class ConsoleSession {
+  /** The request attribute under which authentication leaves the session. */
+  public static final String SIGNED_IN = "tillhouse.signed-in";
+
+  @Inject HttpServletRequest request;
+  @Inject SecurityContext security;
+  private String browserToken = "";
+
+  public void open(String token) {
+    browserToken = token;
+  }
+
+  public String browserToken() {
+    return browserToken;
+  }
+
+  public MemberView getMember() {
+    return session().orElseThrow(() -> Errors.UNAUTHORIZED.because("Sign in first.")).member();
+  }
+
+  public boolean isInTenant() {
+    return session().map(StaffSessions.SignedIn::tenant).isPresent();
+  }
+
+  public Tenant getTenant() {
+    return session()
+        .map(StaffSessions.SignedIn::tenant)
+        .orElseThrow(() -> Errors.INVALID_STATE.because("Pick a tenant first."));
+  }
+
+  public TenantId tenantId() {
+    return getTenant().id();
+  }
+
+  public ZoneId getZone() {
+    return isInTenant() ? getTenant().zone() : ZoneId.of("UTC");
+  }
+
+  public boolean isOperator() {
+    return security.isCallerInRole(Json.name(Role.OPERATOR));
+  }
+
+  public boolean isEditor() {
+    return isOperator() || security.isCallerInRole(Json.name(Role.ADMIN));
+  }
+
+  /**
+   * Another site cannot work this out, since it cannot read the cookie. It also covers the tenant,
+   * so that a form left open in one tab is not saved into a tenant picked in another.
+   */
+  public String getFormToken() {
+    return Crypto.sha256Hex("form " + browserToken + " " + (isInTenant() ? tenantId() : ""));
+  }
+
+  private Optional<StaffSessions.SignedIn> session() {
+    return Optional.ofNullable((StaffSessions.SignedIn) request.getAttribute(SIGNED_IN));
+  }
+}

@@ -1,0 +1,21 @@
+package io.tillhouse.pages.admin.common;
+
+import io.tillhouse.payments.provider.account.ProviderViews;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+
+/** The currency that a new price starts out in: that of the tenant's account. */
+@Named
+@RequestScoped
+public class DefaultCurrency {
+  @Inject ConsoleSession session;
+  @Inject ProviderViews providerViews;
+
+  public String getCode() {
+    return providerViews.describeAll(session.tenantId()).stream()
+        .flatMap(provider -> provider.supportedCurrencies().stream())
+        .findFirst()
+        .orElse("USD");
+  }
+}

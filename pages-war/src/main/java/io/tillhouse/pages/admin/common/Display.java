@@ -1,0 +1,113 @@
+package io.tillhouse.pages.admin.common;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.provider.Rail;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.net.URLEncoder;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** How values are written on the console's pages. */
+@Named
+@RequestScoped
+public class Display {
+  private static final DateTimeFormatter MINUTE =
+      DateTimeFormatter.ofPattern("MMM d, uuuu, HH:mm", Locale.US);
+  private static final DateTimeFormatter SECOND =
+      DateTimeFormatter.ofPattern("MMM d, HH:mm:ss", Locale.US);
+
+  @Inject ConsoleSession session;
+
+  /** The address of the console's page for one object. */
+  public static String address(String kind, String id) {
+    return "/admin/" + kind + "?id=" + URLEncoder.encode(id, UTF_8);
+  }
+
+  public String link(String kind, String id) {
+    return address(kind, id);
+  }
+
+  public String encoded(String value) {
+    return URLEncoder.encode(value, UTF_8);
+  }
+
+  public String money(@Nullable Long amount, String currency) {
+    return amount == null ? "" : new Money(amount, currency).display();
+  }
+
+  /** As it would be typed. */
+  public String plain(@Nullable Long amount, String currency) {
+    return amount == null ? "" : new Money(amount, currency).inMajorUnits().toPlainString();
+  }
+
+  public String time(@Nullable Instant at) {
+    return at == null ? "" : MINUTE.format(at.atZone(session.getZone()));
+  }
+
+  public String moment(@Nullable Instant at) {
+    return at == null ? "" : SECOND.format(at.atZone(session.getZone()));
+  }
+
+  public String joined(@Nullable Collection<?> values) {
+    return values == null
+        ? ""
+        : values.stream().map(String::valueOf).collect(Collectors.joining(", "));
+  }
+
+  /** {@code LATE_PAYMENT} as "Late payment". */
+  public String words(@Nullable Object constant) {
+    String text = Objects.toString(constant, "").replace('_', ' ').toLowerCase(Locale.ROOT);
+    return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
+  /** A card that was saved from a provider's code may have neither a brand nor digits. */
+  public String card(@Nullable String brand, @Nullable String last4) {
+    String name = words(brand).isEmpty() ? "Card" : words(brand);
+    return last4 == null || last4.isEmpty() ? name : name + " •••• " + last4;
+  }
+
+  public String rail(Rail rail) {
+    return switch (rail) {
+      case BANK -> "Bank transfer";
+      case MOMO -> "Mobile money";
+      case EFT -> "EFT";
+    };
+  }
+
+  /** A status's colour, as a severity of PrimeFaces. */
+  public String tone(Object status) {
+    return switch (words(status)) {
+      case "Completed",
+          "Paid",
+          "Active",
+          "Delivered",
+          "Published",
+          "Won",
+          "Credited",
+          "Processed",
+          "Connected" ->
+          "success";
+      case "Failed", "Defaulted", "Past due", "Lost", "Disabled", "Failing" -> "danger";
+      case "Pending",
+          "Processing",
+          "Approved",
+          "Confirmed",
+          "Canceling",
+          "Open",
+          "Paused",
+          "Waiting",
+          "Sent" ->
+          "warning";
+      default -> "info";
+    };
+  }
+}

@@ -1,0 +1,107 @@
+package io.tillhouse.pages.admin.common;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.PageRequest;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of the page's address, which hold all of a page's state. */
+@Named
+@RequestScoped
+public class PageParameters {
+  private static final int PAGE_SIZE = 25;
+
+  @Inject HttpServletRequest request;
+  @Inject ConsoleSession session;
+
+  public @Nullable String text(String name) {
+    String value = request.getParameter(name);
+    return value == null || value.isBlank() ? null : value.strip();
+  }
+
+  /** The object that the page is about, exactly as given: an app's ids may have outer spaces. */
+  public String id() {
+    return requireNonNullElse(request.getParameter("id"), "");
+  }
+
+  /** The row whose button was pressed. */
+  public String target() {
+    return requireNonNullElse(request.getParameter("target"), "");
+  }
+
+  /** Dates are days in the tenant's time zone, and both ends count. */
+  public PageRequest pageRequest() {
+    return pageRequest(PAGE_SIZE);
+  }
+
+  public PageRequest pageRequest(int limit) {
+    return new PageRequest(
+        limit,
+        text("cursor"),
+        text("status"),
+        text("customer"),
+        startOf("from", 0),
+        startOf("to", 1));
+  }
+
+  public boolean isFiltered() {
+    return request.getQueryString() != null
+        && !request.getParameterMap().keySet().stream().allMatch(name -> text(name) == null);
+  }
+
+  public String getHere() {
+    return request.getRequestURI() + getParameters();
+  }
+
+  /** With the leading question mark, if there are any. */
+  public String getParameters() {
+    return request.getQueryString() == null ? "" : "?" + request.getQueryString();
+  }
+
+  /** This address, at another page of its list. */
+  public String at(@Nullable String cursor) {
+    return with("cursor", cursor);
+  }
+
+  /** The start of this list, with another status and the same other filters. */
+  public String ofStatus(@Nullable String status) {
+    return with("status", status);
+  }
+
+  private String with(String name, @Nullable String value) {
+    Stream<String> others =
+        Stream.of(requireNonNullElse(request.getQueryString(), "").split("&"))
+            .filter(pair -> !pair.isEmpty())
+            .filter(pair -> !pair.startsWith("cursor=") && !pair.startsWith(name + "="));
+    Stream<String> own =
+        value == null || value.isEmpty() ? Stream.empty() : Stream.of(name + "=" + value);
+    return Stream.concat(others, own)
+        .collect(Collectors.joining("&", request.getRequestURI() + "?", ""));
+  }
+
+  private @Nullable Instant startOf(String name, int daysLater) {
+    String date = text(name);
+    if (date == null) {
+      return null;
+    }
+    try {
+      return LocalDate.parse(date.replaceFirst("^[+-].*", ""))
+          .plusDays(daysLater)
+          .atStartOfDay(session.getZone())
+          .toInstant();
+    } catch (DateTimeParseException e) {
+      throw Errors.INVALID_FIELD.at(
+          name, "The date in \"" + name + "\" must look like 2026-01-31.");
+    }
+  }
+}

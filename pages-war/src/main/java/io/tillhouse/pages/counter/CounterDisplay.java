@@ -1,0 +1,57 @@
+package io.tillhouse.pages.counter;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.catalog.counter.Counter;
+import io.tillhouse.catalog.counter.CounterView;
+import io.tillhouse.payments.money.Money;
+import java.text.NumberFormat;
+import java.util.Locale;
+
+/**
+ * All that the public is told about a counter, worded for the page. The first rendering and the
+ * stream both use it, so the script formats nothing.
+ *
+ * @param goal empty if there is none, as is the message
+ * @param percent of the goal, rounded down, so that it is 100 only once the goal is reached
+ */
+public record CounterDisplay(
+    String name,
+    String message,
+    String total,
+    long itemCount,
+    String tally,
+    String pledge,
+    String goal,
+    int percent,
+    boolean closed) {
+
+  static CounterDisplay of(CounterView counter) {
+    Money total = new Money(counter.totalAmount(), counter.currency());
+    boolean closed = counter.status() == Counter.Status.CLOSED;
+    Long goal = counter.goalAmount();
+    int percent = goal == null ? 0 : (int) (Math.min(total.amount(), goal) * 100 / goal);
+    return new CounterDisplay(
+        counter.name(),
+        requireNonNullElse(counter.message(), ""),
+        total.display(),
+        counter.itemCount(),
+        tally(counter.itemCount()),
+        closed
+            ? "Final total. Thank you all!"
+            : total.withAmount(counter.amountPerItem()).display() + " for each one",
+        goal == null ? "" : progress(percent, total.withAmount(goal)),
+        percent,
+        closed);
+  }
+
+  private static String tally(long items) {
+    return NumberFormat.getIntegerInstance(Locale.US).format(items) + " sold";
+  }
+
+  private static String progress(int percent, Money goal) {
+    return percent == 100
+        ? "We reached our goal of " + goal.display()
+        : percent + "% of our " + goal.display() + " goal";
+  }
+}

@@ -1,0 +1,96 @@
+package io.tillhouse.pages.shop;
+
+import io.tillhouse.payments.problem.Refusal;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Says in a buyer's words what the services say in a developer's. */
+final class BuyerText {
+  private static final String UNPAID = " Nothing was charged.";
+
+  private BuyerText() {}
+
+  /** A form that may have been sent before gets no promise that nothing was charged. */
+  static String of(Refusal refusal) {
+    return switch (refusal.problem().code()) {
+      case "card_declined" -> refusal.problem().detail() + UNPAID;
+      case "price_changed" ->
+          refusal.problem().detail() + UNPAID + " Pay again if you agree to it.";
+      case "duplicate_article" ->
+          "That title is taken, so this attempt was not charged. If you sent the article before, it is among your purchases.";
+      case "invalid_field" -> "Something below needs a change." + UNPAID;
+      case "invalid_source" -> "That card could not be used." + UNPAID;
+      case "not_found", "payment_method_revoked" ->
+          "That card is not among your saved cards." + UNPAID;
+      case "payment_canceled", "fulfilment_failed" -> "The payment did not go through." + UNPAID;
+      case "not_for_sale" -> "This is no longer for sale." + UNPAID;
+      case "pass_too_narrow" -> "Your link does not allow that." + UNPAID;
+      case "foreign_form" ->
+          "That page was out of date, so its form was ignored. Please check this one.";
+      case "idempotency_key_reused" ->
+          "That form had been sent before, so it was ignored this time. Look at your purchases before you send it again.";
+      case "purchase_in_progress", "already_purchased", "invalid_state" ->
+          "An earlier request is still being confirmed, so this one was ignored. Please look again in a moment.";
+      default ->
+          "The seller cannot take this payment just now." + UNPAID + " Please try again later.";
+    };
+  }
+
+  /** What is wrong, by the field's name. */
+  static Map<String, String> faultsIn(Refusal refusal) {
+    String field = refusal.problem().field();
+    return field == null ? Map.of() : Map.of(field, atField(field, refusal));
+  }
+
+  /** Rounded down, so that a buyer is never promised time that they do not have. */
+  static String minutes(Duration time) {
+    long minutes = time.toMinutes();
+    if (minutes == 0) {
+      return "under a minute";
+    }
+    return minutes == 1 ? "1 minute" : minutes + " minutes";
+  }
+
+  /** A mobile money operator, as its customers know it. */
+  static String network(String code) {
+    return switch (code) {
+      case "mpesa" -> "M-Pesa";
+      case "atl" -> "Airtel";
+      case "vod" -> "Telecel (Vodafone)";
+      default -> code.toUpperCase(Locale.ROOT);
+    };
+  }
+
+  /** For beside the field, where its name in the API would mean nothing. */
+  static String atField(String field, Refusal refusal) {
+    String detail = refusal.problem().detail();
+    return detail.startsWith(field + " ")
+        ? "This" + detail.substring(field.length()) + "."
+        : detail;
+  }
+
+  /** Such as {@code American Express ending in 0005}. */
+  static String card(@Nullable String brand, @Nullable String last4) {
+    String name =
+        brand == null || Set.of("other_brand", "unknown").contains(brand)
+            ? "Card"
+            : brandName(brand);
+    return last4 == null ? name : name + " ending in " + last4;
+  }
+
+  /** Short words, such as JCB, are initials. */
+  private static String brandName(String brand) {
+    return Stream.of(brand.toUpperCase(Locale.ROOT).split("_"))
+        .map(
+            word ->
+                word.length() <= 3
+                    ? word
+                    : word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(" "));
+  }
+}

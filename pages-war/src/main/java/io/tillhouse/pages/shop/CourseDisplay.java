@@ -1,0 +1,96 @@
+package io.tillhouse.pages.shop;
+
+import io.tillhouse.catalog.product.ProductView;
+import io.tillhouse.catalog.quote.Quote;
+import io.tillhouse.catalog.storefront.ShopCourses;
+import io.tillhouse.payments.money.Money;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A course as the pages show it. */
+public final class CourseDisplay {
+  private final ShopCourses.Course course;
+
+  CourseDisplay(ShopCourses.Course course) {
+    this.course = course;
+  }
+
+  public String getId() {
+    return course.product().id();
+  }
+
+  public String getTitle() {
+    return course.product().title();
+  }
+
+  public @Nullable String getDescription() {
+    return course.product().description();
+  }
+
+  public @Nullable String getPrice() {
+    return course.price() == null ? null : course.price().display();
+  }
+
+  public boolean isOwned() {
+    return course.owned();
+  }
+
+  public boolean isForSale() {
+    return !course.owned() && !isConfirming() && course.price() != null;
+  }
+
+  /** Whether a payment for it is under way, in which case no second one is offered. */
+  public boolean isConfirming() {
+    return !course.owned() && course.paymentUnderWay() != null;
+  }
+
+  /** Whether that payment waits for the buyer to send the money. */
+  public boolean isAwaited() {
+    return course.awaitsBuyer();
+  }
+
+  @Nullable Money price() {
+    return course.price();
+  }
+
+  public @Nullable String getQuote() {
+    return course.price() == null ? null : Quote.of(course.price()).text();
+  }
+
+  public String getBuyUrl() {
+    return Navigation.buyUrl(getId());
+  }
+
+  public List<Line> getChapters() {
+    return course.product().chapters().stream().map(Line::new).toList();
+  }
+
+  public String getStartUrl() {
+    return getChapters().get(0).getUrl();
+  }
+
+  /** One line of the table of contents. */
+  public final class Line {
+    private final ProductView.Heading heading;
+
+    private Line(ProductView.Heading heading) {
+      this.heading = heading;
+    }
+
+    public String getId() {
+      return heading.id();
+    }
+
+    public String getTitle() {
+      return heading.title();
+    }
+
+    public boolean isReadable() {
+      return course.owned() || heading.free();
+    }
+
+    public String getUrl() {
+      return Navigation.chapterUrl(course.product().id(), heading.id());
+    }
+  }
+}

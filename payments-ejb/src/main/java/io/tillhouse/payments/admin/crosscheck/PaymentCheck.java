@@ -1,0 +1,149 @@
+package io.tillhouse.payments.admin.crosscheck;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.dispute.Dispute;
+import io.tillhouse.payments.dispute.DisputeView;
+import io.tillhouse.payments.dispute.Disputes;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentStatus;
+import io.tillhouse.payments.payment.ProviderReport;
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.provider.DisputeFact;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.refund.Refund;
+import io.tillhouse.payments.refund.RefundView;
+import io.tillhouse.payments.refund.Refunds;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What must be true of one payment. */
+@ApplicationScoped
+class PaymentCheck {
+  @Inject Refunds refunds;
+  @Inject Disputes disputes;
+  @Inject Fulfilments fulfilments;
+  @Inject AttentionItems attention;
+  @Inject ProviderClient providerClient;
+
+  /** A sentence for each thing that is not. A provider with no API gives no statement. */
+  List<String> of(Payment payment, @Nullable ProviderRecords records) {
+    List<String> found = new ArrayList<>();
+    List<RefundView> ourRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
+    List<DisputeView> ourDisputes =
+        disputes.ofPayment(payment).stream().map(Dispute::view).toList();
+    String providerId = payment.reported().providerPaymentId();
+    if (providerId != null && records != null) {
+      // The list may lag, or leave failed payments out.
+      PaymentFact listed = records.payments().get(providerId);
+      String ours = summary(payment);
+      String theirs =
+          listed != null && summary(listed).equals(ours)
+              ? ours
+              : providerClient
+                  .call(payment, gateway -> gateway.fetchPayment(providerId))
+                  .map(PaymentCheck::summary)
+                  // One that still waits for the buyer makes no fact.
+                  .orElse(
+                      payment.reported().providerState() == PaymentFact.State.UNPAID
+                          ? ours
+                          : "unknown");
+      compare("is", ours, theirs, found);
+      compare("has the refunds", refundLines(ourRefunds), records.refundsOf(providerId), found);
+      compare("has the disputes", disputeLines(ourDisputes), records.disputesOf(providerId), found);
+    } else if (providerId == null && payment.status() == PaymentStatus.COMPLETED) {
+      found.add("is completed here, with no payment at the provider");
+    }
+    long refunded =
+        ourRefunds.stream()
+            .filter(refund -> refund.status() == Refund.Status.COMPLETED)
+            .mapToLong(RefundView::amount)
+            .sum();
+    if (refunded != payment.view().refundedAmount()) {
+      found.add(
+          "shows "
+              + payment.view().refundedAmount()
+              + " refunded, but its refunds add up to "
+              + refunded);
+    }
+    checkPromise(
+        payment,
+        ourDisputes.stream().anyMatch(dispute -> dispute.status() == DisputeFact.State.LOST),
+        found);
+    return found;
+  }
+
+  /** Whoever is charged has the goods, and whoever has the goods is charged. */
+  private void checkPromise(Payment payment, boolean chargedBack, List<String> found) {
+    boolean charged = payment.reported().isCaptured() && !payment.isFullyRefunded() && !chargedBack;
+    boolean completed = payment.status() == PaymentStatus.COMPLETED || payment.isGrantedByStaff();
+    boolean delivered =
+        payment
+            .sale()
+            .map(sale -> fulfilments.isDelivered(sale, payment.id()))
+            .orElse(charged && completed);
+    if (delivered && !(charged && completed)) {
+      found.add("delivered the goods, but the buyer is not charged");
+    } else if (charged && !delivered && !attention.wasDealtWith(payment.tenant(), payment.id())) {
+      found.add("charged the buyer " + payment.captured().display() + ", but delivered nothing");
+    }
+  }
+
+  private static String summary(Payment payment) {
+    ProviderReport reported = payment.reported();
+    PaymentFact.State state = requireNonNull(reported.providerState());
+    return summary(state, payment.captured(), reported.tipAmount());
+  }
+
+  private static String summary(PaymentFact fact) {
+    return summary(fact.state(), fact.amount(), fact.tip());
+  }
+
+  private static String summary(PaymentFact.State state, Money amount, long tip) {
+    if (state != PaymentFact.State.COMPLETED) {
+      return Json.name(state);
+    }
+    return "completed for "
+        + amount.display()
+        + (tip == 0 ? "" : " and a tip of " + amount.withAmount(tip).display());
+  }
+
+  private static Set<String> refundLines(List<RefundView> ours) {
+    return ours.stream()
+        .filter(refund -> refund.providerRefundId() != null)
+        .map(
+            refund ->
+                ProviderRecords.line(
+                    requireNonNull(refund.providerRefundId()),
+                    new Money(refund.amount(), refund.currency()),
+                    refund.status()))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static Set<String> disputeLines(List<DisputeView> ours) {
+    return ours.stream()
+        .map(
+            dispute ->
+                ProviderRecords.line(
+                    dispute.providerDisputeId(),
+                    new Money(dispute.amount(), dispute.currency()),
+                    dispute.status()))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static void compare(String verb, Object ours, Object theirs, List<String> found) {
+    if (!ours.equals(theirs)) {
+      found.add(verb + " " + ours + " here, but " + theirs + " at the provider");
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package io.tillhouse.payments.admin.erasure;
+
+import io.tillhouse.payments.card.CardFactHandler;
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.inbound.inbox.ErasureMarks;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Erases a customer from this module's tables. No amount, date or status changes. */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class PaymentDataEraser {
+  static final String ITEM_NAME = "Erased";
+  static final String OF_THEIR_PAYMENTS =
+      "r.paymentId in (select p.id from Payment p where p.tenantId = :tenant and p.terms.customerId = :pseudonym)";
+
+  private static final String PARTY = "terms.customerId";
+  private static final String OWNER = "customerId";
+  private static final String NO_LABELS =
+      "r.labels.reference = null, r.labels.description = null, r.labels.metadata = '{}'";
+  private static final String NO_TERMS_LABELS = NO_LABELS.replace("r.labels", "r.terms.labels");
+
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject PaymentMethods methods;
+  @Inject CardFactHandler cardFacts;
+  @Inject ErasureMarks marks;
+
+  /** Returns the ids of the objects that were theirs. */
+  List<String> erase(DataSubject subject) {
+    ErasureQueries queries = new ErasureQueries(entityManager, subject);
+    forgetProfiles(queries);
+    List<String> theirs = new ArrayList<>(eraseCards(subject));
+    theirs.addAll(eraseSales(queries));
+    theirs.addAll(eraseBalances(queries));
+    return theirs;
+  }
+
+  private void forgetProfiles(ErasureQueries queries) {
+    DataSubject subject = queries.subject();
+    String theirs = "r.customerId = :customer";
+    mark(subject, queries.select("providerCustomerId", "Profile", theirs));
+    mark(subject, queries.select("providerCustomerId", "PaymentMethod", theirs));
+    marks.markHashed(
+        subject.tenant(), subject.pseudonym(), queries.select("cardHash", "PaymentMethod", theirs));
+    queries.delete("Profile", theirs);
+  }
+
+  private List<String> eraseCards(DataSubject subject) {
+    List<PaymentMethod> cards = methods.lockAllOf(subject.tenant(), subject.customerId());
+    for (PaymentMethod card : cards) {
+      card.erase(subject.pseudonym());
+      if (card.isActive()) {
+        cardFacts.revoke(card, PaymentMethod.RevokedBy.REQUEST);
+      }
+    }
+    methods.flush();
+    return cards.stream().map(PaymentMethod::id).toList();
+  }
+
+  private List<String> eraseSales(ErasureQueries queries) {
+    List<String> ids = new ArrayList<>();
+    ids.addAll(
+        queries.pseudonymize(
+            "Payment",
+            PARTY,
+            NO_TERMS_LABELS,
+            "r.reported.cardBrand = null, r.reported.cardLastFour = null, r.reported.receiptUrl = null"));
+    // The order's id stays, since a late payment is matched on it.
+    ids.addAll(
+        queries.pseudonymize(
+            "Checkout",
+            PARTY,
+            NO_TERMS_LABELS,
+            "r.linkId = null, r.url = null, r.itemName = '" + ITEM_NAME + "'"));
+    ids.addAll(queries.pseudonymize("PaymentPlan", PARTY, NO_TERMS_LABELS));
+    markSales(queries, ids);
+    ids.addAll(
+        queries.pseudonymize("PaymentCollection", PARTY, NO_TERMS_LABELS, "r.instructions = null"));
+    ids.addAll(queries.pseudonymize("Installment", OWNER));
+    queries.update("Refund", OF_THEIR_PAYMENTS, "r.reason = null");
+    ids.addAll(queries.select("id", "Refund", OF_THEIR_PAYMENTS));
+    return ids;
+  }
+
+  private void markSales(ErasureQueries queries, List<String> ourIds) {
+    String theirs = "r.terms.customerId = :pseudonym";
+    mark(
+        queries.subject(),
+        Stream.of(
+                ourIds,
+                queries.select("reported.providerPaymentId", "Payment", theirs),
+                queries.select("providerPaymentId", "Checkout", theirs),
+                queries.select("orderId", "Checkout", theirs))
+            .flatMap(List::stream)
+            .toList());
+  }
+
+  private static List<String> eraseBalances(ErasureQueries queries) {
+    List<String> ids = new ArrayList<>(queries.pseudonymize("Deposit", OWNER, NO_LABELS));
+    ids.addAll(queries.pseudonymize("CustomerBalance", OWNER));
+    ids.addAll(queries.pseudonymize("BalanceMovement", OWNER, NO_LABELS));
+    // A negative balance is the one kind of attention item whose text names the customer.
+    String aboutTheirBalance =
+        "r.objectId in (select b.id from CustomerBalance b where b.tenantId = :tenant and b.customerId = :pseudonym)";
+    queries.update("AttentionItem", aboutTheirBalance, "r.detail = '" + EventRedactor.DETAIL + "'");
+    return ids;
+  }
+
+  private void mark(DataSubject subject, List<String> names) {
+    marks.mark(subject.tenant(), subject.pseudonym(), names);
+  }
+}

@@ -1,0 +1,30 @@
+package io.tillhouse.payments.admin.report;
+
+import io.tillhouse.payments.store.TenantId;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+
+/** One exact match, on an indexed value, that leads to a {@link SearchHit}. */
+public record SearchLookup(
+    String kind, String matched, String entity, String attribute, String target) {
+  private static final int MAX_HITS = 25;
+
+  /** Finds a row by our own id. */
+  public static SearchLookup byId(String kind, String entity) {
+    return new SearchLookup(kind, "id", entity, "id", "id");
+  }
+
+  public List<SearchHit> run(EntityManager entityManager, TenantId tenant, String text) {
+    String query =
+        "select r.%s from %s r where r.tenantId = :tenant and r.%s = :text order by r.id desc";
+    return entityManager
+        .createQuery(query.formatted(target, entity, attribute), String.class)
+        .setParameter("tenant", tenant.value())
+        .setParameter("text", text)
+        .setMaxResults(MAX_HITS)
+        .getResultList()
+        .stream()
+        .map(id -> new SearchHit(kind, id, matched))
+        .toList();
+  }
+}

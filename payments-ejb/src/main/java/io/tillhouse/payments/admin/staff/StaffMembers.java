@@ -1,0 +1,154 @@
+package io.tillhouse.payments.admin.staff;
+
+import static jakarta.ejb.TransactionAttributeType.NOT_SUPPORTED;
+
+import io.tillhouse.payments.input.Fields;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.installation.Installations;
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.platform.tenant.Tenants;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.settings.Settings;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Adds and removes members of staff, and sets their passwords. */
+@Stateless
+public class StaffMembers {
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject PasswordHasher passwords;
+
+  @Inject SignInThrottle throttle;
+  @Inject Tenants tenants;
+  @Inject Installations installations;
+  @Inject Settings settings;
+  @Inject BusinessClock clock;
+
+  /** The answer holds their generated password. */
+  public MemberView add(NewMember request) {
+    String password = passwords.generate();
+    return add(request, password).withPassword(password);
+  }
+
+  /** The first-run step. The operator key shows that the caller runs this server. */
+  public MemberView addFirstOperator(NewMember request, String password, String operatorKey) {
+    if (!Crypto.matches(settings.operatorKey(), operatorKey)) {
+      throw Errors.UNAUTHORIZED.at("operator_key", "operator_key is not this server's");
+    }
+    installations.lockForStartup();
+    if (hasOperator()) {
+      throw Errors.INVALID_STATE.because("This server already has an operator. Sign in instead.");
+    }
+    return add(request, password);
+  }
+
+  /**
+   * To be read before a password is checked, so that a reset during the check ends that session
+   * too.
+   */
+  public int passwordVersionOf(String email) {
+    return select()
+        .with("email", StaffMember.folded(email))
+        .one()
+        .map(StaffMember::passwordVersion)
+        .orElse(0);
+  }
+
+  public boolean hasOperator() {
+    return select().with("role", Role.OPERATOR).exists();
+  }
+
+  /** The member whom the address and the password are of. No connection is held while it hashes. */
+  @TransactionAttribute(NOT_SUPPORTED)
+  public Optional<MemberView> identify(String email, String password) {
+    Optional<StaffMember> member = select().with("email", StaffMember.folded(email)).one();
+    return passwords.matches(password, member.map(StaffMember::passwordHash).orElse(null))
+        ? member.map(StaffMember::view)
+        : Optional.empty();
+  }
+
+  /**
+   * Signs them out everywhere, and lets them try again at once. The answer holds the new password.
+   */
+  public MemberView resetPassword(String id) {
+    String password = passwords.generate();
+    return setPassword(id, password).withPassword(password);
+  }
+
+  /** Signs them out everywhere. */
+  public MemberView setPassword(String id, String password) {
+    StaffMember member = byId(id);
+    member.usePassword(passwords.hash(password));
+
+    throttle.reset(member.view().email());
+    return member.view();
+  }
+
+  /** Their sessions go with them. What they did stays in the audit log. */
+  public void remove(String id) {
+    entityManager.remove(byId(id));
+  }
+
+  public MemberView get(String id) {
+    return byId(id).view();
+  }
+
+  public List<MemberView> of(TenantId tenant) {
+    return views(select().with("tenantId", tenant.value()));
+  }
+
+  public List<MemberView> operators() {
+    return views(select().with("role", Role.OPERATOR));
+  }
+
+  public Page<MemberView> list(
+      @Nullable String email, @Nullable Role role, PageRequest pageRequest) {
+    return select()
+        .filter("email", email == null ? null : StaffMember.folded(email))
+        .filter("role", role)
+        .page(pageRequest, member -> member.view().id())
+        .map(StaffMember::view);
+  }
+
+  private MemberView add(NewMember request, String password) {
+    if (request.role() == Role.OPERATOR) {
+      Fields.absent("tenant_id", request.tenantId(), "for an operator");
+    } else {
+      tenants.get(new TenantId(Fields.required("tenant_id", request.tenantId(), "for this role")));
+    }
+    if (select().with("email", StaffMember.folded(request.email())).exists()) {
+      throw Errors.INVALID_STATE.at("email", "email is already in use on this server");
+    }
+    StaffMember member = new StaffMember(request, passwords.hash(password), clock.now());
+    entityManager.persist(member);
+    entityManager.flush();
+    return member.view();
+  }
+
+  private StaffMember byId(String id) {
+    return select()
+        .with("id", id)
+        .one()
+        .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such member of staff."));
+  }
+
+  private Select<StaffMember> select() {
+    return new Select<>(entityManager, StaffMember.class);
+  }
+
+  private static List<MemberView> views(Select<StaffMember> members) {
+    return members.all().stream().map(StaffMember::view).toList();
+  }
+}

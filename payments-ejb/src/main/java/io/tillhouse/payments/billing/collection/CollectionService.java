@@ -1,0 +1,143 @@
+package io.tillhouse.payments.billing.collection;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.checkout.ReservationService;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.payment.SaleTerms;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.platform.tenant.Tenants;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.CollectionRequest;
+import io.tillhouse.payments.provider.Corridor;
+import io.tillhouse.payments.provider.OutcomeUnknown;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.Rail;
+import io.tillhouse.payments.provider.account.AccountChooser;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import java.util.Set;
+
+/** Starts collections, and passes on a buyer's one-time password. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class CollectionService {
+  @Inject PaymentCollections collections;
+  @Inject CollectionWorker worker;
+  @Inject CorridorResolver corridors;
+  @Inject AccountChooser chooser;
+  @Inject ProviderClient providerClient;
+  @Inject Payments payments;
+  @Inject ReservationService reservations;
+  @Inject Customers customers;
+  @Inject Fulfilments fulfilments;
+  @Inject Tenants tenants;
+  @Inject Transactions transactions;
+  @Inject SecretCipher cipher;
+  @Inject BusinessClock clock;
+
+  /** The code that the buyer's phone received. */
+  public record Otp(
+      @NotNull @Pattern(regexp = "[0-9A-Za-z]{3,20}", message = "must be 3 to 20 digits or letters")
+          String otp) {
+    @Override
+    public String toString() {
+      return "Otp[]";
+    }
+  }
+
+  /** The collection has no instructions afterwards if the provider has not answered. */
+  public PaymentCollection start(TenantId tenant, CollectionCommand command, WorkBegun begun) {
+    ProviderAccount account =
+        chooser.accountFor(tenant, command.provider(), Set.of(Capability.COLLECTIONS));
+    Corridor corridor = corridors.of(account, command);
+    String id =
+        reservations.inTransaction(tenant, () -> begin(account, command, corridor, begun)).id();
+    worker.runNow(tenant, id);
+    return outcomeOf(tenant, id);
+  }
+
+  /** The collection, or the refusal that opening it met. */
+  public PaymentCollection outcomeOf(TenantId tenant, String id) {
+    PaymentCollection collection = collections.get(tenant, id);
+    CollectionView view = collection.view();
+    if (view.status() == CollectionStatus.FAILED && view.instructions() == null) {
+      throw requireNonNull(view.failure()).asRefusal(view.paymentId());
+    }
+    return collection;
+  }
+
+  /** If the provider does not answer, the next poll finds out what came of it. */
+  public PaymentCollection submitOtp(TenantId tenant, String id, Otp given, WorkBegun begun) {
+    PaymentCollection collection = collections.get(tenant, id);
+    CollectionRequest request =
+        collection
+            .request(cipher)
+            .filter(
+                open -> open.rail() == Rail.MOMO && collection.status() == CollectionStatus.PENDING)
+            .orElseThrow(
+                () ->
+                    Errors.INVALID_STATE.because(
+                        "Only a pending mobile money collection takes a code."));
+    try {
+      worker.apply(
+          collection,
+          request,
+          providerClient.call(
+              collection,
+              gateway -> gateway.collections().orElseThrow().submitOtp(request, given.otp())));
+    } catch (ProviderRefusal refusal) {
+      throw refusal.objection() == ProviderRefusal.Objection.CREDENTIALS
+          ? Failure.of(refusal).asRefusal(null)
+          : Errors.INVALID_FIELD.at("otp", "The code is wrong, or none was asked for.");
+    } catch (OutcomeUnknown unknown) {
+      throw Errors.PROVIDER_UNAVAILABLE.because(
+          unknown.getMessage() + ". Read the collection before sending the code again.");
+    }
+    transactions.run(() -> begun.on(id));
+    return collections.get(tenant, id);
+  }
+
+  private PaymentCollection begin(
+      ProviderAccount account, CollectionCommand command, Corridor corridor, WorkBegun begun) {
+    Offer offer = command.offer();
+    SaleTerms terms =
+        new SaleTerms(offer.price(), offer.goods(), command.buyer().id(), command.labels());
+    Payment payment = new Payment(account, account.type(), terms, Intent.COLLECTION, clock.now());
+    PaymentCollection collection =
+        new PaymentCollection(
+            payment, terms, corridor, command.origin(), tenants.get(account.tenant()).isLive());
+    begun.on(collection.id());
+    customers.remember(account.tenant(), command.buyer());
+    payment.sale().ifPresent(fulfilments::reserve);
+    payments.add(payment);
+    collection.storeRequest(
+        new CollectionRequest(
+            payment.id(),
+            offer.price(),
+            corridor.rail(),
+            command.buyer().email(),
+            command.phone(),
+            CorridorResolver.networkOf(command, corridor),
+            clock.realNow().plus(corridor.lifetime())),
+        cipher);
+    return collections.add(collection);
+  }
+}

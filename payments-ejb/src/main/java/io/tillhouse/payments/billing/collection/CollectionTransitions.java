@@ -1,0 +1,102 @@
+package io.tillhouse.payments.billing.collection;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentChanged;
+import io.tillhouse.payments.payment.PaymentStatus;
+import io.tillhouse.payments.payment.PaymentTransitions;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.Instructions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A collection's moves, each with its event. Locks are taken in this order: the payment, then its
+ * collection.
+ */
+@Stateless
+public class CollectionTransitions {
+  private static final Failure TIMED_OUT = Failure.declined(DeclineCode.TIMED_OUT);
+
+  @Inject PaymentCollections collections;
+  @Inject PaymentTransitions payments;
+  @Inject Events events;
+  @Inject BusinessClock clock;
+
+  /** The app hears of a collection once there is something to tell the buyer. */
+  public void instruct(PaymentCollection known, Instructions instructions) {
+    PaymentCollection collection = collections.lock(known.tenant(), known.id());
+    boolean first = collection.awaitsInstructions();
+    collection.instruct(instructions, clock.now());
+    if (first) {
+      publish(collection);
+    }
+  }
+
+  /** Unless money has moved meanwhile, or the buyer has been given more time. */
+  public void expire(Payment payment) {
+    payments.change(
+        payment,
+        locked -> {
+          if (collections.lockOf(locked).isOverdue(clock.now())) {
+            locked.markFailed(TIMED_OUT, clock.now());
+          }
+        });
+  }
+
+  /** Unless someone else has got its instructions meanwhile. */
+  public void failToOpen(Payment payment, Failure why) {
+    payments.change(
+        payment,
+        locked -> {
+          if (collections.lockOf(locked).awaitsInstructions()) {
+            locked.markFailed(why, clock.now());
+          }
+        });
+  }
+
+  /** Money that comes after the end changes nothing here. Its payment needs attention. */
+  @TransactionAttribute(MANDATORY)
+  public void follow(@Observes PaymentChanged change) {
+    Payment payment = change.payment();
+    if (payment.intent() != Intent.COLLECTION || payment.status() == change.statusBefore()) {
+      return;
+    }
+    PaymentCollection collection = collections.lockOf(payment);
+    if (collection.awaitsInstructions()) {
+      publish(collection);
+    }
+    boolean paid = payment.status() == PaymentStatus.COMPLETED;
+    if (collection.status() == CollectionStatus.PENDING && (paid || !payment.status().isFinal())) {
+      move(collection, CollectionStatus.PROCESSING, null);
+    }
+    Failure failure = payment.view().failure();
+    if (paid && payment.hasTakenItsPrice()) {
+      move(collection, CollectionStatus.COMPLETED, null);
+    } else if (paid) {
+      move(collection, CollectionStatus.FAILED, Failure.declined(DeclineCode.WRONG_AMOUNT));
+    } else if (payment.status().isFinal()) {
+      move(
+          collection,
+          TIMED_OUT.equals(failure) ? CollectionStatus.EXPIRED : CollectionStatus.FAILED,
+          failure);
+    }
+  }
+
+  private void move(PaymentCollection collection, CollectionStatus next, @Nullable Failure why) {
+    collection.moveTo(next, why);
+    publish(collection);
+  }
+
+  private void publish(PaymentCollection collection) {
+    events.publish(collection.tenant(), collection.status().event(), collection.view());
+  }
+}

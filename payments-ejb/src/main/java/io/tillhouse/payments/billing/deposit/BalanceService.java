@@ -1,0 +1,95 @@
+package io.tillhouse.payments.billing.deposit;
+
+import static io.tillhouse.payments.books.ledger.LedgerAccount.CUSTOMER_BALANCES;
+import static io.tillhouse.payments.books.ledger.LedgerAccount.SALES;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.books.ledger.Ledger;
+import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves balances. A balance, its movement and the ledger change together, under the balance's lock,
+ * which is taken after the payment's and the deposit's.
+ *
+ * <p>The ledger books every payment as a sale. A deposit is none until it is spent, so what a
+ * balance gains leaves sales, and what it loses returns there.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class BalanceService {
+  @Inject CustomerBalances balances;
+  @Inject BalanceMovements movements;
+  @Inject Ledger ledger;
+  @Inject AttentionItems attention;
+  @Inject BusinessClock clock;
+
+  void credit(Deposit deposit, Money amount) {
+    CustomerBalance balance = balanceOf(deposit, amount);
+    boolean wasNegative = balance.money().amount() < 0;
+    move(balance, BalanceMovement.Kind.DEPOSIT, amount.amount(), deposit.id(), Labels.NONE);
+    if (wasNegative && balance.money().amount() >= 0) {
+      attention.withdraw(balance.tenant(), balance.id(), Reason.NEGATIVE_BALANCE);
+    }
+  }
+
+  BalanceMovement debit(TenantId tenant, String customerId, Money amount, Labels labels) {
+    CustomerBalance balance = balances.lockOrOpen(tenant, customerId, amount.currency());
+    if (!balance.money().covers(amount)) {
+      throw Errors.INSUFFICIENT_BALANCE.at(
+          "amount", "The customer's balance is " + balance.money().display() + ".");
+    }
+    return move(balance, BalanceMovement.Kind.DEBIT, -amount.amount(), null, labels);
+  }
+
+  /** The money has gone, so this cannot be refused, even if the customer has spent it. */
+  void takeBack(Deposit deposit, Money amount, BalanceMovement.Kind cause) {
+    if (amount.amount() == 0) {
+      return;
+    }
+    CustomerBalance balance = balanceOf(deposit, amount);
+    move(balance, cause, -amount.amount(), deposit.id(), Labels.NONE);
+    if (balance.money().amount() < 0) {
+      String detail =
+          "%s of %s was taken back, and the balance of customer %s fell to %s."
+              .formatted(
+                  amount.display(), deposit.id(), balance.customerId(), balance.money().display());
+      // An earlier item would name too small a debt.
+      attention.withdraw(balance.tenant(), balance.id(), Reason.NEGATIVE_BALANCE);
+      attention.raise(balance.tenant(), Reason.NEGATIVE_BALANCE, balance.id(), detail, Instant.MAX);
+    }
+  }
+
+  private CustomerBalance balanceOf(Deposit deposit, Money amount) {
+    return balances.lockOrOpen(deposit.tenant(), deposit.customerId(), amount.currency());
+  }
+
+  private BalanceMovement move(
+      CustomerBalance balance,
+      BalanceMovement.Kind kind,
+      long change,
+      @Nullable String depositId,
+      Labels labels) {
+    balance.add(change);
+    BalanceMovement movement =
+        movements.add(new BalanceMovement(balance, kind, change, depositId, labels, clock.now()));
+    ledger.move(
+        balance.tenant(),
+        movement.id(),
+        requireNonNullElse(depositId, movement.id()),
+        balance.money().withAmount(Math.abs(change)),
+        change > 0 ? SALES : CUSTOMER_BALANCES,
+        change > 0 ? CUSTOMER_BALANCES : SALES);
+    return movement;
+  }
+}

@@ -1,0 +1,41 @@
+package io.tillhouse.payments.billing.plan;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.problem.Errors;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** How a price is cut up: a deposit, and so many instalments at an interval. */
+@Embeddable
+public record InstallmentTerms(
+    long depositAmount, int installments, @Enumerated(EnumType.STRING) Interval cadence) {
+  public static final int MAX_INSTALLMENTS = 260;
+
+  /** Refuses a price that leaves any instalment less than one minor unit. */
+  void requireFit(Money price) {
+    if (depositAmount >= price.amount()) {
+      throw Errors.INVALID_FIELD.at(
+          "deposit_amount",
+          "deposit_amount must be less than the price, which is " + price.amount());
+    }
+    if (price.amount() - depositAmount < installments) {
+      throw Errors.INVALID_FIELD.at(
+          "installments",
+          "installments must be at most "
+              + (price.amount() - depositAmount)
+              + ", or some would be less than one minor unit");
+    }
+  }
+
+  /** The instalments. What does not divide goes to the earliest, one minor unit to each. */
+  List<Long> partsOf(Money price) {
+    long rest = price.amount() - depositAmount;
+    return LongStream.range(0, installments)
+        .map(index -> rest / installments + (index < rest % installments ? 1 : 0))
+        .boxed()
+        .toList();
+  }
+}

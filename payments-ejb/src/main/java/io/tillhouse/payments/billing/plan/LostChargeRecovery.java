@@ -1,0 +1,83 @@
+package io.tillhouse.payments.billing.plan;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentFactHandler;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.payment.SaleTerms;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * Takes in a plan's charges that the provider has and this database does not, because it was
+ * restored from a backup made before them. Each becomes an ordinary payment, and moves the plan as
+ * one. A decline uses up its key, but none of the customer's retries.
+ */
+@Stateless
+@TransactionAttribute(NEVER)
+public class LostChargeRecovery {
+  @Inject Plans plans;
+  @Inject Installments installments;
+  @Inject PlanTransitions transitions;
+  @Inject Payments payments;
+  @Inject PaymentFactHandler facts;
+  @Inject BusinessClock clock;
+
+  /** For a fact that matches no payment. False if it is no charge of one of the tenant's plans. */
+  public boolean adopt(ProviderAccount account, PaymentFact fact) {
+    Optional<PlanKey> place =
+        PlanKey.parse(fact.reference())
+            .filter(key -> !payments.hasPlanKey(account.tenant(), key.text()))
+            .filter(
+                key ->
+                    plans
+                        .find(account.tenant(), key.planId())
+                        .filter(plan -> couldHaveAsked(plan, key, fact.amount()))
+                        .isPresent());
+    place.ifPresent(key -> facts.applyOrAdd(account, fact, () -> paymentFor(account, key, fact)));
+    return place.isPresent();
+  }
+
+  /** Some providers let anyone begin a payment, under any reference. */
+  private static boolean couldHaveAsked(PaymentPlan plan, PlanKey key, Money amount) {
+    return amount.currency().equals(plan.price().currency())
+        && (!key.isDeposit() || amount.amount() == plan.split().depositAmount());
+  }
+
+  private Payment paymentFor(ProviderAccount account, PlanKey key, PaymentFact fact) {
+    Instant now = clock.now();
+    PaymentPlan plan = plans.lock(account.tenant(), key.planId());
+    if (plan.status() == PlanStatus.PENDING && !key.isDeposit()) {
+      if (plan.split().depositAmount() > 0) {
+        throw new Postponed("The deposit of " + plan.id() + " has to be learnt of first");
+      }
+      transitions.activate(plan, null);
+    }
+    SaleTerms terms = new SaleTerms(fact.amount(), null, plan.customerId(), plan.labelsOf(key));
+    Payment payment = new Payment(account, account.type(), terms, Intent.CHARGE, now);
+    payment.joinPlan(plan.id(), key.text());
+    plan.skipPast(key, now);
+    installments.outstanding(plan).stream().filter(key::isFor).forEach(due -> due.skipPast(key));
+    if (!fact.state().tookNothing()) {
+      plan.countDebit(now);
+    }
+    boolean undecided = !fact.state().isFinal() && !fact.state().tookNothing();
+    if (plan.status() == PlanStatus.PENDING || (undecided && plan.status().isRunning())) {
+      if (plan.openPaymentId().isPresent()) {
+        throw new Postponed("An earlier payment of " + plan.id() + " has to end first");
+      }
+      plan.openPayment(payment.id(), plan, now);
+    }
+    return payment;
+  }
+}

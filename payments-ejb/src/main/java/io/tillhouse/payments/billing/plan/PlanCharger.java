@@ -1,0 +1,123 @@
+package io.tillhouse.payments.billing.plan;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.charge.ChargeOrder;
+import io.tillhouse.payments.charge.Charges;
+import io.tillhouse.payments.charge.Funding;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Charges for a plan, by the one payment path. Each charge is worked out from the plan as it was
+ * read, and is stored only if the plan is still just so, which lets one of any racers through.
+ */
+@Stateless
+@TransactionAttribute(NEVER)
+public class PlanCharger {
+  @Inject Plans plans;
+  @Inject Installments installments;
+  @Inject Charges charges;
+  @Inject Customers customers;
+  @Inject SecretCipher cipher;
+  @Inject BusinessClock clock;
+
+  /** What is asked for, and under which key. */
+  private record PlannedCharge(long amount, PlanKey key, boolean unattended) {}
+
+  public void deposit(PaymentPlan plan) {
+    charge(
+        plan,
+        new PlannedCharge(plan.split().depositAmount(), PlanKey.ofDeposit(plan.id()), false),
+        ownCard(plan, plan.verification(cipher).orElse(null)),
+        (locked, paymentId) -> {});
+  }
+
+  /** An overdue instalment also waits for a day in which no other plan has debited the card. */
+  public void nextInstallment(PaymentPlan plan) {
+    List<Installment> outstanding = installments.outstanding(plan);
+    if (outstanding.isEmpty()) {
+      return; // It was paid off or ended since it was read.
+    }
+    Installment next = outstanding.get(0);
+    InstallmentView due = next.view();
+
+    charge(
+        plan,
+        new PlannedCharge(due.amount(), next.keyOfNextAttempt(), true),
+        ownCard(plan, null),
+        (locked, paymentId) -> {
+          Instant dayAgo = clock.now().minus(PaymentPlan.BETWEEN_DEBITS);
+          if (due.dueAt().isBefore(dayAgo) && plans.isCardDebitedSince(locked, dayAgo)) {
+            throw new Postponed("Its card has been debited for another plan within a day");
+          }
+          installments.lock(next.tenant(), next.id()).beginAttempt();
+          locked.countDebit(clock.now());
+        });
+  }
+
+  /** From the plan's own card, unless another source is given. */
+  public Payment payOff(
+      PaymentPlan plan,
+      @Nullable Funding other,
+      @Nullable String verificationToken,
+      WorkBegun begun) {
+    Funding funding = other == null ? ownCard(plan, verificationToken) : other;
+    return charge(
+        plan,
+        new PlannedCharge(plan.unpaid().amount(), plan.keyOfNextPayOff(), false),
+        funding,
+        (locked, paymentId) -> {
+          locked.countPayOff();
+          begun.on(paymentId);
+        });
+  }
+
+  private Payment charge(
+      PaymentPlan plan,
+      PlannedCharge planned,
+      Funding funding,
+      BiConsumer<PaymentPlan, String> alongside) {
+    if (!planned.key().isDeposit() && plans.awaitsReconciliation(plan)) {
+      throw new Postponed("What the plan has been paid is still being read from the provider");
+    }
+    Labels labels = plan.labelsOf(planned.key());
+    String name = requireNonNull(labels.description());
+    ChargeOrder order =
+        new ChargeOrder(
+            new Offer(name, plan.price().withAmount(planned.amount()), null),
+            funding,
+            customers.byAppId(plan.tenant(), plan.customerId()).asBuyer(),
+            true,
+            labels,
+            new ChargeOrder.InPlan(plan.id(), planned.key().text(), planned.unattended()));
+    return charges.charge(
+        plan.tenant(),
+        order,
+        paymentId ->
+            plans.change(
+                plan,
+                locked -> {
+                  locked.openPayment(paymentId, plan, clock.now());
+                  alongside.accept(locked, paymentId);
+                }));
+  }
+
+  private static Funding ownCard(PaymentPlan plan, @Nullable String verificationToken) {
+    return new Funding(null, plan.cardId(), verificationToken, false, null);
+  }
+}

@@ -1,0 +1,21 @@
+package io.tillhouse.payments.billing.plan;
+
+import io.tillhouse.payments.charge.Funding;
+import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.platform.tenant.ReleaseRule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a plan is started with.
+ *
+ * @param releaseAfter null for the tenant's own rule
+ */
+public record PlanCommand(
+    Offer offer,
+    InstallmentTerms split,
+    @Nullable ReleaseRule releaseAfter,
+    Funding funding,
+    Buyer buyer,
+    Labels labels) {}

@@ -1,0 +1,125 @@
+package io.tillhouse.payments.billing.plan;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.dispute.DisputeMoved;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentChanged;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.DisputeFact;
+import io.tillhouse.payments.refund.RefundCompleted;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/**
+ * Moves a plan with its payments, in their transactions, whoever brought the news. Locks are taken
+ * in this order: the payment, its card, the plan.
+ */
+@Stateless
+@TransactionAttribute(MANDATORY)
+public class PlanPaymentHandler {
+  private static final Failure SHORT =
+      Failure.of(Errors.PROVIDER_REJECTED, "The provider took less than was asked.");
+  private static final Failure CHARGED_BACK =
+      Failure.of(Errors.INVALID_STATE, "The buyer's bank took a payment back.");
+
+  @Inject Plans plans;
+  @Inject Installments installments;
+  @Inject PlanTransitions transitions;
+  @Inject Payments payments;
+  @Inject AttentionItems attention;
+  @Inject BusinessClock clock;
+
+  public void follow(@Observes PaymentChanged change) {
+    Payment payment = change.payment();
+    boolean ended = payment.status().isFinal() && !change.statusBefore().isFinal();
+    if (payment.planId() == null || !(ended || change.tookMoney())) {
+      return;
+    }
+    PaymentPlan plan = plans.lock(payment.tenant(), payment.planId());
+    boolean wasAwaited = plan.closePayment(payment.id(), clock.now());
+    if (change.tookMoney() && payment.captured().covers(payment.price())) {
+      paid(plan, payment, wasAwaited);
+    } else if (wasAwaited) {
+      unpaid(plan, requireNonNullElse(payment.view().failure(), SHORT));
+    }
+  }
+
+  /** Whoever takes their money back does not keep the goods. */
+  public void defaultIfLost(@Observes DisputeMoved moved) {
+    if (moved.dispute().status() == DisputeFact.State.LOST) {
+      planWithGoods(moved.payment())
+          .filter(plan -> counts(moved.payment(), plan))
+          .ifPresent(plan -> transitions.abandon(plan, PlanStatus.DEFAULTED, CHARGED_BACK));
+    }
+  }
+
+  /** Refunding some of a plan is the seller's gift. Refunding all that it has taken undoes it. */
+  public void cancelIfAllRefunded(@Observes RefundCompleted refunded) {
+    planWithGoods(refunded.payment())
+        .filter(plan -> counts(refunded.payment(), plan))
+        .filter(
+            plan ->
+                payments.ofPlan(plan.tenant(), plan.id()).stream()
+                    .filter(payment -> counts(payment, plan))
+                    .allMatch(Payment::isFullyRefunded))
+        .ifPresent(plan -> transitions.abandon(plan, PlanStatus.CANCELED, null));
+  }
+
+  /**
+   * Money that we had given up on also counts, if the plan is still short of just that much. One of
+   * the {@link LostChargeRecovery} counts even beside a payment under way, which a restore may have
+   * revived.
+   */
+  private void paid(PaymentPlan plan, Payment payment, boolean wasAwaited) {
+    boolean mayCount = plan.openPaymentId().isEmpty() || !payment.wasSent();
+    if (wasAwaited && plan.status() == PlanStatus.PENDING) {
+      transitions.activate(plan, payment);
+    } else if (mayCount && transitions.credit(plan, payment)) {
+      attention.withdraw(payment.tenant(), payment.id(), Reason.LATE_PAYMENT);
+    } else {
+      attention.raise(
+          payment.tenant(),
+          Reason.LATE_PAYMENT,
+          payment.id(),
+          "%s was taken for %s, which is %s. It was not counted."
+              .formatted(payment.captured().display(), plan.id(), Json.name(plan.status())));
+    }
+  }
+
+  /** A pay-off that fails leaves the schedule as it was. */
+  private void unpaid(PaymentPlan plan, Failure why) {
+    if (plan.status() == PlanStatus.PENDING) {
+      transitions.abandon(plan, PlanStatus.FAILED, why);
+      return;
+    }
+    boolean wasDebit =
+        installments.outstanding(plan).stream()
+            .anyMatch(installment -> installment.view().status() == Installment.Status.PROCESSING);
+    if (wasDebit && why.blamesTheCard()) {
+      transitions.miss(plan, why);
+    } else if (wasDebit) {
+      transitions.postpone(plan, why);
+    }
+  }
+
+  private Optional<PaymentPlan> planWithGoods(Payment payment) {
+    return Optional.ofNullable(payment.planId())
+        .map(id -> plans.lock(payment.tenant(), id))
+        .filter(plan -> plan.status().keepsGoods());
+  }
+
+  private boolean counts(Payment payment, PaymentPlan plan) {
+    return plans.view(plan).counts(payment.id());
+  }
+}

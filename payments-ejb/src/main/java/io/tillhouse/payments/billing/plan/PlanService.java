@@ -1,0 +1,195 @@
+package io.tillhouse.payments.billing.plan;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.tillhouse.payments.card.CardService;
+import io.tillhouse.payments.charge.ChargeOrder;
+import io.tillhouse.payments.charge.Funding;
+import io.tillhouse.payments.charge.ResolvedSource;
+import io.tillhouse.payments.charge.SourceResolver;
+import io.tillhouse.payments.checkout.ReservationService;
+import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentWorker;
+import io.tillhouse.payments.payment.SaleTerms;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.platform.tenant.ReleaseRule;
+import io.tillhouse.payments.platform.tenant.Tenants;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/** Starts plans, and makes the changes that an app asks for. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class PlanService {
+  @Inject Plans plans;
+  @Inject PlanWorker worker;
+  @Inject PlanTransitions transitions;
+  @Inject PlanCharger charger;
+  @Inject SourceResolver sourceResolver;
+  @Inject CardService cardService;
+  @Inject PaymentWorker paymentWorker;
+  @Inject ReservationService reservations;
+  @Inject Customers customers;
+  @Inject Fulfilments fulfilments;
+  @Inject Tenants tenants;
+  @Inject Transactions transactions;
+  @Inject SecretCipher cipher;
+  @Inject BusinessClock clock;
+
+  /** The plan is still pending afterwards if the provider has not answered. */
+  public PaymentPlan start(TenantId tenant, PlanCommand command, WorkBegun begun) {
+    command.split().requireFit(command.offer().price());
+    ResolvedSource card =
+        cardFor(tenant, command.offer().price(), command.funding(), command.buyer());
+    String id = reservations.inTransaction(tenant, () -> begin(command, card, begun)).id();
+    worker.runNow(tenant, id);
+    // The timer may have got there first, and be charging the deposit at this moment.
+    plans
+        .get(tenant, id)
+        .openPaymentId()
+        .ifPresent(deposit -> paymentWorker.awaitHolder(tenant, deposit));
+    return outcomeOf(tenant, id);
+  }
+
+  /** The plan, or the refusal that its card or its deposit met. */
+  public PaymentPlan outcomeOf(TenantId tenant, String id) {
+    PaymentPlan plan = plans.get(tenant, id);
+    if (plan.status() == PlanStatus.FAILED) {
+      PlanView view = plans.view(plan);
+      throw requireNonNull(view.failure()).asRefusal(view.depositPaymentId());
+    }
+    return plan;
+  }
+
+  /** Refused while a payment's outcome is unknown, since that one could be the last. */
+  public PaymentPlan cancel(TenantId tenant, String id, WorkBegun begun) {
+    PaymentPlan known = caughtUp(tenant, id);
+    return transactions.call(
+        () ->
+            plans.change(
+                known,
+                plan -> {
+                  begun.on(id);
+                  if (plan.status() == PlanStatus.CANCELED) {
+                    return;
+                  }
+                  if (plan.status() != PlanStatus.PENDING) {
+                    plan.requireRunning("be canceled");
+                  }
+                  plan.requireNoOpenPayment();
+                  transitions.abandon(plan, PlanStatus.CANCELED, null);
+                }));
+  }
+
+  /**
+   * Charges all that is left. If the timer gets in first, it is worked out again after that debit.
+   */
+  public Payment payOff(TenantId tenant, String id, PlanCard card, WorkBegun begun) {
+    try {
+      return payOffOnce(caughtUp(tenant, id), card, begun);
+    } catch (Refusal refusal) {
+      if (!refusal.is(Errors.INVALID_STATE)) {
+        throw refusal;
+      }
+      return payOffOnce(caughtUp(tenant, id), card, begun);
+    }
+  }
+
+  /** The old card stays in use until the new one is saved, and for good if that is refused. */
+  public PaymentPlan changeCard(TenantId tenant, String id, PlanCard request, WorkBegun begun) {
+    PaymentPlan known = plans.get(tenant, id);
+    known.requireRunning("take another card");
+    ResolvedSource card =
+        cardFor(
+            tenant,
+            known.price(),
+            request.funding(),
+            customers.byAppId(tenant, known.customerId()).asBuyer());
+    PaymentPlan wanting =
+        transactions.call(
+            () ->
+                plans.change(
+                    known,
+                    plan -> {
+                      begun.on(id);
+                      plan.requireRunning("take another card");
+                      plan.wantCard(idOf(card, plan), clock.now());
+                    }));
+    worker.runNow(tenant, id);
+    cardService.outcomeOf(tenant, wanting.wantedCardId().orElseThrow());
+    return plans.get(tenant, id);
+  }
+
+  private PaymentPlan begin(PlanCommand command, ResolvedSource card, WorkBegun begun) {
+    TenantId tenant = card.account().tenant();
+    Offer offer = command.offer();
+    ReleaseRule rule =
+        requireNonNullElseGet(command.releaseAfter(), () -> tenants.get(tenant).releaseAfter());
+    PaymentPlan plan =
+        new PaymentPlan(
+            card.account(),
+            new SaleTerms(offer.price(), offer.goods(), command.buyer().id(), command.labels()),
+            command.split(),
+            rule,
+            clock.now());
+    begun.on(plan.id());
+    customers.remember(tenant, command.buyer());
+    plan.sale().ifPresent(fulfilments::reserve);
+    plan.wantCard(idOf(card, plan), clock.now());
+    // The proof is good for one call. With a new card, that call is the saving of it.
+    Optional.ofNullable(card.source().verificationToken())
+        .filter(token -> card.savedCard() != null)
+        .ifPresent(token -> plan.keepVerification(token, cipher));
+    return plans.add(plan);
+  }
+
+  private Payment payOffOnce(PaymentPlan plan, PlanCard card, WorkBegun begun) {
+    plan.requireRunning("be paid off");
+    return charger.payOff(
+        plan, card.namesACard() ? card.funding() : null, card.verificationToken(), begun);
+  }
+
+  /** The plan, once its payment under way has been taken as far as it will go now. */
+  private PaymentPlan caughtUp(TenantId tenant, String id) {
+    PaymentPlan plan = plans.get(tenant, id);
+    plan.openPaymentId()
+        .filter(paymentId -> !plans.awaitsReconciliation(plan))
+        .ifPresent(paymentId -> paymentWorker.runNow(tenant, paymentId));
+    return plans.get(tenant, id);
+  }
+
+  private ResolvedSource cardFor(TenantId tenant, Money price, Funding funding, Buyer buyer) {
+    ResolvedSource source =
+        sourceResolver.resolve(
+            tenant, new ChargeOrder(new Offer("", price, null), funding, buyer, true, Labels.NONE));
+    if (source.savedCard() == null && source.kind() != Source.Kind.CARD) {
+      throw Errors.INVALID_FIELD.at(
+          "source_id", "source_id must be the token of a new card, which the plan saves");
+    }
+    return source;
+  }
+
+  private String idOf(ResolvedSource card, PaymentPlan plan) {
+    return requireNonNullElseGet(
+            card.savedCard(),
+            () -> cardService.beginSaving(card.account(), plan.customerId(), card.source()))
+        .id();
+  }
+}

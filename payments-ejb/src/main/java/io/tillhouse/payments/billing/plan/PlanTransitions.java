@@ -1,0 +1,206 @@
+package io.tillhouse.payments.billing.plan;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.tenant.Tenants;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The moves of a locked plan, each with its instalments, its goods and its events. */
+@Stateless
+@TransactionAttribute(MANDATORY)
+public class PlanTransitions {
+  @Inject Plans plans;
+  @Inject Installments installments;
+  @Inject Fulfilments fulfilments;
+  @Inject Tenants tenants;
+  @Inject AttentionItems attention;
+  @Inject Events events;
+  @Inject BusinessClock clock;
+
+  /** The data of {@code debit.scheduled}: the instalment, with what names its plan. */
+  record Debit(
+      @JsonUnwrapped InstallmentView installment,
+      String currency,
+      String paymentPlanId,
+      String customerId,
+      @Nullable String reference)
+      implements ApiObject {
+    @Override
+    public String id() {
+      return installment.id();
+    }
+  }
+
+  /**
+   * The data of {@code payment_plan.installment_paid}: the plan, with the instalment beside its
+   * fields.
+   */
+  record InstallmentPaid(
+      @JsonUnwrapped PlanView plan, InstallmentView installment, @Nullable String providerPaymentId)
+      implements ApiObject {
+    @Override
+    public String id() {
+      return plan.id();
+    }
+  }
+
+  /** Schedules the instalments from now. There is no deposit's payment if the deposit is zero. */
+  public void activate(PaymentPlan plan, @Nullable Payment deposit) {
+    Instant now = clock.now();
+    ZonedDateTime start = now.atZone(tenants.get(plan.tenant()).zone());
+    List<Long> parts = plan.split().partsOf(plan.price());
+    List<InstallmentView> schedule =
+        IntStream.rangeClosed(1, parts.size())
+            .mapToObj(
+                number ->
+                    installments
+                        .add(
+                            new Installment(
+                                plan,
+                                number,
+                                parts.get(number - 1),
+                                plan.split().cadence().after(start, number),
+                                now))
+                        .view())
+            .toList();
+    plan.addPaid(plan.split().depositAmount());
+    plan.markActive(schedule.get(0).dueAt(), now);
+    boolean released = deposit != null && plan.releaseIfEarned(deposit.id());
+    publish(EventType.PLAN_ACTIVATED, plan);
+    schedule.forEach(
+        installment ->
+            events.publish(
+                plan.tenant(),
+                EventType.DEBIT_SCHEDULED,
+                new Debit(
+                    installment,
+                    plan.price().currency(),
+                    plan.id(),
+                    plan.customerId(),
+                    plan.labels().reference())));
+    if (released) {
+      release(plan);
+    }
+  }
+
+  /** Returns false, and changes nothing, unless the payment covers some instalments exactly. */
+  public boolean credit(PaymentPlan plan, Payment payment) {
+    List<Installment> outstanding = installments.outstanding(plan);
+    List<Installment> paid = InstallmentMatcher.paidBy(payment, outstanding);
+    if (paid.isEmpty()) {
+      return false;
+    }
+    paid.forEach(installment -> installment.markPaid(payment.id()));
+    List<Installment> left = outstanding.stream().filter(Installment::isOutstanding).toList();
+    boolean paysOff = left.isEmpty();
+    plan.addPaid(payment.price().amount());
+    attention.withdraw(plan.tenant(), plan.id(), Reason.DEBIT_REFUSED);
+    if (paysOff) {
+      plan.end(PlanStatus.COMPLETED, null, clock.now());
+    } else {
+      plan.markActive(left.get(0).view().dueAt(), clock.now());
+    }
+    boolean released = plan.releaseIfEarned(payment.id());
+    PlanView view = plans.view(plan);
+    paid.forEach(
+        installment ->
+            events.publish(
+                plan.tenant(),
+                EventType.PLAN_INSTALLMENT_PAID,
+                new InstallmentPaid(
+                    view, installment.view(), payment.reported().providerPaymentId())));
+    if (released) {
+      release(plan);
+    }
+    if (paysOff) {
+      publish(EventType.PLAN_COMPLETED, plan);
+    }
+    return true;
+  }
+
+  /** The card was declined for the next instalment, or is gone. */
+  public void miss(PaymentPlan plan, Failure why) {
+    Installment next = installments.outstanding(plan).get(0);
+    Optional<Instant> promised = plan.retryStillToCome(clock.now());
+    if (promised.isPresent()) {
+      // Trying a new card early costs the customer none of their retries.
+      next.markNotTaken();
+      plan.debitAt(promised.get(), clock.now());
+      return;
+    }
+    Optional<Duration> wait = next.markMissed();
+    if (wait.isEmpty()) {
+      abandon(plan, PlanStatus.DEFAULTED, why);
+      return;
+    }
+    boolean wasUpToDate = plan.status() == PlanStatus.ACTIVE;
+    plan.markPastDue(clock.now().plus(wait.get()), clock.now());
+    if (wasUpToDate) {
+      publish(EventType.PLAN_PAST_DUE, plan);
+    }
+  }
+
+  /** The debit came to nothing through no fault of the card's, so it does not count as a miss. */
+  public void postpone(PaymentPlan plan, Failure why) {
+    installments.outstanding(plan).get(0).markNotTaken();
+    plan.debitAt(clock.now().plus(PaymentPlan.BETWEEN_DEBITS), clock.now());
+    if (why.blamesTheSetUp()) {
+      attention.raise(
+          plan.tenant(),
+          Reason.DEBIT_REFUSED,
+          plan.id(),
+          "An instalment of " + plan.id() + " was not taken. " + why.message(),
+          clock.now());
+    }
+  }
+
+  /** Ends it unpaid. The money that it has taken stays, and its goods are taken back. */
+  public void abandon(PaymentPlan plan, PlanStatus ending, @Nullable Failure why) {
+    installments.outstanding(plan).forEach(Installment::markCanceled);
+    plan.end(ending, why, clock.now());
+    attention.withdraw(plan.tenant(), plan.id(), Reason.DEBIT_REFUSED);
+    publish(
+        switch (ending) {
+          case DEFAULTED -> EventType.PLAN_DEFAULTED;
+          case CANCELED -> EventType.PLAN_CANCELED;
+          case FAILED -> EventType.PLAN_FAILED;
+          case PENDING, ACTIVE, PAST_DUE, COMPLETED ->
+              throw new IllegalArgumentException(ending.name());
+        },
+        plan);
+    plan.sale().ifPresent(fulfilments::undo);
+  }
+
+  private void release(PaymentPlan plan) {
+    publish(EventType.GOODS_RELEASE, plan);
+    plan.sale()
+        .ifPresent(
+            sale -> {
+              fulfilments.fulfil(sale, plan.releasedBy().orElseThrow());
+              fulfilments.reveal(sale);
+            });
+  }
+
+  private void publish(EventType type, PaymentPlan plan) {
+    events.publish(plan.tenant(), type, plans.view(plan));
+  }
+}

@@ -1,0 +1,94 @@
+package io.tillhouse.payments.books.ledger;
+
+import static io.tillhouse.payments.books.ledger.LedgerAccount.DISPUTES;
+import static io.tillhouse.payments.books.ledger.LedgerAccount.FEES;
+import static io.tillhouse.payments.books.ledger.LedgerAccount.PENDING;
+import static io.tillhouse.payments.books.ledger.LedgerAccount.REFUNDS;
+import static io.tillhouse.payments.books.ledger.LedgerAccount.SALES;
+import static io.tillhouse.payments.books.ledger.LedgerAccount.TIPS;
+
+import io.tillhouse.payments.dispute.DisputeMoved;
+import io.tillhouse.payments.dispute.DisputeRevised;
+import io.tillhouse.payments.dispute.DisputeView;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentChanged;
+import io.tillhouse.payments.payment.ProviderReport;
+import io.tillhouse.payments.provider.DisputeFact;
+import io.tillhouse.payments.refund.RefundCompleted;
+import io.tillhouse.payments.refund.RefundFeeChanged;
+import io.tillhouse.payments.refund.RefundView;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/**
+ * Books what happens to a payment, in the transaction in which it happens. The payment is locked,
+ * and only what has changed is booked, so a charge need not ask whether its facts are new.
+ */
+@ApplicationScoped
+class LedgerPoster {
+  @Inject Journal journal;
+
+  /** Goes by the money and not by the status, since a payment that was given up can take some. */
+  void paymentChanged(@Observes PaymentChanged change) {
+    Payment payment = change.payment();
+    ProviderReport was = change.reportedBefore();
+    ProviderReport now = payment.reported();
+    ObjectPoster poster = new ObjectPoster(payment, payment.id());
+    poster.post("sale", now.capturedAmount() - was.capturedAmount(), PENDING, SALES);
+    poster.post("tip:" + now.tipAmount(), now.tipAmount() - was.tipAmount(), PENDING, TIPS);
+    poster.post("fee:" + now.feeEntries(), now.feeAmount() - was.feeAmount(), FEES, PENDING);
+  }
+
+  void refundCompleted(@Observes RefundCompleted completed) {
+    RefundView refund = completed.refund();
+    new ObjectPoster(completed.payment(), refund.id())
+        .post("refund", refund.amount(), REFUNDS, PENDING);
+  }
+
+  void refundFeeChanged(@Observes RefundFeeChanged change) {
+    new ObjectPoster(change.payment(), change.refundId())
+        .post("fee:" + change.feeEntries(), change.difference(), FEES, PENDING);
+  }
+
+  void disputeMoved(@Observes DisputeMoved moved) {
+    catchUp(moved.payment(), moved.dispute());
+  }
+
+  void disputeRevised(@Observes DisputeRevised revised) {
+    catchUp(revised.payment(), revised.dispute());
+  }
+
+  /** A dispute can be won, reopened and changed any number of times. Its fee stays paid. */
+  private void catchUp(Payment payment, DisputeView dispute) {
+    List<Posting> booked = journal.about(payment.tenant(), dispute.id());
+    ObjectPoster poster = new ObjectPoster(payment, dispute.id());
+    long withheld = dispute.status() == DisputeFact.State.WON ? 0 : dispute.amount();
+    poster.post(
+        "withheld:" + booked.size(), withheld - Posting.sumOn(DISPUTES, booked), DISPUTES, PENDING);
+    Long fee = dispute.feeAmount();
+    if (fee != null) {
+      poster.post("fee:" + booked.size(), fee - Posting.sumOn(FEES, booked), FEES, PENDING);
+    }
+  }
+
+  /** Posts about one object, in its payment's currency. */
+  private final class ObjectPoster {
+    private final Payment payment;
+    private final String objectId;
+
+    ObjectPoster(Payment payment, String objectId) {
+      this.payment = payment;
+      this.objectId = objectId;
+    }
+
+    void post(String fact, long amount, LedgerAccount debit, LedgerAccount credit) {
+      journal.book(
+          payment.tenant(),
+          objectId + ":" + fact,
+          objectId,
+          Posting.of(payment.price().withAmount(amount), debit, credit));
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package io.tillhouse.payments.books.payout;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.job.JobEntity;
+import io.tillhouse.payments.provider.PayoutEntry;
+import io.tillhouse.payments.provider.PayoutFact;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.store.AccountScoped;
+import io.tillhouse.payments.store.Ids;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the provider's payouts. Its status is what the books show; while that is behind what the
+ * provider has reported, work is owed.
+ *
+ * <pre>
+ * pending ──► sent ──► paid
+ *               │        │
+ *               └────────┴──► failed
+ * </pre>
+ */
+@Entity
+@Table(name = "transfer")
+public class Payout extends JobEntity implements AccountScoped {
+  /** How far the payout is booked. It is pending until its entries have been read. */
+  public enum Status {
+    PENDING,
+    SENT,
+    PAID,
+    FAILED
+  }
+
+  private String accountId;
+  private String provider;
+  private String providerPayoutId;
+  private String locationId;
+  private Money amount;
+  private long feeAmount;
+  private boolean itemized;
+  private Instant sentAt;
+  private @Nullable LocalDate arrivalDate;
+
+  @Enumerated(EnumType.STRING)
+  private PayoutFact.State providerState;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  private long ownAmount;
+
+  /** How much of what it deducts in one sum was our refunds and lost disputes. */
+  private @Nullable Long ownDeductions;
+
+  /** For a failed one: the entry of a later payout that carries its money again. */
+  private @Nullable String returnEntryId;
+
+  protected Payout() {}
+
+  Payout(ProviderAccount account, PayoutFact fact, Instant now) {
+    super(Ids.next("trf"), account.tenant(), now);
+    this.accountId = account.id();
+    this.provider = account.type();
+    this.providerPayoutId = fact.id();
+    this.locationId = fact.locationId();
+    this.amount = fact.amount();
+    this.feeAmount = fact.fee();
+    this.itemized = fact.itemized();
+    this.sentAt = fact.sentAt();
+    this.arrivalDate = fact.arrivalDate();
+    this.providerState = fact.state();
+    this.status = Status.PENDING;
+    scheduleWork(now);
+  }
+
+  boolean isNewer(PayoutFact fact) {
+    return fact.state().compareTo(providerState) > 0;
+  }
+
+  /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
+  void apply(PayoutFact fact, Instant now) {
+    if (isNewer(fact)) {
+      providerState = fact.state();
+      arrivalDate = fact.arrivalDate();
+      scheduleWork(now);
+    }
+  }
+
+  void markSent(long ours) {
+    ownAmount = ours;
+    moveTo(Status.SENT);
+  }
+
+  /** Settles the figure the first time that it is asked for. */
+  public long ownDeductions(long proposed) {
+    ownDeductions = requireNonNullElse(ownDeductions, proposed);
+    return ownDeductions;
+  }
+
+  void markPaid() {
+    moveTo(Status.PAID);
+  }
+
+  void markFailed() {
+    moveTo(Status.FAILED);
+  }
+
+  void markReturnedBy(PayoutEntry entry) {
+    returnEntryId = entry.id();
+  }
+
+  boolean isReturned() {
+    return returnEntryId != null;
+  }
+
+  /** Whether these can be all of its entries. A failed payout may have given its own to another. */
+  public boolean isExplainedBy(List<PayoutEntry> entries) {
+    long sum = entries.stream().mapToLong(PayoutEntry::net).sum();
+    return !itemized
+        || providerState == PayoutFact.State.FAILED
+        || sum == amount.amount()
+        || sum == amount.amount() + feeAmount;
+  }
+
+  @Override
+  public String accountId() {
+    return accountId;
+  }
+
+  public String providerPayoutId() {
+    return providerPayoutId;
+  }
+
+  public String locationId() {
+    return locationId;
+  }
+
+  public PayoutFact.State providerState() {
+    return providerState;
+  }
+
+  public Status status() {
+    return status;
+  }
+
+  public Money amount() {
+    return amount;
+  }
+
+  /** The part that comes from this tenant's payments, after fees, refunds and disputes. */
+  public Money own() {
+    return amount.withAmount(ownAmount);
+  }
+
+  Money outside() {
+    return amount.withAmount(amount.amount() - ownAmount);
+  }
+
+  Instant sentAt() {
+    return sentAt;
+  }
+
+  public TransferView view() {
+    return new TransferView(
+        id(),
+        status,
+        amount.amount(),
+        amount.currency(),
+        status == Status.PENDING ? null : ownAmount,
+        provider,
+        providerPayoutId,
+        sentAt,
+        arrivalDate,
+        createdAt());
+  }
+
+  private void moveTo(Status next) {
+    status = next;
+    if (next.name().equals(providerState.name())) {
+      unschedule();
+    }
+  }
+}

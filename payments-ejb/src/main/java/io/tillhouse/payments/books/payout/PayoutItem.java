@@ -1,0 +1,31 @@
+package io.tillhouse.payments.books.payout;
+
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantEntity;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+import java.time.Instant;
+
+/** One of our payments, as part of a transfer. After a failed transfer it is in a second one. */
+@Entity
+@Table(name = "transfer_item")
+public class PayoutItem extends TenantEntity {
+  @SuppressWarnings("UnusedVariable") // Queries read it.
+  @Column(name = "transfer_id")
+  private String payoutId;
+
+  private String paymentId;
+
+  protected PayoutItem() {}
+
+  PayoutItem(Payout payout, String paymentId, Instant now) {
+    super(Ids.next("tri"), payout.tenant(), now);
+    this.payoutId = payout.id();
+    this.paymentId = paymentId;
+  }
+
+  public String paymentId() {
+    return paymentId;
+  }
+}

@@ -1,0 +1,61 @@
+package io.tillhouse.payments.books.payout;
+
+import static io.tillhouse.payments.books.ledger.LedgerAccount.IN_TRANSIT;
+import static io.tillhouse.payments.books.ledger.LedgerAccount.OUTSIDE;
+import static io.tillhouse.payments.books.ledger.LedgerAccount.PENDING;
+import static io.tillhouse.payments.books.ledger.LedgerAccount.SETTLED;
+
+import io.tillhouse.payments.books.ledger.Ledger;
+import io.tillhouse.payments.books.ledger.LedgerAccount;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+
+/**
+ * A transfer's moves, each one transaction with its entries in the books and its event. A move that
+ * has been made already does nothing.
+ */
+@Stateless
+public class PayoutTransitions {
+  @Inject Payouts payouts;
+  @Inject Ledger ledger;
+  @Inject Events events;
+
+  /** Only our own part was ever pending. The rest enters the books here. */
+  public void sent(Payout known, long ownAmount) {
+    Payout payout = payouts.lock(known.tenant(), known.id());
+    if (payout.status() == Payout.Status.PENDING) {
+      payout.markSent(ownAmount);
+      post(payout, "sent:own", payout.own(), IN_TRANSIT, PENDING);
+      post(payout, "sent:outside", payout.outside(), IN_TRANSIT, OUTSIDE);
+    }
+  }
+
+  public void paid(Payout known) {
+    Payout payout = payouts.lock(known.tenant(), known.id());
+    if (payout.status() == Payout.Status.SENT) {
+      payout.markPaid();
+      post(payout, "paid", payout.amount(), SETTLED, IN_TRANSIT);
+      events.publish(payout.tenant(), EventType.TRANSFER_SUCCESS, payout.view());
+    }
+  }
+
+  /** The money is with the provider again, from however far it had got. */
+  public void failed(Payout known) {
+    Payout payout = payouts.lock(known.tenant(), known.id());
+    if (payout.status() != Payout.Status.FAILED) {
+      LedgerAccount reached = payout.status() == Payout.Status.PAID ? SETTLED : IN_TRANSIT;
+      payout.markFailed();
+      post(payout, "failed:own", payout.own(), PENDING, reached);
+      post(payout, "failed:outside", payout.outside(), OUTSIDE, reached);
+      events.publish(payout.tenant(), EventType.TRANSFER_FAILED, payout.view());
+    }
+  }
+
+  private void post(
+      Payout payout, String fact, Money amount, LedgerAccount debit, LedgerAccount credit) {
+    ledger.move(payout.tenant(), payout.id() + ":" + fact, payout.id(), amount, debit, credit);
+  }
+}

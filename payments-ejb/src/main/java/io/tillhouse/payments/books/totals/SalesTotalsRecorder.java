@@ -1,0 +1,40 @@
+package io.tillhouse.payments.books.totals;
+
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentChanged;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.refund.RefundCompleted;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+
+/**
+ * Counts money towards the time at which its payment was captured, in that payment's transaction.
+ */
+@ApplicationScoped
+class SalesTotalsRecorder {
+  @Inject SalesTotals totals;
+  @Inject BusinessClock clock;
+
+  void paymentChanged(@Observes PaymentChanged change) {
+    long more = change.payment().reported().total() - change.reportedBefore().total();
+    if (change.tookMoney() || more != 0) {
+      count(change.payment(), change.tookMoney() ? 1 : 0, more, 0);
+    }
+  }
+
+  void refundCompleted(@Observes RefundCompleted completed) {
+    count(completed.payment(), 0, 0, completed.refund().amount());
+  }
+
+  private void count(Payment payment, long payments, long taken, long refunded) {
+    payment
+        .capturedAt()
+        .map(
+            time ->
+                new SalesTotal.Slot(
+                    payment.tenant(), SalesTotal.quarterOf(time), payment.price().currency()))
+        .ifPresent(
+            slot -> totals.append(new SalesTotal(slot, payments, taken, refunded, clock.now())));
+  }
+}

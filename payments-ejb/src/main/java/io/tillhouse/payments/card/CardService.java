@@ -1,0 +1,151 @@
+package io.tillhouse.payments.card;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.input.Token;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.provider.account.AccountChooser;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
+import io.tillhouse.payments.store.AccountScoped;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.NotNull;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Saves and removes a customer's cards. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class CardService {
+  private static final Logger LOG = System.getLogger(CardService.class.getName());
+
+  @Inject PaymentMethods methods;
+  @Inject CardWorker worker;
+  @Inject CardFactHandler facts;
+  @Inject Customers customers;
+  @Inject AccountChooser chooser;
+  @Inject ProviderRegistry providers;
+  @Inject ProviderClient providerClient;
+  @Inject Transactions transactions;
+  @Inject SecretCipher cipher;
+  @Inject BusinessClock clock;
+
+  /** A request to save a card. */
+  public record NewCard(
+      @NotNull @Token String sourceId,
+      @Token @Nullable String verificationToken,
+      @Nullable String provider) {
+    @Override
+    public String toString() {
+      return "NewCard[]";
+    }
+  }
+
+  /** The card is still pending afterwards if the provider has not answered. */
+  public PaymentMethod save(TenantId tenant, String customerId, NewCard request, WorkBegun begun) {
+    if (customerId.isBlank() || customerId.length() > 255) {
+      throw Errors.INVALID_FIELD.at("id", "id must be 1 to 255 characters");
+    }
+    ProviderAccount account =
+        chooser.accountFor(
+            tenant,
+            providers.meantBy(request.provider(), request.sourceId()),
+            Set.of(Capability.SAVED_CARDS));
+    if (!providerClient.keepsProfiles(account)
+        && customers
+            .findByAppId(tenant, customerId)
+            .map(customer -> customer.view().email())
+            .isEmpty()) {
+      throw Errors.INVALID_STATE.at(
+          "id",
+          "The provider ties a card to an e-mail address, and no checkout or payment has given this customer's yet.");
+    }
+    Source token = new Source(request.sourceId(), request.verificationToken(), null);
+    String id =
+        transactions.call(
+            () -> {
+              PaymentMethod method = beginSaving(account, customerId, token);
+              begun.on(method.id());
+              customers.remember(tenant, customerId);
+              return method.id();
+            });
+    worker.runNow(tenant, id);
+    return outcomeOf(tenant, id);
+  }
+
+  /** Stores the intent in the caller's transaction. The {@link CardWorker} does the rest. */
+  @TransactionAttribute(MANDATORY)
+  public PaymentMethod beginSaving(AccountScoped account, String customerId, Source token) {
+    return methods.add(PaymentMethod.fromToken(account, customerId, token, cipher, clock.now()));
+  }
+
+  /** The card, or the refusal that saving it met. */
+  public PaymentMethod outcomeOf(TenantId tenant, String id) {
+    PaymentMethod method = methods.get(tenant, id);
+    if (method.failure().isPresent()) {
+      throw method.failure().get().asRefusal(null);
+    }
+    return method;
+  }
+
+  public PaymentMethod remove(TenantId tenant, String customerId, String id) {
+    PaymentMethod removed =
+        methods.change(
+            methods.ofCustomer(tenant, customerId, id),
+            method -> {
+              if (method.isPending()) {
+                throw Errors.INVALID_STATE.because("The card is still being saved.");
+              }
+              if (method.isActive()) {
+                facts.revoke(method, PaymentMethod.RevokedBy.REQUEST);
+              }
+            });
+    worker.runNow(tenant, id);
+    return removed;
+  }
+
+  /**
+   * After a failed charge: finds out whether a webhook about the card or its profile was missed.
+   */
+  public void recheck(PaymentMethod method) {
+    if (!providerClient.keepsProfiles(method)) {
+      return;
+    }
+    String cardId = method.source(cipher).orElseThrow().token();
+    String profileId = method.providerCustomerId().orElseThrow();
+    try {
+      facts.apply(
+          method,
+          providerClient
+              .call(method, gateway -> gateway.profiles().orElseThrow().fetchCard(cardId))
+              .orElse(CardFact.gone(cardId)));
+      String current =
+          providerClient
+              .call(
+                  method, gateway -> gateway.profiles().orElseThrow().currentCustomerId(profileId))
+              .orElse(null);
+      if (!profileId.equals(current)) {
+        facts.apply(method, new Fact.CustomerGone(profileId, current));
+      }
+    } catch (Postponed e) {
+      LOG.log(Level.INFO, "{0} could not be checked: {1}", method.id(), e.getMessage());
+    }
+  }
+}

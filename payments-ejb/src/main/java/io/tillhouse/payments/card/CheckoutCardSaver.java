@@ -1,0 +1,57 @@
+package io.tillhouse.payments.card;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.checkout.Checkouts;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentCompleted;
+import io.tillhouse.payments.payment.PaymentView;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.provider.CardFact;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/**
+ * Keeps the card that paid a checkout, at a provider whose page leaves one that can be charged
+ * again.
+ */
+@Stateless
+public class CheckoutCardSaver {
+  @Inject Checkouts checkouts;
+  @Inject Payments payments;
+  @Inject PaymentMethods methods;
+  @Inject SecretCipher cipher;
+  @Inject BusinessClock clock;
+
+  @TransactionAttribute(MANDATORY)
+  public void beginSaving(@Observes PaymentCompleted completed) {
+    Payment payment = completed.payment();
+    PaymentView view = payment.view();
+    String checkoutId = view.checkoutId();
+    if (checkoutId != null
+        && view.card() != null
+        && checkouts.get(payment.tenant(), checkoutId).savesCard()) {
+      methods.add(
+          PaymentMethod.fromPayment(payment, requireNonNull(view.customerId()), clock.now()));
+    }
+  }
+
+  /** Someone who pays with one card again and again is not to collect copies of it. */
+  public void markSaved(PaymentMethod known, CardFact card) {
+    Payment payment = payments.lock(known.tenant(), known.fromPaymentId().orElseThrow());
+    methods.lockPendingOfSameCustomer(known);
+    PaymentMethod method = methods.lock(known.tenant(), known.id());
+    if (method.isPending()) {
+      method.markSaved(card, cipher);
+      Optional<PaymentMethod> earlier = methods.lockDuplicatesOf(method).stream().findFirst();
+      earlier.ifPresent(twin -> method.markRedundant());
+      payment.linkSavedCard(earlier.orElse(method).id(), clock.now());
+    }
+  }
+}

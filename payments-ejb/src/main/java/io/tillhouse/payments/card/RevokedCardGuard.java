@@ -1,0 +1,19 @@
+package io.tillhouse.payments.card;
+
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.ResendGuard;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+
+/** A revoked card is not charged again, even by the resend of an earlier request. */
+@ApplicationScoped
+class RevokedCardGuard implements ResendGuard {
+  @Inject PaymentMethods methods;
+
+  @Override
+  public boolean forbidsResend(Payment payment) {
+    String cardId = payment.view().paymentMethodId();
+    return cardId != null
+        && methods.get(payment.tenant(), cardId).view().status() == PaymentMethod.Status.REVOKED;
+  }
+}

@@ -1,0 +1,111 @@
+package io.tillhouse.payments.charge;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.customer.ProfileWorker;
+import io.tillhouse.payments.input.Fields;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.provider.account.AccountChooser;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which account a payment goes through, and what the provider is to draw on. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class SourceResolver {
+  @Inject AccountChooser chooser;
+  @Inject ProviderRegistry providers;
+  @Inject PaymentMethods methods;
+  @Inject ProfileWorker profiles;
+  @Inject ProviderClient providerClient;
+  @Inject SecretCipher cipher;
+
+  public ResolvedSource resolve(TenantId tenant, ChargeOrder order) {
+    Funding funding = order.funding();
+    String customerId = order.buyer() == null ? null : order.buyer().id();
+    if (funding.paymentMethodId() != null) {
+      PaymentMethod card = methods.ofCustomer(tenant, customerId, funding.paymentMethodId());
+      Source source = card.forCharge(funding.verificationToken(), cipher);
+      return new ResolvedSource(
+          chooser.accountOf(card, needsOf(order), order.offer().price()),
+          source,
+          Source.Kind.SAVED_CARD,
+          card,
+          card.customerId());
+    }
+    String token = requireNonNull(funding.sourceId());
+    ProviderAccount account =
+        chooser.accountFor(
+            tenant,
+            providers.meantBy(funding.provider(), token),
+            needsOf(order),
+            order.offer().price());
+    Source.Kind kind = providers.processor(account.type()).kindOf(token);
+    if (kind == Source.Kind.BANK_ACCOUNT) {
+      providers.require(account.type(), Set.of(Capability.BANK_DEBITS));
+    }
+    check(order, kind);
+    return new ResolvedSource(
+        account,
+        new Source(token, funding.verificationToken(), holderOf(account, kind, order.buyer())),
+        kind,
+        null,
+        customerId);
+  }
+
+  /** The provider's name for whoever owns the source, if it asks for one. */
+  private @Nullable String holderOf(
+      ProviderAccount account, Source.Kind kind, @Nullable Buyer buyer) {
+    if (!providerClient.keepsProfiles(account)) {
+      return Fields.required(
+              "customer", buyer, "by this provider, which ties a card to an e-mail address")
+          .email();
+    }
+    return kind == Source.Kind.SAVED_CARD
+        ? profiles.requireProviderIdOf(
+            account, Fields.required("customer", buyer, "with a card on file").id())
+        : null;
+  }
+
+  private static Set<Capability> needsOf(ChargeOrder order) {
+    Funding funding = order.funding();
+    Set<Capability> needs =
+        EnumSet.of(
+            funding.paymentMethodId() == null ? Capability.CARD_PAYMENTS : Capability.SAVED_CARDS);
+    if (funding.saveCard()) {
+      needs.add(Capability.SAVED_CARDS);
+    }
+    if (!order.capture()) {
+      needs.add(Capability.HOLDS);
+    }
+    return needs;
+  }
+
+  private static void check(ChargeOrder order, Source.Kind kind) {
+    if (kind == Source.Kind.BANK_ACCOUNT && !order.capture()) {
+      throw Errors.INVALID_FIELD.at(
+          "capture", "capture cannot be false for a bank debit, which cannot be held");
+    }
+    if (order.funding().saveCard()) {
+      Fields.required("customer", order.buyer(), "with save_card");
+      if (kind != Source.Kind.CARD) {
+        throw Errors.INVALID_FIELD.at("save_card", "save_card needs the token of a new card");
+      }
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package io.tillhouse.payments.checkout;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.fulfilment.Contested;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.payment.SaleTerms;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.platform.tenant.Tenants;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.account.AccountChooser;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+
+/** Opens and cancels checkouts. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class CheckoutService {
+  /** Each round clears one rival away. More than a few means that others keep getting in first. */
+  @Inject Checkouts checkouts;
+
+  @Inject CheckoutWorker worker;
+  @Inject ReservationService reservations;
+  @Inject AccountChooser chooser;
+  @Inject ProviderRegistry providers;
+  @Inject Payments payments;
+  @Inject Customers customers;
+  @Inject Fulfilments fulfilments;
+  @Inject Tenants tenants;
+  @Inject Transactions transactions;
+  @Inject SecretCipher cipher;
+  @Inject BusinessClock clock;
+
+  /** A checkout, and whether this request made it or found it already open. */
+  public record Opened(Checkout checkout, boolean isNew) {}
+
+  public Opened open(TenantId tenant, CheckoutCommand command, WorkBegun begun) {
+    Capability need =
+        isExternal(command) ? Capability.EXTERNAL_CHECKOUT : Capability.HOSTED_CHECKOUT;
+    Set<Capability> needs =
+        Boolean.TRUE.equals(command.saveCard())
+            ? Set.of(need, Capability.CARDS_FROM_CHECKOUT)
+            : Set.of(need);
+    ProviderAccount account =
+        chooser.accountFor(tenant, command.provider(), needs, command.offer().price());
+    for (int round = 1; ; round++) {
+      try {
+        return new Opened(linked(transactions.call(() -> begin(account, command, begun))), true);
+      } catch (Contested contested) {
+        Optional<Checkout> open =
+            checkouts
+                .find(tenant, contested.rivalSaleId())
+                .filter(rival -> rival.canBeReused(clock.now()))
+                .filter(rival -> rival.view().provider().equals(account.type()));
+        if (open.isPresent()) {
+          transactions.run(() -> begun.on(open.get().id()));
+          return new Opened(linked(open.get()), false);
+        }
+        reservations.closeRivalCheckout(tenant, contested, round);
+      }
+    }
+  }
+
+  /** Ties a payment of the provider's to the checkout, and applies what was already heard of it. */
+  public Checkout namePayment(TenantId tenant, String id, String providerPaymentId) {
+    transactions.run(
+        () -> {
+          Checkout checkout = checkouts.lock(tenant, id);
+          providers.require(checkout.view().provider(), Set.of(Capability.EXTERNAL_CHECKOUT));
+          if (isAnothers(checkout, providerPaymentId)) {
+            throw Errors.INVALID_STATE.at(
+                "provider_payment_id", "provider_payment_id belongs to another checkout.");
+          }
+          checkout.namePayment(providerPaymentId, clock.now());
+          checkouts.flush();
+        });
+    if (checkouts.get(tenant, id).hasPendingWork()) {
+      worker.runNow(tenant, id);
+    }
+    return checkouts.get(tenant, id);
+  }
+
+  /** The checkout is still closing afterwards if the provider could not be reached. */
+  public Checkout cancel(TenantId tenant, String id, WorkBegun begun) {
+    transactions.run(
+        () -> {
+          Checkout checkout = checkouts.lock(tenant, id);
+          requireCancelable(checkout).startClosing(CheckoutStatus.CANCELED, clock.now());
+          begun.on(id);
+        });
+    worker.runNow(tenant, id);
+    return requireCancelable(checkouts.get(tenant, id));
+  }
+
+  private Checkout begin(ProviderAccount account, CheckoutCommand command, WorkBegun begun) {
+    Offer offer = command.offer();
+    SaleTerms terms =
+        new SaleTerms(offer.price(), offer.goods(), command.buyer().id(), command.labels());
+    Duration ttl = tenants.get(account.tenant()).checkoutTtl();
+    Checkout checkout =
+        new Checkout(account, account.type(), terms, offer.name(), clock.now(), ttl);
+    Optional.ofNullable(command.redirectUrl()).ifPresent(url -> checkout.redirectTo(url, cipher));
+    if (isExternal(command)) {
+      checkout.markExternal();
+    } else if (!Boolean.FALSE.equals(command.saveCard())
+        && providers.can(account.type(), Capability.CARDS_FROM_CHECKOUT)) {
+      checkout.keepCard();
+    }
+    begun.on(checkout.id());
+    customers.remember(account.tenant(), command.buyer());
+    checkout.sale().ifPresent(fulfilments::reserve);
+    return checkouts.add(checkout);
+  }
+
+  /** Only by name: a request that names no provider expects a page to send the buyer to. */
+  private boolean isExternal(CheckoutCommand command) {
+    return command.provider() != null
+        && providers.can(command.provider(), Capability.EXTERNAL_CHECKOUT);
+  }
+
+  private boolean isAnothers(Checkout checkout, String providerPaymentId) {
+    return checkouts
+        .naming(checkout, providerPaymentId)
+        .map(Checkout::id)
+        .or(() -> payments.byProviderId(checkout, providerPaymentId).map(Payment::checkoutId))
+        .filter(owner -> !owner.equals(checkout.id()))
+        .isPresent();
+  }
+
+  private Checkout linked(Checkout known) {
+    if (!known.awaitsLink()) {
+      return known;
+    }
+    worker.runNow(known.tenant(), known.id());
+    Checkout checkout = checkouts.get(known.tenant(), known.id());
+    if (checkout.refusal().isPresent()) {
+      throw Errors.PROVIDER_REJECTED.because(checkout.refusal().get() + ".");
+    }
+    return checkout;
+  }
+
+  private static Checkout requireCancelable(Checkout checkout) {
+    if (checkout.status() == CheckoutStatus.PAID || checkout.status() == CheckoutStatus.EXPIRED) {
+      throw Errors.INVALID_STATE.because(
+          "The checkout is " + Json.name(checkout.status()) + ", so it cannot be canceled.");
+    }
+    return checkout;
+  }
+}

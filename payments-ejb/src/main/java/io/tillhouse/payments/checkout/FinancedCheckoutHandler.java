@@ -1,0 +1,101 @@
+package io.tillhouse.payments.checkout;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentFactHandler;
+import io.tillhouse.payments.payment.PaymentTransitions;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+
+/**
+ * Checkouts whose price the provider collects in instalments of its own. One payment stands for its
+ * promise, and gets the goods but takes no money. Each instalment is a payment that does the
+ * reverse.
+ */
+@Stateless
+@TransactionAttribute(NEVER)
+public class FinancedCheckoutHandler {
+  @Inject Checkouts checkouts;
+  @Inject Payments payments;
+  @Inject PaymentFactHandler facts;
+  @Inject PaymentTransitions transitions;
+  @Inject AttentionItems attention;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  /**
+   * The first word of the promise hands the goods over. Any word of another total takes them back.
+   */
+  public void promise(Checkout checkout, String providerId, Money total) {
+    PaymentFact fact =
+        PaymentFact.bare(providerId, PaymentFact.State.COMPLETED, total.withAmount(0), null);
+    Payment payment =
+        facts.applyOrAdd(checkout, fact, () -> checkout.newFinancing(fact, total, clock.now()));
+    if (!total.equals(payment.price()) && !total.equals(checkout.price())) {
+      transactions.run(
+          () -> revoke(payments.lock(payment.tenant(), payment.id()), checkout, total));
+    }
+  }
+
+  public void collect(Checkout checkout, PaymentFact fact) {
+    Payment payment =
+        facts.applyOrAdd(checkout, fact, () -> checkout.newInstallment(fact, clock.now()));
+    String paid =
+        "An instalment of "
+            + payment.captured().display()
+            + " was paid on checkout "
+            + checkout.id();
+    if (!checkout.price().covers(collectedUpTo(payment, checkout))) {
+      raise(
+          Reason.AMOUNT_MISMATCH,
+          payment,
+          paid + ", which asked for " + checkout.price().display() + " in all.");
+    } else if (endedWithoutPromise(checkouts.get(checkout.tenant(), checkout.id()))) {
+      raise(Reason.LATE_PAYMENT, payment, paid + ", which has closed. Nothing was granted.");
+    }
+  }
+
+  private void revoke(Payment payment, Checkout checkout, Money total) {
+    if (payment.isGrantedByStaff()) {
+      return;
+    }
+    if (payment.isFulfilled()) {
+      transitions.reversed(payment);
+    }
+    raise(
+        Reason.AMOUNT_MISMATCH,
+        payment,
+        "%s was financed on checkout %s, which asked for %s. Whatever was granted is revoked."
+            .formatted(total.display(), checkout.id(), checkout.price().display()));
+  }
+
+  /** Later instalments are left out, so that a repeat of an early one is not blamed for them. */
+  private Money collectedUpTo(Payment last, Checkout checkout) {
+    return last.captured()
+        .withAmount(
+            payments.ofCheckout(checkout.tenant(), checkout.id()).stream()
+                .filter(payment -> payment.id().compareTo(last.id()) <= 0)
+                .mapToLong(payment -> payment.captured().amount())
+                .sum());
+  }
+
+  private boolean endedWithoutPromise(Checkout checkout) {
+    return !checkout.isOpen()
+        && payments.ofCheckout(checkout.tenant(), checkout.id()).stream()
+            .noneMatch(payment -> payment.intent() == Intent.FINANCED);
+  }
+
+  private void raise(Reason reason, Payment payment, String detail) {
+    transactions.run(() -> attention.raise(payment.tenant(), reason, payment.id(), detail));
+  }
+}

@@ -1,0 +1,72 @@
+package io.tillhouse.payments.checkout;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.customer.ProfileWorker;
+import io.tillhouse.payments.customer.Profiles;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.LinkRequest;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.store.Ids;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.Optional;
+
+/** Asks the provider for a checkout's link, giving up niceties that it refuses. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class PaymentLinkCreator {
+  @Inject Checkouts checkouts;
+  @Inject ProviderAccounts accounts;
+  @Inject Customers customers;
+  @Inject ProfileWorker profileWorker;
+  @Inject Profiles profiles;
+  @Inject ProviderClient providerClient;
+  @Inject SecretCipher cipher;
+  @Inject BusinessClock clock;
+
+  /** Takes one step: stores the request if there is none, and otherwise sends it. */
+  public Checkout advance(Checkout checkout) {
+    return checkout
+        .request(cipher)
+        .map(request -> send(checkout, request))
+        .orElseGet(() -> prepare(checkout));
+  }
+
+  private Checkout prepare(Checkout checkout) {
+    Buyer buyer = customers.byAppId(checkout.tenant(), checkout.customerId()).asBuyer();
+    String providerCustomerId = profileWorker.providerIdOf(checkout, buyer.id()).orElse(null);
+    LinkRequest request =
+        checkout.firstRequest(
+            accounts.of(checkout).locationId(), buyer, providerCustomerId, cipher);
+    return checkouts.change(checkout, locked -> locked.storeRequest(request, null, cipher));
+  }
+
+  private Checkout send(Checkout checkout, LinkRequest request) {
+    try {
+      Gateway.Link link =
+          providerClient.callTraced(
+              checkout, "Make the payment link", gateway -> gateway.createLink(request));
+      return checkouts.change(checkout, locked -> locked.attach(link));
+    } catch (ProviderRefusal refusal) {
+      if (refusal.objection() == ProviderRefusal.Objection.CUSTOMER
+          && request.customerId() != null) {
+        profiles.forget(checkout, request.customerId());
+      }
+      Optional<LinkRequest> plainer = request.plainer(refusal.objection(), Ids.next("req"));
+      return checkouts.change(
+          checkout,
+          locked ->
+              plainer.ifPresentOrElse(
+                  next -> locked.storeRequest(next, request, cipher),
+                  () -> locked.markRefused(refusal.reason(), clock.now())));
+    }
+  }
+}

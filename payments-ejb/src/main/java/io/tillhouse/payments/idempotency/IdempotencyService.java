@@ -1,0 +1,166 @@
+package io.tillhouse.payments.idempotency;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Problem;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.settings.Settings;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a request at most once for its key. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class IdempotencyService {
+  public static final Duration KEY_LIFE = Duration.ofDays(30);
+
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+  @Inject Settings settings;
+
+  /** Answers a repeat from the object that the first request worked on. */
+  @FunctionalInterface
+  public interface Replay<T> {
+    T of(String objectId, Optional<Problem> refusedWith);
+  }
+
+  /** For work that is one transaction: the key is finished as soon as it is committed. */
+  public <T> T inOneTransaction(
+      RequestKey key, Supplier<T> work, Function<T, String> id, Replay<T> replay) {
+    try {
+      return transactions.call(
+          () -> {
+            Optional<UsedKey> earlier = find(key);
+            if (earlier.isPresent()) {
+              return replayed(earlier.get(), key, replay);
+            }
+            T result = work.get();
+            use(key, id.apply(result), null);
+            return result;
+          });
+    } catch (Refusal refusal) {
+      return replayedIfConcurrent(key, replay, refusal);
+    }
+  }
+
+  /** For work that goes on after its first commit: the key is leased until the work returns. */
+  public <T> T inSteps(RequestKey key, Function<WorkBegun, T> work, Replay<T> replay) {
+    Optional<UsedKey> earlier = lookUp(key);
+    if (earlier.isPresent()) {
+      return replayed(earlier.get(), key, replay);
+    }
+    AtomicBoolean tried = new AtomicBoolean();
+    AtomicBoolean ours = new AtomicBoolean();
+    Problem refusedWith = null;
+    try {
+      return work.apply(
+          objectId -> {
+            // A twin makes the first insert lose its race, and shows when the work is run again.
+            if (tried.getAndSet(true) && find(key).isPresent()) {
+              throw Errors.REQUEST_IN_PROGRESS.because(
+                  "Another request has just taken this Idempotency-Key.");
+            }
+            use(
+                key,
+                objectId,
+                clock.now().plus(settings.recoverAfter()).plus(settings.providerTimeout()));
+            transactions.afterCommit(() -> ours.set(true));
+          });
+    } catch (Refusal refusal) {
+      if (ours.get()) {
+        refusedWith = refusal.problem();
+        throw refusal;
+      }
+      return replayedIfConcurrent(key, replay, refusal);
+    } finally {
+      if (ours.get()) {
+        finish(key, refusedWith);
+      }
+    }
+  }
+
+  /** The object that this very request has begun work on, whether or not it is still running. */
+  public Optional<String> objectOf(RequestKey key) {
+    return lookUp(key).flatMap(used -> used.objectOf(key));
+  }
+
+  /** A twin under the same key may be the very reason for the refusal. */
+  private <T> T replayedIfConcurrent(RequestKey key, Replay<T> replay, Refusal refusal) {
+    return replayed(lookUp(key).orElseThrow(() -> refusal), key, replay);
+  }
+
+  private <T> T replayed(UsedKey earlier, RequestKey key, Replay<T> replay) {
+    return replay.of(earlier.objectFor(key, clock.now()), earlier.problem());
+  }
+
+  /** Says which row a key is about, where it keeps an answer in the place of an object's id. */
+  @TransactionAttribute(MANDATORY)
+  public void concerns(RequestKey key, String rowId) {
+    find(key).ifPresent(used -> used.concern(rowId));
+  }
+
+  /**
+   * Forgets what was asked and answered about these rows. The keys stay used, so a late repeat is
+   * refused and charges nobody again.
+   */
+  @TransactionAttribute(MANDATORY)
+  public void forgetRequestsAbout(List<String> rowIds) {
+    entityManager
+        .createQuery(
+            "update UsedKey r set r.fingerprint = '', r.objectId = r.aboutId, r.problem = null where r.aboutId in :ids")
+        .setParameter("ids", rowIds)
+        .executeUpdate();
+  }
+
+  /** Most keys are new, and telling that needs no transaction. */
+  private Optional<UsedKey> lookUp(RequestKey key) {
+    return entityManager.find(UsedKey.class, key.rowId()) == null
+        ? Optional.empty()
+        : transactions.call(() -> find(key));
+  }
+
+  private Optional<UsedKey> find(RequestKey key) {
+    UsedKey used = entityManager.find(UsedKey.class, key.rowId());
+    if (used != null && used.createdAt().plus(KEY_LIFE).isBefore(clock.now())) {
+      entityManager.remove(used);
+      entityManager.flush();
+      return Optional.empty();
+    }
+    return Optional.ofNullable(used);
+  }
+
+  private void use(RequestKey key, String objectId, @Nullable Instant runningUntil) {
+    entityManager.persist(new UsedKey(key, objectId, clock.now(), runningUntil));
+    entityManager.flush();
+  }
+
+  private void finish(RequestKey key, @Nullable Problem refusedWith) {
+    transactions.run(
+        () ->
+            entityManager
+                .createNativeQuery(
+                    "update used_key set running_until = null, problem = nullif(?1, '') where id = ?2")
+                .setParameter(1, refusedWith == null ? "" : Json.write(refusedWith))
+                .setParameter(2, key.rowId())
+                .executeUpdate());
+  }
+}

@@ -1,0 +1,34 @@
+package io.tillhouse.payments.inbound.fact;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.util.Objects;
+
+/** Tells other modules of a tenant's completed sales, those at the till included. */
+@ApplicationScoped
+class OrderPaidPublisher {
+  @Inject Event<OrderPaid> orderPaid;
+  @Inject Payments payments;
+  @Inject BusinessClock clock;
+
+  void publishIfPaid(ProviderAccount account, PaymentFact fact) {
+    String orderId = fact.orderId();
+    if (fact.state() == PaymentFact.State.COMPLETED && orderId != null && isTheirs(account, fact)) {
+      orderPaid.fire(
+          new OrderPaid(account, orderId, requireNonNullElse(fact.createdAt(), clock.realNow())));
+    }
+  }
+
+  /** At a location or a merchant that the tenant has left, only its own payments still count. */
+  private boolean isTheirs(ProviderAccount account, PaymentFact fact) {
+    return (account.isCurrent() && Objects.equals(account.locationId(), fact.locationId()))
+        || payments.byProviderId(account, fact.id()).isPresent();
+  }
+}

@@ -1,0 +1,92 @@
+package io.tillhouse.payments.inbound.fact;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.billing.plan.PlanKey;
+import io.tillhouse.payments.billing.plan.Plans;
+import io.tillhouse.payments.checkout.Checkout;
+import io.tillhouse.payments.checkout.Checkouts;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+
+/**
+ * Looks at payments that match nothing of ours. Most are the seller's other business, such as till
+ * sales. One that bears our kind of reference is money that we may have lost track of, as after a
+ * restore from an old backup.
+ */
+@Stateless
+@TransactionAttribute(NEVER)
+public class UnmatchedPayments {
+  @Inject ProviderAccounts accounts;
+  @Inject Payments payments;
+  @Inject Checkouts checkouts;
+  @Inject Plans plans;
+  @Inject AttentionItems attention;
+  @Inject ProviderClient providerClient;
+  @Inject Transactions transactions;
+
+  public void handle(ProviderAccount account, PaymentFact fact) {
+    if (fact.state() == PaymentFact.State.HELD && payments.byReference(account, fact).isPresent()) {
+      voidDuplicateHold(account, fact);
+    } else if (looksLikeOurs(account, fact)) {
+      String detail =
+          "The provider has a payment of %s with the reference %s, and Tillhouse has no record of it."
+              .formatted(fact.amount().display(), fact.reference());
+      transactions.run(
+          () -> attention.raise(account.tenant(), Reason.UNKNOWN_PAYMENT, fact.id(), detail));
+    }
+  }
+
+  /** Whether the payment took money under a reference like ours that is no other tenant's. */
+  public boolean looksLikeOurs(ProviderAccount account, PaymentFact fact) {
+    String reference = requireNonNullElse(fact.reference(), "");
+    boolean looksOurs =
+        Ids.isOfType(Payment.ID_PREFIX, reference)
+            || Ids.isOfType(Checkout.ID_PREFIX, reference)
+            || PlanKey.parse(reference).isPresent();
+    return looksOurs
+        && fact.state() == PaymentFact.State.COMPLETED
+        && (fact.locationId() == null || account.locations().contains(fact.locationId()))
+        && !belongsToOtherTenant(account, reference);
+  }
+
+  private boolean belongsToOtherTenant(ProviderAccount account, String reference) {
+    return account
+        .merchantId()
+        .map(merchant -> accounts.allOfMerchant(account.type(), merchant))
+        .orElseGet(() -> accounts.allOfType(account.type()))
+        .stream()
+        .map(ProviderAccount::tenant)
+        .filter(tenant -> !tenant.equals(account.tenant()))
+        .anyMatch(
+            tenant ->
+                payments.find(tenant, reference).isPresent()
+                    || checkouts.find(tenant, reference).isPresent()
+                    || PlanKey.parse(reference)
+                        .flatMap(key -> plans.find(tenant, key.planId()))
+                        .isPresent());
+  }
+
+  private void voidDuplicateHold(ProviderAccount account, PaymentFact twin) {
+    // A second hold for one payment: a resend that landed after the provider had let its key go.
+    providerClient.run(
+        account,
+        gateway ->
+            gateway
+                .fetchPayment(twin.id())
+                .filter(current -> current.state() == PaymentFact.State.HELD)
+                .ifPresent(held -> gateway.holds().orElseThrow().voidHold(held.id())));
+  }
+}

@@ -1,0 +1,22 @@
+package io.tillhouse.payments.inbound.inbox;
+
+import io.tillhouse.payments.store.AccountScoped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A webhook as it arrived.
+ *
+ * @param tenantId the tenant that its path names, if any
+ * @param url as the request gives it; good only for explaining a refusal
+ */
+@SuppressWarnings("ArrayRecordComponent") // Only passed along, never compared.
+public record IncomingWebhook(
+    String provider,
+    @Nullable String tenantId,
+    String url,
+    @Nullable String signature,
+    byte[] bytes) {
+  boolean couldBeFor(AccountScoped account) {
+    return tenantId == null || tenantId.equals(account.tenant().value());
+  }
+}

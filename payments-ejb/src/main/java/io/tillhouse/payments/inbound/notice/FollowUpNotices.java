@@ -1,0 +1,128 @@
+package io.tillhouse.payments.inbound.notice;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.books.ledger.Ledger;
+import io.tillhouse.payments.books.ledger.LedgerAccount;
+import io.tillhouse.payments.dispute.DisputeFactHandler;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.provider.DisputeFact;
+import io.tillhouse.payments.provider.Notice;
+import io.tillhouse.payments.provider.RefundFact;
+import io.tillhouse.payments.refund.RefundFactHandler;
+import io.tillhouse.payments.store.AccountScoped;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a source says of a payment after it took money: its settlement, refunds and disputes. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class FollowUpNotices {
+  @Inject Payments payments;
+  @Inject RefundFactHandler refundFacts;
+  @Inject DisputeFactHandler disputeFacts;
+  @Inject NoticeAmounts amounts;
+  @Inject Ledger ledger;
+  @Inject Events events;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  /** Does nothing until the payment is known. */
+  public void apply(AccountScoped account, Notice.Sequel notice) {
+    payments
+        .byProviderId(account, notice.paymentId())
+        .filter(payment -> payment.reported().isCaptured())
+        .ifPresent(payment -> follow(payment, notice));
+  }
+
+  private void follow(Payment payment, Notice.Sequel notice) {
+    if (notice instanceof Notice.Settled settled) {
+      amounts
+          .partOf(payment, settled.amount(), "settlement")
+          .ifPresent(amount -> transactions.run(() -> settle(payment, amount, settled.at())));
+    } else if (notice instanceof Notice.Refunded refunded) {
+      amounts
+          .partOf(payment, refunded.amount(), "refund")
+          .ifPresent(amount -> refundFacts.apply(payment, refund(refunded, amount)));
+      amounts.checkRefundsOf(payments.get(payment.tenant(), payment.id()));
+    } else if (notice instanceof Notice.Disputed disputed) {
+      amounts
+          .partOf(payment, disputed.amount(), "dispute")
+          .ifPresent(amount -> dispute(payment, opening(disputed, amount)));
+    } else if (notice instanceof Notice.DisputeEnded ended) {
+      dispute(payment, ending(ended, payment.captured()));
+    }
+  }
+
+  /** There is no payout to read, so each payment goes to the bank by itself. */
+  private void settle(Payment known, Money amount, @Nullable Instant at) {
+    Payment payment = payments.lock(known.tenant(), known.id());
+    if (payment.markSettledAlone(
+        amount.amount(), requireNonNullElse(at, clock.now()), clock.now())) {
+      ledger.move(
+          payment.tenant(),
+          payment.id() + ":settled",
+          payment.id(),
+          amount,
+          LedgerAccount.SETTLED,
+          LedgerAccount.PENDING);
+      events.publish(payment.tenant(), EventType.PAYMENT_SETTLED, payment.view());
+    }
+  }
+
+  private void dispute(Payment payment, DisputeFact fact) {
+    transactions.run(() -> disputeFacts.apply(payment, fact));
+  }
+
+  private static RefundFact refund(Notice.Refunded notice, Money amount) {
+    return new RefundFact(
+        notice.refundId(),
+        notice.paymentId(),
+        RefundFact.State.COMPLETED,
+        amount,
+        List.of(),
+        null,
+        null);
+  }
+
+  private static DisputeFact opening(Notice.Disputed notice, Money amount) {
+    Long fee = notice.fee().exactly(amount.currency()).map(Money::amount).orElse(null);
+    return new DisputeFact(
+        notice.disputeId(),
+        notice.paymentId(),
+        DisputeFact.State.OPEN,
+        amount,
+        fee,
+        notice.reason(),
+        null,
+        0);
+  }
+
+  /**
+   * Notices have no versions. In whatever order they come, a win outranks the opening, and a loss
+   * both.
+   */
+  private static DisputeFact ending(Notice.DisputeEnded notice, Money whole) {
+    DisputeFact.State state = notice.won() ? DisputeFact.State.WON : DisputeFact.State.LOST;
+    return new DisputeFact(
+        notice.paymentId(),
+        notice.paymentId(),
+        state,
+        whole,
+        null,
+        "unknown",
+        null,
+        notice.won() ? 1 : 2);
+  }
+}

@@ -1,0 +1,73 @@
+package io.tillhouse.payments.inbound.recovery;
+
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.attention.AttentionView;
+import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
+import io.tillhouse.payments.refund.Refund;
+import io.tillhouse.payments.refund.RefundView;
+import io.tillhouse.payments.refund.Refunds;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import org.jspecify.annotations.Nullable;
+
+/** What a person can do about an item that needs attention, other than dismiss it. */
+@ApplicationScoped
+public class RemedyService {
+  /**
+   * The ways out of one item.
+   *
+   * @param refundable the payment that a refund would settle it on
+   * @param refundAmount null for all that is left
+   */
+  public record Choice(
+      @Nullable String refundable,
+      @Nullable Money refundAmount,
+      boolean grantable,
+      boolean retriable) {}
+
+  private static final Choice NONE = new Choice(null, null, false, false);
+  private static final Choice RETRY = new Choice(null, null, false, true);
+
+  @Inject Payments payments;
+  @Inject Refunds refunds;
+  @Inject ManualGrantService grantService;
+  @Inject ProviderRegistry providers;
+
+  public Choice of(TenantId tenant, AttentionView item) {
+    return switch (item.reason()) {
+      case DUPLICATE_PAYMENT, LATE_PAYMENT, AMOUNT_MISMATCH ->
+          payments.find(tenant, item.objectId()).map(this::refundOrGrant).orElse(NONE);
+      case REFUND_FAILED ->
+          refunds
+              .find(tenant, item.objectId())
+              .map(Refund::view)
+              .map(failed -> refundAgain(tenant, failed))
+              .orElse(NONE);
+      case STUCK, CREDENTIALS_REJECTED -> RETRY;
+      default -> NONE;
+    };
+  }
+
+  private Choice refundOrGrant(Payment payment) {
+    return new Choice(idIfRefundable(payment), null, grantService.canGrant(payment), false);
+  }
+
+  private Choice refundAgain(TenantId tenant, RefundView failed) {
+    return new Choice(
+        idIfRefundable(payments.get(tenant, failed.paymentId())),
+        new Money(failed.amount(), failed.currency()),
+        false,
+        false);
+  }
+
+  private @Nullable String idIfRefundable(Payment payment) {
+    return refunds.leftOf(payment) > 0
+            && providers.can(payment.view().provider(), Capability.REFUNDS)
+        ? payment.id()
+        : null;
+  }
+}

@@ -1,0 +1,70 @@
+package io.tillhouse.payments.inbound.recovery;
+
+import io.tillhouse.payments.platform.attention.AttentionItem;
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.job.BackgroundExecutor;
+import io.tillhouse.payments.platform.job.Leases;
+import io.tillhouse.payments.platform.job.PeriodicTask;
+import io.tillhouse.payments.platform.job.Worker;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Throttle;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * Lists work that has been owed for a day and still fails, and takes it off the list once it is
+ * done.
+ */
+@ApplicationScoped
+public class StuckWorkMonitor implements PeriodicTask {
+  private static final Duration TOO_LONG = Duration.ofDays(1);
+
+  private final Throttle throttle = new Throttle(Duration.ofSeconds(2));
+
+  @Inject Instance<Worker> workers;
+  @Inject Leases leases;
+  @Inject AttentionItems attention;
+  @Inject BackgroundExecutor background;
+  @Inject Transactions transactions;
+
+  @Override
+  public void runOnce() {
+    background.start(() -> throttle.run(this::check));
+  }
+
+  /** Tries a row again now, without waiting out its back-off. Only its own worker finds it. */
+  public void retry(TenantId tenant, String rowId) {
+    workers.forEach(worker -> worker.runNow(tenant, rowId));
+  }
+
+  private void check() {
+    List<AttentionItem> listed = attention.allOpenFor(Reason.STUCK);
+    List<Leases.Overdue> overdue =
+        workers.stream()
+            .flatMap(worker -> leases.pendingLongerThan(worker.rowType(), TOO_LONG).stream())
+            .toList();
+    Set<String> overdueIds = overdue.stream().map(Leases.Overdue::id).collect(Collectors.toSet());
+    Set<String> listedIds =
+        listed.stream().map(item -> item.view().objectId()).collect(Collectors.toSet());
+    listed.stream()
+        .filter(item -> !overdueIds.contains(item.view().objectId()))
+        .forEach(item -> attention.resolve(item.tenant(), item.id()));
+    // After a day of downtime everything is overdue, but only what then fails again is stuck.
+    overdue.stream()
+        .filter(row -> row.backingOff() && !listedIds.contains(row.id()))
+        .forEach(this::raise);
+  }
+
+  private void raise(Leases.Overdue row) {
+    String detail = "Work on " + row.id() + " has been unfinished since " + row.owedSince() + ".";
+    transactions.run(
+        () -> attention.raise(row.tenant(), Reason.STUCK, row.id(), detail, row.owedSince()));
+  }
+}

@@ -1,0 +1,52 @@
+package io.tillhouse.payments.inbound.settlement;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.books.payout.Payout;
+import io.tillhouse.payments.books.payout.Payouts;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+
+/**
+ * Works out our part of what a payout deducts in one sum: as much as we have paid back to buyers
+ * and no other payout has deducted. What is put down wrongly is put right by the next payout.
+ */
+@Stateless
+public class DeductionAllocator {
+  private static final String REFUNDED =
+      "select sum(r.amount.amount) from Refund r where r.accountId = :account and r.status = COMPLETED";
+  private static final String CHARGED_BACK =
+      "select sum(r.amount.amount) from Dispute r join Payment p on p.id = r.paymentId where p.accountId = :account and r.status = LOST";
+  private static final String DEDUCTED =
+      "select sum(r.ownDeductions) from Payout r where r.accountId = :account and r.providerState <> FAILED";
+
+  @PersistenceContext(unitName = "payments")
+  EntityManager entityManager;
+
+  @Inject ProviderAccounts accounts;
+  @Inject Payouts payouts;
+
+  /** The account's lock makes payouts take turns, so that no refund is deducted by two. */
+  public long ownPartOf(Payout known, long deducted) {
+    accounts.lock(known.tenant(), known.accountId());
+    long owed = sum(REFUNDED, known) + sum(CHARGED_BACK, known) - sum(DEDUCTED, known);
+    return payouts
+        .lock(known.tenant(), known.id())
+        .ownDeductions(Math.max(0, Math.min(deducted, owed)));
+  }
+
+  private long sum(String query, Payout payout) {
+    Long sum =
+        entityManager
+            .createQuery(
+                query + " and r.tenantId = :tenant and r.amount.currency = :currency", Long.class)
+            .setParameter("tenant", payout.tenant().value())
+            .setParameter("account", payout.accountId())
+            .setParameter("currency", payout.amount().currency())
+            .getSingleResult();
+    return requireNonNullElse(sum, 0L);
+  }
+}

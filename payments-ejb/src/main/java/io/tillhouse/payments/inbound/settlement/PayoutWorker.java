@@ -1,0 +1,63 @@
+package io.tillhouse.payments.inbound.settlement;
+
+import io.tillhouse.payments.books.payout.Payout;
+import io.tillhouse.payments.books.payout.PayoutItems;
+import io.tillhouse.payments.books.payout.PayoutTransitions;
+import io.tillhouse.payments.books.payout.Payouts;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.Worker;
+import io.tillhouse.payments.provider.PayoutFact;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+
+/** Brings the books up to what the provider says of a payout. Safe to resume from any step. */
+@ApplicationScoped
+public class PayoutWorker extends Worker {
+  @Inject Payouts payouts;
+  @Inject PayoutItems items;
+  @Inject PayoutTransitions transitions;
+  @Inject PayoutReader reader;
+  @Inject Payments payments;
+  @Inject Events events;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  PayoutWorker() {
+    super(Payout.class, "transfer");
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    for (Payout payout = payouts.get(tenant, id);
+        payout.hasPendingWork();
+        payout = payouts.get(tenant, id)) {
+      step(payout);
+    }
+  }
+
+  private void step(Payout payout) {
+    if (payout.status() == Payout.Status.PENDING) {
+      long ownAmount = reader.read(payout);
+      transactions.run(() -> transitions.sent(payout, ownAmount));
+    } else if (payout.providerState() == PayoutFact.State.PAID) {
+      // A transaction each, since a payout can hold thousands and none should wait for the rest.
+      items.paymentIds(payout).forEach(id -> transactions.run(() -> settle(payout.tenant(), id)));
+      transactions.run(() -> transitions.paid(payout));
+    } else {
+      transactions.run(() -> transitions.failed(payout));
+    }
+  }
+
+  private void settle(TenantId tenant, String paymentId) {
+    Payment payment = payments.lock(tenant, paymentId);
+    if (payment.markSettled(clock.now())) {
+      events.publish(tenant, EventType.PAYMENT_SETTLED, payment.view());
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package io.tillhouse.payments.outbound.webhook;
+
+import static jakarta.ejb.TransactionAttributeType.MANDATORY;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.tillhouse.payments.outbound.webhook.format.AxraFormat;
+import io.tillhouse.payments.outbound.webhook.format.FormatRegistry;
+import io.tillhouse.payments.outbound.webhook.format.StandardFormat;
+import io.tillhouse.payments.outbound.webhook.format.WebhookFormat;
+import io.tillhouse.payments.outbound.webhook.http.AddressGuard;
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.platform.tenant.Tenants;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.settings.Settings;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.net.URI;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Adds, changes and removes endpoints. */
+@Stateless
+public class EndpointService {
+  @Inject Endpoints endpoints;
+  @Inject Deliveries deliveries;
+  @Inject FormatRegistry formats;
+  @Inject Tenants tenants;
+  @Inject AttentionItems attention;
+  @Inject Events events;
+  @Inject SecretCipher cipher;
+  @Inject Settings settings;
+  @Inject BusinessClock clock;
+
+  public EndpointView add(TenantId tenant, NewEndpoint request) {
+    checkUrl(tenant, "url", request.url());
+    WebhookFormat format = formats.get(requireNonNullElse(request.format(), StandardFormat.NAME));
+    String secret = secretFor(format, request.secret());
+    DeliveryPolicy policy = DeliveryPolicy.of(request.events(), request.retrySchedule());
+    return endpoints
+        .add(
+            new Endpoint(tenant, request.url(), format.name(), policy, secret, cipher, clock.now()))
+        .viewShowing(secret);
+  }
+
+  /**
+   * Waiting deliveries go to the new URL.
+   *
+   * @param setsRetrySchedule true also if it is set to null, which means the format's own
+   */
+  public Endpoint change(
+      TenantId tenant, String id, EndpointChange change, boolean setsRetrySchedule) {
+    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
+    if (change.url() != null) {
+      checkUrl(tenant, "url", change.url());
+      endpoint.moveTo(change.url());
+    }
+    DeliveryPolicy before = endpoint.policy();
+    endpoint.usePolicy(
+        DeliveryPolicy.of(
+            requireNonNullElse(change.events(), before.events()),
+            setsRetrySchedule ? change.retrySchedule() : before.retrySchedule()));
+    Optional.ofNullable(change.status()).ifPresent(status -> switchTo(endpoint, status));
+    return endpoint;
+  }
+
+  public EndpointView rotateSecret(TenantId tenant, String id, @Nullable String ownSecret) {
+    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
+    String secret = secretFor(formats.get(endpoint.format()), ownSecret);
+    endpoint.rotateTo(secret, cipher, clock.now());
+    return endpoint.viewShowing(secret);
+  }
+
+  /**
+   * Points the tenant's Axra endpoint at the URL, making one if there is none. It keeps its secret.
+   */
+  public EndpointView setAxraUrl(TenantId tenant, String field, String url) {
+    checkUrl(tenant, field, url);
+    tenants.lock(tenant);
+    return endpoints
+        .firstWith(tenant, "format", AxraFormat.NAME)
+        .map(
+            known ->
+                change(
+                    tenant,
+                    known.id(),
+                    new EndpointChange(url, null, null, Endpoint.Status.ACTIVE),
+                    false))
+        .map(endpoint -> endpoint.viewShowing(endpoint.secrets(cipher).current()))
+        .orElseGet(() -> add(tenant, new NewEndpoint(url, AxraFormat.NAME, null, null, null)));
+  }
+
+  public Endpoint delete(TenantId tenant, String id) {
+    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
+    endpoint.delete();
+    deliveries.closeAllOf(endpoint);
+    attention.withdraw(tenant, id, Reason.ENDPOINT_DISABLED);
+    return endpoint;
+  }
+
+  /** Gives up on a locked endpoint, and says so to the tenant's others. */
+  @TransactionAttribute(MANDATORY)
+  public void disable(Endpoint endpoint, String why) {
+    switchTo(endpoint, Endpoint.Status.DISABLED);
+    events.publish(endpoint.tenant(), EventType.ENDPOINT_DISABLED, endpoint.view());
+    attention.raise(
+        endpoint.tenant(),
+        Reason.ENDPOINT_DISABLED,
+        endpoint.id(),
+        "The endpoint was disabled because " + why + ".",
+        clock.now());
+  }
+
+  /** Refuses what can be seen to be wrong without a look-up. The real check is on each attempt. */
+  public void checkUrl(TenantId tenant, String field, String url) {
+    URI uri = URI.create(url);
+    if (tenants.get(tenant).isLive() && !uri.getScheme().equalsIgnoreCase("https")) {
+      throw Errors.INVALID_FIELD.at(field, field + " must use https for a live tenant");
+    }
+    Optional<String> objection =
+        new AddressGuard(settings.webhookAllow()).objectionToHost(uri.getHost());
+    if (objection.isPresent()) {
+      throw Errors.INVALID_FIELD.at(field, objection.get());
+    }
+  }
+
+  private void switchTo(Endpoint endpoint, Endpoint.Status status) {
+    endpoint.switchTo(status);
+    if (status == Endpoint.Status.DISABLED) {
+      deliveries.closeAllOf(endpoint);
+    } else {
+      attention.withdraw(endpoint.tenant(), endpoint.id(), Reason.ENDPOINT_DISABLED);
+    }
+  }
+
+  private static String secretFor(WebhookFormat format, @Nullable String own) {
+    String secret = requireNonNullElseGet(own, format::newSecret);
+    format.checkSecret("secret", secret);
+    return secret;
+  }
+}

@@ -1,0 +1,82 @@
+package io.tillhouse.payments.outbound.webhook;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.platform.event.Event;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sends events again, as new deliveries under the same event ids. */
+@Stateless
+public class RedeliveryService {
+  /** Events to a transaction, which keeps the endpoint's lock short and the memory flat. */
+  private static final int BATCH = 200;
+
+  @Inject Events events;
+  @Inject Endpoints endpoints;
+  @Inject Deliveries deliveries;
+  @Inject Outbox outbox;
+  @Inject Transactions transactions;
+
+  private record Batch(int queued, @Nullable String continueAfter) {}
+
+  /** To one endpoint, or to all that take the event, whether or not they have had it. */
+  public Event replay(TenantId tenant, String eventId, @Nullable String endpointId) {
+    Event event = events.get(tenant, eventId);
+    List<Endpoint> targets =
+        endpointId == null ? endpoints.collecting(tenant) : List.of(collecting(tenant, endpointId));
+    if (targets.stream().mapToInt(endpoint -> outbox.enqueue(event, endpoint)).sum() == 0) {
+      throw Errors.INVALID_STATE.because(
+          (endpointId == null ? "No endpoint takes" : "The endpoint does not take")
+              + " this event. See its filter and format.");
+    }
+    return event;
+  }
+
+  /** Queues what failed or was never sent since the time, and returns how many. Safe to repeat. */
+  @TransactionAttribute(NEVER)
+  public int recover(TenantId tenant, String endpointId, Instant since) {
+    int queued = 0;
+    for (String next = ""; next != null; ) {
+      String after = next;
+      Batch batch =
+          transactions.call(
+              () ->
+                  recover(
+                      collecting(tenant, endpointId), events.since(tenant, since, after, BATCH)));
+      queued += batch.queued();
+      next = batch.continueAfter();
+    }
+    return queued;
+  }
+
+  private Batch recover(Endpoint endpoint, List<Event> batch) {
+    Map<String, Set<String>> sent =
+        deliveries.namesNotFailed(endpoint, batch.stream().map(Event::id).toList());
+    int queued =
+        batch.stream()
+            .mapToInt(
+                event -> outbox.enqueue(event, endpoint, sent.getOrDefault(event.id(), Set.of())))
+            .sum();
+    return new Batch(queued, batch.size() < BATCH ? null : batch.get(BATCH - 1).id());
+  }
+
+  private Endpoint collecting(TenantId tenant, String id) {
+    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
+    if (endpoint.status() == Endpoint.Status.DISABLED) {
+      throw Errors.INVALID_STATE.because(
+          "The endpoint is disabled. Set its status to active first.");
+    }
+    return endpoint;
+  }
+}

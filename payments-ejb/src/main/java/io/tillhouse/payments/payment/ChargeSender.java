@@ -1,0 +1,113 @@
+package io.tillhouse.payments.payment;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.provider.ChargeRequest;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Gets the provider's answer to a pending payment, or makes sure that there is none. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class ChargeSender {
+  /** By then the buyer has left, and nobody says how long a provider remembers a key. */
+  private static final Duration STOP_SENDING_AFTER = Duration.ofHours(1);
+
+  @Inject Payments payments;
+  @Inject PaymentFactHandler facts;
+  @Inject PaymentTransitions transitions;
+  @Inject Instance<ResendGuard> guards;
+  @Inject ProviderAccounts accounts;
+  @Inject ProviderClient providerClient;
+  @Inject Transactions transactions;
+  @Inject SecretCipher cipher;
+  @Inject BusinessClock clock;
+
+  public Payment resume(Payment payment) {
+    if (!clock.now().isBefore(payment.createdAt().plus(STOP_SENDING_AFTER))) {
+      return giveUp(payment, Failure.NO_ANSWER);
+    }
+    if (guards.stream().anyMatch(guard -> guard.forbidsResend(payment))) {
+      return giveUp(payment, Failure.WITHDRAWN);
+    }
+    if (payment.wasSent() && !providerClient.remembersKeys(payment)) {
+      Optional<PaymentFact> made =
+          payment.request(cipher).flatMap(request -> lookUp(payment, request));
+      if (made.isPresent()) {
+        return facts.apply(payment, made.get());
+      }
+    }
+    return transactions
+        .call(() -> beginSend(payments.lock(payment.tenant(), payment.id())))
+        .map(request -> send(payment, accounts.of(payment), request))
+        .orElseGet(() -> payments.get(payment.tenant(), payment.id()));
+  }
+
+  /** For a payment that was stored a moment ago, with this send counted. */
+  public Payment sendFirst(Payment payment, ProviderAccount account) {
+    return send(payment, account, payment.request(cipher).orElseThrow());
+  }
+
+  /** Empty if the outcome is known by now. */
+  private Optional<ChargeRequest> beginSend(Payment locked) {
+    locked.countSend();
+    return locked.request(cipher);
+  }
+
+  private Payment send(Payment payment, ProviderAccount account, ChargeRequest request) {
+    try {
+      return facts.applyAnswer(
+          payment,
+          providerClient.callAndReturnTrace(
+              account,
+              payment,
+              (request.holdOnly() ? "Hold " : "Charge ") + request.amount().display(),
+              gateway -> gateway.createPayment(request)));
+    } catch (ProviderRefusal refusal) {
+      Payment after =
+          transactions.call(
+              () ->
+                  transitions.change(payment, locked -> locked.markRefused(refusal, clock.now())));
+      if (after.status() == PaymentStatus.PENDING) {
+        throw refusal;
+      }
+      return refusal.failedPayment().map(fact -> facts.apply(payment, fact)).orElse(after);
+    }
+  }
+
+  /**
+   * Voiding by key is refused for a payment that completed, which postpones this until the
+   * provider's list has caught up. It also succeeds on nothing, so a send that is still on its way
+   * can land later.
+   */
+  private Payment giveUp(Payment payment, Failure why) {
+    ChargeRequest request = payment.request(cipher).orElseThrow();
+    Optional<PaymentFact> found = lookUp(payment, request);
+    if (found.isPresent()) {
+      return facts.apply(payment, found.get());
+    }
+    providerClient.runTraced(
+        payment,
+        "Void whatever the request made",
+        gateway -> gateway.holds().ifPresent(holds -> holds.voidByKey(request.key())));
+    return transactions.call(
+        () -> transitions.change(payment, locked -> locked.markFailed(why, clock.now())));
+  }
+
+  private Optional<PaymentFact> lookUp(Payment payment, ChargeRequest request) {
+    return providerClient.callTraced(
+        payment, "Look for the payment", gateway -> gateway.findPayment(request));
+  }
+}

@@ -1,0 +1,83 @@
+package io.tillhouse.payments.payment;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Captures and cancels the holds that an app asked for. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class HoldService {
+  @Inject Payments payments;
+  @Inject PaymentWorker worker;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  /** The payment is still confirmed afterwards if the provider has not answered. */
+  public Payment capture(TenantId tenant, String id, @Nullable Long amount, WorkBegun begun) {
+    return PaymentOutcome.ofCapture(
+        decide(
+            tenant,
+            id,
+            begun,
+            payment -> {
+              long wanted = requireNonNullElse(amount, payment.toCapture().amount());
+              if (payment.status() != PaymentStatus.CONFIRMED
+                  || wanted != payment.toCapture().amount()) {
+                payment.require(PaymentStatus.APPROVED, "captured");
+                checkAmount(payment, wanted);
+                payment.markConfirmed(wanted, clock.now());
+              }
+            }));
+  }
+
+  /** The payment is still canceling afterwards if the provider has not answered. */
+  public Payment cancel(TenantId tenant, String id, WorkBegun begun) {
+    return PaymentOutcome.ofCancel(
+        decide(
+            tenant,
+            id,
+            begun,
+            payment -> {
+              if (payment.status() != PaymentStatus.CANCELING
+                  && payment.status() != PaymentStatus.CANCELED) {
+                payment.markCanceling(null, clock.now());
+              }
+            }));
+  }
+
+  private Payment decide(TenantId tenant, String id, WorkBegun begun, Consumer<Payment> decision) {
+    transactions.run(
+        () -> {
+          Payment payment = payments.lock(tenant, id);
+          begun.on(id);
+          if (payment.intent() != Intent.HOLD) {
+            throw Errors.INVALID_STATE.because(
+                "Only a payment made with capture: false can be captured or canceled.");
+          }
+          decision.accept(payment);
+        });
+    worker.runNow(tenant, id);
+    return payments.get(tenant, id);
+  }
+
+  private static void checkAmount(Payment payment, long wanted) {
+    if (wanted > payment.price().amount()) {
+      throw Errors.CAPTURE_EXCEEDS_HOLD.at(
+          "amount", "Only " + payment.price().display() + " is held.");
+    }
+    if (wanted < payment.price().amount() && !payment.reported().canCaptureLess()) {
+      throw PaymentOutcome.cannotCaptureLess();
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package io.tillhouse.payments.payment;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.trail.TrailEntries;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.store.AccountScoped;
+import io.tillhouse.payments.store.DatabaseOutage;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The one door for what a provider says about a payment. Replies, webhooks, recovery and
+ * reconciliation all come through here, in any order and any number of times.
+ */
+@Stateless
+@TransactionAttribute(NEVER)
+public class PaymentFactHandler {
+  @Inject Payments payments;
+  @Inject PaymentTransitions transitions;
+  @Inject ProviderClient providerClient;
+  @Inject AttentionItems attention;
+  @Inject TrailEntries trail;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  public Payment apply(Payment known, PaymentFact fact) {
+    return checked(transactions.call(() -> learn(known, fact)), fact);
+  }
+
+  /** For the answer to a call, whose line in the trail is stored with it. */
+  public Payment applyAnswer(Payment known, ProviderClient.TracedAnswer<PaymentFact> call) {
+    Payment payment;
+    try {
+      payment =
+          transactions.call(
+              () -> {
+                trail.append(call.entry());
+                return learn(known, call.answer());
+              });
+    } catch (RuntimeException e) {
+      if (!DatabaseOutage.explains(e)) {
+        trail.append(call.entry());
+      }
+      throw e;
+    }
+    return checked(payment, call.answer());
+  }
+
+  /** For a payment that may be news to us: it is stored and moved in one transaction. */
+  public Payment applyOrAdd(AccountScoped account, PaymentFact fact, Supplier<Payment> fresh) {
+    Supplier<Payment> learning =
+        () ->
+            payments
+                .byProviderId(account, fact.id())
+                .map(known -> learn(known, fact))
+                .orElseGet(() -> add(fresh.get(), fact));
+    return checked(transactions.call(learning), fact);
+  }
+
+  /** Asks the provider how the payment stands now. Of an unpaid one it may have nothing to say. */
+  public Payment refresh(Payment payment) {
+    return payment.reported().providerState() == PaymentFact.State.UNPAID
+        ? find(payment).map(fact -> apply(payment, fact)).orElse(payment)
+        : apply(payment, fetch(payment));
+  }
+
+  /** A fact that was at odds with the payment needs attention, if the provider stands by it. */
+  private Payment checked(Payment payment, PaymentFact fact) {
+    if (payment.reported().contradicts(fact)) {
+      PaymentFact current = providerClient.hasApi(payment) ? fetch(payment) : fact;
+      if (payment.reported().contradicts(current)) {
+        String detail =
+            "The payment is %s here, but the provider now has it as %s for %s."
+                .formatted(
+                    Json.name(payment.status()),
+                    Json.name(current.state()),
+                    current.amount().display());
+        transactions.run(
+            () ->
+                attention.raise(payment.tenant(), Reason.PROVIDER_MISMATCH, payment.id(), detail));
+      }
+    }
+    return payment;
+  }
+
+  private Payment learn(Payment known, PaymentFact fact) {
+    return transitions.change(known, payment -> payment.apply(fact, clock.now()));
+  }
+
+  /** It learns the fact before it is inserted, which saves writing it twice. */
+  private Payment add(Payment fresh, PaymentFact fact) {
+    transitions.around(
+        fresh,
+        () -> {
+          fresh.apply(fact, clock.now());
+          payments.add(fresh);
+        });
+    return fresh;
+  }
+
+  public PaymentFact fetch(Payment payment) {
+    String providerId = payment.reported().providerPaymentId();
+    return find(payment)
+        .orElseThrow(() -> new Postponed("The provider does not show payment " + providerId));
+  }
+
+  private Optional<PaymentFact> find(Payment payment) {
+    String providerId = requireNonNull(payment.reported().providerPaymentId());
+    return providerClient.callTraced(
+        payment, "Read the payment", gateway -> gateway.fetchPayment(providerId));
+  }
+}

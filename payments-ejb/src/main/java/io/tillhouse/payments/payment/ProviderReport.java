@@ -1,0 +1,100 @@
+package io.tillhouse.payments.payment;
+
+import io.tillhouse.payments.provider.CardSummary;
+import io.tillhouse.payments.provider.PaymentFact;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The furthest that the provider has said a payment got, whatever order its reports came in. */
+@Embeddable
+public record ProviderReport(
+    @Nullable String providerPaymentId,
+    @Enumerated(EnumType.STRING) PaymentFact.@Nullable State providerState,
+    long capturedAmount,
+    long tipAmount,
+    long feeAmount,
+    int feeEntries,
+    @Nullable String cardBrand,
+    @Nullable String cardLastFour,
+    @Nullable String receiptUrl,
+    @Nullable Instant holdExpiresAt,
+    boolean canCaptureLess) {
+  static ProviderReport nothingAbout(@Nullable String providerPaymentId) {
+    return new ProviderReport(providerPaymentId, null, 0, 0, 0, 0, null, null, null, null, false);
+  }
+
+  /** Whether the fact and this cannot both be true. An older fact is merely stale. */
+  boolean contradicts(PaymentFact fact) {
+    if (isAnother(fact)
+        || providerState == null
+        || !providerState.isFinal()
+        || !fact.state().isFinal()) {
+      return false;
+    }
+    return providerState != fact.state()
+        || (isCaptured() && capturedAmount != fact.amount().amount());
+  }
+
+  ProviderReport with(PaymentFact fact) {
+    if (isAnother(fact)
+        || contradicts(fact)
+        || (providerState != null && fact.state().compareTo(providerState) < 0)) {
+      return this;
+    }
+    boolean captured = fact.state() == PaymentFact.State.COMPLETED;
+    boolean held = fact.state() == PaymentFact.State.HELD;
+    boolean moreFees = fact.fees().size() > feeEntries;
+    CardSummary card = fact.card();
+    return new ProviderReport(
+        fact.id(),
+        fact.state(),
+        captured ? fact.amount().amount() : 0,
+        captured ? Math.max(tipAmount, fact.tip()) : 0,
+        moreFees ? fact.fees().stream().mapToLong(Long::longValue).sum() : feeAmount,
+        moreFees ? fact.fees().size() : feeEntries,
+        card == null ? cardBrand : card.brand(),
+        card == null ? cardLastFour : card.last4(),
+        fact.receiptUrl() == null ? receiptUrl : fact.receiptUrl(),
+        held ? fact.holdExpiresAt() : null,
+        held && fact.canCaptureLess());
+  }
+
+  /** Without the card and the receipt, which tell who paid. */
+  ProviderReport anonymous() {
+    return new ProviderReport(
+        providerPaymentId,
+        providerState,
+        capturedAmount,
+        tipAmount,
+        feeAmount,
+        feeEntries,
+        null,
+        null,
+        null,
+        holdExpiresAt,
+        canCaptureLess);
+  }
+
+  /** Whether the fact is about a second payment that bears the same reference. */
+  public boolean isAnother(PaymentFact fact) {
+    return providerPaymentId != null && !providerPaymentId.equals(fact.id());
+  }
+
+  /** What the buyer paid, and so what can be refunded. */
+  public long total() {
+    return capturedAmount + tipAmount;
+  }
+
+  public boolean isCaptured() {
+    return providerState == PaymentFact.State.COMPLETED;
+  }
+
+  @Nullable CardSummary card() {
+    return cardBrand == null || cardLastFour == null
+        ? null
+        : new CardSummary(cardBrand, cardLastFour);
+  }
+}

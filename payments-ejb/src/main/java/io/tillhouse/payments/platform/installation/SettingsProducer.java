@@ -1,0 +1,20 @@
+package io.tillhouse.payments.platform.installation;
+
+import io.tillhouse.settings.Settings;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import java.util.Optional;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** Reads the settings once, through MicroProfile Config. */
+@ApplicationScoped
+public class SettingsProducer {
+  @Produces
+  @jakarta.inject.Singleton
+  Settings settings() {
+    Config config = ConfigProvider.getConfig();
+    // Raw, because a key may hold what looks like an expression.
+    return Settings.read(name -> Optional.ofNullable(config.getConfigValue(name).getRawValue()));
+  }
+}

@@ -1,0 +1,67 @@
+package io.tillhouse.payments.platform.job;
+
+import io.tillhouse.payments.platform.telemetry.LogContext;
+import io.tillhouse.payments.platform.telemetry.Meters;
+import io.tillhouse.payments.store.DatabaseOutage;
+import io.tillhouse.payments.store.Ids;
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.lang.System.Logger;
+import java.lang.System.Logger.Level;
+import java.util.concurrent.RejectedExecutionException;
+
+/** Runs tasks on the server's managed threads. */
+@ApplicationScoped
+public class BackgroundExecutor {
+  private static final Logger LOG = System.getLogger(BackgroundExecutor.class.getName());
+
+  @Resource ManagedExecutorService executor;
+
+  @Inject ShutdownSignal signal;
+  @Inject Meters meters;
+
+  private volatile boolean stopping;
+
+  @PostConstruct
+  void stopOnSignal() {
+    signal.onShutdown(this::stop);
+  }
+
+  /** False if no thread took the task. Its work is in the database, so a later tick finds it. */
+  public boolean start(Runnable task) {
+    if (stopping) {
+      return false;
+    }
+    try {
+      executor.execute(() -> runLogged(task));
+      return true;
+    } catch (RejectedExecutionException | IllegalStateException e) {
+      return false;
+    }
+  }
+
+  public void stop() {
+    stopping = true;
+  }
+
+  public boolean isStopping() {
+    return stopping;
+  }
+
+  private void runLogged(Runnable task) {
+    long start = System.nanoTime();
+    LogContext.begin(Ids.next("job"));
+    try {
+      ProviderBulkhead.bypass(task);
+    } catch (RuntimeException e) {
+      boolean expected = stopping || DatabaseOutage.explains(e);
+      LOG.log(expected ? Level.DEBUG : Level.WARNING, "A background task failed", e);
+    } finally {
+      meters.backgroundTask(System.nanoTime() - start);
+      LogContext.end();
+    }
+  }
+}

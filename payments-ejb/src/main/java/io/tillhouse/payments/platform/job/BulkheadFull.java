@@ -1,0 +1,12 @@
+package io.tillhouse.payments.platform.job;
+
+import io.tillhouse.payments.work.Postponed;
+
+/** A request found no place in the {@link ProviderBulkhead}, so its call was not made. */
+public final class BulkheadFull extends Postponed {
+  private static final long serialVersionUID = 1L;
+
+  BulkheadFull() {
+    super("Too many requests are waiting for a provider, so this one was not sent");
+  }
+}

@@ -1,0 +1,55 @@
+package io.tillhouse.payments.provider.account;
+
+import io.tillhouse.payments.store.AccountScoped;
+import io.tillhouse.payments.store.PaymentsRepository;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+
+/** The stored provider accounts. */
+@ApplicationScoped
+public class ProviderAccounts extends PaymentsRepository<ProviderAccount> {
+  ProviderAccounts() {
+    super(ProviderAccount.class, "provider account");
+  }
+
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public ProviderAccount of(AccountScoped work) {
+    return get(work.tenant(), work.accountId());
+  }
+
+  /** Of every tenant. */
+  public List<ProviderAccount> all() {
+    return ofAnyTenant().all();
+  }
+
+  Optional<ProviderAccount> current(TenantId tenant, String type) {
+    return of(tenant).with("currentFor", type).one();
+  }
+
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public List<ProviderAccount> allCurrent(TenantId tenant) {
+    return of(tenant).where("r.currentFor is not null").all();
+  }
+
+  Optional<ProviderAccount> ofMerchant(
+      TenantId tenant, String type, String environment, String merchantId) {
+    return of(tenant)
+        .with("type", type)
+        .with("environment", environment)
+        .with("merchantId", merchantId)
+        .one();
+  }
+
+  /** Of every tenant: a webhook names its merchant, but not our tenant. */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public List<ProviderAccount> allOfMerchant(String type, String merchantId) {
+    return ofAnyTenant().with("type", type).with("merchantId", merchantId).all();
+  }
+
+  public List<ProviderAccount> allOfType(String type) {
+    return ofAnyTenant().with("type", type).all();
+  }
+}

@@ -1,0 +1,167 @@
+package io.tillhouse.payments.provider.account;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.job.ProviderBulkhead;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.platform.trail.TrailEntries;
+import io.tillhouse.payments.platform.trail.TrailEntry;
+import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Fact;
+import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.store.AccountScoped;
+import io.tillhouse.payments.store.TenantEntity;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * The way to every provider call. The container refuses entry from inside a transaction, so no
+ * database connection can be held while a provider is slow.
+ */
+@Stateless
+@TransactionAttribute(NEVER)
+public class ProviderClient {
+  @Inject ProviderAccounts accounts;
+  @Inject ProviderRegistry providers;
+  @Inject AttentionItems attention;
+  @Inject Transactions transactions;
+  @Inject TrailEntries trail;
+  @Inject ProviderBulkhead bulkhead;
+  @Inject SecretCipher cipher;
+  @Inject BusinessClock clock;
+
+  /** False where the provider only reports, so that its word cannot be checked. */
+  public boolean hasApi(AccountScoped work) {
+    return providers.hasApi(accounts.of(work).type());
+  }
+
+  /** See {@link Gateway#remembersKeys}. It makes no call. */
+  public boolean remembersKeys(AccountScoped work) {
+    return use(accounts.of(work), Gateway::remembersKeys);
+  }
+
+  /** See {@link Gateway#profiles}. It makes no call. */
+  public boolean keepsProfiles(AccountScoped work) {
+    ProviderAccount account = work instanceof ProviderAccount itself ? itself : accounts.of(work);
+    return connect(account, account.credentials(cipher)).profiles().isPresent();
+  }
+
+  /** See {@link Gateway#factsIn}. */
+  public List<Fact> factsIn(ProviderAccount account, byte[] body) {
+    return bulkhead.call(account.tenant(), () -> use(account, gateway -> gateway.factsIn(body)));
+  }
+
+  public <T> T call(AccountScoped work, Function<Gateway, T> call) {
+    return bulkhead.call(work.tenant(), () -> use(accounts.of(work), call));
+  }
+
+  /** With credentials that are not stored yet. */
+  public Gateway.Merchant identify(TenantId tenant, String type, Credentials credentials) {
+    return bulkhead.call(tenant, () -> providers.processor(type).connect(credentials).identify());
+  }
+
+  private <T> T use(ProviderAccount account, Function<Gateway, T> call) {
+    Credentials credentials = account.credentials(cipher);
+    try {
+      return call.apply(connect(account, credentials));
+    } catch (ProviderRefusal refusal) {
+      if (refusal.endsAllAccess() && !account.isRejected()) {
+        transactions.run(() -> markRejected(account, credentials, refusal));
+      }
+      throw refusal;
+    }
+  }
+
+  private Gateway connect(ProviderAccount account, Credentials credentials) {
+    return providers.processor(account.type()).connect(credentials);
+  }
+
+  /**
+   * Also writes the call into the subject's trail. A call that a crash cuts short leaves no line.
+   */
+  public <S extends TenantEntity & AccountScoped, T> T callTraced(
+      S subject, String purpose, Function<Gateway, T> call) {
+    TracedAnswer<T> answered = callAndReturnTrace(accounts.of(subject), subject, purpose, call);
+    trail.append(answered.entry());
+    return answered.answer();
+  }
+
+  /** An answer, and its line for the trail. */
+  public record TracedAnswer<T>(T answer, TrailEntry entry) {}
+
+  /**
+   * Like {@link #callTraced}, for a caller who stores the line along with what the answer changes.
+   */
+  public <T> TracedAnswer<T> callAndReturnTrace(
+      ProviderAccount account, TenantEntity subject, String purpose, Function<Gateway, T> call) {
+    TrailEntry entry = new TrailEntry(subject, TrailEntry.Kind.PROVIDER_CALL, purpose, clock.now());
+    long start = System.nanoTime();
+    try {
+      T answer = bulkhead.call(account.tenant(), () -> use(account, call));
+      long millis = Duration.ofNanos(System.nanoTime() - start).toMillis();
+      return new TracedAnswer<>(answer, entry.endedWith("Answered in " + millis + " ms"));
+    } catch (Postponed failure) {
+      trail.append(entry.endedWith(failure.getMessage()));
+      throw failure;
+    }
+  }
+
+  public <S extends TenantEntity & AccountScoped> void runTraced(
+      S subject, String purpose, Consumer<Gateway> call) {
+    callTraced(
+        subject,
+        purpose,
+        gateway -> {
+          call.accept(gateway);
+          return true;
+        });
+  }
+
+  public void run(AccountScoped work, Consumer<Gateway> call) {
+    call(
+        work,
+        gateway -> {
+          call.accept(gateway);
+          return true;
+        });
+  }
+
+  /** Takes back the mark of refused credentials, once the provider has accepted them. */
+  public void markAccepted(ProviderAccount account) {
+    if (account.isRejected()) {
+      transactions.run(
+          () -> {
+            accounts.lock(account.tenant(), account.id()).markRejected(false);
+            attention.withdraw(account.tenant(), account.id(), Reason.CREDENTIALS_REJECTED);
+          });
+    }
+  }
+
+  private void markRejected(ProviderAccount known, Credentials refused, ProviderRefusal refusal) {
+    ProviderAccount account = accounts.lock(known.tenant(), known.id());
+    // A new token may have been saved while the call was under way.
+    if (account.credentials(cipher).equals(refused)) {
+      account.markRejected(true);
+      attention.raise(
+          account.tenant(),
+          Reason.CREDENTIALS_REJECTED,
+          account.id(),
+          refusal.reason()
+              + (account.isKnownByKey() ? "" : " for location " + account.locationId())
+              + ".",
+          clock.now());
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package io.tillhouse.payments.refund;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.attention.AttentionItems;
+import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.provider.RefundFact;
+import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import java.util.List;
+
+/** The one door for refunds that a provider reports unasked. One that we do not know is adopted. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class RefundFactHandler {
+  @Inject Payments payments;
+  @Inject Refunds refunds;
+  @Inject RefundTransitions transitions;
+  @Inject RefundWorker worker;
+  @Inject ProviderClient providerClient;
+  @Inject AttentionItems attention;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  /**
+   * A refund may carry no reference of ours. If it could be one whose answer we lack, we first get
+   * that answer, by its key, so that one refund is never counted as two or two as one.
+   */
+  public void apply(Payment payment, RefundFact fact) {
+    if (refunds.byProviderId(payment, fact.id()).isEmpty()) {
+      possibleMatches(payment, fact).forEach(ours -> worker.runNow(ours.tenant(), ours.id()));
+    }
+    Refund refund =
+        transactions.call(
+            () ->
+                transitions.change(
+                    findOrAdopt(payment, fact), locked -> locked.apply(fact, clock.now())));
+    if (refund.contradicts(fact)
+        && providerClient
+            .call(payment, gateway -> gateway.fetchRefund(fact.id()))
+            .filter(refund::contradicts)
+            .isPresent()) {
+      String detail =
+          "Refund %s is %s here, but the provider now has it as %s."
+              .formatted(refund.id(), Json.name(refund.status()), Json.name(fact.state()));
+      transactions.run(
+          () -> attention.raise(payment.tenant(), Reason.PROVIDER_MISMATCH, payment.id(), detail));
+    }
+  }
+
+  private Refund findOrAdopt(Payment known, RefundFact fact) {
+    Payment payment = payments.lock(known.tenant(), known.id());
+    return refunds
+        .byProviderId(payment, fact.id())
+        .orElseGet(
+            () -> {
+              if (!possibleMatches(payment, fact).isEmpty()) {
+                throw new Postponed(
+                    "It is not known yet whether refund "
+                        + fact.id()
+                        + " is the one that we asked for");
+              }
+              return refunds.add(
+                  new Refund(payment, fact.amount().amount(), fact.reason(), clock.now()));
+            });
+  }
+
+  private List<Refund> possibleMatches(Payment payment, RefundFact fact) {
+    return refunds.ofPayment(payment).stream().filter(ours -> ours.couldBe(fact)).toList();
+  }
+}

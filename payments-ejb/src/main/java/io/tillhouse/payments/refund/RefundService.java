@@ -1,0 +1,84 @@
+package io.tillhouse.payments.refund;
+
+import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
+import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.inject.Inject;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Starts refunds. */
+@Stateless
+@TransactionAttribute(NEVER)
+public class RefundService {
+  @Inject Payments payments;
+  @Inject Refunds refunds;
+  @Inject RefundWorker worker;
+  @Inject ProviderRegistry providers;
+  @Inject Transactions transactions;
+  @Inject BusinessClock clock;
+
+  /** A request for a refund. No amount means all that is left, the tip included. */
+  public record NewRefund(
+      @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
+      @Size(max = 500) @Nullable String reason) {}
+
+  /** The refund is still unanswered afterwards if the provider could not be reached. */
+  public Refund refund(TenantId tenant, String paymentId, NewRefund request, WorkBegun begun) {
+    String id =
+        transactions.call(
+            () -> {
+              Refund refund = reserve(payments.lock(tenant, paymentId), request);
+              begun.on(refund.id());
+              return refund.id();
+            });
+    worker.runNow(tenant, id);
+    return outcomeOf(tenant, id);
+  }
+
+  /** The refund, or the refusal with which the provider turned it down. */
+  public Refund outcomeOf(TenantId tenant, String id) {
+    Refund refund = refunds.get(tenant, id);
+    RefundView view = refund.view();
+    if (view.failure() != null && view.providerRefundId() == null) {
+      throw view.failure().asRefusal(view.paymentId());
+    }
+    return refund;
+  }
+
+  /**
+   * The payment's lock makes refunds take turns, so that each sees what the others have reserved.
+   */
+  private Refund reserve(Payment payment, NewRefund request) {
+    providers.require(payment.view().provider(), Set.of(Capability.REFUNDS));
+    if (!payment.reported().isCaptured()) {
+      throw Errors.INVALID_STATE.because(
+          "The payment is "
+              + Json.name(payment.status())
+              + ": no money was captured, so none can be refunded.");
+    }
+    long left = refunds.leftOf(payment);
+    long amount = requireNonNullElse(request.amount(), left);
+    if (left == 0 || amount > left) {
+      throw Errors.REFUND_EXCEEDS_BALANCE.at(
+          "amount", payment.price().withAmount(left).display() + " is left to refund.");
+    }
+    return refunds.add(new Refund(payment, amount, request.reason(), clock.now()));
+  }
+}

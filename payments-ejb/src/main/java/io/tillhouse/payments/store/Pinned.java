@@ -1,8 +1,0 @@
-package io.tillhouse.payments.store;
-
-/** Work that belongs to one provider account for good, even after the tenant moves to another. */
-public interface Pinned {
-  TenantId tenant();
-
-  String accountId();
-}

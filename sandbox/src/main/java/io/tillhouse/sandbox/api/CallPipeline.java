@@ -1,0 +1,97 @@
+package io.tillhouse.sandbox.api;
+
+import io.tillhouse.sandbox.http.Reply;
+import io.tillhouse.sandbox.http.Request;
+import io.tillhouse.sandbox.http.Router;
+import io.tillhouse.sandbox.merchant.Seller;
+import io.tillhouse.sandbox.wire.Ids;
+import io.tillhouse.sandbox.wire.Json;
+import io.tillhouse.sandbox.wire.Refusal;
+import java.util.Optional;
+
+/** The way of a call: authenticate, meet any fault, apply, log, answer. */
+public final class CallPipeline<S extends Seller, O extends ApiOperation> {
+  private static final String BEARER = "Bearer ";
+  private static final Reply BAD_GATEWAY =
+      Reply.of(502, "text/html", "<html><body><h1>502 Bad Gateway</h1></body></html>");
+
+  private final ProviderApi<S, O> api;
+  private final StalledCalls stalledCalls;
+
+  public CallPipeline(ProviderApi<S, O> api, StalledCalls stalledCalls) {
+    this.api = api;
+    this.stalledCalls = stalledCalls;
+  }
+
+  public void addTo(Router router) {
+    for (O operation : api.operations()) {
+      router.add(operation.method(), operation.path(), request -> receive(operation, request));
+    }
+  }
+
+  private Reply receive(O operation, Request request) {
+    String token =
+        request
+            .header("Authorization")
+            .filter(value -> value.startsWith(BEARER))
+            .map(value -> value.substring(BEARER.length()))
+            .orElse("");
+    S seller = api.ownerOf(token);
+    Call<O> call =
+        new Call<>(Ids.random(16), Json.now(), operation, request, token, Optional.empty());
+    try {
+      seller.store().run(() -> api.authenticate(seller, token));
+    } catch (Refusal refusal) {
+      return logged(seller, call, Reply.error(refusal));
+    }
+    Optional<Fault> fault = seller.store().step(() -> new Faults(seller).take(operation));
+    return fault.isEmpty()
+        ? apply(seller, call)
+        : suffer(seller, call.struckBy(fault), fault.get());
+  }
+
+  private Reply suffer(S seller, Call<O> call, Fault fault) {
+    logged(seller, call, Reply.NONE);
+    return switch (fault.kind()) {
+      case DECLINE -> apply(seller, call);
+      case ERROR -> logged(seller, call, Reply.error(api.errorOf(fault)));
+      case RATE_LIMIT -> logged(seller, call, Reply.error(api.rateLimit()));
+      case BAD_GATEWAY -> logged(seller, call, BAD_GATEWAY);
+      case ERROR_AFTER -> {
+        apply(seller, call);
+        yield logged(seller, call, Reply.error(api.errorOf(fault)));
+      }
+      case DROP_REPLY -> {
+        apply(seller, call);
+        yield Reply.NONE;
+      }
+      case HANG_BEFORE -> {
+        stalledCalls.park(seller, fault, call.bodyAsSent());
+        yield Reply.NONE;
+      }
+      case PARK_BEFORE ->
+          stalledCalls.park(seller, fault, call.bodyAsSent()) ? apply(seller, call) : Reply.NONE;
+      case HANG_AFTER, PARK_AFTER -> {
+        Reply reply = apply(seller, call);
+        yield stalledCalls.park(seller, fault, call.bodyAsSent()) ? reply : Reply.NONE;
+      }
+    };
+  }
+
+  private Reply apply(S seller, Call<O> call) {
+    return seller.store().step(() -> logged(seller, call, answer(seller, call)));
+  }
+
+  private Reply answer(S seller, Call<O> call) {
+    try {
+      return api.answer(seller, call);
+    } catch (Refusal refusal) {
+      return Reply.error(refusal);
+    }
+  }
+
+  private Reply logged(S seller, Call<O> call, Reply reply) {
+    seller.store().run(() -> new CallLog(seller).record(call, reply));
+    return reply;
+  }
+}

@@ -1,0 +1,37 @@
+package io.tillhouse.sandbox.reporter;
+
+import io.tillhouse.sandbox.wire.Fields;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.List;
+
+/**
+ * What an event is about.
+ *
+ * @param id the service's own, for the payment, collection or instalment
+ * @param amount in minor units
+ * @param inMajorUnits how the service writes the amounts whose unit it does not document
+ */
+record Sale(String checkoutId, String id, long amount, Currency currency, boolean inMajorUnits) {
+  static Sale read(Fields request) {
+    String checkoutId = request.requiredText("checkout_id", 255);
+    String code = request.text("currency").orElse("USD");
+    return new Sale(
+        checkoutId,
+        request.text("id", 255).orElse("sale-" + checkoutId),
+        request.amount("amount").orElseThrow(() -> request.missing("amount")),
+        Currency.getAvailableCurrencies().stream()
+            .filter(known -> known.getCurrencyCode().equalsIgnoreCase(code))
+            .findAny()
+            .orElseThrow(() -> request.refuse("currency", "INVALID_VALUE", "No such currency.")),
+        request.oneOf("amount_unit", List.of("minor", "major")).orElse("minor").equals("major"));
+  }
+
+  BigDecimal major() {
+    return BigDecimal.valueOf(amount, Math.max(0, currency.getDefaultFractionDigits()));
+  }
+
+  BigDecimal inOwnUnit() {
+    return inMajorUnits ? major() : BigDecimal.valueOf(amount);
+  }
+}

@@ -1,7 +1,0 @@
-/**
- * Plays Axra and Surge, which have no API to stand in for: it only signs and sends their events.
- */
-@NullMarked
-package io.tillhouse.sandbox.source;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package io.tillhouse.h2;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.Statement;
+import java.util.regex.Pattern;
+import org.h2.engine.SessionLocal;
+import org.h2.mvstore.MVStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One connection's use of the {@link WriteLock}. It takes it before a statement that may write, and
+ * keeps it for as long as H2 says that the session has changes.
+ */
+final class WriteLockHolder {
+  /** H2 locks a row by writing to it. */
+  private static final Pattern PLAIN_READ =
+      Pattern.compile("(?is)\\s*select\\b(?!.*\\b(for\\s+update|(old|new|final)\\s+table)\\b).*");
+
+  private final SessionLocal session;
+  private final MVStore store;
+  private final WriteLock writeLock;
+  private boolean hasTurn;
+
+  WriteLockHolder(SessionLocal session, WriteLock writeLock) {
+    this.session = session;
+    this.store = session.getDatabase().getStore().getMvStore();
+    this.writeLock = writeLock;
+  }
+
+  Connection guard(Connection connection) {
+    return (Connection) guard(Connection.class, connection, "");
+  }
+
+  private Object guard(Class<?> type, Object target, String preparedSql) {
+    return Proxy.newProxyInstance(
+        WriteLockHolder.class.getClassLoader(),
+        new Class<?>[] {type},
+        (proxy, method, arguments) ->
+            method.getName().equals("equals")
+                ? proxy == arguments[0]
+                : call(target, method, arguments, preparedSql));
+  }
+
+  private synchronized @Nullable Object call(
+      Object target, Method method, Object @Nullable [] arguments, String preparedSql)
+      throws Throwable {
+    String sql = arguments != null && arguments[0] instanceof String given ? given : preparedSql;
+    if (!hasTurn && method.getName().startsWith("execute") && !PLAIN_READ.matcher(sql).matches()) {
+      writeLock.take();
+      hasTurn = true;
+    }
+    try {
+      Object result = method.invoke(target, arguments);
+      return Statement.class.isAssignableFrom(method.getReturnType())
+          ? guard(method.getReturnType(), result, sql)
+          : result;
+    } catch (InvocationTargetException e) {
+      throw requireNonNullElse(e.getCause(), e);
+    } finally {
+      if (hasTurn && (session.isClosed() || !session.hasPendingTransaction())) {
+        hasTurn = false;
+        writeLock.end(store);
+      }
+    }
+  }
+}

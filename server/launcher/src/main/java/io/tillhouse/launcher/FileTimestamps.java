@@ -1,0 +1,17 @@
+package io.tillhouse.launcher;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+
+/** The time, for the name of a file. */
+final class FileTimestamps {
+  private static final DateTimeFormatter FORMAT =
+      DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'").withZone(ZoneOffset.UTC);
+
+  private FileTimestamps() {}
+
+  static String now() {
+    return FORMAT.format(Instant.now());
+  }
+}

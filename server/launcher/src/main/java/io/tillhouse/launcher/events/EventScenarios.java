@@ -1,0 +1,260 @@
+package io.tillhouse.launcher.events;
+
+import static io.tillhouse.launcher.events.DemoClient.CARD;
+import static io.tillhouse.launcher.events.DemoClient.newCustomer;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
+import io.tillhouse.launcher.node.Keys;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * For each event, the shortest real story that ends in it. The other events on the way are real
+ * too.
+ */
+public final class EventScenarios {
+  private static final String PRICE = "'amount':4900,'currency':'USD'";
+  private static final String DECLINED = "'source_id':'cnon:card-nonce-declined'";
+  private static final String TERMS =
+      PRICE + ",'deposit_amount':900,'installments':2,'interval':'week'";
+
+  private static final Map<String, Consumer<EventScenarios>> BY_EVENT = new TreeMap<>();
+
+  static {
+    scene(EventScenarios::charge, "payment.completed");
+    scene(EventScenarios::hold, "payment.approved");
+    scene(EventScenarios::decline, "payment.failed");
+    scene(EventScenarios::releaseHold, "payment.canceled");
+    scene(play -> play.refund(play.charge()), "payment.refunded");
+    scene(EventScenarios::failRefund, "refund.failed");
+    scene(play -> play.dispute(play.charge()), "payment.disputed", "attention.raised");
+    scene(play -> play.endDispute(play.charge(), "WON"), "payment.dispute_won");
+    scene(play -> play.endDispute(play.charge(), "LOST"), "payment.dispute_lost");
+    scene(play -> play.payOut("PAID"), "payment.settled", "transfer.success");
+    scene(play -> play.payOut("FAILED"), "transfer.failed");
+    scene(EventScenarios::revokeCard, "payment_method.revoked");
+    scene(EventScenarios::payCheckout, "checkout.paid", "purchase.granted");
+    scene(EventScenarios::leaveCheckout, "checkout.expired");
+    scene(play -> play.refund(play.buyCourse()), "purchase.revoked");
+    scene(EventScenarios::collect, "collection.created");
+    scene(play -> play.transfer(500_000), "collection.processing", "collection.completed");
+    scene(play -> play.transfer(100_000), "collection.failed");
+    scene(EventScenarios::leaveCollection, "collection.expired");
+    scene(EventScenarios::startPlan, "payment_plan.activated", "debit.scheduled", "goods.release");
+    scene(
+        play -> play.endPlan("pay-off"), "payment_plan.installment_paid", "payment_plan.completed");
+    scene(play -> play.endPlan("cancel"), "payment_plan.canceled");
+    scene(EventScenarios::declinePlan, "payment_plan.failed");
+    scene(EventScenarios::missInstallment, "payment_plan.past_due");
+    scene(EventScenarios::loseDeposit, "payment_plan.defaulted");
+    scene(EventScenarios::deposit, "deposit.credited");
+    scene(EventScenarios::publish, "article.published");
+    scene(EventScenarios::sellCoffee, "sale.recorded");
+    scene(EventScenarios::loseEndpoint, "endpoint.disabled");
+  }
+
+  private final DemoClient demo;
+
+  private EventScenarios(DemoClient demo) {
+    this.demo = demo;
+  }
+
+  public static Set<String> names() {
+    return Collections.unmodifiableSet(BY_EVENT.keySet());
+  }
+
+  public static void play(String event, DemoClient demo) {
+    requireNonNull(BY_EVENT.get(event)).accept(new EventScenarios(demo));
+  }
+
+  private static void scene(Consumer<EventScenarios> story, String... events) {
+    Stream.of(events).forEach(event -> BY_EVENT.put(event, story));
+  }
+
+  private JsonNode charge() {
+    return demo.ask("/payments", PRICE, CARD, newCustomer());
+  }
+
+  private JsonNode hold() {
+    return demo.ask("/payments", PRICE, CARD, newCustomer(), "'capture':false");
+  }
+
+  private void decline() {
+    demo.askInVain("/payments", PRICE, DECLINED, newCustomer());
+  }
+
+  private void releaseHold() {
+    demo.ask("/payments/" + id(hold()) + "/cancel");
+  }
+
+  private JsonNode refund(JsonNode payment) {
+    return demo.ask("/payments/" + id(payment) + "/refunds");
+  }
+
+  private void failRefund() {
+    demo.atSquare("/settings", "'manual_refunds':true");
+    try {
+      demo.atSquare(
+          "/refunds/" + text(refund(charge()), "provider_refund_id") + "/settle",
+          "'status':'FAILED'");
+    } finally {
+      demo.atSquare("/settings", "'manual_refunds':false");
+    }
+  }
+
+  private JsonNode dispute(JsonNode payment) {
+    return demo.atSquare("/payments/" + text(payment, "provider_payment_id") + "/dispute");
+  }
+
+  private void endDispute(JsonNode payment, String state) {
+    demo.atSquare("/disputes/" + id(dispute(payment)) + "/state", "'state':'" + state + "'");
+  }
+
+  private void payOut(String status) {
+    charge();
+    demo.atSquare("/clock", "'advance':'PT1S'"); // A payment is paid out once it has its fee.
+    demo.atSquare("/payouts", "'status':'" + status + "'");
+  }
+
+  private void revokeCard() {
+    revokeCardOf(demo.ask("/payments", PRICE, CARD, newCustomer(), "'save_card':true"));
+  }
+
+  private void revokeCardOf(JsonNode sale) {
+    demo.app()
+        .send(
+            "DELETE",
+            "/customers/%s/payment-methods/%s"
+                .formatted(text(sale, "customer_id"), text(sale, "payment_method_id")),
+            Map.of());
+  }
+
+  private JsonNode buyCourse() {
+    return demo.ask("/payments", "'product_id':'tides'", CARD, newCustomer());
+  }
+
+  private JsonNode checkOut() {
+    return demo.ask("/checkouts", "'product_id':'tides'", newCustomer());
+  }
+
+  private void payCheckout() {
+    demo.atSquare("/links/" + text(checkOut(), "url").replaceFirst(".*/", "") + "/pay");
+  }
+
+  private void leaveCheckout() {
+    JsonNode usual = demo.app().get("/settings").required("checkout_ttl");
+    demo.app().send("PATCH", "/settings", Map.of("checkout_ttl", "PT2S"));
+    try {
+      checkOut();
+    } finally {
+      demo.app().send("PATCH", "/settings", Map.of("checkout_ttl", usual));
+    }
+  }
+
+  /** Returns the path of its transaction at Paystack. */
+  private String collect() {
+    JsonNode collection =
+        demo.ask(
+            "/collections",
+            "'amount':500000,'currency':'NGN','country':'NG','rail':'bank'",
+            newCustomer());
+    return "/transactions/" + text(collection, "payment_id").replace('_', '-');
+  }
+
+  private void transfer(long amount) {
+    demo.atPaystack(collect() + "/pay", "'amount':" + amount);
+  }
+
+  private void leaveCollection() {
+    demo.requireClock();
+    collect();
+    demo.advanceClock("PT31M");
+  }
+
+  private JsonNode startPlan() {
+    return demo.ask("/payment-plans", TERMS, CARD, newCustomer());
+  }
+
+  private void endPlan(String how) {
+    demo.ask("/payment-plans/" + id(startPlan()) + "/" + how);
+  }
+
+  private void declinePlan() {
+    demo.askInVain("/payment-plans", TERMS, DECLINED, newCustomer());
+  }
+
+  private void missInstallment() {
+    demo.requireClock();
+    revokeCardOf(startPlan());
+    demo.advanceClock("P7DT1M");
+  }
+
+  private void loseDeposit() {
+    endDispute(demo.app().get("/payments/" + text(startPlan(), "deposit_payment_id")), "LOST");
+  }
+
+  private void deposit() {
+    demo.ask("/deposits/" + id(demo.ask("/deposits", PRICE, newCustomer())) + "/confirm", CARD);
+  }
+
+  private void publish() {
+    demo.ask(
+        "/articles", "'title':'Note " + Keys.hex(3) + "','body':'High water is at noon.'", CARD);
+  }
+
+  private void sellCoffee() {
+    demo.atSquare("/till-sales", "'line_items':[{'name':'Coffee','quantity':'2','price':350}]");
+  }
+
+  /** A receiver that answers 410 is disabled at once. */
+  private void loseEndpoint() {
+    HttpServer gone = answering410();
+    String url = "'url':'http://127.0.0.1:" + gone.getAddress().getPort() + "/'";
+    try {
+      String endpoint =
+          "/webhooks/endpoints/"
+              + id(demo.ask("/webhooks/endpoints", url, "'events':['payment.completed']"));
+      charge();
+      demo.await(endpoint, "disabled");
+      demo.app().send("DELETE", endpoint, Map.of());
+    } finally {
+      gone.stop(0);
+    }
+  }
+
+  private static HttpServer answering410() {
+    try {
+      HttpServer server =
+          HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+      server.createContext(
+          "/",
+          exchange -> {
+            try (exchange) {
+              exchange.sendResponseHeaders(410, -1);
+            }
+          });
+      server.start();
+      return server;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String id(JsonNode object) {
+    return text(object, "id");
+  }
+
+  private static String text(JsonNode object, String field) {
+    return object.required(field).asText();
+  }
+}

@@ -1,0 +1,14 @@
+package io.tillhouse.launcher.node;
+
+/** Something that the operator can put right, told in one line. */
+public final class CommandFailure extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public CommandFailure(String message) {
+    super(message);
+  }
+
+  public CommandFailure(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

@@ -1,0 +1,77 @@
+package io.tillhouse.launcher.node;
+
+import io.tillhouse.database.Schema;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.logging.LogManager;
+import org.flywaydb.core.Flyway;
+
+/** A command's way to the database with no server. On H2, its work is safe once it is closed. */
+public record DirectConnection(Connection jdbc, Schema schema) implements AutoCloseable {
+  /** No server can boot in this process afterwards, since this starts the JDK's own logging. */
+  public static DirectConnection to(Database database) throws IOException {
+    LogManager.getLogManager().reset();
+    URL driver =
+        Home.current()
+            .wildFly()
+            .resolve("modules/org/%1$s/main/%1$s.jar".formatted(database.driver()))
+            .toUri()
+            .toURL();
+    var loader = new URLClassLoader(new URL[] {driver}, DirectConnection.class.getClassLoader());
+    var source =
+        Flyway.configure(loader)
+            .dataSource(database.url(), database.user(), database.password())
+            .getDataSource();
+    try {
+      return new DirectConnection(source.getConnection(), new Schema(source, loader));
+    } catch (SQLException refused) {
+      String what =
+          database.embedded()
+              ? "Cannot open the database"
+              : "Cannot connect to the PostgreSQL of TILLHOUSE_DB_URL";
+      throw new CommandFailure(what + ": " + refused.getMessage(), refused);
+    }
+  }
+
+  /** To the node's database, which a server must have opened before. */
+  public static DirectConnection toExisting(Node node) throws IOException, SQLException {
+    requireDatabaseOf(node);
+    var connection = to(node.database());
+    try {
+      Schema.requireIn(connection.jdbc);
+      return connection;
+    } catch (SQLException | RuntimeException failure) {
+      connection.close();
+      throw failure;
+    }
+  }
+
+  /** Keeps servers off an embedded database. PostgreSQL is shared, and needs nothing. */
+  public static Closeable alone(Node node) throws IOException {
+    return node.database().embedded() ? node.data().lock() : () -> {};
+  }
+
+  /** H2 would make an empty one. */
+  public static void requireDatabaseOf(Node node) {
+    if (node.database().embedded() && !Files.exists(Database.fileIn(node.data().resolve("db")))) {
+      throw new CommandFailure("There is no database in " + node.data() + ": set TILLHOUSE_DATA.");
+    }
+  }
+
+  /** The first line of the root cause. The rest quotes statements, and so people's data. */
+  public static String reasonIn(Throwable failure) {
+    return failure.getCause() == null
+        ? String.valueOf(failure.getMessage()).lines().findFirst().orElse("")
+        : reasonIn(failure.getCause());
+  }
+
+  @Override
+  public void close() throws SQLException {
+    jdbc.close();
+  }
+}

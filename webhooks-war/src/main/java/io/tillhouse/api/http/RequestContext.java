@@ -1,0 +1,91 @@
+package io.tillhouse.api.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.idempotency.RequestKey;
+import io.tillhouse.payments.input.RequestValidator;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.platform.telemetry.LogContext;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What is known about the request being served. */
+@RequestScoped
+public class RequestContext {
+  private final String id = Ids.next("req");
+  private String route = "(no route)";
+  private @Nullable TenantId tenant;
+  private byte[] body = new byte[0];
+  private String target = "";
+  private @Nullable String idempotencyKey;
+
+  @Inject RequestValidator validator;
+
+  public String id() {
+    return id;
+  }
+
+  /** Whose API key the request came with. */
+  public TenantId tenant() {
+    return requireNonNull(tenant);
+  }
+
+  /** The body exactly as it was sent. */
+  public byte[] body() {
+    return body;
+  }
+
+  /** For a route whose path decides what kind of body it takes. */
+  public <T> T bodyAs(Class<T> type) {
+    return JsonBodyParser.read(body, type, validator);
+  }
+
+  /** Tells a field that a PATCH sets to null from one that it leaves out. */
+  public boolean mentions(String field) {
+    return JsonBodyParser.parse(body).has(field);
+  }
+
+  void signIn(TenantId owner) {
+    tenant = owner;
+    LogContext.tenant(owner);
+  }
+
+  /** The route's pattern, which holds nothing that the caller chose. */
+  String route() {
+    return route;
+  }
+
+  void matched(String pattern) {
+    route = pattern;
+  }
+
+  void receive(String methodAndPath, byte[] bytes, @Nullable String key) {
+    target = methodAndPath;
+    body = bytes;
+    idempotencyKey = key;
+  }
+
+  /** Two requests are the same if their JSON is, however it is spaced and ordered. */
+  Optional<RequestKey> requestKey() {
+    if (idempotencyKey == null || idempotencyKey.isBlank()) {
+      return Optional.empty();
+    }
+    if (idempotencyKey.length() > 255) {
+      throw Errors.INVALID_FIELD.at(
+          "Idempotency-Key", "Idempotency-Key must be at most 255 characters");
+    }
+    String canonical = Json.write(Json.MAPPER.convertValue(JsonBodyParser.parse(body), Map.class));
+    return Optional.of(
+        new RequestKey(
+            tenant == null ? "operator" : tenant.value(),
+            idempotencyKey,
+            Crypto.sha256Hex(target + " " + canonical)));
+  }
+}

@@ -16,6 +16,7 @@ import io.tillhouse.catalog.storefront.BuyerPayment.PaidFor;
 import io.tillhouse.catalog.storefront.BuyerPayment.State;
 import io.tillhouse.payments.billing.collection.PaymentCollection;
 import io.tillhouse.payments.billing.collection.PaymentCollections;
+import io.tillhouse.payments.billing.plan.CustomerPayments;
 import io.tillhouse.payments.billing.plan.PaymentPlan;
 import io.tillhouse.payments.billing.plan.PlanView;
 import io.tillhouse.payments.billing.plan.Plans;
@@ -43,11 +44,12 @@ public class BuyerPayments {
   @Inject Products products;
   @Inject Purchases purchases;
   @Inject Articles articles;
+  @Inject CustomerPayments customerPayments;
 
   /** Leaves out the attempts that took no money. */
   public Page<BuyerPayment> list(ShopPass pass, PageRequest pageRequest) {
     pass.requireFull();
-    return payments
+    return customerPayments
         .spentOn(pass.tenant(), pass.customerId(), GOODS, pageRequest)
         .map(this::describe);
   }
@@ -112,7 +114,8 @@ public class BuyerPayments {
   }
 
   private Optional<PaymentPlan> planOf(Payment payment) {
-    return Optional.ofNullable(payment.planId()).map(id -> plans.get(payment.tenant(), id));
+    return Optional.ofNullable(payment.origin().planId())
+        .map(id -> plans.get(payment.tenant(), id));
   }
 
   private BuyerPayment forArticle(Payment payment, String articleId) {

@@ -4,19 +4,17 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 
 import io.tillhouse.payments.card.PaymentMethod.RevokedBy;
 import io.tillhouse.payments.customer.Profiles;
-import io.tillhouse.payments.dispute.DisputeMoved;
 import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardFact;
-import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.store.AccountScoped;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
@@ -62,15 +60,15 @@ public class CardFactHandler {
 
   /** A buyer who contests one charge has withdrawn their consent to the next. */
   @TransactionAttribute(MANDATORY)
-  public void revokeIfDisputed(@Observes DisputeMoved moved) {
+  public void revokeDisputedCard(Payment payment) {
     String cardId =
-        Optional.ofNullable(moved.payment().view().paymentMethodId())
-            .or(() -> methods.pendingFrom(moved.payment()).map(PaymentMethod::id))
+        Optional.ofNullable(payment.paymentMethodId())
+            .or(() -> methods.pendingFrom(payment).map(PaymentMethod::id))
             .orElse(null);
-    if (cardId == null || moved.dispute().status() != DisputeFact.State.OPEN) {
+    if (cardId == null) {
       return;
     }
-    PaymentMethod method = methods.lock(moved.payment().tenant(), cardId);
+    PaymentMethod method = methods.lock(payment.tenant(), cardId);
     methods.lockDuplicatesOf(method).forEach(twin -> revoke(twin, RevokedBy.DISPUTE));
     if (method.isActive()) {
       revoke(method, RevokedBy.DISPUTE);

@@ -113,7 +113,7 @@ public class CardWorker extends Worker {
   private boolean isFromCheckout(PaymentMethod method) {
     return method
         .fromPaymentId()
-        .map(id -> payments.get(method.tenant(), id).checkoutId())
+        .map(id -> payments.get(method.tenant(), id).origin().checkoutId())
         .isPresent();
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.checkout.Checkouts;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentCompleted;
 import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -13,7 +12,6 @@ import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.CardFact;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
@@ -30,8 +28,7 @@ public class CheckoutCardSaver {
   @Inject BusinessClock clock;
 
   @TransactionAttribute(MANDATORY)
-  public void beginSaving(@Observes PaymentCompleted completed) {
-    Payment payment = completed.payment();
+  public void beginSavingIfWanted(Payment payment) {
     PaymentView view = payment.view();
     String checkoutId = view.checkoutId();
     if (checkoutId != null

@@ -12,7 +12,7 @@ class RevokedCardGuard implements ResendGuard {
 
   @Override
   public boolean forbidsResend(Payment payment) {
-    String cardId = payment.view().paymentMethodId();
+    String cardId = payment.paymentMethodId();
     return cardId != null
         && methods.get(payment.tenant(), cardId).view().status() == PaymentMethod.Status.REVOKED;
   }

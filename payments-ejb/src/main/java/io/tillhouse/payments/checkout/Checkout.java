@@ -9,6 +9,7 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentOrigin;
 import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.secret.SecretCipher;
@@ -119,9 +120,9 @@ public class Checkout extends JobEntity implements AccountScoped {
     }
   }
 
-  Optional<PaymentNamed> toCatchUpOn() {
-    return Optional.ofNullable(catchingUp ? providerPaymentId : null)
-        .map(id -> new PaymentNamed(this, id));
+  /** The provider's payment whose stored webhooks have yet to be read again, if there is one. */
+  Optional<String> paymentToCatchUpOn() {
+    return Optional.ofNullable(catchingUp ? providerPaymentId : null);
   }
 
   void markCaughtUp() {
@@ -251,22 +252,20 @@ public class Checkout extends JobEntity implements AccountScoped {
     return requireNonNull(terms.customerId());
   }
 
-  Optional<Sale> sale() {
+  public Optional<Sale> sale() {
     return terms.sale(tenant(), id());
   }
 
   Payment newPayment(PaymentFact fact, Instant now) {
-    return Payment.onCheckout(this, provider, id(), terms, Intent.CHARGE, fact, now);
+    return paymentUnder(terms, Intent.CHARGE, fact, now);
   }
 
   Payment newFinancing(PaymentFact fact, Money total, Instant now) {
-    return Payment.onCheckout(
-        this, provider, id(), terms.pricedAt(total), Intent.FINANCED, fact, now);
+    return paymentUnder(terms.pricedAt(total), Intent.FINANCED, fact, now);
   }
 
   Payment newInstallment(PaymentFact fact, Instant now) {
-    return Payment.onCheckout(
-        this, provider, id(), terms.forPart(fact.amount()), Intent.INSTALLMENT, fact, now);
+    return paymentUnder(terms.forPart(fact.amount()), Intent.INSTALLMENT, fact, now);
   }
 
   public CheckoutView view() {
@@ -299,5 +298,18 @@ public class Checkout extends JobEntity implements AccountScoped {
     if (!catchingUp) {
       unschedule();
     }
+  }
+
+  private Payment paymentUnder(SaleTerms agreed, Intent intent, PaymentFact fact, Instant now) {
+    // A payment has one currency. If the buyer paid in another than we asked for, it takes the
+    // buyer's.
+    boolean sameCurrency = fact.amount().currency().equals(agreed.price().currency());
+    return new Payment(
+        this,
+        provider,
+        sameCurrency ? agreed : agreed.pricedAt(fact.amount()),
+        intent,
+        PaymentOrigin.ofCheckout(id()),
+        now);
   }
 }

@@ -3,22 +3,17 @@ package io.tillhouse.payments.checkout;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentCompleted;
 import io.tillhouse.payments.payment.PaymentFactHandler;
 import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.Reason;
-import io.tillhouse.payments.platform.event.EventType;
-import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.provider.PaymentFact;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 
 /** Records the payments made on a checkout's page, and decides which one counts. */
@@ -26,21 +21,22 @@ import jakarta.inject.Inject;
 public class CheckoutPaymentHandler {
   @Inject Checkouts checkouts;
   @Inject PaymentFactHandler facts;
-  @Inject Fulfilments fulfilments;
   @Inject AttentionItems attention;
-  @Inject Events events;
   @Inject BusinessClock clock;
+  @Inject CheckoutListener listener;
 
   @TransactionAttribute(NEVER)
   public Payment apply(Checkout checkout, PaymentFact fact) {
     return facts.applyOrAdd(checkout, fact, () -> checkout.newPayment(fact, clock.now()));
   }
 
-  /** Locks are always taken in this order: the payment, then its checkout. */
+  /**
+   * Decides whether a completed payment pays its checkout. Money that does not needs attention.
+   * Locks are always taken in this order: the payment, then its checkout.
+   */
   @TransactionAttribute(MANDATORY)
-  public void applyCompleted(@Observes PaymentCompleted completed) {
-    Payment payment = completed.payment();
-    String checkoutId = payment.checkoutId();
+  public void applyCompleted(Payment payment) {
+    String checkoutId = payment.origin().checkoutId();
     if (checkoutId == null || payment.intent() == Intent.INSTALLMENT) {
       return;
     }
@@ -69,7 +65,8 @@ public class CheckoutPaymentHandler {
           payment,
           paid + ", which asked for " + checkout.price().display() + ". Nothing was granted.");
     } else {
-      grant(checkout, payment);
+      checkout.markPaid(payment.id());
+      listener.onPaid(checkout, payment);
       if (!offered.equals(checkout.price())) {
         raise(
             Reason.AMOUNT_MISMATCH,
@@ -77,19 +74,6 @@ public class CheckoutPaymentHandler {
             paid + ", which asked for only " + checkout.price().display() + ".");
       }
     }
-  }
-
-  private void grant(Checkout checkout, Payment payment) {
-    checkout.markPaid(payment.id());
-    events.publish(checkout.tenant(), EventType.CHECKOUT_PAID, checkout.view());
-    checkout
-        .sale()
-        .ifPresent(
-            sale -> {
-              fulfilments.fulfil(sale, payment.id());
-              fulfilments.reveal(sale);
-              payment.markFulfilled(true);
-            });
   }
 
   private void raise(Reason reason, Payment payment, String detail) {

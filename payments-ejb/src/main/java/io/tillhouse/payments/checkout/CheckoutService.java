@@ -8,7 +8,6 @@ import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -32,7 +31,7 @@ import java.util.Set;
 @Stateless
 @TransactionAttribute(NEVER)
 public class CheckoutService {
-  /** Each round clears one rival away. More than a few means that others keep getting in first. */
+
   @Inject Checkouts checkouts;
 
   @Inject CheckoutWorker worker;
@@ -50,31 +49,15 @@ public class CheckoutService {
   /** A checkout, and whether this request made it or found it already open. */
   public record Opened(Checkout checkout, boolean isNew) {}
 
+  /**
+   * Commits a checkout, and then asks the provider for its link. If the buyer has one open for the
+   * same goods, that one is returned instead.
+   */
   public Opened open(TenantId tenant, CheckoutCommand command, WorkBegun begun) {
-    Capability need =
-        isExternal(command) ? Capability.EXTERNAL_CHECKOUT : Capability.HOSTED_CHECKOUT;
-    Set<Capability> needs =
-        Boolean.TRUE.equals(command.saveCard())
-            ? Set.of(need, Capability.CARDS_FROM_CHECKOUT)
-            : Set.of(need);
     ProviderAccount account =
-        chooser.accountFor(tenant, command.provider(), needs, command.offer().price());
-    for (int round = 1; ; round++) {
-      try {
-        return new Opened(linked(transactions.call(() -> begin(account, command, begun))), true);
-      } catch (Contested contested) {
-        Optional<Checkout> open =
-            checkouts
-                .find(tenant, contested.rivalSaleId())
-                .filter(rival -> rival.canBeReused(clock.now()))
-                .filter(rival -> rival.view().provider().equals(account.type()));
-        if (open.isPresent()) {
-          transactions.run(() -> begun.on(open.get().id()));
-          return new Opened(linked(open.get()), false);
-        }
-        reservations.closeRivalCheckout(tenant, contested, round);
-      }
-    }
+        chooser.accountFor(tenant, command.provider(), needsOf(command), command.offer().price());
+    Opened opened = storeOrReuse(account, command, begun);
+    return new Opened(withLink(opened.checkout()), opened.isNew());
   }
 
   /** Ties a payment of the provider's to the checkout, and applies what was already heard of it. */
@@ -108,7 +91,34 @@ public class CheckoutService {
     return requireCancelable(checkouts.get(tenant, id));
   }
 
-  private Checkout begin(ProviderAccount account, CheckoutCommand command, WorkBegun begun) {
+  private Opened storeOrReuse(ProviderAccount account, CheckoutCommand command, WorkBegun begun) {
+    for (int round = 1; ; round++) {
+      try {
+        return new Opened(transactions.call(() -> store(account, command, begun)), true);
+      } catch (Contested contested) {
+        Optional<Checkout> reusable =
+            checkouts
+                .find(account.tenant(), contested.rivalSaleId())
+                .filter(rival -> rival.canBeReused(clock.now()))
+                .filter(rival -> rival.view().provider().equals(account.type()));
+        if (reusable.isPresent()) {
+          transactions.run(() -> begun.on(reusable.get().id()));
+          return new Opened(reusable.get(), false);
+        }
+        reservations.closeRivalCheckout(account.tenant(), contested, round);
+      }
+    }
+  }
+
+  private Set<Capability> needsOf(CheckoutCommand command) {
+    Capability need =
+        isExternal(command) ? Capability.EXTERNAL_CHECKOUT : Capability.HOSTED_CHECKOUT;
+    return Boolean.TRUE.equals(command.saveCard())
+        ? Set.of(need, Capability.CARDS_FROM_CHECKOUT)
+        : Set.of(need);
+  }
+
+  private Checkout store(ProviderAccount account, CheckoutCommand command, WorkBegun begun) {
     Offer offer = command.offer();
     SaleTerms terms =
         new SaleTerms(offer.price(), offer.goods(), command.buyer().id(), command.labels());
@@ -138,12 +148,16 @@ public class CheckoutService {
     return checkouts
         .naming(checkout, providerPaymentId)
         .map(Checkout::id)
-        .or(() -> payments.byProviderId(checkout, providerPaymentId).map(Payment::checkoutId))
+        .or(
+            () ->
+                payments
+                    .byProviderId(checkout, providerPaymentId)
+                    .map(payment -> payment.origin().checkoutId()))
         .filter(owner -> !owner.equals(checkout.id()))
         .isPresent();
   }
 
-  private Checkout linked(Checkout known) {
+  private Checkout withLink(Checkout known) {
     if (!known.awaitsLink()) {
       return known;
     }

@@ -1,11 +1,8 @@
 package io.tillhouse.payments.checkout;
 
-import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.Reason;
-import io.tillhouse.payments.platform.event.EventType;
-import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.Gateway;
@@ -25,10 +22,8 @@ public class CheckoutWorker extends Worker {
   @Inject CheckoutPaymentHandler checkoutPayments;
   @Inject Payments payments;
   @Inject ProviderClient providerClient;
-  @Inject Fulfilments fulfilments;
   @Inject AttentionItems attention;
-  @Inject Events events;
-  @Inject jakarta.enterprise.event.Event<PaymentNamed> namings;
+  @Inject CheckoutListener listener;
   @Inject BusinessClock clock;
 
   CheckoutWorker() {
@@ -38,9 +33,9 @@ public class CheckoutWorker extends Worker {
   @Override
   protected void work(TenantId tenant, String id) {
     Checkout checkout = checkouts.get(tenant, id);
-    Optional<PaymentNamed> named = checkout.toCatchUpOn();
+    Optional<String> named = checkout.paymentToCatchUpOn();
     if (named.isPresent()) {
-      namings.fire(named.get());
+      listener.onPaymentNamed(checkout, named.get());
       checkout = checkouts.change(checkout, Checkout::markCaughtUp);
     }
     if (checkout.isPastExpiry(clock.now())) {
@@ -87,9 +82,6 @@ public class CheckoutWorker extends Worker {
       throw new Postponed("A payment on it is still under way");
     }
     checkout.markClosed();
-    checkout.sale().ifPresent(fulfilments::undo);
-    if (checkout.status() == CheckoutStatus.EXPIRED) {
-      events.publish(checkout.tenant(), EventType.CHECKOUT_EXPIRED, checkout.view());
-    }
+    listener.onClosed(checkout);
   }
 }

@@ -6,7 +6,7 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentFactHandler;
-import io.tillhouse.payments.payment.PaymentTransitions;
+import io.tillhouse.payments.payment.PaymentGoods;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.Reason;
@@ -28,7 +28,7 @@ public class FinancedCheckoutHandler {
   @Inject Checkouts checkouts;
   @Inject Payments payments;
   @Inject PaymentFactHandler facts;
-  @Inject PaymentTransitions transitions;
+  @Inject PaymentGoods goods;
   @Inject AttentionItems attention;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
@@ -66,11 +66,11 @@ public class FinancedCheckoutHandler {
   }
 
   private void revoke(Payment payment, Checkout checkout, Money total) {
-    if (payment.isGrantedByStaff()) {
+    if (payment.handover().isGrantedByStaff()) {
       return;
     }
-    if (payment.isFulfilled()) {
-      transitions.reversed(payment);
+    if (payment.handover().isFulfilled()) {
+      goods.revoke(payment);
     }
     raise(
         Reason.AMOUNT_MISMATCH,

@@ -16,6 +16,9 @@ import java.util.function.Supplier;
 @Stateless
 @TransactionAttribute(NEVER)
 public class ReservationService {
+  /**
+   * Each round closes one rival. More than a few rounds means that others keep getting in first.
+   */
   private static final int MAX_ROUNDS = 3;
 
   @Inject Checkouts checkouts;

@@ -67,24 +67,26 @@ public class ChargeSender {
   }
 
   private Payment send(Payment payment, ProviderAccount account, ChargeRequest request) {
+    String purpose = (request.holdOnly() ? "Hold " : "Charge ") + request.amount().display();
     try {
-      return facts.applyAnswer(
-          payment,
+      ProviderClient.TracedAnswer<PaymentFact> answer =
           providerClient.callAndReturnTrace(
-              account,
-              payment,
-              (request.holdOnly() ? "Hold " : "Charge ") + request.amount().display(),
-              gateway -> gateway.createPayment(request)));
+              account, payment, purpose, gateway -> gateway.createPayment(request));
+      return facts.applyAnswer(payment, answer);
     } catch (ProviderRefusal refusal) {
-      Payment after =
-          transactions.call(
-              () ->
-                  transitions.change(payment, locked -> locked.markRefused(refusal, clock.now())));
-      if (after.status() == PaymentStatus.PENDING) {
-        throw refusal;
-      }
-      return refusal.failedPayment().map(fact -> facts.apply(payment, fact)).orElse(after);
+      return applyRefusal(payment, refusal);
     }
+  }
+
+  /** Throws the refusal again if it leaves the outcome of an earlier send unknown. */
+  private Payment applyRefusal(Payment payment, ProviderRefusal refusal) {
+    Payment after =
+        transactions.call(
+            () -> transitions.change(payment, locked -> locked.markRefused(refusal, clock.now())));
+    if (after.status() == PaymentStatus.PENDING) {
+      throw refusal;
+    }
+    return refusal.failedPayment().map(fact -> facts.apply(payment, fact)).orElse(after);
   }
 
   /**

@@ -9,7 +9,6 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.job.JobEntity;
-import io.tillhouse.payments.platform.job.MovesMoney;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.ChargeRequest;
@@ -20,7 +19,6 @@ import io.tillhouse.payments.store.Ids;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,20 +28,16 @@ import org.jspecify.annotations.Nullable;
  * owed next, so that recovery can take a payment up wherever a crash left it.
  */
 @Entity
-public class Payment extends JobEntity implements AccountScoped, MovesMoney {
+public class Payment extends JobEntity implements AccountScoped {
   public static final String ID_PREFIX = "pay";
-
-  /** How long the provider is left to finish something by itself before we ask. */
-  private static final Duration POLL_AFTER = Duration.ofMinutes(5);
 
   private String accountId;
   private String provider;
-  private @Nullable String checkoutId;
-  private @Nullable String paymentMethodId;
-  private @Nullable String planId;
 
-  /** Its place in the plan, which the provider knows it by instead of its id. */
-  private @Nullable String planKey;
+  /** Hibernate loads it as null if the payment has neither a checkout nor a plan. */
+  private @Nullable PaymentOrigin origin;
+
+  private @Nullable String paymentMethodId;
 
   private SaleTerms terms;
 
@@ -58,15 +52,10 @@ public class Payment extends JobEntity implements AccountScoped, MovesMoney {
   private long amountToCapture;
   private ProviderReport reported;
   private @Nullable Failure failure;
-  private boolean fulfilled;
-  private boolean grantedByStaff;
+  private Handover handover = new Handover();
   private @Nullable Instant capturedAt;
   private long refundedAmount;
-  private @Nullable Instant settledAt;
-
-  /** What was paid out for this payment alone, where a provider has no payouts to show. */
-  @SuppressWarnings("UnusedVariable") // The audit reads it in a query.
-  private long settledAmount;
+  private Settlement settlement = Settlement.NONE;
 
   private long version;
   private Instant updatedAt;
@@ -74,34 +63,22 @@ public class Payment extends JobEntity implements AccountScoped, MovesMoney {
   protected Payment() {}
 
   public Payment(
-      AccountScoped account, String provider, SaleTerms terms, Intent intent, Instant now) {
+      AccountScoped account,
+      String provider,
+      SaleTerms terms,
+      Intent intent,
+      PaymentOrigin origin,
+      Instant now) {
     super(Ids.next(ID_PREFIX), account.tenant(), now);
     this.accountId = account.accountId();
     this.provider = provider;
     this.terms = terms;
     this.intent = intent;
+    this.origin = origin;
     this.status = PaymentStatus.PENDING;
     this.amountToCapture = terms.price().amount();
-    this.reported = ProviderReport.nothingAbout(null);
+    this.reported = ProviderReport.NOTHING;
     this.updatedAt = now;
-  }
-
-  /** A payment that a buyer made on a checkout's page. We first hear of it from the provider. */
-  public static Payment onCheckout(
-      AccountScoped account,
-      String provider,
-      String checkoutId,
-      SaleTerms terms,
-      Intent intent,
-      PaymentFact fact,
-      Instant now) {
-    Money offered = fact.amount();
-    boolean sameCurrency = offered.currency().equals(terms.price().currency());
-    Payment payment =
-        new Payment(account, provider, sameCurrency ? terms : terms.pricedAt(offered), intent, now);
-    payment.checkoutId = checkoutId;
-    payment.reported = ProviderReport.nothingAbout(fact.id());
-    return payment;
   }
 
   /** Keeps the exact request, encrypted, until its outcome is known. */
@@ -110,11 +87,6 @@ public class Payment extends JobEntity implements AccountScoped, MovesMoney {
     sealedRequest = cipher.seal(id(), request);
     paymentMethodId = savedCardId;
     scheduleWork(createdAt());
-  }
-
-  public void joinPlan(String id, String key) {
-    planId = id;
-    planKey = key;
   }
 
   /** The card that it was paid with has been saved since. */
@@ -195,43 +167,18 @@ public class Payment extends JobEntity implements AccountScoped, MovesMoney {
     moveTo(PaymentStatus.CANCELING, now);
   }
 
-  /** Whether this payment is the one that the goods are handed over for. */
-  public void markFulfilled(boolean handedOver) {
-    fulfilled = handedOver;
-  }
-
-  /** From here on the payment is a sale of its own, whatever became of its checkout. */
-  public void markGrantedByStaff() {
-    grantedByStaff = true;
-    fulfilled = true;
-  }
-
-  public boolean isGrantedByStaff() {
-    return grantedByStaff;
-  }
-
   public void addRefunded(long amount, Instant now) {
     refundedAmount += amount;
     moveTo(status, now);
   }
 
-  /** False if an earlier payout has settled it. */
-  public boolean markSettled(Instant now) {
-    if (settledAt != null) {
+  /** Returns false, and changes nothing, if the payment is settled already. */
+  public boolean markSettled(Settlement how, Instant now) {
+    if (settlement.settledAt() != null) {
       return false;
     }
-    settledAt = now;
+    settlement = how;
     moveTo(status, now);
-    return true;
-  }
-
-  /** False if it was settled before. */
-  public boolean markSettledAlone(long amount, Instant at, Instant now) {
-    if (!markSettled(now)) {
-      return false;
-    }
-    settledAmount = amount;
-    settledAt = at;
     return true;
   }
 
@@ -247,16 +194,24 @@ public class Payment extends JobEntity implements AccountScoped, MovesMoney {
     return accountId;
   }
 
-  public @Nullable String checkoutId() {
-    return checkoutId;
+  public String provider() {
+    return provider;
   }
 
-  public @Nullable String planId() {
-    return planId;
+  public PaymentOrigin origin() {
+    return requireNonNullElse(origin, PaymentOrigin.DIRECT);
   }
 
-  public @Nullable String planKey() {
-    return planKey;
+  public @Nullable String paymentMethodId() {
+    return paymentMethodId;
+  }
+
+  public Handover handover() {
+    return handover;
+  }
+
+  public @Nullable Failure failure() {
+    return failure;
   }
 
   public Intent intent() {
@@ -298,10 +253,6 @@ public class Payment extends JobEntity implements AccountScoped, MovesMoney {
     return Optional.ofNullable(capturedAt);
   }
 
-  public boolean isFulfilled() {
-    return fulfilled;
-  }
-
   public boolean isFullyRefunded() {
     return intent != Intent.FINANCED && reported.isCaptured() && refundedAmount >= reported.total();
   }
@@ -312,7 +263,9 @@ public class Payment extends JobEntity implements AccountScoped, MovesMoney {
   }
 
   public Optional<Sale> sale() {
-    return terms.sale(tenant(), grantedByStaff || checkoutId == null ? id() : checkoutId);
+    String checkoutId = origin().checkoutId();
+    return terms.sale(
+        tenant(), handover.isGrantedByStaff() || checkoutId == null ? id() : checkoutId);
   }
 
   public PaymentView view() {
@@ -330,15 +283,15 @@ public class Payment extends JobEntity implements AccountScoped, MovesMoney {
         reported.providerPaymentId(),
         terms.customerId(),
         Goods.productId(terms.goods()),
-        checkoutId,
-        planId,
+        origin().checkoutId(),
+        origin().planId(),
         paymentMethodId,
         labels.reference(),
         labels.description(),
         reported.card(),
         reported.receiptUrl(),
         reported.holdExpiresAt(),
-        settledAt,
+        settlement.settledAt(),
         failure,
         labels.pairs(),
         version,
@@ -351,17 +304,10 @@ public class Payment extends JobEntity implements AccountScoped, MovesMoney {
     sealedRequest = null;
     version++;
     updatedAt = now;
-    boolean held = reported.providerState() == PaymentFact.State.HELD;
-    if (held && (status != PaymentStatus.APPROVED || intent == Intent.PAID_ACTION)) {
-      scheduleWork(
-          now); // The work, the capture, or a void; the last also if we had given up on the
-      // payment.
-    } else if (held && intent == Intent.HOLD) {
-      scheduleCheck(requireNonNullElse(reported.holdExpiresAt(), now.plus(POLL_AFTER)));
-    } else if (held || reported.providerState() == PaymentFact.State.PROCESSING) {
-      scheduleCheck(now.plus(POLL_AFTER));
+    if (PaymentSchedule.hasWork(this)) {
+      scheduleWork(now);
     } else {
-      unschedule();
+      PaymentSchedule.nextCheck(this, now).ifPresentOrElse(this::scheduleCheck, this::unschedule);
     }
   }
 }

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.Reason;
-import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.trail.TrailEntries;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.account.ProviderClient;
@@ -33,10 +32,11 @@ public class PaymentFactHandler {
   @Inject AttentionItems attention;
   @Inject TrailEntries trail;
   @Inject Transactions transactions;
-  @Inject BusinessClock clock;
 
   public Payment apply(Payment known, PaymentFact fact) {
-    return checked(transactions.call(() -> learn(known, fact)), fact);
+    Payment payment = transactions.call(() -> transitions.apply(known, fact));
+    reportIfContradicted(payment, fact);
+    return payment;
   }
 
   /** For the answer to a call, whose line in the trail is stored with it. */
@@ -47,7 +47,7 @@ public class PaymentFactHandler {
           transactions.call(
               () -> {
                 trail.append(call.entry());
-                return learn(known, call.answer());
+                return transitions.apply(known, call.answer());
               });
     } catch (RuntimeException e) {
       if (!DatabaseOutage.explains(e)) {
@@ -55,18 +55,28 @@ public class PaymentFactHandler {
       }
       throw e;
     }
-    return checked(payment, call.answer());
+    reportIfContradicted(payment, call.answer());
+    return payment;
   }
 
-  /** For a payment that may be news to us: it is stored and moved in one transaction. */
+  /**
+   * Applies a fact about a payment that may not be stored yet, such as one made on a checkout's
+   * page.
+   *
+   * @param fresh makes the payment if it is new. It runs in the transaction, and again if that is
+   *     retried.
+   */
   public Payment applyOrAdd(AccountScoped account, PaymentFact fact, Supplier<Payment> fresh) {
-    Supplier<Payment> learning =
-        () ->
-            payments
-                .byProviderId(account, fact.id())
-                .map(known -> learn(known, fact))
-                .orElseGet(() -> add(fresh.get(), fact));
-    return checked(transactions.call(learning), fact);
+    Payment payment =
+        transactions.call(
+            () -> {
+              Optional<Payment> known = payments.byProviderId(account, fact.id());
+              return known.isPresent()
+                  ? transitions.apply(known.get(), fact)
+                  : transitions.add(fresh.get(), fact);
+            });
+    reportIfContradicted(payment, fact);
+    return payment;
   }
 
   /** Asks the provider how the payment stands now. Of an unpaid one it may have nothing to say. */
@@ -76,38 +86,25 @@ public class PaymentFactHandler {
         : apply(payment, fetch(payment));
   }
 
-  /** A fact that was at odds with the payment needs attention, if the provider stands by it. */
-  private Payment checked(Payment payment, PaymentFact fact) {
-    if (payment.reported().contradicts(fact)) {
-      PaymentFact current = providerClient.hasApi(payment) ? fetch(payment) : fact;
-      if (payment.reported().contradicts(current)) {
-        String detail =
-            "The payment is %s here, but the provider now has it as %s for %s."
-                .formatted(
-                    Json.name(payment.status()),
-                    Json.name(current.state()),
-                    current.amount().display());
-        transactions.run(
-            () ->
-                attention.raise(payment.tenant(), Reason.PROVIDER_MISMATCH, payment.id(), detail));
-      }
+  /**
+   * A fact that contradicts the stored payment needs attention, if the provider still says so when
+   * asked again.
+   */
+  private void reportIfContradicted(Payment payment, PaymentFact fact) {
+    if (!payment.reported().contradicts(fact)) {
+      return;
     }
-    return payment;
-  }
-
-  private Payment learn(Payment known, PaymentFact fact) {
-    return transitions.change(known, payment -> payment.apply(fact, clock.now()));
-  }
-
-  /** It learns the fact before it is inserted, which saves writing it twice. */
-  private Payment add(Payment fresh, PaymentFact fact) {
-    transitions.around(
-        fresh,
-        () -> {
-          fresh.apply(fact, clock.now());
-          payments.add(fresh);
-        });
-    return fresh;
+    PaymentFact current = providerClient.hasApi(payment) ? fetch(payment) : fact;
+    if (payment.reported().contradicts(current)) {
+      String detail =
+          "The payment is %s here, but the provider now has it as %s for %s."
+              .formatted(
+                  Json.name(payment.status()),
+                  Json.name(current.state()),
+                  current.amount().display());
+      transactions.run(
+          () -> attention.raise(payment.tenant(), Reason.PROVIDER_MISMATCH, payment.id(), detail));
+    }
   }
 
   public PaymentFact fetch(Payment payment) {

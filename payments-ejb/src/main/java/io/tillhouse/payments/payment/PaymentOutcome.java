@@ -12,7 +12,7 @@ public final class PaymentOutcome {
 
   /** A hold that has lapsed since was still made. */
   public static Payment ofCharge(Payment payment) {
-    Failure failure = payment.view().failure();
+    Failure failure = payment.failure();
     boolean lapsedHold =
         payment.intent() == Intent.HOLD && payment.status() == PaymentStatus.CANCELED;
     if (failure != null && payment.status().isFinal() && !lapsedHold) {

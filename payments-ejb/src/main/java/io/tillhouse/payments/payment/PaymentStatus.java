@@ -1,6 +1,8 @@
 package io.tillhouse.payments.payment;
 
 import io.tillhouse.payments.provider.PaymentFact;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Where a payment stands. Only {@code COMPLETED} means paid.
@@ -30,6 +32,11 @@ public enum PaymentStatus {
   COMPLETED,
   FAILED,
   CANCELED;
+
+  /** The statuses that are not final. */
+  public static List<PaymentStatus> unfinished() {
+    return Stream.of(values()).filter(status -> !status.isFinal()).toList();
+  }
 
   public boolean isFinal() {
     return this == COMPLETED || this == FAILED || this == CANCELED;

@@ -10,6 +10,7 @@ import io.tillhouse.payments.provider.HoldCalls;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
@@ -18,10 +19,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** Holds the card, does the paid work, then takes the money. Safe to resume from any step. */
 @ApplicationScoped
@@ -42,42 +42,44 @@ public class PaymentWorker extends Worker {
   }
 
   /**
-   * Takes a new payment as far as it will go now. It is stored already leased and counted as sent,
-   * so that its first commit is the only one before the call.
-   *
-   * @param store commits the payment, and hands it to the consumer just before the insert
+   * Prepares a payment that the caller is about to insert and pass to {@link #sendNew}. It is
+   * stored with its lease taken and its first send counted, so one commit is enough before the
+   * provider's call.
    */
-  public Payment start(ProviderAccount account, Function<Consumer<Payment>, Payment> store) {
-    TenantId tenant = account.tenant();
-    return bulkhead
-        .tryCall(tenant, () -> send(store.apply(this::takeInHand), account))
-        .orElseGet(
-            () -> {
-              Payment left = store.apply(payment -> {});
-              wake(tenant);
-              return left;
-            });
-  }
-
-  @Override
-  protected void work(TenantId tenant, String id) {
-    advance(payments.get(tenant, id), this::step);
-  }
-
-  private void takeInHand(Payment fresh) {
+  public void prepareFirstSend(Payment fresh) {
     leaseNew(fresh);
     fresh.countSend();
   }
 
-  private Payment send(Payment leased, ProviderAccount account) {
-    return workOnNew(leased, () -> advance(leased, fresh -> sender.sendFirst(fresh, account)))
-        .orElseGet(() -> payments.get(leased.tenant(), leased.id()));
+  /**
+   * Sends a new payment, and takes it as far as it will go now. If a step fails, the timer retries
+   * it.
+   */
+  public Payment sendNew(Payment stored, ProviderAccount account) {
+    try (HeldLease lease = holdLeaseOf(stored)) {
+      Payment answered = sender.sendFirst(stored, account);
+      return advanceAfter(PaymentStatus.PENDING, answered);
+    } catch (RuntimeException e) {
+      logRetry(stored.id(), e);
+      return payments.get(stored.tenant(), stored.id());
+    }
   }
 
-  private Payment advance(Payment from, UnaryOperator<Payment> firstStep) {
-    Payment payment = firstStep.apply(from);
-    if (payment.hasPendingWork() && payment.status() != from.status()) {
-      return advance(payment, this::step);
+  @Override
+  protected Optional<String> pausedWhile() {
+    return Optional.of(ProviderAccounts.AWAITS_RECONCILIATION);
+  }
+
+  @Override
+  protected void work(TenantId tenant, String id) {
+    Payment payment = payments.get(tenant, id);
+    advanceAfter(payment.status(), step(payment));
+  }
+
+  /** Takes further steps for as long as the last one changed the status and left more to do. */
+  private Payment advanceAfter(PaymentStatus before, Payment payment) {
+    if (payment.hasPendingWork() && payment.status() != before) {
+      return advanceAfter(payment.status(), step(payment));
     }
     forgetLeaseIfDone(payment);
     return payment;
@@ -103,7 +105,7 @@ public class PaymentWorker extends Worker {
           known,
           payment -> {
             fulfilments.fulfil(payment.sale().orElseThrow(), payment.id());
-            payment.markFulfilled(true);
+            payment.handover().markFulfilled();
             payment.markConfirmed(payment.price().amount(), clock.now());
           });
     } catch (RuntimeException e) {

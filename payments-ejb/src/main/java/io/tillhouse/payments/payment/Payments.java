@@ -13,7 +13,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The stored payments. */
@@ -46,28 +45,18 @@ public class Payments extends PaymentsRepository<Payment> {
         .flatMap(
             reference ->
                 on(account)
-                    .with(Ids.isOfType(Payment.ID_PREFIX, reference) ? "id" : "planKey", reference)
+                    .with(
+                        Ids.isOfType(Payment.ID_PREFIX, reference) ? "id" : "origin.planKey",
+                        reference)
                     .one());
   }
 
   public boolean hasPlanKey(TenantId tenant, String key) {
-    return of(tenant).with("planKey", key).exists();
+    return of(tenant).with("origin.planKey", key).exists();
   }
 
   public Page<Payment> ofAccount(AccountScoped account, PageRequest pageRequest) {
     return on(account).page(pageRequest, Payment::id);
-  }
-
-  /** A customer's payments for these kinds of goods that took money, or still may. */
-  public Page<Payment> spentOn(
-      TenantId tenant, String customerId, List<String> kinds, PageRequest pageRequest) {
-    return of(tenant)
-        .with("terms.customerId", customerId)
-        .where(
-            "(r.terms.goods.kind in ? or exists (select 1 from PaymentPlan p where p.id = r.planId and p.terms.goods.kind in ?))",
-            kinds)
-        .where("(r.status in ? or r.capturedAt is not null)", unfinished())
-        .page(pageRequest, Payment::id);
   }
 
   /** A customer's payment for the goods whose outcome is not known yet. */
@@ -75,16 +64,16 @@ public class Payments extends PaymentsRepository<Payment> {
     return of(tenant)
         .with("terms.customerId", customerId)
         .with("terms.goods", goods)
-        .where("r.status in ?", unfinished())
+        .where("r.status in ?", PaymentStatus.unfinished())
         .first("r.id desc");
   }
 
   public List<Payment> ofPlan(TenantId tenant, String planId) {
-    return of(tenant).with("planId", planId).all();
+    return of(tenant).with("origin.planId", planId).all();
   }
 
   public List<Payment> ofCheckout(TenantId tenant, String checkoutId) {
-    return of(tenant).with("checkoutId", checkoutId).all();
+    return of(tenant).with("origin.checkoutId", checkoutId).all();
   }
 
   public Page<Payment> list(
@@ -96,7 +85,7 @@ public class Payments extends PaymentsRepository<Payment> {
         .filter("status", pageRequest.status(PaymentStatus.class))
         .filter("terms.customerId", pageRequest.customerId())
         .filter("terms.labels.reference", reference)
-        .filter("checkoutId", checkoutId)
+        .filter("origin.checkoutId", checkoutId)
         .page(pageRequest, Payment::id);
   }
 
@@ -120,9 +109,5 @@ public class Payments extends PaymentsRepository<Payment> {
         .flatMap(payment -> payment.sale().stream())
         .map(sale -> sale.goods().id())
         .toList();
-  }
-
-  private static List<PaymentStatus> unfinished() {
-    return Stream.of(PaymentStatus.values()).filter(status -> !status.isFinal()).toList();
   }
 }

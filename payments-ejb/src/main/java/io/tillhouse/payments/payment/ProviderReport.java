@@ -22,9 +22,8 @@ public record ProviderReport(
     @Nullable String receiptUrl,
     @Nullable Instant holdExpiresAt,
     boolean canCaptureLess) {
-  static ProviderReport nothingAbout(@Nullable String providerPaymentId) {
-    return new ProviderReport(providerPaymentId, null, 0, 0, 0, 0, null, null, null, null, false);
-  }
+  static final ProviderReport NOTHING =
+      new ProviderReport(null, null, 0, 0, 0, 0, null, null, null, null, false);
 
   /** Whether the fact and this cannot both be true. An older fact is merely stale. */
   boolean contradicts(PaymentFact fact) {

@@ -6,7 +6,6 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.platform.job.JobEntity;
-import io.tillhouse.payments.platform.job.MovesMoney;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.RefundFact;
@@ -25,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Part or all of a payment, going back. While it is pending, its amount cannot be refunded again.
  */
 @Entity
-public class Refund extends JobEntity implements AccountScoped, MovesMoney {
+public class Refund extends JobEntity implements AccountScoped {
   /** Whether the buyer has the money. */
   public enum Status {
     PENDING,
@@ -164,7 +163,8 @@ public class Refund extends JobEntity implements AccountScoped, MovesMoney {
     return feeAmount;
   }
 
-  int feeEntries() {
+  /** How many fees the provider has reported for it so far. */
+  public int feeEntries() {
     return feeEntries;
   }
 

@@ -66,7 +66,7 @@ public class RefundService {
    * The payment's lock makes refunds take turns, so that each sees what the others have reserved.
    */
   private Refund reserve(Payment payment, NewRefund request) {
-    providers.require(payment.view().provider(), Set.of(Capability.REFUNDS));
+    providers.require(payment.provider(), Set.of(Capability.REFUNDS));
     if (!payment.reported().isCaptured()) {
       throw Errors.INVALID_STATE.because(
           "The payment is "

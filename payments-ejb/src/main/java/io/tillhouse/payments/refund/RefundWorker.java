@@ -4,6 +4,7 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.RefundFact;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
@@ -35,6 +36,11 @@ public class RefundWorker extends Worker {
 
   RefundWorker() {
     super(Refund.class, "refund");
+  }
+
+  @Override
+  protected Optional<String> pausedWhile() {
+    return Optional.of(ProviderAccounts.AWAITS_RECONCILIATION);
   }
 
   @Override

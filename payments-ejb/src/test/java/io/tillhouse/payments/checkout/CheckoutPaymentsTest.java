@@ -6,10 +6,10 @@ import static io.tillhouse.payments.Fixtures.terms;
 import static io.tillhouse.payments.Fixtures.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.payments.effects.SampleEffects;
 import io.tillhouse.payments.fulfilment.RecordedFulfilments;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentCompleted;
 import io.tillhouse.payments.payment.SamplePayments;
 import io.tillhouse.payments.platform.attention.Reason;
 import io.tillhouse.payments.platform.attention.RecordedAttention;
@@ -43,9 +43,9 @@ class CheckoutPaymentsTest {
             return checkout;
           }
         };
-    payments.fulfilments = goods;
+    payments.listener = SampleEffects.checkouts(goods, events);
     payments.attention = attention;
-    payments.events = events;
+
     payments.clock = new MovableClock();
   }
 
@@ -86,7 +86,7 @@ class CheckoutPaymentsTest {
     Payment second = pay(usd(4900));
 
     assertThat(goods.grants()).isEqualTo(1);
-    assertThat(second.isFulfilled()).isFalse();
+    assertThat(second.handover().isFulfilled()).isFalse();
     assertThat(attention.openReasons()).containsExactly(Reason.DUPLICATE_PAYMENT);
   }
 
@@ -118,7 +118,7 @@ class CheckoutPaymentsTest {
     PaymentFact fact = PaymentFact.bare(Ids.next("sq"), PaymentFact.State.COMPLETED, amount, null);
     Payment payment = checkout.newPayment(fact, NOW);
     SamplePayments.report(payment, fact);
-    payments.applyCompleted(new PaymentCompleted(payment));
+    payments.applyCompleted(payment);
     return payment;
   }
 }

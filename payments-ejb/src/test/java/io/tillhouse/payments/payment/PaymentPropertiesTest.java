@@ -170,6 +170,7 @@ class PaymentPropertiesTest {
         "square",
         new SaleTerms(PRICE, null, null, Labels.NONE),
         intent,
+        PaymentOrigin.DIRECT,
         NOW);
   }
 

@@ -104,8 +104,8 @@ class PaymentTest {
   void aSecondPayoutDoesNotSettleItAgain() {
     Payment payment = SamplePayments.completed(4900, 0);
 
-    assertThat(payment.markSettled(day(2))).isTrue();
-    assertThat(payment.markSettled(day(5))).isFalse();
+    assertThat(payment.markSettled(Settlement.inPayout(day(2)), day(2))).isTrue();
+    assertThat(payment.markSettled(Settlement.inPayout(day(5)), day(5))).isFalse();
     assertThat(payment.view().settledAt()).isEqualTo(day(2));
   }
 

@@ -5,12 +5,10 @@ import static io.tillhouse.payments.Fixtures.NOW;
 import static io.tillhouse.payments.Fixtures.terms;
 import static io.tillhouse.payments.Fixtures.usd;
 
-import io.tillhouse.payments.dispute.DisputeMoved;
 import io.tillhouse.payments.dispute.DisputeView;
 import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.refund.Refund;
-import io.tillhouse.payments.refund.RefundCompleted;
 import io.tillhouse.payments.refund.RefundView;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
@@ -21,7 +19,12 @@ public final class SamplePayments {
   private SamplePayments() {}
 
   public static Payment pending(Intent intent, long price) {
-    return new Payment(ACCOUNT, "square", terms(price), intent, NOW);
+    return new Payment(ACCOUNT, "square", terms(price), intent, PaymentOrigin.DIRECT, NOW);
+  }
+
+  public static Payment pendingInPlan(String planId, String planKey, long price) {
+    return new Payment(
+        ACCOUNT, "square", terms(price), Intent.CHARGE, PaymentOrigin.ofPlan(planId, planKey), NOW);
   }
 
   public static Payment completed(long price, long tip) {
@@ -49,45 +52,41 @@ public final class SamplePayments {
         NOW);
   }
 
-  public static PaymentChanged report(Payment payment, PaymentFact.State state) {
+  public static PaymentChange report(Payment payment, PaymentFact.State state) {
     return report(payment, PaymentFact.bare("sq_1", state, payment.price(), null));
   }
 
-  public static PaymentChanged report(Payment payment, PaymentFact fact) {
-    PaymentChanged change = new PaymentChanged(payment, payment.status(), payment.reported());
+  public static PaymentChange report(Payment payment, PaymentFact fact) {
+    PaymentChange change = PaymentChange.startingFrom(payment);
     payment.apply(fact, NOW);
     return change;
   }
 
-  public static PaymentChanged fail(Payment payment, Failure why) {
-    PaymentChanged change = new PaymentChanged(payment, payment.status(), payment.reported());
+  public static PaymentChange fail(Payment payment, Failure why) {
+    PaymentChange change = PaymentChange.startingFrom(payment);
     payment.markFailed(why, NOW);
     return change;
   }
 
   /** Adds a completed refund to the payment. */
-  public static RefundCompleted refund(Payment payment, long amount) {
+  public static RefundView refund(Payment payment, long amount) {
     payment.addRefunded(amount, NOW);
-    return new RefundCompleted(
-        payment,
-        new RefundView(
-            Ids.next("ref"),
-            payment.id(),
-            amount,
-            "USD",
-            null,
-            Refund.Status.COMPLETED,
-            "sq_r",
-            null,
-            NOW));
+    return new RefundView(
+        Ids.next("ref"),
+        payment.id(),
+        amount,
+        "USD",
+        null,
+        Refund.Status.COMPLETED,
+        "sq_r",
+        null,
+        NOW);
   }
 
-  public static DisputeMoved dispute(
+  public static DisputeView dispute(
       Payment payment, DisputeFact.State state, long amount, Long fee) {
-    return new DisputeMoved(
-        payment,
-        new DisputeView(
-            "dsp_1", payment.id(), amount, "USD", fee, "duplicate", state, null, "sq_d", NOW));
+    return new DisputeView(
+        "dsp_1", payment.id(), amount, "USD", fee, "duplicate", state, null, "sq_d", NOW);
   }
 
   /** A repository that answers with these payments for any plan. */

@@ -6,7 +6,6 @@ import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.api.http.RequiredIdempotencyKey;
 import io.tillhouse.catalog.sales.NewPayment;
 import io.tillhouse.catalog.sales.SalesService;
-import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.inbound.recovery.PaymentSync;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.HoldService;
@@ -30,8 +29,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -60,10 +57,9 @@ public class PaymentsResource {
   @APIResponseSchema(value = PaymentView.class, responseCode = "201")
   public Response create(@BeanParam RequiredIdempotencyKey key, NewPayment request) {
     key.check();
-    return answer(
-        Response.Status.CREATED,
-        begun -> sales.pay(context.tenant(), request, begun),
-        PaymentOutcome::ofCharge);
+    return idempotent.inSteps(
+        begun -> answer(Response.Status.CREATED, sales.pay(context.tenant(), request, begun)),
+        paymentId -> answer(Response.Status.CREATED, PaymentOutcome.ofCharge(stored(paymentId))));
   }
 
   @POST
@@ -73,10 +69,12 @@ public class PaymentsResource {
       description = "202 if the outcome is not known yet.")
   @APIResponseSchema(PaymentView.class)
   public Response capture(@PathParam("id") String id, Capture request) {
-    return answer(
-        Response.Status.OK,
-        begun -> holdService.capture(context.tenant(), id, request.amount(), begun),
-        PaymentOutcome::ofCapture);
+    return idempotent.inSteps(
+        begun ->
+            answer(
+                Response.Status.OK,
+                holdService.capture(context.tenant(), id, request.amount(), begun)),
+        paymentId -> answer(Response.Status.OK, PaymentOutcome.ofCapture(stored(paymentId))));
   }
 
   @POST
@@ -84,10 +82,9 @@ public class PaymentsResource {
   @Operation(summary = "Release a hold", description = "202 if the outcome is not known yet.")
   @APIResponseSchema(PaymentView.class)
   public Response cancel(@PathParam("id") String id) {
-    return answer(
-        Response.Status.OK,
-        begun -> holdService.cancel(context.tenant(), id, begun),
-        PaymentOutcome::ofCancel);
+    return idempotent.inSteps(
+        begun -> answer(Response.Status.OK, holdService.cancel(context.tenant(), id, begun)),
+        paymentId -> answer(Response.Status.OK, PaymentOutcome.ofCancel(stored(paymentId))));
   }
 
   @POST
@@ -129,20 +126,17 @@ public class PaymentsResource {
   @Path("{id}")
   @Operation(summary = "Read a payment")
   public PaymentView get(@PathParam("id") String id) {
-    return payments.get(context.tenant(), id).view();
+    return stored(id).view();
   }
 
-  /** A repeat is judged as the first request would be, had it waited until now. */
-  private Response answer(
-      Response.Status whenKnown, Function<WorkBegun, Payment> work, UnaryOperator<Payment> judge) {
-    Function<Payment, Response> respond =
-        payment ->
-            Response.status(PaymentOutcome.isKnown(payment) ? whenKnown : Response.Status.ACCEPTED)
-                .entity(payment.view())
-                .build();
-    return idempotent.inSteps(
-        work.andThen(respond),
-        id -> respond.apply(judge.apply(payments.get(context.tenant(), id))));
+  private Payment stored(String id) {
+    return payments.get(context.tenant(), id);
+  }
+
+  private static Response answer(Response.Status whenKnown, Payment payment) {
+    return Response.status(PaymentOutcome.isKnown(payment) ? whenKnown : Response.Status.ACCEPTED)
+        .entity(payment.view())
+        .build();
   }
 
   private static Response answer(Refund refund) {

@@ -90,11 +90,11 @@ public class PaymentPage {
   }
 
   public boolean isRefundable() {
-    return left > 0 && providers.can(payment.view().provider(), Capability.REFUNDS);
+    return left > 0 && providers.can(payment.provider(), Capability.REFUNDS);
   }
 
   public boolean isAskable() {
-    return providers.hasApi(payment.view().provider());
+    return providers.hasApi(payment.provider());
   }
 
   public boolean isFinanced() {

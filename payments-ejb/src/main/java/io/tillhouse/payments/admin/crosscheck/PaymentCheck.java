@@ -86,7 +86,8 @@ class PaymentCheck {
   /** Whoever is charged has the goods, and whoever has the goods is charged. */
   private void checkPromise(Payment payment, boolean chargedBack, List<String> found) {
     boolean charged = payment.reported().isCaptured() && !payment.isFullyRefunded() && !chargedBack;
-    boolean completed = payment.status() == PaymentStatus.COMPLETED || payment.isGrantedByStaff();
+    boolean completed =
+        payment.status() == PaymentStatus.COMPLETED || payment.handover().isGrantedByStaff();
     boolean delivered =
         payment
             .sale()

@@ -134,7 +134,9 @@ public class ProviderAuditor {
                         .formatted(
                             Json.name(payment.status()),
                             payment.price().display(),
-                            payment.planId() == null ? "" : " in " + payment.planId())))
+                            payment.origin().planId() == null
+                                ? ""
+                                : " in " + payment.origin().planId())))
         .toList();
   }
 

@@ -1,18 +1,12 @@
 package io.tillhouse.payments.admin.erasure;
 
-import static java.util.Objects.requireNonNull;
-
 import io.tillhouse.payments.inbound.inbox.ErasureMarks;
 import io.tillhouse.payments.inbound.inbox.WebhookRedactor;
-import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentChanged;
-import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Objects;
 
@@ -23,7 +17,6 @@ public class ErasureWorker extends Worker {
   @Inject ErasureMarks marks;
   @Inject WebhookRedactor redactor;
   @Inject Transactions transactions;
-  @Inject BusinessClock clock;
 
   ErasureWorker() {
     super(Erasure.class, "erasure");
@@ -44,18 +37,5 @@ public class ErasureWorker extends Worker {
             marks.dropGuessable(tenant, id);
           }
         });
-  }
-
-  /** A late payment on their checkout has an id that no mark knows. */
-  void markLatePayment(@Observes PaymentChanged change) {
-    Payment payment = change.payment();
-    String providerId = payment.reported().providerPaymentId();
-    if (providerId != null && payment.isOfErasedCustomer()) {
-      String pseudonym = requireNonNull(payment.view().customerId());
-      erasures
-          .find(payment.tenant(), pseudonym)
-          .filter(erasure -> marks.markIfNew(erasure.tenant(), erasure.id(), providerId))
-          .ifPresent(erasure -> erasure.sweepAgain(clock.now()));
-    }
   }
 }

@@ -66,7 +66,7 @@ public class PaymentTimeline {
     List<String> ids =
         Stream.of(
                 Stream.of(payment.id()),
-                Stream.ofNullable(payment.checkoutId()),
+                Stream.ofNullable(payment.origin().checkoutId()),
                 collection.stream().map(CollectionView::id),
                 ownRefunds.stream().map(RefundView::id),
                 ownDisputes.stream().map(DisputeView::id),

@@ -11,6 +11,7 @@ import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentOrigin;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -120,7 +121,9 @@ public class CollectionService {
     Offer offer = command.offer();
     SaleTerms terms =
         new SaleTerms(offer.price(), offer.goods(), command.buyer().id(), command.labels());
-    Payment payment = new Payment(account, account.type(), terms, Intent.COLLECTION, clock.now());
+    Payment payment =
+        new Payment(
+            account, account.type(), terms, Intent.COLLECTION, PaymentOrigin.DIRECT, clock.now());
     PaymentCollection collection =
         new PaymentCollection(
             payment, terms, corridor, command.origin(), tenants.get(account.tenant()).isLive());

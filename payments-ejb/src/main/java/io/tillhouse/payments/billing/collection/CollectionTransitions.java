@@ -5,7 +5,7 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentChanged;
+import io.tillhouse.payments.payment.PaymentChange;
 import io.tillhouse.payments.payment.PaymentStatus;
 import io.tillhouse.payments.payment.PaymentTransitions;
 import io.tillhouse.payments.platform.event.Events;
@@ -14,7 +14,6 @@ import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.Instructions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +64,7 @@ public class CollectionTransitions {
 
   /** Money that comes after the end changes nothing here. Its payment needs attention. */
   @TransactionAttribute(MANDATORY)
-  public void follow(@Observes PaymentChanged change) {
+  public void followPayment(PaymentChange change) {
     Payment payment = change.payment();
     if (payment.intent() != Intent.COLLECTION || payment.status() == change.statusBefore()) {
       return;
@@ -78,7 +77,7 @@ public class CollectionTransitions {
     if (collection.status() == CollectionStatus.PENDING && (paid || !payment.status().isFinal())) {
       move(collection, CollectionStatus.PROCESSING, null);
     }
-    Failure failure = payment.view().failure();
+    Failure failure = payment.failure();
     if (paid && payment.hasTakenItsPrice()) {
       move(collection, CollectionStatus.COMPLETED, null);
     } else if (paid) {

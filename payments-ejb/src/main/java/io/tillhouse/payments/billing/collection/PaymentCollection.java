@@ -69,7 +69,7 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
       boolean live) {
     super(Ids.next("col"), payment.tenant(), payment.createdAt());
     this.accountId = payment.accountId();
-    this.provider = payment.view().provider();
+    this.provider = payment.provider();
     this.live = live;
     this.paymentId = payment.id();
     this.terms = terms;

@@ -13,7 +13,7 @@ class EndedPlanGuard implements ResendGuard {
 
   @Override
   public boolean forbidsResend(Payment payment) {
-    return Optional.ofNullable(payment.planId())
+    return Optional.ofNullable(payment.origin().planId())
         .map(id -> plans.get(payment.tenant(), id).status())
         .filter(status -> status != PlanStatus.PENDING && !status.isRunning())
         .isPresent();

@@ -15,7 +15,7 @@ final class InstallmentMatcher {
   static List<Installment> paidBy(Payment payment, List<Installment> outstanding) {
     long amount = payment.price().amount();
     List<Installment> intended =
-        PlanKey.parse(payment.planKey())
+        PlanKey.parse(payment.origin().planKey())
             .map(
                 key ->
                     key.isPayOff()

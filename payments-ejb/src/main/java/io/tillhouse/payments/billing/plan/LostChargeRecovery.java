@@ -6,6 +6,7 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentFactHandler;
+import io.tillhouse.payments.payment.PaymentOrigin;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -64,8 +65,14 @@ public class LostChargeRecovery {
       transitions.activate(plan, null);
     }
     SaleTerms terms = new SaleTerms(fact.amount(), null, plan.customerId(), plan.labelsOf(key));
-    Payment payment = new Payment(account, account.type(), terms, Intent.CHARGE, now);
-    payment.joinPlan(plan.id(), key.text());
+    Payment payment =
+        new Payment(
+            account,
+            account.type(),
+            terms,
+            Intent.CHARGE,
+            PaymentOrigin.ofPlan(plan.id(), key.text()),
+            now);
     plan.skipPast(key, now);
     installments.outstanding(plan).stream().filter(key::isFor).forEach(due -> due.skipPast(key));
     if (!fact.state().tookNothing()) {

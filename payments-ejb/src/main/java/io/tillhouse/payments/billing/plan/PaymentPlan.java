@@ -11,7 +11,6 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.job.JobEntity;
-import io.tillhouse.payments.platform.job.MovesMoney;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.platform.tenant.ReleaseRule;
 import io.tillhouse.payments.problem.Errors;
@@ -35,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * tried again as a new charge.
  */
 @Entity
-public class PaymentPlan extends JobEntity implements AccountScoped, MovesMoney {
+public class PaymentPlan extends JobEntity implements AccountScoped {
   /** The least time between two debits, so that catching up does not hit a card all at once. */
   static final Duration BETWEEN_DEBITS = Duration.ofDays(1);
 

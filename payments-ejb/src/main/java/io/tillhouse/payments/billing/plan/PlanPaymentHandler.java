@@ -3,21 +3,17 @@ package io.tillhouse.payments.billing.plan;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.dispute.DisputeMoved;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentChanged;
+import io.tillhouse.payments.payment.PaymentChange;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.Reason;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.provider.DisputeFact;
-import io.tillhouse.payments.refund.RefundCompleted;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
@@ -40,34 +36,35 @@ public class PlanPaymentHandler {
   @Inject AttentionItems attention;
   @Inject BusinessClock clock;
 
-  public void follow(@Observes PaymentChanged change) {
+  public void followPayment(PaymentChange change) {
     Payment payment = change.payment();
     boolean ended = payment.status().isFinal() && !change.statusBefore().isFinal();
-    if (payment.planId() == null || !(ended || change.tookMoney())) {
+    if (payment.origin().planId() == null || !(ended || change.tookMoney())) {
       return;
     }
-    PaymentPlan plan = plans.lock(payment.tenant(), payment.planId());
+    PaymentPlan plan = plans.lock(payment.tenant(), payment.origin().planId());
     boolean wasAwaited = plan.closePayment(payment.id(), clock.now());
     if (change.tookMoney() && payment.captured().covers(payment.price())) {
       paid(plan, payment, wasAwaited);
     } else if (wasAwaited) {
-      unpaid(plan, requireNonNullElse(payment.view().failure(), SHORT));
+      unpaid(plan, requireNonNullElse(payment.failure(), SHORT));
     }
   }
 
-  /** Whoever takes their money back does not keep the goods. */
-  public void defaultIfLost(@Observes DisputeMoved moved) {
-    if (moved.dispute().status() == DisputeFact.State.LOST) {
-      planWithGoods(moved.payment())
-          .filter(plan -> counts(moved.payment(), plan))
-          .ifPresent(plan -> transitions.abandon(plan, PlanStatus.DEFAULTED, CHARGED_BACK));
-    }
+  /**
+   * For a payment whose dispute is lost. A buyer who takes their money back does not keep the
+   * goods.
+   */
+  public void defaultAfterLostDispute(Payment payment) {
+    planWithGoods(payment)
+        .filter(plan -> counts(payment, plan))
+        .ifPresent(plan -> transitions.abandon(plan, PlanStatus.DEFAULTED, CHARGED_BACK));
   }
 
   /** Refunding some of a plan is the seller's gift. Refunding all that it has taken undoes it. */
-  public void cancelIfAllRefunded(@Observes RefundCompleted refunded) {
-    planWithGoods(refunded.payment())
-        .filter(plan -> counts(refunded.payment(), plan))
+  public void cancelIfAllRefunded(Payment refunded) {
+    planWithGoods(refunded)
+        .filter(plan -> counts(refunded, plan))
         .filter(
             plan ->
                 payments.ofPlan(plan.tenant(), plan.id()).stream()
@@ -114,7 +111,7 @@ public class PlanPaymentHandler {
   }
 
   private Optional<PaymentPlan> planWithGoods(Payment payment) {
-    return Optional.ofNullable(payment.planId())
+    return Optional.ofNullable(payment.origin().planId())
         .map(id -> plans.lock(payment.tenant(), id))
         .filter(plan -> plan.status().keepsGoods());
   }

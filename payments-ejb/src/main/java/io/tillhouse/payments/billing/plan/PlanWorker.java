@@ -13,6 +13,7 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Saves a plan's card, charges its deposit, and debits each instalment as it falls due. */
@@ -32,6 +33,11 @@ public class PlanWorker extends Worker {
 
   PlanWorker() {
     super(PaymentPlan.class, "payment_plan");
+  }
+
+  @Override
+  protected Optional<String> pausedWhile() {
+    return Optional.of(ProviderAccounts.AWAITS_RECONCILIATION);
   }
 
   @Override

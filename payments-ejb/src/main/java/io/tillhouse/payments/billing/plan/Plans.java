@@ -1,6 +1,6 @@
 package io.tillhouse.payments.billing.plan;
 
-import io.tillhouse.payments.platform.job.MovesMoney;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
@@ -51,7 +51,10 @@ public class Plans extends PaymentsRepository<PaymentPlan> {
 
   /** Whether the plan may have been charged in ways that a restore has made it forget. */
   boolean awaitsReconciliation(PaymentPlan plan) {
-    return of(plan.tenant()).with("id", plan.id()).where(MovesMoney.AWAITS_RECONCILIATION).exists();
+    return of(plan.tenant())
+        .with("id", plan.id())
+        .where(ProviderAccounts.AWAITS_RECONCILIATION)
+        .exists();
   }
 
   private List<PlanView> views(TenantId tenant, List<PaymentPlan> plans) {

@@ -7,18 +7,13 @@ import static io.tillhouse.payments.books.ledger.LedgerAccount.REFUNDS;
 import static io.tillhouse.payments.books.ledger.LedgerAccount.SALES;
 import static io.tillhouse.payments.books.ledger.LedgerAccount.TIPS;
 
-import io.tillhouse.payments.dispute.DisputeMoved;
-import io.tillhouse.payments.dispute.DisputeRevised;
 import io.tillhouse.payments.dispute.DisputeView;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentChanged;
+import io.tillhouse.payments.payment.PaymentChange;
 import io.tillhouse.payments.payment.ProviderReport;
 import io.tillhouse.payments.provider.DisputeFact;
-import io.tillhouse.payments.refund.RefundCompleted;
-import io.tillhouse.payments.refund.RefundFeeChanged;
 import io.tillhouse.payments.refund.RefundView;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.List;
 
@@ -27,11 +22,11 @@ import java.util.List;
  * and only what has changed is booked, so a charge need not ask whether its facts are new.
  */
 @ApplicationScoped
-class LedgerPoster {
+public class LedgerPoster {
   @Inject Journal journal;
 
   /** Goes by the money and not by the status, since a payment that was given up can take some. */
-  void paymentChanged(@Observes PaymentChanged change) {
+  public void postPayment(PaymentChange change) {
     Payment payment = change.payment();
     ProviderReport was = change.reportedBefore();
     ProviderReport now = payment.reported();
@@ -41,27 +36,22 @@ class LedgerPoster {
     poster.post("fee:" + now.feeEntries(), now.feeAmount() - was.feeAmount(), FEES, PENDING);
   }
 
-  void refundCompleted(@Observes RefundCompleted completed) {
-    RefundView refund = completed.refund();
-    new ObjectPoster(completed.payment(), refund.id())
-        .post("refund", refund.amount(), REFUNDS, PENDING);
+  public void postRefund(Payment payment, RefundView refund) {
+    new ObjectPoster(payment, refund.id()).post("refund", refund.amount(), REFUNDS, PENDING);
   }
 
-  void refundFeeChanged(@Observes RefundFeeChanged change) {
-    new ObjectPoster(change.payment(), change.refundId())
-        .post("fee:" + change.feeEntries(), change.difference(), FEES, PENDING);
-  }
-
-  void disputeMoved(@Observes DisputeMoved moved) {
-    catchUp(moved.payment(), moved.dispute());
-  }
-
-  void disputeRevised(@Observes DisputeRevised revised) {
-    catchUp(revised.payment(), revised.dispute());
+  /**
+   * Posts a change to a refund's fee.
+   *
+   * @param feeEntries how many fees the provider has reported for the refund, which makes this
+   *     posting's key unique
+   */
+  public void postRefundFee(Payment payment, String refundId, int feeEntries, long difference) {
+    new ObjectPoster(payment, refundId).post("fee:" + feeEntries, difference, FEES, PENDING);
   }
 
   /** A dispute can be won, reopened and changed any number of times. Its fee stays paid. */
-  private void catchUp(Payment payment, DisputeView dispute) {
+  public void postDispute(Payment payment, DisputeView dispute) {
     List<Posting> booked = journal.about(payment.tenant(), dispute.id());
     ObjectPoster poster = new ObjectPoster(payment, dispute.id());
     long withheld = dispute.status() == DisputeFact.State.WON ? 0 : dispute.amount();

@@ -1,30 +1,29 @@
 package io.tillhouse.payments.books.totals;
 
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentChanged;
+import io.tillhouse.payments.payment.PaymentChange;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.refund.RefundCompleted;
+import io.tillhouse.payments.refund.RefundView;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 
 /**
  * Counts money towards the time at which its payment was captured, in that payment's transaction.
  */
 @ApplicationScoped
-class SalesTotalsRecorder {
+public class SalesTotalsRecorder {
   @Inject SalesTotals totals;
   @Inject BusinessClock clock;
 
-  void paymentChanged(@Observes PaymentChanged change) {
+  public void countPayment(PaymentChange change) {
     long more = change.payment().reported().total() - change.reportedBefore().total();
     if (change.tookMoney() || more != 0) {
       count(change.payment(), change.tookMoney() ? 1 : 0, more, 0);
     }
   }
 
-  void refundCompleted(@Observes RefundCompleted completed) {
-    count(completed.payment(), 0, 0, completed.refund().amount());
+  public void countRefund(Payment payment, RefundView refund) {
+    count(payment, 0, 0, refund.amount());
   }
 
   private void count(Payment payment, long payments, long taken, long refunded) {

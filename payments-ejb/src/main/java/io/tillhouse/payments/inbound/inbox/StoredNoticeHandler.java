@@ -1,7 +1,6 @@
 package io.tillhouse.payments.inbound.inbox;
 
 import io.tillhouse.payments.checkout.Checkout;
-import io.tillhouse.payments.checkout.PaymentNamed;
 import io.tillhouse.payments.inbound.notice.FollowUpNotices;
 import io.tillhouse.payments.inbound.notice.SaleNotices;
 import io.tillhouse.payments.platform.secret.SecretCipher;
@@ -9,10 +8,10 @@ import io.tillhouse.payments.provider.Notice;
 import io.tillhouse.payments.provider.account.ProviderAccount;
 import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderRegistry;
+import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.Optional;
@@ -57,9 +56,10 @@ public class StoredNoticeHandler {
     }
   }
 
-  void catchUp(@Observes PaymentNamed named) {
-    ProviderAccount account = accounts.of(named.account());
-    events.about(account, named.providerPaymentId()).forEach(event -> apply(account, event));
+  /** Applies again every stored webhook about one of the provider's payments. */
+  public void replay(AccountScoped owner, String providerPaymentId) {
+    ProviderAccount account = accounts.of(owner);
+    events.about(account, providerPaymentId).forEach(event -> apply(account, event));
   }
 
   private void applyEarlyFollowUps(ProviderAccount account, String providerPaymentId) {

@@ -9,6 +9,7 @@ import io.tillhouse.payments.dispute.DisputeFactHandler;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.payment.Settlement;
 import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -68,8 +69,8 @@ public class FollowUpNotices {
   /** There is no payout to read, so each payment goes to the bank by itself. */
   private void settle(Payment known, Money amount, @Nullable Instant at) {
     Payment payment = payments.lock(known.tenant(), known.id());
-    if (payment.markSettledAlone(
-        amount.amount(), requireNonNullElse(at, clock.now()), clock.now())) {
+    Settlement settlement = Settlement.alone(requireNonNullElse(at, clock.now()), amount);
+    if (payment.markSettled(settlement, clock.now())) {
       ledger.move(
           payment.tenant(),
           payment.id() + ":settled",

@@ -37,7 +37,7 @@ public class SaleNotices {
   public Optional<Checkout> checkoutOf(AccountScoped account, Notice.OfSale notice) {
     return payments
         .byProviderId(account, notice.paymentId())
-        .flatMap(known -> checkouts.byReference(account, known.checkoutId()))
+        .flatMap(known -> checkouts.byReference(account, known.origin().checkoutId()))
         .or(() -> checkouts.naming(account, notice.paymentId()))
         .or(() -> checkouts.byReference(account, notice.reference()));
   }

@@ -39,7 +39,7 @@ public class ManualGrantService {
   public boolean canGrant(Payment payment) {
     return payment.status().isFinal()
         && payment.sale().isPresent()
-        && !payment.isFulfilled()
+        && !payment.handover().isFulfilled()
         && attention.isOpen(
             payment.tenant(), payment.id(), Reason.LATE_PAYMENT, Reason.AMOUNT_MISMATCH)
         && (payment.intent() == Intent.FINANCED || refunds.leftOf(payment) > 0)
@@ -58,7 +58,7 @@ public class ManualGrantService {
           "This payment has nothing to grant: it has its goods, was paid back, or was dealt with.");
     }
     begun.on(payment.id());
-    payment.markGrantedByStaff();
+    payment.handover().markGrantedByStaff();
     Sale sale = payment.sale().orElseThrow();
     fulfilments.reserve(sale);
     fulfilments.fulfil(sale, payment.id());

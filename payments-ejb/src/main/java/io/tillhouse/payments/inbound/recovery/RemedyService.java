@@ -65,8 +65,7 @@ public class RemedyService {
   }
 
   private @Nullable String idIfRefundable(Payment payment) {
-    return refunds.leftOf(payment) > 0
-            && providers.can(payment.view().provider(), Capability.REFUNDS)
+    return refunds.leftOf(payment) > 0 && providers.can(payment.provider(), Capability.REFUNDS)
         ? payment.id()
         : null;
   }

@@ -6,6 +6,7 @@ import io.tillhouse.payments.books.payout.PayoutTransitions;
 import io.tillhouse.payments.books.payout.Payouts;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.payment.Settlement;
 import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -56,7 +57,7 @@ public class PayoutWorker extends Worker {
 
   private void settle(TenantId tenant, String paymentId) {
     Payment payment = payments.lock(tenant, paymentId);
-    if (payment.markSettled(clock.now())) {
+    if (payment.markSettled(Settlement.inPayout(clock.now()), clock.now())) {
       events.publish(tenant, EventType.PAYMENT_SETTLED, payment.view());
     }
   }

@@ -40,7 +40,10 @@ public class Leases {
    */
   @Transactional(Transactional.TxType.SUPPORTS)
   public List<Lease> candidates(
-      Class<? extends JobEntity> type, Set<String> exceptTenants, int limit) {
+      Class<? extends JobEntity> type,
+      Optional<String> pausedWhile,
+      Set<String> exceptTenants,
+      int limit) {
     Instant now = clock.now();
     String due =
         """
@@ -49,7 +52,7 @@ public class Leases {
         """
             .formatted(
                 type.getSimpleName(),
-                freeForTimers(type),
+                FREE + pausedWhile.map(condition -> " and not " + condition).orElse(""),
                 exceptTenants.isEmpty() ? "" : "and r.tenantId not in :except");
     TypedQuery<Object[]> query = entityManagers.of(type).createQuery(due, Object[].class);
     if (!exceptTenants.isEmpty()) {
@@ -215,12 +218,6 @@ public class Leases {
         .setParameter("tenant", lease.tenant().value())
         .setParameter("id", lease.id())
         .setParameter("until", lease.until());
-  }
-
-  private static String freeForTimers(Class<? extends JobEntity> type) {
-    return MovesMoney.class.isAssignableFrom(type)
-        ? FREE + " and not " + MovesMoney.AWAITS_RECONCILIATION
-        : FREE;
   }
 
   private Instant end(Instant now) {

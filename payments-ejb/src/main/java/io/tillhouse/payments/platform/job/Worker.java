@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 
 /**
  * Takes the steps that one kind of row is owed. A request and recovery run the same {@link #work},
@@ -42,7 +41,7 @@ public abstract class Worker implements PeriodicTask {
   /** By tenant, so that one whose provider hangs holds up only its own rows. */
   private final ConcurrencyLimiter limiter = new ConcurrencyLimiter(THREADS_PER_TENANT, 16, 24);
 
-  @Inject protected ProviderBulkhead bulkhead;
+  @Inject ProviderBulkhead bulkhead;
   @Inject Leases leases;
   @Inject BackgroundExecutor background;
   @Inject Settings workerSettings;
@@ -79,6 +78,11 @@ public abstract class Worker implements PeriodicTask {
   /** Takes the row as far as it will go. Called outside any transaction. */
   protected abstract void work(TenantId tenant, String id);
 
+  /** A JPQL condition on the row {@code r}. While it holds, the timer leaves the row alone. */
+  protected Optional<String> pausedWhile() {
+    return Optional.empty();
+  }
+
   /** While something more urgent wants the cores, the work keeps to one lane. */
   protected boolean shouldYield() {
     return false;
@@ -90,14 +94,22 @@ public abstract class Worker implements PeriodicTask {
    * row to the background. In each case the outcome is read from the row.
    */
   public void runNow(TenantId tenant, String id) {
-    if (!bulkhead.tryRun(tenant, () -> workOrAwait(tenant, id))) {
-      wake(tenant);
+    try (ProviderBulkhead.Permit permit = bulkhead.tryEnter(tenant)) {
+      if (permit.isGranted()) {
+        workOrAwait(tenant, id);
+      } else {
+        wake(tenant);
+      }
     }
   }
 
   /** Waits for whoever is at the row, if anyone, unless too many requests are waiting already. */
   public void awaitHolder(TenantId tenant, String id) {
-    bulkhead.tryRun(tenant, () -> pollWhileHeld(tenant, id));
+    try (ProviderBulkhead.Permit permit = bulkhead.tryEnter(tenant)) {
+      if (permit.isGranted()) {
+        pollWhileHeld(tenant, id);
+      }
+    }
   }
 
   /** A row of this tenant's has fallen due, and need not wait for the timer. */
@@ -131,14 +143,24 @@ public abstract class Worker implements PeriodicTask {
     }
   }
 
-  /** Leases a row before its insert, for {@link #workOnNew}. */
+  /** Leases a row before its insert, for {@link #holdLeaseOf}. */
   protected void leaseNew(JobEntity row) {
     row.leaseUntil(leases.endOfNew());
   }
 
-  /** Empty if the work failed, and will be tried again. */
-  protected <T> Optional<T> workOnNew(JobEntity row, Supplier<T> work) {
-    return under(row.lease(), work);
+  /** Lets this thread work on a row that was inserted with its lease. */
+  protected HeldLease holdLeaseOf(JobEntity inserted) {
+    return new HeldLease(inserted.lease());
+  }
+
+  /** Logs why a row's work failed. The row is still due, so it is tried again. */
+  protected static void logRetry(String id, RuntimeException failure) {
+    if (failure instanceof Postponed) {
+      LOG.log(Level.INFO, "{0} will be tried again: {1}", id, failure.getMessage());
+    } else {
+      Level level = DatabaseOutage.explains(failure) ? Level.DEBUG : Level.WARNING;
+      LOG.log(level, id + " failed and will be tried again", failure);
+    }
   }
 
   private void workOrAwait(TenantId tenant, String id) {
@@ -197,7 +219,8 @@ public abstract class Worker implements PeriodicTask {
    */
   private List<Lease> leaseNextBatch() {
     List<Lease> offers =
-        leases.candidates(type, limiter.ownersAtLimit(), THREADS_PER_TENANT * maxBatch);
+        leases.candidates(
+            type, pausedWhile(), limiter.ownersAtLimit(), THREADS_PER_TENANT * maxBatch);
     int length = Math.max(1, offers.size() / THREADS_PER_TENANT);
     for (int first = 0; first < offers.size(); first += length) {
       TenantId tenant = offers.get(first).tenant();
@@ -230,36 +253,13 @@ public abstract class Worker implements PeriodicTask {
   }
 
   private void workUnder(Lease lease) {
-    under(
-        lease,
-        () -> {
-          work(lease.tenant(), lease.id());
-          return true;
-        });
-  }
-
-  private <T> Optional<T> under(Lease lease, Supplier<T> work) {
-    Lease outer = HELD.get();
-    HELD.set(lease);
-    try {
-      Optional<T> outcome = logged(lease, work);
-      Optional.ofNullable(HELD.get()).ifPresent(held -> leases.release(type, held));
-      return outcome;
-    } finally {
-      HELD.set(outer);
+    try (HeldLease held = new HeldLease(lease)) {
+      try {
+        work(lease.tenant(), lease.id());
+      } catch (RuntimeException e) {
+        logRetry(lease.id(), e);
+      }
     }
-  }
-
-  private static <T> Optional<T> logged(Lease lease, Supplier<T> work) {
-    try {
-      return Optional.of(work.get());
-    } catch (Postponed e) {
-      LOG.log(Level.INFO, "{0} will be tried again: {1}", lease.id(), e.getMessage());
-    } catch (RuntimeException e) {
-      Level level = DatabaseOutage.explains(e) ? Level.DEBUG : Level.WARNING;
-      LOG.log(level, lease.id() + " failed and will be tried again", e);
-    }
-    return Optional.empty();
   }
 
   /** They may be on another node. The pauses grow, so that many long waits cost little. */
@@ -270,6 +270,28 @@ public abstract class Worker implements PeriodicTask {
         waited < patience && leases.isHeld(type, tenant, id);
         waited = System.nanoTime() - start) {
       LockSupport.parkNanos(Math.min(Math.max(POLL.toNanos(), waited / 20), patience - waited));
+    }
+  }
+
+  /**
+   * The lease that this thread works under. Closing it releases the row, which backs off if it is
+   * still due.
+   */
+  protected final class HeldLease implements AutoCloseable {
+    /** One worker's step can run another's, as when a plan charges its card. */
+    private final Lease outer = HELD.get();
+
+    private HeldLease(Lease lease) {
+      HELD.set(lease);
+    }
+
+    @Override
+    public void close() {
+      try {
+        Optional.ofNullable(HELD.get()).ifPresent(held -> leases.release(type, held));
+      } finally {
+        HELD.set(outer);
+      }
     }
   }
 }

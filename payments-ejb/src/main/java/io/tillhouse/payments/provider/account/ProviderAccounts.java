@@ -11,6 +11,18 @@ import java.util.Optional;
 /** The stored provider accounts. */
 @ApplicationScoped
 public class ProviderAccounts extends PaymentsRepository<ProviderAccount> {
+  /**
+   * A JPQL condition on a row {@code r} whose work can move money. After a restore that work may
+   * have been done already, so it waits until reconciliation has read the provider's records.
+   *
+   * <p>A plan may have moved to another of its tenant's accounts since the backup. So the row also
+   * waits for those accounts, unless the provider rejects their credentials.
+   */
+  public static final String AWAITS_RECONCILIATION =
+      """
+      exists (select 1 from ProviderAccount a where a.tenantId = r.tenantId and a.behind = true
+        and (a.id = r.accountId or a.rejected = false))""";
+
   ProviderAccounts() {
     super(ProviderAccount.class, "provider account");
   }

@@ -46,7 +46,7 @@ class CollectionTransitionsTest {
 
   @Test
   void processingIsAnnouncedOnce() {
-    transitions.follow(SamplePayments.report(payment, PaymentFact.State.PROCESSING));
+    transitions.followPayment(SamplePayments.report(payment, PaymentFact.State.PROCESSING));
     assertThat(collection.status()).isEqualTo(CollectionStatus.PROCESSING);
 
     receive(5000);
@@ -66,7 +66,7 @@ class CollectionTransitionsTest {
   @CsvSource({"TIMED_OUT, EXPIRED", "INSUFFICIENT_FUNDS, FAILED"})
   void moneyAfterItsEndIsRecordedOnThePaymentAndChangesNothingHere(
       DeclineCode why, CollectionStatus ending) {
-    transitions.follow(SamplePayments.fail(payment, Failure.declined(why)));
+    transitions.followPayment(SamplePayments.fail(payment, Failure.declined(why)));
 
     receive(5000);
 
@@ -76,6 +76,6 @@ class CollectionTransitionsTest {
   }
 
   private void receive(long amount) {
-    transitions.follow(SamplePayments.report(payment, SamplePayments.taken(amount, 0)));
+    transitions.followPayment(SamplePayments.report(payment, SamplePayments.taken(amount, 0)));
   }
 }

@@ -3,7 +3,6 @@ package io.tillhouse.payments.billing.plan;
 import static io.tillhouse.payments.Fixtures.NOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.SamplePayments;
 import java.util.List;
@@ -44,8 +43,7 @@ class InstallmentMatcherTest {
   }
 
   private List<Integer> paidBy(String key, long amount) {
-    Payment payment = SamplePayments.pending(Intent.CHARGE, amount);
-    payment.joinPlan(plan.id(), plan.id() + "-" + key);
+    Payment payment = SamplePayments.pendingInPlan(plan.id(), plan.id() + "-" + key, amount);
     return InstallmentMatcher.paidBy(payment, outstanding).stream()
         .map(paid -> paid.view().number())
         .toList();

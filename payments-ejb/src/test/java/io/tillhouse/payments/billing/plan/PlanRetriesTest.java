@@ -76,7 +76,7 @@ class PlanRetriesTest {
 
     String id = story.plan.id();
     assertThat(List.of(declined, retry, second))
-        .extracting(Payment::planKey)
+        .extracting(payment -> payment.origin().planKey())
         .containsExactly(id + "-1-1", id + "-1-2", id + "-2-1");
   }
 

@@ -5,9 +5,9 @@ import static io.tillhouse.payments.Fixtures.NOW;
 import static io.tillhouse.payments.Fixtures.terms;
 
 import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.effects.SampleEffects;
 import io.tillhouse.payments.fulfilment.RecordedFulfilments;
 import io.tillhouse.payments.payment.Failure;
-import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.SamplePayments;
 import io.tillhouse.payments.platform.attention.RecordedAttention;
@@ -105,12 +105,12 @@ final class PlanScenario {
   }
 
   Payment take(Payment payment, long amount) {
-    follower.follow(SamplePayments.report(payment, SamplePayments.taken(amount, 0)));
+    follower.followPayment(SamplePayments.report(payment, SamplePayments.taken(amount, 0)));
     return payment;
   }
 
   Payment fail(Payment payment, Failure why) {
-    follower.follow(SamplePayments.fail(payment, why));
+    follower.followPayment(SamplePayments.fail(payment, why));
     return payment;
   }
 
@@ -127,11 +127,15 @@ final class PlanScenario {
   }
 
   void refund(Payment payment, long amount) {
-    follower.cancelIfAllRefunded(SamplePayments.refund(payment, amount));
+    SamplePayments.refund(payment, amount);
+    follower.cancelIfAllRefunded(payment);
   }
 
   void dispute(Payment payment, DisputeFact.State state) {
-    follower.defaultIfLost(SamplePayments.dispute(payment, state, payment.price().amount(), null));
+    new SampleEffects()
+        .disputes(follower)
+        .onStatusChange(
+            payment, SamplePayments.dispute(payment, state, payment.price().amount(), null));
   }
 
   Payment deposit() {
@@ -151,8 +155,7 @@ final class PlanScenario {
   }
 
   private Payment begin(long amount, PlanKey key) {
-    Payment payment = SamplePayments.pending(Intent.CHARGE, amount);
-    payment.joinPlan(plan.id(), key.text());
+    Payment payment = SamplePayments.pendingInPlan(plan.id(), key.text(), amount);
     plan.openPayment(payment.id(), plan, clock.now());
     payments.add(payment);
     return payment;

@@ -6,7 +6,6 @@ import static io.tillhouse.payments.provider.DisputeFact.State.OPEN;
 import static io.tillhouse.payments.provider.DisputeFact.State.WON;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tillhouse.payments.dispute.DisputeRevised;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
@@ -14,7 +13,6 @@ import io.tillhouse.payments.payment.SamplePayments;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.PaymentFact;
-import io.tillhouse.payments.refund.RefundFeeChanged;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,7 +30,7 @@ class LedgerPosterTest {
 
   @Test
   void aHoldPostsNothing() {
-    poster.paymentChanged(SamplePayments.report(payment, PaymentFact.State.HELD));
+    poster.postPayment(SamplePayments.report(payment, PaymentFact.State.HELD));
 
     assertThat(journal.balances()).isEmpty();
   }
@@ -68,8 +66,8 @@ class LedgerPosterTest {
   void aRefundAndTheFeeThatItReturnsLeaveTheSaleStanding() {
     report(taken(4900, 0, 172L));
 
-    poster.refundCompleted(SamplePayments.refund(payment, 400));
-    poster.refundFeeChanged(new RefundFeeChanged(payment, "ref_1", 1, -12));
+    poster.postRefund(payment, SamplePayments.refund(payment, 400));
+    poster.postRefundFee(payment, "ref_1", 1, -12);
 
     assertThat(journal.balances())
         .isEqualTo(Map.of("pending", 4340L, "fees", 160L, "refunds", 400L, "sales", 4900L));
@@ -105,18 +103,17 @@ class LedgerPosterTest {
     dispute(WON, 2000, null);
 
     dispute(OPEN, 2000, null);
-    poster.disputeRevised(
-        new DisputeRevised(payment, SamplePayments.dispute(payment, OPEN, 3000, null).dispute()));
+    dispute(OPEN, 3000, null);
 
     assertThat(journal.balances())
         .isEqualTo(Map.of("pending", 1900L, "disputes", 3000L, "sales", 4900L));
   }
 
   private void report(PaymentFact fact) {
-    poster.paymentChanged(SamplePayments.report(payment, fact));
+    poster.postPayment(SamplePayments.report(payment, fact));
   }
 
   private void dispute(DisputeFact.State state, long amount, Long fee) {
-    poster.disputeMoved(SamplePayments.dispute(payment, state, amount, fee));
+    poster.postDispute(payment, SamplePayments.dispute(payment, state, amount, fee));
   }
 }

@@ -33,9 +33,9 @@ class SalesTotalTest {
   void aRefundCountsAgainstTheTimeOfItsPaymentAndARepeatedReportNotAtAll() {
     List<SalesTotal> counted = new ArrayList<>();
     MovableClock clock = new MovableClock();
-    SalesTotalsRecorder cashier = new SalesTotalsRecorder();
-    cashier.clock = clock;
-    cashier.totals =
+    SalesTotalsRecorder recorder = new SalesTotalsRecorder();
+    recorder.clock = clock;
+    recorder.totals =
         new SalesTotals() {
           @Override
           public SalesTotal append(SalesTotal taking) {
@@ -45,10 +45,10 @@ class SalesTotalTest {
         };
     Payment payment = SamplePayments.pending(Intent.CHARGE, 4900);
 
-    cashier.paymentChanged(SamplePayments.report(payment, SamplePayments.taken(4900, 0)));
-    cashier.paymentChanged(SamplePayments.report(payment, SamplePayments.taken(4900, 0)));
+    recorder.countPayment(SamplePayments.report(payment, SamplePayments.taken(4900, 0)));
+    recorder.countPayment(SamplePayments.report(payment, SamplePayments.taken(4900, 0)));
     clock.moveTo(day(10));
-    cashier.refundCompleted(SamplePayments.refund(payment, 400));
+    recorder.countRefund(payment, SamplePayments.refund(payment, 400));
 
     SalesTotal.Slot whenPaid = new SalesTotal.Slot(TENANT, SalesTotal.quarterOf(NOW), "USD");
     assertThat(counted).extracting(SalesTotal::slot).containsExactly(whenPaid, whenPaid);

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps the names of the events that were published, in order. */
-public final class RecordedEvents extends Events {
+public class RecordedEvents extends Events {
   private final List<String> names = new ArrayList<>();
 
   @Override

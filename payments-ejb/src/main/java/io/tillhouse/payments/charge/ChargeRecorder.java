@@ -1,0 +1,107 @@
+package io.tillhouse.payments.charge;
+
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.payments.card.PaymentMethod;
+import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentOrigin;
+import io.tillhouse.payments.payment.PaymentWorker;
+import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.payment.SaleTerms;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.ChargeRequest;
+import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.provider.account.ProviderRegistry;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+
+/**
+ * Stores all that must be committed before the provider is asked to charge: the payment, the exact
+ * request, the customer, the reservation of the goods, and the card that is to be saved.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class ChargeRecorder {
+  @Inject Payments payments;
+  @Inject PaymentWorker worker;
+  @Inject PaymentMethods methods;
+  @Inject Customers customers;
+  @Inject Fulfilments fulfilments;
+  @Inject ProviderRegistry providers;
+  @Inject SecretCipher cipher;
+  @Inject BusinessClock clock;
+
+  /** Returns the pending payment. Unless the caller will send it now, it is left for the timer. */
+  Payment store(ChargeOrder order, ResolvedSource source, boolean sendNow, WorkBegun begun) {
+    Payment payment = newPayment(order, source);
+    if (source.savedCard() != null) {
+      // The card may have been revoked since it was read.
+      methods.lock(payment.tenant(), source.savedCard().id()).requireActive();
+    }
+    begun.on(payment.id());
+    if (order.buyer() != null) {
+      customers.remember(payment.tenant(), order.buyer());
+    }
+    payment.sale().ifPresent(fulfilments::reserve);
+    PaymentMethod card =
+        order.funding().saveCard()
+            ? methods.add(
+                PaymentMethod.fromPayment(
+                    payment, requireNonNull(source.customerId()), clock.now()))
+            : source.savedCard();
+    payment.storeRequest(
+        requestFor(payment, order, source), card == null ? null : card.id(), cipher);
+    if (sendNow) {
+      worker.prepareFirstSend(payment);
+    }
+    return payments.add(payment);
+  }
+
+  private Payment newPayment(ChargeOrder order, ResolvedSource source) {
+    Offer offer = order.offer();
+    ChargeOrder.InPlan plan = order.plan();
+    return new Payment(
+        source.account(),
+        source.account().type(),
+        new SaleTerms(offer.price(), offer.goods(), source.customerId(), order.labels()),
+        intentOf(order, source),
+        plan == null ? PaymentOrigin.DIRECT : PaymentOrigin.ofPlan(plan.planId(), plan.key()),
+        clock.now());
+  }
+
+  private ChargeRequest requestFor(Payment payment, ChargeOrder order, ResolvedSource source) {
+    ChargeOrder.InPlan plan = order.plan();
+    return new ChargeRequest(
+        plan == null ? payment.id() : plan.key(),
+        source.account().locationId(),
+        payment.price(),
+        payment.intent() != Intent.CHARGE,
+        plan != null && plan.unattended(),
+        source.source(),
+        order.offer().name(),
+        clock.realNow());
+  }
+
+  /**
+   * Goods are prepared under a hold if the money can be held. If not, as with a bank account, they
+   * wait for the money.
+   */
+  private Intent intentOf(ChargeOrder order, ResolvedSource source) {
+    if (!order.capture()) {
+      return Intent.HOLD;
+    }
+    boolean canHold =
+        source.kind() != Source.Kind.BANK_ACCOUNT
+            && providers.can(source.account().type(), Capability.HOLDS);
+    return order.offer().goods() != null && canHold ? Intent.PAID_ACTION : Intent.CHARGE;
+  }
+}

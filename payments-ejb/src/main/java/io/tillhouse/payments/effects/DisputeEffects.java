@@ -1,0 +1,69 @@
+package io.tillhouse.payments.effects;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.tillhouse.payments.billing.deposit.BalanceMovement;
+import io.tillhouse.payments.billing.deposit.DepositReversal;
+import io.tillhouse.payments.billing.plan.PlanPaymentHandler;
+import io.tillhouse.payments.books.ledger.LedgerPoster;
+import io.tillhouse.payments.card.CardFactHandler;
+import io.tillhouse.payments.dispute.DisputeListener;
+import io.tillhouse.payments.dispute.DisputeView;
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentGoods;
+import io.tillhouse.payments.payment.PaymentView;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+
+/**
+ * Everything that follows from a change to a dispute, in order. It all commits with the change, or
+ * the change does not happen.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class DisputeEffects implements DisputeListener {
+  @Inject Events events;
+  @Inject CardFactHandler cards;
+  @Inject DepositReversal deposits;
+  @Inject PlanPaymentHandler plans;
+  @Inject PaymentGoods goods;
+  @Inject LedgerPoster ledger;
+
+  /** The data of the dispute events: the payment, with the dispute beside its fields. */
+  record Disputed(@JsonUnwrapped PaymentView payment, DisputeView dispute) implements ApiObject {
+    @Override
+    public String id() {
+      return payment.id();
+    }
+  }
+
+  @Override
+  public void onStatusChange(Payment payment, DisputeView dispute) {
+    switch (dispute.status()) {
+      case OPEN -> {
+        publish(EventType.PAYMENT_DISPUTED, payment, dispute);
+        cards.revokeDisputedCard(payment);
+      }
+      case WON -> publish(EventType.PAYMENT_DISPUTE_WON, payment, dispute);
+      case LOST -> {
+        publish(EventType.PAYMENT_DISPUTE_LOST, payment, dispute);
+        deposits.takeBack(payment, BalanceMovement.Kind.DISPUTE);
+        plans.defaultAfterLostDispute(payment);
+        goods.revoke(payment);
+      }
+    }
+    ledger.postDispute(payment, dispute);
+  }
+
+  @Override
+  public void onRevision(Payment payment, DisputeView dispute) {
+    ledger.postDispute(payment, dispute);
+  }
+
+  private void publish(EventType type, Payment payment, DisputeView dispute) {
+    events.publish(payment.tenant(), type, new Disputed(payment.view(), dispute));
+  }
+}

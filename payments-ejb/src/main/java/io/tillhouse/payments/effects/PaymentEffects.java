@@ -1,0 +1,112 @@
+package io.tillhouse.payments.effects;
+
+import io.tillhouse.payments.admin.erasure.LatePaymentMarker;
+import io.tillhouse.payments.billing.collection.CollectionTransitions;
+import io.tillhouse.payments.billing.plan.PlanPaymentHandler;
+import io.tillhouse.payments.books.ledger.LedgerPoster;
+import io.tillhouse.payments.books.totals.SalesTotalsRecorder;
+import io.tillhouse.payments.card.CheckoutCardSaver;
+import io.tillhouse.payments.checkout.CheckoutPaymentHandler;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentChange;
+import io.tillhouse.payments.payment.PaymentGoods;
+import io.tillhouse.payments.payment.PaymentListener;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.trail.TrailEntries;
+import io.tillhouse.payments.platform.trail.TrailEntry;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+
+/**
+ * Everything that follows from a change to a payment, in order. It all commits with the change, or
+ * the change does not happen.
+ *
+ * <p>The order also fixes the order of locks. The payment is locked first, and its checkout,
+ * collection or plan after it.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class PaymentEffects implements PaymentListener {
+  @Inject TrailEntries trail;
+  @Inject Events events;
+  @Inject PaymentGoods goods;
+  @Inject CheckoutPaymentHandler checkouts;
+  @Inject CheckoutCardSaver checkoutCards;
+  @Inject CollectionTransitions collections;
+  @Inject PlanPaymentHandler plans;
+  @Inject LedgerPoster ledger;
+  @Inject SalesTotalsRecorder salesTotals;
+  @Inject LatePaymentMarker erasures;
+  @Inject BusinessClock clock;
+
+  @Override
+  public void onChange(PaymentChange change) {
+    Payment payment = change.payment();
+    if (change.changedStatus()) {
+      addToTrail(payment);
+      switch (payment.status()) {
+        case APPROVED -> approved(payment);
+        case COMPLETED -> completed(change);
+        case FAILED -> endedUnpaid(payment, EventType.PAYMENT_FAILED);
+        case CANCELED -> endedUnpaid(payment, EventType.PAYMENT_CANCELED);
+        case PENDING, PROCESSING, CONFIRMED, CANCELING -> {}
+      }
+    } else if (change.tookMoney()) {
+      goods.reportLateMoney(payment);
+    }
+    // These also run if the status stays, because money, a tip or a fee can arrive after a payment
+    // has ended.
+    collections.followPayment(change);
+    plans.followPayment(change);
+    ledger.postPayment(change);
+    salesTotals.countPayment(change);
+    erasures.markIfCustomerErased(payment);
+  }
+
+  private void completed(PaymentChange change) {
+    Payment payment = change.payment();
+    publish(EventType.PAYMENT_COMPLETED, payment);
+    if (payment.origin().checkoutId() == null) {
+      goods.deliverIfPaidFor(change);
+    } else {
+      checkouts.applyCompleted(payment); // If it pays the checkout, CheckoutEffects.onPaid follows.
+      checkoutCards.beginSavingIfWanted(payment);
+    }
+  }
+
+  /**
+   * A hold also returns to approved if a partial capture is refused. The event then tells the app
+   * to decide again.
+   */
+  private void approved(Payment payment) {
+    if (payment.intent() == Intent.HOLD) {
+      publish(EventType.PAYMENT_APPROVED, payment);
+    }
+  }
+
+  private void endedUnpaid(Payment payment, EventType event) {
+    publish(event, payment);
+    // A checkout keeps the goods reserved, so that the buyer can try another card.
+    if (payment.origin().checkoutId() == null) {
+      goods.release(payment);
+    }
+  }
+
+  private void addToTrail(Payment payment) {
+    Failure failure = payment.failure();
+    trail.append(
+        new TrailEntry(
+                payment, TrailEntry.Kind.STATE_CHANGE, Json.name(payment.status()), clock.now())
+            .endedWith(failure == null ? null : failure.message()));
+  }
+
+  private void publish(EventType type, Payment payment) {
+    events.publish(payment.tenant(), type, payment.view());
+  }
+}

@@ -1,0 +1,81 @@
+package io.tillhouse.payments.effects;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.tillhouse.payments.billing.deposit.BalanceMovement;
+import io.tillhouse.payments.billing.deposit.DepositReversal;
+import io.tillhouse.payments.billing.plan.PlanPaymentHandler;
+import io.tillhouse.payments.books.ledger.LedgerPoster;
+import io.tillhouse.payments.books.totals.SalesTotalsRecorder;
+import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentGoods;
+import io.tillhouse.payments.payment.PaymentView;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.refund.FailedRefundAlerts;
+import io.tillhouse.payments.refund.Refund;
+import io.tillhouse.payments.refund.RefundChange;
+import io.tillhouse.payments.refund.RefundListener;
+import io.tillhouse.payments.refund.RefundView;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+
+/**
+ * Everything that follows from a change to a refund, in order. It all commits with the change, or
+ * the change does not happen.
+ */
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class RefundEffects implements RefundListener {
+  @Inject Events events;
+  @Inject DepositReversal deposits;
+  @Inject PlanPaymentHandler plans;
+  @Inject PaymentGoods goods;
+  @Inject LedgerPoster ledger;
+  @Inject SalesTotalsRecorder salesTotals;
+  @Inject FailedRefundAlerts alerts;
+  @Inject BusinessClock clock;
+
+  /** The data of {@code payment.refunded}: the payment, with the refund beside its fields. */
+  record Refunded(@JsonUnwrapped PaymentView payment, RefundView refund) implements ApiObject {
+    @Override
+    public String id() {
+      return payment.id();
+    }
+  }
+
+  @Override
+  public void onChange(RefundChange change) {
+    Payment payment = change.payment();
+    Refund refund = change.refund();
+    if (change.wasAccepted()) {
+      alerts.withdrawOneReplacedBy(refund, payment);
+    }
+    if (change.movedTo(Refund.Status.COMPLETED)) {
+      completed(payment, refund.view());
+    } else if (change.movedTo(Refund.Status.FAILED)) {
+      events.publish(refund.tenant(), EventType.REFUND_FAILED, refund.view());
+      alerts.raise(refund);
+    }
+    if (change.feeDifference() != 0) {
+      ledger.postRefundFee(payment, refund.id(), refund.feeEntries(), change.feeDifference());
+    }
+  }
+
+  private void completed(Payment payment, RefundView refund) {
+    payment.addRefunded(refund.amount(), clock.now());
+    events.publish(
+        payment.tenant(), EventType.PAYMENT_REFUNDED, new Refunded(payment.view(), refund));
+    deposits.takeBack(payment, BalanceMovement.Kind.REFUND);
+    plans.cancelIfAllRefunded(payment);
+    ledger.postRefund(payment, refund);
+    salesTotals.countRefund(payment, refund);
+    // A partial refund leaves the purchase standing.
+    if (payment.isFullyRefunded()) {
+      goods.revoke(payment);
+      alerts.withdrawAll(payment);
+    }
+  }
+}

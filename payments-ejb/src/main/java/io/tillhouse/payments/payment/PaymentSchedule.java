@@ -1,0 +1,38 @@
+package io.tillhouse.payments.payment;
+
+import io.tillhouse.payments.provider.PaymentFact;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * Decides when the {@link PaymentWorker} next has something to do for a payment that has just
+ * changed.
+ */
+final class PaymentSchedule {
+  /** How long the provider is left to finish something by itself before we ask about it. */
+  private static final Duration POLL_AFTER = Duration.ofMinutes(5);
+
+  private PaymentSchedule() {}
+
+  /**
+   * Whether the next step is ours: the paid work, a capture or a void. A hold that appears for a
+   * payment that has already failed needs a void too.
+   */
+  static boolean hasWork(Payment payment) {
+    return payment.reported().providerState() == PaymentFact.State.HELD
+        && (payment.status() != PaymentStatus.APPROVED || payment.intent() == Intent.PAID_ACTION);
+  }
+
+  /** When to ask the provider again, if the next step is the provider's or the app's. */
+  static Optional<Instant> nextCheck(Payment payment, Instant now) {
+    ProviderReport reported = payment.reported();
+    boolean held = reported.providerState() == PaymentFact.State.HELD;
+    if (held && payment.intent() == Intent.HOLD && reported.holdExpiresAt() != null) {
+      return Optional.of(reported.holdExpiresAt());
+    }
+    return held || reported.providerState() == PaymentFact.State.PROCESSING
+        ? Optional.of(now.plus(POLL_AFTER))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,37 @@
+package io.tillhouse.payments.refund;
+
+import io.tillhouse.payments.payment.Payment;
+
+/**
+ * One change to a refund. The refund and its payment are both locked.
+ *
+ * @param refund as it is after the change
+ */
+public record RefundChange(
+    Payment payment,
+    Refund refund,
+    Refund.Status statusBefore,
+    boolean wasUnanswered,
+    long feeBefore) {
+  /** Notes how the refund stands. Call it before changing the refund. */
+  static RefundChange startingFrom(Payment payment, Refund refund) {
+    return new RefundChange(
+        payment, refund, refund.status(), refund.isUnanswered(), refund.feeAmount());
+  }
+
+  /**
+   * Whether this is the provider's first word of the refund, and the provider has not refused it.
+   */
+  public boolean wasAccepted() {
+    return wasUnanswered && !refund.isUnanswered() && refund.status() != Refund.Status.FAILED;
+  }
+
+  public boolean movedTo(Refund.Status status) {
+    return statusBefore != status && refund.status() == status;
+  }
+
+  /** Negative when the provider gives back some of the payment's fee. */
+  public long feeDifference() {
+    return refund.feeAmount() - feeBefore;
+  }
+}

@@ -1,0 +1,123 @@
+package io.tillhouse.payments.effects;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.payments.Fixtures;
+import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.Intent;
+import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentOrigin;
+import io.tillhouse.payments.payment.SamplePayments;
+import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.DisputeFact;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.RefundFact;
+import io.tillhouse.payments.refund.SampleRefunds;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What follows from each change, and in which order. Events reach the app in this order too. */
+class EffectsOrderTest {
+  private final SampleEffects effects = new SampleEffects();
+  private final Payment pending = SamplePayments.pending(Intent.CHARGE, 4900);
+  private final Payment paid = SamplePayments.completed(4900, 0);
+
+  @Test
+  void aCompletedPaymentIsAnnouncedAndDeliveredAndThenBooked() {
+    effects.payments().onChange(SamplePayments.report(pending, SamplePayments.taken(4900, 0)));
+
+    assertThat(effects.steps())
+        .containsExactly(
+            "trail",
+            "payment.completed",
+            "deliver goods",
+            "collection",
+            "plan",
+            "ledger",
+            "totals",
+            "erasure");
+  }
+
+  @Test
+  void aCheckoutDecidesWhatItsPaymentBuys() {
+    Payment payment =
+        new Payment(
+            Fixtures.ACCOUNT,
+            "square",
+            Fixtures.terms(4900),
+            Intent.CHARGE,
+            PaymentOrigin.ofCheckout("chk_1"),
+            Fixtures.NOW);
+
+    effects.payments().onChange(SamplePayments.report(payment, SamplePayments.taken(4900, 0)));
+
+    assertThat(effects.steps())
+        .startsWith("trail", "payment.completed", "checkout", "save card")
+        .doesNotContain("deliver goods");
+  }
+
+  @Test
+  void aFailedPaymentFreesItsGoods() {
+    effects.payments().onChange(SamplePayments.report(pending, PaymentFact.State.FAILED));
+
+    assertThat(effects.steps()).startsWith("trail", "payment.failed", "release goods");
+  }
+
+  @Test
+  void moneyAfterAFailureIsBookedAndBuysNothing() {
+    SamplePayments.fail(pending, Failure.declined(DeclineCode.TIMED_OUT));
+
+    effects.payments().onChange(SamplePayments.report(pending, SamplePayments.taken(4900, 0)));
+
+    assertThat(effects.steps())
+        .containsExactly("late money", "collection", "plan", "ledger", "totals", "erasure");
+  }
+
+  @Test
+  void aFullRefundRevokesTheGoods() {
+    effects.refunds().onChange(SampleRefunds.answered(paid, 4900, RefundFact.State.COMPLETED));
+
+    assertThat(effects.steps())
+        .containsExactly(
+            "withdraw one alert",
+            "payment.refunded",
+            "deposit",
+            "plan",
+            "ledger",
+            "totals",
+            "revoke goods",
+            "withdraw all alerts");
+  }
+
+  @Test
+  void aPartialRefundLeavesTheGoods() {
+    effects.refunds().onChange(SampleRefunds.answered(paid, 4899, RefundFact.State.COMPLETED));
+
+    assertThat(effects.steps())
+        .contains("payment.refunded", "ledger")
+        .doesNotContain("revoke goods");
+  }
+
+  @Test
+  void aFailedRefundBooksNothing() {
+    effects.refunds().onChange(SampleRefunds.answered(paid, 4900, RefundFact.State.FAILED));
+
+    assertThat(effects.steps()).containsExactly("refund.failed", "raise alert");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      OPEN | payment.disputed, revoke card, ledger
+      WON  | payment.dispute_won, ledger
+      LOST | payment.dispute_lost, deposit, plan, revoke goods, ledger
+      """)
+  void onlyALostDisputeRevokesTheGoods(DisputeFact.State state, String steps) {
+    effects.disputes().onStatusChange(paid, SamplePayments.dispute(paid, state, 4900, null));
+
+    assertThat(effects.steps()).containsExactly(steps.split(", "));
+  }
+}

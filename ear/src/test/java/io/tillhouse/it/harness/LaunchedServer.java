@@ -104,6 +104,10 @@ public final class LaunchedServer implements Server, AutoCloseable {
     return this;
   }
 
+  public boolean isRunning() {
+    return launch != null && launch.process().isAlive();
+  }
+
   /** Returns once the process is gone. */
   public void kill9() {
     launched().process().destroyForcibly();

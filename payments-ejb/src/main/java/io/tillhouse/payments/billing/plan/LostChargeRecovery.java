@@ -64,7 +64,7 @@ public class LostChargeRecovery {
       }
       transitions.activate(plan, null);
     }
-    SaleTerms terms = new SaleTerms(fact.amount(), null, plan.customerId(), plan.labelsOf(key));
+    SaleTerms terms = new SaleTerms(fact.amount(), null, plan.customerId(), key.labelsIn(plan));
     Payment payment =
         new Payment(
             account,
@@ -76,7 +76,7 @@ public class LostChargeRecovery {
     plan.skipPast(key, now);
     installments.outstanding(plan).stream().filter(key::isFor).forEach(due -> due.skipPast(key));
     if (!fact.state().tookNothing()) {
-      plan.countDebit(now);
+      plan.debits().countDebit(now);
     }
     boolean undecided = !fact.state().isFinal() && !fact.state().tookNothing();
     if (plan.status() == PlanStatus.PENDING || (undecided && plan.status().isRunning())) {

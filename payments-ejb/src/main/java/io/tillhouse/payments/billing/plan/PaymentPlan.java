@@ -19,9 +19,7 @@ import io.tillhouse.payments.store.Ids;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,13 +33,12 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 public class PaymentPlan extends JobEntity implements AccountScoped {
-  /** The least time between two debits, so that catching up does not hit a card all at once. */
-  static final Duration BETWEEN_DEBITS = Duration.ofDays(1);
 
   private String accountId;
   private SaleTerms terms;
   private InstallmentTerms split;
-  private String releaseAfter;
+  private PlanProgress progress;
+  private DebitSchedule debits = new DebitSchedule();
 
   @Enumerated(EnumType.STRING)
   private PlanStatus status;
@@ -56,17 +53,6 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
 
   private @Nullable String depositPaymentId;
   private @Nullable String openPaymentId;
-  private int payOffs;
-  private long paidAmount;
-
-  /** The payment that met the release rule. */
-  private @Nullable String releasedBy;
-
-  private @Nullable Instant lastDebitAt;
-  private @Nullable Instant nextDebitAt;
-
-  /** When a missed instalment gets its next try that counts. A new card is tried before then. */
-  private @Nullable Instant retryAt;
 
   private @Nullable Failure failure;
   private long version;
@@ -83,7 +69,7 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     this.accountId = account.accountId();
     this.terms = terms;
     this.split = split;
-    this.releaseAfter = rule.text();
+    this.progress = new PlanProgress(rule);
     this.status = PlanStatus.PENDING;
   }
 
@@ -101,7 +87,7 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     if (status == PlanStatus.PAST_DUE
         && openPaymentId == null
         && !card.id().equals(paymentMethodId)) {
-      nextDebitAt = now;
+      debits.debitAt(now);
     }
     accountId = card.accountId();
     paymentMethodId = card.id();
@@ -127,19 +113,9 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     changed(now);
   }
 
-  void countDebit(Instant now) {
-    lastDebitAt = now;
-  }
-
-  void countPayOff() {
-    payOffs++;
-  }
-
   /** The provider has a charge that this did not know of. No charge worked out before then fits. */
   void skipPast(PlanKey used, Instant now) {
-    if (used.isPayOff()) {
-      payOffs = Math.max(payOffs, used.attempt());
-    }
+    debits.skipPast(used);
     changed(now);
   }
 
@@ -153,33 +129,21 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     return true;
   }
 
-  void addPaid(long amount) {
-    paidAmount += amount;
-  }
-
-  /** It is up to date, and its next instalment falls due then. */
+  /** The plan is up to date, and its next instalment falls due at this time. */
   void markActive(Instant nextDue, Instant now) {
     status = PlanStatus.ACTIVE;
-    retryAt = null;
-    debitAt(
-        lastDebitAt == null
-            ? nextDue
-            : Collections.max(List.of(nextDue, lastDebitAt.plus(BETWEEN_DEBITS))),
-        now);
+    debits.resumeAt(nextDue);
+    changed(now);
   }
 
   void markPastDue(Instant retry, Instant now) {
     status = PlanStatus.PAST_DUE;
-    retryAt = retry;
-    debitAt(retry, now);
-  }
-
-  Optional<Instant> retryStillToCome(Instant now) {
-    return Optional.ofNullable(retryAt).filter(now::isBefore);
+    debits.retryAt(retry);
+    changed(now);
   }
 
   void debitAt(Instant time, Instant now) {
-    nextDebitAt = time;
+    debits.debitAt(time);
     changed(now);
   }
 
@@ -195,20 +159,10 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     scheduleCheck(time);
   }
 
-  /** Returns true once: the first time that the rule is met. */
-  boolean releaseIfEarned(String paymentId) {
-    if (releasedBy != null
-        || !new ReleaseRule(releaseAfter).isMetBy(paidAmount, price().amount())) {
-      return false;
-    }
-    releasedBy = paymentId;
-    return true;
-  }
-
   void end(PlanStatus ending, @Nullable Failure why, Instant now) {
     status = ending;
     failure = why;
-    nextDebitAt = null;
+    debits.stop();
     wantedCardId = null;
     sealedVerification = null;
     changed(now);
@@ -237,11 +191,7 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
   }
 
   boolean isDebitDue(Instant now) {
-    return openPaymentId == null && nextDebitAt != null && !now.isBefore(nextDebitAt);
-  }
-
-  PlanKey keyOfNextPayOff() {
-    return PlanKey.ofPayOff(id(), payOffs + 1);
+    return openPaymentId == null && debits.isDue(now);
   }
 
   @Override
@@ -262,7 +212,7 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
   }
 
   public Optional<String> releasedBy() {
-    return Optional.ofNullable(releasedBy);
+    return progress.releasedBy();
   }
 
   /** The plan holds its goods under its own id, whichever of its payments releases them. */
@@ -287,10 +237,6 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     return terms.price();
   }
 
-  Money unpaid() {
-    return price().withAmount(price().amount() - paidAmount);
-  }
-
   InstallmentTerms split() {
     return split;
   }
@@ -299,15 +245,12 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     return terms.labels();
   }
 
-  /** Those of the plan's charge under this key, which its description names. */
-  Labels labelsOf(PlanKey key) {
-    String title = "Instalment %s of %d".formatted(key.part(), split.installments());
-    if (key.isDeposit() || key.isPayOff()) {
-      title = key.isDeposit() ? "Deposit" : "Pay-off";
-    }
-    String own = labels().description();
-    return new Labels(
-        labels().reference(), own == null ? title : title + ": " + own, labels().metadata());
+  PlanProgress progress() {
+    return progress;
+  }
+
+  DebitSchedule debits() {
+    return debits;
   }
 
   PlanView view(List<InstallmentView> schedule) {
@@ -321,12 +264,12 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
         split.depositAmount(),
         split.installments(),
         split.cadence(),
-        new ReleaseRule(releaseAfter).asJson(),
-        paidAmount,
-        releasedBy != null,
+        progress.rule().asJson(),
+        progress.paidAmount(),
+        progress.releasedBy().isPresent(),
         paymentMethodId,
         depositPaymentId,
-        nextDebitAt,
+        debits.nextDebitAt().orElse(null),
         failure,
         labels().reference(),
         labels().description(),
@@ -341,8 +284,8 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     version++;
     if (wantedCardId != null || awaitsDeposit()) {
       scheduleWork(now);
-    } else if (openPaymentId == null && nextDebitAt != null) {
-      scheduleCheck(nextDebitAt);
+    } else if (openPaymentId == null && debits.nextDebitAt().isPresent()) {
+      scheduleCheck(debits.nextDebitAt().get());
     } else {
       unschedule();
     }

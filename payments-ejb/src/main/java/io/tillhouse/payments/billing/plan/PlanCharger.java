@@ -61,12 +61,12 @@ public class PlanCharger {
         new PlannedCharge(due.amount(), next.keyOfNextAttempt(), true),
         ownCard(plan, null),
         (locked, paymentId) -> {
-          Instant dayAgo = clock.now().minus(PaymentPlan.BETWEEN_DEBITS);
+          Instant dayAgo = clock.now().minus(DebitSchedule.BETWEEN_DEBITS);
           if (due.dueAt().isBefore(dayAgo) && plans.isCardDebitedSince(locked, dayAgo)) {
             throw new Postponed("Its card has been debited for another plan within a day");
           }
           installments.lock(next.tenant(), next.id()).beginAttempt();
-          locked.countDebit(clock.now());
+          locked.debits().countDebit(clock.now());
         });
   }
 
@@ -79,10 +79,13 @@ public class PlanCharger {
     Funding funding = other == null ? ownCard(plan, verificationToken) : other;
     return charge(
         plan,
-        new PlannedCharge(plan.unpaid().amount(), plan.keyOfNextPayOff(), false),
+        new PlannedCharge(
+            plan.price().amount() - plan.progress().paidAmount(),
+            PlanKey.ofNextPayOff(plan),
+            false),
         funding,
         (locked, paymentId) -> {
-          locked.countPayOff();
+          locked.debits().countPayOff();
           begun.on(paymentId);
         });
   }
@@ -95,7 +98,7 @@ public class PlanCharger {
     if (!planned.key().isDeposit() && plans.awaitsReconciliation(plan)) {
       throw new Postponed("What the plan has been paid is still being read from the provider");
     }
-    Labels labels = plan.labelsOf(planned.key());
+    Labels labels = planned.key().labelsIn(plan);
     String name = requireNonNull(labels.description());
     ChargeOrder order =
         new ChargeOrder(

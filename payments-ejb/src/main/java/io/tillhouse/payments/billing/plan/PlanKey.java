@@ -1,5 +1,6 @@
 package io.tillhouse.payments.billing.plan;
 
+import io.tillhouse.payments.input.Labels;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +38,10 @@ public record PlanKey(String planId, String part, int attempt) {
     return new PlanKey(planId, PAY_OFF, attempt);
   }
 
+  static PlanKey ofNextPayOff(PaymentPlan plan) {
+    return ofPayOff(plan.id(), plan.debits().nextPayOffNumber());
+  }
+
   boolean isDeposit() {
     return part.equals(DEPOSIT);
   }
@@ -51,5 +56,18 @@ public record PlanKey(String planId, String part, int attempt) {
 
   String text() {
     return planId + "-" + part + "-" + attempt;
+  }
+
+  /** The labels of the plan's charge under this key. Its description says which charge it is. */
+  Labels labelsIn(PaymentPlan plan) {
+    String title = "Instalment %s of %d".formatted(part, plan.split().installments());
+    if (isDeposit() || isPayOff()) {
+      title = isDeposit() ? "Deposit" : "Pay-off";
+    }
+    Labels own = plan.labels();
+    return new Labels(
+        own.reference(),
+        own.description() == null ? title : title + ": " + own.description(),
+        own.metadata());
   }
 }

@@ -82,9 +82,10 @@ public class PlanTransitions {
                                 now))
                         .view())
             .toList();
-    plan.addPaid(plan.split().depositAmount());
+    plan.progress().addPaid(plan.split().depositAmount());
     plan.markActive(schedule.get(0).dueAt(), now);
-    boolean released = deposit != null && plan.releaseIfEarned(deposit.id());
+    boolean released =
+        deposit != null && plan.progress().releaseIfEarned(deposit.id(), plan.price());
     publish(EventType.PLAN_ACTIVATED, plan);
     schedule.forEach(
         installment ->
@@ -112,14 +113,14 @@ public class PlanTransitions {
     paid.forEach(installment -> installment.markPaid(payment.id()));
     List<Installment> left = outstanding.stream().filter(Installment::isOutstanding).toList();
     boolean paysOff = left.isEmpty();
-    plan.addPaid(payment.price().amount());
+    plan.progress().addPaid(payment.price().amount());
     attention.withdraw(plan.tenant(), plan.id(), Reason.DEBIT_REFUSED);
     if (paysOff) {
       plan.end(PlanStatus.COMPLETED, null, clock.now());
     } else {
       plan.markActive(left.get(0).view().dueAt(), clock.now());
     }
-    boolean released = plan.releaseIfEarned(payment.id());
+    boolean released = plan.progress().releaseIfEarned(payment.id(), plan.price());
     PlanView view = plans.view(plan);
     paid.forEach(
         installment ->
@@ -140,7 +141,7 @@ public class PlanTransitions {
   /** The card was declined for the next instalment, or is gone. */
   public void miss(PaymentPlan plan, Failure why) {
     Installment next = installments.outstanding(plan).get(0);
-    Optional<Instant> promised = plan.retryStillToCome(clock.now());
+    Optional<Instant> promised = plan.debits().retryStillToCome(clock.now());
     if (promised.isPresent()) {
       // Trying a new card early costs the customer none of their retries.
       next.markNotTaken();
@@ -162,7 +163,7 @@ public class PlanTransitions {
   /** The debit came to nothing through no fault of the card's, so it does not count as a miss. */
   public void postpone(PaymentPlan plan, Failure why) {
     installments.outstanding(plan).get(0).markNotTaken();
-    plan.debitAt(clock.now().plus(PaymentPlan.BETWEEN_DEBITS), clock.now());
+    plan.debitAt(clock.now().plus(DebitSchedule.BETWEEN_DEBITS), clock.now());
     if (why.blamesTheSetUp()) {
       attention.raise(
           plan.tenant(),

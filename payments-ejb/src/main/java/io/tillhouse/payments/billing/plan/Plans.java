@@ -45,7 +45,7 @@ public class Plans extends PaymentsRepository<PaymentPlan> {
     return of(plan.tenant())
         .with("paymentMethodId", plan.cardId())
         .where("r.id <> ?", plan.id())
-        .where("r.lastDebitAt > ?", time)
+        .where("r.debits.lastDebitAt > ?", time)
         .exists();
   }
 

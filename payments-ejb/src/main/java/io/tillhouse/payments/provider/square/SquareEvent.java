@@ -60,7 +60,7 @@ record SquareEvent(JsonNode root) {
       case "dispute.created", "dispute.state.updated", "dispute.state.changed" ->
           read(object().path("dispute"), Dispute.class).flatMap(SquareFactMapper::dispute);
       case "payout.sent", "payout.paid", "payout.failed" ->
-          SquarePayouts.payout(object().path("payout")).map(Fact.class::cast);
+          SquarePayoutMapper.payout(object().path("payout")).map(Fact.class::cast);
       case "card.disabled", "card.forgotten", "card.updated", "card.automatically_updated" ->
           read(object().path("card"), Card.class).flatMap(SquareFactMapper::card);
       case "customer.deleted" ->

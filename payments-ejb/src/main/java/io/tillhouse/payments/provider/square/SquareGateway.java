@@ -1,38 +1,13 @@
 package io.tillhouse.payments.provider.square;
 
-import static io.tillhouse.payments.provider.square.SquareErrors.lookUp;
 import static io.tillhouse.payments.provider.square.SquareErrors.required;
-import static java.util.Objects.requireNonNull;
 
 import com.squareup.square.SquareClient;
-import com.squareup.square.checkout.types.DeletePaymentLinksRequest;
-import com.squareup.square.types.DisableCardsRequest;
-import com.squareup.square.types.GetDisputesRequest;
 import com.squareup.square.types.GetLocationsRequest;
-import com.squareup.square.types.GetOrdersRequest;
-import com.squareup.square.types.GetPaymentsRequest;
-import com.squareup.square.types.GetPayoutsRequest;
-import com.squareup.square.types.GetRefundsRequest;
-import com.squareup.square.types.ListDisputesRequest;
-import com.squareup.square.types.ListDisputesResponse;
-import com.squareup.square.types.ListEntriesPayoutsRequest;
-import com.squareup.square.types.ListPaymentRefundsRequestSortField;
-import com.squareup.square.types.ListPaymentRefundsResponse;
-import com.squareup.square.types.ListPaymentsRequest;
-import com.squareup.square.types.ListPaymentsRequestSortField;
-import com.squareup.square.types.ListPaymentsResponse;
-import com.squareup.square.types.ListPayoutEntriesResponse;
-import com.squareup.square.types.ListPayoutsRequest;
-import com.squareup.square.types.ListPayoutsResponse;
-import com.squareup.square.types.ListRefundsRequest;
 import com.squareup.square.types.Location;
 import com.squareup.square.types.LocationCapability;
 import com.squareup.square.types.LocationStatus;
 import com.squareup.square.types.Merchant;
-import com.squareup.square.types.Order;
-import com.squareup.square.types.PaymentLink;
-import com.squareup.square.types.SortOrder;
-import com.squareup.square.types.Tender;
 import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.DisputeFact;
@@ -41,7 +16,6 @@ import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.HoldCalls;
 import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.provider.LinkRequest;
-import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.PayoutEntry;
 import io.tillhouse.payments.provider.PayoutFact;
@@ -50,24 +24,35 @@ import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.RefundRequest;
 import io.tillhouse.payments.provider.Source;
 import jakarta.ws.rs.core.Link;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** The calls to one Square account. */
+/**
+ * One Square account as a {@link Gateway}. Each call goes to the class for that part of Square's
+ * API.
+ */
 final class SquareGateway implements Gateway {
-  /** Square's clock is not ours. */
-  private static final Duration CLOCK_MARGIN = Duration.ofMinutes(10);
 
   private final SquareClient square;
   private final String locationId;
+  private final SquarePayments payments;
+  private final SquareLinks links;
+  private final SquareRefunds refunds;
+  private final SquareDisputes disputes;
+  private final SquarePayouts payouts;
+  private final SquareCards cards;
 
   SquareGateway(SquareClient square, String locationId) {
     this.square = square;
     this.locationId = locationId;
+    this.payments = new SquarePayments(square);
+    this.links = new SquareLinks(square, payments);
+    this.refunds = new SquareRefunds(square);
+    this.disputes = new SquareDisputes(square);
+    this.payouts = new SquarePayouts(square);
+    this.cards = new SquareCards(square);
   }
 
   @Override
@@ -100,215 +85,102 @@ final class SquareGateway implements Gateway {
 
   @Override
   public Link createLink(LinkRequest request) {
-    return required(
-        "CreatePaymentLink",
-        () ->
-            square
-                .checkout()
-                .paymentLinks()
-                .create(SquareRequests.link(request))
-                .getPaymentLink()
-                .map(SquareGateway::link));
+    return links.createLink(request);
   }
 
   @Override
   public void deleteLink(String linkId) {
-    DeletePaymentLinksRequest request = DeletePaymentLinksRequest.builder().id(linkId).build();
-    lookUp(
-        "DeletePaymentLink", () -> Optional.of(square.checkout().paymentLinks().delete(request)));
+    links.deleteLink(linkId);
   }
 
-  /** The order's own state says nothing: a paid link's order stays OPEN. */
   @Override
   public List<PaymentFact> paymentsOfOrder(String orderId) {
-    List<Tender> tenders = order(orderId).flatMap(Order::getTenders).orElse(List.of());
-    return tenders.stream()
-        .flatMap(tender -> tender.getPaymentId().or(tender::getId).stream())
-        .map(
-            id ->
-                fetchPayment(id)
-                    .orElseThrow(
-                        () -> new OutcomeUnknown("Square does not show payment " + id + " yet")))
-        .toList();
+    return links.paymentsOfOrder(orderId);
   }
 
   @Override
   public Optional<List<LineItem>> lineItemsOfOrder(String orderId) {
-    return order(orderId).map(SquareFactMapper::lineItems);
+    return links.lineItemsOfOrder(orderId);
   }
 
   @Override
   public Optional<PaymentFact> fetchPayment(String providerPaymentId) {
-    GetPaymentsRequest request = GetPaymentsRequest.builder().paymentId(providerPaymentId).build();
-    return lookUp(
-        "GetPayment",
-        () -> square.payments().get(request).getPayment().flatMap(SquareFactMapper::payment));
+    return payments.fetchPayment(providerPaymentId);
   }
 
   @Override
   public PaymentFact createPayment(ChargeRequest request) {
-    return SquareFactMapper.answer(
-        "CreatePayment",
-        () -> square.payments().create(SquareRequests.payment(request)).getPayment());
+    return payments.createPayment(request);
   }
 
-  /** Square cannot be asked for a reference, so this reads the list. */
   @Override
   public Optional<PaymentFact> findPayment(ChargeRequest request) {
-    List<PaymentFact> ours = new ArrayList<>();
-    eachPaymentCreatedSince(
-        request.madeAt().minus(CLOCK_MARGIN),
-        requireNonNull(request.locationId()),
-        fact -> {
-          if (request.key().equals(fact.reference())) {
-            ours.add(fact);
-          }
-        });
-    return ours.stream().findFirst();
+    return payments.findPayment(request);
   }
 
   @Override
   public List<RefundFact> refundsOf(String providerPaymentId) {
-    GetPaymentsRequest request = GetPaymentsRequest.builder().paymentId(providerPaymentId).build();
-    return lookUp("GetPayment", () -> square.payments().get(request).getPayment())
-        .orElseThrow(() -> new OutcomeUnknown("Square does not show the payment"))
-        .getRefundIds()
-        .orElse(List.of())
-        .stream()
-        .map(
-            id ->
-                fetchRefund(id)
-                    .orElseThrow(
-                        () -> new OutcomeUnknown("Square does not show refund " + id + " yet")))
-        .toList();
+    return refunds.refundsOf(providerPaymentId);
   }
 
   @Override
   public RefundFact refund(RefundRequest request) {
-    return required(
-        "RefundPayment",
-        () ->
-            square
-                .refunds()
-                .refundPayment(SquareRequests.refund(request))
-                .getRefund()
-                .flatMap(SquareFactMapper::refund));
+    return refunds.refund(request);
   }
 
   @Override
   public Optional<RefundFact> fetchRefund(String providerRefundId) {
-    GetRefundsRequest request = GetRefundsRequest.builder().refundId(providerRefundId).build();
-    return lookUp(
-        "GetPaymentRefund",
-        () -> square.refunds().get(request).getRefund().flatMap(SquareFactMapper::refund));
+    return refunds.fetchRefund(providerRefundId);
   }
 
   @Override
   public Optional<DisputeFact> fetchDispute(String providerDisputeId) {
-    GetDisputesRequest request = GetDisputesRequest.builder().disputeId(providerDisputeId).build();
-    return lookUp(
-        "RetrieveDispute",
-        () -> square.disputes().get(request).getDispute().flatMap(SquareFactMapper::dispute));
+    return disputes.fetchDispute(providerDisputeId);
   }
 
   @Override
   public CardFact saveCard(String key, Source source) {
-    return required(
-        "CreateCard",
-        () ->
-            square
-                .cards()
-                .create(SquareRequests.card(key, source))
-                .getCard()
-                .flatMap(SquareFactMapper::card));
+    return cards.saveCard(key, source);
   }
 
   @Override
   public void disableCard(String providerCardId) {
-    DisableCardsRequest request = DisableCardsRequest.builder().cardId(providerCardId).build();
-    lookUp("DisableCard", () -> Optional.of(square.cards().disable(request)));
+    cards.disableCard(providerCardId);
   }
 
   @Override
   public void eachPaymentCreatedSince(Instant since, String location, Consumer<PaymentFact> each) {
-    eachPayment(
-        ListPaymentsRequest.builder().locationId(location).beginTime(since.toString()), each);
+    payments.eachPaymentCreatedSince(since, location, each);
   }
 
   @Override
   public void eachPaymentChangedSince(Instant since, String location, Consumer<PaymentFact> each) {
-    eachPayment(
-        ListPaymentsRequest.builder()
-            .locationId(location)
-            .updatedAtBeginTime(since.toString())
-            .sortField(ListPaymentsRequestSortField.UPDATED_AT),
-        each);
+    payments.eachPaymentChangedSince(since, location, each);
   }
 
   @Override
   public void eachRefundChangedSince(Instant since, Consumer<RefundFact> each) {
-    ListRefundsRequest.Builder request =
-        ListRefundsRequest.builder()
-            .updatedAtBeginTime(since.toString())
-            .sortField(ListPaymentRefundsRequestSortField.UPDATED_AT);
-    SquarePages.walk(
-        "ListPaymentRefunds",
-        cursor -> square.refunds().list(request.cursor(cursor).build()),
-        ListPaymentRefundsResponse::getCursor,
-        refund -> SquareFactMapper.refund(refund).ifPresent(each));
+    refunds.eachRefundChangedSince(since, each);
   }
 
-  /** Square cannot filter disputes by time. */
   @Override
   public void eachDispute(Consumer<DisputeFact> each) {
-    SquarePages.walk(
-        "ListDisputes",
-        cursor -> square.disputes().list(ListDisputesRequest.builder().cursor(cursor).build()),
-        ListDisputesResponse::getCursor,
-        dispute -> SquareFactMapper.dispute(dispute).ifPresent(each));
+    disputes.eachDispute(each);
   }
 
   @Override
   public Optional<PayoutFact> fetchPayout(String providerPayoutId) {
-    GetPayoutsRequest request = GetPayoutsRequest.builder().payoutId(providerPayoutId).build();
-    return lookUp(
-        "GetPayout",
-        () ->
-            square
-                .payouts()
-                .get(request)
-                .getPayout()
-                .map(SquarePayouts::json)
-                .flatMap(SquarePayouts::payout));
+    return payouts.fetchPayout(providerPayoutId);
   }
 
   @Override
   public void eachPayoutSentSince(Instant since, String location, Consumer<PayoutFact> each) {
-    ListPayoutsRequest.Builder request =
-        ListPayoutsRequest.builder()
-            .locationId(location)
-            .beginTime(since.toString())
-            .sortOrder(SortOrder.ASC);
-    SquarePages.walk(
-        "ListPayouts",
-        cursor -> square.payouts().list(request.cursor(cursor).build()),
-        ListPayoutsResponse::getCursor,
-        payout -> SquarePayouts.payout(SquarePayouts.json(payout)).ifPresent(each));
+    payouts.eachPayoutSentSince(since, location, each);
   }
 
   @Override
   public void eachPayoutEntry(String providerPayoutId, Consumer<PayoutEntry> each) {
-    var request = ListEntriesPayoutsRequest.builder().payoutId(providerPayoutId);
-    SquarePages.walk(
-        "ListPayoutEntries",
-        cursor -> square.payouts().listEntries(request.cursor(cursor).build()),
-        ListPayoutEntriesResponse::getCursor,
-        entry -> each.accept(SquarePayouts.entry(SquarePayouts.json(entry))));
-  }
-
-  private Optional<Order> order(String orderId) {
-    GetOrdersRequest request = GetOrdersRequest.builder().orderId(orderId).build();
-    return lookUp("RetrieveOrder", () -> square.orders().get(request).getOrder());
+    payouts.eachPayoutEntry(providerPayoutId, each);
   }
 
   private static Merchant merchant(Location location) {
@@ -323,20 +195,5 @@ final class SquareGateway implements Gateway {
         location.getId().orElseThrow(),
         location.getCurrency().orElseThrow().toString(),
         takesCards);
-  }
-
-  private static Link link(PaymentLink link) {
-    return new Link(
-        link.getId().orElseThrow(),
-        link.getOrderId().orElseThrow(),
-        link.getUrl().or(link::getLongUrl).orElseThrow());
-  }
-
-  private void eachPayment(ListPaymentsRequest.Builder request, Consumer<PaymentFact> each) {
-    SquarePages.walk(
-        "ListPayments",
-        cursor -> square.payments().list(request.cursor(cursor).build()),
-        ListPaymentsResponse::getCursor,
-        payment -> SquareFactMapper.payment(payment).ifPresent(each));
   }
 }

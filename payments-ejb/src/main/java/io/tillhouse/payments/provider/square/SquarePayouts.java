@@ -1,88 +1,54 @@
 package io.tillhouse.payments.provider.square;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.squareup.square.core.ObjectMappers;
-import io.tillhouse.payments.money.Money;
+import static io.tillhouse.payments.provider.square.SquareErrors.lookUp;
+
+import com.squareup.square.SquareClient;
+import com.squareup.square.types.GetPayoutsRequest;
+import com.squareup.square.types.ListEntriesPayoutsRequest;
+import com.squareup.square.types.ListPayoutEntriesResponse;
+import com.squareup.square.types.ListPayoutsRequest;
+import com.squareup.square.types.ListPayoutsResponse;
+import com.squareup.square.types.SortOrder;
 import io.tillhouse.payments.provider.PayoutEntry;
 import io.tillhouse.payments.provider.PayoutFact;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
+import java.time.Instant;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
-/**
- * Turns Square's payouts and their entries into facts. They are read as JSON, because their money
- * has a {@code currency_code} that the SDK has no field for, and each type of entry keeps its ids
- * under a name of its own.
- */
-final class SquarePayouts {
-  private static final Map<String, PayoutFact.State> STATES =
-      Map.of(
-          "SENT",
-          PayoutFact.State.SENT,
-          "PAID",
-          PayoutFact.State.PAID,
-          "FAILED",
-          PayoutFact.State.FAILED);
-
-  private SquarePayouts() {}
-
-  static JsonNode json(Object sdkObject) {
-    return ObjectMappers.JSON_MAPPER.valueToTree(sdkObject);
+/** The calls that read and list Square's payouts. */
+record SquarePayouts(SquareClient square) {
+  Optional<PayoutFact> fetchPayout(String providerPayoutId) {
+    GetPayoutsRequest request = GetPayoutsRequest.builder().payoutId(providerPayoutId).build();
+    return lookUp(
+        "GetPayout",
+        () ->
+            square
+                .payouts()
+                .get(request)
+                .getPayout()
+                .map(SquarePayoutMapper::json)
+                .flatMap(SquarePayoutMapper::payout));
   }
 
-  /** One with no id, amount, place, time or known status says nothing. */
-  static Optional<PayoutFact> payout(JsonNode payout) {
-    JsonNode money = payout.path("amount_money");
-    String currency = money.path("currency").asText(money.path("currency_code").asText());
-    PayoutFact.State state = STATES.get(payout.path("status").asText());
-    if (state == null
-        || currency.isEmpty()
-        || !money.hasNonNull("amount")
-        || !Stream.of("id", "location_id", "created_at").allMatch(payout::hasNonNull)) {
-      return Optional.empty();
-    }
-    long fee = 0;
-    for (JsonNode part : payout.path("payout_fee")) {
-      fee += part.at("/amount_money/amount").asLong();
-    }
-    return Optional.of(
-        new PayoutFact(
-            payout.path("id").asText(),
-            state,
-            new Money(money.path("amount").asLong(), currency),
-            fee,
-            !payout.path("type").asText().equals("SIMPLE"),
-            payout.path("location_id").asText(),
-            SquareFactMapper.instant(payout.path("created_at").asText()),
-            Optional.ofNullable(payout.path("arrival_date").textValue())
-                .map(LocalDate::parse)
-                .orElse(null)));
+  void eachPayoutSentSince(Instant since, String location, Consumer<PayoutFact> each) {
+    ListPayoutsRequest.Builder request =
+        ListPayoutsRequest.builder()
+            .locationId(location)
+            .beginTime(since.toString())
+            .sortOrder(SortOrder.ASC);
+    SquarePages.walk(
+        "ListPayouts",
+        cursor -> square.payouts().list(request.cursor(cursor).build()),
+        ListPayoutsResponse::getCursor,
+        payout -> SquarePayoutMapper.payout(SquarePayoutMapper.json(payout)).ifPresent(each));
   }
 
-  static PayoutEntry entry(JsonNode entry) {
-    String type = entry.path("type").asText();
-    JsonNode details = entry.path("type_" + type.toLowerCase(Locale.ROOT) + "_details");
-    PayoutEntry.Kind kind =
-        switch (type) {
-          case "CHARGE" -> PayoutEntry.Kind.CHARGE;
-          case "FEE", "PROCESSING_FEE", "PROCESSING_FEE_REFUND", "UNDO_PROCESSING_FEE_REFUND" ->
-              PayoutEntry.Kind.FEE;
-          case "REFUND" -> PayoutEntry.Kind.REFUND;
-          case "OPEN_DISPUTE", "DISPUTE" -> PayoutEntry.Kind.DISPUTE;
-          case "RETURNED_PAYOUT" -> PayoutEntry.Kind.RETURNED_PAYOUT;
-          default -> PayoutEntry.Kind.OTHER;
-        };
-    return new PayoutEntry(
-        entry.path("id").asText(),
-        kind,
-        entry.at("/net_amount_money/amount").asLong(),
-        entry.at("/fee_amount_money/amount").asLong(),
-        details.path("payment_id").textValue(),
-        details.path(kind == PayoutEntry.Kind.REFUND ? "refund_id" : "dispute_id").textValue(),
-        entry.hasNonNull("effective_at")
-            ? SquareFactMapper.instant(entry.path("effective_at").asText())
-            : null);
+  void eachPayoutEntry(String providerPayoutId, Consumer<PayoutEntry> each) {
+    var request = ListEntriesPayoutsRequest.builder().payoutId(providerPayoutId);
+    SquarePages.walk(
+        "ListPayoutEntries",
+        cursor -> square.payouts().listEntries(request.cursor(cursor).build()),
+        ListPayoutEntriesResponse::getCursor,
+        entry -> each.accept(SquarePayoutMapper.entry(SquarePayoutMapper.json(entry))));
   }
 }

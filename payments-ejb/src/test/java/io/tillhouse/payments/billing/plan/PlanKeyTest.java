@@ -58,6 +58,6 @@ class PlanKeyTest {
     }
 
     assertThat(second.keyOfNextAttempt().text()).endsWith("-2-4");
-    assertThat(plan.keyOfNextPayOff().text()).endsWith("-off-4");
+    assertThat(PlanKey.ofNextPayOff(plan).text()).endsWith("-off-4");
   }
 }

@@ -90,13 +90,14 @@ final class PlanScenario {
     Installment next = outstanding().get(0);
     Payment payment = begin(next.view().amount(), next.keyOfNextAttempt());
     next.beginAttempt();
-    plan.countDebit(clock.now());
+    plan.debits().countDebit(clock.now());
     return payment;
   }
 
   Payment beginPayOff() {
-    Payment payment = begin(plan.unpaid().amount(), plan.keyOfNextPayOff());
-    plan.countPayOff();
+    Payment payment =
+        begin(plan.price().amount() - plan.progress().paidAmount(), PlanKey.ofNextPayOff(plan));
+    plan.debits().countPayOff();
     return payment;
   }
 

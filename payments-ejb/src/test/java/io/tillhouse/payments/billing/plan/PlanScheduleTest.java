@@ -111,7 +111,7 @@ class PlanScheduleTest {
     assertThat(story.plan.status()).isEqualTo(PlanStatus.ACTIVE);
     assertThat(story.statuses()).containsExactly(SCHEDULED, SCHEDULED, SCHEDULED);
     assertThat(story.view().nextDebitAt()).isEqualTo(at("2026-02-28T09:00:00Z"));
-    assertThat(story.plan.keyOfNextPayOff().text()).endsWith("-off-2");
+    assertThat(PlanKey.ofNextPayOff(story.plan).text()).endsWith("-off-2");
   }
 
   @ParameterizedTest

@@ -1,0 +1,82 @@
+package io.tillhouse.payments.billing.plan;
+
+import com.google.common.collect.Comparators;
+import jakarta.persistence.Embeddable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** When a plan's card was last debited and is next to be, and how many pay-offs have been tried. */
+@Embeddable
+class DebitSchedule {
+  /**
+   * The least time between two debits, so that a plan that is behind does not charge a card several
+   * times at once.
+   */
+  static final Duration BETWEEN_DEBITS = Duration.ofDays(1);
+
+  private @Nullable Instant lastDebitAt;
+  private @Nullable Instant nextDebitAt;
+
+  /**
+   * When a missed instalment gets its next counted try. A new card is tried earlier, and that try
+   * is not counted.
+   */
+  private @Nullable Instant retryAt;
+
+  private int payOffs;
+
+  protected DebitSchedule() {}
+
+  /** The plan is up to date, and its next instalment falls due at this time. */
+  void resumeAt(Instant nextDue) {
+    retryAt = null;
+    nextDebitAt =
+        lastDebitAt == null ? nextDue : Comparators.max(nextDue, lastDebitAt.plus(BETWEEN_DEBITS));
+  }
+
+  void retryAt(Instant time) {
+    retryAt = time;
+    nextDebitAt = time;
+  }
+
+  void debitAt(Instant time) {
+    nextDebitAt = time;
+  }
+
+  void stop() {
+    nextDebitAt = null;
+  }
+
+  void countDebit(Instant now) {
+    lastDebitAt = now;
+  }
+
+  void countPayOff() {
+    payOffs++;
+  }
+
+  /** The provider has a charge under this key, so the next pay-off must not use the key again. */
+  void skipPast(PlanKey used) {
+    if (used.isPayOff()) {
+      payOffs = Math.max(payOffs, used.attempt());
+    }
+  }
+
+  int nextPayOffNumber() {
+    return payOffs + 1;
+  }
+
+  Optional<Instant> nextDebitAt() {
+    return Optional.ofNullable(nextDebitAt);
+  }
+
+  boolean isDue(Instant now) {
+    return nextDebitAt != null && !now.isBefore(nextDebitAt);
+  }
+
+  Optional<Instant> retryStillToCome(Instant now) {
+    return Optional.ofNullable(retryAt).filter(now::isBefore);
+  }
+}

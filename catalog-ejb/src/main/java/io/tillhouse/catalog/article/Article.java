@@ -2,8 +2,8 @@ package io.tillhouse.catalog.article;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.CharMatcher;
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
@@ -14,6 +14,7 @@ import java.text.Normalizer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** An article, which holds its author and title from before it is paid for until it is undone. */
@@ -47,8 +48,9 @@ public class Article extends TenantEntity {
 
   Article(String id, TenantId tenant, NewArticle request, String paymentId, Instant now) {
     super(id, tenant, now);
-    String named = trim(requireNonNullElse(request.author(), ""));
-    this.title = trim(request.title());
+    // Unlike String.strip, this also trims the no-break spaces that pasted text brings.
+    String named = CharMatcher.whitespace().trimFrom(requireNonNullElse(request.author(), ""));
+    this.title = CharMatcher.whitespace().trimFrom(request.title());
     this.author = named.isEmpty() ? ANONYMOUS : named;
     this.body = request.body();
     this.paymentId = paymentId;
@@ -64,7 +66,7 @@ public class Article extends TenantEntity {
   String byline() {
     String both =
         Json.write(List.of(author, title)).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
-    return Crypto.sha256Hex(Normalizer.normalize(both, Normalizer.Form.NFC));
+    return DigestUtils.sha256Hex(Normalizer.normalize(both, Normalizer.Form.NFC));
   }
 
   void holdByline() {
@@ -103,10 +105,5 @@ public class Article extends TenantEntity {
 
   public ArticleView view() {
     return new ArticleView(id(), title, author, body, status, paymentId, createdAt());
-  }
-
-  /** Unlike {@code strip}, this also takes the no-break spaces that pasted text brings. */
-  private static String trim(String text) {
-    return text.replaceAll("(?U)^\\s+|\\s+$", "");
   }
 }

@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.counter;
 
+import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -9,7 +10,7 @@ final class ItemText {
 
   /** Unlike {@code strip}, this also takes the no-break spaces that pasted text brings. */
   static String trim(String text) {
-    return text.replaceAll("(?U)^\\s+|\\s+$", "");
+    return CharMatcher.whitespace().trimFrom(text);
   }
 
   /** The same for one name, whatever its case, outer spaces or Unicode composition. */

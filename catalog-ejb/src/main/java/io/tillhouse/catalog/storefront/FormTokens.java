@@ -8,7 +8,6 @@ import io.tillhouse.payments.idempotency.IdempotencyService;
 import io.tillhouse.payments.idempotency.RequestKey;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.store.Ids;
@@ -16,6 +15,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.function.Function;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Every form in the shop carries a ticket: an idempotency key, sealed to the pass that the page was
@@ -47,7 +47,9 @@ public class FormTokens {
       ShopPass pass, String ticket, Object request, Function<WorkBegun, String> work) {
     RequestKey key =
         new RequestKey(
-            "shop " + pass.tenantId(), keyIn(pass, ticket), Crypto.sha256Hex(Json.write(request)));
+            "shop " + pass.tenantId(),
+            keyIn(pass, ticket),
+            DigestUtils.sha256Hex(Json.write(request)));
     try {
       return idempotency.inSteps(key, work, (id, refusedWith) -> id);
     } catch (Refusal refusal) {

@@ -6,11 +6,11 @@ import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Client;
 import io.tillhouse.it.harness.OnlyInFullRun;
-import io.tillhouse.payments.platform.secret.Crypto;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 
 /** Who gets into the console, and what they can reach. */
@@ -75,7 +75,7 @@ class AccessIT extends ConsoleStory {
     server.sql(
         "update sign_in_try set created_at = ? where email_hash = ?",
         Instant.now().minus(Duration.ofMinutes(16)),
-        Crypto.sha256Hex(member.text("email")));
+        DigestUtils.sha256Hex(member.text("email")));
     user.signIn(member.text("email"), member.text("password")).sees("h1").hasText("Home");
     server.sql(
         "update staff_session set expires_at = ? where member_id = ?", Instant.now(), member.id());

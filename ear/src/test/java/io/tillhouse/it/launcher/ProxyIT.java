@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.LoopbackClient;
 import io.tillhouse.it.harness.Deployed;
 import io.tillhouse.it.harness.DeployedServer;
-import io.tillhouse.payments.platform.secret.Crypto;
 import java.io.IOException;
 import java.util.Map;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 
 @Deployed
@@ -37,7 +37,8 @@ class ProxyIT {
 
     assertThat(
             server.sql(
-                "select client from sign_in_try where email_hash = ?", Crypto.sha256Hex(email)))
+                "select client from sign_in_try where email_hash = ?",
+                DigestUtils.sha256Hex(email)))
         .containsExactly(Map.of("client", "127.0.0.1"));
   }
 }

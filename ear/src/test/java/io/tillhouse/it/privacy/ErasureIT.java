@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Client;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.sandbox.api.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 
 /** Erasing a customer leaves no trace of them in any column, and leaves the books as they were. */
@@ -186,7 +186,7 @@ class ErasureIT extends SellerStory {
   /** What they told us, a hash that would confirm their address, and their ids at the providers. */
   private List<String> tracesOf(Shopper shopper) {
     List<String> traces = new ArrayList<>(List.of(shopper.tag, shopper.phone.substring(1)));
-    traces.add(Crypto.sha256Hex(shopper.email.toLowerCase(Locale.ROOT)));
+    traces.add(DigestUtils.sha256Hex(shopper.email.toLowerCase(Locale.ROOT)));
     String profile =
         seller.square.customers().stream()
             .filter(each -> each.path("reference_id").asText().equals(shopper.id))

@@ -9,7 +9,6 @@ import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardFact;
@@ -21,6 +20,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Saves cards at the provider, and disables the ones that were removed. */
 @ApplicationScoped
@@ -83,7 +83,7 @@ public class CardWorker extends Worker {
     try {
       String profileId = method.providerCustomerId().orElseGet(() -> chooseProfile(method));
       // Another profile makes another request, which needs another key.
-      String key = method.id() + "-" + Crypto.sha256Hex(profileId).substring(0, 12);
+      String key = method.id() + "-" + DigestUtils.sha256Hex(profileId).substring(0, 12);
       CardFact card =
           providerClient.call(
               method,

@@ -4,7 +4,6 @@ import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.platform.job.JobEntity;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardFact;
@@ -16,6 +15,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A saved card. It is made from a token, or from a payment once that is accepted. */
@@ -105,7 +105,7 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
     if (isPending()) {
       status = Status.ACTIVE;
       sealedSource = cipher.seal(id(), new Source(card.id(), null, null));
-      cardHash = Crypto.sha256Hex(card.id());
+      cardHash = DigestUtils.sha256Hex(card.id());
       fingerprint = card.fingerprint();
       providerCustomerId = card.customerId() == null ? providerCustomerId : card.customerId();
       describe(card);

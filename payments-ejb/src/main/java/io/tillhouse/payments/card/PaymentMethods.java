@@ -1,7 +1,6 @@
 package io.tillhouse.payments.card;
 
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
@@ -11,6 +10,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The stored cards. */
@@ -64,7 +64,7 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
   }
 
   List<PaymentMethod> lockCard(AccountScoped account, String providerCardId) {
-    return active(account).with("cardHash", Crypto.sha256Hex(providerCardId)).locked().all();
+    return active(account).with("cardHash", DigestUtils.sha256Hex(providerCardId)).locked().all();
   }
 
   /** The customer's other active savings of the same card. */
@@ -83,7 +83,7 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
 
   /** Whether an active card has this id at the provider. One code can be saved several times. */
   boolean isInUse(AccountScoped account, String providerCardId) {
-    return active(account).with("cardHash", Crypto.sha256Hex(providerCardId)).exists();
+    return active(account).with("cardHash", DigestUtils.sha256Hex(providerCardId)).exists();
   }
 
   /** Makes the savings of one customer's cards take turns, so that each sees the one before. */

@@ -1,6 +1,6 @@
 package io.tillhouse.payments.idempotency;
 
-import io.tillhouse.payments.platform.secret.Crypto;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * An {@code IdempotencyService-Key} and what it was sent with.
@@ -10,6 +10,6 @@ import io.tillhouse.payments.platform.secret.Crypto;
  */
 public record RequestKey(String scope, String key, String fingerprint) {
   String rowId() {
-    return Crypto.sha256Hex(scope + " " + key);
+    return DigestUtils.sha256Hex(scope + " " + key);
   }
 }

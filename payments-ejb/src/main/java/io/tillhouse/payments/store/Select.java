@@ -18,6 +18,9 @@ public final class Select<T> {
    */
   public static final Instant EARLIEST = Instant.EPOCH;
 
+  /** The most values that one {@code in} condition should be given. */
+  public static final int MAX_IN_LIST = 500;
+
   private final EntityManager entityManager;
   private final Class<T> type;
   private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));

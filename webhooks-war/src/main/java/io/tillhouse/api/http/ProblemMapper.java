@@ -1,5 +1,6 @@
 package io.tillhouse.api.http;
 
+import com.google.common.base.Throwables;
 import io.tillhouse.payments.platform.job.BulkheadFull;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
@@ -58,7 +59,7 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
   }
 
   private Refusal refusalFor(Exception failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+    for (Throwable cause : Throwables.getCausalChain(failure)) {
       if (cause instanceof Refusal refusal) {
         return refusal;
       }

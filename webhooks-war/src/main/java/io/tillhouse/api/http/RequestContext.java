@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.tillhouse.payments.idempotency.RequestKey;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.platform.telemetry.LogContext;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
@@ -14,6 +13,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What is known about the request being served. */
@@ -86,6 +86,6 @@ public class RequestContext {
         new RequestKey(
             tenant == null ? "operator" : tenant.value(),
             idempotencyKey,
-            Crypto.sha256Hex(target + " " + canonical)));
+            DigestUtils.sha256Hex(target + " " + canonical)));
   }
 }

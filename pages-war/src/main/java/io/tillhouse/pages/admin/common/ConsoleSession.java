@@ -4,7 +4,6 @@ import io.tillhouse.payments.admin.staff.MemberView;
 import io.tillhouse.payments.admin.staff.Role;
 import io.tillhouse.payments.admin.staff.StaffSessions;
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantId;
@@ -15,6 +14,7 @@ import jakarta.security.enterprise.SecurityContext;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.ZoneId;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Who is at the console, and which tenant they are working in. A page never reads a tenant from the
@@ -73,7 +73,7 @@ public class ConsoleSession {
    * so that a form left open in one tab is not saved into a tenant picked in another.
    */
   public String getFormToken() {
-    return Crypto.sha256Hex("form " + browserToken + " " + (isInTenant() ? tenantId() : ""));
+    return DigestUtils.sha256Hex("form " + browserToken + " " + (isInTenant() ? tenantId() : ""));
   }
 
   private Optional<StaffSessions.SignedIn> session() {

@@ -1,5 +1,6 @@
 package io.tillhouse.pages.admin.faces;
 
+import com.google.common.base.Throwables;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.faces.application.ViewHandler;
 import jakarta.faces.component.UIViewRoot;
@@ -13,9 +14,7 @@ import jakarta.faces.view.ViewDeclarationLanguage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Shows a refusal that a console page meets as it loads, such as an unknown id, as a page of its
@@ -45,7 +44,7 @@ public class RefusalPages extends ExceptionHandlerFactory {
   }
 
   private static Optional<Refusal> refusalIn(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+    return Throwables.getCausalChain(failure).stream()
         .filter(Refusal.class::isInstance)
         .map(Refusal.class::cast)
         .findFirst();

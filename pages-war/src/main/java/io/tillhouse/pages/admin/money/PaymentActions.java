@@ -20,7 +20,6 @@ import io.tillhouse.payments.payment.HoldService;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentOutcome;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.refund.Refund;
@@ -30,6 +29,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** What staff can do to a payment, through the same services as the API. */
 @Named
@@ -120,7 +120,7 @@ public class PaymentActions {
         new RequestKey(
             "console " + tenant,
             formKey,
-            Crypto.sha256Hex(parameters.id() + " " + Json.write(request)));
+            DigestUtils.sha256Hex(parameters.id() + " " + Json.write(request)));
     WorkBegun logged =
         actions.logged(
             "Asked to refund "

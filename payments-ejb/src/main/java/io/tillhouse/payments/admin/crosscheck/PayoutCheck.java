@@ -1,5 +1,6 @@
 package io.tillhouse.payments.admin.crosscheck;
 
+import com.google.common.collect.Comparators;
 import io.tillhouse.payments.books.payout.Payout;
 import io.tillhouse.payments.books.payout.Payouts;
 import io.tillhouse.payments.json.Json;
@@ -11,8 +12,6 @@ import io.tillhouse.payments.provider.account.ProviderClient;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
@@ -27,7 +26,7 @@ class PayoutCheck implements AccountCheck {
     if (!providerClient.hasApi(account)) {
       return;
     }
-    Instant since = Collections.max(List.of(from, account.connectedAt()));
+    Instant since = Comparators.max(from, account.connectedAt());
     try {
       for (String location : account.locations()) {
         providerClient.run(

@@ -2,6 +2,7 @@ package io.tillhouse.payments.admin.crosscheck;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
+import com.google.common.collect.Comparators;
 import io.tillhouse.payments.checkout.Checkouts;
 import io.tillhouse.payments.inbound.fact.UnmatchedPayments;
 import io.tillhouse.payments.json.Json;
@@ -22,7 +23,6 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -99,7 +99,7 @@ public class ProviderAuditor {
   /** Also reports what is in it and missing here. */
   private ProviderRecords readStatement(
       ProviderAccount account, Instant from, BiConsumer<String, String> report) {
-    Instant since = Collections.max(List.of(from, account.connectedAt())).minus(CLOCK_MARGIN);
+    Instant since = Comparators.max(from, account.connectedAt()).minus(CLOCK_MARGIN);
     ProviderRecords records =
         providerClient.call(
             account, gateway -> ProviderRecords.read(gateway, account.locations(), since));

@@ -2,6 +2,7 @@ package io.tillhouse.payments.admin.erasure;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
+import com.google.common.collect.Lists;
 import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -12,7 +13,7 @@ import io.tillhouse.payments.idempotency.IdempotencyService;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.inbound.inbox.ErasureMarks;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.store.Batches;
+import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
@@ -75,6 +76,6 @@ public class ErasureService {
     otherModules.forEach(eraser -> theirs.addAll(eraser.erase(subject)));
     theirs.add(customer.id());
     events.redact(subject, theirs);
-    Batches.of(theirs).forEach(idempotency::forgetRequestsAbout);
+    Lists.partition(theirs, Select.MAX_IN_LIST).forEach(idempotency::forgetRequestsAbout);
   }
 }

@@ -2,11 +2,11 @@ package io.tillhouse.payments.admin.erasure;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
 import io.tillhouse.payments.outbound.webhook.DeliveryRedactor;
 import io.tillhouse.payments.platform.event.Event;
 import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
-import io.tillhouse.payments.store.Batches;
 import io.tillhouse.payments.store.Select;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -41,9 +41,10 @@ class EventRedactor {
 
   void redact(DataSubject subject, List<String> objectIds) {
     List<Event> found = new ArrayList<>();
-    Batches.of(objectIds).forEach(ids -> found.addAll(events.about(subject.tenant(), ids)));
+    Lists.partition(objectIds, Select.MAX_IN_LIST)
+        .forEach(ids -> found.addAll(events.about(subject.tenant(), ids)));
     found.addAll(aboutTheirDebts(subject));
-    for (List<Event> batch : Batches.of(found)) {
+    for (List<Event> batch : Lists.partition(found, Select.MAX_IN_LIST)) {
       batch.forEach(event -> event.redact(redacted(event, subject.pseudonym())));
       deliveryRedactor.redact(subject.tenant(), batch);
     }

@@ -3,7 +3,6 @@ package io.tillhouse.payments.admin.staff;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.Select;
@@ -14,6 +13,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Limits guesses at passwords, across all nodes. The tight limit is on one account from one client,
@@ -69,6 +69,6 @@ public class SignInThrottle {
   }
 
   private static String hashOf(String email) {
-    return Crypto.sha256Hex(StaffMember.folded(email));
+    return DigestUtils.sha256Hex(StaffMember.folded(email));
   }
 }

@@ -1,7 +1,6 @@
 package io.tillhouse.payments.admin.staff;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.problem.Errors;
@@ -15,6 +14,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps staff signed in. Sessions run on real time, so that a test clock signs nobody out. */
@@ -39,7 +39,7 @@ public class StaffSessions {
         .executeUpdate();
     StaffSession session =
         new StaffSession(
-            Crypto.sha256Hex(token), member, passwordVersion, clock.realNow().plus(LIFE));
+            DigestUtils.sha256Hex(token), member, passwordVersion, clock.realNow().plus(LIFE));
     Page<Tenant> first = tenants.list(PageRequest.newest(1));
     if (member.role() == Role.OPERATOR && first.nextCursor() == null) {
       first.data().forEach(only -> session.enter(only.id()));
@@ -72,7 +72,7 @@ public class StaffSessions {
 
   private Optional<StaffSession> live(String token) {
     return new Select<>(entityManager, StaffSession.class)
-        .with("id", Crypto.sha256Hex(token))
+        .with("id", DigestUtils.sha256Hex(token))
         .where("r.expiresAt > ?", clock.realNow())
         .one();
   }

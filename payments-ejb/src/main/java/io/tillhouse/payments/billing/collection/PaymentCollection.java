@@ -2,6 +2,7 @@ package io.tillhouse.payments.billing.collection;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Comparators;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.json.Json;
@@ -21,8 +22,6 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -117,9 +116,7 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
     }
     Duration tenthOfItsAge = Duration.between(createdAt(), now).dividedBy(10);
     Instant next =
-        now.plus(
-            Collections.min(
-                List.of(LONGEST_PAUSE, Collections.max(List.of(SHORTEST_PAUSE, tenthOfItsAge)))));
+        now.plus(Comparators.min(LONGEST_PAUSE, Comparators.max(SHORTEST_PAUSE, tenthOfItsAge)));
     scheduleCheck(status == CollectionStatus.PENDING && next.isAfter(expiresAt) ? expiresAt : next);
   }
 

@@ -1,8 +1,9 @@
 package io.tillhouse.payments.inbound.inbox;
 
+import com.google.common.collect.Lists;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.store.Batches;
 import io.tillhouse.payments.store.PaymentsRepository;
+import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -60,7 +61,7 @@ public class ErasureMarks extends PaymentsRepository<ErasureMark> {
 
   /** The erasure that one of the digests is marked for. */
   Optional<String> erasureOf(TenantId tenant, Collection<String> digests) {
-    return Batches.of(digests).stream()
+    return Lists.partition(List.copyOf(digests), Select.MAX_IN_LIST).stream()
         .flatMap(batch -> of(tenant).where("r.digest in ?", batch).first("r.id").stream())
         .map(ErasureMark::erasureId)
         .findFirst();

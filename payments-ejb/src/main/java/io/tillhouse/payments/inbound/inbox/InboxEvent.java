@@ -1,13 +1,13 @@
 package io.tillhouse.payments.inbound.inbox;
 
 import io.tillhouse.payments.platform.job.JobEntity;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
 import jakarta.persistence.Entity;
 import java.time.Instant;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One verified webhook, as it came, for one account. */
@@ -42,7 +42,7 @@ class InboxEvent extends JobEntity implements AccountScoped {
       Instant now) {
     super(Ids.next("in"), account.tenant(), now);
     this.accountId = account.accountId();
-    this.digest = Crypto.sha256Hex(body);
+    this.digest = DigestUtils.sha256Hex(body);
     this.sealedBody = cipher.seal(id(), body);
     this.sharedKey = sharedKey;
     this.type = heading.type();

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.inbound.inbox;
 
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
@@ -11,6 +10,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The stored webhooks. */
 @ApplicationScoped
@@ -20,7 +20,7 @@ public class InboxEvents extends PaymentsRepository<InboxEvent> {
   }
 
   boolean has(AccountScoped account, byte[] body) {
-    return on(account).with("digest", Crypto.sha256Hex(body)).exists();
+    return on(account).with("digest", DigestUtils.sha256Hex(body)).exists();
   }
 
   /** Oldest first. */

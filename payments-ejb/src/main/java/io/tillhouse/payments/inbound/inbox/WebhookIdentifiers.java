@@ -3,7 +3,6 @@ package io.tillhouse.payments.inbound.inbox;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.provider.WebhookBody;
 import java.util.HashSet;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Finds everything in a webhook that could name someone, whichever provider wrote it. */
@@ -31,7 +31,7 @@ final class WebhookIdentifiers {
   }
 
   static String digestOf(String name) {
-    return Crypto.sha256Hex(name.contains("@") ? name.toLowerCase(Locale.ROOT) : name);
+    return DigestUtils.sha256Hex(name.contains("@") ? name.toLowerCase(Locale.ROOT) : name);
   }
 
   private static void collect(JsonNode node, Set<String> names) {

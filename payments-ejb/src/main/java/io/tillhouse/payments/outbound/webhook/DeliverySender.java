@@ -2,6 +2,7 @@ package io.tillhouse.payments.outbound.webhook;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
+import com.google.common.collect.Comparators;
 import io.tillhouse.payments.outbound.webhook.format.FormatRegistry;
 import io.tillhouse.payments.outbound.webhook.format.WebhookFormat;
 import io.tillhouse.payments.outbound.webhook.http.ReceiverResponse;
@@ -16,7 +17,6 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -136,7 +136,7 @@ public class DeliverySender {
               .policy()
               .retries(formats.get(parcel.endpoint.format()))
               .after(ordinal)
-              .map(planned -> Collections.max(List.of(planned, reply.retryAfter())));
+              .map(planned -> Comparators.max(planned, reply.retryAfter()));
       delivery.markFailed(ordinal, wait.map(clock.now()::plus));
     }
   }

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.platform.job;
 
+import com.google.common.collect.Comparators;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.EntityManagers;
 import io.tillhouse.payments.store.Select;
@@ -195,7 +196,7 @@ public class Leases {
   /** The first step, doubled for each earlier try, up to an hour. */
   static Duration backOff(Duration first, int earlierTries) {
     Duration doubled = first.multipliedBy(1L << Math.min(earlierTries, 20));
-    return doubled.compareTo(MAX_BACK_OFF) < 0 ? doubled : MAX_BACK_OFF;
+    return Comparators.min(doubled, MAX_BACK_OFF);
   }
 
   private boolean claim(

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.platform.tenant;
 
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
@@ -8,6 +7,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A tenant's bearer key. Only its hash is kept; being random, it needs no slow hash. */
@@ -34,7 +34,7 @@ public class ApiKey extends TenantEntity {
   ApiKey(TenantId tenant, String name, String key, Instant now) {
     super(Ids.next("key"), tenant, now);
     this.name = name;
-    this.keyHash = Crypto.sha256Hex(key);
+    this.keyHash = DigestUtils.sha256Hex(key);
     this.lastFour = key.substring(key.length() - 4);
     this.status = Status.ACTIVE;
   }

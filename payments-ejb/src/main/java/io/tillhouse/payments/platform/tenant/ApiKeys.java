@@ -13,6 +13,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.HexFormat;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Issues, checks and revokes API keys. */
@@ -35,7 +36,7 @@ public class ApiKeys extends PaymentsRepository<ApiKey> {
   @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<TenantId> tenantOf(String key) {
     return ofAnyTenant()
-        .with("keyHash", Crypto.sha256Hex(key))
+        .with("keyHash", DigestUtils.sha256Hex(key))
         .with("status", ApiKey.Status.ACTIVE)
         .one()
         .map(ApiKey::tenant);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.JobEntity;
-import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
@@ -17,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,12 +76,12 @@ public class ProviderAccount extends JobEntity implements AccountScoped {
     this.environment = credentials.environment();
     this.locationId = credentials.locationId();
     this.sealedCredentials = cipher.seal(id(), credentials);
-    this.webhookKeyHash = Crypto.sha256Hex(credentials.webhookKey());
+    this.webhookKeyHash = DigestUtils.sha256Hex(credentials.webhookKey());
   }
 
   void useCredentials(Credentials credentials, SecretCipher cipher) {
     sealedCredentials = cipher.seal(id(), credentials);
-    webhookKeyHash = Crypto.sha256Hex(credentials.webhookKey());
+    webhookKeyHash = DigestUtils.sha256Hex(credentials.webhookKey());
   }
 
   void identifyAs(Gateway.Merchant merchant) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.AbstractIterator;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.ProviderRefusal;
@@ -26,6 +27,7 @@ import okhttp3.OkHttpClient;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes calls with one secret key, and sorts failures into "Paystack said no" and "nobody knows".
@@ -77,25 +79,20 @@ final class PaystackApi {
    */
   Stream<JsonNode> list(String path, Map<String, String> filters) {
     Iterator<JsonNode> items =
-        new Iterator<>() {
+        new AbstractIterator<>() {
           private Iterator<JsonNode> page = Collections.emptyIterator();
           private int number;
           private boolean more = true;
 
           @Override
-          public boolean hasNext() {
+          protected @Nullable JsonNode computeNext() {
             while (!page.hasNext() && more) {
               JsonNode reply = page(path, filters, ++number);
               page = reply.path("data").iterator();
               more =
                   page.hasNext() && number < reply.at("/meta/pageCount").asInt(Integer.MAX_VALUE);
             }
-            return page.hasNext();
-          }
-
-          @Override
-          public JsonNode next() {
-            return page.next();
+            return page.hasNext() ? page.next() : endOfData();
           }
         };
     return StreamSupport.stream(

@@ -3,6 +3,7 @@ package io.tillhouse.payments.provider.square;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Bytes;
 import com.squareup.square.SquareClient;
 import com.squareup.square.core.Environment;
 import io.tillhouse.payments.platform.secret.Crypto;
@@ -22,6 +23,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** Square as a {@link Processor}. */
 @ApplicationScoped
@@ -113,7 +115,7 @@ public class Square implements Processor {
   @Override
   public boolean isSigned(byte[] body, String signature, String key, String notificationUrl) {
     byte[] expected =
-        Crypto.hmac("HmacSHA256", key.getBytes(UTF_8), notificationUrl.getBytes(UTF_8), body);
+        new HmacUtils("HmacSHA256", key).hmac(Bytes.concat(notificationUrl.getBytes(UTF_8), body));
     return Crypto.matches(Base64.getEncoder().encodeToString(expected), signature);
   }
 

@@ -2,6 +2,7 @@ package io.tillhouse.payments.outbound.webhook.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.CaseFormat;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.event.Event;
@@ -12,7 +13,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -119,7 +119,11 @@ public class AxraFormat implements WebhookFormat {
       ObjectNode instructions = theirs.putObject("instructions");
       ours.path("instructions").properties().stream()
           .filter(field -> !field.getKey().equals("otp_required"))
-          .forEach(field -> instructions.set(camelCase(field.getKey()), field.getValue()));
+          .forEach(
+              field ->
+                  instructions.set(
+                      CaseFormat.LOWER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, field.getKey()),
+                      field.getValue()));
     }
     theirs.set("metadata", ours.path("metadata"));
     theirs
@@ -127,12 +131,6 @@ public class AxraFormat implements WebhookFormat {
         .put("source", ours.path("source").asText().equals("shop") ? "session" : "api")
         .put("createdAt", ours.path("created_at").asText());
     return data;
-  }
-
-  private static String camelCase(String name) {
-    return Pattern.compile("_(.)")
-        .matcher(name)
-        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
   }
 
   private static BigDecimal major(JsonNode payment, String amountPath) {

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.outbound.webhook.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.platform.event.Event;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** The Standard Webhooks specification, with the API's own objects as data. */
 @ApplicationScoped
@@ -67,12 +66,10 @@ public class StandardFormat implements WebhookFormat {
   public Map<String, String> sign(
       String eventId, Message message, List<String> secrets, Instant sentAt) {
     String timestamp = Long.toString(sentAt.getEpochSecond());
-    byte[] prefix = (eventId + "." + timestamp + ".").getBytes(UTF_8);
+    String signed = eventId + "." + timestamp + "." + message.body();
     String signatures =
         secrets.stream()
-            .map(
-                secret ->
-                    Crypto.hmac("HmacSHA256", keyOf(secret).orElseThrow(), prefix, message.bytes()))
+            .map(secret -> new HmacUtils("HmacSHA256", keyOf(secret).orElseThrow()).hmac(signed))
             .map(mac -> "v1," + Base64.getEncoder().encodeToString(mac))
             .collect(Collectors.joining(" "));
     return Map.of(

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** One way to spell and sign events. */
 public interface WebhookFormat {
@@ -37,7 +38,7 @@ public interface WebhookFormat {
     }
 
     String hexHmac(String algorithm, String secret) {
-      return HexFormat.of().formatHex(Crypto.hmac(algorithm, secret.getBytes(UTF_8), bytes()));
+      return new HmacUtils(algorithm, secret).hmacHex(bytes());
     }
   }
 }

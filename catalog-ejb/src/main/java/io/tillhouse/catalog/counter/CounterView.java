@@ -25,4 +25,9 @@ public record CounterView(
     long totalAmount,
     Instant createdAt,
     @Nullable Instant closedAt)
-    implements ApiObject {}
+    implements ApiObject {
+  /** Rounded down, so that it is 100 only once the goal is reached. It is 0 if there is no goal. */
+  public int percentOfGoal() {
+    return goalAmount == null ? 0 : (int) (Math.min(totalAmount, goalAmount) * 100 / goalAmount);
+  }
+}

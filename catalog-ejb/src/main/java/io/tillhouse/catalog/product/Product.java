@@ -108,6 +108,13 @@ public class Product extends TenantEntity {
     return List.of(Json.read(chapters, Chapter[].class));
   }
 
+  public Chapter chapter(String chapterId) {
+    return chapters().stream()
+        .filter(chapter -> chapter.id().equals(chapterId))
+        .findFirst()
+        .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such chapter."));
+  }
+
   public ProductView view() {
     List<ProductView.Heading> headings =
         chapters().stream()

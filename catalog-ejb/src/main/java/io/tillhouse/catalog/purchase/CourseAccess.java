@@ -4,7 +4,6 @@ import io.tillhouse.catalog.product.Chapter;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.Products;
 import io.tillhouse.catalog.store.CatalogErrors;
-import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
@@ -26,11 +25,7 @@ public class CourseAccess {
     boolean owned = customerId != null && purchases.owns(tenant, customerId, productId);
     Product product =
         owned ? products.byAppId(tenant, productId) : products.published(tenant, productId);
-    Chapter chapter =
-        product.chapters().stream()
-            .filter(candidate -> candidate.id().equals(chapterId))
-            .findFirst()
-            .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such chapter."));
+    Chapter chapter = product.chapter(chapterId);
     if (!owned && !chapter.isFree()) {
       throw CatalogErrors.NOT_PURCHASED.because("The customer has not bought this course.");
     }

@@ -47,7 +47,20 @@ public class ShopCourses {
       @Nullable Money price,
       boolean owned,
       @Nullable String paymentUnderWay,
-      boolean awaitsBuyer) {}
+      boolean awaitsBuyer) {
+    /** While a payment for it is under way, no second one is offered. */
+    public boolean isBeingPaid() {
+      return !owned && paymentUnderWay != null;
+    }
+
+    public boolean canBeBought() {
+      return !owned && paymentUnderWay == null && price != null;
+    }
+
+    public boolean canRead(ProductView.Heading chapter) {
+      return owned || chapter.free();
+    }
+  }
 
   public List<Course> courses(ShopPass pass) {
     return products.courses(pass.tenant()).stream()

@@ -30,7 +30,7 @@ public record CounterDisplay(
     Money total = new Money(counter.totalAmount(), counter.currency());
     boolean closed = counter.status() == Counter.Status.CLOSED;
     Long goal = counter.goalAmount();
-    int percent = goal == null ? 0 : (int) (Math.min(total.amount(), goal) * 100 / goal);
+    int percent = counter.percentOfGoal();
     return new CounterDisplay(
         counter.name(),
         requireNonNullElse(counter.message(), ""),

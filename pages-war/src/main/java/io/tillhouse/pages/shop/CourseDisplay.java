@@ -36,12 +36,11 @@ public final class CourseDisplay {
   }
 
   public boolean isForSale() {
-    return !course.owned() && !isConfirming() && course.price() != null;
+    return course.canBeBought();
   }
 
-  /** Whether a payment for it is under way, in which case no second one is offered. */
   public boolean isConfirming() {
-    return !course.owned() && course.paymentUnderWay() != null;
+    return course.isBeingPaid();
   }
 
   /** Whether that payment waits for the buyer to send the money. */
@@ -86,7 +85,7 @@ public final class CourseDisplay {
     }
 
     public boolean isReadable() {
-      return course.owned() || heading.free();
+      return course.canRead(heading);
     }
 
     public String getUrl() {

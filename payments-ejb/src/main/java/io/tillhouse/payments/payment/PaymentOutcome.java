@@ -40,8 +40,12 @@ public final class PaymentOutcome {
 
   /** Whether there is nothing left to wait for, short of the app's own next move. */
   public static boolean isKnown(Payment payment) {
-    return payment.status().isFinal()
-        || (payment.status() == PaymentStatus.APPROVED && payment.intent() == Intent.HOLD);
+    return payment.status().isFinal() || awaitsCapture(payment);
+  }
+
+  /** Whether the card is held, and it is for the app or staff to capture or cancel. */
+  public static boolean awaitsCapture(Payment payment) {
+    return payment.status() == PaymentStatus.APPROVED && payment.intent() == Intent.HOLD;
   }
 
   static Refusal cannotCaptureLess() {

@@ -1,8 +1,11 @@
 package io.tillhouse.payments.refund;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.payments.idempotency.IdempotencyService;
+import io.tillhouse.payments.idempotency.RequestKey;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
@@ -21,6 +24,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
 import java.util.Set;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Starts refunds. */
@@ -33,6 +37,7 @@ public class RefundService {
   @Inject ProviderRegistry providers;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
+  @Inject IdempotencyService idempotency;
 
   /** A request for a refund. No amount means all that is left, the tip included. */
   public record NewRefund(
@@ -60,6 +65,39 @@ public class RefundService {
       throw view.failure().asRefusal(view.paymentId());
     }
     return refund;
+  }
+
+  /**
+   * Refunds at most once for a form that staff send, so that a double click is one refund.
+   *
+   * @param formKey new each time the form is drawn
+   * @throws Refusal {@code idempotency_key_reused} if the form has already made a different refund
+   */
+  public Refund refundFromForm(
+      TenantId tenant, String paymentId, NewRefund request, String formKey, WorkBegun begun) {
+    RequestKey key =
+        new RequestKey(
+            "console " + tenant,
+            formKey,
+            DigestUtils.sha256Hex(paymentId + " " + Json.write(request)));
+    return idempotency.inSteps(
+        key,
+        recordKey ->
+            refund(
+                tenant,
+                paymentId,
+                request,
+                id -> {
+                  recordKey.on(id);
+                  begun.on(id);
+                }),
+        (id, refusedWith) -> outcomeOf(tenant, id));
+  }
+
+  /** Whether some of the payment is left, and its provider can be asked to refund it. */
+  @TransactionAttribute(SUPPORTS)
+  public boolean canRefund(Payment payment) {
+    return refunds.leftOf(payment) > 0 && providers.can(payment.provider(), Capability.REFUNDS);
   }
 
   /**

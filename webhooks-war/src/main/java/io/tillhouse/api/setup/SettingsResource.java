@@ -4,7 +4,6 @@ import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.article.ArticlePrices;
 import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.platform.tenant.ReleaseRule;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import io.tillhouse.payments.platform.tenant.TenantView;
 import io.tillhouse.payments.platform.tenant.Tenants;
@@ -21,7 +20,6 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -84,12 +82,12 @@ public class SettingsResource {
     Price price = change.articlePrice();
     transactions.run(
         () -> {
-          Tenant tenant =
-              tenants.change(
-                  context.tenant(), change.name(), change.timeZone(), change.checkoutTtl());
-          Optional.ofNullable(change.releaseAfter())
-              .map(ReleaseRule::parse)
-              .ifPresent(tenant::releaseGoodsAfter);
+          tenants.change(
+              context.tenant(),
+              change.name(),
+              change.timeZone(),
+              change.checkoutTtl(),
+              change.releaseAfter());
           if (context.mentions("article_price")) {
             articlePrices.set(
                 context.tenant(),

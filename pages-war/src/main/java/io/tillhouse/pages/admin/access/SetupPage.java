@@ -3,10 +3,9 @@ package io.tillhouse.pages.admin.access;
 import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.Form;
-import io.tillhouse.payments.admin.staff.AuditLog;
-import io.tillhouse.payments.admin.staff.MemberView;
 import io.tillhouse.payments.admin.staff.NewMember;
 import io.tillhouse.payments.admin.staff.Role;
+import io.tillhouse.payments.admin.staff.StaffAdministration;
 import io.tillhouse.payments.admin.staff.StaffMembers;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.store.Transactions;
@@ -19,11 +18,11 @@ import jakarta.inject.Named;
 @RequestScoped
 public class SetupPage {
   @Inject StaffMembers staff;
-  @Inject AuditLog auditLog;
   @Inject RequestValidator validator;
   @Inject Transactions transactions;
   @Inject Form form;
   @Inject ConsoleActions actions;
+  @Inject StaffAdministration administration;
 
   public String getTitle() {
     return "Welcome to Tillhouse";
@@ -39,12 +38,9 @@ public class SetupPage {
           NewMember request =
               validator.check(new NewMember(form.text("email"), Role.OPERATOR, null));
           transactions.run(
-              () -> {
-                MemberView member =
-                    staff.addFirstOperator(
-                        request, form.exact("password"), form.text("operator_key"));
-                auditLog.recordAbout(member, member.email(), "Became the first operator");
-              });
+              () ->
+                  administration.addFirstOperator(
+                      request, form.exact("password"), form.text("operator_key")));
           return ActionResult.done("Your account is ready. Sign in with it.", null)
               .thenGoTo("/admin/sign-in");
         });

@@ -11,7 +11,6 @@ import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Display;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
-import io.tillhouse.payments.problem.Errors;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -35,13 +34,7 @@ public class ChapterFormPage {
   void load() {
     product = products.byAppId(session.tenantId(), parameters.id());
     String id = parameters.text("chapter");
-    chapter =
-        id == null
-            ? null
-            : product.chapters().stream()
-                .filter(candidate -> candidate.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such chapter."));
+    chapter = id == null ? null : product.chapter(id);
   }
 
   public String getTitle() {

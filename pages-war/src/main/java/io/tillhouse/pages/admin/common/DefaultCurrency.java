@@ -13,9 +13,6 @@ public class DefaultCurrency {
   @Inject ProviderViews providerViews;
 
   public String getCode() {
-    return providerViews.describeAll(session.tenantId()).stream()
-        .flatMap(provider -> provider.supportedCurrencies().stream())
-        .findFirst()
-        .orElse("USD");
+    return providerViews.defaultCurrency(session.tenantId());
   }
 }

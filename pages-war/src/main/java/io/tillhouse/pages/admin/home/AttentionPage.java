@@ -6,13 +6,11 @@ import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.inbound.recovery.ManualGrantService;
 import io.tillhouse.payments.inbound.recovery.RemedyService;
-import io.tillhouse.payments.inbound.recovery.StuckWorkMonitor;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.attention.AttentionItem;
 import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.AttentionView;
-import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderSetup;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
@@ -35,9 +33,6 @@ public class AttentionPage {
   @Inject AttentionItems attention;
   @Inject RemedyService remedies;
   @Inject ManualGrantService grantService;
-  @Inject StuckWorkMonitor stuckWork;
-  @Inject ProviderSetup providers;
-  @Inject ProviderAccounts accounts;
   private Page<Item> rows;
 
   /** An item and what can be done about it. */
@@ -87,12 +82,10 @@ public class AttentionPage {
         () -> {
           String id = targetObject();
           actions.log(ActionResult.done("Asked to try again", id));
-          Optional<ProviderSetup.Probe> probe =
-              accounts.find(session.tenantId(), id).map(providers::test);
-          if (probe.isPresent() && !probe.get().ok()) {
-            return ActionResult.warning("It still fails: " + probe.get().error());
+          Optional<ProviderSetup.Probe> failed = remedies.retry(session.tenantId(), id);
+          if (failed.isPresent()) {
+            return ActionResult.warning("It still fails: " + failed.get().error());
           }
-          stuckWork.retry(session.tenantId(), id);
           return ActionResult.done(
               "Tried again. The item leaves this list within seconds if the work is done.", null);
         });

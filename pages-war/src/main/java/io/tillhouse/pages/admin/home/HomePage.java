@@ -1,6 +1,7 @@
 package io.tillhouse.pages.admin.home;
 
 import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.payments.admin.checkup.SetupChecklist;
 import io.tillhouse.payments.books.totals.SalesTotals;
 import io.tillhouse.payments.inbound.inbox.RefusedWebhook;
 import io.tillhouse.payments.inbound.inbox.RefusedWebhooks;
@@ -8,7 +9,6 @@ import io.tillhouse.payments.outbound.webhook.Deliveries;
 import io.tillhouse.payments.outbound.webhook.Endpoint;
 import io.tillhouse.payments.outbound.webhook.EndpointView;
 import io.tillhouse.payments.outbound.webhook.Endpoints;
-import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -28,12 +28,12 @@ public class HomePage {
   @Inject Deliveries deliveries;
   @Inject Endpoints endpoints;
   @Inject RefusedWebhooks refused;
-  @Inject Checklist checklist;
+  @Inject SetupChecklist checklist;
   private List<SalesChart> charts;
   private Deliveries.Health health;
   private List<EndpointView> troubled;
   private long refusedSignatures;
-  private List<Checklist.Item> steps;
+  private List<SetupStep> steps;
 
   @PostConstruct
   void load() {
@@ -43,18 +43,9 @@ public class HomePage {
             .map(currency -> new SalesChart(currency.getKey(), currency.getValue()))
             .toList();
     health = deliveries.healthOfLatest(tenant, LATEST_DELIVERIES);
-    troubled =
-        endpoints
-            .list(tenant, PageRequest.newest(PageRequest.MAX_LIMIT))
-            .map(Endpoint::view)
-            .data()
-            .stream()
-            .filter(
-                endpoint ->
-                    endpoint.failingSince() != null || endpoint.status() != Endpoint.Status.ACTIVE)
-            .toList();
+    troubled = endpoints.notDelivering(tenant).stream().map(Endpoint::view).toList();
     refusedSignatures = refused.of(tenant).stream().mapToLong(RefusedWebhook.Count::times).sum();
-    steps = checklist.of(tenant);
+    steps = checklist.unfinishedFor(tenant).map(SetupStep::listOf).orElse(List.of());
   }
 
   public String getTitle() {
@@ -77,7 +68,7 @@ public class HomePage {
     return refusedSignatures;
   }
 
-  public List<Checklist.Item> getSteps() {
+  public List<SetupStep> getSteps() {
     return steps;
   }
 }

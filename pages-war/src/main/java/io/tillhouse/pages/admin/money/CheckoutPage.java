@@ -4,11 +4,12 @@ import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.admin.report.PaymentSummaries;
+import io.tillhouse.payments.admin.report.PaymentSummary;
 import io.tillhouse.payments.checkout.CheckoutService;
 import io.tillhouse.payments.checkout.CheckoutView;
 import io.tillhouse.payments.checkout.Checkouts;
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -24,17 +25,14 @@ public class CheckoutPage {
   @Inject ConsoleActions actions;
   @Inject Checkouts checkouts;
   @Inject CheckoutService checkoutService;
-  @Inject Payments payments;
-  @Inject PaymentRows paymentRows;
+  @Inject PaymentSummaries summaries;
   private CheckoutView checkout;
-  private Page<PaymentRows.Row> rows;
+  private Page<PaymentSummary> rows;
 
   @PostConstruct
   void load() {
     checkout = checkouts.get(session.tenantId(), parameters.id()).view();
-    rows =
-        paymentRows.withEmails(
-            payments.list(session.tenantId(), null, checkout.id(), parameters.pageRequest()));
+    rows = summaries.list(session.tenantId(), null, checkout.id(), parameters.pageRequest());
   }
 
   public String getTitle() {
@@ -45,7 +43,7 @@ public class CheckoutPage {
     return checkout;
   }
 
-  public Page<PaymentRows.Row> getRows() {
+  public Page<PaymentSummary> getRows() {
     return rows;
   }
 

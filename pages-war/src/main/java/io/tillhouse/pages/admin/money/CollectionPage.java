@@ -2,12 +2,12 @@ package io.tillhouse.pages.admin.money;
 
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.PageParameters;
-import io.tillhouse.payments.billing.collection.CollectionStatus;
+import io.tillhouse.payments.admin.report.PaymentSummaries;
+import io.tillhouse.payments.admin.report.PaymentSummary;
 import io.tillhouse.payments.billing.collection.CollectionView;
 import io.tillhouse.payments.billing.collection.PaymentCollections;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -22,17 +22,17 @@ public class CollectionPage {
   @Inject PageParameters parameters;
   @Inject PaymentCollections collections;
   @Inject Payments payments;
-  @Inject PaymentRows paymentRows;
+  @Inject PaymentSummaries summaries;
 
   private CollectionView collection;
   private Payment payment;
-  private List<PaymentRows.Row> rows;
+  private List<PaymentSummary> rows;
 
   @PostConstruct
   void load() {
     collection = collections.get(session.tenantId(), parameters.id()).view();
     payment = payments.get(session.tenantId(), collection.paymentId());
-    rows = paymentRows.withEmails(new Page<>(List.of(payment), null)).data();
+    rows = summaries.of(session.tenantId(), List.of(payment));
   }
 
   public String getTitle() {
@@ -43,15 +43,11 @@ public class CollectionPage {
     return collection;
   }
 
-  public List<PaymentRows.Row> getRows() {
+  public List<PaymentSummary> getRows() {
     return rows;
   }
 
-  /** Money that came late or in the wrong amount, and so did not complete it. */
-  public long getStrayAmount() {
-    return collection.status() == CollectionStatus.FAILED
-            || collection.status() == CollectionStatus.EXPIRED
-        ? payment.view().capturedAmount()
-        : 0;
+  public long getUnappliedAmount() {
+    return collection.status().unappliedAmountOf(payment);
   }
 }

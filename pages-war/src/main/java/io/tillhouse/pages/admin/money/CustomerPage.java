@@ -13,6 +13,8 @@ import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.admin.erasure.ErasureService;
 import io.tillhouse.payments.admin.report.CustomerSummaries;
 import io.tillhouse.payments.admin.report.CustomerSummary;
+import io.tillhouse.payments.admin.report.PaymentSummaries;
+import io.tillhouse.payments.admin.report.PaymentSummary;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
 import io.tillhouse.payments.billing.deposit.BalanceMovementView;
 import io.tillhouse.payments.billing.deposit.BalanceMovements;
@@ -45,7 +47,7 @@ public class CustomerPage {
   @Inject BalanceMovements movements;
   @Inject Purchases purchases;
   @Inject PaymentMethods methods;
-  @Inject PaymentRows paymentRows;
+  @Inject PaymentSummaries summaries;
   @Inject CardService cardService;
   @Inject Plans plans;
   @Inject ErasureService erasureService;
@@ -55,7 +57,7 @@ public class CustomerPage {
   private Page<PurchaseView> bought;
   private List<PaymentMethodView> cards;
   private List<PlanView> ownPlans;
-  private Page<PaymentRows.Row> payments;
+  private Page<PaymentSummary> payments;
 
   @PostConstruct
   void load() {
@@ -78,7 +80,9 @@ public class CustomerPage {
             .list(tenant, customer.id(), PageRequest.newest(PageRequest.MAX_LIMIT))
             .map(PaymentMethod::view)
             .data();
-    payments = paymentRows.matching(PageRequest.newest(LATEST_PAYMENTS).ofCustomer(customer.id()));
+    payments =
+        summaries.list(
+            tenant, null, null, PageRequest.newest(LATEST_PAYMENTS).ofCustomer(customer.id()));
   }
 
   public String getTitle() {
@@ -108,7 +112,7 @@ public class CustomerPage {
     return cards;
   }
 
-  public Page<PaymentRows.Row> getPayments() {
+  public Page<PaymentSummary> getPayments() {
     return payments;
   }
 

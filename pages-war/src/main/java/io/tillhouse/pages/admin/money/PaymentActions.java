@@ -8,13 +8,10 @@ import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Display;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
-import io.tillhouse.payments.idempotency.IdempotencyService;
-import io.tillhouse.payments.idempotency.RequestKey;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.inbound.recovery.PaymentSync;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.input.RequestValidator;
-import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.HoldService;
 import io.tillhouse.payments.payment.Payment;
@@ -25,11 +22,9 @@ import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.refund.Refund;
 import io.tillhouse.payments.refund.RefundService;
 import io.tillhouse.payments.refund.RefundView;
-import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /** What staff can do to a payment, through the same services as the API. */
 @Named
@@ -46,7 +41,6 @@ public class PaymentActions {
   @Inject RefundService refundService;
   @Inject HoldService holdService;
   @Inject PaymentSync sync;
-  @Inject IdempotencyService idempotency;
   @Inject RequestValidator validator;
 
   /** The form's key makes a double click, or a form that is sent again, one refund. */
@@ -114,31 +108,17 @@ public class PaymentActions {
   }
 
   private Refund refundOnce(RefundService.NewRefund request, Money price) {
-    TenantId tenant = session.tenantId();
+
     String formKey = Fields.required("form-key", parameters.text("form-key"), "to refund");
-    RequestKey key =
-        new RequestKey(
-            "console " + tenant,
-            formKey,
-            DigestUtils.sha256Hex(parameters.id() + " " + Json.write(request)));
+
     WorkBegun logged =
         actions.logged(
             "Asked to refund "
                 + (request.amount() == null
                     ? "all that was left"
                     : price.withAmount(request.amount()).display()));
-    return idempotency.inSteps(
-        key,
-        begun ->
-            refundService.refund(
-                tenant,
-                parameters.id(),
-                request,
-                id -> {
-                  begun.on(id);
-                  logged.on(id);
-                }),
-        (id, refusedWith) -> refundService.outcomeOf(tenant, id));
+    return refundService.refundFromForm(
+        session.tenantId(), parameters.id(), request, formKey, logged);
   }
 
   private static ActionResult outcomeOf(Refund refund) {

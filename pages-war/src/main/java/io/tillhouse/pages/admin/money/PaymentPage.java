@@ -3,6 +3,8 @@ package io.tillhouse.pages.admin.money;
 import io.tillhouse.catalog.report.GoodsTimeline;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.admin.report.PaymentSummaries;
+import io.tillhouse.payments.admin.report.PaymentSummary;
 import io.tillhouse.payments.admin.report.PaymentTimeline;
 import io.tillhouse.payments.admin.report.TimelineEntry;
 import io.tillhouse.payments.billing.collection.PaymentCollection;
@@ -12,14 +14,13 @@ import io.tillhouse.payments.dispute.DisputeView;
 import io.tillhouse.payments.dispute.Disputes;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentStatus;
+import io.tillhouse.payments.payment.PaymentOutcome;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.refund.Refund;
+import io.tillhouse.payments.refund.RefundService;
 import io.tillhouse.payments.refund.RefundView;
 import io.tillhouse.payments.refund.Refunds;
-import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -34,37 +35,40 @@ public class PaymentPage {
   @Inject ConsoleSession session;
   @Inject PageParameters parameters;
   @Inject Payments payments;
-  @Inject PaymentRows paymentRows;
+  @Inject PaymentSummaries summaries;
   @Inject Refunds refunds;
   @Inject Disputes disputes;
   @Inject PaymentCollections collections;
   @Inject ProviderRegistry providers;
   @Inject PaymentTimeline timeline;
   @Inject GoodsTimeline goods;
+  @Inject RefundService refundService;
   private Payment payment;
-  private PaymentRows.Row row;
+  private PaymentSummary row;
   private List<RefundView> ownRefunds;
   private List<DisputeView> ownDisputes;
   private List<TimelineEntry> story;
   private @Nullable String collectionId;
   private long left;
+  private boolean refundable;
 
   @PostConstruct
   void load() {
     payment = payments.get(session.tenantId(), parameters.id());
-    row = paymentRows.withEmails(new Page<>(List.of(payment), null)).data().get(0);
+    row = summaries.of(session.tenantId(), List.of(payment)).get(0);
     ownRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
     ownDisputes = disputes.ofPayment(payment).stream().map(Dispute::view).toList();
     story = timeline.of(payment, goods.of(payment));
     collectionId = collections.findFor(payment).map(PaymentCollection::id).orElse(null);
     left = refunds.leftOf(payment);
+    refundable = refundService.canRefund(payment);
   }
 
   public String getTitle() {
     return "Payment of " + payment.price().display();
   }
 
-  public PaymentRows.Row getRow() {
+  public PaymentSummary getRow() {
     return row;
   }
 
@@ -90,7 +94,7 @@ public class PaymentPage {
   }
 
   public boolean isRefundable() {
-    return left > 0 && providers.can(payment.provider(), Capability.REFUNDS);
+    return refundable;
   }
 
   public boolean isAskable() {
@@ -102,6 +106,6 @@ public class PaymentPage {
   }
 
   public boolean isHeld() {
-    return payment.status() == PaymentStatus.APPROVED && payment.intent() == Intent.HOLD;
+    return PaymentOutcome.awaitsCapture(payment);
   }
 }

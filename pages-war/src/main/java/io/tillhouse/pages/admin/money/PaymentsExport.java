@@ -1,8 +1,10 @@
 package io.tillhouse.pages.admin.money;
 
+import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.pages.admin.money.CsvExport.Column;
-import io.tillhouse.pages.admin.money.PaymentRows.Row;
+import io.tillhouse.payments.admin.report.PaymentSummaries;
+import io.tillhouse.payments.admin.report.PaymentSummary;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.PaymentView;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public class PaymentsExport extends HttpServlet {
   private static final long serialVersionUID = 1L;
 
-  private static final List<Column<Row>> COLUMNS =
+  private static final List<Column<PaymentSummary>> COLUMNS =
       List.of(
           text("id", PaymentView::id),
           text("created_at", PaymentView::createdAt),
@@ -37,7 +39,7 @@ public class PaymentsExport extends HttpServlet {
           money("refunded_amount", PaymentView::refundedAmount),
           money("fee_amount", PaymentView::feeAmount),
           text("customer_id", PaymentView::customerId),
-          new Column<>("customer_email", Row::email),
+          new Column<>("customer_email", PaymentSummary::email),
           text("product_id", PaymentView::productId),
           text("description", PaymentView::description),
           text("reference", PaymentView::reference),
@@ -45,19 +47,28 @@ public class PaymentsExport extends HttpServlet {
           text("provider_payment_id", PaymentView::providerPaymentId));
 
   @Inject transient PageParameters parameters;
-  @Inject transient PaymentRows payments;
+  @Inject transient PaymentSummaries summaries;
+  @Inject transient ConsoleSession session;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    CsvExport.send(response, "payments.csv", COLUMNS, parameters, payments::matching);
+    CsvExport.send(
+        response,
+        "payments.csv",
+        COLUMNS,
+        parameters,
+        pageRequest ->
+            summaries.list(session.tenantId(), parameters.text("reference"), null, pageRequest));
   }
 
-  private static Column<Row> text(String heading, Function<PaymentView, @Nullable Object> value) {
+  private static Column<PaymentSummary> text(
+      String heading, Function<PaymentView, @Nullable Object> value) {
     return new Column<>(heading, row -> value.apply(row.payment()));
   }
 
-  private static Column<Row> money(String heading, Function<PaymentView, @Nullable Long> amount) {
+  private static Column<PaymentSummary> money(
+      String heading, Function<PaymentView, @Nullable Long> amount) {
     return text(
         heading,
         payment ->

@@ -1,6 +1,9 @@
 package io.tillhouse.pages.admin.money;
 
+import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.admin.report.PaymentSummaries;
+import io.tillhouse.payments.admin.report.PaymentSummary;
 import io.tillhouse.payments.payment.PaymentStatus;
 import io.tillhouse.payments.store.Page;
 import jakarta.annotation.PostConstruct;
@@ -14,19 +17,22 @@ import java.util.List;
 @RequestScoped
 public class PaymentsPage {
   @Inject PageParameters parameters;
-  @Inject PaymentRows payments;
-  private Page<PaymentRows.Row> rows;
+  @Inject PaymentSummaries summaries;
+  @Inject ConsoleSession session;
+  private Page<PaymentSummary> rows;
 
   @PostConstruct
   void load() {
-    rows = payments.matching(parameters.pageRequest());
+    rows =
+        summaries.list(
+            session.tenantId(), parameters.text("reference"), null, parameters.pageRequest());
   }
 
   public String getTitle() {
     return "Payments";
   }
 
-  public Page<PaymentRows.Row> getRows() {
+  public Page<PaymentSummary> getRows() {
     return rows;
   }
 

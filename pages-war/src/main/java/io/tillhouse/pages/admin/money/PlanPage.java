@@ -4,6 +4,8 @@ import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.admin.report.PaymentSummaries;
+import io.tillhouse.payments.admin.report.PaymentSummary;
 import io.tillhouse.payments.billing.plan.PlanService;
 import io.tillhouse.payments.billing.plan.PlanView;
 import io.tillhouse.payments.billing.plan.Plans;
@@ -11,7 +13,6 @@ import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -31,10 +32,10 @@ public class PlanPage {
   @Inject PlanService planService;
   @Inject Payments payments;
   @Inject PaymentMethods methods;
-  @Inject PaymentRows paymentRows;
+  @Inject PaymentSummaries summaries;
   private PlanView plan;
   private @Nullable PaymentMethodView card;
-  private List<PaymentRows.Row> rows;
+  private List<PaymentSummary> rows;
 
   @PostConstruct
   void load() {
@@ -42,7 +43,7 @@ public class PlanPage {
     plan = plans.view(plans.get(tenant, parameters.id()));
     card =
         plan.paymentMethodId() == null ? null : methods.get(tenant, plan.paymentMethodId()).view();
-    rows = paymentRows.withEmails(new Page<>(payments.ofPlan(tenant, plan.id()), null)).data();
+    rows = summaries.of(tenant, payments.ofPlan(tenant, plan.id()));
   }
 
   public String getTitle() {
@@ -57,7 +58,7 @@ public class PlanPage {
     return card;
   }
 
-  public List<PaymentRows.Row> getPayments() {
+  public List<PaymentSummary> getPayments() {
     return rows;
   }
 

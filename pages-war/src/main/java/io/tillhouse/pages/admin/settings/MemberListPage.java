@@ -5,79 +5,53 @@ import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
-import io.tillhouse.payments.admin.staff.AuditLog;
 import io.tillhouse.payments.admin.staff.MemberView;
 import io.tillhouse.payments.admin.staff.NewMember;
-import io.tillhouse.payments.admin.staff.StaffMembers;
+import io.tillhouse.payments.admin.staff.StaffAdministration;
 import io.tillhouse.payments.input.RequestValidator;
-import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Adding and removing the staff of one tenant, or the server's operators. */
+/** A page that adds and removes the staff of one tenant, or the server's operators. */
 public abstract class MemberListPage {
   @Inject ConsoleSession session;
   @Inject PageParameters parameters;
   @Inject Form form;
   @Inject ConsoleActions actions;
-  @Inject StaffMembers staff;
-  @Inject AuditLog auditLog;
+  @Inject StaffAdministration administration;
   @Inject RequestValidator validator;
   @Inject Transactions transactions;
 
-  public abstract List<MemberView> getMembers();
+  /** Null for the operators, who have no tenant. */
+  protected abstract @Nullable TenantId tenant();
 
   protected abstract NewMember typed();
 
+  public List<MemberView> getMembers() {
+    return administration.membersOf(tenant());
+  }
+
   public void add() {
-    change(
-        () -> staff.add(validator.check(typed())),
-        member ->
-            "Added " + member.email() + " as " + Json.name(member.role()) + ", with a password");
+    change(() -> administration.add(session.getMember(), validator.check(typed())));
   }
 
   public void resetPassword() {
-    change(
-        () -> staff.resetPassword(colleague().id()),
-        member -> "Reset the password of " + member.email());
+    change(() -> administration.resetPassword(session.getMember(), tenant(), parameters.target()));
   }
 
   public void remove() {
-    change(
-        () -> {
-          MemberView member = colleague();
-          staff.remove(member.id());
-          return member;
-        },
-        member -> "Removed " + member.email());
+    change(() -> administration.remove(session.getMember(), tenant(), parameters.target()));
   }
 
-  /**
-   * Someone on this very list, and not oneself: that keeps the last admin from locking everyone
-   * out.
-   */
-  private MemberView colleague() {
-    return getMembers().stream()
-        .filter(
-            member ->
-                member.id().equals(parameters.target())
-                    && !member.id().equals(session.getMember().id()))
-        .findFirst()
-        .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such colleague."));
-  }
-
-  private void change(Supplier<MemberView> work, Function<MemberView, String> action) {
+  private void change(Supplier<StaffAdministration.Done> work) {
     actions.asEditor(
-        () ->
-            transactions.call(
-                () -> {
-                  MemberView member = work.get();
-                  auditLog.recordAbout(member, session.getMember().email(), action.apply(member));
-                  return ActionResult.done(action.apply(member), null).revealing(member.password());
-                }));
+        () -> {
+          StaffAdministration.Done done = transactions.call(work);
+          return ActionResult.done(done.action(), null).revealing(done.member().password());
+        });
   }
 }

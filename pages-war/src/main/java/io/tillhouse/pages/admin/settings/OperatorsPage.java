@@ -1,26 +1,30 @@
 package io.tillhouse.pages.admin.settings;
 
 import io.tillhouse.payments.admin.staff.AuditEntry;
-import io.tillhouse.payments.admin.staff.MemberView;
+import io.tillhouse.payments.admin.staff.AuditLog;
 import io.tillhouse.payments.admin.staff.NewMember;
 import io.tillhouse.payments.admin.staff.Role;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The server's operators, and what was done to them. */
 @Named
 @RequestScoped
 public class OperatorsPage extends MemberListPage {
+  @Inject AuditLog auditLog;
+
   public String getTitle() {
     return "Operators";
   }
 
   @Override
-  public List<MemberView> getMembers() {
-    return staff.operators();
+  protected @Nullable TenantId tenant() {
+    return null;
   }
 
   public Page<AuditEntry.View> getRows() {

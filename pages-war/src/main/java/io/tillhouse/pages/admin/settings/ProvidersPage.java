@@ -1,33 +1,26 @@
 package io.tillhouse.pages.admin.settings;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.input.RequestValidator;
-import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.ProviderSettings;
 import io.tillhouse.payments.provider.SettingsForm;
-import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderForms;
 import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.provider.account.ProviderSetup;
 import io.tillhouse.payments.provider.account.ProviderView;
 import io.tillhouse.payments.provider.account.ProviderViews;
-import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The tenant's account with one provider at a time. Secrets go in, and never come out. */
@@ -42,7 +35,7 @@ public class ProvidersPage {
   @Inject ProviderRegistry providers;
   @Inject ProviderSetup setup;
   @Inject RequestValidator validator;
-  @Inject Settings settings;
+  @Inject ProviderForms forms;
 
   private Provider provider;
   private ProviderView account;
@@ -86,20 +79,15 @@ public class ProvidersPage {
     return providers.hasApi(provider.type());
   }
 
-  /** What a field starts out with: never more than the API shows under its name. */
   public String shown(SettingsForm.Field field) {
-    String value = Json.MAPPER.valueToTree(account).path(field.name()).asText("");
-    // The default URL is left out, so that it goes on following the server's public URL.
-    return value.equals(
-            ProviderAccount.defaultNotificationUrl(settings.publicUrl(), provider.type()))
-        ? ""
-        : value;
+    return forms.initialValue(account, field);
   }
 
   public void save() {
     actions.asEditor(
         () -> {
-          ProviderSettings typed = validator.check(settingsForm.reader().apply(answers()));
+          ProviderSettings typed =
+              validator.check(forms.read(session.tenantId(), account, settingsForm, answers()));
           actions.log(
               ActionResult.done("Asked to save " + provider.name() + ": " + summary(), null));
           setup.save(session.tenantId(), provider.type(), typed);
@@ -117,19 +105,10 @@ public class ProvidersPage {
         });
   }
 
-  /**
-   * A field that is left as it was shown keeps its saved value. That covers an empty secret, and a
-   * location that was saved under an alias.
-   */
   private SettingsForm.Answers answers() {
-    Optional<Credentials> saved = setup.saved(session.tenantId(), provider.type());
-    Map<String, String> byName = new HashMap<>();
-    for (SettingsForm.Field field : settingsForm.fields()) {
-      String typed = form.text(field.name());
-      String kept =
-          saved.isPresent() && typed.equals(shown(field)) ? field.saved().apply(saved.get()) : null;
-      byName.put(field.name(), requireNonNullElse(kept, typed));
-    }
+    Map<String, String> byName =
+        settingsForm.fields().stream()
+            .collect(Collectors.toMap(SettingsForm.Field::name, field -> form.text(field.name())));
     return new SettingsForm.Answers(byName, form.checked("enabled"));
   }
 

@@ -9,7 +9,6 @@ import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.TypedAmounts;
 import io.tillhouse.payments.platform.tenant.NewTenant;
-import io.tillhouse.payments.platform.tenant.ReleaseRule;
 import io.tillhouse.payments.platform.tenant.Tenants;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -51,9 +50,12 @@ public class SettingsPage {
                       form.text("name"),
                       session.getTenant().view().mode(),
                       form.text("time_zone")));
-          tenants
-              .change(session.tenantId(), named.name(), named.timeZone(), form.text("checkout_ttl"))
-              .releaseGoodsAfter(ReleaseRule.parse(form.text("release_after")));
+          tenants.change(
+              session.tenantId(),
+              named.name(),
+              named.timeZone(),
+              form.text("checkout_ttl"),
+              form.text("release_after"));
           String typed = form.optional("article_price");
           Money price =
               typed == null

@@ -1,11 +1,10 @@
 package io.tillhouse.pages.admin.settings;
 
-import io.tillhouse.payments.admin.staff.MemberView;
 import io.tillhouse.payments.admin.staff.NewMember;
 import io.tillhouse.payments.admin.staff.Role;
+import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
-import java.util.List;
 
 /** The tenant's admins and viewers. */
 @Named
@@ -16,8 +15,8 @@ public class StaffPage extends MemberListPage {
   }
 
   @Override
-  public List<MemberView> getMembers() {
-    return staff.of(session.tenantId());
+  protected TenantId tenant() {
+    return session.tenantId();
   }
 
   /** An operator has no tenant, so asking for that role here is refused. */

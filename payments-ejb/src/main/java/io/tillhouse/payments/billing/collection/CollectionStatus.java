@@ -2,6 +2,7 @@ package io.tillhouse.payments.billing.collection;
 
 import static io.tillhouse.payments.books.ledger.LedgerAccount.PENDING;
 
+import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.platform.event.EventType;
 
 /** Where a collection stands. Only {@code COMPLETED} means paid. */
@@ -22,6 +23,11 @@ public enum CollectionStatus {
 
   public boolean isFinal() {
     return this != PENDING && this != PROCESSING;
+  }
+
+  /** The money that came late or in the wrong amount, and so did not complete the collection. */
+  public long unappliedAmountOf(Payment payment) {
+    return this == FAILED || this == EXPIRED ? payment.captured().amount() : 0;
   }
 
   EventType event() {

@@ -4,14 +4,16 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.attention.AttentionView;
-import io.tillhouse.payments.provider.Capability;
-import io.tillhouse.payments.provider.account.ProviderRegistry;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
+import io.tillhouse.payments.provider.account.ProviderSetup;
 import io.tillhouse.payments.refund.Refund;
+import io.tillhouse.payments.refund.RefundService;
 import io.tillhouse.payments.refund.RefundView;
 import io.tillhouse.payments.refund.Refunds;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What a person can do about an item that needs attention, other than dismiss it. */
@@ -35,7 +37,10 @@ public class RemedyService {
   @Inject Payments payments;
   @Inject Refunds refunds;
   @Inject ManualGrantService grantService;
-  @Inject ProviderRegistry providers;
+  @Inject RefundService refundService;
+  @Inject ProviderAccounts accounts;
+  @Inject ProviderSetup setup;
+  @Inject StuckWorkMonitor stuckWork;
 
   public Choice of(TenantId tenant, AttentionView item) {
     return switch (item.reason()) {
@@ -52,6 +57,21 @@ public class RemedyService {
     };
   }
 
+  /**
+   * Tries an item's object again now. If the object is a provider account, its credentials are
+   * tested first.
+   *
+   * @return the failed test, if the provider still rejects the credentials
+   */
+  public Optional<ProviderSetup.Probe> retry(TenantId tenant, String objectId) {
+    Optional<ProviderSetup.Probe> failed =
+        accounts.find(tenant, objectId).map(setup::test).filter(probe -> !probe.ok());
+    if (failed.isEmpty()) {
+      stuckWork.retry(tenant, objectId);
+    }
+    return failed;
+  }
+
   private Choice refundOrGrant(Payment payment) {
     return new Choice(idIfRefundable(payment), null, grantService.canGrant(payment), false);
   }
@@ -65,8 +85,6 @@ public class RemedyService {
   }
 
   private @Nullable String idIfRefundable(Payment payment) {
-    return refunds.leftOf(payment) > 0 && providers.can(payment.provider(), Capability.REFUNDS)
-        ? payment.id()
-        : null;
+    return refundService.canRefund(payment) ? payment.id() : null;
   }
 }

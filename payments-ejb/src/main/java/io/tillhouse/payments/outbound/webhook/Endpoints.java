@@ -50,6 +50,13 @@ public class Endpoints extends PaymentsRepository<Endpoint> {
         .page(pageRequest, Endpoint::id);
   }
 
+  /** Those that are failing, paused or disabled, newest first. */
+  public List<Endpoint> notDelivering(TenantId tenant) {
+    return undeleted(tenant)
+        .where("(r.failingSince is not null or r.status <> ?)", Endpoint.Status.ACTIVE)
+        .first(PageRequest.MAX_LIMIT, "r.id desc");
+  }
+
   private Select<Endpoint> undeleted(TenantId tenant) {
     return of(tenant).with("deleted", false);
   }

@@ -68,13 +68,18 @@ public class Tenants {
 
   /** Changes the settings that are given and leaves the others. */
   public Tenant change(
-      TenantId id, @Nullable String name, @Nullable String timeZone, @Nullable String checkoutTtl) {
+      TenantId id,
+      @Nullable String name,
+      @Nullable String timeZone,
+      @Nullable String checkoutTtl,
+      @Nullable Object releaseAfter) {
     Tenant tenant = lock(id);
     Optional.ofNullable(name).ifPresent(tenant::rename);
     Optional.ofNullable(timeZone).map(Tenants::zone).ifPresent(tenant::moveTo);
     Optional.ofNullable(checkoutTtl)
         .map(text -> Durations.parse("checkout_ttl", text, MIN_CHECKOUT_TTL, MAX_CHECKOUT_TTL))
         .ifPresent(tenant::keepCheckoutsOpenFor);
+    Optional.ofNullable(releaseAfter).map(ReleaseRule::parse).ifPresent(tenant::releaseGoodsAfter);
     return tenant;
   }
 

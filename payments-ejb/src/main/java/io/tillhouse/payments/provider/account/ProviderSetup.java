@@ -99,11 +99,6 @@ public class ProviderSetup {
     return learn(account, identify(() -> providerClient.call(account, Gateway::identify)));
   }
 
-  /** For a form on which a secret that is left empty stays as it is. */
-  public Optional<Credentials> saved(TenantId tenant, String type) {
-    return accounts.current(tenant, type).map(account -> account.credentials(cipher));
-  }
-
   public Probe test(TenantId tenant, String type) {
     return test(
         accounts

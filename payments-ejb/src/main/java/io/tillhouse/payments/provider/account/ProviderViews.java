@@ -34,6 +34,16 @@ public class ProviderViews {
         .orElseGet(() -> unconfigured(provider));
   }
 
+  /**
+   * The currency that a new price starts out in: the first that one of the tenant's accounts takes.
+   */
+  public String defaultCurrency(TenantId tenant) {
+    return describeAll(tenant).stream()
+        .flatMap(provider -> provider.supportedCurrencies().stream())
+        .findFirst()
+        .orElse("USD");
+  }
+
   private ProviderView configured(Provider provider, ProviderAccount account) {
     Credentials credentials = account.credentials(cipher);
     return new ProviderView(

@@ -1,0 +1,70 @@
+package io.tillhouse.payments.admin.staff;
+
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What staff do to each other in the console. Each change commits with its entry in the audit log.
+ */
+@ApplicationScoped
+@Transactional
+public class StaffAdministration {
+  @Inject StaffMembers staff;
+  @Inject AuditLog auditLog;
+
+  /**
+   * A change that was made.
+   *
+   * @param member holds the new password, if one was generated
+   * @param action as the audit log has it
+   */
+  public record Done(MemberView member, String action) {}
+
+  public void addFirstOperator(NewMember request, String password, String operatorKey) {
+    MemberView first = staff.addFirstOperator(request, password, operatorKey);
+    logged(first, first, "Became the first operator");
+  }
+
+  public Done add(MemberView actor, NewMember request) {
+    MemberView added = staff.add(request);
+    return logged(
+        actor,
+        added,
+        "Added " + added.email() + " as " + Json.name(added.role()) + ", with a password");
+  }
+
+  public Done resetPassword(MemberView actor, @Nullable TenantId tenant, String memberId) {
+    MemberView reset = staff.resetPassword(colleague(actor, tenant, memberId).id());
+    return logged(actor, reset, "Reset the password of " + reset.email());
+  }
+
+  public Done remove(MemberView actor, @Nullable TenantId tenant, String memberId) {
+    MemberView member = colleague(actor, tenant, memberId);
+    staff.remove(member.id());
+    return logged(actor, member, "Removed " + member.email());
+  }
+
+  /** The tenant's admins and viewers, or with no tenant the server's operators. */
+  public List<MemberView> membersOf(@Nullable TenantId tenant) {
+    return tenant == null ? staff.operators() : staff.of(tenant);
+  }
+
+  /** Never the actor, so that the last admin cannot lock everyone out. */
+  private MemberView colleague(MemberView actor, @Nullable TenantId tenant, String memberId) {
+    return membersOf(tenant).stream()
+        .filter(member -> member.id().equals(memberId) && !member.id().equals(actor.id()))
+        .findFirst()
+        .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such colleague."));
+  }
+
+  private Done logged(MemberView actor, MemberView member, String action) {
+    auditLog.recordAbout(member, actor.email(), action);
+    return new Done(member, action);
+  }
+}

@@ -135,6 +135,10 @@
         <plugin>
           <artifactId>maven-war-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <!-- Without this, a class or a page that was renamed stays in the WAR until a clean build. -->
+            <outdatedCheckPath>/</outdatedCheckPath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-ear-plugin</artifactId>

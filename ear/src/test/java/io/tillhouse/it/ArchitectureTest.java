@@ -7,8 +7,11 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +29,29 @@ class ArchitectureTest {
       new ClassFileImporter()
           .importPaths(
               MODULES.stream().map(module -> Path.of("..", module, "target", "classes")).toList());
+
+  private static final String PAYMENTS = "io.tillhouse.payments.";
+
+  /** The packages of payments-ejb. Each may use only those that come after it. */
+  private static final List<String> ORDER =
+      List.of(
+          """
+          effects
+          admin.crosscheck admin.report admin.checkup admin.erasure admin.retention admin.monitoring
+            admin.startup admin.staff
+          inbound.recovery inbound.settlement inbound.inbox inbound.notice inbound.fact
+          billing.score billing.plan billing.collection billing.deposit
+          charge card books.payout books.totals books.ledger
+          checkout refund dispute
+          payment customer
+          provider.account provider.square provider.paystack provider.axra provider.surge provider
+          outbound.webhook outbound.webhook.format outbound.webhook.http
+          idempotency
+          platform.job platform.attention platform.event platform.trail platform.tenant
+            platform.installation platform.telemetry platform.secret
+          fulfilment work store money input json problem
+          """
+              .split("\\s+"));
 
   private static final String ENTITY = "jakarta.persistence.Entity";
   private static final String PROVIDERS = "io.tillhouse.payments.provider.";
@@ -49,6 +75,86 @@ class ArchitectureTest {
         .whereLayer("catalog")
         .mayOnlyBeAccessedByLayers("api", "pages")
         .check(APPLICATION);
+  }
+
+  @Test
+  void everyPackageOfPaymentsHasItsPlaceInTheOrder() {
+    assertThat(payments().map(ArchitectureTest::placeOf).distinct())
+        .containsExactlyInAnyOrderElementsOf(ORDER);
+    assertThat(ORDER.stream().map(name -> name.split("\\.")[0]).distinct())
+        .hasSizeLessThanOrEqualTo(24);
+  }
+
+  @Test
+  void importsInPaymentsRunDownwards() {
+    assertThat(
+            payments()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    use ->
+                        runsUpwards(
+                            use.getOriginClass(), use.getTargetClass().getBaseComponentType()))
+                .map(Dependency::getDescription))
+        .isEmpty();
+  }
+
+  /** The compiler does not see the entities and tables that a query's text names. */
+  @Test
+  void queriesInPaymentsRunDownwards() {
+    List<QueryReference> references = QueryReference.allIn(payments().toList(), APPLICATION);
+
+    assertThat(references)
+        .map(QueryReference::toString)
+        .contains(
+            "CustomerPayments names PaymentPlan",
+            "LedgerCheck names Refund",
+            "IdempotencyService names UsedKey");
+    assertThat(references).filteredOn(use -> runsUpwards(use.origin(), use.entity())).isEmpty();
+  }
+
+  /**
+   * CDI gives several observers of one event no order. Effects that need one belong in {@code
+   * effects}.
+   */
+  @Test
+  void noCdiEventHasTwoObservers() {
+    assertThat(
+            APPLICATION.stream()
+                .flatMap(type -> type.getMethods().stream())
+                .flatMap(method -> method.getParameters().stream())
+                .filter(parameter -> parameter.isAnnotatedWith("jakarta.enterprise.event.Observes"))
+                .map(parameter -> parameter.getRawType().getName()))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aTypeInAnEjbModuleIsPublicOnlyIfSomethingOutsideItsPackageNeedsIt() throws IOException {
+    List<String> offered =
+        Files.readAllLines(Path.of("src/test/resources/releases/e98da16/java.txt"));
+    assertThat(
+            APPLICATION.stream()
+                .filter(type -> type.getName().matches("io\\.tillhouse\\.(payments|catalog)\\..*"))
+                .filter(type -> type.isTopLevelClass() && isPublic(type))
+                .filter(
+                    type ->
+                        !type.isAnnotatedWith("jakarta.ejb.Stateless")
+                            && !type.isAnnotatedWith("jakarta.ejb.Singleton"))
+                .filter(type -> !offered.contains(type.getName().replace("io.tillhouse.", "")))
+                .filter(type -> !isUsedOutsideItsPackage(type) && !hasPublicConstant(type))
+                .map(JavaClass::getName))
+        .isEmpty();
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() throws IOException {
+    for (String module : MODULES) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
+        for (Path source : files.filter(Files::isRegularFile).toList()) {
+          assertThat(source.resolveSibling("package-info.java")).content().startsWith("/**");
+        }
+      }
+    }
   }
 
   @Test
@@ -171,5 +277,57 @@ class ArchitectureTest {
         .filter(name -> !name.equals("account"))
         .distinct()
         .toList();
+  }
+
+  private static Stream<JavaClass> payments() {
+    return APPLICATION.stream()
+        .filter(
+            type ->
+                type.getName().startsWith(PAYMENTS)
+                    && !type.getSimpleName().equals("package-info"));
+  }
+
+  private static String placeOf(JavaClass type) {
+    return type.getPackageName().substring(PAYMENTS.length());
+  }
+
+  private static boolean runsUpwards(JavaClass from, JavaClass to) {
+    if (!to.getName().startsWith(PAYMENTS)) {
+      return to.getName().startsWith("io.tillhouse.catalog.");
+    }
+    return ORDER.indexOf(placeOf(to)) < ORDER.indexOf(placeOf(from));
+  }
+
+  /**
+   * A public method's result counts too, since a caller or a page gets that type without naming it.
+   */
+  private static boolean isUsedOutsideItsPackage(JavaClass type) {
+    return APPLICATION.stream()
+        .filter(part -> part.equals(type) || part.getName().startsWith(type.getName() + "$"))
+        .anyMatch(
+            part ->
+                part.getDirectDependenciesToSelf().stream()
+                        .anyMatch(
+                            use ->
+                                !use.getOriginClass()
+                                    .getPackageName()
+                                    .equals(type.getPackageName()))
+                    || part.getMethodsWithReturnTypeOfSelf().stream()
+                        .anyMatch(
+                            method ->
+                                isPublic(method)
+                                    && isPublic(method.getOwner())
+                                    && !method.getOwner().getName().startsWith(type.getName() + "$")
+                                    && !method.getOwner().equals(type)));
+  }
+
+  /** The compiler copies a constant to where it is used, so its users cannot be seen. */
+  private static boolean hasPublicConstant(JavaClass type) {
+    return type.getFields().stream()
+        .anyMatch(field -> isPublic(field) && field.getRawType().isEquivalentTo(String.class));
+  }
+
+  private static boolean isPublic(HasModifiers member) {
+    return member.getModifiers().contains(JavaModifier.PUBLIC);
   }
 }

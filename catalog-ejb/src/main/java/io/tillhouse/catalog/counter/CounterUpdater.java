@@ -1,7 +1,5 @@
 package io.tillhouse.catalog.counter;
 
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tillhouse.payments.inbound.fact.OrderPaid;
 import io.tillhouse.payments.json.ApiObject;
@@ -11,16 +9,16 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.settings.Settings;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 
 /** Adds paid orders to counters. */
-@Stateless
-@TransactionAttribute(MANDATORY)
-public class CounterUpdater {
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class CounterUpdater {
   @Inject Counters counters;
   @Inject PaidOrders orders;
   @Inject Events events;
@@ -39,7 +37,7 @@ public class CounterUpdater {
   }
 
   /** Stores the order if it is news. Returns whether it did. */
-  public boolean expect(OrderPaid report) {
+  boolean expect(OrderPaid report) {
     boolean isNew = !orders.has(report.account(), report.orderId());
     if (isNew) {
       orders.add(new PaidOrder(report, clock.now()));
@@ -48,7 +46,7 @@ public class CounterUpdater {
   }
 
   /** Does nothing if the order has been counted, as by a worker whose lease had run out. */
-  public void count(TenantId tenant, String id, List<LineItem> lines) {
+  void count(TenantId tenant, String id, List<LineItem> lines) {
     PaidOrder order = orders.lock(tenant, id);
     if (!order.hasPendingWork()) {
       return;

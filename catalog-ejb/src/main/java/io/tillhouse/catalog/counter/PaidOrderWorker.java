@@ -22,7 +22,7 @@ import java.util.Optional;
  * an order that cannot be read holds up no payment and no other order.
  */
 @ApplicationScoped
-public class PaidOrderWorker extends Worker {
+class PaidOrderWorker extends Worker {
   private static final Logger LOG = System.getLogger(PaidOrderWorker.class.getName());
 
   /** An order can lag behind its payment's webhook, but not by this much. */

@@ -17,7 +17,7 @@ import java.util.List;
 /** Leaves a customer's purchases with their pseudonym, and takes their name off their articles. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
-public class CatalogDataEraser implements PersonalDataEraser {
+class CatalogDataEraser implements PersonalDataEraser {
   @PersistenceContext(unitName = "catalog")
   EntityManager entityManager;
 

@@ -1,4 +1,7 @@
-/** Who owns what, and through which payment. */
+/**
+ * Who owns which product, and through which payment. {@link ProductFulfilment} grants and revokes
+ * purchases.
+ */
 @NullMarked
 package io.tillhouse.catalog.purchase;
 

@@ -1,4 +1,4 @@
-/** The price that a buyer was shown, which a sale is held to. */
+/** The price that a buyer was shown. A sale at any other price is refused. */
 @NullMarked
 package io.tillhouse.catalog.quote;
 

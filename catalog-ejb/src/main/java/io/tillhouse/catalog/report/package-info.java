@@ -1,4 +1,4 @@
-/** What the catalog adds to the search and to a payment's story. */
+/** What the catalog adds to the search and to a payment's timeline. */
 @NullMarked
 package io.tillhouse.catalog.report;
 

@@ -6,18 +6,20 @@ import io.tillhouse.catalog.purchase.ProductFulfilment;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.TenantId;
-import jakarta.ejb.Stateless;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a request is buying, and whether it may. */
-@Stateless
-public class OfferResolver {
+@ApplicationScoped
+@Transactional
+class OfferResolver {
   @Inject Products products;
   @Inject ProductFulfilment fulfilment;
 
   /** The price of a product is the catalog's, never the request's. */
-  public Product productFor(
+  Product productFor(
       TenantId tenant,
       String productId,
       String customerId,

@@ -1,4 +1,4 @@
-/** Selling products, for the API and the hosted shop alike. */
+/** The hosted shop as one signed-in buyer sees it: courses, articles, payments and saved cards. */
 @NullMarked
 package io.tillhouse.catalog.storefront;
 

@@ -1,4 +1,4 @@
-/** Payments that Tillhouse starts itself, from a token or a saved card. */
+/** Starts a payment from a token or a saved card. */
 @NullMarked
 package io.tillhouse.payments.charge;
 

@@ -16,7 +16,7 @@ import java.util.Optional;
 
 /** Gets a checkout its link, and takes the link down when the checkout expires or is canceled. */
 @ApplicationScoped
-public class CheckoutWorker extends Worker {
+class CheckoutWorker extends Worker {
   @Inject Checkouts checkouts;
   @Inject PaymentLinkCreator linkCreator;
   @Inject CheckoutPaymentHandler checkoutPayments;

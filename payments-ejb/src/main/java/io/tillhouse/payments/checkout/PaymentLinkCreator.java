@@ -1,7 +1,5 @@
 package io.tillhouse.payments.checkout;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.customer.ProfileWorker;
@@ -14,15 +12,15 @@ import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.Ids;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.util.Optional;
 
 /** Asks the provider for a checkout's link, giving up niceties that it refuses. */
-@Stateless
-@TransactionAttribute(NEVER)
-public class PaymentLinkCreator {
+@ApplicationScoped
+@Transactional(Transactional.TxType.NEVER)
+class PaymentLinkCreator {
   @Inject Checkouts checkouts;
   @Inject ProviderAccounts accounts;
   @Inject Customers customers;
@@ -33,7 +31,7 @@ public class PaymentLinkCreator {
   @Inject BusinessClock clock;
 
   /** Takes one step: stores the request if there is none, and otherwise sends it. */
-  public Checkout advance(Checkout checkout) {
+  Checkout advance(Checkout checkout) {
     return checkout
         .request(cipher)
         .map(request -> send(checkout, request))

@@ -1,4 +1,7 @@
-/** The seam between money and goods. The modules above implement it for what they sell. */
+/**
+ * The interface through which money reaches goods. Other modules implement it for what they sell.
+ * The public types here keep their names and members in every release.
+ */
 @NullMarked
 package io.tillhouse.payments.fulfilment;
 

@@ -1,4 +1,4 @@
-/** Makes a repeated request find the work that its first attempt began. */
+/** Idempotency keys: a repeated request gets the result of the first, and starts nothing. */
 @NullMarked
 package io.tillhouse.payments.idempotency;
 

@@ -1,4 +1,4 @@
-/** Constraints that many requests share. */
+/** Validates requests, and holds the constraints that many of them share. */
 @NullMarked
 package io.tillhouse.payments.input;
 

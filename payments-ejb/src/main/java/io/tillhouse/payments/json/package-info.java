@@ -1,4 +1,4 @@
-/** The one spelling of JSON, for the API, for events and for what is stored. */
+/** The one JSON mapper, for the API, for events and for what is stored. */
 @NullMarked
 package io.tillhouse.payments.json;
 

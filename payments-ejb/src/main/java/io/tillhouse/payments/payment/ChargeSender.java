@@ -1,7 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.ChargeRequest;
@@ -11,17 +9,17 @@ import io.tillhouse.payments.provider.account.ProviderAccount;
 import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.Transactions;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.Optional;
 
 /** Gets the provider's answer to a pending payment, or makes sure that there is none. */
-@Stateless
-@TransactionAttribute(NEVER)
-public class ChargeSender {
+@ApplicationScoped
+@Transactional(Transactional.TxType.NEVER)
+class ChargeSender {
   /** By then the buyer has left, and nobody says how long a provider remembers a key. */
   private static final Duration STOP_SENDING_AFTER = Duration.ofHours(1);
 
@@ -35,7 +33,7 @@ public class ChargeSender {
   @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
-  public Payment resume(Payment payment) {
+  Payment resume(Payment payment) {
     if (!clock.now().isBefore(payment.createdAt().plus(STOP_SENDING_AFTER))) {
       return giveUp(payment, Failure.NO_ANSWER);
     }
@@ -56,7 +54,7 @@ public class ChargeSender {
   }
 
   /** For a payment that was stored a moment ago, with this send counted. */
-  public Payment sendFirst(Payment payment, ProviderAccount account) {
+  Payment sendFirst(Payment payment, ProviderAccount account) {
     return send(payment, account, payment.request(cipher).orElseThrow());
   }
 

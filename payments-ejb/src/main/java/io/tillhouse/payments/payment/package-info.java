@@ -1,4 +1,8 @@
-/** A payment's life, and the one door through which a provider's word changes it. */
+/**
+ * A payment's life: its statuses, the worker that calls the provider for its next step, and the
+ * handler through which every provider fact changes it. {@code effects.PaymentEffects} says what
+ * each change causes.
+ */
 @NullMarked
 package io.tillhouse.payments.payment;
 

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 
 /** Sends a refund until the provider answers, and then follows it to its end. */
 @ApplicationScoped
-public class RefundWorker extends Worker {
+class RefundWorker extends Worker {
   /**
    * Nobody says how long a provider remembers a key, and under a forgotten one it refunds again.
    */

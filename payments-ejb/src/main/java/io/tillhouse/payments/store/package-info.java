@@ -1,4 +1,7 @@
-/** What every table shares: ids, the tenant on each row, locks, lists and transactions. */
+/**
+ * What all tables share: ids, the tenant on each row, the base of the repositories, paging and
+ * transactions.
+ */
 @NullMarked
 package io.tillhouse.payments.store;
 

@@ -8,7 +8,7 @@ import java.util.Collections;
 
 /** Where a request comes from, seen through the trusted proxies. */
 @ApplicationScoped
-public class ClientAddress {
+class ClientAddress {
   @Inject Settings settings;
 
   String of(HttpServletRequest request) {

@@ -26,7 +26,7 @@ import java.util.Set;
 
 /** Signs staff in with a password, and knows them afterwards by a session in the database. */
 @ApplicationScoped
-public class CookieAuthentication implements HttpAuthenticationMechanism {
+class CookieAuthentication implements HttpAuthenticationMechanism {
   @Inject IdentityStoreHandler identities;
   @Inject StaffMembers staff;
   @Inject StaffSessions sessions;

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Checks an address and a password against the staff. */
 @ApplicationScoped
-public class StaffIdentities implements IdentityStore {
+class StaffIdentities implements IdentityStore {
   @Inject StaffMembers staff;
 
   @Override

@@ -1,6 +1,6 @@
 /**
- * What every page of the console works with: who is there, what they asked and typed, and how a
- * change is made and reported.
+ * What every page of the console uses: who is signed in, the page's parameters and form, and how an
+ * action is run and reported.
  */
 @NullMarked
 package io.tillhouse.pages.admin.common;

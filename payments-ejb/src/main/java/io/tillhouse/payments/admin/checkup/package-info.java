@@ -1,4 +1,4 @@
-/** Whether each seller's providers are set up so that money can be taken and heard of. */
+/** Checks that each tenant is set up to take money and to receive its providers' webhooks. */
 @NullMarked
 package io.tillhouse.payments.admin.checkup;
 

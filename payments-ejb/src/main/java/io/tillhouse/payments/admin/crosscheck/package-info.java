@@ -1,4 +1,7 @@
-/** Compares our records with the providers', and checks that goods and money go together. */
+/**
+ * The audit: compares our records with the providers', and checks that whoever was charged has the
+ * goods. It changes nothing.
+ */
 @NullMarked
 package io.tillhouse.payments.admin.crosscheck;
 

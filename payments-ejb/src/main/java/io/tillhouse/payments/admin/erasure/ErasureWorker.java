@@ -12,7 +12,7 @@ import java.util.Objects;
 
 /** Sweeps the stored webhooks after an erasure, and again if more of the customer's turn up. */
 @ApplicationScoped
-public class ErasureWorker extends Worker {
+class ErasureWorker extends Worker {
   @Inject Erasures erasures;
   @Inject ErasureMarks marks;
   @Inject WebhookRedactor redactor;

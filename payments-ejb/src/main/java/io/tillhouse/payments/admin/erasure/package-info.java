@@ -1,4 +1,4 @@
-/** Erases a customer: takes out what tells who they were, and keeps every amount. */
+/** Erases a customer: removes what identifies them, and keeps every amount. */
 @NullMarked
 package io.tillhouse.payments.admin.erasure;
 

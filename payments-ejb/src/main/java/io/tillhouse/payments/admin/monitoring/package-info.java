@@ -1,4 +1,4 @@
-/** What Prometheus is told. */
+/** Writes the metrics that Prometheus scrapes. */
 @NullMarked
 package io.tillhouse.payments.admin.monitoring;
 

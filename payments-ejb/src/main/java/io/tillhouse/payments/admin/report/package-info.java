@@ -1,6 +1,5 @@
 /**
- * Read-only views across the module, for staff: search, customers' summaries, and a payment's
- * story.
+ * Read-only views for staff: search, summaries of customers and payments, and a payment's timeline.
  */
 @NullMarked
 package io.tillhouse.payments.admin.report;

@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 
 /** Prunes once an hour, in small transactions. Nodes that do so at once only repeat each other. */
 @ApplicationScoped
-public class RetentionTask implements PeriodicTask {
+class RetentionTask implements PeriodicTask {
   private static final Duration EVERY = Duration.ofHours(1);
   private static final int BATCH = 500;
 

@@ -1,4 +1,7 @@
-/** The people who use the admin console: their passwords, their sessions, and what they did. */
+/**
+ * The people who use the admin console: their roles, passwords and sessions, and the audit log of
+ * what they did.
+ */
 @NullMarked
 package io.tillhouse.payments.admin.staff;
 

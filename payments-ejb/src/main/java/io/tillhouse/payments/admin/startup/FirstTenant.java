@@ -7,14 +7,16 @@ import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.provider.account.ProviderSetup;
 import io.tillhouse.payments.provider.square.SquareSettings;
 import io.tillhouse.settings.Settings;
-import jakarta.ejb.Stateless;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 
 /** Turns the {@code SQUARE_*} settings into a tenant, on an empty database only. */
-@Stateless
-public class FirstTenant {
+@ApplicationScoped
+@Transactional
+class FirstTenant {
   private static final Logger LOG = System.getLogger(FirstTenant.class.getName());
 
   @Inject Settings settings;
@@ -22,7 +24,7 @@ public class FirstTenant {
   @Inject Tenants tenants;
   @Inject ProviderSetup setup;
 
-  public void createIfNone() {
+  void createIfNone() {
     installations.lockForStartup();
     settings.firstTenant().filter(given -> tenants.isEmpty()).ifPresent(this::create);
   }

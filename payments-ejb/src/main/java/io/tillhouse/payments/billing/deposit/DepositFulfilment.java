@@ -14,7 +14,7 @@ import jakarta.transaction.Transactional;
 /** Hands over a deposit by crediting it. A deposit has no checkout, so each sale is a payment. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
-public class DepositFulfilment implements Fulfilment {
+class DepositFulfilment implements Fulfilment {
   static final String KIND = "deposit";
 
   @Inject Deposits deposits;

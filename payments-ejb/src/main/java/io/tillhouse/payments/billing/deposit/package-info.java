@@ -1,4 +1,7 @@
-/** Customers' balances: paid in by deposits, spent by the app, and taken back with the money. */
+/**
+ * Customers' prepaid balances. Deposits raise them, the app spends them, and refunds and lost
+ * disputes lower them.
+ */
 @NullMarked
 package io.tillhouse.payments.billing.deposit;
 

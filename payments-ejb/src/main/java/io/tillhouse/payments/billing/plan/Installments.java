@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The stored instalments. */
 @ApplicationScoped
-public class Installments extends PaymentsRepository<Installment> {
+class Installments extends PaymentsRepository<Installment> {
   Installments() {
     super(Installment.class, "instalment");
   }

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.billing.plan;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.charge.ChargeOrder;
@@ -14,9 +13,9 @@ import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.work.Postponed;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -26,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Charges for a plan, by the one payment path. Each charge is worked out from the plan as it was
  * read, and is stored only if the plan is still just so, which lets one of any racers through.
  */
-@Stateless
-@TransactionAttribute(NEVER)
-public class PlanCharger {
+@ApplicationScoped
+@Transactional(Transactional.TxType.NEVER)
+class PlanCharger {
   @Inject Plans plans;
   @Inject Installments installments;
   @Inject Charges charges;
@@ -39,7 +38,7 @@ public class PlanCharger {
   /** What is asked for, and under which key. */
   private record PlannedCharge(long amount, PlanKey key, boolean unattended) {}
 
-  public void deposit(PaymentPlan plan) {
+  void deposit(PaymentPlan plan) {
     charge(
         plan,
         new PlannedCharge(plan.split().depositAmount(), PlanKey.ofDeposit(plan.id()), false),
@@ -48,7 +47,7 @@ public class PlanCharger {
   }
 
   /** An overdue instalment also waits for a day in which no other plan has debited the card. */
-  public void nextInstallment(PaymentPlan plan) {
+  void nextInstallment(PaymentPlan plan) {
     List<Installment> outstanding = installments.outstanding(plan);
     if (outstanding.isEmpty()) {
       return; // It was paid off or ended since it was read.
@@ -71,7 +70,7 @@ public class PlanCharger {
   }
 
   /** From the plan's own card, unless another source is given. */
-  public Payment payOff(
+  Payment payOff(
       PaymentPlan plan,
       @Nullable Funding other,
       @Nullable String verificationToken,

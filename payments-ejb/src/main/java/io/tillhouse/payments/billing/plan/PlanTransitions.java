@@ -1,7 +1,5 @@
 package io.tillhouse.payments.billing.plan;
 
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tillhouse.payments.fulfilment.Fulfilments;
 import io.tillhouse.payments.json.ApiObject;
@@ -13,9 +11,9 @@ import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.tenant.Tenants;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -25,9 +23,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The moves of a locked plan, each with its instalments, its goods and its events. */
-@Stateless
-@TransactionAttribute(MANDATORY)
-public class PlanTransitions {
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class PlanTransitions {
   @Inject Plans plans;
   @Inject Installments installments;
   @Inject Fulfilments fulfilments;
@@ -64,7 +62,7 @@ public class PlanTransitions {
   }
 
   /** Schedules the instalments from now. There is no deposit's payment if the deposit is zero. */
-  public void activate(PaymentPlan plan, @Nullable Payment deposit) {
+  void activate(PaymentPlan plan, @Nullable Payment deposit) {
     Instant now = clock.now();
     ZonedDateTime start = now.atZone(tenants.get(plan.tenant()).zone());
     List<Long> parts = plan.split().partsOf(plan.price());
@@ -104,7 +102,7 @@ public class PlanTransitions {
   }
 
   /** Returns false, and changes nothing, unless the payment covers some instalments exactly. */
-  public boolean credit(PaymentPlan plan, Payment payment) {
+  boolean credit(PaymentPlan plan, Payment payment) {
     List<Installment> outstanding = installments.outstanding(plan);
     List<Installment> paid = InstallmentMatcher.paidBy(payment, outstanding);
     if (paid.isEmpty()) {
@@ -139,7 +137,7 @@ public class PlanTransitions {
   }
 
   /** The card was declined for the next instalment, or is gone. */
-  public void miss(PaymentPlan plan, Failure why) {
+  void miss(PaymentPlan plan, Failure why) {
     Installment next = installments.outstanding(plan).get(0);
     Optional<Instant> promised = plan.debits().retryStillToCome(clock.now());
     if (promised.isPresent()) {
@@ -161,7 +159,7 @@ public class PlanTransitions {
   }
 
   /** The debit came to nothing through no fault of the card's, so it does not count as a miss. */
-  public void postpone(PaymentPlan plan, Failure why) {
+  void postpone(PaymentPlan plan, Failure why) {
     installments.outstanding(plan).get(0).markNotTaken();
     plan.debitAt(clock.now().plus(DebitSchedule.BETWEEN_DEBITS), clock.now());
     if (why.blamesTheSetUp()) {
@@ -175,7 +173,7 @@ public class PlanTransitions {
   }
 
   /** Ends it unpaid. The money that it has taken stays, and its goods are taken back. */
-  public void abandon(PaymentPlan plan, PlanStatus ending, @Nullable Failure why) {
+  void abandon(PaymentPlan plan, PlanStatus ending, @Nullable Failure why) {
     installments.outstanding(plan).forEach(Installment::markCanceled);
     plan.end(ending, why, clock.now());
     attention.withdraw(plan.tenant(), plan.id(), Reason.DEBIT_REFUSED);

@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 
 /** Saves a plan's card, charges its deposit, and debits each instalment as it falls due. */
 @ApplicationScoped
-public class PlanWorker extends Worker {
+class PlanWorker extends Worker {
   private static final Failure CARD_GONE =
       Failure.of(Errors.PAYMENT_METHOD_REVOKED, "The plan's card is revoked.");
 

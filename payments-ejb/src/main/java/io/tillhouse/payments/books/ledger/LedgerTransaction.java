@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** One fact in the books: a debit and its credit. A correction is another transaction. */
 @Entity
-public class LedgerTransaction extends TenantEntity {
+class LedgerTransaction extends TenantEntity {
   static final String ID_PREFIX = "txn";
 
   private String factKey;

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A positive amount going from one account to another, which balances by its very shape. */
 @Embeddable
-public record Posting(
+record Posting(
     long amount,
     String currency,
     @Enumerated(EnumType.STRING) LedgerAccount debit,

@@ -11,7 +11,7 @@ import java.time.Instant;
  * subtotal: at first its own, so that no two payments wait for the same row.
  */
 @Entity
-public class Subtotal extends TenantEntity {
+class Subtotal extends TenantEntity {
   private Posting posting;
 
   protected Subtotal() {}

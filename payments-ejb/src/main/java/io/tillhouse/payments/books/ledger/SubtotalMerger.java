@@ -16,7 +16,7 @@ import java.time.Duration;
  * behind.
  */
 @ApplicationScoped
-public class SubtotalMerger implements PeriodicTask {
+class SubtotalMerger implements PeriodicTask {
   private static final int BATCH = 500;
 
   private final Throttle throttle = new Throttle(Duration.ofSeconds(2));

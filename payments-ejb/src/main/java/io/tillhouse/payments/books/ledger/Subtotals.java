@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** The stored subtotals, from which balances are read. */
 @ApplicationScoped
-public class Subtotals extends PaymentsRepository<Subtotal> {
+class Subtotals extends PaymentsRepository<Subtotal> {
   Subtotals() {
     super(Subtotal.class, "subtotal");
   }

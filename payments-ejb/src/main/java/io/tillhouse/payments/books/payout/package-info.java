@@ -1,4 +1,7 @@
-/** The provider's payouts to the seller's bank, and what each does to the books. */
+/**
+ * The provider's payouts to the seller's bank, and what each does to the ledger. The API and the
+ * tables call a payout a transfer.
+ */
 @NullMarked
 package io.tillhouse.payments.books.payout;
 

@@ -10,7 +10,7 @@ import java.time.Duration;
 
 /** Keeps the takings to about one row for each quarter of an hour. */
 @ApplicationScoped
-public class SalesTotalsMerger implements PeriodicTask {
+class SalesTotalsMerger implements PeriodicTask {
   private static final int BATCH = 500;
 
   private final Throttle throttle = new Throttle(Duration.ofSeconds(2));

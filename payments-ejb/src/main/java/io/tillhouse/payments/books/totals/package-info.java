@@ -1,4 +1,4 @@
-/** What a seller has taken, day by day, at a cost that does not grow with their payments. */
+/** What a tenant has taken each day, kept as running totals so that reading it stays fast. */
 @NullMarked
 package io.tillhouse.payments.books.totals;
 

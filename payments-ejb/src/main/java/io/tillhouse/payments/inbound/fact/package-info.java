@@ -1,4 +1,7 @@
-/** Finds which of our rows a provider's report is about, and hands it to that row's door. */
+/**
+ * Finds which payment, refund, dispute, payout or card a provider's fact is about, and passes the
+ * fact to its handler.
+ */
 @NullMarked
 package io.tillhouse.payments.inbound.fact;
 

@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Processes stored webhooks. Each has its own lease and back-off, so one that fails blocks none.
  */
 @ApplicationScoped
-public class InboxWorker extends Worker {
+class InboxWorker extends Worker {
   private static final int MAX_BATCH = 16;
 
   /** With this many webhooks waiting for their answer, storing them comes first. */

@@ -1,6 +1,6 @@
 /**
- * Turns the notices of providers that only report into facts, for the same doors as any other
- * provider's.
+ * Turns the webhooks of providers that have no API, such as Axra and Surge, into the same facts as
+ * any other provider's.
  */
 @NullMarked
 package io.tillhouse.payments.inbound.notice;

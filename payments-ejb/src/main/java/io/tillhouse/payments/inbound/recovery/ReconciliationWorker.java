@@ -27,7 +27,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** Asks each account's provider what has changed, so that a lost webhook costs only time. */
 @ApplicationScoped
-public class ReconciliationWorker extends Worker {
+class ReconciliationWorker extends Worker {
   private static final Logger LOG = System.getLogger(ReconciliationWorker.class.getName());
 
   /** A provider's lists lag behind its writes, and its clock is not ours. */

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  * done.
  */
 @ApplicationScoped
-public class StuckWorkMonitor implements PeriodicTask {
+class StuckWorkMonitor implements PeriodicTask {
   private static final Duration TOO_LONG = Duration.ofDays(1);
 
   private final Throttle throttle = new Throttle(Duration.ofSeconds(2));
@@ -40,7 +40,7 @@ public class StuckWorkMonitor implements PeriodicTask {
   }
 
   /** Tries a row again now, without waiting out its back-off. Only its own worker finds it. */
-  public void retry(TenantId tenant, String rowId) {
+  void retry(TenantId tenant, String rowId) {
     workers.forEach(worker -> worker.runNow(tenant, rowId));
   }
 

@@ -1,4 +1,7 @@
-/** Makes up for webhooks that never came, and reports work that will not finish. */
+/**
+ * Reconciles with providers when webhooks are lost, reports stuck work, and offers staff the
+ * remedies for what needs attention.
+ */
 @NullMarked
 package io.tillhouse.payments.inbound.recovery;
 

@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import io.tillhouse.payments.books.payout.Payout;
 import io.tillhouse.payments.books.payout.Payouts;
 import io.tillhouse.payments.provider.account.ProviderAccounts;
-import jakarta.ejb.Stateless;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
 
 /**
  * Works out our part of what a payout deducts in one sum: as much as we have paid back to buyers
  * and no other payout has deducted. What is put down wrongly is put right by the next payout.
  */
-@Stateless
-public class DeductionAllocator {
+@ApplicationScoped
+@Transactional
+class DeductionAllocator {
   private static final String REFUNDED =
       "select sum(r.amount.amount) from Refund r where r.accountId = :account and r.status = COMPLETED";
   private static final String CHARGED_BACK =
@@ -30,7 +32,7 @@ public class DeductionAllocator {
   @Inject Payouts payouts;
 
   /** The account's lock makes payouts take turns, so that no refund is deducted by two. */
-  public long ownPartOf(Payout known, long deducted) {
+  long ownPartOf(Payout known, long deducted) {
     accounts.lock(known.tenant(), known.accountId());
     long owed = sum(REFUNDED, known) + sum(CHARGED_BACK, known) - sum(DEDUCTED, known);
     return payouts

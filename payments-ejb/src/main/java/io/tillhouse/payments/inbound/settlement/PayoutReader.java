@@ -1,7 +1,5 @@
 package io.tillhouse.payments.inbound.settlement;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import io.tillhouse.payments.books.ledger.Ledger;
 import io.tillhouse.payments.books.ledger.LedgerAccount;
 import io.tillhouse.payments.books.payout.Payout;
@@ -23,9 +21,9 @@ import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,9 +34,9 @@ import java.util.function.Function;
  * Sorts a payout's entries into ours and the seller's other business. A payout can overtake the
  * news of what is in it, so whatever we may have missed is fetched and applied first.
  */
-@Stateless
-@TransactionAttribute(NEVER)
-public class PayoutReader {
+@ApplicationScoped
+@Transactional(Transactional.TxType.NEVER)
+class PayoutReader {
   /** A provider's lists lag behind its writes, and its clock is not ours. */
   private static final Duration LIST_LAG = Duration.ofMinutes(10);
 
@@ -55,7 +53,7 @@ public class PayoutReader {
   @Inject Transactions transactions;
 
   /** Notes which of our payments are in the payout, and returns how much of it is ours. */
-  public long read(Payout payout) {
+  long read(Payout payout) {
     // All pages first: a cursor would not outlast the calls that its entries lead to.
     List<PayoutEntry> entries = new ArrayList<>();
     providerClient.run(

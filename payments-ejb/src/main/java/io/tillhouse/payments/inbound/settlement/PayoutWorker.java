@@ -19,7 +19,7 @@ import jakarta.inject.Inject;
 
 /** Brings the books up to what the provider says of a payout. Safe to resume from any step. */
 @ApplicationScoped
-public class PayoutWorker extends Worker {
+class PayoutWorker extends Worker {
   @Inject Payouts payouts;
   @Inject PayoutItems items;
   @Inject PayoutTransitions transitions;

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * fewer commits a delivery costs, and yet none waits for a batch to fill.
  */
 @ApplicationScoped
-public class DeliveryDispatcher implements PeriodicTask {
+class DeliveryDispatcher implements PeriodicTask {
   private static final int USUAL_LANES = 8;
 
   /**

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.outbound.webhook;
 
-import static jakarta.ejb.TransactionAttributeType.NEVER;
-
 import com.google.common.collect.Comparators;
 import io.tillhouse.payments.outbound.webhook.format.FormatRegistry;
 import io.tillhouse.payments.outbound.webhook.format.WebhookFormat;
@@ -13,9 +11,9 @@ import io.tillhouse.payments.platform.telemetry.Meters;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.settings.Settings;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +23,9 @@ import java.util.Optional;
  * An attempt in three steps: prepare, call, record. The first and the last are done under the
  * endpoint's lock, which orders them with other nodes and with changes to the endpoint.
  */
-@Stateless
-@TransactionAttribute(NEVER)
-public class DeliverySender {
+@ApplicationScoped
+@Transactional(Transactional.TxType.NEVER)
+class DeliverySender {
   @Inject Endpoints endpoints;
   @Inject Deliveries deliveries;
   @Inject Attempts attempts;
@@ -41,7 +39,7 @@ public class DeliverySender {
   @Inject BusinessClock clock;
 
   /** An attempt that has been counted and may now be made. */
-  public static final class PreparedDelivery {
+  static final class PreparedDelivery {
     private final Endpoint endpoint;
     private final Delivery delivery;
     private final Attempt attempt;
@@ -54,12 +52,12 @@ public class DeliverySender {
   }
 
   /** How an attempt went, before that is recorded. */
-  public record DeliveryResult(PreparedDelivery parcel, ReceiverResponse reply) {}
+  record DeliveryResult(PreparedDelivery parcel, ReceiverResponse reply) {}
 
   /**
    * Records the receipts, and leases as many of the endpoint's due deliveries as there is room for.
    */
-  public List<PreparedDelivery> recordAndLease(
+  List<PreparedDelivery> recordAndLease(
       TenantId tenant, String endpointId, List<DeliveryResult> receipts, int room) {
     return transactions.call(
         () -> {
@@ -92,7 +90,7 @@ public class DeliverySender {
         });
   }
 
-  public DeliveryResult send(PreparedDelivery parcel) {
+  DeliveryResult send(PreparedDelivery parcel) {
     WebhookFormat format = formats.get(parcel.endpoint.format());
     WebhookFormat.Message message = parcel.delivery.message();
     Map<String, String> headers =

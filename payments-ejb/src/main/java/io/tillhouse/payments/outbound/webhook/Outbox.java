@@ -1,23 +1,21 @@
 package io.tillhouse.payments.outbound.webhook;
 
-import static jakarta.ejb.TransactionAttributeType.MANDATORY;
-
 import io.tillhouse.payments.outbound.webhook.format.FormatRegistry;
 import io.tillhouse.payments.platform.event.Event;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
-import jakarta.ejb.Stateless;
-import jakarta.ejb.TransactionAttribute;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Set;
 
 /** Writes an event's deliveries in the event's own transaction. */
-@Stateless
-@TransactionAttribute(MANDATORY)
-public class Outbox {
+@ApplicationScoped
+@Transactional(Transactional.TxType.MANDATORY)
+class Outbox {
   @Inject Endpoints endpoints;
   @Inject Deliveries deliveries;
   @Inject FormatRegistry formats;
@@ -27,7 +25,7 @@ public class Outbox {
 
   private record EndpointsKey(TenantId tenant) {}
 
-  public void fanOut(@Observes Event event) {
+  void fanOut(@Observes Event event) {
     // One sale makes several events.
     transactions
         .remembered(new EndpointsKey(event.tenant()), () -> endpoints.collecting(event.tenant()))
@@ -37,12 +35,12 @@ public class Outbox {
   }
 
   /** Returns how many deliveries that makes: none if the endpoint does not take this event. */
-  public int enqueue(Event event, Endpoint endpoint) {
+  int enqueue(Event event, Endpoint endpoint) {
     return enqueue(event, endpoint, Set.of());
   }
 
   /** Leaves out the messages with the given names. */
-  public int enqueue(Event event, Endpoint endpoint, Set<String> except) {
+  int enqueue(Event event, Endpoint endpoint, Set<String> except) {
     DeliveryPolicy policy = endpoint.policy();
     List<Delivery> added =
         formats.get(endpoint.format()).render(event).stream()

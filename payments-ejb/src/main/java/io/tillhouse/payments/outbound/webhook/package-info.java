@@ -1,4 +1,7 @@
-/** Outgoing webhooks: a row for each delivery, written with its event and sent after the commit. */
+/**
+ * The outbox of webhooks to apps: endpoints, a row for each delivery, and the sending and retrying
+ * of those rows.
+ */
 @NullMarked
 package io.tillhouse.payments.outbound.webhook;
 

@@ -9,7 +9,7 @@ import org.eclipse.microprofile.config.ConfigProvider;
 
 /** Reads the settings once, through MicroProfile Config. */
 @ApplicationScoped
-public class SettingsProducer {
+class SettingsProducer {
   @Produces
   @jakarta.inject.Singleton
   Settings settings() {

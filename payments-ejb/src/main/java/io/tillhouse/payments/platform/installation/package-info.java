@@ -1,4 +1,4 @@
-/** What is true of the whole database rather than of a tenant: settings and the clock. */
+/** What belongs to the whole installation and to no tenant: the settings, the clock and backups. */
 @NullMarked
 package io.tillhouse.payments.platform.installation;
 

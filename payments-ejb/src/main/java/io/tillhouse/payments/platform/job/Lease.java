@@ -4,4 +4,4 @@ import io.tillhouse.payments.store.TenantId;
 import java.time.Instant;
 
 /** The right to work on one row until a time. If its holder dies, the time passes. */
-public record Lease(TenantId tenant, String id, Instant until, int tries) {}
+record Lease(TenantId tenant, String id, Instant until, int tries) {}

@@ -40,7 +40,7 @@ public class Leases {
    * the caller's until they {@link #acquire} it.
    */
   @Transactional(Transactional.TxType.SUPPORTS)
-  public List<Lease> candidates(
+  List<Lease> candidates(
       Class<? extends JobEntity> type,
       Optional<String> pausedWhile,
       Set<String> exceptTenants,
@@ -69,7 +69,7 @@ public class Leases {
   }
 
   /** The offers that nobody else was quicker to accept. */
-  public List<Lease> acquire(Class<? extends JobEntity> type, List<Lease> offers) {
+  List<Lease> acquire(Class<? extends JobEntity> type, List<Lease> offers) {
     Instant now = clock.now();
     // In the order of their ids, so that two nodes cannot deadlock.
     return offers.stream()
@@ -80,7 +80,7 @@ public class Leases {
 
   /** When a lease that begins now ends. */
   @Transactional(Transactional.TxType.SUPPORTS)
-  public Instant endOfNew() {
+  Instant endOfNew() {
     return end(clock.now());
   }
 
@@ -98,7 +98,7 @@ public class Leases {
   }
 
   /** This row, without waiting for it to fall due. Empty if it is held, or at rest. */
-  public Optional<Lease> tryAcquire(Class<? extends JobEntity> type, TenantId tenant, String id) {
+  Optional<Lease> tryAcquire(Class<? extends JobEntity> type, TenantId tenant, String id) {
     Instant now = clock.now();
     Lease lease = new Lease(tenant, id, end(now), 0);
     return claim(type, lease, now, "r.dueAt is not null") ? Optional.of(lease) : Optional.empty();
@@ -106,7 +106,7 @@ public class Leases {
 
   /** The lease, extended if it has too little left for a call. Empty if it is no longer ours. */
   @Transactional(Transactional.TxType.SUPPORTS)
-  public Optional<Lease> renewed(Class<? extends JobEntity> type, Lease lease) {
+  Optional<Lease> renewed(Class<? extends JobEntity> type, Lease lease) {
     Instant now = clock.now();
     if (now.plus(settings.providerTimeout()).isBefore(lease.until())) {
       return Optional.of(lease);
@@ -126,7 +126,7 @@ public class Leases {
     return renewed == 1 ? Optional.of(longer) : Optional.empty();
   }
 
-  public boolean isHeld(Class<? extends JobEntity> type, TenantId tenant, String id) {
+  boolean isHeld(Class<? extends JobEntity> type, TenantId tenant, String id) {
     String held =
         "select r.id from %s r where r.tenantId = :tenant and r.id = :id and r.leasedUntil > :now";
     return !entityManagers
@@ -168,7 +168,7 @@ public class Leases {
   }
 
   /** Gives the row back. If it is still due, the work did not get done, and it backs off. */
-  public void release(Class<? extends JobEntity> type, Lease lease) {
+  void release(Class<? extends JobEntity> type, Lease lease) {
     Instant now = clock.now();
     String release =
         """
@@ -184,7 +184,7 @@ public class Leases {
   }
 
   /** For a row that was not tried. It stays as due as it was. */
-  public void giveBack(Class<? extends JobEntity> type, Lease lease) {
+  void giveBack(Class<? extends JobEntity> type, Lease lease) {
     String giveBack =
         """
         update %s r set r.leasedUntil = null, r.rowVersion = r.rowVersion + 1

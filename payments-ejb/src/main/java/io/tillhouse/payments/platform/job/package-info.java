@@ -1,4 +1,7 @@
-/** Work that must get done whatever crashes: rows that fall due, leases on them, and back-off. */
+/**
+ * Background work that survives a crash: rows that fall due, leases on them, back-off, and limits
+ * on threads.
+ */
 @NullMarked
 package io.tillhouse.payments.platform.job;
 

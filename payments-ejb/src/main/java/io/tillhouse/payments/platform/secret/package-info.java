@@ -1,4 +1,4 @@
-/** Encryption under the master key, and the hashes and signatures built on the JDK's. */
+/** Encrypts secrets under the master key, makes random ones, and compares them safely. */
 @NullMarked
 package io.tillhouse.payments.platform.secret;
 

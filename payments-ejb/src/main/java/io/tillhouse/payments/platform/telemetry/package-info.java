@@ -1,4 +1,4 @@
-/** What a node records of its own running: the ids on log lines, and its counters. */
+/** What a node records about itself: the ids on log lines, and its counters. */
 @NullMarked
 package io.tillhouse.payments.platform.telemetry;
 

@@ -1,4 +1,7 @@
-/** What was done for a payment, step by step, kept so that staff can read it later. */
+/**
+ * A log of the provider calls and status changes of each payment, refund and checkout, for staff to
+ * read.
+ */
 @NullMarked
 package io.tillhouse.payments.platform.trail;
 

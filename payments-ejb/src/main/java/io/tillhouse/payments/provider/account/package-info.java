@@ -1,4 +1,7 @@
-/** Each tenant's accounts at the providers, read from the database for every request. */
+/**
+ * Each tenant's accounts at the providers, the choice of one for a sale, and the client through
+ * which every call is made.
+ */
 @NullMarked
 package io.tillhouse.payments.provider.account;
 

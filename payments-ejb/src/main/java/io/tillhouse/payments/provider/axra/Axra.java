@@ -18,7 +18,7 @@ import java.util.Set;
 
 /** Axra as a {@link Reporter}. */
 @ApplicationScoped
-public class Axra implements Reporter {
+class Axra implements Reporter {
   @Override
   public String type() {
     return "axra";

@@ -1,4 +1,7 @@
-/** Axra as a source: its signature, and its card and collection events. */
+/**
+ * The adapter for Axra, which only sends webhooks: its signature, and its card and collection
+ * events.
+ */
 @NullMarked
 package io.tillhouse.payments.provider.axra;
 

@@ -22,7 +22,7 @@ import java.util.Set;
 
 /** Paystack as a {@link Processor}. */
 @ApplicationScoped
-public class Paystack implements Processor {
+class Paystack implements Processor {
   private static final URI API = URI.create("https://api.paystack.co");
 
   @Inject Settings settings;

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A tenant's Paystack set-up, as the API takes it. */
-public record PaystackSettings(
+record PaystackSettings(
     @NotNull
         @Pattern(
             regexp = "[!-~]{1,1024}",

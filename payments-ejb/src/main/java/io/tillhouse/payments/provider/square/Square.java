@@ -27,7 +27,7 @@ import org.apache.commons.codec.digest.HmacUtils;
 
 /** Square as a {@link Processor}. */
 @ApplicationScoped
-public class Square implements Processor {
+class Square implements Processor {
   @Inject Settings settings;
   @Inject ProviderHttp http;
 

@@ -18,7 +18,7 @@ import java.util.Set;
 
 /** Surge as a {@link Reporter}. */
 @ApplicationScoped
-public class Surge implements Reporter {
+class Surge implements Reporter {
   @Override
   public String type() {
     return "surge";

@@ -1,4 +1,7 @@
-/** Surge as a source: its signature, and its events about instalment plans. */
+/**
+ * The adapter for Surge, which only sends webhooks: its signature, and its events about instalment
+ * plans.
+ */
 @NullMarked
 package io.tillhouse.payments.provider.surge;
 

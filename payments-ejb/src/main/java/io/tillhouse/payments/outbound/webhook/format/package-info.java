@@ -1,4 +1,4 @@
-/** The ways to spell and sign an event. A new one is one class. */
+/** The formats in which an event can be written and signed. A new format is one class. */
 @NullMarked
 package io.tillhouse.payments.outbound.webhook.format;
 

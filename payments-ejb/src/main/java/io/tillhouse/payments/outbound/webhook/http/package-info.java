@@ -1,4 +1,4 @@
-/** The HTTP call to a receiver, and the guard on where it may go. */
+/** The HTTP call to an app's endpoint, and the guard that keeps it away from private addresses. */
 @NullMarked
 package io.tillhouse.payments.outbound.webhook.http;
 

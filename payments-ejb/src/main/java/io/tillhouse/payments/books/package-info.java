@@ -1,0 +1,5 @@
+/** The accounts: the ledger, the sales totals and the providers' payouts. */
+@NullMarked
+package io.tillhouse.payments.books;
+
+import org.jspecify.annotations.NullMarked;

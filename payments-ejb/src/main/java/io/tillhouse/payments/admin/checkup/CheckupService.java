@@ -27,7 +27,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Probes the providers, and reads what their webhooks have shown. */
+/**
+ * Checks a tenant's setup: tests its provider credentials, and looks at which webhooks have arrived
+ * or been refused.
+ */
 @Stateless
 @TransactionAttribute(NEVER)
 public class CheckupService {
@@ -113,8 +116,8 @@ public class CheckupService {
             "Give the provider exactly this URL: " + url);
   }
 
-  private Stream<RefusedWebhook.Count> recent(List<RefusedWebhook.Count> tallies) {
-    return tallies.stream().filter(count -> count.lastAt().isAfter(clock.now().minus(RECENT)));
+  private Stream<RefusedWebhook.Count> recent(List<RefusedWebhook.Count> counts) {
+    return counts.stream().filter(count -> count.lastAt().isAfter(clock.now().minus(RECENT)));
   }
 
   private static String describe(RefusedWebhook.Count count) {

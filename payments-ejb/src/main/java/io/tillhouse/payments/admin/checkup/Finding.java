@@ -2,9 +2,9 @@ package io.tillhouse.payments.admin.checkup;
 
 import org.jspecify.annotations.Nullable;
 
-/** One thing that was checked, and what to do if it is not well. */
+/** The result of one check, with advice if the check found a problem. */
 public record Finding(Verdict verdict, String subject, String detail, @Nullable String advice) {
-  /** How much it matters. */
+  /** How serious the finding is. */
   public enum Verdict {
     OK,
     WARNING,

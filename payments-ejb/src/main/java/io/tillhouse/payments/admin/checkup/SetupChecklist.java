@@ -12,7 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-/** Finds out what a new tenant has still to set up. */
+/** Finds which setup steps a new tenant has not completed yet. */
 @ApplicationScoped
 public class SetupChecklist {
   private static final PageRequest ANY = PageRequest.newest(1);
@@ -23,7 +23,7 @@ public class SetupChecklist {
   @Inject Payments payments;
   @Inject InboxEvents inbox;
 
-  /** Empty once the tenant has taken a payment and the provider's webhooks are known to arrive. */
+  /** Returns empty once the tenant has a payment and has received a webhook from a provider. */
   public Optional<SetupProgress> unfinishedFor(TenantId tenant) {
     boolean hasPayment = !payments.list(tenant, null, null, ANY).data().isEmpty();
     boolean hasReceivedWebhook = !inbox.list(tenant, false, ANY).data().isEmpty();

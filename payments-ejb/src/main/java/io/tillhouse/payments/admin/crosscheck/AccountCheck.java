@@ -4,10 +4,11 @@ import io.tillhouse.payments.provider.account.ProviderAccount;
 import java.time.Instant;
 import java.util.function.BiConsumer;
 
-/** A further thing that the audit holds one provider account to. It reads, and changes nothing. */
+/** An additional check that the audit runs on each provider account. A check is read-only. */
 interface AccountCheck {
   /**
-   * Reports each difference as an object's id and the rest of a sentence about it.
+   * Reports each difference as an object's id and the rest of a sentence about that object, such as
+   * "is completed, which its payment does not bear out".
    *
    * @param from how far back to look
    */

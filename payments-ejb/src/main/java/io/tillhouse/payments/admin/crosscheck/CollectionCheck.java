@@ -11,7 +11,8 @@ import java.time.Instant;
 import java.util.function.BiConsumer;
 
 /**
- * Holds each collection's status to its payment, which the rest of the audit holds to the provider.
+ * Checks each collection's status against its payment. The rest of the audit checks that payment
+ * against the provider.
  */
 @ApplicationScoped
 class CollectionCheck implements AccountCheck {

@@ -23,7 +23,8 @@ import java.time.Instant;
 import java.util.function.BiConsumer;
 
 /**
- * Holds deposits to their payments, balances to their movements, and the ledger to the balances.
+ * Checks deposits against their payments, customer balances against their movements, and the ledger
+ * against the customer balances.
  */
 @ApplicationScoped
 class DepositCheck implements AccountCheck {
@@ -45,25 +46,25 @@ class DepositCheck implements AccountCheck {
 
   private void checkDeposit(Deposit deposit, BiConsumer<String, String> report) {
     DepositView view = deposit.view();
-    Money standing = deposit.netCredit();
+    Money netCredit = deposit.netCredit();
     long kept = proceeds.keptOf(payments.get(deposit.tenant(), requireNonNull(view.paymentId())));
-    Money backed = standing.withAmount(Math.min(view.creditedAmount(), kept));
-    if (!standing.equals(backed)) {
+    Money backed = netCredit.withAmount(Math.min(view.creditedAmount(), kept));
+    if (!netCredit.equals(backed)) {
       report.accept(
           deposit.id(),
           "has %s credited, but its payment is good for %s"
-              .formatted(standing.display(), backed.display()));
+              .formatted(netCredit.display(), backed.display()));
     }
     Money moved =
-        standing.withAmount(
+        netCredit.withAmount(
             movements.ofDeposit(deposit).stream()
                 .mapToLong(movement -> movement.view().amount())
                 .sum());
-    if (!standing.equals(moved)) {
+    if (!netCredit.equals(moved)) {
       report.accept(
           deposit.id(),
           "has %s credited, but moved the balance by %s"
-              .formatted(standing.display(), moved.display()));
+              .formatted(netCredit.display(), moved.display()));
     }
   }
 
@@ -75,7 +76,7 @@ class DepositCheck implements AccountCheck {
               .formatted(balance.money().display(), balance.customerId()));
     }
     Money held = balances.total(tenant, currency);
-    // What is owed to customers is a credit in the books.
+    // Customer balances are a liability, so the ledger has them as a credit (negative).
     Money booked =
         held.withAmount(-ledger.balanceOf(tenant, LedgerAccount.CUSTOMER_BALANCES, currency));
     if (!held.equals(booked)) {

@@ -13,12 +13,16 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 
 /**
- * Holds the books to the rows that they were written from, and the balances to the books. Each
- * comparison is one statement, so a change that commits meanwhile is seen on both sides or neither.
+ * Checks the ledger's entries against the payments, refunds, disputes and payouts that they were
+ * written from, and the ledger's balances against its entries. Each comparison is a single query,
+ * so a concurrent commit is seen on both sides or on neither.
  */
 @ApplicationScoped
 class LedgerCheck implements AccountCheck {
-  /** What each row of an entity should have left on an account, as an expression on {@code r}. */
+  /**
+   * The amount that each row of an entity should have posted to a ledger account, as a JPQL
+   * expression on the row {@code r}.
+   */
   private record Rule(String entity, String owner, LedgerAccount account, String expected) {}
 
   private static final String OWN = "r.accountId";

@@ -17,7 +17,10 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** A provider that only reports has no lists to read, so its stored webhooks stand in for them. */
+/**
+ * Checks our records against a reporter's stored webhooks. A reporter has no API that lists its
+ * payments, so its webhooks are the only record to compare with.
+ */
 @ApplicationScoped
 class NoticeCheck implements AccountCheck {
   @Inject ProviderRegistry providers;

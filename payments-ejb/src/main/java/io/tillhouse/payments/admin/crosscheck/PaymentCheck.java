@@ -27,7 +27,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What must be true of one payment. */
+/** Checks one payment against the provider's records, its own refunds and its goods. */
 @ApplicationScoped
 class PaymentCheck {
   @Inject Refunds refunds;
@@ -36,7 +36,11 @@ class PaymentCheck {
   @Inject AttentionItems attention;
   @Inject ProviderClient providerClient;
 
-  /** A sentence for each thing that is not. A provider with no API gives no statement. */
+  /**
+   * Returns a description of each difference found.
+   *
+   * @param records null if the provider has no API
+   */
   List<String> of(Payment payment, @Nullable ProviderRecords records) {
     List<String> found = new ArrayList<>();
     List<RefundView> ourRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
@@ -44,7 +48,7 @@ class PaymentCheck {
         disputes.ofPayment(payment).stream().map(Dispute::view).toList();
     String providerId = payment.reported().providerPaymentId();
     if (providerId != null && records != null) {
-      // The list may lag, or leave failed payments out.
+      // The provider's list may lag or omit failed payments, so on a mismatch fetch the payment.
       PaymentFact listed = records.payments().get(providerId);
       String ours = summary(payment);
       String theirs =
@@ -53,7 +57,7 @@ class PaymentCheck {
               : providerClient
                   .call(payment, gateway -> gateway.fetchPayment(providerId))
                   .map(PaymentCheck::summary)
-                  // One that still waits for the buyer makes no fact.
+                  // A payment that is still waiting for the buyer yields no fact.
                   .orElse(
                       payment.reported().providerState() == PaymentFact.State.UNPAID
                           ? ours
@@ -76,15 +80,18 @@ class PaymentCheck {
               + " refunded, but its refunds add up to "
               + refunded);
     }
-    checkPromise(
+    checkGoodsMatchCharge(
         payment,
         ourDisputes.stream().anyMatch(dispute -> dispute.status() == DisputeFact.State.LOST),
         found);
     return found;
   }
 
-  /** Whoever is charged has the goods, and whoever has the goods is charged. */
-  private void checkPromise(Payment payment, boolean chargedBack, List<String> found) {
+  /**
+   * Checks that a buyer who was charged has the goods, and that a buyer who has the goods was
+   * charged.
+   */
+  private void checkGoodsMatchCharge(Payment payment, boolean chargedBack, List<String> found) {
     boolean charged = payment.reported().isCaptured() && !payment.isFullyRefunded() && !chargedBack;
     boolean completed =
         payment.status() == PaymentStatus.COMPLETED || payment.handover().isGrantedByStaff();

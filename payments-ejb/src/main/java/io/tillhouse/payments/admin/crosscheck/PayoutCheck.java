@@ -15,7 +15,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** Compares the provider's payouts with our transfers. */
+/** Compares the provider's payouts with the payouts recorded here. */
 @ApplicationScoped
 class PayoutCheck implements AccountCheck {
   @Inject Payouts payouts;
@@ -36,7 +36,7 @@ class PayoutCheck implements AccountCheck {
                     since, location, fact -> compare(account, fact, report)));
       }
     } catch (ProviderRefusal refusal) {
-      // A token that may not read payouts is the seller's choice, and no difference.
+      // The seller may choose a token that cannot read payouts. That is not a difference.
       if (refusal.objection() != ProviderRefusal.Objection.CREDENTIALS || refusal.endsAllAccess()) {
         throw refusal;
       }
@@ -46,15 +46,15 @@ class PayoutCheck implements AccountCheck {
   private void compare(
       ProviderAccount account, PayoutFact fact, BiConsumer<String, String> report) {
     String theirs = summary(fact.state(), fact.amount());
-    Optional<Payout> transfer = payouts.byProviderId(account, fact.id());
-    if (transfer.isEmpty()) {
+    Optional<Payout> payout = payouts.byProviderId(account, fact.id());
+    if (payout.isEmpty()) {
       report.accept(fact.id(), "is " + theirs + " at the provider, and is not recorded here");
       return;
     }
-    String ours = summary(transfer.get().status(), transfer.get().amount());
+    String ours = summary(payout.get().status(), payout.get().amount());
     if (!ours.equals(theirs)) {
       report.accept(
-          transfer.get().id(), "is " + ours + " here, but " + theirs + " at the provider");
+          payout.get().id(), "is " + ours + " here, but " + theirs + " at the provider");
     }
   }
 

@@ -19,7 +19,10 @@ import java.time.Instant;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** What must be true of a plan. Its payments are compared with the provider's like any others. */
+/**
+ * Checks each plan's amounts and the release of its goods. The plan's payments are compared with
+ * the provider's records like any other payment.
+ */
 @ApplicationScoped
 class PlanCheck implements AccountCheck {
   @Inject Plans plans;
@@ -27,7 +30,7 @@ class PlanCheck implements AccountCheck {
   @Inject Fulfilments fulfilments;
   @Inject AttentionItems attention;
 
-  /** Every plan, however old, since an old one may still be charging. */
+  /** Checks every plan and ignores {@code from}, because an old plan may still be charging. */
   @Override
   public void audit(ProviderAccount account, Instant from, BiConsumer<String, String> report) {
     Page.each(

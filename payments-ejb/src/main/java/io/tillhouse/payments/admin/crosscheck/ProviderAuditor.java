@@ -27,24 +27,27 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads both sides and changes neither. */
+/** Compares our records with the providers' records, without changing either. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class ProviderAuditor {
-  /** The provider's clock is not ours. */
+  /** Allows for the provider's clock differing from ours. */
   private static final Duration CLOCK_MARGIN = Duration.ofMinutes(10);
 
   @Inject ProviderAccounts accounts;
   @Inject Payments payments;
   @Inject Checkouts checkouts;
   @Inject UnmatchedPayments unmatchedPayments;
-  @Inject PaymentCheck checks;
+  @Inject PaymentCheck paymentCheck;
   @Inject Instance<AccountCheck> furtherChecks;
   @Inject AttentionItems attention;
   @Inject ProviderClient providerClient;
   @Inject BusinessClock clock;
 
-  /** Audits the payments of the given past span, of one tenant or of all. */
+  /**
+   * Audits the payments made within the last {@code span}, for one tenant or, if {@code tenantId}
+   * is null, for all tenants.
+   */
   public AuditReport audit(@Nullable String tenantId, Duration span) {
     List<ProviderAccount> audited =
         accounts.all().stream()
@@ -67,7 +70,7 @@ public class ProviderAuditor {
       try {
         Instant from = clock.realNow().minus(span);
         ProviderRecords records =
-            providerClient.hasApi(account) ? readStatement(account, from, report) : null;
+            providerClient.hasApi(account) ? readRecords(account, from, report) : null;
         checked += audit(account, from, records, report);
         if (records != null) {
           recovered.addAll(recoveredIn(records, account));
@@ -76,7 +79,7 @@ public class ProviderAuditor {
         report.accept(account.id(), "could not be audited: " + unreachable.getMessage());
       }
     }
-    // What is wrong with a whole tenant is found once for each of its accounts.
+    // A tenant-wide difference is found once for each of the tenant's accounts, hence distinct().
     return new AuditReport(
         audited.size(), checked, differences.stream().distinct().toList(), recovered);
   }
@@ -91,13 +94,16 @@ public class ProviderAuditor {
             PageRequest.since(from),
             pageRequest -> payments.ofAccount(account, pageRequest),
             payment ->
-                checks.of(payment, records).forEach(detail -> report.accept(payment.id(), detail)));
+                paymentCheck.of(payment, records).forEach(detail -> report.accept(payment.id(), detail)));
     furtherChecks.forEach(check -> check.audit(account, from, report));
     return checked;
   }
 
-  /** Also reports what is in it and missing here. */
-  private ProviderRecords readStatement(
+  /**
+   * Reads the provider's records, and reports each payment of ours in them that is not recorded
+   * here.
+   */
+  private ProviderRecords readRecords(
       ProviderAccount account, Instant from, BiConsumer<String, String> report) {
     Instant since = Comparators.max(from, account.connectedAt()).minus(CLOCK_MARGIN);
     ProviderRecords records =

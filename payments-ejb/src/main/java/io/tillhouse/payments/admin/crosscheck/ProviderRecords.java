@@ -17,8 +17,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /**
- * One account's payments, refunds and disputes as its provider has them, by the provider's payment
- * id.
+ * The provider's records of one account's payments, refunds and disputes. Each map is keyed by the
+ * provider's payment id.
  */
 record ProviderRecords(
     Map<String, PaymentFact> payments,
@@ -47,7 +47,7 @@ record ProviderRecords(
     return records;
   }
 
-  /** Every refund of the payment, as its id, amount and state. */
+  /** Returns one line for each refund of the payment, giving its id, amount and state. */
   Set<String> refundsOf(String paymentId) {
     return refunds.getOrDefault(paymentId, List.of()).stream()
         .map(refund -> line(refund.id(), refund.amount(), refund.state()))

@@ -4,7 +4,10 @@ import io.tillhouse.payments.platform.job.JobEntity;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
-/** That a customer was erased, under their pseudonym. It owes the sweep of the stored webhooks. */
+/**
+ * Records that a customer was erased. The row's id is the customer's pseudonym, and its pending
+ * work is to redact the stored webhooks about the customer.
+ */
 @Entity
 class Erasure extends JobEntity {
   protected Erasure() {}

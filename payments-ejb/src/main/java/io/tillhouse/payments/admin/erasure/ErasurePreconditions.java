@@ -47,7 +47,10 @@ class ErasurePreconditions {
   @Inject CustomerBalances balances;
   @Inject AttentionItems attention;
 
-  /** Called once the rows bear the pseudonym: they are locked then, and so cannot move. */
+  /**
+   * Call this after the customer's rows have been given the pseudonym. That update locks the rows,
+   * so they cannot change during the check.
+   */
   void check(DataSubject subject) {
     ErasureQueries queries = new ErasureQueries(entityManager, subject);
     List<String> todo = new ArrayList<>();

@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Runs JPQL on the tenant's rows {@code r} of one entity. A condition or an assignment may use
- * {@code :customer} and {@code :pseudonym}.
+ * Runs JPQL on one tenant's rows of an entity, under the alias {@code r}. A condition or an
+ * assignment may use the parameters {@code :customer} and {@code :pseudonym}.
  */
 public record ErasureQueries(EntityManager entityManager, DataSubject subject) {
-  /** The values that are not null. */
+  /** Returns the attribute's non-null values from the rows that meet the condition. */
   public List<String> select(String attribute, String entity, String condition) {
     String jpql =
         "select r.%1$s from %2$s r where r.tenantId = :tenant and r.%1$s is not null and (%3$s) order by r.id";
@@ -21,7 +21,10 @@ public record ErasureQueries(EntityManager entityManager, DataSubject subject) {
         .getResultList();
   }
 
-  /** Gives the rows that name the customer the pseudonym, with more changes. Returns their ids. */
+  /**
+   * Replaces the customer's id with the pseudonym, and applies the further assignments to the same
+   * rows. Returns the ids of those rows.
+   */
   public List<String> pseudonymize(String entity, String customer, String... assignments) {
     update(
         entity,

@@ -25,9 +25,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Erases a customer. One transaction puts a pseudonym in the place of their id and clears their
- * details from every table. What is left, disabling their cards at the provider and sweeping the
- * stored webhooks, is owed from that commit on, and so survives a crash.
+ * Erases a customer. One transaction replaces the customer's id with a pseudonym and clears their
+ * details from every table. The same transaction stores the remaining steps as pending work, so
+ * they survive a crash: disabling the customer's cards at the provider, and redacting the stored
+ * webhooks.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -52,7 +53,7 @@ public class ErasureService {
     List<String> cardIds =
         transactions.call(
             () -> {
-              // Whatever begins a sale takes this lock too.
+              // Starting a sale takes this lock too, so no sale can start during the erasure.
               Customer customer = customers.lockByAppId(tenant, customerId);
               Pseudonyms.refuse(customerId);
               List<String> usable =

@@ -10,7 +10,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Objects;
 
-/** Sweeps the stored webhooks after an erasure, and again if more of the customer's turn up. */
+/**
+ * Redacts the stored webhooks after an erasure. It runs again if a payment of the erased customer
+ * arrives later.
+ */
 @ApplicationScoped
 class ErasureWorker extends Worker {
   @Inject Erasures erasures;
@@ -31,7 +34,8 @@ class ErasureWorker extends Worker {
     transactions.run(
         () -> {
           Erasure erasure = erasures.lock(tenant, id);
-          // Otherwise a mark came during the sweep.
+          // A changed due time means that a mark was added during the sweep, so another sweep is
+          // needed.
           if (Objects.equals(erasure.dueAt(), before.dueAt())) {
             erasure.markSwept();
             marks.dropGuessable(tenant, id);

@@ -16,7 +16,10 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Takes out of our own events, and their deliveries, what was taken out of their objects. */
+/**
+ * Removes an erased customer's details from our own events and their deliveries, just as the
+ * details were removed from the objects that the events describe.
+ */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class EventRedactor {
@@ -50,7 +53,11 @@ class EventRedactor {
     }
   }
 
-  /** An attention item is replaced when its cause returns, so only its event still leads here. */
+  /**
+   * Finds the events about the customer's negative balances by searching their data for the
+   * balance's id. An attention item is replaced when its cause recurs, so an older event cannot be
+   * found through its item.
+   */
   private List<Event> aboutTheirDebts(DataSubject subject) {
     return new ErasureQueries(entityManager, subject)
         .select("id", "CustomerBalance", "r.customerId = :pseudonym").stream()

@@ -9,8 +9,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
 /**
- * Has the webhooks of a payment redacted too, if it arrives on a checkout after its customer was
- * erased.
+ * Makes sure that a payment's webhooks are redacted when the payment arrives on a checkout after
+ * the customer was erased.
  */
 @ApplicationScoped
 public class LatePaymentMarker {
@@ -18,7 +18,10 @@ public class LatePaymentMarker {
   @Inject ErasureMarks marks;
   @Inject BusinessClock clock;
 
-  /** The provider's id of such a payment is new, so the erasure has no mark for it yet. */
+  /**
+   * The provider's id for such a payment was unknown at the time of the erasure, so this marks the
+   * id and schedules another sweep.
+   */
   public void markIfCustomerErased(Payment payment) {
     String providerId = payment.reported().providerPaymentId();
     if (providerId != null && payment.isOfErasedCustomer()) {

@@ -34,7 +34,7 @@ class PaymentDataEraser {
   @Inject CardFactHandler cardFacts;
   @Inject ErasureMarks marks;
 
-  /** Returns the ids of the objects that were theirs. */
+  /** Returns the ids of the customer's objects. */
   List<String> erase(DataSubject subject) {
     ErasureQueries queries = new ErasureQueries(entityManager, subject);
     forgetProfiles(queries);
@@ -74,7 +74,7 @@ class PaymentDataEraser {
             PARTY,
             NO_TERMS_LABELS,
             "r.reported.cardBrand = null, r.reported.cardLastFour = null, r.reported.receiptUrl = null"));
-    // The order's id stays, since a late payment is matched on it.
+    // The provider's order id is kept, because a late payment is matched to its checkout by it.
     ids.addAll(
         queries.pseudonymize(
             "Checkout",

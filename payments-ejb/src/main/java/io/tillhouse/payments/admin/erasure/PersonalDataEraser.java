@@ -2,13 +2,13 @@ package io.tillhouse.payments.admin.erasure;
 
 import java.util.List;
 
-/** One module's rows about customers. */
+/** Erases a customer's personal data from one module's tables. */
 public interface PersonalDataEraser {
   /**
-   * Erases the customer from them, in the caller's transaction. The customer's payments already
-   * bear the pseudonym.
+   * Erases the customer in the caller's transaction. The customer's payments already have the
+   * pseudonym.
    *
-   * @return the ids of the objects that were theirs, whose events are then redacted
+   * @return the ids of the customer's objects, whose events are then redacted
    */
   List<String> erase(DataSubject subject);
 }

@@ -25,7 +25,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** This node's {@link Meters}, and what the database says of the whole installation. */
+/**
+ * Exports this node's {@link Meters}, and gauges for the whole installation that are read from the
+ * database.
+ */
 @ApplicationScoped
 public class MetricsExporter {
   private static final Logger LOG = System.getLogger(MetricsExporter.class.getName());
@@ -36,7 +39,7 @@ public class MetricsExporter {
   @Inject Deliveries deliveries;
   @Inject AttentionItems attention;
 
-  /** In Prometheus's text format. */
+  /** Returns the metrics in Prometheus's text format. */
   public String scrape() throws IOException {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     for (MetricSnapshots part : List.of(ofDatabase(), meters.read())) {
@@ -45,7 +48,9 @@ public class MetricsExporter {
     return text.toString(UTF_8);
   }
 
-  /** What cannot be read is left out, since a stale or a zero age would silence an alert. */
+  /**
+   * A gauge that cannot be read is left out, because a stale or zero age would silence an alert.
+   */
   private MetricSnapshots ofDatabase() {
     PrometheusRegistry gauges = new PrometheusRegistry();
     Gauge up = gauge(gauges, "tillhouse_database_up", "1 if the database answered this scrape.");

@@ -18,7 +18,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 
-/** Sums customers up, with one query for each part however many customers there are. */
+/** Builds customer summaries. The number of queries does not grow with the number of customers. */
 @Stateless
 public class CustomerSummaries {
   @Inject Customers customers;
@@ -38,7 +38,7 @@ public class CustomerSummaries {
     List<CustomerView> views = found.stream().map(Customer::view).toList();
     List<String> ids = views.stream().map(CustomerView::id).toList();
     Map<String, List<Money>> held = balances.ofCustomers(tenant, ids);
-    Map<String, CustomerHistory> pasts = histories.of(tenant, ids);
+    Map<String, CustomerHistory> historyById = histories.of(tenant, ids);
     return views.stream()
         .map(
             view ->
@@ -47,7 +47,7 @@ public class CustomerSummaries {
                     view.email(),
                     view.name(),
                     held.getOrDefault(view.id(), List.of()),
-                    requireNonNull(pasts.get(view.id())).score(),
+                    requireNonNull(historyById.get(view.id())).score(),
                     Pseudonyms.isOne(view.id()),
                     view.createdAt()))
         .toList();

@@ -7,11 +7,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A customer in the API, with what other parts of the system know of them.
+ * A customer as the API shows them, with their balances and score.
  *
- * @param id the app's own
- * @param balances one for each currency that they were ever credited in
- * @param score from 0 to 100, by their history with this tenant
+ * @param id the app's own id for the customer
+ * @param balances one for each currency that the customer was ever credited in
+ * @param score from 0 to 100, based on the customer's history with this tenant
  */
 public record CustomerSummary(
     String id,

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Adds their customers' e-mail addresses to payments, with one query however many there are. */
+/** Adds the customer's e-mail address to each payment, with one query for the whole list. */
 @ApplicationScoped
 public class PaymentSummaries {
   @Inject Payments payments;

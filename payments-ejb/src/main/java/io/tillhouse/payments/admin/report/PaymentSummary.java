@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A payment as staff see it in a list.
  *
- * @param email its customer's, if known
+ * @param email the customer's e-mail address, if known
  */
 public record PaymentSummary(PaymentView payment, @Nullable String email) {
   /**

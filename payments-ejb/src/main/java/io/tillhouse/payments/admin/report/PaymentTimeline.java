@@ -37,7 +37,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Tells a payment's story in order, from the rows that each part of the system keeps anyway. */
+/** Builds a payment's timeline from the rows that each part of the system stores anyway. */
 @Stateless
 public class PaymentTimeline {
   @Inject Refunds refunds;
@@ -51,9 +51,9 @@ public class PaymentTimeline {
   @Inject AuditLog auditLog;
 
   /**
-   * Webhooks leave the story when they are pruned.
+   * Returns the entries, oldest first. A webhook disappears from the timeline once it is pruned.
    *
-   * @param goods what the catalog has to tell, under the ids of its purchase or article
+   * @param goods the catalog's entries, which carry the ids of the payment's purchase or article
    */
   public List<TimelineEntry> of(Payment payment, List<TimelineEntry> goods) {
     TenantId tenant = payment.tenant();

@@ -9,15 +9,16 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/**
- * Finds this module's objects by any id, ours or the provider's, an e-mail address or a reference.
- */
+/** Finds this module's objects by our id, the provider's id, an e-mail address or a reference. */
 @Stateless
 public class PaymentsSearch {
   private static final SearchLookup BY_EMAIL =
       new SearchLookup("customer", "e-mail address", "Customer", "lowerCaseEmail", "customerId");
 
-  /** Where a provider allows no underscore, it and the buyer know our id with a hyphen. */
+  /**
+   * If a provider allows no underscore, the provider and the buyer see our id with a hyphen in its
+   * place.
+   */
   private static final SearchLookup BY_HYPHENATED_ID = SearchLookup.byId("payment", "Payment");
 
   private static final List<SearchLookup> EXACT =

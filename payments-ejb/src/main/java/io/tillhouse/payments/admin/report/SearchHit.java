@@ -1,9 +1,9 @@
 package io.tillhouse.payments.admin.report;
 
 /**
- * Something that a search found.
+ * An object that a search found.
  *
- * @param kind what it is, such as {@code payment}. A refund is found as its payment.
- * @param matched which of its values was the text
+ * @param kind the type of object, such as {@code payment}. A search for a refund finds its payment.
+ * @param matched which of the object's values matched the search text
  */
 public record SearchHit(String kind, String id, String matched) {}

@@ -4,7 +4,9 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.persistence.EntityManager;
 import java.util.List;
 
-/** One exact match, on an indexed value, that leads to a {@link SearchHit}. */
+/**
+ * An exact-match query on one indexed attribute. Each row that it finds gives a {@link SearchHit}.
+ */
 public record SearchLookup(
     String kind, String matched, String entity, String attribute, String target) {
   private static final int MAX_HITS = 25;

@@ -7,11 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that happened to a payment.
  *
- * @param id of the row that tells of it
+ * @param id the id of the row that the entry was built from
  */
 public record TimelineEntry(
     Instant at, String id, Category source, String text, @Nullable String detail) {
-  /** Ids rise with time, so what follows their prefix orders the lines of one millisecond. */
+  /**
+   * Ids increase with time, so entries in the same millisecond are ordered by id, ignoring the id's
+   * prefix.
+   */
   static final Comparator<TimelineEntry> IN_ORDER =
       Comparator.comparing(TimelineEntry::at)
           .thenComparing(line -> line.id.substring(line.id.indexOf('_')));

@@ -14,20 +14,26 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Prunes once an hour, in small transactions. Nodes that do so at once only repeat each other. */
+/**
+ * Deletes old rows once an hour, in small transactions. If several nodes do so at once, they only
+ * duplicate each other's work.
+ */
 @ApplicationScoped
 class RetentionTask implements PeriodicTask {
   private static final Duration EVERY = Duration.ofHours(1);
   private static final int BATCH = 500;
 
-  /** Rows of an entity go once they are that old, if they meet the condition. */
+  /**
+   * A row of the entity is deleted once it is older than {@code age}, if it meets the condition.
+   */
   private record Rule(String entity, Duration age, String condition) {}
 
   private static final List<Rule> RULES =
       List.of(
           new Rule("UsedKey", IdempotencyService.KEY_LIFE, "1 = 1"),
           new Rule("InboxEvent", Duration.ofDays(30), "r.dueAt is null"),
-          // An event's deliveries and attempts go with it, so it waits for the last of them.
+          // Deleting an event deletes its deliveries and attempts, so the event is kept until all
+          // its deliveries are finished and old enough too.
           new Rule(
               "Event",
               Duration.ofDays(90),

@@ -1,4 +1,4 @@
-/** Deletes the logs that have outlived their use. Records of money are never deleted. */
+/** Deletes log rows that are no longer needed. Financial records are never deleted. */
 @NullMarked
 package io.tillhouse.payments.admin.retention;
 

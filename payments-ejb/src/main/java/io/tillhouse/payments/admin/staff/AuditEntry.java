@@ -16,7 +16,7 @@ public class AuditEntry {
 
   @Id private String id;
 
-  /** Null for what concerns the server as a whole, such as its operators. */
+  /** Null for an action that concerns the whole server, such as a change to its operators. */
   @SuppressWarnings("UnusedVariable")
   private @Nullable String tenantId;
 

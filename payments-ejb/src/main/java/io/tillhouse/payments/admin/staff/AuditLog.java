@@ -12,7 +12,10 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Who changed or refunded what. An entry joins the transaction of the change that it tells of. */
+/**
+ * Records which member of staff changed or refunded what. An entry is written in the same
+ * transaction as the change that it describes.
+ */
 @Stateless
 public class AuditLog {
   @PersistenceContext(unitName = "payments")
@@ -25,7 +28,7 @@ public class AuditLog {
     entityManager.persist(new AuditEntry(tenant, actor, action, objectId, clock.now()));
   }
 
-  /** Under the member's own tenant, or under the server for an operator. */
+  /** Records the entry under the member's tenant or, for an operator, in the server's own log. */
   public void recordAbout(MemberView member, String actor, String action) {
     record(
         member.tenantId() == null ? null : new TenantId(member.tenantId()),

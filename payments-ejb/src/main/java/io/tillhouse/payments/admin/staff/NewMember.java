@@ -6,7 +6,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import org.jspecify.annotations.Nullable;
 
-/** A request for a member of staff. Every role but the operator's needs a tenant. */
+/** A request to add a member of staff. Every role except operator needs a tenant. */
 public record NewMember(
     @NotBlank @Email @Size(max = 254) String email,
     @NotNull Role role,

@@ -5,7 +5,10 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
-/** A member's change of their own password. A wrong current one counts as a guess at sign-in. */
+/**
+ * Lets a member of staff change their own password. A wrong current password counts towards the
+ * limit on sign-in attempts.
+ */
 @ApplicationScoped
 public class PasswordChangeService {
   @Inject StaffMembers staff;

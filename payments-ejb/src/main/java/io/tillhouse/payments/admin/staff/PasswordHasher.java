@@ -19,7 +19,10 @@ class PasswordHasher {
 
   @Inject Pbkdf2PasswordHash pbkdf2;
 
-  /** The cost is OWASP's for this algorithm. Each hash names its own, so it can be raised later. */
+  /**
+   * The iteration count is OWASP's recommendation for this algorithm. Each hash stores its own
+   * count, so the count can be raised later.
+   */
   @PostConstruct
   void setCost() {
     pbkdf2.initialize(
@@ -30,7 +33,7 @@ class PasswordHasher {
             "210000"));
   }
 
-  /** 96 bits, in groups that can be read out. */
+  /** Returns 96 random bits as hex digits, in groups that are easy to read aloud. */
   String generate() {
     return HexFormat.of().formatHex(Crypto.randomBytes(12)).replaceAll("(.{6})(?!$)", "$1-");
   }
@@ -43,7 +46,10 @@ class PasswordHasher {
     return pbkdf2.generate(characters(password));
   }
 
-  /** Takes as long with no hash, so that the time does not tell which addresses are staff. */
+  /**
+   * Hashes the password even if there is no stored hash, so that the response time does not reveal
+   * which e-mail addresses belong to staff.
+   */
   boolean matches(String password, @Nullable String hash) {
     if (password.isEmpty() || password.length() > MAX_LENGTH) {
       return false;
@@ -55,7 +61,7 @@ class PasswordHasher {
     return pbkdf2.verify(characters(password), hash);
   }
 
-  /** Keyboards differ in how they compose an accent. */
+  /** Normalises the password, because keyboards differ in how they compose an accented letter. */
   private static char[] characters(String password) {
     return Normalizer.normalize(password, Normalizer.Form.NFKC).toCharArray();
   }

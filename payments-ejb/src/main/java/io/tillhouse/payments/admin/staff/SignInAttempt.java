@@ -6,8 +6,8 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 
 /**
- * A try at a password that is under way or was wrong. The address is hashed: people mistype their
- * password into it.
+ * A sign-in attempt that is in progress or has failed. The e-mail address is hashed, because people
+ * sometimes type their password into that field.
  */
 @Entity
 @Table(name = "sign_in_try")

@@ -16,8 +16,8 @@ import java.time.Duration;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * Limits guesses at passwords, across all nodes. The tight limit is on one account from one client,
- * so that a stranger cannot cheaply lock its owner out.
+ * Limits password guessing, across all nodes. The strictest limit applies to one account from one
+ * client, so that an attacker cannot easily lock the account's owner out.
  */
 @Stateless
 public class SignInThrottle {
@@ -32,7 +32,9 @@ public class SignInThrottle {
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
-  /** Commits the try before it counts, so that guesses made at once all see each other. */
+  /**
+   * Commits the attempt before counting attempts, so that concurrent guesses all see each other.
+   */
   @TransactionAttribute(NEVER)
   public void admit(String email, String client) {
     String id = Ids.next("sit");
@@ -52,7 +54,10 @@ public class SignInThrottle {
     }
   }
 
-  /** Forgets the account's tries, once its password has been given right or replaced. */
+  /**
+   * Clears the account's attempts, once the right password has been entered or the password has
+   * been replaced.
+   */
   public void reset(String email) {
     delete("r.emailHash = ?1", hashOf(email));
   }

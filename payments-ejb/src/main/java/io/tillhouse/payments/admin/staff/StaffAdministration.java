@@ -10,7 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What staff do to each other in the console. Each change commits with its entry in the audit log.
+ * The console's actions for managing staff. Each change commits together with its entry in the
+ * audit log.
  */
 @ApplicationScoped
 @Transactional
@@ -22,7 +23,7 @@ public class StaffAdministration {
    * A change that was made.
    *
    * @param member holds the new password, if one was generated
-   * @param action as the audit log has it
+   * @param action the description that was written to the audit log
    */
   public record Done(MemberView member, String action) {}
 
@@ -50,12 +51,12 @@ public class StaffAdministration {
     return logged(actor, member, "Removed " + member.email());
   }
 
-  /** The tenant's admins and viewers, or with no tenant the server's operators. */
+  /** Returns the tenant's admins and viewers or, if the tenant is null, the server's operators. */
   public List<MemberView> membersOf(@Nullable TenantId tenant) {
     return tenant == null ? staff.operators() : staff.of(tenant);
   }
 
-  /** Never the actor, so that the last admin cannot lock everyone out. */
+  /** Finds a member other than the actor, so that the last admin cannot lock everyone out. */
   private MemberView colleague(MemberView actor, @Nullable TenantId tenant, String memberId) {
     return membersOf(tenant).stream()
         .filter(member -> member.id().equals(memberId) && !member.id().equals(actor.id()))

@@ -21,7 +21,7 @@ class StaffMember {
   private @Nullable String tenantId;
   private String passwordHash;
 
-  /** Rises with each new password, which ends the sessions that were opened under the old. */
+  /** Increases with each new password, which ends the sessions opened with the old password. */
   private int passwordVersion;
 
   private Instant createdAt;
@@ -37,7 +37,7 @@ class StaffMember {
     this.createdAt = now;
   }
 
-  /** An address is the same whatever its case and outer spaces. */
+  /** Normalises an e-mail address, so that case and surrounding spaces make no difference. */
   static String folded(String email) {
     return email.strip().toLowerCase(Locale.ROOT);
   }

@@ -36,13 +36,16 @@ public class StaffMembers {
   @Inject Settings settings;
   @Inject BusinessClock clock;
 
-  /** The answer holds their generated password. */
+  /** Adds a member with a generated password, which the returned view includes. */
   public MemberView add(NewMember request) {
     String password = passwords.generate();
     return add(request, password).withPassword(password);
   }
 
-  /** The first-run step. The operator key shows that the caller runs this server. */
+  /**
+   * Adds the first operator on a new server. The operator key proves that the caller runs this
+   * server.
+   */
   public MemberView addFirstOperator(NewMember request, String password, String operatorKey) {
     if (!Crypto.matches(settings.operatorKey(), operatorKey)) {
       throw Errors.UNAUTHORIZED.at("operator_key", "operator_key is not this server's");
@@ -55,8 +58,8 @@ public class StaffMembers {
   }
 
   /**
-   * To be read before a password is checked, so that a reset during the check ends that session
-   * too.
+   * Read this before checking a password. If the password is reset during the check, the new
+   * session then has the old version and is invalid too.
    */
   public int passwordVersionOf(String email) {
     return select()
@@ -70,7 +73,10 @@ public class StaffMembers {
     return select().with("role", Role.OPERATOR).exists();
   }
 
-  /** The member whom the address and the password are of. No connection is held while it hashes. */
+  /**
+   * Returns the member with this e-mail address and password. No database connection is held during
+   * the hashing.
+   */
   @TransactionAttribute(NOT_SUPPORTED)
   public Optional<MemberView> identify(String email, String password) {
     Optional<StaffMember> member = select().with("email", StaffMember.folded(email)).one();
@@ -80,14 +86,15 @@ public class StaffMembers {
   }
 
   /**
-   * Signs them out everywhere, and lets them try again at once. The answer holds the new password.
+   * Signs the member out everywhere and clears their failed sign-in attempts. The returned view
+   * includes the new password.
    */
   public MemberView resetPassword(String id) {
     String password = passwords.generate();
     return setPassword(id, password).withPassword(password);
   }
 
-  /** Signs them out everywhere. */
+  /** Also signs the member out everywhere. */
   public MemberView setPassword(String id, String password) {
     StaffMember member = byId(id);
     member.usePassword(passwords.hash(password));
@@ -96,7 +103,7 @@ public class StaffMembers {
     return member.view();
   }
 
-  /** Their sessions go with them. What they did stays in the audit log. */
+  /** Deletes the member and their sessions. Their entries stay in the audit log. */
   public void remove(String id) {
     entityManager.remove(byId(id));
   }

@@ -7,7 +7,10 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One signed-in browser. It is kept here and not in a node's memory, so any node can serve it. */
+/**
+ * The session of one signed-in browser. It is stored in the database, not in a node's memory, so
+ * any node can serve it.
+ */
 @Entity
 @SuppressWarnings("UnusedVariable") // Queries read the id and the expiry.
 class StaffSession {
@@ -17,7 +20,7 @@ class StaffSession {
   private String memberId;
   private int passwordVersion;
 
-  /** The tenant being worked in, which only an operator can change. */
+  /** The tenant that the member is working in. Only an operator can switch tenants. */
   private @Nullable String tenantId;
 
   private Instant expiresAt;

@@ -28,10 +28,13 @@ public class StaffSessions {
   @Inject Tenants tenants;
   @Inject BusinessClock clock;
 
-  /** Who is signed in, and where. An operator may not have picked a tenant yet. */
+  /**
+   * The signed-in member and the tenant that they are working in. An operator may not have picked a
+   * tenant yet.
+   */
   public record SignedIn(MemberView member, @Nullable Tenant tenant) {}
 
-  /** An operator of a server with a single tenant starts in it. */
+  /** If the server has only one tenant, an operator's session starts in that tenant. */
   public void open(String token, MemberView member, int passwordVersion) {
     entityManager
         .createQuery("delete from StaffSession r where r.expiresAt <= :now")

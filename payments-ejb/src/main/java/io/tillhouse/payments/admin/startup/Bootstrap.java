@@ -12,7 +12,7 @@ import jakarta.ejb.TransactionManagementType;
 import jakarta.inject.Inject;
 import javax.sql.DataSource;
 
-/** Makes the database ready. The container lets no request in until this is done. */
+/** Prepares the database at start-up. The container accepts no request until this has finished. */
 @Singleton
 @Startup
 @TransactionManagement(TransactionManagementType.BEAN)

@@ -13,7 +13,9 @@ import jakarta.transaction.Transactional;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 
-/** Turns the {@code SQUARE_*} settings into a tenant, on an empty database only. */
+/**
+ * Creates a tenant from the {@code SQUARE_*} settings, but only if the database has no tenant yet.
+ */
 @ApplicationScoped
 @Transactional
 class FirstTenant {

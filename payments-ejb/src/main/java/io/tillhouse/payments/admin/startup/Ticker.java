@@ -16,7 +16,10 @@ import jakarta.inject.Inject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 
-/** The one timer. What is due is in the database, so every node ticks and no tick is precious. */
+/**
+ * The application's only timer, which starts the periodic tasks every second. Pending work is
+ * stored in the database, so every node runs the timer and a missed tick loses nothing.
+ */
 @Singleton
 @Startup
 @DependsOn("Bootstrap")
@@ -24,11 +27,14 @@ import java.lang.System.Logger.Level;
 public class Ticker {
   private static final Logger LOG = System.getLogger(Ticker.class.getName());
 
-  @Inject Instance<PeriodicTask> routines;
+  @Inject Instance<PeriodicTask> tasks;
   @Inject BackgroundExecutor background;
   @Inject BusinessClock clock;
 
-  /** Logs its own failure, because {@code configure.cli} drops the server's errors about a tick. */
+  /**
+   * Logs its own failure, because {@code configure.cli} filters this timer's errors out of the
+   * server's log.
+   */
   @Schedule(hour = "*", minute = "*", second = "*", persistent = false)
   void tick() {
     try {
@@ -40,9 +46,12 @@ public class Ticker {
     }
   }
 
-  /** Also for whoever has just moved the test clock, and need not wait for the next tick. */
+  /**
+   * Also called after the test clock is moved, so that due work starts without waiting for the next
+   * tick.
+   */
   public void startDueWork() {
-    routines.forEach(PeriodicTask::runOnce);
+    tasks.forEach(PeriodicTask::runOnce);
   }
 
   @PreDestroy

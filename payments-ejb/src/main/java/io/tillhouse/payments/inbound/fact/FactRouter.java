@@ -28,7 +28,10 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-/** Matches on ids that we stored, and never on a note, a redirect or the provider's customer. */
+/**
+ * Passes a provider's fact to the handler of the object that it is about. Facts are matched on ids
+ * that we stored, and never on a note, a redirect or the provider's customer.
+ */
 @Stateless
 @TransactionAttribute(NEVER)
 public class FactRouter {
@@ -66,12 +69,15 @@ public class FactRouter {
     } else if (fact instanceof Fact.CustomerGone gone) {
       cardFacts.apply(account, gone);
     } else if (fact instanceof Fact.AccessRevoked) {
-      // It may have been another token that was revoked, so ours is tried.
+      // The revoked token may not be the one that we use, so test ours.
       setup.test(account);
     }
   }
 
-  /** For a report that someone else could have signed: takes only the id from it. */
+  /**
+   * For a webhook that someone else could have signed. Trusts only the id in it, and fetches the
+   * object from the provider.
+   */
   public void fetchAndApply(ProviderAccount account, Fact claimed) {
     providerClient
         .call(account, gateway -> fetch(gateway, claimed))

@@ -5,8 +5,8 @@ import java.time.Instant;
 
 /**
  * The provider has completed a payment on one of a tenant's orders, whether or not Tillhouse took
- * it. Fired outside any transaction, and again for every report of every payment on that order. If
- * an observer throws, the report is applied again later.
+ * the payment. The event is fired outside any transaction, and again for every report of every
+ * payment on that order. If an observer throws, the provider's report is applied again later.
  *
  * @param paidAt by the provider's clock
  */

@@ -11,7 +11,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.util.Objects;
 
-/** Tells other modules of a tenant's completed sales, those at the till included. */
+/** Tells other modules about a tenant's completed sales, including sales at the till. */
 @ApplicationScoped
 class OrderPaidPublisher {
   @Inject Event<OrderPaid> orderPaid;
@@ -26,7 +26,10 @@ class OrderPaidPublisher {
     }
   }
 
-  /** At a location or a merchant that the tenant has left, only its own payments still count. */
+  /**
+   * At a location or merchant that the tenant no longer uses, only payments that are recorded here
+   * count as the tenant's.
+   */
   private boolean isTheirs(ProviderAccount account, PaymentFact fact) {
     return (account.isCurrent() && Objects.equals(account.locationId(), fact.locationId()))
         || payments.byProviderId(account, fact.id()).isPresent();

@@ -22,9 +22,9 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 
 /**
- * Looks at payments that match nothing of ours. Most are the seller's other business, such as till
- * sales. One that bears our kind of reference is money that we may have lost track of, as after a
- * restore from an old backup.
+ * Handles provider payments that match nothing recorded here. Most are the seller's other business,
+ * such as till sales. A payment with a reference in our format is money that we may have lost track
+ * of, for example after a restore from an old backup.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -49,7 +49,10 @@ public class UnmatchedPayments {
     }
   }
 
-  /** Whether the payment took money under a reference like ours that is no other tenant's. */
+  /**
+   * Whether the payment took money under a reference that is in our format and does not belong to
+   * another tenant.
+   */
   public boolean looksLikeOurs(ProviderAccount account, PaymentFact fact) {
     String reference = requireNonNullElse(fact.reference(), "");
     boolean looksOurs =
@@ -79,13 +82,14 @@ public class UnmatchedPayments {
                         .isPresent());
   }
 
-  private void voidDuplicateHold(ProviderAccount account, PaymentFact twin) {
-    // A second hold for one payment: a resend that landed after the provider had let its key go.
+  private void voidDuplicateHold(ProviderAccount account, PaymentFact duplicate) {
+    // A payment gets a second hold if a resent request arrives after the provider has forgotten its
+    // idempotency key.
     providerClient.run(
         account,
         gateway ->
             gateway
-                .fetchPayment(twin.id())
+                .fetchPayment(duplicate.id())
                 .filter(current -> current.state() == PaymentFact.State.HELD)
                 .ifPresent(held -> gateway.holds().orElseThrow().voidHold(held.id())));
   }

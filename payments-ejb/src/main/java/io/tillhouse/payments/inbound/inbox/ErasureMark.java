@@ -6,13 +6,19 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
-/** The hash of a name by which a webhook is known to be about an erased customer. */
+/**
+ * The hash of an identifier, such as a payment id or an e-mail address, that shows a webhook to be
+ * about an erased customer.
+ */
 @Entity
 class ErasureMark extends TenantEntity {
   private String erasureId;
   private String digest;
 
-  /** The hash of an e-mail address confirms a guess at it, so it is not kept for long. */
+  /**
+   * True for an e-mail address. Its hash could confirm a guess at the address, so the mark is not
+   * kept for long.
+   */
   private boolean guessable;
 
   protected ErasureMark() {}

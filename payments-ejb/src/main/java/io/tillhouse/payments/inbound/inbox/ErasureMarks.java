@@ -20,7 +20,7 @@ public class ErasureMarks extends PaymentsRepository<ErasureMark> {
     super(ErasureMark.class, "mark");
   }
 
-  /** Marks ids, ours or a provider's, and e-mail addresses. */
+  /** Marks identifiers: our ids, a provider's ids or e-mail addresses. */
   public void mark(TenantId tenant, String erasureId, Collection<String> names) {
     names.stream()
         .distinct()
@@ -29,12 +29,14 @@ public class ErasureMarks extends PaymentsRepository<ErasureMark> {
                 store(tenant, erasureId, WebhookIdentifiers.digestOf(name), name.contains("@")));
   }
 
-  /** For a card, whose id we know only by its hash. */
+  /** Marks identifiers that are already hashed. We know a card's id only by its hash. */
   public void markHashed(TenantId tenant, String erasureId, Collection<String> digests) {
     digests.stream().distinct().forEach(digest -> store(tenant, erasureId, digest, false));
   }
 
-  /** Returns whether the name is news. */
+  /**
+   * Marks the identifier unless the erasure already has a mark for it. Returns whether it was new.
+   */
   public boolean markIfNew(TenantId tenant, String erasureId, String name) {
     boolean isNew =
         !of(tenant)
@@ -59,7 +61,7 @@ public class ErasureMarks extends PaymentsRepository<ErasureMark> {
     return of(tenant).exists();
   }
 
-  /** The erasure that one of the digests is marked for. */
+  /** Returns the id of an erasure that has a mark for any of the digests. */
   Optional<String> erasureOf(TenantId tenant, Collection<String> digests) {
     return Lists.partition(List.copyOf(digests), Select.MAX_IN_LIST).stream()
         .flatMap(batch -> of(tenant).where("r.digest in ?", batch).first("r.id").stream())

@@ -21,7 +21,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 
-/** Decides whose a webhook is, and stores it for them. */
+/** Works out which tenants a webhook belongs to, and stores it for each of them. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class Inbox {
@@ -37,15 +37,15 @@ public class Inbox {
   @Inject BusinessClock clock;
 
   /**
-   * Returns once the event is safely stored for each tenant whose own key verifies it, and whose
-   * merchant it names if their account has one. An event that some key verifies but that is
-   * nobody's is dropped.
+   * Returns once the webhook is stored for every tenant that it belongs to. It belongs to a tenant
+   * if the tenant's key verifies it and, where the tenant's account has a merchant, it names that
+   * merchant. A webhook that some key verifies but that belongs to no tenant is dropped.
    */
   public void receive(IncomingWebhook webhook) {
     Provider provider = providers.get(webhook.provider());
     Provider.Heading heading = provider.headingOf(webhook.bytes());
     List<ProviderAccount> candidates = candidates(provider, heading, webhook);
-    // A refusal is counted against a tenant only if the body or the path says that it was for them.
+    // A refusal is counted against a tenant only if the body or the path identifies that tenant.
     List<ProviderAccount> named =
         heading.merchantId() == null && webhook.tenantId() == null ? List.of() : candidates;
     List<ProviderAccount> owners =
@@ -102,7 +102,10 @@ public class Inbox {
             && provider.isSigned(webhook.bytes(), signature, key, url + "/" + tenantId));
   }
 
-  /** Repeats are rare, so one is looked for only once the unique key has turned an insert away. */
+  /**
+   * Duplicates are rare, so the first run inserts without looking for one. If the unique constraint
+   * rejects the insert, the transaction is run again and looks for a duplicate first.
+   */
   private void store(List<ProviderAccount> owners, Provider.Heading heading, byte[] body) {
     AtomicBoolean tried = new AtomicBoolean();
     transactions.run(

@@ -10,13 +10,14 @@ import java.time.Instant;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
-/** One verified webhook, as it came, for one account. */
+/** One verified webhook, stored as it arrived, for one provider account. */
 @Entity
 class InboxEvent extends JobEntity implements AccountScoped {
   private String accountId;
 
   /**
-   * Repeats are told by their bytes. Event ids will not do: Square gives two events the same one.
+   * The hash of the body, used to detect duplicates. Event ids cannot be used, because Square can
+   * give two events the same id.
    */
   @SuppressWarnings("UnusedVariable")
   private String digest;
@@ -59,12 +60,12 @@ class InboxEvent extends JobEntity implements AccountScoped {
     return cipher.open(id(), sealedBody, byte[].class);
   }
 
-  /** Whether another tenant had the key that it was signed with. */
+  /** Whether another tenant also had the key that the webhook was signed with. */
   boolean hasSharedKey() {
     return sharedKey;
   }
 
-  /** The digest stays, so that a repeat of the original is still known as one. */
+  /** Keeps the digest, so that a duplicate of the original webhook is still recognised. */
   void redact(byte[] whatIsLeft, SecretCipher cipher) {
     sealedBody = cipher.seal(id(), whatIsLeft);
   }

@@ -3,7 +3,7 @@ package io.tillhouse.payments.inbound.inbox;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A stored webhook as staff see it. Its body stays sealed, since it may name a saved card. */
+/** A stored webhook as staff see it. The body is left out, because it may identify a saved card. */
 public record InboxEventView(
     String id,
     String type,

@@ -15,13 +15,17 @@ import jakarta.inject.Inject;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Processes stored webhooks. Each has its own lease and back-off, so one that fails blocks none.
+ * Processes stored webhooks. Each webhook has its own lease and back-off, so a failing webhook does
+ * not block the others.
  */
 @ApplicationScoped
 class InboxWorker extends Worker {
   private static final int MAX_BATCH = 16;
 
-  /** With this many webhooks waiting for their answer, storing them comes first. */
+  /**
+   * Once this many incoming webhooks are waiting for a response, storing them takes priority over
+   * processing.
+   */
   private static final int BUSY_INTAKE = 4;
 
   private final AtomicInteger arriving = new AtomicInteger();
@@ -40,11 +44,14 @@ class InboxWorker extends Worker {
     super(InboxEvent.class, "inbox_event", MAX_BATCH);
   }
 
-  /** A provider gives up on a slow answer, while a stored webhook can wait. */
-  void withPriority(Runnable arrival) {
+  /**
+   * Gives an incoming webhook priority over processing. A provider times out on a slow response,
+   * whereas a stored webhook can wait.
+   */
+  void withPriority(Runnable storeWebhook) {
     arriving.incrementAndGet();
     try {
-      arrival.run();
+      storeWebhook.run();
     } finally {
       arriving.decrementAndGet();
     }
@@ -60,7 +67,7 @@ class InboxWorker extends Worker {
     try {
       process(events.get(tenant, id));
     } catch (RuntimeException e) {
-      // Only our own messages are sure to hold no token.
+      // Only our own exception messages are certain not to contain a token.
       String why =
           e instanceof Postponed
               ? e.getMessage()

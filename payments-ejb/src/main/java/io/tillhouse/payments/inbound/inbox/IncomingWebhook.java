@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A webhook as it arrived.
  *
- * @param tenantId the tenant that its path names, if any
- * @param url as the request gives it; good only for explaining a refusal
+ * @param tenantId the tenant that the request's path names, if any
+ * @param url the URL according to the request; fit only for explaining a refusal
  */
 @SuppressWarnings("ArrayRecordComponent") // Only passed along, never compared.
 public record IncomingWebhook(

@@ -7,10 +7,13 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** How often webhooks were refused for one cause. Strangers can raise the count, but add no row. */
+/**
+ * Counts the webhooks that were refused for one cause. An unauthenticated sender can raise the
+ * count, but cannot make the table grow with each request.
+ */
 @Entity
 public class RefusedWebhook {
-  /** The likeliest reason why a signature did not fit. */
+  /** The most likely reason why a signature did not match. */
   public enum Cause {
     NO_SIGNATURE(
         "The signature header was missing. A proxy may be dropping it, or the sender was not the provider."),
@@ -38,7 +41,7 @@ public class RefusedWebhook {
   @SuppressWarnings("UnusedVariable")
   private String id;
 
-  /** Null if it named nobody's merchant. */
+  /** Null if the webhooks named no known merchant. */
   @SuppressWarnings("UnusedVariable")
   private @Nullable String tenantId;
 

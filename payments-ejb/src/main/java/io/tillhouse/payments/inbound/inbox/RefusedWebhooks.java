@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Counts refused signatures, and works out what is most likely set up wrong. */
+/**
+ * Counts webhooks whose signature was refused, and works out which setting is most likely wrong.
+ */
 @Stateless
 public class RefusedWebhooks {
   @PersistenceContext(unitName = "payments")
@@ -29,7 +31,7 @@ public class RefusedWebhooks {
   @Inject BusinessClock clock;
 
   /**
-   * For a webhook that names the account's merchant, and that the account's key does not verify.
+   * Counts a webhook that names the account's merchant but that the account's key does not verify.
    */
   public void count(Provider provider, ProviderAccount account, IncomingWebhook webhook) {
     String signature = webhook.signature();
@@ -63,7 +65,7 @@ public class RefusedWebhooks {
     return counts(select().with("cause", Cause.UNKNOWN_MERCHANT));
   }
 
-  /** Starts the tenant's counts afresh, as after mending the cause. */
+  /** Resets the tenant's counts, for example after the cause has been fixed. */
   public void clear(TenantId tenant) {
     select().with("tenantId", tenant.value()).locked().all().forEach(entityManager::remove);
   }
@@ -81,7 +83,7 @@ public class RefusedWebhooks {
     entityManager.flush();
   }
 
-  /** The URL under either scheme, with and without a slash at its end. */
+  /** Returns the URL with http and with https, each with and without a trailing slash. */
   private static Stream<String> variantsOf(String url) {
     String bare = url.replaceFirst("^https?", "").replaceFirst("/$", "");
     return Stream.of("https" + bare, "https" + bare + "/", "http" + bare, "http" + bare + "/");

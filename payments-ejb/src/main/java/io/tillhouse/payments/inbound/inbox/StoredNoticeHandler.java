@@ -18,10 +18,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Applies the stored webhooks of a provider that only reports. What cannot be placed yet cannot be
- * fetched later either, so it is read from the inbox again when what it lacked turns up.
+ * Applies the stored webhooks of a reporter (a provider that only sends webhooks). A notice can
+ * arrive too early to be matched, such as a refund before its payment. It cannot be fetched from
+ * the provider later, so it is read from the inbox again once the missing record exists.
  *
- * <p>Each side commits before it looks for the other, so at least one of them sees both.
+ * <p>The webhook and the missing record are each committed before the other is looked for. If they
+ * arrive at the same time, at least one of the two threads therefore sees both.
  */
 @ApplicationScoped
 public class StoredNoticeHandler {
@@ -32,7 +34,7 @@ public class StoredNoticeHandler {
   @Inject FollowUpNotices followUps;
   @Inject SecretCipher cipher;
 
-  /** Hands over what the account's webhooks since that time say, newest first. */
+  /** Passes the consumer each notice in the account's webhooks since {@code from}, newest first. */
   public void each(ProviderAccount account, Instant from, Consumer<Notice> each) {
     Page.each(
         PageRequest.since(from),
@@ -42,15 +44,15 @@ public class StoredNoticeHandler {
 
   void apply(ProviderAccount account, InboxEvent event) {
     Notice notice = read(account, event).orElse(null);
-    if (notice instanceof Notice.Sequel sequel) {
-      followUps.apply(account, sequel);
+    if (notice instanceof Notice.Sequel followUp) {
+      followUps.apply(account, followUp);
     } else if (notice instanceof Notice.OfSale sale) {
       Optional<Checkout> checkout = saleNotices.checkoutOf(account, sale);
       if (checkout.isPresent()) {
         saleNotices.apply(checkout.get(), sale);
         applyEarlyFollowUps(account, sale.paymentId());
       } else if (!event.hasSharedKey()) {
-        // Under a shared key it is most likely the other tenant's.
+        // If the key is shared, an unmatched sale most likely belongs to the other tenant.
         saleNotices.handleUnmatched(account, sale);
       }
     }
@@ -64,8 +66,8 @@ public class StoredNoticeHandler {
 
   private void applyEarlyFollowUps(ProviderAccount account, String providerPaymentId) {
     for (InboxEvent event : events.about(account, providerPaymentId)) {
-      if (read(account, event).orElse(null) instanceof Notice.Sequel sequel) {
-        followUps.apply(account, sequel);
+      if (read(account, event).orElse(null) instanceof Notice.Sequel followUp) {
+        followUps.apply(account, followUp);
       }
     }
   }

@@ -13,9 +13,12 @@ import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Finds everything in a webhook that could name someone, whichever provider wrote it. */
+/** Finds every value in a webhook that could identify a person, whichever provider sent it. */
 final class WebhookIdentifiers {
-  /** One of our ids, also inside other text, and as spelt where a provider takes no underscore. */
+  /**
+   * Matches one of our ids, even inside other text. It also matches the hyphenated form, which is
+   * used where a provider allows no underscore.
+   */
   private static final Pattern OURS = Pattern.compile("\\b([a-z]{3,4})[-_]([0-9a-z]{26})\\b");
 
   private WebhookIdentifiers() {}

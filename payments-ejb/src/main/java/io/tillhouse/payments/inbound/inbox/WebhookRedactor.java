@@ -17,11 +17,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Takes erased customers out of stored webhooks. A webhook is redacted only once it is processed,
- * so no money is lost by it.
+ * Removes erased customers' details from stored webhooks. A webhook is redacted only after it has
+ * been processed, so redaction never loses a report of money.
  *
- * <p>The marks are committed before the sweep, and the worker reads them under the webhook's lock,
- * so one of the two sees each webhook.
+ * <p>The erasure marks are committed before the sweep starts, and {@link InboxWorker} reads the
+ * marks while it holds the webhook's lock. Each webhook is therefore seen by either the sweep or
+ * the worker.
  */
 @ApplicationScoped
 public class WebhookRedactor {
@@ -32,7 +33,10 @@ public class WebhookRedactor {
   @Inject Transactions transactions;
   @Inject SecretCipher cipher;
 
-  /** Reads all of the tenant's stored webhooks. False if one of theirs is not processed yet. */
+  /**
+   * Reads all of the tenant's stored webhooks and redacts those about the erased customer. Returns
+   * false if one of those has not been processed yet.
+   */
   public boolean sweep(TenantId tenant, String erasureId) {
     Set<String> marked =
         marks.ofErasure(tenant, erasureId).stream()
@@ -43,7 +47,7 @@ public class WebhookRedactor {
         PageRequest.newest(PageRequest.MAX_LIMIT),
         pageRequest -> events.ofTenant(tenant, pageRequest),
         event -> {
-          if (!Collections.disjoint(marked, mentionsIn(event))) {
+          if (!Collections.disjoint(marked, digestsIn(event))) {
             redacted.add(
                 transactions.call(() -> redact(events.lock(tenant, event.id()), erasureId)));
           }
@@ -54,7 +58,7 @@ public class WebhookRedactor {
   void redactIfMarked(InboxEvent locked) {
     if (marks.hasAny(locked.tenant())) {
       marks
-          .erasureOf(locked.tenant(), mentionsIn(locked))
+          .erasureOf(locked.tenant(), digestsIn(locked))
           .ifPresent(erasureId -> redact(locked, erasureId));
     }
   }
@@ -70,7 +74,7 @@ public class WebhookRedactor {
     return true;
   }
 
-  private Set<String> mentionsIn(InboxEvent event) {
+  private Set<String> digestsIn(InboxEvent event) {
     return WebhookIdentifiers.digestsIn(event.body(cipher), event.providerPaymentId());
   }
 }

@@ -26,7 +26,10 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a source says of a payment after it took money: its settlement, refunds and disputes. */
+/**
+ * Applies a reporter's notices about a payment that has already taken money: its settlement,
+ * refunds and disputes.
+ */
 @Stateless
 @TransactionAttribute(NEVER)
 public class FollowUpNotices {
@@ -66,7 +69,7 @@ public class FollowUpNotices {
     }
   }
 
-  /** There is no payout to read, so each payment goes to the bank by itself. */
+  /** A reporter has no payouts to read, so each payment is booked as settled on its own. */
   private void settle(Payment known, Money amount, @Nullable Instant at) {
     Payment payment = payments.lock(known.tenant(), known.id());
     Settlement settlement = Settlement.alone(requireNonNullElse(at, clock.now()), amount);
@@ -111,8 +114,8 @@ public class FollowUpNotices {
   }
 
   /**
-   * Notices have no versions. In whatever order they come, a win outranks the opening, and a loss
-   * both.
+   * Notices have no version numbers, so fixed ones are assigned. Whatever order the notices arrive
+   * in, a win overrides the opening, and a loss overrides both.
    */
   private static DisputeFact ending(Notice.DisputeEnded notice, Money whole) {
     DisputeFact.State state = notice.won() ? DisputeFact.State.WON : DisputeFact.State.LOST;

@@ -14,8 +14,8 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 
 /**
- * Reads a source's figures. One that cannot be right is never rounded or booked: it needs
- * attention.
+ * Converts a reporter's figures to money. A figure that cannot be right is never rounded or booked;
+ * it raises an attention item instead.
  */
 @ApplicationScoped
 class NoticeAmounts {
@@ -48,7 +48,7 @@ class NoticeAmounts {
     return amount;
   }
 
-  /** Each may be a part of the payment, and their sum still too much. */
+  /** Each refund may fit within the payment while the refunds together exceed it. */
   void checkRefundsOf(Payment payment) {
     if (payment.view().refundedAmount() > payment.captured().amount()) {
       raise(

@@ -21,7 +21,10 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-/** What a source says of attempts to pay. It reaches only checkouts made for that very account. */
+/**
+ * Applies a reporter's notices about attempts to pay. A notice can affect only checkouts that were
+ * made for the same provider account.
+ */
 @Stateless
 @TransactionAttribute(NEVER)
 public class SaleNotices {
@@ -33,7 +36,10 @@ public class SaleNotices {
   @Inject AttentionItems attention;
   @Inject Transactions transactions;
 
-  /** The checkout that has the payment already, or that the app named it for, or that it names. */
+  /**
+   * Finds the notice's checkout. Tries, in order: the checkout that already has the payment, the
+   * checkout for which the app has named this payment, and the checkout in the notice's reference.
+   */
   public Optional<Checkout> checkoutOf(AccountScoped account, Notice.OfSale notice) {
     return payments
         .byProviderId(account, notice.paymentId())
@@ -60,8 +66,9 @@ public class SaleNotices {
   }
 
   /**
-   * For a notice that matches no checkout. Most are the seller's other business, or wait for the
-   * app to name their payment. One that bears our kind of reference is money that we lost track of.
+   * Handles a notice that matches no checkout. Most such notices are the seller's other business,
+   * or are waiting for the app to name their payment. A notice with a reference in our format is
+   * money that we have lost track of.
    */
   public void handleUnmatched(AccountScoped account, Notice.OfSale notice) {
     if (!(notice instanceof Notice.Failed)
@@ -83,7 +90,7 @@ public class SaleNotices {
         .map(money -> PaymentFact.bare(paymentId, PaymentFact.State.COMPLETED, money, null));
   }
 
-  /** A total that cannot be read counts as nothing, which matches no price. */
+  /** A total that cannot be read counts as zero, which matches no price. */
   private static Money totalOf(Notice.Financed notice, Money price) {
     Figure total = notice.total();
     return total == null ? price : total.exactly(price.currency()).orElse(price.withAmount(0));

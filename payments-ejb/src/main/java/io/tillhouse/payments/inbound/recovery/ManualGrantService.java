@@ -22,7 +22,8 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 
 /**
- * Hands over the goods for money that granted nothing, once a person has decided that it should.
+ * Grants the goods for a payment that took money but granted nothing, once a person has decided to
+ * do so.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -34,7 +35,10 @@ public class ManualGrantService {
   @Inject ReservationService reservations;
   @Inject AttentionItems attention;
 
-  /** Whether late or short money still waits for a decision, and we keep some of it. */
+  /**
+   * Whether the payment was late or of the wrong amount, still awaits a decision, and has not been
+   * fully refunded or charged back.
+   */
   @TransactionAttribute(SUPPORTS)
   public boolean canGrant(Payment payment) {
     return payment.status().isFinal()
@@ -47,7 +51,7 @@ public class ManualGrantService {
             .noneMatch(dispute -> dispute.view().status() == DisputeFact.State.LOST);
   }
 
-  /** Like any other way to pay, it first takes down an open link for the same goods. */
+  /** Like any other way to pay, this first takes down any open payment link for the same goods. */
   public void grant(TenantId tenant, String paymentId, WorkBegun begun) {
     reservations.inTransaction(tenant, () -> handOver(payments.lock(tenant, paymentId), begun));
   }

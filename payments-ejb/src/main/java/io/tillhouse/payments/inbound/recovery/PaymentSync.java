@@ -16,7 +16,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 
-/** Brings one payment up to date, now. */
+/** Brings one payment up to date with its provider on demand. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class PaymentSync {

@@ -25,12 +25,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Asks each account's provider what has changed, so that a lost webhook costs only time. */
+/** Asks each account's provider what has changed, so that a lost webhook causes only a delay. */
 @ApplicationScoped
 class ReconciliationWorker extends Worker {
   private static final Logger LOG = System.getLogger(ReconciliationWorker.class.getName());
 
-  /** A provider's lists lag behind its writes, and its clock is not ours. */
+  /**
+   * Each run re-reads this much of the previous time window, because a provider's lists lag behind
+   * its writes and its clock differs from ours.
+   */
   private static final Duration OVERLAP = Duration.ofMinutes(10);
 
   @Inject ProviderAccounts accounts;
@@ -47,7 +50,10 @@ class ReconciliationWorker extends Worker {
     super(ProviderAccount.class, "provider_account");
   }
 
-  /** One bad fact holds up no other, but it keeps the window open until it too has been applied. */
+  /**
+   * A fact that fails does not block the others. However, the account's reconciled time does not
+   * advance until that fact has been applied too.
+   */
   @Override
   protected void work(TenantId tenant, String id) {
     transactions.run(() -> accounts.lock(tenant, id).beginReconciling(clock.now()));
@@ -82,13 +88,19 @@ class ReconciliationWorker extends Worker {
                 .markReconciled(started, clock.now().plus(settings.reconcileEvery())));
   }
 
-  /** Disputes and payouts are not waited for, since no timer moves money because of them. */
+  /**
+   * This does not wait for disputes and payouts to be read, because no scheduled work moves money
+   * because of them.
+   */
   private void markCaughtUp(ProviderAccount account) {
     transactions.run(() -> accounts.lock(account.tenant(), account.id()).markCaughtUp(clock.now()));
     LOG.log(Level.INFO, "{0} has caught up with its provider after the restore", account.id());
   }
 
-  /** A token may lack the permission. Payouts keep their own window, so they hold nothing up. */
+  /**
+   * The token may lack permission to read payouts. Payouts have their own time window, so a failure
+   * here does not hold up the rest of the reconciliation.
+   */
   private void catchUpOnPayouts(ProviderAccount account, Gateway gateway) {
     try {
       payoutFacts.catchUp(account, gateway);
@@ -106,7 +118,10 @@ class ReconciliationWorker extends Worker {
     }
   }
 
-  /** The payments came first, so one that is still unknown is the seller's other business. */
+  /**
+   * Payments were reconciled first, so a payment that is still unknown is the seller's other
+   * business.
+   */
   private void applyIfOurs(
       ProviderAccount account, String providerPaymentId, Fact fact, AtomicInteger failures) {
     keepLease();

@@ -16,14 +16,14 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What a person can do about an item that needs attention, other than dismiss it. */
+/** Offers the actions, other than dismissal, that a person can take on an attention item. */
 @ApplicationScoped
 public class RemedyService {
   /**
-   * The ways out of one item.
+   * The actions that are available for one attention item.
    *
-   * @param refundable the payment that a refund would settle it on
-   * @param refundAmount null for all that is left
+   * @param refundable the id of the payment to refund, if a refund would resolve the item
+   * @param refundAmount the amount to refund, or null for all that is left of the payment
    */
   public record Choice(
       @Nullable String refundable,
@@ -58,8 +58,8 @@ public class RemedyService {
   }
 
   /**
-   * Tries an item's object again now. If the object is a provider account, its credentials are
-   * tested first.
+   * Retries the work on an attention item's object at once. If the object is a provider account,
+   * its credentials are tested first.
    *
    * @return the failed test, if the provider still rejects the credentials
    */

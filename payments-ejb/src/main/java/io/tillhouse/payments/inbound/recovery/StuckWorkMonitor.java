@@ -19,8 +19,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Lists work that has been owed for a day and still fails, and takes it off the list once it is
- * done.
+ * Raises an attention item for work that has been pending for a day and still fails, and resolves
+ * the item once the work is done.
  */
 @ApplicationScoped
 class StuckWorkMonitor implements PeriodicTask {
@@ -39,7 +39,10 @@ class StuckWorkMonitor implements PeriodicTask {
     background.start(() -> throttle.run(this::check));
   }
 
-  /** Tries a row again now, without waiting out its back-off. Only its own worker finds it. */
+  /**
+   * Retries a row at once, without waiting for its back-off. Every worker is asked, but only the
+   * worker for that type of row finds it.
+   */
   void retry(TenantId tenant, String rowId) {
     workers.forEach(worker -> worker.runNow(tenant, rowId));
   }
@@ -56,7 +59,7 @@ class StuckWorkMonitor implements PeriodicTask {
     listed.stream()
         .filter(item -> !overdueIds.contains(item.view().objectId()))
         .forEach(item -> attention.resolve(item.tenant(), item.id()));
-    // After a day of downtime everything is overdue, but only what then fails again is stuck.
+    // After a day of downtime all work is overdue, but only work that then fails again is stuck.
     overdue.stream()
         .filter(row -> row.backingOff() && !listedIds.contains(row.id()))
         .forEach(this::raise);

@@ -12,8 +12,9 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 
 /**
- * Works out our part of what a payout deducts in one sum: as much as we have paid back to buyers
- * and no other payout has deducted. What is put down wrongly is put right by the next payout.
+ * Works out our part of a lump-sum deduction in a payout. Our part is at most what we have paid
+ * back to buyers, less what other payouts have already deducted. If an amount is attributed
+ * wrongly, the next payout corrects it.
  */
 @ApplicationScoped
 @Transactional
@@ -31,13 +32,15 @@ class DeductionAllocator {
   @Inject ProviderAccounts accounts;
   @Inject Payouts payouts;
 
-  /** The account's lock makes payouts take turns, so that no refund is deducted by two. */
+  /**
+   * Locks the account so that payouts are handled one at a time and no refund is deducted twice.
+   */
   long ownPartOf(Payout known, long deducted) {
     accounts.lock(known.tenant(), known.accountId());
-    long owed = sum(REFUNDED, known) + sum(CHARGED_BACK, known) - sum(DEDUCTED, known);
+    long notYetDeducted = sum(REFUNDED, known) + sum(CHARGED_BACK, known) - sum(DEDUCTED, known);
     return payouts
         .lock(known.tenant(), known.id())
-        .ownDeductions(Math.max(0, Math.min(deducted, owed)));
+        .ownDeductions(Math.max(0, Math.min(deducted, notYetDeducted)));
   }
 
   private long sum(String query, Payout payout) {

@@ -31,13 +31,16 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Sorts a payout's entries into ours and the seller's other business. A payout can overtake the
- * news of what is in it, so whatever we may have missed is fetched and applied first.
+ * Sorts a payout's entries into ours and the seller's other business. A payout can be reported
+ * before the payments, refunds and disputes in it, so any that we may have missed are fetched and
+ * applied first.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.NEVER)
 class PayoutReader {
-  /** A provider's lists lag behind its writes, and its clock is not ours. */
+  /**
+   * Allows for a provider's lists lagging behind its writes, and for its clock differing from ours.
+   */
   private static final Duration LIST_LAG = Duration.ofMinutes(10);
 
   @Inject ProviderAccounts accounts;
@@ -52,9 +55,11 @@ class PayoutReader {
   @Inject Ledger ledger;
   @Inject Transactions transactions;
 
-  /** Notes which of our payments are in the payout, and returns how much of it is ours. */
+  /**
+   * Records which of our payments are in the payout, and returns how much of the payout is ours.
+   */
   long read(Payout payout) {
-    // All pages first: a cursor would not outlast the calls that its entries lead to.
+    // Read all pages first, because the cursor would expire during the calls made for each entry.
     List<PayoutEntry> entries = new ArrayList<>();
     providerClient.run(
         payout, gateway -> gateway.eachPayoutEntry(payout.providerPayoutId(), entries::add));
@@ -97,9 +102,9 @@ class PayoutReader {
   }
 
   /**
-   * Only the provider can tell a till sale from a payment of ours that we have not heard of. Where
-   * reconciliation has been over that time it has told us already, which spares a call for each
-   * sale.
+   * Only the provider can tell a till sale from a payment of ours that we have not heard of. If
+   * reconciliation has already covered the entry's time, an unknown payment is not ours, which
+   * saves a provider call for each till sale.
    */
   private Optional<Payment> ourPayment(
       ProviderAccount account, String providerPaymentId, PayoutEntry entry) {
@@ -123,7 +128,10 @@ class PayoutReader {
             && entry.fee() != payment.reported().feeAmount());
   }
 
-  /** Where a provider does not report the fee with the dispute, this is the only word of it. */
+  /**
+   * If a provider does not report the fee with the dispute, the payout entry is the only record of
+   * the fee.
+   */
   private void bookDisputeFee(Payout payout, Payment payment, PayoutEntry entry) {
     Optional<DisputeView> dispute =
         disputes.ofPayment(payment).stream()
@@ -145,7 +153,10 @@ class PayoutReader {
     }
   }
 
-  /** What was ours in the failed payout is ours in this one, and so are its payments. */
+  /**
+   * This payout carries the money of a failed payout, so it takes over our part of that payout and
+   * the payments in it.
+   */
   private long ownPartOfReturned(ProviderAccount account, Payout payout, PayoutEntry entry) {
     providerClient.run(account, gateway -> payoutFacts.catchUp(account, gateway));
     Optional<Payout> failed = transactions.call(() -> payouts.claimReturned(payout, entry));

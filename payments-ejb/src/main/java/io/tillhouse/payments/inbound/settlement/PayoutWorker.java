@@ -17,7 +17,10 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
-/** Brings the books up to what the provider says of a payout. Safe to resume from any step. */
+/**
+ * Brings the ledger up to date with what the provider reports about a payout. Safe to resume from
+ * any step.
+ */
 @ApplicationScoped
 class PayoutWorker extends Worker {
   @Inject Payouts payouts;
@@ -47,7 +50,8 @@ class PayoutWorker extends Worker {
       long ownAmount = reader.read(payout);
       transactions.run(() -> transitions.sent(payout, ownAmount));
     } else if (payout.providerState() == PayoutFact.State.PAID) {
-      // A transaction each, since a payout can hold thousands and none should wait for the rest.
+      // Each payment gets its own transaction, because a payout can hold thousands of payments and
+      // none should have to wait for the rest.
       items.paymentIds(payout).forEach(id -> transactions.run(() -> settle(payout.tenant(), id)));
       transactions.run(() -> transitions.paid(payout));
     } else {

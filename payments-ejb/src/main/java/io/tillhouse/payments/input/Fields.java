@@ -16,7 +16,9 @@ public final class Fields {
     return value;
   }
 
-  /** The constant that the text names, in any letter case. No text is no constant. */
+  /**
+   * The enum constant that the text names, in any letter case. Returns null if the text is null.
+   */
   public static <E extends Enum<E>> @Nullable E choice(
       String field, @Nullable String text, Class<E> type) {
     if (text == null) {
@@ -38,7 +40,10 @@ public final class Fields {
     }
   }
 
-  /** Neither a NUL nor half of a surrogate pair would come back from the database as it went in. */
+  /**
+   * Refuses text with a NUL or half of a surrogate pair, because the database would not return
+   * either of them unchanged.
+   */
   public static void storable(String field, String text) {
     if (text.codePoints()
         .anyMatch(point -> point == 0 || Character.getType(point) == Character.SURROGATE)) {

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the app wrote on a sale for its own use. It comes back in objects and events. */
+/**
+ * The reference, description and metadata that the app put on a sale for its own use. They are
+ * returned in API objects and events.
+ */
 @Embeddable
 public record Labels(@Nullable String reference, @Nullable String description, String metadata) {
   public static final Labels NONE = of(null, null, null);

@@ -10,12 +10,17 @@ import jakarta.validation.Validator;
 import java.util.Comparator;
 import java.util.Optional;
 
-/** Holds a request to its annotations, whether it came as JSON or from a form. */
+/**
+ * Checks a request against its Bean Validation annotations, whether it came as JSON or from a form.
+ */
 @ApplicationScoped
 public class RequestValidator {
   @Inject Validator validator;
 
-  /** Returns the request, or refuses it for one field. The refusal never quotes the value. */
+  /**
+   * Returns the request if it is valid. Otherwise it throws a refusal that names one invalid field,
+   * and never quotes that field's value.
+   */
   public <T> T check(T request) {
     Optional<ConstraintViolation<T>> violation =
         validator.validate(request).stream()

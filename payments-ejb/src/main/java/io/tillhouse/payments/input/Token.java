@@ -25,7 +25,8 @@ public @interface Token {
   Class<? extends Payload>[] payload() default {};
 
   /**
-   * A token has letters after its prefix. A card number has none, whatever separates its digits.
+   * A token has letters after its prefix (such as {@code cnon:}). A value with no letters there and
+   * at least 12 digits is taken for a card number, whatever separates the digits.
    */
   class Check implements ConstraintValidator<Token, String> {
     @Override

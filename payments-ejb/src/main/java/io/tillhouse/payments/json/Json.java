@@ -18,7 +18,10 @@ import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.UncheckedIOException;
 import java.util.Locale;
 
-/** Snake-case names, lower-case enums, RFC 3339 times, and no guessing at a value's type. */
+/**
+ * The shared JSON mapper. It uses snake-case names, lower-case enums and RFC 3339 times, and does
+ * not coerce a value to another type.
+ */
 public final class Json {
   private static final int MAX_DEPTH = 32;
 

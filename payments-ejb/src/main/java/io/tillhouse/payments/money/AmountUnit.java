@@ -1,6 +1,6 @@
 package io.tillhouse.payments.money;
 
-/** What a provider counts an amount in. */
+/** The unit in which a provider states amounts. */
 public enum AmountUnit {
   /** 4999 is $49.99. */
   MINOR,

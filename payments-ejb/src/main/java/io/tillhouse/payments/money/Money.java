@@ -9,7 +9,10 @@ import java.util.Locale;
 /** An amount in minor units: 1000 is $10.00, or ¥1,000. */
 @Embeddable
 public record Money(long amount, String currency) {
-  /** Far above any card limit, and far enough below overflow that sums need no care. */
+  /**
+   * The largest amount allowed. It is far above any card limit, and small enough that sums need no
+   * check for overflow.
+   */
   public static final long MAX_AMOUNT = 99_999_999_999L;
 
   public Money {
@@ -20,7 +23,7 @@ public record Money(long amount, String currency) {
     return new Money(other, currency);
   }
 
-  /** Whether this is the price or more, in the price's currency. */
+  /** Whether this amount is in the price's currency and is at least the price. */
   public boolean covers(Money price) {
     return currency.equals(price.currency) && amount >= price.amount;
   }

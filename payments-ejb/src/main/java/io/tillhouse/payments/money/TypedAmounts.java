@@ -13,14 +13,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads an amount as a person types it, in whichever convention. It never guesses. */
+/**
+ * Parses an amount that a person typed, in any common convention, such as 1,234.50 or 1.234,50. An
+ * ambiguous amount is refused.
+ */
 public final class TypedAmounts {
-  /** Plain digits, or groups of three with one separator throughout; then perhaps a fraction. */
+  /**
+   * Plain digits, or groups of three digits that all use the same separator, followed by an
+   * optional fraction.
+   */
   private static final Pattern NUMBER =
       Pattern.compile(
           "(?<whole>\\d*|[1-9]\\d{0,2}(?<group>[,. '’])\\d{3}(?:\\k<group>\\d{3})*)(?:(?<mark>[.,])(?<fraction>\\d+))?");
 
-  /** A thousand in one country is one in the next. */
+  /**
+   * A number such as 1,000 or 1.000, which means a thousand in some countries and one in others.
+   */
   private static final Pattern EITHER_WAY = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
   private static final int MAX_LENGTH = 40;
@@ -33,7 +41,7 @@ public final class TypedAmounts {
     String number =
         withoutSign(Normalizer.normalize(typed, Normalizer.Form.NFKC).strip(), currency);
     if (EITHER_WAY.matcher(number).matches()) {
-      // It is clear only where it is just how we write this currency: ¥1,000, or KWD 1.000.
+      // It is accepted only if Tillhouse displays this currency that way: ¥1,000, or KWD 1.000.
       if (places != (number.contains(",") ? 0 : 3)) {
         throw ambiguous(field, number);
       }
@@ -69,7 +77,10 @@ public final class TypedAmounts {
     return most.withAmount(minorUnits.longValueExact());
   }
 
-  /** Takes off this currency's code or symbol. Another currency's stays, and is then refused. */
+  /**
+   * Removes this currency's code or symbol. Another currency's code or symbol stays in the text, so
+   * the amount is then refused.
+   */
   private static String withoutSign(String text, Currency currency) {
     String symbol = currency.getSymbol(Locale.US);
     String sign =

@@ -1,6 +1,6 @@
 package io.tillhouse.payments.problem;
 
-/** The error codes of requests in general and of money. The catalog adds its own. */
+/** The error codes for requests in general and for payments. The catalog module adds its own. */
 public enum Errors implements ErrorCode {
   MALFORMED_REQUEST(400),
   IDEMPOTENCY_KEY_MISSING(400),

@@ -2,7 +2,10 @@ package io.tillhouse.payments.problem;
 
 import jakarta.ejb.ApplicationException;
 
-/** A request that will not be carried out. It rolls back the transaction that it leaves. */
+/**
+ * Thrown when a request will not be carried out. It rolls back the transaction from which it is
+ * thrown.
+ */
 @ApplicationException(rollback = true)
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -1,6 +1,9 @@
 package io.tillhouse.payments.store;
 
-/** Work that belongs to one provider account for good, even after the tenant moves to another. */
+/**
+ * Work that belongs permanently to one provider account, even after the tenant moves to another
+ * account.
+ */
 public interface AccountScoped {
   TenantId tenant();
 

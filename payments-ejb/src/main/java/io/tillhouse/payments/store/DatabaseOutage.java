@@ -7,22 +7,27 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Tells a database that is away from a statement that is wrong. */
+/**
+ * Tells whether a failure was caused by an unavailable database, as opposed to a faulty statement.
+ */
 public final class DatabaseOutage {
   private static final Logger LOG = System.getLogger(DatabaseOutage.class.getName());
-  private static final Throttle COMPLAINTS = new Throttle(Duration.ofSeconds(10));
+  private static final Throttle WARNINGS = new Throttle(Duration.ofSeconds(10));
 
   private DatabaseOutage() {}
 
-  /** Whether an outage lies behind the failure. One fails everything, so it is seldom logged. */
+  /**
+   * Whether an outage caused the failure. An outage makes everything fail, so it is logged at most
+   * once every ten seconds.
+   */
   public static boolean explains(Throwable failure) {
     Optional<String> reason = behind(failure);
     reason.ifPresent(
-        why -> COMPLAINTS.run(() -> LOG.log(Level.WARNING, "The database is away: {0}", why)));
+        why -> WARNINGS.run(() -> LOG.log(Level.WARNING, "The database is away: {0}", why)));
     return reason.isPresent();
   }
 
-  /** The driver's or the pool's word for it, if an outage lies behind the failure. */
+  /** The driver's or the connection pool's message, if an outage caused the failure. */
   private static Optional<String> behind(Throwable failure) {
     return Causes.of(failure)
         .filter(cause -> cause instanceof SQLException sql && isOutage(sql))
@@ -31,8 +36,8 @@ public final class DatabaseOutage {
   }
 
   /**
-   * The pool's own failures have no SQL state. 08 is a lost connection, 53 a server out of room or
-   * connections, and 57 a shutdown.
+   * The connection pool's own failures have no SQL state. State class 08 is a lost connection, 53
+   * is a server that is out of space or connections, and 57 is a shutdown.
    */
   private static boolean isOutage(SQLException failure) {
     String state = failure.getSQLState();

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Finds an entity's persistence unit, for code that serves the rows of every module. Each module
- * produces the entity manager of its own.
+ * Finds the entity manager for an entity class, for code that works on the rows of every module.
+ * Each module has a CDI producer for its own entity manager.
  */
 @ApplicationScoped
 public class EntityManagers {
@@ -24,8 +24,8 @@ public class EntityManagers {
   private EntityManager find(Class<?> type) {
     return all.stream()
         .filter(
-            unit ->
-                unit.getMetamodel().getEntities().stream()
+            entityManager ->
+                entityManager.getMetamodel().getEntities().stream()
                     .anyMatch(entity -> entity.getJavaType().equals(type)))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException(type + " is in no persistence unit"));

@@ -11,7 +11,10 @@ public final class Ids {
     return prefix + "_" + UlidCreator.getMonotonicUlid().toLowerCase();
   }
 
-  /** The id of something of another type that goes one to one with this, and sorts as it does. */
+  /**
+   * The same ULID with another prefix. It identifies an object of another type that corresponds one
+   * to one with the given object, and sorts in the same order.
+   */
   public static String retyped(String prefix, String id) {
     return prefix + "_" + id.substring(id.indexOf('_') + 1);
   }

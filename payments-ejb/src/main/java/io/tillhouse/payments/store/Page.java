@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One page of a list, newest first. */
 public record Page<T>(List<T> data, @Nullable String nextCursor) {
-  /** Makes a page from rows fetched with one to spare, which shows whether more follow. */
+  /**
+   * Makes a page from a query for {@code limit + 1} rows. The extra row shows whether another page
+   * follows.
+   */
   public static <T> Page<T> of(List<T> rows, int limit, Function<T, String> id) {
     return rows.size() <= limit
         ? new Page<>(rows, null)

@@ -32,7 +32,7 @@ public record PageRequest(
     return new PageRequest(limit, cursor, status, id, createdFrom, createdBefore);
   }
 
-  /** The status filter, as one of the listed type's statuses. */
+  /** The status filter as a constant of the given enum, or null if there is no such filter. */
   public <S extends Enum<S>> @Nullable S status(Class<S> type) {
     return Fields.choice("status", status, type);
   }

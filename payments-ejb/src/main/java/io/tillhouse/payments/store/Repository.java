@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The base of a repository. Outside a transaction, what it returns is a detached snapshot. To
- * change a row, {@link #lock} it inside one. A busy look-up of one statement is marked {@code
- * SUPPORTS}, which spares it a transaction of its own.
+ * The base class of repositories. Outside a transaction, a returned row is a detached snapshot. To
+ * change a row, {@link #lock} it inside a transaction. A frequent look-up that needs only one
+ * statement is marked {@code SUPPORTS}, so that it does not start a transaction of its own.
  */
 @Transactional
 public abstract class Repository<T extends TenantEntity> {
@@ -42,14 +42,20 @@ public abstract class Repository<T extends TenantEntity> {
     return byId(tenant, id, LockModeType.PESSIMISTIC_WRITE).orElseThrow(this::notFound);
   }
 
-  /** Changes the row under its lock. Payments and refunds go through their effects instead. */
+  /**
+   * Locks the row and changes it. Payments and refunds are changed through {@code
+   * PaymentTransitions} and {@code RefundTransitions} instead.
+   */
   public T change(T known, Consumer<T> change) {
     T row = lock(known.tenant(), known.id());
     change.accept(row);
     return row;
   }
 
-  /** Reads the rows with one statement, so that the transaction can then get each for free. */
+  /**
+   * Preloads the rows with one statement, so that a later {@link #get} of each in the same
+   * transaction needs no query.
+   */
   @Transactional(Transactional.TxType.MANDATORY)
   public void load(TenantId tenant, List<String> ids) {
     if (ids.size() > 1) {
@@ -57,13 +63,19 @@ public abstract class Repository<T extends TenantEntity> {
     }
   }
 
-  /** Leaves the insert to the commit, for a row that races nobody. */
+  /**
+   * Adds a row but leaves the insert until the commit. Use this when no other transaction can race
+   * for the same unique key.
+   */
   public T append(T row) {
     entityManager().persist(row);
     return row;
   }
 
-  /** Inserts at once, so that a lost race for a unique key shows here and not at the commit. */
+  /**
+   * Inserts the row at once, so that losing a race for a unique key fails here and not at the
+   * commit.
+   */
   public T add(T row) {
     entityManager().persist(row);
     entityManager().flush();
@@ -76,14 +88,18 @@ public abstract class Repository<T extends TenantEntity> {
     entityManager().flush();
   }
 
-  /** Writes the changes so far, where a unique key makes their order matter. */
+  /**
+   * Writes the changes made so far. Use this where a unique key makes the order of writes matter.
+   */
   @Transactional(Transactional.TxType.MANDATORY)
   public void flush() {
     entityManager().flush();
   }
 
   /**
-   * With one statement. If another transaction has removed any of them, this one has lost a race.
+   * Deletes the rows with one statement.
+   *
+   * @throws OptimisticLockException if another transaction has already removed any of them
    */
   protected void removeAll(List<T> rows) {
     int removed =
@@ -104,7 +120,10 @@ public abstract class Repository<T extends TenantEntity> {
     return of(account.tenant()).with("accountId", account.accountId());
   }
 
-  /** For the few look-ups whose very purpose is to learn the tenant. */
+  /**
+   * A query across all tenants. Only a few look-ups need one, such as finding the tenant of an API
+   * key.
+   */
   protected Select<T> ofAnyTenant() {
     return new Select<>(entityManager(), type);
   }
@@ -114,8 +133,9 @@ public abstract class Repository<T extends TenantEntity> {
   }
 
   /**
-   * A row that the transaction already has costs no statement. A miss is confirmed by a query,
-   * because Hibernate's {@code find} also answers null when the connection breaks under it.
+   * A row that the transaction has already loaded needs no statement. If {@code find} returns
+   * nothing, a query confirms that, because Hibernate's {@code find} also returns null if the
+   * connection breaks during the call.
    */
   private Optional<T> byId(TenantId tenant, String id, LockModeType lock) {
     return Optional.ofNullable(entityManager().find(type, id, lock))

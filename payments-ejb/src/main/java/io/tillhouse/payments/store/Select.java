@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /** A query on one entity, built from conditions whose values are always bound as parameters. */
 public final class Select<T> {
   /**
-   * The lower bound for a search among times that are null in most rows. H2 sorts nulls first, and
-   * with only an upper bound it reads them all.
+   * The lower bound for a search on a time column that is null in most rows. H2 sorts nulls first,
+   * so with only an upper bound it would read all the null rows.
    */
   public static final Instant EARLIEST = Instant.EPOCH;
 
@@ -39,7 +39,10 @@ public final class Select<T> {
     return this;
   }
 
-  /** Adds a condition in which {@code between ? and ?} stands for all time up to this one. */
+  /**
+   * Adds a condition that contains {@code between ? and ?}. The two parameters are bound to {@link
+   * #EARLIEST} and {@code now}.
+   */
   public Select<T> whereReached(String condition, Instant now) {
     values.add(EARLIEST);
     values.add(now);
@@ -66,7 +69,7 @@ public final class Select<T> {
     return this;
   }
 
-  /** The row that a unique key names. */
+  /** The matching row, for a query on a unique key. */
   public Optional<T> one() {
     return query("").getResultList().stream().findFirst();
   }

@@ -12,7 +12,10 @@ public abstract class TenantEntity {
   private String tenantId;
   private Instant createdAt;
 
-  /** Rows change under a lock. Should one be changed from a stale copy, this makes that fail. */
+  /**
+   * Rows are normally changed under a lock. If a row is ever changed from a stale copy, this
+   * version makes the write fail.
+   */
   @Version
   @SuppressWarnings("UnusedVariable")
   private long rowVersion;

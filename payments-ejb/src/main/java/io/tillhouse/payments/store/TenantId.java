@@ -1,6 +1,6 @@
 package io.tillhouse.payments.store;
 
-/** Whose data it is. Every query takes one. */
+/** The id of the tenant that owns some data. Every query for a tenant's data takes one. */
 public record TenantId(String value) {
   @Override
   public String toString() {

@@ -3,25 +3,28 @@ package io.tillhouse.payments.store;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
 
-/** Lets one thread at a time run a chore, with a pause between runs. Other calls return at once. */
+/**
+ * Lets one thread at a time run a task, with a pause between runs. A call during a run or a pause
+ * returns at once without running the task.
+ */
 public final class Throttle {
   private final Duration pause;
-  private final Semaphore turn = new Semaphore(1);
+  private final Semaphore permit = new Semaphore(1);
   private volatile long nextRunNanos = System.nanoTime();
 
   public Throttle(Duration pause) {
     this.pause = pause;
   }
 
-  public void run(Runnable chore) {
-    if (System.nanoTime() - nextRunNanos < 0 || !turn.tryAcquire()) {
+  public void run(Runnable task) {
+    if (System.nanoTime() - nextRunNanos < 0 || !permit.tryAcquire()) {
       return;
     }
     try {
-      chore.run();
+      task.run();
     } finally {
       nextRunNanos = System.nanoTime() + pause.toNanos();
-      turn.release();
+      permit.release();
     }
   }
 }

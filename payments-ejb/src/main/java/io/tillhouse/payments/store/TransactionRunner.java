@@ -4,8 +4,8 @@ import jakarta.ejb.Stateless;
 import java.util.function.Supplier;
 
 /**
- * The container's transaction behind {@link Transactions}. It is a bean of its own because a retry
- * has to stand outside the transaction that failed.
+ * Runs work in a container-managed transaction for {@link Transactions}. It is a separate bean
+ * because the retry loop must be outside the transaction that failed.
  */
 @Stateless
 public class TransactionRunner {

@@ -14,8 +14,9 @@ import java.util.function.Supplier;
 /**
  * Marks where a transaction begins and ends in a service that also calls the network.
  *
- * <p>The database decides races. The loser's transaction is run again, and then sees the winner's
- * row, so the work must be safe to repeat after a rollback.
+ * <p>The database decides which of two racing transactions wins. The losing transaction is run
+ * again, and then sees the winner's row. The work must therefore be safe to repeat after a
+ * rollback.
  */
 @ApplicationScoped
 public class Transactions {
@@ -27,7 +28,10 @@ public class Transactions {
   @Inject TransactionRunner runner;
   @Resource TransactionSynchronizationRegistry registry;
 
-  /** Joins the caller's transaction if there is one; repeating is then the caller's business. */
+  /**
+   * Runs the work in a transaction, and retries it after a lost race. If the caller already has a
+   * transaction, the work joins it, and any retry is up to the caller.
+   */
   public <T> T call(Supplier<T> work) {
     if (registry.getTransactionKey() != null) {
       return work.get();
@@ -51,7 +55,7 @@ public class Transactions {
         });
   }
 
-  /** Reads something once for the current transaction. */
+  /** Reads a value once, and caches it under the key until the current transaction ends. */
   @SuppressWarnings("unchecked")
   public <T> T remembered(Object key, Supplier<T> read) {
     if (registry.getResource(key) == null) {

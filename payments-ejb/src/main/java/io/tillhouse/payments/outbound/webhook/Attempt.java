@@ -7,7 +7,10 @@ import jakarta.persistence.Entity;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** One try at a delivery. It is stored before the call, and filled in after it. */
+/**
+ * One attempt to send a delivery. It is stored before the HTTP call, and its result is filled in
+ * afterwards.
+ */
 @Entity
 class Attempt extends TenantEntity {
   private String deliveryId;
@@ -29,21 +32,27 @@ class Attempt extends TenantEntity {
     this.ordinal = ordinal;
   }
 
-  void record(ReceiverResponse reply) {
-    statusCode = reply.statusCode();
-    latencyMs = reply.latencyMs();
-    error = reply.error();
-    responseBody = reply.body();
+  void record(ReceiverResponse response) {
+    statusCode = response.statusCode();
+    latencyMs = response.latencyMs();
+    error = response.error();
+    responseBody = response.body();
   }
 
-  /** Its lease has run out, so whoever made it is taken to be dead. */
+  /**
+   * Marks an attempt that has no result as lost. Its lease has expired, so the node that made it is
+   * presumed dead.
+   */
   void markLostIfUnfinished() {
     if (latencyMs == null) {
       error = "The server stopped before it knew the outcome";
     }
   }
 
-  /** A receiver may have echoed what it was sent. */
+  /**
+   * Erases the response body, in which the receiver may have echoed the personal data that it was
+   * sent.
+   */
   void forgetResponse() {
     responseBody = null;
   }

@@ -35,7 +35,10 @@ public class Deliveries extends PaymentsRepository<Delivery> {
         .first(limit, "r.endpointId, r.nextAttemptAt");
   }
 
-  /** For each of the events, the messages that the endpoint has had or is still to get. */
+  /**
+   * For each event id, the names of the messages that were delivered to the endpoint or are still
+   * pending.
+   */
   Map<String, Set<String>> namesNotFailed(Endpoint endpoint, List<String> eventIds) {
     return of(endpoint.tenant()).where("r.eventId in ?", eventIds).all().stream()
         .filter(delivery -> delivery.endpointId().equals(endpoint.id()) && !delivery.hasFailed())
@@ -45,7 +48,7 @@ public class Deliveries extends PaymentsRepository<Delivery> {
                 Collectors.mapping(delivery -> delivery.message().name(), Collectors.toSet())));
   }
 
-  /** Fails everything that still waits for the endpoint. */
+  /** Marks all of the endpoint's pending deliveries as failed. */
   void closeAllOf(Endpoint endpoint) {
     String close =
         """
@@ -60,7 +63,10 @@ public class Deliveries extends PaymentsRepository<Delivery> {
         .executeUpdate();
   }
 
-  /** What has yet to arrive, of all tenants. A paused endpoint's deliveries are meant to wait. */
+  /**
+   * The backlog of pending deliveries, across all tenants. Only active endpoints count, since a
+   * paused endpoint's deliveries are meant to wait.
+   */
   public Backlog backlog() {
     String pending =
         """
@@ -76,7 +82,7 @@ public class Deliveries extends PaymentsRepository<Delivery> {
         clock.now());
   }
 
-  /** How the latest deliveries stand. */
+  /** How many of the latest deliveries have each status. */
   public record Health(long delivered, long pending, long failed) {}
 
   public Health healthOfLatest(TenantId tenant, int count) {
@@ -98,7 +104,7 @@ public class Deliveries extends PaymentsRepository<Delivery> {
     return of(tenant).where("r.eventId in ?", eventIds).locked().all();
   }
 
-  /** What every attempt sends. */
+  /** The body that every attempt of this delivery sends. */
   public String bodyOf(TenantId tenant, String id) {
     return get(tenant, id).message().body();
   }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One message on its way to one endpoint. Its body is fixed, so every attempt sends the same. */
+/** One message for one endpoint. The body is stored, so every attempt sends the same bytes. */
 @Entity
 public class Delivery extends TenantEntity {
   /** Whether the message has arrived. */
@@ -33,7 +33,10 @@ public class Delivery extends TenantEntity {
 
   private int attempts;
 
-  /** While an attempt is under way this is the end of its lease, when another node may try. */
+  /**
+   * When the next attempt is due. During an attempt this is the end of that attempt's lease, after
+   * which another node may try.
+   */
   private @Nullable Instant nextAttemptAt;
 
   protected Delivery() {}
@@ -61,7 +64,8 @@ public class Delivery extends TenantEntity {
   }
 
   /**
-   * Waits to try again, or fails for good. The failure of an attempt since overtaken is ignored.
+   * Schedules a retry, or fails the delivery for good if there is no retry time. The failure is
+   * ignored if a later attempt has already begun.
    */
   void markFailed(int attempt, Optional<Instant> retryAt) {
     if (status == Status.PENDING && attempt == attempts) {

@@ -22,36 +22,43 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Gives each endpoint its own few lanes, so that a slow receiver holds up only itself. A lane is a
- * thread that sends one delivery, and holds only that one in memory.
+ * Sends each endpoint's deliveries on a few threads of that endpoint's own, so that a slow receiver
+ * delays only its own deliveries. Each thread sends one delivery, and holds only that delivery in
+ * memory.
  *
- * <p>One thread at a time goes to the database for an endpoint. In one transaction it records every
- * reply that has come, and leases a delivery for each free lane. So the busier an endpoint is, the
- * fewer commits a delivery costs, and yet none waits for a batch to fill.
+ * <p>One thread at a time does an endpoint's database work. In one transaction it records every
+ * result that has arrived, and leases a delivery for each free permit. So the busier an endpoint
+ * is, the fewer commits each delivery costs, and yet no delivery waits for a batch to fill.
  */
 @ApplicationScoped
 class DeliveryDispatcher implements PeriodicTask {
-  private static final int USUAL_LANES = 8;
+  private static final int USUAL_CONCURRENCY = 8;
 
   /**
-   * A receiver that keeps answering this quickly gets more lanes, until it is slow or fails once.
+   * A receiver that keeps answering within this time gets more concurrent deliveries. One slow or
+   * failed attempt puts it back to the usual number.
    */
   private static final long QUICK_MILLIS = 100;
 
   private final ConcurrencyLimiter limiter = new ConcurrencyLimiter(48, 192, 384);
-  private final Map<String, EndpointQueue> routes = new ConcurrentHashMap<>();
+  private final Map<String, EndpointQueue> queues = new ConcurrentHashMap<>();
 
   @Inject Endpoints endpoints;
   @Inject DeliverySender sender;
   @Inject BackgroundExecutor background;
   @Inject BusinessClock clock;
 
-  /** What this node has in hand for one endpoint. */
+  /**
+   * This node's in-memory state for one endpoint.
+   *
+   * @param results the results of attempts that are not yet recorded in the database
+   * @param quickInARow how many consecutive attempts have succeeded quickly
+   */
   private record EndpointQueue(
       TenantId tenant,
       String endpointId,
       SingleFlight singleFlight,
-      Queue<DeliverySender.DeliveryResult> receipts,
+      Queue<DeliverySender.DeliveryResult> results,
       AtomicInteger quickInARow) {
     EndpointQueue(Endpoint endpoint) {
       this(
@@ -62,22 +69,22 @@ class DeliveryDispatcher implements PeriodicTask {
           new AtomicInteger());
     }
 
-    void note(DeliverySender.DeliveryResult receipt) {
-      boolean quick = receipt.reply().isDelivery() && receipt.reply().latencyMs() <= QUICK_MILLIS;
+    void note(DeliverySender.DeliveryResult result) {
+      boolean quick = result.response().isDelivery() && result.response().latencyMs() <= QUICK_MILLIS;
       quickInARow.updateAndGet(count -> quick ? Math.min(count + 1, 100) : 0);
-      receipts.add(receipt);
+      results.add(result);
     }
   }
 
-  /** Picks up retries, and whatever a dead node left. */
+  /** Picks up the retries that are due, and the deliveries that a dead node left unfinished. */
   @Override
   public void runOnce() {
     background.start(() -> endpoints.withDeliveriesDue(clock.now()).forEach(this::wake));
-    routes.values().stream().filter(queue -> !queue.receipts().isEmpty()).forEach(this::wake);
+    queues.values().stream().filter(queue -> !queue.results().isEmpty()).forEach(this::wake);
   }
 
   void wake(Endpoint endpoint) {
-    wake(routes.computeIfAbsent(endpoint.id(), id -> new EndpointQueue(endpoint)));
+    wake(queues.computeIfAbsent(endpoint.id(), id -> new EndpointQueue(endpoint)));
   }
 
   private void wake(EndpointQueue queue) {
@@ -86,30 +93,33 @@ class DeliveryDispatcher implements PeriodicTask {
     }
   }
 
-  /** Called with the baton. It keeps it for as long as others bring it more to do. */
+  /**
+   * The caller must have acquired the queue's {@link SingleFlight}. The loop repeats for as long as
+   * other threads ask for another run.
+   */
   private void serve(EndpointQueue queue) {
     LogContext.tenant(queue.tenant());
     boolean wanted;
     do {
       try {
-        exchange(queue).forEach(parcel -> start(queue, parcel));
+        recordAndLease(queue).forEach(prepared -> start(queue, prepared));
       } finally {
         wanted = queue.singleFlight().release();
       }
     } while (wanted && queue.singleFlight().tryAcquire());
   }
 
-  private void start(EndpointQueue queue, DeliverySender.PreparedDelivery parcel) {
-    if (!background.start(() -> send(queue, parcel))) {
-      queue.receipts().add(new DeliverySender.DeliveryResult(parcel, ReceiverResponse.notSent()));
+  private void start(EndpointQueue queue, DeliverySender.PreparedDelivery prepared) {
+    if (!background.start(() -> send(queue, prepared))) {
+      queue.results().add(new DeliverySender.DeliveryResult(prepared, ReceiverResponse.notSent()));
       limiter.release(queue.endpointId());
     }
   }
 
-  private void send(EndpointQueue queue, DeliverySender.PreparedDelivery parcel) {
+  private void send(EndpointQueue queue, DeliverySender.PreparedDelivery prepared) {
     LogContext.tenant(queue.tenant());
     try {
-      queue.note(sender.send(parcel));
+      queue.note(sender.send(prepared));
     } finally {
       limiter.release(queue.endpointId());
     }
@@ -119,32 +129,33 @@ class DeliveryDispatcher implements PeriodicTask {
   }
 
   /**
-   * Each parcel comes with an open lane. Receipts wait out an outage, which spares their events a
-   * repeat.
+   * Records the queued results and leases more deliveries. Each returned delivery holds a permit of
+   * the limiter. During a database outage the results go back on the queue, so that their events
+   * are not sent a second time.
    */
-  private List<DeliverySender.PreparedDelivery> exchange(EndpointQueue queue) {
-    int room = 0;
-    int width = Math.max(USUAL_LANES, queue.quickInARow().get());
+  private List<DeliverySender.PreparedDelivery> recordAndLease(EndpointQueue queue) {
+    int permits = 0;
+    int concurrency = Math.max(USUAL_CONCURRENCY, queue.quickInARow().get());
     while (!background.isStopping()
-        && limiter.heldBy(queue.endpointId()) < width
+        && limiter.heldBy(queue.endpointId()) < concurrency
         && limiter.tryAcquire(queue.endpointId())) {
-      room++;
+      permits++;
     }
-    List<DeliverySender.DeliveryResult> receipts =
-        Stream.generate(queue.receipts()::poll).takeWhile(Objects::nonNull).toList();
-    List<DeliverySender.PreparedDelivery> parcels = List.of();
+    List<DeliverySender.DeliveryResult> results =
+        Stream.generate(queue.results()::poll).takeWhile(Objects::nonNull).toList();
+    List<DeliverySender.PreparedDelivery> leased = List.of();
     try {
-      if (room > 0 || !receipts.isEmpty()) {
-        parcels = sender.recordAndLease(queue.tenant(), queue.endpointId(), receipts, room);
+      if (permits > 0 || !results.isEmpty()) {
+        leased = sender.recordAndLease(queue.tenant(), queue.endpointId(), results, permits);
       }
-      return parcels;
+      return leased;
     } catch (RuntimeException e) {
       if (DatabaseOutage.explains(e)) {
-        queue.receipts().addAll(receipts);
+        queue.results().addAll(results);
       }
       throw e;
     } finally {
-      IntStream.range(parcels.size(), room).forEach(unused -> limiter.release(queue.endpointId()));
+      IntStream.range(leased.size(), permits).forEach(unused -> limiter.release(queue.endpointId()));
     }
   }
 }

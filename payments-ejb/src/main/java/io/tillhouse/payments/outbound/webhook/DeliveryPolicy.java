@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which events an endpoint wants, and how it wants them retried.
  *
- * @param events names, or prefixes that end in {@code *}
- * @param retrySchedule in seconds; null for the format's own
+ * @param events event names, or prefixes that end in {@code *}
+ * @param retrySchedule the waits in seconds, or null for the format's default schedule
  */
 record DeliveryPolicy(List<String> events, @Nullable List<Integer> retrySchedule) {
   static final List<String> EVERYTHING = List.of("*");

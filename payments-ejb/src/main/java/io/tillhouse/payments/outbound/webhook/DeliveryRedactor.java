@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Brings what was sent, and what waits to be sent, in line with events that were redacted. */
+/**
+ * Renders the bodies of sent and pending deliveries again after their events were redacted, and
+ * erases the receivers' responses.
+ */
 @Stateless
 @TransactionAttribute(MANDATORY)
 public class DeliveryRedactor {
@@ -28,8 +31,8 @@ public class DeliveryRedactor {
     Map<String, Event> events =
         redacted.stream().collect(Collectors.toMap(Event::id, event -> event));
     Map<String, WebhookFormat> formatOfEndpoint = new HashMap<>();
-    List<Delivery> drafts = deliveries.lockOfEvents(tenant, events.keySet());
-    for (Delivery delivery : drafts) {
+    List<Delivery> affected = deliveries.lockOfEvents(tenant, events.keySet());
+    for (Delivery delivery : affected) {
       formatOfEndpoint
           .computeIfAbsent(
               delivery.endpointId(), id -> formats.get(endpoints.get(tenant, id).format()))
@@ -39,7 +42,7 @@ public class DeliveryRedactor {
           .forEach(delivery::replaceBody);
     }
     attempts
-        .ofDeliveries(tenant, drafts.stream().map(Delivery::id).toList())
+        .ofDeliveries(tenant, affected.stream().map(Delivery::id).toList())
         .forEach(Attempt::forgetResponse);
   }
 }

@@ -20,8 +20,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * An attempt in three steps: prepare, call, record. The first and the last are done under the
- * endpoint's lock, which orders them with other nodes and with changes to the endpoint.
+ * Makes an attempt in three steps: prepare, send and record. Preparing and recording happen under
+ * the endpoint's row lock, so they cannot overlap with another node's work on the endpoint or with
+ * a change to the endpoint.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.NEVER)
@@ -51,34 +52,35 @@ class DeliverySender {
     }
   }
 
-  /** How an attempt went, before that is recorded. */
-  record DeliveryResult(PreparedDelivery parcel, ReceiverResponse reply) {}
+  /** The result of an attempt, which is not yet recorded in the database. */
+  record DeliveryResult(PreparedDelivery prepared, ReceiverResponse response) {}
 
   /**
-   * Records the receipts, and leases as many of the endpoint's due deliveries as there is room for.
+   * In one transaction, records the results and leases up to {@code limit} of the endpoint's due
+   * deliveries.
    */
   List<PreparedDelivery> recordAndLease(
-      TenantId tenant, String endpointId, List<DeliveryResult> receipts, int room) {
+      TenantId tenant, String endpointId, List<DeliveryResult> results, int limit) {
     return transactions.call(
         () -> {
           Endpoint endpoint = endpoints.lock(tenant, endpointId);
-          // Read before anything changes, so that all the writes go in a few batches.
-          List<Delivery> due = room == 0 ? List.of() : deliveries.due(endpoint, clock.now(), room);
+          // All reads come before any change, so that the writes are flushed in a few batches.
+          List<Delivery> due = limit == 0 ? List.of() : deliveries.due(endpoint, clock.now(), limit);
           deliveries.load(
-              tenant, receipts.stream().map(each -> each.parcel().delivery.id()).toList());
-          attempts.load(tenant, receipts.stream().map(each -> each.parcel().attempt.id()).toList());
-          receipts.forEach(each -> record(endpoint, each.parcel(), each.reply()));
-          receipts.stream()
-              .filter(each -> each.parcel().endpoint.url().equals(endpoint.url()))
-              .map(DeliveryResult::reply)
-              .filter(reply -> !reply.wasCutOff())
+              tenant, results.stream().map(each -> each.prepared().delivery.id()).toList());
+          attempts.load(tenant, results.stream().map(each -> each.prepared().attempt.id()).toList());
+          results.forEach(each -> record(endpoint, each.prepared(), each.response()));
+          results.stream()
+              .filter(each -> each.prepared().endpoint.url().equals(endpoint.url()))
+              .map(DeliveryResult::response)
+              .filter(response -> !response.wasCutOff())
               .forEach(
-                  reply ->
+                  response ->
                       endpoint
-                          .recordAttempt(reply, clock.now())
+                          .recordAttempt(response, clock.now())
                           .ifPresent(why -> endpointService.disable(endpoint, why)));
           if (endpoint.status() == Endpoint.Status.DISABLED) {
-            // These were written by a transaction that had not yet seen the endpoint go.
+            // A transaction that still saw the endpoint as enabled may have added deliveries.
             deliveries.closeAllOf(endpoint);
           }
           return endpoint.status() != Endpoint.Status.ACTIVE
@@ -90,18 +92,18 @@ class DeliverySender {
         });
   }
 
-  DeliveryResult send(PreparedDelivery parcel) {
-    WebhookFormat format = formats.get(parcel.endpoint.format());
-    WebhookFormat.Message message = parcel.delivery.message();
+  DeliveryResult send(PreparedDelivery prepared) {
+    WebhookFormat format = formats.get(prepared.endpoint.format());
+    WebhookFormat.Message message = prepared.delivery.message();
     Map<String, String> headers =
         format.sign(
-            parcel.delivery.eventId(),
+            prepared.delivery.eventId(),
             message,
-            parcel.endpoint.secrets(cipher).signingAt(clock.now()),
+            prepared.endpoint.secrets(cipher).signingAt(clock.now()),
             clock.realNow());
-    ReceiverResponse reply = client.post(parcel.endpoint.url(), headers, message.bytes());
-    meters.deliveryAttempt(reply.isDelivery());
-    return new DeliveryResult(parcel, reply);
+    ReceiverResponse response = client.post(prepared.endpoint.url(), headers, message.bytes());
+    meters.deliveryAttempt(response.isDelivery());
+    return new DeliveryResult(prepared, response);
   }
 
   private Attempt beginAttempt(Delivery delivery) {
@@ -112,29 +114,29 @@ class DeliverySender {
         delivery.beginAttempt(clock.now(), WebhookClient.TIMEOUT.plus(settings.recoverAfter())));
   }
 
-  private void record(Endpoint endpoint, PreparedDelivery parcel, ReceiverResponse reply) {
+  private void record(Endpoint endpoint, PreparedDelivery prepared, ReceiverResponse response) {
     TenantId tenant = endpoint.tenant();
-    Delivery delivery = deliveries.get(tenant, parcel.delivery.id());
-    Attempt attempt = attempts.get(tenant, parcel.attempt.id());
-    attempt.record(reply);
-    if (!delivery.message().equals(parcel.delivery.message())) {
-      attempt.forgetResponse(); // Its customer was erased while it was on the way.
+    Delivery delivery = deliveries.get(tenant, prepared.delivery.id());
+    Attempt attempt = attempts.get(tenant, prepared.attempt.id());
+    attempt.record(response);
+    if (!delivery.message().equals(prepared.delivery.message())) {
+      attempt.forgetResponse(); // The customer was erased while the attempt was under way.
     }
-    if (reply.wasCutOff()) {
-      // That is not the receiver's fault, so it gets another try even if this was its last.
-      delivery.markFailed(parcel.attempt.ordinal(), Optional.of(clock.now()));
+    if (response.wasCutOff()) {
+      // A shutdown is not the receiver's fault, so even a last attempt is retried.
+      delivery.markFailed(prepared.attempt.ordinal(), Optional.of(clock.now()));
       return;
     }
-    if (reply.isDelivery()) {
+    if (response.isDelivery()) {
       delivery.markDelivered();
     } else {
-      int ordinal = parcel.attempt.ordinal();
+      int ordinal = prepared.attempt.ordinal();
       Optional<Duration> wait =
           endpoint
               .policy()
-              .retries(formats.get(parcel.endpoint.format()))
+              .retries(formats.get(prepared.endpoint.format()))
               .after(ordinal)
-              .map(planned -> Comparators.max(planned, reply.retryAfter()));
+              .map(planned -> Comparators.max(planned, response.retryAfter()));
       delivery.markFailed(ordinal, wait.map(clock.now()::plus));
     }
   }

@@ -18,12 +18,14 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An address at which an app takes its events. */
+/** A URL at which an app receives its events. */
 @Entity
 public class Endpoint extends TenantEntity {
   private static final Duration GIVE_UP_AFTER = Duration.ofDays(5);
 
-  /** A paused endpoint collects deliveries for later. A disabled one gets none. */
+  /**
+   * A paused endpoint's deliveries are queued for later. A disabled endpoint gets no deliveries.
+   */
   public enum Status {
     ACTIVE,
     PAUSED,
@@ -82,19 +84,19 @@ public class Endpoint extends TenantEntity {
     sealedSecrets = cipher.seal(id(), secrets(cipher).rotatedTo(secret, now));
   }
 
-  /** The row stays, because the log refers to it. */
+  /** This is a soft delete, because the log of deliveries refers to the row. */
   void delete() {
     deleted = true;
     status = Status.DISABLED;
   }
 
   /** Notes how an attempt went. Returns the reason, if the endpoint should now be disabled. */
-  Optional<String> recordAttempt(ReceiverResponse reply, Instant now) {
-    failingSince = reply.isDelivery() ? null : requireNonNullElse(failingSince, now);
+  Optional<String> recordAttempt(ReceiverResponse response, Instant now) {
+    failingSince = response.isDelivery() ? null : requireNonNullElse(failingSince, now);
     if (failingSince == null || status != Status.ACTIVE) {
       return Optional.empty();
     }
-    if (reply.isGone()) {
+    if (response.isGone()) {
       return Optional.of("it answered 410 Gone");
     }
     return now.isBefore(failingSince.plus(GIVE_UP_AFTER))

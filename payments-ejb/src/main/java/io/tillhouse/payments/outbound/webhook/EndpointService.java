@@ -51,9 +51,10 @@ public class EndpointService {
   }
 
   /**
-   * Waiting deliveries go to the new URL.
+   * Changes an endpoint. If the URL changes, pending deliveries go to the new URL.
    *
-   * @param setsRetrySchedule true also if it is set to null, which means the format's own
+   * @param setsRetrySchedule whether the request sets the retry schedule. This is also true if it
+   *     sets the schedule to null, which selects the format's default.
    */
   public Endpoint change(
       TenantId tenant, String id, EndpointChange change, boolean setsRetrySchedule) {
@@ -79,7 +80,8 @@ public class EndpointService {
   }
 
   /**
-   * Points the tenant's Axra endpoint at the URL, making one if there is none. It keeps its secret.
+   * Points the tenant's Axra endpoint at the URL, and creates the endpoint if there is none. An
+   * existing endpoint keeps its secret.
    */
   public EndpointView setAxraUrl(TenantId tenant, String field, String url) {
     checkUrl(tenant, field, url);
@@ -105,7 +107,10 @@ public class EndpointService {
     return endpoint;
   }
 
-  /** Gives up on a locked endpoint, and says so to the tenant's others. */
+  /**
+   * Disables an endpoint that the caller has locked. The tenant's other endpoints are told with an
+   * event, and an attention item is raised.
+   */
   @TransactionAttribute(MANDATORY)
   public void disable(Endpoint endpoint, String why) {
     switchTo(endpoint, Endpoint.Status.DISABLED);
@@ -118,7 +123,10 @@ public class EndpointService {
         clock.now());
   }
 
-  /** Refuses what can be seen to be wrong without a look-up. The real check is on each attempt. */
+  /**
+   * Refuses a URL that can be seen to be wrong without a DNS look-up. The resolved address is
+   * checked on each attempt.
+   */
   public void checkUrl(TenantId tenant, String field, String url) {
     URI uri = URI.create(url);
     if (tenants.get(tenant).isLive() && !uri.getScheme().equalsIgnoreCase("https")) {

@@ -29,12 +29,15 @@ public class Endpoints extends PaymentsRepository<Endpoint> {
     return undeleted(tenant).with(attribute, value).first("r.id");
   }
 
-  /** A paused endpoint still collects deliveries, so that it loses nothing. */
+  /**
+   * The endpoints for which new deliveries are queued. This includes paused endpoints, so that they
+   * miss no event.
+   */
   List<Endpoint> collecting(TenantId tenant) {
     return of(tenant).where("r.status <> ?", Endpoint.Status.DISABLED).all();
   }
 
-  /** Of every tenant. */
+  /** The endpoints that have deliveries due and are not paused, across all tenants. */
   List<Endpoint> withDeliveriesDue(Instant now) {
     return ofAnyTenant()
         .where("r.status <> ?", Endpoint.Status.PAUSED)
@@ -50,7 +53,7 @@ public class Endpoints extends PaymentsRepository<Endpoint> {
         .page(pageRequest, Endpoint::id);
   }
 
-  /** Those that are failing, paused or disabled, newest first. */
+  /** The endpoints that are failing, paused or disabled, newest first. */
   public List<Endpoint> notDelivering(TenantId tenant) {
     return undeleted(tenant)
         .where("(r.failingSince is not null or r.status <> ?)", Endpoint.Status.ACTIVE)

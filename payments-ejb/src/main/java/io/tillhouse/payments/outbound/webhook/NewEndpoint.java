@@ -9,7 +9,7 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A request for an endpoint. */
+/** A request to create an endpoint. */
 public record NewEndpoint(
     @NotNull @HttpUrl String url,
     @Nullable String format,

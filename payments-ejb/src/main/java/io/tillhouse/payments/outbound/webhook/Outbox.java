@@ -26,7 +26,7 @@ class Outbox {
   private record EndpointsKey(TenantId tenant) {}
 
   void fanOut(@Observes Event event) {
-    // One sale makes several events.
+    // One sale publishes several events, so the endpoints are read only once per transaction.
     transactions
         .remembered(new EndpointsKey(event.tenant()), () -> endpoints.collecting(event.tenant()))
         .stream()
@@ -34,7 +34,10 @@ class Outbox {
         .forEach(endpoint -> enqueue(event, endpoint));
   }
 
-  /** Returns how many deliveries that makes: none if the endpoint does not take this event. */
+  /**
+   * Queues the event for the endpoint, and returns the number of deliveries created. That is zero
+   * if the endpoint's filter or format leaves the event out.
+   */
   int enqueue(Event event, Endpoint endpoint) {
     return enqueue(event, endpoint, Set.of());
   }

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** Sends events again, as new deliveries under the same event ids. */
 @Stateless
 public class RedeliveryService {
-  /** Events to a transaction, which keeps the endpoint's lock short and the memory flat. */
+  /**
+   * The events handled in one transaction. The limit keeps the endpoint's lock short and memory use
+   * constant.
+   */
   private static final int BATCH = 200;
 
   @Inject Events events;
@@ -30,7 +33,10 @@ public class RedeliveryService {
 
   private record Batch(int queued, @Nullable String continueAfter) {}
 
-  /** To one endpoint, or to all that take the event, whether or not they have had it. */
+  /**
+   * Sends the event again to one endpoint, or to every endpoint that accepts it, whether or not
+   * they have already received it.
+   */
   public Event replay(TenantId tenant, String eventId, @Nullable String endpointId) {
     Event event = events.get(tenant, eventId);
     List<Endpoint> targets =
@@ -43,7 +49,10 @@ public class RedeliveryService {
     return event;
   }
 
-  /** Queues what failed or was never sent since the time, and returns how many. Safe to repeat. */
+  /**
+   * Queues the messages since the given time that failed or were never sent, and returns how many
+   * it queued. It is safe to repeat.
+   */
   @TransactionAttribute(NEVER)
   public int recover(TenantId tenant, String endpointId, Instant since) {
     int queued = 0;

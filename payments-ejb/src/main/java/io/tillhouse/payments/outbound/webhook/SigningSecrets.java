@@ -5,11 +5,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** An endpoint's secret, and the ones that it replaced, which go on signing for a day. */
+/**
+ * An endpoint's current secret and its earlier ones. An earlier secret goes on signing for a day
+ * after it was replaced.
+ */
 record SigningSecrets(String current, List<Retired> retired) {
   private static final Duration OVERLAP = Duration.ofHours(24);
 
-  /** Each adds a signature to a header, and receivers limit a header's size. */
+  /** Each retired secret adds a signature to a header, and receivers limit a header's size. */
   private static final int MAX_RETIRED = 9;
 
   record Retired(String secret, Instant signsUntil) {}
@@ -22,7 +25,7 @@ record SigningSecrets(String current, List<Retired> retired) {
             .toList());
   }
 
-  /** Newest first. */
+  /** The secrets that sign at this time, newest first. */
   List<String> signingAt(Instant now) {
     return Stream.concat(Stream.of(current), stillSigning(now).map(Retired::secret)).toList();
   }

@@ -26,7 +26,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Sends one sample event to a URL, signed and guarded as a real one is. Nothing is stored. */
+/**
+ * Sends one sample event to a URL, with the same signature and address checks as a real event.
+ * Nothing is stored.
+ */
 @ApplicationScoped
 public class TestWebhookSender {
   /** A test holds a request's thread, so each tenant gets only a few at a time. */
@@ -40,7 +43,10 @@ public class TestWebhookSender {
   @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
-  /** Where to send. The format defaults to that of the endpoint with this URL, or else to surge. */
+  /**
+   * Where to send the test. The format defaults to that of the endpoint with this URL, or to {@code
+   * surge} if there is no such endpoint.
+   */
   public record TestRequest(
       @NotNull @HttpUrl String webhookUrl,
       @NotNull @Size(min = 1, max = 255) String webhookSecret,
@@ -51,7 +57,7 @@ public class TestWebhookSender {
     }
   }
 
-  /** What the receiver did. {@code ok} and {@code delivered} say the same. */
+  /** How the receiver answered. {@code ok} and {@code delivered} always have the same value. */
   public record TestResult(
       boolean ok,
       boolean delivered,
@@ -61,7 +67,7 @@ public class TestWebhookSender {
 
   record Sample(String id, String message) implements ApiObject {}
 
-  /** To a saved endpoint, under its own format and secret. */
+  /** Sends a test to a saved endpoint, with that endpoint's format and secret. */
   public TestResult sendTo(TenantId tenant, String endpointId) {
     Endpoint endpoint = endpoints.getUndeleted(tenant, endpointId);
     return send(
@@ -94,14 +100,14 @@ public class TestWebhookSender {
     try {
       Map<String, String> headers =
           format.sign(event.id(), message, List.of(request.webhookSecret()), clock.realNow());
-      ReceiverResponse reply =
+      ReceiverResponse response =
           bulkhead.call(tenant, () -> client.post(request.webhookUrl(), headers, message.bytes()));
       return new TestResult(
-          reply.isDelivery(),
-          reply.isDelivery(),
-          reply.statusCode(),
-          reply.latencyMs(),
-          reply.error());
+          response.isDelivery(),
+          response.isDelivery(),
+          response.statusCode(),
+          response.latencyMs(),
+          response.error());
     } finally {
       limiter.release(tenant.value());
     }

@@ -9,7 +9,7 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** One thing for a person to look at. An object has at most one item for each reason. */
+/** Something that a person must look at. An object has at most one item for each reason. */
 @Entity
 public class AttentionItem extends TenantEntity {
   /** Whether the item still waits for someone. */

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The list of what needs a person. */
+/** The stored attention items: the list of problems that need a person. */
 @ApplicationScoped
 public class AttentionItems extends PaymentsRepository<AttentionItem> {
   @Inject Events events;
@@ -29,13 +29,19 @@ public class AttentionItems extends PaymentsRepository<AttentionItem> {
     super(AttentionItem.class, "attention item");
   }
 
-  /** Lists the object and tells the app, once: a repeated fact does not reopen a resolved item. */
+  /**
+   * Opens an item for the object and publishes {@code attention.raised}. This happens only once for
+   * each object and reason, so a repeated report does not reopen a resolved item.
+   */
   @Transactional(Transactional.TxType.MANDATORY)
   public void raise(TenantId tenant, Reason reason, String objectId, String detail) {
     raise(tenant, reason, objectId, detail, Instant.MIN);
   }
 
-  /** For a cause that can return. One that began after the last item was resolved is a new one. */
+  /**
+   * Opens an item for a problem that can come back. If the problem began after the earlier item was
+   * resolved, a new item replaces the earlier one.
+   */
   @Transactional(Transactional.TxType.MANDATORY)
   public void raise(
       TenantId tenant, Reason reason, String objectId, String detail, Instant causeBegan) {
@@ -48,14 +54,14 @@ public class AttentionItems extends PaymentsRepository<AttentionItem> {
     events.publish(tenant, EventType.ATTENTION_RAISED, item.view());
   }
 
-  /** A person has dealt with it. */
+  /** Resolves the item because a person has dealt with it. */
   public AttentionItem resolve(TenantId tenant, String id) {
     AttentionItem item = lock(tenant, id);
     item.resolve(clock.now());
     return item;
   }
 
-  /** The cause has gone away. */
+  /** Resolves the object's items for these reasons, because their cause has gone away. */
   public void withdraw(TenantId tenant, String objectId, Reason... reasons) {
     about(tenant, objectId)
         .where("r.reason in ?", List.of(reasons))
@@ -71,12 +77,12 @@ public class AttentionItems extends PaymentsRepository<AttentionItem> {
     return of(tenant).with("status", status).page(pageRequest, AttentionItem::id);
   }
 
-  /** Of every tenant. */
+  /** The open items with this reason, across all tenants. */
   public List<AttentionItem> allOpenFor(Reason reason) {
     return ofAnyTenant().with("status", AttentionItem.Status.OPEN).with("reason", reason).all();
   }
 
-  /** Of every tenant. */
+  /** Counts the open items for each reason, across all tenants. */
   public Map<Reason, Long> countOpen() {
     String open =
         "select r.reason, count(r) from AttentionItem r where r.status = :open group by r.reason";

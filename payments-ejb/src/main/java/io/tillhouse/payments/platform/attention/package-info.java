@@ -1,4 +1,6 @@
-/** What needs a person: money that does not fit, and work that will not finish. */
+/**
+ * Problems that need a person: money that does not match what was expected, and work that is stuck.
+ */
 @NullMarked
 package io.tillhouse.payments.platform.attention;
 

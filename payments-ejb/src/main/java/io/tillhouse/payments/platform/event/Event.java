@@ -11,7 +11,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
 
-/** Something that happened, with its object as it stood then. */
+/** Something that happened, with a snapshot of its object at that time. */
 @Entity
 public class Event extends TenantEntity {
   @Enumerated(EnumType.STRING)
@@ -37,7 +37,7 @@ public class Event extends TenantEntity {
     return Json.read(data, JsonNode.class);
   }
 
-  /** The one way in which an event ever changes: its customer is erased. */
+  /** Replaces the data when the event's customer is erased. An event never changes otherwise. */
   public void redact(JsonNode redacted) {
     data = Json.write(redacted);
   }

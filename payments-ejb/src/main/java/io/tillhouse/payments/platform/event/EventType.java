@@ -1,6 +1,6 @@
 package io.tillhouse.payments.platform.event;
 
-/** What an app can be told. A released name never changes. */
+/** The kinds of event that an app can receive. A released name never changes. */
 public enum EventType {
   PAYMENT_APPROVED("payment.approved"),
   PAYMENT_COMPLETED("payment.completed"),
@@ -37,7 +37,7 @@ public enum EventType {
   ARTICLE_PUBLISHED("article.published"),
   SALE_RECORDED("sale.recorded"),
   ENDPOINT_DISABLED("endpoint.disabled"),
-  /** Sent by the test route alone, and never stored. */
+  /** Only a test webhook has this type. The event is never stored. */
   WEBHOOK_TEST("webhook.test"),
   ATTENTION_RAISED("attention.raised");
 
@@ -51,7 +51,10 @@ public enum EventType {
     return dotted;
   }
 
-  /** Whether a filter, which is a name or a prefix that ends in {@code *}, takes the name. */
+  /**
+   * Whether the filter matches the name. A filter is an exact name, or a prefix followed by {@code
+   * *}, such as {@code payment.*}.
+   */
   public static boolean matches(String filter, String name) {
     return filter.endsWith("*")
         ? name.startsWith(filter.substring(0, filter.length() - 1))

@@ -48,7 +48,7 @@ public class Events extends PaymentsRepository<Event> {
     return of(tenant).where("r.objectId in ?", objectIds).all();
   }
 
-  /** The next events from a time on, oldest first. */
+  /** One batch of the events created at or after the time, oldest first, starting after the id. */
   public List<Event> since(TenantId tenant, Instant time, String afterId, int limit) {
     return of(tenant).where("r.createdAt >= ?", time).where("r.id > ?", afterId).oldest(limit);
   }

@@ -18,7 +18,10 @@ public class BackupService {
 
   @Inject BusinessClock clock;
 
-  /** Called outside any transaction, whose time limit a large database would outlast. */
+  /**
+   * Call this outside any transaction, because backing up a large database would take longer than
+   * the transaction timeout.
+   */
   public void writeTo(OutputStream out) throws IOException {
     try (Connection connection = database.getConnection()) {
       BackupWriter.write(connection, clock.realNow(), out);

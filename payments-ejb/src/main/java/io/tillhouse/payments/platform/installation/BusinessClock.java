@@ -7,7 +7,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The time of due dates, expiry and retries: real time plus whatever the test clock has added. */
+/**
+ * The clock for due dates, expiry and retries. It shows real time plus whatever the test clock has
+ * added.
+ */
 @ApplicationScoped
 public class BusinessClock {
   private final Clock system = Clock.systemUTC();
@@ -15,17 +18,23 @@ public class BusinessClock {
 
   @Inject Installations installations;
 
-  /** In milliseconds, which every database stores exactly. */
+  /** Business time, truncated to milliseconds, which every database stores exactly. */
   public Instant now() {
     return realNow().plusMillis(offsetMillis.get());
   }
 
-  /** For what outsiders compare with their own clocks: signatures and queries to a provider. */
+  /**
+   * Real time, for values that another system compares with its own clock: timestamps in signatures
+   * and in queries to a provider.
+   */
   public Instant realNow() {
     return system.instant().truncatedTo(ChronoUnit.MILLIS);
   }
 
-  /** Picks up the stored offset, which another node may have moved. It only ever grows. */
+  /**
+   * Reads the stored offset again, since another node may have advanced it. The offset only ever
+   * grows.
+   */
   public void refresh() {
     offsetMillis.accumulateAndGet(installations.clockOffset().toMillis(), Math::max);
   }

@@ -7,7 +7,7 @@ import jakarta.persistence.Id;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** The database's one row about itself. */
+/** The single row that holds the state of the whole installation. */
 @Entity
 class Installation {
   static final int ID = 1;
@@ -41,7 +41,10 @@ class Installation {
     hasLiveTenant = true;
   }
 
-  /** Refuses a vault that lacks a key which the database's secrets may be sealed with. */
+  /**
+   * Refuses a cipher that lacks one of the master keys with which the database's secrets may be
+   * encrypted.
+   */
   void admit(SecretCipher cipher) {
     masterKeyCheck = cipher.admitTo(masterKeyCheck);
   }

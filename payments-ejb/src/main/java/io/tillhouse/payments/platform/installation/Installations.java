@@ -36,7 +36,10 @@ public class Installations {
     locked().admit(cipher);
   }
 
-  /** Makes nodes that start together take turns, until the caller's transaction ends. */
+  /**
+   * Locks the installation's row until the caller's transaction ends, so that nodes that start
+   * together do their start-up work one at a time.
+   */
   @TransactionAttribute(MANDATORY)
   public void lockForStartup() {
     locked();
@@ -46,7 +49,9 @@ public class Installations {
     return theOne().locked().one().orElseThrow();
   }
 
-  /** A query, since {@code find} answers null when the connection breaks under it. */
+  /**
+   * This uses a query because {@code find} returns null if the connection breaks during the call.
+   */
   private Select<Installation> theOne() {
     return new Select<>(entityManager, Installation.class).with("id", Installation.ID);
   }

@@ -14,7 +14,7 @@ class SettingsProducer {
   @jakarta.inject.Singleton
   Settings settings() {
     Config config = ConfigProvider.getConfig();
-    // Raw, because a key may hold what looks like an expression.
+    // The raw value is used because a key may contain what looks like a ${...} expression.
     return Settings.read(name -> Optional.ofNullable(config.getConfigValue(name).getRawValue()));
   }
 }

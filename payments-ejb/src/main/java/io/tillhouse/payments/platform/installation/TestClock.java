@@ -25,7 +25,10 @@ public class TestClock {
     installations.advanceClock(Durations.parse("advance", duration, Duration.ZERO, MAX_STEP));
   }
 
-  /** Never in a transaction, so that the clock cannot pick up a move that then rolls back. */
+  /**
+   * This never runs in a transaction, so that the clock cannot pick up an advance that is later
+   * rolled back.
+   */
   @TransactionAttribute(NEVER)
   public Instant now() {
     requireEnabled();

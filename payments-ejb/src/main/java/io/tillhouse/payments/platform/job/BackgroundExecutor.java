@@ -30,7 +30,10 @@ public class BackgroundExecutor {
     signal.onShutdown(this::stop);
   }
 
-  /** False if no thread took the task. Its work is in the database, so a later tick finds it. */
+  /**
+   * Returns false if no thread accepted the task. Nothing is lost then: the work is stored in the
+   * database, and a later tick of the timer finds it.
+   */
   public boolean start(Runnable task) {
     if (stopping) {
       return false;

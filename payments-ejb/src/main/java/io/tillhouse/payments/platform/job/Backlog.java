@@ -3,9 +3,9 @@ package io.tillhouse.payments.platform.job;
 import java.time.Duration;
 import java.time.Instant;
 
-/** How much work of one kind is unfinished, and for how long the oldest has been. */
+/** How many items of one kind of work are unfinished, and the age of the oldest. */
 public record Backlog(long count, Duration age) {
-  /** From a query's count and earliest time. */
+  /** Reads a query's result row, which holds a count and the earliest time. */
   public static Backlog of(Object[] row, Instant now) {
     return new Backlog(
         (Long) row[0],

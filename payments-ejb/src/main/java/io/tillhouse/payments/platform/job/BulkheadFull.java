@@ -2,7 +2,7 @@ package io.tillhouse.payments.platform.job;
 
 import io.tillhouse.payments.work.Postponed;
 
-/** A request found no place in the {@link ProviderBulkhead}, so its call was not made. */
+/** The {@link ProviderBulkhead} had no permit for a request, so the request's call was not made. */
 public final class BulkheadFull extends Postponed {
   private static final long serialVersionUID = 1L;
 

@@ -5,17 +5,23 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Shares out threads on this node, so that those who are slow cannot take them all. */
+/**
+ * Limits how many of this node's threads each owner (a tenant or an endpoint) may use, so that slow
+ * owners cannot take them all. One permit stands for one thread.
+ */
 public final class ConcurrencyLimiter {
   private final int each;
   private final int shared;
   private final int inAll;
-  private final Map<String, Integer> open = new HashMap<>();
+  private final Map<String, Integer> held = new HashMap<>();
   private int total;
 
   /**
-   * @param each the most that one owner gets
-   * @param shared once this many are open, the rest are kept for owners who have none
+   * Creates a limiter with no permits in use.
+   *
+   * @param each the most permits that one owner may hold
+   * @param shared once this many permits are in use, the rest are kept for owners that hold none
+   * @param inAll the most permits that all owners may hold together
    */
   public ConcurrencyLimiter(int each, int shared, int inAll) {
     this.each = each;
@@ -27,22 +33,22 @@ public final class ConcurrencyLimiter {
     if (!hasRoomFor(owner)) {
       return false;
     }
-    open.merge(owner, 1, Integer::sum);
+    held.merge(owner, 1, Integer::sum);
     total++;
     return true;
   }
 
   public synchronized int heldBy(String owner) {
-    return open.getOrDefault(owner, 0);
+    return held.getOrDefault(owner, 0);
   }
 
   public synchronized void release(String owner) {
-    open.computeIfPresent(owner, (id, own) -> own == 1 ? null : own - 1);
+    held.computeIfPresent(owner, (id, own) -> own == 1 ? null : own - 1);
     total--;
   }
 
   synchronized boolean hasRoomFor(String owner) {
-    int own = open.getOrDefault(owner, 0);
+    int own = held.getOrDefault(owner, 0);
     return own < each && total < (own == 0 ? inAll : shared);
   }
 
@@ -54,8 +60,8 @@ public final class ConcurrencyLimiter {
     return total >= inAll;
   }
 
-  /** The owners who have lanes, and can get no more. */
+  /** The owners that hold permits and cannot get any more. */
   synchronized Set<String> ownersAtLimit() {
-    return open.keySet().stream().filter(owner -> !hasRoomFor(owner)).collect(Collectors.toSet());
+    return held.keySet().stream().filter(owner -> !hasRoomFor(owner)).collect(Collectors.toSet());
   }
 }

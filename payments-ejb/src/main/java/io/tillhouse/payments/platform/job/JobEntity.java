@@ -8,7 +8,7 @@ import jakarta.persistence.MappedSuperclass;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A row on which work may be owed. A {@link Worker} takes it up when it falls due. */
+/** A row that can have pending work. A {@link Worker} processes the row when it falls due. */
 @MappedSuperclass
 @SuppressWarnings("UnusedVariable") // Leases reads these fields in its queries.
 public abstract class JobEntity extends TenantEntity {
@@ -27,7 +27,10 @@ public abstract class JobEntity extends TenantEntity {
     return dueAt;
   }
 
-  /** Whether we owe a step, as opposed to being done or waiting for someone else. */
+  /**
+   * Whether Tillhouse has work to do on this row. False if the row is finished or is waiting for
+   * someone else.
+   */
   public boolean hasPendingWork() {
     return owedSince != null;
   }
@@ -40,14 +43,19 @@ public abstract class JobEntity extends TenantEntity {
     return new Lease(tenant(), id(), requireNonNull(leasedUntil), tries);
   }
 
-  /** A step is owed from now on, and is tried with back-off until it is taken. */
+  /**
+   * Gives the row pending work, due at once. The work is retried with back-off until it is done.
+   */
   protected void scheduleWork(Instant now) {
     dueAt = now;
     owedSince = now;
     tries = 0;
   }
 
-  /** Nothing is owed, but the row wants a look at that time, and with back-off after it. */
+  /**
+   * Schedules a check of a row that has no pending work. The row falls due at the given time, and
+   * is checked again with back-off after that.
+   */
   protected void scheduleCheck(Instant time) {
     dueAt = time;
     owedSince = null;

@@ -21,8 +21,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Hands out leases with a conditional update, which one caller wins on any database. {@code SKIP
- * LOCKED} would not do: Hibernate silently drops it on H2.
+ * Grants leases with a conditional update, which exactly one caller wins on any database. {@code
+ * SKIP LOCKED} cannot be used, because Hibernate silently drops it on H2.
  */
 @ApplicationScoped
 @Transactional
@@ -36,8 +36,8 @@ public class Leases {
   @Inject Settings settings;
 
   /**
-   * The leases to be had on the rows that have been due longest, of all but these tenants. None is
-   * the caller's until they {@link #acquire} it.
+   * Proposes leases on the free rows that have been due longest, leaving out the given tenants. The
+   * caller holds none of these leases until it calls {@link #acquire}.
    */
   @Transactional(Transactional.TxType.SUPPORTS)
   List<Lease> candidates(
@@ -68,43 +68,49 @@ public class Leases {
         .toList();
   }
 
-  /** The offers that nobody else was quicker to accept. */
-  List<Lease> acquire(Class<? extends JobEntity> type, List<Lease> offers) {
+  /** Tries to take each candidate lease, and returns those that nobody else took first. */
+  List<Lease> acquire(Class<? extends JobEntity> type, List<Lease> candidates) {
     Instant now = clock.now();
-    // In the order of their ids, so that two nodes cannot deadlock.
-    return offers.stream()
+    // The rows are claimed in the order of their ids, so that two nodes cannot deadlock.
+    return candidates.stream()
         .sorted(Comparator.comparing(Lease::id))
-        .filter(offer -> claim(type, offer, now, "r.dueAt <= :now"))
+        .filter(candidate -> claim(type, candidate, now, "r.dueAt <= :now"))
         .toList();
   }
 
-  /** When a lease that begins now ends. */
+  /** The expiry time of a lease that begins now. */
   @Transactional(Transactional.TxType.SUPPORTS)
   Instant endOfNew() {
     return end(clock.now());
   }
 
-  /** The rows that owe a step, of all tenants. */
+  /** The backlog of rows with pending work, across all tenants. */
   public Backlog backlog(Class<? extends JobEntity> type) {
-    String owed =
+    String pending =
         "select count(r.owedSince), min(r.owedSince) from %s r where r.owedSince > :earliest";
     return Backlog.of(
         entityManagers
             .of(type)
-            .createQuery(owed.formatted(type.getSimpleName()), Object[].class)
+            .createQuery(pending.formatted(type.getSimpleName()), Object[].class)
             .setParameter("earliest", Select.EARLIEST)
             .getSingleResult(),
         clock.now());
   }
 
-  /** This row, without waiting for it to fall due. Empty if it is held, or at rest. */
+  /**
+   * Leases this row without waiting for it to fall due. Empty if the row is already leased, or has
+   * nothing scheduled.
+   */
   Optional<Lease> tryAcquire(Class<? extends JobEntity> type, TenantId tenant, String id) {
     Instant now = clock.now();
     Lease lease = new Lease(tenant, id, end(now), 0);
     return claim(type, lease, now, "r.dueAt is not null") ? Optional.of(lease) : Optional.empty();
   }
 
-  /** The lease, extended if it has too little left for a call. Empty if it is no longer ours. */
+  /**
+   * Returns the lease, and first extends it if too little time is left for one provider call. Empty
+   * if the extension fails because the caller has lost the lease.
+   */
   @Transactional(Transactional.TxType.SUPPORTS)
   Optional<Lease> renewed(Class<? extends JobEntity> type, Lease lease) {
     Instant now = clock.now();
@@ -139,10 +145,14 @@ public class Leases {
         .isEmpty();
   }
 
-  /** A row that has owed a step for long, and whether it is waiting out a failed try. */
+  /**
+   * A row whose work has been pending for a long time.
+   *
+   * @param backingOff whether the row is waiting for a retry after a failed try
+   */
   public record Overdue(TenantId tenant, String id, Instant owedSince, boolean backingOff) {}
 
-  /** Of any tenant. */
+  /** The rows whose work has been pending for longer than the given age, across all tenants. */
   public List<Overdue> pendingLongerThan(Class<? extends JobEntity> type, Duration age) {
     Instant now = clock.now();
     String overdue =
@@ -167,7 +177,10 @@ public class Leases {
         .toList();
   }
 
-  /** Gives the row back. If it is still due, the work did not get done, and it backs off. */
+  /**
+   * Releases the lease after a try. If the row is still due, its work did not get done, so the next
+   * try is scheduled with back-off.
+   */
   void release(Class<? extends JobEntity> type, Lease lease) {
     Instant now = clock.now();
     String release =
@@ -183,7 +196,9 @@ public class Leases {
         .executeUpdate();
   }
 
-  /** For a row that was not tried. It stays as due as it was. */
+  /**
+   * Releases the lease on a row that was not tried. The row keeps its due time and count of tries.
+   */
   void giveBack(Class<? extends JobEntity> type, Lease lease) {
     String giveBack =
         """
@@ -193,7 +208,7 @@ public class Leases {
     on(type, lease, giveBack.formatted(type.getSimpleName())).executeUpdate();
   }
 
-  /** The first step, doubled for each earlier try, up to an hour. */
+  /** The wait before a retry: the first wait, doubled for each earlier try, up to an hour. */
   static Duration backOff(Duration first, int earlierTries) {
     Duration doubled = first.multipliedBy(1L << Math.min(earlierTries, 20));
     return Comparators.min(doubled, MAX_BACK_OFF);

@@ -7,8 +7,9 @@ import jakarta.inject.Inject;
 import java.util.function.Supplier;
 
 /**
- * Caps the request threads that wait for a provider or a receiver. Of the server's 128 threads, one
- * tenant can hold 72 and all tenants together 112. That leaves the rest for webhooks and reads.
+ * Caps the request threads that wait for a provider or a webhook receiver. Of the server's 128
+ * threads, one tenant can hold 72 and all tenants together 112. That leaves the rest for incoming
+ * webhooks and reads.
  */
 @ApplicationScoped
 public class ProviderBulkhead {
@@ -39,7 +40,10 @@ public class ProviderBulkhead {
     }
   }
 
-  /** Never waits. A caller who is refused leaves its stored work to the background. */
+  /**
+   * Asks for a permit, and never waits for one. A caller that is refused leaves its stored work to
+   * the background workers.
+   */
   public Permit tryEnter(TenantId tenant) {
     if (ADMITTED.get() != null) {
       return new Permit(true, () -> {});
@@ -54,7 +58,7 @@ public class ProviderBulkhead {
   }
 
   /**
-   * For a call that leaves no stored work to retry.
+   * Makes a call under a permit. Use this for a call that leaves no stored work to retry.
    *
    * @throws BulkheadFull instead of making the call, if too many requests are waiting
    */
@@ -67,7 +71,10 @@ public class ProviderBulkhead {
     }
   }
 
-  /** For a background thread, which serves no request and so needs no permit. */
+  /**
+   * Runs a background task without a permit. A background thread serves no request, so the cap does
+   * not apply to it.
+   */
   static void bypass(Runnable task) {
     ADMITTED.set(true);
     try {

@@ -8,9 +8,9 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * On SIGTERM the server waits for open requests and running tasks before it tells the application
- * anything. What would not end by itself must hear of the signal sooner, as only a shutdown hook
- * does.
+ * Tells listeners as soon as the JVM begins to shut down. On SIGTERM the server waits for open
+ * requests and running tasks before it notifies the application. Work that would not end by itself
+ * must be stopped sooner than that, and only a shutdown hook runs early enough.
  */
 @ApplicationScoped
 public class ShutdownSignal {
@@ -18,7 +18,10 @@ public class ShutdownSignal {
 
   private final Queue<Thread> hooks = new ConcurrentLinkedQueue<>();
 
-  /** The listener runs on a thread of its own, or on this one if the signal has come already. */
+  /**
+   * Runs the listener on a thread of its own at shutdown, or at once on the caller's thread if the
+   * shutdown has already begun.
+   */
   public void onShutdown(Runnable listener) {
     Thread hook = new Thread(listener, "tillhouse-stop");
     try {
@@ -29,7 +32,7 @@ public class ShutdownSignal {
     }
   }
 
-  /** A hook would keep an undeployed application in memory. */
+  /** Removes the hooks, which would otherwise keep an undeployed application in memory. */
   @PreDestroy
   void forget() {
     try {

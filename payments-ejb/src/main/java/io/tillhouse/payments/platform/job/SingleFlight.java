@@ -1,18 +1,24 @@
 package io.tillhouse.payments.platform.job;
 
-/** Lets one thread at a time do a job, and loses no request for it that comes meanwhile. */
+/**
+ * Lets one thread at a time run a job. A request to run the job meanwhile is remembered, so that
+ * the running thread can repeat the job.
+ */
 public final class SingleFlight {
   private boolean taken;
   private boolean wanted;
 
-  /** True if the caller now has the baton. If not, its holder will hear that it was wanted. */
+  /**
+   * Returns true if the caller may run the job. Otherwise another thread is running it, and that
+   * thread learns of this request from {@link #release}.
+   */
   public synchronized boolean tryAcquire() {
     wanted = taken;
     taken = true;
     return !wanted;
   }
 
-  /** Gives the baton back. True if someone has asked for it since it was taken. */
+  /** Ends the run. Returns true if another thread asked for the job during the run. */
   public synchronized boolean release() {
     taken = false;
     return wanted;

@@ -16,11 +16,11 @@ import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Takes the steps that one kind of row is owed. A request and recovery run the same {@link #work},
- * under the same lease, so recovery is never a second, less travelled path.
+ * Does the pending work of one kind of row. A request and background recovery run the same {@link
+ * #work} under the same kind of lease, so recovery has no separate, rarely used code path.
  *
- * <p>A lease only saves effort: it can run out under a slow holder. The work must therefore be safe
- * to do twice, which idempotency keys and row locks see to.
+ * <p>A lease only avoids duplicate effort, because it can expire while a slow holder is still
+ * working. The work must therefore be safe to do twice. Idempotency keys and row locks make it so.
  */
 public abstract class Worker implements PeriodicTask {
   private static final Logger LOG = System.getLogger(Worker.class.getName());
@@ -28,17 +28,17 @@ public abstract class Worker implements PeriodicTask {
   private static final Duration SLOW_BATCH = Duration.ofSeconds(2);
   private static final Duration POLL = Duration.ofMillis(25);
 
-  /** The lease that this thread works under, until there is nothing left to give back. */
+  /** The lease that this thread works under. It is cleared once the lease needs no releasing. */
   private static final ThreadLocal<Lease> HELD = new ThreadLocal<>();
 
   private final Class<? extends JobEntity> type;
   private final String kind;
   private final int maxBatch;
 
-  /** Two searches at once would find the same rows. */
+  /** Allows one search for due rows at a time, since two at once would find the same rows. */
   private final SingleFlight search = new SingleFlight();
 
-  /** By tenant, so that one whose provider hangs holds up only its own rows. */
+  /** Limits threads by tenant, so that a tenant whose provider hangs delays only its own rows. */
   private final ConcurrencyLimiter limiter = new ConcurrencyLimiter(THREADS_PER_TENANT, 16, 24);
 
   @Inject ProviderBulkhead bulkhead;
@@ -57,9 +57,9 @@ public abstract class Worker implements PeriodicTask {
   }
 
   /**
-   * For work that seldom waits for a provider.
+   * A worker that may lease rows in batches. This suits work that seldom waits for a provider.
    *
-   * @param maxBatch how many rows of a backlog one lane may lease with one commit
+   * @param maxBatch the most rows of a backlog that one thread may lease in one commit
    */
   protected Worker(Class<? extends JobEntity> type, String kind, int maxBatch) {
     this.type = type;
@@ -75,23 +75,26 @@ public abstract class Worker implements PeriodicTask {
     return kind;
   }
 
-  /** Takes the row as far as it will go. Called outside any transaction. */
+  /** Advances the row as far as it can go. This is called outside any transaction. */
   protected abstract void work(TenantId tenant, String id);
 
-  /** A JPQL condition on the row {@code r}. While it holds, the timer leaves the row alone. */
+  /**
+   * A JPQL condition on the row {@code r}. The timer skips a row for which the condition is true.
+   */
   protected Optional<String> pausedWhile() {
     return Optional.empty();
   }
 
-  /** While something more urgent wants the cores, the work keeps to one lane. */
+  /** Whether more urgent work needs the CPU. While it does, this worker keeps to one thread. */
   protected boolean shouldYield() {
     return false;
   }
 
   /**
-   * Works on the row now, on the caller's thread. If someone else is at it, waits for them instead,
-   * for as long as one provider call may take. If too many requests are waiting already, leaves the
-   * row to the background. In each case the outcome is read from the row.
+   * Works on the row now, on the caller's thread. If another thread holds the row's lease, this
+   * waits for that thread instead, for as long as one provider call may take. If the bulkhead is
+   * full, the row is left to the background. In each case the caller reads the outcome from the
+   * row.
    */
   public void runNow(TenantId tenant, String id) {
     try (ProviderBulkhead.Permit permit = bulkhead.tryEnter(tenant)) {
@@ -103,7 +106,10 @@ public abstract class Worker implements PeriodicTask {
     }
   }
 
-  /** Waits for whoever is at the row, if anyone, unless too many requests are waiting already. */
+  /**
+   * Waits for the holder of the row's lease, if there is one. Returns at once if the bulkhead is
+   * full.
+   */
   public void awaitHolder(TenantId tenant, String id) {
     try (ProviderBulkhead.Permit permit = bulkhead.tryEnter(tenant)) {
       if (permit.isGranted()) {
@@ -112,7 +118,9 @@ public abstract class Worker implements PeriodicTask {
     }
   }
 
-  /** A row of this tenant's has fallen due, and need not wait for the timer. */
+  /**
+   * Looks for work without waiting for the timer, because one of this tenant's rows has fallen due.
+   */
   public void wake(TenantId tenant) {
     if (limiter.hasRoomFor(tenant.value())) {
       lookForMore();
@@ -127,7 +135,8 @@ public abstract class Worker implements PeriodicTask {
   }
 
   /**
-   * For work that can outlast a lease, to call as it goes.
+   * Renews this thread's lease if it is about to expire. Work that can take longer than a lease
+   * calls this regularly.
    *
    * @throws Postponed if someone else has taken the row over
    */
@@ -136,14 +145,19 @@ public abstract class Worker implements PeriodicTask {
         leases.renewed(type, HELD.get()).orElseThrow(() -> new Postponed("It was taken over")));
   }
 
-  /** A row that was committed at rest has lost its lease, which then needs no giving back. */
+  /**
+   * Skips the release of the lease if the row was committed with nothing scheduled, since that
+   * commit has already cleared the lease.
+   */
   protected void forgetLeaseIfDone(JobEntity committed) {
     if (committed.dueAt() == null) {
       HELD.remove();
     }
   }
 
-  /** Leases a row before its insert, for {@link #holdLeaseOf}. */
+  /**
+   * Puts a lease on a new row before it is inserted. Call {@link #holdLeaseOf} after the insert.
+   */
   protected void leaseNew(JobEntity row) {
     row.leaseUntil(leases.endOfNew());
   }
@@ -170,31 +184,34 @@ public abstract class Worker implements PeriodicTask {
   }
 
   private void runBatch() {
-    List<Lease> run;
+    List<Lease> batch;
     try {
-      run = leaseNextBatch();
+      batch = leaseNextBatch();
     } finally {
       if (search.release()) {
         lookForMore();
       }
     }
-    if (run.isEmpty()) {
+    if (batch.isEmpty()) {
       return;
     }
-    TenantId tenant = run.get(0).tenant();
+    TenantId tenant = batch.get(0).tenant();
     try {
       LogContext.tenant(tenant);
-      wake(tenant); // More may be due, and these rows must not hold them up.
-      workThrough(run);
+      wake(tenant); // More rows may be due, and this batch must not delay them.
+      workThrough(batch);
     } finally {
       limiter.release(tenant.value());
     }
     lookForMore();
   }
 
-  /** A run that turns out slow is given up, so that other lanes and nodes can have the rest. */
-  private void workThrough(List<Lease> run) {
-    Queue<Lease> left = new ArrayDeque<>(run);
+  /**
+   * Works on the batch row by row. If the batch turns out to be slow, its remaining leases are
+   * given back, so that other threads and nodes can take those rows.
+   */
+  private void workThrough(List<Lease> batch) {
+    Queue<Lease> left = new ArrayDeque<>(batch);
     long start = System.nanoTime();
     try {
       do {
@@ -214,20 +231,21 @@ public abstract class Worker implements PeriodicTask {
   }
 
   /**
-   * The leases are one tenant's, and come with an open lane. There is more than one only if enough
-   * is due to give every lane as many.
+   * Leases the next batch of due rows, which all belong to one tenant. Unless the batch is empty,
+   * the caller also gets a permit of the limiter and must release it. A batch has several rows only
+   * if enough are due to give each of a tenant's threads that many.
    */
   private List<Lease> leaseNextBatch() {
-    List<Lease> offers =
+    List<Lease> candidates =
         leases.candidates(
             type, pausedWhile(), limiter.ownersAtLimit(), THREADS_PER_TENANT * maxBatch);
-    int length = Math.max(1, offers.size() / THREADS_PER_TENANT);
-    for (int first = 0; first < offers.size(); first += length) {
-      TenantId tenant = offers.get(first).tenant();
+    int length = Math.max(1, candidates.size() / THREADS_PER_TENANT);
+    for (int first = 0; first < candidates.size(); first += length) {
+      TenantId tenant = candidates.get(first).tenant();
       List<Lease> wanted =
-          offers.stream()
+          candidates.stream()
               .skip(first)
-              .filter(offer -> offer.tenant().equals(tenant))
+              .filter(candidate -> candidate.tenant().equals(tenant))
               .limit(length)
               .toList();
       List<Lease> won = acquireWithPermit(tenant, wanted);
@@ -238,11 +256,11 @@ public abstract class Worker implements PeriodicTask {
     return List.of();
   }
 
-  private List<Lease> acquireWithPermit(TenantId tenant, List<Lease> offers) {
+  private List<Lease> acquireWithPermit(TenantId tenant, List<Lease> candidates) {
     List<Lease> won = List.of();
     if (limiter.tryAcquire(tenant.value())) {
       try {
-        won = leases.acquire(type, offers);
+        won = leases.acquire(type, candidates);
       } finally {
         if (won.isEmpty()) {
           limiter.release(tenant.value());
@@ -262,14 +280,17 @@ public abstract class Worker implements PeriodicTask {
     }
   }
 
-  /** They may be on another node. The pauses grow, so that many long waits cost little. */
+  /**
+   * Polls the database, because the lease's holder may be on another node. The pauses grow, so that
+   * many long waits cost few queries.
+   */
   private void pollWhileHeld(TenantId tenant, String id) {
     long start = System.nanoTime();
-    long patience = workerSettings.providerTimeout().toNanos();
+    long maxWait = workerSettings.providerTimeout().toNanos();
     for (long waited = 0;
-        waited < patience && leases.isHeld(type, tenant, id);
+        waited < maxWait && leases.isHeld(type, tenant, id);
         waited = System.nanoTime() - start) {
-      LockSupport.parkNanos(Math.min(Math.max(POLL.toNanos(), waited / 20), patience - waited));
+      LockSupport.parkNanos(Math.min(Math.max(POLL.toNanos(), waited / 20), maxWait - waited));
     }
   }
 
@@ -278,7 +299,10 @@ public abstract class Worker implements PeriodicTask {
    * still due.
    */
   protected final class HeldLease implements AutoCloseable {
-    /** One worker's step can run another's, as when a plan charges its card. */
+    /**
+     * The lease that the thread held before, which is restored on closing. One worker's step can
+     * run another worker, as when a plan charges its card.
+     */
     private final Lease outer = HELD.get();
 
     private HeldLease(Lease lease) {

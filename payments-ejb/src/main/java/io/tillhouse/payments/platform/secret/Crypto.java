@@ -19,13 +19,13 @@ public final class Crypto {
     return bytes;
   }
 
-  /** Whether the signature is the body's HMAC in hex of either case, and nothing else. */
+  /** Whether the signature is exactly the body's HMAC in hexadecimal, in either letter case. */
   public static boolean isHexHmac(String algorithm, String key, byte[] body, String signature) {
     String expected = new HmacUtils(algorithm, key).hmacHex(body);
     return matches(expected, signature.toLowerCase(Locale.ROOT));
   }
 
-  /** Compares in a time that does not tell how much of the guess was right. */
+  /** Compares in constant time, so that timing does not reveal how much of the guess was right. */
   public static boolean matches(String expected, String guess) {
     return MessageDigest.isEqual(expected.getBytes(UTF_8), guess.getBytes(UTF_8));
   }

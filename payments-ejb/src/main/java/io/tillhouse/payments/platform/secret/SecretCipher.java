@@ -11,27 +11,29 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Seals values under the master key. A value is bound to its owner, so that a sealed value copied
- * to another row does not open. One that is stored goes in a field named {@code sealed…}, with the
- * row's id as its owner, which is how a rotation of the key finds it.
+ * Encrypts ("seals") values with the master key. Each value is bound to an owner, so a sealed value
+ * that is copied to another row cannot be decrypted there.
+ *
+ * <p>Store a sealed value in a field named {@code sealed…}, and use the row's id as its owner. Key
+ * rotation relies on this convention to find the value.
  */
 @ApplicationScoped
 public class SecretCipher {
   @Inject Settings settings;
 
-  /** The value as URL-safe text. */
+  /** Encrypts the value, and returns the result as URL-safe text. */
   public String seal(String owner, Object value) {
     return keys().seal(owner, Json.write(value).getBytes(UTF_8));
   }
 
-  /** Opens a value that we stored. */
+  /** Decrypts a value that Tillhouse stored itself, and throws if that fails. */
   public <T> T open(String owner, String sealed, Class<T> type) {
     return tryOpen(owner, sealed, type)
         .orElseThrow(
             () -> new IllegalStateException("TILLHOUSE_MASTER_KEY does not open " + owner));
   }
 
-  /** Opens a value that may be forged or damaged. */
+  /** Decrypts a value that may be forged or damaged. Empty if it cannot be decrypted. */
   public <T> Optional<T> tryOpen(String owner, String sealed, Class<T> type) {
     try {
       return keys().open(owner, sealed).map(clear -> Json.read(new String(clear, UTF_8), type));

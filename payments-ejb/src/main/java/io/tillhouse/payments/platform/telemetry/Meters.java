@@ -15,7 +15,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.function.IntSupplier;
 
-/** What this node has counted since it started. No label takes a value that a caller can choose. */
+/** This node's metrics since it started. No label has a value that an API caller can choose. */
 @ApplicationScoped
 public class Meters {
   private final PrometheusRegistry registry = new PrometheusRegistry();

@@ -16,9 +16,10 @@ public class RequestRecorder {
   @Inject Settings settings;
 
   /**
-   * Counts a request, and logs it if asked to.
+   * Counts a request, and logs it if request logging is on.
    *
-   * @param route the method and the route's pattern: an address can hold a secret or a buyer's id
+   * @param route the HTTP method and the route's pattern. The actual URL is not used, because it
+   *     can contain a secret or a buyer's id.
    */
   public void answered(String area, String route, int status, long startNanos) {
     long nanos = System.nanoTime() - startNanos;

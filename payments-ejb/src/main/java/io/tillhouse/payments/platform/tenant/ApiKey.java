@@ -10,10 +10,13 @@ import java.time.Instant;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A tenant's bearer key. Only its hash is kept; being random, it needs no slow hash. */
+/**
+ * A tenant's bearer key. Only its hash is stored. The key is random, so it needs no slow password
+ * hash.
+ */
 @Entity
 public class ApiKey extends TenantEntity {
-  /** Whether the key still opens the API. */
+  /** Whether the API still accepts the key. */
   public enum Status {
     ACTIVE,
     REVOKED

@@ -5,6 +5,6 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import org.jspecify.annotations.Nullable;
 
-/** A request for a tenant. */
+/** A request to create a tenant. */
 public record NewTenant(
     @NotBlank @Size(max = 200) String name, @NotNull Tenant.Mode mode, @Nullable String timeZone) {}

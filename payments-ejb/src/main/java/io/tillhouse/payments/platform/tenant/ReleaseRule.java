@@ -11,7 +11,7 @@ public record ReleaseRule(String text) {
   static final ReleaseRule DEPOSIT = new ReleaseRule("deposit");
   private static final String PAID_IN_FULL = "paid_in_full";
 
-  /** Takes a percentage as a number, or as text with or without its sign. */
+  /** Accepts a percentage as a number, or as text with or without a % sign. */
   public static ReleaseRule parse(Object given) {
     String text = String.valueOf(given).replaceFirst("(?<=\\d) ?%$", "");
     if (!text.matches("deposit|paid_in_full|100|[1-9][0-9]?")) {
@@ -22,13 +22,16 @@ public record ReleaseRule(String text) {
     return new ReleaseRule(text);
   }
 
-  /** Never with nothing paid: without a deposit, the first instalment stands in for it. */
+  /**
+   * The rule is never met while nothing is paid. If a plan has no deposit, the first instalment
+   * therefore counts as the deposit.
+   */
   public boolean isMetBy(long paid, long price) {
     int percent = equals(DEPOSIT) ? 0 : text.equals(PAID_IN_FULL) ? 100 : Integer.parseInt(text);
     return paid > 0 && paid * 100 >= price * percent;
   }
 
-  /** A percentage is a number in the API. */
+  /** The rule as the API shows it: a number for a percentage, and otherwise text. */
   public Object asJson() {
     return Character.isDigit(text.charAt(0)) ? Integer.valueOf(text) : text;
   }

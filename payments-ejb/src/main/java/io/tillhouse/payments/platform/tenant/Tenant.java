@@ -63,7 +63,7 @@ public class Tenant {
     return Duration.ofMillis(checkoutTtlMillis);
   }
 
-  /** For the plans that name no rule of their own. */
+  /** The default rule, for plans that have no rule of their own. */
   public ReleaseRule releaseAfter() {
     return new ReleaseRule(releaseAfter);
   }

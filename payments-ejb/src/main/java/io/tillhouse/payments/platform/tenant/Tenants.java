@@ -52,7 +52,10 @@ public class Tenants {
         .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such tenant."));
   }
 
-  /** Puts changes to one tenant's set-up in a queue, until the caller's transaction ends. */
+  /**
+   * Locks the tenant's row until the caller's transaction ends, so that changes to the tenant's
+   * set-up happen one at a time.
+   */
   @TransactionAttribute(MANDATORY)
   public Tenant lock(TenantId id) {
     return select().with("id", id.value()).locked().one().orElseThrow();

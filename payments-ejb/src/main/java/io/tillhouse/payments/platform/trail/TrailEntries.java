@@ -5,7 +5,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 
-/** The stored steps. */
+/** The stored trail entries. */
 @ApplicationScoped
 public class TrailEntries extends PaymentsRepository<TrailEntry> {
   TrailEntries() {

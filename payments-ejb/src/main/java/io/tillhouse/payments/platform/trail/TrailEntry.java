@@ -9,7 +9,10 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** One line in the trail of a payment, a refund or a checkout. Nothing is ever decided from it. */
+/**
+ * One line in the trail of a payment, a refund or a checkout. It is only a record: no decision
+ * depends on it.
+ */
 @Entity
 @Table(name = "step")
 public class TrailEntry extends TenantEntity {

@@ -43,7 +43,10 @@ public class AxraFormat implements WebhookFormat {
         .toList();
   }
 
-  /** Axra's body has no event id, so a header of our own lets a receiver tell a repeat. */
+  /**
+   * Axra's body has no event id, so Tillhouse adds a header with which a receiver can recognise a
+   * duplicate.
+   */
   @Override
   public Map<String, String> sign(
       String eventId, Message message, List<String> secrets, Instant sentAt) {
@@ -139,7 +142,8 @@ public class AxraFormat implements WebhookFormat {
   }
 
   /**
-   * 10 and not 10.00, as JavaScript writes it: some receivers write the body again to verify it.
+   * Writes 10 and not 10.00, as JavaScript does. Some receivers parse the body and serialise it
+   * again before they verify its signature.
    */
   private static BigDecimal number(JsonNode payment, String amountPath) {
     return new BigDecimal(major(payment, amountPath).stripTrailingZeros().toPlainString());

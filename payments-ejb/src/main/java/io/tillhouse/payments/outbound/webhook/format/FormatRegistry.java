@@ -6,7 +6,10 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.util.List;
 
-/** The formats of this build. A new one is found by being a bean. */
+/**
+ * The webhook formats in this build. Any CDI bean that implements {@link WebhookFormat} is found
+ * automatically.
+ */
 @ApplicationScoped
 public class FormatRegistry {
   @Inject Instance<WebhookFormat> formats;

@@ -8,8 +8,8 @@ import java.util.concurrent.ThreadLocalRandom;
 /**
  * How long to wait after the first failure, the second, and so on.
  *
- * @param jitter whether each wait may be up to a tenth longer, so that retries do not come in a
- *     wave
+ * @param jitter whether each wait is randomly made up to a tenth longer, so that many retries do
+ *     not arrive at the same moment
  */
 public record RetrySchedule(List<Duration> waits, boolean jitter) {
   public static RetrySchedule ofSeconds(List<Integer> seconds) {

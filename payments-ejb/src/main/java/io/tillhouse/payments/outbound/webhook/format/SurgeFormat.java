@@ -80,7 +80,7 @@ public class SurgeFormat implements WebhookFormat {
     return Map.of("X-Surge-Signature", message.hexHmac("HmacSHA512", secrets.get(0)));
   }
 
-  /** A payment in a plan fails in the plan's name. */
+  /** If the failed payment belongs to a plan, the message names the plan as its resource. */
   private static ObjectNode failed(JsonNode payment) {
     return payment.hasNonNull(PLAN_ID)
         ? resource(PLAN, payment).put("resourceId", payment.path(PLAN_ID).asText())

@@ -10,25 +10,28 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.codec.digest.HmacUtils;
 
-/** One way to spell and sign events. */
+/** One way to write events as webhooks and to sign them. */
 public interface WebhookFormat {
   /** Its name in the API. */
   String name();
 
-  /** The waits after each failure, for endpoints that choose none of their own. */
+  /** The default waits after each failure, for endpoints that have no schedule of their own. */
   RetrySchedule retries();
 
   default String newSecret() {
     return "whsec_" + HexFormat.of().formatHex(Crypto.randomBytes(32));
   }
 
-  /** Refuses a secret of the app's own that receivers of this format could not use. */
+  /** Refuses a secret chosen by the app if receivers of this format could not use it. */
   default void checkSecret(String field, String secret) {}
 
-  /** What to send for an event: nothing if the format has no name for it. */
+  /** The messages to send for an event. The list is empty if the format has no such event. */
   List<Message> render(Event event);
 
-  /** The headers of one attempt. The newest secret comes first, and may be the only one used. */
+  /**
+   * The signed headers of one attempt. The secrets are given newest first, and a format may use
+   * only the newest.
+   */
   Map<String, String> sign(String eventId, Message message, List<String> secrets, Instant sentAt);
 
   /** An event under the name that the format gives it. The body is signed and sent as UTF-8. */

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Keeps deliveries on the public internet. A tenant chooses the URL, so without this a tenant could
- * make the server call its own network.
+ * Allows deliveries only to public addresses and to the allowed ranges. A tenant chooses the URL,
+ * so without this guard a tenant could make the server call its own network (SSRF).
  */
 public record AddressGuard(List<IPAddress> allowed) {
   /** IANA's special-purpose ranges. Outside 2000::/3, all of IPv6 is special. */
@@ -23,7 +23,7 @@ public record AddressGuard(List<IPAddress> allowed) {
   /** IPv6 forms that stand for the IPv4 address in their last 32 bits: mapped, and NAT64. */
   private static final List<IPAddress> WRAPPING_IPV4 = ranges("::ffff:0:0/96 64:ff9b::/96");
 
-  /** Looks a name up. */
+  /** Looks up a host name's addresses. */
   @FunctionalInterface
   interface Resolver {
     List<InetAddress> resolve(String host) throws UnknownHostException;
@@ -44,7 +44,10 @@ public record AddressGuard(List<IPAddress> allowed) {
     return objectionToHost(address.getHostAddress());
   }
 
-  /** Judges a host that is written as an address. A name cannot be judged until it is looked up. */
+  /**
+   * Checks a host that is written as an IP address, or as {@code localhost}. Any other name passes
+   * here, because it cannot be checked until it is looked up.
+   */
   public Optional<String> objectionToHost(String host) {
     String literal =
         host.equalsIgnoreCase("localhost") ? "127.0.0.1" : host.replaceAll("^\\[|%.*|]$", "");
@@ -74,7 +77,10 @@ public record AddressGuard(List<IPAddress> allowed) {
         .toList();
   }
 
-  /** The guard said no. It is the exception that a resolver may throw. */
+  /**
+   * The guard refused an address. This extends {@link UnknownHostException} because that is the
+   * only checked exception that the HTTP client lets a resolver throw.
+   */
   static final class Blocked extends UnknownHostException {
     private static final long serialVersionUID = 1L;
 

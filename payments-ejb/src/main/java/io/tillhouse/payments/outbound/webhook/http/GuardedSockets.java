@@ -11,8 +11,9 @@ import java.util.Optional;
 import javax.net.SocketFactory;
 
 /**
- * Asks the guard about the very address that a socket is about to connect to. That covers what the
- * resolver never sees: a host that the HTTP client reads as an address by itself.
+ * Has the guard check the exact address that a socket is about to connect to. This covers a case
+ * that the resolver never sees: a host that the HTTP client parses as an IP address without a
+ * look-up.
  */
 final class GuardedSockets extends SocketFactory {
   private final AddressGuard guard;

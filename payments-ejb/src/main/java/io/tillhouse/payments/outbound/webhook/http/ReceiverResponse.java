@@ -18,12 +18,12 @@ public record ReceiverResponse(
     Duration retryAfter) {
   static final String CUT_OFF = "The server stopped before the receiver had answered";
 
-  /** We hung up, because this node is stopping. */
-  /** For an attempt that was counted, and then found no thread. */
+  /** The result of an attempt that was counted but not sent, because no thread was available. */
   public static ReceiverResponse notSent() {
     return new ReceiverResponse(null, 0, CUT_OFF, null, Duration.ZERO);
   }
 
+  /** Whether Tillhouse ended the attempt itself, as it does when this node is stopping. */
   public boolean wasCutOff() {
     return CUT_OFF.equals(error);
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code Retry-After} header, which holds seconds or a date. */
 final class RetryAfter {
-  /** So that a wrong header cannot put an event off for good. */
+  /** The longest wait that is honoured, so that a wrong header cannot delay an event for ever. */
   static final Duration CAP = Duration.ofHours(6);
 
   private RetryAfter() {}

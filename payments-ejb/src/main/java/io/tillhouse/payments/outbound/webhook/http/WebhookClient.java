@@ -32,18 +32,24 @@ import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
 
-/** Makes one HTTP call to a receiver, and reports how it went whatever the receiver does. */
+/**
+ * Makes one HTTP call to a receiver. Whatever the receiver does, the outcome is returned as a
+ * {@link ReceiverResponse}.
+ */
 @ApplicationScoped
 public class WebhookClient {
-  /** For the whole call, so that a receiver cannot stretch it by trickling bytes. */
+  /** The timeout covers the whole call, so that a receiver cannot prolong it by trickling bytes. */
   public static final Duration TIMEOUT = Duration.ofSeconds(30);
 
-  /** How long a stop waits for receivers. A healthy one then does not get its event twice. */
+  /**
+   * How long a shutdown waits for calls in progress. A healthy receiver answers within this time,
+   * and so does not get its event twice.
+   */
   private static final Duration GRACE = Duration.ofSeconds(3);
 
   private static final Duration POLL = Duration.ofMillis(25);
-  private static final int KEPT_REPLY_BYTES = 4096;
-  private static final int MAX_REPLY_MEBIBYTES = 16;
+  private static final int KEPT_RESPONSE_BYTES = 4096;
+  private static final int MAX_RESPONSE_MEBIBYTES = 16;
   private static final String HIDDEN_RETRY_AFTER = "Receiver-Retry-After";
   private static final MediaType JSON = MediaType.get("application/json");
 
@@ -63,7 +69,7 @@ public class WebhookClient {
             .socketFactory(new GuardedSockets(guard))
             .proxy(Proxy.NO_PROXY)
             .followRedirects(false)
-            // Every request that leaves is a counted attempt, so the client may not resend.
+            // Every request must be a counted attempt, so OkHttp may not resend on its own.
             .retryOnConnectionFailure(false)
             .addInterceptor(this::unlessHungUp)
             .addNetworkInterceptor(WebhookClient::hideRetryAfter)
@@ -86,7 +92,7 @@ public class WebhookClient {
     http.dispatcher().cancelAll();
   }
 
-  /** A call that begins too late to be canceled ends here. */
+  /** Fails a call that starts after {@link #hangUp} has cancelled the running calls. */
   private Response unlessHungUp(Interceptor.Chain chain) throws IOException {
     if (hungUp) {
       throw new IOException(ReceiverResponse.CUT_OFF);
@@ -119,7 +125,10 @@ public class WebhookClient {
     }
   }
 
-  /** A reply counts once it has ended. Its start is kept, and the rest is read and dropped. */
+  /**
+   * A response counts as a success only once its body has been read to the end. The start of the
+   * body is kept, and the rest is discarded.
+   */
   private ReceiverResponse read(Response response, long start) {
     ByteArrayOutputStream kept = new ByteArrayOutputStream();
     String error =
@@ -130,12 +139,12 @@ public class WebhookClient {
                 + (response.isRedirect() ? "; redirects are not followed" : "");
     try {
       InputStream in = response.body().byteStream();
-      byte[] chunk = new byte[KEPT_REPLY_BYTES];
+      byte[] chunk = new byte[KEPT_RESPONSE_BYTES];
       long total = 0;
       for (int count; (count = in.read(chunk)) >= 0; total += count) {
-        kept.write(chunk, 0, Math.min(count, KEPT_REPLY_BYTES - kept.size()));
-        if (total > MAX_REPLY_MEBIBYTES << 20) {
-          throw new ProtocolException("the reply went on past " + MAX_REPLY_MEBIBYTES + " MiB");
+        kept.write(chunk, 0, Math.min(count, KEPT_RESPONSE_BYTES - kept.size()));
+        if (total > MAX_RESPONSE_MEBIBYTES << 20) {
+          throw new ProtocolException("the reply went on past " + MAX_RESPONSE_MEBIBYTES + " MiB");
         }
       }
     } catch (IOException e) {
@@ -149,7 +158,10 @@ public class WebhookClient {
         RetryAfter.parse(response.header(HIDDEN_RETRY_AFTER), clock.realNow()));
   }
 
-  /** OkHttp would act on the header itself, and resend at once on a 503 with a wait of zero. */
+  /**
+   * Renames the {@code Retry-After} header. Otherwise OkHttp would act on it, and would resend at
+   * once on a 503 with a wait of zero.
+   */
   private static Response hideRetryAfter(Interceptor.Chain chain) throws IOException {
     Response response = chain.proceed(chain.request());
     String wait = response.header("Retry-After", "");

@@ -1,4 +1,4 @@
-/** What is sold and who owns it. Money reaches these goods through {@code payments.fulfilment}. */
+/** What is sold and who owns it. Payments grant these goods through {@code payments.fulfilment}. */
 @NullMarked
 package io.tillhouse.catalog;
 

@@ -17,10 +17,13 @@ import java.util.Locale;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
-/** An article, which holds its author and title from before it is paid for until it is undone. */
+/**
+ * An article that an author pays to publish. Its byline (author and title) is reserved from before
+ * the payment until the sale is undone.
+ */
 @Entity
 public class Article extends TenantEntity {
-  /** Whether readers see it. */
+  /** Whether readers can see the article. */
   public enum Status {
     PENDING,
     PUBLISHED,
@@ -38,7 +41,10 @@ public class Article extends TenantEntity {
   @Enumerated(EnumType.STRING)
   private Status status;
 
-  /** The byline while this article holds it, and otherwise null, for a unique key. */
+  /**
+   * The byline while this article reserves it, and otherwise null. A unique key on this column
+   * prevents duplicates.
+   */
   @SuppressWarnings("UnusedVariable")
   private @Nullable String heldByline;
 
@@ -48,7 +54,7 @@ public class Article extends TenantEntity {
 
   Article(String id, TenantId tenant, NewArticle request, String paymentId, Instant now) {
     super(id, tenant, now);
-    // Unlike String.strip, this also trims the no-break spaces that pasted text brings.
+    // Unlike String.strip, this also trims the no-break spaces that pasted text can contain.
     String named = CharMatcher.whitespace().trimFrom(requireNonNullElse(request.author(), ""));
     this.title = CharMatcher.whitespace().trimFrom(request.title());
     this.author = named.isEmpty() ? ANONYMOUS : named;
@@ -61,7 +67,7 @@ public class Article extends TenantEntity {
   }
 
   /**
-   * The same for one author and title, whatever their case, outer spaces or Unicode composition.
+   * Returns a hash of the author and title that ignores case, outer spaces and Unicode composition.
    */
   String byline() {
     String both =
@@ -93,7 +99,10 @@ public class Article extends TenantEntity {
     }
   }
 
-  /** What is published was paid for, and stays. A text that nobody can read goes. */
+  /**
+   * Makes the article anonymous. A published text stays, because it was paid for. Any other text is
+   * erased, since nobody can read it.
+   */
   public void eraseAuthor() {
     author = ANONYMOUS;
     heldByline = null;

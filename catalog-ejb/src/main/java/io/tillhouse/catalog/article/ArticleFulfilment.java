@@ -10,7 +10,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 
-/** Hands over articles by publishing them. */
+/** Fulfils the sale of an article by publishing it. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class ArticleFulfilment implements Fulfilment {

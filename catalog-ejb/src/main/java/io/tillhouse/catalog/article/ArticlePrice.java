@@ -6,7 +6,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
-/** What a tenant charges for an article. A tenant with none does not sell them. */
+/** What a tenant charges for an article. A tenant with no price does not sell articles. */
 @Entity
 class ArticlePrice extends TenantEntity {
   private Money price;

@@ -22,7 +22,7 @@ public class ArticlePrices extends CatalogRepository<ArticlePrice> {
     return of(tenant).one().map(ArticlePrice::price);
   }
 
-  /** No price takes articles off sale. */
+  /** A null price takes articles off sale. */
   public void set(TenantId tenant, @Nullable Money price) {
     of(tenant).one().ifPresent(this::remove);
     if (price != null) {

@@ -33,12 +33,15 @@ public class ArticlePublisher {
   @Inject Payments payments;
   @Inject BusinessClock clock;
 
-  /** The article is still pending afterwards if its payment has not ended. */
+  /**
+   * Charges for an article and publishes it. The returned article is still pending if its payment
+   * has not ended.
+   */
   public Article publish(TenantId tenant, NewArticle request, WorkBegun begun) {
     return publish(tenant, request, null, Quote.NONE, begun);
   }
 
-  /** For a payer who is known to us, and has been shown a price. */
+  /** Publishes for a known payer who has been shown a price. A different price is refused. */
   public Article publish(
       TenantId tenant, NewArticle request, @Nullable Buyer payer, Quote quote, WorkBegun begun) {
     Money price =
@@ -66,7 +69,7 @@ public class ArticlePublisher {
     return outcomeOf(tenant, id);
   }
 
-  /** The article, or the refusal that its payment met. */
+  /** Returns the article, or throws a refusal if its payment failed. */
   public Article outcomeOf(TenantId tenant, String id) {
     Article article = articles.get(tenant, id);
     PaymentOutcome.ofCharge(payments.get(tenant, article.view().paymentId()));

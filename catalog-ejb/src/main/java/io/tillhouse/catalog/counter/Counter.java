@@ -21,12 +21,15 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up what a seller has pledged, from the moment that it is made until it is closed. */
+/**
+ * Adds up what a seller has pledged for each item sold, from the counter's creation until it is
+ * closed.
+ */
 @Entity
 public class Counter extends TenantEntity {
   public static final String ID_PREFIX = "ctr";
 
-  /** Whether it still counts. A closed counter's total is final. */
+  /** Whether the counter still counts sales. A closed counter's total is final. */
   public enum Status {
     OPEN,
     CLOSED
@@ -34,7 +37,10 @@ public class Counter extends TenantEntity {
 
   private static final int TOKEN_BYTES = 16;
 
-  /** The secret part of the page's address. The id will not do, since it follows from the time. */
+  /**
+   * The secret part of the public page's address. The id cannot serve as the secret, because it is
+   * derived from the time.
+   */
   private String token;
 
   @Enumerated(EnumType.STRING)
@@ -48,10 +54,12 @@ public class Counter extends TenantEntity {
   private @Nullable Long goalAmount;
   private long itemCount;
 
-  /** Kept as a sum, because the amount per item can change along the way. */
+  /** Stored as a running sum, because the amount per item can change while the counter is open. */
   private long totalAmount;
 
-  /** In real time, since it is compared with the provider's clock. */
+  /**
+   * This is real time rather than business time, because it is compared with the provider's clock.
+   */
   @SuppressWarnings("UnusedVariable")
   private Instant countsFrom;
 
@@ -72,7 +80,7 @@ public class Counter extends TenantEntity {
     this.countsFrom = clock.realNow();
   }
 
-  /** Adds an order's matching lines, and returns how many items that was. */
+  /** Adds an order's matching lines to the totals, and returns the number of items added. */
   long count(List<LineItem> lines) {
     long items = itemNames().countIn(lines);
     totalAmount = Math.addExact(totalAmount, Math.multiplyExact(items, amountPerItem));

@@ -8,7 +8,7 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a counter to change. What it has counted so far stays as it is. */
+/** The fields of a counter to change. The totals counted so far stay as they are. */
 public record CounterChange(
     @Size(max = 100) @Nullable String name,
     @Size(max = 100) @Nullable List<@NotBlank @Size(max = 512) String> itemNames,

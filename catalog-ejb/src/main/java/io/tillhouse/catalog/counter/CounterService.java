@@ -34,7 +34,8 @@ public class CounterService {
   /**
    * Changes the fields that are given.
    *
-   * @param mentions whether an optional field, by its name in the API, is given, if only as null
+   * @param mentions tests whether the request contains an optional field, even as null. It takes
+   *     the field's name in the API.
    */
   public CounterView change(
       TenantId tenant, String id, CounterChange change, Predicate<String> mentions) {
@@ -50,13 +51,16 @@ public class CounterService {
     return view(counter);
   }
 
-  /** The counters behind public pages, by the tokens in their addresses, in one query. */
+  /**
+   * Returns the counters for public pages, keyed by the token in each page's address. It runs one
+   * query.
+   */
   public Map<String, CounterView> byToken(Set<String> tokens) {
     return counters.withTokens(tokens).stream()
         .collect(Collectors.toMap(Counter::token, this::view));
   }
 
-  /** Whose counter is behind a public page. */
+  /** Returns the tenant that owns the counter with this page token. */
   public TenantId ownerOf(String token) {
     return counters.withTokens(Set.of(token)).get(0).tenant();
   }

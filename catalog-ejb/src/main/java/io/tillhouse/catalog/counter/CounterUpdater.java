@@ -28,7 +28,7 @@ class CounterUpdater {
   /** What one order added to one counter. */
   record Share(String id, String providerOrderId, long itemCount, long amount, Instant paidAt) {}
 
-  /** The data of {@code sale.recorded}: the counter, with the sale beside its fields. */
+  /** The data of {@code sale.recorded}: the counter's fields, plus the sale. */
   record Recorded(@JsonUnwrapped CounterView counter, Share sale) implements ApiObject {
     @Override
     public String id() {
@@ -36,7 +36,7 @@ class CounterUpdater {
     }
   }
 
-  /** Stores the order if it is news. Returns whether it did. */
+  /** Stores the order unless it is already stored. Returns whether the order was new. */
   boolean expect(OrderPaid report) {
     boolean isNew = !orders.has(report.account(), report.orderId());
     if (isNew) {
@@ -45,7 +45,10 @@ class CounterUpdater {
     return isNew;
   }
 
-  /** Does nothing if the order has been counted, as by a worker whose lease had run out. */
+  /**
+   * Does nothing if the order has already been counted, for example by a worker whose lease had run
+   * out.
+   */
   void count(TenantId tenant, String id, List<LineItem> lines) {
     PaidOrder order = orders.lock(tenant, id);
     if (!order.hasPendingWork()) {

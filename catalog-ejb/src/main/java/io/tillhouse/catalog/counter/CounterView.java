@@ -26,7 +26,10 @@ public record CounterView(
     Instant createdAt,
     @Nullable Instant closedAt)
     implements ApiObject {
-  /** Rounded down, so that it is 100 only once the goal is reached. It is 0 if there is no goal. */
+  /**
+   * Rounds down, so that the result is 100 only once the goal is reached. It is 0 if there is no
+   * goal.
+   */
   public int percentOfGoal() {
     return goalAmount == null ? 0 : (int) (Math.min(totalAmount, goalAmount) * 100 / goalAmount);
   }

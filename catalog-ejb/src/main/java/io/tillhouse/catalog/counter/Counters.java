@@ -29,13 +29,13 @@ class Counters extends CatalogRepository<Counter> {
     return counting(tenant, paidAt).exists();
   }
 
-  /** Always in the same order, so that two sales cannot deadlock. */
+  /** Locks the counters in the same order every time, so that two sales cannot deadlock. */
   @Transactional(Transactional.TxType.MANDATORY)
   List<Counter> lockCounting(TenantId tenant, Instant paidAt) {
     return counting(tenant, paidAt).locked().all();
   }
 
-  /** Of every tenant: a page's address names its counter, but not our tenant. */
+  /** Searches all tenants, because a page's address identifies the counter but not the tenant. */
   List<Counter> withTokens(Set<String> tokens) {
     return ofAnyTenant().where("r.token in ?", tokens).all();
   }

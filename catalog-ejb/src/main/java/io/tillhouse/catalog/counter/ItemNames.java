@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Which lines of an order count. With no names, all of them do. */
+/** Selects the lines of an order that a counter counts. With no names, every line counts. */
 record ItemNames(List<String> names) {
   static ItemNames of(@Nullable List<String> given) {
     List<String> names = given == null ? List.of() : given.stream().map(ItemText::trim).toList();
@@ -28,7 +28,10 @@ record ItemNames(List<String> names) {
         .sum();
   }
 
-  /** 250 grams of beans are one item and not 250. So is half a cake. */
+  /**
+   * A measured line is one item: 250 grams of beans count as 1, not 250. A fraction below one, such
+   * as half a cake, also counts as 1.
+   */
   private static long items(LineItem line) {
     return line.measured() ? 1 : line.quantity().max(BigDecimal.ONE).longValue();
   }

@@ -4,16 +4,16 @@ import com.google.common.base.CharMatcher;
 import java.text.Normalizer;
 import java.util.Locale;
 
-/** Tidies what people type, here and at the till. */
+/** Normalises the names that people type, in Tillhouse and at the point of sale. */
 final class ItemText {
   private ItemText() {}
 
-  /** Unlike {@code strip}, this also takes the no-break spaces that pasted text brings. */
+  /** Unlike {@code strip}, this also trims the no-break spaces that pasted text can contain. */
   static String trim(String text) {
     return CharMatcher.whitespace().trimFrom(text);
   }
 
-  /** The same for one name, whatever its case, outer spaces or Unicode composition. */
+  /** Returns a form of the name that ignores case, outer spaces and Unicode composition. */
   static String fold(String name) {
     return Normalizer.normalize(
         trim(name).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT), Normalizer.Form.NFC);

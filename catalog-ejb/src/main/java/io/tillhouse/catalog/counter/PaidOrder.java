@@ -8,8 +8,9 @@ import jakarta.persistence.Entity;
 import java.time.Instant;
 
 /**
- * An order at the provider that is to be counted, or has been. The row is what makes it count only
- * once, and it is never pruned: a refund brings a new report of the payment up to a year later.
+ * An order at the provider that has been counted, or is waiting to be. This row ensures that the
+ * order is counted only once. It is never pruned, because a refund causes a new report of the
+ * payment up to a year later.
  */
 @Entity
 class PaidOrder extends JobEntity implements AccountScoped {

@@ -18,14 +18,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Reads paid orders from the provider and has them counted. Each is a row with its own back-off, so
- * an order that cannot be read holds up no payment and no other order.
+ * Reads paid orders from the provider and adds them to the counters. Each order is a row with its
+ * own back-off, so an order that cannot be read delays no payment and no other order.
  */
 @ApplicationScoped
 class PaidOrderWorker extends Worker {
   private static final Logger LOG = System.getLogger(PaidOrderWorker.class.getName());
 
-  /** An order can lag behind its payment's webhook, but not by this much. */
+  /**
+   * An order can appear at the provider later than its payment's webhook, but not this much later.
+   */
   private static final Duration LONGEST_LAG = Duration.ofHours(1);
 
   @Inject PaidOrders orders;

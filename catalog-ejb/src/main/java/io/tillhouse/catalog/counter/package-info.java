@@ -1,4 +1,4 @@
-/** Counters: a pledge of so much for each item sold, added up from the provider's orders. */
+/** Counters: a pledge of a fixed amount for each item sold, added up from the provider's orders. */
 @NullMarked
 package io.tillhouse.catalog.counter;
 

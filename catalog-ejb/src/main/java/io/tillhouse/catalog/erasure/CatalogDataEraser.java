@@ -14,7 +14,10 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Leaves a customer's purchases with their pseudonym, and takes their name off their articles. */
+/**
+ * Replaces a customer's id with their pseudonym on their purchases, and removes their name from
+ * their articles.
+ */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class CatalogDataEraser implements PersonalDataEraser {

@@ -9,7 +9,7 @@ import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
 import org.jspecify.annotations.Nullable;
 
-/** One part of a course. Anyone may read a free one. */
+/** One part of a course. Anyone may read a free chapter. */
 public record Chapter(
     @NotNull @Pattern(regexp = Product.ID, message = Product.NOT_AN_ID) String id,
     @NotBlank @Size(max = 500) String title,

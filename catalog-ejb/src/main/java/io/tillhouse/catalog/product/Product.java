@@ -20,7 +20,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Something on sale. A course is owned once; an item can be bought again. */
+/** Something on sale. A customer can own a course only once, but can buy an item many times. */
 @Entity
 public class Product extends TenantEntity {
   static final String ID = "[\\p{L}\\p{N}_][\\p{L}\\p{N}_.:-]{0,99}";
@@ -76,7 +76,9 @@ public class Product extends TenantEntity {
     return new ProductDetails(kind, title, description, amount, currency, published, chapters());
   }
 
-  /** What a buyer is offered, or the reason why they are not. */
+  /**
+   * Returns the offer for a buyer, or throws a refusal that says why the product cannot be sold.
+   */
   public Offer offer() {
     Money price =
         price()

@@ -11,7 +11,7 @@ import jakarta.validation.constraints.Size;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A product as the app writes it. With no amount it is not for sale. */
+/** A product as the app submits it. A product with no amount is not for sale. */
 public record ProductDetails(
     @NotNull Product.Kind kind,
     @NotBlank @Size(max = 500) String title,

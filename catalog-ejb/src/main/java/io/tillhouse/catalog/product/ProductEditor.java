@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Changes one part of a product at a time, under its lock, so that two editors lose nothing. */
+/**
+ * Changes one part of a product at a time, under the product's lock, so that concurrent editors do
+ * not overwrite each other's changes.
+ */
 @Stateless
 public class ProductEditor {
   @Inject Products products;
@@ -23,7 +26,7 @@ public class ProductEditor {
     }
   }
 
-  /** The chapters stay as they are. */
+  /** Replaces the product's details, but keeps its chapters. */
   public void describe(TenantId tenant, String productId, ProductDetails details) {
     Product product = products.lockByAppId(tenant, productId);
     product.revise(validator.check(details).withChapters(product.chapters()));

@@ -22,7 +22,7 @@ public class Products extends CatalogRepository<Product> {
     super(Product.class, "product");
   }
 
-  /** A product, and whether this save made it. */
+  /** A product, and whether this save created it. */
   public record Saved(Product product, boolean isNew) {}
 
   @Transactional(Transactional.TxType.MANDATORY)

@@ -9,7 +9,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 
-/** Decides who may read what. */
+/** Decides which courses and chapters a customer may read. */
 @Stateless
 public class CourseAccess {
   @Inject Products products;

@@ -9,8 +9,9 @@ import jakarta.persistence.Entity;
 import java.time.Instant;
 
 /**
- * The one sale that may give a customer a course. A unique key allows a single claim, however the
- * buyer pays; it lasts from before any money moves until the sale or the purchase is undone.
+ * Reserves a course for one sale to a customer. A unique key allows one claim for each customer and
+ * course, however the buyer pays. The claim is made before any money moves, and lasts until the
+ * sale or the purchase is undone.
  */
 @Entity
 @SuppressWarnings(

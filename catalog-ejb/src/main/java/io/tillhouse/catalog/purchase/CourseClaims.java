@@ -14,7 +14,7 @@ class CourseClaims extends CatalogRepository<CourseClaim> {
     super(CourseClaim.class, "claim");
   }
 
-  /** The claim, by whichever sale, on this sale's customer and course. */
+  /** Finds the claim on this sale's customer and course, which may belong to a different sale. */
   Optional<CourseClaim> onSameCourse(Sale sale) {
     return of(sale.tenant())
         .with("customerId", requireNonNull(sale.customerId()))

@@ -18,7 +18,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 
-/** Hands over products by writing purchases. */
+/** Fulfils the sale of a product by recording a purchase. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class ProductFulfilment implements Fulfilment {

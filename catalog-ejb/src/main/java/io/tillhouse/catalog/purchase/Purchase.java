@@ -11,7 +11,7 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Ownership of a product through one payment. Nobody sees it until the money is taken. */
+/** Ownership of a product through one payment. The purchase is hidden until the money is taken. */
 @Entity
 public class Purchase extends TenantEntity {
   /** Whether the customer still owns the product. */
@@ -54,7 +54,10 @@ public class Purchase extends TenantEntity {
     revokedAt = now;
   }
 
-  /** Staff have granted again what a mismatch of amounts had revoked. */
+  /**
+   * Reactivates a purchase that was revoked because the amounts did not match, when staff grant it
+   * again.
+   */
   void reinstate(Sale sale) {
     saleId = sale.id();
     status = Status.ACTIVE;

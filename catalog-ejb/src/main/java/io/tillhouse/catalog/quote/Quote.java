@@ -5,11 +5,11 @@ import io.tillhouse.payments.money.Money;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The price that a page showed, as its form sends it back. It never sets the price: it can only
- * stop a sale at another one.
+ * The price that a page showed, as the page's form sends it back. A quote never sets the price; it
+ * only stops a sale at a different price.
  */
 public record Quote(@Nullable String text) {
-  /** For an app, which takes the catalog's price as it stands. */
+  /** Allows any price. It is for API calls, where the app accepts the catalog's current price. */
   public static final Quote NONE = new Quote(null);
 
   public static Quote of(Money price) {

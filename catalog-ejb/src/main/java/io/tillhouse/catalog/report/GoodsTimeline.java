@@ -13,28 +13,28 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Tells what a payment bought. */
+/** Supplies the entries in a payment's timeline that say what the payment bought. */
 @Stateless
 public class GoodsTimeline {
   @Inject Purchases purchases;
   @Inject Articles articles;
 
   public List<TimelineEntry> of(Payment payment) {
-    List<TimelineEntry> lines = new ArrayList<>();
+    List<TimelineEntry> entries = new ArrayList<>();
     purchases
         .grantedBy(payment.tenant(), payment.id())
         .map(Purchase::view)
         .ifPresent(
             purchase -> {
-              lines.add(
-                  line(
+              entries.add(
+                  entry(
                       purchase.createdAt(),
                       purchase.id(),
                       "Purchase of " + purchase.productId() + " granted",
                       "To " + purchase.customerId()));
               if (purchase.revokedAt() != null) {
-                lines.add(
-                    line(
+                entries.add(
+                    entry(
                         purchase.revokedAt(),
                         purchase.id(),
                         "Purchase of " + purchase.productId() + " revoked",
@@ -47,16 +47,16 @@ public class GoodsTimeline {
         .map(Article::view)
         .ifPresent(
             article ->
-                lines.add(
-                    line(
+                entries.add(
+                    entry(
                         article.createdAt(),
                         article.id(),
                         "Article written: " + article.title(),
                         "Now " + Json.name(article.status()))));
-    return lines;
+    return entries;
   }
 
-  private static TimelineEntry line(Instant at, String id, String text, String detail) {
+  private static TimelineEntry entry(Instant at, String id, String text, String detail) {
     return new TimelineEntry(at, id, TimelineEntry.Category.GOODS, text, detail);
   }
 }

@@ -36,7 +36,10 @@ public record NewCollection(
     @Metadata @Nullable Map<String, String> metadata,
     @Nullable String provider) {
 
-  /** An amount beside a product must be its price, so that the buyer is told the right figure. */
+  /**
+   * An amount or currency given with a product must match the product's price, so that the buyer is
+   * told the right figure.
+   */
   void requireAgreesWith(Money price) {
     if (currency != null && !currency.equalsIgnoreCase(price.currency())) {
       throw Errors.INVALID_FIELD.at(

@@ -11,14 +11,14 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what a request is buying, and whether it may. */
+/** Works out what a request is buying, and whether the customer may buy it. */
 @ApplicationScoped
 @Transactional
 class OfferResolver {
   @Inject Products products;
   @Inject ProductFulfilment fulfilment;
 
-  /** The price of a product is the catalog's, never the request's. */
+  /** A product's price always comes from the catalog, so the request must not give one. */
   Product productFor(
       TenantId tenant,
       String productId,

@@ -43,7 +43,7 @@ public class SalesService {
     return checkOut(tenant, request, Quote.NONE, begun);
   }
 
-  /** For a buyer who has been shown a price. */
+  /** Opens a checkout for a buyer who has been shown a price. A different price is refused. */
   public CheckoutService.Opened checkOut(
       TenantId tenant, NewCheckout request, Quote quote, WorkBegun begun) {
     String redirectUrl = request.redirectUrl();
@@ -84,7 +84,7 @@ public class SalesService {
     return pay(tenant, request, Quote.NONE, begun);
   }
 
-  /** For a buyer who has been shown a price. */
+  /** Charges a buyer who has been shown a price. A different price is refused. */
   public Payment pay(TenantId tenant, NewPayment request, Quote quote, WorkBegun begun) {
     boolean capture = !Boolean.FALSE.equals(request.capture());
     Offer offer;

@@ -6,11 +6,11 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Signs a buyer in to the hosted shop. It travels sealed, in a link and then in a cookie, so any
- * node can read it and no session is kept.
+ * Signs a buyer in to the hosted shop. The pass is carried encrypted, first in a link and then in a
+ * cookie, so any node can read it and the server keeps no session.
  *
- * @param onlyCourse set on the way back from a payment page. That link passes through other hands,
- *     so it opens the one course and nothing else that the customer owns.
+ * @param onlyCourse set in the return link from a provider's payment page. Third parties see that
+ *     link, so it opens only this course and nothing else that the customer owns.
  */
 public record ShopPass(
     String tenantId,
@@ -22,7 +22,7 @@ public record ShopPass(
     return new TenantId(tenantId);
   }
 
-  /** Whether it opens the whole shop, with the buyer's purchases and saved cards. */
+  /** Whether the pass opens the whole shop, including the buyer's purchases and saved cards. */
   public boolean isFull() {
     return onlyCourse == null;
   }
@@ -37,7 +37,10 @@ public record ShopPass(
     return onlyCourse == null || onlyCourse.equals(productId);
   }
 
-  /** Whether whoever holds this pass would gain nothing from the other. */
+  /**
+   * Whether this is a full pass and the other is a one-course pass for the same customer, so that
+   * the other adds nothing.
+   */
   public boolean includes(ShopPass other) {
     return onlyCourse == null
         && other.onlyCourse != null

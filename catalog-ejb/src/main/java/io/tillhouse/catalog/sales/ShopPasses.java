@@ -51,7 +51,10 @@ public class ShopPasses {
             clock.now().plus(LIFE)));
   }
 
-  /** Where the provider sends a buyer after paying. It outlives the checkout. */
+  /**
+   * Returns the link to which the provider sends a buyer after paying. The link stays valid for
+   * longer than the checkout.
+   */
   public String returnLink(TenantId tenant, Buyer buyer, Product course) {
     Instant expiry = clock.now().plus(tenants.get(tenant).checkoutTtl()).plus(LIFE);
     return linkWith(new ShopPass(tenant.value(), buyer.id(), course.productId(), null, expiry))
@@ -63,7 +66,7 @@ public class ShopPasses {
     return cipher
         .tryOpen(OWNER, sealed, ShopPass.class)
         .filter(pass -> clock.now().isBefore(pass.expiresAt()))
-        // Its holder may have been erased, and the id then used again without a buyer's details.
+        // The customer may have been erased, and their id then reused without a buyer's details.
         .filter(
             pass ->
                 customers

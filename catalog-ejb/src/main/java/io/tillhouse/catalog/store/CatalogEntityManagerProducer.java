@@ -5,7 +5,10 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 
-/** Offers this module's persistence unit to {@code Units}, so that its rows can be leased. */
+/**
+ * Exposes this module's persistence unit to {@code EntityManagers}, so that the module's rows can
+ * be leased.
+ */
 @ApplicationScoped
 class CatalogEntityManagerProducer {
   @Produces

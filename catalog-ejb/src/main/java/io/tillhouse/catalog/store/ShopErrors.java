@@ -2,7 +2,7 @@ package io.tillhouse.catalog.store;
 
 import io.tillhouse.payments.problem.ErrorCode;
 
-/** The refusals that only a buyer in the hosted shop can meet. They are no part of the API. */
+/** The error codes that only a buyer in the hosted shop can get. They are not part of the API. */
 public enum ShopErrors implements ErrorCode {
   FOREIGN_FORM(403),
   PASS_TOO_NARROW(403),

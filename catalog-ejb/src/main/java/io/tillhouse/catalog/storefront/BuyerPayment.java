@@ -5,7 +5,7 @@ import io.tillhouse.payments.payment.PaymentView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One payment as its buyer sees it: what it was for, and what came of it.
+ * One payment as its buyer sees it: what it was for, and its outcome.
  *
  * @param collectionId set if the buyer was asked to send the money
  */
@@ -32,7 +32,7 @@ public record BuyerPayment(
     PART_PAID,
     /** No money was taken. */
     FAILED,
-    /** All of the money went back, and so did the goods. */
+    /** All of the money was refunded, and the goods were taken back. */
     REFUNDED,
     /** The goods were taken back without a refund, as after a lost dispute. */
     REVOKED,
@@ -40,7 +40,7 @@ public record BuyerPayment(
     UNMATCHED
   }
 
-  /** What was taken, with the tip, or else what was asked. */
+  /** Returns the amount taken, including the tip, or the amount requested if nothing was taken. */
   public Money amount() {
     long taken = payment.capturedAmount() + payment.tipAmount();
     return new Money(taken > 0 ? taken : payment.amount(), payment.currency());

@@ -129,7 +129,10 @@ public class BuyerPayments {
     return withState(payment, new PaidFor(Kind.ARTICLE, articleId, article.title()), goods);
   }
 
-  /** The goods decide the standing only while the seller has money for them. */
+  /**
+   * The state of the goods applies only if the payment has ended, took money, and is not fully
+   * refunded. Otherwise the payment decides the state.
+   */
   private BuyerPayment withState(Payment payment, PaidFor paidFor, State goods) {
     Optional<PaymentCollection> collection = collections.findFor(payment);
     State state;

@@ -14,27 +14,30 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.Set;
 
-/** The provider's card form, which is the only way for a card to come into the shop. */
+/** Sets up the provider's card form, which is the only way to enter a card in the shop. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class CardFormService {
   @Inject ProviderViews providerViews;
   @Inject ProviderRegistry providers;
 
-  /** Whose form the shop's pages draw: the first provider that has one. */
+  /**
+   * Returns the provider whose card form the shop's pages render: the first provider that has one.
+   */
   public String provider() {
     return providers.ableTo(Set.of(Capability.CARD_FORM)).get(0).type();
   }
 
-  /** What a page needs to draw the form. Empty while the seller cannot take cards. */
+  /** Returns what a page needs to render the form. Empty while the seller cannot take cards. */
   public Optional<ProviderView> setUp(ShopPass pass) {
     return Optional.of(providerViews.describe(pass.tenant(), provider()))
         .filter(ProviderView::available);
   }
 
   /**
-   * An app may name any source, but a buyer may not: Square would also save a card from the id of a
-   * payment, which is on someone else's receipt.
+   * Refuses a token that did not come from the card form. An app may send any source id, but a
+   * buyer may not: Square also saves a card from a payment's id, which a buyer could read from
+   * someone else's receipt.
    */
   public void requireOwnToken(String token) {
     if (!providers.processor(provider()).isFromCardForm(token)) {

@@ -18,8 +18,9 @@ import java.util.function.Function;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * Every form in the shop carries a ticket: an idempotency key, sealed to the pass that the page was
- * drawn for. Another site cannot make one, and a form that is sent twice acts once.
+ * Issues and checks the form token that every form in the shop carries. A form token is an
+ * idempotency key, encrypted and bound to the pass that the page was rendered for. Another site
+ * cannot forge a token, and a form that is submitted twice acts once.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -31,24 +32,26 @@ public class FormTokens {
     return cipher.seal(owner(pass), Ids.next("form"));
   }
 
-  /** For work that is harmless to do twice. */
-  public void check(ShopPass pass, String ticket) {
-    keyIn(pass, ticket);
+  /**
+   * Checks the form token without using it up. This is enough for work that is harmless to repeat.
+   */
+  public void check(ShopPass pass, String formToken) {
+    keyIn(pass, formToken);
   }
 
   /**
-   * Runs the work at most once for the ticket, and returns the id of the object that it began on.
-   * From then on that object tells the outcome, a decline included, so the first request and its
-   * repeats are answered alike. A refusal means that this request began nothing.
+   * Runs the work at most once for the form token, and returns the id of the object that the work
+   * began on. The caller reads the outcome, even a decline, from that object, so the first request
+   * and its repeats get the same answer. A refusal means that this request began nothing.
    *
-   * @param request what the form asks for; a used ticket is refused with any other
+   * @param request what the form asks for; a used form token is refused with any other request
    */
   public String once(
-      ShopPass pass, String ticket, Object request, Function<WorkBegun, String> work) {
+      ShopPass pass, String formToken, Object request, Function<WorkBegun, String> work) {
     RequestKey key =
         new RequestKey(
             "shop " + pass.tenantId(),
-            keyIn(pass, ticket),
+            keyIn(pass, formToken),
             DigestUtils.sha256Hex(Json.write(request)));
     try {
       return idempotency.inSteps(key, work, (id, refusedWith) -> id);
@@ -57,9 +60,9 @@ public class FormTokens {
     }
   }
 
-  private String keyIn(ShopPass pass, String ticket) {
+  private String keyIn(ShopPass pass, String formToken) {
     return cipher
-        .tryOpen(owner(pass), ticket, String.class)
+        .tryOpen(owner(pass), formToken, String.class)
         .orElseThrow(
             () -> ShopErrors.FOREIGN_FORM.because("The form was not drawn for this pass."));
   }

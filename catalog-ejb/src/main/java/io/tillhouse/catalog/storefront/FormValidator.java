@@ -9,7 +9,7 @@ import jakarta.validation.constraints.Size;
 import java.util.Comparator;
 import java.util.Locale;
 
-/** Holds what a buyer typed to the constraints that the same request has in the API. */
+/** Checks a buyer's input against the constraints that the same request has in the API. */
 @ApplicationScoped
 class FormValidator {
   @Inject Validator validator;

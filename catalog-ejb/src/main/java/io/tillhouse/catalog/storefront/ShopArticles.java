@@ -42,21 +42,23 @@ public class ShopArticles {
     return articles.published(pass.tenant(), id).view();
   }
 
-  /** What publishing costs. Empty while articles are not for sale, or cannot be paid for. */
+  /**
+   * Returns the price of publishing. Empty while articles are not for sale, or cannot be paid for.
+   */
   public Optional<Money> price(ShopPass pass) {
     pass.requireFull();
     return prices.current(pass.tenant()).filter(price -> forms.setUp(pass).isPresent());
   }
 
-  /** Returns the payment's id, however it went. */
+  /** Returns the payment's id, whether or not the payment succeeded. */
   public String publish(
-      ShopPass pass, String ticket, ArticleDraft draft, String token, Quote quote) {
+      ShopPass pass, String formToken, ArticleDraft draft, String token, Quote quote) {
     pass.requireFull();
     NewArticle request = draft.paidWith(token, forms.provider());
     String id =
         formTokens.once(
             pass,
-            ticket,
+            formToken,
             request,
             begun -> {
               forms.requireOwnToken(token);
@@ -68,7 +70,10 @@ public class ShopArticles {
     return articles.get(pass.tenant(), id).view().paymentId();
   }
 
-  /** What the buyer wrote for one of their payments, so that a failure does not cost the text. */
+  /**
+   * Returns the article that the buyer submitted with this payment, so that they do not lose the
+   * text if the payment fails.
+   */
   public ArticleDraft draftOf(ShopPass pass, String paymentId) {
     ArticleView article =
         articles.get(pass.tenant(), buyerPayments.get(pass, paymentId).paidFor().id()).view();

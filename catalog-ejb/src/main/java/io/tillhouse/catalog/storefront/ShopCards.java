@@ -36,7 +36,10 @@ public class ShopCards {
         .toList();
   }
 
-  /** A card is charged where it was saved, and that provider may not take the currency. */
+  /**
+   * Returns the cards that can pay this price. A card is charged at the provider that saved it, and
+   * that provider may not accept the currency.
+   */
   public List<PaymentMethodView> ableToPay(ShopPass pass, Money price) {
     pass.requireFull();
     return methods.usableBy(pass.tenant(), pass.customerId()).stream()
@@ -45,20 +48,20 @@ public class ShopCards {
         .toList();
   }
 
-  /** Whether paying by card on a provider's page leaves that card saved. */
+  /** Whether paying by card on a provider's page also saves that card. */
   public boolean comeFromCheckouts(ShopPass pass) {
     return providerViews.describeAll(pass.tenant()).stream()
         .filter(ProviderView::available)
         .anyMatch(provider -> provider.capabilities().contains(Capability.CARDS_FROM_CHECKOUT));
   }
 
-  /** Returns the card's id, however saving it went. */
-  public String save(ShopPass pass, String ticket, String token) {
+  /** Returns the card's id, whether or not the card could be saved. */
+  public String save(ShopPass pass, String formToken, String token) {
     pass.requireFull();
     CardService.NewCard request = new CardService.NewCard(token, null, forms.provider());
     return formTokens.once(
         pass,
-        ticket,
+        formToken,
         request,
         begun -> {
           forms.requireOwnToken(token);
@@ -67,16 +70,16 @@ public class ShopCards {
         });
   }
 
-  /** The card, or the refusal that saving it met. */
+  /** Returns the card, or throws a refusal if it could not be saved. */
   public PaymentMethodView outcomeOf(ShopPass pass, String cardId) {
     pass.requireFull();
     PaymentMethod own = methods.ofCustomer(pass.tenant(), pass.customerId(), cardId);
     return cardService.outcomeOf(pass.tenant(), own.id()).view();
   }
 
-  public void remove(ShopPass pass, String ticket, String cardId) {
+  public void remove(ShopPass pass, String formToken, String cardId) {
     pass.requireFull();
-    formTokens.check(pass, ticket);
+    formTokens.check(pass, formToken);
     cardService.remove(pass.tenant(), pass.customerId(), cardId);
   }
 }

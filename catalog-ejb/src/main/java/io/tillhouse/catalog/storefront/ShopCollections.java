@@ -24,7 +24,9 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Sells courses to a buyer in the shop who sends the money: by transfer, mobile money or EFT. */
+/**
+ * Sells courses to a buyer in the shop who sends the money by bank transfer, mobile money or EFT.
+ */
 @Stateless
 @TransactionAttribute(NEVER)
 public class ShopCollections {
@@ -37,19 +39,19 @@ public class ShopCollections {
   @Inject FormValidator validator;
   @Inject FormTokens formTokens;
 
-  /** A way to pay, as the buyer's form gives it. The last two are for mobile money. */
+  /** A way to pay, as the buyer's form submits it. The phone and network are for mobile money. */
   public record Choice(String country, String rail, String phone, String network) {}
 
   public List<Corridor> waysToPay(ShopPass pass, Money price) {
     return pass.isFull() ? corridors.openTo(pass.tenant(), price.currency()) : List.of();
   }
 
-  /** Returns the collection's id, however opening it went. */
-  public String start(ShopPass pass, String ticket, String courseId, Choice choice, Quote quote) {
+  /** Returns the collection's id, whether or not the collection could be opened. */
+  public String start(ShopPass pass, String formToken, String courseId, Choice choice, Quote quote) {
     pass.requireFull();
     return formTokens.once(
         pass,
-        ticket,
+        formToken,
         List.of(courseId, choice),
         begun -> {
           NewCollection request = requestFor(pass, courseId, choice);
@@ -60,7 +62,7 @@ public class ShopCollections {
         });
   }
 
-  /** One of the buyer's own. */
+  /** Returns the collection only if it is this buyer's, and is for a product. */
   public CollectionView get(ShopPass pass, String id) {
     pass.requireFull();
     return collections
@@ -70,8 +72,8 @@ public class ShopCollections {
         .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such collection."));
   }
 
-  public void submitOtp(ShopPass pass, String ticket, String id, String otp) {
-    formTokens.check(pass, ticket);
+  public void submitOtp(ShopPass pass, String formToken, String id, String otp) {
+    formTokens.check(pass, formToken);
     CollectionService.Otp given = new CollectionService.Otp(otp.strip());
     validator.requireValid(given);
     collectionService.submitOtp(pass.tenant(), get(pass, id).id(), given, UNRECORDED);

@@ -28,25 +28,28 @@ public class ShopCourseSales {
   @Inject ShopPasses passes;
   @Inject FormTokens formTokens;
 
-  /** The provider's page to pay on. Empty while the provider has not answered. */
-  public Optional<String> checkOut(ShopPass pass, String ticket, String courseId, Quote quote) {
-    formTokens.check(pass, ticket);
+  /** Returns the URL of the provider's payment page. Empty while the provider has not answered. */
+  public Optional<String> checkOut(ShopPass pass, String formToken, String courseId, Quote quote) {
+    formTokens.check(pass, formToken);
     NewCheckout request = NewCheckout.of(visibleCourseId(pass, courseId), passes.holderOf(pass));
     CheckoutView checkout = open(pass, request, quote);
     if (!quote.allows(new Money(checkout.amount(), checkout.currency()))) {
-      // It was left open at an earlier price.
+      // This is an earlier checkout that is still open at an old price.
       checkouts.cancel(pass.tenant(), checkout.id(), UNRECORDED);
       checkout = open(pass, request, quote);
     }
     return Optional.ofNullable(checkout.url());
   }
 
-  /** Returns the payment's id, however it went. The till finds only the buyer's own cards. */
-  public String pay(ShopPass pass, String ticket, String courseId, String cardId, Quote quote) {
+  /**
+   * Returns the payment's id, whether or not the payment succeeded. {@link SalesService} accepts
+   * only a card that belongs to the buyer.
+   */
+  public String pay(ShopPass pass, String formToken, String courseId, String cardId, Quote quote) {
     pass.requireFull();
     return formTokens.once(
         pass,
-        ticket,
+        formToken,
         List.of(courseId, cardId),
         begun -> {
           NewPayment request =

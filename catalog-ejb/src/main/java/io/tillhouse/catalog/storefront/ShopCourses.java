@@ -37,10 +37,10 @@ public class ShopCourses {
   @Inject PaymentCollections collections;
 
   /**
-   * A course on the buyer's shelf: theirs already, or on sale at a price.
+   * A course that the buyer can see: one that they own, or one that is on sale.
    *
-   * @param paymentUnderWay the id of a payment for it whose outcome is not known yet
-   * @param awaitsBuyer whether that payment waits for the buyer to send the money
+   * @param paymentUnderWay the id of a payment for the course whose outcome is not known yet
+   * @param awaitsBuyer whether that payment is waiting for the buyer to send the money
    */
   public record Course(
       ProductView product,
@@ -48,7 +48,7 @@ public class ShopCourses {
       boolean owned,
       @Nullable String paymentUnderWay,
       boolean awaitsBuyer) {
-    /** While a payment for it is under way, no second one is offered. */
+    /** While a payment for the course is under way, the shop offers no second payment. */
     public boolean isBeingPaid() {
       return !owned && paymentUnderWay != null;
     }
@@ -89,7 +89,7 @@ public class ShopCourses {
     if (!product.isCourse() || !pass.opens(product.productId()) || product.chapters().isEmpty()) {
       return Optional.empty();
     }
-    // In this order, a payment that ends between the two questions is seen by the second.
+    // Read the payment first. If it completes between the two reads, the second finds the purchase.
     Optional<Payment> underWay =
         payments.underWayFor(pass.tenant(), pass.customerId(), Goods.product(product.productId()));
     boolean owned = purchases.owns(pass.tenant(), pass.customerId(), product.productId());

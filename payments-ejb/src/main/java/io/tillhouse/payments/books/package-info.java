@@ -1,4 +1,4 @@
-/** The accounts: the ledger, the sales totals and the providers' payouts. */
+/** Accounting: the ledger, the sales totals and the providers' payouts. */
 @NullMarked
 package io.tillhouse.payments.books;
 

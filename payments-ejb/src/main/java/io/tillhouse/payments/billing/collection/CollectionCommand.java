@@ -6,7 +6,7 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.provider.Rail;
 import org.jspecify.annotations.Nullable;
 
-/** What a collection is started with. */
+/** The input for starting a collection. */
 public record CollectionCommand(
     Offer offer,
     Buyer buyer,
@@ -17,7 +17,7 @@ public record CollectionCommand(
     @Nullable String provider,
     Origin origin,
     Labels labels) {
-  /** Who began it. */
+  /** Where the collection was started. */
   public enum Origin {
     API,
     SHOP

@@ -36,7 +36,7 @@ import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import java.util.Set;
 
-/** Starts collections, and passes on a buyer's one-time password. */
+/** Starts collections, and passes a buyer's one-time password on to the provider. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class CollectionService {
@@ -64,7 +64,7 @@ public class CollectionService {
     }
   }
 
-  /** The collection has no instructions afterwards if the provider has not answered. */
+  /** Starts a collection. If the provider does not answer, the result has no instructions yet. */
   public PaymentCollection start(TenantId tenant, CollectionCommand command, WorkBegun begun) {
     ProviderAccount account =
         chooser.accountFor(tenant, command.provider(), Set.of(Capability.COLLECTIONS));
@@ -75,7 +75,7 @@ public class CollectionService {
     return outcomeOf(tenant, id);
   }
 
-  /** The collection, or the refusal that opening it met. */
+  /** Returns the collection, or throws its failure as a refusal if it could not be opened. */
   public PaymentCollection outcomeOf(TenantId tenant, String id) {
     PaymentCollection collection = collections.get(tenant, id);
     CollectionView view = collection.view();
@@ -85,7 +85,10 @@ public class CollectionService {
     return collection;
   }
 
-  /** If the provider does not answer, the next poll finds out what came of it. */
+  /**
+   * Sends the buyer's one-time password to the provider. If the provider does not answer, the next
+   * poll finds out the result.
+   */
   public PaymentCollection submitOtp(TenantId tenant, String id, Otp given, WorkBegun begun) {
     PaymentCollection collection = collections.get(tenant, id);
     CollectionRequest request =

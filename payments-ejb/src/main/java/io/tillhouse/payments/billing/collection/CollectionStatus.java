@@ -7,9 +7,12 @@ import io.tillhouse.payments.platform.event.EventType;
 
 /** Where a collection stands. Only {@code COMPLETED} means paid. */
 public enum CollectionStatus {
-  /** It waits for the buyer. */
+  /** The collection is waiting for the buyer. */
   PENDING(EventType.COLLECTION_CREATED),
-  /** The buyer has acted, and it waits for their bank. It does not expire meanwhile. */
+  /**
+   * The buyer has acted, and the collection is waiting for their bank. It does not expire
+   * meanwhile.
+   */
   PROCESSING(EventType.COLLECTION_PROCESSING),
   COMPLETED(EventType.COLLECTION_COMPLETED),
   FAILED(EventType.COLLECTION_FAILED),
@@ -25,7 +28,10 @@ public enum CollectionStatus {
     return this != PENDING && this != PROCESSING;
   }
 
-  /** The money that came late or in the wrong amount, and so did not complete the collection. */
+  /**
+   * Returns the money that arrived late or in the wrong amount, and so did not complete the
+   * collection.
+   */
   public long unappliedAmountOf(Payment payment) {
     return this == FAILED || this == EXPIRED ? payment.captured().amount() : 0;
   }

@@ -18,8 +18,8 @@ import jakarta.inject.Inject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A collection's moves, each with its event. Locks are taken in this order: the payment, then its
- * collection.
+ * Changes a collection's status and publishes the event for each change. The payment is always
+ * locked before its collection.
  */
 @Stateless
 public class CollectionTransitions {
@@ -30,7 +30,10 @@ public class CollectionTransitions {
   @Inject Events events;
   @Inject BusinessClock clock;
 
-  /** The app hears of a collection once there is something to tell the buyer. */
+  /**
+   * Stores the provider's instructions for the buyer. The collection's first event waits for them,
+   * because until then the app has nothing to tell the buyer.
+   */
   public void instruct(PaymentCollection known, Instructions instructions) {
     PaymentCollection collection = collections.lock(known.tenant(), known.id());
     boolean first = collection.awaitsInstructions();
@@ -40,7 +43,10 @@ public class CollectionTransitions {
     }
   }
 
-  /** Unless money has moved meanwhile, or the buyer has been given more time. */
+  /**
+   * Fails the payment as timed out, unless money has moved or the buyer has been given more time
+   * since the caller checked.
+   */
   public void expire(Payment payment) {
     payments.change(
         payment,
@@ -51,7 +57,9 @@ public class CollectionTransitions {
         });
   }
 
-  /** Unless someone else has got its instructions meanwhile. */
+  /**
+   * Fails the payment, unless another caller has stored the collection's instructions meanwhile.
+   */
   public void failToOpen(Payment payment, Failure why) {
     payments.change(
         payment,
@@ -62,7 +70,10 @@ public class CollectionTransitions {
         });
   }
 
-  /** Money that comes after the end changes nothing here. Its payment needs attention. */
+  /**
+   * Updates a collection to match its payment's new status. Money that arrives after the collection
+   * has ended leaves the collection unchanged; the payment then needs attention.
+   */
   @TransactionAttribute(MANDATORY)
   public void followPayment(PaymentChange change) {
     Payment payment = change.payment();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A collection in the API.
  *
  * @param instructions null until the provider has given them
- * @param paymentId its one payment, which holds whatever money arrives
+ * @param paymentId the collection's only payment, which records any money that arrives
  */
 public record CollectionView(
     String id,

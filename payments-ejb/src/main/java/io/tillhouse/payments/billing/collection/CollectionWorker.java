@@ -23,7 +23,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-/** Opens a collection at the provider, asks after its money, and ends it when the time is up. */
+/** Opens a collection at the provider, polls for its money, and expires it when the time is up. */
 @ApplicationScoped
 public class CollectionWorker extends Worker {
   private static final Failure INSTRUCTIONS_LOST =
@@ -50,7 +50,7 @@ public class CollectionWorker extends Worker {
     collection.request(cipher).ifPresent(request -> advance(collection, request));
   }
 
-  /** Hands on what the provider said. */
+  /** Applies the provider's answer to the collection or to its payment. */
   void apply(PaymentCollection collection, CollectionRequest request, Progress progress) {
     Instructions instructions = progress.instructions();
     if (progress.payment() != null) {
@@ -58,7 +58,7 @@ public class CollectionWorker extends Worker {
     } else if (instructions != null) {
       transactions.run(() -> transitions.instruct(collection, instructions));
     } else if (collection.awaitsInstructions() && request.phone() != null) {
-      // The reply was lost, but the phone has rung.
+      // The provider's reply was lost, but the prompt has reached the buyer's phone.
       Instructions prompt =
           Instructions.momoPrompt(request.phone(), "Follow the request on your phone", false);
       transactions.run(() -> transitions.instruct(collection, prompt));
@@ -67,7 +67,10 @@ public class CollectionWorker extends Worker {
     }
   }
 
-  /** It expires only on an answer that the provider gave after the time was up. */
+  /**
+   * Polls the provider, and opens the collection if needed. A collection expires only after the
+   * provider has answered a poll that was made after the deadline.
+   */
   private void advance(PaymentCollection collection, CollectionRequest request) {
     boolean overdue = collection.isPastExpiry(clock.now());
     if (overdue) {
@@ -90,7 +93,8 @@ public class CollectionWorker extends Worker {
   }
 
   /**
-   * One that was processing before we asked has been let go by the bank, with no word of failure.
+   * Ends an overdue collection for which the provider reports no payment. If the collection was
+   * processing before the poll, the bank has dropped the payment without reporting a failure.
    */
   private void expire(PaymentCollection collection) {
     Payment payment = paymentOf(collection);
@@ -115,7 +119,7 @@ public class CollectionWorker extends Worker {
               "Collect " + request.amount().display(),
               gateway -> gateway.collections().orElseThrow().open(request)));
     } catch (ProviderRefusal refusal) {
-      // The refusal of a resend says nothing about an earlier send.
+      // A refused resend does not show that the earlier send failed too.
       if (collection.sends() > 1) {
         throw refusal;
       }

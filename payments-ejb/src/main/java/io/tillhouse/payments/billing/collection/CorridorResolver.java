@@ -22,14 +22,17 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Says where a tenant can collect, and checks a request against that. */
+/**
+ * Finds the corridors (country, rail and currency) in which a tenant can collect, and checks a
+ * request against them.
+ */
 @Stateless
 @TransactionAttribute(NEVER)
 public class CorridorResolver {
   @Inject ProviderRegistry providers;
   @Inject ProviderViews providerViews;
 
-  /** The ways in which a buyer can send this tenant this currency just now. */
+  /** Returns the corridors through which a buyer can currently send this currency to the tenant. */
   public List<Corridor> openTo(TenantId tenant, String currency) {
     return providers.ableTo(Set.of(Capability.COLLECTIONS)).stream()
         .filter(provider -> providerViews.describe(tenant, provider.type()).available())
@@ -38,7 +41,7 @@ public class CorridorResolver {
         .toList();
   }
 
-  /** The corridor that the order names, or a refusal of the first field that fits none. */
+  /** Returns the corridor that the command names, or refuses the first field that matches none. */
   public Corridor of(ProviderAccount account, CollectionCommand command) {
     List<Corridor> all = providers.processor(account.type()).corridors();
     List<Corridor> inCountry =

@@ -26,9 +26,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request to a buyer to send money. It gets its instructions from the provider, and then asks
- * after the money until that comes or the time is up. Its one payment reserves the goods and takes
- * the provider's reports, and the status here follows that payment's.
+ * A request to a buyer to send money. The provider supplies instructions for the buyer, and is then
+ * polled until the money arrives or the time is up.
+ *
+ * <p>Each collection has one payment, which reserves the goods and receives the provider's reports.
+ * The collection's status follows the payment's status.
  */
 @Entity
 public class PaymentCollection extends JobEntity implements AccountScoped {
@@ -85,7 +87,10 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
     scheduleWork(createdAt());
   }
 
-  /** Once the time is up its end is owed, so that it is listed as stuck if no answer comes. */
+  /**
+   * Marks the expiry of an overdue collection as pending work, so that the collection is listed as
+   * stuck if the provider never answers.
+   */
   void scheduleExpiry(Instant now) {
     if (!status.isFinal() && !hasPendingWork()) {
       scheduleWork(now);
@@ -98,8 +103,8 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
   }
 
   /**
-   * The buyer's time starts anew with each thing that they are asked to do. Not so for a temporary
-   * account, which closes at the time that was first asked for.
+   * Stores new instructions and restarts the buyer's time to pay. A bank transfer keeps its
+   * deadline, because its temporary account closes at the time that was first requested.
    */
   void instruct(Instructions next, Instant now) {
     String written = Json.write(next);
@@ -109,7 +114,10 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
     }
   }
 
-  /** No webhook tells of a failure, so it is asked after: often at first, and less as it ages. */
+  /**
+   * No webhook reports a failure, so the provider is polled: often at first, and less often as the
+   * collection ages.
+   */
   void scheduleNextPoll(Instant now) {
     if (status.isFinal()) {
       return;
@@ -129,7 +137,7 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
     }
   }
 
-  /** Whether the provider has yet to say how it is paid. */
+  /** Whether the provider has yet to say how the buyer should pay. */
   public boolean awaitsInstructions() {
     return status == CollectionStatus.PENDING && instructions == null;
   }
@@ -150,7 +158,7 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
     return sends;
   }
 
-  /** Empty once it has ended. */
+  /** Returns the stored request to the provider. Empty once the collection has ended. */
   Optional<CollectionRequest> request(SecretCipher cipher) {
     return Optional.ofNullable(sealedRequest)
         .map(stored -> cipher.open(id(), stored, CollectionRequest.class));

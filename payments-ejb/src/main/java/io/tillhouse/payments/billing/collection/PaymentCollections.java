@@ -20,7 +20,7 @@ public class PaymentCollections extends PaymentsRepository<PaymentCollection> {
     return of(tenant).with("paymentId", paymentId).one();
   }
 
-  /** Makes no query for a payment of another kind. */
+  /** Finds the payment's collection. The query is skipped for any other kind of payment. */
   public Optional<PaymentCollection> findFor(Payment payment) {
     return payment.intent() == Intent.COLLECTION
         ? ofPayment(payment.tenant(), payment.id())

@@ -12,7 +12,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 
-/** Spends customers' balances. No provider takes part. */
+/** Debits customers' balances. No provider is involved. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class BalanceDebitService {

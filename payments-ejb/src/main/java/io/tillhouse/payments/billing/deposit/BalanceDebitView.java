@@ -6,9 +6,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A spending of a balance in the API. It has the id of its movement.
+ * A debit from a balance in the API. Its id is the id of its balance movement.
  *
- * @param balanceAfter what it left, whatever has happened since
+ * @param balanceAfter the balance right after this debit, regardless of later movements
  */
 public record BalanceDebitView(
     String id,

@@ -36,7 +36,7 @@ public class BalanceMovements extends PaymentsRepository<BalanceMovement> {
     return of(deposit.tenant()).with("depositId", deposit.id()).all();
   }
 
-  /** Those of the deposit that the payment credited, if it did. */
+  /** Returns the movements of the deposit that this payment paid for, if there is one. */
   public List<BalanceMovement> ofPayment(Payment payment) {
     return of(payment.tenant())
         .where("r.depositId in (select d.id from Deposit d where d.paymentId = ?)", payment.id())

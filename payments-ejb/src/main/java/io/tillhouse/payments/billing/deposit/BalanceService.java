@@ -19,11 +19,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Moves balances. A balance, its movement and the ledger change together, under the balance's lock,
- * which is taken after the payment's and the deposit's.
+ * Changes customers' balances. The balance, its movement and the ledger are written together under
+ * the balance's lock, which is taken after the payment's lock and the deposit's lock.
  *
- * <p>The ledger books every payment as a sale. A deposit is none until it is spent, so what a
- * balance gains leaves sales, and what it loses returns there.
+ * <p>The ledger books every payment as a sale, but a deposit is not a sale until it is spent. So an
+ * amount added to a balance is moved out of sales, and an amount taken from a balance is moved back
+ * into sales.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -52,7 +53,10 @@ class BalanceService {
     return move(balance, BalanceMovement.Kind.DEBIT, -amount.amount(), null, labels);
   }
 
-  /** The money has gone, so this cannot be refused, even if the customer has spent it. */
+  /**
+   * Takes back a credit after a refund or a lost dispute. The money has already gone, so the
+   * balance is lowered even if the customer has spent the credit.
+   */
   void takeBack(Deposit deposit, Money amount, BalanceMovement.Kind cause) {
     if (amount.amount() == 0) {
       return;
@@ -64,7 +68,7 @@ class BalanceService {
           "%s of %s was taken back, and the balance of customer %s fell to %s."
               .formatted(
                   amount.display(), deposit.id(), balance.customerId(), balance.money().display());
-      // An earlier item would name too small a debt.
+      // Replace any earlier attention item, which would understate the debt.
       attention.withdraw(balance.tenant(), balance.id(), Reason.NEGATIVE_BALANCE);
       attention.raise(balance.tenant(), Reason.NEGATIVE_BALANCE, balance.id(), detail, Instant.MAX);
     }

@@ -7,7 +7,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 
-/** What one customer has in one currency. Its lock makes their movements take turns. */
+/** One customer's balance in one currency. The lock on this row serialises its movements. */
 @Entity
 public class CustomerBalance extends TenantEntity {
   private String customerId;

@@ -24,14 +24,16 @@ public class CustomerBalances extends PaymentsRepository<CustomerBalance> {
     super(CustomerBalance.class, "balance");
   }
 
-  /** By the app's customer id. Someone who was never credited is left out. */
+  /**
+   * Returns balances keyed by the app's customer id. A customer who was never credited is left out.
+   */
   public Map<String, List<Money>> ofCustomers(TenantId tenant, Collection<String> customerIds) {
     return of(tenant).where("r.customerId in ?", customerIds).all().stream()
         .collect(
             groupingBy(CustomerBalance::customerId, mapping(CustomerBalance::money, toList())));
   }
 
-  /** What all the tenant's customers have together. */
+  /** Returns the sum of all the tenant's customer balances in this currency. */
   public Money total(TenantId tenant, String currency) {
     long sum =
         entityManager()
@@ -46,7 +48,7 @@ public class CustomerBalances extends PaymentsRepository<CustomerBalance> {
     return new Money(sum, currency);
   }
 
-  /** The balances that are not the sum of their movements. */
+  /** Returns the balances that differ from the sum of their movements. */
   public List<CustomerBalance> unexplained(TenantId tenant, String currency) {
     return of(tenant)
         .with("money.currency", currency)
@@ -59,7 +61,7 @@ public class CustomerBalances extends PaymentsRepository<CustomerBalance> {
         .all();
   }
 
-  /** Opens the balance at zero if it is the customer's first in the currency. */
+  /** Locks the customer's balance in this currency, or creates it at zero if there is none. */
   @Transactional(Transactional.TxType.MANDATORY)
   CustomerBalance lockOrOpen(TenantId tenant, String customerId, String currency) {
     return of(tenant)

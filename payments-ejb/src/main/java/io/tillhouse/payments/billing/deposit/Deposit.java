@@ -17,8 +17,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Money that a customer pays into their balance. One payment at a time may try, and only one ever
- * credits it.
+ * Money that a customer pays into their balance. Only one payment at a time can be under way for a
+ * deposit, and only one payment ever credits it.
  *
  * <pre>
  * open ◄──► pending ──► credited ──► reversed
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public class Deposit extends TenantEntity {
   /** Where a deposit stands. */
   public enum Status {
-    /** It waits for a confirmation: the first, or another after a payment that failed. */
+    /** The deposit is waiting to be confirmed, for the first time or after a failed payment. */
     OPEN,
     /** A payment is under way. */
     PENDING,
@@ -44,7 +44,7 @@ public class Deposit extends TenantEntity {
   @Enumerated(EnumType.STRING)
   private Status status;
 
-  /** The latest to try. */
+  /** The most recent payment that was started for this deposit. */
   private @Nullable String paymentId;
 
   private long creditedAmount;
@@ -74,7 +74,7 @@ public class Deposit extends TenantEntity {
     paymentId = payingId;
   }
 
-  /** Frees the deposit for another try, if this is the payment that it waits for. */
+  /** Reopens the deposit for another payment, if it was waiting for the payment that has ended. */
   void reopenAfter(String endedId) {
     if (awaits(endedId)) {
       status = Status.OPEN;
@@ -82,8 +82,8 @@ public class Deposit extends TenantEntity {
   }
 
   /**
-   * Returns what the balance gains: the deposit's amount, or less if the seller has less of the
-   * payment.
+   * Marks the deposit as credited, and returns the amount to add to the balance. That is the
+   * deposit's amount, or what the seller still has of the payment ({@code kept}) if that is less.
    */
   Money credit(String paidId, long kept, Instant now) {
     if (!awaits(paidId)) {
@@ -96,8 +96,9 @@ public class Deposit extends TenantEntity {
   }
 
   /**
-   * Returns what the balance loses, now that the seller has only so much of the payment left. It is
-   * worked out from totals, so that repeats and the order of refunds and disputes do not matter.
+   * Returns the amount to take from the balance, given that the seller has only {@code kept} left
+   * of the payment. The amount is calculated from totals, so it does not matter if refunds and
+   * disputes are repeated or arrive out of order.
    */
   Money reverseDownTo(long kept) {
     long lost = Math.max(0, netCredit().amount() - kept);
@@ -125,7 +126,10 @@ public class Deposit extends TenantEntity {
     return new Offer("Deposit", amount, new Goods(DepositFulfilment.KIND, id()));
   }
 
-  /** A payment's events must lead the app back to the deposit, also if it gave no reference. */
+  /**
+   * Returns the labels for the deposit's payment. The reference defaults to the deposit's id, so
+   * that the app can always trace a payment's events back to the deposit.
+   */
   Labels paymentLabels() {
     return new Labels(
         requireNonNullElse(labels.reference(), id()),

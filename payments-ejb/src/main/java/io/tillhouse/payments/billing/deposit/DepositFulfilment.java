@@ -11,7 +11,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 
-/** Hands over a deposit by crediting it. A deposit has no checkout, so each sale is a payment. */
+/**
+ * Fulfils a deposit by crediting the customer's balance. A deposit has no checkout, so a sale's id
+ * is always a payment's id.
+ */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class DepositFulfilment implements Fulfilment {
@@ -32,12 +35,12 @@ class DepositFulfilment implements Fulfilment {
   @Override
   public void reserve(Sale sale) {
     Deposit deposit = lock(sale);
-    // They may have been erased since the request read them.
+    // The customer may have been erased since the request read their record.
     Pseudonyms.refuse(deposit.customerId());
     deposit.markPending(sale.id());
   }
 
-  /** A balance can be spent at once, so nothing is credited against a mere hold. */
+  /** Credits nothing yet: the money is only on hold, and a balance can be spent at once. */
   @Override
   public void fulfil(Sale sale, String paymentId) {}
 
@@ -49,13 +52,19 @@ class DepositFulfilment implements Fulfilment {
     events.publish(sale.tenant(), EventType.DEPOSIT_CREDITED, deposit.view());
   }
 
-  /** A credit is left to {@link DepositReversal}, which knows how much of the money went back. */
+  /**
+   * Reopens a pending deposit. A deposit that was credited is left to {@link DepositReversal},
+   * which knows how much of the money went back.
+   */
   @Override
   public void undo(Sale sale) {
     lock(sale).reopenAfter(sale.id());
   }
 
-  /** Any lost dispute ends a sale. What a partial one leaves is held to the deposits' own audit. */
+  /**
+   * Any lost dispute ends a sale, even a partial one. The credit that remains after a partial
+   * dispute is audited separately, by {@code DepositCheck}.
+   */
   @Override
   public boolean isDelivered(Sale sale, String paymentId) {
     Deposit deposit = deposits.get(sale.tenant(), sale.goods().id());

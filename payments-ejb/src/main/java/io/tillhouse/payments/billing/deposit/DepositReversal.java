@@ -5,7 +5,10 @@ import io.tillhouse.payments.payment.Payment;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
-/** Takes a credit back as its money goes back, in the transaction of the refund or the dispute. */
+/**
+ * Takes back a deposit's credit when its payment is refunded or charged back. It runs in the
+ * transaction of the refund or the dispute.
+ */
 @ApplicationScoped
 public class DepositReversal {
   @Inject Deposits deposits;

@@ -35,7 +35,10 @@ public class DepositService {
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
-  /** Refuses a currency that no provider takes now, before the customer is asked for a card. */
+  /**
+   * Opens a deposit. A currency that no provider currently accepts is refused here, before the
+   * customer is asked for a card.
+   */
   public Deposit open(TenantId tenant, NewDeposit request, WorkBegun begun) {
     Money amount = new Money(request.amount(), request.currency());
     chooser.accountFor(tenant, null, Set.of(Capability.CARD_PAYMENTS), amount);
@@ -51,9 +54,10 @@ public class DepositService {
   }
 
   /**
-   * The deposit is still pending afterwards if its payment has not ended.
+   * Charges for the deposit. The returned deposit is still pending if its payment has not ended.
    *
-   * @param begun is told the payment's id, since a repeat must meet the fate of its own try
+   * @param begun receives the payment's id rather than the deposit's, because a repeated request
+   *     must get the outcome of its own attempt
    */
   public Deposit confirm(TenantId tenant, String id, DepositConfirmation request, WorkBegun begun) {
     Deposit deposit = deposits.get(tenant, id);
@@ -63,9 +67,12 @@ public class DepositService {
     return outcomeOf(tenant, id, charges.charge(tenant, order, begun).id());
   }
 
-  /** The deposit as this payment leaves it, or the refusal that the payment amounts to. */
+  /**
+   * Returns the deposit after this payment, or throws a refusal if the payment failed or credited
+   * nothing.
+   */
   public Deposit outcomeOf(TenantId tenant, String id, String paymentId) {
-    // Read first, so that the payment is no older than the deposit that it is to explain.
+    // Read the deposit first, so that the payment's state is at least as recent as the deposit's.
     Deposit deposit = deposits.get(tenant, id);
     Payment payment = PaymentOutcome.ofCharge(payments.get(tenant, paymentId));
     if (!PaymentOutcome.isKnown(payment)) {

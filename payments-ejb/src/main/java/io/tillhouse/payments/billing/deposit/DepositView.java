@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A deposit in the API.
  *
- * @param creditedAmount what the balance gained
- * @param reversedAmount how much of that refunds and lost disputes have taken back
- * @param paymentId the payment that credited it, or else the latest to try
+ * @param creditedAmount the amount that was added to the balance
+ * @param reversedAmount the part of the credited amount that refunds and lost disputes have taken
+ *     back
+ * @param paymentId the payment that credited the deposit, or else the most recent attempt
  */
 public record DepositView(
     String id,

@@ -24,7 +24,7 @@ public class Deposits extends PaymentsRepository<Deposit> {
         .page(pageRequest, Deposit::id);
   }
 
-  /** The deposits that were credited since then, by payments on this account. */
+  /** Returns the deposits that payments on this account have credited since the given time. */
   public Page<Deposit> creditedOn(AccountScoped account, Instant since, PageRequest pageRequest) {
     return of(account.tenant())
         .where("r.creditedAt >= ?", since)

@@ -8,12 +8,14 @@ import io.tillhouse.payments.provider.DisputeFact;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
-/** How much of a payment the seller still has, before fees. */
+/** Calculates how much of a payment the seller still has, before fees. */
 @ApplicationScoped
 public class ProceedsCalculator {
   @Inject Disputes disputes;
 
-  /** Never below nothing, though a bank can charge back money that was already refunded. */
+  /**
+   * The result is never negative, although a bank can charge back money that was already refunded.
+   */
   public long keptOf(Payment payment) {
     long returned = payment.view().refundedAmount() + chargedBackOf(payment);
     return Math.max(0, payment.reported().total() - returned);

@@ -16,7 +16,7 @@ public class CustomerPayments extends PaymentsRepository<Payment> {
     super(Payment.class, "payment");
   }
 
-  /** A customer's payments for these kinds of goods that took money, or still may. */
+  /** Lists a customer's payments for these kinds of goods that have taken money or still may. */
   public Page<Payment> spentOn(
       TenantId tenant, String customerId, List<String> kinds, PageRequest pageRequest) {
     return of(tenant)

@@ -7,12 +7,15 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** When a plan's card was last debited and is next to be, and how many pay-offs have been tried. */
+/**
+ * Records when a plan's card was last debited, when the next debit is due, and how many pay-offs
+ * have been tried.
+ */
 @Embeddable
 class DebitSchedule {
   /**
-   * The least time between two debits, so that a plan that is behind does not charge a card several
-   * times at once.
+   * The minimum time between two debits, so that a plan that is behind does not charge a card
+   * several times at once.
    */
   static final Duration BETWEEN_DEBITS = Duration.ofDays(1);
 
@@ -20,8 +23,8 @@ class DebitSchedule {
   private @Nullable Instant nextDebitAt;
 
   /**
-   * When a missed instalment gets its next counted try. A new card is tried earlier, and that try
-   * is not counted.
+   * When a missed instalment is next retried. A new card is tried before this time, and that
+   * attempt does not use up a retry.
    */
   private @Nullable Instant retryAt;
 
@@ -29,7 +32,7 @@ class DebitSchedule {
 
   protected DebitSchedule() {}
 
-  /** The plan is up to date, and its next instalment falls due at this time. */
+  /** Schedules the next debit of a plan that is up to date. */
   void resumeAt(Instant nextDue) {
     retryAt = null;
     nextDebitAt =

@@ -6,7 +6,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-/** A plan that has ended takes no more money, even by the resend of an earlier request. */
+/**
+ * Stops a plan that has ended from taking more money, even through the resend of an earlier
+ * request.
+ */
 @ApplicationScoped
 class EndedPlanGuard implements ResendGuard {
   @Inject Plans plans;

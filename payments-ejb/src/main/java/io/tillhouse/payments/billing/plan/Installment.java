@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 /** One part of a plan's price. It changes only under its plan's lock. */
 @Entity
 public class Installment extends TenantEntity {
-  /** The waits after the first, second and third miss. The fourth is a default. */
+  /** The waits after the first, second and third miss. After the fourth miss the plan defaults. */
   private static final List<Duration> RETRY_AFTER =
       List.of(Duration.ofDays(1), Duration.ofDays(3), Duration.ofDays(5));
 
-  /** Whether it has been collected. */
+  /** Whether the instalment has been collected. */
   public enum Status {
     SCHEDULED,
     PROCESSING,
@@ -40,10 +40,10 @@ public class Installment extends TenantEntity {
   @Enumerated(EnumType.STRING)
   private Status status;
 
-  /** Charges begun, which numbers the provider's keys. */
+  /** The number of charges begun. Each attempt's number is part of its idempotency key. */
   private int attempts;
 
-  /** Times that the card was declined or gone. */
+  /** The number of times that the card was declined or had been revoked. */
   private int misses;
 
   private @Nullable String paymentId;
@@ -64,7 +64,9 @@ public class Installment extends TenantEntity {
     return PlanKey.ofInstallment(planId, ordinal, attempts + 1);
   }
 
-  /** The provider has this attempt, so the next one comes after it. */
+  /**
+   * The provider already has a charge under this key, so the next attempt must be numbered higher.
+   */
   void skipPast(PlanKey used) {
     attempts = Math.max(attempts, used.attempt());
   }
@@ -74,12 +76,12 @@ public class Installment extends TenantEntity {
     status = Status.PROCESSING;
   }
 
-  /** The attempt came to nothing through no fault of the card's. */
+  /** Records an attempt that took no money but does not count as a miss. */
   void markNotTaken() {
     status = misses == 0 ? Status.SCHEDULED : Status.PAST_DUE;
   }
 
-  /** Returns the wait before the next try, if there is one left. */
+  /** Records a miss. Returns the wait before the next retry, or empty if no retry is left. */
   Optional<Duration> markMissed() {
     misses++;
     status = misses > RETRY_AFTER.size() ? Status.FAILED : Status.PAST_DUE;

@@ -4,13 +4,14 @@ import io.tillhouse.payments.payment.Payment;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Works out which instalments a payment pays. The order that payments come in does not matter. */
+/** Works out which instalments a payment pays, whatever order the payments arrive in. */
 final class InstallmentMatcher {
   private InstallmentMatcher() {}
 
   /**
-   * Those that it was made for. If they are paid by now, it will do for the next or for all. Empty
-   * if its amount fits none of these.
+   * Returns the instalments that the payment was made for. If those have been paid since, the
+   * payment can pay all the outstanding instalments, or the next one. The result is empty if the
+   * payment's amount matches none of these three.
    */
   static List<Installment> paidBy(Payment payment, List<Installment> outstanding) {
     long amount = payment.price().amount();
@@ -28,7 +29,10 @@ final class InstallmentMatcher {
         .orElse(List.of());
   }
 
-  /** A pay-off was for the end of the schedule, from wherever that then stood. */
+  /**
+   * A pay-off covers the instalments that were outstanding when it was made, which are always the
+   * last ones in the schedule.
+   */
   private static List<Installment> lastOf(List<Installment> outstanding, long amount) {
     List<Installment> rest = outstanding;
     while (sum(rest) > amount) {

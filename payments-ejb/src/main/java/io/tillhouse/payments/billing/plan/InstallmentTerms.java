@@ -8,7 +8,7 @@ import jakarta.persistence.Enumerated;
 import java.util.List;
 import java.util.stream.LongStream;
 
-/** How a price is cut up: a deposit, and so many instalments at an interval. */
+/** How a price is divided: a deposit, and a number of instalments at a fixed interval. */
 @Embeddable
 public record InstallmentTerms(
     long depositAmount, int installments, @Enumerated(EnumType.STRING) Interval cadence) {
@@ -30,7 +30,10 @@ public record InstallmentTerms(
     }
   }
 
-  /** The instalments. What does not divide goes to the earliest, one minor unit to each. */
+  /**
+   * Returns the instalments' amounts. Any remainder goes to the earliest instalments, one minor
+   * unit each: 100 in three instalments is 34, 33 and 33.
+   */
   List<Long> partsOf(Money price) {
     long rest = price.amount() - depositAmount;
     return LongStream.range(0, installments)

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An instalment in the API.
  *
- * @param number from 1
+ * @param number the position in the schedule, starting at 1
  */
 public record InstallmentView(
     String id,

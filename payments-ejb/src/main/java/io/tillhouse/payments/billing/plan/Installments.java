@@ -17,7 +17,7 @@ class Installments extends PaymentsRepository<Installment> {
     super(Installment.class, "instalment");
   }
 
-  /** Those still to be collected, in order. */
+  /** Returns the instalments that are still to be collected, in order. */
   List<Installment> outstanding(PaymentPlan plan) {
     return inOrder(of(plan.tenant()).with("planId", plan.id()))
         .filter(Installment::isOutstanding)

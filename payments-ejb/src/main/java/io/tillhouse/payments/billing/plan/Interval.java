@@ -18,7 +18,10 @@ public enum Interval {
     this.days = period.getDays();
   }
 
-  /** Each date is counted from the start, so the 31st comes back after a short month. */
+  /**
+   * Each date is counted from the start rather than from the previous date. A monthly plan that
+   * starts on 31 January falls due at the end of February, and then on 31 March.
+   */
   Instant after(ZonedDateTime start, int times) {
     return start.plus(Period.of(0, months, days).multipliedBy(times)).toInstant();
   }

@@ -20,9 +20,10 @@ import java.time.Instant;
 import java.util.Optional;
 
 /**
- * Takes in a plan's charges that the provider has and this database does not, because it was
- * restored from a backup made before them. Each becomes an ordinary payment, and moves the plan as
- * one. A decline uses up its key, but none of the customer's retries.
+ * Recovers a plan's charges that the provider has but this database lacks, because the database was
+ * restored from an older backup. Each charge becomes an ordinary payment, and updates the plan as
+ * any payment does. A recovered decline uses up its idempotency key, but none of the customer's
+ * retries.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -34,9 +35,12 @@ public class LostChargeRecovery {
   @Inject PaymentFactHandler facts;
   @Inject BusinessClock clock;
 
-  /** For a fact that matches no payment. False if it is no charge of one of the tenant's plans. */
+  /**
+   * Handles a provider's fact that matches no stored payment. Returns false if the fact is not
+   * about a lost charge of one of the tenant's plans.
+   */
   public boolean adopt(ProviderAccount account, PaymentFact fact) {
-    Optional<PlanKey> place =
+    Optional<PlanKey> lostKey =
         PlanKey.parse(fact.reference())
             .filter(key -> !payments.hasPlanKey(account.tenant(), key.text()))
             .filter(
@@ -45,11 +49,14 @@ public class LostChargeRecovery {
                         .find(account.tenant(), key.planId())
                         .filter(plan -> couldHaveAsked(plan, key, fact.amount()))
                         .isPresent());
-    place.ifPresent(key -> facts.applyOrAdd(account, fact, () -> paymentFor(account, key, fact)));
-    return place.isPresent();
+    lostKey.ifPresent(key -> facts.applyOrAdd(account, fact, () -> paymentFor(account, key, fact)));
+    return lostKey.isPresent();
   }
 
-  /** Some providers let anyone begin a payment, under any reference. */
+  /**
+   * Whether the plan could have requested this amount. The reference alone proves nothing, because
+   * some providers let anyone start a payment under any reference.
+   */
   private static boolean couldHaveAsked(PaymentPlan plan, PlanKey key, Money amount) {
     return amount.currency().equals(plan.price().currency())
         && (!key.isDeposit() || amount.amount() == plan.split().depositAmount());

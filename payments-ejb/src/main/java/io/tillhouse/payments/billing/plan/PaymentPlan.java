@@ -25,11 +25,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An agreement to pay a price over time. {@link PlanStatus} tells its life.
+ * An agreement to pay a price over time. {@link PlanStatus} describes its life cycle.
  *
  * <p>A plan has at most one payment under way, whether the deposit, an instalment or a pay-off.
- * Until that payment has ended nothing else is charged, which is why an unknown outcome is never
- * tried again as a new charge.
+ * Nothing else is charged until that payment has ended, so a charge with an unknown outcome is
+ * never retried as a new charge.
  */
 @Entity
 public class PaymentPlan extends JobEntity implements AccountScoped {
@@ -45,10 +45,10 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
 
   private @Nullable String paymentMethodId;
 
-  /** A card that takes over once it is saved. */
+  /** A card that becomes the plan's card once it is saved. */
   private @Nullable String wantedCardId;
 
-  /** The buyer's 3-D Secure proof for the deposit, until that is charged. */
+  /** The buyer's encrypted 3-D Secure token, kept until the deposit is charged. */
   private @Nullable String sealedVerification;
 
   private @Nullable String depositPaymentId;
@@ -82,7 +82,7 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     sealedVerification = cipher.seal(id(), token);
   }
 
-  /** A plan that is behind tries its new card at once. */
+  /** Switches to this card. A plan that is past due tries a new card at once. */
   void useCard(PaymentMethod card, Instant now) {
     if (status == PlanStatus.PAST_DUE
         && openPaymentId == null
@@ -99,7 +99,10 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     changed(now);
   }
 
-  /** Refuses a charge that was worked out from another state of the plan than this. */
+  /**
+   * Records the payment as under way. It is refused if the plan has changed since {@code asSeen}
+   * was read, because the charge was calculated from that state.
+   */
   void openPayment(String paymentId, PaymentPlan asSeen, Instant now) {
     requireNoOpenPayment();
     if (hasChangedSince(asSeen)) {
@@ -113,13 +116,16 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     changed(now);
   }
 
-  /** The provider has a charge that this did not know of. No charge worked out before then fits. */
+  /**
+   * Records that the provider has a charge which the plan did not know of. This raises the plan's
+   * version, so any charge that was calculated earlier is refused.
+   */
   void skipPast(PlanKey used, Instant now) {
     debits.skipPast(used);
     changed(now);
   }
 
-  /** Returns whether it was the payment under way. */
+  /** Clears the payment under way if it is this payment, and returns whether it was. */
   boolean closePayment(String paymentId, Instant now) {
     if (!paymentId.equals(openPaymentId)) {
       return false;
@@ -129,7 +135,7 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     return true;
   }
 
-  /** The plan is up to date, and its next instalment falls due at this time. */
+  /** Marks the plan as up to date, with its next instalment due at {@code nextDue}. */
   void markActive(Instant nextDue, Instant now) {
     status = PlanStatus.ACTIVE;
     debits.resumeAt(nextDue);
@@ -147,14 +153,17 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     changed(now);
   }
 
-  /** A debit is due and cannot be begun. From here on it counts as stuck work if that lasts. */
+  /**
+   * Records that a debit is due but cannot be started. The debit becomes pending work, so the plan
+   * is listed as stuck if the delay lasts.
+   */
   void markHeldUp(Instant now) {
     if (!hasPendingWork() && isDebitDue(now)) {
       scheduleWork(now);
     }
   }
 
-  /** The debit that is due waits. The schedule stays as it is. */
+  /** Delays the debit that is due until this time, without changing the schedule. */
   void pauseUntil(Instant time) {
     scheduleCheck(time);
   }
@@ -215,7 +224,7 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     return progress.releasedBy();
   }
 
-  /** The plan holds its goods under its own id, whichever of its payments releases them. */
+  /** The sale has the plan's id, regardless of which payment releases the goods. */
   public Optional<Sale> sale() {
     return terms.sale(tenant(), id());
   }
@@ -279,7 +288,10 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
         createdAt());
   }
 
-  /** While a payment is under way the plan rests: that payment's end wakes it. */
+  /**
+   * Raises the version and reschedules the worker. No debit is scheduled while a payment is under
+   * way; the end of that payment schedules the plan again.
+   */
   private void changed(Instant now) {
     version++;
     if (wantedCardId != null || awaitsDeposit()) {

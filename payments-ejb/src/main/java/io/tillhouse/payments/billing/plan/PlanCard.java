@@ -4,7 +4,7 @@ import io.tillhouse.payments.charge.Funding;
 import io.tillhouse.payments.input.Token;
 import org.jspecify.annotations.Nullable;
 
-/** A card for a plan that is running: a token, or one of the customer's saved cards. */
+/** A card for a running plan: a token, or one of the customer's saved cards. */
 public record PlanCard(
     @Token @Nullable String sourceId,
     @Token @Nullable String paymentMethodId,

@@ -22,8 +22,9 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Charges for a plan, by the one payment path. Each charge is worked out from the plan as it was
- * read, and is stored only if the plan is still just so, which lets one of any racers through.
+ * Makes a plan's charges through {@link Charges}, like any other payment. Each charge is calculated
+ * from the plan as it was read, and is stored only if the plan is unchanged. So when several
+ * callers race, only one of them charges.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.NEVER)
@@ -35,7 +36,7 @@ class PlanCharger {
   @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
-  /** What is asked for, and under which key. */
+  /** The amount to charge, and the idempotency key to charge it under. */
   private record PlannedCharge(long amount, PlanKey key, boolean unattended) {}
 
   void deposit(PaymentPlan plan) {
@@ -46,11 +47,14 @@ class PlanCharger {
         (locked, paymentId) -> {});
   }
 
-  /** An overdue instalment also waits for a day in which no other plan has debited the card. */
+  /**
+   * Charges the next instalment. An instalment that is more than a day overdue is postponed if
+   * another plan has debited the same card within the last day.
+   */
   void nextInstallment(PaymentPlan plan) {
     List<Installment> outstanding = installments.outstanding(plan);
     if (outstanding.isEmpty()) {
-      return; // It was paid off or ended since it was read.
+      return; // The plan has been paid off or ended since it was read.
     }
     Installment next = outstanding.get(0);
     InstallmentView due = next.view();
@@ -69,7 +73,7 @@ class PlanCharger {
         });
   }
 
-  /** From the plan's own card, unless another source is given. */
+  /** Charges the rest of the price to the plan's own card, or to {@code other} if that is given. */
   Payment payOff(
       PaymentPlan plan,
       @Nullable Funding other,

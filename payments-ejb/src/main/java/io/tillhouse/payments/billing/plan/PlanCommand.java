@@ -8,9 +8,9 @@ import io.tillhouse.payments.platform.tenant.ReleaseRule;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a plan is started with.
+ * The input for starting a plan.
  *
- * @param releaseAfter null for the tenant's own rule
+ * @param releaseAfter null to use the tenant's own rule
  */
 public record PlanCommand(
     Offer offer,

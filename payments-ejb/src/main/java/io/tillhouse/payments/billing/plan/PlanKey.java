@@ -7,9 +7,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A charge's place in a plan, such as {@code plan_…-2-1} for the first attempt at the second
- * instalment. It is the provider's idempotency key and reference, so the provider's own record says
- * what a charge was for, even to a database that has lost it. It fits a 40-character field.
+ * Identifies a charge within a plan. For example, {@code plan_…-2-1} is the first attempt at the
+ * second instalment.
+ *
+ * <p>The key is sent to the provider as the idempotency key and the reference. The provider's
+ * record therefore says what a charge was for, even if this database has lost the charge. The key
+ * fits a 40-character field.
  *
  * @param part an instalment's number, or {@code 0} for the deposit, or {@code off} for a pay-off
  */
@@ -58,7 +61,10 @@ public record PlanKey(String planId, String part, int attempt) {
     return planId + "-" + part + "-" + attempt;
   }
 
-  /** The labels of the plan's charge under this key. Its description says which charge it is. */
+  /**
+   * Returns the labels for the charge under this key. The description names the charge, such as
+   * "Instalment 2 of 6".
+   */
   Labels labelsIn(PaymentPlan plan) {
     String title = "Instalment %s of %d".formatted(part, plan.split().installments());
     if (isDeposit() || isPayOff()) {

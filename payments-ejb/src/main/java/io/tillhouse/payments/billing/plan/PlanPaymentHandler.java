@@ -18,8 +18,8 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 
 /**
- * Moves a plan with its payments, in their transactions, whoever brought the news. Locks are taken
- * in this order: the payment, its card, the plan.
+ * Updates a plan when one of its payments changes, in that payment's transaction, however the
+ * change was reported. Locks are taken in this order: the payment, its card, the plan.
  */
 @Stateless
 @TransactionAttribute(MANDATORY)
@@ -52,8 +52,8 @@ public class PlanPaymentHandler {
   }
 
   /**
-   * For a payment whose dispute is lost. A buyer who takes their money back does not keep the
-   * goods.
+   * Defaults the plan when the dispute over one of its payments is lost. A buyer who takes their
+   * money back does not keep the goods.
    */
   public void defaultAfterLostDispute(Payment payment) {
     planWithGoods(payment)
@@ -61,7 +61,10 @@ public class PlanPaymentHandler {
         .ifPresent(plan -> transitions.abandon(plan, PlanStatus.DEFAULTED, CHARGED_BACK));
   }
 
-  /** Refunding some of a plan is the seller's gift. Refunding all that it has taken undoes it. */
+  /**
+   * Cancels the plan once everything that it has taken is refunded. A smaller refund is treated as
+   * goodwill from the seller, and leaves the plan as it is.
+   */
   public void cancelIfAllRefunded(Payment refunded) {
     planWithGoods(refunded)
         .filter(plan -> counts(refunded, plan))
@@ -74,9 +77,11 @@ public class PlanPaymentHandler {
   }
 
   /**
-   * Money that we had given up on also counts, if the plan is still short of just that much. One of
-   * the {@link LostChargeRecovery} counts even beside a payment under way, which a restore may have
-   * revived.
+   * Counts a payment towards the plan. A payment that succeeds after we gave up on it also counts,
+   * if its amount matches outstanding instalments and no other payment is under way.
+   *
+   * <p>A payment from {@link LostChargeRecovery} counts even while another is under way, because
+   * the restore may have brought that other payment back in an unfinished state.
    */
   private void paid(PaymentPlan plan, Payment payment, boolean wasAwaited) {
     boolean mayCount = plan.openPaymentId().isEmpty() || !payment.wasSent();

@@ -25,7 +25,7 @@ class PlanProgress {
     paidAmount += amount;
   }
 
-  /** Returns true once: the first time that the release rule is met. */
+  /** Returns true only the first time that the release rule is met. */
   boolean releaseIfEarned(String paymentId, Money price) {
     if (releasedBy != null || !rule().isMetBy(paidAmount, price.amount())) {
       return false;

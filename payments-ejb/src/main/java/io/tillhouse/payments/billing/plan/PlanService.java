@@ -53,14 +53,14 @@ public class PlanService {
   @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
-  /** The plan is still pending afterwards if the provider has not answered. */
+  /** Starts a plan. The returned plan is still pending if the provider has not answered. */
   public PaymentPlan start(TenantId tenant, PlanCommand command, WorkBegun begun) {
     command.split().requireFit(command.offer().price());
     ResolvedSource card =
         cardFor(tenant, command.offer().price(), command.funding(), command.buyer());
     String id = reservations.inTransaction(tenant, () -> begin(command, card, begun)).id();
     worker.runNow(tenant, id);
-    // The timer may have got there first, and be charging the deposit at this moment.
+    // The timer may have picked up the plan first, and be charging the deposit right now.
     plans
         .get(tenant, id)
         .openPaymentId()
@@ -68,7 +68,7 @@ public class PlanService {
     return outcomeOf(tenant, id);
   }
 
-  /** The plan, or the refusal that its card or its deposit met. */
+  /** Returns the plan, or throws a refusal if its card or its deposit was refused. */
   public PaymentPlan outcomeOf(TenantId tenant, String id) {
     PaymentPlan plan = plans.get(tenant, id);
     if (plan.status() == PlanStatus.FAILED) {
@@ -78,7 +78,10 @@ public class PlanService {
     return plan;
   }
 
-  /** Refused while a payment's outcome is unknown, since that one could be the last. */
+  /**
+   * Cancels the plan. This is refused while a payment's outcome is unknown, because that payment
+   * could complete the plan.
+   */
   public PaymentPlan cancel(TenantId tenant, String id, WorkBegun begun) {
     PaymentPlan known = caughtUp(tenant, id);
     return transactions.call(
@@ -99,7 +102,8 @@ public class PlanService {
   }
 
   /**
-   * Charges all that is left. If the timer gets in first, it is worked out again after that debit.
+   * Charges all that is left to pay. If the timer starts a debit first, the pay-off is calculated
+   * again after that debit.
    */
   public Payment payOff(TenantId tenant, String id, PlanCard card, WorkBegun begun) {
     try {
@@ -112,7 +116,10 @@ public class PlanService {
     }
   }
 
-  /** The old card stays in use until the new one is saved, and for good if that is refused. */
+  /**
+   * The old card stays in use until the new card is saved. If the new card is refused, the plan
+   * keeps the old card.
+   */
   public PaymentPlan changeCard(TenantId tenant, String id, PlanCard request, WorkBegun begun) {
     PaymentPlan known = plans.get(tenant, id);
     known.requireRunning("take another card");
@@ -153,7 +160,7 @@ public class PlanService {
     customers.remember(tenant, command.buyer());
     plan.sale().ifPresent(fulfilments::reserve);
     plan.wantCard(idOf(card, plan), clock.now());
-    // The proof is good for one call. With a new card, that call is the saving of it.
+    // The 3-D Secure token is valid for one call. A new card uses it up when it is saved.
     Optional.ofNullable(card.source().verificationToken())
         .filter(token -> card.savedCard() != null)
         .ifPresent(token -> plan.keepVerification(token, cipher));
@@ -166,7 +173,9 @@ public class PlanService {
         plan, card.namesACard() ? card.funding() : null, card.verificationToken(), begun);
   }
 
-  /** The plan, once its payment under way has been taken as far as it will go now. */
+  /**
+   * Advances the plan's payment under way as far as it can go now, and then reads the plan again.
+   */
   private PaymentPlan caughtUp(TenantId tenant, String id) {
     PaymentPlan plan = plans.get(tenant, id);
     plan.openPaymentId()

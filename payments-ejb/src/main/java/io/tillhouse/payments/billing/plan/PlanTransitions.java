@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The moves of a locked plan, each with its instalments, its goods and its events. */
+/** Changes the status of a locked plan, together with its instalments, its goods and its events. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class PlanTransitions {
@@ -34,7 +34,9 @@ class PlanTransitions {
   @Inject Events events;
   @Inject BusinessClock clock;
 
-  /** The data of {@code debit.scheduled}: the instalment, with what names its plan. */
+  /**
+   * The data of {@code debit.scheduled}: the instalment, plus the fields that identify its plan.
+   */
   record Debit(
       @JsonUnwrapped InstallmentView installment,
       String currency,
@@ -48,10 +50,7 @@ class PlanTransitions {
     }
   }
 
-  /**
-   * The data of {@code payment_plan.installment_paid}: the plan, with the instalment beside its
-   * fields.
-   */
+  /** The data of {@code payment_plan.installment_paid}: the plan's fields, plus the instalment. */
   record InstallmentPaid(
       @JsonUnwrapped PlanView plan, InstallmentView installment, @Nullable String providerPaymentId)
       implements ApiObject {
@@ -61,7 +60,10 @@ class PlanTransitions {
     }
   }
 
-  /** Schedules the instalments from now. There is no deposit's payment if the deposit is zero. */
+  /**
+   * Schedules the instalments, counting from now. {@code deposit} is null if the plan's deposit is
+   * zero.
+   */
   void activate(PaymentPlan plan, @Nullable Payment deposit) {
     Instant now = clock.now();
     ZonedDateTime start = now.atZone(tenants.get(plan.tenant()).zone());
@@ -136,14 +138,14 @@ class PlanTransitions {
     return true;
   }
 
-  /** The card was declined for the next instalment, or is gone. */
+  /** Records that the card was declined for the next instalment, or has been revoked. */
   void miss(PaymentPlan plan, Failure why) {
     Installment next = installments.outstanding(plan).get(0);
-    Optional<Instant> promised = plan.debits().retryStillToCome(clock.now());
-    if (promised.isPresent()) {
-      // Trying a new card early costs the customer none of their retries.
+    Optional<Instant> plannedRetry = plan.debits().retryStillToCome(clock.now());
+    if (plannedRetry.isPresent()) {
+      // An early attempt with a new card does not use up one of the customer's retries.
       next.markNotTaken();
-      plan.debitAt(promised.get(), clock.now());
+      plan.debitAt(plannedRetry.get(), clock.now());
       return;
     }
     Optional<Duration> wait = next.markMissed();
@@ -158,7 +160,9 @@ class PlanTransitions {
     }
   }
 
-  /** The debit came to nothing through no fault of the card's, so it does not count as a miss. */
+  /**
+   * Reschedules a debit that failed for a reason other than the card. It does not count as a miss.
+   */
   void postpone(PaymentPlan plan, Failure why) {
     installments.outstanding(plan).get(0).markNotTaken();
     plan.debitAt(clock.now().plus(DebitSchedule.BETWEEN_DEBITS), clock.now());
@@ -172,7 +176,9 @@ class PlanTransitions {
     }
   }
 
-  /** Ends it unpaid. The money that it has taken stays, and its goods are taken back. */
+  /**
+   * Ends the plan as unpaid. The seller keeps the money taken so far, and the goods are taken back.
+   */
   void abandon(PaymentPlan plan, PlanStatus ending, @Nullable Failure why) {
     installments.outstanding(plan).forEach(Installment::markCanceled);
     plan.end(ending, why, clock.now());

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * A plan in the API.
  *
  * @param releaseAfter {@code deposit}, {@code paid_in_full}, or a percentage as a number
- * @param paidAmount with the deposit; refunds do not lower it
+ * @param paidAmount includes the deposit; refunds do not lower it
  * @param released whether {@code goods.release} has been sent
- * @param version rises with every change, so that an app can drop an event that comes late
+ * @param version rises with every change, so that an app can ignore an event that arrives late
  */
 public record PlanView(
     String id,

@@ -57,7 +57,7 @@ class PlanWorker extends Worker {
                 () -> charger.nextInstallment(plan));
       }
     } catch (Refusal refusal) {
-      // If the plan has changed, a payment was begun and has told the plan its outcome.
+      // If the plan has changed, a payment was started, and that payment updates the plan itself.
       ifUnchanged(plan, locked -> couldNotCharge(locked, refusal));
     }
   }
@@ -72,7 +72,7 @@ class PlanWorker extends Worker {
     }
     PaymentMethod card = methods.get(plan.tenant(), cardId);
     if (card.isPending()) {
-      return plan; // It stays due, and meanwhile goes on with the card that it has.
+      return plan; // The plan stays due, and keeps using its current card meanwhile.
     }
     return transactions.call(
         () ->
@@ -95,7 +95,10 @@ class PlanWorker extends Worker {
     }
   }
 
-  /** A seller who has switched their provider off does not make the buyer late. */
+  /**
+   * Handles a charge that was refused before it began. Only a revoked card counts as a missed
+   * instalment: the buyer is not late because the seller has switched their provider off.
+   */
   private void couldNotCharge(PaymentPlan plan, Refusal refusal) {
     if (plan.status() == PlanStatus.PENDING) {
       transitions.abandon(

@@ -40,7 +40,7 @@ public class Plans extends PaymentsRepository<PaymentPlan> {
     return on(account).page(pageRequest, PaymentPlan::id);
   }
 
-  /** Whether another plan has debited this plan's card since the time. */
+  /** Whether another plan has debited this plan's card since the given time. */
   boolean isCardDebitedSince(PaymentPlan plan, Instant time) {
     return of(plan.tenant())
         .with("paymentMethodId", plan.cardId())
@@ -49,7 +49,7 @@ public class Plans extends PaymentsRepository<PaymentPlan> {
         .exists();
   }
 
-  /** Whether the plan may have been charged in ways that a restore has made it forget. */
+  /** Whether the plan may have charges at the provider that were lost in a database restore. */
   boolean awaitsReconciliation(PaymentPlan plan) {
     return of(plan.tenant())
         .with("id", plan.id())

@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Counts each customer's history when it is asked for, so a score is never out of date. */
+/** Counts each customer's history on demand, so that a score is never out of date. */
 @Stateless
 public class CustomerHistories {
   @PersistenceContext(unitName = "payments")
   EntityManager entityManager;
 
-  /** Five queries, however many customers. */
+  /** Runs five queries, regardless of the number of customers. */
   public Map<String, CustomerHistory> of(TenantId tenant, List<String> customerIds) {
     Counting counting = new Counting(entityManager, tenant, customerIds);
     Map<String, Long> onTime =

@@ -1,9 +1,10 @@
 package io.tillhouse.payments.billing.score;
 
-/** What a customer's score is made of. */
+/** The counts from which a customer's score is calculated. */
 public record CustomerHistory(long onTime, long late, long defaulted, long disputed, long revoked) {
   /**
-   * From 0 to 100, and 50 for a newcomer. Good behaviour is capped, so that it hides no default.
+   * Returns a score from 0 to 100; a new customer has 50. The points for paying on time are capped,
+   * so that they cannot hide a default.
    */
   public int score() {
     long points =

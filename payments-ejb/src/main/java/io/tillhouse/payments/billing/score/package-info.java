@@ -1,4 +1,7 @@
-/** A number that sums up a customer's history with one tenant. It informs, and blocks nothing. */
+/**
+ * A score that sums up a customer's history with one tenant. It is for information only, and blocks
+ * nothing.
+ */
 @NullMarked
 package io.tillhouse.payments.billing.score;
 

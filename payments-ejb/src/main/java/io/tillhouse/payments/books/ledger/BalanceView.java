@@ -3,8 +3,8 @@ package io.tillhouse.payments.books.ledger;
 import java.util.List;
 
 /**
- * Every account of one currency, each positive on its usual side. The first six add up to the last
- * four.
+ * The balance of every ledger account in one currency. Each is positive on the account's normal
+ * side, debit or credit. The first six balances add up to the sum of the last four.
  */
 public record BalanceView(
     String currency,

@@ -25,7 +25,9 @@ public class Journal extends PaymentsRepository<LedgerTransaction> {
     super(LedgerTransaction.class, "ledger transaction");
   }
 
-  /** Newest first. A page of an odd length may end between a debit and its credit. */
+  /**
+   * Lists entries, newest first. A page of an odd length may end between a debit and its credit.
+   */
   public Page<LedgerEntry> entries(
       TenantId tenant,
       @Nullable LedgerAccount account,
@@ -42,7 +44,7 @@ public class Journal extends PaymentsRepository<LedgerTransaction> {
       String comparison = Ids.isOfType(LedgerEntry.DEBIT, cursor) ? "r.id <= ?" : "r.id < ?";
       rows.where(comparison, Ids.retyped(LedgerTransaction.ID_PREFIX, cursor));
     }
-    // One to spare shows whether more follow, and the cursor's own transaction may add nothing.
+    // Two extra rows: one shows whether more follow, and the cursor's own row may add no entry.
     PageRequest enough =
         new PageRequest(
             pageRequest.limit() + 2,
@@ -71,7 +73,10 @@ public class Journal extends PaymentsRepository<LedgerTransaction> {
         .toList();
   }
 
-  /** For a fact that is known to be new. If it is not, its unique key fails the transaction. */
+  /**
+   * Books a fact that the caller knows to be new. A duplicate violates the unique key, and fails
+   * the transaction.
+   */
   @Transactional(Transactional.TxType.MANDATORY)
   void book(TenantId tenant, String factKey, String objectId, Posting posting) {
     if (posting.amount() != 0) {

@@ -11,17 +11,17 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The books: double-entry and append-only, per tenant and currency. */
+/** The double-entry, append-only ledger, kept per tenant and currency. */
 @Stateless
 public class Ledger {
   @Inject Journal journal;
   @Inject Subtotals subtotals;
 
   /**
-   * Records a fact in the transaction of the change that it is about.
+   * Records a fact in the same database transaction as the change that caused it.
    *
-   * @param key names the fact within the tenant. A repeat posts nothing.
-   * @param amount posts nothing if zero, and goes the other way if negative
+   * @param key identifies the fact within the tenant. A repeated key posts nothing.
+   * @param amount zero posts nothing, and a negative amount swaps the debit and the credit
    */
   @TransactionAttribute(MANDATORY)
   public void move(
@@ -36,7 +36,7 @@ public class Ledger {
     }
   }
 
-  /** Debits less credits, so what the seller has earned or owes is negative. */
+  /** Returns debits minus credits, so the seller's income and liabilities are negative. */
   public long balanceOf(TenantId tenant, LedgerAccount account, String currency) {
     return Posting.sumOn(
         account,
@@ -45,7 +45,7 @@ public class Ledger {
             .toList());
   }
 
-  /** One for each currency that has been booked, in alphabetical order. */
+  /** Returns the balances for each currency that has been booked, in alphabetical order. */
   public List<BalanceView> balances(TenantId tenant) {
     return subtotals.totals(tenant).stream()
         .collect(Collectors.groupingBy(Posting::currency, TreeMap::new, Collectors.toList()))

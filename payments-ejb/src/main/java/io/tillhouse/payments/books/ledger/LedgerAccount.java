@@ -3,7 +3,7 @@ package io.tillhouse.payments.books.ledger;
 import io.tillhouse.payments.input.Fields;
 import org.jspecify.annotations.Nullable;
 
-/** An account of the books. An entry's amount is a debit if positive, and a credit if negative. */
+/** An account in the ledger. An entry's amount is a debit if positive, and a credit if negative. */
 public enum LedgerAccount {
   /** Money that the provider holds for the seller. */
   PENDING,
@@ -18,7 +18,7 @@ public enum LedgerAccount {
   DISPUTES,
   /** What customers have deposited and not yet spent. */
   CUSTOMER_BALANCES,
-  /** The part of payouts that did not come through us, such as sales at the till. */
+  /** The part of payouts that did not come through Tillhouse, such as in-person sales. */
   OUTSIDE;
 
   /** The account that a list's {@code account} filter names, if it was given. */

@@ -6,7 +6,8 @@ import java.time.Instant;
  * One side of a ledger transaction.
  *
  * @param amount positive for a debit, negative for a credit
- * @param objectId what it is about, such as a payment, a refund, a dispute or a transfer
+ * @param objectId the object that the entry is about, such as a payment, a refund, a dispute or a
+ *     payout
  */
 public record LedgerEntry(
     String id,

@@ -18,14 +18,17 @@ import jakarta.inject.Inject;
 import java.util.List;
 
 /**
- * Books what happens to a payment, in the transaction in which it happens. The payment is locked,
- * and only what has changed is booked, so a charge need not ask whether its facts are new.
+ * Posts changes to a payment to the ledger, in the transaction that makes the change. The payment
+ * is locked and only differences are posted, so a charge needs no check for duplicate postings.
  */
 @ApplicationScoped
 public class LedgerPoster {
   @Inject Journal journal;
 
-  /** Goes by the money and not by the status, since a payment that was given up can take some. */
+  /**
+   * Posts by the reported amounts rather than by the status, because a payment that we gave up on
+   * can still take money.
+   */
   public void postPayment(PaymentChange change) {
     Payment payment = change.payment();
     ProviderReport was = change.reportedBefore();
@@ -50,7 +53,10 @@ public class LedgerPoster {
     new ObjectPoster(payment, refundId).post("fee:" + feeEntries, difference, FEES, PENDING);
   }
 
-  /** A dispute can be won, reopened and changed any number of times. Its fee stays paid. */
+  /**
+   * Posts the difference between the dispute and what is already booked for it, because a dispute
+   * can be won, reopened and changed any number of times. Winning does not return the fee.
+   */
   public void postDispute(Payment payment, DisputeView dispute) {
     List<Posting> booked = journal.about(payment.tenant(), dispute.id());
     ObjectPoster poster = new ObjectPoster(payment, dispute.id());
@@ -63,7 +69,7 @@ public class LedgerPoster {
     }
   }
 
-  /** Posts about one object, in its payment's currency. */
+  /** Posts entries for one object, in the currency of that object's payment. */
   private final class ObjectPoster {
     private final Payment payment;
     private final String objectId;

@@ -9,7 +9,7 @@ import jakarta.persistence.PreUpdate;
 import java.time.Instant;
 import java.util.stream.Stream;
 
-/** One fact in the books: a debit and its credit. A correction is another transaction. */
+/** One fact in the ledger: a debit and its credit. A correction is a new transaction. */
 @Entity
 class LedgerTransaction extends TenantEntity {
   static final String ID_PREFIX = "txn";

@@ -6,7 +6,10 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.util.List;
 
-/** A positive amount going from one account to another, which balances by its very shape. */
+/**
+ * A positive amount moving from one account to another. The debit and the credit share the one
+ * amount, so a posting always balances.
+ */
 @Embeddable
 record Posting(
     long amount,
@@ -14,18 +17,18 @@ record Posting(
     @Enumerated(EnumType.STRING) LedgerAccount debit,
     @Enumerated(EnumType.STRING) LedgerAccount credit) {
 
-  /** A negative amount goes the other way. */
+  /** A negative amount swaps the debit and the credit. */
   static Posting of(Money money, LedgerAccount debit, LedgerAccount credit) {
     return money.amount() < 0
         ? new Posting(-money.amount(), money.currency(), credit, debit)
         : new Posting(money.amount(), money.currency(), debit, credit);
   }
 
-  static long sumOn(LedgerAccount account, List<Posting> movements) {
-    return movements.stream().mapToLong(posting -> posting.on(account)).sum();
+  static long sumOn(LedgerAccount account, List<Posting> postings) {
+    return postings.stream().mapToLong(posting -> posting.on(account)).sum();
   }
 
-  /** What it adds to the account's balance. */
+  /** Returns what this posting adds to the account's balance. */
   long on(LedgerAccount account) {
     return (account == debit ? amount : 0) - (account == credit ? amount : 0);
   }

@@ -7,8 +7,9 @@ import jakarta.persistence.Entity;
 import java.time.Instant;
 
 /**
- * The sum of some transactions between two accounts. Each transaction is counted in exactly one
- * subtotal: at first its own, so that no two payments wait for the same row.
+ * The sum of some ledger transactions between two accounts. Each transaction is counted in exactly
+ * one subtotal. It starts in a subtotal of its own, so that two payments never wait for the same
+ * row.
  */
 @Entity
 class Subtotal extends TenantEntity {

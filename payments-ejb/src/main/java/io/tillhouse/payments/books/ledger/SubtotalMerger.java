@@ -11,9 +11,9 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 
 /**
- * Keeps subtotals few, so that a balance costs the same however long the books are. It replaces
- * exactly the rows that it has read, and keeps no high-water mark that a late commit could fall
- * behind.
+ * Merges subtotals, so that reading a balance does not get slower as the ledger grows. It replaces
+ * exactly the rows that it has read. It keeps no high-water mark, because a transaction that
+ * commits late could fall behind the mark and be missed.
  */
 @ApplicationScoped
 class SubtotalMerger implements PeriodicTask {

@@ -16,7 +16,10 @@ class Subtotals extends PaymentsRepository<Subtotal> {
     super(Subtotal.class, "subtotal");
   }
 
-  /** All that has moved between each two accounts. One statement, and so one moment's truth. */
+  /**
+   * Returns the total moved between each pair of accounts. A single statement reads them all, so
+   * the totals are a consistent snapshot.
+   */
   List<Posting> totals(TenantId tenant) {
     String totals =
         """
@@ -31,7 +34,7 @@ class Subtotals extends PaymentsRepository<Subtotal> {
         .getResultList();
   }
 
-  /** The tenants that have several subtotals where one would do. */
+  /** Returns the tenants that have several subtotals for the same accounts and currency. */
   List<TenantId> tenantsToMerge() {
     String tenants =
         """
@@ -44,7 +47,10 @@ class Subtotals extends PaymentsRepository<Subtotal> {
         .toList();
   }
 
-  /** Merges like with like among a tenant's oldest subtotals, and says how many it replaced. */
+  /**
+   * Merges those of a tenant's oldest subtotals that have the same accounts and currency. Returns
+   * the number of rows replaced.
+   */
   @Transactional(Transactional.TxType.MANDATORY)
   int mergeOldest(TenantId tenant, int limit, Instant now) {
     Map<Posting, List<Subtotal>> alike =

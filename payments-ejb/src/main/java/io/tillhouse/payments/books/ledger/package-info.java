@@ -1,4 +1,4 @@
-/** The books: double-entry, append-only, for each tenant and currency. */
+/** The double-entry, append-only ledger, kept per tenant and currency. */
 @NullMarked
 package io.tillhouse.payments.books.ledger;
 

@@ -19,8 +19,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the provider's payouts. Its status is what the books show; while that is behind what the
- * provider has reported, work is owed.
+ * A payout from the provider to the seller's bank. Its status is what the ledger shows. While the
+ * status is behind what the provider has reported, the payout has pending work.
  *
  * <pre>
  * pending ──► sent ──► paid
@@ -31,7 +31,10 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "transfer")
 public class Payout extends JobEntity implements AccountScoped {
-  /** How far the payout is booked. It is pending until its entries have been read. */
+  /**
+   * How far the payout has been booked. It is pending until its entries have been read from the
+   * provider.
+   */
   public enum Status {
     PENDING,
     SENT,
@@ -57,10 +60,10 @@ public class Payout extends JobEntity implements AccountScoped {
 
   private long ownAmount;
 
-  /** How much of what it deducts in one sum was our refunds and lost disputes. */
+  /** The part of the payout's lump-sum deduction that is for our own refunds and lost disputes. */
   private @Nullable Long ownDeductions;
 
-  /** For a failed one: the entry of a later payout that carries its money again. */
+  /** For a failed payout, the entry in a later payout that carries the same money again. */
   private @Nullable String returnEntryId;
 
   protected Payout() {}
@@ -85,7 +88,7 @@ public class Payout extends JobEntity implements AccountScoped {
     return fact.state().compareTo(providerState) > 0;
   }
 
-  /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
+  /** Records the provider's newer state. A stale or duplicate fact changes nothing. */
   void apply(PayoutFact fact, Instant now) {
     if (isNewer(fact)) {
       providerState = fact.state();
@@ -99,7 +102,7 @@ public class Payout extends JobEntity implements AccountScoped {
     moveTo(Status.SENT);
   }
 
-  /** Settles the figure the first time that it is asked for. */
+  /** Stores the proposed amount on the first call, and returns that same amount on every call. */
   public long ownDeductions(long proposed) {
     ownDeductions = requireNonNullElse(ownDeductions, proposed);
     return ownDeductions;
@@ -121,7 +124,10 @@ public class Payout extends JobEntity implements AccountScoped {
     return returnEntryId != null;
   }
 
-  /** Whether these can be all of its entries. A failed payout may have given its own to another. */
+  /**
+   * Whether these entries can be the payout's complete list. A failed payout always passes, because
+   * its entries may have moved to another payout.
+   */
   public boolean isExplainedBy(List<PayoutEntry> entries) {
     long sum = entries.stream().mapToLong(PayoutEntry::net).sum();
     return !itemized

@@ -11,7 +11,10 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 
-/** The one door for what a provider says about a payout. It only notes the work that is owed. */
+/**
+ * Receives everything that a provider reports about a payout. It only stores the report and
+ * schedules the work; {@code PayoutWorker} does the booking.
+ */
 @Stateless
 @TransactionAttribute(NEVER)
 public class PayoutFactHandler {
@@ -19,7 +22,7 @@ public class PayoutFactHandler {
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
-  /** The payouts of a location that the tenant never sold through are none of its business. */
+  /** Payouts for a location that the tenant has never sold through are ignored. */
   public void apply(ProviderAccount account, PayoutFact fact) {
     if (account.locations().contains(fact.locationId())
         && payouts
@@ -30,7 +33,7 @@ public class PayoutFactHandler {
     }
   }
 
-  /** Asks for the payouts that webhooks may have left out. */
+  /** Asks the provider for payouts that webhooks may have missed. */
   public void catchUp(ProviderAccount account, Gateway gateway) {
     for (String location : account.locations()) {
       gateway.eachPayoutSentSince(

@@ -7,7 +7,10 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.Instant;
 
-/** One of our payments, as part of a transfer. After a failed transfer it is in a second one. */
+/**
+ * Links one of our payments to a payout. If that payout fails, the payment also appears in a second
+ * payout.
+ */
 @Entity
 @Table(name = "transfer_item")
 public class PayoutItem extends TenantEntity {

@@ -9,7 +9,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 
-/** Which payments each transfer holds. */
+/** Stores which payments each payout contains. */
 @ApplicationScoped
 public class PayoutItems extends PaymentsRepository<PayoutItem> {
   @Inject BusinessClock clock;

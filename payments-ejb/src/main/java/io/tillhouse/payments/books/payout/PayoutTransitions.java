@@ -14,8 +14,8 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 
 /**
- * A transfer's moves, each one transaction with its entries in the books and its event. A move that
- * has been made already does nothing.
+ * Changes a payout's status. Each change is one transaction, together with its ledger entries and
+ * its event. Repeating a change does nothing.
  */
 @Stateless
 public class PayoutTransitions {
@@ -23,7 +23,10 @@ public class PayoutTransitions {
   @Inject Ledger ledger;
   @Inject Events events;
 
-  /** Only our own part was ever pending. The rest enters the books here. */
+  /**
+   * Only the part from our own payments was in the pending account. The rest of the payout enters
+   * the ledger here.
+   */
   public void sent(Payout known, long ownAmount) {
     Payout payout = payouts.lock(known.tenant(), known.id());
     if (payout.status() == Payout.Status.PENDING) {
@@ -42,7 +45,9 @@ public class PayoutTransitions {
     }
   }
 
-  /** The money is with the provider again, from however far it had got. */
+  /**
+   * Books the money as back with the provider, whether it was in transit or had reached the bank.
+   */
   public void failed(Payout known) {
     Payout payout = payouts.lock(known.tenant(), known.id());
     if (payout.status() != Payout.Status.FAILED) {

@@ -16,13 +16,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** The stored transfers. */
+/** The stored payouts. */
 @ApplicationScoped
 public class Payouts extends PaymentsRepository<Payout> {
-  /** Payouts are listed by when they were sent, and one can fail well after that. */
+  /**
+   * The provider lists payouts by the time they were sent, and a payout can fail long after that.
+   */
   private static final Duration MAY_STILL_CHANGE = Duration.ofDays(30);
 
-  /** The provider's clock is not ours. */
+  /** Allows for a difference between the provider's clock and ours. */
   private static final Duration CLOCK_MARGIN = Duration.ofMinutes(10);
 
   Payouts() {
@@ -41,8 +43,8 @@ public class Payouts extends PaymentsRepository<Payout> {
   }
 
   /**
-   * From when on a location's payouts may hold news. It follows the last one that we know, so that
-   * none is skipped however long they could not be read.
+   * Returns the time from which a location's payouts may be new or changed. It is counted back from
+   * the latest stored payout, so no payout is skipped however long the provider was unreadable.
    */
   public Instant openSince(ProviderAccount account, String locationId) {
     Instant connected = account.connectedAt().minus(CLOCK_MARGIN);
@@ -55,8 +57,9 @@ public class Payouts extends PaymentsRepository<Payout> {
   }
 
   /**
-   * Finds the failed payout that an entry of a later one brings back, and gives it to that entry
-   * for good. The entry names no payout, so it is the oldest one of that amount.
+   * Finds the failed payout whose money comes back in this entry of a later payout, and links the
+   * two permanently. The entry names no payout, so the oldest failed payout of that amount is
+   * chosen.
    */
   public Optional<Payout> claimReturned(Payout later, PayoutEntry entry) {
     List<Payout> failed =

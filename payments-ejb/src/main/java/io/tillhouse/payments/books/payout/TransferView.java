@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A payout in the API.
  *
- * @param amount all of it, as the bank sees it; negative if the provider drew on the bank account
- * @param ownAmount the part that comes from this tenant's payments; null while it is pending
+ * @param amount the whole payout, as the bank sees it; negative if the provider debited the bank
+ *     account
+ * @param ownAmount the part that comes from this tenant's payments; null while the payout is
+ *     pending
  */
 public record TransferView(
     String id,

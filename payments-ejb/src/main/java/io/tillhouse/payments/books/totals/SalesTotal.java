@@ -9,8 +9,8 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * Adds to the takings of a quarter of an hour. Each change to a payment is a row of its own at
- * first, so that no two payments wait for the same row.
+ * A contribution to the sales totals of a quarter of an hour. Each change to a payment starts as a
+ * row of its own, so that two payments never wait for the same row.
  */
 @Entity
 @Table(name = "taking")
@@ -23,7 +23,7 @@ class SalesTotal extends TenantEntity {
   private long taken;
   private long refunded;
 
-  @SuppressWarnings("UnusedVariable") // Takings reads it in its queries.
+  @SuppressWarnings("UnusedVariable") // SalesTotals reads it in its queries.
   private boolean merged;
 
   /** Rows with the same slot can be merged. */

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The stored takings. */
+/** The stored sales totals. */
 @ApplicationScoped
 public class SalesTotals extends PaymentsRepository<SalesTotal> {
   private static final String OF_ONE_DAY =
@@ -27,10 +27,10 @@ public class SalesTotals extends PaymentsRepository<SalesTotal> {
   @Inject BusinessClock clock;
 
   /**
-   * One day in one currency.
+   * One day's totals in one currency.
    *
-   * @param taken with tips, and before fees and refunds
-   * @param refunded of that day's payments, whenever the refund was made
+   * @param taken the amount with tips, before fees and refunds
+   * @param refunded the refunds of that day's payments, whenever the refunds were made
    */
   public record Day(LocalDate date, long payments, long taken, long refunded) {}
 
@@ -38,7 +38,10 @@ public class SalesTotals extends PaymentsRepository<SalesTotal> {
     super(SalesTotal.class, "taking");
   }
 
-  /** By currency, with every day up to today in the tenant's time zone. */
+  /**
+   * Returns the totals of the last {@code count} days by currency, including days with no sales.
+   * The last day is today in the tenant's time zone.
+   */
   public Map<String, List<Day>> ofLastDays(Tenant tenant, int count) {
     LocalDate today = LocalDate.ofInstant(clock.now(), tenant.zone());
     List<LocalDate> dates = today.minusDays(count - 1L).datesUntil(today.plusDays(1)).toList();
@@ -57,16 +60,16 @@ public class SalesTotals extends PaymentsRepository<SalesTotal> {
     return byCurrency;
   }
 
-  /** Replaces new rows, of any tenant, with one for each slot. Returns how many were new. */
+  /** Merges new rows, of any tenant, into one row for each slot. Returns the number of new rows. */
   @Transactional(Transactional.TxType.MANDATORY)
   int mergeOldest(int limit) {
     List<SalesTotal> fresh = ofAnyTenant().with("merged", false).first(limit, "r.merged, r.id");
     fresh.stream()
         .collect(Collectors.groupingBy(SalesTotal::slot))
         .forEach(
-            (slot, news) -> {
+            (slot, newRows) -> {
               List<SalesTotal> parts =
-                  Stream.concat(news.stream(), mergedIn(slot).stream()).toList();
+                  Stream.concat(newRows.stream(), mergedIn(slot).stream()).toList();
               removeAll(parts);
               append(SalesTotal.sumOf(slot, parts, clock.now()));
             });

@@ -8,7 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 
-/** Keeps the takings to about one row for each quarter of an hour. */
+/** Merges the sales totals down to about one row for each quarter of an hour. */
 @ApplicationScoped
 class SalesTotalsMerger implements PeriodicTask {
   private static final int BATCH = 500;

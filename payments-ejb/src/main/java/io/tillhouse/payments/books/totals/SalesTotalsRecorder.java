@@ -8,7 +8,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
 /**
- * Counts money towards the time at which its payment was captured, in that payment's transaction.
+ * Adds payments and refunds to the sales totals, in the transaction that changes the payment. Every
+ * amount counts towards the time at which the payment was captured.
  */
 @ApplicationScoped
 public class SalesTotalsRecorder {

@@ -32,7 +32,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Figures go to standard output, and progress to standard error. */
+/** The benchmark command. It prints results to standard output, and progress to standard error. */
 @Command(
     name = "tillhouse bench",
     description =
@@ -94,7 +94,7 @@ public final class Bench implements Callable<Integer> {
       return CommandLine.ExitCode.USAGE;
     }
     Path folder = Files.createTempDirectory("tillhouse-bench");
-    folder.toFile().setExecutable(true, false); // Started as root, PostgreSQL runs as another user.
+    folder.toFile().setExecutable(true, false); // Under root, PostgreSQL runs as another user.
     progress("starting the servers in " + folder);
     try (Rig rig = new Rig(Home.current(), folder, onH2)) {
       if (soakMinutes > 0) {

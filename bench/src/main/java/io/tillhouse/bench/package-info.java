@@ -1,4 +1,4 @@
-/** The command behind {@code ./tillhouse bench}. docs/performance.md has the method. */
+/** The command behind {@code ./tillhouse bench}. docs/performance.md describes the method. */
 @NullMarked
 package io.tillhouse.bench;
 

@@ -36,7 +36,10 @@ public final class Main {
     }
   }
 
-  /** Watches for adoption too, since a killed parent that nobody has reaped still looks alive. */
+  /**
+   * Also checks whether this process has a new parent, because a parent that was killed but not yet
+   * reaped still looks alive.
+   */
   private static void awaitEndOf(Optional<ProcessHandle> parent) throws InterruptedException {
     while (parent.filter(ProcessHandle::isAlive).isPresent()
         && ProcessHandle.current().parent().equals(parent)) {

@@ -59,12 +59,13 @@ public final class Sandbox implements AutoCloseable {
   static {
     // Without this, Nagle's algorithm holds each reply's body back for 40 ms.
     System.setProperty("sun.net.httpserver.nodelay", "true");
-    // Outlast the clients' pools: a connection closed here would look like a fault nobody set.
+    // Keep idle connections open for longer than the clients' pools do. A connection that the
+    // server closed would look like an injected fault.
     System.setProperty("sun.net.httpserver.idleInterval", "3600");
     System.setProperty("sun.net.httpserver.maxIdleConnections", "4096");
   }
 
-  // Unbounded, because every parked call keeps its thread.
+  // The pool is unbounded, because every stalled call keeps its thread.
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final WebhookSender sender = new WebhookSender(threads);
@@ -83,9 +84,10 @@ public final class Sandbox implements AutoCloseable {
   }
 
   /**
-   * Starts on loopback with the state kept in the directory. Port 0 takes any free port.
+   * Starts a sandbox on the loopback address, and keeps its state in the directory. Port 0 means
+   * any free port.
    *
-   * @throws UncheckedIOException if the port or the directory is taken
+   * @throws UncheckedIOException if the port or the directory is already in use
    */
   public static Sandbox start(int port, Path directory) {
     try {
@@ -132,7 +134,7 @@ public final class Sandbox implements AutoCloseable {
     }
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // The tick reports its own failures.
+  @SuppressWarnings("FutureReturnValueIgnored") // tick() logs its own failures.
   private void serve() {
     Router router = new Router();
     StalledCalls stalledCalls = new StalledCalls();
@@ -161,17 +163,17 @@ public final class Sandbox implements AutoCloseable {
 
   private void tick() {
     for (Merchant merchant : merchants.all()) {
-      attend(merchant, () -> new SquareTaskRunner(merchant).runDue(), new SquareWebhookSigner());
+      runBackgroundWork(merchant, () -> new SquareTaskRunner(merchant).runDue(), new SquareWebhookSigner());
     }
     for (Business business : businesses.all()) {
-      attend(business, () -> PaystackTaskRunner.runDue(business), new PaystackWebhookSigner());
+      runBackgroundWork(business, () -> PaystackTaskRunner.runDue(business), new PaystackWebhookSigner());
     }
   }
 
-  private void attend(Seller seller, Runnable agenda, WebhookSigner signer) {
+  private void runBackgroundWork(Seller seller, Runnable dueTasks, WebhookSigner signer) {
     try {
       if (seller.hasPlans()) {
-        seller.store().run(agenda);
+        seller.store().run(dueTasks);
       }
       sender.dispatch(seller.store(), signer);
     } catch (RuntimeException e) {

@@ -1,4 +1,7 @@
-/** Stand-ins for Square and Paystack that run on loopback, as a process or inside a test. */
+/**
+ * Simulators of Square and Paystack. They listen on the loopback address, and run as a process or
+ * inside a test.
+ */
 @NullMarked
 package io.tillhouse.sandbox;
 

@@ -9,7 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Stores what it is sent. */
+/** Stores each request's body as one row. */
 @Path("bodies")
 @ApplicationScoped
 @Transactional

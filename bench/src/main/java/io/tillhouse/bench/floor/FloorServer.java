@@ -6,7 +6,10 @@ import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.wildfly.WildFly;
 import java.io.IOException;
 
-/** Boots the server just as {@code ./tillhouse serve} does, with whatever EAR lies beside it. */
+/**
+ * Boots the server just as {@code ./tillhouse serve} does, and deploys whichever EAR is in the
+ * installation.
+ */
 public final class FloorServer {
   private FloorServer() {}
 

@@ -1,4 +1,7 @@
-/** The least that the platform can do with a request: one resource, one insert. */
+/**
+ * The floor: a baseline application that does the least that the platform can do with a request. It
+ * has one resource, which makes one insert.
+ */
 @NullMarked
 package io.tillhouse.bench.floor;
 

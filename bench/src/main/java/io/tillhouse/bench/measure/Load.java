@@ -12,26 +12,30 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Clients that each send their next request as soon as the last is answered. */
+/**
+ * Generates load with clients that each send their next request as soon as the previous one is
+ * answered.
+ */
 public final class Load {
   public static final int CLIENTS = 16;
 
   private Load() {}
 
-  /** Operations a second, over a number of them. */
+  /** Runs the operation {@code count} times in all, and returns the operations per second. */
   public static double rateOf(int count, int clients, IntConsumer operation) {
     return rate(clients, number -> number < count, operation);
   }
 
-  /** Operations a second, over a time. */
+  /** Repeats the operation for the given time, and returns the operations per second. */
   public static double rateFor(Duration time, int clients, Runnable operation) {
     long end = System.nanoTime() + time.toNanos();
     return rate(clients, number -> System.nanoTime() - end < 0, number -> operation.run());
   }
 
   /**
-   * The sum of the clients' own rates. Their starts are spread over a time, since clients that
-   * begin together would stay in step, and queue behind each other at every turn.
+   * Returns the sum of the clients' individual rates. The clients start at intervals across
+   * {@code spread}, because clients that start together stay in step and queue behind each other on
+   * every request.
    */
   public static double staggeredRate(int clients, Duration spread, int each, Runnable operation) {
     double[] rates = new double[clients];
@@ -46,7 +50,10 @@ public final class Load {
     return Arrays.stream(rates).sum();
   }
 
-  /** The median of one client's times, in milliseconds. */
+  /**
+   * Runs the operation {@code count} times from one client, and returns the median time in
+   * milliseconds.
+   */
   public static double medianMillis(int count, IntConsumer operation) {
     return Samples.of(count, number -> millis(() -> operation.accept(number))).median();
   }

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** How long a run warms up and how often it measures. */
+/** The method of measurement: how long a run may warm up, and how many rounds it measures. */
 public record Method(int rounds, Duration longestWarmUp, Consumer<String> progress) {
   private static final int WINDOW = 3;
   private static final double STILL_COMPILING = 0.2;
@@ -30,8 +30,9 @@ public record Method(int rounds, Duration longestWarmUp, Consumer<String> progre
   }
 
   /**
-   * With one client first, until the server's JIT compiler is mostly idle. Under the full load it
-   * hardly gets a turn on few cores, and the rate then looks level long before it is.
+   * Warms up with one client until the server's JIT compiler is mostly idle, and then under full
+   * load. On a machine with few cores, full load starves the compiler, so the rate looks stable
+   * long before it has stopped rising.
    */
   public void warmUp(
       String what, DoubleSupplier compilerSeconds, IntToDoubleFunction rateWithClients) {
@@ -48,12 +49,14 @@ public record Method(int rounds, Duration longestWarmUp, Consumer<String> progre
     warmUp(what, () -> rateWithClients.applyAsDouble(Load.CLIENTS));
   }
 
-  /** Takes turns between the two. */
+  /** Measures the product and the baseline alternately, once each per round. */
   public Result compare(Target target, DoubleSupplier product, DoubleSupplier baseline) {
     return compare(List.of(target), () -> List.of(product.getAsDouble()), baseline).get(0);
   }
 
-  /** For a round that gives one reading for each of several targets. */
+  /**
+   * Compares several targets at once. Each round of the product gives one reading for each target.
+   */
   public List<Result> compare(
       List<Target> targets, Supplier<List<Double>> product, DoubleSupplier baseline) {
     List<List<Double>> ours = new ArrayList<>();

@@ -2,13 +2,16 @@ package io.tillhouse.bench.measure;
 
 import java.util.Locale;
 
-/** The product's rounds against the baseline's. */
+/** The product's readings and the baseline's readings for one target. */
 public record Result(Target target, Samples product, Samples baseline) {
   private static final String ROW = "%-15s %6s  %-14s %10s %10s  %-8s %s";
   public static final String HEADING =
       ROW.formatted("name", "ratio", "spread", "product", "baseline", "target", "");
 
-  /** The median of the rounds' ratios, so that a slow spell of the machine cancels out. */
+  /**
+   * The median of the ratios of the individual rounds, so that a period in which the machine is
+   * slow cancels out.
+   */
   public double ratio() {
     return product.over(baseline).median();
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Readings of one thing. */
+/** Repeated readings of one quantity. */
 public record Samples(List<Double> values) {
   public static Samples of(int count, IntToDoubleFunction reading) {
     return new Samples(IntStream.range(0, count).mapToObj(reading::applyAsDouble).toList());
@@ -24,7 +24,7 @@ public record Samples(List<Double> values) {
     return Collections.max(values);
   }
 
-  /** Each reading over the other's of the same round. */
+  /** Divides each reading by the reading of the same round in {@code other}. */
   Samples over(Samples other) {
     return of(values.size(), round -> values.get(round) / other.values.get(round));
   }

@@ -2,7 +2,7 @@ package io.tillhouse.bench.measure;
 
 import java.util.Locale;
 
-/** The figures that a run gives, and what each should be. */
+/** The figures that a run reports, each with the ratio to its baseline that it should meet. */
 public enum Target {
   INTAKE(0.7, Unit.RATE),
   PROCESSED(0.2, Unit.RATE),

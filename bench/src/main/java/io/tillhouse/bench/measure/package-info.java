@@ -1,4 +1,7 @@
-/** Load, warm-up and the arithmetic of a comparison. It knows nothing of what is compared. */
+/**
+ * Load generation, warm-up and the arithmetic of a comparison, independent of what is being
+ * compared.
+ */
 @NullMarked
 package io.tillhouse.bench.measure;
 

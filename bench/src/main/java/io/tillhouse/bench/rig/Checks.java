@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 
 /** Ends the run if work that was timed turns out not to have been done. */
 public final class Checks {
-  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final Duration TIMEOUT = Duration.ofMinutes(5);
   private static final Duration POLL = Duration.ofMillis(40);
 
   private Checks() {}
@@ -25,7 +25,7 @@ public final class Checks {
   public static void waitFor(String what, BooleanSupplier done) {
     long start = System.nanoTime();
     while (!done.getAsBoolean()) {
-      that(System.nanoTime() - start < PATIENCE.toNanos(), "waited in vain for " + what);
+      that(System.nanoTime() - start < TIMEOUT.toNanos(), "waited in vain for " + what);
       LockSupport.parkNanos(POLL.toNanos());
     }
   }

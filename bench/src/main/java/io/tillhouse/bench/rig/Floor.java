@@ -19,7 +19,10 @@ import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
-/** The floor, in a JVM of its own so that the product's code does not slow its compiled code. */
+/**
+ * Starts and calls the floor, the minimal baseline application. The floor has its own JVM, so that
+ * the product's code does not slow its compiled code.
+ */
 public final class Floor {
   private final Http http;
   private final AtomicLong stored = new AtomicLong();
@@ -28,7 +31,10 @@ public final class Floor {
     http = new Http(server.url() + "/floor");
   }
 
-  /** Lays out an installation that has the built server, and the floor as its EAR. */
+  /**
+   * Creates an installation that links to the built WildFly and has the floor as its EAR, and
+   * starts it.
+   */
   static Server start(Home home, Path folder, Map<String, String> settings) throws IOException {
     Path wildFly = Files.createDirectories(folder.resolve("lib/wildfly"));
     try (var parts = Files.newDirectoryStream(home.wildFly())) {

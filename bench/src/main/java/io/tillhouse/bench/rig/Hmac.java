@@ -7,7 +7,7 @@ import java.util.Base64;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** The signature that both Square's webhooks and ours carry. */
+/** The HMAC-SHA256 signature that both Square's webhooks and Tillhouse's webhooks carry. */
 final class Hmac {
   private Hmac() {}
 

@@ -16,7 +16,7 @@ import okhttp3.RequestBody;
 import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
 
-/** Calls one server on this machine. Any answer but the expected ones ends the run. */
+/** Calls one server on this machine. Any status other than 200, 201 or 204 ends the run. */
 public record Http(String base, Headers headers) {
   private static final MediaType JSON = MediaType.get("application/json");
   private static final OkHttpClient CLIENT =

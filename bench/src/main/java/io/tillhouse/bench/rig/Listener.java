@@ -17,7 +17,7 @@ final class Listener implements AutoCloseable {
   }
 
   static {
-    // The JDK's server writes head and body apart, and would wait 40 ms between the two.
+    // The JDK's server writes headers and body separately. Without this, the body waits 40 ms.
     System.setProperty("sun.net.httpserver.nodelay", "true");
   }
 

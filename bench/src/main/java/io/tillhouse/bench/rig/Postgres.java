@@ -54,7 +54,8 @@ public final class Postgres implements AutoCloseable {
   }
 
   /**
-   * Removes every tenant and all that is theirs. The server's own timers may win the locks first.
+   * Removes every tenant and all tenant data. It retries, because the server's timers may hold
+   * locks on the tables.
    */
   public void empty() {
     Checks.waitFor(

@@ -16,7 +16,7 @@ public final class Receiver implements AutoCloseable {
   private static final byte[] KEY = "a key that only the benchmark uses".getBytes(UTF_8);
   static final String SECRET = "whsec_" + Base64.getEncoder().encodeToString(KEY);
 
-  private final Set<String> heard = ConcurrentHashMap.newKeySet();
+  private final Set<String> receivedIds = ConcurrentHashMap.newKeySet();
 
   private final Listener listener;
   private volatile CompletableFuture<Long> first = new CompletableFuture<>();
@@ -36,15 +36,18 @@ public final class Receiver implements AutoCloseable {
   }
 
   public void forget() {
-    heard.clear();
+    receivedIds.clear();
     first = new CompletableFuture<>();
   }
 
   public int count() {
-    return heard.size();
+    return receivedIds.size();
   }
 
-  /** When the first event since {@link #forget} came. Waits for it. */
+  /**
+   * Waits for the first event since {@link #forget}, and returns its arrival time by
+   * {@link System#nanoTime}.
+   */
   public long firstNanos() {
     return first.orTimeout(1, TimeUnit.MINUTES).join();
   }
@@ -64,7 +67,7 @@ public final class Receiver implements AutoCloseable {
     String id = headers.getFirst("webhook-id");
     if (signature(id, headers.getFirst("webhook-timestamp"), body)
         .equals(headers.getFirst("webhook-signature"))) {
-      heard.add(id);
+      receivedIds.add(id);
       first.complete(now);
     }
     return "";

@@ -57,7 +57,9 @@ public final class Rig implements AutoCloseable {
     return receiver;
   }
 
-  /** Empty on H2, which only its own server can reach. */
+  /**
+   * Empty when the run uses H2, because only the server that opened an H2 database can reach it.
+   */
   public Optional<Postgres> postgres() {
     return postgres;
   }
@@ -76,7 +78,7 @@ public final class Rig implements AutoCloseable {
         Seller.json(operator.post("/staff", member)).path("password").asText());
   }
 
-  /** The sum of the product's metrics that begin so. */
+  /** The sum of the product's metrics whose lines begin with the prefix. */
   public double metric(String prefix) {
     double[] values =
         operator
@@ -93,7 +95,10 @@ public final class Rig implements AutoCloseable {
     Checks.waitFor("all work to end", () -> metric("tillhouse_unfinished{") == 0);
   }
 
-  /** What must hold after any trial. */
+  /**
+   * Checks what must be true after every trial: all work has ended, and the floor has stored every
+   * request.
+   */
   public void check() {
     awaitQuiet();
     floor.check();

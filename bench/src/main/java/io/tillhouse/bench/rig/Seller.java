@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** One tenant with a merchant of its own, as its app and its provider see it. */
+/**
+ * One tenant with its own Square merchant. It calls Tillhouse both as the tenant's app and as
+ * Square.
+ */
 public final class Seller {
   public static final String CHARGE =
       "{\"amount\":4900,\"currency\":\"USD\",\"source_id\":\"cnon:card\"}";
@@ -65,7 +68,7 @@ public final class Seller {
     app.with("Idempotency-Key", UUID.randomUUID().toString()).post("/payments", CHARGE);
   }
 
-  /** Opens checkouts for courses, and returns the webhooks that would say that they are paid. */
+  /** Opens checkouts for courses, and returns unsent webhooks that report each checkout as paid. */
   public List<Webhook> openCheckouts(int count, int clients) {
     int firstCourse = courses;
     for (int places = 0; places < count; places += BUYERS) {
@@ -86,7 +89,7 @@ public final class Seller {
     provider.with("x-square-hmacsha256-signature", webhook.signature()).post("", webhook.body());
   }
 
-  /** How many sales the books hold. */
+  /** How many sales the ledger holds. */
   public long sales() {
     return json(app.get("/balance")).at("/data/0/sales").asLong() / SquareStub.AMOUNT;
   }

@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** A WildFly process, which takes none of the caller's settings but {@code JAVA_OPTS}. */
+/**
+ * A WildFly process. It inherits {@code JAVA_OPTS}, but none of the caller's Tillhouse or Square
+ * settings.
+ */
 public final class Server implements AutoCloseable {
   private final int port = Ports.anyFree();
   private final Path folder;

@@ -11,8 +11,9 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Says yes to the real SDK as cheaply as it can. The sandbox would not do: it keeps books and sends
- * webhooks, on the same cores.
+ * A stub of Square that gives the real SDK a successful reply as cheaply as possible. The sandbox
+ * is unsuitable here, because it stores state and sends webhooks, which would use the same cores as
+ * the product.
  */
 public final class SquareStub implements AutoCloseable {
   public static final long AMOUNT = 4900;
@@ -35,14 +36,16 @@ public final class SquareStub implements AutoCloseable {
   private volatile Duration delay = Duration.ZERO;
   private volatile Call lastCharge = new Call(0, 0);
 
-  /** From the whole request's arrival to the answer's departure. */
+  /**
+   * The time span of one charge, from when the whole request has arrived until the reply is sent.
+   */
   public record Call(long startNanos, long endNanos) {}
 
   SquareStub() throws IOException {
     listener = new Listener(this::answer);
   }
 
-  /** The webhook of a payment in full on a link's page. */
+  /** The webhook that Square sends when a buyer pays a payment link in full. */
   static String paidWebhook(String location, String orderId) {
     return """
         {"merchant_id":"M%1$s","type":"payment.updated","event_id":"event-%2$s","created_at":"%3$s",\
@@ -90,7 +93,7 @@ public final class SquareStub implements AutoCloseable {
           """
           {"payment_link":{"id":"%1$s","version":1,"order_id":"%1$s","url":"https://example.com/%1$s"}}"""
               .formatted(UUID.randomUUID());
-      default -> "{}"; // Reconciliation's lists.
+      default -> "{}"; // The lists that reconciliation fetches.
     };
   }
 

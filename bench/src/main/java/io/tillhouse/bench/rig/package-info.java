@@ -1,4 +1,6 @@
-/** What a run stands on: the servers, their database, and the parties on either side. */
+/**
+ * The test rig: the servers, their database, and the stand-ins for Square and for a tenant's app.
+ */
 @NullMarked
 package io.tillhouse.bench.rig;
 

@@ -6,7 +6,7 @@ import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
 import java.time.Duration;
 
-/** One round of the floor. */
+/** Warms up the floor, and measures one round of it as a baseline. */
 public final class Baselines {
   static final Duration ROUND = Duration.ofSeconds(3);
   static final int TIMED_CALLS = 300;

@@ -7,10 +7,10 @@ import io.tillhouse.bench.rig.Seller;
 import java.util.List;
 
 /**
- * How fast a burst of paid checkouts' webhooks went, in webhooks a second.
+ * How fast Tillhouse handled a burst of webhooks for paid checkouts, in webhooks per second.
  *
- * @param intake up to the last answer, while processing takes its share of the cores
- * @param processed from the first request to the last sale in the books
+ * @param intake the rate up to the last HTTP response, while processing also uses the cores
+ * @param processed the rate from the first request until the last sale is in the ledger
  */
 record Burst(double intake, double processed) {
   static Burst of(Rig rig, Seller seller, int size) {

@@ -16,10 +16,11 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Card payments, each under an idempotency key: many at once, one at a time, and slowly answered.
+ * Measures card payments, each with an idempotency key: many at once, one at a time, and with a
+ * slow provider.
  */
 public record Charges(Rig rig, Method method) implements Trial {
-  private static final int PATIENT_CLIENTS = 64;
+  private static final int SLOW_PROVIDER_CLIENTS = 64;
   private static final int CHARGES_EACH = 10;
   private static final Duration SLOW = Duration.ofMillis(500);
 
@@ -67,8 +68,8 @@ public record Charges(Rig rig, Method method) implements Trial {
     Result result =
         method.compare(
             Target.SLOW_PROVIDER,
-            () -> Load.staggeredRate(PATIENT_CLIENTS, SLOW, CHARGES_EACH, seller::charge),
-            () -> PATIENT_CLIENTS * 1000.0 / SLOW.toMillis());
+            () -> Load.staggeredRate(SLOW_PROVIDER_CLIENTS, SLOW, CHARGES_EACH, seller::charge),
+            () -> SLOW_PROVIDER_CLIENTS * 1000.0 / SLOW.toMillis());
     rig.square().take(Duration.ZERO);
     return result;
   }
@@ -80,7 +81,10 @@ public record Charges(Rig rig, Method method) implements Trial {
         Target.EVENT_LATENCY, () -> eventMillis(seller), () -> Baselines.floorMillis(rig));
   }
 
-  /** A commit cannot be seen from outside, so this starts earlier: at the provider's answer. */
+  /**
+   * The time until the app receives a charge's event. The commit cannot be seen from outside, so
+   * the timing starts earlier, at the provider's reply.
+   */
   private double eventMillis(Seller seller) {
     Receiver receiver = rig.receiver();
     return Samples.of(

@@ -18,8 +18,9 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /**
- * A backlog for one receiver, against db-scheduler sending the same. Each is timed from the first
- * arrival until its database says that all have arrived.
+ * Measures how fast Tillhouse delivers a backlog of webhooks to one receiver, against db-scheduler
+ * sending the same backlog. Each side is timed from the first arrival until its database shows that
+ * all have been delivered.
  */
 public record Deliveries(Rig rig, Postgres database, Method method) implements Trial {
   private static final int BACKLOG = 8000;
@@ -117,7 +118,7 @@ public record Deliveries(Rig rig, Postgres database, Method method) implements T
         .build();
   }
 
-  /** Spares the peer the cost of Java's serialization. */
+  /** Spares db-scheduler the cost of Java serialisation. */
   private static final class PlainText implements Serializer {
     @Override
     public byte[] serialize(Object data) {

@@ -22,7 +22,10 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 
-/** Everyday work at a million payments against a hundred thousand. The worst of it counts. */
+/**
+ * Compares the time of everyday operations with a million payments stored against their time with a
+ * hundred thousand. The result is the operation with the worst ratio.
+ */
 public record Growth(Rig rig, Postgres database, Method method) implements Trial {
   private static final int SMALL = 100_000;
   private static final int LARGE = 1_000_000;
@@ -68,7 +71,7 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
 
   private Map<String, DoubleSupplier> workOf(Seller seller) {
     Http console = rig.consoleOf(seller);
-    Random dice = new Random(1);
+    Random random = new Random(1);
     Map<String, DoubleSupplier> work = new LinkedHashMap<>();
     work.put("charge", timed(i -> seller.charge()));
     work.put("list", timed(i -> shows(seller.app().get("/payments?limit=50"), "pay_")));
@@ -77,7 +80,7 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
         timed(
             i ->
                 shows(
-                    console.get("/admin/search?q=order-" + (1 + dice.nextInt(SMALL - 1))),
+                    console.get("/admin/search?q=order-" + (1 + random.nextInt(SMALL - 1))),
                     "$49.00")));
     work.put("balance", timed(i -> shows(seller.app().get("/balance"), "USD")));
     work.put("admin home", timed(i -> shows(console.get("/admin/home"), "USD")));
@@ -92,7 +95,10 @@ public record Growth(Rig rig, Postgres database, Method method) implements Trial
     return times;
   }
 
-  /** The time that all of a second's background tasks take together. */
+  /**
+   * The milliseconds that all background tasks together use in each second while the server is
+   * idle.
+   */
   private double idleTickMillis() {
     String spent = "tillhouse_background_seconds_total";
     double before = rig.metric(spent);

@@ -4,18 +4,24 @@ import io.tillhouse.bench.rig.Postgres;
 import io.tillhouse.bench.rig.Seller;
 import java.util.List;
 
-/** All tenants but one, kept aside so that they can leave the database and come back quickly. */
+/**
+ * A copy of the rows of all tenants but one, so that those tenants can be removed from the tables
+ * and restored quickly.
+ */
 final class OtherTenants {
-  /** Their rows go in and out whole, so no foreign key needs checking on the way. */
+  /**
+   * Turns off foreign key checks, which are not needed because all of the tenants' rows are removed
+   * or restored together.
+   */
   private static final String UNCHECKED = "set local session_replication_role = replica; ";
 
   private final Postgres database;
-  private final String theirs;
+  private final String isOtherTenant;
   private final List<String> tables;
 
-  OtherTenants(Postgres database, Seller resident) {
+  OtherTenants(Postgres database, Seller remaining) {
     this.database = database;
-    theirs = " <> '" + resident.id() + "'";
+    isOtherTenant = " <> '" + remaining.id() + "'";
     tables =
         database
             .column(
@@ -44,12 +50,15 @@ final class OtherTenants {
     tidy();
   }
 
-  /** Leaves no dead rows or stale plans from the other side's round. */
+  /**
+   * Clears the dead rows and stale query plans that the previous round left, so that they do not
+   * affect the next.
+   */
   private void tidy() {
     database.run("vacuum analyze");
   }
 
   private String rowsIn(String table) {
-    return table + " where " + (table.equals("tenant") ? "id" : "tenant_id") + theirs;
+    return table + " where " + (table.equals("tenant") ? "id" : "tenant_id") + isOtherTenant;
   }
 }

@@ -10,14 +10,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Gives one seller a past, by copying the rows of one real sale. However many there are, they are
- * spread over the same year, so a bigger seller also has more sales today.
+ * Gives one seller a sales history by copying the rows of one real sale. The copies are spread over
+ * the same year however many there are, so a seller with more payments also has more sales today.
  */
 final class SeededHistory {
   private static final String WHEN = "now() - (n::bigint * 7919 % 31536) * interval '1000 seconds'";
   private static final String PAYMENT = id("pay");
 
-  /** For each table, what differs from copy to copy. The copy's number is {@code n}. */
+  /**
+   * For each table, the SQL expressions for the columns that differ between copies. {@code n} is
+   * the number of the copy.
+   */
   private static final Map<String, Map<String, String>> COPIES =
       Map.of(
           "payment",
@@ -107,7 +110,7 @@ final class SeededHistory {
                 column ->
                     Objects.requireNonNull(COPIES.get(table)).getOrDefault(column, "f." + column))
             .collect(Collectors.joining(", "));
-    // As a replica it checks no foreign keys, so the tables can be filled side by side.
+    // In the replica role, PostgreSQL checks no foreign keys, so tables can be filled in parallel.
     database.run(
         "begin; set local session_replication_role = replica; insert into %s select %s from first_%s f, generate_series(%d, %d) n; commit"
             .formatted(table, values, table, from, copied));

@@ -11,15 +11,18 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Charges, checkouts, webhooks and deliveries without a pause, with a look at the sizes each
- * minute.
+ * A soak test. It runs charges, checkouts, webhooks and deliveries continuously, and reads the
+ * sizes of the heap and of H2's file each minute.
  */
 public record Soak(Rig rig, Consumer<String> report) {
   private static final int EACH = 100;
   private static final double MEBIBYTE = 1 << 20;
   private static final double LEVEL = 1.2;
 
-  /** Whether the last third of the readings is no more than a fifth above the first. */
+  /**
+   * Runs the load, and returns whether the heap and the file size per sale stayed level: the median
+   * of the last third of the readings must be at most 20% above that of the first third.
+   */
   public boolean staysLevelFor(int minutes) {
     Seller seller = rig.newSeller();
     seller.listenAt(rig.receiver());

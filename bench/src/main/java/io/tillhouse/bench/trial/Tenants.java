@@ -10,7 +10,10 @@ import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
 import java.util.List;
 
-/** The time from a webhook's sending to its sale, in a full house and in an empty one by turns. */
+/**
+ * Measures the time from sending a webhook until its sale is recorded, alternately with a thousand
+ * tenants in the database and with one.
+ */
 public record Tenants(Rig rig, Postgres database, Method method) implements Trial {
   private static final int MANY = 1000;
   private static final int BURST = 500;

@@ -4,7 +4,7 @@ import io.tillhouse.bench.measure.Result;
 import io.tillhouse.bench.measure.Target;
 import java.util.List;
 
-/** One scene, and the figures that it gives. */
+/** One benchmark scenario, and the figures that it produces. */
 public interface Trial {
   List<Target> targets();
 

@@ -8,7 +8,9 @@ import io.tillhouse.bench.rig.Rig;
 import io.tillhouse.bench.rig.Seller;
 import java.util.List;
 
-/** Square's webhooks for paid checkouts, in bursts. */
+/**
+ * Measures how fast Tillhouse accepts and processes bursts of Square's webhooks for paid checkouts.
+ */
 public record Webhooks(Rig rig, Method method) implements Trial {
   private static final int BURST = 1200;
 

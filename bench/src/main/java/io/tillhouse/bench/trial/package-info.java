@@ -1,4 +1,7 @@
-/** What is measured. Each trial checks afterwards that its work was really done. */
+/**
+ * The benchmark scenarios. Each trial checks afterwards that the work that it timed was really
+ * done.
+ */
 @NullMarked
 package io.tillhouse.bench.trial;
 

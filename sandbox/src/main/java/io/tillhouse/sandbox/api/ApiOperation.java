@@ -1,6 +1,6 @@
 package io.tillhouse.sandbox.api;
 
-/** One call of a provider's API. Faults and the call log know it by its name. */
+/** One operation of a provider's API. Faults and the call log refer to it by its name. */
 public interface ApiOperation {
   String name();
 

@@ -5,7 +5,7 @@ import io.tillhouse.sandbox.http.Request;
 import io.tillhouse.sandbox.wire.Json;
 import java.util.Optional;
 
-/** One request to a provider's API, with the fault that awaits it, if any. */
+/** One request to a provider's API, with the fault to inject into it, if there is one. */
 public record Call<O extends ApiOperation>(
     String id,
     String arrivedAt,

@@ -8,7 +8,7 @@ import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
 
-/** The calls that a merchant's tokens made, in order of arrival. */
+/** The API calls that were made with a seller's tokens, in order of arrival. */
 public final class CallLog {
   private static final int SIZE = 10_000;
 
@@ -22,7 +22,10 @@ public final class CallLog {
     return calls.all();
   }
 
-  /** A call is recorded again as it gets further. Status 0 says that it has not been applied. */
+  /**
+   * Records the call, replacing any earlier entry for it. Status 0 means that the call has not been
+   * applied.
+   */
   void record(Call<?> call, Reply reply) {
     ObjectNode entry =
         Json.object()

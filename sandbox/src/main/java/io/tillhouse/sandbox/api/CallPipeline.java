@@ -9,7 +9,10 @@ import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.Refusal;
 import java.util.Optional;
 
-/** The way of a call: authenticate, meet any fault, apply, log, answer. */
+/**
+ * Handles an API call in stages: authenticate the caller, inject any fault, apply the call, log it
+ * and reply.
+ */
 public final class CallPipeline<S extends Seller, O extends ApiOperation> {
   private static final String BEARER = "Bearer ";
   private static final Reply BAD_GATEWAY =
@@ -47,10 +50,10 @@ public final class CallPipeline<S extends Seller, O extends ApiOperation> {
     Optional<Fault> fault = seller.store().step(() -> new Faults(seller).take(operation));
     return fault.isEmpty()
         ? apply(seller, call)
-        : suffer(seller, call.struckBy(fault), fault.get());
+        : injectFault(seller, call.struckBy(fault), fault.get());
   }
 
-  private Reply suffer(S seller, Call<O> call, Fault fault) {
+  private Reply injectFault(S seller, Call<O> call, Fault fault) {
     logged(seller, call, Reply.NONE);
     return switch (fault.kind()) {
       case DECLINE -> apply(seller, call);

@@ -7,9 +7,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that goes wrong with the next calls of one operation.
+ * A failure to inject into the next calls of one operation.
  *
- * @param times how many calls it has yet to strike, or {@link #UNTIL_CLEARED}
+ * @param times how many more calls the fault affects, or {@link #UNTIL_CLEARED}
  * @param millis how long a hang lasts
  */
 public record Fault(
@@ -26,7 +26,10 @@ public record Fault(
   public static final String DETAIL = "The sandbox was told to fail this call.";
   public static final String ANY_DECLINE = "GENERIC_DECLINE";
 
-  /** What goes wrong. "Before" and "after" refer to the call being applied. */
+  /**
+   * The kind of failure. "Before" and "after" say whether it happens before or after the call is
+   * applied.
+   */
   public enum Kind {
     DECLINE,
     ERROR,

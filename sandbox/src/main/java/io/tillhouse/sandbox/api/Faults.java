@@ -6,16 +6,19 @@ import io.tillhouse.sandbox.wire.Fields;
 import java.util.List;
 import java.util.Optional;
 
-/** The faults that lie in wait for a merchant's calls. Those on one operation strike in turn. */
+/**
+ * The faults to inject into a seller's calls. Several faults on one operation are used in the order
+ * in which they were added.
+ */
 public final class Faults {
   private static final String ONLY = "only";
 
   private final Table<Fault> faults;
-  private final Table<RandomFaults> weather;
+  private final Table<RandomFaults> randomFaults;
 
   public Faults(Seller seller) {
     faults = seller.store().table("fault", Fault.class);
-    weather = seller.store().table("weather", RandomFaults.class);
+    randomFaults = seller.store().table("weather", RandomFaults.class);
   }
 
   public Fault add(Fields request, List<String> operations) {
@@ -29,15 +32,15 @@ public final class Faults {
 
   public void clear() {
     faults.clear();
-    weather.find(ONLY).ifPresent(now -> weather.put(ONLY, now.calmed()));
+    randomFaults.find(ONLY).ifPresent(current -> randomFaults.put(ONLY, current.calmed()));
   }
 
   public RandomFaults weather() {
-    return weather.find(ONLY).orElse(RandomFaults.CALM);
+    return randomFaults.find(ONLY).orElse(RandomFaults.CALM);
   }
 
   public RandomFaults changeWeather(Fields request) {
-    return weather.put(ONLY, weather().changedBy(request));
+    return randomFaults.put(ONLY, weather().changedBy(request));
   }
 
   Optional<Fault> take(ApiOperation operation) {
@@ -48,12 +51,12 @@ public final class Faults {
   }
 
   private Optional<Fault> byChance(ApiOperation operation) {
-    RandomFaults now = weather();
-    if (now.percent() == 0) {
+    RandomFaults current = weather();
+    if (current.percent() == 0) {
       return Optional.empty();
     }
-    Optional<Fault> fault = now.nextFault(operation);
-    weather.put(ONLY, now.afterCall(fault.isPresent()));
+    Optional<Fault> fault = current.nextFault(operation);
+    randomFaults.put(ONLY, current.afterCall(fault.isPresent()));
     return fault;
   }
 

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Remembers what each key was used for. A request that was refused outright uses up no key. */
+/**
+ * Remembers the request and the answer for each idempotency key. A request that is refused outright
+ * does not use up its key.
+ */
 final class IdempotencyKeys {
   static final String FIELD = "idempotency_key";
   private static final Duration LIFETIME = Duration.ofHours(24);
@@ -67,7 +70,10 @@ final class IdempotencyKeys {
     uses.remove(key);
   }
 
-  /** Uses the key up, in a way that no request matches. */
+  /**
+   * Marks the key as used by a request that matches no real one, so that any later request with the
+   * key is refused.
+   */
   void block(String key) {
     uses.put(key, new Use("{}", Answer.ok(Json.object()), merchant.clock().millis()));
   }

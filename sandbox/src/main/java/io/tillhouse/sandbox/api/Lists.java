@@ -21,7 +21,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The filters and the order of Square's lists. */
+/** Filters and sorts the results of Square's list operations. */
 final class Lists {
   private static final Duration DEFAULT_WINDOW = Duration.ofDays(365);
 
@@ -33,7 +33,10 @@ final class Lists {
     this.query = query;
   }
 
-  /** Like that of payouts, this list covers only the main location unless told otherwise. */
+  /**
+   * Like the list of payouts, this list covers only the main location unless the query names
+   * another.
+   */
   ObjectNode payments() {
     String location = new Locations(merchant).namedIn(query);
     boolean hideFailed = merchant.has(Switch.LIST_HIDES_FAILED_PAYMENTS);
@@ -105,7 +108,7 @@ final class Lists {
             .filter(card -> includeDisabled || card.path("enabled").asBoolean())
             .filter(card -> customer.isEmpty() || cards.belongsTo(card, customer.get()))
             .filter(matches("reference_id", "/reference_id"));
-    // Cards bear no timestamp, so their place in the table stands for their age.
+    // Cards have no timestamp, so they are sorted by their position in the table.
     Function<ObjectNode, String> age =
         card -> String.format(Locale.ROOT, "%09d", all.indexOf(card));
     return new Pages(merchant, query, 25).of("cards", found, age, descending("ASC"));

@@ -15,11 +15,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Cuts a list into pages. A cursor is good for five minutes, and only with its own query. */
+/**
+ * Splits a list into pages. A cursor is valid for five minutes, and only with the query that
+ * produced it.
+ */
 final class Pages {
   private static final Duration CURSOR_LIFETIME = Duration.ofMinutes(5);
 
-  /** Holds a position, not an offset, so that writes between two pages make it skip nothing. */
+  /**
+   * A cursor holds the sort key of the last item rather than an offset, so that writes between two
+   * pages cause no item to be skipped.
+   */
   record Cursor(int query, String after, boolean emptyPageNext, long issuedAt) {}
 
   private final Merchant merchant;

@@ -5,18 +5,21 @@ import io.tillhouse.sandbox.merchant.Seller;
 import io.tillhouse.sandbox.wire.Refusal;
 import java.util.List;
 
-/** What one provider makes of a call. Any method may throw that provider's {@link Refusal}. */
+/**
+ * The provider-specific part of handling an API call. Any method may throw that provider's
+ * {@link Refusal}.
+ */
 public interface ProviderApi<S extends Seller, O extends ApiOperation> {
   List<O> operations();
 
-  /** Whose token this is or once was. */
+  /** Returns the seller that the token was issued to, even if the token is no longer valid. */
   S ownerOf(String token);
 
   void authenticate(S seller, String token);
 
   Reply answer(S seller, Call<O> call);
 
-  /** The error that a fault asks for. */
+  /** Returns the error that the fault describes, in this provider's format. */
   Refusal errorOf(Fault fault);
 
   Refusal rateLimit();

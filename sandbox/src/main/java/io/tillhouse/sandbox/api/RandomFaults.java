@@ -7,16 +7,19 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
- * Faults by chance, on any operation. Whether the n-th call is struck, and how, follows from the
- * seed alone.
+ * Faults that are injected at random into any operation. The seed alone determines whether the n-th
+ * call gets a fault, and which kind.
  *
- * @param calls how many have come while the chance was above zero
- * @param struck how many of those met a fault
+ * @param calls how many calls have arrived while the percentage was above zero
+ * @param struck how many of those calls got a fault
  */
 public record RandomFaults(long percent, long seed, long hangMillis, long calls, long struck) {
   static final RandomFaults CALM = new RandomFaults(0, 0, 0, 0, 0);
 
-  /** Those that leave the outcome unknown. A decline or a refusal would be an answer. */
+  /**
+   * Only the kinds that leave the caller unsure of the outcome. A decline or a refusal would be a
+   * definite answer.
+   */
   private static final List<Fault.Kind> KINDS =
       List.of(
           Fault.Kind.ERROR,
@@ -41,13 +44,13 @@ public record RandomFaults(long percent, long seed, long hangMillis, long calls,
   }
 
   Optional<Fault> nextFault(ApiOperation operation) {
-    SplittableRandom dice = new SplittableRandom(new SplittableRandom(seed).nextLong() + calls);
-    return dice.nextInt(100) < percent
-        ? Optional.of(Fault.once(operation, KINDS.get(dice.nextInt(KINDS.size())), hangMillis))
+    SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + calls);
+    return random.nextInt(100) < percent
+        ? Optional.of(Fault.once(operation, KINDS.get(random.nextInt(KINDS.size())), hangMillis))
         : Optional.empty();
   }
 
-  RandomFaults afterCall(boolean wasStruck) {
-    return new RandomFaults(percent, seed, hangMillis, calls + 1, struck + (wasStruck ? 1 : 0));
+  RandomFaults afterCall(boolean gotFault) {
+    return new RandomFaults(percent, seed, hangMillis, calls + 1, struck + (gotFault ? 1 : 0));
   }
 }

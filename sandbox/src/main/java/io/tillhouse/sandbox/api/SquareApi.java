@@ -10,7 +10,10 @@ import io.tillhouse.sandbox.wire.Refusal;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
 
-/** Square's side of a call: its tokens, its answers and its errors. */
+/**
+ * The Square-specific part of handling a call: checking the access token, answering, and formatting
+ * errors.
+ */
 public record SquareApi(Merchants merchants, StalledCalls stalledCalls)
     implements ProviderApi<Merchant, Operation> {
   @Override

@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** Calls that a fault is keeping waiting. They are connections, so they end with the process. */
+/** The calls that a fault is holding up. Each is an open connection, so none survives a restart. */
 public final class StalledCalls {
   /** A waiting call. */
   public record Parked(
@@ -31,21 +31,24 @@ public final class StalledCalls {
     return waiting.keySet().stream().filter(call -> call.merchantId().equals(seller.id())).toList();
   }
 
-  /** Lets the call go on, or else has its connection closed where it stands. */
+  /** Lets the call continue or, if {@code goOn} is false, closes its connection without a reply. */
   public void release(Parked call, boolean goOn) {
-    CompletableFuture<Boolean> verdict = waiting.remove(call);
-    if (verdict != null) {
-      verdict.complete(goOn);
+    CompletableFuture<Boolean> shouldContinue = waiting.remove(call);
+    if (shouldContinue != null) {
+      shouldContinue.complete(goOn);
     }
   }
 
-  /** Blocks until the call is released or its hang is over. Returns whether it is to go on. */
+  /**
+   * Blocks until the call is released or its hang is over. Returns whether the call should
+   * continue.
+   */
   boolean park(Seller seller, Fault fault, JsonNode request) {
     Parked call = new Parked(Ids.random(12), seller.id(), fault.operation(), fault.kind(), request);
-    CompletableFuture<Boolean> verdict = new CompletableFuture<>();
-    waiting.put(call, verdict);
+    CompletableFuture<Boolean> shouldContinue = new CompletableFuture<>();
+    waiting.put(call, shouldContinue);
     try {
-      return verdict.get(call.hanging() ? fault.millis() : Long.MAX_VALUE, TimeUnit.MILLISECONDS);
+      return shouldContinue.get(call.hanging() ? fault.millis() : Long.MAX_VALUE, TimeUnit.MILLISECONDS);
     } catch (TimeoutException hangIsOver) {
       return true;
     } catch (ExecutionException e) {

@@ -2,7 +2,7 @@ package io.tillhouse.sandbox.checkout;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
-/** A payment link as the API shows it, and what the sandbox knows besides. */
+/** A payment link as the API shows it, together with the state that only the sandbox sees. */
 public record Link(ObjectNode json, long createdAt, boolean deleted) {
   public String id() {
     return json.path("id").asText();

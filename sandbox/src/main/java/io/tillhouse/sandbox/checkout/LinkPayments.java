@@ -11,7 +11,10 @@ import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
 import java.util.Optional;
 
-/** A buyer pays a link, in the usual way or in one of the ways seen to go wrong. */
+/**
+ * Simulates a buyer who pays a link, either normally or in one of the ways that have been seen to
+ * go wrong.
+ */
 public final class LinkPayments {
   private final Merchant merchant;
 
@@ -19,7 +22,7 @@ public final class LinkPayments {
     this.merchant = merchant;
   }
 
-  /** Empty when a decline left no payment behind. */
+  /** Returns the payment, or empty if the card was declined and no failed payment was recorded. */
   public Optional<ObjectNode> pay(Link link, Instrument card, Fields options) {
     Links.State state = new Links(merchant).state(link);
     if (state != Links.State.OPEN && !options.flag("regardless", false)) {

@@ -13,7 +13,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
-/** A merchant's payment links. A deleted one is gone from the API but remembered here. */
+/**
+ * A merchant's payment links. A deleted link disappears from the API, but stays in the sandbox's
+ * store.
+ */
 public final class Links {
   /** What a buyer finds on opening a link. */
   public enum State {
@@ -71,7 +74,10 @@ public final class Links {
     return links.all();
   }
 
-  /** Cancels the order, unless it is paid. Returns the body of Square's reply. */
+  /**
+   * Deletes the link and, unless the link is paid, cancels its order. Returns the body of Square's
+   * reply.
+   */
   public ObjectNode delete(String id) {
     Link link = get(id);
     ObjectNode reply = Json.object().put("id", id);

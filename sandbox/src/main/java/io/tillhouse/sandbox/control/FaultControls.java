@@ -8,7 +8,7 @@ import io.tillhouse.sandbox.wire.Fields;
 import java.util.List;
 import java.util.Optional;
 
-/** Lays faults in the way of a seller's calls, and shows what the calls were. */
+/** The control routes that inject faults into a seller's API calls and list those calls. */
 record FaultControls(StalledCalls stalledCalls, List<String> operations) {
   void addTo(Routes<? extends Seller> routes) {
     routes.list("/calls", seller -> new CallLog(seller).all());
@@ -23,7 +23,8 @@ record FaultControls(StalledCalls stalledCalls, List<String> operations) {
   }
 
   /**
-   * Ends hangs as well. A parked call stays, since only its test knows what should become of it.
+   * Clears the faults and releases the hanging calls. A parked call keeps waiting, because only its
+   * test knows whether it should continue.
    */
   private void clear(Seller seller) {
     new Faults(seller).clear();

@@ -13,7 +13,7 @@ import io.tillhouse.sandbox.payment.SquareTaskRunner;
 import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
 
-/** Opens Square's merchants, and manages their credentials. */
+/** The control routes that create Square merchants and manage their credentials. */
 public record MerchantControls(Merchants merchants, StalledCalls stalledCalls) {
   public static final String ROOT = "/control/merchants";
 

@@ -14,14 +14,16 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Routes under {@code root/{seller}}, each run as one step of that seller. */
+/**
+ * Adds routes under {@code root/{seller}}. Each request runs as one step of that seller's store.
+ */
 public record Routes<S extends Seller>(Router router, String root, Function<String, S> sellers) {
-  /** Something done to the object that the path's {@code {id}} names. */
+  /** An action on the object that the path's {@code {id}} names. */
   public interface ObjectAction<S> {
     ObjectNode apply(S seller, String id, Fields body);
   }
 
-  /** Adds the routes that open, list and show the sellers themselves. */
+  /** Adds the routes that create, list and show the sellers themselves. */
   public void accounts(
       Function<Fields, S> open, Supplier<List<S>> all, Function<S, ObjectNode> describe) {
     Function<S, ObjectNode> inStep = seller -> seller.store().step(() -> describe.apply(seller));
@@ -55,7 +57,7 @@ public record Routes<S extends Seller>(Router router, String root, Function<Stri
     post(path, (seller, request) -> action.apply(seller, request.path("id"), request.json()));
   }
 
-  /** An action with nothing to report. */
+  /** Adds a POST route that replies with an empty object. */
   public void command(String path, BiConsumer<S, Request> action) {
     post(
         path,
@@ -65,7 +67,10 @@ public record Routes<S extends Seller>(Router router, String root, Function<Stri
         });
   }
 
-  /** There is no authentication, so at least no other site may act through a browser. */
+  /**
+   * The control API has no authentication, so this at least stops other sites from calling it
+   * through a browser.
+   */
   public static void refuseOtherSites(Request request) {
     String own = "http://" + request.header("Host").orElse("");
     if (!request.header("Origin").orElse(own).equals(own)) {

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 /** The controls that are the same at every provider: settings, clock, webhooks and faults. */
 public record SellerControls<S extends Seller>(
     StalledCalls stalledCalls, List<? extends ApiOperation> operations, Consumer<S> runDue) {
-  private static final Duration LONGEST_LEAP = Duration.ofDays(36_500);
+  private static final Duration LONGEST_ADVANCE = Duration.ofDays(36_500);
 
   public void addTo(Routes<S> routes) {
     routes.get("/settings", (seller, request) -> seller.preferences().json());
@@ -28,7 +28,7 @@ public record SellerControls<S extends Seller>(
 
   private ObjectNode advanceClock(S seller, Fields request) {
     Duration by = request.duration("advance").orElseThrow(() -> request.missing("advance"));
-    if (by.isNegative() || by.compareTo(LONGEST_LEAP) > 0) {
+    if (by.isNegative() || by.compareTo(LONGEST_ADVANCE) > 0) {
       throw request.refuse(
           "advance", "INVALID_VALUE", "The clock moves forward, by a century at most.");
     }

@@ -24,7 +24,10 @@ import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
 
-/** What buyers, banks and the seller do outside the API, and views of what came of it. */
+/**
+ * The control routes that simulate what buyers, banks and the seller do outside Square's API, and
+ * that list the resulting objects.
+ */
 final class TradeControls {
   private TradeControls() {}
 

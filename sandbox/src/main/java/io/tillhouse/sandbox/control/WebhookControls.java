@@ -9,7 +9,7 @@ import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import java.net.URI;
 
-/** Decides what befalls a seller's events. */
+/** The control routes that list a seller's webhook events and set how they are delivered. */
 final class WebhookControls {
   private WebhookControls() {}
 

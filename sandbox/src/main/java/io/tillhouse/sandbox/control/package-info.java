@@ -1,4 +1,7 @@
-/** The API through which a test or a developer plays the buyer, the seller and bad luck. */
+/**
+ * The control API, through which a test or a developer acts as the buyer or the seller, and injects
+ * faults.
+ */
 @NullMarked
 package io.tillhouse.sandbox.control;
 

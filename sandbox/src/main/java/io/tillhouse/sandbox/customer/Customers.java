@@ -45,7 +45,7 @@ public final class Customers {
     return customer;
   }
 
-  /** The id of a merged profile leads to the profile that replaced it. */
+  /** Given the id of a profile that was merged, returns the profile that replaced it. */
   public Optional<ObjectNode> find(String id) {
     return customers.find(id).or(() -> mergedInto.find(id).flatMap(this::find));
   }
@@ -54,7 +54,10 @@ public final class Customers {
     return find(id).orElseThrow(() -> SquareError.notFound("customer", id));
   }
 
-  /** The present id of the customer in the request's {@code customer_id}, if it has one. */
+  /**
+   * Returns the current id of the customer that the request's {@code customer_id} names, or empty
+   * if the request has no such field.
+   */
   public Optional<String> namedIn(Fields request) {
     return request
         .text("customer_id", 191)
@@ -79,7 +82,10 @@ public final class Customers {
     return customer;
   }
 
-  /** Replaces the profiles with one under a new id. With no other, a twin is imagined. */
+  /**
+   * Replaces the profiles with one profile under a new id. Without {@code otherId}, the profile is
+   * treated as if it had been merged with a duplicate.
+   */
   public ObjectNode merge(String id, Optional<String> otherId) {
     List<String> ids = Stream.concat(Stream.of(id), otherId.stream()).distinct().toList();
     List<ObjectNode> sources = ids.stream().map(customers::get).toList();
@@ -110,7 +116,9 @@ public final class Customers {
     return customers.put(id, profile);
   }
 
-  /** Returns the event that tells of the removal. */
+  /**
+   * Removes the customer, and returns the {@code customer.deleted} event for the caller to publish.
+   */
   private ObjectNode remove(ObjectNode customer) {
     customers.remove(customer.path("id").asText());
     ObjectNode event = outbox.envelope("customer.deleted", customer);

@@ -5,7 +5,7 @@ import io.tillhouse.sandbox.wire.Refusal;
 import java.util.HashMap;
 import java.util.Map;
 
-/** What to answer. */
+/** An HTTP response. */
 public record Reply(int status, Map<String, String> headers, String body) {
   /** No answer: the connection is closed. */
   public static final Reply NONE = new Reply(0, Map.of(), "");

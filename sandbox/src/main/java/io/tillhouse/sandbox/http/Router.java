@@ -49,7 +49,7 @@ public final class Router implements HttpHandler {
     routes.add(new Route(method, segments(path), handler));
   }
 
-  /** What to answer for a path that begins with the prefix and matches no route. */
+  /** Sets the reply for any path that begins with the prefix and matches no route. */
   public void otherwise(String prefix, Reply reply) {
     fallbacks.put(prefix, reply);
   }
@@ -58,7 +58,7 @@ public final class Router implements HttpHandler {
   public void handle(HttpExchange exchange) throws IOException {
     Reply reply = answer(exchange);
     if (reply.equals(Reply.NONE)) {
-      // The server closes the connection of a handler that throws, without writing to it.
+      // When a handler throws, the JDK's server closes the connection without writing to it.
       throw new IOException("Reply dropped on purpose");
     }
     try (exchange) {

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A merchant's bearer tokens. Each names its merchant, so a refused call is still logged there. */
+/**
+ * A merchant's bearer tokens. Each token contains the merchant's id, so even a call with a refused
+ * token appears in that merchant's call log.
+ */
 public final class AccessTokens {
   private static final Pattern FORM = Pattern.compile("EAAA(\\w+)-\\w+");
   private static final Duration OAUTH_LIFETIME = Duration.ofDays(30);
@@ -49,7 +52,9 @@ public final class AccessTokens {
     tokens.put(value, new Token(value, tokens.get(value).issuedAt(), true));
   }
 
-  /** The seller disconnects the application: every token dies, and an event says so. */
+  /**
+   * Simulates the seller disconnecting the application: revokes every token and publishes an event.
+   */
   public void revokeAll() {
     tokens.all().forEach(token -> revoke(token.value()));
     ObjectNode revocation =

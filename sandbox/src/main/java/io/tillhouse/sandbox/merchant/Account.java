@@ -1,5 +1,5 @@
 package io.tillhouse.sandbox.merchant;
 
-/** What never changes about a merchant. The location is the main one. */
+/** The details of a merchant that never change. {@code locationId} is the main location. */
 public record Account(
     String merchantId, String applicationId, String locationId, String currency) {}

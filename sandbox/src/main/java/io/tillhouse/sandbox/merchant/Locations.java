@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
-/** Where a merchant sells. All of a merchant's locations take the same currency. */
+/** The locations at which a merchant sells. All of them use the same currency. */
 public final class Locations {
   private static final Map<String, String> COUNTRIES =
       Map.of("USD", "US", "CAD", "CA", "AUD", "AU", "JPY", "JP", "GBP", "GB", "EUR", "IE");
@@ -57,7 +57,9 @@ public final class Locations {
     return locations.all();
   }
 
-  /** The request's {@code location_id}, or else the main location. */
+  /**
+   * Returns the request's {@code location_id}, or the main location's id if the request has none.
+   */
   public String namedIn(Fields request) {
     String id = request.text("location_id").orElse(merchant.account().locationId());
     if (!has(id)) {

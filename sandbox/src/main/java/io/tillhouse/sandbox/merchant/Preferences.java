@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How the sandbox behaves towards one merchant. */
+/** The settings that decide how the sandbox behaves for one seller. */
 public final class Preferences {
   private static final String PAGE_SIZE = "page_size";
   private static final String LIST_LAG = "list_lag";
@@ -29,7 +29,10 @@ public final class Preferences {
     numbers = store.table("number", Long.class);
   }
 
-  /** Changes what the request names. A single switch wins over {@code all_switches}. */
+  /**
+   * Changes only the settings that the request names. A switch that is named individually overrides
+   * {@code all_switches}.
+   */
   public void update(Fields request) {
     Map<String, Boolean> changes = new HashMap<>();
 
@@ -52,7 +55,7 @@ public final class Preferences {
     changes.forEach(flags::put);
   }
 
-  /** The most that a page holds, whatever limit the client asks for. */
+  /** The most items that a page holds, whatever limit the client asks for. */
   public int pageSize() {
     return numbers.find(PAGE_SIZE).orElse(100L).intValue();
   }

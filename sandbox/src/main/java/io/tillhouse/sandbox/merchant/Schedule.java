@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** Tasks that fall due by a seller's clock. What a task does is its provider's business. */
+/**
+ * Tasks that become due by a seller's clock. Each provider's task runner decides what a task does.
+ */
 public final class Schedule {
   record Entry(String task, String subject, long dueAt) {}
 
@@ -31,7 +33,10 @@ public final class Schedule {
     entries.remove(task.name() + subject);
   }
 
-  /** Takes off each task that is due, earliest first, and hands it over with its subject. */
+  /**
+   * Removes each task that is due, earliest first, and passes it to {@code work} with the id of its
+   * subject.
+   */
   public <T extends Enum<T>> void runDue(Class<T> tasks, BiConsumer<T, String> work) {
     long now = clock.millis();
     List<Entry> due =
@@ -46,7 +51,9 @@ public final class Schedule {
     }
   }
 
-  /** Whether something, and so an event, is about to happen without the clock being moved. */
+  /**
+   * Whether a task is about to run, and so to cause an event, without anyone advancing the clock.
+   */
   public boolean isBusy() {
     long horizon = clock.millis() + SOON.toMillis();
     return entries.all().stream().anyMatch(entry -> entry.dueAt() <= horizon);

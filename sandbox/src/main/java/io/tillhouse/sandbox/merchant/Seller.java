@@ -5,7 +5,10 @@ import io.tillhouse.sandbox.store.Store;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.webhook.Webhooks;
 
-/** An account at any provider. It has its own books, and so its own clock, settings and events. */
+/**
+ * An account at any provider. Each seller has its own store, and so its own clock, settings and
+ * events.
+ */
 public interface Seller {
   String id();
 
@@ -33,7 +36,7 @@ public interface Seller {
     return new Schedule(store());
   }
 
-  /** Whether anything is on the schedule. It needs no step. */
+  /** Whether any task is scheduled. This may be called outside a store step. */
   default boolean hasPlans() {
     return store().hasRows(Schedule.TABLE);
   }

@@ -6,8 +6,9 @@ import io.tillhouse.sandbox.wire.RealTime;
 import java.time.Duration;
 
 /**
- * The time by which things fall due. Moving it leaves {@code created_at} and {@code updated_at} in
- * real time, because clients query the lists by their own, real clocks.
+ * The clock that decides when a seller's tasks are due and when things expire. Advancing it does
+ * not affect {@code created_at} and {@code updated_at}, which stay in real time because clients
+ * filter the lists by their own, real clocks.
  */
 public final class SellerClock {
   private static final String OFFSET = "offset";

@@ -1,27 +1,31 @@
 package io.tillhouse.sandbox.merchant;
 
 /**
- * A point on which Square's behaviour is not known for certain. Off is the likelier reading and on
- * is the other one; a client should work either way.
+ * A point on which Square's behaviour is not known for certain. With a switch off, the sandbox
+ * shows the more likely behaviour. Each constant describes the alternative. A client should work
+ * either way.
  */
 public enum Switch {
   /** An access token stops working after 30 days. */
   ACCESS_TOKENS_EXPIRE,
   /** An idempotency key is forgotten after 24 hours. */
   IDEMPOTENCY_KEYS_EXPIRE,
-  /** A replay shows the object as it is now, not as it was first answered. */
+  /** A replayed request returns the object in its current state, not as in the first reply. */
   REPLAY_SHOWS_CURRENT_STATE,
-  /** A call gets 409 while an applied call with the same key has not been answered. */
+  /**
+   * A call gets 409 if an earlier call with the same idempotency key has been applied but not yet
+   * answered.
+   */
   CONCURRENT_REPLAY_CONFLICTS,
   /** A replayed decline comes without the failed payment. */
   REPLAYED_DECLINE_OMITS_PAYMENT,
   /** A decline has status 402, not 400. */
   DECLINE_IS_402,
-  /** {@code delay_action: COMPLETE} is accepted beside an {@code order_id}. */
+  /** {@code delay_action: COMPLETE} is accepted together with an {@code order_id}. */
   DELAYED_COMPLETE_TAKES_ORDER,
   /** The smallest payment is 100 minor units, not 1, except in GBP and AUD. */
   MINIMUM_IS_100,
-  /** Too small a payment gets AMOUNT_TOO_LOW, not VALUE_TOO_LOW. */
+  /** A payment below the minimum gets AMOUNT_TOO_LOW, not VALUE_TOO_LOW. */
   MINIMUM_SAYS_AMOUNT_TOO_LOW,
   /** Completing a completed payment is an error. */
   SECOND_COMPLETE_FAILS,
@@ -29,9 +33,11 @@ public enum Switch {
   DEAD_HOLD_HAS_OWN_CODE,
   /** Canceling a canceled payment is an error. */
   SECOND_CANCEL_FAILS,
-  /** Canceling by a key that nothing has used makes a later payment under that key fail. */
+  /**
+   * Canceling by an idempotency key that is still unused makes a later payment with that key fail.
+   */
   CANCEL_BY_KEY_BLOCKS_LATE_CREATE,
-  /** Canceling a payment by its key lets that key make a new payment. */
+  /** After a payment is canceled by its idempotency key, the key can be used for a new payment. */
   CANCEL_BY_KEY_FREES_KEY,
   /** An {@code updated_at} filter lifts the default of listing only the past year. */
   UPDATED_FILTER_LIFTS_YEAR_LIMIT,
@@ -44,11 +50,14 @@ public enum Switch {
   /** A refund gives back the percentage part of the fee. */
   REFUND_RETURNS_FEE,
   /**
-   * A payout's money has {@code currency}, as in the schema, not the examples' {@code
-   * currency_code}.
+   * A payout's amounts have a {@code currency} field, as in Square's schema, rather than
+   * {@code currency_code}, as in Square's examples.
    */
   PAYOUT_MONEY_SAYS_CURRENCY,
-  /** The next payout lists a failed one's entries again, not one RETURNED_PAYOUT for them all. */
+  /**
+   * After a payout fails, the next payout lists its entries again, rather than one RETURNED_PAYOUT
+   * entry for their total.
+   */
   FAILED_PAYOUT_RETURNS_ITS_ENTRIES,
   /** Charging a disabled card gets NOT_FOUND, not INVALID_CARD. */
   DISABLED_CARD_IS_NOT_FOUND,
@@ -62,6 +71,6 @@ public enum Switch {
   PAGE_DECLINE_LEAVES_NO_PAYMENT,
   /** The redirect after paying gains {@code orderId} and {@code transactionId}. */
   REDIRECT_APPENDS_IDS,
-  /** {@code tokenize} demands, for a charge, the currency and the amount in major units. */
+  /** For a charge, {@code tokenize} requires the currency, and the amount in major units. */
   TOKENIZE_CHECKS_AMOUNT
 }

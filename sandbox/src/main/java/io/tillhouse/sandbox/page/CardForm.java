@@ -17,9 +17,15 @@ import io.tillhouse.sandbox.wire.SquareError;
 import java.util.Currency;
 import java.util.List;
 
-/** The server's half of {@code square.js}: it swaps a typed card for a single-use token. */
+/**
+ * The server side of {@code square.js}. It exchanges the card details that a buyer typed for a
+ * single-use token.
+ */
 public final class CardForm {
-  /** The form catches this itself. Other bad cards get a token and are declined when charged. */
+  /**
+   * The card form itself rejects a mistyped number. Other bad cards get a token, and are declined
+   * when they are charged.
+   */
   private static final String MISTYPED = "PAN_FAILURE";
 
   private final Merchants merchants;
@@ -75,13 +81,13 @@ public final class CardForm {
     }
     ObjectNode result =
         Json.object().put("status", "OK").put("token", new SourceTokens(merchant).mint(card));
-    ObjectNode plastic = card.card();
+    ObjectNode cardFields = card.card();
     result
         .putObject("details")
         .put("method", "Card")
         .putObject("card")
-        .put("brand", plastic.path("card_brand").asText())
-        .put("last4", plastic.path("last_4").asText());
+        .put("brand", cardFields.path("card_brand").asText())
+        .put("last4", cardFields.path("last_4").asText());
     return result;
   }
 

@@ -17,7 +17,7 @@ public record Html(String markup) {
     return new Html(parts.map(Html::markup).collect(Collectors.joining()));
   }
 
-  /** A page that says one thing. */
+  /** A page with only a title and a short message. */
   public static Reply notice(int status, String title, String text) {
     return of("<main class=\"card\"><h1>%s</h1><p>%s</p></main>", title, text)
         .asPage(status, title);

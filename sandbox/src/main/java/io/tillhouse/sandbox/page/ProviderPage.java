@@ -9,7 +9,7 @@ public interface ProviderPage {
 
   List<? extends Seller> sellers();
 
-  /** The form that opens a new seller. */
+  /** The form that creates a new seller. */
   Html opener();
 
   Html panels(String sellerId);

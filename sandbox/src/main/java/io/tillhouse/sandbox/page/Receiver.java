@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
-/** Plays an app's webhook endpoint, so that a newcomer can see what Tillhouse sends. */
+/** Acts as an app's webhook endpoint, so that a newcomer can see what Tillhouse sends. */
 public final class Receiver {
   private static final int KEPT = 200;
 

@@ -21,7 +21,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A merchant's payments and what hangs on them, each with the actions its state allows. */
+/**
+ * The panels for a merchant's payments and related objects. Each row offers the actions that the
+ * object's state allows.
+ */
 record TradePanels(Merchant merchant, Widgets widgets) {
   Html render() {
     return Html.join(

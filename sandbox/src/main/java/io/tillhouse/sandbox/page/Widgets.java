@@ -5,11 +5,14 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The parts of the control page. Its forms post to the control API under one base path. */
+/**
+ * The building blocks of the control page. The forms post to the control API, under the path
+ * {@code base}.
+ */
 public record Widgets(String base) {
   private static final int ROWS_SHOWN = 25;
 
-  /** Each field's name is its name in the control API. */
+  /** A form with one button. Each field must have the name that the control API expects. */
   public Html action(String label, String path, Html... fields) {
     return Html.of(
         "<form action=\"%s%s\">%s<button>%s</button></form>",
@@ -54,7 +57,7 @@ public record Widgets(String base) {
     return Html.of("<code>%s</code>", text);
   }
 
-  /** The last items of the list, newest first. Nothing at all for an empty one. */
+  /** A table of the list's last items, newest first. An empty list gives no table. */
   public static <T> Html table(
       List<String> headings, List<T> items, Function<T, List<Object>> cells) {
     if (items.isEmpty()) {

@@ -12,7 +12,7 @@ import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
 import java.util.Locale;
 
-/** What Square holds for the seller: the entries that the next payout will be made of. */
+/** The money that Square holds for the seller, as the entries that will make up the next payout. */
 public final class Balance {
   /** Types of entry that belong to no payment. */
   public static final List<String> ADJUSTMENTS =
@@ -32,7 +32,10 @@ public final class Balance {
     return entries.stream().mapToLong(entry -> entry.at("/net_amount_money/amount").asLong()).sum();
   }
 
-  /** Each with a field of the sandbox's: {@code location_id}. */
+  /**
+   * Returns the entries. Each has a {@code location_id} field, which the sandbox adds for its own
+   * use.
+   */
   public List<ObjectNode> entries() {
     return entries.all();
   }
@@ -46,7 +49,10 @@ public final class Balance {
     return add(new Locations(merchant).namedIn(request), entry(type, amount, 0));
   }
 
-  /** An entry about a payment, or about its refund or dispute, which the details name. */
+  /**
+   * Adds an entry for a payment, a refund or a dispute. {@code details} holds the ids of the
+   * objects concerned.
+   */
   void add(JsonNode subject, String type, long gross, long fee, ObjectNode details) {
     ObjectNode entry = entry(type, gross, fee);
     entry.set("type_" + type.toLowerCase(Locale.ROOT) + "_details", details);

@@ -76,7 +76,7 @@ public final class Cards {
         : card;
   }
 
-  /** The cardholder has Square erase the card. */
+  /** Simulates the cardholder asking Square to erase the card. */
   public ObjectNode forget(String id) {
     ObjectNode card =
         cards.get(id).retain("id", "customer_id", "merchant_id", "reference_id", "version");
@@ -85,14 +85,17 @@ public final class Cards {
     return card;
   }
 
-  /** The issuer sends a later expiry date. */
+  /** Simulates the issuer updating the card with a later expiry date. */
   public ObjectNode renew(String id) {
     ObjectNode card = cards.get(id);
     return save(
         card.put("exp_year", card.path("exp_year").asInt() + 3), "card.automatically_updated");
   }
 
-  /** Whether the card is this customer's, under a present id or one from before a merge. */
+  /**
+   * Whether the card belongs to this customer. An id from before a merge counts as the merged
+   * profile's id.
+   */
   public boolean belongsTo(JsonNode card, String customerId) {
     Optional<ObjectNode> owner = customers.find(card.path("customer_id").asText());
     return owner.isPresent() && owner.equals(customers.find(customerId));
@@ -120,7 +123,7 @@ public final class Cards {
     return instruments.get(id);
   }
 
-  /** The card behind a token, or behind an earlier payment. */
+  /** Returns the card to store, given either a source token or the id of an earlier payment. */
   private Instrument storable(String source) {
     Instrument instrument =
         new Payments(merchant)

@@ -26,7 +26,7 @@ public final class Charges {
     this.merchant = merchant;
   }
 
-  /** A decline is no exception here: it is a payment whose status is FAILED. */
+  /** A declined card does not throw. The result is a payment whose status is FAILED. */
   public ObjectNode create(Fields request, Optional<String> forcedDecline) {
     ObjectNode draft = draft(request);
     boolean autocomplete = request.flag("autocomplete", true);

@@ -28,7 +28,10 @@ public final class Disputes {
           "LOST",
           "ACCEPTED");
 
-  /** In the order of the test amounts that cause them. */
+  /**
+   * Listed in the order of the test amounts that cause them: 8801 causes the first, 8802 the
+   * second, and so on.
+   */
   private static final List<String> REASONS =
       List.of(
           "AMOUNT_DIFFERS",

@@ -34,7 +34,10 @@ public final class Fees {
     return payments.save(payment);
   }
 
-  /** 2.9%, plus 30 minor units where the currency has them. */
+  /**
+   * Charges the fee, unless the payment already has one. The fee is 2.9%, plus 30 minor units
+   * except in JPY.
+   */
   void assess(ObjectNode payment) {
     if (payment.has("processing_fee")) {
       return;
@@ -54,7 +57,7 @@ public final class Fees {
         .forEach(this::assess);
   }
 
-  /** Takes a completed refund from the balance. */
+  /** Deducts a completed refund from the balance. */
   void refunded(ObjectNode refund) {
     long amount = refund.at("/amount_money/amount").asLong();
     long fee = merchant.has(Switch.REFUND_RETURNS_FEE) ? -percentageOf(amount) : 0;

@@ -80,7 +80,10 @@ public final class Holds {
     payment.set(field, wanted.get().json());
   }
 
-  /** Square has no code for a wrong state: only the detail tells. */
+  /**
+   * Square has no specific error code for a payment in the wrong state. Only the error's detail
+   * text gives the cause.
+   */
   private static ObjectNode approved(ObjectNode payment) {
     if (!Payments.status(payment).equals("APPROVED")) {
       throw SquareError.invalid(

@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 
-/** Checks and prices the lines of a till sale. */
+/** Checks and prices the line items of an in-person sale. */
 final class InPersonOrder {
   private static final List<String> WEIGHT_UNITS =
       List.of(

@@ -7,7 +7,10 @@ import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
 
-/** Sales that the seller rings up in person. The application hears of them all the same. */
+/**
+ * Sales that the seller makes in person. The application receives webhooks for them, although it
+ * did not create them.
+ */
 public final class InPersonSales {
   private static final int MOST_TENDERS = 10;
 
@@ -17,7 +20,7 @@ public final class InPersonSales {
     this.merchant = merchant;
   }
 
-  /** Returns the payment, or the last of them if the bill is split. */
+  /** Returns the payment. If the bill is split into several payments, returns the last one. */
   public ObjectNode sell(Fields sale) {
     List<ObjectNode> lines = new InPersonOrder(merchant).read(sale.objects("line_items"));
     long total = total(sale, lines);

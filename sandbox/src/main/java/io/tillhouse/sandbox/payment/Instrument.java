@@ -10,7 +10,10 @@ import java.time.YearMonth;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What a buyer pays with, and the code with which its bank refuses, if it does. */
+/**
+ * The card or bank account that a buyer pays with. {@code decline} is the code with which the bank
+ * declines it, or null if the bank approves.
+ */
 public record Instrument(Kind kind, String number, @Nullable String decline) {
   public static final String TEST_NUMBER = "4111111111111111";
 
@@ -28,7 +31,10 @@ public record Instrument(Kind kind, String number, @Nullable String decline) {
     return new Instrument(kind, TEST_NUMBER, null);
   }
 
-  /** A card typed into a form, judged by Square's test values. */
+  /**
+   * Reads a card that was typed into a form. Square's test values decide whether it will be
+   * declined.
+   */
   public static Instrument typedIn(Fields form) {
     String number = form.text("number").orElse("").replaceAll("[ -]", "");
     String expiry = form.text("expiry").orElse("").replace(" ", "");
@@ -56,7 +62,10 @@ public record Instrument(Kind kind, String number, @Nullable String decline) {
     return new Instrument(other, number, decline);
   }
 
-  /** The part of Square's card object that describes the plastic. */
+  /**
+   * The fields of Square's card object that describe the card itself, such as its brand and expiry
+   * date.
+   */
   public ObjectNode card() {
     return Json.object()
         .put("card_brand", brand())

@@ -28,7 +28,10 @@ public final class Orders {
     return orders.all();
   }
 
-  /** Completes and stores an order that already has its location and total. */
+  /**
+   * Fills in the remaining fields of an order that already has its location and total, and stores
+   * it.
+   */
   public ObjectNode open(ObjectNode order, String state) {
     String id = Ids.random(29);
     String now = Json.now();
@@ -39,7 +42,10 @@ public final class Orders {
     return orders.put(id, order);
   }
 
-  /** The order that Square makes up for money that came without one. Returns its id. */
+  /**
+   * Creates the order that Square generates for a payment or refund that came without one. Returns
+   * the order's id.
+   */
   public String openFor(String locationId, Money total) {
     ObjectNode order = Json.object("total_money", total).put("location_id", locationId);
     return open(order, "OPEN").path("id").asText();
@@ -73,7 +79,7 @@ public final class Orders {
     long due = order.at("/net_amount_due_money/amount").asLong();
     long paid = payment.at("/amount_money/amount").asLong();
     order.set("net_amount_due_money", merchant.money(Math.max(0, due - paid)).json());
-    // A link's order has a fulfilment that nobody completes, so it stays open although it is paid.
+    // A link's order has a fulfilment that nobody completes, so the order stays open when paid.
     save(order.put("state", order.has("fulfillments") ? "OPEN" : "COMPLETED"));
   }
 

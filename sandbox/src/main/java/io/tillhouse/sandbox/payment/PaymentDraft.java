@@ -32,7 +32,7 @@ final class PaymentDraft {
     return Money.of(payment.path("amount_money")).plus(payment.at("/tip_money/amount").asLong());
   }
 
-  /** The payment as it stands once the instrument's bank has been asked. */
+  /** Returns the payment in the state that it has after the bank has been asked to authorise it. */
   ObjectNode presented(Instrument instrument, Duration hold) {
     String id = Ids.random(29);
     payment

@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The life of a payment. A card is APPROVED and then COMPLETED or CANCELED, or it is FAILED from
- * the start; a bank debit is PENDING and then COMPLETED or FAILED. Every change is published.
+ * The life cycle of a payment. A card payment is APPROVED and then COMPLETED or CANCELED, or it is
+ * FAILED from the start. A bank debit is PENDING and then COMPLETED or FAILED. Every change
+ * publishes an event.
  */
 public final class Payments {
   static final Duration LONGEST_HOLD = Duration.ofDays(7);
@@ -27,13 +28,13 @@ public final class Payments {
   private final Merchant merchant;
   private final Table<Origin> origins;
   private final Table<ObjectNode> payments;
-  private final SquareTaskRunner agenda;
+  private final SquareTaskRunner tasks;
 
   public Payments(Merchant merchant) {
     this.merchant = merchant;
     payments = merchant.objects("payment");
     origins = merchant.store().table("payment origin", Origin.class);
-    agenda = new SquareTaskRunner(merchant);
+    tasks = new SquareTaskRunner(merchant);
   }
 
   public static String status(JsonNode payment) {
@@ -48,7 +49,10 @@ public final class Payments {
     return payments.all();
   }
 
-  /** Takes the money at once. The draft holds the amount and whatever the payer said. */
+  /**
+   * Authorises and captures in one step. The draft holds the amount and any other fields that the
+   * payer supplied.
+   */
   public ObjectNode charge(ObjectNode draft, Instrument instrument) {
     ObjectNode payment = authorize(draft, instrument, LONGEST_HOLD);
     return status(payment).equals("APPROVED") ? complete(payment) : payment;
@@ -58,9 +62,9 @@ public final class Payments {
     ObjectNode payment = new PaymentDraft(merchant, draft).presented(instrument, hold);
     String id = payment.path("id").asText();
     if (status(payment).equals("APPROVED")) {
-      agenda.plan(Task.END_HOLD, id, hold);
+      tasks.plan(Task.END_HOLD, id, hold);
     } else if (status(payment).equals("PENDING")) {
-      agenda.plan(
+      tasks.plan(
           instrument.decline() == null ? Task.CLEAR_DEBIT : Task.RETURN_DEBIT, id, DEBIT_DELAY);
     }
     origins.put(id, new Origin(instrument, merchant.clock().millis()));
@@ -72,7 +76,7 @@ public final class Payments {
     String id = payment.path("id").asText();
     end(payment, "COMPLETED", "CAPTURED", "captured_at");
     new Orders(merchant).tender(payment);
-    agenda.plan(Task.ASSESS_FEE, id, FEE_DELAY);
+    tasks.plan(Task.ASSESS_FEE, id, FEE_DELAY);
     new Disputes(merchant).openIfTestAmount(payment);
     return payment;
   }
@@ -115,7 +119,7 @@ public final class Payments {
   }
 
   private ObjectNode end(ObjectNode payment, String status, String cardStatus, String milestone) {
-    agenda.drop(Task.END_HOLD, payment.path("id").asText());
+    tasks.drop(Task.END_HOLD, payment.path("id").asText());
     payment.put("status", status).remove("capabilities");
     if (payment.get("card_details") instanceof ObjectNode card) {
       card.put("status", cardStatus)

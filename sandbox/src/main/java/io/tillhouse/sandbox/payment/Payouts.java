@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 
-/** Payouts, which start SENT and end PAID or FAILED. A bank can also send a paid one back. */
+/**
+ * Payouts, which start SENT and end PAID or FAILED. A PAID payout can still fail, if the bank
+ * returns it.
+ */
 public final class Payouts {
   public static final List<String> STATUSES = List.of("SENT", "PAID", "FAILED");
 
@@ -48,7 +51,10 @@ public final class Payouts {
         .toList();
   }
 
-  /** Pays out a location's whole balance, or draws on the bank if that is negative. */
+  /**
+   * Pays out a location's whole balance. If the balance is negative, the payout debits the seller's
+   * bank account.
+   */
   public ObjectNode send(Fields request) {
     String locationId = new Locations(merchant).namedIn(request);
     String status = request.oneOf("status", STATUSES).orElse("PAID");

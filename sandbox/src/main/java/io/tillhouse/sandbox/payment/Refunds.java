@@ -49,7 +49,10 @@ public final class Refunds {
     return open(payment, amount, reason);
   }
 
-  /** The seller refunds in the dashboard: by default, all that is left. */
+  /**
+   * Simulates a refund that the seller makes in Square's dashboard. By default it covers all that
+   * is still refundable.
+   */
   public ObjectNode createInDashboard(String paymentId, Fields request) {
     ObjectNode payment = payments.get(paymentId);
     Money amount = merchant.money(request.amount("amount").orElseGet(() -> refundable(payment)));

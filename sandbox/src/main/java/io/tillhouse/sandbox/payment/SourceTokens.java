@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What a payment form hands over: tokens good for one use and one day, and Square's test tokens.
+ * The tokens that a payment form produces, which are valid for one use within a day, and Square's
+ * fixed test tokens.
  */
 public final class SourceTokens {
   private static final Duration LIFETIME = Duration.ofHours(24);
@@ -44,21 +45,24 @@ public final class SourceTokens {
     return value;
   }
 
-  /** The noun starts the error codes, which differ by call: CARD_TOKEN_USED, SOURCE_USED. */
-  Instrument read(String value, String noun) {
+  /**
+   * {@code errorPrefix} begins the error codes, which differ between operations: for example
+   * CARD_TOKEN_USED or SOURCE_USED.
+   */
+  Instrument read(String value, String errorPrefix) {
     Instrument reusable = REUSABLE.get(value);
     if (reusable != null) {
       return reusable;
     }
     Optional<Token> token = tokens.find(value);
     if (value.equals(ALWAYS_USED) || token.filter(Token::used).isPresent()) {
-      throw refusal(noun + "_USED", "The token has been used before.");
+      throw refusal(errorPrefix + "_USED", "The token has been used before.");
     }
     if (token.isEmpty()) {
       throw refusal("INVALID_CARD_DATA", "The token is not known.");
     }
     if (clock.hasPassed(token.get().mintedAt(), LIFETIME)) {
-      throw refusal(noun + "_EXPIRED", "The token has expired.");
+      throw refusal(errorPrefix + "_EXPIRED", "The token has expired.");
     }
     return token.get().instrument();
   }

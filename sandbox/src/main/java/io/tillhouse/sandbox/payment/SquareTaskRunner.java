@@ -3,7 +3,7 @@ package io.tillhouse.sandbox.payment;
 import io.tillhouse.sandbox.merchant.Merchant;
 import java.time.Duration;
 
-/** What Square will do later of its own accord, by the merchant's clock. */
+/** Schedules and runs what Square does later without being asked, timed by the merchant's clock. */
 public final class SquareTaskRunner {
   enum Task {
     ASSESS_FEE,

@@ -1,4 +1,4 @@
-/** Money moving: orders, payments, cards, refunds and disputes. */
+/** Square's orders, payments, cards, refunds and disputes. */
 @NullMarked
 package io.tillhouse.sandbox.payment;
 

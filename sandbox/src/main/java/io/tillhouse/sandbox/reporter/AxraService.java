@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Axra's events have no id, and write amounts as strings in some and as numbers in others. */
+/**
+ * Builds Axra's events. They have no id, and an amount is a string in some events and a number in
+ * others.
+ */
 record AxraService() implements ReporterService {
   @Override
   public String name() {
@@ -46,7 +49,7 @@ record AxraService() implements ReporterService {
         "X-Axra-Event", event, "X-Axra-Signature", Signature.hex("HmacSHA256", secret, body));
   }
 
-  /** A card event does not name the checkout. */
+  /** An event about a card payment does not include the checkout's id. */
   private static ObjectNode card(String event, Sale sale) {
     ObjectNode data = Json.object().put("paymentId", sale.id());
     String currency = sale.currency().getCurrencyCode();

@@ -21,14 +21,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Sends one event when asked, and shows what became of the last ones. It never retries. */
+/**
+ * Sends a reporter's webhook on request, and shows the results of the most recent ones. A failed
+ * webhook is never retried.
+ */
 public final class ReporterControls {
   private static final List<ReporterService> SERVICES =
       List.of(new AxraService(), new SurgeService());
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
   private static final int KEPT = 50;
 
-  /** The status is 0 if nobody answered. */
+  /** A webhook that was sent. The status is 0 if there was no response. */
   record Sent(String service, ObjectNode request, String body, int status) {}
 
   private final HttpClient http =
@@ -91,7 +94,9 @@ public final class ReporterControls {
         .asPage(200, "Axra and Surge");
   }
 
-  /** The form comes back as it was last sent, since one sale has several events. */
+  /**
+   * The form is filled in with the values that were last sent, because one sale has several events.
+   */
   private static Html panel(ReporterService service, List<Sent> all) {
     List<Sent> own = all.stream().filter(sent -> sent.service().equals(service.name())).toList();
     ObjectNode last = own.isEmpty() ? Json.object() : own.get(own.size() - 1).request();

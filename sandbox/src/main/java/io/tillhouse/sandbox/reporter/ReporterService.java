@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 
-/** A service that reports sales by webhook. */
+/** A reporter: a provider that only reports sales by webhook. */
 sealed interface ReporterService permits AxraService, SurgeService {
   String name();
 
@@ -12,6 +12,6 @@ sealed interface ReporterService permits AxraService, SurgeService {
 
   ObjectNode body(String event, Sale sale);
 
-  /** The headers that go with a body, its signature among them. */
+  /** The headers to send with the body, including its signature. */
   Map<String, String> headers(String event, String body, String secret);
 }

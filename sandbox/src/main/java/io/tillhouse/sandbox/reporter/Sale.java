@@ -6,11 +6,12 @@ import java.util.Currency;
 import java.util.List;
 
 /**
- * What an event is about.
+ * The sale that an event is about.
  *
- * @param id the service's own, for the payment, collection or instalment
+ * @param id the reporter's own id for the payment, collection or instalment
  * @param amount in minor units
- * @param inMajorUnits how the service writes the amounts whose unit it does not document
+ * @param inMajorUnits whether to use major units for the amounts whose unit the reporter does not
+ *     document
  */
 record Sale(String checkoutId, String id, long amount, Currency currency, boolean inMajorUnits) {
   static Sale read(Fields request) {

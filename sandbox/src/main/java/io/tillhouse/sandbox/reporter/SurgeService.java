@@ -7,7 +7,7 @@ import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
 import java.util.Map;
 
-/** Surge's events name the sale by the seller's order reference. */
+/** Builds Surge's events, which identify the sale by the seller's order reference. */
 record SurgeService() implements ReporterService {
   @Override
   public String name() {

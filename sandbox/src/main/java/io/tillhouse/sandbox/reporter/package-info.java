@@ -1,5 +1,6 @@
 /**
- * Plays Axra and Surge, which have no API to stand in for: it only signs and sends their events.
+ * Simulates the reporters Axra and Surge. They have no API to simulate, so this package only signs
+ * and sends their webhooks.
  */
 @NullMarked
 package io.tillhouse.sandbox.reporter;

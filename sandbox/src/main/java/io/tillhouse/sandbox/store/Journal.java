@@ -22,9 +22,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The file that everything is kept in. One line holds all the changes of one step, so a process
- * killed in mid-write loses that step whole. There is no fsync: the aim is to survive {@code kill
- * -9}, not a power cut.
+ * The append-only file that holds all of the sandbox's state. One line holds all the changes of one
+ * step, so a process that is killed during a write loses that whole step. There is no fsync,
+ * because the aim is to survive {@code kill -9}, not a power cut.
  */
 public final class Journal implements AutoCloseable {
   private final Map<String, Store> scopes = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ public final class Journal implements AutoCloseable {
       replay(file);
       compact(file);
     }
-    // Not a channel, which one interrupted thread would close for all.
+    // This is not a FileChannel, because interrupting one writer would close it for all threads.
     out = new FileOutputStream(file.toFile(), true);
   }
 
@@ -88,7 +88,7 @@ public final class Journal implements AutoCloseable {
   }
 
   private void replay(Path file) throws IOException {
-    // This reader, unlike Files.lines, tolerates a character that a kill cut in half.
+    // Unlike Files.lines, this reader tolerates a multi-byte character that a kill cut in half.
     try (var reader =
         new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
       reader
@@ -100,7 +100,10 @@ public final class Journal implements AutoCloseable {
     }
   }
 
-  /** Drops overwritten rows, and with them a torn last line that would spoil the next one. */
+  /**
+   * Rewrites the file with only the current rows. This also drops an incomplete last line, which
+   * would corrupt the next line to be appended.
+   */
   private void compact(Path file) throws IOException {
     Path fresh = file.resolveSibling("journal.tmp");
     try (BufferedWriter writer = Files.newBufferedWriter(fresh)) {

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** The tables of one owner. They are read and written only inside a step, one step at a time. */
+/**
+ * The tables of one owner, such as a seller. They may be read and written only inside a
+ * {@link #step}, and only one step runs at a time.
+ */
 public final class Store {
   private final String scope;
   private final Journal journal;
@@ -21,7 +24,10 @@ public final class Store {
     this.journal = journal;
   }
 
-  /** Saves what the work wrote as one line. Nothing is rolled back, so check before writing. */
+  /**
+   * Runs the work under the store's lock, and saves its writes as one journal line. Nothing is
+   * rolled back if the work throws, so validate before writing.
+   */
   public synchronized <T> T step(Supplier<T> work) {
     try {
       return work.get();
@@ -49,7 +55,7 @@ public final class Store {
         name, type, rows(name), (id, value) -> unsaved.add(new Change(scope, name, id, value)));
   }
 
-  /** Needs no step, and costs far less than opening the table. */
+  /** This may be called outside a step, and costs far less than opening the table. */
   public synchronized boolean hasRows(String table) {
     return !rows(table).isEmpty();
   }

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Rows by id, oldest first. JSON is copied in and out, so only {@link #put} changes a row. */
+/**
+ * Rows by id, oldest first. JSON rows are copied when they are stored and read, so a row changes
+ * only through {@link #put}.
+ */
 public final class Table<T> {
   interface Changes {
     void record(String id, @Nullable JsonNode value);
@@ -30,7 +33,7 @@ public final class Table<T> {
     return Optional.ofNullable(rows.get(id)).map(this::read);
   }
 
-  /** The row, or else Square's 404. */
+  /** Returns the row, or throws Square's 404 error. */
   public T get(String id) {
     return find(id).orElseThrow(() -> SquareError.notFound(name, id));
   }

@@ -24,7 +24,10 @@ public record Delivery(
     return new Delivery(id, body, newRank, queuedAt, newDueAt, failures, lastFailure);
   }
 
-  /** Far quicker than Square at first, so that a restarted receiver soon catches up. */
+  /**
+   * Returns the next attempt, or empty once the delivery is too old. Early retries come much sooner
+   * than Square's, so that a restarted receiver catches up quickly.
+   */
   Optional<Delivery> retry(String reason, long now) {
     long age = now - queuedAt;
     if (age > LIFETIME.toMillis()) {

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** What the providers sign their webhooks with. */
+/** Computes the HMAC signatures of the providers' webhooks. */
 public final class Signature {
   private Signature() {}
 

@@ -7,7 +7,10 @@ import java.util.UUID;
 
 /** Publishes a merchant's events in Square's envelope. */
 public record SquareEvents(String merchantId, Webhooks webhooks) {
-  /** Publishes the usual kind of event, in which {@code payment.updated} carries a payment. */
+  /**
+   * Publishes an event whose type begins with the kind of object that it carries. For example,
+   * {@code payment.updated} carries a payment.
+   */
   public void publish(String type, JsonNode object) {
     publish(envelope(type, object));
   }

@@ -15,26 +15,32 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 
-/** Sends due deliveries: one at a time for each seller, so that their order can be chosen. */
+/**
+ * Sends the deliveries that are due. Each seller's deliveries go one at a time, so that a test can
+ * control their order.
+ */
 public final class WebhookSender {
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
 
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT).build();
-  private final Set<Store> onTheRoad = ConcurrentHashMap.newKeySet();
+  private final Set<Store> sending = ConcurrentHashMap.newKeySet();
   private final Executor threads;
 
   public WebhookSender(Executor threads) {
     this.threads = threads;
   }
 
-  /** Starts a round for the owner of these books, unless one is under way or nothing is due. */
+  /**
+   * Starts sending the due deliveries in this seller's store, unless a thread is already sending
+   * them.
+   */
   public void dispatch(Store store, WebhookSigner signer) {
-    if (!store.hasRows(Webhooks.QUEUE) || onTheRoad.contains(store)) {
+    if (!store.hasRows(Webhooks.QUEUE) || sending.contains(store)) {
       return;
     }
     List<Delivery> due = store.step(() -> new Webhooks(store).due());
-    if (!due.isEmpty() && onTheRoad.add(store)) {
+    if (!due.isEmpty() && sending.add(store)) {
       threads.execute(
           () -> {
             try {
@@ -44,7 +50,7 @@ public final class WebhookSender {
             } catch (InterruptedException closing) {
               Thread.currentThread().interrupt();
             } finally {
-              onTheRoad.remove(store);
+              sending.remove(store);
             }
           });
     }
@@ -64,7 +70,7 @@ public final class WebhookSender {
                 () -> new Webhooks(store).acknowledged(delivery)));
   }
 
-  /** Returns Square's word for the failure, if there was one. */
+  /** Returns the reason for the failure as Square names it, or empty if the delivery succeeded. */
   private Optional<String> send(Delivery delivery, WebhookSubscription to, WebhookSigner signer)
       throws InterruptedException {
     try {

@@ -2,7 +2,7 @@ package io.tillhouse.sandbox.webhook;
 
 import java.util.Map;
 
-/** How one provider signs and labels a delivery. */
+/** Builds one provider's headers for a webhook delivery, including the signature. */
 public interface WebhookSigner {
   Map<String, String> headers(Delivery delivery, String url, String signatureKey);
 }

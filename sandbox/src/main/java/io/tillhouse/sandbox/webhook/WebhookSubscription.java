@@ -2,17 +2,17 @@ package io.tillhouse.sandbox.webhook;
 
 import org.jspecify.annotations.Nullable;
 
-/** Where a merchant's events go, and what befalls them on the way. */
+/** Where a seller's webhooks are sent, and how they are delivered. */
 public record WebhookSubscription(
     @Nullable String url, String signatureKey, Mode mode, int copies) {
   /** What happens to an event. */
   public enum Mode {
     DELIVER,
-    /** It waits until the mode changes. */
+    /** The event waits until the mode changes. */
     HOLD,
-    /** It waits a moment for later events, which then overtake it. */
+    /** The event waits briefly, and any later events are sent before it. */
     SWAP,
-    /** It is never sent. */
+    /** The event is never sent. */
     VANISH
   }
 }

@@ -11,7 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** One merchant's events, and the queue of those still to be delivered. */
+/** One seller's events, and the queue of deliveries that are still to be made. */
 public final class Webhooks {
   static final String QUEUE = "delivery";
   private static final int LOG_SIZE = 10_000;
@@ -81,7 +81,9 @@ public final class Webhooks {
         .toList();
   }
 
-  /** False once the delivery has been held back, rescheduled or discarded. */
+  /**
+   * Returns false if the delivery has been put on hold, rescheduled or discarded since it was read.
+   */
   boolean isStillDue(Delivery delivery) {
     return subscription().mode() != Mode.HOLD
         && queue.find(delivery.id()).equals(Optional.of(delivery));

@@ -1,4 +1,4 @@
-/** Queues, signs and delivers events, in order or deliberately not. */
+/** Queues, signs and delivers webhooks, either in order or deliberately out of order. */
 @NullMarked
 package io.tillhouse.sandbox.webhook;
 

@@ -16,7 +16,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads one object of a request, refusing what Square refuses and naming the field at fault. */
+/**
+ * Reads the fields of one JSON object in a request. It refuses the values that Square refuses, with
+ * an error that names the field.
+ */
 public final class Fields {
   private static final long LARGEST_AMOUNT = 99_999_999_999L;
   private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s.]+(\\.[^@\\s.]+)+");
@@ -159,7 +162,7 @@ public final class Fields {
     return objects;
   }
 
-  /** A list of strings, each of them one of those allowed. */
+  /** Reads a list of strings, each of which must be an allowed value. */
   public List<String> someOf(String name, Collection<String> allowed) {
     List<String> texts =
         typed(name, JsonNode::isArray, "ARRAY")

@@ -2,7 +2,7 @@ package io.tillhouse.sandbox.wire;
 
 import java.security.SecureRandom;
 
-/** Random identifiers, as long as Square's. */
+/** Random identifiers of a given length, so that they can be as long as Square's. */
 public final class Ids {
   private static final String ALPHABET = "ABCDEFGHJKMNPQRSTVWXYZ0123456789";
   private static final SecureRandom RANDOM = new SecureRandom();

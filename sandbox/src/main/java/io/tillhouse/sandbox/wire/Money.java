@@ -25,7 +25,7 @@ public record Money(long amount, String currency) {
     return Json.object().put("amount", amount).put("currency", currency);
   }
 
-  /** As a buyer reads it: $10.00 or ¥1,000. */
+  /** Formats the amount for a buyer, for example $10.00 or ¥1,000. */
   public String display() {
     Currency unit = Currency.getInstance(currency);
     NumberFormat format = NumberFormat.getCurrencyInstance(Locale.US);

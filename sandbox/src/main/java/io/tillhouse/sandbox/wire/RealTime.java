@@ -6,9 +6,9 @@ import java.time.Instant;
 import java.util.Optional;
 
 /**
- * The providers' real time, which dates their objects and which no seller's clock moves. It is the
- * machine's, unless {@code -Dsandbox.now} starts it at another instant, so that a saved journal can
- * go on from the moment at which it was saved.
+ * The real time, which the providers use for their objects' timestamps. Advancing a seller's clock
+ * does not affect it. It is the machine's time, unless {@code -Dsandbox.now} starts it at another
+ * instant so that a saved journal can continue from the moment when it was saved.
  */
 public final class RealTime {
   public static final Clock CLOCK =

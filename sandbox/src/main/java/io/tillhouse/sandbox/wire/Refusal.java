@@ -2,7 +2,7 @@ package io.tillhouse.sandbox.wire;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
-/** A request that is turned down, with the status and body that its provider would answer. */
+/** A refused request, with the status and body that the provider would reply with. */
 public abstract class Refusal extends RuntimeException {
   protected Refusal(String message) {
     super(message);

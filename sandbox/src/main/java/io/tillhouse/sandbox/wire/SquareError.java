@@ -45,7 +45,7 @@ public final class SquareError extends Refusal {
     return Json.object("errors", List.of(error));
   }
 
-  /** The complaint in words, after the name of the field at fault if there is one. */
+  /** The error's detail text, preceded by the name of the invalid field if there is one. */
   public String complaint() {
     String detail = error.path("detail").asText();
     return error.has("field") ? error.path("field").asText() + ": " + detail : detail;

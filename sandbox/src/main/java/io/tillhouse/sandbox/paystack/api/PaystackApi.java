@@ -12,7 +12,10 @@ import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
 import java.util.Locale;
 
-/** Paystack's side of a call: its keys, its answers and its errors. */
+/**
+ * The Paystack-specific part of handling a call: checking the secret key, answering, and formatting
+ * errors.
+ */
 public record PaystackApi(Businesses businesses)
     implements ProviderApi<Business, PaystackOperation> {
   @Override
@@ -37,7 +40,7 @@ public record PaystackApi(Businesses businesses)
     try {
       return new PaystackAnswers(business, call).answer();
     } catch (SquareError badField) {
-      // The shared reader of request fields complains in Square's envelope.
+      // Fields is shared with Square and throws Square's errors, so convert to Paystack's format.
       throw PaystackError.invalid(badField.complaint());
     }
   }

@@ -20,8 +20,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Filters lists and cuts them into numbered pages, newest first. A page is an offset, so an object
- * made between two pages pushes another onto the next page a second time.
+ * Filters lists and splits them into numbered pages, newest first. Paging is by offset, so an
+ * object that is created between two requests makes the last object of one page appear again on the
+ * next.
  */
 record PaystackLists(Business business, Fields query) {
   ObjectNode transactions(List<Transaction> all) {
@@ -39,7 +40,7 @@ record PaystackLists(Business business, Fields query) {
     return page;
   }
 
-  /** The {@code transaction} asked for is an id. A reference finds nothing. */
+  /** The {@code transaction} filter takes a transaction's id. A reference matches nothing. */
   ObjectNode refunds() {
     boolean unfiltered = business.has(PaystackSwitch.REFUND_LIST_IGNORES_TRANSACTION);
     List<ObjectNode> found =

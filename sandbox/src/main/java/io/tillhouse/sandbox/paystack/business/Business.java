@@ -35,12 +35,17 @@ public record Business(String id, List<String> currencies, Store store, URI sand
     return preferences().isOn(behaviour);
   }
 
-  /** The number by which Paystack's objects name their business. */
+  /**
+   * The number that identifies the business in the {@code integration} field of Paystack's objects.
+   */
   public long integration() {
     return Long.parseLong(id);
   }
 
-  /** The market of the request's {@code currency}, which the business has to take. */
+  /**
+   * Returns the market for the request's {@code currency}, and refuses a currency that the business
+   * does not accept.
+   */
   public Market marketOf(Fields request) {
     String currency = request.text("currency").orElse(currency());
     if (!currencies.contains(currency)) {
@@ -49,7 +54,9 @@ public record Business(String id, List<String> currencies, Store store, URI sand
     return Market.valueOf(currency);
   }
 
-  /** Unique among businesses and, as at Paystack, too large for 32 bits. */
+  /**
+   * Returns an id that is unique across businesses and, like Paystack's ids, too large for 32 bits.
+   */
   public long nextId() {
     Table<Long> sequence = store.table("id sequence", Long.class);
     return sequence.put(LAST, sequence.find(LAST).orElse(integration() * 10_000_000) + 1);
@@ -60,12 +67,15 @@ public record Business(String id, List<String> currencies, Store store, URI sand
     return prefix + Ids.random(15).toLowerCase(Locale.ROOT);
   }
 
-  /** It both authenticates calls and signs events. */
+  /** The secret key both authenticates API calls and signs webhooks. */
   public String secretKey() {
     return webhooks().subscription().signatureKey();
   }
 
-  /** The old key stops working at once, and the new one signs whatever is still to be delivered. */
+  /**
+   * Replaces the secret key. The old key stops working at once, and the new key signs any webhook
+   * that is still to be delivered.
+   */
   public String rollKey() {
     WebhookSubscription before = webhooks().subscription();
     webhooks()
@@ -75,7 +85,10 @@ public record Business(String id, List<String> currencies, Store store, URI sand
     return secretKey();
   }
 
-  /** An event has neither an id nor a time. The id given here stays in the sandbox. */
+  /**
+   * Paystack's events have neither an id nor a timestamp. The id that is generated here is not sent
+   * in the webhook.
+   */
   public void publish(String event, ObjectNode data) {
     ObjectNode body = Json.object().put("event", event);
     body.set("data", data);

@@ -73,7 +73,10 @@ public final class Businesses {
     return find(id).orElseThrow(() -> PaystackError.notFound("Business"));
   }
 
-  /** A key names its business, so that a call with a rolled key is still logged there. */
+  /**
+   * A secret key contains its business's id, so even a call with a replaced key appears in that
+   * business's call log.
+   */
   public Optional<Business> namedBy(String key) {
     Matcher matcher = KEY.matcher(key);
     return matcher.matches() ? find(matcher.group(1)) : Optional.empty();

@@ -3,7 +3,9 @@ package io.tillhouse.sandbox.paystack.business;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A currency that Paystack takes, with its smallest payment and the sandbox's fee. */
+/**
+ * A currency that Paystack accepts, with its minimum payment and the fee that the sandbox charges.
+ */
 public enum Market {
   NGN("NG", 5000, 150),
   GHS("GH", 10, 195),

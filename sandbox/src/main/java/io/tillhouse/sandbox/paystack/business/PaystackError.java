@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.Refusal;
 
-/** A refusal in Paystack's envelope. */
+/** A refused request, with the error body in Paystack's format. */
 public final class PaystackError extends Refusal {
   private static final String VALIDATION = "validation_error";
 

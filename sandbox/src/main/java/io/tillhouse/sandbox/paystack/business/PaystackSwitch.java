@@ -10,7 +10,10 @@ public enum PaystackSwitch {
   UNPAID_PAGE_IS_ONGOING,
   /** A charge that waits for the buyer verifies as {@code pending}, not {@code ongoing}. */
   WAITING_CHARGE_IS_PENDING,
-  /** Polling a waiting charge answers a bare {@code pending}, not its instructions again. */
+  /**
+   * Polling a waiting charge returns only {@code pending}, without repeating the buyer's
+   * instructions.
+   */
   POLL_OMITS_INSTRUCTIONS,
   /** A charge that the bank has not decided is {@code queued}, not {@code processing}. */
   UNDECIDED_CHARGE_IS_QUEUED,
@@ -20,19 +23,28 @@ public enum PaystackSwitch {
   FAILED_CHARGE_IS_400,
   /** The right one-time password leads to a prompt on the phone, not straight to success. */
   OTP_LEADS_TO_PROMPT,
-  /** A transfer of the wrong amount fails the charge, so the right amount cannot follow. */
+  /**
+   * A bank transfer of the wrong amount fails the charge, so the buyer cannot then send the right
+   * amount.
+   */
   WRONG_AMOUNT_FAILS_CHARGE,
   /** Metadata comes back as a string of JSON, not as an object. */
   METADATA_IS_A_STRING,
-  /** The list of refunds ignores {@code transaction}, which the OpenAPI description lacks. */
+  /**
+   * The list of refunds ignores the {@code transaction} filter, which is missing from the OpenAPI
+   * description.
+   */
   REFUND_LIST_IGNORES_TRANSACTION,
   /** A refund event's amount is a number, not a string. */
   REFUND_EVENT_AMOUNT_IS_A_NUMBER,
-  /** Giving back a part of a transaction is enough to make it {@code reversed}. */
+  /** A partial refund is enough to make a transaction {@code reversed}. */
   PARTIAL_REFUND_REVERSES,
   /** A dispute's transaction shows its authorization, which the published samples leave empty. */
   DISPUTE_SHOWS_AUTHORIZATION,
-  /** An accepted dispute is paid through a refund, which is listed and has its event. */
+  /**
+   * An accepted dispute is paid through a refund, which appears in the list of refunds and has its
+   * own events.
+   */
   ACCEPTED_DISPUTE_MAKES_REFUND,
   /**
    * A revocation has the authorization's fields in {@code data}, not {@code data.authorization}.

@@ -1,6 +1,6 @@
 package io.tillhouse.sandbox.paystack.business;
 
-/** What Paystack does later of its own accord. */
+/** The tasks that Paystack carries out later without being asked. */
 public enum PaystackTask {
   LAPSE_CHARGE,
   PROCESS_REFUND,

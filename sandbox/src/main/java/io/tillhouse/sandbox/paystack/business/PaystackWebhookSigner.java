@@ -5,7 +5,7 @@ import io.tillhouse.sandbox.webhook.Signature;
 import io.tillhouse.sandbox.webhook.WebhookSigner;
 import java.util.Map;
 
-/** Paystack signs the body alone, with the secret key. */
+/** Signs webhooks as Paystack does: the signature covers only the body, and uses the secret key. */
 public final class PaystackWebhookSigner implements WebhookSigner {
   private static final String ALGORITHM = "HmacSHA512";
 

@@ -1,4 +1,7 @@
-/** The API through which a test or a developer plays Paystack's buyers, banks and seller. */
+/**
+ * The control API, through which a test or a developer acts as a buyer, a bank or the seller at
+ * Paystack.
+ */
 @NullMarked
 package io.tillhouse.sandbox.paystack.control;
 

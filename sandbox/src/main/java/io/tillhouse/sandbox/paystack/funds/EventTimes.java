@@ -2,7 +2,9 @@ package io.tillhouse.sandbox.paystack.funds;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 
-/** Disputes and transfers say {@code createdAt} in the API and {@code created_at} in events. */
+/**
+ * Disputes and transfers have {@code createdAt} in API replies, but {@code created_at} in events.
+ */
 final class EventTimes {
   private EventTimes() {}
 

@@ -9,16 +9,19 @@ import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
 
-/** What Paystack holds for a business: unsettled takings, less what has been drawn against them. */
+/**
+ * The money that Paystack holds for a business: its unsettled sales after fees, less the refunds,
+ * disputes and transfers that have been deducted.
+ */
 public final class Funds {
   private final Business business;
-  private final Table<Long> drawn;
+  private final Table<Long> deducted;
   private final Table<Long> returned;
   private final Table<String> settled;
 
   public Funds(Business business) {
     this.business = business;
-    drawn = business.store().table("drawn", Long.class);
+    deducted = business.store().table("drawn", Long.class);
     returned = business.store().table("returned", Long.class);
     settled = business.store().table("settled", String.class);
   }
@@ -52,20 +55,20 @@ public final class Funds {
   }
 
   long drawn(String currency) {
-    return drawn.find(currency).orElse(0L);
+    return deducted.find(currency).orElse(0L);
   }
 
-  /** A negative amount puts money back. */
+  /** Deducts the amount from the balance. A negative amount puts money back. */
   void draw(String currency, long amount) {
-    drawn.put(currency, drawn(currency) + amount);
+    deducted.put(currency, drawn(currency) + amount);
   }
 
-  /** How much of the transaction the buyer has got back. */
+  /** How much of the transaction's amount has been returned to the buyer. */
   long returned(Transaction transaction) {
     return returned.find(transaction.id()).orElse(0L);
   }
 
-  /** The fee is kept. */
+  /** Returns money to the buyer from the balance. Paystack keeps its fee. */
   void returnToBuyer(Transaction transaction, long amount) {
     draw(transaction.currency(), amount);
     long total = returned.put(transaction.id(), returned(transaction) + amount);

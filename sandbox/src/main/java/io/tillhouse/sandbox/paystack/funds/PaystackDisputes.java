@@ -17,7 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Disputes. Money leaves only when one is resolved as accepted. */
+/** Paystack's disputes. Money leaves the balance only when a dispute is resolved as accepted. */
 public final class PaystackDisputes {
   public static final List<String> RESOLUTIONS =
       List.of("merchant-accepted", "auto-accepted", "declined");
@@ -82,7 +82,9 @@ public final class PaystackDisputes {
     return announce("remind", stillOpen(id));
   }
 
-  /** An accepted dispute gives back its amount, as far as refunds have left anything. */
+  /**
+   * Accepting a dispute returns its amount to the buyer, up to what has not already been refunded.
+   */
   public ObjectNode resolve(String id, Fields request) {
     ObjectNode dispute = stillOpen(id);
     String resolution =

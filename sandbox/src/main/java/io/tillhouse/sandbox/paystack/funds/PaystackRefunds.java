@@ -19,7 +19,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Refunds go from pending by way of processing to processed or failed. None is idempotent. */
+/**
+ * Paystack's refunds, which go from pending through processing to processed or failed. Creating a
+ * refund is not idempotent.
+ */
 public final class PaystackRefunds {
   public static final List<String> MOVES = List.of("processed", "failed", "processing");
 
@@ -47,7 +50,10 @@ public final class PaystackRefunds {
     return List.of("pending", "processing").contains(refund.path("status").asText());
   }
 
-  /** This reply alone holds the transaction, where every other holds its id. */
+  /**
+   * Only this reply embeds the transaction as an object. Every other reply about a refund has just
+   * the transaction's id.
+   */
   public ObjectNode create(Fields request) {
     if (!request.has("transaction")) {
       throw request.missing("transaction");
@@ -66,7 +72,7 @@ public final class PaystackRefunds {
     return refund;
   }
 
-  /** Without an amount, it is for all that is left. */
+  /** If the request has no amount, the refund covers all that is still refundable. */
   public ObjectNode open(Transaction transaction, Fields request) {
     if (transaction.stage() != Transaction.Stage.PAID) {
       throw PaystackError.invalid("Only a successful transaction can be refunded");
@@ -114,7 +120,10 @@ public final class PaystackRefunds {
     return announce(refund);
   }
 
-  /** What has neither gone back to the buyer nor is on its way. */
+  /**
+   * The part of the amount that has not been returned to the buyer and is not in an unfinished
+   * refund.
+   */
   long refundable(Transaction transaction) {
     long onItsWay =
         all().stream()
@@ -165,7 +174,10 @@ public final class PaystackRefunds {
     return refund;
   }
 
-  /** The event has no refund id, and gets its {@code refund_reference} only at the end. */
+  /**
+   * Saves the refund and publishes its event. The event has no refund id, and has a
+   * {@code refund_reference} only once the refund has ended.
+   */
   private ObjectNode announce(ObjectNode refund) {
     ObjectNode data =
         refund

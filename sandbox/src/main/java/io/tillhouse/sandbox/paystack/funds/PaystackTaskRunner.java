@@ -5,7 +5,7 @@ import io.tillhouse.sandbox.paystack.business.PaystackTask;
 import io.tillhouse.sandbox.paystack.transaction.Outcomes;
 import io.tillhouse.sandbox.paystack.transaction.Transactions;
 
-/** Does what has fallen due by a business's clock. */
+/** Runs the tasks that are due by a business's clock. */
 public final class PaystackTaskRunner {
   private PaystackTaskRunner() {}
 

@@ -11,7 +11,10 @@ import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import java.util.List;
 
-/** Payments of a business's takings to its bank. They have no events. */
+/**
+ * Settlements, which pay the proceeds of a business's sales into its bank account. They publish no
+ * events.
+ */
 public final class Settlements {
   public static final List<String> STATUSES = List.of("success", "pending", "processing", "failed");
 
@@ -39,16 +42,19 @@ public final class Settlements {
     return List.of("pending", "processing").contains(settlement.path("status").asText());
   }
 
-  /** Deductions that the takings do not cover wait for the next settlement. */
+  /**
+   * If the deductions exceed the proceeds of the sales, the excess is carried over to the next
+   * settlement.
+   */
   public ObjectNode settle(Fields request) {
     String status = request.oneOf("status", STATUSES).orElse("success");
     String currency = business.marketOf(request).name();
-    List<Transaction> takings = funds.unsettled(currency);
-    if (takings.isEmpty() && funds.drawn(currency) >= 0) {
+    List<Transaction> sales = funds.unsettled(currency);
+    if (sales.isEmpty() && funds.drawn(currency) >= 0) {
       throw PaystackError.invalid("There is nothing to settle in " + currency);
     }
-    long processed = takings.stream().mapToLong(Transaction::amount).sum();
-    long fees = takings.stream().mapToLong(Transaction::fees).sum();
+    long processed = sales.stream().mapToLong(Transaction::amount).sum();
+    long fees = sales.stream().mapToLong(Transaction::fees).sum();
     long deductions = Math.min(funds.drawn(currency), processed - fees);
     String now = Json.now();
     ObjectNode json =
@@ -68,12 +74,12 @@ public final class Settlements {
             .putNull("settled_by");
     String id = json.path("id").asText();
     funds.draw(currency, -deductions);
-    takings.forEach(each -> funds.markSettled(each, id));
-    batches.put(id, new Batch(json, takings.stream().map(Transaction::id).toList()));
+    sales.forEach(each -> funds.markSettled(each, id));
+    batches.put(id, new Batch(json, sales.stream().map(Transaction::id).toList()));
     return move(id, status);
   }
 
-  /** What a failed settlement held goes into the next one. */
+  /** If the settlement fails, its transactions and deductions go into the next settlement. */
   public ObjectNode move(String id, String status) {
     Batch batch = get(id);
     if (!isOpen(batch.json())) {

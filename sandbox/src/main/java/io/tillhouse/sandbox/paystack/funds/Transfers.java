@@ -48,7 +48,7 @@ public final class Transfers {
     };
   }
 
-  /** Without an amount, it is for the whole balance. */
+  /** If the request has no amount, the transfer uses the whole balance. */
   public ObjectNode send(Fields request) {
     String currency = business.marketOf(request).name();
     long fee = request.amount("fee").orElse(0L);

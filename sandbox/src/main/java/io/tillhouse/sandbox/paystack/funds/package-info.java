@@ -1,4 +1,4 @@
-/** What becomes of money once it is paid: refunds, disputes, settlements and transfers. */
+/** What happens to money after a buyer has paid: refunds, disputes, settlements and transfers. */
 @NullMarked
 package io.tillhouse.sandbox.paystack.funds;
 

@@ -22,7 +22,10 @@ import io.tillhouse.sandbox.wire.Money;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A business's transactions and what hangs on them, each with the actions its state allows. */
+/**
+ * The panels for a business's transactions and related objects. Each row offers the actions that
+ * the object's state allows.
+ */
 record BusinessPanels(Business business, Widgets widgets) {
   private static final Html REGARDLESS =
       Html.of("<input type=\"hidden\" name=\"regardless\" value=\"true\" data-flag>");

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** The means of payment that successful transactions leave behind. Only a card's is reusable. */
+/**
+ * The authorizations that successful transactions create. Only a card's authorization can be
+ * charged again.
+ */
 public final class Authorizations {
   public static final List<String> REVOCATIONS =
       List.of(
@@ -22,9 +25,9 @@ public final class Authorizations {
   public enum Response {
     APPROVE,
     DECLINE,
-    /** It decides later. */
+    /** The bank decides later. */
     DELAY,
-    /** It wants the buyer to come to a page. */
+    /** The bank requires the buyer to authenticate on a hosted page. */
     CHALLENGE
   }
 
@@ -49,7 +52,7 @@ public final class Authorizations {
     return grants.all().stream().map(Grant::view).toList();
   }
 
-  /** A card as if it had been paid with before. */
+  /** Creates a card authorization, as if the buyer had paid with the card before. */
   public ObjectNode mint(Fields request) {
     String email = request.email("email", 255).orElseThrow(() -> request.missing("email"));
     return issue(email, "card", business.marketOf(request), request.flag("reusable", true));
@@ -69,7 +72,10 @@ public final class Authorizations {
     return grants.put(code, new Grant(grant.json(), grant.email(), false, grant.response())).view();
   }
 
-  /** The buyer or the bank withdraws it, and the request's {@code event} says so. */
+  /**
+   * Simulates the buyer or the bank revoking the authorization. The request's {@code event} chooses
+   * which event is published.
+   */
   public ObjectNode revoke(String code, Fields request) {
     String event = request.oneOf("event", REVOCATIONS).orElse(REVOCATIONS.get(0));
     Grant grant = get(code);
@@ -112,7 +118,10 @@ public final class Authorizations {
     return json;
   }
 
-  /** The grant, if this buyer can be charged on it. */
+  /**
+   * Returns the authorization if it is active, reusable and this buyer's. Otherwise the request is
+   * refused.
+   */
   Grant chargeable(String code, String email) {
     Grant grant =
         grants

@@ -39,7 +39,7 @@ public record DirectCharges(Business business) {
     Transaction waiting =
         switch (rail) {
           case "bank_transfer" -> openAccount(terms, details);
-          case "mobile_money" -> ringPhone(terms, details);
+          case "mobile_money" -> startMobileMoney(terms, details);
           default -> openEftPage(terms, details);
         };
     Transactions transactions = new Transactions(business);
@@ -48,7 +48,7 @@ public record DirectCharges(Business business) {
         .orElseGet(() -> transactions.save(waiting));
   }
 
-  /** A wrong password can be followed by the right one. */
+  /** A wrong one-time password does not fail the charge, so the buyer can try again. */
   public Transaction submitOtp(Fields request, Optional<String> forcedDecline) {
     String otp = request.requiredText("otp");
     Transactions transactions = new Transactions(business);
@@ -86,7 +86,7 @@ public record DirectCharges(Business business) {
     return waiting(draft, Stage.AWAITING_TRANSFER, account);
   }
 
-  private Transaction ringPhone(Terms terms, Fields details) {
+  private Transaction startMobileMoney(Terms terms, Fields details) {
     if (details.phone("phone").isEmpty()) {
       throw details.missing("phone");
     }

@@ -10,9 +10,15 @@ import io.tillhouse.sandbox.paystack.transaction.Transaction.Stage;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 
-/** What buyers, banks and time do to a transaction that is waiting. */
+/**
+ * The things that can happen to a waiting transaction: it is paid, declined or delayed, or it times
+ * out.
+ */
 public record Outcomes(Business business) {
-  /** With {@code regardless}, money arrives even though the transaction has failed or lapsed. */
+  /**
+   * With the {@code regardless} flag, the payment succeeds even if the transaction has already
+   * failed or timed out.
+   */
   public Transaction pay(Transaction transaction, Fields request) {
     if (transaction.stage() != Stage.FAILED || !request.flag("regardless", false)) {
       requireWaiting(transaction);
@@ -34,7 +40,10 @@ public record Outcomes(Business business) {
     return new Transactions(business).succeed(transaction.with("amount", amount), authorization);
   }
 
-  /** A checkout page stays open, so its reference can go from failed to success. */
+  /**
+   * A hosted checkout page stays open after a decline, so the same reference can go from failed to
+   * success.
+   */
   public Transaction decline(Transaction transaction, Fields request) {
     requireWaiting(transaction);
     boolean checkout = transaction.stage() == Stage.ON_PAGE && transaction.instructions().isEmpty();
@@ -46,7 +55,7 @@ public record Outcomes(Business business) {
                 request.text("reason").orElse("Declined")));
   }
 
-  /** The buyer has acted and the bank has not. */
+  /** Simulates a payment that the buyer has made but the bank has not yet decided. */
   public Transaction delay(Transaction transaction) {
     requireWaiting(transaction);
     business.schedule().drop(PaystackTask.LAPSE_CHARGE, transaction.id());
@@ -59,7 +68,7 @@ public record Outcomes(Business business) {
                 .at(Stage.UNDECIDED, status, "Transaction in progress"));
   }
 
-  /** Time runs out. Nothing happens to a transaction that has ended. */
+  /** Times the transaction out. A transaction that has already ended is left unchanged. */
   public Transaction lapse(Transaction transaction) {
     String status =
         business.has(PaystackSwitch.LAPSED_CHARGE_IS_ABANDONED) ? "abandoned" : "failed";
@@ -69,7 +78,10 @@ public record Outcomes(Business business) {
         : transaction;
   }
 
-  /** The money goes back. The event names the transaction by its id, and not by its reference. */
+  /**
+   * Rejects a bank transfer of the wrong amount, which goes back to the buyer. The event identifies
+   * the transaction by its id, not by its reference.
+   */
   private Transaction reject(Transaction transaction, long amount) {
     ObjectNode data = Json.object("customer", transaction.json().path("customer"));
     data.putObject("bank_transfer")

@@ -21,7 +21,10 @@ public record PagePayments(Business business) {
     return link(open(request));
   }
 
-  /** A sale that no API call began, as on a payment page made in the dashboard. */
+  /**
+   * Simulates a sale that did not start with an API call, such as one on a payment page that was
+   * made in the dashboard.
+   */
   public Transaction sell(Fields request) {
     ObjectNode sale = request.json();
     sale.putIfAbsent("email", sale.textNode("buyer@example.com"));

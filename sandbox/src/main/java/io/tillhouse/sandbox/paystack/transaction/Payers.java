@@ -7,7 +7,10 @@ import io.tillhouse.sandbox.wire.Json;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Paystack's customers: one for each e-mail address, made when it is first seen. */
+/**
+ * Paystack's customers. There is one for each e-mail address, created when the address is first
+ * seen.
+ */
 record Payers(Business business) {
   ObjectNode withEmail(String address) {
     String email = address.toLowerCase(Locale.ROOT);

@@ -7,7 +7,7 @@ import io.tillhouse.sandbox.wire.Fields;
 import java.util.List;
 import java.util.Optional;
 
-/** Charges on a saved authorization. A decline is an answer like any other, with status 200. */
+/** Charges on a saved authorization. A decline is an ordinary reply, with HTTP status 200. */
 public record SavedCharges(Business business) {
   public ObjectNode charge(Fields request, Optional<String> forcedDecline) {
     Terms terms = Terms.read(business, request);

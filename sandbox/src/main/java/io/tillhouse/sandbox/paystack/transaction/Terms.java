@@ -9,7 +9,7 @@ import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import java.util.regex.Pattern;
 
-/** What every request for money says: who pays how much, under which reference. */
+/** The fields that every charge request has: who pays, how much, and under which reference. */
 record Terms(String email, long amount, Market market, String reference, JsonNode metadata) {
   private static final Pattern REFERENCE = Pattern.compile("[A-Za-z0-9.=-]+");
 
@@ -31,7 +31,10 @@ record Terms(String email, long amount, Market market, String reference, JsonNod
     return new Terms(email, amount, market, reference, metadata(request.json().path("metadata")));
   }
 
-  /** A string of JSON stands for its object, and no metadata at all reads back as "". */
+  /**
+   * A string that contains a JSON object is read as that object. Missing metadata is returned as an
+   * empty string.
+   */
   private static JsonNode metadata(JsonNode sent) {
     if (sent.isTextual()) {
       return Json.parse(sent.asText()).filter(JsonNode::isObject).orElse(sent);

@@ -7,7 +7,8 @@ import java.time.format.DateTimeParseException;
 import java.util.Optional;
 
 /**
- * Reads a time as Paystack does: a timestamp, or a date that stands for its first moment in UTC.
+ * Reads a time as Paystack does: either a timestamp, or a date, which means the start of that day
+ * in UTC.
  */
 public final class Timestamps {
   private Timestamps() {}

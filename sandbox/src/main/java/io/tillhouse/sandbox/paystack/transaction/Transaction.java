@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A transaction, and what the sandbox has to remember beside it.
+ * A Paystack transaction, together with the state that only the sandbox sees.
  *
- * @param json Paystack's fields, apart from those that a switch or the operation decides
+ * @param json Paystack's fields, apart from those that depend on a switch or on the operation
  * @param instructions what the buyer is told to do while the transaction waits
- * @param channels how its hosted page can be paid; none if it has no page
+ * @param channels the channels that the hosted page offers, or empty if the transaction has no page
  */
 public record Transaction(
     ObjectNode json,
@@ -19,9 +19,9 @@ public record Transaction(
     ObjectNode instructions,
     List<String> channels,
     @Nullable String callbackUrl) {
-  /** Where a transaction stands. Paystack's own statuses tell fewer of these apart. */
+  /** The state of a transaction, in more detail than Paystack's own statuses give. */
   public enum Stage {
-    /** Its page can be paid, even after a decline. */
+    /** The buyer can pay on the hosted page, even after a decline. */
     ON_PAGE,
     AWAITING_TRANSFER,
     AWAITING_OTP,

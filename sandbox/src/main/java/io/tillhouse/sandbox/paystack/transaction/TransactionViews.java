@@ -39,7 +39,10 @@ public record TransactionViews(Business business) {
     return view.put("transaction_date", view.path("created_at").asText());
   }
 
-  /** As the operations under {@code /charge} show it: the next step, or else the outcome. */
+  /**
+   * The view that the operations under {@code /charge} return: the buyer's next step if there is
+   * one, or else the outcome.
+   */
   public ObjectNode charged(Transaction transaction) {
     if (transaction.awaitsOutcome() && !transaction.instructions().isEmpty()) {
       return transaction.instructions().deepCopy().put("reference", transaction.reference());
@@ -56,7 +59,7 @@ public record TransactionViews(Business business) {
         : charged(transaction);
   }
 
-  /** For the control API, with what only the sandbox knows. */
+  /** The view for the control API, which adds the state that only the sandbox sees. */
   public ObjectNode controlled(Transaction transaction) {
     ObjectNode view = fetched(transaction).put("stage", transaction.stage().name());
     view.set("instructions", transaction.instructions());

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Keeps a business's transactions and ends them. Only success has an event. */
+/**
+ * Stores a business's transactions and records their outcomes. Only a success publishes an event.
+ */
 public final class Transactions {
   private final Business business;
   private final Table<Transaction> byId;
@@ -47,7 +49,10 @@ public final class Transactions {
     return withReference(name).orElseGet(() -> get(name));
   }
 
-  /** For the control API, which also knows a transaction by the last part of its page's URL. */
+  /**
+   * Finds a transaction for the control API: by its access code (the last part of its page's URL),
+   * its reference or its id.
+   */
   public Transaction named(String name) {
     return withAccessCode(name).orElseGet(() -> byReferenceOrId(name));
   }
@@ -56,7 +61,7 @@ public final class Transactions {
     return accessCodes.find(code).map(byId::get);
   }
 
-  /** The money has gone back to the buyer. */
+  /** Marks the transaction as reversed, after money has been returned to the buyer. */
   public void reverse(Transaction transaction) {
     save(
         transaction.at(
@@ -67,7 +72,7 @@ public final class Transactions {
     return references.find(reference).map(byId::get);
   }
 
-  /** A transaction that is not kept until it is saved. */
+  /** Builds a new transaction, which is not stored until it is passed to {@link #save}. */
   Transaction draft(Terms terms, String channel) {
     String now = Json.now();
     ObjectNode json =

@@ -24,15 +24,16 @@
   </context-param>
 
   <!--
-    No CDI contexts for a counter's stream. When a viewer leaves, Undertow clears the request's
-    attributes on one thread while Weld, told of the same failure, would walk them on another.
+    Turns off CDI contexts for a counter's event stream. When a client disconnects, Undertow clears
+    the request's attributes on one thread. Weld is notified of the same failure, and would iterate
+    over those attributes on another thread.
   -->
   <context-param>
     <param-name>org.jboss.weld.context.mapping</param-name>
     <param-value>(?!/counter/[0-9a-f]{32}/events$).*</param-value>
   </context-param>
 
-  <!-- Left to itself Faces also answers at /faces/*, where no rule for /admin or /shop would apply. -->
+  <!-- Without this mapping, Faces also answers at /faces/*, where no rule for /admin or /shop would apply. -->
   <servlet>
     <servlet-name>Faces</servlet-name>
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
@@ -43,7 +44,8 @@
     <url-pattern>*.xhtml</url-pattern>
   </servlet-mapping>
 
-  <!-- In this order: no field is read before the limits, and the console's policy replaces the general one. -->
+  <!-- The order matters. FormLimits must run before any filter reads a form field. ConsoleFilter must
+       run after SecurityHeaders, so that the console's content security policy replaces the general one. -->
   <filter>
     <filter-name>RequestMetricsFilter</filter-name>
     <filter-class>io.tillhouse.pages.RequestMetricsFilter</filter-class>

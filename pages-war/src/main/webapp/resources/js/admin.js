@@ -1,4 +1,5 @@
-// Small comforts. Every page works without them, and the server makes a repeated refund harmless.
+// Optional conveniences for the console. Every page works without this script, and the server
+// itself makes a resubmitted refund harmless.
 'use strict';
 
 let sending = false;
@@ -13,7 +14,7 @@ document.addEventListener('submit', (event) => {
   } else {
     sending = true;
     event.submitter?.setAttribute('aria-busy', 'true');
-    // The page may stay, as when the user stops the load.
+    // Allow another submission later, in case the page stays open because the user stops the load.
     setTimeout(() => { sending = false; }, 5000);
   }
 });
@@ -25,7 +26,7 @@ document.addEventListener('keydown', (event) => {
   }
 });
 
-// On a phone a table has no header row, so each cell takes its column's name along.
+// On a phone a table has no header row, so each cell is labelled with its column's heading.
 for (const cell of document.querySelectorAll('td')) {
   cell.dataset.label = cell.closest('table').tHead.rows[0].cells[cell.cellIndex].textContent;
   cell.classList.toggle('blank', !cell.textContent.trim());

@@ -1,4 +1,4 @@
-// Draws Square's card form, and swaps the card for a token just before the page's form is sent.
+// Renders Square's card form, and tokenises the card just before the page's form is submitted.
 (async () => {
   "use strict";
 
@@ -10,7 +10,7 @@
   let card = null;
   let busy = false;
 
-  // Not "disabled", which would take the keyboard's focus away.
+  // This avoids "disabled", which would take the keyboard focus away from the button.
   function setBusy(now) {
     busy = now;
     button.setAttribute("aria-busy", now);
@@ -36,14 +36,15 @@
     }
   });
 
-  // The back button can bring the page back as it was left.
+  // The back button can restore the page as it was left, with the button still busy.
   window.addEventListener("pageshow", (event) => {
     if (event.persisted) {
       setBusy(false);
     }
   });
 
-  // "maxlength" would cut pasted text without a word, and the server drops a post of many megabytes.
+  // Check lengths here, because the server drops a post of many megabytes.
+  // "maxlength" would not do, because it silently truncates pasted text.
   for (const field of form.querySelectorAll("[data-limit]")) {
     const limit = Number(field.dataset.limit);
     const tooLong = `This must be at most ${limit.toLocaleString("en-US")} characters.`;

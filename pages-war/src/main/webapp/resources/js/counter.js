@@ -1,4 +1,5 @@
-// Keeps a counter's page current for weeks. It adds no elements, and holds one stream at a time.
+// Keeps a counter's page up to date. The page may stay open for weeks, so this script adds no
+// elements and holds only one stream at a time.
 
 // The server repeats the counter every 5 seconds, so this is three missed heartbeats.
 const SILENCE_MS = 16_000;
@@ -26,7 +27,7 @@ function connect() {
   after(SILENCE_MS, giveUpOnSilence);
 }
 
-// A connection can die without a word, as when the Wi-Fi drops.
+// A connection can die without an error, for example when the Wi-Fi drops.
 function giveUpOnSilence() {
   report("lost", "Reconnecting…");
   reconnect();
@@ -34,7 +35,7 @@ function giveUpOnSilence() {
 
 function reconnect() {
   source.close();
-  // The server ends every stream after an hour. One quick retry is not worth a notice.
+  // The server ends every stream after an hour. The first retry is quick, so it shows no notice.
   if (retryMs > FIRST_RETRY_MS) {
     report("lost", "Reconnecting…");
   }
@@ -66,7 +67,7 @@ function show(counter) {
   page.dataset.itemCount = counter.item_count;
 }
 
-// Leaves equal text alone, or a screen reader would read the total out on every heartbeat.
+// Skips unchanged text. Otherwise a screen reader would read the total out on every heartbeat.
 function write(element, text) {
   if (element.textContent !== text) {
     element.textContent = text;
@@ -75,11 +76,11 @@ function write(element, text) {
 
 function thank() {
   page.classList.remove("thanking");
-  void page.offsetWidth; // A layout in between starts the animations afresh.
+  void page.offsetWidth; // Forcing a layout here restarts the animations.
   page.classList.add("thanking");
 }
 
-// A browser lets go of the lock whenever the page is hidden. It may also refuse, to save power.
+// A browser releases the wake lock whenever the page is hidden, and may refuse it to save power.
 function keepScreenOn() {
   if (!document.hidden) {
     navigator.wakeLock?.request("screen").catch(() => {});

@@ -9,19 +9,26 @@ import java.io.IOException;
 import java.util.concurrent.Semaphore;
 
 /**
- * The container reads a whole form into memory when its first field is asked for, so this comes
- * before whatever asks, and judges a form by its declared length.
+ * Limits the size of forms, judging each by its {@code Content-Length}. The container reads a whole
+ * form into memory when any field is first asked for, so this filter must run before anything that
+ * reads a field.
  */
 public class FormLimits extends HttpFilter {
   private static final long serialVersionUID = 1L;
 
-  /** Room for the longest article in a script that takes nine bytes a letter. */
+  /**
+   * Enough for the longest article in a writing system where each character takes nine bytes once
+   * URL-encoded.
+   */
   private static final int MAX_BYTES = 3 << 20;
 
   private static final int SMALL_BYTES = 64 << 10;
 
-  /** The bytes of all the forms over that size that are being served. */
-  private final Semaphore room = new Semaphore(8 * MAX_BYTES);
+  /**
+   * Caps the total size of the forms larger than {@code SMALL_BYTES} that are being served at once.
+   * A permit is one byte.
+   */
+  private final Semaphore largeFormBytes = new Semaphore(8 * MAX_BYTES);
 
   @Override
   protected void doFilter(
@@ -33,11 +40,11 @@ public class FormLimits extends HttpFilter {
       response.sendError(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE);
     } else if (length < 0 && mayHaveBody(request)) {
       response.sendError(HttpServletResponse.SC_LENGTH_REQUIRED);
-    } else if (room.tryAcquire(needed)) {
+    } else if (largeFormBytes.tryAcquire(needed)) {
       try {
         passIfReadable(request, response, chain);
       } finally {
-        room.release(needed);
+        largeFormBytes.release(needed);
       }
     } else {
       response.setHeader("Retry-After", "1");

@@ -10,7 +10,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** A page that needs the database while it is away is a 503, which says to come back. */
+/** Answers 503 with {@code Retry-After} when a page fails because the database is unavailable. */
 @WebFilter(urlPatterns = "/*", asyncSupported = true)
 public class OutageFilter extends HttpFilter {
   private static final long serialVersionUID = 1L;
@@ -28,7 +28,10 @@ public class OutageFilter extends HttpFilter {
     }
   }
 
-  /** For what runs ahead of all filters. False if the failure is of another kind. */
+  /**
+   * Sends the 503 if the failure is a database outage, and returns whether it did. This is public
+   * for authentication, which runs before all filters.
+   */
   public static boolean answerIfOutage(Exception failure, HttpServletResponse response) {
     if (response.isCommitted() || !DatabaseOutage.explains(failure)) {
       return false;

@@ -4,7 +4,8 @@ import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletResponse;
 
 /**
- * Relative redirects, because behind a proxy the request does not show the address that was used.
+ * Sends redirects with a relative location, because behind a proxy the request does not show the
+ * address that the browser used.
  */
 public final class Redirects {
   private Redirects() {}

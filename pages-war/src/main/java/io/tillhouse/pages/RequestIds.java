@@ -7,8 +7,9 @@ import jakarta.servlet.ServletRequestListener;
 import jakarta.servlet.annotation.WebListener;
 
 /**
- * Puts an id on the lines that a request logs. A filter would miss the sign-in before it, and the
- * container's report of a failure after it.
+ * Adds a request id to each request's log lines. This is a listener because a filter would miss
+ * authentication, which runs before filters, and the container's logging of a failure, which comes
+ * after them.
  */
 @WebListener
 public class RequestIds implements ServletRequestListener {

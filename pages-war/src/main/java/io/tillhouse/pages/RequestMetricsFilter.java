@@ -10,7 +10,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/** Tells the browser its request's id, and counts the answer. */
+/** Sends the request id in a response header, and records the response in the metrics. */
 public class RequestMetricsFilter extends HttpFilter {
   private static final long serialVersionUID = 1L;
 

@@ -10,8 +10,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
 /**
- * Pages show what a buyer owns, so they are not cached or framed. They run no script, unless a page
- * sets a policy of its own.
+ * Sets every page's security headers. Pages show what a buyer owns, so they must not be cached or
+ * framed. Scripts are forbidden unless a page sets its own content security policy.
  */
 @WebFilter(urlPatterns = "/*", asyncSupported = true)
 public class SecurityHeaders extends HttpFilter {
@@ -27,7 +27,8 @@ public class SecurityHeaders extends HttpFilter {
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Referrer-Policy", "same-origin");
     response.setHeader("Cache-Control", "no-store");
-    // No view keeps any state, and Faces would fail on trying to restore one.
+    // All views are stateless, and Faces would fail if a request made it try to restore a view's
+    // state.
     String viewState = request.getParameter(ResponseStateManager.VIEW_STATE_PARAM);
     if (viewState == null
         || (viewState.equals("stateless") && request.getServletPath().startsWith("/admin/"))) {

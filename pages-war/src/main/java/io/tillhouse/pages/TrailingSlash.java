@@ -5,7 +5,10 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 
-/** The container would add the slash itself, but with an {@code http} address behind a proxy. */
+/**
+ * Redirects {@code /admin} and {@code /shop} to the same path with a trailing slash. The container
+ * would do so itself, but behind a proxy it would redirect to an {@code http} address.
+ */
 @WebServlet({"/admin", "/shop"})
 public class TrailingSlash extends HttpServlet {
   private static final long serialVersionUID = 1L;

@@ -1,4 +1,7 @@
-/** The pages. Their beans translate; the rules live in the EJB modules. */
+/**
+ * The web pages. Their beans translate between the views and the services. The business rules live
+ * in the EJB modules.
+ */
 @NullMarked
 package io.tillhouse.pages;
 

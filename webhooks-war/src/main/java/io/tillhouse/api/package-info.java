@@ -1,4 +1,7 @@
-/** The HTTP API. Its resources translate; the rules live in the EJB modules. */
+/**
+ * The HTTP API. Its resources translate between HTTP and the services. The business rules live in
+ * the EJB modules.
+ */
 @NullMarked
 package io.tillhouse.api;
 

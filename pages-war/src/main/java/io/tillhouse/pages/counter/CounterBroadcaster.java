@@ -20,14 +20,17 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 
 /**
- * Keeps this node's viewers current. Any node may have counted a sale, so it polls the database:
- * one thread, one query for all the counters being watched, and none while nobody watches.
+ * Sends counter updates to this node's open streams. Any node may have counted a sale, so this
+ * class polls the database. One thread runs one query for all the counters being watched, and no
+ * query while no stream is open.
  */
 @ApplicationScoped
 class CounterBroadcaster {
   private static final Logger LOG = System.getLogger(CounterBroadcaster.class.getName());
 
-  /** A sale must show within a second, which rules out the timer that ticks once in each. */
+  /**
+   * A sale must appear within a second, so the timer that ticks once a second is too slow for this.
+   */
   private static final Duration POLL = Duration.ofMillis(200);
 
   private final OpenStreams streams = new OpenStreams();
@@ -50,7 +53,10 @@ class CounterBroadcaster {
     streams.close();
   }
 
-  /** False if there is no room. An admitted viewer gets the board with the next poll. */
+  /**
+   * Returns false if the stream is refused because of a limit. An admitted stream gets the
+   * counter's state at the next poll.
+   */
   boolean admit(EventStream stream) {
     return streams.admit(stream);
   }
@@ -62,7 +68,7 @@ class CounterBroadcaster {
         poll();
         failing = false;
       } catch (RuntimeException e) {
-        // The heartbeats stop too, so the pages say that they are out of touch.
+        // The heartbeats stop too, so the pages show that they have lost the connection.
         LOG.log(failing ? Level.DEBUG : Level.WARNING, "The counters cannot be read", e);
         failing = true;
       }
@@ -80,9 +86,9 @@ class CounterBroadcaster {
     }
   }
 
-  private static void send(CounterView counter, List<EventStream> viewers) {
+  private static void send(CounterView counter, List<EventStream> counterStreams) {
     // JSON escapes line breaks, so no text can end the event early.
     String event = "data: " + Json.write(CounterDisplay.of(counter)) + "\n\n";
-    viewers.forEach(stream -> stream.offer(event));
+    counterStreams.forEach(stream -> stream.offer(event));
   }
 }

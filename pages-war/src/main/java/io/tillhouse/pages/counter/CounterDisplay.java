@@ -9,11 +9,13 @@ import java.text.NumberFormat;
 import java.util.Locale;
 
 /**
- * All that the public is told about a counter, worded for the page. The first rendering and the
- * stream both use it, so the script formats nothing.
+ * Everything that the public sees of a counter, as text for the page. The first rendering and the
+ * event stream both use this record, so the script does no formatting.
  *
- * @param goal empty if there is none, as is the message
- * @param percent of the goal, rounded down, so that it is 100 only once the goal is reached
+ * @param message empty if the counter has no message
+ * @param goal empty if the counter has no goal
+ * @param percent progress towards the goal, rounded down so that it is 100 only once the goal is
+ *     reached
  */
 public record CounterDisplay(
     String name,

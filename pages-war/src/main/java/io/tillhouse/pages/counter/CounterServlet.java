@@ -50,7 +50,7 @@ public class CounterServlet extends HttpServlet {
   private void stream(String token, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     response.setContentType("text/event-stream");
-    // Or nginx would keep the events back until it had a buffer's worth.
+    // Without this header, nginx would hold the events back until its buffer was full.
     response.setHeader("X-Accel-Buffering", "no");
     if (request.getMethod().equals("HEAD")) {
       return;

@@ -14,16 +14,23 @@ import java.lang.System.Logger.Level;
 import java.time.Duration;
 
 /**
- * One open stream. It holds no thread and no queue, and a write to it never blocks: each event is
- * the whole board, so a viewer that cannot take one now just gets a later one.
+ * One open stream of server-sent events. It holds no thread and no queue, and writing to it never
+ * blocks. Each event carries the counter's whole state, so a client that is not ready can skip an
+ * event and get a later one.
  */
 final class EventStream implements AsyncListener, WriteListener {
   private static final Logger LOG = System.getLogger(EventStream.class.getName());
 
-  /** The board is repeated this often. That keeps proxies from hanging up, and finds dead peers. */
+  /**
+   * How often an unchanged event is sent again. This stops proxies from closing the connection, and
+   * detects dead clients.
+   */
   private static final Duration HEARTBEAT = Duration.ofSeconds(5);
 
-  /** Frees the place of a peer that is there but reads nothing. A page connects again at once. */
+  /**
+   * How long a stream may last. The limit removes a client that stays connected but reads nothing.
+   * A working page reconnects at once.
+   */
   private static final Duration LIFE = Duration.ofHours(1);
 
   private final TenantId tenant;
@@ -34,7 +41,7 @@ final class EventStream implements AsyncListener, WriteListener {
   private volatile boolean listening;
   private volatile boolean ended;
 
-  // Only the broadcast's thread uses these three.
+  // Only the broadcaster's thread uses these three fields.
   private boolean writeFailed;
   private String lastEvent = "";
   private long lastSentNanos;
@@ -64,7 +71,7 @@ final class EventStream implements AsyncListener, WriteListener {
     out.setWriteListener(this);
   }
 
-  /** Sends the event if it is news, or if a heartbeat is due. */
+  /** Sends the event if it differs from the last one sent, or if a heartbeat is due. */
   void offer(String event) {
     if (writeFailed) {
       end();
@@ -85,7 +92,7 @@ final class EventStream implements AsyncListener, WriteListener {
       }
     } catch (IOException | IllegalStateException gone) {
       // The container may be handling the same failure on another thread, and a request is not
-      // safe for two. It is ended with the next poll.
+      // thread-safe. So the stream is ended at the next poll instead of here.
       writeFailed = true;
     }
   }

@@ -7,33 +7,33 @@ import java.util.List;
 final class OpenStreams {
   private static final int MOST_IN_ALL = 1000;
 
-  /** So that one popular tenant, or counter, leaves room for the others. */
+  /** This limit and the next stop one popular tenant or counter from using up all the streams. */
   private static final int MOST_PER_TENANT = 500;
 
   private static final int MOST_PER_COUNTER = 250;
 
-  private final List<EventStream> viewers = new ArrayList<>();
+  private final List<EventStream> streams = new ArrayList<>();
   private boolean closed;
 
-  synchronized boolean admit(EventStream newcomer) {
+  synchronized boolean admit(EventStream newStream) {
     List<EventStream> present = present();
-    long alongside =
-        present.stream().filter(stream -> stream.token().equals(newcomer.token())).count();
+    long ofCounter =
+        present.stream().filter(stream -> stream.token().equals(newStream.token())).count();
     long ofTenant =
-        present.stream().filter(stream -> stream.tenant().equals(newcomer.tenant())).count();
+        present.stream().filter(stream -> stream.tenant().equals(newStream.tenant())).count();
     if (closed
         || present.size() >= MOST_IN_ALL
         || ofTenant >= MOST_PER_TENANT
-        || alongside >= MOST_PER_COUNTER) {
+        || ofCounter >= MOST_PER_COUNTER) {
       return false;
     }
-    viewers.add(newcomer);
+    streams.add(newStream);
     return true;
   }
 
   synchronized List<EventStream> present() {
-    viewers.removeIf(EventStream::hasEnded);
-    return List.copyOf(viewers);
+    streams.removeIf(EventStream::hasEnded);
+    return List.copyOf(streams);
   }
 
   /** Ends every stream, and admits no more. */

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Takes every buy button's form, and offers a saved card, a checkout or a collection. */
+/**
+ * Handles the form of every buy button, and lets the buyer pay with a saved card, a checkout or a
+ * collection.
+ */
 @Named
 @RequestScoped
 public class BuyPage {
@@ -45,7 +48,7 @@ public class BuyPage {
     return course;
   }
 
-  /** What is wrong, by the field's name. */
+  /** The error messages, by field name. */
   public Map<String, String> getFaults() {
     return faults;
   }

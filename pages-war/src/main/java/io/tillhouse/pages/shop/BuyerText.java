@@ -9,13 +9,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Says in a buyer's words what the services say in a developer's. */
+/**
+ * Turns the services' messages and codes, which are written for developers, into text for buyers.
+ */
 final class BuyerText {
   private static final String UNPAID = " Nothing was charged.";
 
   private BuyerText() {}
 
-  /** A form that may have been sent before gets no promise that nothing was charged. */
+  /**
+   * The message for a refusal. If the form may have been submitted before, the message does not
+   * promise that nothing was charged.
+   */
   static String of(Refusal refusal) {
     return switch (refusal.problem().code()) {
       case "card_declined" -> refusal.problem().detail() + UNPAID;
@@ -41,7 +46,7 @@ final class BuyerText {
     };
   }
 
-  /** What is wrong, by the field's name. */
+  /** The error messages, by field name. */
   static Map<String, String> faultsIn(Refusal refusal) {
     String field = refusal.problem().field();
     return field == null ? Map.of() : Map.of(field, atField(field, refusal));
@@ -56,7 +61,7 @@ final class BuyerText {
     return minutes == 1 ? "1 minute" : minutes + " minutes";
   }
 
-  /** A mobile money operator, as its customers know it. */
+  /** The name by which customers know a mobile money operator. */
   static String network(String code) {
     return switch (code) {
       case "mpesa" -> "M-Pesa";
@@ -66,7 +71,10 @@ final class BuyerText {
     };
   }
 
-  /** For beside the field, where its name in the API would mean nothing. */
+  /**
+   * The message to show beside a field. "This" replaces the field's API name, which would mean
+   * nothing to a buyer.
+   */
   static String atField(String field, Refusal refusal) {
     String detail = refusal.problem().detail();
     return detail.startsWith(field + " ")
@@ -74,7 +82,7 @@ final class BuyerText {
         : detail;
   }
 
-  /** Such as {@code American Express ending in 0005}. */
+  /** Describes a card, such as {@code American Express ending in 0005}. */
   static String card(@Nullable String brand, @Nullable String last4) {
     String name =
         brand == null || Set.of("other_brand", "unknown").contains(brand)
@@ -83,7 +91,7 @@ final class BuyerText {
     return last4 == null ? name : name + " ending in " + last4;
   }
 
-  /** Short words, such as JCB, are initials. */
+  /** Words of up to three letters, such as JCB, are taken to be initials and stay in capitals. */
   private static String brandName(String brand) {
     return Stream.of(brand.toUpperCase(Locale.ROOT).split("_"))
         .map(

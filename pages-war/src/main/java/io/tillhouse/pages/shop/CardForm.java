@@ -28,7 +28,10 @@ public class CardForm {
   private final Map<String, Object> details = new HashMap<>();
   private @Nullable ProviderView provider;
 
-  /** What the form made of the card. It is never drawn again, logged or put in a URL. */
+  /**
+   * The token that Square's form created for the card. It is never rendered, logged or put in a
+   * URL.
+   */
   static String token() {
     return Navigation.parameter("token");
   }
@@ -48,7 +51,8 @@ public class CardForm {
   }
 
   /**
-   * The argument of Square's {@code tokenize}, from which the bank decides whether to challenge.
+   * The argument for Square's {@code tokenize}. The bank uses these details to decide whether to
+   * challenge the buyer.
    */
   public String getDetails() {
     return Json.write(details);

@@ -12,7 +12,8 @@ final class CardFormPolicy {
 
   /**
    * Square's script writes style elements and reports its errors to Sentry. For 3-D Secure it posts
-   * to a frame of the buyer's bank, and there is no list of those.
+   * to a frame from the buyer's bank. There is no list of the banks' origins, so frames and forms
+   * may use any HTTPS origin.
    */
   private static final String SQUARE =
       "script-src 'self' %1$s; connect-src %1$s https://pci-connect.%2$s https://o160250.ingest.sentry.io; "

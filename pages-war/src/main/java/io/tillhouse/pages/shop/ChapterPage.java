@@ -10,7 +10,10 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One chapter, or its lock. With no chapter named, the course's first. */
+/**
+ * Shows one chapter, or that the chapter is locked. Without a {@code chapter} parameter, the page
+ * shows the course's first chapter.
+ */
 @Named
 @RequestScoped
 public class ChapterPage {
@@ -38,7 +41,7 @@ public class ChapterPage {
     return fromHere.size() < 2 ? null : fromHere.get(1);
   }
 
-  /** Null while it is locked. */
+  /** Null if the chapter is locked for this buyer. */
   public @Nullable Chapter getChapter() {
     return chapter;
   }

@@ -9,12 +9,12 @@ import io.tillhouse.payments.provider.Rail;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** A collection that has brought no money yet, as the pages show it to its buyer. */
+/** A collection whose money has not arrived, as the pages show it to the buyer. */
 public final class CollectionDisplay {
   private final CollectionView collection;
   private final Duration left;
 
-  /** What the page is for just now. */
+  /** The step of the payment that the page shows. */
   public enum Step {
     PREPARING,
     TRANSFER,
@@ -47,7 +47,7 @@ public final class CollectionDisplay {
     return collection.instructions();
   }
 
-  /** The provider's page, if the money is sent on one. */
+  /** The URL of the provider's page, if the buyer has to pay there. */
   public @Nullable String getLink() {
     Instructions instructions = collection.instructions();
     String url = instructions == null ? null : instructions.url();

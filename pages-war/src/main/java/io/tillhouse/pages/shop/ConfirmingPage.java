@@ -7,8 +7,8 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 
 /**
- * Where a buyer lands after paying. Coming back proves nothing, so it waits for the provider's
- * word.
+ * The page that a buyer returns to after a checkout. Returning does not prove that the buyer paid,
+ * so the page waits until the provider reports the payment.
  */
 @Named
 @RequestScoped
@@ -20,7 +20,8 @@ public class ConfirmingPage {
 
   public void load() {
     String courseId = Navigation.parameter("course");
-    // In this order, a payment that lands between the two questions is seen by the second.
+    // Check for an open checkout first and for ownership second, so that a payment which completes
+    // between the two queries is seen by the second.
     waiting = shopCourses.awaitsPayment(session.pass(), courseId);
     shopCourses.courses(session.pass()).stream()
         .map(CourseDisplay::new)

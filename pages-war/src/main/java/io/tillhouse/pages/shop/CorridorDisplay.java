@@ -48,7 +48,7 @@ public final class CorridorDisplay {
         + ", and until then you cannot pay another way.";
   }
 
-  /** A form that is drawn again keeps the buyer's choice. */
+  /** The networks to choose from. A form that is rendered again keeps the buyer's choice. */
   public List<Network> getNetworks() {
     String chosen =
         Navigation.given("network").orElse(requireNonNullElse(corridor.usualNetwork(), ""));

@@ -43,7 +43,7 @@ public final class CourseDisplay {
     return course.isBeingPaid();
   }
 
-  /** Whether that payment waits for the buyer to send the money. */
+  /** Whether the payment in progress is waiting for the buyer to send the money. */
   public boolean isAwaited() {
     return course.awaitsBuyer();
   }

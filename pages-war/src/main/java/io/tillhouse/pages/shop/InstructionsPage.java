@@ -18,8 +18,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells a buyer how to pay a collection, and follows it to its end: the goods, or why there are
- * none.
+ * Tells a buyer how to pay a collection, and follows the collection until it ends. The buyer then
+ * gets the goods, or is told why not.
  */
 @Named
 @RequestScoped
@@ -55,7 +55,7 @@ public class InstructionsPage {
     return payment;
   }
 
-  /** What is wrong with the code that was sent. */
+  /** The error message for the one-time code that the buyer entered. */
   public @Nullable String getFault() {
     return fault;
   }
@@ -74,7 +74,10 @@ public class InstructionsPage {
     }
   }
 
-  /** The order is read second, so it is never behind the collection. */
+  /**
+   * The payment is read after the collection, so the payment's state is never older than the
+   * collection's.
+   */
   private void show(ShopPass pass, CollectionView found) {
     payment = new PaymentDisplay(buyerPayments.get(pass, found.paymentId()));
     collection = new CollectionDisplay(found, Duration.between(clock.now(), found.expiresAt()));

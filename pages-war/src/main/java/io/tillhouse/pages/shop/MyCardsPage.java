@@ -22,7 +22,7 @@ public class MyCardsPage {
   @Inject ShopCards savedCards;
 
   private List<CardDisplay> cards = List.of();
-  private @Nullable String news;
+  private @Nullable String confirmation;
   private boolean saving;
 
   public void load() {
@@ -37,7 +37,7 @@ public class MyCardsPage {
   }
 
   public @Nullable String getNews() {
-    return news;
+    return confirmation;
   }
 
   /** Whether the provider has yet to answer about the card that was just sent. */
@@ -70,7 +70,7 @@ public class MyCardsPage {
       var card = savedCards.outcomeOf(pass, cardId);
       saving = card.status() == PaymentMethod.Status.PENDING;
       if (!saving) {
-        news =
+        confirmation =
             CardDisplay.of(card).name()
                 + (card.status() == PaymentMethod.Status.ACTIVE ? " is saved." : " is removed.");
       }

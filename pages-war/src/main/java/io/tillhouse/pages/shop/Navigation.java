@@ -9,7 +9,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLEncoder;
 import java.util.Optional;
 
-/** What the shop's pages share in reading a request and ending one. */
+/**
+ * Helpers that the shop's pages share to read the request, set the response's status and headers,
+ * and build URLs.
+ */
 final class Navigation {
   private static final int PAGE_SIZE = 10;
 
@@ -24,7 +27,10 @@ final class Navigation {
     return external().getRequestParameterMap().getOrDefault(name, "");
   }
 
-  /** A NUL is in no id, and PostgreSQL refuses to look for one. */
+  /**
+   * Replaces each NUL with a space. No id contains a NUL, and PostgreSQL rejects one even in a
+   * search.
+   */
   static String parameter(String name) {
     return typed(name).replace('\0', ' ');
   }

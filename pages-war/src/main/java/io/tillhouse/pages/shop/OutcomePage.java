@@ -8,8 +8,8 @@ import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of a payment. It waits while that is unknown, leads back to the form after a failure,
- * and otherwise is the receipt.
+ * Shows a payment's outcome. The page waits while the outcome is unknown, redirects back to the
+ * form after a failure, and otherwise serves as the buyer's receipt.
  */
 @Named
 @RequestScoped

@@ -119,7 +119,7 @@ public final class PaymentDisplay {
     };
   }
 
-  /** Where to read what was bought, while it is the buyer's. */
+  /** The URL at which to read what was bought, for as long as the buyer owns it. */
   public @Nullable String getReadUrl() {
     if (payment.state() != State.DELIVERED) {
       return null;
@@ -131,7 +131,10 @@ public final class PaymentDisplay {
     };
   }
 
-  /** A collection has its own page for as long as it has brought no money. */
+  /**
+   * The URL of the collection's page, which is shown for this payment as long as the money has not
+   * arrived.
+   */
   Optional<String> collectionUrl() {
     return Optional.ofNullable(payment.collectionId())
         .filter(
@@ -139,7 +142,9 @@ public final class PaymentDisplay {
         .map(Navigation::collectionUrl);
   }
 
-  /** Where the shop sells it, if it does. */
+  /**
+   * The URL at which the shop sells what this payment was for, or null unless it was for a course.
+   */
   public @Nullable String getBuyUrl() {
     return payment.paidFor().kind() == Kind.COURSE
         ? Navigation.buyUrl(payment.paidFor().id())

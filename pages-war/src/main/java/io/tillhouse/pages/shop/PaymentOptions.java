@@ -11,7 +11,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What a buyer can pay for a course with, besides the checkout. Each currency is asked once. */
+/**
+ * The ways in which a buyer can pay for a course, other than the checkout. They are looked up once
+ * per currency in each request.
+ */
 @Named
 @RequestScoped
 public class PaymentOptions {

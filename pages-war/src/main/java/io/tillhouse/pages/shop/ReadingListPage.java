@@ -35,7 +35,7 @@ public class ReadingListPage {
     return page;
   }
 
-  /** Null while nobody can publish. */
+  /** The price of publishing an article, or null if no price is set or the seller cannot take cards. */
   public @Nullable String getPrice() {
     return price;
   }

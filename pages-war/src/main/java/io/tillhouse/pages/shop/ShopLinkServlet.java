@@ -46,7 +46,10 @@ public class ShopLinkServlet extends HttpServlet {
             : "/shop/confirming?course=" + URLEncoder.encode(course, UTF_8));
   }
 
-  /** Lax, because the buyer arrives from other sites. Each form's ticket stops forged posts. */
+  /**
+   * The cookie is {@code SameSite=Lax} because the buyer arrives from other sites. The form token
+   * in each form stops forged posts.
+   */
   private Cookie cookie(String sealed) {
     Cookie cookie = new Cookie(ShopSession.COOKIE, sealed);
     cookie.setPath("/shop");

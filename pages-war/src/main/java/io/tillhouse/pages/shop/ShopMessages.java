@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the template shows when something is refused: a notice over the page, or a dead end in its
+ * Holds what the template shows after a refusal: a notice above the page, or an error page in its
  * place.
  */
 @Named
@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 public class ShopMessages {
   private static final Logger LOG = System.getLogger(ShopMessages.class.getName());
 
-  /** For every refused form. A proxy might swap a 5xx, and the buyer's text, for its own page. */
+  /**
+   * The status of every refused form. It is never a 5xx, because a proxy might replace that
+   * response with its own page and lose the buyer's text.
+   */
   private static final int FORM_REFUSED = 422;
 
   @Inject ShopSession session;
@@ -32,7 +35,7 @@ public class ShopMessages {
   /** Why there is no page to show. */
   public record ErrorPage(String title, String advice) {}
 
-  /** Fetches what a page shows. If that is refused, the page is not drawn. */
+  /** Fetches the data for a page. After a refusal, an error page is rendered instead. */
   void load(Runnable fetch) {
     try {
       fetch.run();
@@ -49,7 +52,7 @@ public class ShopMessages {
     }
   }
 
-  /** Does what a form asks. If that is refused, the notice says why. */
+  /** Runs a form's action. After a refusal, the notice gives the reason. */
   Optional<Refusal> submit(Runnable action) {
     try {
       action.run();

@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Whoever is looking at the shop, known by the pass in their cookie. */
+/** The buyer who is using the shop, identified by the shop pass in their cookie. */
 @Named
 @RequestScoped
 public class ShopSession {
@@ -49,7 +49,7 @@ public class ShopSession {
         .findFirst();
   }
 
-  /** Checked once for the request, so that it cannot run out halfway through a page. */
+  /** Checks the pass once per request, so that the pass cannot expire halfway through a page. */
   boolean signIn() {
     pass = findPass().orElse(null);
     seller = pass == null ? null : tenants.get(pass.tenant()).view();
@@ -75,7 +75,10 @@ public class ShopSession {
     return pass == null ? null : pass.returnUrl();
   }
 
-  /** Shown, so that someone who was sent another's link does not save a card under their name. */
+  /**
+   * The pages show this address, so that someone who was sent another customer's link does not save
+   * a card to that customer's account.
+   */
   public @Nullable String getEmail() {
     return customers.byAppId(pass().tenant(), pass().customerId()).view().email();
   }
@@ -84,7 +87,7 @@ public class ShopSession {
     return pass != null && pass.isFull();
   }
 
-  /** A new one for each form that is drawn. */
+  /** Issues a new token for each form that is rendered. */
   public String newFormToken() {
     return formTokens.issue(pass());
   }

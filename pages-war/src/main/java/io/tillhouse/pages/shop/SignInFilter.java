@@ -29,7 +29,8 @@ public class SignInFilter extends HttpFilter {
     } else if (Set.of("/shop/enter", SIGNED_OUT).contains(path) || session.signIn()) {
       chain.doFilter(request, response);
     } else if (request.getMethod().equals("POST") && path.equals("/shop/write")) {
-      // The pass ran out while they wrote. That page hands the text back.
+      // The pass expired while the buyer was writing. The signed-out page shows them their text, so
+      // that it is not lost.
       request.getRequestDispatcher(SIGNED_OUT).forward(request, response);
     } else {
       Redirects.to(response, SIGNED_OUT);

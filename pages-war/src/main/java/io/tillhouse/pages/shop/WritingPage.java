@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Where a buyer writes an article and pays to publish it. Whatever fails, the text comes back. */
+/**
+ * The page on which a buyer writes an article and pays to publish it. After any failure, the form
+ * is shown again with the buyer's text.
+ */
 @Named
 @RequestScoped
 public class WritingPage {
@@ -49,12 +52,12 @@ public class WritingPage {
     return draft;
   }
 
-  /** What is wrong, by the field's name. */
+  /** The error messages, by field name. */
   public Map<String, String> getFaults() {
     return faults;
   }
 
-  /** Null while nobody can publish. */
+  /** The price of publishing an article, or null if no price is set or the seller cannot take cards. */
   public @Nullable String getPrice() {
     return price == null ? null : price.display();
   }

@@ -1,9 +1,10 @@
 /**
  * The hosted shop: courses, articles, purchases and saved cards.
  *
- * <p>No session is kept. A page's one view action reads its form from the request, so a post never
- * depends on the view being rebuilt as it was drawn. A post that begins a payment ends in a
- * redirect to {@link OutcomePage}; one that is refused draws its form again.
+ * <p>The shop keeps no HTTP session. Each page has one view action, which reads the form straight
+ * from the request, so a POST never depends on Faces rebuilding the view as it was rendered. A POST
+ * that begins a payment ends in a redirect to {@link OutcomePage}. A POST that is refused renders
+ * its form again.
  */
 @NullMarked
 package io.tillhouse.pages.shop;

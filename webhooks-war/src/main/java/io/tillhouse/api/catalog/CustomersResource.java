@@ -19,7 +19,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Customers, under the app's own user ids. */
+/** Customers, identified by the app's own user ids. */
 @Path("customers")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Customers")

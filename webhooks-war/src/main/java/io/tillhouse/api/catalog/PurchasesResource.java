@@ -18,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** What customers own. */
+/** Purchases, which record the products that customers own. */
 @Path("purchases")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Catalog")

@@ -15,7 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** The way into the hosted shop. */
+/** Creates the links that sign a buyer in to the hosted shop. */
 @Path("shop-links")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Catalog")

@@ -14,7 +14,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Runs a POST under its {@code IdempotencyService-Key}, if it has one, and answers repeats. */
+/**
+ * Runs a POST at most once for its {@code Idempotency-Key}, and replays the response to a retry. A
+ * request without the header simply runs.
+ */
 @ApplicationScoped
 public class IdempotentRequests {
   private static final String REPLAYED = "Idempotent-Replayed";
@@ -25,9 +28,9 @@ public class IdempotentRequests {
   @Inject SecretCipher cipher;
 
   /**
-   * For work that is one transaction.
+   * Runs work that fits in one transaction. The idempotency key is stored in that transaction.
    *
-   * @param current the object as it stands now, by its id
+   * @param current reads the object's current state by its id, to answer a retry
    */
   public Response inOneTransaction(
       Response.Status status, Supplier<ApiObject> work, Function<String, ApiObject> current) {
@@ -44,7 +47,7 @@ public class IdempotentRequests {
         .orElseGet(() -> transactions.call(first));
   }
 
-  /** For work that calls a provider after its first commit. */
+  /** Runs work that calls a provider after its first commit. */
   public Response inSteps(Function<WorkBegun, Response> work, Function<String, Response> current) {
     return context
         .requestKey()
@@ -52,7 +55,9 @@ public class IdempotentRequests {
         .orElseGet(() -> work.apply(WorkBegun.UNRECORDED));
   }
 
-  /** For work that is harmless to do twice, so that its key can be recorded when it is done. */
+  /**
+   * Runs work that is harmless to do twice, and stores the idempotency key after the work is done.
+   */
   public Response recordedAfterwards(
       Supplier<ApiObject> work, Function<String, ApiObject> current) {
     return inSteps(
@@ -64,12 +69,19 @@ public class IdempotentRequests {
         id -> Response.ok(current.apply(id)).build());
   }
 
-  /** For work that leaves no object behind. Its answer is kept, sealed, in the object's place. */
+  /**
+   * Runs work that creates no object to read back. The response body is encrypted and stored with
+   * the idempotency key, in place of an object's id.
+   */
   public <T> Response storingAnswer(Response.Status status, Class<T> type, Supplier<T> work) {
     return storingAnswer(status, type, work, key -> {});
   }
 
-  /** For an answer that must go when a customer is erased. The supplier gives their row's id. */
+  /**
+   * Like {@link #storingAnswer}, for a response that must be deleted when a customer is erased.
+   *
+   * @param rowId supplies the id of that customer's row
+   */
   public <T> Response storingAnswerAbout(
       Supplier<String> rowId, Response.Status status, Class<T> type, Supplier<T> work) {
     return storingAnswer(status, type, work, key -> idempotency.concerns(key, rowId.get()));

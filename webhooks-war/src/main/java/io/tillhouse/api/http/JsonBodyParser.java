@@ -20,8 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Turns a body into a valid request, or into a refusal that names the field but never quotes its
- * value.
+ * Parses and validates a request body. A refusal names the faulty field but never quotes its value.
  */
 final class JsonBodyParser {
   private static final int MAX_VALUES = 10_000;
@@ -29,8 +28,9 @@ final class JsonBodyParser {
   private JsonBodyParser() {}
 
   /**
-   * Counts without building anything: as a tree, a body full of empty objects takes thirty times
-   * its size. Whether the body is JSON at all is for its reader to say.
+   * Refuses a body with too many JSON values. The values are counted without building a tree,
+   * because the tree for a body full of empty objects takes thirty times the body's size. Malformed
+   * JSON passes this check, and is left to the code that parses the body.
    */
   static void requireFewValues(byte[] body) {
     if (body.length > MAX_VALUES) {
@@ -60,7 +60,7 @@ final class JsonBodyParser {
     }
   }
 
-  /** No body counts as an empty object. */
+  /** Parses the body as a JSON object. An empty body is treated as an empty object. */
   static JsonNode parse(byte[] body) {
     try {
       JsonNode tree = Json.MAPPER.readTree(body);

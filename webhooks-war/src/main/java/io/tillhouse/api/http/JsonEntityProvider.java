@@ -18,7 +18,8 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 
 /**
- * Reads and writes records with the same mapper that writes events, so both spell an object alike.
+ * Reads and writes records with the mapper that also writes events, so that an object has the same
+ * JSON in a response and in an event.
  */
 @Provider
 @Produces({MediaType.APPLICATION_JSON, ProblemMapper.MEDIA_TYPE})

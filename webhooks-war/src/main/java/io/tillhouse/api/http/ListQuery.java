@@ -10,7 +10,10 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
-/** The query parameters of every list. They are taken as text, so that a bad one can be named. */
+/**
+ * The query parameters that every list route takes. They are bound as strings, so that the error
+ * for a bad value can name its parameter.
+ */
 public class ListQuery {
   @QueryParam("limit")
   @Nullable String limit;
@@ -44,7 +47,7 @@ public class ListQuery {
         time("created_before", createdBefore));
   }
 
-  /** An RFC 3339 time, or a date, which means its first moment in UTC. */
+  /** Parses an RFC 3339 time or a date. A date means the start of that day in UTC. */
   public static @Nullable Instant time(String field, @Nullable String text) {
     if (text == null) {
       return null;

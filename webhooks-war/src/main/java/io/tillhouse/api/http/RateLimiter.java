@@ -9,7 +9,7 @@ import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Counts each tenant's requests on this node, a second at a time. */
+/** Limits each tenant's requests on this node, counting them in fixed windows of one second. */
 @ApplicationScoped
 class RateLimiter {
   private final Map<TenantId, Window> windows = new ConcurrentHashMap<>();

@@ -16,7 +16,10 @@ import jakarta.ws.rs.ext.Provider;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
-/** Takes in the request, within bounds, and marks the response with the request's id. */
+/**
+ * Reads the request body and enforces the limits on input. Also adds the request id to the
+ * response.
+ */
 @Provider
 @Priority(Priorities.ENTITY_CODER)
 public class RequestBodyFilter implements ContainerRequestFilter, ContainerResponseFilter {
@@ -57,7 +60,7 @@ public class RequestBodyFilter implements ContainerRequestFilter, ContainerRespo
     }
   }
 
-  /** {@code getLength} would not do: it stops at 2 GiB. */
+  /** Parses the header directly, because {@code getLength} cannot report more than 2 GiB. */
   private static long declaredLength(ContainerRequestContext request) {
     String length = request.getHeaderString(HttpHeaders.CONTENT_LENGTH);
     return length != null && length.matches("\\d{1,18}") ? Long.parseLong(length) : 0;

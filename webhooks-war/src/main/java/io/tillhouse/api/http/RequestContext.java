@@ -32,7 +32,7 @@ public class RequestContext {
     return id;
   }
 
-  /** Whose API key the request came with. */
+  /** The tenant whose API key came with the request. */
   public TenantId tenant() {
     return requireNonNull(tenant);
   }
@@ -42,12 +42,15 @@ public class RequestContext {
     return body;
   }
 
-  /** For a route whose path decides what kind of body it takes. */
+  /** Parses and validates the body, for a route where the body's type depends on the path. */
   public <T> T bodyAs(Class<T> type) {
     return JsonBodyParser.read(body, type, validator);
   }
 
-  /** Tells a field that a PATCH sets to null from one that it leaves out. */
+  /**
+   * Whether the body contains the field. A PATCH uses this to distinguish a field that is set to
+   * null from a field that is left out.
+   */
   public boolean mentions(String field) {
     return JsonBodyParser.parse(body).has(field);
   }
@@ -57,7 +60,10 @@ public class RequestContext {
     LogContext.tenant(owner);
   }
 
-  /** The route's pattern, which holds nothing that the caller chose. */
+  /**
+   * The route's pattern, such as {@code GET /api/v1/payments/{id}}. It contains no text from the
+   * caller.
+   */
   String route() {
     return route;
   }
@@ -72,7 +78,10 @@ public class RequestContext {
     idempotencyKey = key;
   }
 
-  /** Two requests are the same if their JSON is, however it is spaced and ordered. */
+  /**
+   * The request's idempotency key, if any, with a fingerprint of the method, path and body. The
+   * fingerprint ignores the JSON's whitespace and the order of its fields.
+   */
   Optional<RequestKey> requestKey() {
     if (idempotencyKey == null || idempotencyKey.isBlank()) {
       return Optional.empty();

@@ -11,7 +11,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/** Puts the request's id on the lines that it logs, and counts its answer. */
+/** Adds the request id to the request's log lines, and records the response in the metrics. */
 @WebFilter("/*")
 public class RequestMetricsFilter extends HttpFilter {
   private static final long serialVersionUID = 1L;

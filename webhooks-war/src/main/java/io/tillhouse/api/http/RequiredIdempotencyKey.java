@@ -5,7 +5,10 @@ import jakarta.ws.rs.HeaderParam;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jspecify.annotations.Nullable;
 
-/** The header of the routes that move money, where a repeat must be safe. */
+/**
+ * The {@code Idempotency-Key} header of a route that moves money. The header is required there, so
+ * that a retry is safe.
+ */
 public class RequiredIdempotencyKey {
   @HeaderParam("Idempotency-Key")
   @Parameter(required = true)

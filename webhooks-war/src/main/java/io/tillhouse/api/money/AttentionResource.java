@@ -20,7 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** What needs a person. */
+/** Attention items: problems that a person has to deal with. */
 @Path("attention")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Attention")

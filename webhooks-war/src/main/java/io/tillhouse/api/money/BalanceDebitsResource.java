@@ -25,7 +25,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** What a customer spends of their balance. */
+/** Debits, with which a customer spends from their balance. */
 @Path("customers/{id}/balance-debits")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Deposits")
@@ -43,7 +43,8 @@ public class BalanceDebitsResource {
       @BeanParam RequiredIdempotencyKey key,
       NewBalanceDebit request) {
     key.check();
-    // In steps, so that a repeat which races the first is not told that the money is gone.
+    // This uses inSteps so that a retry which races the first request is not refused for an
+    // insufficient balance.
     return idempotent.inSteps(
         begun ->
             created(debitService.spend(context.tenant(), customerId, request, begun).asDebit()),

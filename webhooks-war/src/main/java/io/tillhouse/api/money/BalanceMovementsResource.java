@@ -16,7 +16,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** A customer's statement. */
+/** The history of changes to a customer's balances. */
 @Path("customers/{id}/balance-movements")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Deposits")

@@ -12,7 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** The balances of the books. */
+/** The ledger's balances, one for each currency. */
 @Path("balance")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Ledger")

@@ -27,7 +27,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Sales on the provider's own page. */
+/** Checkouts: sales that the buyer pays for on the provider's own page. */
 @Path("checkouts")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Checkouts")

@@ -17,7 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of the books. */
+/** The ledger's entries. */
 @Path("ledger/entries")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Ledger")

@@ -18,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Refunds, those made in the provider's dashboard too. */
+/** Refunds, including those made in the provider's dashboard. */
 @Path("refunds")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Payments")

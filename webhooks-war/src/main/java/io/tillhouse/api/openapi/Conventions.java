@@ -25,11 +25,17 @@ import org.eclipse.microprofile.openapi.models.parameters.Parameter;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 import org.jboss.jandex.IndexView;
 
-/** Adds, at build time, what is true of every route: keys, idempotency, and enums in lower case. */
+/**
+ * Adds the conventions that all routes share to the OpenAPI document at build time: API keys,
+ * idempotency keys, and lower-case enum values.
+ */
 public class Conventions implements OASFilter {
   private static final String SCHEMAS = "#/components/schemas/";
 
-  /** The scanner would call them Status, Status1, Status2, in an order that a new one upsets. */
+  /**
+   * Matches the schemas of nested enums, which are inlined. The scanner names them Status, Status1,
+   * Status2 and so on, and adding an enum can change the numbering.
+   */
   private static final String NESTED_ENUM = "(Status|Kind|State)\\d*";
 
   private final IndexView classes;
@@ -80,7 +86,7 @@ public class Conventions implements OASFilter {
   }
 
   private static void complete(PathItem.HttpMethod method, Operation operation) {
-    // The scanner guesses at a bodiless 400 wherever it sees a constraint.
+    // The scanner adds a 400 response with no body wherever it sees a validation constraint.
     operation.getResponses().removeAPIResponse("400");
     operation
         .getResponses()
@@ -144,7 +150,10 @@ public class Conventions implements OASFilter {
     return OASFactory.createSchema().addType(Schema.SchemaType.STRING);
   }
 
-  /** The scanner makes nothing of a {@code JsonNode}, or of a value with its own JSON form. */
+  /**
+   * Describes the fields that the scanner cannot: a {@code JsonNode}, and a value with a custom
+   * JSON form.
+   */
   private static void describeFreeForms(Map<String, Schema> schemas) {
     requireNonNull(schemas.get("EventView"))
         .addProperty(

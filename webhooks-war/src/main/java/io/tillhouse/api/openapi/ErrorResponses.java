@@ -52,20 +52,23 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The errors of each operation: those that follow from its shape, and those of its business. */
+/**
+ * Lists the errors that each operation can return. Some follow from the operation's method,
+ * parameters and security, and the others from its business rules.
+ */
 final class ErrorResponses {
-  private static final List<ErrorCode> ASKING =
+  private static final List<ErrorCode> CALLING_PROVIDER =
       List.of(PROVIDER_REJECTED, PROVIDER_UNAVAILABLE, PROVIDER_BUSY);
-  private static final List<ErrorCode> CHOOSING =
+  private static final List<ErrorCode> CHOOSING_PROVIDER =
       all(
-          ASKING,
+          CALLING_PROVIDER,
           PROVIDER_NOT_CONFIGURED,
           CAPABILITY_NOT_SUPPORTED,
           CURRENCY_NOT_SUPPORTED,
           INVALID_STATE);
   private static final List<ErrorCode> CHARGING =
       all(
-          CHOOSING,
+          CHOOSING_PROVIDER,
           CARD_DECLINED,
           INVALID_SOURCE,
           AMOUNT_NOT_ACCEPTED,
@@ -92,24 +95,24 @@ final class ErrorResponses {
                   NOT_FOR_SALE,
                   PURCHASE_IN_PROGRESS,
                   FULFILMENT_FAILED)),
-          entry("post /checkouts", all(CHOOSING, OF_A_PRODUCT)),
+          entry("post /checkouts", all(CHOOSING_PROVIDER, OF_A_PRODUCT)),
           entry("patch /checkouts/{id}", List.of(INVALID_STATE, CAPABILITY_NOT_SUPPORTED)),
           entry("post /checkouts/{id}/cancel", OF_STATE),
           entry(
               "post /collections",
               all(
-                  all(CHOOSING, OF_A_PRODUCT),
+                  all(CHOOSING_PROVIDER, OF_A_PRODUCT),
                   PHONE_NOT_ACCEPTED,
                   AMOUNT_NOT_ACCEPTED,
                   CARD_DECLINED)),
-          entry("post /collections/{id}/otp", all(ASKING, INVALID_STATE)),
+          entry("post /collections/{id}/otp", all(CALLING_PROVIDER, INVALID_STATE)),
           entry("patch /counters/{id}", OF_STATE),
           entry("delete /customers/{id}", OF_STATE),
           entry("get /customers/{id}/access/{product_id}", List.of(PRODUCT_NOT_FOUND)),
           entry(
               "post /customers/{id}/balance-debits", List.of(INSUFFICIENT_BALANCE, INVALID_STATE)),
           entry("post /customers/{id}/payment-methods", CHARGING),
-          entry("post /deposits", CHOOSING),
+          entry("post /deposits", CHOOSING_PROVIDER),
           entry(
               "post /deposits/{id}/confirm",
               all(CHARGING, PURCHASE_IN_PROGRESS, FULFILMENT_FAILED)),
@@ -130,16 +133,16 @@ final class ErrorResponses {
           entry(
               "post /payments/{id}/refunds",
               all(
-                  ASKING,
+                  CALLING_PROVIDER,
                   INVALID_STATE,
                   REFUND_EXCEEDS_BALANCE,
                   REFUND_REFUSED,
                   CAPABILITY_NOT_SUPPORTED)),
-          entry("post /payments/{id}/sync", all(ASKING, CAPABILITY_NOT_SUPPORTED)),
+          entry("post /payments/{id}/sync", all(CALLING_PROVIDER, CAPABILITY_NOT_SUPPORTED)),
           entry("get /products/{id}", List.of(PRODUCT_NOT_FOUND)),
           entry("put /products/{id}", OF_STATE),
           entry("get /products/{id}/chapters/{chapter}", List.of(PRODUCT_NOT_FOUND, NOT_PURCHASED)),
-          entry("put /providers/{type}", ASKING),
+          entry("put /providers/{type}", CALLING_PROVIDER),
           entry("post /providers/{type}/test", List.of(PROVIDER_NOT_CONFIGURED)),
           entry("post /shop-links", OF_STATE),
           entry("post /staff", List.of(NOT_FOUND, INVALID_STATE)),
@@ -154,7 +157,10 @@ final class ErrorResponses {
 
   private ErrorResponses() {}
 
-  /** Adds an answer for each status, with its codes as {@code x-codes}. */
+  /**
+   * Adds a response for each error status, and lists the status's error codes under
+   * {@code x-codes}.
+   */
   static void addTo(ObjectNode operation, String method, String path) {
     Stream.concat(
             ofShape(operation, method, path).stream(),

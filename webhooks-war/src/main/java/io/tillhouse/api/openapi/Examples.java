@@ -6,7 +6,7 @@ import io.tillhouse.payments.json.Json;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One example of each schema, from {@code examples.json}, for every operation that uses it. */
+/** Gives each operation its examples. {@code examples.json} has one example for each schema. */
 final class Examples {
   private final ObjectNode written = OpenApiDocument.resource("examples.json");
   private final JsonNode schemas;
@@ -15,7 +15,7 @@ final class Examples {
     this.schemas = schemas;
   }
 
-  /** To its body and to its successful answers. */
+  /** Adds examples to the operation's request body and to its successful responses. */
   void addTo(ObjectNode operation) {
     Stream.concat(
             Stream.of(operation.path("requestBody")),
@@ -36,7 +36,10 @@ final class Examples {
             });
   }
 
-  /** The file leaves out the fields that are null, and the pages that lists come in. */
+  /**
+   * The example of a schema. The file omits null fields and the page that wraps a list, so they are
+   * added here.
+   */
   JsonNode of(String name) {
     if (name.startsWith("Page")) {
       ObjectNode page = Json.MAPPER.createObjectNode();
@@ -52,7 +55,7 @@ final class Examples {
     return example;
   }
 
-  /** How the data of this event differs from its object's usual example. */
+  /** The fields in which this event's data differs from the usual example of its object. */
   ObjectNode changesBy(String event) {
     return written.withObjectProperty(event);
   }

@@ -19,8 +19,8 @@ import org.jboss.jandex.IndexView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries the records' JSpecify annotations into the schemas of answers, since the scanner does
- * not.
+ * Marks the fields of response schemas as required or nullable, from the records' JSpecify
+ * annotations. The scanner ignores those annotations.
  */
 final class Nullness {
   private final Map<String, Schema> schemas;
@@ -31,17 +31,20 @@ final class Nullness {
     this.classes = classes;
   }
 
-  /** A schema that requests use too stays as it is: there, a null is as good as nothing. */
+  /**
+   * Skips any schema that a request also uses, because in a request a null field means the same as
+   * a missing field.
+   */
   void mark(List<Operation> operations) {
-    Set<String> asked = new HashSet<>();
+    Set<String> usedInRequests = new HashSet<>();
     operations.stream()
         .map(Operation::getRequestBody)
         .filter(Objects::nonNull)
         .flatMap(body -> body.getContent().getMediaTypes().values().stream())
-        .forEach(media -> collect(media.getSchema(), asked));
+        .forEach(media -> collect(media.getSchema(), usedInRequests));
     schemas.forEach(
         (name, schema) -> {
-          if (schema.getProperties() != null && !asked.contains(name)) {
+          if (schema.getProperties() != null && !usedInRequests.contains(name)) {
             recordOf(name, schema).ifPresent(type -> mark(schema, type));
           }
         });

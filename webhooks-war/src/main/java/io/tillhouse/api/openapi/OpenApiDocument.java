@@ -26,14 +26,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The OpenAPI document. The build scans the routes. This adds each provider's settings, webhook
- * routes and signature header, and then the errors, the examples and the events.
+ * The OpenAPI document. The build generates a first version by scanning the routes. This class adds
+ * each provider's settings, webhook routes and signature header, and then the errors, the examples
+ * and the events.
  */
 @ApplicationScoped
 public class OpenApiDocument {
   static final String SCHEMAS = "#/components/schemas/";
 
-  /** An operation's description names any further status that it answers its object with. */
+  /**
+   * Further success statuses, which return the same body as the usual status. An operation gets one
+   * of them if its description mentions the number, as in "202 if the provider has not answered".
+   */
   private static final Map<String, String> OTHER_SUCCESSES =
       Map.of(
           "200",

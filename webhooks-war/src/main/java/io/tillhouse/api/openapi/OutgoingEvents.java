@@ -13,7 +13,11 @@ import java.util.stream.Stream;
 /** Describes the events in the {@code standard} format, as the document's {@code webhooks}. */
 final class OutgoingEvents {
   /**
-   * When an event is sent, the schema of its data, and the schemas of any fields beside that one's.
+   * Describes one type of event.
+   *
+   * @param summary when the event is sent
+   * @param schema the schema of the event's data
+   * @param beside any extra fields of the data, each with its schema or JSON type
    */
   private record Shape(String summary, String schema, Map<String, String> beside) {
     Shape(String summary, String schema) {
@@ -82,7 +86,10 @@ final class OutgoingEvents {
     return schema;
   }
 
-  /** A schema's name has a capital, and a JSON type's has none. */
+  /**
+   * {@code as} is a schema's name if it starts with a capital, and otherwise a JSON type such as
+   * "string or null".
+   */
   private static void describe(ObjectNode property, String as) {
     if (Character.isUpperCase(as.charAt(0))) {
       property.put("$ref", OpenApiDocument.SCHEMAS + as);

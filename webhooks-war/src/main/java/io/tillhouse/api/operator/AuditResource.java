@@ -19,7 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code ./tillhouse audit} asks the server. */
+/** The route that {@code ./tillhouse audit} calls. */
 @Path("audit")
 @Access(Access.Who.OPERATOR)
 @Produces(MediaType.APPLICATION_JSON)

@@ -12,7 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** What {@code ./tillhouse backup} asks a running server. */
+/** The route that {@code ./tillhouse backup} calls when the server is running. */
 @Path("backup")
 @Access(Access.Who.OPERATOR)
 @Tag(name = "Operator")

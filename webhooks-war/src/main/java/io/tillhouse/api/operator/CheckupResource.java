@@ -15,7 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code ./tillhouse doctor} asks the server. */
+/** The route that {@code ./tillhouse doctor} calls. */
 @Path("checkup")
 @Access(Access.Who.OPERATOR)
 @Produces(MediaType.APPLICATION_JSON)

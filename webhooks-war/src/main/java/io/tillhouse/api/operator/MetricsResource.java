@@ -10,7 +10,7 @@ import java.io.IOException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** What Prometheus scrapes. */
+/** The metrics that Prometheus scrapes. */
 @Path("metrics")
 @Access(Access.Who.OPERATOR)
 @Produces("text/plain; version=0.0.4; charset=utf-8")

@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** What anyone may ask of the server. */
+/** The health checks and the OpenAPI document, which need no key. */
 @Path("")
 @Access(Access.Who.ANYONE)
 @Produces(MediaType.APPLICATION_JSON)
@@ -20,7 +20,7 @@ public class ServerResource {
   @Inject Installations installations;
   @Inject OpenApiDocument document;
 
-  /** The answer of a node that can serve. */
+  /** The response of a healthy node. */
   public record Health(String status) {}
 
   @GET

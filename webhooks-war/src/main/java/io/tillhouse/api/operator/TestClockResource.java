@@ -18,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Business time, on a server started with the test clock. */
+/** Reads and advances business time, on a server that was started with the test clock. */
 @Path("test-clock")
 @Access(Access.Who.OPERATOR)
 @Produces(MediaType.APPLICATION_JSON)
@@ -28,7 +28,7 @@ public class TestClockResource {
   @Inject TestClock clock;
   @Inject Ticker ticker;
 
-  /** How far to move, as an ISO 8601 duration. */
+  /** How far to advance the clock, as an ISO 8601 duration. */
   public record Advance(@NotNull String advance) {}
 
   /** The business time. */

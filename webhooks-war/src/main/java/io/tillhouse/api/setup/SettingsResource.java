@@ -34,7 +34,7 @@ public class SettingsResource {
   @Inject ArticlePrices articlePrices;
   @Inject Transactions transactions;
 
-  /** The settings as they stand. */
+  /** The current settings. */
   public record SettingsView(
       String tenantId,
       String name,

@@ -17,7 +17,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** Axra's way to set a webhook URL, with Axra's field names. */
+/** Sets a webhook URL the way Axra's API does, with Axra's field names. */
 @Path("business/config")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks out")
@@ -29,7 +29,7 @@ public class BusinessConfigResource {
   @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
   public record NewBusinessConfig(@NotNull @HttpUrl String webhookUrl) {}
 
-  /** The URL, and the secret that signs for it. */
+  /** The URL, and the secret that signs the webhooks sent to it. */
   @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
   public record BusinessConfig(String webhookUrl, String webhookSecret) {}
 

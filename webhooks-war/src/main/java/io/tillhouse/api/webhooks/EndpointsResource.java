@@ -32,7 +32,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** Where the app wants its events. */
+/** Webhook endpoints: the URLs at which the app receives events. */
 @Path("webhooks/endpoints")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks out")
@@ -43,13 +43,13 @@ public class EndpointsResource {
   @Inject EndpointService endpointService;
   @Inject RedeliveryService redeliveryService;
 
-  /** The next secret, if the app has one of its own. */
+  /** A request to rotate the signing secret. The app may supply the new secret itself. */
   public record Rotation(@Size(min = 8, max = 255) @Nullable String secret) {}
 
-  /** From when to look for events that the endpoint has not had: a date or an RFC 3339 time. */
+  /** A request to send the events that the endpoint has missed since a date or an RFC 3339 time. */
   public record Recovery(@NotNull String since) {}
 
-  /** How many deliveries a recovery made. */
+  /** How many deliveries a recovery queued. */
   public record Requeued(int queued) {}
 
   @POST

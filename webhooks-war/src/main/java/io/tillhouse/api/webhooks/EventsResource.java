@@ -33,7 +33,7 @@ public class EventsResource {
   @Inject Events events;
   @Inject RedeliveryService redeliveryService;
 
-  /** Which endpoint to send to. None means all that take the event. */
+  /** The endpoint to send the event to. Null means every endpoint that subscribes to the event. */
   public record Replay(@Nullable String endpointId) {}
 
   @GET

@@ -16,7 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** The attempts that did not deliver. */
+/** The delivery attempts that failed. */
 @Path("webhooks/failed-attempts")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks out")

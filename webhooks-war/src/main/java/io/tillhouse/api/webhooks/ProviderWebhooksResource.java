@@ -20,8 +20,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where providers report. A signature takes the place of a key. The other routes under {@code
- * webhooks} spell out their second segment, and so are matched first.
+ * Receives the providers' webhooks, which are authenticated by a signature instead of an API key.
+ * The other routes under {@code webhooks} have a literal second segment, so JAX-RS matches them
+ * before this one.
  */
 @Path("webhooks/{type}")
 @Access(Access.Who.ANYONE)

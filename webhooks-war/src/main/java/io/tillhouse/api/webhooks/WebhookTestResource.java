@@ -13,7 +13,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
-/** A way to try a receiver. */
+/** Sends a sample event, so that an app can test its webhook receiver. */
 @Path("webhooks/test")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Webhooks out")

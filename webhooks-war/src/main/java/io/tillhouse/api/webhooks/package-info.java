@@ -1,4 +1,4 @@
-/** Routes for webhooks, in from the providers and out to the app. */
+/** Routes for incoming webhooks from the providers, and for outgoing webhooks to the app. */
 @NullMarked
 package io.tillhouse.api.webhooks;
 

@@ -11,7 +11,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 
-/** One's own password, and signing out. */
+/** Lets the signed-in member of staff change their password or sign out. */
 @Named
 @RequestScoped
 public class AccountPage {

@@ -6,7 +6,9 @@ import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Collections;
 
-/** Where a request comes from, seen through the trusted proxies. */
+/**
+ * Finds the client's IP address, using {@code X-Forwarded-For} where trusted proxies have set it.
+ */
 @ApplicationScoped
 class ClientAddress {
   @Inject Settings settings;

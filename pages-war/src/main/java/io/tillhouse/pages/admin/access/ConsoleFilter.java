@@ -21,7 +21,7 @@ import java.util.HexFormat;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Gives each console request its content security policy, and turns forged forms away. */
+/** Sets the content security policy of each console request, and rejects forged forms (CSRF). */
 public class ConsoleFilter extends HttpFilter {
   private static final long serialVersionUID = 1L;
 
@@ -65,8 +65,9 @@ public class ConsoleFilter extends HttpFilter {
   }
 
   /**
-   * Faces would take a GET that carries a view state for a form, and the roles' rules go by the
-   * method.
+   * A GET or HEAD with a view state counts as forged. Faces would process it as a form submission,
+   * while the role constraints in web.xml, which depend on the HTTP method, would treat it as a
+   * read.
    */
   private boolean isForged(HttpServletRequest request) {
     if (Set.of("GET", "HEAD").contains(request.getMethod())) {
@@ -76,7 +77,7 @@ public class ConsoleFilter extends HttpFilter {
         session.getFormToken(), requireNonNullElse(request.getParameter("form-token"), ""));
   }
 
-  /** Nobody can type one, and PostgreSQL refuses even to look for one. */
+  /** Nobody can type a NUL character, and PostgreSQL rejects one even in a search. */
   private static boolean hasNul(HttpServletRequest request) {
     return request.getParameterMap().values().stream()
         .flatMap(Stream::of)

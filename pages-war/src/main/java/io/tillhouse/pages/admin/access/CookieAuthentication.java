@@ -24,7 +24,10 @@ import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.Set;
 
-/** Signs staff in with a password, and knows them afterwards by a session in the database. */
+/**
+ * Signs staff in with a password. Later requests are authenticated by a cookie that identifies a
+ * session in the database.
+ */
 @ApplicationScoped
 class CookieAuthentication implements HttpAuthenticationMechanism {
   @Inject IdentityStoreHandler identities;
@@ -62,7 +65,9 @@ class CookieAuthentication implements HttpAuthenticationMechanism {
     return AuthenticationStatus.SEND_CONTINUE;
   }
 
-  /** The browser gets a new token, so that one planted before the sign-in is worth nothing. */
+  /**
+   * Issues a new token at sign-in, so that a token planted earlier is useless (session fixation).
+   */
   private AuthenticationStatus signIn(HttpServletResponse response, HttpMessageContext context) {
     var credential = (UsernamePasswordCredential) context.getAuthParameters().getCredential();
     int passwordVersion = staff.passwordVersionOf(credential.getCaller());

@@ -57,7 +57,9 @@ public class SignInPage {
     }
   }
 
-  /** Only ever one of the console's own pages. */
+  /**
+   * Where to go after signing in. Only a console page is accepted, which prevents an open redirect.
+   */
   private String next() {
     String wanted = requireNonNullElse(parameters.text("next"), "");
     return wanted.matches("/admin/[a-z/-]+(\\?[!-~]*)?") ? wanted : "/admin/home";

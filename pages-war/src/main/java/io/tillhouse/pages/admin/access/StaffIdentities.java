@@ -10,7 +10,7 @@ import jakarta.security.enterprise.identitystore.CredentialValidationResult;
 import jakarta.security.enterprise.identitystore.IdentityStore;
 import java.util.Set;
 
-/** Checks an address and a password against the staff. */
+/** Checks an e-mail address and a password against the staff accounts. */
 @ApplicationScoped
 class StaffIdentities implements IdentityStore {
   @Inject StaffMembers staff;

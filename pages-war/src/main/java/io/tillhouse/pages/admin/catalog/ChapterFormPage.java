@@ -17,7 +17,10 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
 
-/** One chapter of the product with the page's id. With no chapter named, a new one. */
+/**
+ * Edits one chapter of the product that {@code id} names. Without a {@code chapter} parameter, the
+ * page adds a new chapter.
+ */
 @Named
 @RequestScoped
 public class ChapterFormPage {

@@ -51,7 +51,7 @@ public class CountersPage {
     actions.commit(
         () -> {
           String currency = form.currency("currency");
-          // An item's name may hold a comma, so only a new line parts two.
+          // An item's name may contain a comma, so only a line break separates two names.
           List<String> items =
               form.text("item_names").lines().filter(line -> !line.isBlank()).toList();
           long pledge =

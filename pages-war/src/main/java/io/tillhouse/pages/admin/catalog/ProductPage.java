@@ -18,7 +18,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
 
-/** One product and the order of its chapters. With no id, a new one. */
+/** Edits one product and the order of its chapters. Without an id, the page adds a new product. */
 @Named
 @RequestScoped
 public class ProductPage {
@@ -88,7 +88,7 @@ public class ProductPage {
         null);
   }
 
-  /** So that the audit log shows who set which price. */
+  /** The price as a phrase for the audit log, so that the log shows who set which price. */
   private String atPrice() {
     Long amount = form.amount("amount", form.currency("currency"));
     return amount == null

@@ -3,10 +3,10 @@ package io.tillhouse.pages.admin.common;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a change went, for the page that follows it.
+ * The result of a console action, which the next page shows.
  *
- * @param next where to go, if not back to the same page
- * @param secret shown once beside the text, and never logged
+ * @param next where to redirect, or null to return to the same page
+ * @param secret a value that is shown once beside the text, and never logged
  */
 public record ActionResult(
     String text,

@@ -12,8 +12,8 @@ import jakarta.inject.Inject;
 import java.util.function.Supplier;
 
 /**
- * The way that every form's work is run: checked against the role, written in the audit log, and
- * reported.
+ * Runs the action of every console form: checks the user's role, writes the audit log, and reports
+ * the result.
  */
 @RequestScoped
 public class ConsoleActions {
@@ -23,14 +23,14 @@ public class ConsoleActions {
   @Inject AuditLog auditLog;
   @Inject Transactions transactions;
 
-  /** For work that is one transaction. Its outcome's text is its line in the audit log. */
+  /** Runs work in one transaction, and writes the text of its result to the audit log. */
   public void commit(Supplier<ActionResult> work) {
     asEditor(() -> transactions.call(() -> log(work.get())));
   }
 
   /**
-   * For work that calls the network, and so writes its own line, with {@link #logged} or {@link
-   * #log}.
+   * Runs work that calls the network, and so cannot be one transaction. The work writes its own
+   * audit entry, with {@link #logged} or {@link #log}.
    */
   public void asEditor(Supplier<ActionResult> work) {
     forAnyone(
@@ -42,7 +42,10 @@ public class ConsoleActions {
         });
   }
 
-  /** For the few forms that need no role. A refusal leaves the form as it was typed. */
+  /**
+   * Runs work without checking the role, for the few forms that need none. After a refusal, the
+   * form is shown again as it was typed.
+   */
   public void forAnyone(Supplier<ActionResult> work) {
     try {
       flash.leave(work.get());
@@ -53,15 +56,15 @@ public class ConsoleActions {
     }
   }
 
-  /** Writes the line in the transaction that begins the work. */
+  /** Returns a callback that writes the audit entry in the transaction that begins the work. */
   public WorkBegun logged(String action) {
     return objectId -> log(ActionResult.done(action, objectId));
   }
 
-  public ActionResult log(ActionResult outcome) {
+  public ActionResult log(ActionResult result) {
     auditLog.record(
-        session.tenantId(), session.getMember().email(), outcome.text(), outcome.objectId());
-    return outcome;
+        session.tenantId(), session.getMember().email(), result.text(), result.objectId());
+    return result;
   }
 
   private void refuse(Refusal refusal) {

@@ -13,13 +13,15 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The console's two cookies. It has no HTTP session, so any node can serve any request. */
+/**
+ * The console's two cookies. The console keeps no HTTP session, so any node can serve any request.
+ */
 @ApplicationScoped
 public class ConsoleCookies {
-  /** A random token. It stands for a session once the browser has signed in. */
+  /** Holds a random token, which identifies a session once the browser has signed in. */
   public static final String BROWSER = "tillhouse_admin";
 
-  /** A sealed message for the page after a redirect. */
+  /** Holds an encrypted message for the page that follows a redirect. */
   static final String NOTICE = "tillhouse_notice";
 
   @Inject Settings settings;

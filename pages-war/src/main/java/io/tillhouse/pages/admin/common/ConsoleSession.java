@@ -17,8 +17,8 @@ import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * Who is at the console, and which tenant they are working in. A page never reads a tenant from the
- * request.
+ * The signed-in member of staff, and the tenant that they are working in. Pages take the tenant
+ * from here, never from a request parameter.
  */
 @Named
 @RequestScoped
@@ -69,8 +69,9 @@ public class ConsoleSession {
   }
 
   /**
-   * Another site cannot work this out, since it cannot read the cookie. It also covers the tenant,
-   * so that a form left open in one tab is not saved into a tenant picked in another.
+   * The CSRF token. It is derived from the cookie, which another site cannot read. It also depends
+   * on the tenant, so that a form left open in one tab cannot be saved into a tenant picked in
+   * another tab.
    */
   public String getFormToken() {
     return DigestUtils.sha256Hex("form " + browserToken + " " + (isInTenant() ? tenantId() : ""));

@@ -5,7 +5,10 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 
-/** The currency that a new price starts out in: that of the tenant's account. */
+/**
+ * The currency that a form suggests for a new price, which is the currency of the tenant's provider
+ * account.
+ */
 @Named
 @RequestScoped
 public class DefaultCurrency {

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** How values are written on the console's pages. */
+/** Formats values for the console's pages. */
 @Named
 @RequestScoped
 public class Display {
@@ -44,7 +44,7 @@ public class Display {
     return amount == null ? "" : new Money(amount, currency).display();
   }
 
-  /** As it would be typed. */
+  /** The amount as a user would type it, such as {@code 12.50}. */
   public String plain(@Nullable Long amount, String currency) {
     return amount == null ? "" : new Money(amount, currency).inMajorUnits().toPlainString();
   }
@@ -63,7 +63,7 @@ public class Display {
         : values.stream().map(String::valueOf).collect(Collectors.joining(", "));
   }
 
-  /** {@code LATE_PAYMENT} as "Late payment". */
+  /** Formats a constant as words: {@code LATE_PAYMENT} becomes "Late payment". */
   public String words(@Nullable Object constant) {
     String text = Objects.toString(constant, "").replace('_', ' ').toLowerCase(Locale.ROOT);
     return text.isEmpty() ? "" : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
@@ -83,7 +83,7 @@ public class Display {
     };
   }
 
-  /** A status's colour, as a severity of PrimeFaces. */
+  /** The PrimeFaces severity that gives a status its colour. */
   public String tone(Object status) {
     return switch (words(status)) {
       case "Completed",

@@ -13,8 +13,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries an outcome across a redirect, sealed in a cookie. Faces' own flash lives in one node's
- * memory.
+ * Carries an action's result across a redirect, in an encrypted cookie. Faces' own flash scope
+ * would not do, because it lives in one node's memory.
  */
 @Named("consoleFlash")
 @RequestScoped
@@ -29,7 +29,10 @@ public class Flash {
   @Inject SecretCipher cipher;
   private @Nullable ActionResult arrived;
 
-  /** Takes the outcome that the last request left, so that it is shown only once. */
+  /**
+   * Reads the result that the previous request left, and deletes the cookie so that the result is
+   * shown only once.
+   */
   public void collect(HttpServletResponse response) {
     Optional<String> left = cookies.read(request, ConsoleCookies.NOTICE);
     if (left.isPresent()) {
@@ -42,15 +45,18 @@ public class Flash {
     return arrived;
   }
 
-  /** Ends the request with a redirect, so that a reload repeats nothing. */
-  public void leave(ActionResult outcome) {
-    String text = outcome.text().substring(0, Math.min(outcome.text().length(), MAX_TEXT));
-    ActionResult shown = new ActionResult(text, null, outcome.warning(), null, outcome.secret());
+  /**
+   * Stores the result and ends the request with a redirect, so that a reload does not repeat the
+   * action.
+   */
+  public void leave(ActionResult result) {
+    String text = result.text().substring(0, Math.min(result.text().length(), MAX_TEXT));
+    ActionResult shown = new ActionResult(text, null, result.warning(), null, result.secret());
     cookies.write(
         Redirects.response(),
         ConsoleCookies.NOTICE,
         cipher.seal(session.browserToken(), shown),
         LIFE_SECONDS);
-    Redirects.to(requireNonNullElse(outcome.next(), parameters.getHere()));
+    Redirects.to(requireNonNullElse(result.next(), parameters.getHere()));
   }
 }

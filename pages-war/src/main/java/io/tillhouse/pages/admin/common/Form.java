@@ -19,7 +19,10 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What was typed into a page's fields, and what was wrong with it. Fields bear the API's names. */
+/**
+ * The values typed into a page's fields, and the error if the form was refused. Fields have the
+ * same names as in the API.
+ */
 @Named("consoleForm")
 @RequestScoped
 public class Form {
@@ -44,7 +47,10 @@ public class Form {
       typed = true;
     }
 
-    /** A browser drops the first line break in a text area, so there is one to spare. */
+    /**
+     * The text for a text area. A browser drops a text area's first line break, so an extra one is
+     * put in front.
+     */
     public String getLines() {
       return "\n" + text;
     }
@@ -66,12 +72,15 @@ public class Form {
     return fields.computeIfAbsent(name, unseen -> new Field(Objects.toString(initial, "")));
   }
 
-  /** Untouched, as passwords and long texts must be. */
+  /** The text without trimming, as passwords and long texts need. */
   public String exact(String name) {
     return field(name, null).text;
   }
 
-  /** Without outer spaces, the no-break ones of pasted text included. */
+  /**
+   * The text without leading or trailing whitespace, including the no-break spaces that come with
+   * pasted text.
+   */
   public String text(String name) {
     return exact(name)
         .replaceAll("^[\\s\\h\\u200B\\uFEFF]+", "")
@@ -105,7 +114,7 @@ public class Form {
     return text(name).toUpperCase(Locale.ROOT);
   }
 
-  /** In minor units, or null if the field is empty. */
+  /** The amount in minor units, or null if the field is empty. */
   public @Nullable Long amount(String name, String currency) {
     return text(name).isEmpty() ? null : TypedAmounts.read(name, text(name), currency).amount();
   }
@@ -114,7 +123,7 @@ public class Form {
     problem = refusal;
   }
 
-  /** The message for one field, with its label in place of its name. */
+  /** The error message for one field, with the field's label in place of its name. */
   public @Nullable String errorAt(String name, String label) {
     if (problem == null || !name.equals(faultyField())) {
       return null;
@@ -124,15 +133,15 @@ public class Form {
         detail.startsWith(name) ? label + detail.substring(detail.indexOf(' ')) : detail);
   }
 
-  /** The message, if it belongs to no field of the form that was sent. */
+  /** The error message, if it does not belong to any field of the submitted form. */
   public @Nullable String getError() {
     Field faulty = fields.get(faultyField());
     return problem == null || (faulty != null && faulty.typed) ? null : sentence(problem.detail());
   }
 
   /**
-   * New for each page that is drawn, so that sending one form twice can be told from filling it in
-   * twice.
+   * An idempotency key that is new each time a page is rendered. It distinguishes one form
+   * submitted twice from a form filled in twice.
    */
   public String getKey() {
     return UUID.randomUUID().toString();

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters of the page's address, which hold all of a page's state. */
+/** The query parameters of the page's URL, which hold all of the page's state. */
 @Named
 @RequestScoped
 public class PageParameters {
@@ -29,17 +29,23 @@ public class PageParameters {
     return value == null || value.isBlank() ? null : value.strip();
   }
 
-  /** The object that the page is about, exactly as given: an app's ids may have outer spaces. */
+  /**
+   * The id of the object that the page shows. It is not trimmed, because an app's ids may start or
+   * end with a space.
+   */
   public String id() {
     return requireNonNullElse(request.getParameter("id"), "");
   }
 
-  /** The row whose button was pressed. */
+  /** The id of the row whose button was pressed. */
   public String target() {
     return requireNonNullElse(request.getParameter("target"), "");
   }
 
-  /** Dates are days in the tenant's time zone, and both ends count. */
+  /**
+   * The list's filters and cursor. {@code from} and {@code to} are days in the tenant's time zone,
+   * and both are inclusive.
+   */
   public PageRequest pageRequest() {
     return pageRequest(PAGE_SIZE);
   }
@@ -63,17 +69,20 @@ public class PageParameters {
     return request.getRequestURI() + getParameters();
   }
 
-  /** With the leading question mark, if there are any. */
+  /** The query string with its leading question mark, or an empty string if there is no query. */
   public String getParameters() {
     return request.getQueryString() == null ? "" : "?" + request.getQueryString();
   }
 
-  /** This address, at another page of its list. */
+  /** The URL of another page of the same list. */
   public String at(@Nullable String cursor) {
     return with("cursor", cursor);
   }
 
-  /** The start of this list, with another status and the same other filters. */
+  /**
+   * The URL of the list's first page, with a different status filter and the other filters
+   * unchanged.
+   */
   public String ofStatus(@Nullable String status) {
     return with("status", status);
   }

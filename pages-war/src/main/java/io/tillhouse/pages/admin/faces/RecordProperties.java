@@ -7,7 +7,10 @@ import jakarta.el.PropertyNotWritableException;
 import java.lang.reflect.RecordComponent;
 import org.jspecify.annotations.Nullable;
 
-/** Lets a view read a record's components as properties, which Jakarta EE does only from 11 on. */
+/**
+ * Lets a view read a record's components as properties. Jakarta EE supports this only from version
+ * 11.
+ */
 public class RecordProperties extends ELResolver {
   @Override
   public @Nullable Object getValue(

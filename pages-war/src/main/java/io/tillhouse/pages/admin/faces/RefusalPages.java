@@ -17,8 +17,8 @@ import java.util.Iterator;
 import java.util.Optional;
 
 /**
- * Shows a refusal that a console page meets as it loads, such as an unknown id, as a page of its
- * own.
+ * Shows an error page when a console page throws a refusal while it loads, for example because of
+ * an unknown id.
  */
 public class RefusalPages extends ExceptionHandlerFactory {
   private static final String VIEW = "/WEB-INF/admin/refused.xhtml";

@@ -11,11 +11,14 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the request's nonce on the scripts that components write. PrimeFaces can do so itself, but
- * keeps the nonce in the view's state, and our views keep none.
+ * Adds the request's content security policy nonce to the scripts that components write. PrimeFaces
+ * can do this itself, but it keeps the nonce in the view state, and our views are stateless.
  */
 public class ScriptNonces extends FacesContextFactory {
-  /** The request attribute that holds the nonce. Without it a page is left as it is. */
+  /**
+   * The request attribute that holds the nonce. If the attribute is missing, the page is left
+   * unchanged.
+   */
   public static final String NONCE = "tillhouse.nonce";
 
   public ScriptNonces(FacesContextFactory wrapped) {

@@ -1,4 +1,4 @@
-/** Three small extensions of Faces that the console stands on. */
+/** Three small extensions of Faces that the console depends on. */
 @NullMarked
 package io.tillhouse.pages.admin.faces;
 

@@ -21,7 +21,10 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.Optional;
 
-/** What needs a person, each item with its ways out. The front page shows the newest few. */
+/**
+ * Lists the items that need a person's attention, each with its remedies. The front page shows the
+ * newest few.
+ */
 @Named
 @RequestScoped
 public class AttentionPage {
@@ -37,7 +40,7 @@ public class AttentionPage {
 
   /** An item and what can be done about it. */
   public record Item(AttentionView view, RemedyService.Choice remedies) {
-    /** As it would be typed; empty for all that is left. */
+    /** The amount to fill in on the refund form. Empty means all that is left of the payment. */
     public String getRefundAmount() {
       Money amount = remedies.refundAmount();
       return amount == null ? "" : amount.inMajorUnits().toPlainString();

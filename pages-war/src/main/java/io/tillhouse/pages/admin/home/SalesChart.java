@@ -7,7 +7,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 
-/** One currency's takings by day. */
+/** A chart of one currency's sales totals by day. */
 public record SalesChart(String currency, List<SalesTotals.Day> days) {
   private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("MMM d", Locale.US);
 
@@ -27,7 +27,7 @@ public record SalesChart(String currency, List<SalesTotals.Day> days) {
     return days.get(days.size() - 1).taken();
   }
 
-  /** The configuration of Chart.js. It holds nothing that a user typed. */
+  /** The configuration for Chart.js. It contains no text that a user typed. */
   public String getConfiguration() {
     return """
         {"type": "bar",

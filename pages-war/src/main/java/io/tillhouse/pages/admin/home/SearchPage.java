@@ -16,7 +16,9 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The one search box. A single match opens at once. */
+/**
+ * The results for the console's search box. If there is only one match, the page redirects to it.
+ */
 @Named
 @RequestScoped
 public class SearchPage {

@@ -3,7 +3,7 @@ package io.tillhouse.pages.admin.home;
 import io.tillhouse.payments.admin.checkup.SetupProgress;
 import java.util.List;
 
-/** One of a new tenant's first steps, and the page on which it is taken. */
+/** A step in a new tenant's set-up checklist, and the page on which to do it. */
 public record SetupStep(String text, String page, boolean done) {
   static List<SetupStep> listOf(SetupProgress progress) {
     return List.of(

@@ -19,13 +19,13 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 
-/** The balances, the latest transfers, and the ledger's entries. */
+/** The balances, the latest payouts, and the ledger's entries. */
 @Named
 @RequestScoped
 public class BalancePage {
-  private static final int LATEST_TRANSFERS = 5;
+  private static final int LATEST_PAYOUTS = 5;
 
-  /** Even, so that a debit and its credit share a page. */
+  /** The page size is an even number, so that a debit and its credit are on the same page. */
   private static final int ENTRIES = 30;
 
   @Inject ConsoleSession session;
@@ -42,7 +42,7 @@ public class BalancePage {
   void load() {
     TenantId tenant = session.tenantId();
     balances = ledger.balances(tenant);
-    latest = payouts.list(tenant, PageRequest.newest(LATEST_TRANSFERS)).map(Payout::view).data();
+    latest = payouts.list(tenant, PageRequest.newest(LATEST_PAYOUTS)).map(Payout::view).data();
     entries =
         journal.entries(
             tenant,

@@ -14,7 +14,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
 
-/** One collection: what its buyer was told, and its payment. */
+/** One collection, with the instructions that the buyer was given and its payment. */
 @Named
 @RequestScoped
 public class CollectionPage {

@@ -14,9 +14,11 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 
-/** A CSV download, written row by row, in which no cell is taken for a formula. */
+/**
+ * Writes a CSV download row by row, escaping any cell that a spreadsheet would run as a formula.
+ */
 final class CsvExport {
-  /** Without it Excel reads the file in the system's old encoding. */
+  /** Without this mark, Excel reads the file in the system's legacy encoding. */
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private static final int BATCH = 500;
@@ -26,7 +28,10 @@ final class CsvExport {
 
   private CsvExport() {}
 
-  /** Holds one page in memory at a time, and no database connection while the client reads. */
+  /**
+   * Keeps one page of rows in memory at a time, and holds no database connection while the client
+   * reads.
+   */
   static <T> void send(
       HttpServletResponse response,
       String fileName,
@@ -62,8 +67,9 @@ final class CsvExport {
   }
 
   /**
-   * Some locales split at a semicolon or a tab, so what follows one is guarded as a cell's start
-   * is.
+   * Puts an apostrophe before text that looks like a formula. In some locales a spreadsheet splits
+   * cells at a semicolon or a tab, so the text after those characters is escaped in the same way as
+   * the start of a cell.
    */
   private static String cell(@Nullable Object value) {
     if (value instanceof BigDecimal number) {

@@ -43,7 +43,10 @@ public class PaymentActions {
   @Inject PaymentSync sync;
   @Inject RequestValidator validator;
 
-  /** The form's key makes a double click, or a form that is sent again, one refund. */
+  /**
+   * The form carries an idempotency key, so a double click or a resubmitted form makes only one
+   * refund.
+   */
   public void refund() {
     actions.asEditor(
         () -> {

@@ -28,7 +28,7 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One payment and its story. */
+/** One payment and its timeline. */
 @Named
 @RequestScoped
 public class PaymentPage {
@@ -47,7 +47,7 @@ public class PaymentPage {
   private PaymentSummary row;
   private List<RefundView> ownRefunds;
   private List<DisputeView> ownDisputes;
-  private List<TimelineEntry> story;
+  private List<TimelineEntry> timelineEntries;
   private @Nullable String collectionId;
   private long left;
   private boolean refundable;
@@ -58,7 +58,7 @@ public class PaymentPage {
     row = summaries.of(session.tenantId(), List.of(payment)).get(0);
     ownRefunds = refunds.ofPayment(payment).stream().map(Refund::view).toList();
     ownDisputes = disputes.ofPayment(payment).stream().map(Dispute::view).toList();
-    story = timeline.of(payment, goods.of(payment));
+    timelineEntries = timeline.of(payment, goods.of(payment));
     collectionId = collections.findFor(payment).map(PaymentCollection::id).orElse(null);
     left = refunds.leftOf(payment);
     refundable = refundService.canRefund(payment);
@@ -81,14 +81,14 @@ public class PaymentPage {
   }
 
   public List<TimelineEntry> getStory() {
-    return story;
+    return timelineEntries;
   }
 
   public @Nullable String getCollectionId() {
     return collectionId;
   }
 
-  /** What can still be refunded. */
+  /** The amount that can still be refunded. */
   public long getLeft() {
     return left;
   }

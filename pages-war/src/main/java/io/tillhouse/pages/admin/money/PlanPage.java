@@ -21,7 +21,7 @@ import jakarta.inject.Named;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One plan, with its schedule and every try at paying it. */
+/** One payment plan, with its schedule and every payment attempt. */
 @Named
 @RequestScoped
 public class PlanPage {

@@ -14,7 +14,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 
-/** One payout, and our payments in it. */
+/** One payout, and the Tillhouse payments that it includes. */
 @Named
 @RequestScoped
 public class TransferPage {

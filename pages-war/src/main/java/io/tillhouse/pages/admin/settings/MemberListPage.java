@@ -26,7 +26,7 @@ public abstract class MemberListPage {
   @Inject RequestValidator validator;
   @Inject Transactions transactions;
 
-  /** Null for the operators, who have no tenant. */
+  /** The tenant whose staff are listed, or null for the operators, who have no tenant. */
   protected abstract @Nullable TenantId tenant();
 
   protected abstract NewMember typed();

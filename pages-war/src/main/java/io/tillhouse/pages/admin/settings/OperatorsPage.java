@@ -12,7 +12,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
 
-/** The server's operators, and what was done to them. */
+/** The server's operators, and the audit log of changes to their accounts. */
 @Named
 @RequestScoped
 public class OperatorsPage extends MemberListPage {

@@ -23,7 +23,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The tenant's account with one provider at a time. Secrets go in, and never come out. */
+/**
+ * Edits the tenant's account with one provider at a time. Secrets can be entered, but are never
+ * shown.
+ */
 @Named
 @RequestScoped
 public class ProvidersPage {

@@ -24,7 +24,9 @@ import jakarta.inject.Named;
 import java.net.URI;
 import java.util.List;
 
-/** One endpoint: its settings, its latest deliveries, and the ways to mend it. */
+/**
+ * One endpoint, with its settings, its latest deliveries, and the actions that test and repair it.
+ */
 @Named
 @RequestScoped
 public class EndpointPage {
@@ -97,7 +99,7 @@ public class EndpointPage {
         });
   }
 
-  /** Reaches back to when the endpoint was added, as far as events are kept. */
+  /** Queues every stored event that the endpoint has missed since it was added. */
   public void recover() {
     actions.asEditor(
         () ->

@@ -1,4 +1,4 @@
-/** The console's pages for webhooks, out and in. */
+/** The console's pages for outgoing and incoming webhooks. */
 @NullMarked
 package io.tillhouse.pages.admin.webhooks;
 

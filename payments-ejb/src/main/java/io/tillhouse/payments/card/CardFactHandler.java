@@ -18,7 +18,7 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-/** The one door for what a provider says about saved cards and the profiles that hold them. */
+/** Applies what a provider reports about saved cards and the customer profiles that hold them. */
 @Stateless
 public class CardFactHandler {
   @Inject PaymentMethods methods;
@@ -43,7 +43,8 @@ public class CardFactHandler {
   }
 
   /**
-   * A card cannot be charged without its profile, so it follows a merge and ends with a deletion.
+   * A card cannot be charged without its customer profile. If the profile was merged into another,
+   * its cards move to that other profile. If the profile was deleted, its cards are revoked.
    */
   public void apply(AccountScoped account, Fact.CustomerGone gone) {
     String successor = gone.successorId();
@@ -58,7 +59,10 @@ public class CardFactHandler {
     }
   }
 
-  /** A buyer who contests one charge has withdrawn their consent to the next. */
+  /**
+   * Revokes the card of a disputed payment, because a buyer who disputes one charge has withdrawn
+   * their consent to further charges.
+   */
   @TransactionAttribute(MANDATORY)
   public void revokeDisputedCard(Payment payment) {
     String cardId =
@@ -69,7 +73,7 @@ public class CardFactHandler {
       return;
     }
     PaymentMethod method = methods.lock(payment.tenant(), cardId);
-    methods.lockDuplicatesOf(method).forEach(twin -> revoke(twin, RevokedBy.DISPUTE));
+    methods.lockDuplicatesOf(method).forEach(duplicate -> revoke(duplicate, RevokedBy.DISPUTE));
     if (method.isActive()) {
       revoke(method, RevokedBy.DISPUTE);
     } else {

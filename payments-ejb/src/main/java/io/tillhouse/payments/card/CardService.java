@@ -58,7 +58,10 @@ public class CardService {
     }
   }
 
-  /** The card is still pending afterwards if the provider has not answered. */
+  /**
+   * Saves a card from a token. If the provider does not answer, the returned card is still pending,
+   * and saving is retried in the background.
+   */
   public PaymentMethod save(TenantId tenant, String customerId, NewCard request, WorkBegun begun) {
     if (customerId.isBlank() || customerId.length() > 255) {
       throw Errors.INVALID_FIELD.at("id", "id must be 1 to 255 characters");
@@ -90,13 +93,16 @@ public class CardService {
     return outcomeOf(tenant, id);
   }
 
-  /** Stores the intent in the caller's transaction. The {@link CardWorker} does the rest. */
+  /**
+   * Stores a pending card in the caller's transaction. The {@link CardWorker} then saves the card
+   * at the provider.
+   */
   @TransactionAttribute(MANDATORY)
   public PaymentMethod beginSaving(AccountScoped account, String customerId, Source token) {
     return methods.add(PaymentMethod.fromToken(account, customerId, token, cipher, clock.now()));
   }
 
-  /** The card, or the refusal that saving it met. */
+  /** Returns the card, or throws the refusal if the card could not be saved. */
   public PaymentMethod outcomeOf(TenantId tenant, String id) {
     PaymentMethod method = methods.get(tenant, id);
     if (method.failure().isPresent()) {
@@ -122,7 +128,8 @@ public class CardService {
   }
 
   /**
-   * After a failed charge: finds out whether a webhook about the card or its profile was missed.
+   * Fetches the card and its customer profile from the provider after a failed charge, in case a
+   * webhook about either of them was missed.
    */
   public void recheck(PaymentMethod method) {
     if (!providerClient.keepsProfiles(method)) {

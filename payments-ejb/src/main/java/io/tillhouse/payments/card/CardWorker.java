@@ -31,7 +31,7 @@ public class CardWorker extends Worker {
   @Inject Payments payments;
   @Inject ProfileWorker profileWorker;
   @Inject Profiles profiles;
-  @Inject CheckoutCardSaver checkoutCards;
+  @Inject CheckoutCardSaver checkoutCardSaver;
   @Inject ProviderClient providerClient;
   @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
@@ -73,7 +73,7 @@ public class CardWorker extends Worker {
                       Failure.of(Errors.INVALID_SOURCE, "The payment did not go through.")));
       case PROCESSING ->
           methods.change(method, locked -> locked.waitUntil(clock.now().plus(POLL_BANK_AFTER)));
-      case PENDING -> {} // It stays due.
+      case PENDING -> {} // The card stays due, so the worker tries again later.
     }
     return Optional.empty();
   }
@@ -82,7 +82,8 @@ public class CardWorker extends Worker {
     boolean mayHaveBeenSent = method.providerCustomerId().isPresent();
     try {
       String profileId = method.providerCustomerId().orElseGet(() -> chooseProfile(method));
-      // Another profile makes another request, which needs another key.
+      // A retry with a different profile is a different request, so it needs a different
+      // idempotency key.
       String key = method.id() + "-" + DigestUtils.sha256Hex(profileId).substring(0, 12);
       CardFact card =
           providerClient.call(
@@ -91,7 +92,7 @@ public class CardWorker extends Worker {
                   gateway.saveCard(
                       key, new Source(from.token(), from.verificationToken(), profileId)));
       if (isFromCheckout(method)) {
-        checkoutCards.markSaved(method, card);
+        checkoutCardSaver.markSaved(method, card);
       } else {
         methods.change(method, locked -> locked.markSaved(card, cipher));
       }

@@ -16,7 +16,7 @@ import jakarta.inject.Inject;
 import java.util.Optional;
 
 /**
- * Keeps the card that paid a checkout, at a provider whose page leaves one that can be charged
+ * Saves the card that paid a checkout, if the provider's page leaves a card that can be charged
  * again.
  */
 @Stateless
@@ -39,7 +39,10 @@ public class CheckoutCardSaver {
     }
   }
 
-  /** Someone who pays with one card again and again is not to collect copies of it. */
+  /**
+   * Marks the card saved, unless the customer has already saved the same card. The payment is then
+   * linked to the earlier card, so that a repeat buyer does not collect duplicates.
+   */
   public void markSaved(PaymentMethod known, CardFact card) {
     Payment payment = payments.lock(known.tenant(), known.fromPaymentId().orElseThrow());
     methods.lockPendingOfSameCustomer(known);
@@ -47,7 +50,7 @@ public class CheckoutCardSaver {
     if (method.isPending()) {
       method.markSaved(card, cipher);
       Optional<PaymentMethod> earlier = methods.lockDuplicatesOf(method).stream().findFirst();
-      earlier.ifPresent(twin -> method.markRedundant());
+      earlier.ifPresent(duplicate -> method.markRedundant());
       payment.linkSavedCard(earlier.orElse(method).id(), clock.now());
     }
   }

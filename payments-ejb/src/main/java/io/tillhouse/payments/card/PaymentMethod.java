@@ -18,7 +18,7 @@ import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A saved card. It is made from a token, or from a payment once that is accepted. */
+/** A saved card. It is made from a token, or from a payment that the provider has accepted. */
 @Entity
 public class PaymentMethod extends JobEntity implements AccountScoped {
   /** Whether the card can be charged. */
@@ -48,16 +48,22 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
 
   private @Nullable String fromPaymentId;
 
-  /** What the card is saved from, and afterwards the card itself. */
+  /**
+   * The encrypted token that the card is saved from. Once the card is saved, this holds the
+   * provider's id for the card instead.
+   */
   private @Nullable String sealedSource;
 
-  /** A card's id is enough to charge it, so it is found by its hash. */
+  /**
+   * A hash of the provider's id for the card, for look-ups. The id is enough to charge the card, so
+   * it is never stored in plain text.
+   */
   @SuppressWarnings("UnusedVariable")
   private @Nullable String cardHash;
 
   private @Nullable String providerCustomerId;
 
-  /** The same each time that one card is saved. */
+  /** The provider gives the same fingerprint each time that the same card number is saved. */
   private @Nullable String fingerprint;
 
   private @Nullable String brand;
@@ -87,14 +93,14 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
     return method;
   }
 
-  /** Fixes the profile to save the card to, so that a retry sends the same. */
+  /** Records which profile the card is being saved to, so that a retry sends the same request. */
   void saveTo(@Nullable String profileId) {
     if (isPending()) {
       providerCustomerId = profileId;
     }
   }
 
-  /** The payment that the card comes from will take days. */
+  /** Puts off saving the card, because the payment that it comes from will take days. */
   void waitUntil(Instant time) {
     if (isPending()) {
       scheduleCheck(time);
@@ -113,7 +119,7 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
     }
   }
 
-  /** The customer has this card already. */
+  /** Fails this card because the customer has already saved the same one. */
   void markRedundant() {
     status = Status.FAILED;
     failure = Failure.of(Errors.INVALID_STATE, "The card is saved already.");
@@ -141,20 +147,28 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
     providerCustomerId = successorId;
   }
 
-  /** It is never charged again from this moment. Telling the provider is owed. */
+  /**
+   * The card is never charged again from this moment. The {@link CardWorker} then tells the
+   * provider.
+   */
   void revoke(RevokedBy cause, Instant now) {
     revokedBy = cause;
     status = Status.REVOKED;
     scheduleWork(now);
   }
 
-  /** The provider no longer has it either. */
+  /**
+   * Drops the stored token and any pending work, once there is nothing to disable at the provider.
+   */
   void markGone() {
     sealedSource = null;
     unschedule();
   }
 
-  /** The sealed id stays until the provider has been told to disable the card. */
+  /**
+   * Erases the personal data. The encrypted card id is kept until the provider has been told to
+   * disable the card.
+   */
   public void erase(String pseudonym) {
     customerId = pseudonym;
     cardHash = null;
@@ -208,7 +222,7 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
     }
   }
 
-  /** What to charge. */
+  /** The source to send to the provider in a charge. Throws if the card is not active. */
   public Source forCharge(@Nullable String verificationToken, SecretCipher cipher) {
     requireActive();
     return new Source(source(cipher).orElseThrow().token(), verificationToken, providerCustomerId);

@@ -28,7 +28,7 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
         .orElseThrow(this::notFound);
   }
 
-  /** Lists the cards that were saved, unless another status is asked for. */
+  /** Lists the customer's active and revoked cards, unless the request asks for one status. */
   public Page<PaymentMethod> list(TenantId tenant, String customerId, PageRequest pageRequest) {
     PaymentMethod.Status asked = pageRequest.status(PaymentMethod.Status.class);
     List<PaymentMethod.Status> statuses =
@@ -49,7 +49,10 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
         .all();
   }
 
-  /** A checkout's payment names its card only once that is saved. */
+  /**
+   * The card that is still being saved from this payment. A checkout's payment has no {@code
+   * paymentMethodId} until its card is saved.
+   */
   Optional<PaymentMethod> pendingFrom(Payment payment) {
     return of(payment.tenant())
         .filter("customerId", payment.view().customerId())
@@ -58,7 +61,7 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
         .one();
   }
 
-  /** Whatever their status. */
+  /** Locks all of the customer's cards, whatever their status. */
   public List<PaymentMethod> lockAllOf(TenantId tenant, String customerId) {
     return of(tenant).with("customerId", customerId).locked().all();
   }
@@ -67,7 +70,7 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
     return active(account).with("cardHash", DigestUtils.sha256Hex(providerCardId)).locked().all();
   }
 
-  /** The customer's other active savings of the same card. */
+  /** Locks the customer's other active cards that have the same fingerprint as this card. */
   List<PaymentMethod> lockDuplicatesOf(PaymentMethod card) {
     return card.fingerprint()
         .map(
@@ -81,12 +84,18 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
         .orElse(List.of());
   }
 
-  /** Whether an active card has this id at the provider. One code can be saved several times. */
+  /**
+   * Whether any active card has this id at the provider. Several cards can share one id, because a
+   * Paystack authorization code can be saved more than once.
+   */
   boolean isInUse(AccountScoped account, String providerCardId) {
     return active(account).with("cardHash", DigestUtils.sha256Hex(providerCardId)).exists();
   }
 
-  /** Makes the savings of one customer's cards take turns, so that each sees the one before. */
+  /**
+   * Locks the customer's pending cards, so that they are marked saved one at a time and each
+   * duplicate check sees the card saved before.
+   */
   void lockPendingOfSameCustomer(PaymentMethod card) {
     of(card.tenant())
         .with("customerId", card.customerId())

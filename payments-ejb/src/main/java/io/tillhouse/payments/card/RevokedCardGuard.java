@@ -5,7 +5,7 @@ import io.tillhouse.payments.payment.ResendGuard;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
-/** A revoked card is not charged again, even by the resend of an earlier request. */
+/** A revoked card is never charged again, not even by resending an earlier request. */
 @ApplicationScoped
 class RevokedCardGuard implements ResendGuard {
   @Inject PaymentMethods methods;

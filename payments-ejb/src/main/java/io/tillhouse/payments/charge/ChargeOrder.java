@@ -6,9 +6,9 @@ import io.tillhouse.payments.input.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a payment is started with.
+ * Everything that is needed to start a payment.
  *
- * @param capture false to leave the card held for the app
+ * @param capture false to only hold the card, so that the app can capture or cancel later
  */
 public record ChargeOrder(
     Offer offer,
@@ -23,10 +23,11 @@ public record ChargeOrder(
   }
 
   /**
-   * A payment's place in a plan.
+   * Ties a payment to a plan.
    *
-   * @param key names that place to the provider. The payment's new id is left out of the request,
-   *     so that it is the same if the attempt is ever made afresh, as after restoring a backup.
+   * @param key identifies the payment within the plan, and is sent to the provider instead of the
+   *     payment's id. The request is then the same even if the payment is created again with a new
+   *     id, as happens after a backup is restored.
    */
   public record InPlan(String planId, String key, boolean unattended) {}
 }

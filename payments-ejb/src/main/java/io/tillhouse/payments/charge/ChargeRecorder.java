@@ -40,7 +40,10 @@ class ChargeRecorder {
   @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
-  /** Returns the pending payment. Unless the caller will send it now, it is left for the timer. */
+  /**
+   * Stores and returns the pending payment. If {@code sendNow} is false, the payment is left for
+   * the worker to send in the background.
+   */
   Payment store(ChargeOrder order, ResolvedSource source, boolean sendNow, WorkBegun begun) {
     Payment payment = newPayment(order, source);
     if (source.savedCard() != null) {
@@ -92,8 +95,8 @@ class ChargeRecorder {
   }
 
   /**
-   * Goods are prepared under a hold if the money can be held. If not, as with a bank account, they
-   * wait for the money.
+   * If the money can be held, the goods are prepared during the hold and the money is captured
+   * afterwards. If it cannot, as with a bank account, the goods wait until the money is taken.
    */
   private Intent intentOf(ChargeOrder order, ResolvedSource source) {
     if (!order.capture()) {

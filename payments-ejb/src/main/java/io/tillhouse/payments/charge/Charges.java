@@ -18,8 +18,8 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 
 /**
- * Charges a token or a saved card. The API, the shop, plans, deposits and paid actions all come
- * here.
+ * Charges a token or a saved card. The API, the shop, plans, deposits and paid actions all start
+ * their charges here.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -33,8 +33,9 @@ public class Charges {
   @Inject CardService cardService;
 
   /**
-   * Commits a pending payment, and only then calls the provider. The payment is returned as far as
-   * it got, and the timer takes it the rest of the way.
+   * Commits a pending payment, and only then calls the provider. The returned payment may be
+   * unfinished, for example if the provider did not answer. The {@link PaymentWorker} then finishes
+   * it in the background.
    *
    * @param begun is told the payment's id, inside the transaction that stores the payment
    * @throws Refusal if the request is invalid or the payment failed

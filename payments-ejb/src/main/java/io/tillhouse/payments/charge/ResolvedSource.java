@@ -6,9 +6,9 @@ import io.tillhouse.payments.provider.account.ProviderAccount;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Funding} worked out against the tenant's accounts and cards.
+ * A {@link Funding} after its provider account and its saved card have been looked up.
  *
- * @param savedCard the card that is charged, if it is one of ours
+ * @param savedCard the card to charge, if the request named a card that was saved through Tillhouse
  */
 public record ResolvedSource(
     ProviderAccount account,

@@ -24,7 +24,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Works out which account a payment goes through, and what the provider is to draw on. */
+/** Works out which provider account a payment goes through, and which card or token is charged. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class SourceResolver {
@@ -62,14 +62,17 @@ public class SourceResolver {
     check(order, kind);
     return new ResolvedSource(
         account,
-        new Source(token, funding.verificationToken(), holderOf(account, kind, order.buyer())),
+        new Source(token, funding.verificationToken(), providerCustomerIdOf(account, kind, order.buyer())),
         kind,
         null,
         customerId);
   }
 
-  /** The provider's name for whoever owns the source, if it asks for one. */
-  private @Nullable String holderOf(
+  /**
+   * The provider's id for the customer who owns the source, or null if the provider needs none. A
+   * provider that keeps no customer profiles uses the e-mail address as the id.
+   */
+  private @Nullable String providerCustomerIdOf(
       ProviderAccount account, Source.Kind kind, @Nullable Buyer buyer) {
     if (!providerClient.keepsProfiles(account)) {
       return Fields.required(

@@ -32,12 +32,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * An offer that a buyer can pay on the provider's page.
  *
- * <p>It is open from the moment that it is stored, and gets its link next. Its first completed
- * payment makes it paid. To expire or be canceled it first starts closing, and stays open until the
- * link is deleted and its order read, because the buyer may have paid a moment before.
+ * <p>A checkout is open as soon as it is stored, and then gets its payment link from the provider.
+ * The first completed payment that covers the price makes the checkout paid.
  *
- * <p>An external one has no link. The app starts the sale with the provider, and the checkout only
- * waits for the provider's reports.
+ * <p>A checkout that expires or is canceled first starts closing. It stays open until its link has
+ * been deleted and the link's order has been read, because the buyer may have paid a moment before.
+ *
+ * <p>An external checkout has no link. The app starts the sale with the provider itself, and the
+ * checkout only waits for the provider's webhooks.
  */
 @Entity
 public class Checkout extends JobEntity implements AccountScoped {
@@ -48,7 +50,10 @@ public class Checkout extends JobEntity implements AccountScoped {
   private SaleTerms terms;
   private String itemName;
 
-  /** Sealed, because it can sign the buyer in. It is kept only until a request holds it. */
+  /**
+   * The redirect URL, encrypted because it may sign the buyer in. It is cleared once it has been
+   * copied into the stored link request.
+   */
   private @Nullable String sealedRedirect;
 
   @Enumerated(EnumType.STRING)
@@ -68,7 +73,10 @@ public class Checkout extends JobEntity implements AccountScoped {
   private boolean externalSale;
   private @Nullable String providerPaymentId;
 
-  /** Whether reports that came before the payment was named have yet to be read again. */
+  /**
+   * True from when the app names the provider's payment until the earlier webhooks about that
+   * payment have been replayed.
+   */
   private boolean catchingUp;
 
   protected Checkout() {}
@@ -108,7 +116,10 @@ public class Checkout extends JobEntity implements AccountScoped {
     scheduleCheck(expiresAt);
   }
 
-  /** Also once it has ended, so that late money is not lost. */
+  /**
+   * Records which of the provider's payments belongs to this checkout. This is allowed even after
+   * the checkout has ended, so that late money is still recorded.
+   */
   void namePayment(String id, Instant now) {
     if (providerPaymentId == null) {
       providerPaymentId = id;
@@ -120,7 +131,7 @@ public class Checkout extends JobEntity implements AccountScoped {
     }
   }
 
-  /** The provider's payment whose stored webhooks have yet to be read again, if there is one. */
+  /** The id of the provider's payment whose stored webhooks still have to be replayed, if any. */
   Optional<String> paymentToCatchUpOn() {
     return Optional.ofNullable(catchingUp ? providerPaymentId : null);
   }
@@ -158,7 +169,7 @@ public class Checkout extends JobEntity implements AccountScoped {
         providerCustomerId);
   }
 
-  /** Stores the request to send, unless someone else has already replaced the previous one. */
+  /** Stores the request to send, unless another worker has already replaced {@code previous}. */
   void storeRequest(LinkRequest request, @Nullable LinkRequest previous, SecretCipher cipher) {
     if (awaitsLink() && request(cipher).equals(Optional.ofNullable(previous))) {
       sealedRequest = cipher.seal(id(), request);
@@ -166,7 +177,10 @@ public class Checkout extends JobEntity implements AccountScoped {
     }
   }
 
-  /** A link that comes too late is never shown to anyone, and is not kept. */
+  /**
+   * Stores the provider's link. A link that arrives after the checkout has started closing, or
+   * already has a link, is dropped and never shown to anyone.
+   */
   void attach(Gateway.Link link) {
     if (awaitsLink()) {
       linkId = link.id();
@@ -301,8 +315,8 @@ public class Checkout extends JobEntity implements AccountScoped {
   }
 
   private Payment paymentUnder(SaleTerms agreed, Intent intent, PaymentFact fact, Instant now) {
-    // A payment has one currency. If the buyer paid in another than we asked for, it takes the
-    // buyer's.
+    // A payment has only one currency. If the buyer paid in a currency that we did not ask for, the
+    // payment is priced at what the buyer paid.
     boolean sameCurrency = fact.amount().currency().equals(agreed.price().currency());
     return new Payment(
         this,

@@ -6,9 +6,9 @@ import io.tillhouse.payments.input.Labels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a checkout is opened with.
+ * Everything that is needed to open a checkout.
  *
- * @param saveCard null to keep the card wherever the provider can
+ * @param saveCard null means that the card is saved if the provider supports that
  */
 public record CheckoutCommand(
     Offer offer,

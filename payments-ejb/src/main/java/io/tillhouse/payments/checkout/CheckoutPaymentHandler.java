@@ -16,7 +16,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 
-/** Records the payments made on a checkout's page, and decides which one counts. */
+/** Records the payments made on a checkout's page, and decides which of them pays the checkout. */
 @Stateless
 public class CheckoutPaymentHandler {
   @Inject Checkouts checkouts;
@@ -31,8 +31,8 @@ public class CheckoutPaymentHandler {
   }
 
   /**
-   * Decides whether a completed payment pays its checkout. Money that does not needs attention.
-   * Locks are always taken in this order: the payment, then its checkout.
+   * Decides whether a completed payment pays its checkout. A duplicate payment, a late payment or a
+   * wrong amount raises an attention item. The payment is always locked before its checkout.
    */
   @TransactionAttribute(MANDATORY)
   public void applyCompleted(Payment payment) {
@@ -41,7 +41,8 @@ public class CheckoutPaymentHandler {
       return;
     }
     Checkout checkout = checkouts.lock(payment.tenant(), checkoutId);
-    // Too much money still buys the goods. A promise of the wrong amount is not money.
+    // An overpayment still buys the goods. A financed total is only a promise of money, so it must
+    // equal the price exactly.
     boolean financed = payment.intent() == Intent.FINANCED;
     Money offered = financed ? payment.price() : payment.captured();
     boolean enough = financed ? offered.equals(checkout.price()) : offered.covers(checkout.price());

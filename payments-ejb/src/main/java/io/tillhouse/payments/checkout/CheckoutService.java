@@ -46,12 +46,12 @@ public class CheckoutService {
   @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
-  /** A checkout, and whether this request made it or found it already open. */
+  /** A checkout, and whether this request created it rather than reusing an open one. */
   public record Opened(Checkout checkout, boolean isNew) {}
 
   /**
-   * Commits a checkout, and then asks the provider for its link. If the buyer has one open for the
-   * same goods, that one is returned instead.
+   * Commits a checkout, and then asks the provider for its payment link. If the buyer already has
+   * an open checkout for the same goods and provider, that checkout is returned instead.
    */
   public Opened open(TenantId tenant, CheckoutCommand command, WorkBegun begun) {
     ProviderAccount account =
@@ -60,13 +60,16 @@ public class CheckoutService {
     return new Opened(withLink(opened.checkout()), opened.isNew());
   }
 
-  /** Ties a payment of the provider's to the checkout, and applies what was already heard of it. */
+  /**
+   * Ties one of the provider's payments to the checkout, and replays any webhooks that have already
+   * arrived about that payment.
+   */
   public Checkout namePayment(TenantId tenant, String id, String providerPaymentId) {
     transactions.run(
         () -> {
           Checkout checkout = checkouts.lock(tenant, id);
           providers.require(checkout.view().provider(), Set.of(Capability.EXTERNAL_CHECKOUT));
-          if (isAnothers(checkout, providerPaymentId)) {
+          if (belongsToAnotherCheckout(checkout, providerPaymentId)) {
             throw Errors.INVALID_STATE.at(
                 "provider_payment_id", "provider_payment_id belongs to another checkout.");
           }
@@ -79,7 +82,10 @@ public class CheckoutService {
     return checkouts.get(tenant, id);
   }
 
-  /** The checkout is still closing afterwards if the provider could not be reached. */
+  /**
+   * Cancels the checkout. If the provider cannot be reached, the returned checkout is still
+   * closing, and the worker closes it later.
+   */
   public Checkout cancel(TenantId tenant, String id, WorkBegun begun) {
     transactions.run(
         () -> {
@@ -138,13 +144,16 @@ public class CheckoutService {
     return checkouts.add(checkout);
   }
 
-  /** Only by name: a request that names no provider expects a page to send the buyer to. */
+  /**
+   * A checkout is external only if the request names a provider of external checkouts. A request
+   * that names no provider expects a page to send the buyer to.
+   */
   private boolean isExternal(CheckoutCommand command) {
     return command.provider() != null
         && providers.can(command.provider(), Capability.EXTERNAL_CHECKOUT);
   }
 
-  private boolean isAnothers(Checkout checkout, String providerPaymentId) {
+  private boolean belongsToAnotherCheckout(Checkout checkout, String providerPaymentId) {
     return checkouts
         .naming(checkout, providerPaymentId)
         .map(Checkout::id)

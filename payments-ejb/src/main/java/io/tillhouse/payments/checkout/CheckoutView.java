@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A checkout in the API.
  *
- * @param url the provider's page; null until the provider has made it, and for good if the app
- *     starts the sale with the provider
- * @param providerPaymentId as the app has given it
+ * @param url the provider's page. It is null until the provider has made the page, and always null
+ *     if the app starts the sale with the provider itself.
+ * @param providerPaymentId the provider's id for the payment, if the app has supplied it
  */
 public record CheckoutView(
     String id,

@@ -14,7 +14,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-/** Gets a checkout its link, and takes the link down when the checkout expires or is canceled. */
+/**
+ * Gets a checkout's payment link from the provider, and deletes the link when the checkout expires
+ * or is canceled.
+ */
 @ApplicationScoped
 class CheckoutWorker extends Worker {
   @Inject Checkouts checkouts;
@@ -53,9 +56,10 @@ class CheckoutWorker extends Worker {
 
   private void close(Checkout checkout) {
     try {
-      checkout.link().ifPresent(link -> takeDown(checkout, link));
+      checkout.link().ifPresent(link -> deleteLinkAndApplyPayments(checkout, link));
     } catch (ProviderRefusal refusal) {
-      // A closed account refuses for ever. A person may then free the buyer to pay another way.
+      // A closed provider account refuses for ever. Once staff resolve the "stuck" attention item,
+      // the checkout closes anyway, so that the buyer can pay another way.
       if (!attention.wasResolved(checkout.tenant(), checkout.id(), Reason.STUCK)) {
         throw refusal;
       }
@@ -63,8 +67,11 @@ class CheckoutWorker extends Worker {
     checkouts.change(checkout, this::end);
   }
 
-  /** Deletes first and reads second: once the link is gone, the order shows all that was paid. */
-  private void takeDown(Checkout checkout, Gateway.Link link) {
+  /**
+   * Deletes the link before it reads the link's order. Nobody can pay once the link is gone, so the
+   * order then shows every payment.
+   */
+  private void deleteLinkAndApplyPayments(Checkout checkout, Gateway.Link link) {
     providerClient.runTraced(
         checkout, "Delete the payment link", gateway -> gateway.deleteLink(link.id()));
     providerClient

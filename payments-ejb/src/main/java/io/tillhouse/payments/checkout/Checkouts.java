@@ -19,7 +19,10 @@ public class Checkouts extends PaymentsRepository<Checkout> {
     super(Checkout.class, "checkout");
   }
 
-  /** The checkout that a payment was made on, by its order or else by our reference. */
+  /**
+   * Finds the checkout that a payment was made on, by the provider's order id or else by our
+   * reference.
+   */
   @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<Checkout> paidOnBy(AccountScoped account, PaymentFact fact) {
     return Optional.ofNullable(fact.orderId())
@@ -27,7 +30,7 @@ public class Checkouts extends PaymentsRepository<Checkout> {
         .or(() -> byReference(account, fact.reference()));
   }
 
-  /** The checkout for which the app has named this payment of the provider's. */
+  /** Finds the checkout that the app has tied to this provider payment id. */
   public Optional<Checkout> naming(AccountScoped account, String providerPaymentId) {
     return on(account).with("providerPaymentId", providerPaymentId).one();
   }

@@ -18,9 +18,9 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 
 /**
- * Checkouts whose price the provider collects in instalments of its own. One payment stands for its
- * promise, and gets the goods but takes no money. Each instalment is a payment that does the
- * reverse.
+ * Handles checkouts whose price the provider collects from the buyer in instalments. One payment
+ * stands for the provider's promise to collect: it grants the goods but takes no money. Each
+ * instalment is a further payment, which takes money but grants nothing.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -34,7 +34,8 @@ public class FinancedCheckoutHandler {
   @Inject BusinessClock clock;
 
   /**
-   * The first word of the promise hands the goods over. Any word of another total takes them back.
+   * Records the provider's promise to collect {@code total}. The first report grants the goods if
+   * its total is the checkout's price. A later report of a different total takes the goods back.
    */
   public void promise(Checkout checkout, String providerId, Money total) {
     PaymentFact fact =
@@ -79,7 +80,10 @@ public class FinancedCheckoutHandler {
             .formatted(total.display(), checkout.id(), checkout.price().display()));
   }
 
-  /** Later instalments are left out, so that a repeat of an early one is not blamed for them. */
+  /**
+   * Sums the instalments up to and including {@code last}. Later ones are left out, so that a
+   * repeated webhook for an early instalment does not flag that instalment as the overpayment.
+   */
   private Money collectedUpTo(Payment last, Checkout checkout) {
     return last.captured()
         .withAmount(

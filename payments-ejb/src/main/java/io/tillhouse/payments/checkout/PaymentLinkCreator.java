@@ -17,7 +17,10 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 
-/** Asks the provider for a checkout's link, giving up niceties that it refuses. */
+/**
+ * Asks the provider for a checkout's payment link. If the provider refuses, the request is sent
+ * again with fewer optional details, for example without the buyer's e-mail address.
+ */
 @ApplicationScoped
 @Transactional(Transactional.TxType.NEVER)
 class PaymentLinkCreator {

@@ -17,7 +17,8 @@ import java.util.function.Supplier;
 @TransactionAttribute(NEVER)
 public class ReservationService {
   /**
-   * Each round closes one rival. More than a few rounds means that others keep getting in first.
+   * Each round closes one competing checkout. Needing more rounds than this means that other
+   * requests keep reserving the goods first.
    */
   private static final int MAX_ROUNDS = 3;
 
@@ -27,8 +28,8 @@ public class ReservationService {
   @Inject BusinessClock clock;
 
   /**
-   * Runs a transaction that reserves goods. An open link for the same goods is taken down first, in
-   * case it was paid a moment ago.
+   * Runs a transaction that reserves goods. If an open checkout has reserved the same goods, that
+   * checkout is closed at the provider first, because the buyer may have paid it a moment ago.
    */
   public <T> T inTransaction(TenantId tenant, Supplier<T> reservation) {
     for (int round = 1; ; round++) {
@@ -41,8 +42,9 @@ public class ReservationService {
   }
 
   /**
-   * Closes the checkout that has the goods reserved, so that the caller can try again. Refuses if
-   * the rival is no checkout, or if it cannot be known yet that nobody paid it.
+   * Closes the checkout that has reserved the goods, so that the caller can try again. Throws a
+   * refusal if the competing sale is not a checkout, or if it is not yet certain that nobody paid
+   * that checkout.
    */
   public void closeRivalCheckout(TenantId tenant, Contested contested, int round) {
     Checkout rival =

@@ -1,6 +1,6 @@
 /**
- * Sales that the buyer pays on the provider's own page: opening one, deciding which payment pays
- * it, and closing it.
+ * Checkouts, which are sales that the buyer pays on the provider's own page. This package opens a
+ * checkout, decides which payment pays it, and closes it.
  */
 @NullMarked
 package io.tillhouse.payments.checkout;

@@ -6,7 +6,7 @@ import jakarta.validation.constraints.Size;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A customer as a request names one.
+ * A customer's details as a request gives them.
  *
  * @param id the app's own user id
  */

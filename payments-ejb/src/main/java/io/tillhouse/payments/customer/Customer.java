@@ -12,15 +12,15 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One of the app's users. Other rows refer to them by the app's id. */
+/** One of the app's users. Other rows refer to a customer by the app's own user id. */
 @Entity
 public class Customer extends TenantEntity {
   private String customerId;
 
-  /** Unknown for someone who has only saved a card. */
+  /** Null for a customer who has only saved a card. */
   private @Nullable String email;
 
-  /** For the search, since H2 cannot index an expression. */
+  /** Stored for searching by e-mail address, because H2 cannot index an expression. */
   @SuppressWarnings("UnusedVariable")
   private @Nullable String lowerCaseEmail;
 
@@ -46,7 +46,7 @@ public class Customer extends TenantEntity {
     name = null;
   }
 
-  /** For a customer who has been named as a buyer. */
+  /** Call this only for a customer who has been a request's buyer, and so has an e-mail address. */
   public Buyer asBuyer() {
     Pseudonyms.refuse(customerId);
     return new Buyer(customerId, requireNonNull(email), name);

@@ -12,7 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/** The customers that a tenant's app has named. */
+/** The stored customers. A customer is added the first time that a tenant's app mentions them. */
 @ApplicationScoped
 public class Customers extends PaymentsRepository<Customer> {
   @Inject BusinessClock clock;
@@ -21,7 +21,7 @@ public class Customers extends PaymentsRepository<Customer> {
     super(Customer.class, "customer");
   }
 
-  /** Adds the buyer, or keeps their latest address and name. */
+  /** Adds the buyer as a customer, or updates the customer's e-mail address and name. */
   @Transactional(Transactional.TxType.MANDATORY)
   public void remember(TenantId tenant, Buyer buyer) {
     remember(tenant, buyer.id()).update(buyer);

@@ -11,8 +11,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A customer's profile in one provider account. Sellers merge and delete profiles at will, so
- * nothing is ever matched or owned through one.
+ * A customer's profile in one provider account. A seller can merge or delete profiles at the
+ * provider at any time, so Tillhouse never uses a profile to match a payment or to decide who owns
+ * something.
  */
 @Entity
 class Profile extends JobEntity implements AccountScoped {

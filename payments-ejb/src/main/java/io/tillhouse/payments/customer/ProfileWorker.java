@@ -27,8 +27,9 @@ public class ProfileWorker extends Worker {
   }
 
   /**
-   * The provider's id for the customer, which is their e-mail address where it keeps no profiles.
-   * Empty if the provider cannot make one just now.
+   * Returns the provider's id for the customer, and creates the profile first if there is none. A
+   * provider that keeps no profiles uses the e-mail address as the id. The result is empty if the
+   * provider cannot create the profile at the moment.
    */
   public Optional<String> providerIdOf(AccountScoped account, String customerId) {
     if (!providerClient.keepsProfiles(account)) {
@@ -53,7 +54,11 @@ public class ProfileWorker extends Worker {
     return profiles.find(profile.tenant(), profile.id()).flatMap(Profile::providerCustomerId);
   }
 
-  /** For what cannot do without a profile. Throws what the provider's call would have. */
+  /**
+   * Like {@link #providerIdOf}, for a caller that cannot go on without the id. It throws as a
+   * provider call does: {@link OutcomeUnknown} while the profile is still being created, and
+   * otherwise {@link ProviderRefusal}.
+   */
   public String requireProviderIdOf(AccountScoped account, String customerId) {
     return providerIdOf(account, customerId)
         .orElseThrow(

@@ -16,7 +16,10 @@ public class Profiles extends PaymentsRepository<Profile> {
     return on(account).with("customerId", customerId).one();
   }
 
-  /** The provider no longer has the profile. The customer's next sale makes a new one. */
+  /**
+   * Removes the link to a profile that the provider no longer has. The customer's next sale creates
+   * a new profile.
+   */
   public void forget(AccountScoped account, String providerCustomerId) {
     on(account).with("providerCustomerId", providerCustomerId).locked().all().forEach(this::remove);
   }

@@ -4,7 +4,7 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
 import org.jspecify.annotations.Nullable;
 
-/** The ids that stand for erased customers in the records that must be kept. */
+/** The ids that replace an erased customer's id in the records that must be kept. */
 public final class Pseudonyms {
   private static final String PREFIX = "erased";
 
@@ -18,7 +18,10 @@ public final class Pseudonyms {
     return Ids.isOfType(PREFIX, customerId);
   }
 
-  /** Nothing new may be sold to, or saved for, an erased customer. */
+  /**
+   * Throws if the id is a pseudonym, because nothing may be sold to or saved for an erased
+   * customer.
+   */
   public static void refuse(String customerId) {
     if (isOne(customerId)) {
       throw Errors.INVALID_STATE.because("The customer has been erased.");

@@ -11,7 +11,10 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A buyer's bank contests a payment. A closed inquiry can open again; a lost dispute is final. */
+/**
+ * A chargeback or an inquiry, in which the buyer's bank contests a payment. A closed inquiry can
+ * open again, but a lost dispute is final.
+ */
 @Entity
 public class Dispute extends TenantEntity {
   private String paymentId;
@@ -28,7 +31,7 @@ public class Dispute extends TenantEntity {
 
   protected Dispute() {}
 
-  /** Every dispute begins open, even one that we first hear of when it is over. */
+  /** Every dispute starts as open, even if it is already over when we first learn of it. */
   Dispute(Payment payment, DisputeFact fact, Instant now) {
     super(Ids.next("dsp"), payment.tenant(), now);
     this.paymentId = payment.id();
@@ -41,13 +44,17 @@ public class Dispute extends TenantEntity {
     this.providerVersion = fact.version();
   }
 
-  /** Takes the fact if it is newer. Among equal versions, an ending is newer than an opening. */
+  /**
+   * Applies the fact if it is newer than the stored state. If the versions are equal, a won or lost
+   * state counts as newer than an open one.
+   */
   void apply(DisputeFact fact) {
     boolean newer =
         fact.version() > providerVersion
             || (fact.version() == providerVersion && status == DisputeFact.State.OPEN);
     boolean moves = newer && status != DisputeFact.State.LOST;
-    // An ending that named no dispute may have overtaken the opening, which has the details.
+    // A report of the result may name only the payment, and may arrive before the report of the
+    // opening. The opening then still supplies the dispute's id and details.
     boolean lacksDetails = providerDisputeId.equals(fact.paymentId());
     if (fact.namesItsDispute() && (moves || lacksDetails)) {
       providerDisputeId = fact.id();

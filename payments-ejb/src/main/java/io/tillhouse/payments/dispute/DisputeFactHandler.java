@@ -11,7 +11,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.Optional;
 
-/** The one door for what a provider says about a dispute. */
+/** Applies what a provider reports about a dispute. Every such report comes through here. */
 @Stateless
 public class DisputeFactHandler {
   @Inject Payments payments;

@@ -3,14 +3,14 @@ package io.tillhouse.payments.dispute;
 import io.tillhouse.payments.payment.Payment;
 
 /**
- * Does what follows from a change to a dispute, in the same transaction and while its payment is
- * locked. That involves packages above this one, so the one implementation is {@code
- * effects.DisputeEffects}.
+ * Carries out the effects of a change to a dispute, in the same transaction and while the dispute's
+ * payment is locked. The effects use packages that this package must not import, so the only
+ * implementation is {@code effects.DisputeEffects}.
  */
 public interface DisputeListener {
   /**
-   * The dispute was opened, reopened, won or lost. A dispute that we first hear of when it is over
-   * is announced twice: as open, and then as it ended.
+   * The dispute was opened, reopened, won or lost. If a dispute is already over when we first learn
+   * of it, this is called twice: first with the dispute open, and then with its result.
    */
   void onStatusChange(Payment payment, DisputeView dispute);
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The stored disputes. They change only under their payment's lock. */
+/** The stored disputes. A dispute changes only while its payment is locked. */
 @ApplicationScoped
 public class Disputes extends PaymentsRepository<Dispute> {
   Disputes() {
@@ -24,7 +24,11 @@ public class Disputes extends PaymentsRepository<Dispute> {
     return of(payment.tenant()).with("paymentId", payment.id()).all();
   }
 
-  /** The dispute that a fact is about, which either of them may know only by its payment. */
+  /**
+   * Finds the dispute that a fact is about. A fact without a dispute id is about the payment's
+   * latest dispute. A dispute that was created from such a fact is stored under the provider's
+   * payment id, so that id is tried too.
+   */
   Optional<Dispute> matching(Payment payment, DisputeFact fact) {
     return fact.namesItsDispute()
         ? byProviderId(payment, fact.id()).or(() -> byProviderId(payment, fact.paymentId()))

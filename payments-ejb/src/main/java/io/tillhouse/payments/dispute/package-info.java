@@ -1,4 +1,7 @@
-/** Chargebacks and inquiries. They are answered in the provider's dashboard, and followed here. */
+/**
+ * Chargebacks and inquiries. The seller answers them in the provider's dashboard, and Tillhouse
+ * tracks their status.
+ */
 @NullMarked
 package io.tillhouse.payments.dispute;
 

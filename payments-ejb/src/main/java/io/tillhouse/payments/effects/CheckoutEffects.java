@@ -12,7 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 
-/** Everything that follows from a change to a checkout, in order. */
+/** The effects of a change to a checkout, in the order in which they run. */
 @ApplicationScoped
 class CheckoutEffects implements CheckoutListener {
   @Inject Events events;
@@ -43,8 +43,8 @@ class CheckoutEffects implements CheckoutListener {
   }
 
   /**
-   * The provider's webhooks may have come before the app named the payment, and matched nothing
-   * then.
+   * Replays the payment's stored webhooks. Any that arrived before the app named the payment
+   * matched no checkout at the time.
    */
   @Override
   public void onPaymentNamed(Checkout checkout, String providerPaymentId) {

@@ -19,8 +19,8 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 
 /**
- * Everything that follows from a change to a dispute, in order. It all commits with the change, or
- * the change does not happen.
+ * The effects of a change to a dispute, in the order in which they run. They share the change's
+ * transaction, so if an effect fails, the change is rolled back too.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -32,7 +32,7 @@ class DisputeEffects implements DisputeListener {
   @Inject PaymentGoods goods;
   @Inject LedgerPoster ledger;
 
-  /** The data of the dispute events: the payment, with the dispute beside its fields. */
+  /** The data of a dispute event: the payment's fields, plus a {@code dispute} field. */
   record Disputed(@JsonUnwrapped PaymentView payment, DisputeView dispute) implements ApiObject {
     @Override
     public String id() {

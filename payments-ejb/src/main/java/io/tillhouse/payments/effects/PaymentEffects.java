@@ -24,11 +24,11 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 
 /**
- * Everything that follows from a change to a payment, in order. It all commits with the change, or
- * the change does not happen.
+ * The effects of a change to a payment, in the order in which they run. They share the change's
+ * transaction, so if an effect fails, the change is rolled back too.
  *
- * <p>The order also fixes the order of locks. The payment is locked first, and its checkout,
- * collection or plan after it.
+ * <p>This order is also the order in which rows are locked: first the payment, and then its
+ * checkout, collection or plan.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -60,8 +60,8 @@ class PaymentEffects implements PaymentListener {
     } else if (change.tookMoney()) {
       goods.reportLateMoney(payment);
     }
-    // These also run if the status stays, because money, a tip or a fee can arrive after a payment
-    // has ended.
+    // These run even if the status is unchanged, because money, a tip or a fee can arrive after a
+    // payment has ended.
     collections.followPayment(change);
     plans.followPayment(change);
     ledger.postPayment(change);

@@ -23,8 +23,8 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 
 /**
- * Everything that follows from a change to a refund, in order. It all commits with the change, or
- * the change does not happen.
+ * The effects of a change to a refund, in the order in which they run. They share the change's
+ * transaction, so if an effect fails, the change is rolled back too.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -38,7 +38,7 @@ class RefundEffects implements RefundListener {
   @Inject FailedRefundAlerts alerts;
   @Inject BusinessClock clock;
 
-  /** The data of {@code payment.refunded}: the payment, with the refund beside its fields. */
+  /** The data of {@code payment.refunded}: the payment's fields, plus a {@code refund} field. */
   record Refunded(@JsonUnwrapped PaymentView payment, RefundView refund) implements ApiObject {
     @Override
     public String id() {
@@ -72,7 +72,7 @@ class RefundEffects implements RefundListener {
     plans.cancelIfAllRefunded(payment);
     ledger.postRefund(payment, refund);
     salesTotals.countRefund(payment, refund);
-    // A partial refund leaves the purchase standing.
+    // After a partial refund, the buyer keeps the goods.
     if (payment.isFullyRefunded()) {
       goods.revoke(payment);
       alerts.withdrawAll(payment);

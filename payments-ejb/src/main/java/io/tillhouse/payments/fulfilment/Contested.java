@@ -4,7 +4,7 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.ejb.ApplicationException;
 
-/** Another unfinished sale has the goods reserved. */
+/** Thrown when another unfinished sale has already reserved the goods. */
 @ApplicationException(rollback = true)
 public final class Contested extends RuntimeException {
   private static final long serialVersionUID = 1L;

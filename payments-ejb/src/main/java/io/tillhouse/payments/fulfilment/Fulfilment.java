@@ -4,27 +4,31 @@ import io.tillhouse.payments.problem.Refusal;
 
 /**
  * Hands over one kind of goods. Every method runs inside the transaction that changes the checkout
- * or the payment, so both happen or neither does. None may call the network.
+ * or the payment, so the goods and the payment change together or not at all. No method may call
+ * the network.
  */
 public interface Fulfilment {
   /** The {@link Goods#kind} that this handles. */
   String kind();
 
   /**
-   * Sets the goods aside before any money moves. Throws a {@link Refusal} if they cannot be had, or
-   * {@link Contested} if another sale has set them aside.
+   * Reserves the goods before any money moves. Throws a {@link Refusal} if the goods are not
+   * available, or {@link Contested} if another sale has reserved them.
    */
   void reserve(Sale sale);
 
-  /** Does the work that is paid for, out of sight. Throwing here voids a held card. */
+  /**
+   * Does the work that is paid for, but keeps the result hidden until {@link #reveal}. If this
+   * throws while the card is held, the hold is voided.
+   */
   void fulfil(Sale sale, String paymentId);
 
-  /** The money is taken: makes the goods visible and publishes their event. */
+  /** Called once the money is taken. Makes the goods visible and publishes their event. */
   void reveal(Sale sale);
 
-  /** Takes back whatever the sale reserved, did or revealed. Safe to repeat. */
+  /** Takes back whatever the sale reserved, did or revealed. It must be safe to call twice. */
   void undo(Sale sale);
 
-  /** Whether the buyer has the goods now, through this payment. The audit asks. */
+  /** Whether the buyer currently has the goods through this payment. The audit calls this. */
   boolean isDelivered(Sale sale, String paymentId);
 }

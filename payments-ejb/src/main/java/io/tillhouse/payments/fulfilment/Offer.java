@@ -3,5 +3,5 @@ package io.tillhouse.payments.fulfilment;
 import io.tillhouse.payments.money.Money;
 import org.jspecify.annotations.Nullable;
 
-/** A price, and the goods if it is Tillhouse that hands them over. */
+/** What a buyer is asked to pay for. The goods are null unless Tillhouse hands them over. */
 public record Offer(String name, Money price, @Nullable Goods goods) {}

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One attempt to sell goods.
  *
- * @param id the checkout's id, or the payment's where there is no checkout
+ * @param id the checkout's id, or the payment's id if there is no checkout or staff granted the
+ *     goods
  */
 public record Sale(TenantId tenant, String id, Goods goods, @Nullable String customerId) {}

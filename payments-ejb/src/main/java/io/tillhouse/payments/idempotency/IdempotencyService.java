@@ -24,7 +24,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a request at most once for its key. */
+/** Runs a request at most once for its idempotency key. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class IdempotencyService {
@@ -37,13 +37,16 @@ public class IdempotencyService {
   @Inject BusinessClock clock;
   @Inject Settings settings;
 
-  /** Answers a repeat from the object that the first request worked on. */
+  /** Builds the answer to a repeated request from the object that the first request worked on. */
   @FunctionalInterface
   public interface Replay<T> {
     T of(String objectId, Optional<Problem> refusedWith);
   }
 
-  /** For work that is one transaction: the key is finished as soon as it is committed. */
+  /**
+   * Runs work that fits in one transaction. The key commits with the work, so a repeated request
+   * can be answered as soon as that transaction ends.
+   */
   public <T> T inOneTransaction(
       RequestKey key, Supplier<T> work, Function<T, String> id, Replay<T> replay) {
     try {
@@ -62,19 +65,23 @@ public class IdempotencyService {
     }
   }
 
-  /** For work that goes on after its first commit: the key is leased until the work returns. */
+  /**
+   * Runs work that continues after its first commit, such as a charge. The key is leased until the
+   * work returns, and a repeated request is refused as in progress during the lease.
+   */
   public <T> T inSteps(RequestKey key, Function<WorkBegun, T> work, Replay<T> replay) {
     Optional<UsedKey> earlier = lookUp(key);
     if (earlier.isPresent()) {
       return replayed(earlier.get(), key, replay);
     }
     AtomicBoolean tried = new AtomicBoolean();
-    AtomicBoolean ours = new AtomicBoolean();
+    AtomicBoolean keyCommitted = new AtomicBoolean();
     Problem refusedWith = null;
     try {
       return work.apply(
           objectId -> {
-            // A twin makes the first insert lose its race, and shows when the work is run again.
+            // If a concurrent request inserts the same key first, our insert fails and the
+            // transaction is retried. The retry finds that request's key here.
             if (tried.getAndSet(true) && find(key).isPresent()) {
               throw Errors.REQUEST_IN_PROGRESS.because(
                   "Another request has just taken this Idempotency-Key.");
@@ -83,27 +90,33 @@ public class IdempotencyService {
                 key,
                 objectId,
                 clock.now().plus(settings.recoverAfter()).plus(settings.providerTimeout()));
-            transactions.afterCommit(() -> ours.set(true));
+            transactions.afterCommit(() -> keyCommitted.set(true));
           });
     } catch (Refusal refusal) {
-      if (ours.get()) {
+      if (keyCommitted.get()) {
         refusedWith = refusal.problem();
         throw refusal;
       }
       return replayedIfConcurrent(key, replay, refusal);
     } finally {
-      if (ours.get()) {
+      if (keyCommitted.get()) {
         finish(key, refusedWith);
       }
     }
   }
 
-  /** The object that this very request has begun work on, whether or not it is still running. */
+  /**
+   * The id of the object that an identical request with this key began work on, whether or not that
+   * request is still running.
+   */
   public Optional<String> objectOf(RequestKey key) {
     return lookUp(key).flatMap(used -> used.objectOf(key));
   }
 
-  /** A twin under the same key may be the very reason for the refusal. */
+  /**
+   * A concurrent request with the same key may have caused the refusal. If the key is stored by
+   * now, this request is answered as a repeat. Otherwise the refusal is thrown.
+   */
   private <T> T replayedIfConcurrent(RequestKey key, Replay<T> replay, Refusal refusal) {
     return replayed(lookUp(key).orElseThrow(() -> refusal), key, replay);
   }
@@ -112,15 +125,18 @@ public class IdempotencyService {
     return replay.of(earlier.objectFor(key, clock.now()), earlier.problem());
   }
 
-  /** Says which row a key is about, where it keeps an answer in the place of an object's id. */
+  /**
+   * Records which row a key is about, so that {@link #forgetRequestsAbout} finds the key. This is
+   * needed when the key stores a whole answer instead of an object's id.
+   */
   @TransactionAttribute(MANDATORY)
   public void concerns(RequestKey key, String rowId) {
     find(key).ifPresent(used -> used.concern(rowId));
   }
 
   /**
-   * Forgets what was asked and answered about these rows. The keys stay used, so a late repeat is
-   * refused and charges nobody again.
+   * Erases the request fingerprints and the stored answers of the keys about these rows. The keys
+   * stay used, so a late repeat is refused and charges nobody again.
    */
   @TransactionAttribute(MANDATORY)
   public void forgetRequestsAbout(List<String> rowIds) {
@@ -131,7 +147,7 @@ public class IdempotencyService {
         .executeUpdate();
   }
 
-  /** Most keys are new, and telling that needs no transaction. */
+  /** Most keys are new, so this first checks for the key without starting a transaction. */
   private Optional<UsedKey> lookUp(RequestKey key) {
     return entityManager.find(UsedKey.class, key.rowId()) == null
         ? Optional.empty()

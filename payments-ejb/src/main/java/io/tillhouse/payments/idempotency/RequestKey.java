@@ -3,10 +3,10 @@ package io.tillhouse.payments.idempotency;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * An {@code IdempotencyService-Key} and what it was sent with.
+ * An {@code Idempotency-Key} and the request that it was sent with.
  *
- * @param scope the tenant's id, or {@code operator}
- * @param fingerprint a hash of the method, the path and the body
+ * @param scope whose key it is, such as the tenant's id or {@code operator}
+ * @param fingerprint a hash of the request. In the API it covers the method, the path and the body.
  */
 public record RequestKey(String scope, String key, String fingerprint) {
   String rowId() {

@@ -20,7 +20,10 @@ class UsedKey {
   private String fingerprint;
   private String objectId;
 
-  /** The row whose customer's erasure also concerns this key. */
+  /**
+   * The id of the row that the request was about. Erasing that row's customer also erases what this
+   * key stores about the request.
+   */
   @SuppressWarnings("UnusedVariable")
   private @Nullable String aboutId;
 
@@ -44,7 +47,10 @@ class UsedKey {
     aboutId = rowId;
   }
 
-  /** The object that a repeat of the first request is answered with. */
+  /**
+   * The id of the object that a repeated request is answered with. Throws if the repeat differs
+   * from the first request, or if the first request is still running.
+   */
   String objectFor(RequestKey repeat, Instant now) {
     if (!fingerprint.equals(repeat.fingerprint())) {
       throw Errors.IDEMPOTENCY_KEY_REUSED.because(

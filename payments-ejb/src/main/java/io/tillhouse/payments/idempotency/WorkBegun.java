@@ -1,12 +1,13 @@
 package io.tillhouse.payments.idempotency;
 
 /**
- * Told by a service, inside the transaction that begins its work, which object the work is about.
- * That is how an idempotency key is committed together with the work.
+ * A callback that a service calls with the id of the object that it works on, inside the
+ * transaction that begins the work. The idempotency key is stored in that call, so the key and the
+ * work commit together.
  */
 @FunctionalInterface
 public interface WorkBegun {
-  /** For callers that have no key. */
+  /** For callers that have no idempotency key. */
   WorkBegun UNRECORDED = objectId -> {};
 
   void on(String objectId);

@@ -1,4 +1,4 @@
-/** Idempotency keys: a repeated request gets the result of the first, and starts nothing. */
+/** Idempotency keys. A repeated request gets the first request's result, and starts no new work. */
 @NullMarked
 package io.tillhouse.payments.idempotency;
 

@@ -16,11 +16,17 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.Optional;
 
-/** Gets the provider's answer to a pending payment, or makes sure that there is none. */
+/**
+ * Sends a pending payment to the provider until the provider answers. If sending has to stop first,
+ * it looks for the payment at the provider before it marks the payment failed.
+ */
 @ApplicationScoped
 @Transactional(Transactional.TxType.NEVER)
 class ChargeSender {
-  /** By then the buyer has left, and nobody says how long a provider remembers a key. */
+  /**
+   * After this long the buyer has left. The provider may also have forgotten the idempotency key,
+   * because providers do not say how long they keep one.
+   */
   private static final Duration STOP_SENDING_AFTER = Duration.ofHours(1);
 
   @Inject Payments payments;
@@ -53,12 +59,12 @@ class ChargeSender {
         .orElseGet(() -> payments.get(payment.tenant(), payment.id()));
   }
 
-  /** For a payment that was stored a moment ago, with this send counted. */
+  /** Sends a payment that was stored a moment ago, with this first send already counted. */
   Payment sendFirst(Payment payment, ProviderAccount account) {
     return send(payment, account, payment.request(cipher).orElseThrow());
   }
 
-  /** Empty if the outcome is known by now. */
+  /** Counts a send and returns the request, or nothing if the provider has answered meanwhile. */
   private Optional<ChargeRequest> beginSend(Payment locked) {
     locked.countSend();
     return locked.request(cipher);
@@ -76,7 +82,10 @@ class ChargeSender {
     }
   }
 
-  /** Throws the refusal again if it leaves the outcome of an earlier send unknown. */
+  /**
+   * Records the provider's refusal. If an earlier send may still have succeeded, the payment stays
+   * pending and the refusal is thrown again, so that the worker retries.
+   */
   private Payment applyRefusal(Payment payment, ProviderRefusal refusal) {
     Payment after =
         transactions.call(
@@ -88,9 +97,12 @@ class ChargeSender {
   }
 
   /**
-   * Voiding by key is refused for a payment that completed, which postpones this until the
-   * provider's list has caught up. It also succeeds on nothing, so a send that is still on its way
-   * can land later.
+   * Stops sending the payment. If the provider shows the payment, that outcome is applied.
+   * Otherwise anything made under the idempotency key is voided, and the payment fails.
+   *
+   * <p>The provider refuses the void if the payment has completed but is not in its list yet. This
+   * step is then retried until the list shows the payment. The void also succeeds when there is
+   * nothing to void, so a request that is still in transit can yet take effect afterwards.
    */
   private Payment giveUp(Payment payment, Failure why) {
     ChargeRequest request = payment.request(cipher).orElseThrow();

@@ -42,20 +42,20 @@ public record Failure(
   }
 
   public static Failure of(ProviderRefusal refusal) {
-    String said = refusal.reason() + ".";
+    String providerReason = refusal.reason() + ".";
     return switch (refusal.objection()) {
       case DECLINED -> declined(refusal.decline().orElse(null));
       case SOURCE, NOT_FOUND, CUSTOMER ->
-          of(Errors.INVALID_SOURCE, "The token or card is used up, expired or unknown. " + said);
+          of(Errors.INVALID_SOURCE, "The token or card is used up, expired or unknown. " + providerReason);
       case AMOUNT ->
-          of(Errors.AMOUNT_NOT_ACCEPTED, "The provider does not take this amount. " + said);
+          of(Errors.AMOUNT_NOT_ACCEPTED, "The provider does not take this amount. " + providerReason);
       case CURRENCY ->
           of(
               Errors.CURRENCY_NOT_SUPPORTED,
-              "The seller's account does not take this currency. " + said);
+              "The seller's account does not take this currency. " + providerReason);
       case PHONE ->
-          of(Errors.PHONE_NOT_ACCEPTED, "The provider does not take this phone number. " + said);
-      case CREDENTIALS, EMAIL, ESSENTIALS, OTHER -> of(Errors.PROVIDER_REJECTED, said);
+          of(Errors.PHONE_NOT_ACCEPTED, "The provider does not take this phone number. " + providerReason);
+      case CREDENTIALS, EMAIL, ESSENTIALS, OTHER -> of(Errors.PROVIDER_REJECTED, providerReason);
     };
   }
 
@@ -64,12 +64,14 @@ public record Failure(
     return new Failure(Json.name(known), known.message());
   }
 
-  /** Whether it was the card, and not the provider or the seller's set-up, that failed. */
+  /** Whether the card caused the failure, rather than the provider or the seller's set-up. */
   public boolean blamesTheCard() {
     return !blamesTheSetUp() && !is(Errors.PROVIDER_UNAVAILABLE) && !is(Errors.PAYMENT_CANCELED);
   }
 
-  /** Whether the provider turned down the seller's request, and is likely to again. */
+  /**
+   * Whether the provider refused because of the seller's set-up, and so is likely to refuse again.
+   */
   public boolean blamesTheSetUp() {
     return is(Errors.PROVIDER_REJECTED)
         || code.equals(Json.name(DeclineCode.SELLER_REFUSED))
@@ -81,7 +83,7 @@ public record Failure(
     return error.code().equals(code);
   }
 
-  /** The failure as the answer to the request that met it. */
+  /** Converts this failure to the error that the API request is answered with. */
   public Refusal asRefusal(@Nullable String paymentId) {
     Errors error =
         Stream.of(Errors.values())

@@ -2,7 +2,7 @@ package io.tillhouse.payments.payment;
 
 import jakarta.persistence.Embeddable;
 
-/** Whether a payment's goods have been handed over for it. */
+/** Records whether the goods that a payment pays for have been handed over. */
 @Embeddable
 public class Handover {
   private boolean fulfilled;
@@ -14,7 +14,10 @@ public class Handover {
     fulfilled = true;
   }
 
-  /** From now on the payment is a sale of its own, whatever became of its checkout. */
+  /**
+   * Staff have granted the goods by hand. The payment then counts as a sale of its own, whatever
+   * happened to its checkout.
+   */
   public void markGrantedByStaff() {
     grantedByStaff = true;
     fulfilled = true;

@@ -14,7 +14,7 @@ import jakarta.inject.Inject;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Captures and cancels the holds that an app asked for. */
+/** Captures or cancels a payment that an app made with {@code capture: false}. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class HoldService {
@@ -23,7 +23,10 @@ public class HoldService {
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
-  /** The payment is still confirmed afterwards if the provider has not answered. */
+  /**
+   * Captures the hold. If the provider does not answer, the returned payment is still {@code
+   * CONFIRMED}, and the capture is retried in the background.
+   */
   public Payment capture(TenantId tenant, String id, @Nullable Long amount, WorkBegun begun) {
     return PaymentOutcome.ofCapture(
         decide(
@@ -41,7 +44,10 @@ public class HoldService {
             }));
   }
 
-  /** The payment is still canceling afterwards if the provider has not answered. */
+  /**
+   * Voids the hold. If the provider does not answer, the returned payment is still {@code
+   * CANCELING}, and the void is retried in the background.
+   */
   public Payment cancel(TenantId tenant, String id, WorkBegun begun) {
     return PaymentOutcome.ofCancel(
         decide(

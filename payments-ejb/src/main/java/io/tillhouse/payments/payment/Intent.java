@@ -1,17 +1,20 @@
 package io.tillhouse.payments.payment;
 
-/** What is to happen once the provider accepts a payment. */
+/** The kind of payment, which decides what happens once the provider accepts it. */
 public enum Intent {
-  /** Nothing: the provider takes the money by itself, as on its own page. */
+  /** The provider takes the money in one step, as it does on its own checkout page. */
   CHARGE,
-  /** Nothing: the buyer sends the money, and only the exact amount buys the goods. */
+  /** The buyer sends the money. Only the exact amount buys the goods. */
   COLLECTION,
-  /** The card stays held until the app captures or cancels. */
+  /** The card stays held until the app captures or cancels the payment. */
   HOLD,
-  /** The card is held, the work is done, and only then is the money taken. */
+  /** Tillhouse holds the card, does the work that is paid for, and only then takes the money. */
   PAID_ACTION,
-  /** The goods are handed over on the provider's word. It takes no money: its instalments do. */
+  /**
+   * The provider has promised to collect the price in instalments, and the goods are handed over on
+   * that promise. This payment takes no money. Each {@link #INSTALLMENT} takes a part.
+   */
   FINANCED,
-  /** Nothing: it is part of a price that the provider financed, and buys nothing by itself. */
+  /** One instalment of a {@link #FINANCED} price. It takes money, but buys nothing by itself. */
   INSTALLMENT
 }

@@ -24,8 +24,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One attempt to take money. {@link PaymentStatus} tells its life. Each status also says what is
- * owed next, so that recovery can take a payment up wherever a crash left it.
+ * One attempt to take money. {@link PaymentStatus} shows its life cycle. The status also determines
+ * the next step, so the {@link PaymentWorker} can resume a payment wherever a crash left it.
  */
 @Entity
 public class Payment extends JobEntity implements AccountScoped {
@@ -34,7 +34,7 @@ public class Payment extends JobEntity implements AccountScoped {
   private String accountId;
   private String provider;
 
-  /** Hibernate loads it as null if the payment has neither a checkout nor a plan. */
+  /** Hibernate loads this field as null if the payment has neither a checkout nor a plan. */
   private @Nullable PaymentOrigin origin;
 
   private @Nullable String paymentMethodId;
@@ -81,7 +81,9 @@ public class Payment extends JobEntity implements AccountScoped {
     this.updatedAt = now;
   }
 
-  /** Keeps the exact request, encrypted, until its outcome is known. */
+  /**
+   * Keeps the exact request, encrypted, so that it can be sent again until the provider answers.
+   */
   public void storeRequest(
       ChargeRequest request, @Nullable String savedCardId, SecretCipher cipher) {
     sealedRequest = cipher.seal(id(), request);
@@ -89,7 +91,7 @@ public class Payment extends JobEntity implements AccountScoped {
     scheduleWork(createdAt());
   }
 
-  /** The card that it was paid with has been saved since. */
+  /** Records that the card used for this payment has since been saved. */
   public void linkSavedCard(String savedCardId, Instant now) {
     paymentMethodId = savedCardId;
     version++;
@@ -100,12 +102,15 @@ public class Payment extends JobEntity implements AccountScoped {
     return sends > 0;
   }
 
-  /** A send is counted before it is made. */
+  /** Call this before the request is sent, so that a crash cannot leave a send uncounted. */
   void countSend() {
     sends++;
   }
 
-  /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
+  /**
+   * Moves the payment forward as far as the provider's fact allows. A stale or repeated fact
+   * changes nothing.
+   */
   void apply(PaymentFact fact, Instant now) {
     ProviderReport latest =
         isOfErasedCustomer() ? reported.with(fact).anonymous() : reported.with(fact);
@@ -128,7 +133,8 @@ public class Payment extends JobEntity implements AccountScoped {
   }
 
   /**
-   * After an earlier send only a decline is final: any other refusal says nothing about that send.
+   * Fails the payment if the provider refused the first send, or declined the card. Any other
+   * refusal of a resend leaves the payment pending, because an earlier send may have succeeded.
    */
   void markRefused(ProviderRefusal refusal, Instant now) {
     if (sends == 1 || refusal.decline().isPresent()) {
@@ -143,7 +149,7 @@ public class Payment extends JobEntity implements AccountScoped {
     }
   }
 
-  /** From here on the capture is owed. */
+  /** Records the decision to capture. The {@link PaymentWorker} then calls the provider. */
   void markConfirmed(long amount, Instant now) {
     require(PaymentStatus.APPROVED, "captured");
     amountToCapture = amount;
@@ -151,7 +157,8 @@ public class Payment extends JobEntity implements AccountScoped {
   }
 
   /**
-   * The provider will not lower the hold, which stands as it was. It is the app's to decide again.
+   * The provider refused to lower the hold for a partial capture. The full amount is still held, so
+   * the payment returns to {@code APPROVED} and the app must decide again.
    */
   void markLoweringRefused(Instant now) {
     if (status == PaymentStatus.CONFIRMED) {
@@ -160,7 +167,7 @@ public class Payment extends JobEntity implements AccountScoped {
     }
   }
 
-  /** From here on the void is owed. */
+  /** Records the decision to void the hold. The {@link PaymentWorker} then calls the provider. */
   void markCanceling(@Nullable Failure why, Instant now) {
     require(PaymentStatus.APPROVED, "canceled");
     failure = why;
@@ -238,7 +245,10 @@ public class Payment extends JobEntity implements AccountScoped {
     return price().withAmount(reported.capturedAmount());
   }
 
-  /** Too much money still buys the goods, except in a collection. */
+  /**
+   * Whether enough was captured to buy the goods. An overpayment is enough, except in a collection,
+   * which needs the exact amount.
+   */
   public boolean hasTakenItsPrice() {
     return intent == Intent.COLLECTION
         ? captured().equals(price())

@@ -1,13 +1,13 @@
 package io.tillhouse.payments.payment;
 
 /**
- * One change to a locked payment.
+ * One change to a payment, made while the payment is locked.
  *
- * @param payment as it is after the change
+ * @param payment the payment as it is after the change
  */
 public record PaymentChange(
     Payment payment, PaymentStatus statusBefore, ProviderReport reportedBefore) {
-  /** Notes how the payment stands. Call it before changing the payment. */
+  /** Records the payment's current state. Call this before changing the payment. */
   static PaymentChange startingFrom(Payment payment) {
     return new PaymentChange(payment, payment.status(), payment.reported());
   }
@@ -16,7 +16,10 @@ public record PaymentChange(
     return payment.status() != statusBefore;
   }
 
-  /** Also true of money that arrives after the payment has failed or been canceled. */
+  /**
+   * Whether this change is the first report that money was captured. That can happen even after the
+   * payment has failed or been canceled.
+   */
   public boolean tookMoney() {
     return payment.reported().isCaptured() && !reportedBefore.isCaptured();
   }

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * The one door for what a provider says about a payment. Replies, webhooks, recovery and
+ * Applies what a provider reports about a payment. Facts from API replies, webhooks, recovery and
  * reconciliation all come through here, in any order and any number of times.
  */
 @Stateless
@@ -39,7 +39,10 @@ public class PaymentFactHandler {
     return payment;
   }
 
-  /** For the answer to a call, whose line in the trail is stored with it. */
+  /**
+   * Applies the answer to a provider call, and stores the call's entry in the payment's trail in
+   * the same transaction.
+   */
   public Payment applyAnswer(Payment known, ProviderClient.TracedAnswer<PaymentFact> call) {
     Payment payment;
     try {
@@ -63,8 +66,8 @@ public class PaymentFactHandler {
    * Applies a fact about a payment that may not be stored yet, such as one made on a checkout's
    * page.
    *
-   * @param fresh makes the payment if it is new. It runs in the transaction, and again if that is
-   *     retried.
+   * @param fresh creates the payment if it is not stored yet. It runs inside the transaction, and
+   *     runs again if the transaction is retried.
    */
   public Payment applyOrAdd(AccountScoped account, PaymentFact fact, Supplier<Payment> fresh) {
     Payment payment =
@@ -79,7 +82,10 @@ public class PaymentFactHandler {
     return payment;
   }
 
-  /** Asks the provider how the payment stands now. Of an unpaid one it may have nothing to say. */
+  /**
+   * Fetches the payment's current state from the provider and applies it. The provider may not show
+   * a payment that it last reported as unpaid, and the payment is then left as it is.
+   */
   public Payment refresh(Payment payment) {
     return payment.reported().providerState() == PaymentFact.State.UNPAID
         ? find(payment).map(fact -> apply(payment, fact)).orElse(payment)
@@ -87,8 +93,8 @@ public class PaymentFactHandler {
   }
 
   /**
-   * A fact that contradicts the stored payment needs attention, if the provider still says so when
-   * asked again.
+   * Raises an attention item if the fact contradicts the stored payment. Where the provider has an
+   * API, the payment is first fetched again to confirm the contradiction.
    */
   private void reportIfContradicted(Payment payment, PaymentFact fact) {
     if (!payment.reported().contradicts(fact)) {

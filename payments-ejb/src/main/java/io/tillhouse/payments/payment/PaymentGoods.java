@@ -10,7 +10,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 
-/** Hands over and takes back the goods of a locked payment, and reports money that buys nothing. */
+/**
+ * Hands over or takes back the goods of a payment that the caller has locked. Raises an attention
+ * item for money that arrives late or in the wrong amount.
+ */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class PaymentGoods {
@@ -18,8 +21,8 @@ public class PaymentGoods {
   @Inject AttentionItems attention;
 
   /**
-   * For a completed payment that has no checkout. It buys nothing if it came too late or took too
-   * little.
+   * Delivers the goods of a completed payment that has no checkout. Nothing is delivered if the
+   * payment completed while it was being canceled, or if it did not take its price.
    */
   public void deliverIfPaidFor(PaymentChange completion) {
     Payment payment = completion.payment();
@@ -43,8 +46,8 @@ public class PaymentGoods {
   }
 
   /**
-   * The payment will buy nothing. Frees what it had reserved, and undoes any work done under its
-   * hold.
+   * Frees the goods of a payment that will buy nothing, and undoes any work that was done while the
+   * card was held.
    */
   public void release(Payment payment) {
     payment.sale().ifPresent(fulfilments::undo);
@@ -52,7 +55,7 @@ public class PaymentGoods {
   }
 
   /**
-   * The money has gone back to the buyer, so the goods are taken back: {@link Fulfilment#undo}
+   * Takes the goods back because the money has gone back to the buyer. {@link Fulfilment#undo}
    * revokes the purchase. A payment that granted nothing, such as a duplicate, revokes nothing.
    */
   public void revoke(Payment payment) {
@@ -67,7 +70,7 @@ public class PaymentGoods {
         Reason.AMOUNT_MISMATCH);
   }
 
-  /** For money that arrives after the payment has failed or been canceled. */
+  /** Raises an attention item for money that arrives after the payment failed or was canceled. */
   public void reportLateMoney(Payment payment) {
     raise(
         Reason.LATE_PAYMENT,
@@ -78,8 +81,8 @@ public class PaymentGoods {
   }
 
   private void deliver(Payment payment, Sale sale) {
-    // With a hold, the work was done before the capture. With none, as in a bank debit, it is done
-    // now.
+    // If the card was held, the work was done before the capture. A payment without a hold, such as
+    // a bank debit, has its work done here.
     if (!payment.handover().isFulfilled()) {
       fulfilments.fulfil(sale, payment.id());
       payment.handover().markFulfilled();

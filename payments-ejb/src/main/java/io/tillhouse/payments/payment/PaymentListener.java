@@ -1,8 +1,8 @@
 package io.tillhouse.payments.payment;
 
 /**
- * Does what follows from a change to a payment. That involves packages above this one, so the one
- * implementation is {@code effects.PaymentEffects}.
+ * Carries out the effects of a change to a payment. The effects use packages that this package must
+ * not import, so the only implementation is {@code effects.PaymentEffects}.
  */
 public interface PaymentListener {
   /** Runs in the transaction of the change, while the payment is locked. */

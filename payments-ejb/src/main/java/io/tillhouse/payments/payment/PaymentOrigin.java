@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The checkout or the plan that a payment belongs to, if any.
  *
- * @param planKey the payment's place in the plan. The provider knows the payment by this key, not
- *     by its id.
+ * @param planKey identifies the payment within its plan. The provider is sent this key instead of
+ *     the payment's id.
  */
 @Embeddable
 public record PaymentOrigin(

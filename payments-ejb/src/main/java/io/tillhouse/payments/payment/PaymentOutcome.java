@@ -4,13 +4,14 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 
 /**
- * Judges a payment as the answer to a request. Each method returns it, or throws the refusal that
- * it amounts to. A repeat under the same key is judged the same way.
+ * Turns a payment's state into the result of a request. Each {@code of…} method returns the
+ * payment, or throws the refusal that the caller should get. A repeated request with the same
+ * idempotency key is answered by the same rules.
  */
 public final class PaymentOutcome {
   private PaymentOutcome() {}
 
-  /** A hold that has lapsed since was still made. */
+  /** Throws if the charge failed. A hold that was made and later lapsed counts as a success. */
   public static Payment ofCharge(Payment payment) {
     Failure failure = payment.failure();
     boolean lapsedHold =
@@ -38,12 +39,12 @@ public final class PaymentOutcome {
     return payment;
   }
 
-  /** Whether there is nothing left to wait for, short of the app's own next move. */
+  /** Whether the outcome is known: the payment has ended, or is a hold that waits for the app. */
   public static boolean isKnown(Payment payment) {
     return payment.status().isFinal() || awaitsCapture(payment);
   }
 
-  /** Whether the card is held, and it is for the app or staff to capture or cancel. */
+  /** Whether the card is held until the app or staff capture or cancel the payment. */
   public static boolean awaitsCapture(Payment payment) {
     return payment.status() == PaymentStatus.APPROVED && payment.intent() == Intent.HOLD;
   }

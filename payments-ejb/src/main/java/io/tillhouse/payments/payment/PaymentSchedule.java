@@ -10,7 +10,7 @@ import java.util.Optional;
  * changed.
  */
 final class PaymentSchedule {
-  /** How long the provider is left to finish something by itself before we ask about it. */
+  /** How long the provider is given to finish a step by itself before we poll it. */
   private static final Duration POLL_AFTER = Duration.ofMinutes(5);
 
   private PaymentSchedule() {}

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Where a payment stands. Only {@code COMPLETED} means paid.
+ * The status of a payment. Only {@code COMPLETED} means paid.
  *
  * <pre>
  * pending ──► approved ──► confirmed ──► completed
@@ -15,19 +15,19 @@ import java.util.stream.Stream;
  *  failed
  * </pre>
  *
- * A step is skipped when the provider reports a later one. A bank debit goes by way of {@code
+ * A status is skipped when the provider reports a later one. A bank debit passes through {@code
  * PROCESSING}.
  */
 public enum PaymentStatus {
-  /** Our intent is stored, and the provider's answer is not known. */
+  /** The payment is stored, and the provider's answer is not known yet. */
   PENDING,
-  /** The provider has it and will take days. */
+  /** The provider has accepted the payment, and will take days to complete it. */
   PROCESSING,
   /** The card is held. */
   APPROVED,
-  /** A capture is owed. */
+  /** Tillhouse has decided to capture the hold, and the provider has yet to report the capture. */
   CONFIRMED,
-  /** A void is owed. */
+  /** Tillhouse has decided to void the hold, and the provider has yet to report the void. */
   CANCELING,
   COMPLETED,
   FAILED,
@@ -42,7 +42,10 @@ public enum PaymentStatus {
     return this == COMPLETED || this == FAILED || this == CANCELED;
   }
 
-  /** Where the provider's word leads from here. It never leads back, nor out of a final status. */
+  /**
+   * The status after the provider reports the given state. A report never moves a payment
+   * backwards, or out of a final status.
+   */
   PaymentStatus after(PaymentFact.State reported) {
     if (isFinal()) {
       return this;

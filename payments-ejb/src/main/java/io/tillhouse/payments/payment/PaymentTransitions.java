@@ -21,18 +21,18 @@ public class PaymentTransitions {
     Payment payment = payments.lock(known.tenant(), known.id());
     PaymentChange change = PaymentChange.startingFrom(payment);
     payment.apply(fact, clock.now());
-    return announce(change);
+    return notifyListener(change);
   }
 
   /**
-   * Stores a payment that we first hear of from the provider. Applying the fact before the insert
-   * saves an update.
+   * Stores a payment that we first learn of from the provider. The fact is applied before the
+   * insert, which saves an SQL update.
    */
   public Payment add(Payment fresh, PaymentFact fact) {
     PaymentChange change = PaymentChange.startingFrom(fresh);
     fresh.apply(fact, clock.now());
     payments.add(fresh);
-    return announce(change);
+    return notifyListener(change);
   }
 
   /** Makes a change that Tillhouse itself has decided on, such as giving up on a payment. */
@@ -40,10 +40,10 @@ public class PaymentTransitions {
     Payment payment = payments.lock(known.tenant(), known.id());
     PaymentChange change = PaymentChange.startingFrom(payment);
     decision.accept(payment);
-    return announce(change);
+    return notifyListener(change);
   }
 
-  private Payment announce(PaymentChange change) {
+  private Payment notifyListener(PaymentChange change) {
     if (change.changedAnything()) {
       listener.onChange(change);
     }

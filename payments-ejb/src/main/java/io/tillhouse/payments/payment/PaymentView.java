@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A payment in the API.
  *
- * @param amount what was asked for
- * @param capturedAmount what was taken, without the tip
- * @param feeAmount null until the provider has said
- * @param version rises with every change, so that an app can drop an event that comes late
+ * @param amount the amount that was asked for
+ * @param capturedAmount the amount that was taken, without the tip
+ * @param feeAmount null until the provider has reported a fee
+ * @param version rises with every change, so that an app can ignore an event that arrives late
  */
 public record PaymentView(
     String id,

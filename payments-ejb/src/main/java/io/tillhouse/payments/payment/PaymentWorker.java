@@ -23,7 +23,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/** Holds the card, does the paid work, then takes the money. Safe to resume from any step. */
+/**
+ * Takes a payment through its remaining steps: for example, it holds the card, does the paid work,
+ * and then takes the money. It is safe to resume from any step.
+ */
 @ApplicationScoped
 public class PaymentWorker extends Worker {
   private static final Logger LOG = System.getLogger(PaymentWorker.class.getName());
@@ -42,9 +45,9 @@ public class PaymentWorker extends Worker {
   }
 
   /**
-   * Prepares a payment that the caller is about to insert and pass to {@link #sendNew}. It is
-   * stored with its lease taken and its first send counted, so one commit is enough before the
-   * provider's call.
+   * Prepares a payment that the caller is about to insert and pass to {@link #sendNew}. The payment
+   * is inserted with its lease taken and its first send counted, so only one commit is needed
+   * before the provider is called.
    */
   public void prepareFirstSend(Payment fresh) {
     leaseNew(fresh);
@@ -52,8 +55,8 @@ public class PaymentWorker extends Worker {
   }
 
   /**
-   * Sends a new payment, and takes it as far as it will go now. If a step fails, the timer retries
-   * it.
+   * Sends a new payment, and takes every further step that can be taken at once. If a step fails,
+   * the timer retries that step.
    */
   public Payment sendNew(Payment stored, ProviderAccount account) {
     try (HeldLease lease = holdLeaseOf(stored)) {
@@ -90,7 +93,7 @@ public class PaymentWorker extends Worker {
       case PENDING -> sender.resume(payment);
       case PROCESSING -> facts.refresh(payment);
       case APPROVED ->
-          payment.intent() == Intent.PAID_ACTION ? perform(payment) : facts.refresh(payment);
+          payment.intent() == Intent.PAID_ACTION ? doPaidWork(payment) : facts.refresh(payment);
       case CONFIRMED -> capture(payment);
       case CANCELING -> release(payment);
       case COMPLETED -> payment;
@@ -98,8 +101,11 @@ public class PaymentWorker extends Worker {
     };
   }
 
-  /** The work and the promise to capture are one transaction. If the work fails, a void is owed. */
-  private Payment perform(Payment known) {
+  /**
+   * Does the paid work and records the decision to capture, in one transaction. If the work fails,
+   * the payment moves to {@code CANCELING}, so that its hold is voided.
+   */
+  private Payment doPaidWork(Payment known) {
     try {
       return whileApproved(
           known,
@@ -159,14 +165,17 @@ public class PaymentWorker extends Worker {
         }
       }
     }
-    return onHold(payment, "Capture the hold", HoldCalls::capture);
+    return captureOrVoid(payment, "Capture the hold", HoldCalls::capture);
   }
 
   private Payment release(Payment payment) {
-    return onHold(payment, "Void the hold", HoldCalls::voidHold);
+    return captureOrVoid(payment, "Void the hold", HoldCalls::voidHold);
   }
 
-  /** A hold for a payment that we gave up on is voided, and a bank debit is watched to its end. */
+  /**
+   * Handles a payment that the provider turns out to have after we gave up on it. A hold is voided,
+   * and a bank debit is polled until it ends.
+   */
   private Payment followLateMoney(Payment payment) {
     if (payment.dueAt() == null) {
       return payment;
@@ -174,8 +183,11 @@ public class PaymentWorker extends Worker {
     return payment.hasPendingWork() ? release(payment) : facts.refresh(payment);
   }
 
-  /** A refusal does not say whether the hold is captured, voided or lapsed, so we ask. */
-  private Payment onHold(
+  /**
+   * Captures or voids the hold. A refusal does not say whether the hold was already captured, was
+   * voided or has lapsed, so the payment is then fetched to find out.
+   */
+  private Payment captureOrVoid(
       Payment payment, String purpose, BiFunction<HoldCalls, String, PaymentFact> call) {
     try {
       return facts.apply(

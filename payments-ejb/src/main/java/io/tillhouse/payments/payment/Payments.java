@@ -27,7 +27,7 @@ public class Payments extends PaymentsRepository<Payment> {
     return on(account).with("reported.providerPaymentId", providerPaymentId).one();
   }
 
-  /** The payment that a fact is about, by the provider's id or else by our reference. */
+  /** Finds the payment that a fact is about, by the provider's id or else by our reference. */
   @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<Payment> matching(AccountScoped account, PaymentFact fact) {
     return byProviderId(account, fact.id())
@@ -35,7 +35,8 @@ public class Payments extends PaymentsRepository<Payment> {
             () ->
                 byReference(account, fact)
                     .filter(payment -> !payment.reported().isAnother(fact))
-                    // Some providers let anyone begin a payment, under any reference.
+                    // Some providers let anyone start a payment under any reference, so a matching
+                    // reference is not enough.
                     .filter(
                         payment -> payment.price().currency().equals(fact.amount().currency())));
   }
@@ -59,7 +60,7 @@ public class Payments extends PaymentsRepository<Payment> {
     return on(account).page(pageRequest, Payment::id);
   }
 
-  /** A customer's payment for the goods whose outcome is not known yet. */
+  /** The customer's latest unfinished payment for these goods, if there is one. */
   public Optional<Payment> underWayFor(TenantId tenant, String customerId, Goods goods) {
     return of(tenant)
         .with("terms.customerId", customerId)
@@ -99,7 +100,7 @@ public class Payments extends PaymentsRepository<Payment> {
             customerId);
   }
 
-  /** Everything of one kind that the customer has paid for, or tried to. */
+  /** The ids of all goods of one kind that the customer has paid for, or tried to pay for. */
   public List<String> goodsIdsOf(TenantId tenant, String customerId, String kind) {
     return of(tenant)
         .with("terms.customerId", customerId)

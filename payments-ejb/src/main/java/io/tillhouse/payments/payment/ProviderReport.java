@@ -8,7 +8,10 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The furthest that the provider has said a payment got, whatever order its reports came in. */
+/**
+ * What the provider has reported about a payment. It keeps the most advanced state reported so far,
+ * whatever order the reports arrived in.
+ */
 @Embeddable
 public record ProviderReport(
     @Nullable String providerPaymentId,
@@ -25,7 +28,10 @@ public record ProviderReport(
   static final ProviderReport NOTHING =
       new ProviderReport(null, null, 0, 0, 0, 0, null, null, null, null, false);
 
-  /** Whether the fact and this cannot both be true. An older fact is merely stale. */
+  /**
+   * Whether the fact and this report cannot both be true: they give different final states, or
+   * different captured amounts. A fact about an earlier state is only stale.
+   */
   boolean contradicts(PaymentFact fact) {
     if (isAnother(fact)
         || providerState == null
@@ -61,7 +67,7 @@ public record ProviderReport(
         held && fact.canCaptureLess());
   }
 
-  /** Without the card and the receipt, which tell who paid. */
+  /** A copy without the card details and the receipt URL, which identify the buyer. */
   ProviderReport anonymous() {
     return new ProviderReport(
         providerPaymentId,
@@ -77,12 +83,12 @@ public record ProviderReport(
         canCaptureLess);
   }
 
-  /** Whether the fact is about a second payment that bears the same reference. */
+  /** Whether the fact is about a different payment at the provider that has the same reference. */
   public boolean isAnother(PaymentFact fact) {
     return providerPaymentId != null && !providerPaymentId.equals(fact.id());
   }
 
-  /** What the buyer paid, and so what can be refunded. */
+  /** What the buyer paid, including the tip. This is the most that can be refunded. */
   public long total() {
     return capturedAmount + tipAmount;
   }

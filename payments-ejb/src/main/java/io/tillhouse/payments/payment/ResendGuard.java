@@ -1,7 +1,10 @@
 package io.tillhouse.payments.payment;
 
-/** Something that a payment rests on, and that can end while the payment's outcome is unknown. */
+/**
+ * Stops a payment from being sent again when something that it depends on, such as its saved card
+ * or its plan, has ended while the payment's outcome was unknown.
+ */
 public interface ResendGuard {
-  /** If so, the payment is looked for at the provider, and never sent again. */
+  /** If this returns true, the payment is looked up at the provider and is never sent again. */
   boolean forbidsResend(Payment payment);
 }

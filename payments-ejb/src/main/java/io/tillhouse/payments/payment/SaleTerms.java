@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What was agreed: at what price, for which goods, and with whom. A checkout's payments share its
- * terms.
+ * The terms of a sale: the price, the goods and the customer. A checkout's payments share the
+ * checkout's terms.
  */
 @Embeddable
 public record SaleTerms(
@@ -20,7 +20,7 @@ public record SaleTerms(
     return Optional.ofNullable(goods).map(what -> new Sale(tenant, saleId, what, customerId));
   }
 
-  /** For a part of the price, which by itself buys nothing. */
+  /** The terms for one part of the price. They name no goods, because a part alone buys nothing. */
   public SaleTerms forPart(Money part) {
     return new SaleTerms(part, null, customerId, labels);
   }

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * When a payment's money reached the seller's bank.
  *
- * @param settledAt null until it has
- * @param settledAmount what was paid out for this payment alone. It is zero if the money went in a
- *     payout, because the payout is then what the ledger books.
+ * @param settledAt null until the money has reached the bank
+ * @param settledAmount the amount paid out for this payment alone. It is zero if the money was part
+ *     of a payout, because the ledger then records the payout instead.
  */
 @Embeddable
 public record Settlement(@Nullable Instant settledAt, long settledAmount) {
@@ -20,7 +20,9 @@ public record Settlement(@Nullable Instant settledAt, long settledAmount) {
     return new Settlement(at, 0);
   }
 
-  /** For a provider that reports each payment's settlement, and has no payouts to show. */
+  /**
+   * For a provider that reports the settlement of each payment separately, and reports no payouts.
+   */
   public static Settlement alone(Instant at, Money amount) {
     return new Settlement(at, amount.amount());
   }

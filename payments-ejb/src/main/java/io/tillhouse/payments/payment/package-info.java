@@ -1,6 +1,6 @@
 /**
- * A payment's life: its statuses, the worker that calls the provider for its next step, and the
- * handler through which every provider fact changes it. {@code effects.PaymentEffects} says what
+ * A payment's life cycle: its statuses, the worker that calls the provider for each next step, and
+ * the handler that applies what the provider reports. {@code effects.PaymentEffects} lists what
  * each change causes.
  */
 @NullMarked

@@ -17,7 +17,10 @@ public class FailedRefundAlerts {
   @Inject Refunds refunds;
   @Inject AttentionItems attention;
 
-  /** A refusal of the first send needs no alert, because the caller gets it as their answer. */
+  /**
+   * Raises an attention item, unless the provider refused the first send. The caller gets that
+   * refusal as the answer to their request, so no alert is needed.
+   */
   public void raise(Refund failed) {
     boolean callerWasTold = failed.sends() == 1 && failed.view().providerRefundId() == null;
     if (!callerWasTold) {
@@ -30,8 +33,8 @@ public class FailedRefundAlerts {
   }
 
   /**
-   * A new refund replaces one failed refund of the same amount. Left on the list, that failure
-   * would invite yet another refund.
+   * Withdraws the alert of one failed refund that has the same amount as the new refund. If the
+   * alert stayed on the list, staff might refund the buyer yet again.
    */
   public void withdrawOneReplacedBy(Refund replacement, Payment payment) {
     listedFor(payment)

@@ -21,18 +21,19 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Part or all of a payment, going back. While it is pending, its amount cannot be refunded again.
+ * The return of part or all of a payment to the buyer. A pending refund reserves its amount, so
+ * that the same money cannot be refunded twice.
  */
 @Entity
 public class Refund extends JobEntity implements AccountScoped {
-  /** Whether the buyer has the money. */
+  /** Whether the money has gone back to the buyer. */
   public enum Status {
     PENDING,
     COMPLETED,
     FAILED
   }
 
-  /** How long the provider is left to finish a refund before we ask. */
+  /** How long the provider is given to finish a refund before we poll it. */
   private static final Duration POLL_AFTER = Duration.ofMinutes(5);
 
   private String accountId;
@@ -66,7 +67,10 @@ public class Refund extends JobEntity implements AccountScoped {
     scheduleWork(now);
   }
 
-  /** Counts a send before it is made. */
+  /**
+   * Counts a send before the request goes out. Throws if another worker has sent the refund since
+   * {@code asSeen} was read.
+   */
   void countSend(Refund asSeen, Instant now) {
     if (sends != asSeen.sends) {
       throw new Postponed("Someone else has just sent it");
@@ -79,14 +83,20 @@ public class Refund extends JobEntity implements AccountScoped {
     return lastSentAt != null && lastSentAt.isAfter(time);
   }
 
-  /** The refund made under this key is on a twin's row, so this one has yet to be made. */
-  void replaceKey(String spent) {
-    if (requestKey.equals(spent)) {
+  /**
+   * Gives this refund a new idempotency key. The provider's refund under the old key is recorded
+   * against another refund of the same amount, so this refund still has to be made.
+   */
+  void replaceKey(String usedKey) {
+    if (requestKey.equals(usedKey)) {
       requestKey = Ids.next("req");
     }
   }
 
-  /** Moves forward as far as the fact allows. A stale or repeated fact changes nothing. */
+  /**
+   * Moves the refund forward as far as the provider's fact allows. A stale or repeated fact changes
+   * nothing.
+   */
   void apply(RefundFact fact, Instant now) {
     if (fact.fees().size() > feeEntries) {
       feeEntries = fact.fees().size();
@@ -95,11 +105,11 @@ public class Refund extends JobEntity implements AccountScoped {
     if (status != Status.PENDING) {
       return;
     }
-    boolean firstWord = providerRefundId == null;
+    boolean firstReport = providerRefundId == null;
     providerRefundId = fact.id();
     switch (fact.state()) {
       case PENDING -> {
-        if (firstWord) {
+        if (firstReport) {
           scheduleCheck(now.plus(POLL_AFTER));
         }
       }
@@ -130,7 +140,7 @@ public class Refund extends JobEntity implements AccountScoped {
         && !status.name().equals(fact.state().name());
   }
 
-  /** Whether we have asked for it and do not know what came of that. */
+  /** Whether the refund is pending and we have no answer about it from the provider yet. */
   public boolean isUnanswered() {
     return status == Status.PENDING && providerRefundId == null;
   }
@@ -163,7 +173,7 @@ public class Refund extends JobEntity implements AccountScoped {
     return feeAmount;
   }
 
-  /** How many fees the provider has reported for it so far. */
+  /** How many fee entries the provider has reported for this refund so far. */
   public int feeEntries() {
     return feeEntries;
   }

@@ -5,7 +5,7 @@ import io.tillhouse.payments.payment.Payment;
 /**
  * One change to a refund. The refund and its payment are both locked.
  *
- * @param refund as it is after the change
+ * @param refund the refund as it is after the change
  */
 public record RefundChange(
     Payment payment,
@@ -13,14 +13,15 @@ public record RefundChange(
     Refund.Status statusBefore,
     boolean wasUnanswered,
     long feeBefore) {
-  /** Notes how the refund stands. Call it before changing the refund. */
+  /** Records the refund's current state. Call this before changing the refund. */
   static RefundChange startingFrom(Payment payment, Refund refund) {
     return new RefundChange(
         payment, refund, refund.status(), refund.isUnanswered(), refund.feeAmount());
   }
 
   /**
-   * Whether this is the provider's first word of the refund, and the provider has not refused it.
+   * Whether this change is the provider's first report of the refund, and the refund has not
+   * failed.
    */
   public boolean wasAccepted() {
     return wasUnanswered && !refund.isUnanswered() && refund.status() != Refund.Status.FAILED;

@@ -17,7 +17,10 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
 
-/** The one door for refunds that a provider reports unasked. One that we do not know is adopted. */
+/**
+ * Applies the refunds that a provider reports through webhooks and reconciliation. A refund that we
+ * do not know, such as one made in the provider's dashboard, is stored as a new refund.
+ */
 @Stateless
 @TransactionAttribute(NEVER)
 public class RefundFactHandler {
@@ -31,8 +34,9 @@ public class RefundFactHandler {
   @Inject BusinessClock clock;
 
   /**
-   * A refund may carry no reference of ours. If it could be one whose answer we lack, we first get
-   * that answer, by its key, so that one refund is never counted as two or two as one.
+   * A reported refund may carry no reference of ours. If it could be one of our unanswered refunds,
+   * the worker first gets the answer to that refund, using its idempotency key. Otherwise one
+   * refund could be counted as two, or two refunds as one.
    */
   public void apply(Payment payment, RefundFact fact) {
     if (refunds.byProviderId(payment, fact.id()).isEmpty()) {

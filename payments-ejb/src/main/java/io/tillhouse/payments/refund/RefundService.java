@@ -39,12 +39,15 @@ public class RefundService {
   @Inject BusinessClock clock;
   @Inject IdempotencyService idempotency;
 
-  /** A request for a refund. No amount means all that is left, the tip included. */
+  /** A request for a refund. Without an amount, it refunds all that is left, including the tip. */
   public record NewRefund(
       @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
       @Size(max = 500) @Nullable String reason) {}
 
-  /** The refund is still unanswered afterwards if the provider could not be reached. */
+  /**
+   * Commits a pending refund, and then sends it. If the provider cannot be reached, the returned
+   * refund is still unanswered, and is retried in the background.
+   */
   public Refund refund(TenantId tenant, String paymentId, NewRefund request, WorkBegun begun) {
     String id =
         transactions.call(
@@ -57,7 +60,7 @@ public class RefundService {
     return outcomeOf(tenant, id);
   }
 
-  /** The refund, or the refusal with which the provider turned it down. */
+  /** Returns the refund, or throws the refusal if the provider refused to accept the refund. */
   public Refund outcomeOf(TenantId tenant, String id) {
     Refund refund = refunds.get(tenant, id);
     RefundView view = refund.view();
@@ -68,9 +71,9 @@ public class RefundService {
   }
 
   /**
-   * Refunds at most once for a form that staff send, so that a double click is one refund.
+   * Refunds at most once for each form that staff submit, so that a double click makes one refund.
    *
-   * @param formKey new each time the form is drawn
+   * @param formKey the idempotency key, which is new each time the form is rendered
    * @throws Refusal {@code idempotency_key_reused} if the form has already made a different refund
    */
   public Refund refundFromForm(
@@ -94,14 +97,15 @@ public class RefundService {
         (id, refusedWith) -> outcomeOf(tenant, id));
   }
 
-  /** Whether some of the payment is left, and its provider can be asked to refund it. */
+  /** Whether some of the payment is left to refund, and its provider supports refunds. */
   @TransactionAttribute(SUPPORTS)
   public boolean canRefund(Payment payment) {
     return refunds.leftOf(payment) > 0 && providers.can(payment.provider(), Capability.REFUNDS);
   }
 
   /**
-   * The payment's lock makes refunds take turns, so that each sees what the others have reserved.
+   * The caller has locked the payment, so concurrent refunds run one at a time and each sees the
+   * amounts that the others have reserved.
    */
   private Refund reserve(Payment payment, NewRefund request) {
     providers.require(payment.provider(), Set.of(Capability.REFUNDS));

@@ -16,16 +16,22 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Sends a refund until the provider answers, and then follows it to its end. */
+/**
+ * Sends a refund until the provider answers, and then polls until the refund completes or fails.
+ */
 @ApplicationScoped
 class RefundWorker extends Worker {
   /**
-   * Nobody says how long a provider remembers a key, and under a forgotten one it refunds again.
+   * Providers do not say how long they remember an idempotency key, and a resend under a forgotten
+   * key would refund the buyer again.
    */
   private static final Duration TRUST_KEY_FOR = Duration.ofHours(1);
 
-  /** In provider timeouts: how long a send may yet arrive, or stay out of the provider's list. */
-  private static final int SETTLING_TIME = 6;
+  /**
+   * How long a sent request may take to reach the provider and show in its list of refunds, as a
+   * multiple of the provider timeout.
+   */
+  private static final int VISIBLE_AFTER_TIMEOUTS = 6;
 
   @Inject Refunds refunds;
   @Inject Settings settings;
@@ -56,7 +62,7 @@ class RefundWorker extends Worker {
         send(refund);
       } else {
         findAtProvider(refund)
-            .ifPresentOrElse(fact -> apply(refund, fact), () -> sendOnceSettled(refund));
+            .ifPresentOrElse(fact -> apply(refund, fact), () -> resendAfterWaiting(refund));
       }
     }
   }
@@ -66,10 +72,10 @@ class RefundWorker extends Worker {
         && providerClient.remembersKeys(refund);
   }
 
-  private void sendOnceSettled(Refund refund) {
+  private void resendAfterWaiting(Refund refund) {
     if (!providerClient.remembersKeys(refund)
         && refund.wasSentAfter(
-            clock.now().minus(settings.providerTimeout().multipliedBy(SETTLING_TIME)))) {
+            clock.now().minus(settings.providerTimeout().multipliedBy(VISIBLE_AFTER_TIMEOUTS)))) {
       throw new Postponed("The provider does not show it yet, and would refund a second send too");
     }
     send(refund);
@@ -89,14 +95,17 @@ class RefundWorker extends Worker {
           .isEmpty()) {
         apply(refund, made);
       } else {
-        // A twin of the same amount found ours at the provider and took it, so we take its place.
+        // Another of our refunds, of the same amount, has already claimed the provider's refund
+        // that this request made. So this refund claims an unclaimed one of that amount. If there
+        // is none, this refund gets a new idempotency key and is sent again later.
         findAtProvider(refund)
             .ifPresentOrElse(
                 fact -> apply(refund, fact),
                 () -> change(refund, locked -> locked.replaceKey(refund.request().key())));
       }
     } catch (ProviderRefusal refusal) {
-      // The refusal of a resend says nothing about an earlier send, so the payment is read first.
+      // An earlier send may have succeeded even though this resend was refused, so we first look
+      // for the refund at the provider.
       Optional<RefundFact> earlier = refund.sends() > 1 ? findAtProvider(refund) : Optional.empty();
       if (earlier.isPresent()) {
         apply(refund, earlier.get());
@@ -109,7 +118,10 @@ class RefundWorker extends Worker {
     }
   }
 
-  /** A refund of this amount on this payment that no row of ours accounts for. */
+  /**
+   * Finds a refund at the provider that has this payment and this amount, and that none of our
+   * stored refunds has claimed.
+   */
   private Optional<RefundFact> findAtProvider(Refund refund) {
     return providerClient
         .callTraced(

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The stored refunds. They change only under their payment's lock. */
+/** The stored refunds. A refund changes only while its payment is locked. */
 @ApplicationScoped
 public class Refunds extends PaymentsRepository<Refund> {
   Refunds() {
@@ -24,7 +24,10 @@ public class Refunds extends PaymentsRepository<Refund> {
     return of(payment.tenant()).with("paymentId", payment.id()).all();
   }
 
-  /** What can still be refunded. A pending refund has its amount reserved. */
+  /**
+   * The amount that can still be refunded. Pending refunds are subtracted as well as completed
+   * ones.
+   */
   public long leftOf(Payment payment) {
     long reserved =
         ofPayment(payment).stream()

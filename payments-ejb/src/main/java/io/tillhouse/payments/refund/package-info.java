@@ -1,6 +1,6 @@
 /**
- * Refunds, whether they were asked for here or in the provider's dashboard. {@code
- * effects.RefundEffects} says what a completed one causes.
+ * Refunds, whether they were requested through Tillhouse or in the provider's dashboard. {@code
+ * effects.RefundEffects} lists what a completed refund causes.
  */
 @NullMarked
 package io.tillhouse.payments.refund;

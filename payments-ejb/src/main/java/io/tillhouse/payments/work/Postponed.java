@@ -2,7 +2,10 @@ package io.tillhouse.payments.work;
 
 import jakarta.ejb.ApplicationException;
 
-/** The step cannot be taken now, for an ordinary reason. The row stays due and is tried again. */
+/**
+ * Thrown when a step cannot be taken yet for an expected reason, such as a provider that does not
+ * answer. The row stays due, and its worker tries again later.
+ */
 @ApplicationException(rollback = true)
 public class Postponed extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -1,6 +1,7 @@
 /**
- * Only {@link Postponed}, which providers' adapters throw. It keeps this package name because other
- * people's code imports it. The jobs that catch it are in {@code platform.job}.
+ * Holds only {@link Postponed}, which provider adapters throw. The package name must not change,
+ * because third-party code imports it. The workers that catch the exception are in {@code
+ * platform.job}.
  */
 @NullMarked
 package io.tillhouse.payments.work;

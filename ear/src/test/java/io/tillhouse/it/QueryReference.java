@@ -38,7 +38,10 @@ record QueryReference(JavaClass origin, JavaClass entity) {
     return origin.getSimpleName() + " names " + entity.getSimpleName();
   }
 
-  /** After a keyword, or at the start of a string that a query is built from. */
+  /**
+   * Matches the entity's name or table after a keyword such as {@code from}, or the entity's name
+   * at the start of a string that a query is built from.
+   */
   private static Pattern mentionOf(JavaClass entity) {
     String table =
         entity

@@ -29,7 +29,7 @@ public final class Fixtures {
     return Instant.parse(time);
   }
 
-  /** So many days after {@link #NOW}. */
+  /** The instant that is {@code days} days after {@link #NOW}. */
   public static Instant day(int days) {
     return NOW.plus(Duration.ofDays(days));
   }

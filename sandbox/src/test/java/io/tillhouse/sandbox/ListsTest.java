@@ -20,7 +20,7 @@ class ListsTest extends SandboxScenario {
     square.limitPagesTo(2).insertEmptyPages();
     List<String> sold = Stream.generate(() -> id(square.ringUpTillSale(100))).limit(3).toList();
 
-    // The SDK's own hasNext() is false on an empty page, cursor or not.
+    // The SDK's own hasNext() is false on an empty page, even if the page has a cursor.
     List<List<String>> seen = new ArrayList<>();
     Optional<String> cursor = Optional.empty();
     do {

@@ -14,7 +14,7 @@ import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 import java.util.UUID;
 
-/** Good SDK requests, for tests to send as they are or to spoil. */
+/** Valid SDK requests, which tests send as they are or make invalid. */
 final class Requests {
   static final String GOOD_CARD = "cnon:card-nonce-ok";
   static final String RETURN_URL = "http://127.0.0.1/thanks?course=7";

@@ -26,7 +26,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A sandbox, a new merchant for each test and the real SDK. Afterwards the traffic is validated.
+ * Provides a sandbox, the real SDK and a new merchant for each test. Afterwards the traffic is
+ * checked against Square's schemas.
  */
 @Timeout(20)
 abstract class SandboxScenario {

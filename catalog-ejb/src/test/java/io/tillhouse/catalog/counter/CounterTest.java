@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** A pledge of a dollar for each coffee. */
+/** Each test starts from a counter that pledges a dollar for each coffee. */
 class CounterTest {
   private static final CounterChange NULLS = new CounterChange(null, null, null, null, null);
 

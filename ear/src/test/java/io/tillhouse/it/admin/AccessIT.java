@@ -106,7 +106,7 @@ class AccessIT extends ConsoleStory {
     viewer.photograph("forbidden");
     assertThat(square.refunds()).isEmpty();
 
-    // The very same form works for an admin, though not with someone else's token.
+    // The same form works for an admin, but only with the admin's own form token.
     ConsoleUser admin = admin();
     assertThat(admin.forge(page, "refund", token)).isEqualTo(403);
     assertThat(admin.forge(page, "refund", admin.formToken())).isEqualTo(303);

@@ -7,7 +7,7 @@ import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.harness.OnlyInFullRun;
 import org.junit.jupiter.api.Test;
 
-/** The books, as staff and the accountant see them. */
+/** The ledger and the balances, as staff and the accountant see them. */
 @OnlyInFullRun
 class BalancePagesIT extends ConsoleStory {
   @Test

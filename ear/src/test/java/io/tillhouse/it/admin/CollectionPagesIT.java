@@ -9,7 +9,7 @@ import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import org.junit.jupiter.api.Test;
 
-/** Paystack in the console, from its key to its payout. */
+/** Paystack in the console, from entering its key to seeing a payout. */
 class CollectionPagesIT extends ConsoleStory {
   @Test
   void aCollectionIsFoundFollowedAndRefunded() {

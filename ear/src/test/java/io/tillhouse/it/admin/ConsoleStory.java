@@ -16,7 +16,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** A story in which staff use the console. */
 @ExtendWith(Chromium.class)
 abstract class ConsoleStory extends Story {
-  private final List<ConsoleUser> clerks = new ArrayList<>();
+  private final List<ConsoleUser> users = new ArrayList<>();
   private Browser browser;
 
   @BeforeEach
@@ -26,7 +26,7 @@ abstract class ConsoleStory extends Story {
 
   @AfterEach
   void closeBrowsers() {
-    clerks.forEach(ConsoleUser::close);
+    users.forEach(ConsoleUser::close);
   }
 
   Answer hire(App at, String role) {
@@ -42,8 +42,8 @@ abstract class ConsoleStory extends Story {
   }
 
   ConsoleUser stranger() {
-    clerks.add(new ConsoleUser(browser, server));
-    return clerks.get(clerks.size() - 1);
+    users.add(new ConsoleUser(browser, server));
+    return users.get(users.size() - 1);
   }
 
   ConsoleUser signedIn(Answer member) {

@@ -29,7 +29,7 @@ final class ConsoleUser implements AutoCloseable {
     page = browser.newPage();
     page.onDialog(Dialog::accept);
     page.onPageError(complaints::add);
-    // The browser also reports every 4xx, which many tests ask for.
+    // The browser also logs every 4xx response, and many tests provoke one on purpose.
     page.onConsoleMessage(
         message -> {
           if (message.type().equals("error")
@@ -46,7 +46,7 @@ final class ConsoleUser implements AutoCloseable {
     return this;
   }
 
-  /** Returns the status. */
+  /** Opens a console page, and returns the HTTP status. */
   int open(String path) {
     return page.navigate(server.url() + "/admin/" + path).status();
   }
@@ -61,7 +61,7 @@ final class ConsoleUser implements AutoCloseable {
     return this;
   }
 
-  /** Waits for the page that follows. */
+  /** Presses a button, and waits for the next page. */
   ConsoleUser press(String label) {
     return click(button(label));
   }
@@ -122,7 +122,7 @@ final class ConsoleUser implements AutoCloseable {
     return page.request().get(server.url() + path, RequestOptions.create().setMaxRedirects(0));
   }
 
-  /** Only with {@code -Dscreenshots}. */
+  /** Takes a screenshot, but only when the tests run with {@code -Dscreenshots}. */
   void photograph(String name) {
     if (System.getProperty("screenshots") == null) {
       return;

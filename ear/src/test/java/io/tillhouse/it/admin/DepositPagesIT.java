@@ -14,7 +14,10 @@ import org.junit.jupiter.api.Test;
 
 /** Deposits and balances in the console. */
 class DepositPagesIT extends ConsoleStory {
-  /** A bank debit that lands after its payment was given up. Returns that payment's id. */
+  /**
+   * Makes a bank debit succeed after Tillhouse has given up on its payment. Returns the payment's
+   * id.
+   */
   private String paidLate(Depositor ada, String deposit) {
     square.turnOff(Switch.CANCEL_BY_KEY_BLOCKS_LATE_CREATE);
     square.parkBeforeNext(CREATE_PAYMENT);

@@ -11,7 +11,7 @@ import io.tillhouse.it.harness.Standalone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** A new server has no password to guess. */
+/** A new server has no default password that someone could guess. */
 @ExtendWith(Chromium.class)
 @Standalone
 @OnlyInFullRun

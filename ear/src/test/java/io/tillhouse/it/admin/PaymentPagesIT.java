@@ -91,7 +91,7 @@ class PaymentPagesIT extends ConsoleStory {
             .POST(HttpRequest.BodyPublishers.ofString(form))
             .build();
 
-    // Past the page's script, which would swallow the second click.
+    // These requests bypass the page's script, which would ignore a second click.
     assertThat(
             atOnce(
                 4,

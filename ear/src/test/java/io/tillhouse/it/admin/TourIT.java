@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 
-/** Every page of a busy tenant, on a desk and on a phone. */
+/** Visits every console page of a busy tenant, at desktop size and at phone size. */
 @AlsoOnH2
 class TourIT extends ConsoleStory {
   private static final String MARKUP = "<img src=x onerror=alert(1)></script>#{1+1}&amp;";
@@ -102,7 +102,7 @@ class TourIT extends ConsoleStory {
     Stream.of(
             "deposits", "deposit?id=" + partlySpentDeposit(customer), "customer-balance?id=a%26b+c")
         .forEach(path -> pages.put(path, true));
-    pages.put("transfer?id=" + paidTransfer(), true);
+    pages.put("transfer?id=" + paidPayout(), true);
     pages.put("collection?id=" + paidCollection(customer), true);
     pages.put("collections", true);
     Stream.of("paystack", "axra", "surge")
@@ -142,14 +142,14 @@ class TourIT extends ConsoleStory {
     return deposit;
   }
 
-  private String paidTransfer() {
+  private String paidPayout() {
     square.ringUpTillSale(1200);
     square.payOut();
     eventually(() -> assertThat(app.each("/transfers", "status")).containsExactly("paid"));
     return app.only("/transfers").id();
   }
 
-  /** Each with whether it shows some of the markup. */
+  /** Maps each page's path to whether the page shows text that contains {@code MARKUP}. */
   private Map<String, Boolean> pages(
       String endpoint, String payment, String checkout, String article, Answer delivery) {
     Map<String, Boolean> pages = new LinkedHashMap<>();

@@ -13,7 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Webhooks in the console, out and in. */
+/** Outgoing and incoming webhooks in the console. */
 class WebhookPagesIT extends ConsoleStory {
   @Test
   void aFailedDeliveryIsReadAndRedelivered() {

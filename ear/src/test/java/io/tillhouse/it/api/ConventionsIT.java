@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What every route does alike. */
+/** The conventions that every API route follows. */
 class ConventionsIT extends Story {
   private static final String ITEM = "{'kind':'item','currency':'USD','published':true,";
 

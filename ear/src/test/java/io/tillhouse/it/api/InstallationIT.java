@@ -16,7 +16,7 @@ import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** A server's first start, and what a kill and a restart leave of it. */
+/** A server's first start, and what survives a kill and a restart. */
 @Standalone
 @OnlyInFullRun
 class InstallationIT {

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * The document by itself. {@code RouteWalkIT} holds the answers against it, and {@code FirstHourIT}
- * the events.
+ * Checks the OpenAPI document itself. {@code RouteWalkIT} checks the API's responses against the
+ * document, and {@code FirstHourIT} checks the events against it.
  */
 class OpenApiIT extends Story {
   private final Contract contract = new Contract(server);

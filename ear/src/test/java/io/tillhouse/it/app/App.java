@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** One tenant's app: the API in the words of a seller. */
+/** One tenant's app: an API client with a method for each thing that a seller does. */
 public final class App extends Client {
   private final String tenantId;
 
@@ -46,7 +46,7 @@ public final class App extends Client {
     return underNewKey().post("/payments/" + paymentId + "/refunds");
   }
 
-  /** For customer u1. The terms are more fields of the request. */
+  /** Starts a plan for customer u1. {@code terms} holds further JSON fields of the request. */
   public Answer startPlan(String token, String terms) {
     return underNewKey()
         .post(
@@ -122,7 +122,7 @@ public final class App extends Client {
         square.webhookSignatureKey());
   }
 
-  /** Opens a business at the sandbox's Paystack, and sells through it. */
+  /** Creates a business in the sandbox's Paystack, and connects this tenant to it. */
   public PaystackBusiness connectPaystack(String... currencies) {
     PaystackBusiness business =
         PaystackBusiness.create(

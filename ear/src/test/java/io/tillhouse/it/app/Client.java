@@ -75,7 +75,7 @@ public class Client {
     return send("DELETE", path, new byte[0]);
   }
 
-  /** Every page of a list, newest first. */
+  /** Returns the items from every page of a list, newest first. */
   public List<Answer> list(String path) {
     List<Answer> items = new ArrayList<>();
     for (String cursor = ""; cursor != null; ) {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** Holds what the server says against its own OpenAPI document. */
+/** Checks what the server sends against the server's own OpenAPI document. */
 public final class Contract {
   private static final JsonSchemaFactory SCHEMAS =
       JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012);
@@ -24,7 +24,7 @@ public final class Contract {
     document = new Client(server, null).get("/openapi.json").expect(200).json();
   }
 
-  /** The path is the document's, with its braces. */
+  /** {@code path} is the template as the document writes it, such as {@code /payments/{id}}. */
   public List<String> breachesBy(String method, String path, Answer answer) {
     JsonNode described =
         document
@@ -59,7 +59,7 @@ public final class Contract {
         .toList();
   }
 
-  /** A field of the object that the schema does not name is a breach too. */
+  /** A top-level field that the schema does not name also counts as a breach. */
   public List<String> breaches(JsonNode schema, JsonNode value) {
     return compiled.computeIfAbsent(schema, this::compile).validate(value).stream()
         .map(String::valueOf)

@@ -37,7 +37,7 @@ public final class LoopbackClient {
     return new LoopbackClient(server, "127.0.0.1", forwardedFor);
   }
 
-  /** Goes on at another node with the same cookie, as behind a balancer. */
+  /** Sends later requests to another node with the same cookie, as a load balancer might. */
   public LoopbackClient movedTo(Server node) {
     server = node;
     return this;

@@ -25,7 +25,7 @@ import java.util.concurrent.locks.LockSupport;
 public final class Receiver implements AutoCloseable {
   public static final HttpHandler ACCEPT = exchange -> exchange.sendResponseHeaders(200, -1);
 
-  /** Takes the request and never answers, until the receiver is closed. */
+  /** Accepts the request, and does not answer until the receiver is closed. */
   public static final HttpHandler HANG =
       exchange -> {
         while (!Thread.currentThread().isInterrupted()) {
@@ -40,7 +40,7 @@ public final class Receiver implements AutoCloseable {
   private volatile HttpHandler behaviour =
       exchange -> exchange.sendResponseHeaders(requireNonNullElse(nextStatuses.poll(), 200), -1);
 
-  /** One request as it came. */
+  /** One request, exactly as it arrived. */
   public record Received(String path, HttpHeaders headers, String body) {
     public JsonNode json() {
       return Answer.parse(body);
@@ -50,7 +50,7 @@ public final class Receiver implements AutoCloseable {
       return headers.firstValue(name).orElse(null);
     }
 
-    /** Asks the Standard Webhooks library. */
+    /** Verifies the signature with the Standard Webhooks library. */
     public boolean isSignedWith(String secret) {
       try {
         new Webhook(secret).verify(body, headers);

@@ -9,7 +9,7 @@ import java.util.UUID;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** Axra or Surge, as one seller's account there: it signs events and posts them to the server. */
+/** Plays one seller's account at Axra or Surge. It signs events and posts them to the server. */
 public record ReportingProvider(
     Server server, String type, String header, String algorithm, String secret) {
   public static ReportingProvider axra(Server server) {
@@ -30,7 +30,7 @@ public record ReportingProvider(
         .expect(200);
   }
 
-  /** For the course called tides. */
+  /** Opens a checkout for the course called tides. */
   public Answer checkOut(App app, String customerId) {
     return app.post(
         "/checkouts",

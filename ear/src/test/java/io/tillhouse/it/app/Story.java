@@ -25,7 +25,7 @@ public abstract class Story extends TenantStory {
     app.addCourse("tides", 4900, "USD");
   }
 
-  /** Every story also checks the wire against Square's schemas. */
+  /** Every story also checks its traffic with the sandbox against Square's schemas. */
   @AfterEach
   void closeTheBooks() {
     square.clearFaults();
@@ -38,7 +38,7 @@ public abstract class Story extends TenantStory {
     return merchant;
   }
 
-  /** Waits until Square has nothing more to say, and we have processed all of it. */
+  /** Waits until Square has sent all its webhooks, and Tillhouse has processed them. */
   protected void awaitQuiet() {
     square.awaitWebhooks();
     awaitInbox(app);
@@ -50,7 +50,7 @@ public abstract class Story extends TenantStory {
     app.advanceClock(time.toString());
   }
 
-  /** Posts a body to the webhook route, signed as the merchant's events are. */
+  /** Posts a body to Square's webhook route, signed with the given merchant's key. */
   protected Answer deliver(SquareMerchant signer, String body) {
     return deliver("/webhooks/square", signer.sign(App.notificationUrl(server), body), body);
   }
@@ -61,7 +61,7 @@ public abstract class Story extends TenantStory {
         .send("POST", path, body.getBytes(UTF_8));
   }
 
-  /** An event of this merchant's about a payment. */
+  /** Builds the body of a {@code payment.updated} event from this test's merchant. */
   protected String eventAbout(JsonNode payment, String eventId) {
     return """
         {"merchant_id":"%s","type":"payment.updated","event_id":"%s","data":{"type":"payment","id":"x","object":{"payment":%s}}}"""

@@ -5,12 +5,15 @@ import io.tillhouse.sandbox.testing.PaystackBusiness;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 
-/** The two readings of the points on which a provider's behaviour is uncertain. */
+/**
+ * Where a provider's real behaviour is uncertain, the sandbox has a switch between two possible
+ * behaviours. A test runs with all the switches off, or all on.
+ */
 public enum Switches {
   OFF,
   ON;
 
-  /** Both in the full run. By default, off with PostgreSQL and on with H2. */
+  /** The full run uses both settings. The default run uses OFF on PostgreSQL and ON on H2. */
   public static List<Switches> ofThisRun() {
     return TestRun.isFull() ? List.of(values()) : List.of(TestRun.onPostgres() ? OFF : ON);
   }

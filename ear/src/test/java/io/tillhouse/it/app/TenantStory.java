@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
-/** A test with a tenant of its own. Its log must end up with no error and no secret. */
+/** A test with a tenant of its own. The test fails if its log contains an error or a secret. */
 @Deployed
 public abstract class TenantStory {
   protected final DeployedServer server = DeployedServer.get();
@@ -33,7 +33,10 @@ public abstract class TenantStory {
     assertThat(log()).doesNotContain(" ERROR ", "cnon:", "bnon:", "ccof:", "AUTH_", "sk_test_");
   }
 
-  /** Keeps a tenant's recurring work from waking whenever a later test moves the clock. */
+  /**
+   * Stops a tenant's recurring work, which would otherwise run whenever a later test moves the
+   * clock.
+   */
   protected void retire(App tenant) {
     server.sql("update endpoint set status = 'DISABLED' where tenant_id = ?", tenant.tenantId());
     for (String table : List.of("provider_account", "payment_plan")) {

@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.awaitility.core.ThrowingRunnable;
 
-/** Waiting for a condition, and racing. */
+/** Helpers that wait for a condition, or run calls concurrently. */
 public final class Timing {
   private Timing() {}
 
-  /** Asks ever less often, so that a long wait leaves the cores to the server. */
+  /** Polls at growing intervals, so that a long wait leaves the CPU to the server. */
   public static void eventually(ThrowingRunnable assertion) {
     await()
         .atMost(Duration.ofSeconds(40))

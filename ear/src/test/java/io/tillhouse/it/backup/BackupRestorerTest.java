@@ -26,7 +26,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Files that cannot be restored, and a rotation that is cut short. None needs a server. */
+/**
+ * Backup files that cannot be restored, and a key rotation that is interrupted. These tests need no
+ * server.
+ */
 class BackupRestorerTest {
   private static final String NEW_KEY = Keys.base64(32);
   private static final Keyring OLD = new Keyring(Dump.key(Fixture.MASTER_KEY), Optional.empty());
@@ -35,7 +38,7 @@ class BackupRestorerTest {
 
   @TempDir Path folder;
   @AutoClose private Connection connection;
-  private BackupRestorer restoration;
+  private BackupRestorer restorer;
   private Path good;
 
   @BeforeEach
@@ -43,7 +46,7 @@ class BackupRestorerTest {
     var database = new JdbcDataSource();
     database.setURL("jdbc:h2:mem:" + Keys.hex(8));
     connection = database.getConnection();
-    restoration = new BackupRestorer(connection, new Schema(database, getClass().getClassLoader()));
+    restorer = new BackupRestorer(connection, new Schema(database, getClass().getClassLoader()));
     good = Fixture.all().get(0).backup();
   }
 
@@ -114,7 +117,7 @@ class BackupRestorerTest {
   }
 
   private void restore(Path file) throws IOException, SQLException {
-    restoration.restore(BackupFile.check(file), OLD, Instant.now());
+    restorer.restore(BackupFile.check(file), OLD, Instant.now());
   }
 
   private Path edited(UnaryOperator<String> edit) throws IOException {

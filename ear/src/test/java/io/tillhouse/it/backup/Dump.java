@@ -29,7 +29,7 @@ import javax.crypto.spec.SecretKeySpec;
 
 /** The rows of a backup, by table and id. */
 public record Dump(Map<String, Map<String, ObjectNode>> tables) {
-  /** What a restore changes on purpose, and a new master key. */
+  /** The columns that a restore changes on purpose, and those that a new master key changes. */
   private static final String RESTORE_CHANGES =
       "provider_account\\.(behind|backed_up_at|restored_at|due_at|leased_until|tries)"
           + "|.*\\.(sends|last_sent_at|row_version|sealed_.*|master_key_check)|used_key\\.object_id";
@@ -53,7 +53,7 @@ public record Dump(Map<String, Map<String, ObjectNode>> tables) {
     return new SecretKeySpec(Base64.getDecoder().decode(base64.strip()), "AES");
   }
 
-  /** A well-zipped copy of a backup, with its text changed. */
+  /** Writes a copy of a backup whose text is edited, but which is still a valid gzip file. */
   static Path edited(Path file, Path copy, UnaryOperator<String> edit) throws IOException {
     try (var in = new GZIPInputStream(Files.newInputStream(file));
         var out = new GZIPOutputStream(Files.newOutputStream(copy))) {
@@ -71,7 +71,8 @@ public record Dump(Map<String, Map<String, ObjectNode>> tables) {
   }
 
   /**
-   * As {@link #assertHolds}, for a server that has run, and so may have merged its partial sums.
+   * Like {@link #assertHolds}, but for a server that has run since the restore, and so may have
+   * merged its partial sums.
    */
   public void assertHoldsOnceStarted(Dump earlier) {
     var unmerged = new TreeMap<>(earlier.tables);
@@ -87,7 +88,10 @@ public record Dump(Map<String, Map<String, ObjectNode>> tables) {
                         .isPositive()));
   }
 
-  /** Every row of the earlier one is here as it was. This one may have more tables and columns. */
+  /**
+   * Asserts that every row of the earlier dump is unchanged in this dump, which may have more
+   * tables and columns.
+   */
   void assertHolds(Dump earlier) {
     earlier.tables.forEach(
         (table, rows) -> {
@@ -96,7 +100,9 @@ public record Dump(Map<String, Map<String, ObjectNode>> tables) {
         });
   }
 
-  /** The columns, whatever their names, in which this key opens a value. */
+  /**
+   * Returns the columns, whatever their names, that hold a value which this master key decrypts.
+   */
   Set<String> columnsOpenedBy(String masterKey) {
     var keys = new Keyring(key(masterKey), Optional.empty());
     var opened = new TreeSet<String>();

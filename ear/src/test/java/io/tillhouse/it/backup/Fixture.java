@@ -11,7 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * A backup that an earlier version made, and beside it what that version's API said of the data.
+ * A backup that an earlier version made, together with that version's API responses for the same
+ * data.
  */
 public record Fixture(String name) {
   /** The Base64 of "a test key that protects nothing". */
@@ -55,7 +56,9 @@ public record Fixture(String name) {
     assertWithin(path, was, answerTo(client, path));
   }
 
-  /** A later version may add fields. */
+  /**
+   * Asserts that everything in {@code was} is also in {@code is}. A later version may add fields.
+   */
   private static void assertWithin(String where, JsonNode was, JsonNode is) {
     if (was.isObject()) {
       was.forEachEntry((name, value) -> assertWithin(where + "." + name, value, is.path(name)));

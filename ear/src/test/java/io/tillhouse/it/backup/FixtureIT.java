@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every version must open every earlier version's backup, whole, on both databases. */
+/** Every version must restore every earlier version's backup completely, on both databases. */
 @Standalone
 @OnlyInFullRun
 class FixtureIT {
@@ -20,7 +20,7 @@ class FixtureIT {
   @MethodSource("io.tillhouse.it.backup.Fixture#all")
   void itOpensWholeUnderANewMasterKey(Fixture fixture) throws Exception {
     String newKey = Keys.base64(32);
-    // The fixture's endpoint is on a port that is no longer ours.
+    // The fixture's webhook endpoint is on a port that this run does not own.
     try (var server = LaunchedServer.serve().without("TILLHOUSE_WEBHOOK_ALLOW")) {
       server.with("TILLHOUSE_MASTER_KEY", Fixture.MASTER_KEY);
       server.succeed("restore", fixture.backup().toString());
@@ -50,7 +50,8 @@ class FixtureIT {
           .path("answers")
           .forEachEntry((path, answer) -> Fixture.assertStillSays(answer, app, path));
       Fixture.assertStillSays(notes.path("staff"), Client.operatorOf(server), "/staff");
-      // This run's sandbox has never heard of the accounts, but only open credentials get that far.
+      // This run's sandbox does not know the accounts, so it answers 401. Getting that far shows
+      // that the credentials were decrypted.
       assertThat(app.post("/providers/square/test").expect(200).text("error")).contains("401");
       assertThat(app.post("/providers/paystack/test").expect(200).text("error")).contains("401");
       assertThat(server.log()).doesNotContain(" ERROR ");

@@ -25,8 +25,8 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /**
- * An H2 installation is backed up, trades for two weeks, is put back, and then moves to PostgreSQL.
- * It is one story, because every start costs many seconds.
+ * An H2 installation is backed up, trades for two weeks, is restored from the backup, and then
+ * moves to PostgreSQL. It is all one test, because every server start takes many seconds.
  */
 @Standalone
 @OnlyOnPostgres
@@ -52,7 +52,10 @@ class RestoreIT {
           .flatMap(List::stream)
           .toList();
 
-  /** Sells for cash, and has a capture and a charge under way at the time of the backup. */
+  /**
+   * This merchant takes one-off payments, and has a capture and a charge under way at the time of the
+   * backup.
+   */
   private final SquareMerchant till = App.newMerchant(server, "USD");
 
   private final App shop = App.sellingThrough(server, till);
@@ -106,7 +109,8 @@ class RestoreIT {
         .isEqualTo(PosixFilePermissions.fromString("rw-------"));
     busy.get("/backup").expect(401);
 
-    // A payment and its event are one transaction, and far apart in the file.
+    // A payment and its event are written in one transaction but lie far apart in the file, so they
+    // match only if the backup is a consistent snapshot.
     Dump dump = Dump.of(backup);
     assertThat(
             dump.rows("event")
@@ -127,7 +131,7 @@ class RestoreIT {
     payingOff.forEach(seller -> seller.webhooks.holdWebhooks());
     shop.advanceClock("PT10M");
     steady.forEach(Seller::awaitRefundAccepted);
-    // No webhook says that a refund has completed, so it has to be read again.
+    // No webhook says that a refund has completed, so Tillhouse has to poll the refund.
     shop.advanceClock("PT1H");
     steady.forEach(Seller::awaitRefunded);
     eventually(() -> assertThat(shop.each("/payments", "status")).containsOnly("completed"));
@@ -180,11 +184,13 @@ class RestoreIT {
         .expectProblem(502, "provider_unavailable");
     assertThat(differences(first.app)).anyMatch(line -> line.contains("not yet reconciled"));
 
-    // Late webhooks are enough for a plan, even with the pay-off ahead of the instalment before it.
+    // Late webhooks are enough to update a plan, even when the pay-off's webhook arrives before the
+    // webhook of the earlier instalment.
     payingOff.forEach(seller -> seller.webhooks.releaseWebhooksNewestFirst());
     payingOff.forEach(seller -> seller.awaitPaid(1000, 1001, 3001));
 
-    // A new tenant's debit shows that the timers have been round, with every other plan overdue.
+    // Once a new tenant's debit has been made, the timers must have run while every other plan was
+    // overdue.
     Seller<?> newcomer = Seller.atSquare(server);
     shop.advanceClock("P14DT1H");
     newcomer.awaitPaid(1000, 1001);
@@ -208,7 +214,8 @@ class RestoreIT {
     sellers.forEach(seller -> eventually(() -> assertThat(differences(seller.app)).isEmpty()));
     assertThat(moneyCalls()).isEqualTo(sent);
 
-    // The restore has undone a cancellation, and the plan is overdue. There is a day to repeat it.
+    // The restore has undone a cancellation, and the plan is overdue. The seller has one day to
+    // cancel the plan again.
     eventually(() -> assertThat(differences(canceling.app)).isEmpty());
     shop.advanceClock("PT23H");
     canceling.cancel();
@@ -216,7 +223,8 @@ class RestoreIT {
 
     shop.advanceClock("PT2H");
     declined.forEach(seller -> seller.awaitPaid(1000, 1001, 1001));
-    // Its decline was not in the list, so it asks under the same key and gets the same answer.
+    // Square's list hid this seller's decline, so Tillhouse sends the debit again under the same
+    // idempotency key and gets the same decline.
     declinedUnlisted.app.awaitStatus(declinedUnlisted.plan, "past_due");
     declinedUnlisted.awaitPaid(1000, 1001);
   }

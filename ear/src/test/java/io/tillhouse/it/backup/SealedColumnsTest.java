@@ -12,9 +12,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A rotation of the master key finds a stored value by its column's name and its row's id. */
+/**
+ * A rotation of the master key finds each encrypted value by its column's name, and decrypts it
+ * with its row's id.
+ */
 class SealedColumnsTest {
-  /** What these seal is handed out and never stored, except by Once, which Resealing knows of. */
+  /**
+   * These classes hand out what they encrypt and do not store it. The exception is {@code
+   * IdempotentRequests}, whose stored values {@code KeyRotation} handles specially.
+   */
   private static final Set<String> OTHER_SEALERS =
       Set.of("ShopPasses", "FormTokens", "Flash", "IdempotentRequests");
 

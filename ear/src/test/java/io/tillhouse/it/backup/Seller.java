@@ -26,7 +26,7 @@ final class Seller<O extends ApiOperation> {
   private static final String TERMS =
       "'amount':5002,'currency':'USD','deposit_amount':1000,'installments':4,'interval':'week'";
 
-  /** The provider's names for listing, charging and refunding. */
+  /** The provider's operations for listing, charging and refunding. */
   private record Calls<O>(O list, O charge, O refund) {}
 
   final App app;
@@ -85,7 +85,7 @@ final class Seller<O extends ApiOperation> {
     faults.declineNext(calls.charge());
   }
 
-  /** Asks for $3 of the deposit back, while the provider is not taking refunds. */
+  /** Requests a refund of $3 of the deposit, while the provider's refund calls are failing. */
   void leaveARefundUnanswered() {
     faults.failUntilCleared(calls.refund(), Fault.Kind.BAD_GATEWAY);
     app.refund(app.get(plan).text("deposit_payment_id"), 300).expect(202);
@@ -115,7 +115,10 @@ final class Seller<O extends ApiOperation> {
     eventually(() -> assertThat(app.each("/refunds", "status")).containsExactly("completed"));
   }
 
-  /** The plan counts these charges, and the provider has taken these and no others. */
+  /**
+   * Waits until the plan counts these charges as paid, and checks that the provider has captured
+   * these and no others.
+   */
   void awaitPaid(long... amounts) {
     long total = LongStream.of(amounts).sum();
     eventually(() -> assertThat(app.get(plan).number("paid_amount")).isEqualTo(total));

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 public final class Chromium implements ParameterResolver, BeforeAllCallback {
   private static final String NEEDED = "The browser tests need Chromium on PATH.";
 
-  /** Each takes seconds to start, and two at work keep two cores busy. */
+  /** Each browser takes seconds to start, and two working browsers keep two cores busy. */
   private static final int BROWSERS = 2;
 
   @Override

@@ -20,7 +20,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** The plainest load balancer: each request goes to the next node that takes a connection. */
+/**
+ * A minimal round-robin load balancer. Each request goes to the next node that accepts a
+ * connection.
+ */
 final class Balancer implements AutoCloseable {
   private static final Set<String> OF_ONE_HOP =
       Set.of("connection", "content-length", "host", "transfer-encoding", "upgrade", "expect");
@@ -28,7 +31,7 @@ final class Balancer implements AutoCloseable {
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final AtomicInteger turn = new AtomicInteger();
+  private final AtomicInteger nextNode = new AtomicInteger();
   private final List<URI> nodes;
   private final HttpServer http;
 
@@ -68,9 +71,12 @@ final class Balancer implements AutoCloseable {
     }
   }
 
-  /** Null if the node died over it, or none is up. A request that may have begun is not resent. */
+  /**
+   * Returns null if the node died while handling the request, or if no node is up. A request that a
+   * node may have begun to handle is not resent.
+   */
   private HttpResponse<byte[]> ask(HttpExchange exchange, byte[] body) {
-    int first = turn.incrementAndGet();
+    int first = nextNode.incrementAndGet();
     for (int i = 0; i < nodes.size(); i++) {
       var request =
           HttpRequest.newBuilder(

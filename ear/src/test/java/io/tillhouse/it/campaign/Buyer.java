@@ -15,7 +15,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
- * Plays one sale as a careful app would: it repeats a request, under its key, until it is answered.
+ * Carries out one sale as a careful app would. It repeats each request under the same idempotency
+ * key until it gets an answer.
  */
 record Buyer(Sale sale, ResponseCounts responses) {
   private static final Duration PATIENCE = Duration.ofMinutes(4);
@@ -116,7 +117,10 @@ record Buyer(Sale sale, ResponseCounts responses) {
     return follow(path, hasStatus("pending").negate()).text("status").equals("active");
   }
 
-  /** A collection whose instructions were lost fails, and its buyer has nowhere to send money. */
+  /**
+   * Pays by bank transfer. If the collection's instructions were lost, the collection fails and the
+   * buyer has nowhere to send the money.
+   */
   private boolean transfer() {
     Answer opened = post("collection", "/collections", forCourse(",'country':'NG','rail':'bank'"));
     if (isLost(opened)) {
@@ -189,7 +193,7 @@ record Buyer(Sale sale, ResponseCounts responses) {
         || answer.body().contains("request_in_progress");
   }
 
-  /** A 502 that names a payment is that payment's last word. */
+  /** This 502 names a payment and is final for that payment, so the request is not repeated. */
   private static boolean isLost(Answer answer) {
     return answer.status() == 502 && answer.body().contains("instructions were lost");
   }

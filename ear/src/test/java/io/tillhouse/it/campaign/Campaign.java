@@ -18,24 +18,27 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Keeps clients trading on a cluster, in rounds that each have one blow in them. */
+/**
+ * Keeps clients trading on a cluster, in rounds that each include one disruption, such as a killed
+ * node.
+ */
 final class Campaign implements AutoCloseable {
   private static final int CLIENTS = 32;
-  private static final int SALES_PER_CHANGE_OF_WEATHER = 10;
+  private static final int SALES_PER_FAULT_CHANGE = 10;
   private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   final List<Seller> sellers;
   final ResponseCounts responses = new ResponseCounts();
   final Queue<Outcome> outcomes = new ConcurrentLinkedQueue<>();
 
-  /** The sales in which a client got an answer that it had no way to act on. */
+  /** The sales in which a client got a response that it could not act on. */
   final Queue<String> surprises = new ConcurrentLinkedQueue<>();
 
   private final Cluster cluster;
   private final Random dice;
   private final ExecutorService clients = Executors.newCachedThreadPool();
   private final Semaphore idleClients = new Semaphore(CLIENTS);
-  private CompletableFuture<?> healing = CompletableFuture.completedFuture(null);
+  private CompletableFuture<?> repair = CompletableFuture.completedFuture(null);
   private int sales;
 
   Campaign(Cluster cluster, long seed, int sellerCount) {
@@ -46,11 +49,14 @@ final class Campaign implements AutoCloseable {
     sellers.forEach(seller -> seller.beginStorm(dice));
   }
 
-  /** The blow falls half-way, while every client is busy. It returns the damage being mended. */
-  void round(int count, Supplier<CompletableFuture<?>> blow) {
-    healing.join();
+  /**
+   * The disruption starts half-way through the round, while every client is busy. It returns a
+   * future that completes when the damage is repaired.
+   */
+  void round(int count, Supplier<CompletableFuture<?>> disruption) {
+    repair.join();
     trade(count / 2);
-    healing = blow.get();
+    repair = disruption.get();
     trade(count - count / 2);
   }
 
@@ -61,8 +67,9 @@ final class Campaign implements AutoCloseable {
   }
 
   /**
-   * Instalments fall due and pages expire, in the storm. The clock waits for quiet, since a leap of
-   * a week would make any call under way look abandoned.
+   * Moves the clock a week while random faults are on, so that instalments fall due and checkout
+   * pages expire. It first waits for all work to finish, because the jump would make any call under
+   * way look abandoned.
    */
   void passAWeek() {
     awaitQuiet();
@@ -71,7 +78,7 @@ final class Campaign implements AutoCloseable {
     cluster.advanceClock(Duration.ofDays(7));
   }
 
-  /** Waits until no plan has an instalment that is due and not yet asked for. */
+  /** Waits until no plan has an instalment that is due and not yet charged. */
   void awaitDebits() {
     String due =
         "select id from payment_plan where due_at <= '%s'"
@@ -82,11 +89,11 @@ final class Campaign implements AutoCloseable {
         .untilAsserted(() -> assertThat(cluster.database.column(due)).isEmpty());
   }
 
-  /** Lets the clients finish, ends the storm, and waits until nothing is left to do. */
+  /** Lets the clients finish, turns the random faults off, and waits until no work is pending. */
   void awaitQuiet() {
     idleClients.acquireUninterruptibly(CLIENTS);
     idleClients.release(CLIENTS);
-    healing.join();
+    repair.join();
     sellers.forEach(Seller::endStorm);
     await()
         .atMost(PATIENCE)
@@ -110,14 +117,14 @@ final class Campaign implements AutoCloseable {
   @Override
   public void close() {
     clients.shutdownNow();
-    healing.exceptionally(failure -> null).join();
+    repair.exceptionally(failure -> null).join();
     sellers.forEach(Seller::close);
   }
 
   private void trade(int count) {
     for (int i = 0; i < count; i++) {
       Sale sale = Sale.draw(sales++, sellers, dice);
-      if (sale.number() % SALES_PER_CHANGE_OF_WEATHER == 0) {
+      if (sale.number() % SALES_PER_FAULT_CHANGE == 0) {
         sale.seller().changeWeather(dice);
       }
       idleClients.acquireUninterruptibly();

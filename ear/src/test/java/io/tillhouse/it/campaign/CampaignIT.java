@@ -79,13 +79,13 @@ class CampaignIT {
         campaign.passAWeek();
       }
     }
-    // The last plans have both their instalments to come.
+    // The plans that were started last still have both their instalments to pay.
     for (int week = 0; week < 2; week++) {
       campaign.passAWeek();
       campaign.awaitDebits();
     }
     campaign.awaitQuiet();
-    // One more reconciliation, for the fees and refunds whose webhooks vanished.
+    // Run one more reconciliation, to find the fees and refunds whose webhooks were lost.
     cluster.advanceClock(Duration.ofHours(1));
   }
 
@@ -111,7 +111,7 @@ class CampaignIT {
     return CompletableFuture.completedFuture(null);
   }
 
-  /** Pages need no sticky balancer: one node's cookie serves at the other. */
+  /** The pages need no sticky sessions, because a cookie from one node works at the other. */
   private void signInToTheShop(Cluster cluster, Seller seller) {
     String link =
         seller

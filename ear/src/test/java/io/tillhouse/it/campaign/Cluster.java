@@ -44,16 +44,16 @@ final class Cluster implements Server, AutoCloseable {
     }
   }
 
-  /** The ids of the rows on which a step is owed, and of the deliveries that are yet to be made. */
+  /** The ids of the rows that have pending work, and of the deliveries that are still pending. */
   List<String> unfinished() {
-    String owed =
+    String pendingWork =
         database
             .column(
                 "select table_name from information_schema.columns where column_name = 'owed_since'")
             .stream()
             .map(table -> "select id from " + table + " where owed_since is not null union all ")
             .collect(Collectors.joining());
-    return database.column(owed + "select id from delivery where status = 'PENDING' limit 20");
+    return database.column(pendingWork + "select id from delivery where status = 'PENDING' limit 20");
   }
 
   @Override

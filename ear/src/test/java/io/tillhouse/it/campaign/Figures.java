@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
-/** What a campaign went through, as docs/reliability.md gives it. */
+/** The figures that describe a campaign, in the form that docs/reliability.md uses. */
 final class Figures {
   private Figures() {}
 

@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Holds one seller's sales against the providers' own records, and lists each broken rule. */
+/** Checks one seller's sales against the providers' own records, and lists each broken rule. */
 final class InvariantChecker {
-  /** Money that a provider took, and how much of it went back. */
+  /** Money that a provider captured, and how much of it was refunded. */
   private record Charge(Amount amount, long refunded) {}
 
   private final Seller seller;
@@ -65,13 +65,13 @@ final class InvariantChecker {
             .filter(outcome -> outcome.sale().seller() == seller)
             .collect(
                 Collectors.partitioningBy(outcome -> outcome.sale().kind() == Sale.Kind.ARTICLE));
-    InvariantChecker verdict = new InvariantChecker(seller);
-    verdict.judgeSales(isArticle.get(false));
-    verdict.judgeArticles(isArticle.get(true));
-    verdict.judgeWhatIsLeft();
-    verdict.judgeBooks();
-    verdict.judgeEvents();
-    return verdict.broken;
+    InvariantChecker checker = new InvariantChecker(seller);
+    checker.judgeSales(isArticle.get(false));
+    checker.judgeArticles(isArticle.get(true));
+    checker.judgeWhatIsLeft();
+    checker.judgeBooks();
+    checker.judgeEvents();
+    return checker.broken;
   }
 
   private void judgeSales(List<Outcome> outcomes) {
@@ -84,7 +84,7 @@ final class InvariantChecker {
       List<Charge> taken = byAmount.getOrDefault(sale.amount(), List.of());
       long refunded = taken.stream().mapToLong(Charge::refunded).sum();
       boolean paid = taken.size() * sale.amount() > refunded;
-      // A hold sells nothing of ours: its app delivers when the payment is completed.
+      // A hold creates no purchase. Its app delivers the goods once the payment is completed.
       long goods =
           (sale.kind() == Sale.Kind.HOLD ? payments : purchases).getOrDefault(sale.name(), 0L);
 
@@ -108,7 +108,10 @@ final class InvariantChecker {
     }
   }
 
-  /** All articles have one price, so their charges can only be counted. */
+  /**
+   * All articles have the same price, so a charge cannot be matched to its article. Only the number
+   * of charges is checked.
+   */
   private void judgeArticles(List<Outcome> outcomes) {
     List<String> published = seller.app.each("/articles", "title").stream().sorted().toList();
     List<String> bought =
@@ -141,15 +144,15 @@ final class InvariantChecker {
     sums.forEach((id, sum) -> rule(sum == 0, "ledger transaction out of balance", id));
 
     List<Answer> balances = seller.app.list("/balance");
-    for (var takings :
+    for (var inCurrency :
         charges.stream().collect(groupingBy(each -> each.amount().currency())).entrySet()) {
       List<Long> atProvider =
           List.of(
-              takings.getValue().stream().mapToLong(each -> each.amount().minorUnits()).sum(),
-              takings.getValue().stream().mapToLong(Charge::refunded).sum());
+              inCurrency.getValue().stream().mapToLong(each -> each.amount().minorUnits()).sum(),
+              inCurrency.getValue().stream().mapToLong(Charge::refunded).sum());
       List<Long> booked =
           balances.stream()
-              .filter(balance -> balance.text("currency").equals(takings.getKey()))
+              .filter(balance -> balance.text("currency").equals(inCurrency.getKey()))
               .flatMap(balance -> Stream.of(balance.number("sales"), balance.number("refunds")))
               .toList();
       rule(booked.equals(atProvider), "sales and refunds are booked as " + booked, atProvider);

@@ -1,4 +1,4 @@
 package io.tillhouse.it.campaign;
 
-/** What the app has been told of a sale, or what its buyer did. */
+/** The result of a sale, going by what the app was told or by what the buyer did. */
 record Outcome(Sale sale, boolean bought, long refunded) {}

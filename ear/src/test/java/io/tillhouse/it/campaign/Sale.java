@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * One operation, drawn from the seed. Its amount is its own, so the provider's records can be read
- * without trusting any id of ours.
+ * One operation, chosen at random from the seed. Its amount identifies it (except for an article),
+ * so it can be found in the provider's records without trusting any id from Tillhouse.
  *
  * @param unlucky the buyer's card is declined, or the buyer walks away
  */
@@ -18,7 +18,10 @@ record Sale(int number, Kind kind, Seller seller, boolean atPaystack, boolean un
     DOUBLE_CLICK,
     HOLD,
     ARTICLE,
-    /** Two refunds of three fifths at the same moment, and for the unlucky then the rest. */
+    /**
+     * Two simultaneous refunds, each for three fifths of the amount. An unlucky sale then has the
+     * rest refunded too.
+     */
     REFUND,
     /** A deposit and two instalments, all of one amount. */
     PLAN,
@@ -37,7 +40,7 @@ record Sale(int number, Kind kind, Seller seller, boolean atPaystack, boolean un
     return new Sale(number, kind, seller, atPaystack, dice.nextInt(6) == 0);
   }
 
-  /** The customer's id, the course's and the article's title. */
+  /** Serves as the customer's id, the course's id and the article's title. */
   String name() {
     return "sale-" + number;
   }

@@ -36,7 +36,10 @@ final class Seller implements AutoCloseable {
   final AtomicInteger acceptedDeliveries = new AtomicInteger();
   private volatile boolean receiverFlapping;
 
-  /** Flipped providers take the other reading of each doubtful point of their behaviour. */
+  /**
+   * With {@code flipped}, both sandbox providers use the alternative behaviour wherever the real
+   * provider's behaviour is uncertain.
+   */
   Seller(Server server, boolean flipped) {
     square = App.newMerchant(server, "USD");
     app = App.sellingThrough(server, square);
@@ -60,7 +63,10 @@ final class Seller implements AutoCloseable {
     paystack.failAtRandom(FAILING_PERCENT, dice.nextLong(), HANG);
   }
 
-  /** Picks anew what befalls each provider's webhooks, and whether the receiver is well. */
+  /**
+   * Chooses again, at random, what happens to each provider's webhooks and whether the receiver is
+   * healthy.
+   */
   void changeWeather(Random dice) {
     for (MerchantWebhooks webhooks : List.of(square, paystack)) {
       webhooks.deliverWebhooksNormally();
@@ -89,7 +95,10 @@ final class Seller implements AutoCloseable {
     receiver.close();
   }
 
-  /** While it flaps, a third get through, a third get a 500, and a third a closed connection. */
+  /**
+   * While the receiver is flapping, a third of the deliveries succeed, a third get a 500, and a
+   * third get a closed connection.
+   */
   private void receive(HttpExchange exchange) throws IOException {
     int luck = receiverFlapping ? ThreadLocalRandom.current().nextInt(3) : 0;
     if (luck == 0) {

@@ -11,7 +11,7 @@ import io.tillhouse.it.app.Story;
 import io.tillhouse.it.harness.RunsAlone;
 import org.junit.jupiter.api.Test;
 
-/** Checkouts that end unpaid, and money that does not fit its checkout. */
+/** Checkouts that end unpaid, and payments that do not match their checkout. */
 class ClosingIT extends Story {
   @Test
   void cancelingDeletesTheLinkAndFreesTheCourse() {

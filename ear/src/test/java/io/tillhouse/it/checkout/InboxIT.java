@@ -20,7 +20,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 
-/** Square's webhooks: whose they are, and what repeats, disorder and strangers do. */
+/**
+ * Square's webhooks: which tenant they belong to, and what happens when they are repeated, out of
+ * order or from an unknown sender.
+ */
 class InboxIT extends Story {
   private JsonNode paidInSilence() {
     square.loseWebhooks();
@@ -51,12 +54,12 @@ class InboxIT extends Story {
   @Test
   void thePathMayNameTheTenant() {
     String body = eventAbout(paidInSilence(), "e1");
-    String stranger = "/" + App.newTenant(server, "test").tenantId();
+    String otherTenantPath = "/" + App.newTenant(server, "test").tenantId();
     String own = "/" + app.tenantId();
 
     deliver(
-            "/webhooks/square" + stranger,
-            square.sign(App.notificationUrl(server) + stranger, body),
+            "/webhooks/square" + otherTenantPath,
+            square.sign(App.notificationUrl(server) + otherTenantPath, body),
             body)
         .expect(401);
     deliver("/webhooks/square" + own, square.sign(App.notificationUrl(server) + own, body), body)
@@ -119,10 +122,10 @@ class InboxIT extends Story {
 
   @Test
   void aPaymentWithOurKindOfReferenceThatWeDoNotKnowNeedsAttention() {
-    JsonNode stray = square.ringUpTillSaleWithReference("pay_" + "0".repeat(26), 350);
+    JsonNode unmatched = square.ringUpTillSaleWithReference("pay_" + "0".repeat(26), 350);
 
     assertThat(app.awaitAttention("unknown_payment").text("object_id"))
-        .isEqualTo(stray.path("id").asText());
+        .isEqualTo(unmatched.path("id").asText());
   }
 
   @Test
@@ -146,24 +149,24 @@ class InboxIT extends Story {
   @Test
   void oneTenantsKeyNeverTouchesAnothersCheckout() {
     SquareMerchant other = App.newMerchant(server, "USD");
-    App neighbour = App.sellingThrough(server, other);
+    App otherTenant = App.sellingThrough(server, other);
     String event = eventAbout(paidInSilence(), "e1");
 
     deliver(other, event).expect(200);
     deliver(other, event.replace(square.merchantId(), other.merchantId())).expect(200);
-    awaitInbox(neighbour);
+    awaitInbox(otherTenant);
     awaitInbox(app);
 
     assertThat(app.only("/checkouts").text("status")).isEqualTo("open");
     assertThat(app.list("/payments")).isEmpty();
-    assertThat(neighbour.list("/payments")).isEmpty();
+    assertThat(otherTenant.list("/payments")).isEmpty();
   }
 
   @Test
   void withASharedKeyOnlySquaresOwnAnswerIsBelieved() {
     SquareMerchant sibling =
         SquareMerchant.create(server.sandboxUrl(), "USD", null, square.webhookSignatureKey());
-    // Having saved another key since, the neighbour still knows the shared one.
+    // The other tenant has since saved a different key, but it still knows the shared key.
     App.sellingThrough(server, sibling)
         .put(
             "/providers/square",
@@ -186,15 +189,15 @@ class InboxIT extends Story {
   @Test
   void twoTenantsOnOneMerchantEachGetTheirOwnPayments() {
     square.turnOn(Switch.LINK_REFERENCE_REACHES_PAYMENT);
-    App twin = App.sellingThrough(server, square);
+    App sameAccount = App.sellingThrough(server, square);
 
     square.pay(app.checkOut("tides", "u1").text("url"));
     awaitQuiet();
-    awaitInbox(twin);
+    awaitInbox(sameAccount);
 
     assertThat(app.owns("u1", "tides")).isTrue();
-    assertThat(twin.list("/payments")).isEmpty();
-    assertThat(twin.list("/attention")).isEmpty();
+    assertThat(sameAccount.list("/payments")).isEmpty();
+    assertThat(sameAccount.list("/attention")).isEmpty();
   }
 
   @Test

@@ -211,12 +211,12 @@ class CollectionIT extends CollectionStory {
     paystack.decline(reference(eft));
     pollUntil(momo, "expired");
 
-    eventually(() -> assertThat(inAxrasWords("collection.")).hasSize(7));
-    assertThat(inAxrasWords("collection.created"))
+    eventually(() -> assertThat(axraDeliveries("collection.")).hasSize(7));
+    assertThat(axraDeliveries("collection.created"))
         .map(data -> data.at("/object/status").asText())
         .containsExactly("pending", "pending", "pending");
-    assertThat(inAxrasWords("collection.processing")).hasSize(1);
-    assertThat(inAxrasWords("collection.completed"))
+    assertThat(axraDeliveries("collection.processing")).hasSize(1);
+    assertThat(axraDeliveries("collection.completed"))
         .containsExactly(
             json(
                 """
@@ -233,10 +233,10 @@ class CollectionIT extends CollectionStory {
                 reference(bank),
                 bank.text("payment_id"),
                 bank.text("created_at")));
-    assertThat(inAxrasWords("collection.expired").get(0).at("/object/instructions").fieldNames())
+    assertThat(axraDeliveries("collection.expired").get(0).at("/object/instructions").fieldNames())
         .toIterable()
         .containsExactlyInAnyOrder("kind", "phone", "prompt");
-    assertThat(inAxrasWords("collection.failed").get(0).at("/object/instructions"))
+    assertThat(axraDeliveries("collection.failed").get(0).at("/object/instructions"))
         .isEqualTo(eft.json().path("instructions"));
   }
 
@@ -276,8 +276,11 @@ class CollectionIT extends CollectionStory {
     assertThat(audit()).containsExactly("is completed, which its payment does not bear out");
   }
 
-  /** The data of the deliveries whose name starts so. */
-  private List<JsonNode> inAxrasWords(String name) {
+  /**
+   * Returns the {@code data} of each Axra-format delivery whose event name starts with {@code
+   * name}.
+   */
+  private List<JsonNode> axraDeliveries(String name) {
     return receiver.all().stream()
         .filter(delivery -> delivery.header("X-Axra-Event").startsWith(name))
         .map(delivery -> delivery.json().path("data"))

@@ -19,7 +19,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Collections whose webhooks or replies never come. */
 class CollectionRecoveryIT extends CollectionStory {
-  /** Paystack's lists lag, so that reconciliation cannot stand in for the polls. */
+  /**
+   * Paystack's lists are made to lag, so that only polling, and not reconciliation, can find the
+   * outcomes.
+   */
   @ParameterizedTest(name = "Paystack read the other way: {0}")
   @ValueSource(booleans = {false, true})
   @RunsAlone

@@ -50,7 +50,7 @@ abstract class CollectionStory extends Story {
     assertThat(log()).doesNotContain(paystack.secretKey(), "failed and will be tried again");
   }
 
-  /** For customer u1. The terms are more fields of the request. */
+  /** Opens a collection for customer u1. {@code terms} holds further JSON fields of the request. */
   Answer collect(String terms) {
     return collect(app.underNewKey(), "u1", terms);
   }
@@ -63,7 +63,7 @@ abstract class CollectionStory extends Story {
     return app.post("/collections/" + collection.id() + "/otp", "{'otp':'%s'}", code);
   }
 
-  /** What Paystack knows the collection by. */
+  /** The reference by which Paystack knows the collection. */
   static String reference(Answer collection) {
     return collection.text("payment_id").replace('_', '-');
   }
@@ -80,13 +80,13 @@ abstract class CollectionStory extends Story {
     return app.awaitStatus("/collections/" + collection.id(), status);
   }
 
-  /** Lets the pause between two polls go by, until the status is reached. */
+  /** Moves the clock past the pause between two polls, and waits for the status. */
   Answer pollUntil(Answer collection, String status) {
     app.advanceClock("PT20S");
     return awaitStatus(collection, status);
   }
 
-  /** What follows the dot in each of its events' types, oldest first. */
+  /** The collection's event types without the {@code collection.} prefix, oldest first. */
   List<String> eventsOf(Answer collection) {
     List<String> names = new ArrayList<>();
     for (Answer event : app.list("/webhooks/events")) {

@@ -38,7 +38,9 @@ abstract class CafeStory extends Story {
     return app.get("/counters/" + counter.id()).expect(200);
   }
 
-  /** The count once Square has said all that it will, and all of it has been dealt with. */
+  /**
+   * Returns the item count after Square has sent all its webhooks and Tillhouse has processed them.
+   */
   long settledCount(Answer counter) {
     awaitQuiet();
     awaitCounted(app);

@@ -18,7 +18,10 @@ import io.tillhouse.sandbox.testing.Item;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What a counter counts, and its API. Rules that the database has no part in run on H2 alone. */
+/**
+ * What a counter counts, and its API. Rules that do not depend on the database are tested only on
+ * H2.
+ */
 class CounterIT extends CafeStory {
   @Test
   @AlsoOnH2

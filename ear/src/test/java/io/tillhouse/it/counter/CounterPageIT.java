@@ -66,7 +66,9 @@ class CounterPageIT extends CafeStory {
     assertThat(square.calls(RETRIEVE_ORDER)).hasSize(1);
   }
 
-  /** The median is held to the limit, since a busy test machine can stall any one sale. */
+  /**
+   * Only the median is checked against the limit, since a busy test machine can stall any one sale.
+   */
   @Test
   @RunsAlone
   void aSaleShowsWithinASecond() {

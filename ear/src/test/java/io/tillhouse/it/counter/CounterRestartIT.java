@@ -15,7 +15,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** A page on one node, while Square's webhooks go to another. */
+/** The counter's page is served by one node, while Square's webhooks go to another. */
 @OnlyOnPostgres
 @ExtendWith(Chromium.class)
 @RunsAlone

@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What the public is sent, and how many may listen. */
+/** What a counter's public event stream contains, and how many clients may read it. */
 class CounterStreamIT extends CafeStory {
   @Test
   void neitherThePageNorTheStreamTellsOfTheBuyer() {
@@ -62,7 +62,7 @@ class CounterStreamIT extends CafeStory {
     }
   }
 
-  /** There are more of them than the server has request threads. */
+  /** The test opens more idle streams than the server has request threads. */
   @Test
   void viewersThatReadNothingHoldNobodyUpAndAreCapped() throws IOException {
     Answer counter = countCoffees();
@@ -92,7 +92,7 @@ class CounterStreamIT extends CafeStory {
       }
     }
 
-    // A write is what shows the server that a peer has gone.
+    // The server notices that a client has gone only when it writes to the client.
     eventually(
         () -> {
           square.ringUp(coffees(1));

@@ -52,7 +52,7 @@ final class StreamReader implements AutoCloseable {
 
   void awaitTotal(String total) {
     eventually(
-        () -> assertThat(boards).extracting(board -> board.path("total").asText()).endsWith(total));
+        () -> assertThat(boards).extracting(display -> display.path("total").asText()).endsWith(total));
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Spending a balance, and losing it when the money goes back. */
+/** Spending a balance, and losing it when the deposit is refunded or disputed. */
 class BalanceIT extends DepositStory {
   private void loseDispute(Answer deposit, long amount) {
     JsonNode dispute = square.openDispute(atSquare(deposit), amount, "EVIDENCE_REQUIRED");

@@ -29,7 +29,10 @@ class DepositIT extends DepositStory {
     assertThat(app.events()).containsOnlyOnce("deposit.credited");
   }
 
-  /** Leaves the deposit's capture done at Square, with no way for recovery to learn of it. */
+  /**
+   * Square completes the deposit's capture, but the reply is lost and every retry fails, so
+   * recovery cannot learn of the capture.
+   */
   private Answer capturedWithoutAReply(long amount) {
     square.dropNextReplyTo(COMPLETE_PAYMENT);
     square.refuseUntilCleared(COMPLETE_PAYMENT, 503, "API_ERROR", "SERVICE_UNAVAILABLE");

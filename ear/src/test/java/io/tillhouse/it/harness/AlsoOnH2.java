@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
 /**
- * Has the default run repeat a test on H2: a sale of some kind, a crash, or SQL that the two
- * databases may treat differently. The full run repeats every test.
+ * Makes the default run repeat a test on H2. Use it for a kind of sale, for a crash, or for SQL
+ * that the two databases may treat differently. The full run repeats every test.
  */
 @Tag("also-h2")
 @Inherited

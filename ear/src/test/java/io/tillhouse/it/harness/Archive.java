@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** One of the build's archives, unpacked outside the checkout and made read-only. */
 public record Archive(Path root, Path pathWithoutMaven) {
-  /** The one that needs only Java. */
+  /** Unpacks the complete archive, which needs only Java to run. */
   public static Archive whole(Path folder) {
     return unchecked(() -> unpack("tillhouse", folder));
   }
@@ -50,7 +50,10 @@ public record Archive(Path root, Path pathWithoutMaven) {
     return unchecked(() -> unpack("tillhouse-ear", folder));
   }
 
-  /** When each file and folder last changed. The modes do not stop root from writing. */
+  /**
+   * When each file and folder last changed. Read-only permissions do not stop root from writing, so
+   * tests compare these times.
+   */
   public Map<Path, FileTime> changeTimes() throws IOException {
     var times = new TreeMap<Path, FileTime>();
     try (var paths = Files.walk(root)) {
@@ -75,7 +78,10 @@ public record Archive(Path root, Path pathWithoutMaven) {
     return new Archive(into.resolve(name), shellToolsIn(folder.resolve("bin")));
   }
 
-  /** All that the script may count on. Maven may share a folder with them. */
+  /**
+   * Links the only shell tools that the script may rely on into {@code bin}. Their own folder
+   * cannot go on the PATH, because Maven may be in it too.
+   */
   private static Path shellToolsIn(Path bin) throws IOException {
     Files.createDirectory(bin);
     for (var entry : System.getenv("PATH").split(File.pathSeparator)) {

@@ -18,7 +18,9 @@ import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
-/** Has Arquillian run WildFly as the launcher would, and deploy the built EAR once for the run. */
+/**
+ * Makes Arquillian run WildFly as the launcher would, and deploy the built EAR once for the run.
+ */
 public final class ArquillianSetup implements LoadableExtension {
   @Override
   public void register(ExtensionBuilder builder) {
@@ -60,13 +62,16 @@ public final class ArquillianSetup implements LoadableExtension {
             .addClasses(Probe.class, TickRefusal.class));
   }
 
-  /** Arquillian must know the two folders before the server reads its properties. */
+  /**
+   * The base and log folders are JVM arguments, because Arquillian needs them before the server
+   * reads its properties.
+   */
   private static String jvmArguments(ServerBase base) {
     var options =
         Stream.of(HOME.root().resolve("ear/src/server"), TestRun.RESOURCES)
             .flatMap(folder -> TestRun.jvmOptionsIn(folder.resolve("jvm.options")));
-    // The optimising compiler costs more than it saves in one run, except on password hashing.
-    // So the profiles that would be gathered for it are not worth their cost either.
+    // In one test run the optimising compiler costs more than it saves, except on password hashing.
+    // So the profiling that feeds that compiler is turned off too.
     var compiler =
         Stream.concat(
             Stream.of(

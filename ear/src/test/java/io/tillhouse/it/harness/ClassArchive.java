@@ -11,8 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
 /**
- * The JVM's class-data archive of one server's start, which takes a fifth off each later start. The
- * JVM checks every class against it, so a stale or missing one only costs time.
+ * A JVM class-data archive, recorded from one server start, that makes each later start a fifth
+ * faster. The JVM checks every class against the archive, so a stale or missing archive only costs
+ * time.
  */
 public final class ClassArchive {
   private static final Path TARGET = TestRun.HOME.root().resolve("ear/target");
@@ -25,7 +26,8 @@ public final class ClassArchive {
   }
 
   /**
-   * It costs two starts, so only the full run gains. Of the suites that ask together, one makes it.
+   * Recording the archive takes two server starts, which pays off only in the full run. If several
+   * suites ask at once, a file lock lets only one of them record it.
    */
   public static void makeForFullRun() {
     if (!TestRun.isFull()) {
@@ -33,8 +35,8 @@ public final class ClassArchive {
     }
     unchecked(
         () -> {
-          try (var turn = FileChannel.open(TARGET.resolve("server.jsa.lock"), CREATE, WRITE)) {
-            turn.lock();
+          try (var lockFile = FileChannel.open(TARGET.resolve("server.jsa.lock"), CREATE, WRITE)) {
+            lockFile.lock();
             if (!isFresh()) {
               record();
             }

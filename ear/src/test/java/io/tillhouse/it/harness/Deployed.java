@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Has {@link DeployedServer#get} running before the class's tests, which are its clients. Several
- * of them run at once, unless they are marked {@link RunsAlone}.
+ * Starts the shared server ({@link DeployedServer#get}) before the class's tests, which act as its
+ * clients. Several tests run at once, unless they are marked {@link RunsAlone}.
  */
 @ExtendWith(DeployedServerExtension.class)
 @Inherited

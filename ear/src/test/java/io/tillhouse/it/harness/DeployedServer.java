@@ -16,7 +16,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one server that Arquillian runs for all {@link Deployed} tests. Each takes a tenant on it.
+ * The one server that Arquillian runs for all {@link Deployed} tests. Each test creates its own
+ * tenant on it.
  */
 public final class DeployedServer implements Server {
   private static final DeployedServer SHARED = new DeployedServer();
@@ -45,7 +46,7 @@ public final class DeployedServer implements Server {
     return node.operatorKey();
   }
 
-  /** In Base64. */
+  /** The server's master key, in Base64. */
   public String masterKey() {
     return requireNonNull(installation.get("TILLHOUSE_MASTER_KEY"));
   }
@@ -67,7 +68,8 @@ public final class DeployedServer implements Server {
 
   /**
    * Runs and commits one statement on the server's own datasource. Column names are in lower case,
-   * and times are {@code Instant}s both ways. A change gives one row, with the key {@code count}.
+   * and times are {@code Instant}s in both parameters and results. An insert, update or delete
+   * returns one row, with the key {@code count}.
    */
   @SuppressWarnings("unchecked")
   public List<Map<String, Object>> sql(String statement, @Nullable Object... params) {
@@ -81,7 +83,8 @@ public final class DeployedServer implements Server {
   }
 
   /**
-   * The SQL that the work sets off, by the id of the request or the background job that sent it.
+   * Returns the SQL that the server sends while {@code work} runs, grouped by the id of the request
+   * or background job that sent it.
    */
   @SuppressWarnings("unchecked")
   public Map<String, List<String>> statementsDuring(Runnable work) {
@@ -96,7 +99,9 @@ public final class DeployedServer implements Server {
     return (Map<String, List<String>>) ask(new Probe.Statements(false));
   }
 
-  /** Has the server refuse a tick that it has already begun, as it may when it is told to stop. */
+  /**
+   * Makes the server refuse a timer tick that it has already begun, as can happen during shutdown.
+   */
   public void refuseATick() {
     requireNoOtherTests();
     assertThat((Boolean) ask(new Probe.RefuseTick())).as("a tick was refused").isTrue();
@@ -107,7 +112,7 @@ public final class DeployedServer implements Server {
         () -> {
           var probe = url().resolve("/probe/").toURL().openConnection();
           probe.setDoOutput(true);
-          // On a reused connection, a question that closely followed an answer could lose its body.
+          // On a reused connection, a request that closely followed a response could lose its body.
           probe.setRequestProperty("Connection", "close");
           probe.setRequestProperty("Content-Type", "application/octet-stream");
           try (var out = new ObjectOutputStream(probe.getOutputStream())) {

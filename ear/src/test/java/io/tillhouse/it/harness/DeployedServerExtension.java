@@ -13,7 +13,7 @@ import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ExtensionContext.StoreScope;
 
 /**
- * Has Arquillian start the server for the first test class, and stop it when the JVM's tests end.
+ * Makes Arquillian start the server for the first test class, and stop it when the JVM's tests end.
  * Arquillian's own extension would start it for each suite, and cannot run tests in parallel.
  */
 final class DeployedServerExtension implements BeforeAllCallback, BeforeEachCallback {

@@ -17,7 +17,9 @@ import java.util.concurrent.TimeUnit;
 public record Launch(Process process, Path outputFile) implements AutoCloseable {
   static final Duration PATIENCE = Duration.ofMinutes(3);
 
-  /** These servers live for seconds, too short for the optimising compiler to pay its way. */
+  /**
+   * These servers run for only seconds, which is too short for the optimising compiler to pay off.
+   */
   static final String TUNING =
       "-XX:TieredStopAtLevel=1 "
           + String.join(

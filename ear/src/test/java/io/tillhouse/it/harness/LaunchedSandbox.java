@@ -6,7 +6,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
-/** A sandbox in a process of its own, for a test whose providers must live at another date. */
+/**
+ * A sandbox in a process of its own, for a test that needs the providers' clock at another date.
+ */
 public record LaunchedSandbox(URI url, Launch launch) implements AutoCloseable {
   public static LaunchedSandbox start(Path data, Instant now) {
     int port = TestRun.freePort();

@@ -44,12 +44,15 @@ public final class LaunchedServer implements Server, AutoCloseable {
     with("TILLHOUSE_DATA", folder.resolve("data")).with("TILLHOUSE_PORT", TestRun.freePort());
   }
 
-  /** Not yet started. */
+  /** A server that will run {@code ./tillhouse serve}. It is not yet started. */
   public static LaunchedServer serve() {
     return new LaunchedServer("serve", TestRun.newInstallation());
   }
 
-  /** Not yet started. It runs a sandbox of its own, and is on H2 in either run. */
+  /**
+   * A server that will run {@code ./tillhouse dev}. It is not yet started. It runs a sandbox of its
+   * own, and uses H2 whichever database the test run uses.
+   */
   public static LaunchedServer dev() {
     return new LaunchedServer("dev", TestRun.newInstallation());
   }
@@ -74,13 +77,13 @@ public final class LaunchedServer implements Server, AutoCloseable {
     return this;
   }
 
-  /** Has whatever is started or run from now on come from the archive, with no Maven at hand. */
+  /** Makes later starts and commands run from the archive, with no Maven on the PATH. */
   public LaunchedServer from(Archive archive) {
     script = archive.root().resolve("tillhouse");
     return with("PATH", archive.pathWithoutMaven()).with("TILLHOUSE_SKIP_BUILD", "");
   }
 
-  /** In place of the sandbox that the run's servers share. */
+  /** Makes the server call this sandbox instead of the one that the run's servers share. */
   public LaunchedServer calling(URI sandbox) {
     return with("TILLHOUSE_SQUARE_URL", sandbox)
         .with("TILLHOUSE_PAYSTACK_URL", sandbox + "/paystack");

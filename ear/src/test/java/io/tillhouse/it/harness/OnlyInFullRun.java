@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
 /**
- * Leaves a test to {@code -Pfull}, because its server starts or its pages cost more than the
- * default run has time for.
+ * Runs a test only with {@code -Pfull}, because the servers that it starts or the pages that it
+ * opens take too long for the default run.
  */
 @Tag("full")
 @Inherited

@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.api.Tag;
 
 /**
- * For a test that needs PostgreSQL, as one of two nodes does. It is left out on H2, without
+ * For a test that needs PostgreSQL, such as a test with two nodes. It is left out on H2, without
  * counting as skipped.
  */
 @Tag("postgres")

@@ -35,8 +35,8 @@ import org.jboss.logging.MDC;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tests' view from inside the server, in a WAR of its own beside the EAR. It speaks Java
- * serialization so that values keep their types.
+ * Lets tests look inside the server. It is deployed in a WAR of its own beside the EAR, and uses
+ * Java serialisation so that values keep their types.
  */
 @WebServlet("/*")
 public class Probe extends HttpServlet {
@@ -49,10 +49,13 @@ public class Probe extends HttpServlet {
 
   record ConnectionsInUse() implements Question {}
 
-  /** Answers the SQL that Hibernate has sent since it was last asked, by request or job. */
+  /**
+   * Asks for the SQL that Hibernate has sent since the last such question, grouped by request or
+   * job.
+   */
   record Statements(boolean keepWatching) implements Question {}
 
-  /** Answers whether the server was made to refuse a tick of the timer. */
+  /** Asks the server to refuse a tick of the timer. The answer says whether it did. */
   record RefuseTick() implements Question {}
 
   private final Logger sqlLog = Logger.getLogger("org.hibernate.SQL");
@@ -117,7 +120,7 @@ public class Probe extends HttpServlet {
           ? rowsOf(statement.getResultSet())
           : List.of(Map.of("count", statement.getUpdateCount()));
     } catch (SQLException refused) {
-      // The driver's own subclass may not load on the other side.
+      // The test's JVM may be unable to load the driver's own exception class.
       return new SQLException(refused.getMessage(), refused.getSQLState());
     }
   }
@@ -135,7 +138,7 @@ public class Probe extends HttpServlet {
     return rows;
   }
 
-  /** The same Java type from either database. */
+  /** Converts a column's value so that both databases give the same Java type. */
   private static @Nullable Object plain(@Nullable Object value) throws SQLException {
     if (value instanceof Clob text) {
       return text.getSubString(1, (int) text.length());

@@ -15,6 +15,6 @@ public interface Server {
   /** The whole of the server's log so far. */
   String log();
 
-  /** Fails a test that is about to do what would disturb others on the same server. */
+  /** Fails a test that is about to disturb other tests running on the same server. */
   default void requireNoOtherTests() {}
 }

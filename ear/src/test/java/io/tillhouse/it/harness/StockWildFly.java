@@ -15,14 +15,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipFile;
 
-/** The bare EAR on WildFly as it is downloaded, set up as docs/deployment.md says. */
+/** The bare EAR on an unmodified WildFly download, set up as docs/deployment.md says. */
 public final class StockWildFly implements Server, AutoCloseable {
   private final Map<String, String> settings = new HashMap<>(TestRun.newInstallation());
   private final Path logs = TestRun.newFolder("stock");
   private final int port = TestRun.freePort();
   private final Launch launch;
 
-  /** Returns once the server has started, whether or not the EAR has. PostgreSQL only. */
+  /**
+   * Returns once WildFly has started, whether or not the EAR deployed. It works only with
+   * PostgreSQL.
+   */
   public StockWildFly(Path folder, Map<String, String> moreSettings) throws IOException {
     var archive = Archive.bareEar(folder);
     var home = unzip(Path.of(System.getProperty("wildfly.zip")), folder.resolve("wildfly"));
@@ -87,7 +90,7 @@ public final class StockWildFly implements Server, AutoCloseable {
     return launch.output();
   }
 
-  /** The server is the script's child, and the script ends with it. */
+  /** WildFly is a child process of the start script, and the script exits when WildFly does. */
   @Override
   public void close() {
     launch.process().descendants().forEach(ProcessHandle::destroyForcibly);

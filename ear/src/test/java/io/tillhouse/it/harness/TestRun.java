@@ -34,7 +34,8 @@ public final class TestRun {
   private static final Path FOLDER = unchecked(TestRun::emptyFolder);
   private static final Sandbox SANDBOX = unchecked(() -> Sandbox.start(0, newFolder("sandbox")));
 
-  // Below the range that outgoing connections draw on, so a port is still free after a restart.
+  // These ports are below the ephemeral range that outgoing connections use, so a server's port is
+  // still free when the server restarts.
   private static final AtomicInteger NEXT_PORT =
       new AtomicInteger(
           (onPostgres() ? 25_000 : 20_000)
@@ -56,7 +57,10 @@ public final class TestRun {
     return SANDBOX;
   }
 
-  /** A port that nothing listens on, with room after it for the sandbox of {@code dev}. */
+  /**
+   * Returns a port that nothing listens on. The next port is kept for the sandbox that {@code dev}
+   * starts.
+   */
   public static int freePort() {
     int port = NEXT_PORT.addAndGet(2);
     var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
@@ -90,12 +94,12 @@ public final class TestRun {
     return unchecked(() -> Files.readAllLines(file)).stream().filter(line -> line.startsWith("-"));
   }
 
-  /** Kept until the next run, for the logs. */
+  /** The folder is kept until the next run, so that its logs can be read. */
   static Path newFolder(String purpose) {
     return unchecked(() -> Files.createTempDirectory(FOLDER, purpose + "-"));
   }
 
-  /** Lenient, because a server may be halfway through writing a character. */
+  /** Tolerates malformed UTF-8, because a server may be halfway through writing a character. */
   static String read(Path file) {
     return unchecked(() -> Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "");
   }

@@ -11,15 +11,15 @@ import javax.management.JMException;
 import javax.management.ObjectName;
 
 /**
- * Runs inside the server, for the {@link Probe}. WildFly admits each tick as a request twice, and
- * refuses the tick if it began to suspend in between. A limit on requests has the same effect
- * without the race.
+ * Makes WildFly refuse a timer tick. It runs inside the server, for the {@link Probe}. WildFly
+ * admits each tick as a request twice, and refuses the tick if the server began to suspend in
+ * between. A limit on concurrent requests has the same effect without the race.
  */
 final class TickRefusal extends StreamHandler {
   private static final String RETRYING_A_TICK = "WFLYEJB0023";
 
-  /** The probe's own request, and the tick's first admission. */
-  private static final int ROOM = 2;
+  /** Allows only the probe's own request and the tick's first admission. */
+  private static final int REQUEST_LIMIT = 2;
 
   private static final int NO_LIMIT = -1;
 
@@ -33,7 +33,7 @@ final class TickRefusal extends StreamHandler {
     var watch = new TickRefusal();
     timerLog.addHandler(watch);
     try {
-      limitRequests(ROOM);
+      limitRequests(REQUEST_LIMIT);
       return watch.refusals.await(60, TimeUnit.SECONDS);
     } finally {
       limitRequests(NO_LIMIT);

@@ -21,7 +21,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The build's two archives, away from the checkout. {@link DevIT} runs the demo from one. */
+/**
+ * Runs the build's two archives outside the checkout. {@link DevIT} runs the demo from one of them.
+ */
 @Standalone
 @OnlyInFullRun
 class DistributionIT {

@@ -7,7 +7,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 
-/** A GET, on a new connection each time so that none outlives a restart. */
+/** Sends each GET on a new connection, so that no connection outlives a server restart. */
 final class Http {
   private Http() {}
 

@@ -61,7 +61,7 @@ class LauncherIT {
     }
   }
 
-  /** One story, because every start costs many seconds. */
+  /** This is all one test, because every server start takes many seconds. */
   @Test
   @OnlyOnH2
   @OnlyInFullRun

@@ -25,8 +25,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * After any history the books balance, and agree with Square's. A failure names its seed; {@code
- * -Dseeds=7,8} runs others.
+ * After any random sequence of operations, the ledger balances and agrees with Square's records. A
+ * failure names its seed, and {@code -Dseeds=7,8} runs other seeds.
  */
 @RunsAlone
 class AnyHistoryIT extends BooksStory {
@@ -126,7 +126,7 @@ class AnyHistoryIT extends BooksStory {
   }
 
   private void payOut() {
-    square.advanceClock(Duration.ofSeconds(1)); // Brings the fees, and so every sale, in.
+    square.advanceClock(Duration.ofSeconds(1)); // Makes the fees due, so every sale is included.
     if (SquareBooks.sum(square.unpaidEntries(), "net_amount_money") != 0) {
       square.sendPayout();
     }
@@ -159,7 +159,7 @@ class AnyHistoryIT extends BooksStory {
     return square.payments().stream().filter(payment -> !disputed.contains(id(payment))).toList();
   }
 
-  /** Below the test amounts that open a dispute. */
+  /** Stays below the special test amounts that make the sandbox open a dispute. */
   private long amount() {
     return 2000 + random.nextInt(6000);
   }

@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A story that reads the books. A charge of $100 costs $3.20 at the sandbox. */
+/** A story that reads the ledger. The sandbox's fee on a charge of $100 is $3.20. */
 abstract class BooksStory extends Story {
   static String id(JsonNode object) {
     return object.path("id").asText();
@@ -47,7 +47,10 @@ abstract class BooksStory extends Story {
     return balances;
   }
 
-  /** Takes every balance that is not zero, as in {@code "pending 9680, sales 10000"}. */
+  /**
+   * {@code expected} lists every balance that is not zero, as in {@code "pending 9680, sales
+   * 10000"}.
+   */
   void awaitBalances(String expected) {
     awaitBalances(app, expected);
   }
@@ -60,7 +63,7 @@ abstract class BooksStory extends Story {
     eventually(() -> assertThat(balancesOf(tenant)).isEqualTo(wanted));
   }
 
-  /** What was booked about an object on an account, oldest first. */
+  /** The amounts posted to a ledger account for one object, oldest first. */
   List<Long> booked(String objectId, String account) {
     List<Long> amounts = new ArrayList<>();
     app.list("/ledger/entries?account=" + account + "&object_id=" + objectId)
@@ -74,7 +77,7 @@ abstract class BooksStory extends Story {
             assertThat(app.each("/transfers?status=" + status, "provider_payout_id"))
                 .contains(id(payout)));
     return app.list("/transfers").stream()
-        .filter(transfer -> transfer.text("provider_payout_id").equals(id(payout)))
+        .filter(recorded -> recorded.text("provider_payout_id").equals(id(payout)))
         .findFirst()
         .orElseThrow();
   }

@@ -14,7 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What payments, refunds and disputes post. */
+/** What payments, refunds and disputes post to the ledger. */
 class LedgerIT extends BooksStory {
   @Test
   void aSaleItsTipAndEachChangeOfItsFeeAreBookedOnceHoweverOftenTheyAreReported() {
@@ -123,9 +123,9 @@ class LedgerIT extends BooksStory {
     app.get("/ledger/entries?account=petty_cash").expectInvalid("account");
     app.get("/ledger/entries?cursor=1").expectInvalid("cursor");
     app.get("/ledger/entries?customer_id=u1").expectInvalid("customer_id");
-    App stranger = App.newTenant(server, "test");
-    assertThat(stranger.list("/ledger/entries?object_id=" + payment.id())).isEmpty();
-    assertThat(stranger.list("/balance")).isEmpty();
+    App otherTenant = App.newTenant(server, "test");
+    assertThat(otherTenant.list("/ledger/entries?object_id=" + payment.id())).isEmpty();
+    assertThat(otherTenant.list("/balance")).isEmpty();
   }
 
   @Test

@@ -17,7 +17,7 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What Square's payouts do to the books, and what the app is told. */
+/** What Square's payouts post to the ledger, and what the app is told. */
 class SettlementIT extends BooksStory {
   @Test
   @AlsoOnH2
@@ -33,19 +33,19 @@ class SettlementIT extends BooksStory {
     assertThat(before.text("settled_at")).isNull();
 
     square.completePayout(id(payout));
-    Answer transfer = app.get("/transfers/" + awaitTransfer(payout, "paid").id());
+    Answer recorded = app.get("/transfers/" + awaitTransfer(payout, "paid").id());
     awaitQuiet();
 
     awaitBalances("sales 10000, fees 320, outside 541, settled 10221");
-    assertThat(transfer.number("amount")).isEqualTo(payout.at("/amount_money/amount").asLong());
-    assertThat(transfer.number("own_amount")).isEqualTo(9680);
-    assertThat(transfer.text("arrival_date")).isEqualTo(payout.path("arrival_date").asText());
+    assertThat(recorded.number("amount")).isEqualTo(payout.at("/amount_money/amount").asLong());
+    assertThat(recorded.number("own_amount")).isEqualTo(9680);
+    assertThat(recorded.text("arrival_date")).isEqualTo(payout.path("arrival_date").asText());
     Answer after = app.get("/payments/" + payment.id());
     assertThat(after.text("settled_at")).isNotNull();
     assertThat(after.number("version")).isEqualTo(before.number("version") + 1);
     assertThat(settlementEvents()).containsExactly("payment.settled", "transfer.success");
     assertThat(audit()).isEmpty();
-    App.newTenant(server, "test").get("/transfers/" + transfer.id()).expect(404);
+    App.newTenant(server, "test").get("/transfers/" + recorded.id()).expect(404);
     app.get("/transfers?status=lost").expectInvalid("status");
   }
 
@@ -54,7 +54,7 @@ class SettlementIT extends BooksStory {
     sell(10_000);
     square.ringUpTillSale(1000);
     awaitQuiet();
-    // Reconciliation goes by real time, which no test clock moves.
+    // Reconciliation uses real time, which the test clock does not move.
     server.sql(
         "update provider_account set reconciled_up_to = ? where tenant_id = ?",
         Instant.now().plus(Duration.ofHours(1)),
@@ -78,14 +78,14 @@ class SettlementIT extends BooksStory {
     }
     Answer payment = sell(10_000);
 
-    String transfer = awaitTransfer(square.payOut(), "paid").id();
+    String recorded = awaitTransfer(square.payOut(), "paid").id();
 
     receiver.awaitCount(4);
     String settledAt = app.get("/payments/" + payment.id()).text("settled_at");
     assertThat(receiver.awaitOne("payment.settled").json().at("/data/settled_at").asText())
         .isEqualTo(settledAt);
     assertThat(receiver.awaitOne("transfer.success").json().path("data"))
-        .isEqualTo(app.get("/transfers/" + transfer).json());
+        .isEqualTo(app.get("/transfers/" + recorded).json());
     assertThat(sentAs("axra", "event"))
         .isEqualTo(
             "payment.settled {'paymentId':'%s','amount':'100.00','currency':'USD','settledAt':'%s'}",
@@ -93,7 +93,7 @@ class SettlementIT extends BooksStory {
     assertThat(sentAs("surge", "eventType"))
         .isEqualTo(
             "transfer.success {'resourceType':'transfer','resourceId':'%s','orderReference':null,'amount':9680,'currency':'USD'}",
-            transfer);
+            recorded);
   }
 
   @Test
@@ -211,9 +211,9 @@ class SettlementIT extends BooksStory {
 
   @Test
   void twoTenantsOnOneMerchantEachSettleTheirOwnAndBelieveOnlySquare() {
-    App neighbour = App.sellingThrough(server, square);
+    App otherTenant = App.sellingThrough(server, square);
     sell(10_000);
-    neighbour.charge(1000, square.cardToken()).expect(201);
+    otherTenant.charge(1000, square.cardToken()).expect(201);
     square.ringUpTillSaleAt(square.addLocation(), 700);
     JsonNode payout = square.sendPayout();
     square.payOutAt(square.unpaidEntries().get(0).path("location_id").asText());
@@ -224,11 +224,11 @@ class SettlementIT extends BooksStory {
     square.completePayout(id(payout));
 
     awaitBalances("sales 10000, fees 320, outside 941, settled 10621");
-    awaitBalances(neighbour, "sales 1000, fees 59, outside 9680, settled 10621");
+    awaitBalances(otherTenant, "sales 1000, fees 59, outside 9680, settled 10621");
     assertThat(app.only("/transfers").text("status")).isEqualTo("paid");
   }
 
-  /** The one message in a format, as its name and its data. */
+  /** Returns the event name and the data of the one webhook that was sent in this format. */
   private String sentAs(String format, String nameField) {
     JsonNode body =
         receiver.all().stream()

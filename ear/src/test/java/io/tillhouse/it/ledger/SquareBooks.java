@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The balances that Square's own records call for. It knows nothing of Tillhouse's ledger. */
+/** Computes the expected balances from Square's own records, without reading Tillhouse's ledger. */
 record SquareBooks(
     SquareMerchant square, Set<String> ourPayments, Map<String, String> payoutReturnedBy) {
 
-  /** Those that are not zero. */
+  /** Returns the balances that are not zero. */
   Map<String, Long> balances() {
     List<JsonNode> payments = ours(square.payments("COMPLETED"), "/id");
     List<JsonNode> refunds = having(ours(square.refunds(), "/payment_id"), "status", "COMPLETED");

@@ -9,7 +9,7 @@ import io.tillhouse.it.harness.AlsoOnH2;
 import io.tillhouse.it.harness.RunsAlone;
 import org.junit.jupiter.api.Test;
 
-/** The sums behind the console's chart. */
+/** The sales totals behind the console's chart. */
 @RunsAlone
 @AlsoOnH2
 class TakingsIT extends Story {

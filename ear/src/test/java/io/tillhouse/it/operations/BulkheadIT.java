@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 /** One tenant's hanging provider takes only that tenant's share of the request threads. */
 class BulkheadIT extends OperationsStory {
   private static final int MORE_THAN_THE_THREADS = 140;
-  private static final int PLACES_OF_A_TENANT = 72;
+  private static final int TENANT_LIMIT = 72;
 
   @Test
   void aHangingProviderTakesOnlyItsTenantsShareOfTheThreads() {
@@ -32,17 +32,17 @@ class BulkheadIT extends OperationsStory {
     var more = start(MORE_THAN_THE_THREADS - 64, () -> app.charge(100, CARD));
 
     eventually(
-        () -> assertThat(answered(more)).hasSize(MORE_THAN_THE_THREADS - PLACES_OF_A_TENANT));
+        () -> assertThat(answered(more)).hasSize(MORE_THAN_THE_THREADS - TENANT_LIMIT));
     assertThat(answered(more)).containsOnly(202);
-    // The background has up to eight more calls hanging, and more rows due behind them.
-    assertThat(square.parked(CREATE_PAYMENT)).hasSizeLessThanOrEqualTo(PLACES_OF_A_TENANT + 8);
+    // Background jobs have up to eight more calls hanging, and more jobs are due after those.
+    assertThat(square.parked(CREATE_PAYMENT)).hasSizeLessThanOrEqualTo(TENANT_LIMIT + 8);
     for (Answer refused :
         List.of(app.post("/payments/" + earlier + "/sync"), app.connect(square))) {
       assertThat(refused.expectProblem(503, "provider_busy").header("Retry-After")).isEqualTo("1");
     }
     deliverAWebhookOf(square).expect(200);
     assertThat(app.list("/payments?status=pending")).hasSize(MORE_THAN_THE_THREADS);
-    assertThat(Scrape.of(SERVER).get("tillhouse_waiting_requests")).isEqualTo(PLACES_OF_A_TENANT);
+    assertThat(Scrape.of(SERVER).get("tillhouse_waiting_requests")).isEqualTo(TENANT_LIMIT);
     anotherTenantTradesAsUsual();
 
     square.clearFaults();
@@ -65,7 +65,7 @@ class BulkheadIT extends OperationsStory {
 
     eventually(
         () ->
-            assertThat(answered(waiters)).hasSize(MORE_THAN_THE_THREADS - PLACES_OF_A_TENANT + 1));
+            assertThat(answered(waiters)).hasSize(MORE_THAN_THE_THREADS - TENANT_LIMIT + 1));
     anotherTenantTradesAsUsual();
     square.releaseParked();
     charge.join().expect(201);
@@ -74,7 +74,10 @@ class BulkheadIT extends OperationsStory {
     assertThat(Scrape.of(SERVER).get("tillhouse_waiting_requests")).isZero();
   }
 
-  /** A request that waits for the provider, a webhook, and work that only the background does. */
+  /**
+   * Exercises a request that waits for the provider, a webhook, and work that only a background job
+   * does.
+   */
   private static void anotherTenantTradesAsUsual() {
     SquareMerchant healthy = App.newMerchant(SERVER, "USD");
     App other = App.sellingThrough(SERVER, healthy);

@@ -9,7 +9,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import org.junit.jupiter.api.Test;
 
-/** How a node answers while its database is away. */
+/** How a node answers while its database is down. */
 class DatabaseOutageIT extends OperationsStory {
   @Test
   void withoutItsDatabaseANodeIsLiveButNotReady() throws SQLException {

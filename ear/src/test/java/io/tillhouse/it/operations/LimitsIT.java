@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What is too large is refused, and told why. */
+/** A request that is too large is refused, and the response says why. */
 class LimitsIT extends Story {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -48,10 +48,10 @@ class LimitsIT extends Story {
   @ParameterizedTest
   @ValueSource(strings = {WEBHOOK, "/admin/sign-in", "/shop/write", "/counter/x"})
   void aHugeBodyIsRefusedBeforeAnyOfItHasCome(String path) throws IOException {
-    try (RawRequest wire =
+    try (RawRequest raw =
         new RawRequest(
             server, "POST", path, "Content-Type: " + FORM, "Content-Length: 5000000000")) {
-      assertThat(wire.head()).startsWith("HTTP/1.1 413");
+      assertThat(raw.head()).startsWith("HTTP/1.1 413");
     }
   }
 
@@ -107,7 +107,7 @@ class LimitsIT extends Story {
     List<RawRequest> unfinished = new ArrayList<>();
     try {
       while (unfinished.size() < 8) {
-        RawRequest wire =
+        RawRequest raw =
             new RawRequest(
                 server,
                 "POST",
@@ -115,15 +115,15 @@ class LimitsIT extends Story {
                 "Content-Type: " + FORM,
                 "Content-Length: " + (3 * MIB - 10_000),
                 "Expect: 100-continue");
-        unfinished.add(wire);
-        assertThat(wire.head()).startsWith("HTTP/1.1 100");
+        unfinished.add(raw);
+        assertThat(raw.head()).startsWith("HTTP/1.1 100");
       }
 
       assertThat(post(page, large).expect(503).header("Retry-After")).isEqualTo("1");
       post(page, BodyPublishers.ofString("a=1")).expect(200);
     } finally {
-      for (RawRequest wire : unfinished) {
-        wire.close();
+      for (RawRequest raw : unfinished) {
+        raw.close();
       }
     }
     eventually(() -> post(page, large).expect(200));

@@ -25,7 +25,7 @@ class MonitoringIT extends OperationsStory {
     app.post("/webhooks/endpoints", "{'url':'%s','retry_schedule':[400,400]}", receiver.url())
         .expect(201);
     receiver.behave(exchange -> exchange.sendResponseHeaders(500, -1));
-    // With its signature key shared, a webhook is believed only once the provider confirms it.
+    // When two tenants share a signature key, a webhook counts only once the provider confirms it.
     App.sellingThrough(SERVER, square);
     square.failUntilCleared(GET_PAYMENT, Fault.Kind.BAD_GATEWAY);
     app.charge(100, CARD).expect(201);

@@ -42,8 +42,8 @@ abstract class OperationsStory {
   }
 
   static String headOf(String path, String... headers) throws IOException {
-    try (RawRequest wire = new RawRequest(SERVER, "GET", path, headers)) {
-      return wire.head();
+    try (RawRequest raw = new RawRequest(SERVER, "GET", path, headers)) {
+      return raw.head();
     }
   }
 

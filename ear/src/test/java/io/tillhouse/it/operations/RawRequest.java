@@ -10,7 +10,10 @@ import java.net.Socket;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A request's head on a socket of its own, for what an HTTP client will not send or hold open. */
+/**
+ * Sends a request line and headers on a socket of its own, for requests that an HTTP client will
+ * not send or hold open.
+ */
 final class RawRequest implements AutoCloseable {
   private final Socket socket;
 

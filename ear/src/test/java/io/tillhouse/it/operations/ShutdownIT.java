@@ -56,23 +56,23 @@ class ShutdownIT extends OperationsStory {
     assertThat(SERVER.log().substring(logStart)).doesNotContain("\"level\":\"ERROR\"");
     try (Connection database = connect(SERVER.jdbcUrl());
         Statement sql = database.createStatement();
-        ResultSet owed =
+        ResultSet pending =
             sql.executeQuery(
                 "select count(*) from delivery where status = 'PENDING' and tenant_id = '%s'"
                     .formatted(app.tenantId()))) {
-      owed.next();
-      assertThat(owed.getInt(1)).as("the delivery that was cut off, and the new one").isEqualTo(2);
+      pending.next();
+      assertThat(pending.getInt(1)).as("the delivery that was cut off, and the new one").isEqualTo(2);
     }
   }
 
   private void fillTheNodeWith(List<RawRequest> streams) throws IOException {
     for (App tenant : List.of(app, App.newTenant(SERVER, "test"))) {
       for (String stream : List.of(newStream(tenant), newStream(tenant))) {
-        for (int viewer = 0; viewer < 250; viewer++) {
+        for (int opened = 0; opened < 250; opened++) {
           streams.add(new RawRequest(SERVER, "GET", stream));
         }
-        for (RawRequest wire : streams.subList(streams.size() - 250, streams.size())) {
-          assertThat(wire.head()).startsWith("HTTP/1.1 200");
+        for (RawRequest raw : streams.subList(streams.size() - 250, streams.size())) {
+          assertThat(raw.head()).startsWith("HTTP/1.1 200");
         }
       }
       assertThat(headOf(newStream(tenant))).startsWith("HTTP/1.1 503").contains("Retry-After: 5");

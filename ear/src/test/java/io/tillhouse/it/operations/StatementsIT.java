@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Pins the SQL of the busiest paths, since the speed follows from it. */
+/** Checks exactly which SQL statements the busiest paths send, since their speed depends on it. */
 @RunsAlone
 class StatementsIT extends Story {
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-/** Plain charges, and what Square can do to one on its way. */
+/** Plain charges, and the ways in which a charge can go wrong at Square. */
 class ChargeIT extends BothWays {
   private static final String CHARGE = "{'amount':%s,'currency':'%s','source_id':'%s'}";
 

@@ -200,7 +200,8 @@ class RefundIT extends BothWays {
     square.refuseUntilCleared(REFUND_PAYMENT, 503, "API_ERROR", "SERVICE_UNAVAILABLE");
     Answer applied = app.refund(payment.id(), 400).expect(202);
     Answer neverArrived = app.refund(payment.id(), 400).expect(202);
-    // The wrong one goes looking first, and finds the other's refund.
+    // The refund that never reached Square is recovered first. It looks for itself at Square, and
+    // finds the other refund, which has the same amount.
     eventually(
         () ->
             assertThat(

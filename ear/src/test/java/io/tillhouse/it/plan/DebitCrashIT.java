@@ -58,7 +58,7 @@ class DebitCrashIT {
         busy.app().advanceClock("PT10M");
         sellers.forEach(seller -> awaitEachPaid(seller, 1, 2000));
         awaitEachPaid(busy, 12, 2000);
-        // The call that the dead server made arrives after all.
+        // The call that the killed server made now reaches Square after all.
         sellers.get(1).square().releaseParked();
         eventually(() -> assertThat(sellers.get(1).square().isParked(CREATE_PAYMENT)).isFalse());
 
@@ -67,14 +67,17 @@ class DebitCrashIT {
         awaitEachPaid(busy, 12, 3000);
         assertThat(Client.operatorOf(second).get("/audit").json().path("differences")).isEmpty();
 
-        twinRequestsAtTwoNodesAreChargedAndDeliveredOnce(server, second);
+        duplicateRequestsAtTwoNodesAreChargedAndDeliveredOnce(server, second);
         theConsoleNeedsNoStickiness(server, second);
       }
     }
   }
 
-  /** Here, because two nodes are running, and every start costs many seconds. */
-  private static void twinRequestsAtTwoNodesAreChargedAndDeliveredOnce(
+  /**
+   * This check is here because two nodes are already running, and every server start takes many
+   * seconds.
+   */
+  private static void duplicateRequestsAtTwoNodesAreChargedAndDeliveredOnce(
       Server first, Server second) {
     try (var receiver = new Receiver()) {
       SquareMerchant square = App.newMerchant(first, "USD");

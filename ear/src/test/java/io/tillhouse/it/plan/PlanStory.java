@@ -13,7 +13,7 @@ import java.util.List;
 
 /** A story about a customer who pays over time. */
 abstract class PlanStory extends Story {
-  /** $49 as $9, and then $13.34, $13.33 and $13.33. */
+  /** Splits $49 into a deposit of $9 and instalments of $13.34, $13.33 and $13.33. */
   static final String TIDES_WEEKLY =
       "'product_id':'tides','deposit_amount':900,'installments':3,'interval':'week'";
 

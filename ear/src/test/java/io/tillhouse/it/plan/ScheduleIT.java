@@ -84,7 +84,10 @@ class ScheduleIT extends PlanStory {
     assertThat(audit()).containsExactly("shows 4000 paid, but its payments add up to 4900");
   }
 
-  /** A jump would end the lease of a delivery that is under way, which would then be sent twice. */
+  /**
+   * Waits for pending deliveries first. A clock jump would end the lease of a delivery that is
+   * under way, and the delivery would be sent twice.
+   */
   private void advanceOnceDelivered(String duration) {
     eventually(() -> assertThat(app.list("/webhooks/deliveries?status=pending")).isEmpty());
     app.advanceClock(duration);
@@ -201,7 +204,7 @@ class ScheduleIT extends PlanStory {
     for (int day = 1; day <= 4; day++) {
       int debits = day;
       eventually(() -> assertThat(app.list("/payments?status=completed")).hasSize(1 + debits));
-      // Each plan has either been put off, or is not due until tomorrow.
+      // Wait until each plan has either been postponed or is not due until tomorrow.
       eventually(
           () ->
               assertThat(
@@ -221,7 +224,7 @@ class ScheduleIT extends PlanStory {
   void anUnknownOutcomeIsSentAgainUnderItsKeyAndBlocksEverythingElse() {
     String plan = start(TIDES_WEEKLY);
     square.awaitWebhooks();
-    // Neither a webhook nor reconciliation may tell the outcome.
+    // Keep both webhooks and reconciliation from revealing the outcome.
     square.lagListsBy(Duration.ofDays(1)).loseWebhooks();
     square.failUntilCleared(CREATE_PAYMENT, Fault.Kind.DROP_REPLY);
     app.advanceClock("P7D");

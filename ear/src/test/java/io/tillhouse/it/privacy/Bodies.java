@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 
-/** Builds a body that a route would take, from its schema. Its only URL is the test's receiver. */
+/**
+ * Builds a valid request body for a route from its schema. The only URL that it uses is that of the
+ * test's receiver.
+ */
 final class Bodies {
-  /** Optional in the schemas, because a product or a saved card can take their place. */
+  /** The schemas make these fields optional, because a product or a saved card can replace them. */
   private static final Set<String> USUAL =
       Set.of("amount", "currency", "description", "source_id", "customer");
 
@@ -71,7 +74,7 @@ final class Bodies {
     return body;
   }
 
-  /** The usual body with one field set, and without those that this field takes the place of. */
+  /** Returns the usual body with one field set, and without the fields that this field replaces. */
   ObjectNode with(JsonNode schema, String field, JsonNode value) {
     ObjectNode body = of(schema);
     if (field.equals("product_id")) {

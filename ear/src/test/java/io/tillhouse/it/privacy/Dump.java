@@ -38,7 +38,10 @@ record Dump(List<Row> rows, String masterKey) {
       return columns.containsValue(tenant.tenantId());
     }
 
-    /** Without what moves when a timer merely looks at the row. */
+    /**
+     * The row as text, without the scheduling columns that change when a timer merely checks the
+     * row.
+     */
     String content() {
       Map<String, Object> kept = new TreeMap<>(columns);
       kept.keySet().removeAll(SCHEDULING);
@@ -62,7 +65,10 @@ record Dump(List<Row> rows, String masterKey) {
     return new Dump(rows, server.masterKey());
   }
 
-  /** Flyway's own table has its name in quotes, and holds only the names of migrations. */
+  /**
+   * Leaves out Flyway's own table, whose name needs quoting and which holds only the names of
+   * migrations.
+   */
   static List<String> tablesWith(DeployedServer server, String column) {
     return server
         .sql(
@@ -82,7 +88,10 @@ record Dump(List<Row> rows, String masterKey) {
     return cells;
   }
 
-  /** What someone who also has the master key can read, however deep it is sealed. */
+  /**
+   * What someone who also has the master key can read, including values that are encrypted more
+   * than once.
+   */
   List<Cell> opened() {
     List<Cell> cells = new ArrayList<>();
     for (Row row : rows) {
@@ -99,7 +108,7 @@ record Dump(List<Row> rows, String masterKey) {
     return cells;
   }
 
-  /** The columns in which one of the texts stands, in any letter case. */
+  /** Returns the columns that contain one of the texts, ignoring case. */
   static Set<String> placesOf(List<Cell> cells, Collection<String> texts) {
     Set<String> places = new TreeSet<>();
     for (Cell cell : cells) {

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
 
-/** Erasing a customer leaves no trace of them in any column, and leaves the books as they were. */
+/** Erasing a customer leaves no trace of them in any column, and leaves the ledger unchanged. */
 class ErasureIT extends SellerStory {
   @Test
   void noTraceIsLeftTheBooksStayAndLaterNewsIsStillBooked() {
@@ -61,10 +61,11 @@ class ErasureIT extends SellerStory {
         .map(code -> code.path("active").asBoolean())
         .containsExactlyInAnyOrder(false, true);
 
-    laterNewsIsBooked(leaving, sales, erased.id());
+    laterReportsAreBooked(leaving, sales, erased.id());
     assertThat(Dump.placesOf(seller.dump().opened(), traces)).isEmpty();
 
-    // All the sandbox's cards look alike, so they can be looked for only once nobody has one.
+    // All the sandbox's cards have the same details, so the search for those details works only
+    // once no customer has a card.
     app.delete("/customers/" + staying.id).expect(200);
     seller.awaitQuiet();
     assertThat(Dump.placesOf(ownCells(), marksOfCards())).isEmpty();
@@ -142,7 +143,7 @@ class ErasureIT extends SellerStory {
     assertThat(seller.audit()).isEmpty();
   }
 
-  private void laterNewsIsBooked(Shopper shopper, Shopper.Sales sales, String pseudonym) {
+  private void laterReportsAreBooked(Shopper shopper, Shopper.Sales sales, String pseudonym) {
     String atSquare = sales.atSquare().text("provider_payment_id");
     String atPaystack = sales.atPaystack().text("provider_payment_id");
     shopper.refund(sales.atSquare(), 200);
@@ -183,7 +184,10 @@ class ErasureIT extends SellerStory {
     assertThat(seller.audit()).isEmpty();
   }
 
-  /** What they told us, a hash that would confirm their address, and their ids at the providers. */
+  /**
+   * The customer's personal details, a hash that would confirm their email address, and their ids
+   * at the providers.
+   */
   private List<String> tracesOf(Shopper shopper) {
     List<String> traces = new ArrayList<>(List.of(shopper.tag, shopper.phone.substring(1)));
     traces.add(DigestUtils.sha256Hex(shopper.email.toLowerCase(Locale.ROOT)));
@@ -214,7 +218,10 @@ class ErasureIT extends SellerStory {
         server.sandboxUrl().toString());
   }
 
-  /** In quotes, so that a short value is found as a whole, in a column or in JSON. */
+  /**
+   * Wraps each of this tenant's values in quotes, so that one search finds a short value whole,
+   * whether it fills a column or is a string in JSON.
+   */
   private List<Dump.Cell> ownCells() {
     List<Dump.Row> own = seller.dump().rows().stream().filter(row -> row.isOf(app)).toList();
     return new Dump(own, server.masterKey())
@@ -241,7 +248,7 @@ class ErasureIT extends SellerStory {
     return books.stream().filter(line -> !line.startsWith("sub")).sorted().toList();
   }
 
-  /** Each text that names the customer, sealed or not, and how often it is stored. */
+  /** Each stored text that names the customer, encrypted or not, and how often it is stored. */
   private Map<String, Long> countsOf(Shopper shopper) {
     return seller.dump().opened().stream()
         .filter(cell -> cell.text().contains(shopper.tag))

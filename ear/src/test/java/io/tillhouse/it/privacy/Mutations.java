@@ -14,8 +14,9 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /**
- * Wrong values for a schema: each just past its limits, and a seeded choice of other types and of
- * awkward texts and numbers. None is an address, and one for a URL field cannot be parsed as one.
+ * Generates wrong values for a schema: values just past each limit, and a seeded choice of other
+ * types and of awkward texts and numbers. No value is a network address, and a value for a URL
+ * field cannot be parsed as a URL.
  */
 final class Mutations {
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
@@ -58,12 +59,12 @@ final class Mutations {
     this.bodies = bodies;
   }
 
-  /** For a path or a query. */
+  /** Wrong values for a path parameter or a query parameter. */
   List<String> texts(String name) {
     return pick(TEXTS).stream().map(text -> Bodies.isUrl(name) ? unparsable(text) : text).toList();
   }
 
-  /** Wrong as a whole, or in one of its parts. */
+  /** Returns values that are wrong as a whole, and values that are wrong in one of their parts. */
   List<Wrong> of(String field, JsonNode schema) {
     String type = schema.path("type").asText();
     List<Wrong> wrongs = new ArrayList<>(List.of(new Wrong(JSON.nullNode(), false)));

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Walks every route that the OpenAPI document has, as a caller with no key and as a neighbouring
- * tenant. {@code -Dwalk.seed} chooses other wrong values, and {@code -Dwalk.picks=99} tries all.
+ * Calls every route in the OpenAPI document, as a caller with no key and as another tenant. {@code
+ * -Dwalk.seed} chooses other wrong values, and {@code -Dwalk.picks=99} tries them all.
  *
  * <p>The operator's routes act on the whole server, which other tests share. With the operator's
  * key they get only requests that cannot be carried out.
@@ -31,7 +31,7 @@ class RouteWalkIT extends SellerStory {
   private final List<String> findings = new ArrayList<>();
   private final Contract contract = new Contract(server);
   private SeededTenant owner;
-  private SeededTenant neighbour;
+  private SeededTenant otherTenant;
   private Bodies bodies;
   private Mutations mutations;
 
@@ -41,8 +41,8 @@ class RouteWalkIT extends SellerStory {
     assertThat(routes).hasSizeGreaterThan(100);
     try (Seller next = new Seller("standard")) {
       owner = new SeededTenant(seller, routes);
-      neighbour = new SeededTenant(next, routes);
-      bodies = new Bodies(neighbour);
+      otherTenant = new SeededTenant(next, routes);
+      bodies = new Bodies(otherTenant);
       mutations = new Mutations(SEED, PICKS, bodies);
       List<String> before = stateOfOwner();
 
@@ -78,7 +78,7 @@ class RouteWalkIT extends SellerStory {
       send(new Client(server, null), route, path, bodyFor(route));
       return;
     }
-    Client otherKind = route.isForTenants() ? Client.operatorOf(server) : neighbour.seller.app;
+    Client otherKind = route.isForTenants() ? Client.operatorOf(server) : otherTenant.seller.app;
     for (Client caller : List.of(new Client(server, null), new Client(server, "none"), otherKind)) {
       Answer answer = send(caller, route, path, bodyFor(route));
       check(answer.status() == 401, "let in the wrong key", route, path, answer);
@@ -86,7 +86,7 @@ class RouteWalkIT extends SellerStory {
   }
 
   private void withTheOwnersIds(Route route) {
-    Client caller = neighbour.seller.app;
+    Client caller = otherTenant.seller.app;
     List<String> paths = owner.pathsOf(route);
     assertThat(paths).as("SeededTenant has an object for %s", route).isNotEmpty();
     if (route.isRead()) {
@@ -101,7 +101,7 @@ class RouteWalkIT extends SellerStory {
         check(!namesAnObject || answer.status() == 404, "is no 404", route, path, answer);
       }
     }
-    String ownPath = anyPathOf(route, neighbour);
+    String ownPath = anyPathOf(route, otherTenant);
     for (String query : route.queries()) {
       for (String value : owner.valuesOf(query)) {
         send(caller, route, ownPath + "?" + query + "=" + encoded(value), bodyFor(route));
@@ -127,26 +127,26 @@ class RouteWalkIT extends SellerStory {
       for (String text : mutations.texts(name)) {
         // An empty segment would make it another route.
         String segment = encoded(text.isEmpty() ? "-" : text);
-        Route bent =
+        Route mutated =
             new Route(
                 route.method(),
                 route.path().replace("{" + name + "}", segment),
                 "",
                 List.of(),
                 List.of());
-        send(caller, route, anyPathOf(bent, neighbour), bodyFor(route));
+        send(caller, route, anyPathOf(mutated, otherTenant), bodyFor(route));
       }
     }
     if (route.isForTenants() || route.isRead()) {
       for (String name : route.queries()) {
-        // Without a tenant, the operator's audit would read every test's.
+        // Without a tenant id, the operator's audit would read the tenants of every test.
         String scope =
             route.queries().contains("tenant_id") && !name.equals("tenant_id")
-                ? "&tenant_id=" + neighbour.seller.app.tenantId()
+                ? "&tenant_id=" + otherTenant.seller.app.tenantId()
                 : "";
         for (String text : mutations.texts(name)) {
           String query = "?" + name + "=" + encoded(text) + scope;
-          send(caller, route, anyPathOf(route, neighbour) + query, bodyFor(route));
+          send(caller, route, anyPathOf(route, otherTenant) + query, bodyFor(route));
         }
       }
     }
@@ -155,13 +155,13 @@ class RouteWalkIT extends SellerStory {
   private void withWrongBodies(Route route) {
     Client caller = rightfulCallerOf(route);
     List<String> paths =
-        route.bodies().size() > 1 ? neighbour.pathsOf(route) : List.of(anyPathOf(route, neighbour));
+        route.bodies().size() > 1 ? otherTenant.pathsOf(route) : List.of(anyPathOf(route, otherTenant));
     for (String path : paths) {
       for (JsonNode schema : route.bodies()) {
         if (route.isForTenants()) {
           Answer usual = send(caller, route, path, bodies.of(schema).toString());
           if (route.bodies().size() > 1 && usual.status() == 422) {
-            continue; // Another provider's settings.
+            continue; // This schema is for another provider's settings.
           }
           check(
               !usual.body().matches(".*\"(invalid|unknown)_field\".*") || path.endsWith("/otp"),
@@ -186,7 +186,10 @@ class RouteWalkIT extends SellerStory {
     }
   }
 
-  /** Whatever is sent, the answer is no failure of ours, and tells nothing about the owner. */
+  /**
+   * Checks that, whatever is sent, the response is not a server error of Tillhouse's own and
+   * reveals nothing about the owner.
+   */
   private Answer send(Client caller, Route route, String path, String body) {
     Answer answer = caller.underNewKey().send(route.method(), path, body.getBytes(UTF_8));
     String request = path + " " + body;
@@ -199,7 +202,7 @@ class RouteWalkIT extends SellerStory {
     checkContract(route, request, answer);
     if (route.isForTenants() || route.isOpen()) {
       boolean isRefusal = answer.status() >= 400;
-      // The app chooses its customers' ids, so the neighbour may have one of the same id.
+      // The app chooses its customers' ids, so the other tenant may use the same id.
       String told = answer.body().replace(owner.shopper.id, "");
       check(
           (!told.contains(owner.shopper.tag) || (isRefusal && request.contains(owner.shopper.tag)))
@@ -220,7 +223,10 @@ class RouteWalkIT extends SellerStory {
     }
   }
 
-  /** A signature that does not fit is counted for the tenant whose route it was sent to. */
+  /**
+   * Leaves out refused webhooks, because a bad signature is counted for the tenant whose route it
+   * was sent to.
+   */
   private List<String> stateOfOwner() {
     return Stream.concat(
             seller.dump().rows().stream()
@@ -236,7 +242,7 @@ class RouteWalkIT extends SellerStory {
     if (route.isOpen()) {
       return new Client(server, null);
     }
-    return route.isForTenants() ? neighbour.seller.app : Client.operatorOf(server);
+    return route.isForTenants() ? otherTenant.seller.app : Client.operatorOf(server);
   }
 
   private String bodyFor(Route route) {

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 
-/** The secrets that a story has used, by what they are, and the search for them. */
+/** Remembers each secret that a story has used, with its kind, and searches for those secrets. */
 final class Secrets {
   private static final int SHORT = 12;
 
@@ -26,13 +26,13 @@ final class Secrets {
     return secret;
   }
 
-  /** Which kind stands where, in clear, in hex or in Base64. */
+  /** Returns which kind of secret appears in which place, whether in clear, in hex or in Base64. */
   Set<String> foundIn(List<Dump.Cell> cells) {
     Set<String> found = new TreeSet<>();
     kinds.forEach(
         (secret, kind) -> {
           List<String> spellings = spellingsOf(secret);
-          // Six digits turn up by chance inside hashes and times.
+          // A short secret must stand alone, since six digits occur by chance in hashes and times.
           Pattern alone = Pattern.compile("(?<![\\w.])" + Pattern.quote(secret) + "(?!\\w)");
           for (Dump.Cell cell : cells) {
             boolean inClear =
@@ -51,7 +51,7 @@ final class Secrets {
     List<String> spellings = new ArrayList<>();
     spellings.add(HexFormat.of().formatHex(bytes));
     spellings.add(HexFormat.of().withUpperCase().formatHex(bytes));
-    // Inside a longer text, Base64 may meet the secret at any of three offsets.
+    // Inside a longer Base64 text, the secret may start at any of three byte offsets.
     for (int skipped = 0; skipped < 3; skipped++) {
       byte[] groups =
           Arrays.copyOfRange(bytes, skipped, skipped + (bytes.length - skipped) / 3 * 3);

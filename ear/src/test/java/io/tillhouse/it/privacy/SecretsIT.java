@@ -30,7 +30,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** No secret is in the log or, in clear, in the database, even while its work is unfinished. */
+/**
+ * No secret appears in the log, or unencrypted in the database, even while the work that needs it
+ * is unfinished.
+ */
 class SecretsIT extends SellerStory {
   private final Secrets secrets = new Secrets();
   private final CookieManager cookies = new CookieManager();
@@ -47,7 +50,7 @@ class SecretsIT extends SellerStory {
 
     List<String> unknown = leaveOutcomesUnknown(shopper);
     assertThat(leaks()).isEmpty();
-    // The secrets are there to be found, by someone who has the master key.
+    // The secrets really are stored: the search finds them once it has the master key.
     assertThat(secrets.foundIn(seller.dump().opened()))
         .contains(
             "card token in payment.sealed_request",
@@ -160,7 +163,7 @@ class SecretsIT extends SellerStory {
     seller.post(otp, "{'otp':'%s'}", secrets.add("code", "123456"));
   }
 
-  /** Returns the payments. */
+  /** Returns the payments whose outcome is unknown. */
   private List<String> leaveOutcomesUnknown(Shopper shopper) {
     String savedCard = app.list("/customers/" + shopper.id + "/payment-methods").get(1).id();
     String charge = "{%s,'amount':%d,'currency':'%s','%s':'%s','verification_token':'%s'}";

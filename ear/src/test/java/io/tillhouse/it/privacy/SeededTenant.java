@@ -55,7 +55,7 @@ final class SeededTenant {
         .forEach(row -> ids.addAll(idsIn(String.valueOf(row.columns().get("id")))));
   }
 
-  /** The ids that Tillhouse made for this tenant and that stand in the text. */
+  /** Returns the ids in the text that Tillhouse made for this tenant. */
   List<String> ownIdsIn(String text) {
     return idsIn(text).stream().filter(ids::contains).toList();
   }
@@ -65,7 +65,10 @@ final class SeededTenant {
     return valuesByField.getOrDefault(field, Set.of()).stream().limit(2).toList();
   }
 
-  /** The route's path with this tenant's objects in it. None if it has no such object. */
+  /**
+   * Returns the route's path, filled in with this tenant's objects. The list is empty if the tenant
+   * has no such object.
+   */
   List<String> pathsOf(Route route) {
     List<String> paths = List.of(route.path());
     for (String name : route.pathParameters()) {
@@ -81,7 +84,10 @@ final class SeededTenant {
     return paths;
   }
 
-  /** What the list above the parameter holds, or else what fields of its name do. */
+  /**
+   * Returns values for a path parameter from the list at the parent path. If that list is empty, it
+   * uses the values of fields with the parameter's name.
+   */
   private List<String> candidates(String name, String parent) {
     List<String> listed =
         idsByList.computeIfAbsent(

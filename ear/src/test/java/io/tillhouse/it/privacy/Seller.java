@@ -70,7 +70,7 @@ final class Seller implements AutoCloseable {
     return Dump.of(server, app);
   }
 
-  /** Until the fees are known, and every webhook in and out has been dealt with. */
+  /** Waits until the fees are known, and every incoming and outgoing webhook has been handled. */
   void awaitQuiet() {
     awaitNo("payment", "provider = 'square' and captured_amount > 0 and fee_entries = 0");
     square.awaitWebhooks();
@@ -81,7 +81,10 @@ final class Seller implements AutoCloseable {
     awaitNo("delivery", "next_attempt_at is not null");
   }
 
-  /** From now on nothing happens to this tenant by itself, even when a test moves the clock. */
+  /**
+   * Stops this tenant's webhooks and background work, so that its data stays the same even when a
+   * test moves the clock.
+   */
   void freeze() {
     square.loseWebhooks();
     paystack.loseWebhooks();

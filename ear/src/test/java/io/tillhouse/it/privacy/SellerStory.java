@@ -9,7 +9,7 @@ import io.tillhouse.it.harness.DeployedServer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
-/** A test with a {@link Seller} of its own. Its log must end up with no failure. */
+/** A test with a {@link Seller} of its own. The test fails if its log contains a failure. */
 @Deployed
 abstract class SellerStory {
   final DeployedServer server = DeployedServer.get();

@@ -32,7 +32,7 @@ final class Shopper {
   /** What {@link #buyInEveryWay} left behind. The first three are payments. */
   record Sales(Answer atSquare, Answer atPaystack, String atAxra, Answer canceledCheckout) {}
 
-  /** Leaves nothing unfinished. */
+  /** Returns with no work left pending. */
   Sales buyInEveryWay() {
     seller.square.pay(seller.post("/checkouts", "{%s,'product_id':'tides'}", noted).text("url"));
     app.awaitOwns(id, "tides");
@@ -108,7 +108,10 @@ final class Shopper {
         phone);
   }
 
-  /** As Axra might, with more about the payer than we read. */
+  /**
+   * Sends an Axra event that, like a real one might, says more about the payer than Tillhouse
+   * reads.
+   */
   void axraSays(String event, String paymentId, String fields) {
     seller
         .axra

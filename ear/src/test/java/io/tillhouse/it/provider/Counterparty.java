@@ -6,9 +6,12 @@ import io.tillhouse.sandbox.testing.Amount;
 import io.tillhouse.sandbox.testing.MerchantWebhooks;
 import java.util.List;
 
-/** One seller's account at a provider, in words that fit any provider. It trades in dollars. */
+/**
+ * One seller's account at a provider, behind an interface that fits any provider. It trades in
+ * dollars.
+ */
 interface Counterparty {
-  /** The calls that move money, or make a way to. */
+  /** The provider calls that move money, or that create a payment page. */
   enum Call {
     MAKE_PAGE,
     CHARGE,
@@ -19,7 +22,7 @@ interface Counterparty {
 
   void connect(App app);
 
-  /** A {@code source_id} of this customer's. */
+  /** Returns a {@code source_id} for a card of this customer. */
   String card(String customerId);
 
   String declinedCard(String customerId);
@@ -46,6 +49,6 @@ interface Counterparty {
 
   List<Long> refunded();
 
-  /** Where the traffic so far departs from the provider's schemas. */
+  /** Lists the ways in which the traffic so far breaks the provider's schemas. */
   List<String> violations();
 }

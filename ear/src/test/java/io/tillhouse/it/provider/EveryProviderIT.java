@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass(name = "{0}, switches {1}")
 @MethodSource("providers")
 class EveryProviderIT extends ProviderStory {
-  /** A call that was applied and not answered, and one that was neither. */
+  /** Faults that hide a call's outcome. The first two apply the call, and the last does not. */
   private static final List<Fault.Kind> LOSSES =
       List.of(Fault.Kind.DROP_REPLY, Fault.Kind.ERROR_AFTER, Fault.Kind.BAD_GATEWAY);
 
@@ -140,7 +140,7 @@ class EveryProviderIT extends ProviderStory {
     String payment = buy().expect(201).id();
     provider.webhooks().loseWebhooks();
 
-    // All for one amount, so that an earlier refund could be taken for a lost one.
+    // Every refund has the same amount, so an earlier refund could be mistaken for a lost one.
     for (Fault.Kind loss : LOSSES) {
       provider.failNext(Call.REFUND, loss);
       String refund = "/refunds/" + app.refund(payment, 1000).expect(202).id();

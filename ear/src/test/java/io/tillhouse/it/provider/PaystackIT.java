@@ -275,33 +275,33 @@ class PaystackIT extends ProviderStory {
 
   @Test
   void anEventReachesOnlyTheTenantWhoseKeySignedIt() {
-    App neighbour = App.newTenant(server, "test");
-    AtPaystack.open(server, Switches.OFF).connect(neighbour);
-    retire(neighbour);
+    App otherTenant = App.newTenant(server, "test");
+    AtPaystack.open(server, Switches.OFF).connect(otherTenant);
+    retire(otherTenant);
     paystack.sendWebhooksTo(server.url() + "/api/v1/webhooks/payment-gateway");
 
     paystack.pay(app.checkOut("tides", "u1").expect(201).text("url"));
 
     app.awaitOwns("u1", "tides");
     String body = "{\"event\":\"charge.success\",\"data\":{}}";
-    deliver("/" + neighbour.tenantId(), paystack.sign(body), body).expect(401);
-    assertThat(stored(neighbour)).isZero();
+    deliver("/" + otherTenant.tenantId(), paystack.sign(body), body).expect(401);
+    assertThat(stored(otherTenant)).isZero();
   }
 
   @Test
   void twoTenantsOfOneBusinessEachTakeTheirOwnSales() {
-    App twin = App.newTenant(server, "test");
-    provider.connect(twin);
-    twin.addCourse("tides", 4900, "USD");
-    retire(twin);
+    App sameAccount = App.newTenant(server, "test");
+    provider.connect(sameAccount);
+    sameAccount.addCourse("tides", 4900, "USD");
+    retire(sameAccount);
 
-    paystack.pay(twin.checkOut("tides", "u1").expect(201).text("url"));
+    paystack.pay(sameAccount.checkOut("tides", "u1").expect(201).text("url"));
     paystack.sellElsewhere(700);
 
-    twin.awaitOwns("u1", "tides");
+    sameAccount.awaitOwns("u1", "tides");
     awaitQuiet();
     assertThat(app.events()).isEmpty();
-    assertThat(twin.each("/payments", "amount")).containsExactly("4900");
+    assertThat(sameAccount.each("/payments", "amount")).containsExactly("4900");
   }
 
   @Test

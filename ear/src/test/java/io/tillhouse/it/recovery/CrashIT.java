@@ -36,17 +36,19 @@ import org.junit.jupiter.api.Test;
 class CrashIT {
   /** Where the call to Square is when the server dies. */
   enum Moment {
-    /** Our intent is committed, and the call never arrives. */
+    /** Tillhouse has committed its intent, and the call never reaches Square. */
     NEVER_ARRIVES,
     /** The call arrives only after recovery has finished. */
     ARRIVES_LATE,
-    /** Square has applied it, and we hear nothing. */
+    /** Square has applied the call, and Tillhouse gets no reply or webhook. */
     APPLIED,
-    /** Square's webhook has moved our row on, and the step after that has not begun. */
+    /** Square's webhook has updated Tillhouse's row, and the next step has not begun. */
     BETWEEN_OUR_COMMITS
   }
 
-  /** One call of one kind of work: how to get there, and how it must end. */
+  /**
+   * One provider call in one kind of work, with how to reach that call and how the work must end.
+   */
   record Step(
       String work, Operation call, Function<Scene, Runnable> prepare, Consumer<Scene> check) {}
 
@@ -155,7 +157,7 @@ class CrashIT {
     return () -> scene.app().post("/payments/" + payment + move, body);
   }
 
-  /** H2 is in the killed process too, so this is the one that the default run has. */
+  /** The default run uses H2 for this test, because the kill then takes the database down too. */
   @Test
   @OnlyOnH2
   void onH2() {
@@ -176,7 +178,7 @@ class CrashIT {
                 .with("TILLHOUSE_RECONCILE_EVERY", "PT10M")
                 .start();
         var receiver = new Receiver()) {
-      // The app never answers this server, so its deliveries are under way too.
+      // The receiver never answers this server, so deliveries are also under way at the kill.
       receiver.behave(Receiver.HANG);
       List<Scene> scenes = new ArrayList<>();
       for (Step step : steps()) {

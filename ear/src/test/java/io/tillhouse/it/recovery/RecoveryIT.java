@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Work that stays unknown, and webhooks that never come. */
+/** Work whose outcome stays unknown, and webhooks that never come. */
 class RecoveryIT extends BothWays {
   private void squareIsDownFor(Operation... operations) {
     Stream.of(operations)
@@ -40,7 +40,7 @@ class RecoveryIT extends BothWays {
                 square.refuseUntilCleared(operation, 503, "API_ERROR", "SERVICE_UNAVAILABLE"));
   }
 
-  /** Leaves a payment given up, with its first request still on the way to Square. */
+  /** Makes Tillhouse give up on a payment while its first request is still on the way to Square. */
   private Answer givenUp(Supplier<Answer> request) {
     square.parkBeforeNext(CREATE_PAYMENT);
     squareIsDownFor(CREATE_PAYMENT);
@@ -58,7 +58,7 @@ class RecoveryIT extends BothWays {
     square.loseWebhooks();
     square.dropNextReplyTo(CREATE_PAYMENT);
     squareIsDownFor(CREATE_PAYMENT);
-    // Reconciliation would find it too, so that is kept out of this.
+    // Reconciliation would also find the payment, so turn reconciliation off.
     server.sql("update provider_account set due_at = null where tenant_id = ?", app.tenantId());
     Answer payment = app.buy("tides", "u1", square.cardToken()).expect(202);
 
@@ -153,7 +153,8 @@ class RecoveryIT extends BothWays {
     square.moveDispute(square.openDispute(paid.get(1)).path("id").asText(), "LOST");
     square.refundInDashboard(square.ringUpTillSaleAt(branch, 350).path("id").asText(), 100);
     square.pay(atFormerLocation);
-    // A fee that comes during the walk moves its payment to a page that has already been read.
+    // Wait for the fees first. A fee that arrives while the audit is paging through Square's list
+    // moves its payment to a page that has already been read.
     square.awaitWebhooks();
     assertThat(audit())
         .hasSize(6)

@@ -42,11 +42,12 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * Gives a server every kind of row, and kills it with every kind of work under way. Its notes tell
- * {@link ReleasedData} what the API said just before, and how each piece of work must end.
+ * Fills a server with every kind of row, and kills it with every kind of work under way. The notes
+ * that it writes tell {@link ReleasedData} what the API answered just before the kill, and how each
+ * piece of work must end.
  */
 final class BusySeller {
-  /** What neither a start nor the passing of time changes, until work falls due. */
+  /** The routes whose responses do not change with a restart or with time, until work falls due. */
   private static final List<String> ANSWERS =
       List.of(
           "/settings",
@@ -89,7 +90,7 @@ final class BusySeller {
 
   JsonNode tradeUntilKilled() throws IOException {
     setUp();
-    tradeAtSources();
+    tradeAtReporters();
     tradeAtSquare();
     tradeAtPaystack();
     leaveWaitingForOthers();
@@ -132,7 +133,7 @@ final class BusySeller {
     app.underNewKey().post("/shop-links", "{'customer':%s}", App.customer("u1")).expect(201);
   }
 
-  private void tradeAtSources() {
+  private void tradeAtReporters() {
     ReportingProvider surge = ReportingProvider.surge(server);
     surge.connect(app, "minor");
     String financed = surge.checkOut(app, "by-surge").expect(201).id();
@@ -167,7 +168,10 @@ final class BusySeller {
     eventually(() -> assertThat(app.each("/transfers", "status")).containsExactly("paid"));
   }
 
-  /** A week passes here, in which Square's instalment is paid and Paystack's gets no answer. */
+  /**
+   * The clock moves a week here. In that week the Square plan's instalment is paid, and the
+   * Paystack plan's debit gets no answer.
+   */
   private void tradeAtPaystack() {
     Answer collection = collect("u2").expect(201);
     paystack.pay(collection.text("payment_id").replace('_', '-'));
@@ -195,7 +199,7 @@ final class BusySeller {
     eventually(() -> expect("/payments", app.only("/payments?status=pending"), "completed"));
   }
 
-  /** These wait for a buyer, the app or a bank, and not for Tillhouse. */
+  /** Leaves work that waits for a buyer, the app or a bank, and not for Tillhouse. */
   private void leaveWaitingForOthers() {
     notes.put("open_link", app.checkOut("tides", "at-the-page").expect(201).text("url"));
     notes.put("open_collection", collect("at-the-bank").expect(201).text("payment_id"));
@@ -207,7 +211,10 @@ final class BusySeller {
     notes.put("bank_debit", app.buy("tides", "by-debit", square.bankToken()).expect(202).id());
   }
 
-  /** A payout, a till sale, and a webhook that an erasure has to wait for. */
+  /**
+   * Leaves three things unprocessed: a payout, a till sale, and a webhook that an erasure has to
+   * wait for.
+   */
   private void leaveReportsUnread() {
     fail(LIST_PAYOUT_ENTRIES, RETRIEVE_ORDER, DISABLE_CARD);
     app.underNewKey()
@@ -227,7 +234,7 @@ final class BusySeller {
     square.awaitWebhooks();
     square.loseWebhooks();
 
-    // Once its signature key is shared, a webhook is believed only when Square confirms it.
+    // When two tenants share a signature key, a webhook counts only once Square confirms it.
     App.sellingThrough(
         server,
         SquareMerchant.create(server.sandboxUrl(), "USD", null, square.webhookSignatureKey()));

@@ -48,7 +48,7 @@ final class JavaNames {
           Operation.class,
           PaystackOperation.class);
 
-  /** The other members of these two are internal. */
+  /** Only the listed members of these two types are offered. Their other members are internal. */
   private static final Map<Class<?>, Set<String>> ONLY =
       Map.of(
           Charges.class,
@@ -108,7 +108,10 @@ final class JavaNames {
                 lines.add(name + " has " + use(field.getGenericType()) + " " + field.getName()));
   }
 
-  /** Other parents only share code, and their members are listed with each type that has them. */
+  /**
+   * Any other parent type exists only to share code, so its members are listed under each type that
+   * inherits them.
+   */
   private static boolean isKeptParent(Class<?> parent) {
     return Throwable.class.isAssignableFrom(parent)
         || parent == AutoCloseable.class

@@ -22,7 +22,10 @@ final class MetricNames {
 
   private MetricNames() {}
 
-  /** Many appear only with their first sample, so this has the server do one of everything. */
+  /**
+   * Many metrics appear only with their first sample, so this makes the server do one of
+   * everything.
+   */
   static Names of(Server server) throws IOException {
     SquareMerchant square = App.newMerchant(server, "USD");
     App app = App.sellingThrough(server, square);

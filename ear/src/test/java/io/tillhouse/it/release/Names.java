@@ -7,9 +7,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * What a version offers, as a line for each name. A line such as {@code tillhouse restore requires
- * argument 0} is a demand on the user instead: a later version may drop it, and may not add one to
- * a released name.
+ * The names that a version offers, one on each line. A line such as {@code tillhouse restore
+ * requires argument 0} states a requirement instead. A later version may drop a requirement, but
+ * may not add one to a released name.
  */
 record Names(SortedSet<String> lines) {
   static final String REQUIRES = " requires ";

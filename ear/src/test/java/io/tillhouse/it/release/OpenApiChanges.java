@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 
 /**
  * The changes between two OpenAPI documents that would break an app written for the first. Schemas
- * are compared by shape, since their names never reach the wire.
+ * are compared by shape, since their names never appear in a request or a response.
  */
 final class OpenApiChanges {
   private static final List<String> UPPER_LIMITS = List.of("maximum", "maxLength", "maxItems");
   private static final List<String> LOWER_LIMITS = List.of("minimum", "minLength", "minItems");
 
-  /** Who writes a value. The app must not be asked for more, nor be given less. */
+  /** Who writes a value. A new version must not require more from the app, or give it less. */
   private enum Writer {
     APP,
     SERVER
@@ -70,7 +70,10 @@ final class OpenApiChanges {
         });
   }
 
-  /** As the fields of one object, so that they follow the same rules. */
+  /**
+   * Turns the parameters into the fields of one object, so that the rules for fields apply to them
+   * too.
+   */
   private static JsonNode parametersOf(JsonNode operation) {
     ObjectNode all = JsonNodeFactory.instance.objectNode();
     for (JsonNode parameter : operation.path("parameters")) {
@@ -92,7 +95,7 @@ final class OpenApiChanges {
             compareSchemas(at, media.path("schema"), mediaNow.path("schema"), writer));
   }
 
-  /** Each form that the value could take must still fit one of today's forms. */
+  /** Each form that the value could take in the release must still fit one of its current forms. */
   private void compareSchemas(String where, JsonNode was, JsonNode is, Writer writer) {
     for (JsonNode form : formsOf(was, released)) {
       breaks.addAll(

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The files that are kept of one released commit. None is ever edited. */
+/** The files that are kept for one released commit. They are never edited. */
 record Release(String commit) {
   static final Path FOLDER = Path.of("src/test/resources/releases").toAbsolutePath();
 

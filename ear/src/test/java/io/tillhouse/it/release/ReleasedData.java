@@ -31,8 +31,8 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /**
- * A released installation that was killed with work under way, on today's server, beside the
- * sandbox as it then stood.
+ * Runs the current server on the data of a released installation that was killed with work under
+ * way. The sandbox is restored to its state at that moment.
  *
  * <p>The data was made on a machine whose clock said 2100, so nothing in it is due until the test
  * moves the test clock there. With the real date, holds would lapse and charges be given up as the
@@ -46,7 +46,7 @@ final class ReleasedData implements AutoCloseable {
   private static final Duration DOWNTIME = Duration.ofMinutes(2);
   private static final Duration LONGEST_STEP = Duration.ofDays(3660);
 
-  /** The receiver that the data names was on another address, which this server must not call. */
+  /** The stored webhook endpoint is on another address, which this server must not call. */
   final LaunchedServer server = newServer().with("TILLHOUSE_WEBHOOK_ALLOW", "127.0.0.1/32");
 
   private final Release release;
@@ -75,7 +75,7 @@ final class ReleasedData implements AutoCloseable {
     app = App.existing(server.calling(sandbox.url()), note("tenant"), note("api_key"));
   }
 
-  /** One that keeps its keys in its data folder. */
+  /** Returns a server that keeps its keys in its data folder. */
   static LaunchedServer newServer() {
     return LaunchedServer.serve().without("TILLHOUSE_MASTER_KEY").without("TILLHOUSE_OPERATOR_KEY");
   }
@@ -85,7 +85,7 @@ final class ReleasedData implements AutoCloseable {
         .post("/payments", "{'amount':2700,'currency':'USD','source_id':'cnon:card-nonce-ok'}");
   }
 
-  /** Puts the backup in the place of the folder's database. */
+  /** Replaces the data folder's database with the backup. */
   void restore() throws IOException {
     FileUtils.deleteDirectory(data.resolve("db").toFile());
     server.with("TILLHOUSE_MASTER_KEY", Files.readString(data.resolve("master.key")));
@@ -108,7 +108,7 @@ final class ReleasedData implements AutoCloseable {
     resume();
 
     notes.path("ends").forEachEntry((path, status) -> app.awaitStatus(path, status.asText()));
-    awaitNothingOwed();
+    awaitNoPendingWork();
     assertThat(chargeUnderItsKey(app).expect(201).header("Idempotent-Replayed")).isEqualTo("true");
     assertThat(square.capturedAmounts())
         .map(Amount::minorUnits)
@@ -132,7 +132,7 @@ final class ReleasedData implements AutoCloseable {
 
     finishWhatWaitedForOthers();
     finishThePlans();
-    awaitNothingOwed();
+    awaitNoPendingWork();
     eventually(
         () ->
             assertThat(Client.operatorOf(server).get("/audit").json().path("differences"))
@@ -185,7 +185,7 @@ final class ReleasedData implements AutoCloseable {
 
   private void finishThePlans() {
     int before = square.capturedAmounts().size();
-    awaitNothingOwed();
+    awaitNoPendingWork();
     app.advanceClock("P7D");
     app.awaitStatus("/payment-plans/" + note("paystack_plan"), "completed");
     eventually(
@@ -200,12 +200,12 @@ final class ReleasedData implements AutoCloseable {
     assertThat(paystack.capturedAmounts()).hasSize(amounts("paystack_takes").size() + 2);
   }
 
-  private void awaitNothingOwed() {
-    eventually(() -> assertThat(owed()).isNotEmpty().allMatch(line -> line.endsWith(" 0.0")));
+  private void awaitNoPendingWork() {
+    eventually(() -> assertThat(pendingWork()).isNotEmpty().allMatch(line -> line.endsWith(" 0.0")));
   }
 
-  /** A line of the metrics for each kind of work, with how much of it is unfinished. */
-  private List<String> owed() {
+  /** Returns one metrics line for each kind of work, saying how much of that work is unfinished. */
+  private List<String> pendingWork() {
     return Client.operatorOf(server)
         .get("/metrics")
         .body()

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 
 /**
  * Runs {@code example.extension}, a paid action and a provider that were written against the
- * released Java names. The build compiles them against today's, and they are never edited.
+ * released Java names. The build compiles them against the current names, and they are never
+ * edited.
  */
 final class ReleasedExtension {
   private static final String PACKAGE = "example/extension";
@@ -34,7 +35,10 @@ final class ReleasedExtension {
 
   private ReleasedExtension() {}
 
-  /** Today's build with the extension where the manual puts one: its route in the API's WAR. */
+  /**
+   * Returns the current build with the extension installed as the manual describes, with its route
+   * in the API's WAR.
+   */
   static Archive builtIn(Path folder) throws IOException {
     Archive archive = Archive.linked(folder);
     try (FileSystem ear = FileSystems.newFileSystem(archive.root().resolve("lib/tillhouse.ear"));

@@ -38,7 +38,10 @@ class ReleasedNamesIT extends TenantStory {
     assertThat(MetricNames.of(server).breaksSince(release.lines("metrics.txt"))).isEmpty();
   }
 
-  /** The file gives each setting a value that is not its default, so leaving one out must show. */
+  /**
+   * The file gives each setting a value that is not its default, so leaving any setting out must
+   * change the result.
+   */
   @Test
   void everySettingIsStillAcceptedAndHasAnEffect(@TempDir Path folder) throws IOException {
     var all =
@@ -59,7 +62,10 @@ class ReleasedNamesIT extends TenantStory {
     }
   }
 
-  /** What the application and WildFly would be started with, or the refusal. It starts nothing. */
+  /**
+   * Returns what the application and WildFly would be started with, or the error for a bad setting.
+   * It starts nothing.
+   */
   private static Object effectOf(Environment environment) throws IOException {
     try {
       Node node = Node.of(environment);

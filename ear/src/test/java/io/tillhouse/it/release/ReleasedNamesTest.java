@@ -34,7 +34,10 @@ class ReleasedNamesTest {
     assertThat(JavaNames.now().breaksSince(release.lines("java.txt"))).isEmpty();
   }
 
-  /** A route that exists may refuse the made-up ids, but not as it refuses an unknown path. */
+  /**
+   * A route that exists may refuse the made-up ids, but its response differs from that for an
+   * unknown path.
+   */
   @Test
   void theSandboxStillHasEveryControlRoute(@TempDir Path folder) throws Exception {
     try (Sandbox sandbox = Sandbox.start(0, folder)) {
@@ -46,7 +49,10 @@ class ReleasedNamesTest {
     }
   }
 
-  /** So that a change cannot be made to pass by changing what it is held against. */
+  /**
+   * Keeps anyone from making a breaking change pass by editing the files that it is checked
+   * against.
+   */
   @Test
   void noReleasedFileHasBeenEdited() throws Exception {
     for (String line : release.lines(Checksums.FILE)) {

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** What a seller on an earlier release brings along to this one. */
+/** What a seller brings from an earlier release must work in this version. */
 @Standalone
 @ParameterizedClass(name = "{0}")
 @MethodSource("io.tillhouse.it.release.Release#all")
@@ -25,7 +25,7 @@ class UpgradeIT {
     }
   }
 
-  /** One story, because every start costs many seconds. */
+  /** This is all one test, because every server start takes many seconds. */
   @Test
   void aBackupOpensWholeItsWorkFinishesAndAnExtensionStillWorks() throws Exception {
     try (ReleasedData data = new ReleasedData(release)) {

@@ -31,7 +31,10 @@ abstract class ReporterStory extends Story {
         .doesNotContain(axra.secret(), surge.secret(), "failed and will be tried again");
   }
 
-  /** Each has a timestamp of its own, as a retry may. Returns once it is processed. */
+  /**
+   * Sends an Axra event, and returns once it is processed. Each event gets its own timestamp, as a
+   * retry from Axra may.
+   */
   void axraSays(String event, String data, Object... values) {
     sendAxra(event, data, values);
     awaitInbox(app);
@@ -47,7 +50,7 @@ abstract class ReporterStory extends Story {
     return axra.send(axraBody(event, data, values)).expect(200);
   }
 
-  /** An Axra checkout whose payment the app has named. */
+  /** Opens an Axra checkout, and sets its {@code provider_payment_id} as the app would. */
   String cardCheckout(String customerId, String paymentId) {
     String id = axra.checkOut(app, customerId).expect(201).id();
     name(app, id, paymentId).expect(200);

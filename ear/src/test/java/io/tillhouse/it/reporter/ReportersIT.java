@@ -17,7 +17,9 @@ import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-/** What Axra and Surge share: their set-up, their checkouts, and whose their webhooks are. */
+/**
+ * What Axra and Surge share: their set-up, their checkouts, and which tenant a webhook belongs to.
+ */
 class ReportersIT extends ReporterStory {
   private static final String PAID = "'paymentId':'p1','amount':'49.00','currency':'USD'";
 
@@ -95,14 +97,14 @@ class ReportersIT extends ReporterStory {
   @Test
   void aSignatureThatIsNotTheHexOfTheseBytesIsRefused() {
     String body = "{ \"event\": \"é\",\n \"eventType\": \"é\" }";
-    for (ReportingProvider source : List.of(axra, surge)) {
-      String good = source.sign(body);
+    for (ReportingProvider reporter : List.of(axra, surge)) {
+      String good = reporter.sign(body);
       for (String bad :
           List.of(
-              "", "z".repeat(good.length()), good.substring(2), good + "00", source.sign("{}"))) {
-        source.post("", bad, body).expectProblem(401, "invalid_signature");
+              "", "z".repeat(good.length()), good.substring(2), good + "00", reporter.sign("{}"))) {
+        reporter.post("", bad, body).expectProblem(401, "invalid_signature");
       }
-      new Client(server, null).post("/webhooks/" + source.type(), body).expect(401);
+      new Client(server, null).post("/webhooks/" + reporter.type(), body).expect(401);
       assertThat(stored(app)).isZero();
     }
 
@@ -129,27 +131,27 @@ class ReportersIT extends ReporterStory {
   @Test
   void theKeySaysWhoseAnEventIs() {
     ReportingProvider theirs = ReportingProvider.axra(server);
-    App neighbour = seller(theirs);
-    name(neighbour, theirs.checkOut(neighbour, "u1").id(), "p1").expect(200);
+    App otherTenant = seller(theirs);
+    name(otherTenant, theirs.checkOut(otherTenant, "u1").id(), "p1").expect(200);
     cardCheckout("u1", "p1");
     String body = axraBody("payment.completed", PAID);
 
-    axra.post("/" + neighbour.tenantId(), axra.sign(body), body).expect(401);
+    axra.post("/" + otherTenant.tenantId(), axra.sign(body), body).expect(401);
     axra.post("", axra.sign(body), body).expect(200);
 
     app.awaitOwns("u1", "tides");
-    assertThat(stored(neighbour)).isZero();
+    assertThat(stored(otherTenant)).isZero();
   }
 
   @Test
   void underASharedSecretEachTenantIsTouchedOnlyThroughItsOwnIds() {
-    App twin = seller(surge);
-    String theirs = surge.checkOut(twin, "u1").id();
+    App sameAccount = seller(surge);
+    String theirs = surge.checkOut(sameAccount, "u1").id();
     surge.checkOut(app, "u1").expect(201);
 
     surge.send("{'eventType':'goods.release','data':{'orderReference':'%s'}}", theirs).expect(200);
 
-    twin.awaitOwns("u1", "tides");
+    sameAccount.awaitOwns("u1", "tides");
     awaitInbox(app);
     assertThat(app.events()).isEmpty();
     assertThat(audit()).isEmpty();
@@ -161,14 +163,14 @@ class ReportersIT extends ReporterStory {
     surge.connect(buyerSide, "minor");
     String financed = surge.checkOut(buyerSide, "u1").id();
     String byCard = axra.checkOut(buyerSide, "u2").id();
-    for (ReportingProvider source : List.of(axra, surge)) {
-      String url = server.url() + "/api/v1/webhooks/" + source.type() + "/" + buyerSide.tenantId();
+    for (ReportingProvider reporter : List.of(axra, surge)) {
+      String url = server.url() + "/api/v1/webhooks/" + reporter.type() + "/" + buyerSide.tenantId();
       app.post(
               "/webhooks/endpoints",
               "{'url':'%s','format':'%s','secret':'%s'}",
               url,
-              source.type(),
-              source.secret())
+              reporter.type(),
+              reporter.secret())
           .expect(201);
     }
 

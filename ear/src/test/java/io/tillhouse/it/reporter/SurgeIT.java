@@ -12,7 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Surge's plans: goods on its word, and money only as it is collected. */
+/**
+ * Surge's plans. The goods are granted when Surge says to release them, and money is booked only as
+ * Surge collects it.
+ */
 class SurgeIT extends ReporterStory {
   private static final String PLAN = "'resourceType':'payment_plan','resourceId':'plan1'";
   private static final String TOTAL = PLAN + ",'amount':%s,'currency':'%s'";
@@ -147,7 +150,8 @@ class SurgeIT extends ReporterStory {
   }
 
   /**
-   * No two have the same bytes, so the inbox does not take a repeat away before it is processed.
+   * Every body has different bytes, so the inbox does not drop a repeated event as a duplicate
+   * before it is processed.
    */
   private Answer send(String eventId, String type, String data) {
     return surge

@@ -66,7 +66,8 @@ class CardsIT extends ShopStory {
 
     assertThat(outcomes).containsExactly(form.sendAndSeeWhereItLeads());
     app.awaitOwns("u1", "tides");
-    // Once the course is no longer theirs, only the form's key stands in the way of a new charge.
+    // Once the buyer no longer owns the course, only the form's idempotency key prevents a new
+    // charge.
     app.refundAll(app.only("/payments").id()).expect(201);
     eventually(() -> assertThat(app.owns("u1", "tides")).isFalse());
     assertThat(outcomes).containsExactly(form.sendAndSeeWhereItLeads());
@@ -120,12 +121,12 @@ class CardsIT extends ShopStory {
     String others = saveCardOf("u2");
     enterAs("u2");
     visit(BUY);
-    String othersTicket = page.locator("[name=ticket]").inputValue();
+    String othersFormToken = page.locator("[name=ticket]").inputValue();
     enterAs("u1");
     visit(BUY);
 
     assertThat(formWith(Map.of("card", own, "ticket", "")).send().body()).contains("out of date");
-    assertThat(formWith(Map.of("card", own, "ticket", othersTicket)).send().body())
+    assertThat(formWith(Map.of("card", own, "ticket", othersFormToken)).send().body())
         .contains("out of date");
     assertThat(formWith(Map.of("card", own, "quote", "1 USD")).send().body())
         .contains("The price has changed to $49.00");
@@ -137,7 +138,7 @@ class CardsIT extends ShopStory {
 
     assertThat(atCards(valid, "remove", others)).contains("not among your saved cards");
     assertThat(square.cards()).allMatch(card -> card.path("enabled").asBoolean());
-    // Square would save the card of a payment, given the id from its receipt.
+    // Square would save the card of any payment, given the payment id on its receipt.
     String othersPayment = app.charge(100, square.cardToken()).text("provider_payment_id");
     assertThat(atCards(valid, "token", othersPayment)).contains("could not be used");
     assertThat(square.calls(CREATE_CARD)).hasSize(2);
@@ -165,7 +166,7 @@ class CardsIT extends ShopStory {
     assertThat(square.cards()).allMatch(saved -> saved.path("enabled").asBoolean());
   }
 
-  /** Posts one field to the cards page, with the cookie and the ticket of another form. */
+  /** Posts one field to the cards page, with the cookie and the form token of another form. */
   private String atCards(Form from, String field, String value) {
     var fields = Map.of("ticket", from.fields().get("ticket"), field, value);
     return new Form(server.url().resolve("/shop/cards"), from.cookie(), fields).send().body();

@@ -42,7 +42,7 @@ class CoursesIT extends ShopStory {
     square.releaseWebhooks();
 
     the("h1").hasText("The moon");
-    // The way back from a payment opens that course alone.
+    // Returning from a payment gives access only to the course that was paid for.
     assertThat(visit("/shop/chapter?course=knots&chapter=one")).isEqualTo(404);
   }
 

@@ -14,7 +14,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The shop of a seller who has Paystack alone. */
+/** The shop of a seller whose only provider is Paystack. */
 class SendingMoneyIT extends ShopStory {
   private PaystackBusiness paystack;
 

@@ -30,7 +30,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * A story with a buyer at a phone-sized browser. With {@code -Dscreenshots} it also takes pictures.
+ * A story with a buyer at a phone-sized browser. With {@code -Dscreenshots} it also takes
+ * screenshots.
  */
 @ExtendWith(Chromium.class)
 abstract class ShopStory extends Story {
@@ -64,7 +65,7 @@ abstract class ShopStory extends Story {
     page.onRequest(requests);
   }
 
-  /** A breach of the content security policy is among the console's errors. */
+  /** A breach of the content security policy shows up as an error in the browser's console. */
   @AfterEach
   void leaveTheTabClean() {
     List<Cookie> cookies = page.context().cookies();
@@ -118,12 +119,15 @@ abstract class ShopStory extends Story {
         .id();
   }
 
-  /** Sets a field to what no keyboard would, as someone who forges the form could. */
+  /** Sets a field to a value that could not be typed, as someone who forges the form could. */
   void tamper(String selector, String value) {
     page.locator(selector).evaluate("(field, value) => field.value = value", value);
   }
 
-  /** The page's form with some fields set, to be sent beside the browser under its cookie. */
+  /**
+   * Copies the page's form with some fields changed, so that a test can send it outside the browser
+   * with the browser's cookie.
+   */
   Form formWith(Map<String, String> changes) {
     return formWith("main form", changes);
   }

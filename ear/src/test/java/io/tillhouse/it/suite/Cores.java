@@ -9,9 +9,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
 /**
- * A lock on the machine's cores, among the JVMs of one run. Tests that run in parallel keep dozens
- * of threads busy, beside which a server takes ten times as long to start. So they wait until the
- * other tests have ended.
+ * A lock on the machine's cores, shared by the JVMs of one run. Tests that run in parallel keep
+ * dozens of threads busy, which makes a server take ten times as long to start. So the parallel
+ * tests wait until the other tests have ended.
  */
 final class Cores {
   private static FileChannel held;

@@ -5,8 +5,8 @@ import org.junit.platform.suite.api.BeforeSuite;
 import org.junit.platform.suite.api.ConfigurationParameter;
 
 /**
- * Runs several tests at once, because each mostly waits. The pool is capped, or it would add a
- * thread for each one that waits.
+ * Runs several tests at once, because each test mostly waits. The pool is capped, or it would add a
+ * thread for each waiting test.
  */
 @ConfigurationParameter(key = "junit.jupiter.execution.parallel.enabled", value = "true")
 @ConfigurationParameter(key = "junit.jupiter.execution.parallel.mode.default", value = "concurrent")

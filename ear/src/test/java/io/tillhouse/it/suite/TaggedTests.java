@@ -7,8 +7,8 @@ import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
 
 /**
- * The integration tests that a subclass's tags select. The tags must all be there: those of an
- * outer suite would miss the methods of a parameterized class.
+ * The integration tests that a subclass's tags select. The subclass must list every tag itself,
+ * because the tags of an outer suite would miss the methods of a parameterised class.
  */
 @Suite
 @SelectPackages("io.tillhouse.it")

@@ -30,7 +30,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Receivers that misbehave, all at once, because two of them take the whole 30 seconds. */
+/**
+ * Receivers that misbehave. They are tested all at once, because two of them take the whole
+ * 30-second timeout.
+ */
 @RunsAlone
 class BadReceiversIT extends Story {
   private final Deque<AutoCloseable> servers = new ArrayDeque<>();

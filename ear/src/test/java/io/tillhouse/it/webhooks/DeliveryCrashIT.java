@@ -22,7 +22,10 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
-/** Deliveries across {@code kill -9}, a restart, and a change of what the guard allows. */
+/**
+ * Deliveries across {@code kill -9}, a restart, and a change of which addresses the address guard
+ * allows.
+ */
 @Standalone
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 @OnlyInFullRun

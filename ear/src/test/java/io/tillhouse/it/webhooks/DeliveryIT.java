@@ -35,7 +35,7 @@ class DeliveryIT extends Story {
     app.charge(100, square.cardToken()).expect(201);
   }
 
-  /** The delivery, once that many attempts have an outcome. */
+  /** Waits until {@code count} attempts have an outcome, and returns the delivery. */
   private Answer awaitAttempts(int count) {
     eventually(
         () ->

@@ -20,7 +20,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.junit.jupiter.api.Test;
 
-/** What each format sends. The signatures are checked with nothing that the sender uses. */
+/** What each format sends. The signatures are checked without any of the sender's code. */
 class FormatsIT extends Story {
   private static String hexHmac(String algorithm, String secret, String body)
       throws GeneralSecurityException {

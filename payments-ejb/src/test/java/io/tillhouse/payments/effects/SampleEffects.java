@@ -30,7 +30,7 @@ import io.tillhouse.payments.store.TenantId;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The real effects, with collaborators that only note that they were called. */
+/** The real effects, with collaborators that only record that they were called. */
 public final class SampleEffects {
   private final List<String> steps = new ArrayList<>();
 

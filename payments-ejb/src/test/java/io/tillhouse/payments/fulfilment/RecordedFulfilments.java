@@ -1,6 +1,6 @@
 package io.tillhouse.payments.fulfilment;
 
-/** Notes what was done with the goods, and hands nothing over. */
+/** Records what was done with the goods, without delivering anything. */
 public final class RecordedFulfilments extends Fulfilments {
   private int grants;
   private boolean owned;

@@ -19,7 +19,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-/** Whatever order a provider's reports come in, and however often, a payment ends the same. */
+/**
+ * A payment ends in the same state whatever order a provider's reports come in, and however often
+ * they are repeated.
+ */
 class PaymentPropertiesTest {
   private static final Money PRICE = new Money(4900, "USD");
   private static final Instant NOW = Instant.EPOCH;
@@ -46,14 +49,18 @@ class PaymentPropertiesTest {
           List.of(UNPAID),
           List.of(PROCESSING, UNPAID));
 
-  /** Money that comes after a failure. Whether it is late depends on which we hear of first. */
+  /**
+   * Histories in which money arrives after a failure. Whether the money counts as late depends on
+   * which report Tillhouse receives first.
+   */
   private static final List<List<PaymentFact>> LATE_MONEY =
       List.of(
           List.of(UNPAID, COMPLETED),
           List.of(PROCESSING, UNPAID, COMPLETED, fact(PaymentFact.State.COMPLETED, 49L)));
 
   /**
-   * A history, and the reports of it that reach us. Only the last is sure to, by reconciliation.
+   * A history, and those of its reports that reach Tillhouse. Only the last report is certain to
+   * arrive, through reconciliation.
    */
   record Telling(List<PaymentFact> history, List<PaymentFact> heard) {}
 
@@ -129,7 +136,7 @@ class PaymentPropertiesTest {
     }
   }
 
-  /** Our own moves fall anywhere among the reports. */
+  /** Tillhouse's own status changes may come at any point among the provider's reports. */
   @Property(seed = "20261221")
   void whateverWeDecideMeanwhileNoMoneyGoesUnrecordedAndNoHoldUnattended(
       @ForAll("anyTelling") Telling telling, @ForAll Random random) {

@@ -16,7 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The amounts of a payment, and our own moves. {@link PaymentPropertiesTest} has the provider's.
+ * The amounts of a payment, and the status changes that Tillhouse makes itself. {@link
+ * PaymentPropertiesTest} covers the changes that a provider reports.
  */
 class PaymentTest {
   @ParameterizedTest

@@ -14,7 +14,7 @@ import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import java.util.List;
 
-/** Builds payments in US dollars, and moves them as a provider's reports would. */
+/** Builds payments in US dollars, and changes their status as a provider's reports would. */
 public final class SamplePayments {
   private SamplePayments() {}
 
@@ -33,7 +33,7 @@ public final class SamplePayments {
     return payment;
   }
 
-  /** The provider's word that it has taken this much, with every fee entry so far. */
+  /** The provider's report that it has captured this amount, with every fee entry so far. */
   public static PaymentFact taken(long amount, long tip, Long... fees) {
     return new PaymentFact(
         "sq_1",

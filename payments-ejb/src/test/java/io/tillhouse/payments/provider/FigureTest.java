@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A figure that names no currency. {@link WebhookBodyTest} has those that do. */
+/** Figures that name no currency. {@link WebhookBodyTest} covers figures that do. */
 class FigureTest {
   @ParameterizedTest
   @CsvSource({"USD, 4900", "JPY, 49", "KWD, 49000"})

@@ -29,7 +29,7 @@ class WebhookBodyTest {
     assertThat(read(written, unit, currency)).contains(new Money(minor, currency));
   }
 
-  /** The first would be 49 if it went through a double. */
+  /** The first value would become 49 if it were parsed as a double. */
   @ParameterizedTest
   @ValueSource(
       strings = {

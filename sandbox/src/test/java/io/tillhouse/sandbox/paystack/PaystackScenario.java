@@ -24,7 +24,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A sandbox, a new business for each test and plain HTTP. Afterwards the traffic is validated. */
+/**
+ * Provides a sandbox, a plain HTTP client and a new business for each test. Afterwards the traffic
+ * is checked against Paystack's schemas.
+ */
 @Timeout(20)
 abstract class PaystackScenario {
   static final Optional<PaystackSchemas> SCHEMAS = PaystackSchemas.fromEnvironment();
@@ -55,7 +58,7 @@ abstract class PaystackScenario {
       return data().valueStream().map(item -> item.at("/" + field).asText()).toList();
     }
 
-    /** As in "400 duplicate_reference". */
+    /** The status and code of a refusal, as in "400 duplicate_reference". */
     String refusal() {
       assertThat(body.required("status").asBoolean()).as(body.toString()).isFalse();
       return status + " " + body.path("code").asText();

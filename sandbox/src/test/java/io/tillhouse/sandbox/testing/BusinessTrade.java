@@ -6,17 +6,23 @@ import java.util.Map;
 
 /**
  * What buyers, banks and the seller do at Paystack. A transaction is named by its id, its reference
- * or its page's URL, and Paystack's object comes back.
+ * or its page's URL. The methods return Paystack's own objects.
  */
 public interface BusinessTrade {
   Control control();
 
-  /** Pays a page, sends the right transfer, approves a prompt, or ends a delay well. */
+  /**
+   * Makes the transaction succeed: pays a page, sends the right bank transfer, approves a prompt,
+   * or ends a delay with success.
+   */
   default JsonNode pay(String transaction) {
     return act(transaction, "pay", Map.of());
   }
 
-  /** A transfer of the wrong amount is rejected. Anything else succeeds, for that amount. */
+  /**
+   * A bank transfer of the wrong amount is rejected. Any other kind of payment succeeds for the
+   * given amount.
+   */
   default JsonNode pay(String transaction, long amount) {
     return act(transaction, "pay", Map.of("amount", amount));
   }
@@ -34,7 +40,7 @@ public interface BusinessTrade {
     return act(transaction, "pay", Map.of("regardless", true));
   }
 
-  /** No event says so. A checkout page can still be paid afterwards. */
+  /** Paystack sends no event for a decline. A checkout page can still be paid afterwards. */
   default JsonNode decline(String transaction) {
     return act(transaction, "decline", Map.of());
   }
@@ -61,7 +67,7 @@ public interface BusinessTrade {
         .asText();
   }
 
-  /** What the bank does with every charge on this authorization from now on. */
+  /** Sets how the bank answers every later charge on this authorization. */
   default JsonNode answerCharges(String authorizationCode, Authorizations.Response response) {
     return control()
         .post("/authorizations/" + authorizationCode + "/respond", Map.of("response", response));
@@ -102,7 +108,7 @@ public interface BusinessTrade {
     return control().post("/disputes/" + disputeId + "/resolve", Map.of("resolution", resolution));
   }
 
-  /** The default currency is settled, and the money arrives. */
+  /** Settles the balance in the default currency. The money arrives at once. */
   default JsonNode payOut() {
     return control().post("/settlements");
   }
@@ -111,7 +117,7 @@ public interface BusinessTrade {
     return control().post("/settlements", Map.of("currency", currency));
   }
 
-  /** The settlement stays on its way until it is completed or failed. */
+  /** Starts a settlement, which stays in progress until a test completes it or fails it. */
   default JsonNode sendPayout() {
     return control().post("/settlements", Map.of("status", "processing"));
   }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.wire.Json;
 
-/** A payment of a link that is about to be made. Say what is unusual, then {@link #pay}. */
+/** Builds a payment of a payment link. Set whatever is unusual about it, then call {@link #pay}. */
 public final class LinkPayment {
   private final Control control;
   private final String linkId;
@@ -43,7 +43,7 @@ public final class LinkPayment {
     return with("decline", "GENERIC_DECLINE");
   }
 
-  /** Even though the link is deleted or paid: money that comes late, or twice. */
+  /** Pays even if the link is deleted or already paid, to simulate a late or duplicate payment. */
   public LinkPayment regardless() {
     return with("regardless", true);
   }

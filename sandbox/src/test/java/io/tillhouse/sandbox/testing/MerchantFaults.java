@@ -11,7 +11,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
-/** Makes a merchant's calls go wrong. Faults on one operation strike in the order given. */
+/**
+ * Makes a merchant's calls go wrong. Several faults on one operation apply in the order in which
+ * they were added.
+ */
 public interface MerchantFaults<O extends ApiOperation> {
   Control control();
 
@@ -80,7 +83,9 @@ public interface MerchantFaults<O extends ApiOperation> {
     add(fault(operation, kind).put("until_cleared", true));
   }
 
-  /** From now until cleared, that share of all calls is left with no clear answer. */
+  /**
+   * Until faults are cleared, leaves {@code percent} per cent of all calls with no clear answer.
+   */
   default void failAtRandom(int percent, long seed, Duration hang) {
     control()
         .post(
@@ -88,12 +93,15 @@ public interface MerchantFaults<O extends ApiOperation> {
             Map.of("percent", percent, "seed", seed, "duration", hang.toString()));
   }
 
-  /** Has {@code calls} and {@code struck}, counted while calls failed at random. */
+  /**
+   * Returns how many calls arrived while random faults were on ({@code calls}), and how many of
+   * them got a fault ({@code struck}).
+   */
   default JsonNode randomFaults() {
     return control().get("/faults/random");
   }
 
-  /** Also ends hangs. Parked calls stay parked. */
+  /** Also ends the calls that are hanging. Parked calls stay parked. */
   default void clearFaults() {
     control().post("/faults/clear");
   }
@@ -124,7 +132,10 @@ public interface MerchantFaults<O extends ApiOperation> {
     control().post("/parked/release", Map.of("operation", operation));
   }
 
-  /** Closes their connections. A call parked before being applied never is. */
+  /**
+   * Closes the connections of the parked calls. A call that was parked before being applied is
+   * never applied.
+   */
   default void discardParked() {
     control().post("/parked/release", Map.of("discard", true));
   }

@@ -28,7 +28,9 @@ public interface MerchantRecords extends SellerCalls<Operation> {
     return payments("APPROVED").stream().map(each -> Amount.of(each.path("total_money"))).toList();
   }
 
-  /** Every link ever made, with two fields of the sandbox's: {@code deleted} and {@code state}. */
+  /**
+   * Every link ever made, with two fields that the sandbox adds: {@code deleted} and {@code state}.
+   */
   default List<JsonNode> links() {
     return control().list("/links");
   }

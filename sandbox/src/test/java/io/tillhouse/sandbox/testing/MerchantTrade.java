@@ -3,7 +3,10 @@ package io.tillhouse.sandbox.testing;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 
-/** What buyers, banks and the seller do. Ids are Square's, and Square's object comes back. */
+/**
+ * What buyers, banks and the seller do at Square. The methods take Square's ids and return Square's
+ * own objects.
+ */
 public interface MerchantTrade {
   Control control();
 
@@ -44,7 +47,7 @@ public interface MerchantTrade {
     return control().post("/till-sales", Map.of("amount", amount, "reference_id", referenceId));
   }
 
-  /** Good for one use, as are all the tokens below. */
+  /** Returns a single-use token, as do all the token methods below. */
   default String cardToken() {
     return token(Map.of());
   }
@@ -61,7 +64,7 @@ public interface MerchantTrade {
     return token(Map.of("kind", "GOOGLE_PAY"));
   }
 
-  /** Its payment is pending until the clock has moved three days. */
+  /** A payment with this token stays pending until the clock has moved three days. */
   default String bankToken() {
     return token(Map.of("kind", "BANK_ACCOUNT"));
   }
@@ -99,7 +102,7 @@ public interface MerchantTrade {
     return settle(refundId, "COMPLETED");
   }
 
-  /** The payment takes no further refund after this. */
+  /** After this, the payment accepts no further refund. */
   default JsonNode failRefund(String refundId) {
     return settle(refundId, "FAILED");
   }
@@ -140,7 +143,7 @@ public interface MerchantTrade {
     return control().post("/balance", Map.of("type", type, "amount", amount));
   }
 
-  /** The main location's balance is sent, and arrives. */
+  /** Pays out the main location's balance. The money arrives at once. */
   default JsonNode payOut() {
     return control().post("/payouts");
   }
@@ -149,7 +152,7 @@ public interface MerchantTrade {
     return control().post("/payouts", Map.of("location_id", locationId));
   }
 
-  /** It stays on its way until it is completed or failed. */
+  /** Starts a payout, which stays in progress until a test completes it or fails it. */
   default JsonNode sendPayout() {
     return control().post("/payouts", Map.of("status", "SENT"));
   }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.Map;
 
-/** Decides what befalls a merchant's events, from now until told otherwise. */
+/** Controls how a merchant's webhooks are delivered. Each setting lasts until it is changed. */
 public interface MerchantWebhooks {
   Control control();
 
@@ -26,7 +26,7 @@ public interface MerchantWebhooks {
     control().post("/webhooks/release", Map.of("reversed", true));
   }
 
-  /** Throws away what is waiting, and delivers later events. */
+  /** Discards the events that are being held, and delivers later events. */
   default void discardHeldWebhooks() {
     control().post("/webhooks/release", Map.of("discard", true));
   }
@@ -57,7 +57,10 @@ public interface MerchantWebhooks {
     return control().get("/webhooks").path("waiting").asInt();
   }
 
-  /** Waits until every event is acknowledged, those about a coming fee or refund included. */
+  /**
+   * Waits until every event is acknowledged, including the events for a fee or refund that is still
+   * to come.
+   */
   default void awaitWebhooks() {
     await("webhooks to be acknowledged")
         .atMost(Duration.ofSeconds(30))

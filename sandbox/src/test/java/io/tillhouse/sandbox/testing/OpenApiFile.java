@@ -37,7 +37,10 @@ final class OpenApiFile {
         .map(Path::of);
   }
 
-  /** The schemas admit any property, which would let a misspelt one through. */
+  /**
+   * Forbids unknown properties. The published schemas allow any property, which would let a
+   * misspelt one through.
+   */
   static void tighten(JsonNode schema) {
     if (schema instanceof ObjectNode object && object.has("properties")) {
       object.putIfAbsent("additionalProperties", object.booleanNode(false));
@@ -56,7 +59,7 @@ final class OpenApiFile {
 
   private JsonSchema compile(String reference) {
     ObjectNode root = Json.object("components", spec.path("components")).put("$ref", reference);
-    // Not preloaded, because one reference in Square's catalog schemas leads nowhere.
+    // Schemas are not preloaded, because one reference in Square's catalog schemas is broken.
     SchemaValidatorsConfig config =
         SchemaValidatorsConfig.builder()
             .nullableKeywordEnabled(true)

@@ -13,8 +13,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One Paystack business of a running sandbox, as a test drives it. A method that means what one of
- * {@link SquareMerchant} means has the same name.
+ * One Paystack business of a running sandbox, as a test drives it. A method that has an equivalent
+ * in {@link SquareMerchant} has the same name.
  */
 public final class PaystackBusiness
     implements BusinessRecords, BusinessTrade, MerchantFaults<PaystackOperation>, MerchantWebhooks {
@@ -55,7 +55,7 @@ public final class PaystackBusiness
     return account.path("business_id").asText();
   }
 
-  /** What stands for {@code https://api.paystack.co}. */
+  /** The sandbox's replacement for {@code https://api.paystack.co}. */
   public String baseUrl() {
     return account.path("base_url").asText();
   }
@@ -69,7 +69,7 @@ public final class PaystackBusiness
     return control.get("").path("secret_key").asText();
   }
 
-  /** Ends the present key, and returns the new one. */
+  /** Revokes the current key, and returns the new one. */
   public String rollKey() {
     return control.post("/secret-key").path("secret_key").asText();
   }
@@ -79,7 +79,7 @@ public final class PaystackBusiness
     return PaystackWebhookSigner.sign(secretKey(), body);
   }
 
-  /** What falls due has happened by the time this returns. */
+  /** Everything that falls due has happened by the time this returns. */
   public void advanceClock(Duration by) {
     control.post("/clock", Map.of("advance", by.toString()));
   }

@@ -14,13 +14,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Checks logged requests and replies against Paystack's OpenAPI description. That covers neither
- * events nor the replies that tell a buyer what to do next.
+ * Checks logged requests and replies against Paystack's OpenAPI description. The description covers
+ * neither events nor the replies that tell a buyer what to do next.
  */
 public final class PaystackSchemas {
   private static final String SCHEMAS = "/components/schemas";
   private static final String BODY = "/content/application~1json/schema/$ref";
-  // Error has the values of "type" under "code". This model has them the right way round.
+  // Paystack's Error schema lists the values of "type" under "code". This model has them the right
+  // way round.
   private static final String REFUSAL = "#" + SCHEMAS + "/TransactionInitializeBadRequestModel";
   private static final String ENVELOPE = "#" + SCHEMAS + "/Response";
 
@@ -33,7 +34,10 @@ public final class PaystackSchemas {
           PaystackOperation.LIST_SETTLEMENTS, List.of("status", "from", "to"),
           PaystackOperation.LIST_SETTLEMENT_TRANSACTIONS, List.of("perPage", "page", "from", "to"));
 
-  /** Each reply's schema was made from one sample, in which these happened to have a value. */
+  /**
+   * These fields can be null. Paystack made each reply's schema from one sample, in which they
+   * happened to have a value.
+   */
   private static final List<String> SOMETIMES_NULL =
       List.of(
           "first_name",
@@ -58,7 +62,7 @@ public final class PaystackSchemas {
                 amendReply(schema);
               }
             });
-    // Settlements come as a list, under a schema that says "object".
+    // Settlements come as a list, although their schema says "object".
     file.tree().withObject(SCHEMAS + "/Response/properties/data").remove("type");
   }
 
@@ -104,7 +108,7 @@ public final class PaystackSchemas {
     } else if (!call.path("request").isEmpty()) {
       found.add(name + " request: the operation takes no body");
     }
-    // An error that a fault dictates is the test's own, and need not fit.
+    // An error that the test injected as a fault need not match the schema.
     if (call.path("response").isObject() && !call.path("fault").asText().startsWith("ERROR")) {
       found.addAll(
           file.check(name + " reply", replySchema(name, operation, call), call.get("response")));
@@ -131,7 +135,10 @@ public final class PaystackSchemas {
         .asText();
   }
 
-  /** Makes one schema of the parts of a charge, so that unknown properties can be refused. */
+  /**
+   * Merges the parts of the charge request into one schema, so that unknown properties can be
+   * refused.
+   */
   private static void amendRequests(JsonNode spec) {
     JsonNode schemas = spec.at(SCHEMAS);
     ObjectNode charge = schemas.withObject("/ChargeCreate/properties");
@@ -139,7 +146,7 @@ public final class PaystackSchemas {
         spec.withObject("/paths/~1charge/post/requestBody/content/application~1json/schema");
     body.remove("allOf").findValues("properties").forEach(part -> part.forEachEntry(charge::set));
     body.put("$ref", "#" + SCHEMAS + "/ChargeCreate");
-    // The guides send these two, which the description leaves out.
+    // Paystack's guides send these two fields, which the OpenAPI description leaves out.
     charge.putObject("currency").put("$ref", "#" + SCHEMAS + "/Currency");
     charge.putObject("bank_transfer").put("type", "object");
     Stream.of(
@@ -167,10 +174,10 @@ public final class PaystackSchemas {
               if (SOMETIMES_NULL.contains(name)) {
                 property.put("nullable", true);
               } else if (name.equals("metadata")) {
-                // It is whatever the client sent.
+                // The metadata is whatever the client sent.
                 property.removeAll();
               } else if (name.equals("authorization")) {
-                // It is empty until the transaction is paid.
+                // The authorization is empty until the transaction is paid.
                 property.remove("required");
               }
               amendReply(property);

@@ -13,8 +13,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One merchant of a running sandbox, as a test drives it. This file has the account; the rest is
- * grouped by subject in the four interfaces.
+ * One merchant of a running sandbox, as a test drives it. This class has the methods for the
+ * account. The other methods are grouped by subject in its four interfaces.
  */
 public final class SquareMerchant
     implements MerchantRecords, MerchantTrade, MerchantFaults<Operation>, MerchantWebhooks {
@@ -97,7 +97,7 @@ public final class SquareMerchant
     control.post("/disconnect");
   }
 
-  /** What falls due has happened by the time this returns. */
+  /** Everything that falls due has happened by the time this returns. */
   public void advanceClock(Duration by) {
     control.post("/clock", Map.of("advance", by.toString()));
   }

@@ -78,7 +78,7 @@ public final class SquareSchemas {
     } else if (!call.path("request").isEmpty()) {
       found.add(name + " request: the operation takes no body");
     }
-    // The page of a bad gateway is text, and is meant not to fit.
+    // A bad gateway's response is plain text, and is not meant to match the schema.
     if (call.path("response").isObject()) {
       found.addAll(
           file.check(
@@ -101,7 +101,7 @@ public final class SquareSchemas {
     schemas.withObject("/CompletePaymentRequest/properties/payment_id").put("type", "string");
     schemas.withObject("/UpdatePaymentRequest/properties/payment_id").put("type", "string");
     schemas.withObject("/CustomerDeletedEventData/properties/deleted").put("type", "boolean");
-    // These call the dispute "object"; the examples beside them call it "dispute".
+    // These schemas name the field "object", but Square's examples name it "dispute".
     for (String event : List.of("DisputeCreated", "DisputeStateUpdated")) {
       ObjectNode properties = schemas.withObject("/" + event + "EventObject/properties");
       properties.set("dispute", properties.remove("object"));
@@ -121,7 +121,7 @@ public final class SquareSchemas {
             "PayoutEntry/properties/net_")) {
       schemas.withObject("/" + field + "amount_money").put("$ref", "#" + SCHEMAS + "/PayoutMoney");
     }
-    // It requires a status that it does not define, so even Square's own examples fail it.
+    // RiskEvaluation requires a status that it does not define, so Square's own examples fail it.
     schemas.withObject("/RiskEvaluation").remove("required");
     schemas.withObject("/FulfillmentType").withArrayProperty("enum").add("DIGITAL");
     schemas

@@ -65,7 +65,10 @@ class BalanceServiceTest {
     assertThat(balance.money()).isEqualTo(usd(0));
   }
 
-  /** The payment itself is not booked here, so sales shows only what has left it. */
+  /**
+   * This test does not post the payment itself, so the sales account shows only what was moved out
+   * of it.
+   */
   @Test
   void theBooksOweTheCustomerWhatIsNeitherSpentNorTakenBack() {
     spend(900);

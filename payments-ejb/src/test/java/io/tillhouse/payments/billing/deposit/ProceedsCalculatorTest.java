@@ -24,9 +24,9 @@ class ProceedsCalculatorTest {
       long refunded, DisputeFact.State state, long disputed, long kept) {
     Payment payment = SamplePayments.completed(2500, 100);
     payment.addRefunded(refunded, NOW);
-    ProceedsCalculator proceeds = new ProceedsCalculator();
-    proceeds.disputes = SampleDisputes.ofOnePayment(SampleDisputes.of(payment, state, disputed));
+    ProceedsCalculator calculator = new ProceedsCalculator();
+    calculator.disputes = SampleDisputes.ofOnePayment(SampleDisputes.of(payment, state, disputed));
 
-    assertThat(proceeds.keptOf(payment)).isEqualTo(kept);
+    assertThat(calculator.keptOf(payment)).isEqualTo(kept);
   }
 }

@@ -22,19 +22,19 @@ class InstallmentTermsPropertiesTest {
       @ForAll @IntRange(min = 1, max = InstallmentTerms.MAX_INSTALLMENTS) int installments,
       @ForAll boolean yen) {
     Money price = new Money(amount, yen ? "JPY" : "USD");
-    InstallmentTerms split =
+    InstallmentTerms terms =
         new InstallmentTerms(amount * percentDown / 100, installments, Interval.MONTH);
-    if (amount - split.depositAmount() < installments) {
-      assertThatThrownBy(() -> split.requireFit(price)).isInstanceOf(Refusal.class);
+    if (amount - terms.depositAmount() < installments) {
+      assertThatThrownBy(() -> terms.requireFit(price)).isInstanceOf(Refusal.class);
       return;
     }
-    split.requireFit(price);
+    terms.requireFit(price);
 
-    List<Long> parts = split.partsOf(price);
+    List<Long> parts = terms.partsOf(price);
 
     assertThat(parts).hasSize(installments).isSortedAccordingTo(Comparator.reverseOrder());
     assertThat(parts.get(installments - 1)).isPositive().isGreaterThanOrEqualTo(parts.get(0) - 1);
-    assertThat(split.depositAmount() + parts.stream().mapToLong(Long::longValue).sum())
+    assertThat(terms.depositAmount() + parts.stream().mapToLong(Long::longValue).sum())
         .isEqualTo(amount);
   }
 

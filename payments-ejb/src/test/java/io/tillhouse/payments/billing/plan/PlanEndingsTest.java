@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A plan that never starts, or whose money goes back. */
+/** A plan that never starts, or whose money is returned. */
 class PlanEndingsTest {
   @Test
   void aDeclinedDepositFailsThePlanAndSchedulesNothing() {

@@ -25,7 +25,7 @@ import java.util.List;
 
 /**
  * One monthly plan for a course, begun on 31 January 2026 at 09:00 UTC. The real {@link
- * PlanTransitions} and {@link PlanPaymentHandler} move it, over rows in memory.
+ * PlanTransitions} and {@link PlanPaymentHandler} update the plan, using rows in memory.
  */
 final class PlanScenario {
   static final Failure DECLINE = Failure.declined(DeclineCode.INSUFFICIENT_FUNDS);
@@ -82,7 +82,7 @@ final class PlanScenario {
     return begin(plan.split().depositAmount(), PlanKey.ofDeposit(plan.id()));
   }
 
-  /** Waits for the next debit, unless it is overdue, and begins it. */
+  /** Moves the clock to the next debit, unless one is already due, and begins that debit. */
   Payment beginDebit() {
     if (!plan.isDebitDue(clock.now())) {
       clock.moveTo(view().nextDebitAt());

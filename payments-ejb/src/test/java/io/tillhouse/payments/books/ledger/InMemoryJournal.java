@@ -7,13 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One tenant's books in US dollars. Like the database, it takes each fact's key only once. */
+/** One tenant's journal in US dollars. Like the database, it accepts each fact's key only once. */
 public final class InMemoryJournal extends Journal {
   private record Line(String objectId, Posting posting) {}
 
   private final Map<String, Line> byFactKey = new HashMap<>();
 
-  /** The real ledger, writing here. */
+  /** Returns a real ledger that writes to this journal. */
   public Ledger ledger() {
     Ledger ledger = new Ledger();
     ledger.journal = this;

@@ -17,7 +17,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** What posts what, for a payment of $49. */
+/** The ledger entries that each change to a payment of $49 posts. */
 class LedgerPosterTest {
   private final Payment payment = SamplePayments.pending(Intent.CHARGE, 4900);
   private final InMemoryJournal journal = new InMemoryJournal();

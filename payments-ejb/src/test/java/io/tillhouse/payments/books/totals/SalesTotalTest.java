@@ -38,9 +38,9 @@ class SalesTotalTest {
     recorder.totals =
         new SalesTotals() {
           @Override
-          public SalesTotal append(SalesTotal taking) {
-            counted.add(taking);
-            return taking;
+          public SalesTotal append(SalesTotal total) {
+            counted.add(total);
+            return total;
           }
         };
     Payment payment = SamplePayments.pending(Intent.CHARGE, 4900);

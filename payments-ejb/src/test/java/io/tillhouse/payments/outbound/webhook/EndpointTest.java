@@ -9,7 +9,10 @@ import io.tillhouse.payments.outbound.webhook.http.ReceiverResponse;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
-/** When an endpoint is given up on. A note returns a reason if it should be disabled. */
+/**
+ * When an endpoint is disabled. {@code recordAttempt} returns a reason if the endpoint should be
+ * disabled.
+ */
 class EndpointTest {
   private static final ReceiverResponse OK = new ReceiverResponse(200, 5, null, "", Duration.ZERO);
   private static final ReceiverResponse BROKEN =

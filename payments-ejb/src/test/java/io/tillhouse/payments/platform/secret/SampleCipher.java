@@ -5,7 +5,7 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
 
-/** The real vault, under a master key of zeros. */
+/** The real {@link SecretCipher}, with a master key of zeros. */
 public final class SampleCipher {
   private static final Map<String, String> SETTINGS =
       Map.of(

@@ -2,7 +2,7 @@ package io.tillhouse.payments.platform.trail;
 
 import java.util.function.Consumer;
 
-/** Notes each entry of the trail, and stores none. */
+/** Passes each trail entry to a callback, and stores none. */
 public final class RecordedTrail extends TrailEntries {
   private final Consumer<TrailEntry> onAppend;
 

@@ -10,7 +10,7 @@ import io.tillhouse.payments.provider.Credentials;
 public final class SampleAccounts {
   private SampleAccounts() {}
 
-  /** One that has not yet learnt its merchant. */
+  /** A Square account whose merchant id is not yet known. */
   public static ProviderAccount square() {
     return new ProviderAccount(
         TENANT,

@@ -8,7 +8,10 @@ import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.PaymentFact;
 import org.junit.jupiter.api.Test;
 
-/** What a bank transfer's transaction may say by the time we read it, after a wrong amount. */
+/**
+ * What Paystack's transaction for a bank transfer may say by the time Tillhouse reads it, after the
+ * buyer sent a wrong amount.
+ */
 class PaystackTransactionTest {
   private static final String PAID_AT = "2026-03-01T10:00:00.000Z";
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The guard as a function. Nothing here looks a name up or opens a socket. */
+/** Tests the guard as a pure function. Nothing here resolves a host name or opens a socket. */
 class AddressGuardTest {
   private final AddressGuard guard = new AddressGuard(List.of());
 

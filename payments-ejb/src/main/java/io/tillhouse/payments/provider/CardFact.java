@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A saved card as the provider had it at some moment.
  *
- * @param fingerprint the same for every saving of one card number
+ * @param id the provider's id for the card
+ * @param customerId the provider's id for the card's owner, as in {@link Source#customerId}
+ * @param fingerprint a value that is the same each time that one card number is saved
  */
 public record CardFact(
     String id,
@@ -14,12 +16,12 @@ public record CardFact(
     @Nullable CardSummary summary,
     @Nullable String fingerprint)
     implements Fact {
-  /** The provider no longer has it. */
+  /** Describes a card that the provider no longer has. */
   public static CardFact gone(String id) {
     return new CardFact(id, false, null, null, null);
   }
 
-  /** The id is all that a charge needs, so it stays out of logs. */
+  /** Leaves the id out of logs, because the id is all that is needed to charge the card. */
   @Override
   public String toString() {
     return "CardFact[" + summary + "]";

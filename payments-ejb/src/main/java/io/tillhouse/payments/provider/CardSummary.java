@@ -1,4 +1,4 @@
 package io.tillhouse.payments.provider;
 
-/** All that we know of a card. */
+/** The only details of a card that Tillhouse keeps. */
 public record CardSummary(String brand, String last4) {}

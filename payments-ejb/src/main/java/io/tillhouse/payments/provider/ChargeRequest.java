@@ -5,11 +5,15 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that goes into creating a payment, so that a retry sends the same.
+ * A request to create a payment. It holds every input, so that a retry sends the same request.
  *
- * @param key the provider's idempotency key and its reference: the payment's id, or its plan key
- * @param unattended whether a timer began it, with no buyer there to answer their bank
- * @param madeAt in real time, for finding the payment in the provider's lists
+ * @param key both the idempotency key and the reference to give the provider. It is Tillhouse's id
+ *     for the payment or, for a payment in a plan, the plan key.
+ * @param holdOnly whether to authorise the amount without capturing it
+ * @param unattended whether a timer started the charge, so that no buyer is present to answer a
+ *     challenge from their bank
+ * @param madeAt when the request was made, by the real clock and not the test clock. It helps to
+ *     find the payment in the provider's lists.
  */
 public record ChargeRequest(
     String key,

@@ -7,15 +7,18 @@ import org.jspecify.annotations.Nullable;
 public interface CollectionCalls {
   Progress open(CollectionRequest request);
 
-  /** Empty if the provider never got the request. */
+  /** Reads the collection's progress. Returns empty if the provider never received the request. */
   Optional<Progress> check(CollectionRequest request);
 
   /** Passes on the one-time password that the buyer's phone received. */
   Progress submitOtp(CollectionRequest request, String otp);
 
   /**
-   * How far a collection has got. While it waits for the buyer there is no payment, and the
-   * provider may or may not repeat the instructions.
+   * How far a collection has got.
+   *
+   * @param instructions what the buyer has to do. The provider may leave them out of a later
+   *     answer, even while it is still waiting for the buyer.
+   * @param payment null while the collection is waiting for the buyer
    */
   record Progress(@Nullable Instructions instructions, @Nullable PaymentFact payment) {}
 }

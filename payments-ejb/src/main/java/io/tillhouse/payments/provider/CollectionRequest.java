@@ -5,10 +5,10 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that goes into opening a collection, so that a retry sends the same.
+ * A request to open a collection. It holds every input, so that a retry sends the same request.
  *
- * @param paymentId ours, which is the provider's reference
- * @param payBy in real time
+ * @param paymentId Tillhouse's id for the payment, which is the reference to give the provider
+ * @param payBy the buyer's deadline, by the real clock and not the test clock
  */
 public record CollectionRequest(
     String paymentId,

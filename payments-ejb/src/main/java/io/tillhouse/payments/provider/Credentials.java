@@ -4,11 +4,14 @@ import io.tillhouse.payments.money.AmountUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a tenant copied from the provider's dashboard. Stored encrypted, and never printed.
+ * The credentials that a tenant copied from the provider's dashboard. They are stored encrypted and
+ * never printed.
  *
- * @param locationId null where the provider has no merchants and locations to tell apart. Such
- *     credentials are stored without a call, and their webhook key says whose an event is.
- * @param amountUnit null where the provider documents its units
+ * @param locationId null if the provider has no merchants and locations to tell apart. Tillhouse
+ *     then stores the credentials without calling the provider, and uses the webhook key to tell
+ *     which account a webhook belongs to.
+ * @param webhookKey the key with which the provider signs webhooks
+ * @param amountUnit the unit of amounts in webhooks, or null if the provider documents its units
  */
 public record Credentials(
     String environment,

@@ -24,7 +24,7 @@ public enum DeclineCode {
     this.message = message;
   }
 
-  /** Fit to show to the buyer. */
+  /** A message that is suitable for showing to the buyer. */
   public String message() {
     return message;
   }

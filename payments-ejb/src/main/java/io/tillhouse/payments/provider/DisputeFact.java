@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A dispute as the provider had it at some moment.
  *
- * @param id the payment's id again, if the provider does not say which dispute it means
- * @param fee what the provider charges for the dispute, if it says so here
- * @param version rises with every change at the provider
+ * @param id the provider's id for the dispute. If the provider does not say which dispute it means,
+ *     this equals {@code paymentId}.
+ * @param paymentId the provider's id for the disputed payment
+ * @param fee what the provider charges for the dispute, or null if this report does not say
+ * @param version a number that rises with every change at the provider
  */
 public record DisputeFact(
     String id,
@@ -22,7 +24,8 @@ public record DisputeFact(
     int version)
     implements Fact {
   /**
-   * If not, only its state is the provider's word, and it is about the payment's latest dispute.
+   * Whether the provider said which dispute it means. If it did not, the fact applies to the
+   * payment's latest dispute, and only its state comes from the provider.
    */
   public boolean namesItsDispute() {
     return !id.equals(paymentId);

@@ -2,7 +2,7 @@ package io.tillhouse.payments.provider;
 
 import org.jspecify.annotations.Nullable;
 
-/** Something that a provider says is so, whether in a reply, a webhook or a list. */
+/** Something that a provider has reported, whether in a reply, a webhook or a list. */
 public sealed interface Fact
     permits PaymentFact,
         RefundFact,
@@ -13,13 +13,16 @@ public sealed interface Fact
         Fact.CustomerGone,
         Fact.AccessRevoked {
   /**
-   * A customer profile no longer exists.
+   * A customer profile no longer exists at the provider.
    *
-   * @param successorId the profile that it was merged into; null if it was deleted
+   * @param successorId the id of the profile that it was merged into, or null if it was deleted
    */
   record CustomerGone(String id, @Nullable String successorId) implements Fact {}
 
-  /** A buyer contests a payment made with this saved card, whoever asked for the payment. */
+  /**
+   * A buyer disputes a payment made with this saved card. The payment need not be one that
+   * Tillhouse requested.
+   */
   record CardDisputed(String cardId) implements Fact {
     @Override
     public String toString() {

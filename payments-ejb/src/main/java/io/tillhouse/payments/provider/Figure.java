@@ -14,14 +14,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * An amount exactly as a webhook wrote it.
  *
- * @param value null if it is missing, or is not a number
- * @param currency null if the webhook leaves it to be understood
+ * @param value null if the amount is missing or is not a number
+ * @param currency null if the webhook does not state one
  */
 public record Figure(@Nullable BigDecimal value, AmountUnit unit, @Nullable String currency) {
-  /** Rescaling a number such as 1e999999999 would take all the memory there is. */
+  /** Rescaling a number such as 1e999999999 would exhaust the memory. */
   private static final int MAX_SCALE = 30;
 
-  /** Empty unless it is a whole number of minor units that a payment could have. Nothing rounds. */
+  /**
+   * Converts the figure to money without rounding. Returns empty unless the figure is a whole
+   * number of minor units, in a valid currency and within the range of a payment.
+   *
+   * @param understoodCurrency the currency to assume if the webhook stated none
+   */
   public Optional<Money> exactly(String understoodCurrency) {
     String code = requireNonNullElse(currency, understoodCurrency).toUpperCase(Locale.ROOT);
     if (value == null

@@ -6,23 +6,33 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * The calls to one provider account. Each returns, or throws {@link ProviderRefusal} if the
- * provider said no, or {@link OutcomeUnknown} if it may or may not have acted. None retries by
- * itself.
+ * The calls to one provider account.
+ *
+ * <p>A call has three possible outcomes. It returns normally, or it throws {@link ProviderRefusal}
+ * if the provider refused it, or it throws {@link OutcomeUnknown} if the provider may or may not
+ * have acted. An implementation must not retry a call, because Tillhouse decides when to send
+ * again.
+ *
+ * <p>A {@code fetch} method returns empty if the provider has no such object. An {@code each}
+ * method reads every page of a list, and passes the items to the consumer one at a time.
  */
 public interface Gateway {
-  /** Stands for the one location of an account whose provider has none. */
+  /** The location id of an account whose provider has no locations. */
   String NO_LOCATION = "";
 
-  /** Whose credentials these are. */
+  /** Asks the provider which merchant and location the credentials belong to. */
   Merchant identify();
 
-  /** What a verified webhook reports. What it leaves out may be fetched. */
+  /**
+   * Returns the facts in a webhook whose signature has been verified. An implementation may call
+   * the provider for details that the webhook leaves out.
+   */
   List<Fact> factsIn(byte[] body);
 
   /**
-   * Whether a request that is sent again under its key gets the first answer. If not, what the
-   * first send may have made is looked for before another.
+   * Whether the provider honours idempotency keys, so that a repeated request gets the first
+   * answer. If it does not, Tillhouse looks for the result of the first attempt before it sends the
+   * request again.
    */
   boolean remembersKeys();
 
@@ -30,7 +40,10 @@ public interface Gateway {
     return Optional.empty();
   }
 
-  /** Empty where the provider knows a customer by e-mail address, and cannot show a saved card. */
+  /**
+   * Returns empty if the provider keeps no customer profiles: it knows a customer only by e-mail
+   * address, and cannot look up a saved card.
+   */
   default Optional<ProfileCalls> profiles() {
     return Optional.empty();
   }
@@ -44,15 +57,21 @@ public interface Gateway {
   /** Returns normally if the link is already gone, or if the provider cannot delete one. */
   void deleteLink(String linkId);
 
-  /** The payments made on a link's order. */
+  /** Returns the payments made on a link's order, given its {@link Link#orderId}. */
   List<PaymentFact> paymentsOfOrder(String orderId);
 
-  /** What was sold on an order, ours or not. Empty if the provider does not show the order. */
+  /**
+   * Returns the items sold on an order, whether or not Tillhouse created that order. Returns empty
+   * if the provider does not show the order.
+   */
   Optional<List<LineItem>> lineItemsOfOrder(String orderId);
 
   PaymentFact createPayment(ChargeRequest request);
 
-  /** What an earlier send of the request made, if the provider shows it. */
+  /**
+   * Looks for the payment that an earlier attempt at this request created. Returns empty if the
+   * provider shows no such payment.
+   */
   Optional<PaymentFact> findPayment(ChargeRequest request);
 
   Optional<PaymentFact> fetchPayment(String providerPaymentId);
@@ -72,17 +91,19 @@ public interface Gateway {
   /** Returns normally if the card is already gone. */
   void disableCard(String providerCardId);
 
-  /** This and the other lists hand over every page, one item at a time. */
+  /** Lists the payments created at one location since the given time. */
   void eachPaymentCreatedSince(Instant since, String locationId, Consumer<PaymentFact> each);
 
   void eachPaymentChangedSince(Instant since, String locationId, Consumer<PaymentFact> each);
 
-  /** Of all locations, since the account may have had another. */
+  /**
+   * Lists the refunds of all locations, because the account may have used another location before.
+   */
   void eachRefundChangedSince(Instant since, Consumer<RefundFact> each);
 
   void eachDispute(Consumer<DisputeFact> each);
 
-  /** Oldest first. */
+  /** Lists the payouts oldest first. */
   void eachPayoutSentSince(Instant since, String locationId, Consumer<PayoutFact> each);
 
   void eachPayoutEntry(String providerPayoutId, Consumer<PayoutEntry> each);
@@ -90,6 +111,6 @@ public interface Gateway {
   /** The seller and the location behind a set of credentials. */
   record Merchant(String id, String locationId, String currency, boolean takesCards) {}
 
-  /** A page of the provider's on which a buyer can pay one order. */
+  /** A page, hosted by the provider, on which a buyer can pay for one order. */
   record Link(String id, String orderId, String url) {}
 }

@@ -4,13 +4,16 @@ import io.tillhouse.payments.money.Money;
 
 /** The calls of a provider that has {@link Capability#HOLDS}. */
 public interface HoldCalls {
-  /** Lowers a hold, so that less is captured. */
+  /** Lowers a hold to the given amount, so that less is captured. The key is an idempotency key. */
   PaymentFact lowerHold(String providerPaymentId, String key, Money amount);
 
   PaymentFact capture(String providerPaymentId);
 
   PaymentFact voidHold(String providerPaymentId);
 
-  /** Voids what a request may have made. It also returns normally if there is nothing. */
+  /**
+   * Voids any hold that the request with this {@link ChargeRequest#key} created. Returns normally
+   * if the request created none.
+   */
   void voidByKey(String key);
 }

@@ -3,7 +3,10 @@ package io.tillhouse.payments.provider;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import org.jspecify.annotations.Nullable;
 
-/** What a buyer has to do to pay a collection. Each kind has only its own fields. */
+/**
+ * What a buyer has to do to pay a collection. Each kind sets only its own fields, and leaves the
+ * others null.
+ */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Instructions(
     Kind kind,
@@ -16,7 +19,7 @@ public record Instructions(
     @Nullable Boolean otpRequired,
     @Nullable String url,
     @Nullable String provider) {
-  /** There is one for each {@link Rail}. */
+  /** The kinds of instructions, one for each {@link Rail}. */
   public enum Kind {
     BANK_TRANSFER,
     MOMO_PROMPT,

@@ -5,7 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that goes into creating a payment link, so that a retry sends the same. */
+/**
+ * A request to create a payment link. It holds every input, so that a retry sends the same request.
+ *
+ * @param key the idempotency key
+ * @param reference Tillhouse's id for the checkout
+ * @param ourIds Tillhouse's ids by name, to attach as metadata
+ * @param customerId the provider's id for the buyer
+ */
 public record LinkRequest(
     String key,
     @Nullable String locationId,
@@ -19,9 +26,12 @@ public record LinkRequest(
     @Nullable String customerId) {
 
   /**
-   * The request to try after a refusal, under a new key, so that a nicety never costs the sale.
-   * What the provider named goes first, then what describes the buyer, then our notes, and last the
-   * way back to the shop. Empty when nothing is left to give up.
+   * Returns a simpler request to try after a refusal, under a new idempotency key, so that an
+   * optional field never costs the sale.
+   *
+   * <p>Each call drops the first of these that is still present: the buyer's field that the
+   * provider objected to, all the buyer's details, the note and the metadata, and the redirect URL.
+   * Returns empty if nothing is left to drop, or if dropping a field cannot help.
    */
   public Optional<LinkRequest> plainer(ProviderRefusal.Objection objection, String newKey) {
     if (objection == ProviderRefusal.Objection.CREDENTIALS

@@ -3,7 +3,8 @@ package io.tillhouse.payments.provider;
 import io.tillhouse.payments.work.Postponed;
 
 /**
- * A timeout, a dropped connection, a 5xx or an unreadable reply: the call may have been applied.
+ * Thrown when the provider may or may not have applied a call: after a timeout, a dropped
+ * connection, a 5xx status or an unreadable reply.
  */
 public final class OutcomeUnknown extends Postponed {
   private static final long serialVersionUID = 1L;
@@ -12,7 +13,10 @@ public final class OutcomeUnknown extends Postponed {
     super(reason);
   }
 
-  /** Whether an HTTP status that came with no result falls short of a clear no. */
+  /**
+   * Whether a reply that has this HTTP status and no usable result leaves the outcome unknown. Only
+   * a 4xx status other than 408, 409 and 429 is a clear refusal.
+   */
   public static boolean isNoAnswer(int status) {
     return status < 400 || status >= 500 || status == 408 || status == 409 || status == 429;
   }

@@ -8,8 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A payment as the provider had it at some moment, which need not be the latest.
  *
- * @param amount without the tip
- * @param fees every fee entry so far; the provider only ever adds to them
+ * @param id the provider's id for the payment
+ * @param amount the amount without the tip
+ * @param fees every fee entry so far; the provider only ever adds entries
+ * @param reference the reference that the payment was created with, such as a
+ *     {@link ChargeRequest#key}
+ * @param canCaptureLess whether the provider allows the hold to be lowered
  */
 public record PaymentFact(
     String id,
@@ -28,7 +32,7 @@ public record PaymentFact(
     @Nullable Instant createdAt)
     implements Fact {
 
-  /** For a provider that tells no more than this. */
+  /** Creates a fact for a provider that reports only these fields. */
   public static PaymentFact bare(
       String id, State state, Money amount, @Nullable DeclineCode decline) {
     return new PaymentFact(
@@ -39,7 +43,9 @@ public record PaymentFact(
   public enum State {
     HELD,
     PROCESSING,
-    /** It failed or lapsed, at a provider that lets money still arrive under the same id. */
+    /**
+     * The payment failed or expired, but the provider still lets money arrive under the same id.
+     */
     UNPAID,
     COMPLETED,
     CANCELED,

@@ -4,10 +4,11 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the changes to the seller's balance that a payout is made of.
+ * One of the changes to the seller's balance that make up a payout.
  *
- * @param net what it adds to the payout, after its fee
- * @param subjectId the provider's id of the refund or the dispute
+ * @param net what the entry adds to the payout, after its fee
+ * @param paymentId the provider's id for the payment that the entry concerns
+ * @param subjectId the provider's id for the refund or the dispute that the entry concerns
  */
 public record PayoutEntry(
     String id,
@@ -21,16 +22,17 @@ public record PayoutEntry(
   /** What changed the balance. */
   public enum Kind {
     CHARGE,
-    /** A payment's fee, or a change to it, apart from the charge. */
+    /** A payment's fee, or a change to that fee, listed separately from the charge. */
     FEE,
     REFUND,
     DISPUTE,
     /** Refunds, lost disputes and transfers in one sum, which the provider does not break down. */
     DEDUCTIONS,
-    /** The whole of an earlier payout, which failed. */
+    /** The whole amount of an earlier payout that failed. */
     RETURNED_PAYOUT,
     /**
-     * Anything that no payment, refund or dispute shows, such as a reserve or a loan's repayment.
+     * Anything that is not part of a payment, refund or dispute, such as a reserve or a loan
+     * repayment.
      */
     OTHER
   }

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A payout as the provider had it at some moment.
  *
- * @param amount negative when the provider draws on the seller's bank account
- * @param fee what the payout itself cost, as an instant one does
- * @param itemized whether it has entries, and is not an advance on a later payout
- * @param sentAt by the provider's clock
+ * @param amount negative when the provider debits the seller's bank account
+ * @param fee the cost of the payout itself, such as the fee for an instant payout
+ * @param itemized true if the payout has entries, and false if it is an advance on a later payout
+ * @param sentAt when the payout was sent, by the provider's clock
  */
 public record PayoutFact(
     String id,
@@ -24,7 +24,10 @@ public record PayoutFact(
     @Nullable LocalDate arrivalDate)
     implements Fact {
 
-  /** In the only order in which they can follow each other: a bank can send a paid one back. */
+  /**
+   * A payout moves through these states only in this order. A paid payout can still fail, because
+   * the bank can send it back.
+   */
   public enum State {
     SENT,
     PAID,

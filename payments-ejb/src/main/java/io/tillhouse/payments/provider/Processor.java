@@ -3,30 +3,42 @@ package io.tillhouse.payments.provider;
 import java.util.List;
 import java.util.Optional;
 
-/** A provider with an API, through which we take money and can ask how things stand. */
+/** A provider with an API, through which Tillhouse takes payments and looks up their state. */
 public interface Processor extends Provider {
-  /** Cheap: makes no call and opens no connection. */
+  /**
+   * Returns a gateway for the account. This must be cheap: it must make no call and open no
+   * connection.
+   */
   Gateway connect(Credentials credentials);
 
   /**
-   * Whether webhooks are signed with the key that also makes calls. Whoever shares such a key owns
-   * the account, and gains nothing by forging an event.
+   * Whether the provider signs webhooks with the same key that authorises API calls.
+   *
+   * <p>When two tenants have had the same webhook key, either could forge a webhook for the other,
+   * so Tillhouse checks such a webhook with the provider. It skips that check if this returns true:
+   * anyone who has the API key controls the account, and gains nothing by forging an event.
    */
   boolean signsWithItsApiKey();
 
-  /** The script that draws the provider's card form in a browser. */
+  /** The URL of the script that renders the provider's card form in a browser. */
   default Optional<String> scriptUrl(Credentials credentials) {
     return Optional.empty();
   }
 
-  /** Whether that form made the token. Other sources, such as ids, can name someone else's card. */
+  /**
+   * Whether the token came from the provider's card form. Other kinds of token, such as a payment's
+   * id, can refer to someone else's card.
+   */
   default boolean isFromCardForm(String token) {
     return false;
   }
 
   Source.Kind kindOf(String token);
 
-  /** Whether the token's form shows it to be this provider's, so that no other is ever sent it. */
+  /**
+   * Whether the token's format shows that this provider issued it. A request that names no provider
+   * then goes to this one, so that the token is not sent to another.
+   */
   default boolean hasIssued(String token) {
     return false;
   }

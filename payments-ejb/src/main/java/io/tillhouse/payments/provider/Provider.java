@@ -7,67 +7,91 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One payment service: what it can do, how a tenant sets it up, and how its webhooks are known.
- * Everything particular to it stays inside its own package. One that we can call is a {@link
- * Processor}, and one that we only hear from is a {@link Reporter}.
+ * The adapter for one payment service. It says what the service can do, how a tenant sets it up,
+ * and how to verify its webhooks. Everything specific to the service stays inside the adapter's own
+ * package.
+ *
+ * <p>An adapter is a CDI bean. It implements {@link Processor} if the service has an API that
+ * Tillhouse can call, or {@link Reporter} if the service only sends webhooks.
  */
 public interface Provider {
-  /** Its name in routes and stored rows. */
+  /** The provider's identifier in URLs and stored rows, such as {@code square}. */
   String type();
 
-  /** Its name for people. */
+  /** The provider's display name, such as {@code Square}. */
   String name();
 
-  /** Where several would fit a request that names none, the lowest gets it. */
+  /**
+   * Decides between providers when a request names none and several would fit. The lowest number
+   * wins.
+   */
   int precedence();
 
   Set<Capability> capabilities();
 
-  /** What it takes, where no location decides that. None leaves the question to the provider. */
+  /**
+   * The currencies that the provider accepts, for an account that has no location to decide its
+   * currency. With an empty list, Tillhouse lets the provider accept or refuse each currency.
+   */
   default List<String> currencies() {
     return List.of();
   }
 
-  /** The body of {@code PUT /providers/{type}}. */
+  /** The type into which the body of {@code PUT /providers/{type}} is read. */
   Class<? extends ProviderSettings> settingsType();
 
-  /** The same settings, as the console asks for them. */
+  /** The form in which the console asks a live tenant, or a test tenant, for those settings. */
   SettingsForm form(boolean live);
 
-  /** The paths under {@code /webhooks} at which it reports: its type, and any alias. */
+  /**
+   * The paths under {@code /webhooks} that receive this provider's webhooks: its type, and any
+   * aliases.
+   */
   default List<String> webhookRoutes() {
     return List.of(type());
   }
 
   String signatureHeader();
 
-  /** Whether the key signed these exact bytes for this URL. Compares in constant time. */
+  /**
+   * Whether the signature is valid for these exact bytes, this key and, if the provider signs it,
+   * this URL. An implementation must compare in constant time.
+   */
   boolean isSigned(byte[] body, String signature, String key, String notificationUrl);
 
   /** The events that the seller has to subscribe to in the provider's dashboard. */
   List<String> webhookEvents();
 
-  /** What a webhook says of itself. Read before the signature is checked, so it trusts nothing. */
+  /**
+   * Reads the fields that identify a webhook. This is called before the signature is checked, so an
+   * implementation must treat the body as untrusted.
+   */
   Heading headingOf(byte[] body);
 
   /**
-   * What may be kept of a processed webhook about an erased customer. That is nothing, unless the
-   * stored webhook is the only record of what the provider said.
+   * Returns the body to keep in place of a processed webhook when its customer is erased. By
+   * default nothing is kept. Override this if the stored webhook is the only record of what the
+   * provider reported.
    */
   default byte[] redacted(byte[] body) {
     return "{}".getBytes(UTF_8);
   }
 
-  /** The ids under which the provider may name this webhook's payer in one about no payment. */
+  /**
+   * Returns the provider's own ids for this webhook's payer. When a customer is erased, Tillhouse
+   * uses these ids to find the webhooks that name the customer but no payment.
+   */
   default List<String> payerIdsIn(byte[] body) {
     return List.of();
   }
 
   /**
-   * The outside of a webhook.
+   * The fields that identify a webhook.
    *
-   * @param merchantId null if it names none, which leaves the key to say whose it is
-   * @param paymentId the provider's id of the payment that it concerns
+   * @param merchantId null if the webhook names no merchant. The key that verifies the webhook then
+   *     decides which account it belongs to.
+   * @param type the provider's name for the event
+   * @param paymentId the provider's id for the payment that the webhook concerns
    */
   record Heading(@Nullable String merchantId, String type, @Nullable String paymentId) {}
 }

@@ -14,8 +14,8 @@ import okhttp3.OkHttpClient;
 import okhttp3.Response;
 
 /**
- * The one HTTP client that serves every provider account. It leaves out an SDK's retries and
- * OkHttp's silent resend of a POST: only recovery decides to send again.
+ * The HTTP client that all provider accounts share. It has neither an SDK's retries nor OkHttp's
+ * silent resend of a POST, because only Tillhouse's recovery may decide to send a request again.
  */
 @ApplicationScoped
 public class ProviderHttp {
@@ -31,7 +31,7 @@ public class ProviderHttp {
             .retryOnConnectionFailure(false)
             .followRedirects(false)
             .addInterceptor(this::timed)
-            // Idle connections go before the other side is likely to close them under a call.
+            // Closes idle connections early, before the provider is likely to close one mid-call.
             .connectionPool(new ConnectionPool(64, 15, TimeUnit.SECONDS))
             .callTimeout(settings.providerTimeout())
             .connectTimeout(settings.providerTimeout())

@@ -5,8 +5,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The provider answered, and did not apply this call. Unless its caller knows better, the step is
- * postponed. The message holds the provider's code but never its prose, which can quote a token.
+ * Thrown when the provider answered and did not apply the call. Unless the caller handles the
+ * refusal, the step is postponed and tried again.
+ *
+ * <p>The message may hold the provider's error code. It must never hold the provider's error text,
+ * which can quote a token.
  */
 public final class ProviderRefusal extends Postponed {
   private static final long serialVersionUID = 1L;
@@ -22,7 +25,7 @@ public final class ProviderRefusal extends Postponed {
     CUSTOMER,
     EMAIL,
     NOT_FOUND,
-    /** Something that no plainer request would do without. */
+    /** A required part of the request, so that {@link LinkRequest#plainer} cannot help. */
     ESSENTIALS,
     OTHER
   }
@@ -66,12 +69,15 @@ public final class ProviderRefusal extends Postponed {
     return Optional.ofNullable(decline);
   }
 
-  /** The record that the provider keeps of a decline, if it sent one along. */
+  /** The provider's record of the declined payment, if the refusal included one. */
   public Optional<PaymentFact> failedPayment() {
     return Optional.ofNullable(failedPayment);
   }
 
-  /** Whether the token is dead, and not merely short of the permission for this one call. */
+  /**
+   * Whether the credentials no longer work at all. It is false if they only lack the permission for
+   * this call.
+   */
   public boolean endsAllAccess() {
     return objection == Objection.CREDENTIALS && !lacksPermission;
   }

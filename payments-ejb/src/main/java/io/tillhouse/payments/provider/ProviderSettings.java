@@ -2,15 +2,21 @@ package io.tillhouse.payments.provider;
 
 import org.jspecify.annotations.Nullable;
 
-/** A tenant's set-up for one provider. Each provider has a record of its own, with constraints. */
+/**
+ * A tenant's settings for one provider. Each provider implements this as a record with Bean
+ * Validation constraints.
+ */
 public interface ProviderSettings {
-  /** What is to be stored for a live tenant, or for a test tenant. */
+  /** Returns the credentials to store for a live tenant, or for a test tenant. */
   Credentials credentials(boolean liveTenant);
 
-  /** Whether the account takes new sales. It does unless this says no. */
+  /** Whether the account takes new sales. Null means that it does. */
   @Nullable Boolean enabled();
 
-  /** For a provider that signs the URL, and reaches us under another than the server's own. */
+  /**
+   * The webhook URL that the provider was given, or null for the server's default. It is needed
+   * when a provider signs the URL and reaches the server under another address.
+   */
   default @Nullable String notificationUrl() {
     return null;
   }

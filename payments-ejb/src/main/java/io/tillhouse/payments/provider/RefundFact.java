@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A refund as the provider had it at some moment.
  *
- * @param fees every fee entry so far; one that gives back part of the payment's fee is negative
- * @param requestKey what the refund bears in the place for our key, if the provider has one
+ * @param paymentId the provider's id for the refunded payment
+ * @param fees every fee entry so far; an entry that returns part of the payment's fee is negative
+ * @param requestKey the value of the field in which the adapter sends {@link RefundRequest#key}, or
+ *     null if the provider returns no such field
  */
 public record RefundFact(
     String id,

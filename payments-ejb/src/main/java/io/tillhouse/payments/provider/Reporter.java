@@ -3,11 +3,14 @@ package io.tillhouse.payments.provider;
 import java.util.Optional;
 
 /**
- * A provider that is only a source of webhooks. The app starts each sale with it, and there is no
- * API through which we could check or change what it says.
+ * A provider that only sends webhooks. The app starts each sale with the provider directly, and
+ * Tillhouse has no API through which to check or change what the provider reports.
  */
 public interface Reporter extends Provider {
-  /** What a verified webhook reports, if it is a kind of event that changes anything here. */
+  /**
+   * Returns the notice in a webhook whose signature has been verified. Returns empty for an event
+   * that changes nothing in Tillhouse.
+   */
   Optional<Notice> noticeIn(byte[] body, Credentials credentials);
 
   @Override

@@ -10,9 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tenant's set-up for a {@link Reporter}, as the API takes it.
+ * A tenant's settings for a {@link Reporter}, as the API receives them.
  *
- * @param amountUnit for the amounts whose unit the provider does not document
+ * @param amountUnit the unit to assume for amounts whose unit the provider does not document
  */
 public record ReporterSettings(
     @NotNull @Pattern(regexp = "[!-~]{1,1024}", message = "must be copied as it is, without spaces")

@@ -8,28 +8,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A provider's form in the console.
+ * A provider's settings form in the console.
  *
- * @param hint where the seller finds what it asks for
- * @param reader makes the provider's settings from what was typed
+ * @param hint tells the seller where to find the values that the form asks for
+ * @param reader builds the provider's settings from the submitted form
  */
 public record SettingsForm(
     String hint, List<Field> fields, Function<Answers, ProviderSettings> reader) {
 
-  /** How a field is drawn. */
+  /** How a field is rendered. */
   public enum Kind {
     TEXT,
-    /** Goes in, and is never shown again. */
+    /** A value that is never shown again after it is saved. */
     SECRET,
     CHOICE,
     NOTIFICATION_URL
   }
 
   /**
-   * One input.
+   * One input of the form.
    *
-   * @param name as in the API
-   * @param saved the stored value, which stands for as long as the field is left as it was shown
+   * @param name the field's name in the API
+   * @param saved reads the stored value, which is kept if the user leaves the field as it was shown
    */
   public record Field(
       String name,
@@ -66,7 +66,7 @@ public record SettingsForm(
     }
   }
 
-  /** A form as it was filled in, secrets included. */
+  /** The submitted values of a form, including secrets. */
   public record Answers(Map<String, String> byName, boolean enabled) {
     public String text(String name) {
       return byName.getOrDefault(name, "");

@@ -3,11 +3,12 @@ package io.tillhouse.payments.provider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a payment draws on. Stored encrypted, and never printed.
+ * The card or bank account that a payment is charged to. It is stored encrypted and never printed.
  *
- * @param token from the provider's form, or its id for a saved card or an earlier payment
- * @param customerId the provider's, which a saved card needs; an e-mail address where the provider
- *     keeps no profiles
+ * @param token a token from the provider's form, or the provider's id for a saved card or an
+ *     earlier payment
+ * @param customerId the provider's id for the customer, which is required with a saved card. It is
+ *     an e-mail address if the provider keeps no customer profiles.
  */
 public record Source(
     String token, @Nullable String verificationToken, @Nullable String customerId) {

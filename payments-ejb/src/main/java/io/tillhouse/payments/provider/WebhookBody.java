@@ -15,7 +15,10 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 
-/** A webhook's JSON, read by JSON Pointer. What is missing or of the wrong kind is empty. */
+/**
+ * A webhook's JSON, read by JSON Pointer. A value that is missing or has the wrong type reads as
+ * empty.
+ */
 public record WebhookBody(JsonNode root) {
   public static WebhookBody of(byte[] body) {
     try {
@@ -25,12 +28,15 @@ public record WebhookBody(JsonNode root) {
     }
   }
 
-  /** Unverified text goes into queries, so it must look like an id. */
+  /**
+   * Reads an id: 1 to 255 printable ASCII characters with no spaces. The limit is there because ids
+   * from unverified webhooks are used in queries.
+   */
   public Optional<String> id(String pointer) {
     return string(pointer).filter(text -> text.matches("[!-~]{1,255}"));
   }
 
-  /** Prose, if it is short and fit to store. */
+  /** Reads free text, if it is safe to store: 1 to 500 characters with no control characters. */
   public Optional<String> text(String pointer) {
     return string(pointer).filter(text -> text.matches("[^\\p{Cc}\\p{Cs}]{1,500}"));
   }
@@ -47,7 +53,10 @@ public record WebhookBody(JsonNode root) {
     return root.at(pointer).isBoolean() && !root.at(pointer).booleanValue();
   }
 
-  /** From a number or a string alike. The mapper reads decimals without a double on the way. */
+  /**
+   * Reads an amount from a JSON number or a string. No precision is lost, because the mapper reads
+   * decimals without converting them to a double.
+   */
   public Figure figure(String pointer, AmountUnit unit, String currencyPointer) {
     JsonNode node = root.at(pointer);
     BigDecimal value =
@@ -60,7 +69,7 @@ public record WebhookBody(JsonNode root) {
     return new Figure(value, unit, string(currencyPointer).orElse(null));
   }
 
-  /** A body that has only the plain values at these pointers. */
+  /** Returns a copy of the body that has only the scalar values at these pointers. */
   public byte[] keeping(List<String> pointers) {
     ObjectNode kept = Json.MAPPER.createObjectNode();
     for (String pointer : pointers) {

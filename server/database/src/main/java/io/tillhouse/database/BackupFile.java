@@ -27,7 +27,7 @@ import java.util.zip.ZipException;
  * {"rows":1}
  * </pre>
  *
- * @param schema the last migration that its database had had
+ * @param schema the version of the last migration that was applied to the backed-up database
  * @param keyChecks see {@link Keyring}
  */
 public record BackupFile(
@@ -37,7 +37,7 @@ public record BackupFile(
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  /** Is handed each row, with the table and the columns that it is of. */
+  /** Receives each row of a backup, with its table's name and columns. */
   @FunctionalInterface
   public interface Rows {
     void take(String table, List<String> columns, JsonNode row) throws SQLException;
@@ -47,7 +47,10 @@ public record BackupFile(
     return read(path, (table, columns, row) -> {});
   }
 
-  /** Only the end shows that the file is whole, so keep nothing of the rows if this throws. */
+  /**
+   * Passes each row to the callback. Damage may show only at the end of the file, so the caller
+   * must discard the rows if this throws.
+   */
   public static BackupFile read(Path path, Rows each) throws IOException, SQLException {
     if (!Files.isRegularFile(path)) {
       throw new UnusableDataException("There is no file " + path + ".");

@@ -8,7 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Inserts a backup's rows in batches. A name in the file only picks one of the database's own. */
+/**
+ * Inserts a backup's rows in batches. Table and column names in the file are only matched against
+ * the database's own, and never go into SQL themselves.
+ */
 final class BackupLoader implements BackupFile.Rows {
   private static final int BATCH = 200;
 
@@ -22,7 +25,7 @@ final class BackupLoader implements BackupFile.Rows {
     this.tables = Table.allIn(connection);
   }
 
-  /** The backup has its own copy of any row that a migration put in. */
+  /** Deletes the rows that migrations inserted, because the backup has its own copy of them. */
   void emptyTables() throws SQLException {
     try (var statement = connection.createStatement()) {
       for (int i = tables.size() - 1; i >= 0; i--) {

@@ -8,7 +8,9 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a backup into an empty database, and leaves it knowing that it is behind its providers. */
+/**
+ * Loads a backup into an empty database, and marks the provider accounts as needing reconciliation.
+ */
 public final class BackupRestorer {
   private final Connection connection;
   private final Schema schema;
@@ -18,7 +20,7 @@ public final class BackupRestorer {
     this.schema = schema;
   }
 
-  /** Refuses a backup whose secrets these keys would not open. */
+  /** Refuses a backup whose secrets these keys cannot decrypt. */
   public static void requireKeysOf(BackupFile backup, Keyring keys) {
     if (!backup.keyChecks().stream().allMatch(keys::fits)) {
       throw new UnusableDataException(
@@ -29,8 +31,8 @@ public final class BackupRestorer {
   }
 
   /**
-   * The rows go into the schema that they came from, and the later migrations then run over them as
-   * in any upgrade. If this throws, the database is empty again.
+   * Loads the rows into the schema version that they came from, and then runs the later migrations
+   * as in any upgrade. If the restore fails part-way, the database is left empty.
    */
   public void restore(BackupFile backup, Keyring keys, Instant now)
       throws SQLException, IOException {
@@ -58,12 +60,15 @@ public final class BackupRestorer {
     }
   }
 
-  /** For a database that other tools have restored. Returns how many accounts are behind. */
+  /**
+   * Marks a database that other tools have restored. Returns how many accounts must wait for
+   * reconciliation.
+   */
   public int markRestored(Instant now) throws SQLException {
     schema.migrate();
     connection.setAutoCommit(false);
     try {
-      int accounts = fallBehind(null, now);
+      int accounts = markForReconciliation(null, now);
       connection.commit();
       return accounts;
     } finally {
@@ -71,7 +76,10 @@ public final class BackupRestorer {
     }
   }
 
-  /** One transaction, so that the rows are never there without their hold. */
+  /**
+   * Uses one transaction, so that the rows never exist without the marks that make them wait for
+   * reconciliation.
+   */
   private void load(BackupFile backup, Instant now) throws SQLException, IOException {
     connection.setAutoCommit(false);
     try {
@@ -79,9 +87,9 @@ public final class BackupRestorer {
       loader.emptyTables();
       BackupFile.read(backup.path(), loader);
       loader.flush();
-      fallBehind(backup.madeAt(), now);
+      markForReconciliation(backup.madeAt(), now);
       connection.commit();
-    } catch (NumberFormatException | DateTimeParseException notOurs) {
+    } catch (NumberFormatException | DateTimeParseException malformed) {
       throw BackupFile.damaged(backup.path());
     } finally {
       endTransaction();
@@ -89,10 +97,11 @@ public final class BackupRestorer {
   }
 
   /**
-   * Each account with an API falls due for reconciliation. A request that the backup has as unsent
-   * may have been sent since, so it counts as sent, and is looked for as after a crash.
+   * Makes each account with an API due for reconciliation. A request that is unsent in the backup
+   * may have been sent since. It is therefore marked as sent, and recovery looks for it at the
+   * provider, as after a crash.
    */
-  private int fallBehind(@Nullable Instant backedUpAt, Instant now) throws SQLException {
+  private int markForReconciliation(@Nullable Instant backedUpAt, Instant now) throws SQLException {
     update("update payment set sends = 1 where sends = 0 and sealed_request is not null");
     update(
         "update payment_collection set sends = 1 where sends = 0 and sealed_request is not null");

@@ -11,7 +11,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 
-/** Writes a {@link BackupFile}: the whole database as of one moment, while others go on writing. */
+/**
+ * Writes a {@link BackupFile}: a snapshot of the whole database, taken while other connections go
+ * on writing.
+ */
 public final class BackupWriter {
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -24,11 +27,11 @@ public final class BackupWriter {
     this.out = out;
   }
 
-  /** Closes the stream, and leaves the connection as it was, since it may be a pool's. */
+  /** Closes the stream. Restores the connection's settings, because it may belong to a pool. */
   public static void write(Connection connection, Instant now, OutputStream stream)
       throws SQLException, IOException {
     int isolation = connection.getTransactionIsolation();
-    // At a lower level H2 takes a snapshot of each table as it is first read, and not of all.
+    // At a lower isolation level, H2 takes a separate snapshot of each table as it is first read.
     connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
     connection.setAutoCommit(false);
     try (var zipped = new GZIPOutputStream(stream, 1 << 16)) {

@@ -10,7 +10,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Locale;
 
-/** A column, whose values read as the same JSON from either database. */
+/** A column, whose values are read as the same JSON from H2 and from PostgreSQL. */
 record Column(String name, Kind kind) {
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 

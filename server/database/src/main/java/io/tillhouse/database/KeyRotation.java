@@ -10,17 +10,21 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Seals again, with the master key, whatever is under the second. Each value is a commit of its
- * own, so nodes can go on working. Until the last, the database insists on both keys, so after a
- * crash this is just run again.
+ * Re-encrypts with the master key every value that is encrypted with the second key. Each value is
+ * committed separately, so nodes can keep working. The database requires both keys until the last
+ * value is done, so after a crash the rotation is simply run again.
  *
- * <p>It takes every column named {@code sealed_*}, whose owner is the row's id.
+ * <p>It covers every column named {@code sealed_*}. The owner of such a value (see
+ * {@link Keyring#seal}) is the id of its row.
  */
 public final class KeyRotation {
   static final String CHECKS = "master_key_check";
 
-  /** The owner of an answer that an idempotency key keeps in the place of an object's id. */
-  private static final String KEPT_ANSWER = "Idempotent-Replayed";
+  /**
+   * The owner of an encrypted response, which an idempotency key's row can store in place of an
+   * object's id.
+   */
+  private static final String STORED_RESPONSE = "Idempotent-Replayed";
 
   private final Connection connection;
   private final Keyring keys;
@@ -28,9 +32,9 @@ public final class KeyRotation {
   private long resealed;
 
   /**
-   * What came of it.
+   * The result of a rotation.
    *
-   * @param unreadable the values that neither key opens, which are left as they are
+   * @param unreadable the values that neither key decrypts, which are left as they are
    */
   public record Result(long resealed, List<String> unreadable) {}
 
@@ -51,7 +55,7 @@ public final class KeyRotation {
         if (column.startsWith("sealed_")) {
           reseal(table, column, id -> id);
         } else if (table.name().equals("used_key") && column.equals("object_id")) {
-          reseal(table, column, id -> KEPT_ANSWER); // Most are plain ids, and so do not open.
+          reseal(table, column, id -> STORED_RESPONSE); // Most are unencrypted ids.
         }
       }
     }
@@ -61,7 +65,8 @@ public final class KeyRotation {
 
   private void reseal(Table table, String column, UnaryOperator<String> ownerOf)
       throws SQLException {
-    // A node may have changed the value since, or may hold a copy of the row that it will store.
+    // A node may have changed the value since it was read, so the update checks the old value. A
+    // node may also hold a stale copy of the row, so the update raises the row's version.
     String swap =
         "update %s set %s = ?%s where id = ? and %s = ?"
             .formatted(

@@ -15,22 +15,27 @@ import javax.crypto.spec.GCMParameterSpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * AES-GCM under the master key. The second key only opens, which is what a rotation needs.
+ * Encrypts (seals) and decrypts (opens) values with AES-GCM under the master key. The second key
+ * only decrypts, which is what a key rotation needs.
  *
- * <p>A database keeps one check for each key that its values may be sealed with. So a node that
- * lacks any of those keys finds out as it starts, and not at the first value that will not open.
+ * <p>A database stores one check, a known value in encrypted form, for each key that its values may
+ * be encrypted with. A node that lacks one of those keys therefore fails at start-up, and not at
+ * the first value that it cannot decrypt.
  */
 public record Keyring(SecretKey master, Optional<SecretKey> second) {
   private static final SecureRandom RANDOM = new SecureRandom();
 
-  /** Finding a cipher and expanding its key cost more than using it. */
+  /** Ciphers are reused, because looking one up and expanding its key cost more than using it. */
   private static final ThreadLocal<Cipher> CIPHERS = new ThreadLocal<>();
 
   private static final int NONCE_BYTES = 12;
   private static final int TAG_BITS = 128;
   private static final String CHECK_OWNER = "installation";
 
-  /** The value as URL-safe text, which opens only for the same owner. */
+  /**
+   * Encrypts the value as URL-safe text. The owner, such as a row's id, is the associated data, so
+   * the text decrypts only for the same owner.
+   */
   public String seal(String owner, byte[] value) {
     byte[] nonce = new byte[NONCE_BYTES];
     RANDOM.nextBytes(nonce);
@@ -44,12 +49,18 @@ public record Keyring(SecretKey master, Optional<SecretKey> second) {
     }
   }
 
-  /** Empty if it is forged, damaged, another owner's or under neither key. */
+  /**
+   * Returns empty if the text is forged or damaged, has another owner, or was encrypted with
+   * neither key.
+   */
   public Optional<byte[]> open(String owner, String sealed) {
     return open(master, owner, sealed).or(() -> second.flatMap(key -> open(key, owner, sealed)));
   }
 
-  /** A database's checks as they must be before anything is sealed with this master key. */
+  /**
+   * Returns the checks that a database must store before anything in it is encrypted with this
+   * master key: its existing checks, plus one for this key if that is missing.
+   */
   public String admitTo(@Nullable String checks) {
     if (checks == null) {
       return newCheck();

@@ -32,7 +32,7 @@ public final class Schema {
         .anyMatch(migration -> version.equals(String.valueOf(migration.getVersion())));
   }
 
-  /** The last migration that the database has had. */
+  /** Returns the version of the last migration that was applied to the database. */
   static String versionOf(Connection connection) throws SQLException {
     String latest =
         """

@@ -12,14 +12,22 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** A table as the database describes it, so that no migration has a list to keep up to date. */
+/**
+ * A table as the database's metadata describes it, so that there is no list of tables to update
+ * after a migration.
+ */
 record Table(String name, List<Column> columns) {
   static final String ID = "id";
 
-  /** A row can hold a webhook's body, and both drivers keep a whole result in memory. */
+  /**
+   * Pages are small because a row can hold a webhook's body, and both drivers keep a whole result
+   * in memory.
+   */
   private static final int PAGE = 200;
 
-  /** The application's tables, each after those that it refers to. */
+  /**
+   * Returns the application's tables, ordered so that each follows the tables that it refers to.
+   */
   static List<Table> allIn(Connection connection) throws SQLException {
     var ordered = new LinkedHashSet<String>();
     for (String name : namesIn(connection)) {
@@ -33,7 +41,7 @@ record Table(String name, List<Column> columns) {
     return tables;
   }
 
-  /** Of every table in the schema, as the database spells them. */
+  /** Returns the names of all the tables in the schema, as the database spells them. */
   static Set<String> namesIn(Connection connection) throws SQLException {
     return valuesOf(
         "TABLE_NAME",
@@ -52,7 +60,10 @@ record Table(String name, List<Column> columns) {
     return new Table(name, names.stream().map(this::column).toList());
   }
 
-  /** The rows that follow a page, by id. An empty page stands for both the start and the end. */
+  /**
+   * Returns the next page of rows, in order of id. Pass an empty page to get the first one. An
+   * empty result means that there are no more rows.
+   */
   List<ArrayNode> pageAfter(List<ArrayNode> page, Connection connection) throws SQLException {
     String query =
         "select %s from %s %s order by id fetch first %d rows only"

@@ -1,4 +1,7 @@
-/** What is done to the database as a whole. It is plain JDBC, so it also runs with no server. */
+/**
+ * Operations on the whole database: migration, backup, restore and key rotation. They use plain
+ * JDBC, so they also run without a server.
+ */
 @NullMarked
 package io.tillhouse.database;
 

@@ -6,8 +6,9 @@ import org.h2.mvstore.MVStore;
 
 /**
  * Keeps H2's file in proportion to its data. Each commit writes a chunk, and a chunk's space is
- * freed only when none of its pages is in use. H2 would gather the stragglers on its background
- * thread, but {@code WRITE_DELAY=0}, which makes commits durable, turns that thread off.
+ * freed only when none of its pages is in use. H2's background thread would move the remaining
+ * pages out of mostly unused chunks, but {@code WRITE_DELAY=0}, which makes commits durable, turns
+ * that thread off.
  */
 final class Compaction {
   private static final Duration PAUSE = Duration.ofSeconds(1);
@@ -16,7 +17,7 @@ final class Compaction {
 
   private long lastRunNanos = System.nanoTime();
 
-  /** The moved pages go out with the next commit. */
+  /** The pages that this moves are written with the next commit. */
   void runIfDue(MVStore store) {
     if (System.nanoTime() - lastRunNanos < PAUSE.toNanos() || store.isClosed()) {
       return;
@@ -24,7 +25,7 @@ final class Compaction {
     try {
       store.compact(TARGET_FILL_PERCENT, BYTES_AT_A_TIME);
     } catch (RuntimeException e) {
-      // The caller has committed, and must not be told otherwise.
+      // The caller's commit has succeeded, so it must not see an exception.
       System.getLogger(Compaction.class.getName())
           .log(Level.WARNING, "Compacting H2's file failed", e);
     }

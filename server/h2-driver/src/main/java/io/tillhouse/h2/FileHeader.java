@@ -8,9 +8,10 @@ import org.h2.mvstore.RandomAccessStore;
 /**
  * Keeps the header of H2's file pointing at the latest commit.
  *
- * <p>After a kill, H2 looks for that commit at the end of the file, and along a trail from the
- * header. Once it reuses freed space, it often writes a commit to a place that neither leads to,
- * and then opens without it. H2 has no public way to write the header.
+ * <p>After the process is killed, H2 looks for the latest commit at the end of the file, and along
+ * a chain of chunks that starts at the header. Once H2 reuses freed space, it often writes a commit
+ * where neither search finds it, and then opens the database without that commit. H2 has no public
+ * way to write the header, so this class uses reflection.
  */
 final class FileHeader {
   private static final Method WRITE = writeMethod();

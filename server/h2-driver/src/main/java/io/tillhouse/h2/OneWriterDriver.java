@@ -12,18 +12,22 @@ import org.h2.jdbc.JdbcConnection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * H2, with one transaction writing at a time.
+ * A JDBC driver for H2 that lets only one transaction write at a time.
  *
  * <p>At a commit H2 saves its tables, indexes and undo logs one after another, and does not stop
- * other transactions meanwhile. The file can therefore hold half of one of those. The next commit
- * mends that, but a kill before it leaves rows locked for good, or a transaction partly committed.
- * With a single writer, nothing changes during a save. Reads take no turn.
+ * other transactions meanwhile. The file can therefore hold half of another transaction's changes.
+ * The next commit repairs that, but if the process is killed first, rows stay locked permanently or
+ * a transaction is partly committed. With a single writer, nothing changes during a save. Reads do
+ * not take the lock.
  */
 public final class OneWriterDriver implements Driver {
   private static final String PREFIX = "jdbc:one-writer:";
 
-  /** The pool may make several drivers, and a server has one embedded database. */
-  private static final WriteLock TURN = new WriteLock();
+  /**
+   * The lock is static because the pool may create several drivers, and a server has only one
+   * embedded database.
+   */
+  private static final WriteLock WRITE_LOCK = new WriteLock();
 
   private final Driver h2 = new org.h2.Driver();
 
@@ -34,7 +38,7 @@ public final class OneWriterDriver implements Driver {
       return null;
     }
     var connection = (JdbcConnection) h2.connect("jdbc:" + url.substring(PREFIX.length()), info);
-    return new WriteLockHolder((SessionLocal) connection.getSession(), TURN).guard(connection);
+    return new WriteLockHolder((SessionLocal) connection.getSession(), WRITE_LOCK).guard(connection);
   }
 
   @Override

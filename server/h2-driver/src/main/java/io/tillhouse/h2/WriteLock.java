@@ -8,14 +8,20 @@ import java.util.concurrent.TimeUnit;
 import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 
-/** The right to change the database, given in the order in which it was asked for. */
+/**
+ * The lock that a transaction needs to change the database. It is granted in the order of the
+ * requests.
+ */
 final class WriteLock {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   /** The SQL state for a lack of resources, which the application answers with a 503. */
   private static final String BUSY = "53000";
 
-  /** Not a lock, because a transaction that times out is rolled back by another thread. */
+  /**
+   * A semaphore rather than a {@code Lock}, because a transaction that times out is rolled back,
+   * and so released, by another thread.
+   */
   private final Semaphore permit = new Semaphore(1, true);
 
   private final Compaction compaction = new Compaction();
@@ -23,7 +29,10 @@ final class WriteLock {
   private @Nullable Thread holder;
   private int holds;
 
-  /** A thread may take it again: it cannot race itself, and Flyway writes on two connections. */
+  /**
+   * The lock is re-entrant, because Flyway writes on two connections from one thread, and a thread
+   * cannot race itself.
+   */
   void take() throws SQLException {
     if (!holdAgain()) {
       awaitPermit();
@@ -31,7 +40,10 @@ final class WriteLock {
     }
   }
 
-  /** Makes the commit findable. Compacting may save the file too, so it is done within a turn. */
+  /**
+   * Updates the file's header so that H2 can find the commit, and releases one hold on the lock.
+   * Compaction may also save the file, so it runs before the lock is released.
+   */
   synchronized void end(MVStore store) {
     boolean last = --holds == 0;
     try {
@@ -62,7 +74,7 @@ final class WriteLock {
 
   private void awaitPermit() throws SQLException {
     try {
-      if (!permit.tryAcquire(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+      if (!permit.tryAcquire(TIMEOUT.toSeconds(), TimeUnit.SECONDS)) {
         throw new SQLTransientException("Other transactions kept H2 busy for too long", BUSY);
       }
     } catch (InterruptedException e) {

@@ -13,18 +13,21 @@ import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One connection's use of the {@link WriteLock}. It takes it before a statement that may write, and
- * keeps it for as long as H2 says that the session has changes.
+ * Manages the {@link WriteLock} for one connection. It takes the lock before a statement that may
+ * write, and keeps the lock for as long as H2 says that the session has uncommitted changes.
  */
 final class WriteLockHolder {
-  /** H2 locks a row by writing to it. */
+  /**
+   * Matches a query that writes nothing. {@code select ... for update} does not match, because H2
+   * locks a row by writing to it.
+   */
   private static final Pattern PLAIN_READ =
       Pattern.compile("(?is)\\s*select\\b(?!.*\\b(for\\s+update|(old|new|final)\\s+table)\\b).*");
 
   private final SessionLocal session;
   private final MVStore store;
   private final WriteLock writeLock;
-  private boolean hasTurn;
+  private boolean holdsLock;
 
   WriteLockHolder(SessionLocal session, WriteLock writeLock) {
     this.session = session;
@@ -50,9 +53,9 @@ final class WriteLockHolder {
       Object target, Method method, Object @Nullable [] arguments, String preparedSql)
       throws Throwable {
     String sql = arguments != null && arguments[0] instanceof String given ? given : preparedSql;
-    if (!hasTurn && method.getName().startsWith("execute") && !PLAIN_READ.matcher(sql).matches()) {
+    if (!holdsLock && method.getName().startsWith("execute") && !PLAIN_READ.matcher(sql).matches()) {
       writeLock.take();
-      hasTurn = true;
+      holdsLock = true;
     }
     try {
       Object result = method.invoke(target, arguments);
@@ -62,8 +65,8 @@ final class WriteLockHolder {
     } catch (InvocationTargetException e) {
       throw requireNonNullElse(e.getCause(), e);
     } finally {
-      if (hasTurn && (session.isClosed() || !session.hasPendingTransaction())) {
-        hasTurn = false;
+      if (holdsLock && (session.isClosed() || !session.hasPendingTransaction())) {
+        holdsLock = false;
         writeLock.end(store);
       }
     }

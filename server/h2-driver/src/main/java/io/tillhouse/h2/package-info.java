@@ -1,4 +1,7 @@
-/** The server's way into the embedded database. It lives in H2's own server module. */
+/**
+ * The JDBC driver through which the server uses the embedded database. It is installed in H2's own
+ * WildFly module.
+ */
 @NullMarked
 package io.tillhouse.h2;
 

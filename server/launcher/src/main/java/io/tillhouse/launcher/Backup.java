@@ -32,7 +32,10 @@ final class Backup implements Callable<Integer> {
       description = "By default, one named after the time.")
   Path file = Path.of("tillhouse-" + FileTimestamps.now() + ".jsonl.gz");
 
-  /** The file gets its name only once it is on the disk and has been read back whole. */
+  /**
+   * Writes to a temporary file, and renames that file only once it is on the disk and has been read
+   * back whole.
+   */
   @Override
   public Integer call() throws IOException, SQLException {
     var node = Node.of(Environment.ofThisProcess());

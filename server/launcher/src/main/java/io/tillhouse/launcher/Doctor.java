@@ -42,7 +42,7 @@ final class Doctor implements Callable<Integer> {
 
   private int broken;
 
-  /** It starts no server, since that would also start the timers that move money. */
+  /** Starts no server, because that would also start the timers that move money. */
   @Override
   public Integer call() throws IOException {
     var node = Node.of(Environment.ofThisProcess());
@@ -154,7 +154,8 @@ final class Doctor implements Callable<Integer> {
 
   private void say(String verdict, String subject, String detail, String advice) {
     broken += verdict.equals("broken") ? 1 : 0;
-    // A tenant's name and a stranger's error page must not steer the terminal.
+    // Removes control characters, so that a tenant's name or another server's error page cannot
+    // send escape sequences to the terminal.
     String line = "%-8s %s: %.400s".formatted(verdict, subject, detail).replaceAll("\\p{Cc}+", " ");
     var out = spec.commandLine().getOut();
     out.println(line);

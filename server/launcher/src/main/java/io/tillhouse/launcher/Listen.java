@@ -89,15 +89,15 @@ final class Listen implements Callable<Integer> {
     }
   }
 
-  /** Sits out a restart of the server, and misses nothing by it. */
+  /** Retries while the server is unavailable, so that no event is missed during a restart. */
   private List<JsonNode> next(EventFeed feed) throws InterruptedException {
-    for (boolean told = false; ; told = true) {
+    for (boolean warned = false; ; warned = true) {
       Thread.sleep(POLL_MILLIS);
       try {
         return feed.news();
-      } catch (CommandFailure away) {
-        if (!told) {
-          spec.commandLine().getErr().println(away.getMessage() + " Trying again.");
+      } catch (CommandFailure unavailable) {
+        if (!warned) {
+          spec.commandLine().getErr().println(unavailable.getMessage() + " Trying again.");
         }
       }
     }

@@ -61,7 +61,10 @@ final class Restore implements Callable<Integer> {
     return 0;
   }
 
-  /** The new database is made to one side, and takes the old one's place in a single step. */
+  /**
+   * Builds the new database in a separate folder, and then replaces the old one with an atomic
+   * move.
+   */
   private void intoFolder(DataFolder data, BackupFile backup, Keyring keys, PrintWriter out)
       throws IOException, SQLException {
     Path live = Database.fileIn(data.resolve("db"));

@@ -45,8 +45,8 @@ final class RotateKey implements Callable<Integer> {
   }
 
   /**
-   * Returns with the database closed, since the old key is about to go out of use. Until H2 has
-   * closed its file, a kill can still lose the last commits.
+   * Closes the database before it returns, because the old key is about to go out of use. Until H2
+   * has closed its file, killing the process can still lose the last commits.
    */
   private static KeyRotation.Result reseal(Node node, MasterKeys keys)
       throws IOException, SQLException {

@@ -13,12 +13,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Only a server can open the database, so a command asks the running one, or runs one meanwhile.
+ * Runs a command's call against the server's API. It uses the running server, or else starts one
+ * for the length of the command.
  */
 final class ServerCall {
   private ServerCall() {}
 
-  /** Hands the call the API, under the operator key. */
+  /** Runs the call with an API client that uses the operator key. */
   static <T> T make(Function<JsonApi, T> call) throws IOException, InterruptedException {
     var node = Node.of(Environment.ofThisProcess());
     Supplier<T> answer = () -> call.apply(node.operatorApi());

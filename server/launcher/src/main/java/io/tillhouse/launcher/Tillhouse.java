@@ -13,7 +13,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point. Whatever an operator can put right ends as one line and a non-zero exit. */
+/**
+ * The entry point. A failure that an operator can fix is reported as one line and a non-zero exit
+ * code.
+ */
 @Command(
     name = "tillhouse",
     description = "A self-hosted payment back end for people who sell through Square or Paystack.",
@@ -46,7 +49,7 @@ public final class Tillhouse {
 
   public static void main(String[] args) {
     var commandLine = new CommandLine(new Tillhouse());
-    // WildFly redirects System.out and System.err to its log, so take hold of the real ones now.
+    // WildFly redirects System.out and System.err to its log, so keep the real streams first.
     commandLine.setOut(commandLine.getOut()).setErr(commandLine.getErr());
     commandLine.setExecutionExceptionHandler((thrown, command, parsed) -> report(thrown, command));
     System.exit(commandLine.execute(args));

@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
     name = "trigger",
     description = "Makes an event really happen, in the demo that ./tillhouse dev is running.")
 final class Trigger implements Callable<Integer> {
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
   @SuppressWarnings("NullAway.Init")
   @Spec
@@ -55,21 +55,21 @@ final class Trigger implements Callable<Integer> {
     }
     DemoClient demo = DemoClient.of(Node.of(Environment.ofThisProcess()));
     for (String event : events) {
-      spec.commandLine().getOut().println(EventFeed.lineFor(provoke(demo, event)));
+      spec.commandLine().getOut().println(EventFeed.lineFor(trigger(demo, event)));
     }
     return 0;
   }
 
-  private static JsonNode provoke(DemoClient demo, String event) throws InterruptedException {
+  private static JsonNode trigger(DemoClient demo, String event) throws InterruptedException {
     EventFeed feed = new EventFeed(demo.app(), event);
-    List<JsonNode> heard = new ArrayList<>();
+    List<JsonNode> received = new ArrayList<>();
     try (var progress = new Progress("Waiting for " + event)) {
       EventScenarios.play(event, demo);
-      if (!within(PATIENCE, () -> heard.addAll(feed.news()))) {
+      if (!within(TIMEOUT, () -> received.addAll(feed.news()))) {
         throw new CommandFailure(
             event + " did not come. Are faults or held webhooks set in the sandbox?");
       }
     }
-    return heard.get(0);
+    return received.get(0);
   }
 }

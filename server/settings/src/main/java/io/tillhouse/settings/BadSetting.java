@@ -1,6 +1,9 @@
 package io.tillhouse.settings;
 
-/** A setting that stops the start. Its message is one line that names it and shows no value. */
+/**
+ * Thrown for a setting that prevents start-up. The message is one line that names the setting and
+ * never shows its value.
+ */
 public final class BadSetting extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

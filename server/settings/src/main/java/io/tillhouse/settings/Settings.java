@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import javax.crypto.SecretKey;
 
-/** What the deployed application needs to know. The launcher has checked and completed it. */
+/**
+ * The settings of the deployed application. The launcher has checked them and filled in the missing
+ * ones.
+ */
 public record Settings(
     URI publicUrl,
     TrustedProxies trustedProxies,
@@ -57,7 +60,10 @@ public record Settings(
     return reader.apply(name).orElseThrow(() -> new BadSetting(name, "is not set"));
   }
 
-  /** The Square account, from {@code SQUARE_*}, of the tenant made on an empty database. */
+  /**
+   * The Square account, read from {@code SQUARE_*}, for the tenant that is created when the
+   * database is empty.
+   */
   public record FirstTenant(
       String accessToken,
       String applicationId,
@@ -65,7 +71,7 @@ public record Settings(
       String webhookSignatureKey,
       boolean production) {
 
-    /** The settings that describe the account: all of them or none. */
+    /** The settings that describe the account. Either all of them must be set, or none. */
     public static final List<String> NAMES =
         List.of(
             "SQUARE_ACCESS_TOKEN",

@@ -5,15 +5,16 @@ import inet.ipaddr.IPAddress;
 import java.util.List;
 import java.util.Optional;
 
-/** The peers that may say, in {@code X-Forwarded-For}, whom they speak for. */
+/** The proxies whose {@code X-Forwarded-For} header is trusted to name the client. */
 public record TrustedProxies(List<IPAddress> ranges) {
   public TrustedProxies {
     ranges = List.copyOf(ranges);
   }
 
   /**
-   * Each proxy appends the address that it heard from, so the client is the last one that is not a
-   * trusted proxy. Whatever stands to the left of it, the client wrote itself.
+   * Returns the client's address. Each proxy appends the address that connected to it, so the
+   * client is the last address that is not a trusted proxy. The client could have forged anything
+   * to the left of that address.
    *
    * @param peer the other end of the connection
    * @param forwardedFor the header's lines, in the order received
@@ -35,7 +36,7 @@ public record TrustedProxies(List<IPAddress> ranges) {
     return ranges.stream().anyMatch(range -> range.contains(address));
   }
 
-  /** Drops the port that some balancers add, and never looks a name up. */
+  /** Parses an address without a DNS lookup, and drops the port that some load balancers add. */
   private static Optional<IPAddress> address(String text) {
     return Optional.of(text.strip())
         .filter(written -> written.contains(".") || written.contains(":"))

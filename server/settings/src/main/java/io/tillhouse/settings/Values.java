@@ -15,8 +15,8 @@ import javax.crypto.SecretKey;
 import javax.crypto.spec.SecretKeySpec;
 
 /**
- * Typed access to settings by name. A blank value counts as unset. A refusal never repeats the
- * value or keeps the parser's exception, because a secret may have been pasted on the wrong line.
+ * Typed access to settings by name. A blank value counts as unset. An error never repeats the value
+ * or keeps the parser's exception, because a secret may have been pasted on the wrong line.
  */
 public final class Values {
   private static final int AES_KEY_BYTES = 32;
@@ -65,7 +65,7 @@ public final class Values {
                 .filter(d -> d.compareTo(SHORTEST) >= 0 && d.compareTo(LONGEST) <= 0));
   }
 
-  /** A URL that paths are appended to, so it loses any trailing slash. */
+  /** Reads a URL that paths will be appended to, and removes any trailing slash. */
   public Optional<URI> baseUrl(String name) {
     return parsed(
         name,

@@ -24,18 +24,24 @@ public class AccountChooser {
   @Inject ProviderRegistry providers;
   @Inject ProviderSetup setup;
 
-  /** The account of the named provider, or else of the first that fits the needs and the price. */
+  /**
+   * Returns the account of the named provider. If none is named, returns the first account that has
+   * the needed capabilities and takes the price's currency.
+   */
   public ProviderAccount accountFor(
       TenantId tenant, @Nullable String type, Set<Capability> needs, Money price) {
     return taking(price, usable(tenant, type, needs));
   }
 
-  /** The account for what has no price, such as saving a card. */
+  /** Chooses the account for an operation that has no price, such as saving a card. */
   public ProviderAccount accountFor(TenantId tenant, @Nullable String type, Set<Capability> needs) {
     return usable(tenant, type, needs).get(0);
   }
 
-  /** A saved card can be charged only where it was saved, even if the tenant has moved on. */
+  /**
+   * A saved card can be charged only through the account that saved it, even if the tenant has
+   * since switched to another account.
+   */
   public ProviderAccount accountOf(AccountScoped card, Set<Capability> needs, Money price) {
     ProviderAccount account = accounts.of(card);
     usable(account.tenant(), account.type(), needs);
@@ -76,7 +82,7 @@ public class AccountChooser {
             .toList();
     if (usable.isEmpty()) {
       if (type == null) {
-        // A seller who has a provider is told what that one lacks.
+        // If the seller has set up a provider, the error says which capability it lacks.
         providers.all().stream()
             .map(Provider::type)
             .filter(providers::hasApi)

@@ -7,7 +7,10 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.time.Instant;
 
-/** A webhook key that a tenant has had. Replacing a key does not make the tenant forget it. */
+/**
+ * Records that a tenant has had a webhook key. The row stays when the key is replaced, because the
+ * tenant still knows the old key.
+ */
 @Entity
 @Table(name = "held_key")
 class KnownWebhookKey extends TenantEntity {

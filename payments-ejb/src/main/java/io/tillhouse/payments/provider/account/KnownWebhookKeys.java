@@ -6,7 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 
-/** Who knows which webhook key. */
+/** Records which tenants have had each webhook key. */
 @ApplicationScoped
 public class KnownWebhookKeys extends PaymentsRepository<KnownWebhookKey> {
   @Inject BusinessClock clock;
@@ -21,7 +21,10 @@ public class KnownWebhookKeys extends PaymentsRepository<KnownWebhookKey> {
     }
   }
 
-  /** Whether another tenant has ever had this account's key, and so could sign in its name. */
+  /**
+   * Whether another tenant has ever had this account's webhook key, and so could forge its
+   * webhooks.
+   */
   @Transactional(Transactional.TxType.SUPPORTS)
   public boolean isShared(ProviderAccount account) {
     return ofAnyTenant()

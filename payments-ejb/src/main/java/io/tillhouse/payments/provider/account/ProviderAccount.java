@@ -21,26 +21,36 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One merchant in one environment of one provider. A tenant has one current account for each
- * provider; the ones that it has left stay, with their credentials, to finish their work.
+ * provider. Earlier accounts are kept, with their credentials, so that their pending work can
+ * finish.
  */
 @Entity
 public class ProviderAccount extends JobEntity implements AccountScoped {
-  /** Time for staff to cancel again the plans that a restore has brought back to life. */
+  /**
+   * A restore can reactivate plans that were cancelled after the backup. This pause gives staff
+   * time to cancel them again.
+   */
   private static final Duration PAUSE_AFTER_RESTORE = Duration.ofHours(24);
 
   private String type;
 
-  /** Equal to the type on the current account and null on the others, for a unique key. */
+  /**
+   * Equals the type on the current account, and is null on the others. A unique key on it allows
+   * only one current account for each provider.
+   */
   private @Nullable String currentFor;
 
   private String environment;
   private @Nullable String merchantId;
   private @Nullable String locationId;
 
-  /** Every location that it has sold through, separated by spaces. Money can still come to any. */
+  /**
+   * Every location that the account has sold through, separated by spaces. Money can still arrive
+   * at any of them.
+   */
   private String allLocations = "";
 
-  /** Separated by spaces. */
+  /** The currencies that the account takes, separated by spaces. */
   private @Nullable String currency;
 
   private String sealedCredentials;
@@ -49,12 +59,12 @@ public class ProviderAccount extends JobEntity implements AccountScoped {
   private boolean enabled;
   private boolean rejected;
 
-  /** In real time, like the other times that go to a provider. */
+  /** By the real clock and not the test clock, like every time that is sent to a provider. */
   private Instant connectedAt;
 
   private Instant reconciledUpTo;
 
-  /** From a restore until the next reconciliation. */
+  /** True from a restore until the next reconciliation. */
   private boolean behind;
 
   private @Nullable Instant debitsPausedUntil;
@@ -103,7 +113,10 @@ public class ProviderAccount extends JobEntity implements AccountScoped {
     enabled = takesNewSales;
   }
 
-  /** The first reconciliation. An account that is not identified yet gets it at once. */
+  /**
+   * Schedules the first reconciliation, unless one is scheduled already. An account that is not
+   * identified yet is reconciled at once.
+   */
   void reconcileAt(Instant time) {
     if (dueAt() == null) {
       scheduleCheck(time);
@@ -126,7 +139,7 @@ public class ProviderAccount extends JobEntity implements AccountScoped {
     debitsPausedUntil = now.plus(PAUSE_AFTER_RESTORE);
   }
 
-  /** When plans may be debited again, if that is not yet. */
+  /** Returns when plans may be debited again, or empty if debits are not paused. */
   public Optional<Instant> debitsPausedUntil(Instant now) {
     return Optional.ofNullable(debitsPausedUntil).filter(now::isBefore);
   }
@@ -168,12 +181,18 @@ public class ProviderAccount extends JobEntity implements AccountScoped {
     return type;
   }
 
-  /** Whether it has no merchant and no location, so that only its key tells its webhooks. */
+  /**
+   * Whether the account has no merchant and no location, so that only the webhook key shows which
+   * webhooks belong to it.
+   */
   public boolean isKnownByKey() {
     return locationId == null;
   }
 
-  /** True only of an account from the environment that has not reached its provider yet. */
+  /**
+   * True only for an account that was set up from environment variables and has not reached its
+   * provider yet.
+   */
   public boolean awaitsIdentity() {
     return merchantId == null && !isKnownByKey();
   }
@@ -201,7 +220,10 @@ public class ProviderAccount extends JobEntity implements AccountScoped {
     return cipher.open(id(), sealedCredentials, Credentials.class);
   }
 
-  /** The URL that the provider was given, and signs. It is never read from a request. */
+  /**
+   * The webhook URL that the provider was given, and includes in its signature. It is never read
+   * from a request.
+   */
   public String notificationUrl(URI publicUrl) {
     return requireNonNullElse(notificationUrl, defaultNotificationUrl(publicUrl, type));
   }
@@ -218,7 +240,7 @@ public class ProviderAccount extends JobEntity implements AccountScoped {
     return currency == null ? List.of() : List.of(currency.split(" "));
   }
 
-  /** Where neither a location nor the adapter names any, the provider decides. */
+  /** If neither a location nor the adapter names any currency, the provider decides. */
   public boolean takes(String wanted) {
     return currency == null ? isKnownByKey() : currencies().contains(wanted);
   }

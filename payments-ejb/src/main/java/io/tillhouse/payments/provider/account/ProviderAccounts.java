@@ -32,7 +32,7 @@ public class ProviderAccounts extends PaymentsRepository<ProviderAccount> {
     return get(work.tenant(), work.accountId());
   }
 
-  /** Of every tenant. */
+  /** Returns the accounts of every tenant. */
   public List<ProviderAccount> all() {
     return ofAnyTenant().all();
   }
@@ -55,7 +55,7 @@ public class ProviderAccounts extends PaymentsRepository<ProviderAccount> {
         .one();
   }
 
-  /** Of every tenant: a webhook names its merchant, but not our tenant. */
+  /** Searches every tenant, because a webhook names its merchant but not the tenant. */
   @Transactional(Transactional.TxType.SUPPORTS)
   public List<ProviderAccount> allOfMerchant(String type, String merchantId) {
     return ofAnyTenant().with("type", type).with("merchantId", merchantId).all();

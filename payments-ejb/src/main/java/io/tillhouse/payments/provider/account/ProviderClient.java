@@ -27,8 +27,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
- * The way to every provider call. The container refuses entry from inside a transaction, so no
- * database connection can be held while a provider is slow.
+ * Makes every call to a provider. The container refuses a caller that is inside a transaction, so a
+ * slow provider cannot keep a database connection busy.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -42,7 +42,7 @@ public class ProviderClient {
   @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
-  /** False where the provider only reports, so that its word cannot be checked. */
+  /** False for a reporter, whose webhooks cannot be checked against an API. */
   public boolean hasApi(AccountScoped work) {
     return providers.hasApi(accounts.of(work).type());
   }
@@ -67,7 +67,7 @@ public class ProviderClient {
     return bulkhead.call(work.tenant(), () -> use(accounts.of(work), call));
   }
 
-  /** With credentials that are not stored yet. */
+  /** Identifies the merchant behind credentials that are not stored yet. */
   public Gateway.Merchant identify(TenantId tenant, String type, Credentials credentials) {
     return bulkhead.call(tenant, () -> providers.processor(type).connect(credentials).identify());
   }
@@ -89,20 +89,22 @@ public class ProviderClient {
   }
 
   /**
-   * Also writes the call into the subject's trail. A call that a crash cuts short leaves no line.
+   * Makes the call and records it in the subject's trail. A call that a crash interrupts leaves no
+   * entry.
    */
   public <S extends TenantEntity & AccountScoped, T> T callTraced(
       S subject, String purpose, Function<Gateway, T> call) {
-    TracedAnswer<T> answered = callAndReturnTrace(accounts.of(subject), subject, purpose, call);
-    trail.append(answered.entry());
-    return answered.answer();
+    TracedAnswer<T> traced = callAndReturnTrace(accounts.of(subject), subject, purpose, call);
+    trail.append(traced.entry());
+    return traced.answer();
   }
 
-  /** An answer, and its line for the trail. */
+  /** A call's answer, and the trail entry that describes the call. */
   public record TracedAnswer<T>(T answer, TrailEntry entry) {}
 
   /**
-   * Like {@link #callTraced}, for a caller who stores the line along with what the answer changes.
+   * Like {@link #callTraced}, but returns the trail entry of a successful call, so that the caller
+   * can store it together with the changes that the answer causes.
    */
   public <T> TracedAnswer<T> callAndReturnTrace(
       ProviderAccount account, TenantEntity subject, String purpose, Function<Gateway, T> call) {
@@ -138,7 +140,10 @@ public class ProviderClient {
         });
   }
 
-  /** Takes back the mark of refused credentials, once the provider has accepted them. */
+  /**
+   * Clears the account's rejected flag and its attention item, once the provider has accepted the
+   * credentials.
+   */
   public void markAccepted(ProviderAccount account) {
     if (account.isRejected()) {
       transactions.run(

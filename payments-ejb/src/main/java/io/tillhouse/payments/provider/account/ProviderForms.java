@@ -25,7 +25,10 @@ public class ProviderForms {
   @Inject SecretCipher cipher;
   @Inject Settings settings;
 
-  /** What a field starts out with: never more than the API shows under the field's name. */
+  /**
+   * The value that a field shows at first. It never reveals more than the API returns under the
+   * field's name.
+   */
   public String initialValue(ProviderView account, SettingsForm.Field field) {
     String value = Json.MAPPER.valueToTree(account).path(field.name()).asText("");
     // The default URL is left out, so that it keeps following the server's public URL.

@@ -55,7 +55,10 @@ public class ProviderRegistry {
                     "provider must be one of " + all().stream().map(Provider::type).toList()));
   }
 
-  /** The provider that a request names, or else the one whose token it gives, if that shows. */
+  /**
+   * Returns the provider that a request names. If it names none, returns the provider that
+   * recognises the token as its own, or null if none does.
+   */
   public @Nullable String meantBy(@Nullable String named, String token) {
     return named != null
         ? named
@@ -73,7 +76,7 @@ public class ProviderRegistry {
         .orElseThrow(ProviderRegistry::notFound);
   }
 
-  /** Whether it can be called, and does not only report. */
+  /** Whether the provider is a {@link Processor}, and not a reporter. */
   public boolean hasApi(String type) {
     return get(type) instanceof Processor;
   }
@@ -93,7 +96,10 @@ public class ProviderRegistry {
     return chosen(type).capabilities().contains(capability);
   }
 
-  /** The one place where a request is refused for what its provider cannot do. */
+  /**
+   * Refuses a request that needs a capability which the provider lacks. Every such refusal comes
+   * from here.
+   */
   public void require(String type, Set<Capability> needs) {
     Provider provider = chosen(type);
     List<String> lacking =

@@ -42,7 +42,10 @@ public class ProviderSetup {
   public record Probe(
       boolean ok, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String error) {}
 
-  /** New credentials for a known merchant update its account. Another merchant gets its own. */
+  /**
+   * New credentials for a known merchant update that merchant's account. Credentials for another
+   * merchant create a new account.
+   */
   public void save(TenantId tenant, String type, ProviderSettings given) {
     boolean live = tenants.get(tenant).isLive();
     Credentials credentials = given.credentials(live);
@@ -55,7 +58,7 @@ public class ProviderSetup {
               ? "A test tenant cannot use production credentials."
               : "A live tenant cannot use sandbox credentials.");
     }
-    // Switching an account off must work even when its token is dead or the provider is down.
+    // Disabling an account must work even when its token is invalid or the provider is down.
     Optional<ProviderAccount> switchedOff =
         accounts
             .current(tenant, type)
@@ -81,7 +84,9 @@ public class ProviderSetup {
             }));
   }
 
-  /** Stores credentials with no call, so that a start never waits for a provider. */
+  /**
+   * Stores credentials without calling the provider, so that start-up never waits for a provider.
+   */
   @TransactionAttribute(MANDATORY)
   public void saveUnchecked(TenantId tenant, String type, Credentials credentials) {
     ProviderAccount account =
@@ -91,7 +96,10 @@ public class ProviderSetup {
     account.reconcileAt(clock.now());
   }
 
-  /** The account with its merchant and currency, which are learnt now if they were not yet. */
+  /**
+   * Returns the account with its merchant and currency, and first asks the provider for them if
+   * they are not known yet.
+   */
   public ProviderAccount identified(ProviderAccount account) {
     if (!account.awaitsIdentity()) {
       return account;

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of one of Axra's webhooks. It has no event id and a retry may have another timestamp, so
- * a notice is made only of what stays the same.
+ * The body of one of Axra's webhooks. It has no event id, and a retry may carry another timestamp,
+ * so a notice uses only the fields that stay the same.
  */
 record AxraEvent(WebhookBody body) {
   static final List<String> TYPES =
@@ -31,7 +31,10 @@ record AxraEvent(WebhookBody body) {
           "collection.failed",
           "collection.expired");
 
-  /** Every field that is read below, but for a reason, which is kept only of a dispute. */
+  /**
+   * Every field that this record reads, except {@code reason}. Redaction keeps the reason only for
+   * a dispute.
+   */
   private static final List<String> READ =
       List.of(
           "/event",
@@ -95,8 +98,9 @@ record AxraEvent(WebhookBody body) {
   }
 
   /**
-   * One that is created or processing makes no payment. Nobody could be asked what became of it, so
-   * a lost last word would keep its checkout open for ever.
+   * A collection that is only created or processing makes no payment. Axra has no API to ask for
+   * the outcome, so if the final webhook were lost, such a payment would keep its checkout open for
+   * ever.
    */
   private @Nullable Notice ofCollection(String id, AmountUnit unit) {
     String order = body.id("/data/object/metadata/orderId").orElse(null);
@@ -114,7 +118,8 @@ record AxraEvent(WebhookBody body) {
   }
 
   /**
-   * A collection goes by the id of its payment where it has one, as the card events about it do.
+   * A collection is identified by its payment's id if it has one, because the card events about it
+   * use that id.
    */
   private Optional<String> paymentId() {
     return isOfCollection()

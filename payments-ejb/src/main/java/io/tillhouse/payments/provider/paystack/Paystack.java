@@ -55,7 +55,7 @@ class Paystack implements Processor {
         Capability.COLLECTIONS);
   }
 
-  /** Which of them a business may take is set at Paystack, which refuses the others. */
+  /** Paystack decides which of these currencies each business may take, and refuses the others. */
   @Override
   public List<String> currencies() {
     return List.of("NGN", "GHS", "KES", "ZAR", "USD");

@@ -30,7 +30,8 @@ import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes calls with one secret key, and sorts failures into "Paystack said no" and "nobody knows".
+ * Makes calls with one secret key, and turns each failure into a {@link ProviderRefusal} or an
+ * {@link OutcomeUnknown}.
  */
 final class PaystackApi {
   private static final MediaType JSON = MediaType.get("application/json");
@@ -60,7 +61,7 @@ final class PaystackApi {
     return send("GET " + path, new Request.Builder().url(base + path)).path("data");
   }
 
-  /** One object, which Paystack may not have. */
+  /** Fetches one object. Returns empty if Paystack does not have it. */
   Optional<JsonNode> find(String path, String id) {
     HttpUrl url = HttpUrl.get(base + path).newBuilder().addPathSegment(id).build();
     try {
@@ -74,8 +75,8 @@ final class PaystackApi {
   }
 
   /**
-   * A list, newest first. A page is fetched only when the stream reaches it. Pages are offsets, so
-   * an object made meanwhile brings another round twice.
+   * Streams a list, newest first. A page is fetched only when the stream reaches it. Paystack pages
+   * by offset, so if an object is created during the read, another object appears twice.
    */
   Stream<JsonNode> list(String path, Map<String, String> filters) {
     Iterator<JsonNode> items =
@@ -117,7 +118,7 @@ final class PaystackApi {
     return reply;
   }
 
-  /** No exception is kept as a cause, since Jackson's quote the body. */
+  /** No exception is kept as a cause, because Jackson's exceptions quote the body. */
   private JsonNode send(String operation, Request.Builder request) {
     try (Response response =
         http.newCall(request.header("Authorization", "Bearer " + secretKey).build()).execute()) {
@@ -139,7 +140,10 @@ final class PaystackApi {
     }
   }
 
-  /** Paystack documents few of its codes, so its prose is read too. It is never passed on. */
+  /**
+   * Paystack documents few of its error codes, so the error text is read too. That text is never
+   * passed on.
+   */
   private static Postponed failure(String operation, int status, JsonNode reply) {
     String code = reply.path("code").asText();
     String message =
@@ -148,22 +152,22 @@ final class PaystackApi {
     if (OutcomeUnknown.isNoAnswer(status) || !reply.path("status").isBoolean()) {
       return new OutcomeUnknown(message);
     }
-    String said =
+    String errorText =
         (code + " " + reply.path("message").asText()).toLowerCase(Locale.ROOT).replace('_', ' ');
     Objection objection;
     if (status == 401) {
       objection = Objection.CREDENTIALS;
-    } else if (said.contains("phone") && !said.contains("otp")) {
+    } else if (errorText.contains("phone") && !errorText.contains("otp")) {
       objection = Objection.PHONE;
-    } else if (said.contains("currency") && !said.contains("amount")) {
+    } else if (errorText.contains("currency") && !errorText.contains("amount")) {
       objection = Objection.CURRENCY;
-    } else if (status == 404 || said.contains("not found")) {
+    } else if (status == 404 || errorText.contains("not found")) {
       objection = Objection.NOT_FOUND;
-    } else if (said.contains("authorization") || said.contains("otp")) {
+    } else if (errorText.contains("authorization") || errorText.contains("otp")) {
       objection = Objection.SOURCE;
     } else {
       objection =
-          said.contains("amount") || said.contains("fully reversed")
+          errorText.contains("amount") || errorText.contains("fully reversed")
               ? Objection.AMOUNT
               : Objection.OTHER;
     }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Bank transfers, mobile money and EFT, through Paystack's {@code /charge}. */
 record PaystackCollections(PaystackApi api) implements CollectionCalls {
-  /** A phone's prompt lapses after this, whatever we ask. */
+  /** A mobile money prompt expires after this time, whatever deadline we ask for. */
   private static final Duration PROMPT = Duration.ofMinutes(3);
 
   private static final Duration TRANSFER = Duration.ofMinutes(30);
@@ -54,7 +54,7 @@ record PaystackCollections(PaystackApi api) implements CollectionCalls {
     try {
       return progress(request, api.post("/charge", body));
     } catch (ProviderRefusal refusal) {
-      return check(request).orElseThrow(() -> withNoSourceToBlame(refusal));
+      return check(request).orElseThrow(() -> withGenericObjection(refusal));
     }
   }
 
@@ -72,7 +72,10 @@ record PaystackCollections(PaystackApi api) implements CollectionCalls {
             Json.MAPPER.createObjectNode().put("reference", referenceOf(request)).put("otp", otp)));
   }
 
-  /** Any step that is not for the buyer says too little, so the transaction itself is read. */
+  /**
+   * A step with no instructions for the buyer says too little about the payment, so this reads the
+   * transaction itself.
+   */
   private Progress progress(CollectionRequest request, JsonNode step) {
     Instructions next = instructions(request, new WebhookBody(step));
     if (next != null) {
@@ -85,7 +88,10 @@ record PaystackCollections(PaystackApi api) implements CollectionCalls {
     return new Progress(null, transaction.fact().orElse(null));
   }
 
-  /** Null also for a step that is named without its details, as a poll's may be. */
+  /**
+   * Returns null if the step has no instructions. That includes a step that is named without its
+   * details, as can happen in the reply to a poll.
+   */
   static @Nullable Instructions instructions(CollectionRequest request, WebhookBody step) {
     String phone = requireNonNullElse(request.phone(), "");
     return switch (step.id("/status").orElse("")) {
@@ -118,7 +124,7 @@ record PaystackCollections(PaystackApi api) implements CollectionCalls {
         .orElse(otherwise);
   }
 
-  private static ProviderRefusal withNoSourceToBlame(ProviderRefusal refusal) {
+  private static ProviderRefusal withGenericObjection(ProviderRefusal refusal) {
     return switch (refusal.objection()) {
       case SOURCE, NOT_FOUND ->
           new ProviderRefusal(ProviderRefusal.Objection.OTHER, refusal.reason());

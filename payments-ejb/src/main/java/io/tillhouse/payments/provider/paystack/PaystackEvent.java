@@ -11,7 +11,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The body of one of Paystack's webhooks. Several leave out what they are about, which is fetched.
+ * The body of one of Paystack's webhooks. Several events leave out the object that they concern, so
+ * it is fetched.
  */
 record PaystackEvent(WebhookBody body) {
   Provider.Heading heading() {
@@ -62,7 +63,10 @@ record PaystackEvent(WebhookBody body) {
     return Optional.ofNullable(heading().paymentId()).flatMap(transactions::fetch);
   }
 
-  /** No sample shows a revocation, so this looks wherever Paystack's other events put the code. */
+  /**
+   * No sample of a revocation event is available, so this looks in every place where Paystack's
+   * other events put the code.
+   */
   private Optional<String> authorizationCode() {
     return Stream.of(
             "/data/authorization", "/data", "/data/transaction/authorization", "/data/mandate")

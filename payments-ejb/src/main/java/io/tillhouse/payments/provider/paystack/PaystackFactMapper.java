@@ -13,12 +13,16 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Turns Paystack's refunds, disputes and payouts into facts. One with no id or amount says nothing.
+ * Turns Paystack's refunds, disputes and payouts into facts. An object with no id or no amount
+ * gives no fact.
  */
 final class PaystackFactMapper {
   private PaystackFactMapper() {}
 
-  /** A refund through which a lost dispute is paid is that dispute's money, and no second loss. */
+  /**
+   * A refund that pays a lost dispute gives no fact. The dispute already accounts for that money,
+   * so the loss would count twice.
+   */
   static Optional<RefundFact> refund(JsonNode refund) {
     JsonNode transaction = refund.path("transaction");
     String paymentId = (transaction.isObject() ? transaction.path("id") : transaction).asText();
@@ -48,7 +52,8 @@ final class PaystackFactMapper {
     WebhookBody fields = new WebhookBody(dispute);
     JsonNode transaction = dispute.path("transaction");
     boolean resolved = dispute.path("status").asText().equals("resolved");
-    // It is the buyer's claim that is declined or accepted. A loss is final, so none is guessed.
+    // "Declined" and "accepted" describe the buyer's claim. A loss is final, so an unknown
+    // resolution leaves the dispute open.
     DisputeFact.State state =
         switch (resolved ? dispute.path("resolution").asText() : "") {
           case "declined" -> DisputeFact.State.WON;
@@ -76,12 +81,15 @@ final class PaystackFactMapper {
     return payout(settlement, "id", "effective_amount", true);
   }
 
-  /** A transfer draws on the balance ahead of a settlement, which then deducts it. */
+  /**
+   * A Paystack transfer takes money from the balance ahead of a settlement, and the settlement then
+   * deducts it.
+   */
   static Optional<PayoutFact> transfer(JsonNode transfer) {
     return payout(transfer, "transfer_code", "amount", false);
   }
 
-  /** In minor units, as a number or as a string. */
+  /** Reads an amount in minor units, which Paystack may send as a number or as a string. */
   static Optional<Money> money(JsonNode object, String field) {
     return new WebhookBody(object).figure("/" + field, AmountUnit.MINOR, "/currency").exactly("");
   }

@@ -36,8 +36,9 @@ import java.util.stream.Stream;
 /** The calls to one Paystack business. */
 final class PaystackGateway implements Gateway {
   /**
-   * Transactions are listed by when they were begun, and a page can be paid long after that. One
-   * that is older than this is still read when its checkout closes, and with its settlement.
+   * Paystack lists transactions by when they were started, and a payment page can be paid long
+   * after that. A transaction older than this is still read when its checkout closes, and again
+   * with its settlement.
    */
   private static final Duration PAGES_ARE_PAID_WITHIN = Duration.ofDays(2);
 
@@ -51,7 +52,10 @@ final class PaystackGateway implements Gateway {
     this.payouts = new PaystackPayouts(api);
   }
 
-  /** No call names the business, but this one proves the key. */
+  /**
+   * Paystack has no call that names the business, but reading the balance proves that the key
+   * works.
+   */
   @Override
   public Merchant identify() {
     return new Merchant("", NO_LOCATION, api.get("/balance").at("/0/currency").asText(), true);
@@ -79,7 +83,7 @@ final class PaystackGateway implements Gateway {
 
   @Override
   public void deleteLink(String linkId) {
-    // Paystack cannot take a page down. Money that comes to it afterwards needs attention.
+    // Paystack cannot close a payment page. A later payment on it raises an attention item.
   }
 
   @Override
@@ -119,7 +123,8 @@ final class PaystackGateway implements Gateway {
   }
 
   /**
-   * Our key goes in the seller's note, so that a lost reply's refund can be told from any other.
+   * Our key goes in the merchant note, so that after a lost reply we can tell our refund from any
+   * other.
    */
   @Override
   public RefundFact refund(RefundRequest request) {
@@ -141,8 +146,8 @@ final class PaystackGateway implements Gateway {
   }
 
   /**
-   * By time, since Paystack's description has no filter by transaction. A wrongly empty list would
-   * have a lost refund sent twice.
+   * Lists refunds by time, because Paystack's API description has no filter by transaction. If the
+   * list were wrongly empty, a refund whose reply was lost would be sent twice.
    */
   @Override
   public List<RefundFact> refundsOf(String paymentId) {
@@ -164,7 +169,10 @@ final class PaystackGateway implements Gateway {
     return payouts.fetch(id);
   }
 
-  /** Paystack has saved it already. A code cannot be checked, short of charging it. */
+  /**
+   * Paystack has saved the card already. An authorisation code is accepted as given, because the
+   * only way to check it is to charge it.
+   */
   @Override
   public CardFact saveCard(String key, Source source) {
     if (source.token().startsWith(PaystackTransactions.AUTHORIZATION_PREFIX)) {
@@ -207,7 +215,10 @@ final class PaystackGateway implements Gateway {
         .forEach(transaction -> transaction.fact().ifPresent(each));
   }
 
-  /** Only new ones can be listed. Those that we know to be pending are followed one by one. */
+  /**
+   * Paystack can list only new refunds, and not changed ones. Refunds that we know to be pending
+   * are polled one by one.
+   */
   @Override
   public void eachRefundChangedSince(Instant since, Consumer<RefundFact> each) {
     refundsSince(since).forEach(each);

@@ -12,7 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Settlements, which pay out the takings, and transfers, which draw on the balance. */
+/**
+ * Reads Paystack's two kinds of payout: settlements, which pay out the proceeds of sales, and
+ * transfers, which take money from the balance.
+ */
 record PaystackPayouts(PaystackApi api) {
   private static final String TRANSFER_PREFIX = "TRF_";
 
@@ -51,8 +54,8 @@ record PaystackPayouts(PaystackApi api) {
   private static PayoutEntry charge(JsonNode transaction) {
     String id = transaction.path("id").asText();
     long fee = transaction.path("fees").asLong();
-    // With no time on it, one that we do not know is fetched. Reconciliation may have passed over
-    // an old page that was paid late.
+    // The entry gets no time, so that a payment that we do not know is fetched. Reconciliation may
+    // have missed an old payment page that was paid late.
     boolean looksOurs = PaystackReferences.ourIdIn(transaction).isPresent();
     return new PayoutEntry(
         id,

@@ -7,7 +7,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Our ids as Paystack's references, which may hold no underscore and can be used only once. */
+/**
+ * Converts between our ids and Paystack's references. A reference may hold no underscore, and can
+ * be used only once.
+ */
 final class PaystackReferences {
   private static final Pattern OURS = Pattern.compile("(pay|chk)-([0-9a-z]{26})(\\.[0-9a-z-]+)?");
   private static final Pattern PLAN_KEY = Pattern.compile("(plan)-([0-9a-z]{26}-[0-9a-z-]+)");
@@ -18,7 +21,7 @@ final class PaystackReferences {
     return key.replace('_', '-');
   }
 
-  /** Another for the same checkout. */
+  /** Makes a new reference for a checkout whose first reference is used up. */
   static String afresh(String checkoutId) {
     return of(checkoutId + "." + Ids.next("try"));
   }
@@ -27,7 +30,7 @@ final class PaystackReferences {
     return transaction.path("reference").asText().startsWith("chk-");
   }
 
-  /** The payment, the checkout or the place in a plan that a transaction says it is for. */
+  /** Returns the payment id, checkout id or plan key in a transaction's reference. */
   static Optional<String> ourIdIn(JsonNode transaction) {
     return Stream.of(OURS, PLAN_KEY)
         .map(shape -> shape.matcher(transaction.path("reference").asText()))

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One of Paystack's transactions, from a reply, a list or an event. */
 record PaystackTransaction(JsonNode json) {
-  /** A page can be paid after a decline, under the same id. The decline gets an id of its own. */
+  /**
+   * The suffix that gives a decline on a payment page an id of its own. The buyer can still pay the
+   * page after a decline, under the same transaction id.
+   */
   static final String DECLINE_ON_PAGE = "#failed";
 
   private static final Map<String, DeclineCode> DECLINES =
@@ -31,7 +34,10 @@ record PaystackTransaction(JsonNode json) {
     return json.path("id").asText();
   }
 
-  /** Empty while it waits for the buyer. A page also says nothing until its bank has decided. */
+  /**
+   * Returns empty while the transaction waits for the buyer. A payment page's transaction also
+   * gives no fact until the bank has decided.
+   */
   Optional<PaymentFact> fact() {
     if (isPaid()) {
       return as(id(), State.COMPLETED, null);
@@ -44,7 +50,10 @@ record PaystackTransaction(JsonNode json) {
         : Optional.empty();
   }
 
-  /** The account stays open after a wrong amount, and the right one may have followed already. */
+  /**
+   * The temporary account stays open after a transfer of the wrong amount, and the right amount may
+   * have arrived since.
+   */
   Optional<PaymentFact> afterRejectedTransfer() {
     return (isPaid() && !isReversed()) || isWithTheBank() || PaystackReferences.isOfPage(json)
         ? fact()
@@ -59,12 +68,12 @@ record PaystackTransaction(JsonNode json) {
     return as(id(), State.UNPAID, why);
   }
 
-  /** One that has been refunded since is {@code reversed}. */
+  /** A paid transaction that has since been refunded has the status {@code reversed}. */
   boolean isPaid() {
     return status().equals("success") || (isReversed() && paidAt().isPresent());
   }
 
-  /** It says nothing yet, and may still take money. */
+  /** Whether the transaction gives no fact yet, but may still take money. */
   boolean isUndecided() {
     return fact().isEmpty() && !status().equals("abandoned");
   }
@@ -73,7 +82,10 @@ record PaystackTransaction(JsonNode json) {
     return status().equals("reversed");
   }
 
-  /** {@code pending} also describes a transfer that the buyer has yet to make. */
+  /**
+   * The status {@code pending} is not enough, because it also describes a bank transfer that the
+   * buyer has yet to make.
+   */
   boolean isWithTheBank() {
     return status().equals("processing")
         || status().equals("queued")
@@ -89,7 +101,10 @@ record PaystackTransaction(JsonNode json) {
     return new WebhookBody(json).id("/authorization/authorization_code");
   }
 
-  /** It can be charged only with the address that it was first used with. */
+  /**
+   * The card can be charged only with the e-mail address that it was first used with, so that
+   * address is the customer id.
+   */
   Optional<CardFact> reusableCard() {
     WebhookBody fields = new WebhookBody(json);
     return authorizationCode()
@@ -137,12 +152,12 @@ record PaystackTransaction(JsonNode json) {
         .map(last4 -> new CardSummary(brand, last4));
   }
 
-  /** The reason comes only as the bank's prose. */
+  /** Paystack gives the reason for a decline only as the bank's free text. */
   private DeclineCode decline() {
-    String said = json.path("gateway_response").asText().toLowerCase(Locale.ROOT);
+    String bankResponse = json.path("gateway_response").asText().toLowerCase(Locale.ROOT);
     return DECLINES.keySet().stream()
         .sorted()
-        .filter(said::contains)
+        .filter(bankResponse::contains)
         .findFirst()
         .map(DECLINES::get)
         .orElse(isByCard() ? DeclineCode.GENERIC_DECLINE : DeclineCode.NOT_COMPLETED);

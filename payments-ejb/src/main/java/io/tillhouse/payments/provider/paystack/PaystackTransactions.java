@@ -21,7 +21,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Starts and reads transactions. A reference that is used again is refused, and not replayed. */
+/**
+ * Starts and reads transactions. Paystack refuses a reference that is used again, instead of
+ * repeating its first answer.
+ */
 record PaystackTransactions(PaystackApi api) {
   static final String AUTHORIZATION_PREFIX = "AUTH_";
 
@@ -42,8 +45,8 @@ record PaystackTransactions(PaystackApi api) {
   }
 
   /**
-   * Only the first reply has a page's address. If that was lost, nobody can pay it, and another is
-   * made.
+   * Only the first reply has a payment page's URL. If that reply was lost, nobody can pay the page,
+   * so this opens another under a new reference.
    */
   Gateway.Link openPage(LinkRequest request) {
     String reference = PaystackReferences.of(request.reference());
@@ -76,7 +79,7 @@ record PaystackTransactions(PaystackApi api) {
       return outcomeOf(verify(reference).orElseThrow(() -> refusal));
     }
     if (reply.path("paused").booleanValue()) {
-      // The bank wants the buyer on a page, whose address nobody is given.
+      // The bank wants the buyer to confirm on a web page, but nobody is given that page's URL.
       throw ProviderRefusal.declined(
           DeclineCode.VERIFICATION_REQUIRED,
           "Paystack paused the charge for the buyer to confirm it",
@@ -85,7 +88,7 @@ record PaystackTransactions(PaystackApi api) {
     return outcomeOf(new PaystackTransaction(reply));
   }
 
-  /** What every way of starting a transaction has to say. */
+  /** The fields that every request to start a transaction needs. */
   static ObjectNode terms(@Nullable String email, Money amount, String reference) {
     return Json.MAPPER
         .createObjectNode()

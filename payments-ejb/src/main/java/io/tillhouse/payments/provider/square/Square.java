@@ -111,7 +111,10 @@ class Square implements Processor {
     return new SquareGateway(client, requireNonNull(credentials.locationId()));
   }
 
-  /** The SDK's own helper decodes the body first and compares with {@code equals}. */
+  /**
+   * Avoids the SDK's helper, which decodes the body first and compares with {@code equals}, not in
+   * constant time.
+   */
   @Override
   public boolean isSigned(byte[] body, String signature, String key, String notificationUrl) {
     byte[] expected =

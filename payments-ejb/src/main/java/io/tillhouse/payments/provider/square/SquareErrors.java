@@ -18,13 +18,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 
-/** Sorts the SDK's failures into "Square said no" and "nobody knows". */
+/** Turns each of the SDK's failures into a {@link ProviderRefusal} or an {@link OutcomeUnknown}. */
 final class SquareErrors {
   private SquareErrors() {}
 
   /**
-   * Makes one SDK call. No SDK exception is kept as a cause, since it prints the whole body. An
-   * HTML error page arrives as a bare {@code RuntimeException}, so the net has to be that wide.
+   * Makes one SDK call. No SDK exception is kept as a cause, because it prints the whole body. The
+   * SDK reports an HTML error page as a bare {@code RuntimeException}, so the catch has to be that
+   * broad.
    */
   static <T> T call(String operation, Supplier<T> call) {
     try {
@@ -38,7 +39,7 @@ final class SquareErrors {
     }
   }
 
-  /** A call about one object, which Square may not have. */
+  /** Makes a call about one object. Returns empty if Square does not have the object. */
   static <T> Optional<T> lookUp(String operation, Supplier<Optional<T>> call) {
     try {
       return Optional.of(required(operation, call));
@@ -50,7 +51,9 @@ final class SquareErrors {
     }
   }
 
-  /** A call whose 200 means nothing without the part that it should carry. */
+  /**
+   * Makes a call whose reply must carry a result. A 200 without that result is an unknown outcome.
+   */
   static <T> T required(String operation, Supplier<Optional<T>> call) {
     return call(operation, call)
         .orElseThrow(
@@ -100,8 +103,8 @@ final class SquareErrors {
       return new ProviderRefusal(Objection.CREDENTIALS, message);
     }
 
-    // TEMPORARY_ERROR is filed among the declines but is none. A reused key means that an earlier
-    // attempt arrived. UNKNOWN is the SDK's word for a body that was not Square's.
+    // Square lists TEMPORARY_ERROR among the declines, but it is not one. A reused key means that
+    // an earlier attempt arrived. UNKNOWN is the SDK's code for a body that was not Square's.
     if (OutcomeUnknown.isNoAnswer(status)
         || Set.of("TEMPORARY_ERROR", "IDEMPOTENCY_KEY_REUSED", "UNKNOWN").contains(code)) {
       return new OutcomeUnknown(message);
@@ -111,7 +114,7 @@ final class SquareErrors {
         error
             .filter(first -> ErrorCategory.PAYMENT_METHOD_ERROR.equals(first.getCategory()))
             .isPresent();
-    // The second is how Square declines a card that is being saved.
+    // INVALID_CARD_DATA is how Square declines a card that is being saved.
     if ((aboutTheCard && objection != Objection.AMOUNT) || code.equals("INVALID_CARD_DATA")) {
       return ProviderRefusal.declined(
           declineCode(code), message, failedPayment(failure).orElse(null));

@@ -89,7 +89,7 @@ record SquareEvent(JsonNode root) {
         .map(node -> ObjectMappers.JSON_MAPPER.convertValue(node, type));
   }
 
-  /** Unverified text goes into queries, so it must look like an id. */
+  /** Ids from unverified webhooks are used in queries, so the text must look like an id. */
   private static Optional<String> id(JsonNode node) {
     return Optional.ofNullable(node.textValue()).filter(text -> text.matches("[!-~]{1,255}"));
   }

@@ -28,7 +28,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Turns Square's objects into facts. One with no id, amount or known status says nothing. */
+/**
+ * Turns Square's objects into facts. An object with no id, no amount or no known status gives no
+ * fact.
+ */
 final class SquareFactMapper {
   private static final Map<String, PaymentFact.State> PAYMENT_STATES =
       Map.of(
@@ -49,7 +52,7 @@ final class SquareFactMapper {
           "FAILED",
           RefundFact.State.FAILED);
 
-  /** A refund that is linked to no payment is none of ours. */
+  /** A refund that is linked to no payment cannot be ours, so it gives no fact. */
   static Optional<RefundFact> refund(PaymentRefund refund) {
     Optional<RefundFact.State> state = refund.getStatus().map(REFUND_STATES::get);
     Optional<Money> amount =
@@ -145,7 +148,7 @@ final class SquareFactMapper {
             payment.getCreatedAt().map(SquareFactMapper::instant).orElse(null)));
   }
 
-  /** The payment that a call has to answer with. */
+  /** Makes a call whose reply must carry a payment, and returns that payment as a fact. */
   static PaymentFact answer(String operation, Supplier<Optional<Payment>> call) {
     return SquareErrors.required(operation, () -> call.get().flatMap(SquareFactMapper::payment));
   }
@@ -173,7 +176,10 @@ final class SquareFactMapper {
         || unit.getTimeUnit().isPresent();
   }
 
-  /** It is no decline: the request is sent again under its key, and may then succeed. */
+  /**
+   * A temporary error is not a decline: the request is sent again under the same idempotency key,
+   * and may then succeed.
+   */
   private static boolean isTemporaryError(Payment payment) {
     return payment.getStatus().equals(Optional.of("FAILED"))
         && errorOf(payment).equals(Optional.of("TEMPORARY_ERROR"));

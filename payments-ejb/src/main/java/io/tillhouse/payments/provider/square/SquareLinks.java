@@ -37,7 +37,10 @@ record SquareLinks(SquareClient square, SquarePayments payments) {
         "DeletePaymentLink", () -> Optional.of(square.checkout().paymentLinks().delete(request)));
   }
 
-  /** The order's own state says nothing: a paid link's order stays OPEN. */
+  /**
+   * Reads the order's tenders, because its state does not show payment: a paid link's order stays
+   * OPEN.
+   */
   List<PaymentFact> paymentsOfOrder(String orderId) {
     List<Tender> tenders = order(orderId).flatMap(Order::getTenders).orElse(List.of());
     return tenders.stream()

@@ -35,7 +35,7 @@ record SquarePayments(SquareClient square) {
         () -> square.payments().get(request).getPayment().flatMap(SquareFactMapper::payment));
   }
 
-  /** Square cannot be asked for a reference, so this reads the list. */
+  /** Square cannot search payments by reference, so this reads the list. */
   Optional<PaymentFact> findPayment(ChargeRequest request) {
     List<PaymentFact> ours = new ArrayList<>();
     eachPaymentCreatedSince(

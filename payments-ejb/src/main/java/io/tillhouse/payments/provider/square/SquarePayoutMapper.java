@@ -32,7 +32,7 @@ final class SquarePayoutMapper {
     return ObjectMappers.JSON_MAPPER.valueToTree(sdkObject);
   }
 
-  /** One with no id, amount, place, time or known status says nothing. */
+  /** A payout with no id, amount, location, time or known status gives no fact. */
   static Optional<PayoutFact> payout(JsonNode payout) {
     JsonNode money = payout.path("amount_money");
     String currency = money.path("currency").asText(money.path("currency_code").asText());

@@ -35,7 +35,7 @@ final class SquareRequests {
   private SquareRequests() {}
 
   static CreateCustomerRequest customer(CustomerRequest request) {
-    // Square wants a name or an address, so a customer with neither goes by our reference.
+    // Square requires a name or an e-mail address. With neither, our reference serves as the name.
     String name =
         request.name() == null && request.email() == null ? request.reference() : request.name();
     return CreateCustomerRequest.builder()
@@ -76,7 +76,10 @@ final class SquareRequests {
         .build();
   }
 
-  /** The buyer's address stays out: Square may refuse one, and that would cost the payment. */
+  /**
+   * Leaves out the buyer's e-mail address, because Square may refuse an address, and the payment
+   * would then fail.
+   */
   static CreatePaymentRequest payment(ChargeRequest request) {
     return CreatePaymentRequest.builder()
         .sourceId(request.source().token())

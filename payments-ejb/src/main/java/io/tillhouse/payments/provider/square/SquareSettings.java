@@ -29,7 +29,7 @@ public record SquareSettings(
   private static final String TOKEN = "[!-~]{1,1024}";
   private static final String NOT_A_TOKEN = "must be copied from Square as it is, without spaces";
 
-  /** Which of Square's two worlds the credentials belong to. */
+  /** The Square environment that the credentials belong to. */
   public enum Environment {
     SANDBOX,
     PRODUCTION
@@ -61,7 +61,7 @@ public record SquareSettings(
   @Override
   public Credentials credentials(boolean liveTenant) {
     boolean live = environment == Environment.PRODUCTION;
-    // Square's application ids say which world they are from.
+    // The prefix of a Square application id shows which environment it belongs to.
     if (applicationId.startsWith(live ? "sandbox-" : "sq0idp-")) {
       throw Errors.INVALID_FIELD.at(
           "application_id",

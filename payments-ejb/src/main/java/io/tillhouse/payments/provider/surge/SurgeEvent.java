@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The body of one of Surge's webhooks. The events of one sale name different resources, so the sale
- * goes by the order reference, which they share.
+ * is identified by the order reference, which they all share.
  */
 record SurgeEvent(WebhookBody body) {
   static final List<String> TYPES =
@@ -23,7 +23,7 @@ record SurgeEvent(WebhookBody body) {
           "payment_plan.installment_paid",
           "installment.paid");
 
-  /** Every field that is read below. */
+  /** Every field that this record reads. Redaction keeps only these. */
   private static final List<String> READ =
       List.of(
           "/eventId",
@@ -37,7 +37,10 @@ record SurgeEvent(WebhookBody body) {
     return body.keeping(READ);
   }
 
-  /** Its {@code merchantId} is of no use: a tenant's settings have none to match it with. */
+  /**
+   * Ignores the webhook's {@code merchantId}, because a tenant's settings have no merchant id to
+   * match it with.
+   */
   Provider.Heading heading() {
     return new Provider.Heading(null, type(), order().orElse(null));
   }
@@ -50,12 +53,12 @@ record SurgeEvent(WebhookBody body) {
     String resource = body.id("/data/resourceId").orElse(order + "#part");
     return switch (type()) {
       case "goods.release" -> new Notice.Financed(order, order, null);
-      // Its amount is the plan's total, and not money that was received.
+      // This event's amount is the plan's total, and not money that was received.
       case "payment.success" -> new Notice.Financed(order, order, amount);
-      // Both are sent for each instalment, and name the same one.
+      // Surge sends both events for each instalment, with the same resource id.
       case "payment_plan.installment_paid", "installment.paid" ->
           new Notice.InstallmentPaid(resource, order, amount);
-      // It names the plan, whose debits can fail many times.
+      // The resource is the plan, whose debits can fail many times, so the event id is added.
       case "payment.failed" ->
           new Notice.Failed(
               resource,

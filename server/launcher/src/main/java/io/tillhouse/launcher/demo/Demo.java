@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Sets up the demo tenant through the public APIs, as an app would. Each step's answer is kept in
- * the data folder, so a restart repeats no step and a crash costs at most one.
+ * Sets up the demo tenant through the public APIs, as an app would. Each step's response is stored
+ * in the data folder, so a restart repeats no step, and a crash repeats at most one.
  */
 public final class Demo {
   private static final String CURRENCY = "USD";
@@ -32,7 +32,9 @@ public final class Demo {
     this.sandbox = sandbox;
   }
 
-  /** What a step answered, if the folder has had a demo. */
+  /**
+   * Returns the stored response of a set-up step, or empty if that step has not run in this folder.
+   */
   public static Optional<JsonNode> recall(DataFolder data, String step) throws IOException {
     Optional<String> answer = data.recall(fileOf(step));
     return answer.isPresent() ? Optional.of(JSON.readTree(answer.get())) : Optional.empty();
@@ -46,7 +48,10 @@ public final class Demo {
     return data.recall(SECRET_FILE);
   }
 
-  /** Makes whatever is not there yet, and returns what a newcomer needs in order to try it. */
+  /**
+   * Creates whatever is missing, and returns the URLs and credentials that a newcomer needs to try
+   * the demo.
+   */
   public String open() throws IOException {
     var merchant = once("merchant", this::createMerchant);
     var apiKey = once("tenant", this::createTenant).required("api_key").asText();
@@ -121,7 +126,9 @@ public final class Demo {
             Map.of("currency", CURRENCY, "notification_url", webhooks));
   }
 
-  /** It takes every currency in which there is a collection to try. */
+  /**
+   * The Paystack business takes every currency that collections support, so that each can be tried.
+   */
   private JsonNode createBusiness() {
     var webhooks = node.publicUrl() + "/api/v1/webhooks/paystack";
     var currencies = List.of("NGN", "GHS", "KES", "ZAR", CURRENCY);
@@ -164,7 +171,7 @@ public final class Demo {
     return app.send("PATCH", "/settings", Map.of("article_price", price));
   }
 
-  /** It counts the coffees that the sandbox's control page rings up. */
+  /** The counter counts the coffees that are sold on the sandbox's control page. */
   private static JsonNode addCounter(JsonApi app) {
     return app.withHeader("Idempotency-Key", "demo-counter")
         .send(
@@ -185,7 +192,10 @@ public final class Demo {
                 5000));
   }
 
-  /** The key keeps a repeat after a crash from adding a twin, which would get every event too. */
+  /**
+   * The idempotency key stops a retry after a crash from adding a duplicate endpoint, which would
+   * also get every event.
+   */
   private JsonNode addEndpoint(JsonApi app, String secret) {
     return app.withHeader("Idempotency-Key", "demo-endpoint")
         .send(

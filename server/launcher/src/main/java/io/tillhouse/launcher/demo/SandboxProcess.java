@@ -16,7 +16,10 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 
-/** The stand-in for Square, as a child process that ends when this one does. */
+/**
+ * Runs the sandbox, which stands in for Square and Paystack, as a child process that ends when this
+ * process does.
+ */
 public final class SandboxProcess {
   private static final int MAX_PORT = 65_535;
 
@@ -44,7 +47,7 @@ public final class SandboxProcess {
   }
 
   public void start(Home home) throws IOException, InterruptedException {
-    // The sandbox of a server that was just killed needs a moment to notice.
+    // If a server was just killed, its sandbox needs a moment to notice and free the port.
     if (!within(Duration.ofSeconds(10), () -> isFree(port))) {
       throw new CommandFailure(
           "The demo's sandbox needs port %d: free it, or set TILLHOUSE_DATA to a new folder."

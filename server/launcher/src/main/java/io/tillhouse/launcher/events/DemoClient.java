@@ -16,11 +16,14 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 
-/** The running demo, as its app, its operator and its two providers can act on it. */
+/**
+ * API clients for the running demo: as its app, as its operator, and for the sandbox's controls of
+ * its two providers.
+ */
 public record DemoClient(JsonApi app, JsonApi operator, JsonApi square, JsonApi paystack) {
   static final String CARD = "'source_id':'cnon:card-nonce-ok'";
 
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
   public static DemoClient of(Node node) throws IOException {
     String apiKey = Demo.apiKeyIn(node.data()).orElseThrow(DemoClient::noDemo);
@@ -56,7 +59,7 @@ public record DemoClient(JsonApi app, JsonApi operator, JsonApi square, JsonApi 
     return app.withHeader("Idempotency-Key", Keys.hex(16)).send("POST", path, json(fields));
   }
 
-  /** For a request whose very point is to be declined. */
+  /** Posts a request that is meant to be declined, and ignores the decline. */
   void askInVain(String path, String... fields) {
     try {
       ask(path, fields);
@@ -90,7 +93,7 @@ public record DemoClient(JsonApi app, JsonApi operator, JsonApi square, JsonApi 
 
   void await(String path, String status) {
     try {
-      if (!within(PATIENCE, () -> app.get(path).path("status").asText().equals(status))) {
+      if (!within(TIMEOUT, () -> app.get(path).path("status").asText().equals(status))) {
         throw new CommandFailure(path + " did not become " + status + ".");
       }
     } catch (InterruptedException e) {

@@ -11,9 +11,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reads a tenant's log of events as it grows. It leaves nothing behind on the server. */
+/** Polls a tenant's event log for new events. It stores nothing on the server. */
 public final class EventFeed {
-  /** An event is stamped before its commit, so it can turn up behind a later one. */
+  /**
+   * An event gets its timestamp before its commit, so it can appear after a later event. Each poll
+   * therefore looks back this far.
+   */
   private static final Duration LOOK_BACK = Duration.ofSeconds(15);
 
   private final JsonApi app;
@@ -21,7 +24,10 @@ public final class EventFeed {
   private final Map<String, Instant> seen = new HashMap<>();
   private Instant from = Instant.EPOCH;
 
-  /** Begins at the present. The filter is an event's name, or a prefix that ends in {@code *}. */
+  /**
+   * Skips the events that already exist. The filter is an event's name, or a prefix that ends in
+   * {@code *}.
+   */
   public EventFeed(JsonApi app, String filter) {
     this.app = app;
     this.log = "/webhooks/events?type=" + JsonApi.escaped(filter);

@@ -19,8 +19,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * For each event, the shortest real story that ends in it. The other events on the way are real
- * too.
+ * For each event, the shortest sequence of real operations that causes it. The other events that
+ * those operations cause are real too.
  */
 public final class EventScenarios {
   private static final String PRICE = "'amount':4900,'currency':'USD'";
@@ -31,36 +31,36 @@ public final class EventScenarios {
   private static final Map<String, Consumer<EventScenarios>> BY_EVENT = new TreeMap<>();
 
   static {
-    scene(EventScenarios::charge, "payment.completed");
-    scene(EventScenarios::hold, "payment.approved");
-    scene(EventScenarios::decline, "payment.failed");
-    scene(EventScenarios::releaseHold, "payment.canceled");
-    scene(play -> play.refund(play.charge()), "payment.refunded");
-    scene(EventScenarios::failRefund, "refund.failed");
-    scene(play -> play.dispute(play.charge()), "payment.disputed", "attention.raised");
-    scene(play -> play.endDispute(play.charge(), "WON"), "payment.dispute_won");
-    scene(play -> play.endDispute(play.charge(), "LOST"), "payment.dispute_lost");
-    scene(play -> play.payOut("PAID"), "payment.settled", "transfer.success");
-    scene(play -> play.payOut("FAILED"), "transfer.failed");
-    scene(EventScenarios::revokeCard, "payment_method.revoked");
-    scene(EventScenarios::payCheckout, "checkout.paid", "purchase.granted");
-    scene(EventScenarios::leaveCheckout, "checkout.expired");
-    scene(play -> play.refund(play.buyCourse()), "purchase.revoked");
-    scene(EventScenarios::collect, "collection.created");
-    scene(play -> play.transfer(500_000), "collection.processing", "collection.completed");
-    scene(play -> play.transfer(100_000), "collection.failed");
-    scene(EventScenarios::leaveCollection, "collection.expired");
-    scene(EventScenarios::startPlan, "payment_plan.activated", "debit.scheduled", "goods.release");
-    scene(
-        play -> play.endPlan("pay-off"), "payment_plan.installment_paid", "payment_plan.completed");
-    scene(play -> play.endPlan("cancel"), "payment_plan.canceled");
-    scene(EventScenarios::declinePlan, "payment_plan.failed");
-    scene(EventScenarios::missInstallment, "payment_plan.past_due");
-    scene(EventScenarios::loseDeposit, "payment_plan.defaulted");
-    scene(EventScenarios::deposit, "deposit.credited");
-    scene(EventScenarios::publish, "article.published");
-    scene(EventScenarios::sellCoffee, "sale.recorded");
-    scene(EventScenarios::loseEndpoint, "endpoint.disabled");
+    register(EventScenarios::charge, "payment.completed");
+    register(EventScenarios::hold, "payment.approved");
+    register(EventScenarios::decline, "payment.failed");
+    register(EventScenarios::releaseHold, "payment.canceled");
+    register(scenarios -> scenarios.refund(scenarios.charge()), "payment.refunded");
+    register(EventScenarios::failRefund, "refund.failed");
+    register(scenarios -> scenarios.dispute(scenarios.charge()), "payment.disputed", "attention.raised");
+    register(scenarios -> scenarios.endDispute(scenarios.charge(), "WON"), "payment.dispute_won");
+    register(scenarios -> scenarios.endDispute(scenarios.charge(), "LOST"), "payment.dispute_lost");
+    register(scenarios -> scenarios.payOut("PAID"), "payment.settled", "transfer.success");
+    register(scenarios -> scenarios.payOut("FAILED"), "transfer.failed");
+    register(EventScenarios::revokeCard, "payment_method.revoked");
+    register(EventScenarios::payCheckout, "checkout.paid", "purchase.granted");
+    register(EventScenarios::leaveCheckout, "checkout.expired");
+    register(scenarios -> scenarios.refund(scenarios.buyCourse()), "purchase.revoked");
+    register(EventScenarios::collect, "collection.created");
+    register(scenarios -> scenarios.transfer(500_000), "collection.processing", "collection.completed");
+    register(scenarios -> scenarios.transfer(100_000), "collection.failed");
+    register(EventScenarios::leaveCollection, "collection.expired");
+    register(EventScenarios::startPlan, "payment_plan.activated", "debit.scheduled", "goods.release");
+    register(
+        scenarios -> scenarios.endPlan("pay-off"), "payment_plan.installment_paid", "payment_plan.completed");
+    register(scenarios -> scenarios.endPlan("cancel"), "payment_plan.canceled");
+    register(EventScenarios::declinePlan, "payment_plan.failed");
+    register(EventScenarios::missInstallment, "payment_plan.past_due");
+    register(EventScenarios::loseDeposit, "payment_plan.defaulted");
+    register(EventScenarios::deposit, "deposit.credited");
+    register(EventScenarios::publish, "article.published");
+    register(EventScenarios::sellCoffee, "sale.recorded");
+    register(EventScenarios::loseEndpoint, "endpoint.disabled");
   }
 
   private final DemoClient demo;
@@ -77,8 +77,8 @@ public final class EventScenarios {
     requireNonNull(BY_EVENT.get(event)).accept(new EventScenarios(demo));
   }
 
-  private static void scene(Consumer<EventScenarios> story, String... events) {
-    Stream.of(events).forEach(event -> BY_EVENT.put(event, story));
+  private static void register(Consumer<EventScenarios> scenario, String... events) {
+    Stream.of(events).forEach(event -> BY_EVENT.put(event, scenario));
   }
 
   private JsonNode charge() {
@@ -161,7 +161,7 @@ public final class EventScenarios {
     }
   }
 
-  /** Returns the path of its transaction at Paystack. */
+  /** Opens a collection, and returns the path of its transaction in the Paystack sandbox. */
   private String collect() {
     JsonNode collection =
         demo.ask(

@@ -18,7 +18,7 @@ import java.util.Base64;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** Posts events as an endpoint in the {@code standard} format gets them, once each. */
+/** Posts each event once, as a webhook in the {@code standard} format. */
 public final class Forwarder {
   private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
@@ -45,7 +45,7 @@ public final class Forwarder {
     return event.<ObjectNode>deepCopy().retain("id", "type", "timestamp", "data").toString();
   }
 
-  /** Returns the receiver's status, or why there is none. */
+  /** Returns the receiver's HTTP status, or a message if the receiver did not answer. */
   public String forward(JsonNode event) throws InterruptedException {
     String id = event.path("id").asText();
     String timestamp = Long.toString(Instant.now().getEpochSecond());

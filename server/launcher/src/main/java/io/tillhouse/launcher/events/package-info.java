@@ -1,4 +1,4 @@
-/** A tenant's events, as an app's developer follows, forwards and provokes them. */
+/** Lets an app's developer follow, forward and trigger a tenant's events. */
 @NullMarked
 package io.tillhouse.launcher.events;
 

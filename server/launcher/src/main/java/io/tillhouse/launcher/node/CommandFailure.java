@@ -1,6 +1,6 @@
 package io.tillhouse.launcher.node;
 
-/** Something that the operator can put right, told in one line. */
+/** A failure that the operator can fix. Its message is one line. */
 public final class CommandFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -30,14 +30,17 @@ public record DataFolder(Path root) {
     return resolve("log/server.log");
   }
 
-  /** Makes the folder this process's alone. The system drops the lock however the process ends. */
+  /**
+   * Locks the folder for this process. The operating system releases the lock however the process
+   * ends.
+   */
   public Closeable lock() throws IOException {
     String advice = ": stop it, or set TILLHOUSE_DATA to a new folder.";
     return tryLock()
         .orElseThrow(() -> new CommandFailure("Another server is using " + root + advice));
   }
 
-  /** Empty if another process has the folder. */
+  /** Returns empty if another process holds the lock. */
   public Optional<Closeable> tryLock() throws IOException {
     var channel = openLockFile();
     if (channel.tryLock() == null) {
@@ -74,7 +77,10 @@ public record DataFolder(Path root) {
     return recall(name).orElseGet(() -> store(name, firstTime.get()));
   }
 
-  /** A temporary file has mode 600 from birth, and the move lets no crash leave half a key. */
+  /**
+   * Writes a temporary file, which is created with mode 600, and then moves it atomically, so that
+   * a crash cannot leave half a key.
+   */
   public String store(String name, String value) {
     var file = resolve(name);
     try {

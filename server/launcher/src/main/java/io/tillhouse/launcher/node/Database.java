@@ -10,8 +10,8 @@ public record Database(String driver, String url, String user, String password) 
   // WildFly refuses an empty password, even for a database that asks for none.
   private static final String NO_PASSWORD = "none";
 
-  // With its default write delay, H2 loses acknowledged commits when the process is killed. It
-  // must also outlast the JVM's shutdown hooks, because requests are still draining then.
+  // With its default write delay, H2 loses acknowledged commits when the process is killed. H2 must
+  // also stay open during the JVM's shutdown hooks, because requests are still draining then.
   private static final String H2_OPTIONS =
       ";WRITE_DELAY=0;LOCK_TIMEOUT=10000;DB_CLOSE_ON_EXIT=FALSE";
 
@@ -55,7 +55,7 @@ public record Database(String driver, String url, String user, String password) 
     return new Database(H2, "jdbc:h2:file:" + file + H2_OPTIONS, "sa", NO_PASSWORD);
   }
 
-  /** For the server, whose many connections must take turns at writing to H2. */
+  /** The URL for the server, whose many connections must write to H2 one at a time. */
   public String sharedUrl() {
     return embedded() ? url.replaceFirst("^jdbc:", "jdbc:one-writer:") : url;
   }

@@ -11,7 +11,10 @@ import java.sql.SQLException;
 import java.util.logging.LogManager;
 import org.flywaydb.core.Flyway;
 
-/** A command's way to the database with no server. On H2, its work is safe once it is closed. */
+/**
+ * A command's own connection to the database, without a server. On H2, its changes are safe only
+ * once it is closed.
+ */
 public record DirectConnection(Connection jdbc, Schema schema) implements AutoCloseable {
   /** No server can boot in this process afterwards, since this starts the JDK's own logging. */
   public static DirectConnection to(Database database) throws IOException {
@@ -38,7 +41,7 @@ public record DirectConnection(Connection jdbc, Schema schema) implements AutoCl
     }
   }
 
-  /** To the node's database, which a server must have opened before. */
+  /** Connects to the node's database, which a server must have opened before. */
   public static DirectConnection toExisting(Node node) throws IOException, SQLException {
     requireDatabaseOf(node);
     var connection = to(node.database());
@@ -51,19 +54,28 @@ public record DirectConnection(Connection jdbc, Schema schema) implements AutoCl
     }
   }
 
-  /** Keeps servers off an embedded database. PostgreSQL is shared, and needs nothing. */
+  /**
+   * Locks the data folder, so that no server can open an embedded database. PostgreSQL can be
+   * shared, and needs no lock.
+   */
   public static Closeable alone(Node node) throws IOException {
     return node.database().embedded() ? node.data().lock() : () -> {};
   }
 
-  /** H2 would make an empty one. */
+  /**
+   * Fails if the embedded database is missing, because connecting would make H2 create an empty
+   * one.
+   */
   public static void requireDatabaseOf(Node node) {
     if (node.database().embedded() && !Files.exists(Database.fileIn(node.data().resolve("db")))) {
       throw new CommandFailure("There is no database in " + node.data() + ": set TILLHOUSE_DATA.");
     }
   }
 
-  /** The first line of the root cause. The rest quotes statements, and so people's data. */
+  /**
+   * Returns the first line of the root cause's message. The other lines quote SQL statements, which
+   * can hold personal data.
+   */
   public static String reasonIn(Throwable failure) {
     return failure.getCause() == null
         ? String.valueOf(failure.getMessage()).lines().findFirst().orElse("")

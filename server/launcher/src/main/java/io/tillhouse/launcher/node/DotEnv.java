@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Reads a {@code .env} file as editors really save it. Values are literal: nothing is expanded. */
+/**
+ * Reads a {@code .env} file in the encodings that editors use: UTF-8 or UTF-16, with or without a
+ * byte order mark. Values are literal: nothing is expanded.
+ */
 final class DotEnv {
   private static final Pattern IGNORED = Pattern.compile("\\h*(#.*)?");
   private static final Pattern ASSIGNMENT =

@@ -15,7 +15,10 @@ public record Environment(Map<String, String> settings) {
     settings = Map.copyOf(settings);
   }
 
-  /** The process's variables, laid over those of {@code .env} in the working directory. */
+  /**
+   * Reads {@code .env} in the working directory, and the process's environment variables, which
+   * take precedence.
+   */
   public static Environment ofThisProcess() throws IOException {
     var file = Path.of(".env");
     var settings = new HashMap<String, String>();
@@ -41,7 +44,10 @@ public record Environment(Map<String, String> settings) {
     return new Environment(changed);
   }
 
-  /** Blanks them: the server can see the process's variables too, and only a value hides one. */
+  /**
+   * Sets these settings to blank instead of removing them. The server can also see the process's
+   * environment variables, and only another value overrides one of those.
+   */
   public Environment without(Collection<String> names) {
     var changed = new HashMap<>(settings);
     names.forEach(name -> changed.put(name, ""));

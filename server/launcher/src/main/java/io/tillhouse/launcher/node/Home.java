@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * The built source tree, or the unpacked archive. Any number of nodes run from one, and none writes
- * to it.
+ * The installation folder: a built source tree or an unpacked archive. Any number of nodes can run
+ * from the same folder, and none writes to it.
  */
 public record Home(Path root) {
   public static Home current() {

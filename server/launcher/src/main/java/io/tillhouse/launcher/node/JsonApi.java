@@ -31,20 +31,20 @@ public final class JsonApi {
 
   private final URI base;
   private final Map<String, String> headers;
-  private final Duration patience;
+  private final Duration timeout;
 
   public JsonApi(URI base) {
-    // An audit reads a year of a provider's lists.
+    // The timeout is long because an audit reads a year of a provider's lists.
     this(base, Map.of("Content-Type", "application/json"), Duration.ofHours(1));
   }
 
-  private JsonApi(URI base, Map<String, String> headers, Duration patience) {
-    this.patience = patience;
+  private JsonApi(URI base, Map<String, String> headers, Duration timeout) {
+    this.timeout = timeout;
     this.base = base;
     this.headers = headers;
   }
 
-  /** A value as it goes into a query. */
+  /** Encodes a value for a URL's query string. */
   public static String escaped(String value) {
     return URLEncoder.encode(value, UTF_8);
   }
@@ -56,7 +56,7 @@ public final class JsonApi {
   public JsonApi withHeader(String name, String value) {
     var more = new HashMap<>(headers);
     more.put(name, value);
-    return new JsonApi(base, more, patience);
+    return new JsonApi(base, more, timeout);
   }
 
   public JsonApi waitingAtMost(Duration time) {
@@ -71,7 +71,7 @@ public final class JsonApi {
     return call(method, path, JSON.valueToTree(body).toString());
   }
 
-  /** For an answer that is a file, of any size. */
+  /** Streams a response of any size, such as a file. */
   public void download(String path, OutputStream out) {
     call("GET", path, "", reply -> reply.transferTo(out));
   }
@@ -83,7 +83,7 @@ public final class JsonApi {
   private <T> T call(String method, String path, String body, IOFunction<InputStream, T> reader) {
     var request =
         HttpRequest.newBuilder(URI.create(base + path))
-            .timeout(patience)
+            .timeout(timeout)
             .method(method, BodyPublishers.ofString(body));
     headers.forEach(request::header);
     var call = method + " " + base + path;
@@ -91,8 +91,8 @@ public final class JsonApi {
       HttpResponse<InputStream> reply = HTTP.send(request.build(), BodyHandlers.ofInputStream());
       try (var answer = reply.body()) {
         if (reply.statusCode() / 100 != 2) {
-          String said = new String(answer.readAllBytes(), UTF_8);
-          throw new CommandFailure(call + " answered " + reply.statusCode() + ": " + said);
+          String errorBody = new String(answer.readAllBytes(), UTF_8);
+          throw new CommandFailure(call + " answered " + reply.statusCode() + ": " + errorBody);
         }
         return reader.apply(answer);
       }

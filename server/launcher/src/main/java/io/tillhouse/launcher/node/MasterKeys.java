@@ -20,7 +20,7 @@ public record MasterKeys(Node node) {
     if (isGiven(MASTER)) {
       return node.environment();
     }
-    // Nodes that share a database must share the key, which one made up here could not ensure.
+    // Nodes that share a database must share the key, so one node cannot generate its own.
     if (!node.database().embedded()) {
       throw new BadSetting(
           MASTER, "is required with PostgreSQL: make one with `openssl rand -base64 32`");
@@ -32,7 +32,10 @@ public record MasterKeys(Node node) {
         : settings.with(SECOND, node.data().recall(SECOND_FILE).orElse(""));
   }
 
-  /** For data that exists, which a new key would be of no use to. */
+  /**
+   * Returns the keys for existing data. It never generates a key, because a new key could not
+   * decrypt that data.
+   */
   public Keyring keyring() {
     if (!isGiven(MASTER) && !node.database().embedded()) {
       throw new BadSetting(MASTER, "must be set to the key that the data is encrypted with");
@@ -45,12 +48,18 @@ public record MasterKeys(Node node) {
     return new Keyring(values.aesKey(MASTER).orElseThrow(), values.aesKey(SECOND));
   }
 
-  /** Whether the data folder has them all, so that they are ours to replace. */
+  /**
+   * Whether all the keys come from the data folder and none from the settings, so that the launcher
+   * may replace them.
+   */
   public boolean areGenerated() {
     return !isGiven(MASTER) && !isGiven(SECOND);
   }
 
-  /** Makes the key the second, and a new one the master. After a crash it goes on from there. */
+  /**
+   * Makes the current master key the second key, and generates a new master key. It is safe to call
+   * again after a crash.
+   */
   public void beginRotation() {
     String master = node.data().recall(MASTER_FILE).orElseThrow();
     if (node.data().remember(SECOND_FILE, () -> master).equals(master)) {
@@ -58,7 +67,10 @@ public record MasterKeys(Node node) {
     }
   }
 
-  /** Puts the old key where no server reads it, and returns that place. Old backups need it. */
+  /**
+   * Moves the old key to a file that no server reads, and returns its path. Old backups still need
+   * that key.
+   */
   public Path endRotation(String stamp) throws IOException {
     return Files.move(
         node.data().resolve(SECOND_FILE), node.data().resolve("master-until-" + stamp + ".key"));

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 
 /**
- * One server. Describing it writes nothing, so a command that only talks to a running server can
- * use {@link #api} and {@link #operatorKey} too.
+ * Describes one server. Creating a {@code Node} writes nothing, so a command that only talks to a
+ * running server can use {@link #api} and {@link #operatorKey} too.
  */
 public record Node(
     Environment environment, DataFolder data, InetSocketAddress address, Database database) {
@@ -40,7 +40,7 @@ public record Node(
     return environment.values().baseUrl(PUBLIC_URL).orElseGet(this::localUrl);
   }
 
-  /** The base of the API as reached from this machine, past any proxy. */
+  /** The API's base URL as reached from this machine, bypassing any proxy. */
   public URI api() {
     return URI.create(localUrl() + "/api/v1");
   }

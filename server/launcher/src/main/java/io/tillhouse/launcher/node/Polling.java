@@ -3,7 +3,7 @@ package io.tillhouse.launcher.node;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
-/** Waits for things that cannot say when they are ready. */
+/** Waits for a condition by checking it repeatedly. */
 public final class Polling {
   private Polling() {}
 

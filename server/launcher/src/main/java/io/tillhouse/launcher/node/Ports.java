@@ -7,11 +7,14 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.util.Optional;
 
-/** Finds out what can be listened on, by trying. */
+/** Checks whether an address is free by trying to listen on it. */
 public final class Ports {
   private Ports() {}
 
-  /** The system's reason why this address cannot be listened on, if it has one. */
+  /**
+   * Returns the operating system's reason why this address cannot be listened on, or empty if it is
+   * free.
+   */
   public static Optional<String> obstacle(InetSocketAddress address) {
     try (var socket = new ServerSocket()) {
       socket.bind(address);

@@ -8,12 +8,14 @@ import java.io.PrintStream;
 import java.util.Timer;
 import java.util.TimerTask;
 
-/** Shows a person at a terminal what is taking so long. It leaves nothing in a log or a pipe. */
+/**
+ * Shows the current step and its elapsed time at a terminal. It writes nothing to a log or a pipe.
+ */
 public final class Progress implements AutoCloseable {
   private static final long PERIOD_MILLIS = 1000;
   private static final String CLEAR_LINE = "\r\033[K";
 
-  // WildFly takes System.err for its log.
+  // Bypasses System.err, which WildFly redirects to its log.
   private final PrintStream terminal =
       new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
   private final Timer timer = new Timer(true);

@@ -11,8 +11,9 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
 /**
- * Listens to the log during one step of the start. A management operation fails with pages of
- * service names; only the log is handed the exception that says why.
+ * Collects the exceptions that are logged during one step of start-up. A failed management
+ * operation reports only pages of service names, and the exception that explains the failure goes
+ * only to the log.
  */
 final class LoggedCauses extends Handler implements AutoCloseable {
   private final Queue<LogRecord> failures = new ConcurrentLinkedQueue<>();
@@ -23,14 +24,19 @@ final class LoggedCauses extends Handler implements AutoCloseable {
     return causes;
   }
 
-  /** The root cause of the first among the most severe entries. */
+  /**
+   * Returns the root cause of the most severe entry, or of the first if several are equally severe.
+   */
   Optional<String> rootCause() {
     return failures.stream()
         .max(Comparator.comparingInt(entry -> entry.getLevel().intValue()))
         .map(entry -> rootMessage(entry.getThrown()));
   }
 
-  /** Stops at a driver's exception, which names the host where the socket's below it does not. */
+  /**
+   * Stops at a JDBC driver's exception, because it names the host and the socket exception beneath
+   * it does not.
+   */
   static String rootMessage(Throwable thrown) {
     var cause = thrown.getCause();
     boolean fromDriver = thrown instanceof SQLException sql && sql.getSQLState() != null;

@@ -12,7 +12,10 @@ import javax.management.ObjectName;
 final class Management {
   private final MBeanServer beans = ManagementFactory.getPlatformMBeanServer();
 
-  /** False too while the server is not far enough along to answer. */
+  /**
+   * Whether the attribute has this value. It is also false while the server has not booted far
+   * enough to answer.
+   */
   boolean shows(String resource, String attribute, Object value) {
     try {
       return value.equals(beans.getAttribute(named(resource), attribute));

@@ -18,7 +18,10 @@ import org.apache.commons.io.FileUtils;
 public record ServerBase(Path folder, Map<String, String> properties) {
   private static final long DRAIN_MARGIN_SECONDS = 15;
 
-  /** Checks every setting, then lays the folder out afresh: nothing in it outlives a run. */
+  /**
+   * Checks every setting, then recreates the folder, so that nothing in it carries over from an
+   * earlier run.
+   */
   public static ServerBase prepare(Home home, Node node) throws IOException {
     var environment = node.completeSettings();
     var settings = Settings.read(environment::get);
@@ -57,7 +60,10 @@ public record ServerBase(Path folder, Map<String, String> properties) {
     return new ServerBase(folder, Map.copyOf(properties));
   }
 
-  /** Without the files' modes: the originals may be read-only, and WildFly rewrites its copies. */
+  /**
+   * Copies the files without their permissions, because the originals may be read-only and WildFly
+   * rewrites its copies.
+   */
   private static void copyContents(Path from, Path to) throws IOException {
     Files.createDirectories(to);
     try (var files = Files.newDirectoryStream(from, Files::isRegularFile)) {
@@ -67,7 +73,10 @@ public record ServerBase(Path folder, Map<String, String> properties) {
     }
   }
 
-  /** WildFly expands a value again if, and only if, it looks like an expression. */
+  /**
+   * Escapes a value that looks like an expression. WildFly expands such a value again, and leaves
+   * any other value as it is.
+   */
   private static String literal(String value) {
     return value.matches(".*\\$\\{.*}.*") ? value.replace("$", "$$") : value;
   }

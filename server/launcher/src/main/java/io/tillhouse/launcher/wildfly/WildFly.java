@@ -39,21 +39,21 @@ public final class WildFly {
     node.requireFreePort();
     base.properties().forEach(System::setProperty);
 
-    // When its boot fails, WildFly ends the JVM itself, and tells only its log.
+    // When its boot fails, WildFly ends the JVM itself, and writes the reason only to its log.
     var console = System.err;
-    var lastWords =
+    var bootFailureHook =
         new Thread(
             () ->
                 console.println(
                     "tillhouse: Stopped while starting: see " + node.data().serverLog()));
-    Runtime.getRuntime().addShutdownHook(lastWords);
+    Runtime.getRuntime().addShutdownHook(bootFailureHook);
     try (var progress = new Progress("Starting the server")) {
       launch(home);
       var server = new WildFly(node);
       server.awaitBoot();
       return server;
     } finally {
-      Runtime.getRuntime().removeShutdownHook(lastWords);
+      Runtime.getRuntime().removeShutdownHook(bootFailureHook);
     }
   }
 

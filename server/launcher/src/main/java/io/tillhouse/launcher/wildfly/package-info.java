@@ -1,4 +1,4 @@
-/** Runs WildFly inside the launcher's own JVM, so that the two live and die as one process. */
+/** Runs WildFly inside the launcher's own JVM, so that the two start and stop as one process. */
 @NullMarked
 package io.tillhouse.launcher.wildfly;
 

@@ -163,10 +163,12 @@ public final class Sandbox implements AutoCloseable {
 
   private void tick() {
     for (Merchant merchant : merchants.all()) {
-      runBackgroundWork(merchant, () -> new SquareTaskRunner(merchant).runDue(), new SquareWebhookSigner());
+      runBackgroundWork(
+          merchant, () -> new SquareTaskRunner(merchant).runDue(), new SquareWebhookSigner());
     }
     for (Business business : businesses.all()) {
-      runBackgroundWork(business, () -> PaystackTaskRunner.runDue(business), new PaystackWebhookSigner());
+      runBackgroundWork(
+          business, () -> PaystackTaskRunner.runDue(business), new PaystackWebhookSigner());
     }
   }
 

@@ -33,9 +33,9 @@ public final class Load {
   }
 
   /**
-   * Returns the sum of the clients' individual rates. The clients start at intervals across
-   * {@code spread}, because clients that start together stay in step and queue behind each other on
-   * every request.
+   * Returns the sum of the clients' individual rates. The clients start at intervals across {@code
+   * spread}, because clients that start together stay in step and queue behind each other on every
+   * request.
    */
   public static double staggeredRate(int clients, Duration spread, int each, Runnable operation) {
     double[] rates = new double[clients];

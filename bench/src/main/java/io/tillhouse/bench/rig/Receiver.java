@@ -45,8 +45,8 @@ public final class Receiver implements AutoCloseable {
   }
 
   /**
-   * Waits for the first event since {@link #forget}, and returns its arrival time by
-   * {@link System#nanoTime}.
+   * Waits for the first event since {@link #forget}, and returns its arrival time by {@link
+   * System#nanoTime}.
    */
   public long firstNanos() {
     return first.orTimeout(1, TimeUnit.MINUTES).join();

@@ -47,7 +47,8 @@ public class ShopCollections {
   }
 
   /** Returns the collection's id, whether or not the collection could be opened. */
-  public String start(ShopPass pass, String formToken, String courseId, Choice choice, Quote quote) {
+  public String start(
+      ShopPass pass, String formToken, String courseId, Choice choice, Quote quote) {
     pass.requireFull();
     return formTokens.once(
         pass,

@@ -53,8 +53,8 @@ class RestoreIT {
           .toList();
 
   /**
-   * This merchant takes one-off payments, and has a capture and a charge under way at the time of the
-   * backup.
+   * This merchant takes one-off payments, and has a capture and a charge under way at the time of
+   * the backup.
    */
   private final SquareMerchant till = App.newMerchant(server, "USD");
 

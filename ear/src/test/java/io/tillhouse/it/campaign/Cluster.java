@@ -53,7 +53,8 @@ final class Cluster implements Server, AutoCloseable {
             .stream()
             .map(table -> "select id from " + table + " where owed_since is not null union all ")
             .collect(Collectors.joining());
-    return database.column(pendingWork + "select id from delivery where status = 'PENDING' limit 20");
+    return database.column(
+        pendingWork + "select id from delivery where status = 'PENDING' limit 20");
   }
 
   @Override

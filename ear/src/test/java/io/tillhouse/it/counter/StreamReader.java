@@ -52,7 +52,10 @@ final class StreamReader implements AutoCloseable {
 
   void awaitTotal(String total) {
     eventually(
-        () -> assertThat(boards).extracting(display -> display.path("total").asText()).endsWith(total));
+        () ->
+            assertThat(boards)
+                .extracting(display -> display.path("total").asText())
+                .endsWith(total));
   }
 
   @Override

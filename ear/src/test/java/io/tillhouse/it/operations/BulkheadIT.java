@@ -31,8 +31,7 @@ class BulkheadIT extends OperationsStory {
     eventually(() -> assertThat(square.parked(CREATE_PAYMENT)).hasSize(64));
     var more = start(MORE_THAN_THE_THREADS - 64, () -> app.charge(100, CARD));
 
-    eventually(
-        () -> assertThat(answered(more)).hasSize(MORE_THAN_THE_THREADS - TENANT_LIMIT));
+    eventually(() -> assertThat(answered(more)).hasSize(MORE_THAN_THE_THREADS - TENANT_LIMIT));
     assertThat(answered(more)).containsOnly(202);
     // Background jobs have up to eight more calls hanging, and more jobs are due after those.
     assertThat(square.parked(CREATE_PAYMENT)).hasSizeLessThanOrEqualTo(TENANT_LIMIT + 8);
@@ -64,8 +63,7 @@ class BulkheadIT extends OperationsStory {
     var waiters = start(MORE_THAN_THE_THREADS, () -> app.post(sync));
 
     eventually(
-        () ->
-            assertThat(answered(waiters)).hasSize(MORE_THAN_THE_THREADS - TENANT_LIMIT + 1));
+        () -> assertThat(answered(waiters)).hasSize(MORE_THAN_THE_THREADS - TENANT_LIMIT + 1));
     anotherTenantTradesAsUsual();
     square.releaseParked();
     charge.join().expect(201);

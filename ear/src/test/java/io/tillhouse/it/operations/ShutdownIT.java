@@ -61,7 +61,9 @@ class ShutdownIT extends OperationsStory {
                 "select count(*) from delivery where status = 'PENDING' and tenant_id = '%s'"
                     .formatted(app.tenantId()))) {
       pending.next();
-      assertThat(pending.getInt(1)).as("the delivery that was cut off, and the new one").isEqualTo(2);
+      assertThat(pending.getInt(1))
+          .as("the delivery that was cut off, and the new one")
+          .isEqualTo(2);
     }
   }
 

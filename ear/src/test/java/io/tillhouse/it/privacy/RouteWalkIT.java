@@ -155,7 +155,9 @@ class RouteWalkIT extends SellerStory {
   private void withWrongBodies(Route route) {
     Client caller = rightfulCallerOf(route);
     List<String> paths =
-        route.bodies().size() > 1 ? otherTenant.pathsOf(route) : List.of(anyPathOf(route, otherTenant));
+        route.bodies().size() > 1
+            ? otherTenant.pathsOf(route)
+            : List.of(anyPathOf(route, otherTenant));
     for (String path : paths) {
       for (JsonNode schema : route.bodies()) {
         if (route.isForTenants()) {

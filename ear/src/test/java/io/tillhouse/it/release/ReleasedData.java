@@ -201,7 +201,8 @@ final class ReleasedData implements AutoCloseable {
   }
 
   private void awaitNoPendingWork() {
-    eventually(() -> assertThat(pendingWork()).isNotEmpty().allMatch(line -> line.endsWith(" 0.0")));
+    eventually(
+        () -> assertThat(pendingWork()).isNotEmpty().allMatch(line -> line.endsWith(" 0.0")));
   }
 
   /** Returns one metrics line for each kind of work, saying how much of that work is unfinished. */

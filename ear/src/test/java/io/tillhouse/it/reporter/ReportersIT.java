@@ -164,7 +164,8 @@ class ReportersIT extends ReporterStory {
     String financed = surge.checkOut(buyerSide, "u1").id();
     String byCard = axra.checkOut(buyerSide, "u2").id();
     for (ReportingProvider reporter : List.of(axra, surge)) {
-      String url = server.url() + "/api/v1/webhooks/" + reporter.type() + "/" + buyerSide.tenantId();
+      String url =
+          server.url() + "/api/v1/webhooks/" + reporter.type() + "/" + buyerSide.tenantId();
       app.post(
               "/webhooks/endpoints",
               "{'url':'%s','format':'%s','secret':'%s'}",

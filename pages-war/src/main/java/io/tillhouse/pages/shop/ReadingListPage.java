@@ -35,7 +35,9 @@ public class ReadingListPage {
     return page;
   }
 
-  /** The price of publishing an article, or null if no price is set or the seller cannot take cards. */
+  /**
+   * The price of publishing an article, or null if no price is set or the seller cannot take cards.
+   */
   public @Nullable String getPrice() {
     return price;
   }

@@ -57,7 +57,9 @@ public class WritingPage {
     return faults;
   }
 
-  /** The price of publishing an article, or null if no price is set or the seller cannot take cards. */
+  /**
+   * The price of publishing an article, or null if no price is set or the seller cannot take cards.
+   */
   public @Nullable String getPrice() {
     return price == null ? null : price.display();
   }

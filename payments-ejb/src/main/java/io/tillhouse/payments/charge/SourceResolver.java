@@ -62,7 +62,8 @@ public class SourceResolver {
     check(order, kind);
     return new ResolvedSource(
         account,
-        new Source(token, funding.verificationToken(), providerCustomerIdOf(account, kind, order.buyer())),
+        new Source(
+            token, funding.verificationToken(), providerCustomerIdOf(account, kind, order.buyer())),
         kind,
         null,
         customerId);

@@ -46,15 +46,21 @@ public record Failure(
     return switch (refusal.objection()) {
       case DECLINED -> declined(refusal.decline().orElse(null));
       case SOURCE, NOT_FOUND, CUSTOMER ->
-          of(Errors.INVALID_SOURCE, "The token or card is used up, expired or unknown. " + providerReason);
+          of(
+              Errors.INVALID_SOURCE,
+              "The token or card is used up, expired or unknown. " + providerReason);
       case AMOUNT ->
-          of(Errors.AMOUNT_NOT_ACCEPTED, "The provider does not take this amount. " + providerReason);
+          of(
+              Errors.AMOUNT_NOT_ACCEPTED,
+              "The provider does not take this amount. " + providerReason);
       case CURRENCY ->
           of(
               Errors.CURRENCY_NOT_SUPPORTED,
               "The seller's account does not take this currency. " + providerReason);
       case PHONE ->
-          of(Errors.PHONE_NOT_ACCEPTED, "The provider does not take this phone number. " + providerReason);
+          of(
+              Errors.PHONE_NOT_ACCEPTED,
+              "The provider does not take this phone number. " + providerReason);
       case CREDENTIALS, EMAIL, ESSENTIALS, OTHER -> of(Errors.PROVIDER_REJECTED, providerReason);
     };
   }

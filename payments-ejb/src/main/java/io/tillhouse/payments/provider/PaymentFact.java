@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param id the provider's id for the payment
  * @param amount the amount without the tip
  * @param fees every fee entry so far; the provider only ever adds entries
- * @param reference the reference that the payment was created with, such as a
- *     {@link ChargeRequest#key}
+ * @param reference the reference that the payment was created with, such as a {@link
+ *     ChargeRequest#key}
  * @param canCaptureLess whether the provider allows the hold to be lowered
  */
 public record PaymentFact(

@@ -6,8 +6,8 @@ import io.tillhouse.sandbox.wire.Refusal;
 import java.util.List;
 
 /**
- * The provider-specific part of handling an API call. Any method may throw that provider's
- * {@link Refusal}.
+ * The provider-specific part of handling an API call. Any method may throw that provider's {@link
+ * Refusal}.
  */
 public interface ProviderApi<S extends Seller, O extends ApiOperation> {
   List<O> operations();

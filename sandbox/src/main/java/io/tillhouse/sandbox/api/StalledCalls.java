@@ -48,7 +48,8 @@ public final class StalledCalls {
     CompletableFuture<Boolean> shouldContinue = new CompletableFuture<>();
     waiting.put(call, shouldContinue);
     try {
-      return shouldContinue.get(call.hanging() ? fault.millis() : Long.MAX_VALUE, TimeUnit.MILLISECONDS);
+      return shouldContinue.get(
+          call.hanging() ? fault.millis() : Long.MAX_VALUE, TimeUnit.MILLISECONDS);
     } catch (TimeoutException hangIsOver) {
       return true;
     } catch (ExecutionException e) {

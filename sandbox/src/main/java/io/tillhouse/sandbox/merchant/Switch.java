@@ -50,8 +50,8 @@ public enum Switch {
   /** A refund gives back the percentage part of the fee. */
   REFUND_RETURNS_FEE,
   /**
-   * A payout's amounts have a {@code currency} field, as in Square's schema, rather than
-   * {@code currency_code}, as in Square's examples.
+   * A payout's amounts have a {@code currency} field, as in Square's schema, rather than {@code
+   * currency_code}, as in Square's examples.
    */
   PAYOUT_MONEY_SAYS_CURRENCY,
   /**

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The building blocks of the control page. The forms post to the control API, under the path
- * {@code base}.
+ * The building blocks of the control page. The forms post to the control API, under the path {@code
+ * base}.
  */
 public record Widgets(String base) {
   private static final int ROWS_SHOWN = 25;

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * The tables of one owner, such as a seller. They may be read and written only inside a
- * {@link #step}, and only one step runs at a time.
+ * The tables of one owner, such as a seller. They may be read and written only inside a {@link
+ * #step}, and only one step runs at a time.
  */
 public final class Store {
   private final String scope;

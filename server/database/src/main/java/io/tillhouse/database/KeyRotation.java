@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * committed separately, so nodes can keep working. The database requires both keys until the last
  * value is done, so after a crash the rotation is simply run again.
  *
- * <p>It covers every column named {@code sealed_*}. The owner of such a value (see
- * {@link Keyring#seal}) is the id of its row.
+ * <p>It covers every column named {@code sealed_*}. The owner of such a value (see {@link
+ * Keyring#seal}) is the id of its row.
  */
 public final class KeyRotation {
   static final String CHECKS = "master_key_check";

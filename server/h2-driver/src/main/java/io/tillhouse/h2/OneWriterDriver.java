@@ -38,7 +38,8 @@ public final class OneWriterDriver implements Driver {
       return null;
     }
     var connection = (JdbcConnection) h2.connect("jdbc:" + url.substring(PREFIX.length()), info);
-    return new WriteLockHolder((SessionLocal) connection.getSession(), WRITE_LOCK).guard(connection);
+    return new WriteLockHolder((SessionLocal) connection.getSession(), WRITE_LOCK)
+        .guard(connection);
   }
 
   @Override

@@ -53,7 +53,9 @@ final class WriteLockHolder {
       Object target, Method method, Object @Nullable [] arguments, String preparedSql)
       throws Throwable {
     String sql = arguments != null && arguments[0] instanceof String given ? given : preparedSql;
-    if (!holdsLock && method.getName().startsWith("execute") && !PLAIN_READ.matcher(sql).matches()) {
+    if (!holdsLock
+        && method.getName().startsWith("execute")
+        && !PLAIN_READ.matcher(sql).matches()) {
       writeLock.take();
       holdsLock = true;
     }

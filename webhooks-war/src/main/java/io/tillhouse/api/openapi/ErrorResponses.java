@@ -158,8 +158,8 @@ final class ErrorResponses {
   private ErrorResponses() {}
 
   /**
-   * Adds a response for each error status, and lists the status's error codes under
-   * {@code x-codes}.
+   * Adds a response for each error status, and lists the status's error codes under {@code
+   * x-codes}.
    */
   static void addTo(ObjectNode operation, String method, String path) {
     Stream.concat(

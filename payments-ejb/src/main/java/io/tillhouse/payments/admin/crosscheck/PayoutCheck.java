@@ -53,8 +53,7 @@ class PayoutCheck implements AccountCheck {
     }
     String ours = summary(payout.get().status(), payout.get().amount());
     if (!ours.equals(theirs)) {
-      report.accept(
-          payout.get().id(), "is " + ours + " here, but " + theirs + " at the provider");
+      report.accept(payout.get().id(), "is " + ours + " here, but " + theirs + " at the provider");
     }
   }
 

@@ -94,7 +94,9 @@ public class ProviderAuditor {
             PageRequest.since(from),
             pageRequest -> payments.ofAccount(account, pageRequest),
             payment ->
-                paymentCheck.of(payment, records).forEach(detail -> report.accept(payment.id(), detail)));
+                paymentCheck
+                    .of(payment, records)
+                    .forEach(detail -> report.accept(payment.id(), detail)));
     furtherChecks.forEach(check -> check.audit(account, from, report));
     return checked;
   }

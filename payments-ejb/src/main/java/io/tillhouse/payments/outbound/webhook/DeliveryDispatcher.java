@@ -70,7 +70,8 @@ class DeliveryDispatcher implements PeriodicTask {
     }
 
     void note(DeliverySender.DeliveryResult result) {
-      boolean quick = result.response().isDelivery() && result.response().latencyMs() <= QUICK_MILLIS;
+      boolean quick =
+          result.response().isDelivery() && result.response().latencyMs() <= QUICK_MILLIS;
       quickInARow.updateAndGet(count -> quick ? Math.min(count + 1, 100) : 0);
       results.add(result);
     }
@@ -155,7 +156,8 @@ class DeliveryDispatcher implements PeriodicTask {
       }
       throw e;
     } finally {
-      IntStream.range(leased.size(), permits).forEach(unused -> limiter.release(queue.endpointId()));
+      IntStream.range(leased.size(), permits)
+          .forEach(unused -> limiter.release(queue.endpointId()));
     }
   }
 }

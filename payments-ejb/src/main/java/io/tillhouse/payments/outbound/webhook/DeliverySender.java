@@ -65,10 +65,12 @@ class DeliverySender {
         () -> {
           Endpoint endpoint = endpoints.lock(tenant, endpointId);
           // All reads come before any change, so that the writes are flushed in a few batches.
-          List<Delivery> due = limit == 0 ? List.of() : deliveries.due(endpoint, clock.now(), limit);
+          List<Delivery> due =
+              limit == 0 ? List.of() : deliveries.due(endpoint, clock.now(), limit);
           deliveries.load(
               tenant, results.stream().map(each -> each.prepared().delivery.id()).toList());
-          attempts.load(tenant, results.stream().map(each -> each.prepared().attempt.id()).toList());
+          attempts.load(
+              tenant, results.stream().map(each -> each.prepared().attempt.id()).toList());
           results.forEach(each -> record(endpoint, each.prepared(), each.response()));
           results.stream()
               .filter(each -> each.prepared().endpoint.url().equals(endpoint.url()))

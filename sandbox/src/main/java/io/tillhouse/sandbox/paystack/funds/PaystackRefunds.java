@@ -175,8 +175,8 @@ public final class PaystackRefunds {
   }
 
   /**
-   * Saves the refund and publishes its event. The event has no refund id, and has a
-   * {@code refund_reference} only once the refund has ended.
+   * Saves the refund and publishes its event. The event has no refund id, and has a {@code
+   * refund_reference} only once the refund has ended.
    */
   private ObjectNode announce(ObjectNode refund) {
     ObjectNode data =

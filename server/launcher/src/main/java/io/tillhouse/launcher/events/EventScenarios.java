@@ -37,7 +37,8 @@ public final class EventScenarios {
     register(EventScenarios::releaseHold, "payment.canceled");
     register(scenarios -> scenarios.refund(scenarios.charge()), "payment.refunded");
     register(EventScenarios::failRefund, "refund.failed");
-    register(scenarios -> scenarios.dispute(scenarios.charge()), "payment.disputed", "attention.raised");
+    register(
+        scenarios -> scenarios.dispute(scenarios.charge()), "payment.disputed", "attention.raised");
     register(scenarios -> scenarios.endDispute(scenarios.charge(), "WON"), "payment.dispute_won");
     register(scenarios -> scenarios.endDispute(scenarios.charge(), "LOST"), "payment.dispute_lost");
     register(scenarios -> scenarios.payOut("PAID"), "payment.settled", "transfer.success");
@@ -47,12 +48,16 @@ public final class EventScenarios {
     register(EventScenarios::leaveCheckout, "checkout.expired");
     register(scenarios -> scenarios.refund(scenarios.buyCourse()), "purchase.revoked");
     register(EventScenarios::collect, "collection.created");
-    register(scenarios -> scenarios.transfer(500_000), "collection.processing", "collection.completed");
+    register(
+        scenarios -> scenarios.transfer(500_000), "collection.processing", "collection.completed");
     register(scenarios -> scenarios.transfer(100_000), "collection.failed");
     register(EventScenarios::leaveCollection, "collection.expired");
-    register(EventScenarios::startPlan, "payment_plan.activated", "debit.scheduled", "goods.release");
     register(
-        scenarios -> scenarios.endPlan("pay-off"), "payment_plan.installment_paid", "payment_plan.completed");
+        EventScenarios::startPlan, "payment_plan.activated", "debit.scheduled", "goods.release");
+    register(
+        scenarios -> scenarios.endPlan("pay-off"),
+        "payment_plan.installment_paid",
+        "payment_plan.completed");
     register(scenarios -> scenarios.endPlan("cancel"), "payment_plan.canceled");
     register(EventScenarios::declinePlan, "payment_plan.failed");
     register(EventScenarios::missInstallment, "payment_plan.past_due");

@@ -38,4 +38,4 @@ menu?.addEventListener('click', () => {
 });
 document.body.classList.add('scripted');
 
-document.querySelector('.wrong :is(input, textarea, select), .door input:not([type=hidden])')?.focus();
+document.querySelector('.wrong :is(input, textarea, select), .standalone input:not([type=hidden])')?.focus();

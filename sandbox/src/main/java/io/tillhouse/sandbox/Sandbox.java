@@ -174,7 +174,7 @@ public final class Sandbox implements AutoCloseable {
 
   private void runBackgroundWork(Seller seller, Runnable dueTasks, WebhookSigner signer) {
     try {
-      if (seller.hasPlans()) {
+      if (seller.hasScheduledTasks()) {
         seller.store().run(dueTasks);
       }
       sender.dispatch(seller.store(), signer);

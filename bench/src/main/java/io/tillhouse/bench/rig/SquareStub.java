@@ -57,7 +57,7 @@ public final class SquareStub implements AutoCloseable {
             payment("paid-" + orderId, location, orderId, "none"));
   }
 
-  public void take(Duration overEachCharge) {
+  public void delayChargesBy(Duration overEachCharge) {
     delay = overEachCharge;
   }
 

@@ -64,13 +64,13 @@ public record Charges(Rig rig, Method method) implements Trial {
   }
 
   private Result withASlowProvider(Seller seller) {
-    rig.square().take(SLOW);
+    rig.square().delayChargesBy(SLOW);
     Result result =
         method.compare(
             Target.SLOW_PROVIDER,
             () -> Load.staggeredRate(SLOW_PROVIDER_CLIENTS, SLOW, CHARGES_EACH, seller::charge),
             () -> SLOW_PROVIDER_CLIENTS * 1000.0 / SLOW.toMillis());
-    rig.square().take(Duration.ZERO);
+    rig.square().delayChargesBy(Duration.ZERO);
     return result;
   }
 

@@ -38,12 +38,12 @@ final class OtherTenants {
                 "create table aside.%s as select * from %s".formatted(table, rowsIn(table))));
   }
 
-  void moveOut() {
+  void remove() {
     tables.forEach(table -> database.run(UNCHECKED + "delete from " + rowsIn(table)));
     tidy();
   }
 
-  void moveIn() {
+  void restore() {
     tables.forEach(
         table ->
             database.run(UNCHECKED + "insert into %1$s select * from aside.%1$s".formatted(table)));

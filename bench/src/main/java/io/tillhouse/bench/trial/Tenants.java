@@ -33,14 +33,14 @@ public record Tenants(Rig rig, Postgres database, Method method) implements Tria
     rig.awaitQuiet();
     OtherTenants otherTenants = new OtherTenants(database, seller);
     method.warmUp("many tenants", () -> 1000 / millisEach(seller));
-    otherTenants.moveOut();
+    otherTenants.remove();
     return List.of(
         method.compare(
             Target.TENANTS,
             () -> {
-              otherTenants.moveIn();
+              otherTenants.restore();
               double millis = millisAmong(MANY, seller);
-              otherTenants.moveOut();
+              otherTenants.remove();
               return millis;
             },
             () -> millisAmong(1, seller)));

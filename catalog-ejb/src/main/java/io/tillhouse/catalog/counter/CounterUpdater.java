@@ -37,7 +37,7 @@ class CounterUpdater {
   }
 
   /** Stores the order unless it is already stored. Returns whether the order was new. */
-  boolean expect(OrderPaid report) {
+  boolean storeIfNew(OrderPaid report) {
     boolean isNew = !orders.has(report.account(), report.orderId());
     if (isNew) {
       orders.add(new PaidOrder(report, clock.now()));

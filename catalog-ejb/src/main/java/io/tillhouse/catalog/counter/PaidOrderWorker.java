@@ -43,7 +43,7 @@ class PaidOrderWorker extends Worker {
 
   void onPaid(@Observes OrderPaid report) {
     if (counters.anyCounting(report.account().tenant(), report.paidAt())
-        && transactions.call(() -> updater.expect(report))) {
+        && transactions.call(() -> updater.storeIfNew(report))) {
       wake(report.account().tenant());
     }
   }

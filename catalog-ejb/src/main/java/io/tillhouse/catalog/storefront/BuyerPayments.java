@@ -58,7 +58,7 @@ public class BuyerPayments {
     pass.requireFull();
     return payments
         .find(pass.tenant(), paymentId)
-        .filter(payment -> pass.customerId().equals(payment.view().customerId()))
+        .filter(payment -> pass.customerId().equals(payment.terms().customerId()))
         .filter(
             payment ->
                 payment

@@ -46,7 +46,7 @@ public class FormTokens {
    *
    * @param request what the form asks for; a used form token is refused with any other request
    */
-  public String once(
+  public String runOnce(
       ShopPass pass, String formToken, Object request, Function<WorkBegun, String> work) {
     RequestKey key =
         new RequestKey(

@@ -56,7 +56,7 @@ public class ShopArticles {
     pass.requireFull();
     NewArticle request = draft.paidWith(token, forms.provider());
     String id =
-        formTokens.once(
+        formTokens.runOnce(
             pass,
             formToken,
             request,

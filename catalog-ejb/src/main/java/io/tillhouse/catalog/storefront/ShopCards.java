@@ -49,7 +49,7 @@ public class ShopCards {
   }
 
   /** Whether paying by card on a provider's page also saves that card. */
-  public boolean comeFromCheckouts(ShopPass pass) {
+  public boolean checkoutSavesCards(ShopPass pass) {
     return providerViews.describeAll(pass.tenant()).stream()
         .filter(ProviderView::available)
         .anyMatch(provider -> provider.capabilities().contains(Capability.CARDS_FROM_CHECKOUT));
@@ -59,7 +59,7 @@ public class ShopCards {
   public String save(ShopPass pass, String formToken, String token) {
     pass.requireFull();
     CardService.NewCard request = new CardService.NewCard(token, null, forms.provider());
-    return formTokens.once(
+    return formTokens.runOnce(
         pass,
         formToken,
         request,

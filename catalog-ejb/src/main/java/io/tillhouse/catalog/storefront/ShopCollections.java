@@ -50,7 +50,7 @@ public class ShopCollections {
   public String start(
       ShopPass pass, String formToken, String courseId, Choice choice, Quote quote) {
     pass.requireFull();
-    return formTokens.once(
+    return formTokens.runOnce(
         pass,
         formToken,
         List.of(courseId, choice),

@@ -47,7 +47,7 @@ public class ShopCourseSales {
    */
   public String pay(ShopPass pass, String formToken, String courseId, String cardId, Quote quote) {
     pass.requireFull();
-    return formTokens.once(
+    return formTokens.runOnce(
         pass,
         formToken,
         List.of(courseId, cardId),

@@ -18,10 +18,10 @@ class AccessIT extends ConsoleStory {
   @Test
   void staffSignInAreSentOnAndSignOut() {
     Answer member = hire(app, "admin");
-    ConsoleUser user = stranger();
+    ConsoleUser user = signedOutUser();
 
     user.open("payments?status=failed");
-    user.photograph("sign-in");
+    user.screenshot("sign-in");
     user.type("E-mail address", member.text("email"))
         .type("Password", "not the password")
         .press("Sign in");
@@ -63,7 +63,7 @@ class AccessIT extends ConsoleStory {
   @OnlyInFullRun
   void fiveWrongPasswordsStopEvenTheRightOneForAWhile() {
     Answer member = hire(app, "viewer");
-    ConsoleUser user = stranger();
+    ConsoleUser user = signedOutUser();
     for (int i = 0; i < 5; i++) {
       user.signIn(member.text("email"), "guess " + i).sees("[role=alert]").containsText("wrong.");
     }
@@ -103,7 +103,7 @@ class AccessIT extends ConsoleStory {
                     + token))
         .isEqualTo(403);
     assertThat(viewer.open("operator/tenants")).isEqualTo(403);
-    viewer.photograph("forbidden");
+    viewer.screenshot("forbidden");
     assertThat(square.refunds()).isEmpty();
 
     // The same form works for an admin, but only with the admin's own form token.
@@ -133,7 +133,7 @@ class AccessIT extends ConsoleStory {
             "event?id=" + app.list("/webhooks/events").get(0).id())) {
       assertThat(outsider.open(page)).as(page).isEqualTo(404);
     }
-    outsider.photograph("not-found");
+    outsider.screenshot("not-found");
     outsider
         .search(payment.text("provider_payment_id"))
         .sees("main")
@@ -160,7 +160,7 @@ class AccessIT extends ConsoleStory {
   void anOperatorMovesBetweenTenantsAndAFormDoesNotFollow() {
     ConsoleUser operator = signedIn(hire(null, "operator"));
     operator.open("operator/tenants");
-    operator.photograph("tenants");
+    operator.screenshot("tenants");
     operator
         .click(operator.page.locator("[value='" + app.tenantId() + "']"))
         .sees(".brand")
@@ -172,11 +172,11 @@ class AccessIT extends ConsoleStory {
     operator.sees(".brand").hasText("Knot Club");
     operator.sees(".checklist li").hasCount(5);
     operator.sees(".checklist .done").hasCount(0);
-    operator.photograph("home-new");
+    operator.screenshot("home-new");
     assertThat(operator.forge("keys", "add", tokenOfFirst)).isEqualTo(403);
-    operator.follow("Operators").photograph("operators");
+    operator.follow("Operators").screenshot("operators");
     operator.follow("Payments").sees("main").containsText("No payments yet");
-    operator.photograph("payments-empty");
+    operator.screenshot("payments-empty");
   }
 
   @Test
@@ -185,11 +185,11 @@ class AccessIT extends ConsoleStory {
     String email = UUID.randomUUID() + "@example.com";
     ConsoleUser admin = admin().follow("Staff").type("E-mail address", email).press("Add them");
     String given = admin.read(".secret").get(0);
-    admin.photograph("staff-added");
+    admin.screenshot("staff-added");
     admin.page.reload();
     admin.sees(".secret").hasCount(0);
 
-    ConsoleUser colleague = stranger().signIn(email, given).follow("Account and sign-out");
+    ConsoleUser colleague = signedOutUser().signIn(email, given).follow("Account and sign-out");
     colleague
         .type("Current password", given)
         .type("New password", "short")

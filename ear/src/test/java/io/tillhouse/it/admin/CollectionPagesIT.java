@@ -24,7 +24,7 @@ class CollectionPagesIT extends ConsoleStory {
     user.sees("main").containsText("Paystack accepts these credentials");
     user.sees("#subscription").containsText("there are none to choose");
     assertThat(user.page.content()).doesNotContain(paystack.secretKey());
-    user.photograph("providers-paystack");
+    user.screenshot("providers-paystack");
 
     app.listenAt(receiver);
     Answer collection =
@@ -51,14 +51,14 @@ class CollectionPagesIT extends ConsoleStory {
     assertThat(paystack.refunds())
         .map(refund -> refund.path("amount").asLong())
         .containsExactly(100_000L);
-    user.photograph("payment-collected");
+    user.screenshot("payment-collected");
     user.follow(collection.id()).sees("h1").hasText("Collection of NGN5,000.00");
 
     paystack.completeTransfer(paystack.sendTransfer(50_000).path("transfer_code").asText());
     eventually(() -> assertThat(app.each("/transfers", "status")).containsExactly("paid"));
     user.open("transfers");
     user.follow("NGN500.00").sees("h1").hasText("Payout of NGN500.00");
-    user.photograph("transfer-paystack");
+    user.screenshot("transfer-paystack");
   }
 
   @Test
@@ -78,6 +78,6 @@ class CollectionPagesIT extends ConsoleStory {
     ConsoleUser user = admin().follow("Open").follow(collection.id());
 
     user.sees(".notice").containsText("ZAR400.00 arrived all the same");
-    user.photograph("collection-short");
+    user.screenshot("collection-short");
   }
 }

@@ -41,13 +41,13 @@ abstract class ConsoleStory extends Story {
         .expect(201);
   }
 
-  ConsoleUser stranger() {
+  ConsoleUser signedOutUser() {
     users.add(new ConsoleUser(browser, server));
     return users.get(users.size() - 1);
   }
 
   ConsoleUser signedIn(Answer member) {
-    return stranger().signIn(member.text("email"), member.text("password"));
+    return signedOutUser().signIn(member.text("email"), member.text("password"));
   }
 
   ConsoleUser admin() {

@@ -123,7 +123,7 @@ final class ConsoleUser implements AutoCloseable {
   }
 
   /** Takes a screenshot, but only when the tests run with {@code -Dscreenshots}. */
-  void photograph(String name) {
+  void screenshot(String name) {
     if (System.getProperty("screenshots") == null) {
       return;
     }

@@ -46,7 +46,7 @@ class DepositPagesIT extends ConsoleStory {
     ConsoleUser user = admin();
 
     user.follow("Open").sees(".facts").containsText("-$5.00");
-    user.photograph("customer-in-debt");
+    user.screenshot("customer-in-debt");
     user.follow("All movements");
     assertThat(user.read("tbody .amount")).containsExactly("-$10.00", "-$20.00", "+$25.00");
     user.follow("Deposits").sees("tbody tr").hasCount(2);

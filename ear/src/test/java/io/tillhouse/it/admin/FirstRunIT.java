@@ -25,7 +25,7 @@ class FirstRunIT {
         var user = new ConsoleUser(browser, server)) {
       assertThat(server.output()).contains(server.url() + "/admin/setup");
       user.open("");
-      user.follow("Make the first one").photograph("setup");
+      user.follow("Make the first one").screenshot("setup");
       String token = user.page.locator("[name=form-token]").inputValue();
       user.type("Operator key", "guess")
           .type("E-mail address", EMAIL)

@@ -35,7 +35,7 @@ class PaymentPagesIT extends ConsoleStory {
     user.search(providerId).sees("h1").hasText("Payment of $49.00");
     user.type("Amount", "1,000").type("Reason", "Late start").press("Refund");
     user.sees(".error").containsText("Amount is ambiguous");
-    user.photograph("payment-refused");
+    user.screenshot("payment-refused");
     user.type("Amount", "60").press("Refund").sees(".error").hasText("$49.00 is left to refund.");
     user.type("Amount", "10,50").press("Refund").sees("[role=status]").containsText("$10.50");
 
@@ -57,7 +57,7 @@ class PaymentPagesIT extends ConsoleStory {
             "Asked to refund $10.50",
             "Refund $10.50",
             "payment.refunded");
-    user.photograph("payment");
+    user.screenshot("payment");
     assertThat(user.follow("Audit log").read("tbody tr").get(0))
         .contains(member.text("email"), "Asked to refund $10.50");
 
@@ -113,7 +113,7 @@ class PaymentPagesIT extends ConsoleStory {
     ConsoleUser user = admin();
 
     user.open("payment?id=" + kept);
-    user.photograph("payment-held");
+    user.screenshot("payment-held");
     user.type("Amount", "1,000.50")
         .press("Capture")
         .sees("[role=status]")
@@ -136,7 +136,7 @@ class PaymentPagesIT extends ConsoleStory {
     assertThat(user.read("#schedule td:nth-child(2)"))
         .containsExactly("$13.34", "$13.33", "$13.33");
     user.sees("aside").containsText("15%");
-    user.photograph("plan");
+    user.screenshot("plan");
 
     user.press("Cancel the plan").sees(".heading .ui-tag").hasText("Canceled");
 
@@ -207,7 +207,7 @@ class PaymentPagesIT extends ConsoleStory {
     app.awaitAttention("late_payment");
     String openLink = app.checkOut("tides", "u1").id();
     ConsoleUser user = admin();
-    user.photograph("home-attention");
+    user.screenshot("home-attention");
 
     user.press("Grant").sees("main").containsText("Nothing needs you");
 

@@ -31,7 +31,7 @@ class TourIT extends ConsoleStory {
           String name = path.replace("providers?id=", "providers-").replaceFirst("\\?.*", "");
           user.page.setViewportSize(1280, 800);
           assertThat(user.open(path)).as(path).isEqualTo(200);
-          user.photograph("tour-" + name);
+          user.screenshot("tour-" + name);
           user.sees("img").hasCount(0);
           user.sees(".brand").hasText(MARKUP);
           Object text =
@@ -49,7 +49,7 @@ class TourIT extends ConsoleStory {
                       assertThat(user.page.evaluate("document.documentElement.scrollWidth"))
                           .as(path)
                           .isEqualTo(375));
-          user.photograph("phone-" + name);
+          user.screenshot("phone-" + name);
         });
   }
 

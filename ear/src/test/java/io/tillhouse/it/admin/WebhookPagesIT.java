@@ -38,7 +38,7 @@ class WebhookPagesIT extends ConsoleStory {
     user.follow("Deliveries").follow("Failed").follow("payment.completed");
     user.sees("td.reply").containsText("<b>Out of order</b>");
     user.sees("pre").containsText("\"amount\" : 2500");
-    user.photograph("delivery-failed");
+    user.screenshot("delivery-failed");
     user.press("Redeliver").sees("tbody tr").hasCount(2);
 
     List<Receiver.Received> both = receiver.awaitCount(2);
@@ -104,7 +104,7 @@ class WebhookPagesIT extends ConsoleStory {
         .satisfiesExactly(
             key -> assertThat(key).contains("signature key is not", "\t3\t"),
             url -> assertThat(url).contains("another notification URL", secureUrl, "\t1\t"));
-    user.photograph("inbox-refused");
+    user.screenshot("inbox-refused");
     user.press("Reset the count").sees("#refused").hasCount(0);
   }
 

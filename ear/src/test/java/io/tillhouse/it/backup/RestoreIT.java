@@ -56,19 +56,19 @@ class RestoreIT {
    * This merchant takes one-off payments, and has a capture and a charge under way at the time of
    * the backup.
    */
-  private final SquareMerchant till = App.newMerchant(server, "USD");
+  private final SquareMerchant squareSeller = App.newMerchant(server, "USD");
 
-  private final App shop = App.sellingThrough(server, till);
+  private final App shop = App.sellingThrough(server, squareSeller);
 
   @Test
   void nobodyIsChargedAgain() throws Exception {
-    till.loseWebhooks();
+    squareSeller.loseWebhooks();
     String link = shopLink();
     backUpWithWorkUnderWay();
     tradeForTwoWeeks();
     String lostPlan =
         shop.startPlan(
-                till.cardToken(),
+                squareSeller.cardToken(),
                 "'amount':9000,'currency':'USD','deposit_amount':777,'installments':2,'interval':'month'")
             .expect(201)
             .text("deposit_payment_id");
@@ -91,11 +91,11 @@ class RestoreIT {
 
   private void backUpWithWorkUnderWay() throws Exception {
     steady.forEach(Seller::leaveARefundUnanswered);
-    String held = shop.hold(2000, till.cardToken()).expect(201).id();
-    till.failUntilCleared(Operation.COMPLETE_PAYMENT, Fault.Kind.BAD_GATEWAY);
-    till.failUntilCleared(Operation.CREATE_PAYMENT, Fault.Kind.BAD_GATEWAY);
+    String held = shop.hold(2000, squareSeller.cardToken()).expect(201).id();
+    squareSeller.failUntilCleared(Operation.COMPLETE_PAYMENT, Fault.Kind.BAD_GATEWAY);
+    squareSeller.failUntilCleared(Operation.CREATE_PAYMENT, Fault.Kind.BAD_GATEWAY);
     shop.underNewKey().post("/payments/" + held + "/capture").expect(202);
-    shop.charge(3000, till.cardToken()).expect(202);
+    shop.charge(3000, squareSeller.cardToken()).expect(202);
 
     SquareMerchant rush = App.newMerchant(server, "USD");
     rush.loseWebhooks();
@@ -126,7 +126,7 @@ class RestoreIT {
 
   private void tradeForTwoWeeks() {
     canceling.cancel();
-    till.clearFaults();
+    squareSeller.clearFaults();
     steady.forEach(Seller::clearFaults);
     payingOff.forEach(seller -> seller.webhooks.holdWebhooks());
     shop.advanceClock("PT10M");
@@ -172,7 +172,7 @@ class RestoreIT {
   private void nothingMovesUntilReconciled() {
     sellers.forEach(Seller::blockReconciliation);
     canceling.blockReconciliation();
-    till.failUntilCleared(Operation.LIST_PAYMENTS, Fault.Kind.BAD_GATEWAY);
+    squareSeller.failUntilCleared(Operation.LIST_PAYMENTS, Fault.Kind.BAD_GATEWAY);
     List<Integer> sent = moneyCalls();
     server.start();
     Seller<?> first = steady.get(0);
@@ -201,7 +201,7 @@ class RestoreIT {
     List<Integer> sent = moneyCalls();
     sellers.forEach(Seller::clearFaults);
     canceling.clearFaults();
-    till.clearFaults();
+    squareSeller.clearFaults();
     shop.advanceClock("PT1H");
     steady.forEach(seller -> seller.awaitPaid(1000, 1001, 1001));
     steady.forEach(Seller::awaitRefunded);
@@ -264,7 +264,7 @@ class RestoreIT {
     return Stream.concat(
             sellers.stream().map(Seller::chargesAndRefundsSent),
             Stream.of(Operation.CREATE_PAYMENT, Operation.COMPLETE_PAYMENT)
-                .map(call -> till.calls(call).size()))
+                .map(call -> squareSeller.calls(call).size()))
         .toList();
   }
 

@@ -41,7 +41,7 @@ class SealedColumnsTest {
         .allSatisfy(
             call -> {
               String rule =
-                  call + " must read: sealedSomething = vault.seal(id(), …), in an entity";
+                  call + " must read: sealedSomething = cipher.seal(id(), …), in an entity";
               assertThat(call.getOriginOwner().isAnnotatedWith("jakarta.persistence.Entity"))
                   .as(rule)
                   .isTrue();
@@ -62,7 +62,7 @@ class SealedColumnsTest {
   }
 
   @Test
-  void onlyTheVaultUsesTheMasterKey() {
+  void onlyTheCipherUsesTheMasterKey() {
     assertThat(
             Stream.concat(callsTo("Settings", "masterKey"), callsTo("Settings", "secondMasterKey")))
         .extracting(call -> call.getOriginOwner().getSimpleName())

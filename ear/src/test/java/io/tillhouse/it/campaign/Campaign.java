@@ -46,7 +46,7 @@ final class Campaign implements AutoCloseable {
     dice = new Random(seed);
     sellers =
         IntStream.range(0, sellerCount).mapToObj(i -> new Seller(cluster, i % 2 == 1)).toList();
-    sellers.forEach(seller -> seller.beginStorm(dice));
+    sellers.forEach(seller -> seller.startFaults(dice));
   }
 
   /**
@@ -73,8 +73,8 @@ final class Campaign implements AutoCloseable {
    */
   void passAWeek() {
     awaitQuiet();
-    sellers.forEach(seller -> seller.beginStorm(dice));
-    sellers.forEach(seller -> seller.changeWeather(dice));
+    sellers.forEach(seller -> seller.startFaults(dice));
+    sellers.forEach(seller -> seller.changeFaults(dice));
     cluster.advanceClock(Duration.ofDays(7));
   }
 
@@ -94,7 +94,7 @@ final class Campaign implements AutoCloseable {
     idleClients.acquireUninterruptibly(CLIENTS);
     idleClients.release(CLIENTS);
     repair.join();
-    sellers.forEach(Seller::endStorm);
+    sellers.forEach(Seller::stopFaults);
     await()
         .atMost(PATIENCE)
         .pollInterval(Duration.ofMillis(250))
@@ -125,7 +125,7 @@ final class Campaign implements AutoCloseable {
     for (int i = 0; i < count; i++) {
       Sale sale = Sale.draw(sales++, sellers, dice);
       if (sale.number() % SALES_PER_FAULT_CHANGE == 0) {
-        sale.seller().changeWeather(dice);
+        sale.seller().changeFaults(dice);
       }
       idleClients.acquireUninterruptibly();
       clients.execute(() -> play(sale));

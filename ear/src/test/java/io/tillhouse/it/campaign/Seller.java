@@ -58,7 +58,7 @@ final class Seller implements AutoCloseable {
     receiver.behave(this::receive);
   }
 
-  void beginStorm(Random dice) {
+  void startFaults(Random dice) {
     square.failAtRandom(FAILING_PERCENT, dice.nextLong(), HANG);
     paystack.failAtRandom(FAILING_PERCENT, dice.nextLong(), HANG);
   }
@@ -67,7 +67,7 @@ final class Seller implements AutoCloseable {
    * Chooses again, at random, what happens to each provider's webhooks and whether the receiver is
    * healthy.
    */
-  void changeWeather(Random dice) {
+  void changeFaults(Random dice) {
     for (MerchantWebhooks webhooks : List.of(square, paystack)) {
       webhooks.deliverWebhooksNormally();
       switch (dice.nextInt(4)) {
@@ -80,7 +80,7 @@ final class Seller implements AutoCloseable {
     receiverFlapping = dice.nextInt(3) == 0;
   }
 
-  void endStorm() {
+  void stopFaults() {
     square.clearFaults();
     paystack.clearFaults();
     square.deliverWebhooksNormally();

@@ -40,7 +40,7 @@ abstract class CollectionStory extends Story {
   }
 
   @AfterEach
-  void stopPollingAndCheckTheWire() {
+  void stopPollingAndCheckSchemas() {
     paystack.clearFaults();
     paystack.discardParked();
     server.sql(

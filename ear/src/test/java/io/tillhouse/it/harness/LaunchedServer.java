@@ -180,7 +180,7 @@ public final class LaunchedServer implements Server, AutoCloseable {
   @Override
   public URI sandboxUrl() {
     return command.equals("dev")
-        ? SandboxProcess.beside(node()).url()
+        ? SandboxProcess.forNode(node()).url()
         : URI.create(settings.get("TILLHOUSE_SQUARE_URL"));
   }
 

@@ -64,7 +64,7 @@ public final class TestRun {
   public static int freePort() {
     int port = NEXT_PORT.addAndGet(2);
     var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), port);
-    return Ports.obstacle(address).isEmpty() ? port : freePort();
+    return Ports.bindError(address).isEmpty() ? port : freePort();
   }
 
   /** The settings of a new installation, with its own keys and database, and short waits. */

@@ -1,7 +1,7 @@
 package io.tillhouse.it.ledger;
 
 import static io.tillhouse.it.app.Timing.eventually;
-import static io.tillhouse.it.ledger.SquareBooks.having;
+import static io.tillhouse.it.ledger.ExpectedBalances.having;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * failure names its seed, and {@code -Dseeds=7,8} runs other seeds.
  */
 @RunsAlone
-class AnyHistoryIT extends BooksStory {
+class AnyHistoryIT extends LedgerStory {
   private static final int STEPS = 60;
 
   private final Set<String> ourPayments = new LinkedHashSet<>();
@@ -62,7 +62,8 @@ class AnyHistoryIT extends BooksStory {
   }
 
   private void checkTheBooks() {
-    Map<String, Long> expected = new SquareBooks(square, ourPayments, payoutReturnedBy).balances();
+    Map<String, Long> expected =
+        new ExpectedBalances(square, ourPayments, payoutReturnedBy).balances();
     eventually(
         () -> {
           assertThat(balancesOf(app)).isEqualTo(expected);
@@ -127,7 +128,7 @@ class AnyHistoryIT extends BooksStory {
 
   private void payOut() {
     square.advanceClock(Duration.ofSeconds(1)); // Makes the fees due, so every sale is included.
-    if (SquareBooks.sum(square.unpaidEntries(), "net_amount_money") != 0) {
+    if (ExpectedBalances.sum(square.unpaidEntries(), "net_amount_money") != 0) {
       square.sendPayout();
     }
     if (random.nextInt(4) > 0) {

@@ -15,7 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What payments, refunds and disputes post to the ledger. */
-class LedgerIT extends BooksStory {
+class LedgerIT extends LedgerStory {
   @Test
   void aSaleItsTipAndEachChangeOfItsFeeAreBookedOnceHoweverOftenTheyAreReported() {
     square.repeatWebhooks(3);

@@ -18,7 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What Square's payouts post to the ledger, and what the app is told. */
-class SettlementIT extends BooksStory {
+class SettlementIT extends LedgerStory {
   @Test
   @AlsoOnH2
   void aPayoutSettlesOurPaymentsWhenItArrivesAndTheRestIsOutside() {
@@ -33,7 +33,7 @@ class SettlementIT extends BooksStory {
     assertThat(before.text("settled_at")).isNull();
 
     square.completePayout(id(payout));
-    Answer recorded = app.get("/transfers/" + awaitTransfer(payout, "paid").id());
+    Answer recorded = app.get("/transfers/" + awaitPayout(payout, "paid").id());
     awaitQuiet();
 
     awaitBalances("sales 10000, fees 320, outside 541, settled 10221");
@@ -61,7 +61,7 @@ class SettlementIT extends BooksStory {
         app.tenantId());
     int asked = square.calls(Operation.GET_PAYMENT).size();
 
-    assertThat(awaitTransfer(square.payOut(), "paid").number("own_amount")).isEqualTo(9680);
+    assertThat(awaitPayout(square.payOut(), "paid").number("own_amount")).isEqualTo(9680);
 
     assertThat(square.calls(Operation.GET_PAYMENT)).hasSize(asked);
   }
@@ -78,7 +78,7 @@ class SettlementIT extends BooksStory {
     }
     Answer payment = sell(10_000);
 
-    String recorded = awaitTransfer(square.payOut(), "paid").id();
+    String recorded = awaitPayout(square.payOut(), "paid").id();
 
     receiver.awaitCount(4);
     String settledAt = app.get("/payments/" + payment.id()).text("settled_at");
@@ -101,12 +101,12 @@ class SettlementIT extends BooksStory {
     Answer payment = sell(10_000);
     square.ringUpTillSale(1000);
     JsonNode failed = square.failPayout(id(square.sendPayout()));
-    awaitTransfer(failed, "failed");
+    awaitPayout(failed, "failed");
     awaitBalances("sales 10000, fees 320, pending 9680");
     assertThat(app.get("/payments/" + payment.id()).text("settled_at")).isNull();
 
     JsonNode next = square.payOut();
-    awaitTransfer(next, "paid");
+    awaitPayout(next, "paid");
 
     assertThat(square.payoutEntries(id(next)))
         .extracting(entry -> entry.path("type").asText())
@@ -123,12 +123,12 @@ class SettlementIT extends BooksStory {
         .turnOn(Switch.PAYOUT_MONEY_SAYS_CURRENCY);
     sell(10_000);
     JsonNode payout = square.payOut();
-    awaitTransfer(payout, "paid");
+    awaitPayout(payout, "paid");
 
     square.failPayout(id(payout));
     awaitBalances("sales 10000, fees 320, pending 9680");
     square.events().forEach(square::resend);
-    awaitTransfer(square.payOut(), "paid");
+    awaitPayout(square.payOut(), "paid");
 
     awaitBalances("sales 10000, fees 320, settled 9680");
     assertThat(settlementEvents())
@@ -143,7 +143,7 @@ class SettlementIT extends BooksStory {
     square.payOut();
     JsonNode dispute = square.openDisputeWithFee(atSquare(payment), 1500);
 
-    Answer withdrawal = awaitTransfer(square.payOut(), "paid");
+    Answer withdrawal = awaitPayout(square.payOut(), "paid");
     assertThat(withdrawal.number("amount")).isEqualTo(-11_500);
     awaitBalances("sales 10000, fees 1820, disputes 10000, settled -1820");
 
@@ -161,7 +161,7 @@ class SettlementIT extends BooksStory {
     JsonNode payout = square.payOut();
 
     square.resend(square.events("payout.paid").get(0));
-    awaitTransfer(payout, "paid");
+    awaitPayout(payout, "paid");
     square.resend(square.events("payout.sent").get(0));
     awaitQuiet();
 
@@ -177,7 +177,7 @@ class SettlementIT extends BooksStory {
 
     JsonNode payout = square.payOut();
     eventually(() -> assertThat(log()).contains("do not add up"));
-    assertThat(awaitTransfer(payout, "pending").text("own_amount")).isNull();
+    assertThat(awaitPayout(payout, "pending").text("own_amount")).isNull();
     awaitBalances("sales 10000, fees 320, pending 9680");
 
     square.lagListsBy(Duration.ZERO);

@@ -22,7 +22,7 @@ abstract class ProviderStory extends TenantStory {
   }
 
   @AfterEach
-  void checkTheWire() {
+  void checkSchemas() {
     provider.clearFaults();
     assertThat(provider.violations()).isEmpty();
   }

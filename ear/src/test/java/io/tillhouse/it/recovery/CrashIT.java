@@ -50,9 +50,12 @@ class CrashIT {
    * One provider call in one kind of work, with how to reach that call and how the work must end.
    */
   record Step(
-      String work, Operation call, Function<Scene, Runnable> prepare, Consumer<Scene> check) {}
+      String work,
+      Operation call,
+      Function<Scenario, Runnable> prepare,
+      Consumer<Scenario> check) {}
 
-  record Scene(Step step, Moment moment, App app, SquareMerchant square) {
+  record Scenario(Step step, Moment moment, App app, SquareMerchant square) {
     @Override
     public String toString() {
       return step.work() + " at " + step.call() + ", " + moment;
@@ -76,26 +79,26 @@ class CrashIT {
         new Step(
             "a charge",
             CREATE_PAYMENT,
-            scene -> () -> scene.app().charge(2500, scene.square().cardToken()),
-            scene -> scene.assertCharged(2500, "payment.completed")));
+            scenario -> () -> scenario.app().charge(2500, scenario.square().cardToken()),
+            scenario -> scenario.assertCharged(2500, "payment.completed")));
     for (Operation call : List.of(CREATE_PAYMENT, COMPLETE_PAYMENT)) {
       steps.add(
           new Step(
               "a course",
               call,
-              scene -> () -> scene.app().buy("tides", "u1", scene.square().cardToken()),
-              scene -> {
-                scene.assertCharged(4900, "payment.completed", "purchase.granted");
-                assertThat(scene.app().owns("u1", "tides")).isTrue();
+              scenario -> () -> scenario.app().buy("tides", "u1", scenario.square().cardToken()),
+              scenario -> {
+                scenario.assertCharged(4900, "payment.completed", "purchase.granted");
+                assertThat(scenario.app().owns("u1", "tides")).isTrue();
               }));
       steps.add(
           new Step(
               "an article",
               call,
-              scene -> () -> scene.app().publish("On tides", scene.square().cardToken()),
-              scene -> {
-                scene.assertCharged(500, "payment.completed", "article.published");
-                assertThat(scene.app().list("/articles")).hasSize(1);
+              scenario -> () -> scenario.app().publish("On tides", scenario.square().cardToken()),
+              scenario -> {
+                scenario.assertCharged(500, "payment.completed", "article.published");
+                assertThat(scenario.app().list("/articles")).hasSize(1);
               }));
     }
     return steps;
@@ -108,53 +111,53 @@ class CrashIT {
           new Step(
               "a capture of less",
               call,
-              scene -> onHold(scene, "/capture", "{'amount':3000}"),
-              scene -> scene.assertCharged(3000, "payment.approved", "payment.completed")));
+              scenario -> onHold(scenario, "/capture", "{'amount':3000}"),
+              scenario -> scenario.assertCharged(3000, "payment.approved", "payment.completed")));
     }
     steps.add(
         new Step(
             "a cancel",
             CANCEL_PAYMENT,
-            scene -> onHold(scene, "/cancel", "{}"),
-            scene -> {
-              assertThat(scene.square().payments("CANCELED")).hasSize(1);
-              assertThat(scene.app().events())
+            scenario -> onHold(scenario, "/cancel", "{}"),
+            scenario -> {
+              assertThat(scenario.square().payments("CANCELED")).hasSize(1);
+              assertThat(scenario.app().events())
                   .containsExactly("payment.approved", "payment.canceled");
             }));
     steps.add(
         new Step(
             "a refund",
             REFUND_PAYMENT,
-            scene -> {
+            scenario -> {
               String payment =
-                  scene.app().buy("tides", "u1", scene.square().cardToken()).expect(201).id();
-              return () -> scene.app().refundAll(payment);
+                  scenario.app().buy("tides", "u1", scenario.square().cardToken()).expect(201).id();
+              return () -> scenario.app().refundAll(payment);
             },
-            scene -> {
-              scene.assertCharged(
+            scenario -> {
+              scenario.assertCharged(
                   4900,
                   "payment.completed",
                   "purchase.granted",
                   "payment.refunded",
                   "purchase.revoked");
-              assertThat(scene.square().refunds()).hasSize(1);
-              assertThat(scene.app().each("/refunds", "status")).containsExactly("completed");
+              assertThat(scenario.square().refunds()).hasSize(1);
+              assertThat(scenario.app().each("/refunds", "status")).containsExactly("completed");
             }));
     steps.add(
         new Step(
             "a checkout",
             CREATE_PAYMENT_LINK,
-            scene -> () -> scene.app().checkOut("tides", "u1"),
-            scene -> {
-              assertThat(scene.app().only("/checkouts").text("url")).isNotNull();
-              assertThat(scene.square().links()).hasSize(1);
+            scenario -> () -> scenario.app().checkOut("tides", "u1"),
+            scenario -> {
+              assertThat(scenario.app().only("/checkouts").text("url")).isNotNull();
+              assertThat(scenario.square().links()).hasSize(1);
             }));
     return steps;
   }
 
-  private static Runnable onHold(Scene scene, String move, String body) {
-    String payment = scene.app().hold(5000, scene.square().cardToken()).expect(201).id();
-    return () -> scene.app().post("/payments/" + payment + move, body);
+  private static Runnable onHold(Scenario scenario, String move, String body) {
+    String payment = scenario.app().hold(5000, scenario.square().cardToken()).expect(201).id();
+    return () -> scenario.app().post("/payments/" + payment + move, body);
   }
 
   /** The default run uses H2 for this test, because the kill then takes the database down too. */
@@ -180,7 +183,7 @@ class CrashIT {
         var receiver = new Receiver()) {
       // The receiver never answers this server, so deliveries are also under way at the kill.
       receiver.behave(Receiver.HANG);
-      List<Scene> scenes = new ArrayList<>();
+      List<Scenario> scenes = new ArrayList<>();
       for (Step step : steps()) {
         for (Moment moment : Moment.values()) {
           scenes.add(park(server, receiver, step, moment, scenes.size() % 3 == 0));
@@ -189,9 +192,9 @@ class CrashIT {
       Client first =
           scenes.stream()
               .filter(
-                  scene ->
-                      scene.step().work().equals("a course")
-                          && scene.moment() == Moment.BETWEEN_OUR_COMMITS)
+                  scenario ->
+                      scenario.step().work().equals("a course")
+                          && scenario.moment() == Moment.BETWEEN_OUR_COMMITS)
               .findFirst()
               .orElseThrow()
               .app();
@@ -199,8 +202,8 @@ class CrashIT {
 
       server.kill9();
       scenes.stream()
-          .filter(scene -> scene.moment() != Moment.ARRIVES_LATE)
-          .forEach(scene -> scene.square().discardParked());
+          .filter(scenario -> scenario.moment() != Moment.ARRIVES_LATE)
+          .forEach(scenario -> scenario.square().discardParked());
       receiver.behave(exchange -> exchange.sendResponseHeaders(200, -1));
       int heardBefore = receiver.all().size();
       server
@@ -210,20 +213,20 @@ class CrashIT {
       scenes.get(0).app().advanceClock("PT11M");
 
       scenes.forEach(CrashIT::awaitEnd);
-      scenes.forEach(scene -> scene.square().releaseParked());
-      for (Scene scene : scenes) {
-        eventually(() -> assertThat(scene.square().isParked(scene.step().call())).isFalse());
-        awaitEnd(scene);
-        List<String> events = scene.app().each("/webhooks/events", "id");
+      scenes.forEach(scenario -> scenario.square().releaseParked());
+      for (Scenario scenario : scenes) {
+        eventually(() -> assertThat(scenario.square().isParked(scenario.step().call())).isFalse());
+        awaitEnd(scenario);
+        List<String> events = scenario.app().each("/webhooks/events", "id");
         eventually(
             () ->
                 assertThat(
                         receiver.all().stream()
                             .skip(heardBefore)
                             .map(request -> request.header("webhook-id")))
-                    .as(scene.toString())
+                    .as(scenario.toString())
                     .containsAll(events));
-        assertThat(scene.app().list("/attention")).as(scene.toString()).isEmpty();
+        assertThat(scenario.app().list("/attention")).as(scenario.toString()).isEmpty();
       }
       assertThat(server.log()).doesNotContain("cnon:");
       assertThat(server.succeed("audit")).contains("Accounts: 40. Payments: 36. Differences: 0.");
@@ -233,37 +236,38 @@ class CrashIT {
     }
   }
 
-  private static Scene park(
+  private static Scenario park(
       Server server, Receiver receiver, Step step, Moment moment, boolean flipped) {
     SquareMerchant square =
         flipped ? App.newMerchant(server, "USD").flipAllSwitches() : App.newMerchant(server, "USD");
-    Scene scene = new Scene(step, moment, App.sellingThrough(server, square), square);
-    scene.app().addCourse("tides", 4900, "USD");
-    scene.app().sellArticlesAt(500);
-    scene.app().listenAt(receiver);
+    Scenario scenario = new Scenario(step, moment, App.sellingThrough(server, square), square);
+    scenario.app().addCourse("tides", 4900, "USD");
+    scenario.app().sellArticlesAt(500);
+    scenario.app().listenAt(receiver);
     if (moment != Moment.BETWEEN_OUR_COMMITS) {
       square.loseWebhooks();
     }
-    Runnable request = step.prepare().apply(scene);
+    Runnable request = step.prepare().apply(scenario);
     boolean applied = moment == Moment.APPLIED || moment == Moment.BETWEEN_OUR_COMMITS;
     square.failNext(step.call(), applied ? Fault.Kind.PARK_AFTER : Fault.Kind.PARK_BEFORE, 1);
     CompletableFuture.runAsync(request, task -> new Thread(task).start());
     square.awaitParked(step.call());
-    return scene;
+    return scenario;
   }
 
-  private static void awaitEnd(Scene scene) {
-    eventually(() -> assertThat(scene).as(scene.toString()).satisfies(scene.step().check()));
+  private static void awaitEnd(Scenario scenario) {
+    eventually(
+        () -> assertThat(scenario).as(scenario.toString()).satisfies(scenario.step().check()));
   }
 
   private static void theAuditStartsAServerAndNamesWhatItCannotAsk(
-      LaunchedServer server, Scene scene) {
+      LaunchedServer server, Scenario scenario) {
     server.stop();
-    scene.square().revokeToken(scene.square().accessToken());
+    scenario.square().revokeToken(scenario.square().accessToken());
 
     var refused = server.run("audit");
     assertThat(refused.output())
-        .contains(scene.app().tenantId(), "could not be audited", "Differences: 1.");
+        .contains(scenario.app().tenantId(), "could not be audited", "Differences: 1.");
     assertThat(refused.exitCode()).isOne();
   }
 }

@@ -18,7 +18,7 @@ abstract class ReporterStory extends Story {
   ReportingProvider surge;
 
   @BeforeEach
-  void connectSources() {
+  void connectReporters() {
     axra = ReportingProvider.axra(server);
     surge = ReportingProvider.surge(server);
     axra.connect(app, "minor");

@@ -44,7 +44,7 @@ class CounterBroadcaster {
   void start() {
     signal.onShutdown(streams::close);
     meters.watch(
-        "tillhouse_counter_streams", "Open counter streams.", () -> streams.present().size());
+        "tillhouse_counter_streams", "Open counter streams.", () -> streams.snapshot().size());
     threads.newThread(this::run).start();
   }
 
@@ -78,7 +78,7 @@ class CounterBroadcaster {
 
   private void poll() {
     Map<String, List<EventStream>> watching =
-        streams.present().stream().collect(Collectors.groupingBy(EventStream::token));
+        streams.snapshot().stream().collect(Collectors.groupingBy(EventStream::token));
     if (!watching.isEmpty()) {
       counterService
           .byToken(watching.keySet())

@@ -16,7 +16,7 @@ final class OpenStreams {
   private boolean closed;
 
   synchronized boolean admit(EventStream newStream) {
-    List<EventStream> present = present();
+    List<EventStream> present = snapshot();
     long ofCounter =
         present.stream().filter(stream -> stream.token().equals(newStream.token())).count();
     long ofTenant =
@@ -31,7 +31,7 @@ final class OpenStreams {
     return true;
   }
 
-  synchronized List<EventStream> present() {
+  synchronized List<EventStream> snapshot() {
     streams.removeIf(EventStream::hasEnded);
     return List.copyOf(streams);
   }
@@ -39,7 +39,7 @@ final class OpenStreams {
   /** Ends every stream, and admits no more. */
   synchronized void close() {
     closed = true;
-    present().forEach(EventStream::end);
+    snapshot().forEach(EventStream::end);
   }
 
   synchronized boolean isClosed() {

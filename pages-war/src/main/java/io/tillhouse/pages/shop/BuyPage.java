@@ -75,7 +75,7 @@ public class BuyPage {
           .ifPresentOrElse(
               Redirects::to,
               () ->
-                  messages.tell(
+                  messages.showNotice(
                       "The payment page is not ready yet. Nothing was charged. Please try again in a moment."));
     }
   }
@@ -92,7 +92,7 @@ public class BuyPage {
     } else {
       Navigation.given("failed")
           .flatMap(id -> new PaymentDisplay(buyerPayments.get(session.pass(), id)).failure())
-          .ifPresent(messages::tell);
+          .ifPresent(messages::showNotice);
     }
   }
 }

@@ -68,9 +68,9 @@ public class InstructionsPage {
   private void explain(Refusal refusal) {
     if (refusal.is(Errors.INVALID_FIELD)) {
       fault = BuyerText.atField("otp", refusal);
-      messages.tell("That code was not accepted.");
+      messages.showNotice("That code was not accepted.");
     } else if (refusal.is(Errors.PROVIDER_UNAVAILABLE)) {
-      messages.tell("We do not know yet whether your code arrived. Check again in a moment.");
+      messages.showNotice("We do not know yet whether your code arrived. Check again in a moment.");
     }
   }
 

@@ -36,7 +36,7 @@ public class MyCardsPage {
     return cards;
   }
 
-  public @Nullable String getNews() {
+  public @Nullable String getConfirmation() {
     return confirmation;
   }
 
@@ -46,7 +46,7 @@ public class MyCardsPage {
   }
 
   public boolean isSavedAtCheckout() {
-    return savedCards.comeFromCheckouts(session.pass());
+    return savedCards.checkoutSavesCards(session.pass());
   }
 
   private void change(ShopPass pass) {
@@ -75,7 +75,7 @@ public class MyCardsPage {
                 + (card.status() == PaymentMethod.Status.ACTIVE ? " is saved." : " is removed.");
       }
     } catch (Refusal refusal) {
-      messages.tell(BuyerText.of(refusal));
+      messages.showNotice(BuyerText.of(refusal));
     }
   }
 }

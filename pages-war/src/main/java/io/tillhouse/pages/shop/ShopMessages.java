@@ -64,7 +64,7 @@ public class ShopMessages {
     }
   }
 
-  void tell(String text) {
+  void showNotice(String text) {
     notice = text;
   }
 
@@ -83,7 +83,7 @@ public class ShopMessages {
         session.pass().tenantId(),
         refusal.problem().code());
     Navigation.status(FORM_REFUSED);
-    tell(BuyerText.of(refusal));
+    showNotice(BuyerText.of(refusal));
     return Optional.of(refusal);
   }
 }

@@ -91,7 +91,7 @@ public class WritingPage {
     Optional<String> failure = new PaymentDisplay(buyerPayments.get(pass, paymentId)).failure();
     if (failure.isPresent()) {
       draft = articles.draftOf(pass, paymentId);
-      messages.tell(failure.get() + " Your text is still here.");
+      messages.showNotice(failure.get() + " Your text is still here.");
     }
   }
 }

@@ -55,7 +55,7 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
    */
   Optional<PaymentMethod> pendingFrom(Payment payment) {
     return of(payment.tenant())
-        .filter("customerId", payment.view().customerId())
+        .filter("customerId", payment.terms().customerId())
         .with("fromPaymentId", payment.id())
         .with("status", PaymentMethod.Status.PENDING)
         .one();

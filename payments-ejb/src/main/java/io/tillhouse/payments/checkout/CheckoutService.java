@@ -155,7 +155,7 @@ public class CheckoutService {
 
   private boolean belongsToAnotherCheckout(Checkout checkout, String providerPaymentId) {
     return checkouts
-        .naming(checkout, providerPaymentId)
+        .byProviderPaymentId(checkout, providerPaymentId)
         .map(Checkout::id)
         .or(
             () ->

@@ -24,14 +24,14 @@ public class Checkouts extends PaymentsRepository<Checkout> {
    * reference.
    */
   @Transactional(Transactional.TxType.SUPPORTS)
-  public Optional<Checkout> paidOnBy(AccountScoped account, PaymentFact fact) {
+  public Optional<Checkout> matching(AccountScoped account, PaymentFact fact) {
     return Optional.ofNullable(fact.orderId())
         .flatMap(order -> on(account).with("orderId", order).one())
         .or(() -> byReference(account, fact.reference()));
   }
 
   /** Finds the checkout that the app has tied to this provider payment id. */
-  public Optional<Checkout> naming(AccountScoped account, String providerPaymentId) {
+  public Optional<Checkout> byProviderPaymentId(AccountScoped account, String providerPaymentId) {
     return on(account).with("providerPaymentId", providerPaymentId).one();
   }
 

@@ -48,7 +48,7 @@ public class Customer extends TenantEntity {
 
   /** Call this only for a customer who has been a request's buyer, and so has an e-mail address. */
   public Buyer asBuyer() {
-    Pseudonyms.refuse(customerId);
+    Pseudonyms.requireNotErased(customerId);
     return new Buyer(customerId, requireNonNull(email), name);
   }
 

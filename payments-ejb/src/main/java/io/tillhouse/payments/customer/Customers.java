@@ -29,7 +29,7 @@ public class Customers extends PaymentsRepository<Customer> {
 
   @Transactional(Transactional.TxType.MANDATORY)
   public Customer remember(TenantId tenant, String customerId) {
-    Pseudonyms.refuse(customerId);
+    Pseudonyms.requireNotErased(customerId);
     return of(tenant)
         .with("customerId", customerId)
         .locked()

@@ -14,7 +14,7 @@ public final class Pseudonyms {
     return Ids.next(PREFIX);
   }
 
-  public static boolean isOne(@Nullable String customerId) {
+  public static boolean isPseudonym(@Nullable String customerId) {
     return Ids.isOfType(PREFIX, customerId);
   }
 
@@ -22,8 +22,8 @@ public final class Pseudonyms {
    * Throws if the id is a pseudonym, because nothing may be sold to or saved for an erased
    * customer.
    */
-  public static void refuse(String customerId) {
-    if (isOne(customerId)) {
+  public static void requireNotErased(String customerId) {
+    if (isPseudonym(customerId)) {
       throw Errors.INVALID_STATE.because("The customer has been erased.");
     }
   }

@@ -130,8 +130,8 @@ public class IdempotencyService {
    * needed when the key stores a whole answer instead of an object's id.
    */
   @TransactionAttribute(MANDATORY)
-  public void concerns(RequestKey key, String rowId) {
-    find(key).ifPresent(used -> used.concern(rowId));
+  public void linkToRow(RequestKey key, String rowId) {
+    find(key).ifPresent(used -> used.linkToRow(rowId));
   }
 
   /**

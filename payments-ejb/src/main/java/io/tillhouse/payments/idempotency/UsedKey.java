@@ -43,7 +43,7 @@ class UsedKey {
     this.createdAt = now;
   }
 
-  void concern(String rowId) {
+  void linkToRow(String rowId) {
     aboutId = rowId;
   }
 

@@ -8,9 +8,11 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.DeclineCode;
+import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +85,22 @@ public record Failure(
         || code.equals(Json.name(DeclineCode.SELLER_REFUSED))
         || is(Errors.AMOUNT_NOT_ACCEPTED)
         || is(Errors.CURRENCY_NOT_SUPPORTED);
+  }
+
+  /**
+   * Why a fact from the provider ends a payment unpaid, if it does. A void that we asked for is no
+   * failure.
+   */
+  static Optional<Failure> ofMove(PaymentStatus from, PaymentStatus to, PaymentFact fact) {
+    if (to == from) {
+      return Optional.empty();
+    }
+    if (to == PaymentStatus.FAILED) {
+      return Optional.of(declined(fact.decline()));
+    }
+    return to == PaymentStatus.CANCELED && from != PaymentStatus.CANCELING
+        ? Optional.of(VOIDED)
+        : Optional.empty();
   }
 
   private boolean is(ErrorCode error) {

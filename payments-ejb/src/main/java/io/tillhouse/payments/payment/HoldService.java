@@ -37,7 +37,7 @@ public class HoldService {
               long wanted = requireNonNullElse(amount, payment.toCapture().amount());
               if (payment.status() != PaymentStatus.CONFIRMED
                   || wanted != payment.toCapture().amount()) {
-                payment.require(PaymentStatus.APPROVED, "captured");
+                payment.status().require(PaymentStatus.APPROVED, "captured");
                 checkAmount(payment, wanted);
                 payment.markConfirmed(wanted, clock.now());
               }

@@ -2,15 +2,10 @@ package io.tillhouse.payments.payment;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.customer.Pseudonyms;
-import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
-import io.tillhouse.payments.input.Labels;
-import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.secret.SecretCipher;
-import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
@@ -57,8 +52,7 @@ public class Payment extends JobEntity implements AccountScoped {
   private long refundedAmount;
   private Settlement settlement = Settlement.NONE;
 
-  private long version;
-  private Instant updatedAt;
+  private Revision revision;
 
   protected Payment() {}
 
@@ -78,7 +72,7 @@ public class Payment extends JobEntity implements AccountScoped {
     this.status = PaymentStatus.PENDING;
     this.amountToCapture = terms.price().amount();
     this.reported = ProviderReport.NOTHING;
-    this.updatedAt = now;
+    this.revision = new Revision(0, now);
   }
 
   /**
@@ -94,8 +88,7 @@ public class Payment extends JobEntity implements AccountScoped {
   /** Records that the card used for this payment has since been saved. */
   public void linkSavedCard(String savedCardId, Instant now) {
     paymentMethodId = savedCardId;
-    version++;
-    updatedAt = now;
+    revision = revision.next(now);
   }
 
   public boolean wasSent() {
@@ -113,7 +106,7 @@ public class Payment extends JobEntity implements AccountScoped {
    */
   void apply(PaymentFact fact, Instant now) {
     ProviderReport latest =
-        isOfErasedCustomer() ? reported.with(fact).anonymous() : reported.with(fact);
+        terms.isOfErasedCustomer() ? reported.with(fact).anonymous() : reported.with(fact);
     if (latest.equals(reported)) {
       return;
     }
@@ -122,13 +115,7 @@ public class Payment extends JobEntity implements AccountScoped {
       capturedAt = now;
     }
     PaymentStatus next = status.after(fact.state());
-    if (next != status && next == PaymentStatus.FAILED) {
-      failure = Failure.declined(fact.decline());
-    } else if (next != status
-        && next == PaymentStatus.CANCELED
-        && status != PaymentStatus.CANCELING) {
-      failure = Failure.VOIDED;
-    }
+    failure = Failure.ofMove(status, next, fact).orElse(failure);
     moveTo(next, now);
   }
 
@@ -151,7 +138,7 @@ public class Payment extends JobEntity implements AccountScoped {
 
   /** Records the decision to capture. The {@link PaymentWorker} then calls the provider. */
   void markConfirmed(long amount, Instant now) {
-    require(PaymentStatus.APPROVED, "captured");
+    status.require(PaymentStatus.APPROVED, "captured");
     amountToCapture = amount;
     moveTo(PaymentStatus.CONFIRMED, now);
   }
@@ -169,7 +156,7 @@ public class Payment extends JobEntity implements AccountScoped {
 
   /** Records the decision to void the hold. The {@link PaymentWorker} then calls the provider. */
   void markCanceling(@Nullable Failure why, Instant now) {
-    require(PaymentStatus.APPROVED, "canceled");
+    status.require(PaymentStatus.APPROVED, "canceled");
     failure = why;
     moveTo(PaymentStatus.CANCELING, now);
   }
@@ -187,13 +174,6 @@ public class Payment extends JobEntity implements AccountScoped {
     settlement = how;
     moveTo(status, now);
     return true;
-  }
-
-  void require(PaymentStatus wanted, String move) {
-    if (status != wanted) {
-      throw Errors.INVALID_STATE.because(
-          "The payment is " + Json.name(status) + ", so it cannot be " + move + ".");
-    }
   }
 
   @Override
@@ -255,10 +235,6 @@ public class Payment extends JobEntity implements AccountScoped {
         : captured().covers(toCapture());
   }
 
-  public boolean isOfErasedCustomer() {
-    return Pseudonyms.isOne(terms.customerId());
-  }
-
   public Optional<Instant> capturedAt() {
     return Optional.ofNullable(capturedAt);
   }
@@ -278,42 +254,30 @@ public class Payment extends JobEntity implements AccountScoped {
         tenant(), handover.isGrantedByStaff() || checkoutId == null ? id() : checkoutId);
   }
 
+  public SaleTerms terms() {
+    return terms;
+  }
+
+  long refundedAmount() {
+    return refundedAmount;
+  }
+
+  Settlement settlement() {
+    return settlement;
+  }
+
+  Revision revision() {
+    return revision;
+  }
+
   public PaymentView view() {
-    Labels labels = terms.labels();
-    return new PaymentView(
-        id(),
-        status,
-        price().amount(),
-        price().currency(),
-        reported.capturedAmount(),
-        reported.tipAmount(),
-        refundedAmount,
-        reported.feeEntries() == 0 ? null : reported.feeAmount(),
-        provider,
-        reported.providerPaymentId(),
-        terms.customerId(),
-        Goods.productId(terms.goods()),
-        origin().checkoutId(),
-        origin().planId(),
-        paymentMethodId,
-        labels.reference(),
-        labels.description(),
-        reported.card(),
-        reported.receiptUrl(),
-        reported.holdExpiresAt(),
-        settlement.settledAt(),
-        failure,
-        labels.pairs(),
-        version,
-        createdAt(),
-        updatedAt);
+    return PaymentView.of(this);
   }
 
   private void moveTo(PaymentStatus next, Instant now) {
     status = next;
     sealedRequest = null;
-    version++;
-    updatedAt = now;
+    revision = revision.next(now);
     if (PaymentSchedule.hasWork(this)) {
       scheduleWork(now);
     } else {

@@ -27,14 +27,14 @@ public final class PaymentOutcome {
       throw cannotCaptureLess();
     }
     if (payment.status() != PaymentStatus.CONFIRMED) {
-      payment.require(PaymentStatus.COMPLETED, "captured");
+      payment.status().require(PaymentStatus.COMPLETED, "captured");
     }
     return payment;
   }
 
   public static Payment ofCancel(Payment payment) {
     if (payment.status() != PaymentStatus.CANCELING) {
-      payment.require(PaymentStatus.CANCELED, "canceled");
+      payment.status().require(PaymentStatus.CANCELED, "canceled");
     }
     return payment;
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.payment;
 
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.PaymentFact;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,5 +59,13 @@ public enum PaymentStatus {
       case CANCELED -> CANCELED;
       case UNPAID, FAILED -> this == CONFIRMED || this == CANCELING ? CANCELED : FAILED;
     };
+  }
+
+  /** Refuses a move, such as {@code "captured"}, unless this is the status that the move needs. */
+  void require(PaymentStatus wanted, String move) {
+    if (this != wanted) {
+      throw Errors.INVALID_STATE.because(
+          "The payment is " + Json.name(this) + ", so it cannot be " + move + ".");
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.payment;
 
+import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.json.ApiObject;
 import io.tillhouse.payments.provider.CardSummary;
 import java.time.Instant;
@@ -41,4 +42,36 @@ public record PaymentView(
     long version,
     Instant createdAt,
     Instant updatedAt)
-    implements ApiObject {}
+    implements ApiObject {
+  static PaymentView of(Payment payment) {
+    SaleTerms terms = payment.terms();
+    ProviderReport reported = payment.reported();
+    return new PaymentView(
+        payment.id(),
+        payment.status(),
+        terms.price().amount(),
+        terms.price().currency(),
+        reported.capturedAmount(),
+        reported.tipAmount(),
+        payment.refundedAmount(),
+        reported.feeEntries() == 0 ? null : reported.feeAmount(),
+        payment.provider(),
+        reported.providerPaymentId(),
+        terms.customerId(),
+        Goods.productId(terms.goods()),
+        payment.origin().checkoutId(),
+        payment.origin().planId(),
+        payment.paymentMethodId(),
+        terms.labels().reference(),
+        terms.labels().description(),
+        reported.card(),
+        reported.receiptUrl(),
+        reported.holdExpiresAt(),
+        payment.settlement().settledAt(),
+        payment.failure(),
+        terms.labels().pairs(),
+        payment.revision().version(),
+        payment.createdAt(),
+        payment.revision().updatedAt());
+  }
+}

@@ -34,7 +34,7 @@ public class Payments extends PaymentsRepository<Payment> {
         .or(
             () ->
                 byReference(account, fact)
-                    .filter(payment -> !payment.reported().isAnother(fact))
+                    .filter(payment -> !payment.reported().isDifferentPayment(fact))
                     // Some providers let anyone start a payment under any reference, so a matching
                     // reference is not enough.
                     .filter(

@@ -33,7 +33,7 @@ public record ProviderReport(
    * different captured amounts. A fact about an earlier state is only stale.
    */
   boolean contradicts(PaymentFact fact) {
-    if (isAnother(fact)
+    if (isDifferentPayment(fact)
         || providerState == null
         || !providerState.isFinal()
         || !fact.state().isFinal()) {
@@ -44,7 +44,7 @@ public record ProviderReport(
   }
 
   ProviderReport with(PaymentFact fact) {
-    if (isAnother(fact)
+    if (isDifferentPayment(fact)
         || contradicts(fact)
         || (providerState != null && fact.state().compareTo(providerState) < 0)) {
       return this;
@@ -84,7 +84,7 @@ public record ProviderReport(
   }
 
   /** Whether the fact is about a different payment at the provider that has the same reference. */
-  public boolean isAnother(PaymentFact fact) {
+  public boolean isDifferentPayment(PaymentFact fact) {
     return providerPaymentId != null && !providerPaymentId.equals(fact.id());
   }
 

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.payment;
 
+import io.tillhouse.payments.customer.Pseudonyms;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.input.Labels;
@@ -27,5 +28,9 @@ public record SaleTerms(
 
   public SaleTerms pricedAt(Money other) {
     return new SaleTerms(other, goods, customerId, labels);
+  }
+
+  public boolean isOfErasedCustomer() {
+    return Pseudonyms.isPseudonym(customerId);
   }
 }

@@ -61,7 +61,7 @@ public class Refund extends JobEntity implements AccountScoped {
     this.paymentId = payment.id();
     this.providerPaymentId = requireNonNull(payment.reported().providerPaymentId());
     this.amount = payment.price().withAmount(amount);
-    this.reason = payment.isOfErasedCustomer() ? null : reason;
+    this.reason = payment.terms().isOfErasedCustomer() ? null : reason;
     this.requestKey = id();
     this.status = Status.PENDING;
     scheduleWork(now);

@@ -62,24 +62,24 @@ class PaymentPropertiesTest {
    * A history, and those of its reports that reach Tillhouse. Only the last report is certain to
    * arrive, through reconciliation.
    */
-  record Telling(List<PaymentFact> history, List<PaymentFact> heard) {}
+  record ReportSequence(List<PaymentFact> history, List<PaymentFact> heard) {}
 
   @Provide
-  Arbitrary<Telling> tellings() {
+  Arbitrary<ReportSequence> tellings() {
     return tellingsOf(HISTORIES);
   }
 
   @Provide
-  Arbitrary<Telling> lateMoney() {
+  Arbitrary<ReportSequence> lateMoney() {
     return tellingsOf(LATE_MONEY);
   }
 
   @Provide
-  Arbitrary<Telling> anyTelling() {
+  Arbitrary<ReportSequence> anyTelling() {
     return Arbitraries.oneOf(tellings(), lateMoney());
   }
 
-  private static Arbitrary<Telling> tellingsOf(List<List<PaymentFact>> histories) {
+  private static Arbitrary<ReportSequence> tellingsOf(List<List<PaymentFact>> histories) {
     return Arbitraries.of(histories)
         .flatMap(
             history ->
@@ -93,39 +93,42 @@ class PaymentPropertiesTest {
                                             some.stream(),
                                             Stream.of(history.get(history.size() - 1)))
                                         .toList())
-                                .map(heard -> new Telling(history, heard))));
+                                .map(heard -> new ReportSequence(history, heard))));
   }
 
   @Property(seed = "20261221")
   void anyOrderRepetitionOrLossEndsInTheSameState(
-      @ForAll("tellings") Telling telling, @ForAll Intent intent) {
-    assertThat(stateAfter(intent, telling.heard()))
-        .isEqualTo(stateAfter(intent, telling.history()));
+      @ForAll("tellings") ReportSequence sequence, @ForAll Intent intent) {
+    assertThat(stateAfter(intent, sequence.heard()))
+        .isEqualTo(stateAfter(intent, sequence.history()));
   }
 
   @Property(seed = "20261221")
   void moneyAfterAFailureIsAlwaysRecordedAndCompletesOnlyIfHeardOfFirst(
-      @ForAll("lateMoney") Telling telling) {
+      @ForAll("lateMoney") ReportSequence sequence) {
     Payment payment = payment(Intent.COLLECTION);
     Payment inOrder = payment(Intent.COLLECTION);
-    telling.heard().forEach(fact -> payment.apply(fact, NOW));
-    telling.history().forEach(fact -> inOrder.apply(fact, NOW));
+    sequence.heard().forEach(fact -> payment.apply(fact, NOW));
+    sequence.history().forEach(fact -> inOrder.apply(fact, NOW));
 
     PaymentFact firstEnd =
-        telling.heard().stream().filter(fact -> !fact.equals(PROCESSING)).findFirst().orElseThrow();
+        sequence.heard().stream()
+            .filter(fact -> !fact.equals(PROCESSING))
+            .findFirst()
+            .orElseThrow();
     assertThat(payment.status())
         .isEqualTo(firstEnd.equals(UNPAID) ? PaymentStatus.FAILED : PaymentStatus.COMPLETED);
     assertThat(payment.captured()).isEqualTo(PRICE);
     assertThat(payment.reported()).isEqualTo(inOrder.reported());
-    assertThat(telling.heard()).noneMatch(payment.reported()::contradicts);
+    assertThat(sequence.heard()).noneMatch(payment.reported()::contradicts);
     assertThat(payment.dueAt()).isNull();
   }
 
   @Property(seed = "20261221")
   void aFinalStatusNeverChangesAndARepeatChangesNothing(
-      @ForAll("anyTelling") Telling telling, @ForAll Intent intent) {
+      @ForAll("anyTelling") ReportSequence sequence, @ForAll Intent intent) {
     Payment payment = payment(intent);
-    for (PaymentFact fact : telling.heard()) {
+    for (PaymentFact fact : sequence.heard()) {
       PaymentStatus before = payment.status();
       payment.apply(fact, NOW);
       PaymentView once = payment.view();
@@ -139,9 +142,9 @@ class PaymentPropertiesTest {
   /** Tillhouse's own status changes may come at any point among the provider's reports. */
   @Property(seed = "20261221")
   void whateverWeDecideMeanwhileNoMoneyGoesUnrecordedAndNoHoldUnattended(
-      @ForAll("anyTelling") Telling telling, @ForAll Random random) {
+      @ForAll("anyTelling") ReportSequence sequence, @ForAll Random random) {
     Payment payment = payment(Intent.PAID_ACTION);
-    for (PaymentFact fact : telling.heard()) {
+    for (PaymentFact fact : sequence.heard()) {
       switch (payment.status() + " " + random.nextInt(3)) {
         case "PENDING 0" -> payment.markFailed(Failure.NO_ANSWER, NOW);
         case "APPROVED 0" -> payment.markConfirmed(PRICE.amount(), NOW);
@@ -151,7 +154,7 @@ class PaymentPropertiesTest {
       payment.apply(fact, NOW);
     }
 
-    PaymentFact.State truth = telling.history().get(telling.history().size() - 1).state();
+    PaymentFact.State truth = sequence.history().get(sequence.history().size() - 1).state();
     assertThat(payment.captured().amount())
         .isEqualTo(truth == PaymentFact.State.COMPLETED ? PRICE.amount() : 0);
     assertThat(payment.hasPendingWork()).isEqualTo(truth == PaymentFact.State.HELD);

@@ -13,7 +13,7 @@ public record Call<O extends ApiOperation>(
     Request request,
     String accessToken,
     Optional<Fault> fault) {
-  Call<O> struckBy(Optional<Fault> struck) {
+  Call<O> withFault(Optional<Fault> struck) {
     return new Call<>(id, arrivedAt, operation, request, accessToken, struck);
   }
 

@@ -50,7 +50,7 @@ public final class CallPipeline<S extends Seller, O extends ApiOperation> {
     Optional<Fault> fault = seller.store().step(() -> new Faults(seller).take(operation));
     return fault.isEmpty()
         ? apply(seller, call)
-        : injectFault(seller, call.struckBy(fault), fault.get());
+        : injectFault(seller, call.withFault(fault), fault.get());
   }
 
   private Reply injectFault(S seller, Call<O> call, Fault fault) {

@@ -32,15 +32,15 @@ public final class Faults {
 
   public void clear() {
     faults.clear();
-    randomFaults.find(ONLY).ifPresent(current -> randomFaults.put(ONLY, current.calmed()));
+    randomFaults.find(ONLY).ifPresent(current -> randomFaults.put(ONLY, current.disabled()));
   }
 
-  public RandomFaults weather() {
-    return randomFaults.find(ONLY).orElse(RandomFaults.CALM);
+  public RandomFaults randomFaults() {
+    return randomFaults.find(ONLY).orElse(RandomFaults.NONE);
   }
 
-  public RandomFaults changeWeather(Fields request) {
-    return randomFaults.put(ONLY, weather().changedBy(request));
+  public RandomFaults changeRandomFaults(Fields request) {
+    return randomFaults.put(ONLY, randomFaults().changedBy(request));
   }
 
   Optional<Fault> take(ApiOperation operation) {
@@ -51,7 +51,7 @@ public final class Faults {
   }
 
   private Optional<Fault> byChance(ApiOperation operation) {
-    RandomFaults current = weather();
+    RandomFaults current = randomFaults();
     if (current.percent() == 0) {
       return Optional.empty();
     }

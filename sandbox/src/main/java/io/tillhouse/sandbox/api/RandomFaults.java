@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
  * @param struck how many of those calls got a fault
  */
 public record RandomFaults(long percent, long seed, long hangMillis, long calls, long struck) {
-  static final RandomFaults CALM = new RandomFaults(0, 0, 0, 0, 0);
+  static final RandomFaults NONE = new RandomFaults(0, 0, 0, 0, 0);
 
   /**
    * Only the kinds that leave the caller unsure of the outcome. A decline or a refusal would be a
@@ -39,7 +39,7 @@ public record RandomFaults(long percent, long seed, long hangMillis, long calls,
         struck);
   }
 
-  RandomFaults calmed() {
+  RandomFaults disabled() {
     return new RandomFaults(0, seed, hangMillis, calls, struck);
   }
 

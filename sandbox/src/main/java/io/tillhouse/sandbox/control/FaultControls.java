@@ -15,9 +15,10 @@ record FaultControls(StalledCalls stalledCalls, List<String> operations) {
     routes.list("/faults", seller -> new Faults(seller).all());
     routes.post("/faults", (seller, request) -> new Faults(seller).add(request.json(), operations));
     routes.command("/faults/clear", (seller, request) -> clear(seller));
-    routes.get("/faults/random", (seller, request) -> new Faults(seller).weather());
+    routes.get("/faults/random", (seller, request) -> new Faults(seller).randomFaults());
     routes.post(
-        "/faults/random", (seller, request) -> new Faults(seller).changeWeather(request.json()));
+        "/faults/random",
+        (seller, request) -> new Faults(seller).changeRandomFaults(request.json()));
     routes.list("/parked", stalledCalls::of);
     routes.command("/parked/release", (seller, request) -> release(seller, request.json()));
   }

@@ -24,7 +24,7 @@ public final class Merchants {
     this.journal = journal;
     this.sandboxUrl = sandboxUrl;
     for (String scope : journal.scopes()) {
-      Store store = journal.books(scope);
+      Store store = journal.store(scope);
       store
           .step(() -> store.table(ACCOUNT, Account.class).find(scope))
           .ifPresent(account -> byId.put(scope, new Merchant(account, store, sandboxUrl)));
@@ -47,7 +47,7 @@ public final class Merchants {
             WebhookSubscription.Mode.DELIVER,
             1);
     Account account = new Account("M" + Ids.random(12), applicationId, Locations.newId(), currency);
-    Store store = journal.books(account.merchantId());
+    Store store = journal.store(account.merchantId());
     Merchant merchant = new Merchant(account, store, sandboxUrl);
     store.run(
         () -> {

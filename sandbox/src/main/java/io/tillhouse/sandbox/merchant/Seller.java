@@ -37,7 +37,7 @@ public interface Seller {
   }
 
   /** Whether any task is scheduled. This may be called outside a store step. */
-  default boolean hasPlans() {
+  default boolean hasScheduledTasks() {
     return store().hasRows(Schedule.TABLE);
   }
 }

@@ -8,24 +8,25 @@ import java.util.List;
 import java.util.Optional;
 
 /** The page at {@code /}: one seller at a time, with buttons for the control API. */
-public record ControlPage(List<ProviderPage> desks) {
-  private record Seat(ProviderPage providerPage, Seller seller) {}
+public record ControlPage(List<ProviderPage> providerPages) {
+  private record SellerEntry(ProviderPage providerPage, Seller seller) {}
 
   public void addTo(Router router) {
     router.add("GET", "/", this::show);
   }
 
   private Reply show(Request request) {
-    List<Seat> all =
-        desks.stream()
+    List<SellerEntry> all =
+        providerPages.stream()
             .flatMap(
                 providerPage ->
-                    providerPage.sellers().stream().map(seller -> new Seat(providerPage, seller)))
+                    providerPage.sellers().stream()
+                        .map(seller -> new SellerEntry(providerPage, seller)))
             .toList();
     String wanted = request.query().text("merchant").orElse("");
-    Optional<Seat> chosen =
+    Optional<SellerEntry> chosen =
         all.stream()
-            .filter(seat -> seat.seller().id().equals(wanted))
+            .filter(entry -> entry.seller().id().equals(wanted))
             .findFirst()
             .or(() -> all.stream().findFirst());
     return Html.of(
@@ -39,24 +40,25 @@ public record ControlPage(List<ProviderPage> desks) {
             <script src="/assets/control.js"></script>
             """,
             Html.join(all.stream().map(each -> link(each, chosen.equals(Optional.of(each))))),
-            Widgets.row(Html.join(desks.stream().map(ProviderPage::opener))),
+            Widgets.row(Html.join(providerPages.stream().map(ProviderPage::newSellerForm))),
             chosen
                 .map(
-                    seat ->
-                        seat.seller()
+                    entry ->
+                        entry
+                            .seller()
                             .store()
-                            .step(() -> seat.providerPage().panels(seat.seller().id())))
+                            .step(() -> entry.providerPage().panels(entry.seller().id())))
                 .orElse(Html.EMPTY))
         .asPage(200, "Control page");
   }
 
-  private static Html link(Seat seat, boolean current) {
-    Seller seller = seat.seller();
+  private static Html link(SellerEntry entry, boolean current) {
+    Seller seller = entry.seller();
     return Html.of(
         "<a href=\"/?merchant=%s\" %s>%s %s (%s)</a>",
         seller.id(),
         current ? "aria-current" : "",
-        seat.providerPage().provider(),
+        entry.providerPage().provider(),
         seller.id(),
         seller.currency());
   }

@@ -10,7 +10,7 @@ public interface ProviderPage {
   List<? extends Seller> sellers();
 
   /** The form that creates a new seller. */
-  Html opener();
+  Html newSellerForm();
 
   Html panels(String sellerId);
 }

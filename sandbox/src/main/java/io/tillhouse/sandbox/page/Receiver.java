@@ -22,7 +22,7 @@ public final class Receiver {
   private final Store store;
 
   public Receiver(Journal journal) {
-    store = journal.books("receiver");
+    store = journal.store("receiver");
   }
 
   public void addTo(Router router) {

@@ -24,7 +24,7 @@ public record SquareControlPage(Merchants merchants, StalledCalls stalledCalls)
   }
 
   @Override
-  public Html opener() {
+  public Html newSellerForm() {
     return new Widgets(MerchantControls.ROOT)
         .action("New merchant", "", Widgets.choice("currency", Locations.CURRENCIES));
   }

@@ -39,7 +39,7 @@ public final class ReporterControls {
   private final Store store;
 
   public ReporterControls(Journal journal) {
-    store = journal.books("sources");
+    store = journal.store("sources");
   }
 
   public void addTo(Router router) {

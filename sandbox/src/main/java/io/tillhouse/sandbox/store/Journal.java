@@ -43,7 +43,7 @@ public final class Journal implements AutoCloseable {
     out = new FileOutputStream(file.toFile(), true);
   }
 
-  public synchronized Store books(String scope) {
+  public synchronized Store store(String scope) {
     return scopes.computeIfAbsent(scope, name -> new Store(name, this));
   }
 
@@ -96,7 +96,7 @@ public final class Journal implements AutoCloseable {
           .flatMap(line -> Json.parse(line).stream())
           .flatMap(JsonNode::valueStream)
           .map(change -> Json.convert(change, Change.class))
-          .forEach(change -> books(change.scope()).restore(change));
+          .forEach(change -> store(change.scope()).restore(change));
     }
   }
 

@@ -22,7 +22,7 @@ public final class BackupRestorer {
 
   /** Refuses a backup whose secrets these keys cannot decrypt. */
   public static void requireKeysOf(BackupFile backup, Keyring keys) {
-    if (!backup.keyChecks().stream().allMatch(keys::fits)) {
+    if (!backup.keyChecks().stream().allMatch(keys::opensAll)) {
       throw new UnusableDataException(
           backup.path()
               + " was made under another master key: give that one as TILLHOUSE_MASTER_KEY, or as"

@@ -45,11 +45,11 @@ public final class KeyRotation {
 
   /** Refuses keys that a node could not start with. */
   public void requireKeys() throws SQLException {
-    Optional.ofNullable(checks()).ifPresent(keys::requireFit);
+    Optional.ofNullable(checks()).ifPresent(keys::requireOpensAll);
   }
 
   public Result run() throws SQLException {
-    storeChecks(keys.admitTo(checks()));
+    storeChecks(keys.checksIncludingMaster(checks()));
     for (Table table : Table.allIn(connection)) {
       for (String column : table.columnNames()) {
         if (column.startsWith("sealed_")) {

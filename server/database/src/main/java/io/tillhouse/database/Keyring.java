@@ -61,29 +61,29 @@ public record Keyring(SecretKey master, Optional<SecretKey> second) {
    * Returns the checks that a database must store before anything in it is encrypted with this
    * master key: its existing checks, plus one for this key if that is missing.
    */
-  public String admitTo(@Nullable String checks) {
+  public String checksIncludingMaster(@Nullable String checks) {
     if (checks == null) {
       return newCheck();
     }
-    requireFit(checks);
+    requireOpensAll(checks);
     return each(checks).anyMatch(check -> isUnderMaster(CHECK_OWNER, check))
         ? checks
         : checks + " " + newCheck();
   }
 
-  void requireFit(String checks) {
+  void requireOpensAll(String checks) {
     if (each(checks).noneMatch(check -> open(CHECK_OWNER, check).isPresent())) {
       throw new UnusableDataException(
           "TILLHOUSE_MASTER_KEY is not the key that this database's secrets are encrypted with.");
     }
-    if (!fits(checks)) {
+    if (!opensAll(checks)) {
       throw new UnusableDataException(
           "The master key's rotation is unfinished: set TILLHOUSE_SECOND_MASTER_KEY to the other"
               + " key until ./tillhouse rotate-key has run.");
     }
   }
 
-  boolean fits(String checks) {
+  boolean opensAll(String checks) {
     return each(checks).allMatch(check -> open(CHECK_OWNER, check).isPresent());
   }
 

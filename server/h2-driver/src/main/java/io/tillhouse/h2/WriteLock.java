@@ -33,7 +33,7 @@ final class WriteLock {
    * The lock is re-entrant, because Flyway writes on two connections from one thread, and a thread
    * cannot race itself.
    */
-  void take() throws SQLException {
+  void acquire() throws SQLException {
     if (!holdAgain()) {
       awaitPermit();
       hold();
@@ -44,7 +44,7 @@ final class WriteLock {
    * Updates the file's header so that H2 can find the commit, and releases one hold on the lock.
    * Compaction may also save the file, so it runs before the lock is released.
    */
-  synchronized void end(MVStore store) {
+  synchronized void release(MVStore store) {
     boolean last = --holds == 0;
     try {
       if (last) {

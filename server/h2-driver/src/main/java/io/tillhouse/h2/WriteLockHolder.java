@@ -56,7 +56,7 @@ final class WriteLockHolder {
     if (!holdsLock
         && method.getName().startsWith("execute")
         && !PLAIN_READ.matcher(sql).matches()) {
-      writeLock.take();
+      writeLock.acquire();
       holdsLock = true;
     }
     try {
@@ -69,7 +69,7 @@ final class WriteLockHolder {
     } finally {
       if (holdsLock && (session.isClosed() || !session.hasPendingTransaction())) {
         holdsLock = false;
-        writeLock.end(store);
+        writeLock.release(store);
       }
     }
   }

@@ -30,7 +30,7 @@ final class Dev implements Callable<Integer> {
     var node = Node.of(forDemo(Environment.ofThisProcess()));
     try (var lock = node.data().lock()) {
       node.requireFreePort();
-      var sandbox = SandboxProcess.beside(node);
+      var sandbox = SandboxProcess.forNode(node);
       var server =
           WildFly.boot(
               home,

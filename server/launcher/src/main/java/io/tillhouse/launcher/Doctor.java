@@ -47,7 +47,7 @@ final class Doctor implements Callable<Integer> {
   public Integer call() throws IOException {
     var node = Node.of(Environment.ofThisProcess());
     checkKeyFiles(node);
-    if (Ports.obstacle(node.address()).isPresent()) {
+    if (Ports.bindError(node.address()).isPresent()) {
       checkRunning(node);
     } else {
       checkStopped(node);
@@ -67,7 +67,7 @@ final class Doctor implements Callable<Integer> {
   }
 
   private void checkStopped(Node node) throws IOException {
-    try (var lock = DirectConnection.alone(node);
+    try (var lock = DirectConnection.lockIfEmbedded(node);
         var database = DirectConnection.toExisting(node)) {
       say("ok", "database", "It opens, and has Tillhouse's tables.", "");
       checkKeysAgainst(node, database);

@@ -94,7 +94,7 @@ final class Listen implements Callable<Integer> {
     for (boolean warned = false; ; warned = true) {
       Thread.sleep(POLL_MILLIS);
       try {
-        return feed.news();
+        return feed.poll();
       } catch (CommandFailure unavailable) {
         if (!warned) {
           spec.commandLine().getErr().println(unavailable.getMessage() + " Trying again.");

@@ -23,7 +23,7 @@ final class MarkRestored implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, SQLException {
     var node = Node.of(Environment.ofThisProcess());
-    try (var lock = DirectConnection.alone(node);
+    try (var lock = DirectConnection.lockIfEmbedded(node);
         var database = DirectConnection.toExisting(node)) {
       int accounts =
           new BackupRestorer(database.jdbc(), database.schema()).markRestored(Instant.now());

@@ -48,7 +48,7 @@ final class Restore implements Callable<Integer> {
     BackupFile backup = Backup.checked(file);
     Keyring keys = new MasterKeys(node).keyring();
     BackupRestorer.requireKeysOf(backup, keys);
-    try (var lock = DirectConnection.alone(node)) {
+    try (var lock = DirectConnection.lockIfEmbedded(node)) {
       if (node.database().embedded()) {
         intoFolder(node.data(), backup, keys, out);
       } else {

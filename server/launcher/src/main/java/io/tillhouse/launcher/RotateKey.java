@@ -29,7 +29,7 @@ final class RotateKey implements Callable<Integer> {
           "Set TILLHOUSE_MASTER_KEY to the new key, and TILLHOUSE_SECOND_MASTER_KEY to the old.");
     }
     var out = spec.commandLine().getOut();
-    try (var lock = DirectConnection.alone(node)) {
+    try (var lock = DirectConnection.lockIfEmbedded(node)) {
       KeyRotation.Result result = reseal(node, keys);
       result.unreadable().forEach(value -> out.println("Neither key opens " + value + "."));
       out.printf("Values encrypted again: %d. ", result.resealed());

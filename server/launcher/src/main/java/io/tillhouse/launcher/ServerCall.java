@@ -23,7 +23,7 @@ final class ServerCall {
   static <T> T make(Function<JsonApi, T> call) throws IOException, InterruptedException {
     var node = Node.of(Environment.ofThisProcess());
     Supplier<T> answer = () -> call.apply(node.operatorApi());
-    if (Ports.obstacle(node.address()).isPresent()) {
+    if (Ports.bindError(node.address()).isPresent()) {
       return answer.get();
     }
     if (node.data().recall("demo/sandbox.port").isPresent()) {

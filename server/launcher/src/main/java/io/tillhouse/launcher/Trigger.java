@@ -64,8 +64,8 @@ final class Trigger implements Callable<Integer> {
     EventFeed feed = new EventFeed(demo.app(), event);
     List<JsonNode> received = new ArrayList<>();
     try (var progress = new Progress("Waiting for " + event)) {
-      EventScenarios.play(event, demo);
-      if (!within(TIMEOUT, () -> received.addAll(feed.news()))) {
+      EventScenarios.run(event, demo);
+      if (!within(TIMEOUT, () -> received.addAll(feed.poll()))) {
         throw new CommandFailure(
             event + " did not come. Are faults or held webhooks set in the sandbox?");
       }

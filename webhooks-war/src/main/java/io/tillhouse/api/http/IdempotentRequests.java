@@ -84,7 +84,7 @@ public class IdempotentRequests {
    */
   public <T> Response storingAnswerAbout(
       Supplier<String> rowId, Response.Status status, Class<T> type, Supplier<T> work) {
-    return storingAnswer(status, type, work, key -> idempotency.concerns(key, rowId.get()));
+    return storingAnswer(status, type, work, key -> idempotency.linkToRow(key, rowId.get()));
   }
 
   private <T> Response storingAnswer(

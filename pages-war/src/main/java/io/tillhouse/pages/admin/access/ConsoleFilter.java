@@ -59,7 +59,7 @@ public class ConsoleFilter extends HttpFilter {
     } else if (request.getRequestURI().matches("/admin/?")) {
       Redirects.to(response, "/admin/home");
     } else {
-      flash.collect(response);
+      flash.consume(response);
       chain.doFilter(request, response);
     }
   }

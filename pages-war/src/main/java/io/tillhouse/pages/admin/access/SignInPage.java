@@ -40,7 +40,7 @@ public class SignInPage {
 
   public void signIn() {
     try {
-      throttle.admit(form.text("email"), clientAddress.of(request));
+      throttle.recordAttempt(form.text("email"), clientAddress.of(request));
       var credential = new UsernamePasswordCredential(form.text("email"), form.exact("password"));
       if (security.authenticate(
               request,

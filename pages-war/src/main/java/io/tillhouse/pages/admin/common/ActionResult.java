@@ -32,6 +32,6 @@ public record ActionResult(
 
   @Override
   public String toString() {
-    return "Outcome[" + text + "]";
+    return "ActionResult[" + text + "]";
   }
 }

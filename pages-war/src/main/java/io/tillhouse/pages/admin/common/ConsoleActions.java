@@ -48,7 +48,7 @@ public class ConsoleActions {
    */
   public void forAnyone(Supplier<ActionResult> work) {
     try {
-      flash.leave(work.get());
+      flash.storeAndRedirect(work.get());
     } catch (Refusal refusal) {
       refuse(refusal);
     } catch (Postponed unanswered) {

@@ -33,7 +33,7 @@ public class Flash {
    * Reads the result that the previous request left, and deletes the cookie so that the result is
    * shown only once.
    */
-  public void collect(HttpServletResponse response) {
+  public void consume(HttpServletResponse response) {
     Optional<String> left = cookies.read(request, ConsoleCookies.NOTICE);
     if (left.isPresent()) {
       arrived = cipher.tryOpen(session.browserToken(), left.get(), ActionResult.class).orElse(null);
@@ -41,7 +41,7 @@ public class Flash {
     }
   }
 
-  public @Nullable ActionResult getOutcome() {
+  public @Nullable ActionResult getResult() {
     return arrived;
   }
 
@@ -49,7 +49,7 @@ public class Flash {
    * Stores the result and ends the request with a redirect, so that a reload does not repeat the
    * action.
    */
-  public void leave(ActionResult result) {
+  public void storeAndRedirect(ActionResult result) {
     String text = result.text().substring(0, Math.min(result.text().length(), MAX_TEXT));
     ActionResult shown = new ActionResult(text, null, result.warning(), null, result.secret());
     cookies.write(

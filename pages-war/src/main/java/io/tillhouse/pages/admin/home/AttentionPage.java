@@ -39,7 +39,7 @@ public class AttentionPage {
   private Page<Item> rows;
 
   /** An item and what can be done about it. */
-  public record Item(AttentionView view, RemedyService.Choice remedies) {
+  public record Item(AttentionView view, RemedyService.AvailableActions remedies) {
     /** The amount to fill in on the refund form. Empty means all that is left of the payment. */
     public String getRefundAmount() {
       Money amount = remedies.refundAmount();

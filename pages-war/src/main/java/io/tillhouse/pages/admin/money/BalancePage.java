@@ -59,7 +59,7 @@ public class BalancePage {
     return balances;
   }
 
-  public List<TransferView> getTransfers() {
+  public List<TransferView> getPayouts() {
     return latest;
   }
 

@@ -80,7 +80,7 @@ public class PaymentPage {
     return ownDisputes;
   }
 
-  public List<TimelineEntry> getStory() {
+  public List<TimelineEntry> getTimeline() {
     return timelineEntries;
   }
 
@@ -97,7 +97,7 @@ public class PaymentPage {
     return refundable;
   }
 
-  public boolean isAskable() {
+  public boolean isSyncable() {
     return providers.hasApi(payment.provider());
   }
 

@@ -81,7 +81,7 @@ public class TenantsPage {
   }
 
   private ActionResult enter(Tenant tenant) {
-    sessions.enter(session.browserToken(), tenant.id());
+    sessions.switchTenant(session.browserToken(), tenant.id());
     return ActionResult.done("You are working in " + tenant.name(), null).thenGoTo("/admin/home");
   }
 }

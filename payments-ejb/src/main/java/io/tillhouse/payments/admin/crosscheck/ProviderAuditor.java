@@ -155,7 +155,7 @@ public class ProviderAuditor {
       return false;
     }
     return payments.byReference(account, fact).isPresent()
-        || checkouts.paidOnBy(account, fact).isPresent()
+        || checkouts.matching(account, fact).isPresent()
         || unmatchedPayments.looksLikeOurs(account, fact);
   }
 }

@@ -55,7 +55,7 @@ public class ErasureService {
             () -> {
               // Starting a sale takes this lock too, so no sale can start during the erasure.
               Customer customer = customers.lockByAppId(tenant, customerId);
-              Pseudonyms.refuse(customerId);
+              Pseudonyms.requireNotErased(customerId);
               List<String> usable =
                   methods.usableBy(tenant, customerId).stream().map(PaymentMethod::id).toList();
               eraseRows(subject, customer);

@@ -24,8 +24,8 @@ public class LatePaymentMarker {
    */
   public void markIfCustomerErased(Payment payment) {
     String providerId = payment.reported().providerPaymentId();
-    if (providerId != null && payment.isOfErasedCustomer()) {
-      String pseudonym = requireNonNull(payment.view().customerId());
+    if (providerId != null && payment.terms().isOfErasedCustomer()) {
+      String pseudonym = requireNonNull(payment.terms().customerId());
       erasures
           .find(payment.tenant(), pseudonym)
           .filter(erasure -> marks.markIfNew(erasure.tenant(), erasure.id(), providerId))

@@ -48,7 +48,7 @@ public class CustomerSummaries {
                     view.name(),
                     held.getOrDefault(view.id(), List.of()),
                     requireNonNull(historyById.get(view.id())).score(),
-                    Pseudonyms.isOne(view.id()),
+                    Pseudonyms.isPseudonym(view.id()),
                     view.createdAt()))
         .toList();
   }

@@ -17,7 +17,7 @@ public class PasswordChangeService {
   @Inject Transactions transactions;
 
   public void change(MemberView member, String current, String wanted, String client) {
-    throttle.admit(member.email(), client);
+    throttle.recordAttempt(member.email(), client);
     if (staff.identify(member.email(), current).isEmpty()) {
       throw Errors.INVALID_FIELD.at("current_password", "current_password is wrong");
     }

@@ -36,7 +36,7 @@ public class SignInThrottle {
    * Commits the attempt before counting attempts, so that concurrent guesses all see each other.
    */
   @TransactionAttribute(NEVER)
-  public void admit(String email, String client) {
+  public void recordAttempt(String email, String client) {
     String id = Ids.next("sit");
     String account = hashOf(email);
     transactions.run(
@@ -74,6 +74,6 @@ public class SignInThrottle {
   }
 
   private static String hashOf(String email) {
-    return DigestUtils.sha256Hex(StaffMember.folded(email));
+    return DigestUtils.sha256Hex(StaffMember.normalizeEmail(email));
   }
 }

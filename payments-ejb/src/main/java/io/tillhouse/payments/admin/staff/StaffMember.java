@@ -30,7 +30,7 @@ class StaffMember {
 
   StaffMember(NewMember request, String passwordHash, Instant now) {
     this.id = Ids.next("stf");
-    this.email = folded(request.email());
+    this.email = normalizeEmail(request.email());
     this.role = request.role();
     this.tenantId = request.tenantId();
     this.passwordHash = passwordHash;
@@ -38,7 +38,7 @@ class StaffMember {
   }
 
   /** Normalises an e-mail address, so that case and surrounding spaces make no difference. */
-  static String folded(String email) {
+  static String normalizeEmail(String email) {
     return email.strip().toLowerCase(Locale.ROOT);
   }
 

@@ -63,7 +63,7 @@ public class StaffMembers {
    */
   public int passwordVersionOf(String email) {
     return select()
-        .with("email", StaffMember.folded(email))
+        .with("email", StaffMember.normalizeEmail(email))
         .one()
         .map(StaffMember::passwordVersion)
         .orElse(0);
@@ -79,7 +79,7 @@ public class StaffMembers {
    */
   @TransactionAttribute(NOT_SUPPORTED)
   public Optional<MemberView> identify(String email, String password) {
-    Optional<StaffMember> member = select().with("email", StaffMember.folded(email)).one();
+    Optional<StaffMember> member = select().with("email", StaffMember.normalizeEmail(email)).one();
     return passwords.matches(password, member.map(StaffMember::passwordHash).orElse(null))
         ? member.map(StaffMember::view)
         : Optional.empty();
@@ -123,7 +123,7 @@ public class StaffMembers {
   public Page<MemberView> list(
       @Nullable String email, @Nullable Role role, PageRequest pageRequest) {
     return select()
-        .filter("email", email == null ? null : StaffMember.folded(email))
+        .filter("email", email == null ? null : StaffMember.normalizeEmail(email))
         .filter("role", role)
         .page(pageRequest, member -> member.view().id())
         .map(StaffMember::view);
@@ -135,7 +135,7 @@ public class StaffMembers {
     } else {
       tenants.get(new TenantId(Fields.required("tenant_id", request.tenantId(), "for this role")));
     }
-    if (select().with("email", StaffMember.folded(request.email())).exists()) {
+    if (select().with("email", StaffMember.normalizeEmail(request.email())).exists()) {
       throw Errors.INVALID_STATE.at("email", "email is already in use on this server");
     }
     StaffMember member = new StaffMember(request, passwords.hash(password), clock.now());

@@ -35,7 +35,7 @@ class StaffSession {
     this.expiresAt = expiresAt;
   }
 
-  void enter(TenantId tenant) {
+  void switchTenant(TenantId tenant) {
     tenantId = tenant.value();
   }
 

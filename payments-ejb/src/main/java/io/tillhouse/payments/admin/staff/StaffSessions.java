@@ -45,7 +45,7 @@ public class StaffSessions {
             DigestUtils.sha256Hex(token), member, passwordVersion, clock.realNow().plus(LIFE));
     Page<Tenant> first = tenants.list(PageRequest.newest(1));
     if (member.role() == Role.OPERATOR && first.nextCursor() == null) {
-      first.data().forEach(only -> session.enter(only.id()));
+      first.data().forEach(only -> session.switchTenant(only.id()));
     }
     entityManager.persist(session);
   }
@@ -60,13 +60,13 @@ public class StaffSessions {
                             new SignedIn(member, session.tenant().map(tenants::get).orElse(null))));
   }
 
-  public void enter(String token, TenantId tenant) {
+  public void switchTenant(String token, TenantId tenant) {
     live(token)
         .filter(
             session ->
                 memberOf(session).filter(member -> member.role() == Role.OPERATOR).isPresent())
         .orElseThrow(() -> Errors.FORBIDDEN.because("Only an operator can change tenants."))
-        .enter(tenants.get(tenant).id());
+        .switchTenant(tenants.get(tenant).id());
   }
 
   public void close(String token) {

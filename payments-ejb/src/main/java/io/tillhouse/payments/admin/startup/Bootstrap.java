@@ -27,7 +27,7 @@ public class Bootstrap {
   @PostConstruct
   void open() {
     new Schema(database, Bootstrap.class.getClassLoader()).migrate();
-    installations.admitMasterKey();
+    installations.checkMasterKey();
     clock.refresh();
     firstTenant.createIfNone();
   }

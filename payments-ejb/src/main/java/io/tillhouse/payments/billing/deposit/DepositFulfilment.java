@@ -36,7 +36,7 @@ class DepositFulfilment implements Fulfilment {
   public void reserve(Sale sale) {
     Deposit deposit = lock(sale);
     // The customer may have been erased since the request read their record.
-    Pseudonyms.refuse(deposit.customerId());
+    Pseudonyms.requireNotErased(deposit.customerId());
     deposit.markPending(sale.id());
   }
 

@@ -59,14 +59,14 @@ public class LostChargeRecovery {
    */
   private static boolean couldHaveAsked(PaymentPlan plan, PlanKey key, Money amount) {
     return amount.currency().equals(plan.price().currency())
-        && (!key.isDeposit() || amount.amount() == plan.split().depositAmount());
+        && (!key.isDeposit() || amount.amount() == plan.installmentTerms().depositAmount());
   }
 
   private Payment paymentFor(ProviderAccount account, PlanKey key, PaymentFact fact) {
     Instant now = clock.now();
     PaymentPlan plan = plans.lock(account.tenant(), key.planId());
     if (plan.status() == PlanStatus.PENDING && !key.isDeposit()) {
-      if (plan.split().depositAmount() > 0) {
+      if (plan.installmentTerms().depositAmount() > 0) {
         throw new Postponed("The deposit of " + plan.id() + " has to be learnt of first");
       }
       transitions.activate(plan, null);

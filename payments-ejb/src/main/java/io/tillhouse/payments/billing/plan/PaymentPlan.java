@@ -157,7 +157,7 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
    * Records that a debit is due but cannot be started. The debit becomes pending work, so the plan
    * is listed as stuck if the delay lasts.
    */
-  void markHeldUp(Instant now) {
+  void markDebitBlocked(Instant now) {
     if (!hasPendingWork() && isDebitDue(now)) {
       scheduleWork(now);
     }
@@ -246,7 +246,7 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     return terms.price();
   }
 
-  InstallmentTerms split() {
+  InstallmentTerms installmentTerms() {
     return split;
   }
 

@@ -42,7 +42,8 @@ class PlanCharger {
   void deposit(PaymentPlan plan) {
     charge(
         plan,
-        new PlannedCharge(plan.split().depositAmount(), PlanKey.ofDeposit(plan.id()), false),
+        new PlannedCharge(
+            plan.installmentTerms().depositAmount(), PlanKey.ofDeposit(plan.id()), false),
         ownCard(plan, plan.verification(cipher).orElse(null)),
         (locked, paymentId) -> {});
   }

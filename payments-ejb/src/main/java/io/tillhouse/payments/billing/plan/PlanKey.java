@@ -66,7 +66,7 @@ public record PlanKey(String planId, String part, int attempt) {
    * "Instalment 2 of 6".
    */
   Labels labelsIn(PaymentPlan plan) {
-    String title = "Instalment %s of %d".formatted(part, plan.split().installments());
+    String title = "Instalment %s of %d".formatted(part, plan.installmentTerms().installments());
     if (isDeposit() || isPayOff()) {
       title = isDeposit() ? "Deposit" : "Pay-off";
     }

@@ -67,7 +67,7 @@ class PlanTransitions {
   void activate(PaymentPlan plan, @Nullable Payment deposit) {
     Instant now = clock.now();
     ZonedDateTime start = now.atZone(tenants.get(plan.tenant()).zone());
-    List<Long> parts = plan.split().partsOf(plan.price());
+    List<Long> parts = plan.installmentTerms().partsOf(plan.price());
     List<InstallmentView> schedule =
         IntStream.rangeClosed(1, parts.size())
             .mapToObj(
@@ -78,11 +78,11 @@ class PlanTransitions {
                                 plan,
                                 number,
                                 parts.get(number - 1),
-                                plan.split().cadence().after(start, number),
+                                plan.installmentTerms().cadence().after(start, number),
                                 now))
                         .view())
             .toList();
-    plan.progress().addPaid(plan.split().depositAmount());
+    plan.progress().addPaid(plan.installmentTerms().depositAmount());
     plan.markActive(schedule.get(0).dueAt(), now);
     boolean released =
         deposit != null && plan.progress().releaseIfEarned(deposit.id(), plan.price());

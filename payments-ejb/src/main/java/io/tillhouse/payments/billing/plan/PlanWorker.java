@@ -44,7 +44,7 @@ class PlanWorker extends Worker {
   protected void work(TenantId tenant, String id) {
     PaymentPlan plan = withWantedCard(plans.get(tenant, id));
     try {
-      if (plan.awaitsDeposit() && plan.split().depositAmount() == 0) {
+      if (plan.awaitsDeposit() && plan.installmentTerms().depositAmount() == 0) {
         ifUnchanged(plan, locked -> transitions.activate(locked, null));
       } else if (plan.awaitsDeposit()) {
         charger.deposit(plan);
@@ -108,7 +108,7 @@ class PlanWorker extends Worker {
     } else if (refusal.is(Errors.PAYMENT_METHOD_REVOKED)) {
       transitions.miss(plan, CARD_GONE);
     } else {
-      plan.markHeldUp(clock.now());
+      plan.markDebitBlocked(clock.now());
     }
   }
 

@@ -22,7 +22,7 @@ class Subtotal extends TenantEntity {
     this.posting = posting;
   }
 
-  Posting movement() {
+  Posting posting() {
     return posting;
   }
 }

@@ -55,13 +55,13 @@ class Subtotals extends PaymentsRepository<Subtotal> {
   int mergeOldest(TenantId tenant, int limit, Instant now) {
     Map<Posting, List<Subtotal>> alike =
         of(tenant).oldest(limit).stream()
-            .collect(Collectors.groupingBy(row -> row.movement().withAmount(0)));
+            .collect(Collectors.groupingBy(row -> row.posting().withAmount(0)));
     int replaced = 0;
     for (List<Subtotal> parts : alike.values()) {
       if (parts.size() > 1) {
         removeAll(parts);
-        long sum = parts.stream().mapToLong(part -> part.movement().amount()).sum();
-        add(new Subtotal(tenant, parts.get(0).movement().withAmount(sum), now));
+        long sum = parts.stream().mapToLong(part -> part.posting().amount()).sum();
+        add(new Subtotal(tenant, parts.get(0).posting().withAmount(sum), now));
         replaced += parts.size();
       }
     }

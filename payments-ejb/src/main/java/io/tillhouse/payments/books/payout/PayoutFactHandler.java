@@ -37,7 +37,7 @@ public class PayoutFactHandler {
   public void catchUp(ProviderAccount account, Gateway gateway) {
     for (String location : account.locations()) {
       gateway.eachPayoutSentSince(
-          payouts.openSince(account, location), location, fact -> apply(account, fact));
+          payouts.pollFrom(account, location), location, fact -> apply(account, fact));
     }
   }
 

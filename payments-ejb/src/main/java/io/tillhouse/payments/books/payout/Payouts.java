@@ -46,7 +46,7 @@ public class Payouts extends PaymentsRepository<Payout> {
    * Returns the time from which a location's payouts may be new or changed. It is counted back from
    * the latest stored payout, so no payout is skipped however long the provider was unreadable.
    */
-  public Instant openSince(ProviderAccount account, String locationId) {
+  public Instant pollFrom(ProviderAccount account, String locationId) {
     Instant connected = account.connectedAt().minus(CLOCK_MARGIN);
     return on(account)
         .with("locationId", locationId)

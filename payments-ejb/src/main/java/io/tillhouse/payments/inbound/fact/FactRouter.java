@@ -112,7 +112,7 @@ public class FactRouter {
       paymentFacts.apply(known.get(), fact);
     } else if (!lostCharges.adopt(account, fact)) {
       checkouts
-          .paidOnBy(account, fact)
+          .matching(account, fact)
           .ifPresentOrElse(
               checkout -> checkoutPayments.apply(checkout, fact),
               () -> unmatchedPayments.handle(account, fact));

@@ -44,7 +44,7 @@ public class SaleNotices {
     return payments
         .byProviderId(account, notice.paymentId())
         .flatMap(known -> checkouts.byReference(account, known.origin().checkoutId()))
-        .or(() -> checkouts.naming(account, notice.paymentId()))
+        .or(() -> checkouts.byProviderPaymentId(account, notice.paymentId()))
         .or(() -> checkouts.byReference(account, notice.reference()));
   }
 

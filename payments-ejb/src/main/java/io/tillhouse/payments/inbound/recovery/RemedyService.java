@@ -25,14 +25,14 @@ public class RemedyService {
    * @param refundable the id of the payment to refund, if a refund would resolve the item
    * @param refundAmount the amount to refund, or null for all that is left of the payment
    */
-  public record Choice(
+  public record AvailableActions(
       @Nullable String refundable,
       @Nullable Money refundAmount,
       boolean grantable,
       boolean retriable) {}
 
-  private static final Choice NONE = new Choice(null, null, false, false);
-  private static final Choice RETRY = new Choice(null, null, false, true);
+  private static final AvailableActions NONE = new AvailableActions(null, null, false, false);
+  private static final AvailableActions RETRY = new AvailableActions(null, null, false, true);
 
   @Inject Payments payments;
   @Inject Refunds refunds;
@@ -42,7 +42,7 @@ public class RemedyService {
   @Inject ProviderSetup setup;
   @Inject StuckWorkMonitor stuckWork;
 
-  public Choice of(TenantId tenant, AttentionView item) {
+  public AvailableActions of(TenantId tenant, AttentionView item) {
     return switch (item.reason()) {
       case DUPLICATE_PAYMENT, LATE_PAYMENT, AMOUNT_MISMATCH ->
           payments.find(tenant, item.objectId()).map(this::refundOrGrant).orElse(NONE);
@@ -72,12 +72,13 @@ public class RemedyService {
     return failed;
   }
 
-  private Choice refundOrGrant(Payment payment) {
-    return new Choice(idIfRefundable(payment), null, grantService.canGrant(payment), false);
+  private AvailableActions refundOrGrant(Payment payment) {
+    return new AvailableActions(
+        idIfRefundable(payment), null, grantService.canGrant(payment), false);
   }
 
-  private Choice refundAgain(TenantId tenant, RefundView failed) {
-    return new Choice(
+  private AvailableActions refundAgain(TenantId tenant, RefundView failed) {
+    return new AvailableActions(
         idIfRefundable(payments.get(tenant, failed.paymentId())),
         new Money(failed.amount(), failed.currency()),
         false,

@@ -49,7 +49,7 @@ public class Deliveries extends PaymentsRepository<Delivery> {
   }
 
   /** Marks all of the endpoint's pending deliveries as failed. */
-  void closeAllOf(Endpoint endpoint) {
+  void failPendingOf(Endpoint endpoint) {
     String close =
         """
         update Delivery r set r.status = :failed, r.nextAttemptAt = null, r.rowVersion = r.rowVersion + 1

@@ -71,7 +71,7 @@ class DeliveryDispatcher implements PeriodicTask {
 
     void note(DeliverySender.DeliveryResult result) {
       boolean quick =
-          result.response().isDelivery() && result.response().latencyMs() <= QUICK_MILLIS;
+          result.response().isSuccess() && result.response().latencyMs() <= QUICK_MILLIS;
       quickInARow.updateAndGet(count -> quick ? Math.min(count + 1, 100) : 0);
       results.add(result);
     }

@@ -83,7 +83,7 @@ class DeliverySender {
                           .ifPresent(why -> endpointService.disable(endpoint, why)));
           if (endpoint.status() == Endpoint.Status.DISABLED) {
             // A transaction that still saw the endpoint as enabled may have added deliveries.
-            deliveries.closeAllOf(endpoint);
+            deliveries.failPendingOf(endpoint);
           }
           return endpoint.status() != Endpoint.Status.ACTIVE
               ? List.of()
@@ -104,7 +104,7 @@ class DeliverySender {
             prepared.endpoint.secrets(cipher).signingAt(clock.now()),
             clock.realNow());
     ReceiverResponse response = client.post(prepared.endpoint.url(), headers, message.bytes());
-    meters.deliveryAttempt(response.isDelivery());
+    meters.deliveryAttempt(response.isSuccess());
     return new DeliveryResult(prepared, response);
   }
 
@@ -129,7 +129,7 @@ class DeliverySender {
       delivery.markFailed(prepared.attempt.ordinal(), Optional.of(clock.now()));
       return;
     }
-    if (response.isDelivery()) {
+    if (response.isSuccess()) {
       delivery.markDelivered();
     } else {
       int ordinal = prepared.attempt.ordinal();

@@ -66,7 +66,7 @@ public class Endpoint extends TenantEntity {
     this.status = Status.ACTIVE;
   }
 
-  void moveTo(String newUrl) {
+  void changeUrl(String newUrl) {
     failingSince = newUrl.equals(url) ? failingSince : null;
     url = newUrl;
   }
@@ -92,7 +92,7 @@ public class Endpoint extends TenantEntity {
 
   /** Notes how an attempt went. Returns the reason, if the endpoint should now be disabled. */
   Optional<String> recordAttempt(ReceiverResponse response, Instant now) {
-    failingSince = response.isDelivery() ? null : requireNonNullElse(failingSince, now);
+    failingSince = response.isSuccess() ? null : requireNonNullElse(failingSince, now);
     if (failingSince == null || status != Status.ACTIVE) {
       return Optional.empty();
     }

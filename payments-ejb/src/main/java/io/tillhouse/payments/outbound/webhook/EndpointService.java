@@ -61,7 +61,7 @@ public class EndpointService {
     Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
     if (change.url() != null) {
       checkUrl(tenant, "url", change.url());
-      endpoint.moveTo(change.url());
+      endpoint.changeUrl(change.url());
     }
     DeliveryPolicy before = endpoint.policy();
     endpoint.usePolicy(
@@ -102,7 +102,7 @@ public class EndpointService {
   public Endpoint delete(TenantId tenant, String id) {
     Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
     endpoint.delete();
-    deliveries.closeAllOf(endpoint);
+    deliveries.failPendingOf(endpoint);
     attention.withdraw(tenant, id, Reason.ENDPOINT_DISABLED);
     return endpoint;
   }
@@ -142,7 +142,7 @@ public class EndpointService {
   private void switchTo(Endpoint endpoint, Endpoint.Status status) {
     endpoint.switchTo(status);
     if (status == Endpoint.Status.DISABLED) {
-      deliveries.closeAllOf(endpoint);
+      deliveries.failPendingOf(endpoint);
     } else {
       attention.withdraw(endpoint.tenant(), endpoint.id(), Reason.ENDPOINT_DISABLED);
     }

@@ -33,7 +33,7 @@ public class Endpoints extends PaymentsRepository<Endpoint> {
    * The endpoints for which new deliveries are queued. This includes paused endpoints, so that they
    * miss no event.
    */
-  List<Endpoint> collecting(TenantId tenant) {
+  List<Endpoint> notDisabled(TenantId tenant) {
     return of(tenant).where("r.status <> ?", Endpoint.Status.DISABLED).all();
   }
 

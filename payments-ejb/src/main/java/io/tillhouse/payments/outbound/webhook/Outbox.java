@@ -28,7 +28,7 @@ class Outbox {
   void fanOut(@Observes Event event) {
     // One sale publishes several events, so the endpoints are read only once per transaction.
     transactions
-        .remembered(new EndpointsKey(event.tenant()), () -> endpoints.collecting(event.tenant()))
+        .remembered(new EndpointsKey(event.tenant()), () -> endpoints.notDisabled(event.tenant()))
         .stream()
         .filter(endpoint -> endpoint.status() != Endpoint.Status.DISABLED)
         .forEach(endpoint -> enqueue(event, endpoint));

@@ -40,7 +40,9 @@ public class RedeliveryService {
   public Event replay(TenantId tenant, String eventId, @Nullable String endpointId) {
     Event event = events.get(tenant, eventId);
     List<Endpoint> targets =
-        endpointId == null ? endpoints.collecting(tenant) : List.of(collecting(tenant, endpointId));
+        endpointId == null
+            ? endpoints.notDisabled(tenant)
+            : List.of(collecting(tenant, endpointId));
     if (targets.stream().mapToInt(endpoint -> outbox.enqueue(event, endpoint)).sum() == 0) {
       throw Errors.INVALID_STATE.because(
           (endpointId == null ? "No endpoint takes" : "The endpoint does not take")

@@ -103,8 +103,8 @@ public class TestWebhookSender {
       ReceiverResponse response =
           bulkhead.call(tenant, () -> client.post(request.webhookUrl(), headers, message.bytes()));
       return new TestResult(
-          response.isDelivery(),
-          response.isDelivery(),
+          response.isSuccess(),
+          response.isSuccess(),
           response.statusCode(),
           response.latencyMs(),
           response.error());

@@ -46,6 +46,6 @@ class Installation {
    * encrypted.
    */
   void admit(SecretCipher cipher) {
-    masterKeyCheck = cipher.admitTo(masterKeyCheck);
+    masterKeyCheck = cipher.checksIncludingMaster(masterKeyCheck);
   }
 }

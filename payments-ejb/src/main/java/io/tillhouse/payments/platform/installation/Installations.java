@@ -32,7 +32,7 @@ public class Installations {
     locked().admitLiveTenant();
   }
 
-  public void admitMasterKey() {
+  public void checkMasterKey() {
     locked().admit(cipher);
   }
 

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.platform.job;
 
-import io.tillhouse.payments.platform.telemetry.LogContext;
 import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.Postponed;
@@ -9,10 +8,7 @@ import jakarta.inject.Inject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -24,8 +20,7 @@ import java.util.concurrent.locks.LockSupport;
  */
 public abstract class Worker implements PeriodicTask {
   private static final Logger LOG = System.getLogger(Worker.class.getName());
-  private static final int THREADS_PER_TENANT = 8;
-  private static final Duration SLOW_BATCH = Duration.ofSeconds(2);
+
   private static final Duration POLL = Duration.ofMillis(25);
 
   /** The lease that this thread works under. It is cleared once the lease needs no releasing. */
@@ -33,13 +28,7 @@ public abstract class Worker implements PeriodicTask {
 
   private final Class<? extends JobEntity> type;
   private final String kind;
-  private final int maxBatch;
-
-  /** Allows one search for due rows at a time, since two at once would find the same rows. */
-  private final SingleFlight search = new SingleFlight();
-
-  /** Limits threads by tenant, so that a tenant whose provider hangs delays only its own rows. */
-  private final ConcurrencyLimiter limiter = new ConcurrencyLimiter(THREADS_PER_TENANT, 16, 24);
+  private final JobPoller poller;
 
   @Inject ProviderBulkhead bulkhead;
   @Inject Leases leases;
@@ -64,7 +53,7 @@ public abstract class Worker implements PeriodicTask {
   protected Worker(Class<? extends JobEntity> type, String kind, int maxBatch) {
     this.type = type;
     this.kind = kind;
-    this.maxBatch = maxBatch;
+    this.poller = new JobPoller(this, this::workUnder, maxBatch);
   }
 
   public Class<? extends JobEntity> rowType() {
@@ -122,16 +111,12 @@ public abstract class Worker implements PeriodicTask {
    * Looks for work without waiting for the timer, because one of this tenant's rows has fallen due.
    */
   public void wake(TenantId tenant) {
-    if (limiter.hasRoomFor(tenant.value())) {
-      lookForMore();
-    }
+    poller.wake(tenant);
   }
 
   @Override
   public void runOnce() {
-    if (!limiter.isFull() && search.tryAcquire() && !background.start(this::runBatch)) {
-      search.release();
-    }
+    poller.poll();
   }
 
   /**
@@ -181,93 +166,6 @@ public abstract class Worker implements PeriodicTask {
     leases
         .tryAcquire(type, tenant, id)
         .ifPresentOrElse(this::workUnder, () -> awaitHolder(tenant, id));
-  }
-
-  private void runBatch() {
-    List<Lease> batch;
-    try {
-      batch = leaseNextBatch();
-    } finally {
-      if (search.release()) {
-        lookForMore();
-      }
-    }
-    if (batch.isEmpty()) {
-      return;
-    }
-    TenantId tenant = batch.get(0).tenant();
-    try {
-      LogContext.tenant(tenant);
-      wake(tenant); // More rows may be due, and this batch must not delay them.
-      workThrough(batch);
-    } finally {
-      limiter.release(tenant.value());
-    }
-    lookForMore();
-  }
-
-  /**
-   * Works on the batch row by row. If the batch turns out to be slow, its remaining leases are
-   * given back, so that other threads and nodes can take those rows.
-   */
-  private void workThrough(List<Lease> batch) {
-    Queue<Lease> left = new ArrayDeque<>(batch);
-    long start = System.nanoTime();
-    try {
-      do {
-        leases.renewed(type, left.remove()).ifPresent(this::workUnder);
-      } while (!left.isEmpty()
-          && !background.isStopping()
-          && System.nanoTime() - start < SLOW_BATCH.toNanos());
-    } finally {
-      left.forEach(untouched -> leases.giveBack(type, untouched));
-    }
-  }
-
-  private void lookForMore() {
-    if (limiter.isEmpty() || !shouldYield()) {
-      runOnce();
-    }
-  }
-
-  /**
-   * Leases the next batch of due rows, which all belong to one tenant. Unless the batch is empty,
-   * the caller also gets a permit of the limiter and must release it. A batch has several rows only
-   * if enough are due to give each of a tenant's threads that many.
-   */
-  private List<Lease> leaseNextBatch() {
-    List<Lease> candidates =
-        leases.candidates(
-            type, pausedWhile(), limiter.ownersAtLimit(), THREADS_PER_TENANT * maxBatch);
-    int length = Math.max(1, candidates.size() / THREADS_PER_TENANT);
-    for (int first = 0; first < candidates.size(); first += length) {
-      TenantId tenant = candidates.get(first).tenant();
-      List<Lease> wanted =
-          candidates.stream()
-              .skip(first)
-              .filter(candidate -> candidate.tenant().equals(tenant))
-              .limit(length)
-              .toList();
-      List<Lease> won = acquireWithPermit(tenant, wanted);
-      if (!won.isEmpty()) {
-        return won;
-      }
-    }
-    return List.of();
-  }
-
-  private List<Lease> acquireWithPermit(TenantId tenant, List<Lease> candidates) {
-    List<Lease> won = List.of();
-    if (limiter.tryAcquire(tenant.value())) {
-      try {
-        won = leases.acquire(type, candidates);
-      } finally {
-        if (won.isEmpty()) {
-          limiter.release(tenant.value());
-        }
-      }
-    }
-    return won;
   }
 
   private void workUnder(Lease lease) {

@@ -42,9 +42,9 @@ public class SecretCipher {
     }
   }
 
-  /** See {@link Keyring#admitTo}. */
-  public String admitTo(@Nullable String keyChecks) {
-    return keys().admitTo(keyChecks);
+  /** See {@link Keyring#checksIncludingMaster}. */
+  public String checksIncludingMaster(@Nullable String keyChecks) {
+    return keys().checksIncludingMaster(keyChecks);
   }
 
   private Keyring keys() {

@@ -76,7 +76,7 @@ public class Tenant {
     name = newName;
   }
 
-  void moveTo(ZoneId zone) {
+  void changeTimeZone(ZoneId zone) {
     timeZone = zone.getId();
   }
 

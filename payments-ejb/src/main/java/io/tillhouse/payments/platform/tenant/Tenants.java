@@ -78,7 +78,7 @@ public class Tenants {
       @Nullable Object releaseAfter) {
     Tenant tenant = lock(id);
     Optional.ofNullable(name).ifPresent(tenant::rename);
-    Optional.ofNullable(timeZone).map(Tenants::zone).ifPresent(tenant::moveTo);
+    Optional.ofNullable(timeZone).map(Tenants::zone).ifPresent(tenant::changeTimeZone);
     Optional.ofNullable(checkoutTtl)
         .map(text -> Durations.parse("checkout_ttl", text, MIN_CHECKOUT_TTL, MAX_CHECKOUT_TTL))
         .ifPresent(tenant::keepCheckoutsOpenFor);

@@ -70,7 +70,7 @@ final class PlanScenario {
   }
 
   PlanScenario start() {
-    if (plan.split().depositAmount() == 0) {
+    if (plan.installmentTerms().depositAmount() == 0) {
       transitions.activate(plan, null);
     } else {
       take(beginDeposit());
@@ -79,7 +79,7 @@ final class PlanScenario {
   }
 
   Payment beginDeposit() {
-    return begin(plan.split().depositAmount(), PlanKey.ofDeposit(plan.id()));
+    return begin(plan.installmentTerms().depositAmount(), PlanKey.ofDeposit(plan.id()));
   }
 
   /** Moves the clock to the next debit, unless one is already due, and begins that debit. */

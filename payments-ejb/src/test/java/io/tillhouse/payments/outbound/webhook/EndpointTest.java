@@ -66,11 +66,11 @@ class EndpointTest {
   void aNewAddressForgetsItsFailuresAndSavingItUnchangedDoesNot() {
     endpoint.recordAttempt(BROKEN, NOW);
 
-    endpoint.moveTo(SampleEndpoints.URL);
+    endpoint.changeUrl(SampleEndpoints.URL);
     endpoint.switchTo(Endpoint.Status.ACTIVE);
     assertThat(endpoint.view().failingSince()).isEqualTo(NOW);
 
-    endpoint.moveTo("https://app.example.com/new");
+    endpoint.changeUrl("https://app.example.com/new");
     assertThat(endpoint.view().failingSince()).isNull();
   }
 }

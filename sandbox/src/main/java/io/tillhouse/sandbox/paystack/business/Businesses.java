@@ -31,7 +31,7 @@ public final class Businesses {
     this.journal = journal;
     this.sandboxUrl = sandboxUrl;
     for (String scope : journal.scopes()) {
-      Store store = journal.books(scope);
+      Store store = journal.store(scope);
       store
           .step(() -> store.table(PROFILE, Profile.class).find(scope))
           .ifPresent(
@@ -49,7 +49,7 @@ public final class Businesses {
             .toList();
     String url = request.url("notification_url").map(URI::toString).orElse(null);
     String id = unusedId();
-    Store store = journal.books(id);
+    Store store = journal.store(id);
     Business business =
         new Business(id, currencies.isEmpty() ? List.of("NGN") : currencies, store, sandboxUrl);
     store.run(

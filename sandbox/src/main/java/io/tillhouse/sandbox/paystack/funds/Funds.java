@@ -34,7 +34,7 @@ public final class Funds {
 
   long balance(String currency) {
     return unsettled(currency).stream().mapToLong(each -> each.amount() - each.fees()).sum()
-        - drawn(currency);
+        - deducted(currency);
   }
 
   List<Transaction> unsettled(String currency) {
@@ -54,13 +54,13 @@ public final class Funds {
     settled.remove(transaction.id());
   }
 
-  long drawn(String currency) {
+  long deducted(String currency) {
     return deducted.find(currency).orElse(0L);
   }
 
   /** Deducts the amount from the balance. A negative amount puts money back. */
-  void draw(String currency, long amount) {
-    deducted.put(currency, drawn(currency) + amount);
+  void deduct(String currency, long amount) {
+    deducted.put(currency, deducted(currency) + amount);
   }
 
   /** How much of the transaction's amount has been returned to the buyer. */
@@ -70,7 +70,7 @@ public final class Funds {
 
   /** Returns money to the buyer from the balance. Paystack keeps its fee. */
   void returnToBuyer(Transaction transaction, long amount) {
-    draw(transaction.currency(), amount);
+    deduct(transaction.currency(), amount);
     long total = returned.put(transaction.id(), returned(transaction) + amount);
     if (total >= transaction.amount() || business.has(PaystackSwitch.PARTIAL_REFUND_REVERSES)) {
       new Transactions(business).reverse(transaction);

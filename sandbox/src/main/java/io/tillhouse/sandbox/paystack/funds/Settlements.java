@@ -50,12 +50,12 @@ public final class Settlements {
     String status = request.oneOf("status", STATUSES).orElse("success");
     String currency = business.marketOf(request).name();
     List<Transaction> sales = funds.unsettled(currency);
-    if (sales.isEmpty() && funds.drawn(currency) >= 0) {
+    if (sales.isEmpty() && funds.deducted(currency) >= 0) {
       throw PaystackError.invalid("There is nothing to settle in " + currency);
     }
     long processed = sales.stream().mapToLong(Transaction::amount).sum();
     long fees = sales.stream().mapToLong(Transaction::fees).sum();
-    long deductions = Math.min(funds.drawn(currency), processed - fees);
+    long deductions = Math.min(funds.deducted(currency), processed - fees);
     String now = Json.now();
     ObjectNode json =
         Json.object()
@@ -73,7 +73,7 @@ public final class Settlements {
             .put("createdAt", now)
             .putNull("settled_by");
     String id = json.path("id").asText();
-    funds.draw(currency, -deductions);
+    funds.deduct(currency, -deductions);
     sales.forEach(each -> funds.markSettled(each, id));
     batches.put(id, new Batch(json, sales.stream().map(Transaction::id).toList()));
     return move(id, status);
@@ -89,7 +89,7 @@ public final class Settlements {
     ObjectNode json = batch.json().deepCopy().put("status", status).put("updatedAt", Json.now());
     if (status.equals("failed")) {
       transactionsOf(id).forEach(funds::markUnsettled);
-      funds.draw(json.path("currency").asText(), json.path("deductions").asLong());
+      funds.deduct(json.path("currency").asText(), json.path("deductions").asLong());
     }
     return batches.put(id, new Batch(json, batch.transactionIds())).json();
   }

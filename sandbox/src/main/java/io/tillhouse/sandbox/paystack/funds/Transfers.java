@@ -85,7 +85,7 @@ public final class Transfers {
         .forEach(transfer::putNull);
     transfer.putObject("session").putNull("provider").putNull("id");
     transfer.set("recipient", recipient(currency, now));
-    funds.draw(currency, amount + fee);
+    funds.deduct(currency, amount + fee);
     return transfers.put(transfer.path("id").asText(), transfer);
   }
 
@@ -98,7 +98,7 @@ public final class Transfers {
     if (status.equals("success")) {
       transfer.put("transferred_at", Json.now());
     } else {
-      funds.draw(
+      funds.deduct(
           transfer.path("currency").asText(),
           -(transfer.path("amount").asLong() + transfer.path("fee_charged").asLong()));
     }

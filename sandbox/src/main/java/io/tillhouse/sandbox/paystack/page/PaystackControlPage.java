@@ -28,7 +28,7 @@ public record PaystackControlPage(Businesses businesses, StalledCalls stalledCal
   }
 
   @Override
-  public Html opener() {
+  public Html newSellerForm() {
     return new Widgets(BusinessControls.ROOT)
         .action(
             "New Paystack business",

@@ -126,7 +126,7 @@ public record DirectCharges(Business business) {
 
   private Transaction waiting(Transaction transaction, Stage stage, ObjectNode instructions) {
     String status = business.has(PaystackSwitch.WAITING_CHARGE_IS_PENDING) ? "pending" : "ongoing";
-    return transaction.telling(instructions).at(stage, status, "Transaction in progress");
+    return transaction.withInstructions(instructions).at(stage, status, "Transaction in progress");
   }
 
   private static ObjectNode step(String status, String text) {

@@ -64,7 +64,7 @@ public record Outcomes(Business business) {
     return new Transactions(business)
         .save(
             transaction
-                .telling(Json.object().put("status", "pending"))
+                .withInstructions(Json.object().put("status", "pending"))
                 .at(Stage.UNDECIDED, status, "Transaction in progress"));
   }
 

@@ -80,7 +80,7 @@ public record Transaction(
     return new Transaction(changed, stage, accessCode, instructions, channels, callbackUrl);
   }
 
-  Transaction telling(ObjectNode next) {
+  Transaction withInstructions(ObjectNode next) {
     return new Transaction(json, stage, accessCode, next, channels, callbackUrl);
   }
 

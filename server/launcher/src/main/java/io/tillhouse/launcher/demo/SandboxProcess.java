@@ -32,7 +32,7 @@ public final class SandboxProcess {
   }
 
   /** The port is chosen once, because stored payment links and the demo's endpoint contain it. */
-  public static SandboxProcess beside(Node node) {
+  public static SandboxProcess forNode(Node node) {
     int next = node.address().getPort() + 1;
     var port =
         node.data()
@@ -84,6 +84,6 @@ public final class SandboxProcess {
   }
 
   private static boolean isFree(int port) {
-    return Ports.obstacle(new InetSocketAddress(InetAddress.getLoopbackAddress(), port)).isEmpty();
+    return Ports.bindError(new InetSocketAddress(InetAddress.getLoopbackAddress(), port)).isEmpty();
   }
 }

@@ -27,10 +27,10 @@ public record DemoClient(JsonApi app, JsonApi operator, JsonApi square, JsonApi 
 
   public static DemoClient of(Node node) throws IOException {
     String apiKey = Demo.apiKeyIn(node.data()).orElseThrow(DemoClient::noDemo);
-    if (Ports.obstacle(node.address()).isEmpty()) {
+    if (Ports.bindError(node.address()).isEmpty()) {
       throw noDemo();
     }
-    String control = SandboxProcess.beside(node).url() + "/control/";
+    String control = SandboxProcess.forNode(node).url() + "/control/";
     String merchant =
         Demo.recall(node.data(), "merchant")
             .orElseThrow(DemoClient::noDemo)
@@ -55,14 +55,14 @@ public record DemoClient(JsonApi app, JsonApi operator, JsonApi square, JsonApi 
   }
 
   /** Posts as the app. The fields are JSON with single quotes. */
-  JsonNode ask(String path, String... fields) {
+  JsonNode post(String path, String... fields) {
     return app.withHeader("Idempotency-Key", Keys.hex(16)).send("POST", path, json(fields));
   }
 
   /** Posts a request that is meant to be declined, and ignores the decline. */
-  void askInVain(String path, String... fields) {
+  void postExpectingDecline(String path, String... fields) {
     try {
-      ask(path, fields);
+      post(path, fields);
     } catch (CommandFailure refused) {
       if (!String.valueOf(refused.getMessage()).contains("\"card_declined\"")) {
         throw refused;

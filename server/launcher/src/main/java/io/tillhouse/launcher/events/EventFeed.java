@@ -32,11 +32,11 @@ public final class EventFeed {
     this.app = app;
     this.log = "/webhooks/events?type=" + JsonApi.escaped(filter);
     app.get(log + "&limit=1").path("data").forEach(newest -> moveUpTo(timeOf(newest)));
-    news();
+    poll();
   }
 
   /** The events that have not been returned before, oldest first. */
-  public List<JsonNode> news() {
+  public List<JsonNode> poll() {
     List<JsonNode> recent = new ArrayList<>();
     String cursor = "";
     do {

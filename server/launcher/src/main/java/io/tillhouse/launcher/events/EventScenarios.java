@@ -78,7 +78,7 @@ public final class EventScenarios {
     return Collections.unmodifiableSet(BY_EVENT.keySet());
   }
 
-  public static void play(String event, DemoClient demo) {
+  public static void run(String event, DemoClient demo) {
     requireNonNull(BY_EVENT.get(event)).accept(new EventScenarios(demo));
   }
 
@@ -87,23 +87,23 @@ public final class EventScenarios {
   }
 
   private JsonNode charge() {
-    return demo.ask("/payments", PRICE, CARD, newCustomer());
+    return demo.post("/payments", PRICE, CARD, newCustomer());
   }
 
   private JsonNode hold() {
-    return demo.ask("/payments", PRICE, CARD, newCustomer(), "'capture':false");
+    return demo.post("/payments", PRICE, CARD, newCustomer(), "'capture':false");
   }
 
   private void decline() {
-    demo.askInVain("/payments", PRICE, DECLINED, newCustomer());
+    demo.postExpectingDecline("/payments", PRICE, DECLINED, newCustomer());
   }
 
   private void releaseHold() {
-    demo.ask("/payments/" + id(hold()) + "/cancel");
+    demo.post("/payments/" + id(hold()) + "/cancel");
   }
 
   private JsonNode refund(JsonNode payment) {
-    return demo.ask("/payments/" + id(payment) + "/refunds");
+    return demo.post("/payments/" + id(payment) + "/refunds");
   }
 
   private void failRefund() {
@@ -132,7 +132,7 @@ public final class EventScenarios {
   }
 
   private void revokeCard() {
-    revokeCardOf(demo.ask("/payments", PRICE, CARD, newCustomer(), "'save_card':true"));
+    revokeCardOf(demo.post("/payments", PRICE, CARD, newCustomer(), "'save_card':true"));
   }
 
   private void revokeCardOf(JsonNode sale) {
@@ -145,11 +145,11 @@ public final class EventScenarios {
   }
 
   private JsonNode buyCourse() {
-    return demo.ask("/payments", "'product_id':'tides'", CARD, newCustomer());
+    return demo.post("/payments", "'product_id':'tides'", CARD, newCustomer());
   }
 
   private JsonNode checkOut() {
-    return demo.ask("/checkouts", "'product_id':'tides'", newCustomer());
+    return demo.post("/checkouts", "'product_id':'tides'", newCustomer());
   }
 
   private void payCheckout() {
@@ -169,7 +169,7 @@ public final class EventScenarios {
   /** Opens a collection, and returns the path of its transaction in the Paystack sandbox. */
   private String collect() {
     JsonNode collection =
-        demo.ask(
+        demo.post(
             "/collections",
             "'amount':500000,'currency':'NGN','country':'NG','rail':'bank'",
             newCustomer());
@@ -187,15 +187,15 @@ public final class EventScenarios {
   }
 
   private JsonNode startPlan() {
-    return demo.ask("/payment-plans", TERMS, CARD, newCustomer());
+    return demo.post("/payment-plans", TERMS, CARD, newCustomer());
   }
 
   private void endPlan(String how) {
-    demo.ask("/payment-plans/" + id(startPlan()) + "/" + how);
+    demo.post("/payment-plans/" + id(startPlan()) + "/" + how);
   }
 
   private void declinePlan() {
-    demo.askInVain("/payment-plans", TERMS, DECLINED, newCustomer());
+    demo.postExpectingDecline("/payment-plans", TERMS, DECLINED, newCustomer());
   }
 
   private void missInstallment() {
@@ -209,11 +209,11 @@ public final class EventScenarios {
   }
 
   private void deposit() {
-    demo.ask("/deposits/" + id(demo.ask("/deposits", PRICE, newCustomer())) + "/confirm", CARD);
+    demo.post("/deposits/" + id(demo.post("/deposits", PRICE, newCustomer())) + "/confirm", CARD);
   }
 
   private void publish() {
-    demo.ask(
+    demo.post(
         "/articles", "'title':'Note " + Keys.hex(3) + "','body':'High water is at noon.'", CARD);
   }
 
@@ -228,7 +228,7 @@ public final class EventScenarios {
     try {
       String endpoint =
           "/webhooks/endpoints/"
-              + id(demo.ask("/webhooks/endpoints", url, "'events':['payment.completed']"));
+              + id(demo.post("/webhooks/endpoints", url, "'events':['payment.completed']"));
       charge();
       demo.await(endpoint, "disabled");
       demo.app().send("DELETE", endpoint, Map.of());

@@ -58,7 +58,7 @@ public record DirectConnection(Connection jdbc, Schema schema) implements AutoCl
    * Locks the data folder, so that no server can open an embedded database. PostgreSQL can be
    * shared, and needs no lock.
    */
-  public static Closeable alone(Node node) throws IOException {
+  public static Closeable lockIfEmbedded(Node node) throws IOException {
     return node.database().embedded() ? node.data().lock() : () -> {};
   }
 

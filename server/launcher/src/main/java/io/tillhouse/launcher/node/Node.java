@@ -77,10 +77,10 @@ public record Node(
   }
 
   public void requireFreePort() {
-    if (Ports.obstacle(new InetSocketAddress(address.getAddress(), 0)).isPresent()) {
+    if (Ports.bindError(new InetSocketAddress(address.getAddress(), 0)).isPresent()) {
       throw notAnAddressOfThisMachine();
     }
-    var obstacle = Ports.obstacle(address);
+    var obstacle = Ports.bindError(address);
     if (obstacle.isPresent()) {
       throw new CommandFailure(
           "Cannot listen on port %d (%s): free it, or set TILLHOUSE_PORT to another."

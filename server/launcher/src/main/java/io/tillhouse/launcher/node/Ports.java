@@ -15,7 +15,7 @@ public final class Ports {
    * Returns the operating system's reason why this address cannot be listened on, or empty if it is
    * free.
    */
-  public static Optional<String> obstacle(InetSocketAddress address) {
+  public static Optional<String> bindError(InetSocketAddress address) {
     try (var socket = new ServerSocket()) {
       socket.bind(address);
       return Optional.empty();

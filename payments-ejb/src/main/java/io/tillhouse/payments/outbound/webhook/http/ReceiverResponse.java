@@ -28,7 +28,7 @@ public record ReceiverResponse(
     return CUT_OFF.equals(error);
   }
 
-  public boolean isDelivery() {
+  public boolean isSuccess() {
     return error == null;
   }
 

@@ -17,7 +17,7 @@ import jakarta.inject.Named;
 /** One payout, and the Tillhouse payments that it includes. */
 @Named
 @RequestScoped
-public class TransferPage {
+public class PayoutPage {
   @Inject ConsoleSession session;
   @Inject PageParameters parameters;
   @Inject Payouts payouts;
@@ -40,7 +40,7 @@ public class TransferPage {
     return "Payout of " + payout.amount().display();
   }
 
-  public TransferView getTransfer() {
+  public TransferView getPayout() {
     return payout.view();
   }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 /** The sales totals behind the console's chart. */
 @RunsAlone
 @AlsoOnH2
-class TakingsIT extends Story {
+class SalesTotalsIT extends Story {
   @Test
   void aRefundCountsOnThePaymentsDayAndMergingLosesNothing() {
     String first = app.charge(1000, square.cardToken()).expect(201).id();

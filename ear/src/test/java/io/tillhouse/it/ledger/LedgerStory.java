@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A story that reads the ledger. The sandbox's fee on a charge of $100 is $3.20. */
-abstract class BooksStory extends Story {
+abstract class LedgerStory extends Story {
   static String id(JsonNode object) {
     return object.path("id").asText();
   }
@@ -71,7 +71,7 @@ abstract class BooksStory extends Story {
     return amounts;
   }
 
-  Answer awaitTransfer(JsonNode payout, String status) {
+  Answer awaitPayout(JsonNode payout, String status) {
     eventually(
         () ->
             assertThat(app.each("/transfers?status=" + status, "provider_payout_id"))

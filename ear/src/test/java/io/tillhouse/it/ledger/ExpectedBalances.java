@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Computes the expected balances from Square's own records, without reading Tillhouse's ledger. */
-record SquareBooks(
+record ExpectedBalances(
     SquareMerchant square, Set<String> ourPayments, Map<String, String> payoutReturnedBy) {
 
   /** Returns the balances that are not zero. */
@@ -34,7 +34,7 @@ record SquareBooks(
         "outside",
         sum(standing, "amount_money")
             - standing.stream()
-                .mapToLong(payout -> ownPart(square.payoutEntries(BooksStory.id(payout))))
+                .mapToLong(payout -> ownPart(square.payoutEntries(LedgerStory.id(payout))))
                 .sum());
     balances.values().removeIf(amount -> amount == 0);
     return balances;
@@ -51,7 +51,7 @@ record SquareBooks(
   private long ownPart(List<JsonNode> entries) {
     long own = 0;
     for (JsonNode entry : entries) {
-      String returned = payoutReturnedBy.get(BooksStory.id(entry));
+      String returned = payoutReturnedBy.get(LedgerStory.id(entry));
       if (returned != null) {
         own += ownPart(square.payoutEntries(returned));
       } else if (ourPayments.contains(entry.findPath("payment_id").asText())) {

@@ -14,7 +14,7 @@ import jakarta.inject.Named;
 /** The list of the provider's payouts. */
 @Named
 @RequestScoped
-public class TransfersPage {
+public class PayoutsPage {
   @Inject ConsoleSession session;
   @Inject PageParameters parameters;
   @Inject Payouts payouts;

@@ -40,9 +40,11 @@ class EveryProviderIT extends ProviderStory {
 
   @Override
   Counterparty openAccount() {
-    return name.equals("Square")
-        ? new AtSquare(switches.setOn(App.newMerchant(server, "USD")))
-        : AtPaystack.open(server, switches);
+    return switch (name) {
+      case "Square" -> new AtSquare(switches.setOn(App.newMerchant(server, "USD")));
+      case "Paystack" -> AtPaystack.open(server, switches);
+      default -> throw new IllegalArgumentException(name + " needs a Counterparty");
+    };
   }
 
   @Test

@@ -94,7 +94,7 @@ class PaymentEffects implements PaymentListener {
     publish(event, payment);
     // A checkout keeps the goods reserved, so that the buyer can try another card.
     if (payment.origin().checkoutId() == null) {
-      goods.release(payment);
+      goods.undo(payment);
     }
   }
 

@@ -69,6 +69,7 @@ class RefundEffects implements RefundListener {
     events.publish(
         payment.tenant(), EventType.PAYMENT_REFUNDED, new Refunded(payment.view(), refund));
     deposits.takeBack(payment, BalanceMovement.Kind.REFUND);
+    // A plan's payments carry no goods. The plan does, and revokes them here once all are refunded.
     plans.cancelIfAllRefunded(payment);
     ledger.postRefund(payment, refund);
     salesTotals.countRefund(payment, refund);

@@ -39,7 +39,7 @@ public class PaymentGoods {
           "where " + payment.toCapture().display() + " was asked.");
     }
     if (wasBeingCanceled || !payment.hasTakenItsPrice()) {
-      release(payment);
+      undo(payment);
     } else {
       payment.sale().ifPresent(sale -> deliver(payment, sale));
     }
@@ -49,7 +49,7 @@ public class PaymentGoods {
    * Frees the goods of a payment that will buy nothing, and undoes any work that was done while the
    * card was held.
    */
-  public void release(Payment payment) {
+  public void undo(Payment payment) {
     payment.sale().ifPresent(fulfilments::undo);
     payment.handover().markUndone();
   }
@@ -60,7 +60,7 @@ public class PaymentGoods {
    */
   public void revoke(Payment payment) {
     if (payment.handover().isFulfilled()) {
-      release(payment);
+      undo(payment);
     }
     attention.withdraw(
         payment.tenant(),

@@ -8,7 +8,8 @@ import java.util.function.Consumer;
 
 /**
  * Changes a payment under its lock, and tells the {@link PaymentListener} in the same transaction.
- * Every change that can complete or end a payment goes through here.
+ * That listener is {@code effects.PaymentEffects}. Every change that can complete or end a payment
+ * goes through here.
  */
 @Stateless
 public class PaymentTransitions {

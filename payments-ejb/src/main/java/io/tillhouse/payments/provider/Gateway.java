@@ -15,6 +15,10 @@ import java.util.function.Consumer;
  *
  * <p>A {@code fetch} method returns empty if the provider has no such object. An {@code each}
  * method reads every page of a list, and passes the items to the consumer one at a time.
+ *
+ * <p>Reconciliation and the audit call the {@code each} methods whatever the provider's
+ * capabilities. If the provider has no refunds, disputes or payouts, list and fetch nothing, and do
+ * not throw.
  */
 public interface Gateway {
   /** The location id of an account whose provider has no locations. */

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /**
  * Changes a refund under its payment's lock, and tells the {@link RefundListener} in the same
- * transaction.
+ * transaction. That listener is {@code effects.RefundEffects}.
  */
 @ApplicationScoped
 @Transactional

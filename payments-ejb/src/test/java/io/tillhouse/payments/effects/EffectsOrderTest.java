@@ -61,7 +61,7 @@ class EffectsOrderTest {
   void aFailedPaymentFreesItsGoods() {
     effects.payments().onChange(SamplePayments.report(pending, PaymentFact.State.FAILED));
 
-    assertThat(effects.steps()).startsWith("trail", "payment.failed", "release goods");
+    assertThat(effects.steps()).startsWith("trail", "payment.failed", "undo goods");
   }
 
   @Test

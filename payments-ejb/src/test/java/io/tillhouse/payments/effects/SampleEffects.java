@@ -50,8 +50,8 @@ public final class SampleEffects {
         }
 
         @Override
-        public void release(Payment payment) {
-          steps.add("release goods");
+        public void undo(Payment payment) {
+          steps.add("undo goods");
         }
 
         @Override

@@ -99,7 +99,7 @@ class PlanTransitions {
                     plan.customerId(),
                     plan.labels().reference())));
     if (released) {
-      release(plan);
+      grantGoods(plan);
     }
   }
 
@@ -130,7 +130,7 @@ class PlanTransitions {
                 new InstallmentPaid(
                     view, installment.view(), payment.reported().providerPaymentId())));
     if (released) {
-      release(plan);
+      grantGoods(plan);
     }
     if (paysOff) {
       publish(EventType.PLAN_COMPLETED, plan);
@@ -195,7 +195,7 @@ class PlanTransitions {
     plan.sale().ifPresent(fulfilments::undo);
   }
 
-  private void release(PaymentPlan plan) {
+  private void grantGoods(PaymentPlan plan) {
     publish(EventType.GOODS_RELEASE, plan);
     plan.sale()
         .ifPresent(

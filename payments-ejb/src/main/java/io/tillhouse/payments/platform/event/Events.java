@@ -25,6 +25,10 @@ public class Events extends PaymentsRepository<Event> {
     super(Event.class, "event");
   }
 
+  /**
+   * Stores the event. {@code Outbox.fanOut} observes it, and stores its deliveries in the same
+   * transaction.
+   */
   @Transactional(Transactional.TxType.MANDATORY)
   public void publish(TenantId tenant, EventType type, ApiObject object) {
     recorded.fire(append(new Event(tenant, type, object, clock.now())));

@@ -10,6 +10,7 @@ import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
+import io.tillhouse.it.suite.AllCores;
 import java.io.IOException;
 import java.net.CookieManager;
 import java.net.URI;
@@ -19,7 +20,9 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
  * The fault campaign. It is short by default; docs/reliability.md has the command for a full run.
@@ -27,6 +30,8 @@ import org.junit.jupiter.api.Test;
 @Standalone
 @OnlyOnPostgres
 @OnlyInFullRun
+@ExtendWith(AllCores.class)
+@Order(Integer.MAX_VALUE)
 class CampaignIT {
   private static final long SEED = Long.getLong("campaign.seed", 1);
   private static final int OPERATIONS = Integer.getInteger("campaign.operations", 160);

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.BeforeAll;
 
 /**
  * A test with a tenant of its own on a server that logs JSON and waits two minutes for a provider.
- * The subclasses share that server, because each start costs about 15 seconds.
+ * The subclasses share that server, because each start costs about 15 seconds. They run in the
+ * order of their names, and the last, {@link ShutdownIT}, stops it.
  */
 @Standalone
 @OnlyOnPostgres

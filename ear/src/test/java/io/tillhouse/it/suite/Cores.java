@@ -26,6 +26,11 @@ final class Cores {
     lock(false);
   }
 
+  /** False outside a suite, as when one class is run by name. */
+  static boolean areHeld() {
+    return held != null;
+  }
+
   static void release() throws IOException {
     held.close();
   }

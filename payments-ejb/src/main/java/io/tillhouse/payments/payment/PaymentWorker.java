@@ -95,7 +95,7 @@ public class PaymentWorker extends Worker {
       case APPROVED ->
           payment.intent() == Intent.PAID_ACTION ? doPaidWork(payment) : facts.refresh(payment);
       case CONFIRMED -> capture(payment);
-      case CANCELING -> release(payment);
+      case CANCELING -> voidHold(payment);
       case COMPLETED -> payment;
       case FAILED, CANCELED -> followLateMoney(payment);
     };
@@ -168,7 +168,7 @@ public class PaymentWorker extends Worker {
     return captureOrVoid(payment, "Capture the hold", HoldCalls::capture);
   }
 
-  private Payment release(Payment payment) {
+  private Payment voidHold(Payment payment) {
     return captureOrVoid(payment, "Void the hold", HoldCalls::voidHold);
   }
 
@@ -180,7 +180,7 @@ public class PaymentWorker extends Worker {
     if (payment.dueAt() == null) {
       return payment;
     }
-    return payment.hasPendingWork() ? release(payment) : facts.refresh(payment);
+    return payment.hasPendingWork() ? voidHold(payment) : facts.refresh(payment);
   }
 
   /**

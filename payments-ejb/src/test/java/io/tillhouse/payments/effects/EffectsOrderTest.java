@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The effects of each change, and their order. Events reach the app in this order too. */
+/** The effects of each change, and their order. */
 class EffectsOrderTest {
   private final SampleEffects effects = new SampleEffects();
   private final Payment pending = SamplePayments.pending(Intent.CHARGE, 4900);

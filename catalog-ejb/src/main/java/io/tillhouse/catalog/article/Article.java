@@ -50,6 +50,8 @@ public class Article extends TenantEntity {
 
   private @Nullable Instant acceptedAt;
 
+  private long version;
+
   protected Article() {}
 
   Article(String id, TenantId tenant, NewArticle request, String paymentId, Instant now) {
@@ -88,14 +90,17 @@ public class Article extends TenantEntity {
       throw new IllegalStateException(id() + " was never accepted");
     }
     status = Status.PUBLISHED;
+    version++;
   }
 
   void undo() {
     heldByline = null;
     if (status == Status.PENDING) {
       status = Status.FAILED;
+      version++;
     } else if (status == Status.PUBLISHED) {
       status = Status.WITHDRAWN;
+      version++;
     }
   }
 
@@ -113,6 +118,6 @@ public class Article extends TenantEntity {
   }
 
   public ArticleView view() {
-    return new ArticleView(id(), title, author, body, status, paymentId, createdAt());
+    return new ArticleView(id(), title, author, body, status, paymentId, createdAt(), version);
   }
 }

@@ -11,5 +11,6 @@ public record ArticleView(
     String body,
     Article.Status status,
     String paymentId,
-    Instant createdAt)
+    Instant createdAt,
+    long version)
     implements ApiObject {}

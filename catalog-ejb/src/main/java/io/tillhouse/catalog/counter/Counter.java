@@ -65,6 +65,8 @@ public class Counter extends TenantEntity {
 
   private @Nullable Instant closedAt;
 
+  private long version;
+
   protected Counter() {}
 
   Counter(TenantId tenant, NewCounter request, BusinessClock clock) {
@@ -85,6 +87,7 @@ public class Counter extends TenantEntity {
     long items = itemNames().countIn(lines);
     totalAmount = Math.addExact(totalAmount, Math.multiplyExact(items, amountPerItem));
     itemCount += items;
+    version++;
     return items;
   }
 
@@ -94,6 +97,7 @@ public class Counter extends TenantEntity {
     }
     name = checkedName(requireNonNullElse(change.name(), name));
     amountPerItem = requireNonNullElse(change.amountPerItem(), amountPerItem);
+    version++;
     if (mentions.test("item_names")) {
       itemNames = Json.write(ItemNames.of(change.itemNames()));
     }
@@ -109,6 +113,7 @@ public class Counter extends TenantEntity {
     if (status == Status.OPEN) {
       status = Status.CLOSED;
       closedAt = now;
+      version++;
     }
   }
 
@@ -130,7 +135,8 @@ public class Counter extends TenantEntity {
         itemCount,
         totalAmount,
         createdAt(),
-        closedAt);
+        closedAt,
+        version);
   }
 
   private ItemNames itemNames() {

@@ -24,7 +24,8 @@ public record CounterView(
     long itemCount,
     long totalAmount,
     Instant createdAt,
-    @Nullable Instant closedAt)
+    @Nullable Instant closedAt,
+    long version)
     implements ApiObject {
   /**
    * Rounds down, so that the result is 100 only once the goal is reached. It is 0 if there is no

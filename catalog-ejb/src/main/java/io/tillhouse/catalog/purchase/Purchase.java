@@ -34,6 +34,8 @@ public class Purchase extends TenantEntity {
   private boolean revealed;
   private @Nullable Instant revokedAt;
 
+  private long version;
+
   protected Purchase() {}
 
   Purchase(Sale sale, String paymentId, Instant now) {
@@ -52,6 +54,7 @@ public class Purchase extends TenantEntity {
   void revoke(Instant now) {
     status = Status.REVOKED;
     revokedAt = now;
+    version++;
   }
 
   /** Lets this payment stand for the purchase, which becomes active again if it was revoked. */
@@ -60,6 +63,7 @@ public class Purchase extends TenantEntity {
     saleId = sale.id();
     status = Status.ACTIVE;
     revokedAt = null;
+    version++;
   }
 
   boolean isRevealed() {
@@ -71,6 +75,7 @@ public class Purchase extends TenantEntity {
   }
 
   public PurchaseView view() {
-    return new PurchaseView(id(), customerId, productId, paymentId, status, createdAt(), revokedAt);
+    return new PurchaseView(
+        id(), customerId, productId, paymentId, status, createdAt(), revokedAt, version);
   }
 }

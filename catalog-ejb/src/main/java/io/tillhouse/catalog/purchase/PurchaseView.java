@@ -12,5 +12,6 @@ public record PurchaseView(
     String paymentId,
     Purchase.Status status,
     Instant createdAt,
-    @Nullable Instant revokedAt)
+    @Nullable Instant revokedAt,
+    long version)
     implements ApiObject {}

@@ -11,7 +11,6 @@ import io.tillhouse.payments.billing.collection.PaymentCollection;
 import io.tillhouse.payments.billing.plan.PaymentPlan;
 import io.tillhouse.payments.billing.plan.PlanService;
 import io.tillhouse.payments.card.PaymentMethods;
-import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
 import io.tillhouse.payments.checkout.CheckoutCommand;
 import io.tillhouse.payments.checkout.CheckoutService;
@@ -96,7 +95,7 @@ public class SalesService {
 
   /** Charges a buyer who has been shown a price. A different price is refused. */
   public Payment pay(TenantId tenant, NewPayment request, Quote quote, WorkBegun begun) {
-    boolean capture = !Boolean.FALSE.equals(request.capture());
+
     Offer offer;
     if (request.productId() == null) {
       offer =
@@ -104,7 +103,7 @@ public class SalesService {
               requireNonNullElse(request.description(), ""),
               OfferResolver.price(request.amount(), request.currency()),
               null);
-    } else if (capture) {
+    } else if (request.capturesAtOnce()) {
       offer =
           offers
               .productFor(
@@ -120,11 +119,7 @@ public class SalesService {
           "capture cannot be false with product_id: a product is charged when it is handed over");
     }
     quote.require(offer.price());
-    Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
-    return charges.charge(
-        tenant,
-        new ChargeOrder(offer, request.funding(), request.customer(), capture, labels),
-        begun);
+    return charges.charge(tenant, request.toOrder(offer), begun);
   }
 
   public PaymentPlan startPlan(TenantId tenant, NewPlan request, WorkBegun begun) {

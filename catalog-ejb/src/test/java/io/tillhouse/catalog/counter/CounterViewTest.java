@@ -25,7 +25,8 @@ class CounterViewTest {
             total,
             total,
             Instant.EPOCH,
-            null);
+            null,
+            0);
 
     assertThat(counter.percentOfGoal()).isEqualTo(percent);
   }

@@ -126,7 +126,8 @@ class LedgerIT extends LedgerStory {
     assertThat(app.list("/ledger/entries?created_before=2020-01-01")).isEmpty();
     app.get("/ledger/entries?account=petty_cash").expectInvalid("account");
     app.get("/ledger/entries?cursor=1").expectInvalid("cursor");
-    app.get("/ledger/entries?customer_id=u1").expectInvalid("customer_id");
+    assertThat(app.get("/ledger/entries?customer_id=u1").text("warnings/0"))
+        .startsWith("customer_id was ignored");
     App otherTenant = App.newTenant(server, "test");
     assertThat(otherTenant.list("/ledger/entries?object_id=" + payment.id())).isEmpty();
     assertThat(otherTenant.list("/balance")).isEmpty();

@@ -44,6 +44,8 @@ class SettlementIT extends LedgerStory {
     Answer after = app.get("/payments/" + payment.id());
     assertThat(after.text("settled_at")).isNotNull();
     assertThat(after.number("version")).isEqualTo(before.number("version") + 1);
+    assertThat(List.of(before.text("transfer_id"), after.text("transfer_id")))
+        .containsOnly(recorded.id());
     assertThat(settlementEvents()).containsExactly("payment.settled", "transfer.success");
     assertThat(audit()).isEmpty();
     App.newTenant(server, "test").get("/transfers/" + recorded.id()).expect(404);
@@ -145,9 +147,12 @@ class SettlementIT extends LedgerStory {
     awaitPayout(failed, "failed");
     awaitBalances("sales 10000, fees 320, pending 9680");
     assertThat(app.get("/payments/" + payment.id()).text("settled_at")).isNull();
+    assertThat(app.get("/payments/" + payment.id()).text("transfer_id")).isNull();
 
     JsonNode next = square.payOut();
-    awaitPayout(next, "paid");
+    String carrier = awaitPayout(next, "paid").id();
+
+    assertThat(app.get("/payments/" + payment.id()).text("transfer_id")).isEqualTo(carrier);
 
     assertThat(square.payoutEntries(id(next)))
         .extracting(entry -> entry.path("type").asText())

@@ -35,6 +35,20 @@ record MigratedRows(Dump dump) {
             });
   }
 
+  void assertEachPaidOutPaymentNamesItsPayout() {
+    assertThat(
+            table("transfer_item").values().stream()
+                .filter(
+                    item ->
+                        row("transfer", item.path("transfer_id"))
+                            .path("status")
+                            .asText()
+                            .matches("SENT|PAID")))
+        .isNotEmpty()
+        .allSatisfy(
+            item -> assertSame(row("payment", item.path("payment_id")), item, "transfer_id"));
+  }
+
   void assertEachLedgerEntrySaysWhenAndWhere() {
     Set<String> kinds = new TreeSet<>();
     for (JsonNode entry : table("ledger_transaction").values()) {

@@ -98,6 +98,7 @@ final class ReleasedData implements AutoCloseable {
     Dump migrated = Dump.of(now);
     migrated.assertHoldsOnceStarted(Dump.of(release.file(BACKUP)));
     new MigratedRows(migrated).assertEachPaymentHasItsOrder();
+    new MigratedRows(migrated).assertEachPaidOutPaymentNamesItsPayout();
     new MigratedRows(migrated).assertEachLedgerEntrySaysWhenAndWhere();
     notes
         .path("answers")
@@ -141,6 +142,8 @@ final class ReleasedData implements AutoCloseable {
             assertThat(Client.operatorOf(server).get("/audit").json().path("differences"))
                 .isEmpty());
     assertThat(app.each("/attention", "reason")).containsExactly("dispute_open");
+    assertThat(app.each("/webhooks/events?after=", "id"))
+        .containsExactlyInAnyOrderElementsOf(app.each("/webhooks/events", "id"));
     assertThat(server.log()).doesNotContain(" ERROR ", " WARN  [io.tillhouse");
   }
 

@@ -2,6 +2,7 @@ package io.tillhouse.it.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.it.app.Client;
 import io.tillhouse.it.app.Contract;
 import io.tillhouse.it.app.TenantStory;
 import io.tillhouse.it.harness.TestRun;
@@ -14,7 +15,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.Parameter;
@@ -25,12 +30,56 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ParameterizedClass(name = "{0}")
 @MethodSource("io.tillhouse.it.release.Release#all")
 class ReleasedNamesIT extends TenantStory {
+  private static final List<String> WITH_NEITHER_FILTER =
+      List.of(
+          "/products",
+          "/customers/{id}/balance-debits",
+          "/customers/{id}/balance-movements",
+          "/ledger/entries",
+          "/staff",
+          "/tenants",
+          "/webhooks/events",
+          "/webhooks/failed-attempts");
+  private static final Map<String, List<String>> NEVER_FILTERED =
+      Map.of(
+          "status", Stream.concat(WITH_NEITHER_FILTER.stream(), Stream.of("/customers")).toList(),
+          "customer_id",
+              Stream.concat(
+                      WITH_NEITHER_FILTER.stream(),
+                      Stream.of(
+                          "/articles",
+                          "/counters",
+                          "/attention",
+                          "/customers/{id}/payment-methods",
+                          "/transfers",
+                          "/api-keys",
+                          "/webhooks/deliveries",
+                          "/webhooks/endpoints"))
+                  .toList());
+
   @Parameter Release release;
 
   @Test
   void everyRouteFieldErrorAndEventIsStillDescribed() throws IOException {
     assertThat(OpenApiChanges.breaking(release.json("openapi.json"), new Contract(server).document))
-        .isEmpty();
+        .allSatisfy(this::assertIsAFilterThatNeverFiltered);
+  }
+
+  /** A release listed these on every list. Where they do nothing, they are still taken. */
+  private void assertIsAFilterThatNeverFiltered(String change) {
+    Matcher gone = Pattern.compile("(\\S+) get query:(status|customer_id) is gone").matcher(change);
+    assertThat(
+            gone.matches()
+                && NEVER_FILTERED.getOrDefault(gone.group(2), List.of()).contains(gone.group(1)))
+        .as(change)
+        .isTrue();
+    Client caller = gone.group(1).matches("/staff|/tenants") ? Client.operatorOf(server) : app;
+    assertThat(
+            caller
+                .get(gone.group(1).replace("{id}", "u1") + "?" + gone.group(2) + "=x")
+                .expect(200)
+                .text("warnings/0"))
+        .startsWith(gone.group(2) + " was ignored");
   }
 
   @Test

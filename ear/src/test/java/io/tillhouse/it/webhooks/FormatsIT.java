@@ -64,8 +64,7 @@ class FormatsIT extends Story {
     assertThat(dataOf(4))
         .isEqualTo(json("{'paymentId':'%s','won':true,'chargeAmount':49.9}", payment.id()));
     String declined = app.charge(100, "cnon:card-nonce-declined").text("payment_id");
-    assertThat(dataOf(5))
-        .isEqualTo(json("{'paymentId':'%s','reason':'The card was declined.'}", declined));
+    assertThat(dataOf(5)).isEqualTo(json("{'paymentId':'%s','reason':'card_declined'}", declined));
 
     assertThat(app.events()).as("an event that Axra has no name for").contains("attention.raised");
     assertThat(receiver.all())
@@ -123,11 +122,12 @@ class FormatsIT extends Story {
             json(
                 "{'resourceType':'payment','resourceId':'%s','orderReference':'№ 7 🌊','amount':4900,'currency':'USD'}",
                 paid));
-    String declined = app.charge(100, "cnon:card-nonce-declined").text("payment_id");
+    String declined =
+        app.charge(100, square.declinedCardToken("INSUFFICIENT_FUNDS")).text("payment_id");
     assertThat(dataOf(2))
         .isEqualTo(
             json(
-                "{'resourceType':'payment','resourceId':'%s','orderReference':null,'reason':'The card was declined.'}",
+                "{'resourceType':'payment','resourceId':'%s','orderReference':null,'reason':'insufficient_funds'}",
                 declined));
 
     var success = receiver.all().get(0);

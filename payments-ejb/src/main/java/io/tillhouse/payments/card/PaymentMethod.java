@@ -75,6 +75,8 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
   private @Nullable String lastFour;
   private @Nullable Failure failure;
 
+  private long version;
+
   protected PaymentMethod() {}
 
   private PaymentMethod(AccountScoped account, String customerId, Instant now) {
@@ -128,6 +130,7 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
   void markSaved(CardFact card, SecretCipher cipher) {
     if (isPending()) {
       status = Status.ACTIVE;
+      version++;
       sealedSource = cipher.seal(id(), new Source(card.id(), null, null));
       cardHash = DigestUtils.sha256Hex(card.id());
       fingerprint = card.fingerprint();
@@ -140,6 +143,7 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
   /** Fails this card because the customer has already saved the same one. */
   void markRedundant() {
     status = Status.FAILED;
+    version++;
     failure = Failure.of(Errors.INVALID_STATE, "The card is saved already.");
     markGone();
   }
@@ -147,6 +151,7 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
   void markFailed(Failure why) {
     if (isPending()) {
       status = Status.FAILED;
+      version++;
       failure = why;
       markGone();
     }
@@ -158,6 +163,7 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
             summary -> {
               brand = summary.brand();
               lastFour = summary.last4();
+              version++;
             });
   }
 
@@ -172,6 +178,7 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
   void revoke(RevokedBy cause, Instant now) {
     revokedBy = cause;
     status = Status.REVOKED;
+    version++;
     scheduleWork(now);
   }
 
@@ -247,6 +254,6 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
   }
 
   public PaymentMethodView view() {
-    return new PaymentMethodView(id(), customerId, brand, lastFour, status, createdAt());
+    return new PaymentMethodView(id(), customerId, brand, lastFour, status, createdAt(), version);
   }
 }

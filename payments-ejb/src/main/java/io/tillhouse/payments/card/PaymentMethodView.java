@@ -11,5 +11,6 @@ public record PaymentMethodView(
     @Nullable String brand,
     @Nullable String last4,
     PaymentMethod.Status status,
-    Instant createdAt)
+    Instant createdAt,
+    long version)
     implements ApiObject {}

@@ -3,12 +3,15 @@ package io.tillhouse.payments.charge;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.input.Labels;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that is needed to start a payment.
  *
  * @param capture false to only hold the card, so that the app can capture or cancel later
+ * @param uniqueReference whether to refuse the payment while another with its reference stands
+ * @param holdFor how long the app has to capture a hold, before Tillhouse voids it
  */
 public record ChargeOrder(
     Offer offer,
@@ -16,7 +19,19 @@ public record ChargeOrder(
     @Nullable Buyer buyer,
     boolean capture,
     Labels labels,
-    @Nullable InPlan plan) {
+    @Nullable InPlan plan,
+    boolean uniqueReference,
+    @Nullable Duration holdFor) {
+  public ChargeOrder(
+      Offer offer,
+      Funding funding,
+      @Nullable Buyer buyer,
+      boolean capture,
+      Labels labels,
+      @Nullable InPlan plan) {
+    this(offer, funding, buyer, capture, labels, plan, false, null);
+  }
+
   public ChargeOrder(
       Offer offer, Funding funding, @Nullable Buyer buyer, boolean capture, Labels labels) {
     this(offer, funding, buyer, capture, labels, null);

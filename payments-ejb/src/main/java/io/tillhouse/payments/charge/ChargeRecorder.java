@@ -8,6 +8,7 @@ import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.idempotency.ProviderKeys;
 import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.order.Order;
 import io.tillhouse.payments.order.OrderTransitions;
 import io.tillhouse.payments.payment.Intent;
@@ -15,9 +16,13 @@ import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentOrigin;
 import io.tillhouse.payments.payment.PaymentWorker;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.payment.Safeguards;
 import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Problem;
+import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.Source;
@@ -26,6 +31,8 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +63,7 @@ class ChargeRecorder {
       methods.lock(payment.tenant(), source.savedCard().id()).requireActive();
     }
     begun.on(payment.id());
+    guard(payment, order);
     if (order.buyer() != null) {
       customers.remember(payment.tenant(), order.buyer());
     }
@@ -87,6 +95,27 @@ class ChargeRecorder {
         intentOf(order, source),
         plan == null ? PaymentOrigin.DIRECT : PaymentOrigin.ofPlan(plan.planId()),
         clock.now());
+  }
+
+  private void guard(Payment payment, ChargeOrder order) {
+    String reference = order.uniqueReference() ? order.labels().reference() : null;
+    Optional<Payment> standing =
+        Optional.ofNullable(reference)
+            .flatMap(unique -> payments.standingUnder(payment.tenant(), unique));
+    if (standing.isPresent()) {
+      throw duplicateOf(standing.get());
+    }
+    Duration holdFor = order.holdFor();
+    payment.guardBy(
+        new Safeguards(reference, holdFor == null ? null : payment.createdAt().plus(holdFor)));
+  }
+
+  private static Refusal duplicateOf(Payment standing) {
+    Errors error = Errors.DUPLICATE_REFERENCE;
+    String detail =
+        "%s has this reference, and is %s.".formatted(standing.id(), Json.name(standing.status()));
+    return new Refusal(
+        new Problem(error.httpStatus(), error.code(), detail, "reference", standing.id(), null));
   }
 
   private String keyFor(TenantId tenant, ChargeOrder.@Nullable InPlan plan) {

@@ -5,18 +5,15 @@ import static java.util.Objects.requireNonNull;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.input.Urls;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.order.Order;
-import io.tillhouse.payments.payment.Intent;
-import io.tillhouse.payments.payment.Payment;
-import io.tillhouse.payments.payment.PaymentOrigin;
 import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.LinkRequest;
-import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
 import jakarta.persistence.Column;
@@ -91,6 +88,8 @@ public class Checkout extends JobEntity implements AccountScoped {
    */
   private boolean catchingUp;
 
+  private long version;
+
   protected Checkout() {}
 
   Checkout(
@@ -119,7 +118,7 @@ public class Checkout extends JobEntity implements AccountScoped {
     String address =
         command.redirectUrl() == null ? command.defaultRedirectUrl() : command.redirectUrl();
     if (address != null) {
-      sealedRedirect = cipher.seal(id(), address);
+      sealedRedirect = cipher.seal(id(), Urls.strict(address));
     }
     redirectHash = command.redirectHash();
   }
@@ -141,6 +140,7 @@ public class Checkout extends JobEntity implements AccountScoped {
     if (providerPaymentId == null) {
       providerPaymentId = id;
       catchingUp = true;
+      version++;
       scheduleWork(now);
     } else if (!providerPaymentId.equals(id)) {
       throw Errors.INVALID_STATE.at(
@@ -203,6 +203,7 @@ public class Checkout extends JobEntity implements AccountScoped {
       linkId = link.id();
       providerOrderId = link.orderId();
       url = link.url();
+      version++;
       sealedRequest = null;
       scheduleCheck(expiresAt);
     }
@@ -339,16 +340,12 @@ public class Checkout extends JobEntity implements AccountScoped {
     return requireNonNull(terms.customerId());
   }
 
-  Payment newPayment(PaymentFact fact, Instant now) {
-    return paymentUnder(terms, Intent.CHARGE, fact, now);
+  SaleTerms terms() {
+    return terms;
   }
 
-  Payment newFinancing(PaymentFact fact, Money total, Instant now) {
-    return paymentUnder(terms.pricedAt(total), Intent.FINANCED, fact, now);
-  }
-
-  Payment newInstallment(PaymentFact fact, Instant now) {
-    return paymentUnder(terms.forPart(fact.amount()), Intent.INSTALLMENT, fact, now);
+  String provider() {
+    return provider;
   }
 
   public CheckoutView view() {
@@ -368,28 +365,17 @@ public class Checkout extends JobEntity implements AccountScoped {
         labels.reference(),
         labels.pairs(),
         expiresAt,
-        createdAt());
+        createdAt(),
+        version);
   }
 
   private void end(CheckoutStatus ending) {
     status = ending;
+    version++;
     sealedRedirect = null;
     sealedRequest = null;
     if (!catchingUp) {
       unschedule();
     }
-  }
-
-  private Payment paymentUnder(SaleTerms agreed, Intent intent, PaymentFact fact, Instant now) {
-    // A payment has only one currency. If the buyer paid in a currency that we did not ask for, the
-    // payment is priced at what the buyer paid.
-    boolean sameCurrency = fact.amount().currency().equals(agreed.price().currency());
-    return new Payment(
-        this,
-        provider,
-        sameCurrency ? agreed : agreed.pricedAt(fact.amount()),
-        intent,
-        PaymentOrigin.ofCheckout(id()),
-        now);
   }
 }

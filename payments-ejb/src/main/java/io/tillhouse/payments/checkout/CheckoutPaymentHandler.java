@@ -43,7 +43,8 @@ public class CheckoutPaymentHandler {
           () ->
               orderTransitions.cancelIfClosed(orders.lockOfSale(checkout.tenant(), checkout.id())));
     }
-    return facts.applyOrAdd(checkout, fact, () -> checkout.newPayment(fact, clock.now()));
+    return facts.applyOrAdd(
+        checkout, fact, () -> CheckoutPaymentFactory.charge(checkout, fact, clock.now()));
   }
 
   /** Runs once the order has judged the payment. */

@@ -27,5 +27,6 @@ public record CheckoutView(
     @Nullable String reference,
     Map<String, String> metadata,
     Instant expiresAt,
-    Instant createdAt)
+    Instant createdAt,
+    long version)
     implements ApiObject {}

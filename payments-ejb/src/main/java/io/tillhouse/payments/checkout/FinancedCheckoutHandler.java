@@ -49,7 +49,10 @@ public class FinancedCheckoutHandler {
   public void promise(Checkout checkout, String providerId, Money total, Instant at) {
     PaymentFact fact = PaymentFact.captured(providerId, total.withAmount(0), at);
     Payment payment =
-        facts.applyOrAdd(checkout, fact, () -> checkout.newFinancing(fact, total, clock.now()));
+        facts.applyOrAdd(
+            checkout,
+            fact,
+            () -> CheckoutPaymentFactory.financing(checkout, fact, total, clock.now()));
     if (!total.equals(payment.price()) && !total.equals(checkout.price())) {
       transactions.run(
           () -> revoke(payments.lock(payment.tenant(), payment.id()), checkout, total));
@@ -75,7 +78,7 @@ public class FinancedCheckoutHandler {
     Payment booked = payments.byProviderId(checkout, depositId(checkout)).orElse(null);
     if (booked == null && amount.amount() > 0) {
       PaymentFact fact = PaymentFact.captured(depositId(checkout), amount, paidAt);
-      transitions.add(checkout.newInstallment(fact, clock.now()), fact);
+      transitions.add(CheckoutPaymentFactory.installment(checkout, fact, clock.now()), fact);
     } else if (booked != null && !booked.captured().equals(amount)) {
       long corrected = booked.isInCurrencyOf(amount) ? amount.amount() : 0;
       transitions.change(booked, deposit -> deposit.correctAmount(corrected, clock.now()));
@@ -84,7 +87,8 @@ public class FinancedCheckoutHandler {
 
   public void collect(Checkout checkout, PaymentFact fact) {
     Payment payment =
-        facts.applyOrAdd(checkout, fact, () -> checkout.newInstallment(fact, clock.now()));
+        facts.applyOrAdd(
+            checkout, fact, () -> CheckoutPaymentFactory.installment(checkout, fact, clock.now()));
     String paid =
         "An instalment of "
             + payment.captured().display()

@@ -4,13 +4,16 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.PaymentsRepository;
+import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The stored customers. A customer is added the first time that a tenant's app mentions them. */
 @ApplicationScoped
@@ -55,8 +58,31 @@ public class Customers extends PaymentsRepository<Customer> {
   }
 
   public Page<Customer> list(TenantId tenant, PageRequest pageRequest) {
-    return of(tenant)
-        .filter("customerId", pageRequest.customerId())
-        .page(pageRequest, Customer::id);
+    return list(tenant, null, null, pageRequest);
+  }
+
+  /**
+   * Both filters ignore letter case.
+   *
+   * @param email a whole address
+   * @param text any part of the id, the address or the name
+   */
+  public Page<Customer> list(
+      TenantId tenant, @Nullable String email, @Nullable String text, PageRequest pageRequest) {
+    Select<Customer> customers =
+        of(tenant)
+            .filter("customerId", pageRequest.customerId())
+            // A plus sign that was not escaped in a URL arrives as a space.
+            .filter("lowerCaseEmail", email == null ? null : folded(email).replace(' ', '+'));
+    if (text != null) {
+      customers.where(
+          "(locate(?, r.lowerCaseEmail) > 0 or locate(?, lower(r.name)) > 0 or locate(?, lower(r.customerId)) > 0)",
+          folded(text));
+    }
+    return customers.page(pageRequest, Customer::id);
+  }
+
+  private static String folded(String text) {
+    return text.strip().toLowerCase(Locale.ROOT);
   }
 }

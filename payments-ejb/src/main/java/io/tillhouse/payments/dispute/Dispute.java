@@ -29,6 +29,8 @@ public class Dispute extends TenantEntity {
   private @Nullable Instant answerDueAt;
   private int providerVersion;
 
+  private long version;
+
   protected Dispute() {}
 
   /** Every dispute starts as open, even if it is already over when we first learn of it. */
@@ -49,6 +51,7 @@ public class Dispute extends TenantEntity {
    * as newer than an open state, and a loss as newer than both.
    */
   void apply(DisputeFact fact) {
+    DisputeView before = view();
     boolean newer =
         fact.version() > providerVersion
             || (fact.version() == providerVersion
@@ -67,6 +70,9 @@ public class Dispute extends TenantEntity {
       status = fact.state();
       answerDueAt = fact.dueAt();
       providerVersion = fact.version();
+    }
+    if (!view().equals(before)) {
+      version++;
     }
   }
 
@@ -95,6 +101,7 @@ public class Dispute extends TenantEntity {
         status,
         answerDueAt,
         providerDisputeId,
-        createdAt());
+        createdAt(),
+        version);
   }
 }

@@ -21,5 +21,6 @@ public record DisputeView(
     DisputeFact.State status,
     @Nullable Instant dueAt,
     String providerDisputeId,
-    Instant createdAt)
+    Instant createdAt,
+    long version)
     implements ApiObject {}

@@ -9,8 +9,6 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
-import java.net.URI;
-import java.net.URISyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** An absolute http or https URL with a host and no credentials. */
@@ -30,21 +28,7 @@ public @interface HttpUrl {
   class Check implements ConstraintValidator<HttpUrl, String> {
     @Override
     public boolean isValid(@Nullable String value, ConstraintValidatorContext context) {
-      if (value == null) {
-        return true;
-      }
-      try {
-        URI uri = new URI(value);
-        return value.length() <= 2000
-            && ("http".equalsIgnoreCase(uri.getScheme())
-                || "https".equalsIgnoreCase(uri.getScheme()))
-            && uri.getHost() != null
-            && uri.getUserInfo() == null
-            && uri.getPort() != 0
-            && uri.getPort() <= 65_535;
-      } catch (URISyntaxException e) {
-        return false;
-      }
+      return value == null || (value.length() <= 2000 && Urls.parse(value).isPresent());
     }
   }
 }

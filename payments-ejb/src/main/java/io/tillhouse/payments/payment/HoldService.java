@@ -28,30 +28,34 @@ public class HoldService {
    * CONFIRMED}, and the capture is retried in the background.
    */
   public Payment capture(TenantId tenant, String id, @Nullable Long amount, WorkBegun begun) {
-    Payment after =
-        decide(
-            tenant,
-            id,
-            begun,
-            payment -> {
-              if (payment.status() == PaymentStatus.CONFIRMED) {
-                requireCaptureOf(amount, payment);
-              } else {
-                long wanted = requireNonNullElse(amount, payment.price().amount());
-                payment.status().require(PaymentStatus.APPROVED, "captured");
-                checkAmount(payment, wanted);
-                payment.markConfirmed(wanted, clock.now());
-              }
-            });
-    return requireCaptureOf(amount, PaymentOutcome.ofCapture(after));
+    decide(
+        tenant,
+        id,
+        begun,
+        payment -> {
+          if (HoldCanceler.isOverdue(payment, clock)) {
+            throw Errors.INVALID_STATE.because(
+                "The payment's hold_for has passed, so it cannot be captured.");
+          }
+          if (payment.status() == PaymentStatus.CONFIRMED) {
+            requireCaptureOf(amount, payment);
+          } else {
+            long wanted = requireNonNullElse(amount, payment.price().amount());
+            payment.status().require(PaymentStatus.APPROVED, "captured");
+            checkAmount(payment, wanted);
+            payment.markConfirmed(wanted, clock.now());
+          }
+        });
+    return requireCaptureOf(amount, PaymentOutcome.ofCapture(carryOut(tenant, id)));
   }
 
   /**
    * Voids the hold. If the provider does not answer, the returned payment is still {@code
-   * CANCELING}, and the void is retried in the background.
+   * CANCELING}, and the void is retried in the background. A hold whose outcome is not known yet is
+   * left to the background at once, because its provider has just failed to answer.
    */
   public Payment cancel(TenantId tenant, String id, WorkBegun begun) {
-    return PaymentOutcome.ofCancel(
+    Payment decided =
         decide(
             tenant,
             id,
@@ -61,11 +65,16 @@ public class HoldService {
                   && payment.status() != PaymentStatus.CANCELED) {
                 payment.markCanceling(null, clock.now());
               }
-            }));
+            });
+    if (decided.reported().providerPaymentId() == null) {
+      worker.wake(tenant);
+      return decided;
+    }
+    return PaymentOutcome.ofCancel(carryOut(tenant, id));
   }
 
   private Payment decide(TenantId tenant, String id, WorkBegun begun, Consumer<Payment> decision) {
-    transactions.run(
+    return transactions.call(
         () -> {
           Payment payment = payments.lock(tenant, id);
           begun.on(id);
@@ -74,7 +83,11 @@ public class HoldService {
                 "Only a payment made with capture: false can be captured or canceled.");
           }
           decision.accept(payment);
+          return payment;
         });
+  }
+
+  private Payment carryOut(TenantId tenant, String id) {
     worker.runNow(tenant, id);
     return payments.get(tenant, id);
   }

@@ -17,6 +17,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,9 @@ public class Payment extends JobEntity implements AccountScoped {
 
   private Revision revision;
 
+  /** Hibernate loads this field as null if the app asked for none. */
+  private @Nullable Safeguards safeguards;
+
   protected Payment() {}
 
   public Payment(
@@ -90,6 +94,10 @@ public class Payment extends JobEntity implements AccountScoped {
 
   public void useRequestKey(String key) {
     requestKey = key;
+  }
+
+  public void guardBy(Safeguards asked) {
+    safeguards = asked;
   }
 
   /**
@@ -157,9 +165,11 @@ public class Payment extends JobEntity implements AccountScoped {
     }
   }
 
-  /** Ends a payment that only waits for the buyer to send the money. */
-  public void markCanceled(Failure why, Instant now) {
-    status.require(PaymentStatus.PENDING, "canceled");
+  /** Ends a payment that waits for the buyer to send money, or a hold that we never heard of. */
+  public void markCanceled(@Nullable Failure why, Instant now) {
+    if (status != PaymentStatus.CANCELING) {
+      status.require(PaymentStatus.PENDING, "canceled");
+    }
     failure = why;
     moveTo(PaymentStatus.CANCELED, now);
   }
@@ -191,7 +201,8 @@ public class Payment extends JobEntity implements AccountScoped {
 
   /** Records the decision to void the hold. The {@link PaymentWorker} then calls the provider. */
   public void markCanceling(@Nullable Failure why, Instant now) {
-    if (status != PaymentStatus.CONFIRMED || intent != Intent.PAID_ACTION) {
+    boolean unanswered = status == PaymentStatus.PENDING && intent == Intent.HOLD;
+    if (!unanswered && (status != PaymentStatus.CONFIRMED || intent != Intent.PAID_ACTION)) {
       status.require(PaymentStatus.APPROVED, "canceled");
     }
     failure = why;
@@ -221,9 +232,16 @@ public class Payment extends JobEntity implements AccountScoped {
     if (settlement.settledAt() != null) {
       return false;
     }
-    settlement = how;
+    settlement = how.inTransfer(settlement.transferId());
     moveTo(status, now);
     return true;
+  }
+
+  public void updateTransfer(@Nullable String transferId, Instant now) {
+    if (!Objects.equals(transferId, settlement.transferId())) {
+      settlement = settlement.inTransfer(transferId);
+      revision = revision.next(now);
+    }
   }
 
   @Override
@@ -333,6 +351,10 @@ public class Payment extends JobEntity implements AccountScoped {
     return settlement;
   }
 
+  Safeguards safeguards() {
+    return requireNonNullElse(safeguards, Safeguards.NONE);
+  }
+
   Revision revision() {
     return revision;
   }
@@ -344,6 +366,7 @@ public class Payment extends JobEntity implements AccountScoped {
   private void moveTo(PaymentStatus next, Instant now) {
     status = next;
     sealedRequest = null;
+    safeguards = safeguards().after(next);
     revision = revision.next(now);
     if (PaymentSchedule.hasWork(this)) {
       scheduleWork(now);

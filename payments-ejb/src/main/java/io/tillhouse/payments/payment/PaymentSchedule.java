@@ -20,6 +20,9 @@ final class PaymentSchedule {
    * payment that has already failed needs a void too.
    */
   static boolean hasWork(Payment payment) {
+    if (payment.reported().providerPaymentId() == null) {
+      return payment.status() == PaymentStatus.CANCELING;
+    }
     return payment.reported().providerState() == PaymentFact.State.HELD
         && (payment.status() != PaymentStatus.APPROVED || payment.intent() == Intent.PAID_ACTION);
   }
@@ -28,8 +31,9 @@ final class PaymentSchedule {
   static Optional<Instant> nextCheck(Payment payment, Instant now) {
     ProviderReport reported = payment.reported();
     boolean held = reported.providerState() == PaymentFact.State.HELD;
-    if (held && payment.intent() == Intent.HOLD && reported.holdExpiresAt() != null) {
-      return Optional.of(reported.holdExpiresAt());
+    Optional<Instant> holdEnd = payment.safeguards().holdEnd(reported.holdExpiresAt());
+    if (held && payment.intent() == Intent.HOLD && holdEnd.isPresent()) {
+      return holdEnd;
     }
     return held || reported.providerState() == PaymentFact.State.PROCESSING
         ? Optional.of(now.plus(POLL_AFTER))

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param acceptedAmount what the sale had been paid when this payment completed its price. It is 0
  *     on the earlier parts of a price, and on a second payment.
  * @param providerReference the reference under which the provider knows the payment
+ * @param transferId the payout that carries the money. It is null until one is sent, and after one
+ *     has failed.
  */
 public record PaymentView(
     String id,
@@ -54,7 +56,8 @@ public record PaymentView(
     long disputedAmount,
     long netAmount,
     long acceptedAmount,
-    String providerReference)
+    String providerReference,
+    @Nullable String transferId)
     implements ApiObject {
 
   /** Describes a payment that has no buyer's fee and no dispute. */
@@ -116,7 +119,8 @@ public record PaymentView(
         0,
         capturedAmount + tipAmount - refundedAmount - requireNonNullElse(feeAmount, 0L),
         capturedAmount,
-        id);
+        id,
+        null);
   }
 
   static PaymentView of(Payment payment) {
@@ -143,7 +147,7 @@ public record PaymentView(
         terms.labels().description(),
         reported.card(),
         reported.receiptUrl(),
-        reported.holdExpiresAt(),
+        payment.safeguards().holdEnd(reported.holdExpiresAt()).orElse(null),
         payment.settlement().settledAt(),
         payment.failure(),
         terms.labels().pairs(),
@@ -157,6 +161,7 @@ public record PaymentView(
             - returns.disputedAmount()
             - reported.feeAmount(),
         payment.acceptedAmount(),
-        payment.providerReference());
+        payment.providerReference(),
+        payment.settlement().transferId());
   }
 }

@@ -34,6 +34,7 @@ public class PaymentWorker extends Worker {
   @Inject PaymentFactHandler facts;
   @Inject PaymentTransitions transitions;
   @Inject ChargeSender sender;
+  @Inject HoldCanceler canceler;
   @Inject PaidWork paidWork;
   @Inject UndecidedPaymentAlerts undecided;
   @Inject ProviderClient providerClient;
@@ -89,6 +90,9 @@ public class PaymentWorker extends Worker {
   }
 
   private Payment step(Payment payment) {
+    if (HoldCanceler.isOverdue(payment, clock)) {
+      return canceler.startVoiding(payment);
+    }
     return switch (payment.status()) {
       case PENDING -> sender.resume(payment);
       case PROCESSING -> poll(payment);
@@ -179,7 +183,9 @@ public class PaymentWorker extends Worker {
   }
 
   private Payment voidHold(Payment payment) {
-    return captureOrVoid(payment, "Void the hold", HoldCalls::voidHold);
+    return payment.reported().providerPaymentId() == null
+        ? canceler.voidByKey(payment)
+        : captureOrVoid(payment, "Void the hold", HoldCalls::voidHold);
   }
 
   /**

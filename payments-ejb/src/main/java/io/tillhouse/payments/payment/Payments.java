@@ -15,7 +15,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** The stored payments. */
 @ApplicationScoped
@@ -73,6 +72,14 @@ public class Payments extends PaymentsRepository<Payment> {
         .first("r.id desc");
   }
 
+  /** A payment with this reference that is under way, held or completed, if there is one. */
+  public Optional<Payment> standingUnder(TenantId tenant, String reference) {
+    return of(tenant)
+        .with("terms.labels.reference", reference)
+        .where("r.status not in (FAILED, CANCELED)")
+        .first("r.id");
+  }
+
   public List<Payment> ofPlan(TenantId tenant, String planId) {
     return of(tenant).with("origin.planId", planId).all();
   }
@@ -81,16 +88,17 @@ public class Payments extends PaymentsRepository<Payment> {
     return of(tenant).with("origin.checkoutId", checkoutId).all();
   }
 
-  public Page<Payment> list(
-      TenantId tenant,
-      @Nullable String reference,
-      @Nullable String checkoutId,
-      PageRequest pageRequest) {
+  public Page<Payment> list(TenantId tenant, PaymentFilter filter, PageRequest pageRequest) {
     return of(tenant)
         .filter("status", pageRequest.status(PaymentStatus.class))
         .filter("terms.customerId", pageRequest.customerId())
-        .filter("terms.labels.reference", reference)
-        .filter("origin.checkoutId", checkoutId)
+        .filter("terms.labels.reference", filter.reference())
+        .filter("origin.checkoutId", filter.checkoutId())
+        .filter(
+            "terms.goods",
+            filter.productId() == null ? null : new Goods(Goods.PRODUCT, filter.productId()))
+        .filter("origin.planId", filter.planId())
+        .filter("reported.providerPaymentId", filter.providerPaymentId())
         .page(pageRequest, Payment::id);
   }
 

@@ -66,6 +66,8 @@ public class Refund extends JobEntity implements AccountScoped {
   private int feeEntries;
   private @Nullable Failure failure;
 
+  private long version;
+
   protected Refund() {}
 
   Refund(Payment payment, long amount, @Nullable String reason, Instant now) {
@@ -174,6 +176,7 @@ public class Refund extends JobEntity implements AccountScoped {
     switch (fact.state()) {
       case PENDING -> {
         if (firstReport) {
+          version++;
           scheduleCheck(now.plus(POLL_AFTER));
         }
       }
@@ -269,11 +272,13 @@ public class Refund extends JobEntity implements AccountScoped {
         status,
         providerRefundId,
         failure,
-        createdAt());
+        createdAt(),
+        version);
   }
 
   private void end(Status ending) {
     status = ending;
+    version++;
     unschedule();
   }
 }

@@ -15,5 +15,6 @@ public record RefundView(
     Refund.Status status,
     @Nullable String providerRefundId,
     @Nullable Failure failure,
-    Instant createdAt)
+    Instant createdAt,
+    long version)
     implements ApiObject {}

@@ -3,10 +3,19 @@ package io.tillhouse.payments.store;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One page of a list, newest first. */
-public record Page<T>(List<T> data, @Nullable String nextCursor) {
+/**
+ * One page of a list.
+ *
+ * @param warnings what the list did not do as it was asked, such as a filter that it ignored
+ */
+public record Page<T>(List<T> data, @Nullable String nextCursor, List<String> warnings) {
+  public Page(List<T> data, @Nullable String nextCursor) {
+    this(data, nextCursor, List.of());
+  }
+
   /**
    * Makes a page from a query for {@code limit + 1} rows. The extra row shows whether another page
    * follows.
@@ -32,6 +41,10 @@ public record Page<T>(List<T> data, @Nullable String nextCursor) {
   }
 
   public <V> Page<V> map(Function<T, V> view) {
-    return new Page<>(data.stream().map(view).toList(), nextCursor);
+    return new Page<>(data.stream().map(view).toList(), nextCursor, warnings);
+  }
+
+  public Page<T> warning(List<String> more) {
+    return new Page<>(data, nextCursor, Stream.concat(warnings.stream(), more.stream()).toList());
   }
 }

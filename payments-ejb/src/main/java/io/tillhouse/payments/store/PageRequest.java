@@ -28,6 +28,10 @@ public record PageRequest(
     return new PageRequest(limit, nextCursor, status, customerId, createdFrom, createdBefore);
   }
 
+  public PageRequest withStatus(@Nullable String name) {
+    return new PageRequest(limit, cursor, name, customerId, createdFrom, createdBefore);
+  }
+
   public PageRequest ofCustomer(@Nullable String id) {
     return new PageRequest(limit, cursor, status, id, createdFrom, createdBefore);
   }

@@ -64,6 +64,15 @@ public final class Select<T> {
     return value == null ? this : with(attribute, value);
   }
 
+  /** Applies the request's filters on the time of creation. */
+  public Select<T> createdWithin(PageRequest pageRequest) {
+    Optional.ofNullable(pageRequest.createdFrom())
+        .ifPresent(from -> where("r.createdAt >= ?", from));
+    Optional.ofNullable(pageRequest.createdBefore())
+        .ifPresent(end -> where("r.createdAt < ?", end));
+    return this;
+  }
+
   public Select<T> locked() {
     lock = LockModeType.PESSIMISTIC_WRITE;
     return this;
@@ -98,10 +107,7 @@ public final class Select<T> {
 
   public Page<T> page(PageRequest pageRequest, Function<T, String> id) {
     Optional.ofNullable(pageRequest.cursor()).ifPresent(cursor -> where("r.id < ?", cursor));
-    Optional.ofNullable(pageRequest.createdFrom())
-        .ifPresent(from -> where("r.createdAt >= ?", from));
-    Optional.ofNullable(pageRequest.createdBefore())
-        .ifPresent(end -> where("r.createdAt < ?", end));
+    createdWithin(pageRequest);
     List<T> rows =
         query(" order by r.id desc").setMaxResults(pageRequest.limit() + 1).getResultList();
     return Page.of(rows, pageRequest.limit(), id);

@@ -103,7 +103,7 @@ public final class SamplePayments {
   public static DisputeView dispute(
       Payment payment, DisputeFact.State state, long amount, Long fee) {
     return new DisputeView(
-        "dsp_1", payment.id(), amount, "USD", fee, "duplicate", state, null, "sq_d", NOW);
+        "dsp_1", payment.id(), amount, "USD", fee, "duplicate", state, null, "sq_d", NOW, 0);
   }
 
   /** A repository that answers with these payments for any plan. */

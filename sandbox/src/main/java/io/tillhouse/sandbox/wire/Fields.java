@@ -208,7 +208,8 @@ public final class Fields {
   private URI webAddress(String name, String text) {
     try {
       URI url = new URI(text);
-      if (url.getHost() == null || !text.matches("(?i)https?://.*")) {
+      // getHost() is null for a name with an underscore, which the DNS allows.
+      if (url.getRawAuthority() == null || !text.matches("(?i)https?://.*")) {
         throw refuse(name, "INVALID_VALUE", "Expected an http or https URL.");
       }
       return url;

@@ -1,9 +1,9 @@
 package io.tillhouse.api.catalog;
 
 import io.tillhouse.api.http.IdempotentRequests;
-import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.api.http.RequiredIdempotencyKey;
+import io.tillhouse.api.http.StatusQuery;
 import io.tillhouse.catalog.article.Article;
 import io.tillhouse.catalog.article.ArticlePublisher;
 import io.tillhouse.catalog.article.ArticleView;
@@ -47,7 +47,7 @@ public class ArticlesResource {
 
   @GET
   @Operation(summary = "List the published articles")
-  public Page<ArticleView> list(@BeanParam ListQuery query) {
+  public Page<ArticleView> list(@BeanParam StatusQuery query) {
     return articles.list(context.tenant(), query.pageRequest()).map(Article::view);
   }
 

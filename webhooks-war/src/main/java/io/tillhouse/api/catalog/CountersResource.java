@@ -1,8 +1,8 @@
 package io.tillhouse.api.catalog;
 
 import io.tillhouse.api.http.IdempotentRequests;
-import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.StatusQuery;
 import io.tillhouse.catalog.counter.CounterChange;
 import io.tillhouse.catalog.counter.CounterService;
 import io.tillhouse.catalog.counter.CounterView;
@@ -43,7 +43,7 @@ public class CountersResource {
 
   @GET
   @Operation(summary = "List counters")
-  public Page<CounterView> list(@BeanParam ListQuery query) {
+  public Page<CounterView> list(@BeanParam StatusQuery query) {
     return counterService.list(context.tenant(), query.pageRequest());
   }
 

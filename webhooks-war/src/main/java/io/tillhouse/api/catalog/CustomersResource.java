@@ -1,6 +1,6 @@
 package io.tillhouse.api.catalog;
 
-import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.purchase.CourseAccess;
 import io.tillhouse.payments.admin.erasure.ErasureService;
@@ -15,9 +15,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** Customers, identified by the app's own user ids. */
 @Path("customers")
@@ -33,9 +35,16 @@ public class CustomersResource {
   public record AccessView(boolean access) {}
 
   @GET
-  @Operation(summary = "List customers")
-  public Page<CustomerSummary> list(@BeanParam ListQuery query) {
-    return customers.list(context.tenant(), query.pageRequest());
+  @Operation(
+      summary = "List customers",
+      description =
+          "email is a whole address, and q any part of an id, an address or a name. Both ignore letter case.")
+  public Page<CustomerSummary> list(
+      @QueryParam("customer_id") @Nullable String id,
+      @QueryParam("email") @Nullable String email,
+      @QueryParam("q") @Nullable String text,
+      @BeanParam PageQuery query) {
+    return customers.list(context.tenant(), email, text, query.pageRequest().ofCustomer(id));
   }
 
   @GET

@@ -1,6 +1,6 @@
 package io.tillhouse.api.catalog;
 
-import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.product.Chapter;
 import io.tillhouse.catalog.product.Product;
@@ -48,7 +48,7 @@ public class ProductsResource {
 
   @GET
   @Operation(summary = "List products")
-  public Page<ProductView> list(@BeanParam ListQuery query) {
+  public Page<ProductView> list(@BeanParam PageQuery query) {
     return products.list(context.tenant(), query.pageRequest()).map(Product::view);
   }
 

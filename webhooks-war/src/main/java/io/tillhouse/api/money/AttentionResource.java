@@ -1,8 +1,8 @@
 package io.tillhouse.api.money;
 
 import io.tillhouse.api.http.IdempotentRequests;
-import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.StatusQuery;
 import io.tillhouse.payments.platform.attention.AttentionItem;
 import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.AttentionView;
@@ -31,7 +31,7 @@ public class AttentionResource {
 
   @GET
   @Operation(summary = "List what needs a person; status=resolved lists what no longer does")
-  public Page<AttentionView> list(@BeanParam ListQuery query) {
+  public Page<AttentionView> list(@BeanParam StatusQuery query) {
     return attention.list(context.tenant(), query.pageRequest()).map(AttentionItem::view);
   }
 

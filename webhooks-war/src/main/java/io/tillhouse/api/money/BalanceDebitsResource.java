@@ -1,7 +1,7 @@
 package io.tillhouse.api.money;
 
 import io.tillhouse.api.http.IdempotentRequests;
-import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.api.http.RequiredIdempotencyKey;
 import io.tillhouse.payments.billing.deposit.BalanceDebitService;
@@ -51,12 +51,31 @@ public class BalanceDebitsResource {
         id -> created(get(customerId, id)));
   }
 
+  @POST
+  @Path("{debit_id}/reverse")
+  @Operation(
+      summary = "Give a debit back",
+      description =
+          "The whole amount returns to the balance. 409 if it has been given back already.")
+  @APIResponseSchema(BalanceDebitView.class)
+  public Response reverse(
+      @PathParam("id") String customerId,
+      @PathParam("debit_id") String id,
+      @BeanParam RequiredIdempotencyKey key) {
+    key.check();
+    return idempotent.inSteps(
+        begun ->
+            Response.ok(debitService.reverse(context.tenant(), customerId, id, begun).asDebit())
+                .build(),
+        same -> Response.ok(get(customerId, same)).build());
+  }
+
   @GET
   @Operation(summary = "List a customer's debits")
   public Page<BalanceDebitView> list(
       @PathParam("id") String customerId,
       @QueryParam("reference") @Nullable String reference,
-      @BeanParam ListQuery query) {
+      @BeanParam PageQuery query) {
     return movements
         .listDebits(context.tenant(), customerId, reference, query.pageRequest())
         .map(BalanceMovement::asDebit);

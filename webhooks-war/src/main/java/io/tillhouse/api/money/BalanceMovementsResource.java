@@ -1,6 +1,6 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
 import io.tillhouse.payments.billing.deposit.BalanceMovementView;
@@ -27,7 +27,7 @@ public class BalanceMovementsResource {
   @GET
   @Operation(summary = "List every change of a customer's balances")
   public Page<BalanceMovementView> list(
-      @PathParam("id") String customerId, @BeanParam ListQuery query) {
+      @PathParam("id") String customerId, @BeanParam PageQuery query) {
     return movements
         .list(context.tenant(), customerId, query.pageRequest())
         .map(BalanceMovement::view);

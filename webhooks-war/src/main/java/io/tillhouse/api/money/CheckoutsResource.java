@@ -8,6 +8,7 @@ import io.tillhouse.catalog.sales.SalesService;
 import io.tillhouse.payments.checkout.Checkout;
 import io.tillhouse.payments.checkout.CheckoutChange;
 import io.tillhouse.payments.checkout.CheckoutService;
+import io.tillhouse.payments.checkout.CheckoutSync;
 import io.tillhouse.payments.checkout.CheckoutView;
 import io.tillhouse.payments.checkout.Checkouts;
 import io.tillhouse.payments.store.Page;
@@ -36,6 +37,7 @@ public class CheckoutsResource {
   @Inject IdempotentRequests idempotent;
   @Inject SalesService sales;
   @Inject CheckoutService checkoutService;
+  @Inject CheckoutSync sync;
   @Inject Checkouts checkouts;
 
   @POST
@@ -74,6 +76,16 @@ public class CheckoutsResource {
     return idempotent.inSteps(
         begun -> answer(Response.Status.OK, checkoutService.cancel(context.tenant(), id, begun)),
         same -> answer(Response.Status.OK, checkouts.get(context.tenant(), same)));
+  }
+
+  @POST
+  @Path("{id}/sync")
+  @Operation(
+      summary = "Ask the provider now whether the checkout has been paid",
+      description = "For a buyer who has come back before the provider's webhook.")
+  @APIResponseSchema(CheckoutView.class)
+  public Response sync(@PathParam("id") String id) {
+    return idempotent.recordedAfterwards(() -> sync.sync(context.tenant(), id).view(), this::get);
   }
 
   @GET

@@ -62,6 +62,18 @@ public class DepositsResource {
         paymentId -> confirmed(depositService.outcomeOf(context.tenant(), id, paymentId).view()));
   }
 
+  @POST
+  @Path("{id}/cancel")
+  @Operation(
+      summary = "End an unpaid deposit",
+      description = "409 once it is paid, and while a payment is under way.")
+  @APIResponseSchema(DepositView.class)
+  public Response cancel(@PathParam("id") String id) {
+    return idempotent.inSteps(
+        begun -> Response.ok(depositService.cancel(context.tenant(), id, begun).view()).build(),
+        same -> Response.ok(get(same)).build());
+  }
+
   @GET
   @Operation(summary = "List deposits")
   public Page<DepositView> list(

@@ -1,6 +1,6 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.books.ledger.Journal;
 import io.tillhouse.payments.books.ledger.LedgerAccount;
@@ -40,15 +40,15 @@ public class LedgerResource {
       @QueryParam("provider") @Nullable String provider,
       @QueryParam("effective_after") @Nullable String effectiveAfter,
       @QueryParam("effective_before") @Nullable String effectiveBefore,
-      @BeanParam ListQuery query) {
+      @BeanParam PageQuery query) {
     var filter =
         new LedgerFilter(
             LedgerAccount.named(account),
             objectId,
             paymentId,
             provider == null ? null : providers.chosen(provider).type(),
-            ListQuery.time("effective_after", effectiveAfter),
-            ListQuery.time("effective_before", effectiveBefore));
+            PageQuery.time("effective_after", effectiveAfter),
+            PageQuery.time("effective_before", effectiveBefore));
     return journal.entries(context.tenant(), filter, query.pageRequest());
   }
 }

@@ -1,8 +1,8 @@
 package io.tillhouse.api.money;
 
 import io.tillhouse.api.http.IdempotentRequests;
-import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.StatusQuery;
 import io.tillhouse.payments.card.CardService;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
@@ -46,7 +46,7 @@ public class PaymentMethodsResource {
   @GET
   @Operation(summary = "List a customer's cards")
   public Page<PaymentMethodView> list(
-      @PathParam("id") String customerId, @BeanParam ListQuery query) {
+      @PathParam("id") String customerId, @BeanParam StatusQuery query) {
     return methods.list(context.tenant(), customerId, query.pageRequest()).map(PaymentMethod::view);
   }
 

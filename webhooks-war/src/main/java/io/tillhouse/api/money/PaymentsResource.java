@@ -10,6 +10,7 @@ import io.tillhouse.payments.inbound.recovery.PaymentSync;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.HoldService;
 import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentFilter;
 import io.tillhouse.payments.payment.PaymentOutcome;
 import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.payment.Payments;
@@ -79,7 +80,10 @@ public class PaymentsResource {
 
   @POST
   @Path("{id}/cancel")
-  @Operation(summary = "Release a hold", description = "202 if the outcome is not known yet.")
+  @Operation(
+      summary = "Release a hold",
+      description =
+          "202 if the outcome is not known yet. A hold that is still pending is voided if it turns out to exist.")
   @APIResponseSchema(PaymentView.class)
   public Response cancel(@PathParam("id") String id) {
     return idempotent.inSteps(
@@ -116,10 +120,12 @@ public class PaymentsResource {
   public Page<PaymentView> list(
       @QueryParam("reference") @Nullable String reference,
       @QueryParam("checkout_id") @Nullable String checkoutId,
+      @QueryParam("product_id") @Nullable String productId,
+      @QueryParam("payment_plan_id") @Nullable String planId,
+      @QueryParam("provider_payment_id") @Nullable String providerPaymentId,
       @BeanParam ListQuery query) {
-    return payments
-        .list(context.tenant(), reference, checkoutId, query.pageRequest())
-        .map(Payment::view);
+    var filter = new PaymentFilter(reference, checkoutId, productId, planId, providerPaymentId);
+    return payments.list(context.tenant(), filter, query.pageRequest()).map(Payment::view);
   }
 
   @GET

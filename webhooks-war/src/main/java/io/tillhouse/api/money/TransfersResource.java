@@ -1,7 +1,7 @@
 package io.tillhouse.api.money;
 
-import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.StatusQuery;
 import io.tillhouse.payments.books.payout.Payout;
 import io.tillhouse.payments.books.payout.Payouts;
 import io.tillhouse.payments.books.payout.TransferView;
@@ -26,7 +26,7 @@ public class TransfersResource {
 
   @GET
   @Operation(summary = "List transfers")
-  public Page<TransferView> list(@BeanParam ListQuery query) {
+  public Page<TransferView> list(@BeanParam StatusQuery query) {
     return payouts.list(context.tenant(), query.pageRequest()).map(Payout::view);
   }
 

@@ -13,6 +13,7 @@ import static io.tillhouse.payments.problem.Errors.CAPTURE_EXCEEDS_HOLD;
 import static io.tillhouse.payments.problem.Errors.CARD_DECLINED;
 import static io.tillhouse.payments.problem.Errors.CURRENCY_NOT_SUPPORTED;
 import static io.tillhouse.payments.problem.Errors.DATABASE_UNAVAILABLE;
+import static io.tillhouse.payments.problem.Errors.DUPLICATE_REFERENCE;
 import static io.tillhouse.payments.problem.Errors.FULFILMENT_FAILED;
 import static io.tillhouse.payments.problem.Errors.IDEMPOTENCY_KEY_MISSING;
 import static io.tillhouse.payments.problem.Errors.IDEMPOTENCY_KEY_REUSED;
@@ -98,6 +99,9 @@ final class ErrorResponses {
           entry("post /checkouts", all(CHOOSING_PROVIDER, OF_A_PRODUCT)),
           entry("patch /checkouts/{id}", List.of(INVALID_STATE, CAPABILITY_NOT_SUPPORTED)),
           entry("post /checkouts/{id}/cancel", OF_STATE),
+          entry("post /checkouts/{id}/sync", CALLING_PROVIDER),
+          entry("post /customers/{id}/balance-debits/{debit_id}/reverse", OF_STATE),
+          entry("post /deposits/{id}/cancel", OF_STATE),
           entry(
               "post /collections",
               all(
@@ -121,7 +125,7 @@ final class ErrorResponses {
           entry("post /payment-plans/{id}/cancel", OF_STATE),
           entry("post /payment-plans/{id}/pay-off", CHARGING),
           entry("post /payment-plans/{id}/payment-method", CHARGING),
-          entry("post /payments", all(CHARGING, OF_A_PRODUCT)),
+          entry("post /payments", all(all(CHARGING, OF_A_PRODUCT), DUPLICATE_REFERENCE)),
           entry("post /payments/{id}/cancel", List.of(INVALID_STATE, CAPABILITY_NOT_SUPPORTED)),
           entry(
               "post /payments/{id}/capture",

@@ -44,7 +44,8 @@ final class Examples {
     if (name.startsWith("Page")) {
       ObjectNode page = Json.MAPPER.createObjectNode();
       page.putArray("data").add(of(name.substring("Page".length())));
-      return page.putNull("next_cursor");
+      page.putNull("next_cursor").putArray("warnings");
+      return page;
     }
     JsonNode example = written.required(name).deepCopy();
     for (JsonNode field : schemas.path(name).path("required")) {

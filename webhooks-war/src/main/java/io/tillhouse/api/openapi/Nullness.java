@@ -3,6 +3,7 @@ package io.tillhouse.api.openapi;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.annotation.JsonNaming;
 import java.lang.reflect.RecordComponent;
 import java.util.HashSet;
 import java.util.List;
@@ -109,8 +110,11 @@ final class Nullness {
 
   private static String nameOf(RecordComponent component) {
     JsonProperty named = component.getAccessor().getAnnotation(JsonProperty.class);
-    return named != null
-        ? named.value()
+    if (named != null) {
+      return named.value();
+    }
+    return component.getDeclaringRecord().isAnnotationPresent(JsonNaming.class)
+        ? component.getName()
         : new PropertyNamingStrategies.SnakeCaseStrategy().translate(component.getName());
   }
 

@@ -151,6 +151,12 @@ final class OutgoingEvents {
       case TRANSFER_SUCCESS -> new Shape("A payout reached the bank", "TransferView");
       case TRANSFER_FAILED -> new Shape("A payout failed or was sent back", "TransferView");
       case DEPOSIT_CREDITED -> new Shape("A deposit raised a balance", "DepositView");
+      case DEPOSIT_REVERSED ->
+          new Shape("A refund or a lost dispute took back some or all of a deposit", "DepositView");
+      case DEPOSIT_CANCELED -> new Shape("A deposit was ended unpaid", "DepositView");
+      case BALANCE_DEBIT_CREATED ->
+          new Shape("A customer spent from their balance", "BalanceDebitView");
+      case BALANCE_DEBIT_REVERSED -> new Shape("A debit was given back", "BalanceDebitView");
       case PLAN_ACTIVATED -> new Shape("A plan's deposit is paid", PLAN);
       case PLAN_INSTALLMENT_PAID ->
           new Shape(

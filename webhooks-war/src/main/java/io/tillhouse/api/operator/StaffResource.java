@@ -2,7 +2,7 @@ package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
 import io.tillhouse.api.http.IdempotentRequests;
-import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.payments.admin.staff.AuditLog;
 import io.tillhouse.payments.admin.staff.MemberView;
 import io.tillhouse.payments.admin.staff.NewMember;
@@ -53,7 +53,7 @@ public class StaffResource {
   public Page<MemberView> list(
       @QueryParam("email") @Nullable String email,
       @QueryParam("role") @Nullable String role,
-      @BeanParam ListQuery query) {
+      @BeanParam PageQuery query) {
     return staff.list(email, Fields.choice("role", role, Role.class), query.pageRequest());
   }
 

@@ -2,7 +2,7 @@ package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
 import io.tillhouse.api.http.IdempotentRequests;
-import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.payments.platform.tenant.ApiKeyView;
 import io.tillhouse.payments.platform.tenant.ApiKeys;
 import io.tillhouse.payments.platform.tenant.NewTenant;
@@ -49,7 +49,7 @@ public class TenantsResource {
 
   @GET
   @Operation(summary = "List tenants")
-  public Page<TenantView> list(@BeanParam ListQuery query) {
+  public Page<TenantView> list(@BeanParam PageQuery query) {
     return tenants.list(query.pageRequest()).map(Tenant::view);
   }
 

@@ -1,8 +1,8 @@
 package io.tillhouse.api.setup;
 
 import io.tillhouse.api.http.IdempotentRequests;
-import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.StatusQuery;
 import io.tillhouse.payments.platform.tenant.ApiKey;
 import io.tillhouse.payments.platform.tenant.ApiKeyView;
 import io.tillhouse.payments.platform.tenant.ApiKeys;
@@ -41,7 +41,7 @@ public class ApiKeysResource {
 
   @GET
   @Operation(summary = "List API keys")
-  public Page<ApiKeyView> list(@BeanParam ListQuery query) {
+  public Page<ApiKeyView> list(@BeanParam StatusQuery query) {
     return apiKeys.list(context.tenant(), query.pageRequest()).map(ApiKey::view);
   }
 

@@ -1,7 +1,7 @@
 package io.tillhouse.api.webhooks;
 
-import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.StatusQuery;
 import io.tillhouse.payments.outbound.webhook.Deliveries;
 import io.tillhouse.payments.outbound.webhook.DeliveryView;
 import io.tillhouse.payments.store.Page;
@@ -30,7 +30,7 @@ public class DeliveriesResource {
   public Page<DeliveryView> list(
       @QueryParam("event_id") @Nullable String eventId,
       @QueryParam("endpoint_id") @Nullable String endpointId,
-      @BeanParam ListQuery query) {
+      @BeanParam StatusQuery query) {
     return deliveries.list(context.tenant(), eventId, endpointId, query.pageRequest());
   }
 

@@ -3,8 +3,8 @@ package io.tillhouse.api.webhooks;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.api.http.IdempotentRequests;
-import io.tillhouse.api.http.ListQuery;
 import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.StatusQuery;
 import io.tillhouse.payments.outbound.webhook.Endpoint;
 import io.tillhouse.payments.outbound.webhook.EndpointChange;
 import io.tillhouse.payments.outbound.webhook.EndpointService;
@@ -62,7 +62,7 @@ public class EndpointsResource {
 
   @GET
   @Operation(summary = "List endpoints")
-  public Page<EndpointView> list(@BeanParam ListQuery query) {
+  public Page<EndpointView> list(@BeanParam StatusQuery query) {
     return endpoints.list(context.tenant(), query.pageRequest()).map(Endpoint::view);
   }
 
@@ -99,7 +99,7 @@ public class EndpointsResource {
   @Operation(summary = "Send everything that failed or was never sent since a time")
   @APIResponseSchema(Requeued.class)
   public Response recover(@PathParam("id") String id, Recovery request) {
-    Instant since = requireNonNull(ListQuery.time("since", request.since()));
+    Instant since = requireNonNull(StatusQuery.time("since", request.since()));
     return idempotent.storingAnswer(
         Response.Status.OK,
         Requeued.class,

@@ -1,13 +1,17 @@
 package io.tillhouse.api.webhooks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.api.http.IdempotentRequests;
-import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.outbound.webhook.RedeliveryService;
 import io.tillhouse.payments.platform.event.Event;
+import io.tillhouse.payments.platform.event.EventLog;
+import io.tillhouse.payments.platform.event.EventSequencer;
 import io.tillhouse.payments.platform.event.EventView;
-import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -30,19 +34,33 @@ import org.jspecify.annotations.Nullable;
 public class EventsResource {
   @Inject RequestContext context;
   @Inject IdempotentRequests idempotent;
-  @Inject Events events;
+  @Inject EventLog events;
+  @Inject EventSequencer sequencer;
   @Inject RedeliveryService redeliveryService;
 
   /** The endpoint to send the event to. Null means every endpoint that subscribes to the event. */
   public record Replay(@Nullable String endpointId) {}
 
   @GET
-  @Operation(summary = "List events")
+  @Operation(
+      summary = "List events",
+      description =
+          "Newest first. With after, which is an event's id or empty, the events committed since then come oldest first, and a poller misses none.")
   public Page<EventView> list(
       @QueryParam("type") @Nullable String type,
       @QueryParam("object_id") @Nullable String objectId,
-      @BeanParam ListQuery query) {
-    return events.list(context.tenant(), type, objectId, query.pageRequest()).map(Event::view);
+      @QueryParam("after") @Nullable String after,
+      @BeanParam PageQuery query) {
+    var filter = new EventLog.Filter(type, objectId);
+    PageRequest wanted = query.pageRequest();
+    // The plain list does this too, so that a poller can start from any event that it shows.
+    sequencer.catchUp(context.tenant());
+    Page<Event> page =
+        after == null
+            ? events.newestFirst(context.tenant(), filter, wanted)
+            : events.after(
+                context.tenant(), requireNonNullElse(wanted.cursor(), after), filter, wanted);
+    return page.map(Event::view);
   }
 
   @GET

@@ -1,6 +1,6 @@
 package io.tillhouse.api.webhooks;
 
-import io.tillhouse.api.http.ListQuery;
+import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.outbound.webhook.AttemptView;
 import io.tillhouse.payments.outbound.webhook.Attempts;
@@ -29,7 +29,7 @@ public class FailedAttemptsResource {
   public Page<AttemptView> list(
       @QueryParam("event_id") @Nullable String eventId,
       @QueryParam("endpoint_id") @Nullable String endpointId,
-      @BeanParam ListQuery query) {
+      @BeanParam PageQuery query) {
     return attempts.failed(context.tenant(), eventId, endpointId, query.pageRequest());
   }
 }

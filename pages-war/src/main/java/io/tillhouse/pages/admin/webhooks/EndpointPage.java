@@ -6,6 +6,7 @@ import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.input.RequestValidator;
+import io.tillhouse.payments.input.Urls;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.outbound.webhook.Deliveries;
 import io.tillhouse.payments.outbound.webhook.DeliveryView;
@@ -21,7 +22,6 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.net.URI;
 import java.util.List;
 
 /**
@@ -81,7 +81,7 @@ public class EndpointPage {
               "Saved the endpoint as "
                   + Json.name(status)
                   + ", at "
-                  + URI.create(form.text("url")).getHost(),
+                  + Urls.hostOf(form.text("url")),
               endpoint.id());
         });
   }

@@ -2,6 +2,7 @@ package io.tillhouse.payments.admin.checkup;
 
 import io.tillhouse.payments.inbound.inbox.InboxEvents;
 import io.tillhouse.payments.outbound.webhook.Endpoints;
+import io.tillhouse.payments.payment.PaymentFilter;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.tenant.ApiKeys;
 import io.tillhouse.payments.provider.account.ProviderView;
@@ -25,7 +26,7 @@ public class SetupChecklist {
 
   /** Returns empty once the tenant has a payment and has received a webhook from a provider. */
   public Optional<SetupProgress> unfinishedFor(TenantId tenant) {
-    boolean hasPayment = !payments.list(tenant, null, null, ANY).data().isEmpty();
+    boolean hasPayment = !payments.list(tenant, PaymentFilter.NONE, ANY).data().isEmpty();
     boolean hasReceivedWebhook = !inbox.list(tenant, false, ANY).data().isEmpty();
     if (hasPayment && hasReceivedWebhook) {
       return Optional.empty();

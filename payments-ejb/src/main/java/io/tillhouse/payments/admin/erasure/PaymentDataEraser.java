@@ -73,6 +73,7 @@ class PaymentDataEraser {
             "Payment",
             PARTY,
             NO_TERMS_LABELS,
+            "r.safeguards.uniqueReference = null",
             "r.reported.cardBrand = null, r.reported.cardLastFour = null, r.reported.receiptUrl = null"));
     // The provider's order id is kept, because a late payment is matched to its checkout by it.
     ids.addAll(

@@ -17,6 +17,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Builds customer summaries. The number of queries does not grow with the number of customers. */
 @Stateless
@@ -29,8 +30,9 @@ public class CustomerSummaries {
     return of(tenant, List.of(customers.byAppId(tenant, customerId))).get(0);
   }
 
-  public Page<CustomerSummary> list(TenantId tenant, PageRequest pageRequest) {
-    Page<Customer> page = customers.list(tenant, pageRequest);
+  public Page<CustomerSummary> list(
+      TenantId tenant, @Nullable String email, @Nullable String text, PageRequest pageRequest) {
+    Page<Customer> page = customers.list(tenant, email, text, pageRequest);
     return new Page<>(of(tenant, page.data()), page.nextCursor());
   }
 

@@ -3,6 +3,7 @@ package io.tillhouse.payments.admin.report;
 import io.tillhouse.payments.customer.Customer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.PaymentFilter;
 import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.store.Page;
@@ -27,7 +28,9 @@ public class PaymentSummaries {
       @Nullable String reference,
       @Nullable String checkoutId,
       PageRequest pageRequest) {
-    Page<Payment> page = payments.list(tenant, reference, checkoutId, pageRequest);
+    Page<Payment> page =
+        payments.list(
+            tenant, new PaymentFilter(reference, checkoutId, null, null, null), pageRequest);
     return new Page<>(of(tenant, page.data()), page.nextCursor());
   }
 

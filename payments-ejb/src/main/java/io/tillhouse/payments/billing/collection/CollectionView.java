@@ -32,5 +32,6 @@ public record CollectionView(
     Map<String, String> metadata,
     CollectionCommand.Origin source,
     boolean livemode,
-    Instant createdAt)
+    Instant createdAt,
+    long version)
     implements ApiObject {}

@@ -60,6 +60,8 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
   private Instant expiresAt;
   private @Nullable Failure failure;
 
+  private long version;
+
   protected PaymentCollection() {}
 
   PaymentCollection(
@@ -110,6 +112,7 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
     String written = Json.write(next);
     if (status == CollectionStatus.PENDING && !written.equals(instructions)) {
       instructions = written;
+      version++;
       expiresAt = rail == Rail.BANK ? expiresAt : now.plusSeconds(secondsToPay);
     }
   }
@@ -131,6 +134,7 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
   void moveTo(CollectionStatus next, @Nullable Failure why) {
     status = next;
     failure = why;
+    version++;
     if (next.isFinal()) {
       sealedRequest = null;
       unschedule();
@@ -197,6 +201,7 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
         labels.pairs(),
         origin,
         live,
-        createdAt());
+        createdAt(),
+        version);
   }
 }

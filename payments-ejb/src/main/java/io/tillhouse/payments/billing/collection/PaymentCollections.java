@@ -7,6 +7,7 @@ import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 import java.util.Optional;
 
 /** The stored collections. */
@@ -28,8 +29,15 @@ public class PaymentCollections extends PaymentsRepository<PaymentCollection> {
   }
 
   public Page<PaymentCollection> list(TenantId tenant, PageRequest pageRequest) {
+    CollectionStatus status = pageRequest.status(CollectionStatus.class);
+    return list(
+        tenant, status == null ? List.of(CollectionStatus.values()) : List.of(status), pageRequest);
+  }
+
+  public Page<PaymentCollection> list(
+      TenantId tenant, List<CollectionStatus> statuses, PageRequest pageRequest) {
     return of(tenant)
-        .filter("status", pageRequest.status(CollectionStatus.class))
+        .where("r.status in ?", statuses)
         .filter("terms.customerId", pageRequest.customerId())
         .page(pageRequest, PaymentCollection::id);
   }

@@ -19,5 +19,14 @@ public record BalanceDebitView(
     @Nullable String reference,
     @Nullable String description,
     Map<String, String> metadata,
-    Instant createdAt)
-    implements ApiObject {}
+    Instant createdAt,
+    Status status,
+    @Nullable Instant reversedAt,
+    long version)
+    implements ApiObject {
+  /** Whether the debit stands, or has been given back. */
+  public enum Status {
+    COMPLETED,
+    REVERSED
+  }
+}

@@ -1,7 +1,10 @@
 package io.tillhouse.payments.billing.deposit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantEntity;
 import jakarta.persistence.Entity;
@@ -10,13 +13,14 @@ import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** One change of a customer's balance. It is never changed or removed. */
+/** One change of a customer's balance. Its amount never changes, and it is never removed. */
 @Entity
 public class BalanceMovement extends TenantEntity {
-  /** What moved the balance. Only a deposit raises it. */
+  /** What moved the balance. A deposit or the reversal of a debit raises it. */
   public enum Kind {
     DEPOSIT,
     DEBIT,
+    REVERSAL,
     REFUND,
     DISPUTE
   }
@@ -30,6 +34,12 @@ public class BalanceMovement extends TenantEntity {
   private long balanceAfter;
   private @Nullable String depositId;
   private Labels labels;
+
+  /** Of a reversal, the debit that it gives back. */
+  private @Nullable String debitId;
+
+  /** Of a debit, when it was given back. */
+  private @Nullable Instant reversedAt;
 
   protected BalanceMovement() {}
 
@@ -49,6 +59,27 @@ public class BalanceMovement extends TenantEntity {
     this.labels = labels;
   }
 
+  /** Marks this debit as given back, and returns the movement that does so. */
+  BalanceMovement reverse(CustomerBalance after, Instant now) {
+    if (reversedAt != null) {
+      throw Errors.INVALID_STATE.because("The debit has been given back already.");
+    }
+    reversedAt = now;
+    BalanceMovement reversal =
+        new BalanceMovement(after, Kind.REVERSAL, -change.amount(), null, labels, now);
+    reversal.debitId = id();
+    return reversal;
+  }
+
+  Money change() {
+    return change;
+  }
+
+  /** The deposit or the debit that this movement is about. */
+  String subjectId() {
+    return requireNonNullElse(depositId, requireNonNullElse(debitId, id()));
+  }
+
   public BalanceMovementView view() {
     return new BalanceMovementView(
         id(),
@@ -60,7 +91,8 @@ public class BalanceMovement extends TenantEntity {
         depositId,
         labels.reference(),
         labels.description(),
-        createdAt());
+        createdAt(),
+        debitId);
   }
 
   public BalanceDebitView asDebit() {
@@ -73,6 +105,9 @@ public class BalanceMovement extends TenantEntity {
         labels.reference(),
         labels.description(),
         labels.pairs(),
-        createdAt());
+        createdAt(),
+        reversedAt == null ? BalanceDebitView.Status.COMPLETED : BalanceDebitView.Status.REVERSED,
+        reversedAt,
+        reversedAt == null ? 0 : 1);
   }
 }

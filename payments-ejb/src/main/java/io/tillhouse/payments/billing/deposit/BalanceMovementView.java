@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * A line of a customer's statement in the API.
  *
  * @param amount negative if the balance fell
- * @param depositId null for a debit
+ * @param depositId null for a debit and its reversal
+ * @param debitId the debit that a reversal gives back
  */
 public record BalanceMovementView(
     String id,
@@ -20,5 +21,6 @@ public record BalanceMovementView(
     @Nullable String depositId,
     @Nullable String reference,
     @Nullable String description,
-    Instant createdAt)
+    Instant createdAt,
+    @Nullable String debitId)
     implements ApiObject {}

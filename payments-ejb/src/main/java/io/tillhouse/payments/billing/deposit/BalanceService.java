@@ -2,7 +2,6 @@ package io.tillhouse.payments.billing.deposit;
 
 import static io.tillhouse.payments.books.ledger.LedgerAccount.CUSTOMER_BALANCES;
 import static io.tillhouse.payments.books.ledger.LedgerAccount.SALES;
-import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.books.ledger.EntryDetails;
 import io.tillhouse.payments.books.ledger.Ledger;
@@ -10,6 +9,8 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantId;
@@ -33,17 +34,18 @@ class BalanceService {
   @Inject CustomerBalances balances;
   @Inject BalanceMovements movements;
   @Inject Ledger ledger;
+  @Inject Events events;
   @Inject AttentionItems attention;
   @Inject BusinessClock clock;
 
   void credit(Deposit deposit, Money amount, EntryDetails details) {
-    CustomerBalance balance = balanceOf(deposit, amount);
-    boolean wasNegative = balance.money().amount() < 0;
     move(
-        balance, BalanceMovement.Kind.DEPOSIT, amount.amount(), deposit.id(), Labels.NONE, details);
-    if (wasNegative && balance.money().amount() >= 0) {
-      attention.withdraw(balance.tenant(), balance.id(), Reason.NEGATIVE_BALANCE);
-    }
+        balanceOf(deposit, amount),
+        BalanceMovement.Kind.DEPOSIT,
+        amount.amount(),
+        deposit.id(),
+        Labels.NONE,
+        details);
   }
 
   BalanceMovement debit(TenantId tenant, String customerId, Money amount, Labels labels) {
@@ -52,13 +54,25 @@ class BalanceService {
       throw Errors.INSUFFICIENT_BALANCE.at(
           "amount", "The customer's balance is " + balance.money().display() + ".");
     }
-    return move(
-        balance,
-        BalanceMovement.Kind.DEBIT,
-        -amount.amount(),
-        null,
-        labels,
-        EntryDetails.withoutProvider(clock.now()));
+    BalanceMovement debit =
+        move(
+            balance,
+            BalanceMovement.Kind.DEBIT,
+            -amount.amount(),
+            null,
+            labels,
+            EntryDetails.withoutProvider(clock.now()));
+    events.publish(tenant, EventType.BALANCE_DEBIT_CREATED, debit.asDebit());
+    return debit;
+  }
+
+  /** Gives a debit back, once. The caller has locked the customer. */
+  void reverse(String customerId, BalanceMovement debit) {
+    CustomerBalance balance =
+        balances.lockOrOpen(debit.tenant(), customerId, debit.change().currency());
+    balance.add(-debit.change().amount());
+    record(balance, debit.reverse(balance, clock.now()), EntryDetails.withoutProvider(clock.now()));
+    events.publish(debit.tenant(), EventType.BALANCE_DEBIT_REVERSED, debit.asDebit());
   }
 
   /**
@@ -71,6 +85,7 @@ class BalanceService {
     }
     CustomerBalance balance = balanceOf(deposit, amount);
     move(balance, cause, -amount.amount(), deposit.id(), Labels.NONE, details);
+    events.publish(deposit.tenant(), EventType.DEPOSIT_REVERSED, deposit.view());
     if (balance.money().amount() < 0) {
       String detail =
           "%s of %s was taken back, and the balance of customer %s fell to %s."
@@ -94,16 +109,29 @@ class BalanceService {
       Labels labels,
       EntryDetails details) {
     balance.add(change);
-    BalanceMovement movement =
-        movements.add(new BalanceMovement(balance, kind, change, depositId, labels, clock.now()));
+    return record(
+        balance,
+        new BalanceMovement(balance, kind, change, depositId, labels, clock.now()),
+        details);
+  }
+
+  /** Stores and books a movement that has just been added to the balance. */
+  private BalanceMovement record(
+      CustomerBalance balance, BalanceMovement movement, EntryDetails details) {
+    long change = movement.change().amount();
+    movements.add(movement);
     ledger.move(
         balance.tenant(),
         movement.id(),
-        requireNonNullElse(depositId, movement.id()),
+        movement.subjectId(),
         balance.money().withAmount(Math.abs(change)),
         change > 0 ? SALES : CUSTOMER_BALANCES,
         change > 0 ? CUSTOMER_BALANCES : SALES,
         details);
+    long after = balance.money().amount();
+    if (after - change < 0 && after >= 0) {
+      attention.withdraw(balance.tenant(), balance.id(), Reason.NEGATIVE_BALANCE);
+    }
     return movement;
   }
 }

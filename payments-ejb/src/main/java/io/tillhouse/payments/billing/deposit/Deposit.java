@@ -7,6 +7,7 @@ import io.tillhouse.payments.fulfilment.Contested;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * open ◄──► pending ──► credited ──► reversed
+ *   │
+ *   ▼
+ * canceled
  * </pre>
  */
 @Entity
@@ -36,7 +40,9 @@ public class Deposit extends TenantEntity {
     PENDING,
     CREDITED,
     /** All that was credited has been taken back. */
-    REVERSED
+    REVERSED,
+    /** The app ended it unpaid. */
+    CANCELED
   }
 
   private String customerId;
@@ -53,6 +59,8 @@ public class Deposit extends TenantEntity {
   private long reversedAmount;
   private @Nullable Instant creditedAt;
 
+  private long version;
+
   protected Deposit() {}
 
   Deposit(TenantId tenant, String customerId, Money amount, Labels labels, Instant now) {
@@ -67,18 +75,37 @@ public class Deposit extends TenantEntity {
     if (status == Status.PENDING) {
       throw new Contested(requireNonNull(paymentId));
     }
+    if (status == Status.CANCELED) {
+      throw Errors.INVALID_STATE.because("The deposit is canceled, so it cannot be paid.");
+    }
     if (status != Status.OPEN) {
       throw Errors.INVALID_STATE.because(
           "The deposit was paid by " + paymentId + ", and cannot be paid again.");
     }
     status = Status.PENDING;
     paymentId = payingId;
+    version++;
+  }
+
+  /** Returns false, and changes nothing, if the deposit is canceled already. */
+  boolean markCanceled() {
+    if (status == Status.CANCELED) {
+      return false;
+    }
+    if (status != Status.OPEN) {
+      throw Errors.INVALID_STATE.because(
+          "The deposit is " + Json.name(status) + ", so it cannot be canceled.");
+    }
+    status = Status.CANCELED;
+    version++;
+    return true;
   }
 
   /** Reopens the deposit for another payment, if it was waiting for the payment that has ended. */
   void reopenAfter(String endedId) {
     if (awaits(endedId)) {
       status = Status.OPEN;
+      version++;
     }
   }
 
@@ -93,6 +120,7 @@ public class Deposit extends TenantEntity {
     status = Status.CREDITED;
     creditedAmount = Math.min(amount.amount(), kept);
     creditedAt = now;
+    version++;
     return netCredit();
   }
 
@@ -103,7 +131,10 @@ public class Deposit extends TenantEntity {
    */
   Money reverseDownTo(long kept) {
     long lost = Math.max(0, netCredit().amount() - kept);
-    reversedAmount += lost;
+    if (lost > 0) {
+      reversedAmount += lost;
+      version++;
+    }
     if (reversedAmount == creditedAmount) {
       status = Status.REVERSED;
     }
@@ -119,6 +150,7 @@ public class Deposit extends TenantEntity {
     paymentId = otherId;
     creditedAmount = Math.min(amount.amount(), kept);
     reversedAmount = 0;
+    version++;
     status = Status.CREDITED;
     return amount.withAmount(creditedAmount - before);
   }
@@ -165,7 +197,8 @@ public class Deposit extends TenantEntity {
         labels.description(),
         labels.pairs(),
         createdAt(),
-        creditedAt);
+        creditedAt,
+        version);
   }
 
   boolean awaits(String id) {

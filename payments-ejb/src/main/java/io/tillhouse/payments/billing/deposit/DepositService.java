@@ -12,6 +12,8 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentOutcome;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
@@ -32,6 +34,7 @@ public class DepositService {
   @Inject AccountChooser chooser;
   @Inject Charges charges;
   @Inject Payments payments;
+  @Inject Events events;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
@@ -65,6 +68,19 @@ public class DepositService {
     ChargeOrder order =
         new ChargeOrder(deposit.offer(), request.funding(), buyer, true, deposit.paymentLabels());
     return outcomeOf(tenant, id, charges.charge(tenant, order, begun).id());
+  }
+
+  /** Ends a deposit that is unpaid and has no payment under way. */
+  public Deposit cancel(TenantId tenant, String id, WorkBegun begun) {
+    return transactions.call(
+        () -> {
+          Deposit deposit = deposits.lock(tenant, id);
+          begun.on(id);
+          if (deposit.markCanceled()) {
+            events.publish(tenant, EventType.DEPOSIT_CANCELED, deposit.view());
+          }
+          return deposit;
+        });
   }
 
   /**

@@ -26,5 +26,6 @@ public record DepositView(
     @Nullable String description,
     Map<String, String> metadata,
     Instant createdAt,
-    @Nullable Instant creditedAt)
+    @Nullable Instant creditedAt,
+    long version)
     implements ApiObject {}

@@ -53,6 +53,8 @@ public class Installment extends TenantEntity {
 
   private @Nullable String paymentId;
 
+  private long version;
+
   protected Installment() {}
 
   Installment(PaymentPlan plan, int ordinal, long amount, Instant fallsDueAt, Instant now) {
@@ -78,12 +80,12 @@ public class Installment extends TenantEntity {
 
   void beginAttempt() {
     attempts++;
-    status = Status.PROCESSING;
+    moveTo(Status.PROCESSING);
   }
 
   /** Records an attempt that took no money but does not count as a miss. */
   void markNotTaken() {
-    status = misses == 0 ? Status.SCHEDULED : Status.PAST_DUE;
+    moveTo(misses == 0 ? Status.SCHEDULED : Status.PAST_DUE);
   }
 
   /**
@@ -97,17 +99,17 @@ public class Installment extends TenantEntity {
   /** Records a miss. Returns the wait before the next retry, or empty if no retry is left. */
   Optional<Duration> markMissed() {
     misses++;
-    status = misses > RETRY_AFTER.size() ? Status.FAILED : Status.PAST_DUE;
+    moveTo(misses > RETRY_AFTER.size() ? Status.FAILED : Status.PAST_DUE);
     return status == Status.FAILED ? Optional.empty() : Optional.of(RETRY_AFTER.get(misses - 1));
   }
 
   void markPaid(String byPayment) {
-    status = Status.PAID;
+    moveTo(Status.PAID);
     paymentId = byPayment;
   }
 
   void markCanceled() {
-    status = Status.CANCELED;
+    moveTo(Status.CANCELED);
   }
 
   boolean isOutstanding() {
@@ -119,6 +121,11 @@ public class Installment extends TenantEntity {
   }
 
   public InstallmentView view() {
-    return new InstallmentView(id(), ordinal, amount, fallsDueAt, status, paymentId);
+    return new InstallmentView(id(), ordinal, amount, fallsDueAt, status, paymentId, version);
+  }
+
+  private void moveTo(Status next) {
+    status = next;
+    version++;
   }
 }

@@ -15,5 +15,6 @@ public record InstallmentView(
     long amount,
     Instant dueAt,
     Installment.Status status,
-    @Nullable String paymentId)
+    @Nullable String paymentId,
+    long version)
     implements ApiObject {}

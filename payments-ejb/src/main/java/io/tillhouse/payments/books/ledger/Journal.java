@@ -1,6 +1,5 @@
 package io.tillhouse.payments.books.ledger;
 
-import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
@@ -30,8 +29,7 @@ public class Journal extends PaymentsRepository<LedgerTransaction> {
    * Lists entries, newest first. A page of an odd length may end between a debit and its credit.
    */
   public Page<LedgerEntry> entries(TenantId tenant, LedgerFilter filter, PageRequest pageRequest) {
-    Fields.absent("status", pageRequest.status(), "for ledger entries");
-    Fields.absent("customer_id", pageRequest.customerId(), "for ledger entries");
+
     Select<LedgerTransaction> rows =
         of(tenant)
             .filter("objectId", filter.objectId())

@@ -72,6 +72,8 @@ public class Payout extends JobEntity implements AccountScoped {
   /** For a failed payout, the entry in a later payout that carries the same money again. */
   private @Nullable String returnEntryId;
 
+  private long version;
+
   protected Payout() {}
 
   Payout(ProviderAccount account, PayoutFact fact, Instant now) {
@@ -98,6 +100,7 @@ public class Payout extends JobEntity implements AccountScoped {
   /** Records the provider's newer state. A stale or duplicate fact changes nothing. */
   void apply(PayoutFact fact, Instant now) {
     if (isNewer(fact)) {
+      version++;
       providerState = fact.state();
       arrivalDate = fact.arrivalDate();
       changedAt = BusinessClock.reportedOr(fact.changedAt(), now);
@@ -202,11 +205,13 @@ public class Payout extends JobEntity implements AccountScoped {
         providerPayoutId,
         sentAt,
         arrivalDate,
-        createdAt());
+        createdAt(),
+        version);
   }
 
   private void moveTo(Status next) {
     status = next;
+    version++;
     if (next.name().equals(providerState.name())) {
       unschedule();
     }

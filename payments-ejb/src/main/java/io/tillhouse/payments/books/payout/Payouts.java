@@ -1,6 +1,5 @@
 package io.tillhouse.payments.books.payout;
 
-import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.provider.PayoutEntry;
 import io.tillhouse.payments.provider.PayoutFact;
 import io.tillhouse.payments.provider.account.ProviderAccount;
@@ -36,7 +35,7 @@ public class Payouts extends PaymentsRepository<Payout> {
   }
 
   public Page<Payout> list(TenantId tenant, PageRequest pageRequest) {
-    Fields.absent("customer_id", pageRequest.customerId(), "for transfers");
+
     return of(tenant)
         .filter("status", pageRequest.status(Payout.Status.class))
         .page(pageRequest, Payout::id);

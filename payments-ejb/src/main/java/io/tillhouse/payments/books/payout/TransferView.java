@@ -23,5 +23,6 @@ public record TransferView(
     String providerPayoutId,
     Instant sentAt,
     @Nullable LocalDate arrivalDate,
-    Instant createdAt)
+    Instant createdAt,
+    long version)
     implements ApiObject {}

@@ -16,6 +16,7 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.function.Consumer;
 
 /**
  * Brings the ledger up to date with what the provider reports about a payout. Safe to resume from
@@ -48,22 +49,40 @@ class PayoutWorker extends Worker {
   private void step(Payout payout) {
     if (payout.status() == Payout.Status.PENDING) {
       long ownAmount = reader.read(payout);
+      if (payout.providerState() != PayoutFact.State.FAILED) {
+        changeEachPayment(payout, payment -> payment.updateTransfer(payout.id(), clock.now()));
+      }
       transactions.run(() -> transitions.sent(payout, ownAmount));
     } else if (payout.providerState() == PayoutFact.State.PAID) {
-      // Each payment gets its own transaction, because a payout can hold thousands of payments and
-      // none should have to wait for the rest.
-      items.paymentIds(payout).forEach(id -> transactions.run(() -> settle(payout, id)));
+      changeEachPayment(payout, payment -> settle(payout, payment));
       transactions.run(() -> transitions.paid(payout));
     } else {
+      changeEachPayment(payout, payment -> release(payout, payment));
       transactions.run(() -> transitions.failed(payout));
     }
   }
 
-  private void settle(Payout payout, String paymentId) {
-    TenantId tenant = payout.tenant();
-    Payment payment = payments.lock(tenant, paymentId);
+  /**
+   * Each payment gets its own transaction, because a payout can hold thousands of payments and none
+   * should have to wait for the rest.
+   */
+  private void changeEachPayment(Payout payout, Consumer<Payment> change) {
+    items
+        .paymentIds(payout)
+        .forEach(id -> transactions.run(() -> change.accept(payments.lock(payout.tenant(), id))));
+  }
+
+  private void settle(Payout payout, Payment payment) {
+    payment.updateTransfer(payout.id(), clock.now());
     if (payment.markSettled(Settlement.inPayout(payout.changedAt()), clock.now())) {
-      events.publish(tenant, EventType.PAYMENT_SETTLED, payment.view());
+      events.publish(payout.tenant(), EventType.PAYMENT_SETTLED, payment.view());
+    }
+  }
+
+  /** A later payout may carry the payment already. */
+  private void release(Payout failed, Payment payment) {
+    if (failed.id().equals(payment.view().transferId())) {
+      payment.updateTransfer(null, clock.now());
     }
   }
 }

@@ -48,6 +48,8 @@ public class Endpoint extends TenantEntity {
   @SuppressWarnings("UnusedVariable")
   private boolean deleted;
 
+  private long version;
+
   protected Endpoint() {}
 
   Endpoint(
@@ -69,15 +71,18 @@ public class Endpoint extends TenantEntity {
   void changeUrl(String newUrl) {
     failingSince = newUrl.equals(url) ? failingSince : null;
     url = newUrl;
+    version++;
   }
 
   void usePolicy(DeliveryPolicy wanted) {
     policy = Json.write(wanted);
+    version++;
   }
 
   void switchTo(Status next) {
     failingSince = next == status ? failingSince : null;
     status = next;
+    version++;
   }
 
   void rotateTo(String secret, SecretCipher cipher, Instant now) {
@@ -139,6 +144,7 @@ public class Endpoint extends TenantEntity {
         status,
         failingSince,
         createdAt(),
-        secret);
+        secret,
+        version);
   }
 }

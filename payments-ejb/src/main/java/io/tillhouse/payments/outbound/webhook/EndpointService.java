@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import io.tillhouse.payments.input.Urls;
 import io.tillhouse.payments.outbound.webhook.format.AxraFormat;
 import io.tillhouse.payments.outbound.webhook.format.FormatRegistry;
 import io.tillhouse.payments.outbound.webhook.format.StandardFormat;
@@ -22,7 +23,6 @@ import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
-import java.net.URI;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -128,12 +128,12 @@ public class EndpointService {
    * checked on each attempt.
    */
   public void checkUrl(TenantId tenant, String field, String url) {
-    URI uri = URI.create(url);
-    if (tenants.get(tenant).isLive() && !uri.getScheme().equalsIgnoreCase("https")) {
+
+    if (tenants.get(tenant).isLive() && !Urls.isHttps(url)) {
       throw Errors.INVALID_FIELD.at(field, field + " must use https for a live tenant");
     }
     Optional<String> objection =
-        new AddressGuard(settings.webhookAllow()).objectionToHost(uri.getHost());
+        new AddressGuard(settings.webhookAllow()).objectionToHost(Urls.hostOf(url));
     if (objection.isPresent()) {
       throw Errors.INVALID_FIELD.at(field, objection.get());
     }

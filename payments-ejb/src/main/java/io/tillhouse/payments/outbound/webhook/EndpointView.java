@@ -16,5 +16,6 @@ public record EndpointView(
     Endpoint.Status status,
     @Nullable Instant failingSince,
     Instant createdAt,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret)
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret,
+    long version)
     implements ApiObject {}

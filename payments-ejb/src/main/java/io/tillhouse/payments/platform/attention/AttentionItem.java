@@ -29,6 +29,8 @@ public class AttentionItem extends TenantEntity {
 
   private @Nullable Instant resolvedAt;
 
+  private long version;
+
   protected AttentionItem() {}
 
   AttentionItem(TenantId tenant, Reason reason, String objectId, String detail, Instant now) {
@@ -51,11 +53,12 @@ public class AttentionItem extends TenantEntity {
     if (isOpen()) {
       status = Status.RESOLVED;
       resolvedAt = now;
+      version++;
     }
   }
 
   public AttentionView view() {
     return new AttentionView(
-        id(), reason, objectId, detail, reason.wayOut(), status, createdAt(), resolvedAt);
+        id(), reason, objectId, detail, reason.wayOut(), status, createdAt(), resolvedAt, version);
   }
 }

@@ -13,5 +13,6 @@ public record AttentionView(
     String wayOut,
     AttentionItem.Status status,
     Instant createdAt,
-    @Nullable Instant resolvedAt)
+    @Nullable Instant resolvedAt,
+    long version)
     implements ApiObject {}

@@ -6,10 +6,13 @@ import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Something that happened, with a snapshot of its object at that time. */
 @Entity
@@ -19,6 +22,10 @@ public class Event extends TenantEntity {
 
   private String objectId;
   private String data;
+
+  /** Null until the {@link EventSequencer} has seen the event committed. Only it writes this. */
+  @Column(insertable = false, updatable = false)
+  private @Nullable Long batch;
 
   protected Event() {}
 
@@ -31,6 +38,10 @@ public class Event extends TenantEntity {
 
   public EventType type() {
     return type;
+  }
+
+  Optional<Long> batch() {
+    return Optional.ofNullable(batch);
   }
 
   public JsonNode data() {

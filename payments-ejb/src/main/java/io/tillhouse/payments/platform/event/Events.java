@@ -2,18 +2,13 @@ package io.tillhouse.payments.platform.event;
 
 import io.tillhouse.payments.json.ApiObject;
 import io.tillhouse.payments.platform.installation.BusinessClock;
-import io.tillhouse.payments.store.Page;
-import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.PaymentsRepository;
-import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Records events. The outbox observes them, inside the same transaction. */
 @ApplicationScoped
@@ -32,20 +27,6 @@ public class Events extends PaymentsRepository<Event> {
   @Transactional(Transactional.TxType.MANDATORY)
   public void publish(TenantId tenant, EventType type, ApiObject object) {
     recorded.fire(append(new Event(tenant, type, object, clock.now())));
-  }
-
-  /** The type may be a group, such as {@code payment.*}. */
-  public Page<Event> list(
-      TenantId tenant, @Nullable String type, @Nullable String objectId, PageRequest pageRequest) {
-    Select<Event> events = of(tenant).filter("objectId", objectId);
-    if (type != null) {
-      events.where(
-          "r.type in ?",
-          Stream.of(EventType.values())
-              .filter(known -> EventType.matches(type, known.dotted()))
-              .toList());
-    }
-    return events.page(pageRequest, Event::id);
   }
 
   public List<Event> about(TenantId tenant, List<String> objectIds) {

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.billing.deposit;
 
+import io.tillhouse.payments.platform.event.RecordedEvents;
 import static io.tillhouse.payments.Fixtures.NOW;
 import static io.tillhouse.payments.Fixtures.TENANT;
 import static io.tillhouse.payments.Fixtures.assertRefused;
@@ -46,6 +47,7 @@ class BalanceServiceTest {
         };
     balanceService.ledger = journal.ledger();
     balanceService.attention = attention;
+    balanceService.events = new RecordedEvents();
     balanceService.clock = new MovableClock();
     balanceService.credit(deposit, usd(2500), DETAILS);
   }

@@ -2,16 +2,15 @@ package io.tillhouse.payments.outbound.webhook.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.base.CaseFormat;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.event.Event;
 import io.tillhouse.payments.platform.event.EventType;
+import io.tillhouse.payments.problem.Errors;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,9 @@ public class AxraFormat implements WebhookFormat {
   public static final String NAME = "axra";
 
   private static final RetrySchedule RETRIES = RetrySchedule.ofSeconds(List.of(30, 60, 90, 120));
+
+  private static final List<String> DECLINES_WITH_NO_CARD =
+      List.of("not_completed", "wrong_amount", "timed_out");
 
   record Body(String event, Instant timestamp, JsonNode data) {}
 
@@ -39,7 +41,9 @@ public class AxraFormat implements WebhookFormat {
   public List<Message> render(Event event) {
     String name = nameOf(event.type());
     return Stream.ofNullable(data(event))
-        .map(data -> new Message(name, Json.write(new Body(name, event.createdAt(), data))))
+        .map(
+            data ->
+                new Message(name, JavaScriptJson.write(new Body(name, event.createdAt(), data))))
         .toList();
   }
 
@@ -80,19 +84,19 @@ public class AxraFormat implements WebhookFormat {
           data.put("amount", major(payment, "/captured_amount").toPlainString())
               .put("currency", currency)
               .put("settledAt", payment.path("settled_at").asText());
-      case PAYMENT_FAILED -> data.put("reason", payment.at("/failure/message").asText());
+      case PAYMENT_FAILED -> data.put("reason", reasonFor(payment));
       case PAYMENT_REFUNDED ->
-          data.put("amount", number(payment, "/refund/amount"))
+          data.put("amount", major(payment, "/refund/amount"))
               .put("currency", currency)
               .put("refundId", payment.at("/refund/id").asText());
       case PAYMENT_DISPUTED ->
           data.put("disputeId", payment.at("/dispute/id").asText())
-              .put("disputeAmount", number(payment, "/dispute/amount"))
-              .put("disputeFee", number(payment, "/dispute/fee_amount"))
+              .put("disputeAmount", major(payment, "/dispute/amount"))
+              .put("disputeFee", major(payment, "/dispute/fee_amount"))
               .put("reason", payment.at("/dispute/reason").asText());
       case PAYMENT_DISPUTE_WON, PAYMENT_DISPUTE_LOST ->
           data.put("won", event.type() == EventType.PAYMENT_DISPUTE_WON)
-              .put("chargeAmount", number(payment, "/captured_amount"));
+              .put("chargeAmount", major(payment, "/captured_amount"));
       case COLLECTION_CREATED,
           COLLECTION_PROCESSING,
           COLLECTION_COMPLETED,
@@ -125,56 +129,21 @@ public class AxraFormat implements WebhookFormat {
   }
 
   private static JsonNode collection(JsonNode ours) {
-    ObjectNode data =
-        Json.MAPPER.createObjectNode().put("livemode", ours.path("livemode").asBoolean());
-    String provider = ours.path("provider").asText();
-    String rail = ours.path("rail").asText();
-    ObjectNode theirs =
-        data.putObject("object")
-            .put("id", ours.path("id").asText())
-            .put("object", "collection")
-            .put("status", ours.path("status").asText().replace("canceled", "failed"))
-            .put("amount", ours.path("amount").asLong())
-            .put("currency", ours.path("currency").asText().toLowerCase(Locale.ROOT))
-            .put("country", ours.path("country").asText())
-            .put("expiresAt", ours.path("expires_at").asText());
-    theirs
-        .putObject("channel")
-        .put("rail", rail)
-        .put("provider", provider)
-        .put(
-            "channelId",
-            String.join("-", provider, ours.path("country").asText(), rail)
-                .toLowerCase(Locale.ROOT));
-    theirs.putNull("instructions");
-    if (ours.hasNonNull("instructions")) {
-      ObjectNode instructions = theirs.putObject("instructions");
-      ours.path("instructions").properties().stream()
-          .filter(field -> !field.getKey().equals("otp_required"))
-          .forEach(
-              field ->
-                  instructions.set(
-                      CaseFormat.LOWER_UNDERSCORE.to(CaseFormat.LOWER_CAMEL, field.getKey()),
-                      field.getValue()));
-    }
-    theirs.set("metadata", ours.path("metadata"));
-    theirs
-        .put("businessPaymentId", ours.path("payment_id").asText())
-        .put("source", ours.path("source").asText().equals("shop") ? "session" : "api")
-        .put("createdAt", ours.path("created_at").asText());
-    return data;
+    return Json.MAPPER
+        .createObjectNode()
+        .put("livemode", ours.path("livemode").asBoolean())
+        .putPOJO("object", AxraCollection.of(ours));
+  }
+
+  /** Axra has one code for every declined card. Any other failure keeps our code. */
+  private static String reasonFor(JsonNode payment) {
+    String code = payment.at("/failure/code").asText();
+    boolean isError = Stream.of(Errors.values()).anyMatch(error -> error.code().equals(code));
+    return isError || DECLINES_WITH_NO_CARD.contains(code) ? code : Errors.CARD_DECLINED.code();
   }
 
   private static BigDecimal major(JsonNode payment, String amountPath) {
     return new Money(payment.at(amountPath).asLong(), payment.path("currency").asText())
         .inMajorUnits();
-  }
-
-  /**
-   * Writes 10 and not 10.00, as JavaScript does. Some receivers parse the body and serialise it
-   * again before they verify its signature.
-   */
-  private static BigDecimal number(JsonNode payment, String amountPath) {
-    return new BigDecimal(major(payment, amountPath).stripTrailingZeros().toPlainString());
   }
 }

@@ -58,7 +58,7 @@ public class SurgeFormat implements WebhookFormat {
           message(
               event,
               "payment.failed",
-              failed(object).put("reason", object.at("/failure/message").asText()));
+              failed(object).put("reason", object.at("/failure/code").asText()));
       case PLAN_ACTIVATED ->
           message(event, "payment.success", priced(resource(PLAN, object), object));
       case PLAN_INSTALLMENT_PAID ->
@@ -120,7 +120,7 @@ public class SurgeFormat implements WebhookFormat {
     return List.of(
         new Message(
             name,
-            Json.write(
+            JavaScriptJson.write(
                 new Body(event.id(), name, event.tenant().value(), event.createdAt(), data))));
   }
 }

@@ -1,0 +1,35 @@
+package io.tillhouse.payments.payment;
+
+import jakarta.persistence.Embeddable;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an app that does the paid work itself has asked Tillhouse to see to.
+ *
+ * @param uniqueReference the reference that no other such payment may have while this one stands. A
+ *     unique key on it decides a race.
+ * @param voidAt when the hold is voided, unless it has been captured
+ */
+@Embeddable
+public record Safeguards(@Nullable String uniqueReference, @Nullable Instant voidAt) {
+  static final Safeguards NONE = new Safeguards(null, null);
+
+  /** A payment that ends unpaid frees its reference. */
+  Safeguards after(PaymentStatus status) {
+    return status == PaymentStatus.FAILED || status == PaymentStatus.CANCELED
+        ? new Safeguards(null, voidAt)
+        : this;
+  }
+
+  boolean isVoidDue(Instant now) {
+    return voidAt != null && !now.isBefore(voidAt);
+  }
+
+  /** When the hold ends: by its void, or by lapsing at the provider if that comes first. */
+  Optional<Instant> holdEnd(@Nullable Instant lapsesAt) {
+    return Optional.ofNullable(
+        voidAt != null && (lapsesAt == null || voidAt.isBefore(lapsesAt)) ? voidAt : lapsesAt);
+  }
+}

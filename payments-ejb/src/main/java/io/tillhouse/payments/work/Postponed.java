@@ -1,5 +1,8 @@
 package io.tillhouse.payments.work;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.time.Duration;
 import jakarta.ejb.ApplicationException;
 
 /**
@@ -10,7 +13,23 @@ import jakarta.ejb.ApplicationException;
 public class Postponed extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final @Nullable Duration retryAfter;
+
   public Postponed(String reason) {
+    this(reason, null);
+  }
+
+  /**
+   * For a step that only has to wait its turn.
+   *
+   * @param retryAfter when to try again, in place of the usual back-off
+   */
+  public Postponed(String reason, @Nullable Duration retryAfter) {
     super(reason, null, false, false);
+    this.retryAfter = retryAfter;
+  }
+
+  public Optional<Duration> retryAfter() {
+    return Optional.ofNullable(retryAfter);
   }
 }

@@ -18,6 +18,8 @@ import java.util.concurrent.RejectedExecutionException;
 public class BackgroundExecutor {
   private static final Logger LOG = System.getLogger(BackgroundExecutor.class.getName());
 
+  private static final ThreadLocal<Boolean> IN_TASK = new ThreadLocal<>();
+
   @Resource ManagedExecutorService executor;
 
   @Inject ShutdownSignal signal;
@@ -46,6 +48,11 @@ public class BackgroundExecutor {
     }
   }
 
+  /** Whether the caller is a background task, for which no request is waiting. */
+  public static boolean runsThisThread() {
+    return IN_TASK.get() != null;
+  }
+
   public void stop() {
     stopping = true;
   }
@@ -57,6 +64,7 @@ public class BackgroundExecutor {
   private void runLogged(Runnable task) {
     long start = System.nanoTime();
     LogContext.begin(Ids.next("job"));
+    IN_TASK.set(true);
     try {
       ProviderBulkhead.bypass(task);
     } catch (RuntimeException e) {
@@ -64,6 +72,7 @@ public class BackgroundExecutor {
       LOG.log(expected ? Level.DEBUG : Level.WARNING, "A background task failed", e);
     } finally {
       meters.backgroundTask(System.nanoTime() - start);
+      IN_TASK.remove();
       LogContext.end();
     }
   }

@@ -134,7 +134,8 @@ class ChargeRecorder {
         plan != null && plan.unattended(),
         source.source(),
         order.offer().name(),
-        clock.realNow());
+        clock.realNow(),
+        order.buyer() == null ? null : order.buyer().email());
   }
 
   /**

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *     challenge from their bank
  * @param madeAt when the request was made, by the real clock and not the test clock. It helps to
  *     find the payment in the provider's lists.
+ * @param buyerEmail where the provider may send its receipt
  */
 public record ChargeRequest(
     String key,
@@ -23,4 +24,18 @@ public record ChargeRequest(
     boolean unattended,
     Source source,
     @Nullable String note,
-    Instant madeAt) {}
+    Instant madeAt,
+    @Nullable String buyerEmail) {
+  /** A request that names no address for a receipt. */
+  public ChargeRequest(
+      String key,
+      @Nullable String locationId,
+      Money amount,
+      boolean holdOnly,
+      boolean unattended,
+      Source source,
+      @Nullable String note,
+      Instant madeAt) {
+    this(key, locationId, amount, holdOnly, unattended, source, note, madeAt, null);
+  }
+}

@@ -115,7 +115,7 @@ class ScheduleIT extends PlanStory {
         .containsExactly(Answer.parse(ofPlan + ",\"amount\":4900,\"currency\":\"USD\"}"));
     assertThat(heard.get("goods.release")).containsExactly(Answer.parse(ofPlan + "}"));
     assertThat(heard.get("payment.failed"))
-        .containsExactly(Answer.parse(ofPlan + ",\"reason\":\"There are not enough funds.\"}"));
+        .containsExactly(Answer.parse(ofPlan + ",\"reason\":\"insufficient_funds\"}"));
     assertThat(heard.get("debit.scheduled"))
         .hasSize(3)
         .contains(

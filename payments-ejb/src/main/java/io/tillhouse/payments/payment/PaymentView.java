@@ -147,7 +147,7 @@ public record PaymentView(
         terms.labels().description(),
         reported.card(),
         reported.receiptUrl(),
-        payment.safeguards().holdEnd(reported.holdExpiresAt()).orElse(null),
+        payment.safeguards().holdEnd(payment.createdAt(), reported.holdExpiresAt()).orElse(null),
         payment.settlement().settledAt(),
         payment.failure(),
         terms.labels().pairs(),

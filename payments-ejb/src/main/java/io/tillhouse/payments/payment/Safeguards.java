@@ -27,9 +27,14 @@ public record Safeguards(@Nullable String uniqueReference, @Nullable Instant voi
     return voidAt != null && !now.isBefore(voidAt);
   }
 
-  /** When the hold ends: by its void, or by lapsing at the provider if that comes first. */
-  Optional<Instant> holdEnd(@Nullable Instant lapsesAt) {
-    return Optional.ofNullable(
-        voidAt != null && (lapsesAt == null || voidAt.isBefore(lapsesAt)) ? voidAt : lapsesAt);
+  /**
+   * When the hold ends: by its void, or by lapsing at the provider if that comes first. A lapse
+   * that is dated before the hold began comes from a clock that differs from ours, and is ignored.
+   */
+  Optional<Instant> holdEnd(Instant began, @Nullable Instant lapsesAt) {
+    boolean lapsesFirst =
+        voidAt == null
+            || (lapsesAt != null && lapsesAt.isAfter(began) && lapsesAt.isBefore(voidAt));
+    return Optional.ofNullable(lapsesFirst ? lapsesAt : voidAt);
   }
 }

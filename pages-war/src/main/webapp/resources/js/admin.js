@@ -4,12 +4,23 @@
 
 let sending = false;
 
+// A page has at most one form that edits something, and it is called "save".
+const editor = document.querySelector('form#save');
+let unsaved = Boolean(editor && document.querySelector('.notice.bad, .wrong'));
+editor?.addEventListener('input', () => { unsaved = true; });
+
+function questionFor(form) {
+  const warning = unsaved && form !== editor ? 'What you have typed is not saved, and will be lost.' : '';
+  return `${warning} ${form.dataset.confirm || (warning && 'Go on?')}`.trim();
+}
+
 document.addEventListener('submit', (event) => {
   const form = event.target;
   if (form.method !== 'post') {
     return;
   }
-  if (sending || (form.dataset.confirm && !confirm(form.dataset.confirm))) {
+  const question = questionFor(form);
+  if (sending || (question && !confirm(question))) {
     event.preventDefault();
   } else {
     sending = true;

@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.product;
 
+import io.tillhouse.payments.json.Editable;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.input.HttpUrl;
@@ -22,5 +23,10 @@ public record Chapter(
 
   public boolean isFree() {
     return Boolean.TRUE.equals(free);
+  }
+
+  /** Changes whenever the chapter does. */
+  public String etag() {
+    return Editable.tagOf(id, title, body, url, free);
   }
 }

@@ -1,6 +1,10 @@
 package io.tillhouse.catalog.product;
 
-import static java.util.Objects.requireNonNullElse;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.Map;
+import io.tillhouse.payments.json.Editable;
 
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.payments.fulfilment.Goods;
@@ -24,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class Product extends TenantEntity {
   static final String ID = "[\\p{L}\\p{N}_][\\p{L}\\p{N}_.:-]{0,99}";
+  static final int MAX_CHAPTERS = 500;
   static final String NOT_AN_ID = "must be 1 to 100 letters, digits or _ . : -";
 
   /** How a product is owned. */
@@ -42,7 +47,7 @@ public class Product extends TenantEntity {
   private @Nullable Long amount;
   private String currency;
   private boolean published;
-  private String chapters;
+  private String chapters = "[]";
 
   protected Product() {}
 
@@ -60,20 +65,33 @@ public class Product extends TenantEntity {
     if (details.kind() != kind) {
       throw Errors.INVALID_STATE.at("kind", "A product's kind cannot change. Use a new id.");
     }
-    List<Chapter> given = requireNonNullElse(details.chapters(), List.of());
-    if (given.stream().map(Chapter::id).distinct().count() < given.size()) {
-      throw Errors.INVALID_FIELD.at("chapters", "chapters must each have their own id");
+    Map<String, Chapter> stored = chaptersById();
+    List<Chapter> whole = new ArrayList<>();
+    for (ChapterDetails given : details.givenChapters()) {
+      whole.add(given.over("chapters[" + whole.size() + "]", stored.get(given.id())));
     }
+    replaceChapters(whole);
     title = details.title();
     description = details.description();
     amount = details.amount();
     currency = details.currency().toUpperCase(Locale.ROOT);
     published = details.published();
-    chapters = Json.write(given);
   }
 
-  public ProductDetails details() {
-    return new ProductDetails(kind, title, description, amount, currency, published, chapters());
+  void replaceChapters(List<Chapter> others) {
+    if (others.stream().map(Chapter::id).distinct().count() < others.size()) {
+      throw Errors.INVALID_FIELD.at("chapters", "chapters must each have their own id");
+    }
+    if (others.size() > MAX_CHAPTERS) {
+      throw Errors.INVALID_FIELD.at("chapters", "A course has at most 500 chapters.");
+    }
+    chapters = Json.write(others);
+  }
+
+  /** The details that would leave the product as it is. */
+  ProductDetails details() {
+    List<ChapterDetails> kept = chapters().stream().map(ChapterDetails::keeping).toList();
+    return new ProductDetails(kind, title, description, amount, currency, published, kept);
   }
 
   /**
@@ -117,13 +135,34 @@ public class Product extends TenantEntity {
         .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such chapter."));
   }
 
+  Map<String, Chapter> chaptersById() {
+    return chapters().stream().collect(Collectors.toMap(Chapter::id, chapter -> chapter));
+  }
+
+  String etag() {
+    return Editable.tagOf(kind, title, description, amount, currency, published, chapters);
+  }
+
+  /** The product without its paid content. */
   public ProductView view() {
-    List<ProductView.Heading> headings =
-        chapters().stream()
-            .map(
-                chapter -> new ProductView.Heading(chapter.id(), chapter.title(), chapter.isFree()))
-            .toList();
+    return viewWith(ChapterView::withoutContent);
+  }
+
+  public ProductView wholeView() {
+    return viewWith(ChapterView::whole);
+  }
+
+  private ProductView viewWith(Function<Chapter, ChapterView> shown) {
     return new ProductView(
-        productId, kind, title, description, amount, currency, published, headings, createdAt());
+        productId,
+        kind,
+        title,
+        description,
+        amount,
+        currency,
+        published,
+        chapters().stream().map(shown).toList(),
+        createdAt(),
+        etag());
   }
 }

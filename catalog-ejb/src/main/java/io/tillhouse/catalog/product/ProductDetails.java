@@ -19,8 +19,8 @@ public record ProductDetails(
     @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
     @NotNull @CurrencyCode String currency,
     @NotNull Boolean published,
-    @Size(max = 500) @Nullable List<@NotNull @Valid Chapter> chapters) {
-  public ProductDetails withChapters(List<Chapter> others) {
-    return new ProductDetails(kind, title, description, amount, currency, published, others);
+    @Size(max = Product.MAX_CHAPTERS) @Nullable List<@NotNull @Valid ChapterDetails> chapters) {
+  List<ChapterDetails> givenChapters() {
+    return chapters == null ? List.of() : chapters;
   }
 }

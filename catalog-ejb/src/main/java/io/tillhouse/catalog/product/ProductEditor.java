@@ -1,5 +1,8 @@
 package io.tillhouse.catalog.product;
 
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantId;
@@ -21,15 +24,26 @@ public class ProductEditor {
   @Inject RequestValidator validator;
 
   public void create(TenantId tenant, String productId, ProductDetails details) {
-    if (!products.save(tenant, productId, validator.check(details)).isNew()) {
+    if (!products.save(tenant, productId, validator.check(details), Precondition.NONE).isNew()) {
       throw Errors.INVALID_STATE.at("id", "id is already that of another product");
     }
   }
 
-  /** Replaces the product's details, but keeps its chapters. */
-  public void describe(TenantId tenant, String productId, ProductDetails details) {
+  /**
+   * Changes the fields that are given.
+   *
+   * @param mentions tests whether the request has a field, even as null
+   */
+  public ProductView change(
+      TenantId tenant,
+      String productId,
+      ProductChange change,
+      Predicate<String> mentions,
+      Precondition expected) {
     Product product = products.lockByAppId(tenant, productId);
-    product.revise(validator.check(details).withChapters(product.chapters()));
+    expected.check(product.etag());
+    product.revise(validator.check(change.applyTo(product, mentions)));
+    return product.view();
   }
 
   public void addChapter(TenantId tenant, String productId, Chapter chapter) {
@@ -45,31 +59,59 @@ public class ProductEditor {
         });
   }
 
-  public void reviseChapter(TenantId tenant, String productId, Chapter chapter) {
+  /** The precondition is on the chapter, so that others may edit the rest of the product. */
+  public void reviseChapter(
+      TenantId tenant, String productId, Chapter chapter, Precondition expected) {
     validator.check(chapter);
     rearrange(
-        tenant, productId, chapters -> chapters.set(indexOf(chapters, chapter.id()), chapter));
+        tenant,
+        productId,
+        chapters -> {
+          int at = indexOf(chapters, chapter.id());
+          expected.check(chapters.get(at).etag());
+          chapters.set(at, chapter);
+        });
   }
 
-  public void moveChapterUp(TenantId tenant, String productId, String chapterId) {
+  /**
+   * Swaps the chapter with the one above it.
+   *
+   * @param aboveId the chapter that the editor saw above it, or null to take whichever is there
+   */
+  public void moveChapterUp(
+      TenantId tenant, String productId, String chapterId, @Nullable String aboveId) {
     rearrange(
         tenant,
         productId,
         chapters -> {
           int at = indexOf(chapters, chapterId);
-          Collections.swap(chapters, at, Math.max(0, at - 1));
+          int above = Math.max(0, at - 1);
+          if (aboveId != null && !aboveId.equals(chapters.get(above).id())) {
+            throw Errors.VERSION_CONFLICT.because(
+                "Someone else has rearranged the chapters, so nothing was moved. This is their order now.");
+          }
+          Collections.swap(chapters, at, above);
         });
   }
 
-  public void removeChapter(TenantId tenant, String productId, String chapterId) {
-    rearrange(tenant, productId, chapters -> chapters.remove(indexOf(chapters, chapterId)));
+  /** The precondition is on the chapter, so that nobody removes a text that they have not seen. */
+  public void removeChapter(
+      TenantId tenant, String productId, String chapterId, Precondition expected) {
+    rearrange(
+        tenant,
+        productId,
+        chapters -> {
+          int at = indexOf(chapters, chapterId);
+          expected.check(chapters.get(at).etag());
+          chapters.remove(at);
+        });
   }
 
   private void rearrange(TenantId tenant, String productId, Consumer<List<Chapter>> change) {
     Product product = products.lockByAppId(tenant, productId);
     List<Chapter> chapters = new ArrayList<>(product.chapters());
     change.accept(chapters);
-    product.revise(validator.check(product.details().withChapters(chapters)));
+    product.replaceChapters(chapters);
   }
 
   private static int indexOf(List<Chapter> chapters, String id) {

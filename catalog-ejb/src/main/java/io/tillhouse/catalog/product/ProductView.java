@@ -1,11 +1,16 @@
 package io.tillhouse.catalog.product;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.json.ApiObject;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A product in the API. It holds no paid content, so an app may pass it to a browser. */
+/**
+ * A product in the API. Unless its chapters were asked for whole, it holds no paid content, so an
+ * app may pass it to a browser.
+ */
 public record ProductView(
     String id,
     Product.Kind kind,
@@ -14,9 +19,7 @@ public record ProductView(
     @Nullable Long amount,
     String currency,
     boolean published,
-    List<Heading> chapters,
-    Instant createdAt)
-    implements ApiObject {
-  /** A chapter without its content. */
-  public record Heading(String id, String title, boolean free) {}
-}
+    List<ChapterView> chapters,
+    Instant createdAt,
+    @JsonIgnore String etag)
+    implements ApiObject, Editable {}

@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.product;
 
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -26,8 +27,10 @@ public class Products extends CatalogRepository<Product> {
   public record Saved(Product product, boolean isNew) {}
 
   @Transactional(Transactional.TxType.MANDATORY)
-  public Saved save(TenantId tenant, String productId, ProductDetails details) {
+  public Saved save(
+      TenantId tenant, String productId, ProductDetails details, Precondition expected) {
     Optional<Product> known = of(tenant).with("productId", productId).locked().one();
+    expected.check(known.map(Product::etag).orElse(null));
     known.ifPresent(product -> product.revise(details));
     return new Saved(
         known.orElseGet(() -> add(new Product(tenant, productId, details, clock.now()))),

@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.storefront;
 
+import io.tillhouse.catalog.product.ChapterView;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.catalog.product.Chapter;
@@ -63,7 +64,7 @@ public class ShopCourses {
       return !owned && paymentUnderWay == null && price != null;
     }
 
-    public boolean canRead(ProductView.Heading chapter) {
+    public boolean canRead(ChapterView chapter) {
       return owned || chapter.free();
     }
   }

@@ -1,5 +1,6 @@
 package io.tillhouse.pages.shop;
 
+import io.tillhouse.catalog.product.ChapterView;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.catalog.storefront.ShopCourses;
@@ -70,9 +71,9 @@ public final class CourseDisplay {
 
   /** One line of the table of contents. */
   public final class Line {
-    private final ProductView.Heading heading;
+    private final ChapterView heading;
 
-    private Line(ProductView.Heading heading) {
+    private Line(ChapterView heading) {
       this.heading = heading;
     }
 

@@ -10,7 +10,7 @@ public interface ProviderSettings {
   /** Returns the credentials to store for a live tenant, or for a test tenant. */
   Credentials credentials(boolean liveTenant);
 
-  /** Whether the account takes new sales. Null means that it does. */
+  /** Whether the account takes new sales. Null leaves that as it is, and is on at first. */
   @Nullable Boolean enabled();
 
   /**

@@ -79,7 +79,10 @@ final class JsonBodyParser {
   }
 
   static <T> T read(byte[] body, Class<T> type, RequestValidator validator) {
-    JsonNode tree = parse(body);
+    return read(parse(body), type, validator);
+  }
+
+  static <T> T read(JsonNode tree, Class<T> type, RequestValidator validator) {
     requireStorable("", tree);
     return validator.check(bind(tree, type));
   }

@@ -1,5 +1,13 @@
 package io.tillhouse.api.setup;
 
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.account.ProviderForms;
+import io.tillhouse.payments.provider.ProviderSettings;
+import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.api.http.EditRequest;
+import io.tillhouse.payments.input.Precondition;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.provider.account.ProviderChange;
@@ -27,11 +35,18 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Set-up")
 public class ProvidersResource {
+  /** A request that does not take one of these must leave it as it is shown. */
+  private static final String[] FIXED = {
+    "type", "environment", "application_id", "location_id", "notification_url", "amount_unit"
+  };
+
   @Inject RequestContext context;
   @Inject IdempotentRequests idempotent;
   @Inject ProviderRegistry providers;
   @Inject ProviderViews providerViews;
   @Inject ProviderSetup setup;
+  @Inject ProviderForms forms;
+  @Inject EditRequest edit;
 
   @GET
   @Operation(summary = "List the providers and how each is set up")
@@ -51,9 +66,15 @@ public class ProvidersResource {
   @Operation(
       summary = "Save a provider's settings, in force from the next request",
       description =
-          "Credentials for another merchant or business make a new account. Work that began on the old one stays there.")
+          "Credentials for another merchant or business make a new account. Work that began on the old one stays there. Without enabled, sales stay on or off as they were. The answer of GET is taken back too, and then keeps the secrets that it lacks.")
   public ProviderView save(@PathParam("type") String type) {
-    setup.save(context.tenant(), type, context.bodyAs(providers.get(type).settingsType()));
+    Provider provider = providers.get(type);
+    if (edit.isAnswer(provider.settingsType(), ProviderView.class)) {
+      saveAnswer(provider);
+    } else {
+      ProviderSettings given = edit.read(provider.settingsType(), get(type));
+      setup.save(context.tenant(), type, given, edit.precondition());
+    }
     return get(type);
   }
 
@@ -62,8 +83,10 @@ public class ProvidersResource {
   @Operation(
       summary = "Switch a provider's new sales on or off",
       description = "Makes no call. Running plans, refunds and webhooks go on either way.")
-  public ProviderView change(@PathParam("type") String type, ProviderChange change) {
-    setup.switchSales(context.tenant(), type, change.enabled());
+  @RequestBodySchema(ProviderChange.class)
+  public ProviderView change(@PathParam("type") String type) {
+    ProviderChange change = edit.read(ProviderChange.class, get(type), FIXED);
+    setup.switchSales(context.tenant(), type, change.enabled(), edit.precondition());
     return get(type);
   }
 
@@ -74,5 +97,29 @@ public class ProvidersResource {
   public Response test(@PathParam("type") String type) {
     return idempotent.storingAnswer(
         Response.Status.OK, ProviderSetup.Probe.class, () -> setup.test(context.tenant(), type));
+  }
+
+  /**
+   * Starts again if the set-up changes while the provider is being asked. Otherwise the secrets
+   * that were read here would replace newer ones.
+   */
+  private void saveAnswer(Provider provider) {
+    while (true) {
+      ProviderView current = get(provider.type());
+      ProviderSettings given =
+          edit.read(
+              provider.settingsType(),
+              current,
+              fields -> forms.restoreHidden(context.tenant(), current, provider, fields),
+              FIXED);
+      try {
+        setup.save(context.tenant(), provider.type(), given, Precondition.is(current.etag()));
+        return;
+      } catch (Refusal refusal) {
+        if (!refusal.is(Errors.VERSION_CONFLICT)) {
+          throw refusal;
+        }
+      }
+    }
   }
 }

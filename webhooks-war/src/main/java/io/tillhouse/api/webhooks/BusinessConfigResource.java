@@ -1,5 +1,13 @@
 package io.tillhouse.api.webhooks;
 
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.GET;
+import jakarta.validation.constraints.Size;
+import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.api.http.EditRequest;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -23,21 +31,62 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Tag(name = "Webhooks out")
 public class BusinessConfigResource {
   @Inject RequestContext context;
+  @Inject EditRequest edit;
   @Inject EndpointService endpointService;
+  @Inject Transactions transactions;
 
-  /** Where to send events in the Axra format. */
+  /**
+   * Where to send events in the Axra format.
+   *
+   * @param webhookSecret a secret that the receiver already has
+   */
   @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
-  public record NewBusinessConfig(@NotNull @HttpUrl String webhookUrl) {}
+  public record NewBusinessConfig(
+      @NotNull @HttpUrl String webhookUrl,
+      @Size(min = 8, max = 255) @Nullable String webhookSecret) {
+    @Override
+    public String toString() {
+      return "NewBusinessConfig[]";
+    }
+  }
 
   /** The URL, and the secret that signs the webhooks sent to it. */
   @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
   public record BusinessConfig(String webhookUrl, String webhookSecret) {}
 
+  /** The URL, if one is set. */
+  @JsonNaming(PropertyNamingStrategies.LowerCamelCaseStrategy.class)
+  public record BusinessUrl(
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String webhookUrl) {}
+
+  @GET
+  @Operation(summary = "Read the URL of the tenant's Axra-format endpoint")
+  @APIResponseSchema(BusinessUrl.class)
+  public Response get() {
+    return endpointService
+        .axraEndpoint(context.tenant())
+        .map(endpoint -> Response.ok(new BusinessUrl(endpoint.url())).tag(endpoint.etag()))
+        .orElseGet(() -> Response.ok(new BusinessUrl(null)))
+        .build();
+  }
+
   @PUT
-  @Operation(summary = "Set the URL of the tenant's Axra-format endpoint")
-  public BusinessConfig set(NewBusinessConfig request) {
+  @Operation(
+      summary = "Set the URL of the tenant's Axra-format endpoint",
+      description = "Without webhookSecret, the endpoint keeps its secret or is given a new one.")
+  @APIResponseSchema(BusinessConfig.class)
+  public Response set(NewBusinessConfig request) {
     EndpointView endpoint =
-        endpointService.setAxraUrl(context.tenant(), "webhookUrl", request.webhookUrl());
-    return new BusinessConfig(endpoint.url(), requireNonNull(endpoint.secret()));
+        transactions.call(
+            () ->
+                endpointService.setAxraUrl(
+                    context.tenant(),
+                    "webhookUrl",
+                    request.webhookUrl(),
+                    request.webhookSecret(),
+                    edit.precondition()));
+    return Response.ok(new BusinessConfig(endpoint.url(), requireNonNull(endpoint.secret())))
+        .tag(endpoint.etag())
+        .build();
   }
 }

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.admin.catalog;
 
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.catalog.product.Chapter;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductEditor;
@@ -31,17 +33,28 @@ public class ChapterFormPage {
   @Inject Products products;
   @Inject ProductEditor editor;
   private Product product;
+  private @Nullable String chapterId;
   private @Nullable Chapter chapter;
 
   @PostConstruct
   void load() {
     product = products.byAppId(session.tenantId(), parameters.id());
     String id = parameters.text("chapter");
-    chapter = id == null ? null : product.chapter(id);
+    chapterId = id;
+    boolean gone = product.chapters().stream().noneMatch(each -> each.id().equals(id));
+    chapter = id == null || (gone && form.isSubmitted()) ? null : product.chapter(id);
+  }
+
+  /** Whether someone removed the chapter while this form was open. */
+  public boolean isRemoved() {
+    return chapterId != null && chapter == null;
   }
 
   public String getTitle() {
-    return chapter == null ? "New chapter" : chapter.title();
+    if (chapter != null) {
+      return chapter.title();
+    }
+    return isRemoved() ? "Removed chapter" : "New chapter";
   }
 
   public ProductView getProduct() {
@@ -55,9 +68,15 @@ public class ChapterFormPage {
   public void save() {
     actions.commit(
         () -> {
+          if (chapter != null) {
+            form.mergeWithStored();
+          } else if (isRemoved() && parameters.text("put-back") == null) {
+            throw Errors.VERSION_CONFLICT.because(
+                "Someone else has removed this chapter, so nothing was saved. Save again to put it back, as the last chapter.");
+          }
           Chapter typed =
               new Chapter(
-                  chapter == null ? form.text("id") : chapter.id(),
+                  chapterId == null ? form.text("id") : chapterId,
                   form.text("title"),
                   form.optional("body") == null ? null : form.exact("body"),
                   form.optional("url"),
@@ -65,7 +84,8 @@ public class ChapterFormPage {
           if (chapter == null) {
             editor.addChapter(session.tenantId(), product.productId(), typed);
           } else {
-            editor.reviseChapter(session.tenantId(), product.productId(), typed);
+            editor.reviseChapter(
+                session.tenantId(), product.productId(), typed, Precondition.is(chapter.etag()));
           }
           return ActionResult.done("Saved chapter " + typed.id(), product.productId())
               .thenGoTo(Display.address("product", product.productId()));

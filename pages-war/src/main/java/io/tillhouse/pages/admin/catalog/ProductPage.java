@@ -1,5 +1,10 @@
 package io.tillhouse.pages.admin.catalog;
 
+import static java.util.Objects.requireNonNull;
+import io.tillhouse.catalog.product.ProductChange;
+import io.tillhouse.catalog.product.Chapter;
+import java.util.List;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductDetails;
 import io.tillhouse.catalog.product.ProductEditor;
@@ -29,13 +34,15 @@ public class ProductPage {
   @Inject Products products;
   @Inject ProductEditor editor;
   private @Nullable ProductView product;
+  private List<Chapter> chapters = List.of();
 
   @PostConstruct
   void load() {
-    product =
-        parameters.id().isEmpty()
-            ? null
-            : products.byAppId(session.tenantId(), parameters.id()).view();
+    if (!parameters.id().isEmpty()) {
+      Product stored = products.byAppId(session.tenantId(), parameters.id());
+      product = stored.view();
+      chapters = stored.chapters();
+    }
   }
 
   public String getTitle() {
@@ -46,11 +53,21 @@ public class ProductPage {
     return product;
   }
 
+  public List<Chapter> getChapters() {
+    return chapters;
+  }
+
   public void save() {
     actions.commit(
         () -> {
           if (product != null) {
-            editor.describe(session.tenantId(), product.id(), details(product.kind()));
+            form.mergeWithStored("amount", "currency");
+            editor.change(
+                session.tenantId(),
+                product.id(),
+                change(),
+                name -> name.equals("amount") || form.isEdited(name),
+                Precondition.is(product.etag()));
             return ActionResult.done("Saved the product" + atPrice(), product.id());
           }
           String id = form.text("id");
@@ -63,7 +80,7 @@ public class ProductPage {
   public void moveUp() {
     actions.commit(
         () -> {
-          editor.moveChapterUp(session.tenantId(), parameters.id(), parameters.target());
+          editor.moveChapterUp(session.tenantId(), parameters.id(), parameters.target(), seen());
           return ActionResult.done("Moved chapter " + parameters.target() + " up", parameters.id());
         });
   }
@@ -71,9 +88,27 @@ public class ProductPage {
   public void removeChapter() {
     actions.commit(
         () -> {
-          editor.removeChapter(session.tenantId(), parameters.id(), parameters.target());
+          editor.removeChapter(
+              session.tenantId(), parameters.id(), parameters.target(), Precondition.is(seen()));
           return ActionResult.done("Removed chapter " + parameters.target(), parameters.id());
         });
+  }
+
+  /** What the page knew of the chapter whose button was pressed. */
+  private @Nullable String seen() {
+    return parameters.text("seen." + parameters.target());
+  }
+
+  private ProductChange change() {
+    ProductDetails typed = details(requireNonNull(product).kind());
+    return new ProductChange(
+        null,
+        typed.title(),
+        typed.description(),
+        typed.amount(),
+        typed.currency(),
+        typed.published(),
+        null);
   }
 
   private ProductDetails details(Product.Kind kind) {

@@ -1,5 +1,8 @@
 package io.tillhouse.pages.admin.common;
 
+import java.util.ArrayList;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.inject.Inject;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,62 +29,102 @@ import org.jspecify.annotations.Nullable;
 @Named("consoleForm")
 @RequestScoped
 public class Form {
+  static final String STARTED_FROM = "started-from.";
+
+  @Inject HttpServletRequest request;
+
   private final Map<String, Field> fields = new HashMap<>();
   private @Nullable Problem problem;
 
-  /** One input. It keeps what was typed, so that a refused form comes back as it was sent. */
-  public static final class Field {
-    private String text;
-    private boolean typed;
+  /**
+   * The input with this name.
+   *
+   * @param stored its value as it is stored now, or the default for something new
+   * @param kind the {@code kind} of its tag
+   */
+  public Field field(String name, @Nullable Object stored, @Nullable String kind) {
+    Field.Kind shown =
+        switch (requireNonNullElse(kind, "")) {
+          case "lines" -> Field.Kind.LINES;
+          case "secret" -> Field.Kind.SECRET;
+          default -> Field.Kind.LINE;
+        };
+    return fields.computeIfAbsent(
+        name,
+        unseen ->
+            new Field(
+                shown, Objects.toString(stored, ""), request.getParameter(STARTED_FROM + name)));
+  }
 
-    private Field(String text) {
-      this.text = text;
+  /**
+   * Merges the submitted form with what others have stored since it was opened. A field that was
+   * left alone takes the stored value. If both have changed a field, the form is refused and shows
+   * both values, and sending it again then saves what it holds.
+   *
+   * @param together fields that only make sense as a whole, such as an amount and its currency
+   */
+  public void mergeWithStored(String... together) {
+    List<List<Field>> groups = new ArrayList<>();
+    List<Field> whole = Stream.of(together).map(this::field).toList();
+    groups.add(whole);
+    fields.values().stream()
+        .filter(field -> field.isPosted() && !whole.contains(field))
+        .forEach(field -> groups.add(List.of(field)));
+    boolean refused = false;
+    for (List<Field> group : groups) {
+      boolean conflict =
+          group.stream().anyMatch(Field::isEdited)
+              && group.stream().anyMatch(Field::wasChangedByOthers);
+      group.forEach(field -> field.catchUp(conflict));
+      refused |= group.stream().anyMatch(Field::isInConflict);
     }
-
-    public String getText() {
-      return text;
-    }
-
-    public void setText(@Nullable String value) {
-      text = requireNonNullElse(value, "").replace("\r\n", "\n");
-      typed = true;
-    }
-
-    /**
-     * The text for a text area. A browser drops a text area's first line break, so an extra one is
-     * put in front.
-     */
-    public String getLines() {
-      return "\n" + text;
-    }
-
-    public void setLines(@Nullable String value) {
-      setText(value);
-    }
-
-    public boolean isChecked() {
-      return Boolean.parseBoolean(text);
-    }
-
-    public void setChecked(boolean value) {
-      setText(String.valueOf(value));
+    if (refused) {
+      throw Errors.VERSION_CONFLICT.because(
+          "Someone else has changed this since you opened it, so nothing was saved. Their change is shown below. Save again to keep what the form now holds.");
     }
   }
 
-  public Field field(String name, @Nullable Object initial) {
-    return fields.computeIfAbsent(name, unseen -> new Field(Objects.toString(initial, "")));
+  /** Whether the field was given another value than the stored one. */
+  public boolean isEdited(String name) {
+    return field(name).isEdited();
+  }
+
+  /**
+   * The texts of a form whose object has gone, so that it can still be copied. It holds no
+   * secret.
+   */
+  public List<String> getUnsaved() {
+    return request.getParameterMap().keySet().stream()
+        .filter(name -> name.startsWith(STARTED_FROM))
+        .map(name -> name.substring(STARTED_FROM.length()))
+        .sorted()
+        .filter(name -> request.getParameter(TypedSecrets.CARRIED + name) == null)
+        .map(name -> request.getParameter("save:" + name))
+        .filter(text -> text != null && !text.isBlank())
+        .toList();
+  }
+
+  public boolean isSubmitted() {
+    return request.getMethod().equals("POST");
+  }
+
+  private Field field(String name) {
+    return field(name, null, null);
   }
 
   /** The text without trimming, as passwords and long texts need. */
   public String exact(String name) {
-    return field(name, null).text;
+    return field(name).getText();
   }
 
   /**
    * The text without leading or trailing whitespace, including the no-break spaces that come with
-   * pasted text.
+   * pasted text. A stored value that was left alone stays exactly as it is.
    */
   public String text(String name) {
+    if (field(name).isKept()) {
+      return exact(name);
+    }
     return exact(name)
         .replaceAll("^[\\s\\h\\u200B\\uFEFF]+", "")
         .replaceAll("(?<![\\s\\h\\u200B\\uFEFF])[\\s\\h\\u200B\\uFEFF]+$", "");
@@ -100,7 +143,7 @@ public class Form {
   }
 
   public boolean checked(String name) {
-    return field(name, null).isChecked();
+    return field(name).isChecked();
   }
 
   public <E extends Enum<E>> E choice(String name, Class<E> type) {
@@ -112,6 +155,11 @@ public class Form {
       throw Errors.INVALID_FIELD.at(name, name + " must be a three-letter code, such as USD");
     }
     return text(name).toUpperCase(Locale.ROOT);
+  }
+
+  /** The lines of a text area that are not blank. */
+  public List<String> lines(String name) {
+    return text(name).lines().filter(line -> !line.isBlank()).toList();
   }
 
   /** The amount in minor units, or null if the field is empty. */
@@ -136,7 +184,7 @@ public class Form {
   /** The error message, if it does not belong to any field of the submitted form. */
   public @Nullable String getError() {
     Field faulty = fields.get(faultyField());
-    return problem == null || (faulty != null && faulty.typed) ? null : sentence(problem.detail());
+    return problem == null || (faulty != null && faulty.isPosted()) ? null : sentence(problem.detail());
   }
 
   /**

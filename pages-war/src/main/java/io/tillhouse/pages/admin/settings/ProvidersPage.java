@@ -1,5 +1,9 @@
 package io.tillhouse.pages.admin.settings;
 
+import java.util.stream.Stream;
+import java.util.function.Predicate;
+import io.tillhouse.pages.admin.common.TypedSecrets;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
@@ -40,6 +44,7 @@ public class ProvidersPage {
   @Inject ProviderSetup setup;
   @Inject RequestValidator validator;
   @Inject ProviderForms forms;
+  @Inject TypedSecrets secrets;
 
   private Provider provider;
   private ProviderView account;
@@ -94,11 +99,14 @@ public class ProvidersPage {
   public void save() {
     actions.asEditor(
         () -> {
+          namesOf(SettingsForm.Kind.SECRET::equals).forEach(secrets::restore);
+          form.mergeWithStored(
+              namesOf(kind -> kind != SettingsForm.Kind.NOTIFICATION_URL).toArray(String[]::new));
           ProviderSettings typed =
               validator.check(forms.read(session.tenantId(), account, settingsForm, answers()));
           actions.log(
               ActionResult.done("Asked to save " + provider.name() + ": " + summary(), null));
-          setup.checkAndSave(session.tenantId(), provider.type(), typed);
+          setup.checkAndSave(session.tenantId(), provider.type(), typed, Precondition.is(account.etag()));
           return ActionResult.done("Saved the " + provider.name() + " account", null);
         });
   }
@@ -111,6 +119,12 @@ public class ProvidersPage {
               ? ActionResult.done(provider.name() + " accepts these credentials", null)
               : ActionResult.warning("The test failed. " + probe.error());
         });
+  }
+
+  private Stream<String> namesOf(Predicate<SettingsForm.Kind> wanted) {
+    return settingsForm.fields().stream()
+        .filter(field -> wanted.test(field.kind()))
+        .map(SettingsForm.Field::name);
   }
 
   private SettingsForm.Answers answers() {

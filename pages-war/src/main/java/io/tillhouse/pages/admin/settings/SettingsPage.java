@@ -1,15 +1,16 @@
 package io.tillhouse.pages.admin.settings;
 
-import io.tillhouse.catalog.article.ArticlePrices;
+import io.tillhouse.catalog.settings.SettingsChange;
+import io.tillhouse.catalog.settings.SettingsService;
+import io.tillhouse.catalog.settings.SettingsView;
 import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.TypedAmounts;
-import io.tillhouse.payments.platform.tenant.NewTenant;
-import io.tillhouse.payments.platform.tenant.Tenants;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -23,49 +24,56 @@ public class SettingsPage {
   @Inject ConsoleSession session;
   @Inject Form form;
   @Inject ConsoleActions actions;
-  @Inject Tenants tenants;
-  @Inject ArticlePrices articlePrices;
+  @Inject SettingsService settingsService;
   @Inject RequestValidator validator;
-  private @Nullable Money articlePrice;
+
+  private SettingsView settings;
 
   @PostConstruct
   void load() {
-    articlePrice = articlePrices.current(session.tenantId()).orElse(null);
+    settings = settingsService.get(session.tenantId());
   }
 
   public String getTitle() {
     return "General settings";
   }
 
-  public @Nullable Money getArticlePrice() {
-    return articlePrice;
+  public SettingsView getSettings() {
+    return settings;
   }
 
   public void save() {
     actions.commit(
         () -> {
-          NewTenant named =
-              validator.check(
-                  new NewTenant(
-                      form.text("name"),
-                      session.getTenant().view().mode(),
-                      form.text("time_zone")));
-          tenants.change(
-              session.tenantId(),
-              named.name(),
-              named.timeZone(),
-              form.text("checkout_ttl"),
-              form.text("release_after"));
-          String typed = form.optional("article_price");
+          form.mergeWithStored("article_price", "currency");
+          SettingsChange change =
+              new SettingsChange(
+                  form.text("name"),
+                  form.text("time_zone"),
+                  form.text("checkout_ttl"),
+                  form.text("release_after"),
+                  typedPrice());
           Money price =
-              typed == null
-                  ? null
-                  : TypedAmounts.read("article_price", typed, form.currency("currency"));
-          articlePrices.set(session.tenantId(), price);
+              settingsService
+                  .change(
+                      session.tenantId(),
+                      validator.check(change),
+                      field -> true,
+                      Precondition.is(settings.etag()))
+                  .articlePrice();
           return ActionResult.done(
               "Saved the settings, with articles "
                   + (price == null ? "not for sale" : "at " + price.display()),
               null);
         });
+  }
+
+  private SettingsChange.@Nullable Price typedPrice() {
+    String typed = form.optional("article_price");
+    if (typed == null) {
+      return null;
+    }
+    Money price = TypedAmounts.read("article_price", typed, form.currency("currency"));
+    return new SettingsChange.Price(price.amount(), price.currency());
   }
 }

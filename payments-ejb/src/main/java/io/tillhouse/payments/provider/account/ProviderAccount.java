@@ -1,5 +1,6 @@
 package io.tillhouse.payments.provider.account;
 
+import io.tillhouse.payments.json.Editable;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -109,9 +110,18 @@ public class ProviderAccount extends JobEntity implements AccountScoped {
     if (!credentials.equals(credentials(cipher))) {
       unchecked = true;
       rejected = false;
+      sealedCredentials = cipher.seal(id(), credentials);
+      webhookKeyHash = DigestUtils.sha256Hex(credentials.webhookKey());
     }
-    sealedCredentials = cipher.seal(id(), credentials);
-    webhookKeyHash = DigestUtils.sha256Hex(credentials.webhookKey());
+  }
+
+  /** Made from the sealed text, so that it gives no means of testing a guess at a secret. */
+  String credentialsTag() {
+    return Editable.tagOf(sealedCredentials);
+  }
+
+  String etag() {
+    return Editable.tagOf(sealedCredentials, notificationUrl, enabled);
   }
 
   void identifyAs(Gateway.Merchant merchant) {

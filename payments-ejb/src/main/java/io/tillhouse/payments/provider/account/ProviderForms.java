@@ -1,5 +1,8 @@
 package io.tillhouse.payments.provider.account;
 
+import io.tillhouse.payments.provider.Provider;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.json.Json;
@@ -56,5 +59,30 @@ public class ProviderForms {
       byName.put(field.name(), requireNonNullElse(kept, text));
     }
     return form.reader().apply(new SettingsForm.Answers(byName, typed.enabled()));
+  }
+
+  /**
+   * Fills in what a request lacks if it was made from a provider's view, which has no secrets. A
+   * field that is left as the view shows it keeps its saved value, as in a form.
+   */
+  public void restoreHidden(
+      TenantId tenant, ProviderView account, Provider provider, ObjectNode request) {
+    Credentials saved =
+        accounts.current(tenant, account.type()).map(each -> each.credentials(cipher)).orElse(null);
+    JsonNode view = Json.MAPPER.valueToTree(account);
+    for (SettingsForm.Field field : provider.form(saved != null && saved.live()).fields()) {
+      String name = field.name();
+      boolean asShown =
+          field.kind() == SettingsForm.Kind.SECRET
+              ? !request.hasNonNull(name)
+              : !request.has(name) || request.path(name).equals(view.path(name));
+      if (asShown) {
+        String kept = saved == null ? null : field.saved().apply(saved);
+        request.put(name, requireNonNullElse(kept, initialValue(account, field)));
+        if (request.path(name).asText().isEmpty()) {
+          request.remove(name);
+        }
+      }
+    }
   }
 }

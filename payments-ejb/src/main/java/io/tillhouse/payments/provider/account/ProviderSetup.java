@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider.account;
 
+import static java.util.Objects.requireNonNullElse;
+import io.tillhouse.payments.input.Precondition;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
@@ -25,7 +27,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+
 import org.jspecify.annotations.Nullable;
 
 /** Saves and tests a tenant's provider credentials. */
@@ -49,34 +51,38 @@ public class ProviderSetup {
   public record Probe(
       boolean ok, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String error) {}
 
+  private record Edit(
+      TenantId tenant, String type, ProviderSettings given, Precondition expected) {}
+
   /**
    * New credentials for a known merchant or business update its account. Any others create a new
    * account, and the old one keeps its credentials for the work that began on it. A key that names
    * no merchant is saved even if the provider would refuse it.
    */
-  public void save(TenantId tenant, String type, ProviderSettings given) {
-    save(tenant, type, given, false);
+  public void save(TenantId tenant, String type, ProviderSettings given, Precondition expected) {
+    save(new Edit(tenant, type, given, expected), false);
   }
 
   /** Like {@link #save}, but saves no key that the provider has not just accepted. */
-  public void checkAndSave(TenantId tenant, String type, ProviderSettings given) {
-    save(tenant, type, given, true);
+  public void checkAndSave(
+      TenantId tenant, String type, ProviderSettings given, Precondition expected) {
+    save(new Edit(tenant, type, given, expected), true);
   }
 
   /** Switches new sales on or off, with no call. Work that has begun goes on either way. */
-  public void switchSales(TenantId tenant, String type, boolean on) {
+  public void switchSales(TenantId tenant, String type, boolean on, Precondition expected) {
     transactions.run(
         () -> {
-          tenants.lock(tenant);
+          lock(tenant, type, expected);
           accounts.lock(tenant, requireCurrent(tenant, type).id()).switchSales(on);
         });
   }
 
-  private void save(TenantId tenant, String type, ProviderSettings given, boolean checkKey) {
+  private void save(Edit edit, boolean checkKey) {
+    TenantId tenant = edit.tenant();
+    String type = edit.type();
     boolean live = tenants.get(tenant).isLive();
-    Credentials credentials = given.credentials(live);
-    String notificationUrl = given.notificationUrl();
-    boolean enabled = !Boolean.FALSE.equals(given.enabled());
+    Credentials credentials = edit.given().credentials(live);
     if (live != credentials.live()) {
       throw Errors.INVALID_FIELD.at(
           "environment",
@@ -88,42 +94,50 @@ public class ProviderSetup {
     Optional<ProviderAccount> switchedOff =
         accounts
             .current(tenant, type)
-            .filter(account -> !enabled && account.credentials(cipher).equals(credentials));
+            .filter(account -> Boolean.FALSE.equals(edit.given().enabled()))
+            .filter(account -> account.credentials(cipher).equals(credentials));
     if (switchedOff.isPresent()) {
-      transactions.run(
-          () -> {
-            tenants.lock(tenant);
-            makeCurrent(accounts.lock(tenant, switchedOff.get().id()), notificationUrl, false);
-          });
-      return;
-    }
-    if (credentials.locationId() != null) {
+      commit(edit, () -> Optional.of(accounts.lock(tenant, switchedOff.get().id())));
+    } else if (credentials.locationId() != null) {
       Gateway.Merchant merchant =
           identify(() -> providerClient.identify(tenant, type, credentials));
-      providerClient.markAccepted(
-          transactions.call(
-              () ->
-                  makeCurrent(
-                      store(tenant, type, credentials, merchant), notificationUrl, enabled)));
+      commit(edit, () -> Optional.of(store(tenant, type, credentials, merchant)))
+          .ifPresent(providerClient::markAccepted);
     } else if (providers.hasApi(type)) {
-      saveKey(
-          tenant,
-          type,
-          credentials,
-          checkKey,
-          account -> makeCurrent(account, notificationUrl, enabled));
+      saveKey(edit, credentials, checkKey);
     } else {
-      transactions.run(
-          () -> makeCurrent(store(tenant, type, credentials, null), notificationUrl, enabled));
+      commit(edit, () -> Optional.of(store(tenant, type, credentials, null)));
     }
   }
 
-  private void saveKey(
-      TenantId tenant,
-      String type,
-      Credentials key,
-      boolean checkKey,
-      UnaryOperator<ProviderAccount> makeCurrent) {
+  /**
+   * Stores an account and makes it the current one. An edit that does not say whether to take new
+   * sales leaves that as it is, even if the account is another merchant's.
+   */
+  private Optional<ProviderAccount> commit(Edit edit, Supplier<Optional<ProviderAccount>> store) {
+    return transactions.call(
+        () -> {
+          Optional<ProviderAccount> before = lock(edit.tenant(), edit.type(), edit.expected());
+          boolean enabled =
+              requireNonNullElse(
+                  edit.given().enabled(), before.map(ProviderAccount::isEnabled).orElse(true));
+          return store
+              .get()
+              .map(account -> makeCurrent(account, edit.given().notificationUrl(), enabled));
+        });
+  }
+
+  /** Locks the tenant's set-up, checks that it is as expected, and returns the current account. */
+  private Optional<ProviderAccount> lock(TenantId tenant, String type, Precondition expected) {
+    tenants.lock(tenant);
+    Optional<ProviderAccount> current = accounts.current(tenant, type);
+    expected.check(current.map(ProviderAccount::etag).orElse(ProviderView.UNSET));
+    return current;
+  }
+
+  private void saveKey(Edit edit, Credentials key, boolean checkKey) {
+    TenantId tenant = edit.tenant();
+    String type = edit.type();
     if (checkKey) {
       keys.requireAccepted(tenant, type, key);
     }
@@ -131,8 +145,7 @@ public class ProviderSetup {
       List<ProviderAccount> working = working(tenant, type);
       KeyMatcher.Match match = keys.match(tenant, type, key, working);
       Optional<ProviderAccount> saved =
-          transactions.call(
-              () -> storeKey(tenant, type, key, match.accountId(), working).map(makeCurrent));
+          commit(edit, () -> storeKey(tenant, type, key, match.accountId(), working));
       if (saved.isPresent()) {
         ProviderRefusal refusal = match.refusal();
         if (checkKey || match.accepted()) {
@@ -154,7 +167,6 @@ public class ProviderSetup {
       Credentials key,
       @Nullable String matchedId,
       List<ProviderAccount> considered) {
-    tenants.lock(tenant);
     List<String> working = working(tenant, type).stream().map(ProviderAccount::id).toList();
     if (!considered.stream().map(ProviderAccount::id).toList().containsAll(working)) {
       return Optional.empty();
@@ -232,7 +244,6 @@ public class ProviderSetup {
 
   private ProviderAccount store(
       TenantId tenant, String type, Credentials credentials, Gateway.@Nullable Merchant merchant) {
-    tenants.lock(tenant);
     ProviderAccount account =
         Optional.ofNullable(merchant)
             .flatMap(

@@ -72,7 +72,9 @@ public class ProviderViews {
         account.notificationUrl(settings.publicUrl()),
         account.currencies(),
         provider.capabilities(),
-        credentials.amountUnit());
+        credentials.amountUnit(),
+        account.etag(),
+        account.credentialsTag());
   }
 
   private ProviderView unconfigured(Provider provider) {
@@ -89,6 +91,8 @@ public class ProviderViews {
         url,
         List.of(),
         provider.capabilities(),
-        null);
+        null,
+        ProviderView.UNSET,
+        ProviderView.UNSET);
   }
 }

@@ -1,0 +1,29 @@
+package io.tillhouse.catalog.settings;
+
+import io.tillhouse.payments.input.CurrencyCode;
+import io.tillhouse.payments.money.Money;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Pattern;
+import jakarta.validation.constraints.Size;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings to change. Those left out stay as they are, and a null price ends the sale of
+ * articles.
+ */
+public record SettingsChange(
+    @Size(max = 200) @Pattern(regexp = "[\\s\\S]*\\S[\\s\\S]*", message = "must not be blank")
+        @Nullable String name,
+    @Nullable String timeZone,
+    @Nullable String checkoutTtl,
+    @Nullable Object releaseAfter,
+    @Valid @Nullable Price articlePrice) {
+
+  /** A price as a request gives it. */
+  public record Price(
+      @NotNull @Min(1) @Max(Money.MAX_AMOUNT) Long amount,
+      @NotNull @CurrencyCode String currency) {}
+}

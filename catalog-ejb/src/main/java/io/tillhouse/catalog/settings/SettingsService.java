@@ -1,0 +1,52 @@
+package io.tillhouse.catalog.settings;
+
+import io.tillhouse.catalog.article.ArticlePrices;
+import io.tillhouse.payments.input.Precondition;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.tenant.Tenant;
+import io.tillhouse.payments.platform.tenant.TenantView;
+import io.tillhouse.payments.platform.tenant.Tenants;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.function.Predicate;
+
+/** Shows and changes a tenant's settings. The tenant's lock guards them all. */
+@Stateless
+public class SettingsService {
+  @Inject Tenants tenants;
+  @Inject ArticlePrices articlePrices;
+
+  public SettingsView get(TenantId tenant) {
+    return view(tenants.get(tenant));
+  }
+
+  /**
+   * Changes the settings that are given.
+   *
+   * @param mentions tests whether the request has a field, even as null
+   */
+  public SettingsView change(
+      TenantId tenant, SettingsChange change, Predicate<String> mentions, Precondition expected) {
+    expected.check(view(tenants.lock(tenant)).etag());
+    if (mentions.test("article_price")) {
+      SettingsChange.Price price = change.articlePrice();
+      articlePrices.set(tenant, price == null ? null : new Money(price.amount(), price.currency()));
+    }
+    return view(
+        tenants.change(
+            tenant, change.name(), change.timeZone(), change.checkoutTtl(), change.releaseAfter()));
+  }
+
+  private SettingsView view(Tenant tenant) {
+    TenantView view = tenant.view();
+    return new SettingsView(
+        view.id(),
+        view.name(),
+        view.mode(),
+        view.timeZone(),
+        tenant.checkoutTtl().toString(),
+        tenant.releaseAfter().asJson(),
+        articlePrices.current(tenant.id()).orElse(null));
+  }
+}

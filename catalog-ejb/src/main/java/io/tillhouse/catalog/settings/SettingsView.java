@@ -1,0 +1,23 @@
+package io.tillhouse.catalog.settings;
+
+import io.tillhouse.payments.json.Editable;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.tenant.Tenant;
+import org.jspecify.annotations.Nullable;
+
+/** A tenant's settings in the API. */
+public record SettingsView(
+    String tenantId,
+    String name,
+    Tenant.Mode mode,
+    String timeZone,
+    String checkoutTtl,
+    Object releaseAfter,
+    @Nullable Money articlePrice)
+    implements Editable {
+
+  @Override
+  public String etag() {
+    return Editable.tagOf(name, timeZone, checkoutTtl, releaseAfter, articlePrice);
+  }
+}

@@ -6,7 +6,7 @@ let sending = false;
 
 // A page has at most one form that edits something, and it is called "save".
 const editor = document.querySelector('form#save');
-let unsaved = Boolean(editor && document.querySelector('.notice.bad, .wrong'));
+let unsaved = Boolean(editor?.dataset.refused);
 editor?.addEventListener('input', () => { unsaved = true; });
 
 function questionFor(form) {

@@ -14,4 +14,5 @@ public record CounterChange(
     @Size(max = 100) @Nullable List<@NotBlank @Size(max = 512) String> itemNames,
     @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amountPerItem,
     @Size(max = 300) @Nullable String message,
-    @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long goalAmount) {}
+    @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long goalAmount,
+    @Nullable Boolean subtractRefunds) {}

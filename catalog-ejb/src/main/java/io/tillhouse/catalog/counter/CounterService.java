@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.counter;
 
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
@@ -12,10 +13,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** Makes, changes, closes and shows counters. */
+/** Makes, changes, adjusts, closes and shows counters. */
 @Stateless
 public class CounterService {
   @Inject Counters counters;
+  @Inject CounterAdjustments adjustments;
+  @Inject AdjustmentRecorder recorder;
   @Inject Settings settings;
   @Inject BusinessClock clock;
 
@@ -38,15 +41,33 @@ public class CounterService {
    *     the field's name in the API.
    */
   public CounterView change(
-      TenantId tenant, String id, CounterChange change, Predicate<String> mentions) {
-    Counter counter = counters.lock(tenant, id);
+      TenantId tenant,
+      String id,
+      CounterChange change,
+      Predicate<String> mentions,
+      Precondition expected) {
+    Counter counter = lock(tenant, id, expected);
     counter.change(change, mentions);
     return view(counter);
   }
 
+  public AdjustmentView adjust(
+      TenantId tenant, String id, NewAdjustment request, Precondition expected) {
+    Counter counter = lock(tenant, id, expected);
+    return recorder.record(counter, counter.adjust(request.itemCount()), request.reason(), null);
+  }
+
+  public Page<AdjustmentView> adjustmentsOf(TenantId tenant, String id, PageRequest pageRequest) {
+    return adjustments.list(counters.get(tenant, id), pageRequest).map(CounterAdjustment::view);
+  }
+
+  public AdjustmentView adjustment(TenantId tenant, String id, String adjustmentId) {
+    return adjustments.get(tenant, id, adjustmentId).view();
+  }
+
   /** Closing a closed counter changes nothing. */
-  public CounterView close(TenantId tenant, String id) {
-    Counter counter = counters.lock(tenant, id);
+  public CounterView close(TenantId tenant, String id, Precondition expected) {
+    Counter counter = lock(tenant, id, expected);
     counter.close(clock.now());
     return view(counter);
   }
@@ -63,6 +84,12 @@ public class CounterService {
   /** Returns the tenant that owns the counter with this page token. */
   public TenantId ownerOf(String token) {
     return counters.withTokens(Set.of(token)).get(0).tenant();
+  }
+
+  private Counter lock(TenantId tenant, String id, Precondition expected) {
+    Counter counter = counters.lock(tenant, id);
+    expected.check(view(counter).etag());
+    return counter;
   }
 
   private CounterView view(Counter counter) {

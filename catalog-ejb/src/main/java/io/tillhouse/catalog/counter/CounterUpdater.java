@@ -1,5 +1,11 @@
 package io.tillhouse.catalog.counter;
 
+import io.tillhouse.payments.inbound.fact.PaymentRefunded;
+import io.tillhouse.payments.provider.OrderReturns;
+import static java.util.Objects.requireNonNull;
+import java.util.TreeMap;
+import java.util.Map;
+import java.util.ArrayList;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tillhouse.payments.inbound.fact.OrderPaid;
 import io.tillhouse.payments.json.ApiObject;
@@ -15,12 +21,13 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 
-/** Adds paid orders to counters. */
+/** Adds paid orders to counters, and takes refunded ones off. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class CounterUpdater {
   @Inject Counters counters;
   @Inject PaidOrders orders;
+  @Inject AdjustmentRecorder adjustments;
   @Inject Events events;
   @Inject Settings settings;
   @Inject BusinessClock clock;
@@ -49,21 +56,55 @@ class CounterUpdater {
    * Does nothing if the order has already been counted, for example by a worker whose lease had run
    * out.
    */
-  void count(TenantId tenant, String id, List<LineItem> lines) {
+  PaidOrder count(TenantId tenant, String id, List<LineItem> lines) {
     PaidOrder order = orders.lock(tenant, id);
-    if (!order.hasPendingWork()) {
-      return;
+    if (!order.awaitsCount()) {
+      return order;
     }
+    List<CounterShare> shares = new ArrayList<>();
     for (Counter counter : counters.lockCounting(tenant, order.paidAt())) {
       long items = counter.count(lines);
       if (items > 0) {
         CounterView after = counter.view(settings.publicUrl());
+        shares.add(new CounterShare(counter.id(), items, after.amountPerItem(), 0));
         Share share =
             new Share(
                 id, order.providerOrderId(), items, items * after.amountPerItem(), order.paidAt());
         events.publish(tenant, EventType.SALE_RECORDED, new Recorded(after, share));
       }
     }
-    order.markCounted();
+    order.markCounted(shares, List.of());
+    return order;
+  }
+
+  /** Returns whether the order now has to be looked at again. */
+  boolean noteRefund(PaymentRefunded report, String providerOrderId) {
+    return orders
+        .lockByProviderId(report.account(), providerOrderId)
+        .map(order -> order.noteRefund(report.providerRefundId(), clock.now()))
+        .orElse(false);
+  }
+
+  /**
+   * Takes off what is back and has not been taken off before, so it is safe to repeat.
+   *
+   * @param refundIds the refunds that {@code returns} covers
+   */
+  void subtract(TenantId tenant, String id, List<String> refundIds, OrderReturns returns) {
+    PaidOrder order = orders.lock(tenant, id);
+    Map<String, CounterShare> shares = new TreeMap<>();
+    order.shares().forEach(share -> shares.put(share.counterId(), share));
+    for (Counter counter : counters.lockSubtracting(order)) {
+      CounterShare before = requireNonNull(shares.get(counter.id()));
+      CounterShare after =
+          before.withReturned(returns.whole() ? before.items() : counter.itemsIn(returns.lines()));
+      shares.put(counter.id(), after);
+      Counter.Move move =
+          counter.takeOff(after.returned() - before.returned(), before.amountPerItem());
+      if (move.items() != 0) {
+        adjustments.record(counter, move, "Refund", order.providerOrderId());
+      }
+    }
+    order.markCounted(List.copyOf(shares.values()), refundIds);
   }
 }

@@ -29,6 +29,22 @@ class Counters extends CatalogRepository<Counter> {
     return counting(tenant, paidAt).exists();
   }
 
+  @Transactional(Transactional.TxType.SUPPORTS)
+  boolean anyOpen(TenantId tenant) {
+    return of(tenant).with("status", Counter.Status.OPEN).exists();
+  }
+
+  @Transactional(Transactional.TxType.SUPPORTS)
+  boolean anySubtracting(PaidOrder order) {
+    return !order.shares().isEmpty() && subtracting(order).exists();
+  }
+
+  /** The counters that the order raised, and that its refunds lower. Locks them in id order. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  List<Counter> lockSubtracting(PaidOrder order) {
+    return order.shares().isEmpty() ? List.of() : subtracting(order).locked().all();
+  }
+
   /** Locks the counters in the same order every time, so that two sales cannot deadlock. */
   @Transactional(Transactional.TxType.MANDATORY)
   List<Counter> lockCounting(TenantId tenant, Instant paidAt) {
@@ -42,5 +58,12 @@ class Counters extends CatalogRepository<Counter> {
 
   private Select<Counter> counting(TenantId tenant, Instant paidAt) {
     return of(tenant).with("status", Counter.Status.OPEN).where("r.countsFrom <= ?", paidAt);
+  }
+
+  private Select<Counter> subtracting(PaidOrder order) {
+    return of(order.tenant())
+        .with("status", Counter.Status.OPEN)
+        .with("subtractRefunds", true)
+        .where("r.id in ?", order.shares().stream().map(CounterShare::counterId).toList());
   }
 }

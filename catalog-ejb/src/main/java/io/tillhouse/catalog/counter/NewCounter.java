@@ -21,4 +21,5 @@ public record NewCounter(
     @NotNull @Min(1) @Max(Money.MAX_AMOUNT) Long amountPerItem,
     @NotNull @CurrencyCode String currency,
     @Size(max = 300) @Nullable String message,
-    @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long goalAmount) {}
+    @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long goalAmount,
+    @Nullable Boolean subtractRefunds) {}

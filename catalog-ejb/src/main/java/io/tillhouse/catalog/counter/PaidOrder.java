@@ -1,5 +1,8 @@
 package io.tillhouse.catalog.counter;
 
+import io.tillhouse.payments.json.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import io.tillhouse.payments.inbound.fact.OrderPaid;
 import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.store.AccountScoped;
@@ -17,6 +20,12 @@ class PaidOrder extends JobEntity implements AccountScoped {
   private String accountId;
   private String providerOrderId;
   private Instant paidAt;
+
+  /** What the order added to each counter, as JSON. It is null until the order is counted. */
+  private @Nullable String shares;
+
+  /** The provider's ids of the completed refunds, separated by spaces. */
+  private String refundIds = "";
 
   protected PaidOrder() {}
 
@@ -41,7 +50,39 @@ class PaidOrder extends JobEntity implements AccountScoped {
     return paidAt;
   }
 
-  void markCounted() {
-    unschedule();
+  boolean awaitsCount() {
+    return shares == null && hasPendingWork();
+  }
+
+  List<CounterShare> shares() {
+    return shares == null ? List.of() : List.of(Json.read(shares, CounterShare[].class));
+  }
+
+  List<String> refundIds() {
+    return refundIds.isEmpty() ? List.of() : List.of(refundIds.split(" "));
+  }
+
+  /** Returns whether the refund is new, and could take something off a counter. */
+  boolean noteRefund(String providerRefundId, Instant now) {
+    if (refundIds().contains(providerRefundId) || (!awaitsCount() && shares().isEmpty())) {
+      return false;
+    }
+    refundIds = (refundIds + " " + providerRefundId).strip();
+    if (!hasPendingWork()) {
+      scheduleWork(now);
+    }
+    return true;
+  }
+
+  /**
+   * Stores the shares. The order stays due if it has a refund that they do not reflect.
+   *
+   * @param reflected the refunds that have been read
+   */
+  void markCounted(List<CounterShare> counted, List<String> reflected) {
+    shares = Json.write(counted);
+    if (reflected.containsAll(refundIds())) {
+      unschedule();
+    }
   }
 }

@@ -1,5 +1,9 @@
 package io.tillhouse.catalog.counter;
 
+import io.tillhouse.payments.inbound.fact.OrderPaidPublisher;
+import io.tillhouse.payments.inbound.fact.PaymentRefunded;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.OrderReturns;
 import io.tillhouse.payments.inbound.fact.OrderPaid;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
@@ -33,6 +37,7 @@ class PaidOrderWorker extends Worker {
   @Inject PaidOrders orders;
   @Inject Counters counters;
   @Inject CounterUpdater updater;
+  @Inject OrderPaidPublisher publisher;
   @Inject ProviderClient providerClient;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
@@ -48,11 +53,45 @@ class PaidOrderWorker extends Worker {
     }
   }
 
+  /** A refund names only its payment, and can be reported before that payment is. */
+  void onRefunded(@Observes PaymentRefunded report) {
+    TenantId tenant = report.account().tenant();
+    if (!counters.anyOpen(tenant)) {
+      return;
+    }
+    PaymentFact payment =
+        providerClient
+            .call(report.account(), gateway -> gateway.fetchPayment(report.providerPaymentId()))
+            .orElse(null);
+    String orderId = payment == null ? null : payment.orderId();
+    if (payment != null && orderId != null) {
+      publisher.publishIfPaid(report.account(), payment);
+      if (transactions.call(() -> updater.noteRefund(report, orderId))) {
+        wake(tenant);
+      }
+    }
+  }
+
   @Override
   protected void work(TenantId tenant, String id) {
     PaidOrder order = orders.get(tenant, id);
-    List<LineItem> lines = counters.anyCounting(tenant, order.paidAt()) ? read(order) : List.of();
-    transactions.run(() -> updater.count(tenant, id, lines));
+    if (order.awaitsCount()) {
+      List<LineItem> lines = counters.anyCounting(tenant, order.paidAt()) ? read(order) : List.of();
+      order = transactions.call(() -> updater.count(tenant, id, lines));
+    }
+    if (order.hasPendingWork()) {
+      subtractRefunds(order);
+    }
+  }
+
+  private void subtractRefunds(PaidOrder order) {
+    List<String> refundIds = order.refundIds();
+    OrderReturns returns =
+        counters.anySubtracting(order)
+            ? providerClient.call(
+                order, gateway -> gateway.returnsOfOrder(order.providerOrderId(), refundIds))
+            : OrderReturns.NONE;
+    transactions.run(() -> updater.subtract(order.tenant(), order.id(), refundIds, returns));
   }
 
   private List<LineItem> read(PaidOrder order) {

@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.counter;
 
+import java.util.Optional;
+import jakarta.transaction.Transactional;
 import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.payments.store.AccountScoped;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -13,5 +15,10 @@ class PaidOrders extends CatalogRepository<PaidOrder> {
 
   boolean has(AccountScoped account, String providerOrderId) {
     return on(account).with("providerOrderId", providerOrderId).exists();
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  Optional<PaidOrder> lockByProviderId(AccountScoped account, String providerOrderId) {
+    return on(account).with("providerOrderId", providerOrderId).locked().one();
   }
 }

@@ -17,6 +17,7 @@ public class CatalogSearch {
           new SearchLookup("payment", "purchase", "Purchase", "id", "paymentId"),
           SearchLookup.byId("article", "Article"),
           SearchLookup.byId("counters", "Counter"),
+          new SearchLookup("counter", "adjustment", "CounterAdjustment", "id", "counterId"),
           SearchLookup.byId("counters", "PaidOrder"),
           new SearchLookup("counters", "provider's order", "PaidOrder", "providerOrderId", "id"));
 

@@ -80,6 +80,11 @@ public interface Gateway {
    */
   Optional<List<LineItem>> lineItemsOfOrder(String orderId);
 
+  /** Returns what these completed refunds, of an order's payments, have taken back together. */
+  default OrderReturns returnsOfOrder(String orderId, List<String> providerRefundIds) {
+    return OrderReturns.NONE;
+  }
+
   /**
    * Whether the account has anything under this reference, paid or not. The reference is a {@link
    * Link#orderId} or a {@link ChargeRequest#key}. Only a provider that has no merchant ids is

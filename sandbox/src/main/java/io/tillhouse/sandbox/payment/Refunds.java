@@ -46,17 +46,22 @@ public final class Refunds {
     Optional<String> reason = request.text("reason", 192);
     ObjectNode payment = payments.get(request.requiredText("payment_id"));
     Holds.checkVersion(payment, request.text("payment_version_token"));
-    return open(payment, amount, reason);
+    return open(payment, amount, reason, List.of());
   }
 
   /**
    * Simulates a refund that the seller makes in Square's dashboard. By default it covers all that
-   * is still refundable.
+   * is still refundable, or else the {@code line_items} that are returned at the till.
    */
   public ObjectNode createInDashboard(String paymentId, Fields request) {
     ObjectNode payment = payments.get(paymentId);
-    Money amount = merchant.money(request.amount("amount").orElseGet(() -> refundable(payment)));
-    return open(payment, amount, request.text("reason", 192));
+    List<ObjectNode> lines = new InPersonOrder(merchant).read(request.objects("line_items"));
+    long usual =
+        lines.isEmpty()
+            ? refundable(payment)
+            : lines.stream().mapToLong(line -> line.at("/total_money/amount").asLong()).sum();
+    Money amount = merchant.money(request.amount("amount").orElse(usual));
+    return open(payment, amount, request.text("reason", 192), lines);
   }
 
   public ObjectNode settle(String id, String outcome) {
@@ -78,7 +83,8 @@ public final class Refunds {
     return save(refund, "refund.updated", payment);
   }
 
-  private ObjectNode open(ObjectNode payment, Money amount, Optional<String> reason) {
+  private ObjectNode open(
+      ObjectNode payment, Money amount, Optional<String> reason, List<ObjectNode> returned) {
     checkRefundable(payment, amount);
     String paymentId = payment.path("id").asText();
     String locationId = payment.path("location_id").asText();
@@ -90,7 +96,7 @@ public final class Refunds {
             .put("status", "PENDING")
             .put("payment_id", paymentId)
             .put("location_id", locationId)
-            .put("order_id", new Orders(merchant).openFor(locationId, amount.withAmount(0)))
+            .put("order_id", openOrder(payment, returned))
             .put("destination_type", payment.path("source_type").asText())
             .put("created_at", now)
             .put("updated_at", now);
@@ -100,6 +106,23 @@ public final class Refunds {
       new SquareTaskRunner(merchant).plan(Task.COMPLETE_REFUND, id, DELAY);
     }
     return save(refund, "refund.created", payment);
+  }
+
+  /** A refund has an order of its own, which lists any items that came back. */
+  private String openOrder(ObjectNode payment, List<ObjectNode> returned) {
+    ObjectNode order =
+        Json.object("total_money", merchant.money(0))
+            .put("location_id", payment.path("location_id").asText());
+    if (!returned.isEmpty()) {
+      order
+          .putArray("returns")
+          .addObject()
+          .put("uid", Ids.random(22))
+          .put("source_order_id", payment.path("order_id").asText())
+          .putArray("return_line_items")
+          .addAll(returned);
+    }
+    return new Orders(merchant).open(order, "OPEN").path("id").asText();
   }
 
   private void checkRefundable(ObjectNode payment, Money amount) {

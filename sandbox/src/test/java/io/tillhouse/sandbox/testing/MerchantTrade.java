@@ -110,6 +110,11 @@ public interface MerchantTrade {
     return control().post("/payments/" + paymentId + "/refund", Map.of("amount", amount));
   }
 
+  /** Refunds the price of items that the buyer has brought back. */
+  default JsonNode returnAtTill(String paymentId, Item... items) {
+    return control().post("/payments/" + paymentId + "/refund", Map.of("line_items", items));
+  }
+
   default JsonNode completeRefund(String refundId) {
     return settle(refundId, "COMPLETED");
   }

@@ -1,5 +1,6 @@
 package io.tillhouse.pages.admin.catalog;
 
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.catalog.counter.Counter;
 import io.tillhouse.catalog.counter.CounterService;
 import io.tillhouse.catalog.counter.CounterView;
@@ -52,8 +53,7 @@ public class CountersPage {
         () -> {
           String currency = form.currency("currency");
           // An item's name may contain a comma, so only a line break separates two names.
-          List<String> items =
-              form.text("item_names").lines().filter(line -> !line.isBlank()).toList();
+          List<String> items = form.lines("item_names");
           long pledge =
               TypedAmounts.read("amount_per_item", form.text("amount_per_item"), currency).amount();
           CounterView counter =
@@ -66,7 +66,8 @@ public class CountersPage {
                           pledge,
                           currency,
                           form.optional("message"),
-                          form.amount("goal_amount", currency))));
+                          form.amount("goal_amount", currency),
+                          form.checked("subtract_refunds"))));
           return ActionResult.done("Added the counter " + counter.name(), counter.id())
               .thenGoTo("/admin/counters");
         });
@@ -77,7 +78,7 @@ public class CountersPage {
         () ->
             ActionResult.done(
                 "Closed the counter "
-                    + counterService.close(session.tenantId(), parameters.target()).name(),
+                    + counterService.close(session.tenantId(), parameters.target(), Precondition.NONE).name(),
                 parameters.target()));
   }
 }

@@ -59,6 +59,7 @@ public class FactRouter {
     } else if (fact instanceof RefundFact refund) {
       paidPayment(account, refund.paymentId())
           .ifPresent(payment -> refundFacts.apply(payment, refund));
+      orderPaidPublisher.publishIfCompleted(account, refund);
     } else if (fact instanceof DisputeFact dispute) {
       paidPayment(account, dispute.paymentId())
           .ifPresent(payment -> applyDispute(payment, dispute));

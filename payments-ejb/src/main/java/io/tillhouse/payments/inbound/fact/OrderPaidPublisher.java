@@ -1,5 +1,6 @@
 package io.tillhouse.payments.inbound.fact;
 
+import io.tillhouse.payments.provider.RefundFact;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.payment.Payments;
@@ -12,14 +13,21 @@ import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.Objects;
 
-/** Tells other modules about a tenant's completed sales, including sales at the till. */
+/** Tells other modules about a tenant's completed sales and refunds, those at the till too. */
 @ApplicationScoped
-class OrderPaidPublisher {
+public class OrderPaidPublisher {
   @Inject Event<OrderPaid> orderPaid;
+  @Inject Event<PaymentRefunded> paymentRefunded;
   @Inject Payments payments;
   @Inject BusinessClock clock;
 
-  void publishIfPaid(ProviderAccount account, PaymentFact fact) {
+  void publishIfCompleted(ProviderAccount account, RefundFact fact) {
+    if (fact.state() == RefundFact.State.COMPLETED) {
+      paymentRefunded.fire(new PaymentRefunded(account, fact.paymentId(), fact.id()));
+    }
+  }
+
+  public void publishIfPaid(ProviderAccount account, PaymentFact fact) {
     String orderId = fact.orderId();
     if (fact.state() == PaymentFact.State.COMPLETED && orderId != null && isTheirs(account, fact)) {
       Instant reported = fact.soldAt() == null ? fact.createdAt() : fact.soldAt();

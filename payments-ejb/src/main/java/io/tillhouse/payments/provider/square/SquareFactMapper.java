@@ -157,9 +157,13 @@ final class SquareFactMapper {
                     card.text("/fingerprint").orElse(null)));
   }
 
-  /** A line whose quantity cannot be read still sold something, so it counts as one. */
   static List<LineItem> lineItems(SquareJson order) {
-    return order.list("/line_items").stream()
+    return lineItems(order.list("/line_items"));
+  }
+
+  /** A line whose quantity cannot be read still sold something, so it counts as one. */
+  static List<LineItem> lineItems(List<SquareJson> lines) {
+    return lines.stream()
         .filter(SquareJson::isObject)
         .map(
             line ->

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.provider.square;
 
+import io.tillhouse.payments.provider.OrderReturns;
 import com.squareup.square.types.GetLocationsRequest;
 import com.squareup.square.types.Merchant;
 import io.tillhouse.payments.provider.CardFact;
@@ -101,6 +102,11 @@ final class SquareGateway implements Gateway {
   @Override
   public Optional<List<LineItem>> lineItemsOfOrder(String orderId) {
     return links.lineItemsOfOrder(orderId);
+  }
+
+  @Override
+  public OrderReturns returnsOfOrder(String orderId, List<String> providerRefundIds) {
+    return new SquareReturns(api).of(orderId, providerRefundIds);
   }
 
   @Override

@@ -189,7 +189,9 @@ public final class Demo {
                 "currency",
                 CURRENCY,
                 "goal_amount",
-                5000));
+                5000,
+                "subtract_refunds",
+                true));
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.counter;
 
+import io.tillhouse.payments.json.Editable;
+import io.tillhouse.payments.money.Money;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.json.Json;
@@ -35,6 +37,9 @@ public class Counter extends TenantEntity {
     CLOSED
   }
 
+  /** How far the totals have moved. Both are negative if items were taken off. */
+  record Move(long items, long amount) {}
+
   private static final int TOKEN_BYTES = 16;
 
   /**
@@ -52,6 +57,7 @@ public class Counter extends TenantEntity {
   private String currency;
   private @Nullable String message;
   private @Nullable Long goalAmount;
+  private boolean subtractRefunds;
   private long itemCount;
 
   /** Stored as a running sum, because the amount per item can change while the counter is open. */
@@ -79,25 +85,61 @@ public class Counter extends TenantEntity {
     this.currency = request.currency().toUpperCase(Locale.ROOT);
     this.message = request.message();
     this.goalAmount = request.goalAmount();
+    this.subtractRefunds = Boolean.TRUE.equals(request.subtractRefunds());
     this.countsFrom = clock.realNow();
   }
 
   /** Adds an order's matching lines to the totals, and returns the number of items added. */
   long count(List<LineItem> lines) {
-    long items = itemNames().countIn(lines);
+    long items = itemsIn(lines);
     totalAmount = Math.addExact(totalAmount, Math.multiplyExact(items, amountPerItem));
     itemCount += items;
     version++;
     return items;
   }
 
-  void change(CounterChange change, Predicate<String> mentions) {
-    if (status == Status.CLOSED) {
-      throw Errors.INVALID_STATE.because("A closed counter cannot be changed.");
+  long itemsIn(List<LineItem> lines) {
+    return itemNames().countIn(lines);
+  }
+
+  /** Adds items at the current pledge, or takes them off if the number is negative. */
+  Move adjust(long items) {
+    requireOpen();
+    if (items == 0) {
+      throw Errors.INVALID_FIELD.at("item_count", "item_count must not be 0");
     }
+    if (-items > itemCount) {
+      throw Errors.INVALID_FIELD.at(
+          "item_count", "item_count takes off more than the " + itemCount + " counted so far");
+    }
+    if (items < 0) {
+      return takeOff(-items, amountPerItem);
+    }
+    if (items > (Money.MAX_AMOUNT - totalAmount) / amountPerItem) {
+      throw Errors.INVALID_FIELD.at("item_count", "item_count makes the total too large");
+    }
+    return move(items, items * amountPerItem);
+  }
+
+  /**
+   * Takes off no more than there is. The pledge may have changed since the items were counted, so
+   * the last item takes whatever amount is left.
+   */
+  Move takeOff(long items, long amountForEach) {
+    long taken = Math.min(items, itemCount);
+    long amount =
+        taken > 0 && taken == itemCount
+            ? totalAmount
+            : Math.min(totalAmount, Math.multiplyExact(taken, amountForEach));
+    return move(-taken, -amount);
+  }
+
+  void change(CounterChange change, Predicate<String> mentions) {
+    requireOpen();
+    String before = etag();
+    subtractRefunds = requireNonNullElse(change.subtractRefunds(), subtractRefunds);
     name = checkedName(requireNonNullElse(change.name(), name));
     amountPerItem = requireNonNullElse(change.amountPerItem(), amountPerItem);
-    version++;
     if (mentions.test("item_names")) {
       itemNames = Json.write(ItemNames.of(change.itemNames()));
     }
@@ -107,6 +149,14 @@ public class Counter extends TenantEntity {
     if (mentions.test("goal_amount")) {
       goalAmount = change.goalAmount();
     }
+    if (!etag().equals(before)) {
+      version++;
+    }
+  }
+
+  String etag() {
+    return Editable.tagOf(
+        status, name, itemNames, amountPerItem, message, goalAmount, subtractRefunds);
   }
 
   void close(Instant now) {
@@ -115,6 +165,10 @@ public class Counter extends TenantEntity {
       closedAt = now;
       version++;
     }
+  }
+
+  String currency() {
+    return currency;
   }
 
   String token() {
@@ -132,11 +186,26 @@ public class Counter extends TenantEntity {
         currency,
         message,
         goalAmount,
+        subtractRefunds,
         itemCount,
         totalAmount,
         createdAt(),
         closedAt,
-        version);
+        version,
+        etag());
+  }
+
+  private Move move(long items, long amount) {
+    itemCount += items;
+    totalAmount += amount;
+    version++;
+    return new Move(items, amount);
+  }
+
+  private void requireOpen() {
+    if (status == Status.CLOSED) {
+      throw Errors.INVALID_STATE.because("A closed counter cannot be changed.");
+    }
   }
 
   private ItemNames itemNames() {

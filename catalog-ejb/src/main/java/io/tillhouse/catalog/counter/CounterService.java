@@ -88,7 +88,7 @@ public class CounterService {
 
   private Counter lock(TenantId tenant, String id, Precondition expected) {
     Counter counter = counters.lock(tenant, id);
-    expected.check(view(counter).etag());
+    expected.check(counter.etag());
     return counter;
   }
 

@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.counter;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.json.ApiObject;
 import java.time.Instant;
 import java.util.List;
@@ -21,12 +23,15 @@ public record CounterView(
     String currency,
     @Nullable String message,
     @Nullable Long goalAmount,
+    boolean subtractRefunds,
     long itemCount,
     long totalAmount,
     Instant createdAt,
     @Nullable Instant closedAt,
-    long version)
-    implements ApiObject {
+    long version,
+    @JsonIgnore String etag)
+    implements ApiObject, Editable {
+
   /**
    * Rounds down, so that the result is 100 only once the goal is reached. It is 0 if there is no
    * goal.

@@ -1,6 +1,6 @@
 package io.tillhouse.catalog.product;
 
-import io.tillhouse.payments.input.CurrencyCode;
+import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Errors;
 import jakarta.validation.Valid;

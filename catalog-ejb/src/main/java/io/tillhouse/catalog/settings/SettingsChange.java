@@ -1,6 +1,6 @@
 package io.tillhouse.catalog.settings;
 
-import io.tillhouse.payments.input.CurrencyCode;
+import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;

@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.counter;
 
+import io.tillhouse.payments.money.Money;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,12 +17,12 @@ import org.junit.jupiter.api.Test;
 
 /** Each test starts from a counter that pledges a dollar for each coffee. */
 class CounterTest {
-  private static final CounterChange NULLS = new CounterChange(null, null, null, null, null);
+  private static final CounterChange NULLS = new CounterChange(null, null, null, null, null, null);
 
   private final Counter counter =
       new Counter(
           new TenantId("t"),
-          new NewCounter("For a cause", List.of("Coffee"), 100L, "usd", "Thank you", 50_000L),
+          new NewCounter("For a cause", List.of("Coffee"), 100L, "usd", "Thank you", 50_000L, null),
           new BusinessClock());
 
   @Test
@@ -38,7 +39,7 @@ class CounterTest {
   void aNewPledgeLeavesWhatWasCountedAsItWas() {
     counter.count(List.of(line("Coffee", 3)));
 
-    counter.change(new CounterChange(null, null, 250L, null, null), "amount_per_item"::equals);
+    counter.change(new CounterChange(null, null, 250L, null, null, null), "amount_per_item"::equals);
     counter.count(List.of(line("Coffee", 2)));
 
     assertThat(view().totalAmount()).isEqualTo(800);
@@ -73,6 +74,43 @@ class CounterTest {
     assertThatThrownBy(() -> counter.change(NULLS, field -> false))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("closed");
+  }
+
+  @Test
+  void itsTagFollowsEditsAndNotSales() {
+    String before = view().etag();
+
+    counter.count(List.of(line("Coffee", 3)));
+    counter.adjust(-1);
+    assertThat(view().etag()).isEqualTo(before);
+
+    counter.change(new CounterChange(null, null, null, null, null, true), field -> false);
+    assertThat(view().etag()).isNotEqualTo(before);
+  }
+
+  @Test
+  void anAdjustmentMovesTheTotalByThePledgeAndNeverBelowZero() {
+    assertThat(counter.adjust(3)).isEqualTo(new Counter.Move(3, 300));
+    counter.change(new CounterChange(null, null, 250L, null, null, null), field -> false);
+
+    assertThatThrownBy(() -> counter.adjust(-4)).hasMessageContaining("more than the 3");
+    assertThat(counter.adjust(-2)).isEqualTo(new Counter.Move(-2, -300));
+    assertThat(counter.takeOff(5, 100)).isEqualTo(new Counter.Move(-1, 0));
+  }
+
+  @Test
+  void theLastItemTakesWhatIsLeft() {
+    counter.adjust(2);
+
+    assertThat(counter.takeOff(2, 10)).isEqualTo(new Counter.Move(-2, -200));
+  }
+
+  @Test
+  void anAdjustmentCannotOverflowTheTotal() {
+    counter.change(
+        new CounterChange(null, null, Money.MAX_AMOUNT, null, null, null), field -> false);
+
+    assertThatThrownBy(() -> counter.adjust(2)).hasMessageContaining("too large");
   }
 
   private CounterView view() {

@@ -22,11 +22,13 @@ class CounterViewTest {
             "USD",
             null,
             goal,
+            false,
             total,
             total,
             Instant.EPOCH,
             null,
-            0);
+            0,
+            "");
 
     assertThat(counter.percentOfGoal()).isEqualTo(percent);
   }

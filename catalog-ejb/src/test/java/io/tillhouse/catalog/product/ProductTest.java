@@ -11,9 +11,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ProductTest {
-  private static final Chapter ONE = new Chapter("one", "One", "Paid text", null, null);
+  private static final ChapterDetails ONE =
+      new ChapterDetails("one", "One", "Paid text", "https://example.com/v", true, null);
 
-  private static ProductDetails details(Product.Kind kind, Chapter... chapters) {
+  private static ProductDetails details(Product.Kind kind, ChapterDetails... chapters) {
     return new ProductDetails(kind, "Tides", null, 100L, "usd", true, List.of(chapters));
   }
 
@@ -44,5 +45,35 @@ class ProductTest {
         .hasMessageContaining("kind");
     assertThatThrownBy(() -> course.revise(details(Product.Kind.COURSE, ONE, ONE)))
         .hasMessageContaining("own id");
+  }
+
+  @Test
+  void aPartialChapterKeepsWhatItDoesNotGive() {
+    Product course = product(details(Product.Kind.COURSE, ONE));
+
+    course.revise(
+        details(Product.Kind.COURSE, new ChapterDetails("one", "First", "New", null, null, true)));
+
+    assertThat(course.chapters())
+        .containsExactly(new Chapter("one", "First", "New", "https://example.com/v", true));
+  }
+
+  @Test
+  void aChapterThatIsNotPartialIsReplacedWhole() {
+    Product course = product(details(Product.Kind.COURSE, ONE));
+
+    course.revise(
+        details(Product.Kind.COURSE, new ChapterDetails("one", "One", null, null, null, null)));
+
+    assertThat(course.chapters()).containsExactly(new Chapter("one", "One", null, null, false));
+  }
+
+  @Test
+  void aPartialChapterNeedsAStoredOneToKeep() {
+    ChapterDetails renamed = new ChapterDetails("uno", "One", null, null, null, true);
+    Product course = product(details(Product.Kind.COURSE, ONE));
+
+    assertThatThrownBy(() -> course.revise(details(Product.Kind.COURSE, renamed)))
+        .hasMessageContaining("chapters[0] is partial");
   }
 }

@@ -143,7 +143,7 @@ final class ConsoleUser implements AutoCloseable {
     return leaving(what::click);
   }
 
-  private Locator field(String label) {
+  Locator field(String label) {
     return page.locator("label:has(> span:text-is('" + label + "')) :is(input, textarea, select)");
   }
 

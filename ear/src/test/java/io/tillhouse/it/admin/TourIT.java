@@ -186,7 +186,8 @@ class TourIT extends ConsoleStory {
             "keys",
             "plans",
             "plan?id=" + app.only("/payment-plans").id(),
-            "counters")
+            "counters",
+            "counter?id=" + app.only("/counters").id())
         .forEach(path -> pages.put(path, true));
     return pages;
   }

@@ -34,6 +34,8 @@ final class SeededTenant {
     app.sellArticlesAt(1000);
     app.publish("By " + shopper.tag, seller.square.cardToken()).expect(201);
     seller.post("/counters", "{'name':'%s','amount_per_item':1,'currency':'USD'}", shopper.tag);
+    String adjustments = "/counters/" + app.only("/counters").id() + "/adjustments";
+    seller.post(adjustments, "{'item_count':1,'reason':'%s'}", shopper.tag);
     // The newest of each kind is one that can still be changed.
     shopper.deposit();
     shopper.openDeposit();

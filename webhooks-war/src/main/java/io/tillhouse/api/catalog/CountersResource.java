@@ -1,5 +1,7 @@
 package io.tillhouse.api.catalog;
 
+import io.tillhouse.api.http.EditRequest;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.api.http.StatusQuery;
@@ -29,6 +31,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public class CountersResource {
   @Inject RequestContext context;
   @Inject IdempotentRequests idempotent;
+  @Inject EditRequest edit;
   @Inject CounterService counterService;
 
   @POST
@@ -59,8 +62,10 @@ public class CountersResource {
   @Operation(
       summary = "Change a counter",
       description = "What it has counted stays. Null clears item_names, message or goal_amount.")
-  public CounterView change(@PathParam("id") String id, CounterChange change) {
-    return counterService.change(context.tenant(), id, change, context::mentions);
+  @RequestBodySchema(CounterChange.class)
+  public CounterView change(@PathParam("id") String id) {
+    CounterChange change = edit.read(CounterChange.class, get(id), "id", "currency", "status");
+    return counterService.change(context.tenant(), id, change, edit::mentions, edit.precondition());
   }
 
   @POST
@@ -69,6 +74,6 @@ public class CountersResource {
   @APIResponseSchema(CounterView.class)
   public Response close(@PathParam("id") String id) {
     return idempotent.inOneTransaction(
-        Response.Status.OK, () -> counterService.close(context.tenant(), id), this::get);
+        Response.Status.OK, () -> counterService.close(context.tenant(), id, edit.precondition()), this::get);
   }
 }

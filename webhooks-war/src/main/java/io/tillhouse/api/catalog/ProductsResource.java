@@ -1,5 +1,11 @@
 package io.tillhouse.api.catalog;
 
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.catalog.product.ProductEditor;
+import io.tillhouse.catalog.product.ProductChange;
+import jakarta.ws.rs.PATCH;
+import io.tillhouse.api.http.EditRequest;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.product.Chapter;
@@ -31,19 +37,39 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Catalog")
 public class ProductsResource {
   @Inject RequestContext context;
+  @Inject EditRequest edit;
   @Inject Products products;
+  @Inject ProductEditor editor;
   @Inject CourseAccess courseAccess;
   @Inject Transactions transactions;
 
   @PUT
   @Path("{id}")
-  @Operation(summary = "Create a product (201) or replace it (200)")
-  @APIResponseSchema(ProductView.class)
-  public Response save(@PathParam("id") String id, ProductDetails details) {
-    Products.Saved saved = transactions.call(() -> products.save(context.tenant(), id, details));
+  @Operation(
+      summary = "Create or replace a product",
+      description =
+          "200 if it replaces one. Either answer of GET is taken back, and a partial chapter keeps its stored content.")
+  @RequestBodySchema(ProductDetails.class)
+  @APIResponseSchema(value = ProductView.class, responseCode = "201")
+  public Response save(@PathParam("id") String id) {
+    ProductDetails details = edit.readFor(id, ProductDetails.class, ProductView.class);
+    Products.Saved saved =
+        transactions.call(() -> products.save(context.tenant(), id, details, edit.precondition()));
     return Response.status(saved.isNew() ? Response.Status.CREATED : Response.Status.OK)
         .entity(saved.product().view())
         .build();
+  }
+
+  @PATCH
+  @Path("{id}")
+  @Operation(
+      summary = "Change some fields of a product",
+      description =
+          "Null clears description or amount. If chapters is given it lists them all, and each keeps the fields that it leaves out.")
+  @RequestBodySchema(ProductChange.class)
+  public ProductView change(@PathParam("id") String id) {
+    ProductChange change = edit.read(ProductChange.class, get(id, null), "id");
+    return editor.change(context.tenant(), id, change, edit::mentions, edit.precondition());
   }
 
   @GET
@@ -54,9 +80,20 @@ public class ProductsResource {
 
   @GET
   @Path("{id}")
-  @Operation(summary = "Read a product, without its chapters' content")
-  public ProductView get(@PathParam("id") String id) {
-    return products.byAppId(context.tenant(), id).view();
+  @Operation(
+      summary = "Read a product",
+      description =
+          "Its chapters are partial, with no content. With expand=chapters they are whole, so keep that answer from browsers.")
+  public ProductView get(
+      @PathParam("id") String id, @QueryParam("expand") @Nullable String expand) {
+    Product product = products.byAppId(context.tenant(), id);
+    if (expand == null || expand.isEmpty()) {
+      return product.view();
+    }
+    if (!expand.equals("chapters")) {
+      throw Errors.INVALID_FIELD.at("expand", "expand must be chapters");
+    }
+    return product.wholeView();
   }
 
   @GET

@@ -3,14 +3,14 @@ package io.tillhouse.api.http;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.idempotency.RequestKey;
-import io.tillhouse.payments.input.RequestValidator;
+
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.platform.telemetry.LogContext;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
+
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
@@ -26,8 +26,6 @@ public class RequestContext {
   private String target = "";
   private @Nullable String idempotencyKey;
 
-  @Inject RequestValidator validator;
-
   public String id() {
     return id;
   }
@@ -40,19 +38,6 @@ public class RequestContext {
   /** The body exactly as it was sent. */
   public byte[] body() {
     return body;
-  }
-
-  /** Parses and validates the body, for a route where the body's type depends on the path. */
-  public <T> T bodyAs(Class<T> type) {
-    return JsonBodyParser.read(body, type, validator);
-  }
-
-  /**
-   * Whether the body contains the field. A PATCH uses this to distinguish a field that is set to
-   * null from a field that is left out.
-   */
-  public boolean mentions(String field) {
-    return JsonBodyParser.parse(body).has(field);
   }
 
   void signIn(TenantId owner) {

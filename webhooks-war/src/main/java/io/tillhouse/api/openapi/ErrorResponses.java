@@ -1,5 +1,6 @@
 package io.tillhouse.api.openapi;
 
+import static io.tillhouse.payments.problem.Errors.VERSION_CONFLICT;
 import static io.tillhouse.catalog.store.CatalogErrors.ALREADY_PURCHASED;
 import static io.tillhouse.catalog.store.CatalogErrors.DUPLICATE_ARTICLE;
 import static io.tillhouse.catalog.store.CatalogErrors.NOT_FOR_SALE;
@@ -112,6 +113,7 @@ final class ErrorResponses {
           entry("post /collections/{id}/otp", all(CALLING_PROVIDER, INVALID_STATE)),
           entry("post /collections/{id}/cancel", OF_STATE),
           entry("patch /counters/{id}", OF_STATE),
+          entry("post /counters/{id}/adjustments", OF_STATE),
           entry("delete /customers/{id}", OF_STATE),
           entry("get /customers/{id}/access/{product_id}", List.of(PRODUCT_NOT_FOUND)),
           entry(
@@ -146,6 +148,7 @@ final class ErrorResponses {
           entry("post /payments/{id}/sync", all(CALLING_PROVIDER, CAPABILITY_NOT_SUPPORTED)),
           entry("get /products/{id}", List.of(PRODUCT_NOT_FOUND)),
           entry("put /products/{id}", OF_STATE),
+          entry("patch /products/{id}", List.of(PRODUCT_NOT_FOUND, INVALID_STATE)),
           entry("get /products/{id}/chapters/{chapter}", List.of(PRODUCT_NOT_FOUND, NOT_PURCHASED)),
           entry("put /providers/{type}", CALLING_PROVIDER),
           entry("patch /providers/{type}", List.of(PROVIDER_NOT_CONFIGURED)),
@@ -212,6 +215,8 @@ final class ErrorResponses {
       codes.add(INVALID_FIELD);
       if (parameter.path("in").asText().equals("path")) {
         codes.add(NOT_FOUND);
+      } else if (parameter.path("name").asText().equals(ConditionalRequests.IF_MATCH)) {
+        codes.add(VERSION_CONFLICT);
       } else if (parameter.path("name").asText().equals("Idempotency-Key")) {
         codes.addAll(List.of(IDEMPOTENCY_KEY_REUSED, REQUEST_IN_PROGRESS));
         if (parameter.path("required").asBoolean()) {

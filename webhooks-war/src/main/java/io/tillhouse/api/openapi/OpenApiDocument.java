@@ -64,6 +64,7 @@ public class OpenApiDocument {
       for (Map.Entry<String, JsonNode> method : path.getValue().properties()) {
         ObjectNode operation = (ObjectNode) method.getValue();
         addOtherSuccesses(operation);
+        ConditionalRequests.addTo(operation, method.getKey(), path.getKey());
         examples.addTo(operation);
         ErrorResponses.addTo(operation, method.getKey(), path.getKey());
       }

@@ -181,6 +181,11 @@ final class OutgoingEvents {
       case ARTICLE_PUBLISHED -> new Shape("An article is out", "ArticleView");
       case SALE_RECORDED ->
           new Shape("A sale raised a counter", "CounterView", Map.of("sale", "object"));
+      case COUNTER_ADJUSTED ->
+          new Shape(
+              "A refund or a correction moved a counter",
+              "CounterView",
+              Map.of("adjustment", "AdjustmentView"));
       case ENDPOINT_DISABLED -> new Shape("Another endpoint was disabled", "EndpointView");
       case WEBHOOK_TEST ->
           new Shape("You called the test route", "", Map.of("id", "string", "message", "string"));

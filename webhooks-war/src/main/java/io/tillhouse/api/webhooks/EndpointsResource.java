@@ -1,5 +1,7 @@
 package io.tillhouse.api.webhooks;
 
+import io.tillhouse.api.http.EditRequest;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.api.http.IdempotentRequests;
@@ -39,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public class EndpointsResource {
   @Inject RequestContext context;
   @Inject IdempotentRequests idempotent;
+  @Inject EditRequest edit;
   @Inject Endpoints endpoints;
   @Inject EndpointService endpointService;
   @Inject RedeliveryService redeliveryService;
@@ -76,9 +79,11 @@ public class EndpointsResource {
   @PATCH
   @Path("{id}")
   @Operation(summary = "Change, pause, resume or enable an endpoint")
-  public EndpointView change(@PathParam("id") String id, EndpointChange change) {
+  @RequestBodySchema(EndpointChange.class)
+  public EndpointView change(@PathParam("id") String id) {
+    EndpointChange change = edit.read(EndpointChange.class, get(id), "id", "format");
     return endpointService
-        .change(context.tenant(), id, change, context.mentions("retry_schedule"))
+        .change(context.tenant(), id, change, edit.mentions("retry_schedule"), edit.precondition())
         .view();
   }
 
@@ -90,7 +95,7 @@ public class EndpointsResource {
   public Response rotateSecret(@PathParam("id") String id, Rotation request) {
     return idempotent.inOneTransaction(
         Response.Status.OK,
-        () -> endpointService.rotateSecret(context.tenant(), id, request.secret()),
+        () -> endpointService.rotateSecret(context.tenant(), id, request.secret(), edit.precondition()),
         this::get);
   }
 
@@ -110,6 +115,6 @@ public class EndpointsResource {
   @Path("{id}")
   @Operation(summary = "Delete an endpoint and close its waiting deliveries")
   public EndpointView delete(@PathParam("id") String id) {
-    return endpointService.delete(context.tenant(), id).view();
+    return endpointService.delete(context.tenant(), id, edit.precondition()).view();
   }
 }

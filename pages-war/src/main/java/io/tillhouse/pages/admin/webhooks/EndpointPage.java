@@ -1,5 +1,6 @@
 package io.tillhouse.pages.admin.webhooks;
 
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
@@ -69,6 +70,7 @@ public class EndpointPage {
   public void save() {
     actions.commit(
         () -> {
+          form.mergeWithStored();
           Endpoint.Status status = form.choice("status", Endpoint.Status.class);
 
           endpointService.change(
@@ -76,7 +78,8 @@ public class EndpointPage {
               endpoint.id(),
               validator.check(
                   new EndpointChange(form.text("url"), form.list("events"), null, status)),
-              false);
+              false,
+              Precondition.is(endpoint.etag()));
           return ActionResult.done(
               "Saved the endpoint as "
                   + Json.name(status)
@@ -117,7 +120,7 @@ public class EndpointPage {
             ActionResult.done("Replaced the signing secret", endpoint.id())
                 .revealing(
                     endpointService
-                        .rotateSecret(session.tenantId(), endpoint.id(), null)
+                        .rotateSecret(session.tenantId(), endpoint.id(), null, Precondition.NONE)
                         .secret()));
   }
 
@@ -126,7 +129,7 @@ public class EndpointPage {
         () ->
             ActionResult.done(
                     "Deleted the endpoint",
-                    endpointService.delete(session.tenantId(), endpoint.id()).id())
+                    endpointService.delete(session.tenantId(), endpoint.id(), Precondition.NONE).id())
                 .thenGoTo("/admin/endpoints"));
   }
 }

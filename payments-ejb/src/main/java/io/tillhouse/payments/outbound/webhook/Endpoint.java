@@ -69,20 +69,26 @@ public class Endpoint extends TenantEntity {
   }
 
   void changeUrl(String newUrl) {
-    failingSince = newUrl.equals(url) ? failingSince : null;
-    url = newUrl;
-    version++;
+    if (!newUrl.equals(url)) {
+      failingSince = null;
+      url = newUrl;
+      version++;
+    }
   }
 
   void usePolicy(DeliveryPolicy wanted) {
-    policy = Json.write(wanted);
-    version++;
+    if (!wanted.equals(policy())) {
+      policy = Json.write(wanted);
+      version++;
+    }
   }
 
   void switchTo(Status next) {
-    failingSince = next == status ? failingSince : null;
-    status = next;
-    version++;
+    if (next != status) {
+      failingSince = null;
+      status = next;
+      version++;
+    }
   }
 
   void rotateTo(String secret, SecretCipher cipher, Instant now) {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.outbound.webhook;
 
+import io.tillhouse.payments.platform.secret.Crypto;
+import io.tillhouse.payments.input.Precondition;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
@@ -57,9 +59,13 @@ public class EndpointService {
    *     sets the schedule to null, which selects the format's default.
    */
   public Endpoint change(
-      TenantId tenant, String id, EndpointChange change, boolean setsRetrySchedule) {
-    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
-    if (change.url() != null) {
+      TenantId tenant,
+      String id,
+      EndpointChange change,
+      boolean setsRetrySchedule,
+      Precondition expected) {
+    Endpoint endpoint = lock(tenant, id, expected);
+    if (change.url() != null && !change.url().equals(endpoint.url())) {
       checkUrl(tenant, "url", change.url());
       endpoint.changeUrl(change.url());
     }
@@ -72,35 +78,51 @@ public class EndpointService {
     return endpoint;
   }
 
-  public EndpointView rotateSecret(TenantId tenant, String id, @Nullable String ownSecret) {
-    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
+  public EndpointView rotateSecret(
+      TenantId tenant, String id, @Nullable String ownSecret, Precondition expected) {
+    Endpoint endpoint = lock(tenant, id, expected);
     String secret = secretFor(formats.get(endpoint.format()), ownSecret);
     endpoint.rotateTo(secret, cipher, clock.now());
     return endpoint.viewShowing(secret);
   }
 
-  /**
-   * Points the tenant's Axra endpoint at the URL, and creates the endpoint if there is none. An
-   * existing endpoint keeps its secret.
-   */
-  public EndpointView setAxraUrl(TenantId tenant, String field, String url) {
-    checkUrl(tenant, field, url);
-    tenants.lock(tenant);
-    return endpoints
-        .firstWith(tenant, "format", AxraFormat.NAME)
-        .map(
-            known ->
-                change(
-                    tenant,
-                    known.id(),
-                    new EndpointChange(url, null, null, Endpoint.Status.ACTIVE),
-                    false))
-        .map(endpoint -> endpoint.viewShowing(endpoint.secrets(cipher).current()))
-        .orElseGet(() -> add(tenant, new NewEndpoint(url, AxraFormat.NAME, null, null, null)));
+  public Optional<EndpointView> axraEndpoint(TenantId tenant) {
+    return endpoints.firstWith(tenant, "format", AxraFormat.NAME).map(Endpoint::view);
   }
 
-  public Endpoint delete(TenantId tenant, String id) {
-    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
+  /**
+   * Points the tenant's Axra endpoint at the URL, and creates the endpoint if there is none. A
+   * disabled endpoint becomes active again, since Axra's API has no other way to do that. A paused
+   * one stays paused.
+   *
+   * @param ownSecret the secret to sign with, or null to keep the endpoint's
+   */
+  public EndpointView setAxraUrl(
+      TenantId tenant,
+      String field,
+      String url,
+      @Nullable String ownSecret,
+      Precondition expected) {
+    checkUrl(tenant, field, url);
+    tenants.lock(tenant);
+    Optional<Endpoint> known = endpoints.firstWith(tenant, "format", AxraFormat.NAME);
+    if (known.isEmpty()) {
+      expected.check(null);
+      return add(tenant, new NewEndpoint(url, AxraFormat.NAME, null, ownSecret, null));
+    }
+    Endpoint endpoint = lock(tenant, known.get().id(), expected);
+    endpoint.changeUrl(url);
+    if (endpoint.status() == Endpoint.Status.DISABLED) {
+      switchTo(endpoint, Endpoint.Status.ACTIVE);
+    }
+    if (ownSecret != null && !Crypto.matches(endpoint.secrets(cipher).current(), ownSecret)) {
+      endpoint.rotateTo(ownSecret, cipher, clock.now());
+    }
+    return endpoint.viewShowing(endpoint.secrets(cipher).current());
+  }
+
+  public Endpoint delete(TenantId tenant, String id, Precondition expected) {
+    Endpoint endpoint = lock(tenant, id, expected);
     endpoint.delete();
     deliveries.failPendingOf(endpoint);
     attention.withdraw(tenant, id, Reason.ENDPOINT_DISABLED);
@@ -137,6 +159,12 @@ public class EndpointService {
     if (objection.isPresent()) {
       throw Errors.INVALID_FIELD.at(field, objection.get());
     }
+  }
+
+  private Endpoint lock(TenantId tenant, String id, Precondition expected) {
+    Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
+    expected.check(endpoint.view().etag());
+    return endpoint;
   }
 
   private void switchTo(Endpoint endpoint, Endpoint.Status status) {

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.outbound.webhook;
 
+import io.tillhouse.payments.json.Editable;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.tillhouse.payments.json.ApiObject;
 import java.time.Instant;
@@ -18,4 +19,10 @@ public record EndpointView(
     Instant createdAt,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret,
     long version)
-    implements ApiObject {}
+    implements ApiObject, Editable {
+
+  @Override
+  public String etag() {
+    return Editable.tagOf(id, url, events, retrySchedule, status);
+  }
+}

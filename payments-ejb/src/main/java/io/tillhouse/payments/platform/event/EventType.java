@@ -42,6 +42,7 @@ public enum EventType {
   PURCHASE_REVOKED("purchase.revoked"),
   ARTICLE_PUBLISHED("article.published"),
   SALE_RECORDED("sale.recorded"),
+  COUNTER_ADJUSTED("counter.adjusted"),
   ENDPOINT_DISABLED("endpoint.disabled"),
   /** Only a test webhook has this type. The event is never stored. */
   WEBHOOK_TEST("webhook.test"),

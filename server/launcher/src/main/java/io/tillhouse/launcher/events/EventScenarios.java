@@ -67,6 +67,7 @@ public final class EventScenarios {
     register(EventScenarios::deposit, "deposit.credited");
     register(EventScenarios::publish, "article.published");
     register(EventScenarios::sellCoffee, "sale.recorded");
+    register(EventScenarios::adjustCounter, "counter.adjusted");
     register(EventScenarios::loseEndpoint, "endpoint.disabled");
   }
 
@@ -231,6 +232,15 @@ public final class EventScenarios {
 
   private void sellCoffee() {
     demo.atSquare("/till-sales", "'line_items':[{'name':'Coffee','quantity':'2','price':350}]");
+  }
+
+  private void adjustCounter() {
+    JsonNode open = demo.app().get("/counters?status=open").path("data");
+    JsonNode counter =
+        open.isEmpty()
+            ? demo.post("/counters", "'name':'Coffee','amount_per_item':100,'currency':'USD'")
+            : open.get(0);
+    demo.post("/counters/" + id(counter) + "/adjustments", "'item_count':1,'reason':'Cash sale'");
   }
 
   /** A receiver that answers 410 is disabled at once. */

@@ -120,6 +120,10 @@ public class Payment extends JobEntity implements AccountScoped {
     return sends > 0;
   }
 
+  int sends() {
+    return sends;
+  }
+
   /** Call this before the request is sent, so that a crash cannot leave a send uncounted. */
   void countSend() {
     sends++;

@@ -97,7 +97,7 @@ final class ErrorResponses {
                   NOT_FOR_SALE,
                   PURCHASE_IN_PROGRESS,
                   FULFILMENT_FAILED)),
-          entry("post /checkouts", all(CHOOSING_PROVIDER, OF_A_PRODUCT)),
+          entry("post /checkouts", all(all(CHOOSING_PROVIDER, OF_A_PRODUCT), AMOUNT_NOT_ACCEPTED)),
           entry("patch /checkouts/{id}", List.of(INVALID_STATE, CAPABILITY_NOT_SUPPORTED)),
           entry("post /checkouts/{id}/cancel", OF_STATE),
           entry("post /checkouts/{id}/sync", CALLING_PROVIDER),

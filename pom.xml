@@ -19,6 +19,7 @@
     <module>server/settings</module>
     <module>server/database</module>
     <module>server/h2-driver</module>
+    <module>server/http</module>
     <module>payments-ejb</module>
     <module>catalog-ejb</module>
     <module>webhooks-war</module>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>io.tillhouse</groupId>
+      <artifactId>http</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.tillhouse</groupId>
       <artifactId>catalog-ejb</artifactId>
       <version>${project.version}</version>
       <type>ejb</type>

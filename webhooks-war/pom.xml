@@ -36,6 +36,12 @@
     </dependency>
     <dependency>
       <groupId>io.tillhouse</groupId>
+      <artifactId>http</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.tillhouse</groupId>
       <artifactId>catalog-ejb</artifactId>
       <version>${project.version}</version>
       <type>ejb</type>

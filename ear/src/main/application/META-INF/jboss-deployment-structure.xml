@@ -14,5 +14,11 @@
       <module name="org.jboss.resteasy.resteasy-json-binding-provider"/>
       <module name="org.jboss.resteasy.resteasy-json-p-provider"/>
     </exclusions>
+    <!-- For the handlers in server/http. -->
+    <dependencies>
+      <module name="io.undertow.core"/>
+      <module name="io.undertow.servlet"/>
+      <module name="org.jboss.xnio"/>
+    </dependencies>
   </deployment>
 </jboss-deployment-structure>

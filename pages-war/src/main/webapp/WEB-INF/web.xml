@@ -44,7 +44,7 @@
     <url-pattern>*.xhtml</url-pattern>
   </servlet-mapping>
 
-  <!-- The order matters. FormLimits must run before any filter reads a form field. ConsoleFilter must
+  <!-- The order matters. UnreadableRequestFilter must run before any filter reads a form field. ConsoleFilter must
        run after SecurityHeaders, so that the console's content security policy replaces the general one. -->
   <filter>
     <filter-name>RequestMetricsFilter</filter-name>
@@ -52,8 +52,8 @@
     <async-supported>true</async-supported>
   </filter>
   <filter>
-    <filter-name>FormLimits</filter-name>
-    <filter-class>io.tillhouse.pages.FormLimits</filter-class>
+    <filter-name>UnreadableRequestFilter</filter-name>
+    <filter-class>io.tillhouse.pages.UnreadableRequestFilter</filter-class>
     <async-supported>true</async-supported>
   </filter>
   <filter>
@@ -65,7 +65,7 @@
     <url-pattern>/*</url-pattern>
   </filter-mapping>
   <filter-mapping>
-    <filter-name>FormLimits</filter-name>
+    <filter-name>UnreadableRequestFilter</filter-name>
     <url-pattern>/*</url-pattern>
   </filter-mapping>
   <filter-mapping>

@@ -1,5 +1,8 @@
 package io.tillhouse.api.http;
 
+import java.util.Optional;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.http.RequestFault;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.problem.Errors;
 import jakarta.annotation.Priority;
@@ -17,26 +20,25 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 
 /**
- * Reads the request body and enforces the limits on input. Also adds the request id to the
- * response.
+ * Takes the request body, which {@code HttpIntake} has already received, and enforces the limits on input. Also adds the request id to the response.
  */
 @Provider
 @Priority(Priorities.ENTITY_CODER)
 public class RequestBodyFilter implements ContainerRequestFilter, ContainerResponseFilter {
-  private static final int MAX_BODY_BYTES = 256 * 1024;
-
   @Inject RequestContext context;
 
   @Override
   public void filter(ContainerRequestContext request) {
+    Optional<RequestFault> fault = RequestFault.of(request.getProperty(RequestFault.ATTRIBUTE));
+    if (fault.isPresent()) {
+      throw refusalFor(fault.get());
+    }
     UriInfo uri = request.getUriInfo();
     uri.getPathParameters()
         .forEach((name, values) -> values.forEach(value -> Fields.storable(name, value)));
     uri.getQueryParameters()
         .forEach((name, values) -> values.forEach(value -> Fields.storable(name, value)));
-    requireSmall(declaredLength(request));
     byte[] body = read(request);
-    requireSmall(body.length);
     JsonBodyParser.requireFewValues(body);
     context.receive(
         request.getMethod() + " " + uri.getPath(),
@@ -54,23 +56,22 @@ public class RequestBodyFilter implements ContainerRequestFilter, ContainerRespo
     response.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
   }
 
-  private static void requireSmall(long bytes) {
-    if (bytes > MAX_BODY_BYTES) {
-      throw Errors.BODY_TOO_LARGE.because("The body must be at most 256 KiB.");
-    }
-  }
-
-  /** Parses the header directly, because {@code getLength} cannot report more than 2 GiB. */
-  private static long declaredLength(ContainerRequestContext request) {
-    String length = request.getHeaderString(HttpHeaders.CONTENT_LENGTH);
-    return length != null && length.matches("\\d{1,18}") ? Long.parseLong(length) : 0;
+  private static Refusal refusalFor(RequestFault fault) {
+    return switch (fault) {
+      case BAD_PATH -> Errors.MALFORMED_REQUEST.because("The path is not percent-encoded UTF-8.");
+      case CUT_SHORT, NO_LENGTH -> Errors.MALFORMED_REQUEST.because("The body was cut short.");
+      case TOO_SLOW -> Errors.REQUEST_TIMEOUT.because("The body took too long to arrive.");
+      case TOO_LARGE -> Errors.BODY_TOO_LARGE.because("The body must be at most 256 KiB.");
+      case NO_ROOM ->
+          Errors.SERVER_BUSY.because("Too many large bodies are arriving. Repeat the request.");
+    };
   }
 
   private static byte[] read(ContainerRequestContext request) {
     try {
-      return request.getEntityStream().readNBytes(MAX_BODY_BYTES + 1);
+      return request.getEntityStream().readAllBytes();
     } catch (IOException e) {
-      throw Errors.MALFORMED_REQUEST.because("The body was cut short.");
+      throw refusalFor(RequestFault.CUT_SHORT);
     }
   }
 }

@@ -1,0 +1,73 @@
+package io.tillhouse.http;
+
+import io.undertow.server.HttpHandler;
+import io.undertow.servlet.ServletExtension;
+import io.undertow.servlet.api.DeploymentInfo;
+import io.undertow.util.Headers;
+import io.undertow.util.Methods;
+import jakarta.servlet.ServletContext;
+import java.time.Duration;
+
+/** Puts the handlers in front of each WAR of the EAR. Undertow finds this class as a service. */
+public class HttpIntake implements ServletExtension {
+
+  private static final Duration GRACE = Duration.ofSeconds(20);
+  private static final int MAX_API_BYTES = 256 << 10;
+
+  /** WildFly's usual limit, for a servlet that an extension adds. */
+  private static final int MAX_OTHER_BYTES = 10 << 20;
+
+  /** The large forms, and the longest API body on each of the request threads, fit in this. */
+  private static final MemoryBudget BODIES = new MemoryBudget(64 << 20);
+
+  private static final MemoryBudget ANSWERS = new MemoryBudget(48 << 20);
+
+  @Override
+  public void handleDeployment(DeploymentInfo deployment, ServletContext context) {
+    deployment.addInitialHandlerChainWrapper(
+        servlets ->
+            new UrlDecoder(
+                AnswerBuffer.before(
+                    switch (deployment.getContextPath()) {
+                      case "/api" -> api(servlets);
+                      case "", "/" -> pages(servlets);
+                      default -> other(servlets);
+                    },
+                    ANSWERS)));
+  }
+
+  private static HttpHandler api(HttpHandler servlets) {
+    HttpHandler routes = new BodyReader(MAX_API_BYTES, GRACE, BODIES, servlets);
+    HttpHandler other = other(servlets);
+    return exchange -> {
+      String path = exchange.getRelativePath();
+      if (path.startsWith("/v1/webhooks/") && exchange.getRequestMethod().equals(Methods.POST)) {
+        // A provider's webhook is taken even if its sender would like no JSON back.
+        exchange.getRequestHeaders().remove(Headers.ACCEPT);
+      }
+      if (path.equals("/v1") || path.startsWith("/v1/")) {
+        HeaderCleaner.cleanForApi(exchange.getRequestHeaders());
+        routes.handleRequest(exchange);
+      } else {
+        other.handleRequest(exchange);
+      }
+    };
+  }
+
+  private static HttpHandler pages(HttpHandler servlets) {
+    HttpHandler forms = new FormLimits(new BodyReader(FormLimits.MAX_BYTES, GRACE, BODIES, servlets));
+    return exchange -> {
+      HeaderCleaner.cleanForPages(exchange);
+      forms.handleRequest(exchange);
+    };
+  }
+
+  private static HttpHandler other(HttpHandler servlets) {
+    HttpHandler bodies =
+        new BodyReader(MAX_OTHER_BYTES, GRACE, BODIES, Exchanges.refusingBefore(servlets));
+    return exchange -> {
+      HeaderCleaner.dropUnreadableCookies(exchange);
+      bodies.handleRequest(exchange);
+    };
+  }
+}

@@ -1,5 +1,6 @@
 package io.tillhouse.pages;
 
+import io.tillhouse.payments.store.Contention;
 import io.tillhouse.payments.store.DatabaseOutage;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -10,7 +11,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** Answers 503 with {@code Retry-After} when a page fails because the database is unavailable. */
+/** Answers 503 with {@code Retry-After} when a page fails because the database is unavailable, or because other work held its rows. */
 @WebFilter(urlPatterns = "/*", asyncSupported = true)
 public class OutageFilter extends HttpFilter {
   private static final long serialVersionUID = 1L;
@@ -33,7 +34,7 @@ public class OutageFilter extends HttpFilter {
    * for authentication, which runs before all filters.
    */
   public static boolean answerIfOutage(Exception failure, HttpServletResponse response) {
-    if (response.isCommitted() || !DatabaseOutage.explains(failure)) {
+    if (response.isCommitted() || !(DatabaseOutage.explains(failure) || Contention.explains(failure))) {
       return false;
     }
     response.reset();

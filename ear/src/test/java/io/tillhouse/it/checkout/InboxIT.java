@@ -152,7 +152,7 @@ class InboxIT extends Story {
     App otherTenant = App.sellingThrough(server, other);
     String event = eventAbout(paidInSilence(), "e1");
 
-    deliver(other, event).expect(200);
+    deliver(other, event).expectProblem(401, "invalid_signature");
     deliver(other, event.replace(square.merchantId(), other.merchantId())).expect(200);
     awaitInbox(otherTenant);
     awaitInbox(app);

@@ -1,6 +1,6 @@
 package io.tillhouse.it.operations;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.tillhouse.it.harness.Server;
 import java.io.BufferedReader;
@@ -19,17 +19,27 @@ final class RawRequest implements AutoCloseable {
 
   RawRequest(Server server, String method, String path, String... headers) throws IOException {
     socket = new Socket(server.url().getHost(), server.url().getPort());
-    socket.setSoTimeout(30_000);
+    socket.setSoTimeout(45_000);
     String head =
         Stream.concat(
                 Stream.of(method + " " + path + " HTTP/1.1", "Host: localhost"), Stream.of(headers))
             .collect(Collectors.joining("\r\n", "", "\r\n\r\n"));
-    socket.getOutputStream().write(head.getBytes(US_ASCII));
+    socket.getOutputStream().write(head.getBytes(ISO_8859_1));
+  }
+
+  RawRequest send(String text) throws IOException {
+    socket.getOutputStream().write(text.getBytes(ISO_8859_1));
+    return this;
+  }
+
+  /** Everything that the server sends until it closes the connection. */
+  String answer() throws IOException {
+    return new String(socket.getInputStream().readAllBytes(), ISO_8859_1);
   }
 
   /** The answer's status line and headers. Call it once. */
   String head() throws IOException {
-    return new BufferedReader(new InputStreamReader(socket.getInputStream(), US_ASCII))
+    return new BufferedReader(new InputStreamReader(socket.getInputStream(), ISO_8859_1))
         .lines()
         .takeWhile(line -> !line.isEmpty())
         .collect(Collectors.joining("\n"));

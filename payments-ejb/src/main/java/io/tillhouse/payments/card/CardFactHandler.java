@@ -65,6 +65,8 @@ public class CardFactHandler {
    */
   @TransactionAttribute(MANDATORY)
   public void revokeDisputedCard(Payment payment) {
+    Optional.ofNullable(payment.terms().customerId())
+        .ifPresent(customerId -> methods.lockAllOf(payment.tenant(), customerId));
     String cardId =
         Optional.ofNullable(payment.paymentMethodId())
             .or(() -> methods.pendingFrom(payment).map(PaymentMethod::id))

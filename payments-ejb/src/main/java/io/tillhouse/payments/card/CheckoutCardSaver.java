@@ -48,7 +48,8 @@ public class CheckoutCardSaver {
    */
   public void markSaved(PaymentMethod known, CardFact card) {
     Payment payment = payments.lock(known.tenant(), known.fromPaymentId().orElseThrow());
-    methods.lockPendingOfSameCustomer(known);
+    // Cards are marked saved one at a time, so each duplicate check sees the card saved before.
+    methods.lockAllOf(known.tenant(), known.customerId());
     PaymentMethod method = methods.lock(known.tenant(), known.id());
     if (method.isPending()) {
       method.markSaved(card, cipher);

@@ -65,7 +65,7 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
     return of(tenant).with("customerId", customerId).with("requestKey", key).exists();
   }
 
-  /** Locks all of the customer's cards, whatever their status. */
+  /** Locks all of the customer's cards, whatever their status, in the order of their ids. */
   public List<PaymentMethod> lockAllOf(TenantId tenant, String customerId) {
     return of(tenant).with("customerId", customerId).locked().all();
   }
@@ -96,17 +96,7 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
     return active(account).with("cardHash", DigestUtils.sha256Hex(providerCardId)).exists();
   }
 
-  /**
-   * Locks the customer's pending cards, so that they are marked saved one at a time and each
-   * duplicate check sees the card saved before.
-   */
-  void lockPendingOfSameCustomer(PaymentMethod card) {
-    of(card.tenant())
-        .with("customerId", card.customerId())
-        .with("status", PaymentMethod.Status.PENDING)
-        .locked()
-        .all();
-  }
+  
 
   List<PaymentMethod> lockOfProfile(AccountScoped account, String providerCustomerId) {
     return active(account).with("providerCustomerId", providerCustomerId).locked().all();

@@ -33,16 +33,17 @@ public class Customers extends PaymentsRepository<Customer> {
   @Transactional(Transactional.TxType.MANDATORY)
   public Customer remember(TenantId tenant, String customerId) {
     Pseudonyms.requireNotErased(customerId);
-    return of(tenant)
-        .with("customerId", customerId)
-        .locked()
-        .one()
-        .orElseGet(() -> add(new Customer(tenant, customerId, clock.now())));
+    return lockIfKnown(tenant, customerId).orElseGet(() -> add(new Customer(tenant, customerId, clock.now())));
   }
 
   @Transactional(Transactional.TxType.MANDATORY)
   public Customer lockByAppId(TenantId tenant, String customerId) {
-    return of(tenant).with("customerId", customerId).locked().one().orElseThrow(this::notFound);
+    return lockIfKnown(tenant, customerId).orElseThrow(this::notFound);
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  public Optional<Customer> lockIfKnown(TenantId tenant, String customerId) {
+    return of(tenant).with("customerId", customerId).locked().one();
   }
 
   public Optional<Customer> findByAppId(TenantId tenant, String customerId) {

@@ -15,8 +15,7 @@ import jakarta.transaction.Transactional;
 import java.util.Optional;
 
 /**
- * Changes an order's status as money arrives and goes back. Rows are locked in this order: the
- * payment, its plan, the order, the checkout or the collection, and last the goods.
+ * Changes an order's status as money arrives and goes back. docs/architecture.md gives the order of locks.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)

@@ -11,6 +11,7 @@ public enum Errors implements ErrorCode {
   NOT_FOUND(404),
   METHOD_NOT_ALLOWED(405),
   NOT_ACCEPTABLE(406),
+  REQUEST_TIMEOUT(408),
   INVALID_STATE(409),
   REQUEST_IN_PROGRESS(409),
   PURCHASE_IN_PROGRESS(409),
@@ -40,6 +41,7 @@ public enum Errors implements ErrorCode {
   PROVIDER_REJECTED(502),
   PROVIDER_UNAVAILABLE(502),
   PROVIDER_BUSY(503),
+  SERVER_BUSY(503),
   DATABASE_UNAVAILABLE(503);
 
   private final int httpStatus;

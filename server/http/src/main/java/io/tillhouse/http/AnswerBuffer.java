@@ -1,5 +1,7 @@
 package io.tillhouse.http;
 
+import org.xnio.Buffers;
+import java.util.Arrays;
 import io.undertow.server.Connectors;
 import io.undertow.server.HttpHandler;
 import io.undertow.server.HttpServerExchange;
@@ -77,23 +79,15 @@ final class AnswerBuffer extends AbstractStreamSinkConduit<StreamSinkConduit> {
 
   @Override
   public synchronized int write(ByteBuffer source) throws IOException {
-    int written = !abandoned && sendUnsent() ? next.write(source) : 0;
-    return written == 0 && stalled && source.hasRemaining() ? keep(source) : written;
+    return stalled ? (int) write(new ByteBuffer[] {source}, 0, 1) : next.write(source);
   }
 
   @Override
   public synchronized long write(ByteBuffer[] sources, int offset, int count) throws IOException {
-    if (!stalled) {
-      return next.write(sources, offset, count);
-    }
-    long written = 0;
-    for (int i = offset; i < offset + count; i++) {
-      written += sources[i].hasRemaining() ? write(sources[i]) : 0;
-      if (sources[i].hasRemaining()) {
-        break;
-      }
-    }
-    return written;
+    long written = !abandoned && sendUnsent() ? next.write(sources, offset, count) : 0;
+    return written == 0 && stalled
+        ? keep(Arrays.copyOfRange(sources, offset, offset + count))
+        : written;
   }
 
   @Override
@@ -136,19 +130,24 @@ final class AnswerBuffer extends AbstractStreamSinkConduit<StreamSinkConduit> {
     return !mayBuffer && !abandoned;
   }
 
-  /** Returns how many bytes the writer is rid of. */
-  private int keep(ByteBuffer source) {
-    int size = source.remaining();
+  /**
+   * Returns how many bytes the writer is rid of. They are kept in one piece, because a chunked
+   * answer may have announced them as one chunk, and Undertow ends a chunk with the next write.
+   */
+  private long keep(ByteBuffer[] sources) {
+    long size = Buffers.remaining(sources);
     mayBuffer &= unsentBytes + size <= MAX_BYTES;
     if (!abandoned && !mayBuffer) {
       return 0;
     }
     if (!abandoned && share.resize(unsentBytes + size)) {
-      unsent.add(ByteBuffer.allocate(size).put(source).flip());
+      ByteBuffer copy = ByteBuffer.allocate((int) size);
+      Buffers.copy(copy, sources, 0, sources.length);
+      unsent.add(copy.flip());
       unsentBytes += size;
     } else {
       abandon();
-      source.position(source.limit());
+      Arrays.stream(sources).forEach(source -> source.position(source.limit()));
     }
     return size;
   }

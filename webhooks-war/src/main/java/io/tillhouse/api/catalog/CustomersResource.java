@@ -59,7 +59,7 @@ public class CustomersResource {
   @Operation(
       summary = "Erase a customer's personal data, and keep the books",
       description =
-          "It cannot be undone. The answer has the pseudonym under which their records stay. 409 while they have money under way, a running plan or a balance.")
+          "It cannot be undone. The answer has the pseudonym under which their records stay. `erasure_pending` is true until the stored webhooks and events about them are redacted too. 409 while they have money under way, a running plan or a balance.")
   public CustomerSummary erase(@PathParam("id") String id) {
     return get(erasureService.erase(context.tenant(), id, WorkBegun.UNRECORDED));
   }

@@ -1,5 +1,6 @@
 package io.tillhouse.api.http;
 
+import io.tillhouse.payments.store.Contention;
 import com.google.common.base.Throwables;
 import io.tillhouse.payments.platform.job.BulkheadFull;
 import io.tillhouse.payments.problem.Errors;
@@ -76,6 +77,10 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
     if (DatabaseOutage.explains(failure)) {
       return Errors.DATABASE_UNAVAILABLE.because(
           "The database is not answering. Repeat the request with the same Idempotency-Key.");
+    }
+    if (Contention.explains(failure)) {
+      return Errors.SERVER_BUSY.because(
+          "Other work was changing the same records. Repeat the request with the same Idempotency-Key.");
     }
     if (failure instanceof ClientErrorException client) {
       return routingError(client.getResponse().getStatus());

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.admin.erasure;
 
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
+import java.util.concurrent.locks.LockSupport;
+import java.time.Duration;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import com.google.common.collect.Lists;
@@ -28,11 +31,16 @@ import java.util.stream.Stream;
  * Erases a customer. One transaction replaces the customer's id with a pseudonym and clears their
  * details from every table. The same transaction stores the remaining steps as pending work, so
  * they survive a crash: disabling the customer's cards at the provider, and redacting the stored
- * webhooks.
+ * webhooks and any events beyond the first batch.
  */
 @Stateless
 @TransactionAttribute(NEVER)
 public class ErasureService {
+
+  /** At a small tenant the background ends within this time, and the answer can then say so. */
+  private static final Duration WAIT_FOR_SWEEP = Duration.ofSeconds(1);
+
+  private static final Duration POLL = Duration.ofMillis(25);
   @Inject Customers customers;
   @Inject Erasures erasures;
   @Inject ErasureMarks marks;
@@ -62,13 +70,29 @@ public class ErasureService {
               begun.on(subject.pseudonym());
               return usable;
             });
+    worker.wake(tenant);
     cardIds.forEach(id -> cardWorker.runNow(tenant, id));
-    worker.runNow(tenant, subject.pseudonym());
+    awaitSweep(subject);
     return subject.pseudonym();
   }
 
+  /** Those of the customers who are erased, but whose events or webhooks are not all redacted. */
+  @TransactionAttribute(SUPPORTS)
+  public List<String> pendingAmong(TenantId tenant, List<String> customerIds) {
+    List<String> erased = customerIds.stream().filter(Pseudonyms::isPseudonym).toList();
+    return erased.isEmpty() ? List.of() : erasures.pendingAmong(tenant, erased);
+  }
+
+  private void awaitSweep(DataSubject subject) {
+    long start = System.nanoTime();
+    while (System.nanoTime() - start < WAIT_FOR_SWEEP.toNanos()
+        && erasures.get(subject.tenant(), subject.pseudonym()).hasPendingWork()) {
+      LockSupport.parkNanos(POLL.toNanos());
+    }
+  }
+
   private void eraseRows(DataSubject subject, Customer customer) {
-    erasures.add(new Erasure(subject, clock.now()));
+    Erasure erasure = erasures.add(new Erasure(subject, clock.now()));
     marks.mark(
         subject.tenant(), subject.pseudonym(), Stream.ofNullable(customer.view().email()).toList());
     customer.erase(subject.pseudonym());
@@ -76,7 +100,10 @@ public class ErasureService {
     preconditions.check(subject);
     otherModules.forEach(eraser -> theirs.addAll(eraser.erase(subject)));
     theirs.add(customer.id());
-    events.redact(subject, theirs);
+    int firstBatch = Math.min(theirs.size(), EventRedactor.BATCH);
+    events.redactAbout(subject.tenant(), subject.pseudonym(), theirs.subList(0, firstBatch));
+    events.redactDebts(subject);
+    erasure.leaveEventsOf(theirs.subList(firstBatch, theirs.size()));
     Lists.partition(theirs, Select.MAX_IN_LIST).forEach(idempotency::forgetRequestsAbout);
   }
 }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.admin.erasure;
 
+import io.tillhouse.payments.platform.tenant.Tenants;
+import io.tillhouse.payments.store.TenantId;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
@@ -13,7 +15,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
+
 import java.util.List;
 
 /**
@@ -23,6 +25,9 @@ import java.util.List;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class EventRedactor {
+  /** How many objects have their events redacted in one transaction. */
+  static final int BATCH = Select.MAX_IN_LIST;
+
   static final String DETAIL = "The balance of a customer who has been erased fell below zero.";
 
   private static final List<String> DROPPED =
@@ -39,17 +44,24 @@ class EventRedactor {
   @PersistenceContext(unitName = "payments")
   EntityManager entityManager;
 
+  @Inject Tenants tenants;
   @Inject Events events;
   @Inject DeliveryRedactor deliveryRedactor;
 
-  void redact(DataSubject subject, List<String> objectIds) {
-    List<Event> found = new ArrayList<>();
-    Lists.partition(objectIds, Select.MAX_IN_LIST)
-        .forEach(ids -> found.addAll(events.about(subject.tenant(), ids)));
-    found.addAll(aboutTheirDebts(subject));
+  /** Redacts the events about at most {@link #BATCH} of the customer's objects. */
+  void redactAbout(TenantId tenant, String pseudonym, List<String> objectIds) {
+    redact(tenant, pseudonym, events.about(tenant, objectIds));
+  }
+
+  void redactDebts(DataSubject subject) {
+    redact(subject.tenant(), subject.pseudonym(), aboutTheirDebts(subject));
+  }
+
+  private void redact(TenantId tenant, String pseudonym, List<Event> found) {
     for (List<Event> batch : Lists.partition(found, Select.MAX_IN_LIST)) {
-      batch.forEach(event -> event.redact(redacted(event, subject.pseudonym())));
-      deliveryRedactor.redact(subject.tenant(), batch);
+      tenants.lock(tenant); // EventSequencer changes events too, under this lock.
+      batch.forEach(event -> event.redact(redacted(event, pseudonym)));
+      deliveryRedactor.redact(tenant, batch);
     }
   }
 

@@ -27,9 +27,10 @@ public class LatePaymentMarker {
     if (providerId != null && payment.terms().isOfErasedCustomer()) {
       String pseudonym = requireNonNull(payment.terms().customerId());
       erasures
-          .find(payment.tenant(), pseudonym)
+          .findLocked(payment.tenant(), pseudonym)
           .filter(erasure -> marks.markIfNew(erasure.tenant(), erasure.id(), providerId))
           .ifPresent(erasure -> erasure.sweepAgain(clock.now()));
     }
   }
-}
+
+  }

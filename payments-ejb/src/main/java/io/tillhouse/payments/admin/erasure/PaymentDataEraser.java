@@ -34,14 +34,35 @@ class PaymentDataEraser {
   @Inject CardFactHandler cardFacts;
   @Inject ErasureMarks marks;
 
-  /** Returns the ids of the customer's objects. */
+  /**
+   * Returns the ids of the customer's objects. Each update locks its rows, so the tables come in the
+   * order of locks that docs/architecture.md gives.
+   */
   List<String> erase(DataSubject subject) {
     ErasureQueries queries = new ErasureQueries(entityManager, subject);
+    List<String> theirs = new ArrayList<>(erasePayments(queries));
     forgetProfiles(queries);
-    List<String> theirs = new ArrayList<>(eraseCards(subject));
+    theirs.addAll(eraseCards(subject));
     theirs.addAll(eraseSales(queries));
     theirs.addAll(eraseBalances(queries));
     return theirs;
+  }
+
+  private List<String> erasePayments(ErasureQueries queries) {
+    List<String> ids =
+        new ArrayList<>(
+            queries.pseudonymize(
+                "Payment",
+                PARTY,
+                NO_TERMS_LABELS,
+                "r.safeguards.uniqueReference = null",
+ "r.reported.cardBrand = null, r.reported.cardLastFour = null, r.reported.receiptUrl = null"));
+    mark(queries.subject(), ids);
+    queries.update("Refund", OF_THEIR_PAYMENTS, "r.reason = null");
+    ids.addAll(queries.select("id", "Refund", OF_THEIR_PAYMENTS));
+    ids.addAll(
+        queries.pseudonymize("PaymentCollection", PARTY, NO_TERMS_LABELS, "r.instructions = null"));
+    return ids;
   }
 
   private void forgetProfiles(ErasureQueries queries) {
@@ -67,14 +88,9 @@ class PaymentDataEraser {
   }
 
   private List<String> eraseSales(ErasureQueries queries) {
-    List<String> ids = new ArrayList<>();
-    ids.addAll(
-        queries.pseudonymize(
-            "Payment",
-            PARTY,
-            NO_TERMS_LABELS,
-            "r.safeguards.uniqueReference = null",
-            "r.reported.cardBrand = null, r.reported.cardLastFour = null, r.reported.receiptUrl = null"));
+    List<String> ids = new ArrayList<>(queries.pseudonymize("PaymentPlan", PARTY, NO_TERMS_LABELS));
+    List<String> installments = queries.pseudonymize("Installment", OWNER);
+    queries.pseudonymize("Order", OWNER);
     // The provider's order id is kept, because a late payment is matched to its checkout by it.
     ids.addAll(
         queries.pseudonymize(
@@ -84,14 +100,8 @@ class PaymentDataEraser {
             "r.linkId = null, r.url = null, r.redirectHash = null, r.itemName = '"
                 + ITEM_NAME
                 + "'"));
-    ids.addAll(queries.pseudonymize("PaymentPlan", PARTY, NO_TERMS_LABELS));
     markSales(queries, ids);
-    ids.addAll(
-        queries.pseudonymize("PaymentCollection", PARTY, NO_TERMS_LABELS, "r.instructions = null"));
-    ids.addAll(queries.pseudonymize("Installment", OWNER));
-    queries.pseudonymize("Order", OWNER);
-    queries.update("Refund", OF_THEIR_PAYMENTS, "r.reason = null");
-    ids.addAll(queries.select("id", "Refund", OF_THEIR_PAYMENTS));
+    ids.addAll(installments);
     return ids;
   }
 

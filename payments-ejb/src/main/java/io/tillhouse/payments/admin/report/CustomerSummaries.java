@@ -1,5 +1,6 @@
 package io.tillhouse.payments.admin.report;
 
+import io.tillhouse.payments.admin.erasure.ErasureService;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.billing.deposit.CustomerBalances;
@@ -25,6 +26,7 @@ public class CustomerSummaries {
   @Inject Customers customers;
   @Inject CustomerBalances balances;
   @Inject CustomerHistories histories;
+  @Inject ErasureService erasures;
 
   public CustomerSummary get(TenantId tenant, String customerId) {
     return of(tenant, List.of(customers.byAppId(tenant, customerId))).get(0);
@@ -41,9 +43,9 @@ public class CustomerSummaries {
     List<String> ids = views.stream().map(CustomerView::id).toList();
     Map<String, List<Money>> held = balances.ofCustomers(tenant, ids);
     Map<String, CustomerHistory> historyById = histories.of(tenant, ids);
+    List<String> erasing = erasures.pendingAmong(tenant, ids);
     return views.stream()
-        .map(
-            view ->
+.map(view ->
                 new CustomerSummary(
                     view.id(),
                     view.email(),
@@ -51,6 +53,7 @@ public class CustomerSummaries {
                     held.getOrDefault(view.id(), List.of()),
                     requireNonNull(historyById.get(view.id())).score(),
                     Pseudonyms.isPseudonym(view.id()),
+ erasing.contains(view.id()),
                     view.createdAt()))
         .toList();
   }

@@ -19,6 +19,7 @@ class ErasureMark extends TenantEntity {
    * True for an e-mail address. Its hash could confirm a guess at the address, so the mark is not
    * kept for long.
    */
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
   private boolean guessable;
 
   protected ErasureMark() {}
@@ -38,7 +39,5 @@ class ErasureMark extends TenantEntity {
     return digest;
   }
 
-  boolean isGuessable() {
-    return guessable;
-  }
+  
 }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.inbound.inbox;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import com.google.common.collect.Lists;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.PaymentsRepository;
@@ -50,11 +52,17 @@ public class ErasureMarks extends PaymentsRepository<ErasureMark> {
   }
 
   public void dropGuessable(TenantId tenant, String erasureId) {
-    ofErasure(tenant, erasureId).stream().filter(ErasureMark::isGuessable).forEach(this::remove);
+    of(tenant).with("erasureId", erasureId).with("guessable", true).all().forEach(this::remove);
   }
 
-  List<ErasureMark> ofErasure(TenantId tenant, String erasureId) {
-    return of(tenant).with("erasureId", erasureId).all();
+  /** Those of the digests that the erasure has a mark for. */
+  Set<String> among(TenantId tenant, String erasureId, List<String> digests) {
+    return Lists.partition(digests, Select.MAX_IN_LIST).stream()
+        .flatMap(
+            batch ->
+                of(tenant).with("erasureId", erasureId).where("r.digest in ?", batch).all().stream())
+        .map(ErasureMark::digest)
+        .collect(Collectors.toSet());
   }
 
   boolean hasAny(TenantId tenant) {

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.inbound.inbox;
 
+import java.util.stream.Collectors;
+import java.util.Set;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.idempotency.WorkBegun;
@@ -27,6 +29,12 @@ import java.util.concurrent.atomic.AtomicBoolean;
 @Stateless
 @TransactionAttribute(NEVER)
 public class Inbox {
+
+  /**
+   * A larger webhook that can belong to no tenant is refused without trying every tenant's key.
+   * Only its answer is at stake, and providers' events are a few KiB.
+   */
+  private static final int MAX_UNOWNED_BYTES = 32 << 10;
   @Inject ProviderRegistry providers;
   @Inject ProviderAccounts accounts;
   @Inject KnownWebhookKeys knownKeys;
@@ -42,32 +50,20 @@ public class Inbox {
   /**
    * Returns once the webhook is stored for every tenant that it belongs to. It belongs to a tenant
    * if the tenant's key verifies it and, where the tenant's account has a merchant, it names that
-   * merchant. A webhook that some key verifies but that belongs to no tenant is dropped.
+   * merchant. Where the path or the merchant names a tenant, no other tenant's key is tried.
    */
   public void receive(IncomingWebhook webhook) {
     Provider provider = providers.get(webhook.provider());
     Provider.Heading heading = provider.headingOf(webhook.bytes());
     List<ProviderAccount> candidates = candidates(provider, heading, webhook);
-    // A refusal is counted against a tenant only if the body or the path identifies that tenant.
-    List<ProviderAccount> named =
-        heading.merchantId() == null && webhook.tenantId() == null ? List.of() : candidates;
     List<ProviderAccount> owners =
         candidates.stream().filter(account -> verifies(provider, account, webhook)).toList();
     if (owners.isEmpty()) {
-      named.stream()
-          .filter(webhook::couldBeFor)
-          .forEach(account -> transactions.run(() -> refused.count(provider, account, webhook)));
+      refuseUnlessSigned(provider, heading, candidates, webhook);
+      return;
     }
-    if (owners.isEmpty()
-        && accounts.allOfType(provider.type()).stream()
-            .noneMatch(account -> verifies(provider, account, webhook))) {
-      if (named.isEmpty()) {
-        transactions.run(refused::countUnknownMerchant);
-      }
-      throw Errors.INVALID_SIGNATURE.because(
-          "The signature is missing, or fits no configured key and notification URL.");
-    }
-    worker.withPriority(() -> store(owners, heading, webhook.bytes()));
+
+  worker.withPriority(() -> store(owners, heading, webhook.bytes()));
     owners.forEach(account -> worker.wake(account.tenant()));
     if (provider instanceof Reporter) {
       // A reporter cannot be asked, so only a verified webhook shows that its secret is right.
@@ -86,14 +82,51 @@ public class Inbox {
     return events.get(tenant, id).view();
   }
 
+  /**
+   * A webhook that some key verifies but that belongs to no tenant is acknowledged and dropped. The
+   * test events of Square's dashboard are such, because they name a made-up merchant.
+   */
+  private void refuseUnlessSigned(
+      Provider provider,
+      Provider.Heading heading,
+      List<ProviderAccount> tried,
+      IncomingWebhook webhook) {
+    // A refusal is counted against a tenant only if the body or the path identifies that tenant.
+    List<ProviderAccount> named =
+        heading.merchantId() == null && webhook.tenantId() == null ? List.of() : tried;
+    named.stream()
+        .filter(webhook::couldBeFor)
+        .forEach(account -> transactions.run(() -> refused.count(provider, account, webhook)));
+    boolean mayTryOthers =
+        webhook.tenantId() != null
+            || (named.isEmpty() && webhook.bytes().length <= MAX_UNOWNED_BYTES);
+    Set<String> triedIds = tried.stream().map(ProviderAccount::id).collect(Collectors.toSet());
+    if (mayTryOthers
+        && accountsAtPath(provider, webhook).stream()
+            .filter(account -> !triedIds.contains(account.id()))
+            .anyMatch(account -> verifies(provider, account, webhook))) {
+      return;
+    }
+    if (named.isEmpty()) {
+      transactions.run(refused::countUnknownMerchant);
+    }
+    throw Errors.INVALID_SIGNATURE.because(
+        "The signature is missing, or fits no configured key and notification URL.");
+  }
+
   private List<ProviderAccount> candidates(
       Provider provider, Provider.Heading heading, IncomingWebhook webhook) {
     String merchantId = heading.merchantId();
     return merchantId != null
         ? accounts.allOfMerchant(provider.type(), merchantId)
-        : accounts.allOfType(provider.type()).stream()
-            .filter(account -> account.isKnownByKey() && webhook.couldBeFor(account))
-            .toList();
+        : accountsAtPath(provider, webhook).stream().filter(ProviderAccount::isKnownByKey).toList();
+  }
+
+  private List<ProviderAccount> accountsAtPath(Provider provider, IncomingWebhook webhook) {
+    String tenantId = webhook.tenantId();
+    return tenantId == null
+        ? accounts.allOfType(provider.type())
+        : accounts.allOfType(new TenantId(tenantId), provider.type());
   }
 
   private boolean verifies(Provider provider, ProviderAccount account, IncomingWebhook webhook) {

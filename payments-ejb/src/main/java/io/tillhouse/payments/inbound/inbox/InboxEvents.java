@@ -4,7 +4,7 @@ import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.PaymentsRepository;
-import io.tillhouse.payments.store.Select;
+
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -32,6 +32,10 @@ public class InboxEvents extends PaymentsRepository<InboxEvent> {
     return of(tenant).page(pageRequest, InboxEvent::id);
   }
 
+  Page<InboxEvent> waiting(TenantId tenant, PageRequest pageRequest) {
+    return of(tenant).where("r.owedSince is not null").page(pageRequest, InboxEvent::id);
+  }
+
   Page<InboxEvent> ofAccount(AccountScoped account, PageRequest pageRequest) {
     return on(account).page(pageRequest, InboxEvent::id);
   }
@@ -43,9 +47,8 @@ public class InboxEvents extends PaymentsRepository<InboxEvent> {
   }
 
   public Page<InboxEventView> list(TenantId tenant, boolean onlyWaiting, PageRequest pageRequest) {
-    Select<InboxEvent> events =
-        onlyWaiting ? of(tenant).where("r.owedSince is not null") : of(tenant);
-    return events.page(pageRequest, InboxEvent::id).map(InboxEvent::view);
+    return (onlyWaiting ? waiting(tenant, pageRequest) : ofTenant(tenant, pageRequest))
+        .map(InboxEvent::view);
   }
 
   public List<InboxEventView> aboutPayment(TenantId tenant, String providerPaymentId) {

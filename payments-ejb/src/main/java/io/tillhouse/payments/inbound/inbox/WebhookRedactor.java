@@ -1,5 +1,8 @@
 package io.tillhouse.payments.inbound.inbox;
 
+import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.account.ProviderAccounts;
@@ -10,7 +13,7 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -26,6 +29,8 @@ import java.util.stream.Collectors;
  */
 @ApplicationScoped
 public class WebhookRedactor {
+
+  private static final PageRequest BATCH = PageRequest.newest(PageRequest.MAX_LIMIT);
   @Inject InboxEvents events;
   @Inject ErasureMarks marks;
   @Inject ProviderAccounts accounts;
@@ -34,25 +39,32 @@ public class WebhookRedactor {
   @Inject SecretCipher cipher;
 
   /**
-   * Reads all of the tenant's stored webhooks and redacts those about the erased customer. Returns
-   * false if one of those has not been processed yet.
+   * Reads one batch of the tenant's stored webhooks, newest first, and redacts those about the
+   * erased customer. One that has not been processed yet is left to {@link InboxWorker}.
+   *
+   * @param before what the previous batch returned, or null to begin
+   * @return the id of the last webhook read, or null if no older one is left
    */
-  public boolean sweep(TenantId tenant, String erasureId) {
-    Set<String> marked =
-        marks.ofErasure(tenant, erasureId).stream()
-            .map(ErasureMark::digest)
-            .collect(Collectors.toSet());
-    List<Boolean> redacted = new ArrayList<>();
-    Page.each(
-        PageRequest.newest(PageRequest.MAX_LIMIT),
-        pageRequest -> events.ofTenant(tenant, pageRequest),
-        event -> {
-          if (!Collections.disjoint(marked, digestsIn(event))) {
-            redacted.add(
-                transactions.call(() -> redact(events.lock(tenant, event.id()), erasureId)));
-          }
-        });
-    return !redacted.contains(false);
+  public @Nullable String redactBatch(TenantId tenant, String erasureId, @Nullable String before) {
+    Page<InboxEvent> batch = events.ofTenant(tenant, BATCH.after(before));
+    for (InboxEvent event : markedAmong(tenant, erasureId, batch.data())) {
+      transactions.run(() -> redact(events.lock(tenant, event.id()), erasureId));
+    }
+    return batch.nextCursor();
+  }
+
+  /** Whether a webhook about the erased customer has not been processed yet. */
+  public boolean isAnyWaiting(TenantId tenant, String erasureId, Runnable betweenBatches) {
+    String before = null;
+    do {
+      Page<InboxEvent> batch = events.waiting(tenant, BATCH.after(before));
+      if (!markedAmong(tenant, erasureId, batch.data()).isEmpty()) {
+        return true;
+      }
+      betweenBatches.run();
+      before = batch.nextCursor();
+    } while (before != null);
+    return false;
   }
 
   void redactIfMarked(InboxEvent locked) {
@@ -63,15 +75,25 @@ public class WebhookRedactor {
     }
   }
 
-  private boolean redact(InboxEvent locked, String erasureId) {
+  private List<InboxEvent> markedAmong(TenantId tenant, String erasureId, List<InboxEvent> batch) {
+    Map<String, Set<String>> digests =
+        batch.stream().collect(Collectors.toMap(InboxEvent::id, this::digestsIn));
+    Set<String> marked =
+        marks.among(
+            tenant, erasureId, digests.values().stream().flatMap(Set::stream).distinct().toList());
+    return batch.stream()
+        .filter(event -> !Collections.disjoint(marked, requireNonNull(digests.get(event.id()))))
+        .toList();
+  }
+
+  private void redact(InboxEvent locked, String erasureId) {
     if (locked.hasPendingWork()) {
-      return false;
+      return;
     }
     Provider provider = providers.get(accounts.of(locked).type());
     byte[] body = locked.body(cipher);
     provider.payerIdsIn(body).forEach(id -> marks.markIfNew(locked.tenant(), erasureId, id));
     locked.redact(provider.redacted(body), cipher);
-    return true;
   }
 
   private Set<String> digestsIn(InboxEvent event) {

@@ -31,6 +31,7 @@ public class DeliveryRedactor {
     Map<String, Event> events =
         redacted.stream().collect(Collectors.toMap(Event::id, event -> event));
     Map<String, WebhookFormat> formatOfEndpoint = new HashMap<>();
+    endpoints.holdAll(tenant);
     List<Delivery> affected = deliveries.lockOfEvents(tenant, events.keySet());
     for (Delivery delivery : affected) {
       formatOfEndpoint

@@ -25,6 +25,20 @@ public class Endpoints extends PaymentsRepository<Endpoint> {
     return undeleted(tenant).with("id", id).locked().one().orElseThrow(this::notFound);
   }
 
+  /**
+   * Locks the tenant's endpoints, as anything must that changes several of their deliveries. An
+   * update is used because a locking read would fail on an endpoint that the transaction has read
+   * earlier, and that a delivery has changed since.
+   */
+  void holdAll(TenantId tenant) {
+    for (Endpoint endpoint : of(tenant).all()) {
+      entityManager()
+          .createQuery("update Endpoint r set r.rowVersion = r.rowVersion where r.id = :id")
+          .setParameter("id", endpoint.id())
+          .executeUpdate();
+    }
+  }
+
   Optional<Endpoint> firstWith(TenantId tenant, String attribute, String value) {
     return undeleted(tenant).with(attribute, value).first("r.id");
   }

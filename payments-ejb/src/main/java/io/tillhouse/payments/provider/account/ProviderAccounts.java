@@ -80,6 +80,11 @@ public class ProviderAccounts extends PaymentsRepository<ProviderAccount> {
     return kept().with("type", type).all();
   }
 
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public List<ProviderAccount> allOfType(TenantId tenant, String type) {
+    return kept().with("tenantId", tenant.value()).with("type", type).all();
+  }
+
   private Select<ProviderAccount> kept() {
     return ofAnyTenant().with("abandoned", false);
   }

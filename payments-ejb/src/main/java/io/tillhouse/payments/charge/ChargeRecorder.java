@@ -58,15 +58,18 @@ class ChargeRecorder {
    */
   Payment store(ChargeOrder order, ResolvedSource source, boolean sendNow, WorkBegun begun) {
     Payment payment = newPayment(order, source);
+    // The customer is locked first, so a charge and their erasure take turns.
+    if (order.buyer() != null) {
+      customers.remember(payment.tenant(), order.buyer());
+    } else if (source.savedCard() != null) {
+      customers.lockIfKnown(payment.tenant(), source.savedCard().customerId());
+    }
     if (source.savedCard() != null) {
       // The card may have been revoked since it was read.
       methods.lock(payment.tenant(), source.savedCard().id()).requireActive();
     }
     begun.on(payment.id());
     guard(payment, order);
-    if (order.buyer() != null) {
-      customers.remember(payment.tenant(), order.buyer());
-    }
     if (order.plan() == null) {
       orders.open(payment.tenant(), payment.id(), Order.Origin.DIRECT, payment.terms());
     }

@@ -68,7 +68,7 @@ class OddRequestsIT extends Story {
     SoftAssertions softly = new SoftAssertions();
     String operator = "Authorization: Bearer " + server.operatorKey();
     for (String header : HEADERS) {
-      String item = "{\"kind\":\"item\",\"currency\":\"USD\",\"title\":\"T\"}";
+      String item = "{\"kind\":\"item\",\"currency\":\"USD\",\"published\":true,\"title\":\"T\"}";
       softly
           .assertThat(
               List.of(

@@ -1,5 +1,7 @@
 package io.tillhouse.http;
 
+import io.undertow.server.HttpHandler;
+import io.undertow.Handlers;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -36,19 +38,22 @@ final class OneThreadServer implements AutoCloseable {
                     .setContextPath("/")
                     .setClassLoader(getClass().getClassLoader())
                     .setDefaultEncoding("UTF-8")
-                    .addInitialHandlerChainWrapper(handlers)
+                    
                     .addServlet(
                         Servlets.servlet(
                                 "echo", Echo.class, new ImmediateInstanceFactory<>(new Echo()))
                             .addMapping("/*")));
     deployment.deploy();
+    deployment.start();
+    // The deployment's own first handler would include all that HttpIntake adds.
+    HttpHandler servlets = (HttpHandler) deployment.getDeployment().getServletDispatcher();
     undertow =
         Undertow.builder()
             .addHttpListener(0, "127.0.0.1")
             .setWorkerThreads(1)
             .setServerOption(UndertowOptions.DECODE_URL, false)
             .setServerOption(UndertowOptions.ALLOW_UNESCAPED_CHARACTERS_IN_URL, true)
-            .setHandler(deployment.start())
+            .setHandler(Handlers.httpContinueRead(handlers.wrap(servlets)))
             .build();
     undertow.start();
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.api.openapi;
 
+import static io.tillhouse.payments.problem.Errors.REQUEST_TIMEOUT;
+import static io.tillhouse.payments.problem.Errors.SERVER_BUSY;
 import static io.tillhouse.payments.problem.Errors.VERSION_CONFLICT;
 import static io.tillhouse.catalog.store.CatalogErrors.ALREADY_PURCHASED;
 import static io.tillhouse.catalog.store.CatalogErrors.DUPLICATE_ARTICLE;
@@ -198,7 +200,7 @@ final class ErrorResponses {
   private static List<ErrorCode> ofShape(JsonNode operation, String method, String path) {
     List<ErrorCode> codes = new ArrayList<>(List.of(INTERNAL_ERROR));
     if (!path.equals("/health/live") && !path.equals("/openapi.json")) {
-      codes.add(DATABASE_UNAVAILABLE);
+      codes.addAll(List.of(DATABASE_UNAVAILABLE, SERVER_BUSY));
     }
     if (operation.has("security")) {
       codes.add(UNAUTHORIZED);
@@ -209,12 +211,12 @@ final class ErrorResponses {
       codes.add(RATE_LIMITED);
     }
     if (!method.equals("get") && !method.equals("delete")) {
-      codes.addAll(List.of(MALFORMED_REQUEST, BODY_TOO_LARGE, INVALID_FIELD, UNKNOWN_FIELD));
+      codes.addAll(List.of(MALFORMED_REQUEST, REQUEST_TIMEOUT, BODY_TOO_LARGE, INVALID_FIELD, UNKNOWN_FIELD));
     }
     for (JsonNode parameter : operation.path("parameters")) {
       codes.add(INVALID_FIELD);
       if (parameter.path("in").asText().equals("path")) {
-        codes.add(NOT_FOUND);
+        codes.addAll(List.of(MALFORMED_REQUEST, NOT_FOUND));
       } else if (parameter.path("name").asText().equals(ConditionalRequests.IF_MATCH)) {
         codes.add(VERSION_CONFLICT);
       } else if (parameter.path("name").asText().equals("Idempotency-Key")) {

@@ -4,15 +4,26 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /**
  * Tells whether a failure was caused by an unavailable database, as opposed to a faulty statement.
+ * A database that is full or read-only is unavailable, and so is a row that stays locked.
  */
 public final class DatabaseOutage {
   private static final Logger LOG = System.getLogger(DatabaseOutage.class.getName());
   private static final Throttle WARNINGS = new Throttle(Duration.ofSeconds(10));
+
+  /** SQL states of a wait for a lock that timed out or was canceled. The last is H2's. */
+  private static final Set<String> LOCKED = Set.of("55P03", "57014", "HYT00");
+
+  /**
+   * How the other SQL states begin: a lost connection, no space or connections left, a shutdown, a
+   * failing disk, a read-only database, and a transaction that was ended for being idle.
+   */
+  private static final List<String> AWAY = List.of("08", "53", "57", "58", "25006", "25P03");
 
   private DatabaseOutage() {}
 
@@ -21,26 +32,36 @@ public final class DatabaseOutage {
    * once every ten seconds.
    */
   public static boolean explains(Throwable failure) {
-    Optional<String> reason = behind(failure);
-    reason.ifPresent(
-        why -> WARNINGS.run(() -> LOG.log(Level.WARNING, "The database is away: {0}", why)));
+    Optional<SQLException> reason = behind(failure);
+    reason.ifPresent(why -> WARNINGS.run(() -> warn(why)));
     return reason.isPresent();
   }
 
-  /** The driver's or the connection pool's message, if an outage caused the failure. */
-  private static Optional<String> behind(Throwable failure) {
-    return Causes.of(failure)
-        .filter(cause -> cause instanceof SQLException sql && isOutage(sql))
-        .findFirst()
-        .map(cause -> String.valueOf(cause.getMessage()));
+  /** Whether the failure was a lock that another transaction held for too long. */
+  public static boolean isLock(Throwable failure) {
+    return behind(failure).filter(DatabaseOutage::gaveUpOnLock).isPresent();
   }
 
-  /**
-   * The connection pool's own failures have no SQL state. State class 08 is a lost connection, 53
-   * is a server that is out of space or connections, and 57 is a shutdown.
-   */
-  private static boolean isOutage(SQLException failure) {
+  private static void warn(SQLException why) {
+    String what = gaveUpOnLock(why) ? "A row stayed locked: {0}" : "The database is away: {0}";
+    LOG.log(Level.WARNING, what, String.valueOf(why.getMessage()).lines().findFirst().orElse(""));
+  }
+
+  private static Optional<SQLException> behind(Throwable failure) {
+    return Causes.of(failure)
+        .filter(SQLException.class::isInstance)
+        .map(SQLException.class::cast)
+        .filter(cause -> gaveUpOnLock(cause) || isAway(cause))
+        .findFirst();
+  }
+
+  private static boolean gaveUpOnLock(SQLException failure) {
+    return LOCKED.contains(String.valueOf(failure.getSQLState()));
+  }
+
+  /** The connection pool's own failures have no SQL state. */
+  private static boolean isAway(SQLException failure) {
     String state = failure.getSQLState();
-    return state == null || Stream.of("08", "53", "57").anyMatch(state::startsWith);
+    return state == null || AWAY.stream().anyMatch(state::startsWith);
   }
 }

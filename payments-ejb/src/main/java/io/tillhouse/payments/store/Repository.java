@@ -52,6 +52,16 @@ public abstract class Repository<T extends TenantEntity> {
     return row;
   }
 
+  /** Locks those of the rows that no other transaction has locked, and returns their ids. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public List<String> tryLock(TenantId tenant, List<String> ids) {
+    return ids.isEmpty()
+        ? List.of()
+        : of(tenant).where("r.id in ?", ids).skipLocked().all().stream()
+            .map(TenantEntity::id)
+            .toList();
+  }
+
   /**
    * Preloads the rows with one statement, so that a later {@link #get} of each in the same
    * transaction needs no query.

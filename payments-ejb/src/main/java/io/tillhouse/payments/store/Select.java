@@ -26,6 +26,7 @@ public final class Select<T> {
   private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
   private final List<Object> values = new ArrayList<>();
   private LockModeType lock = LockModeType.NONE;
+  private boolean skipLocked;
 
   public Select(EntityManager entityManager, Class<T> type) {
     this.entityManager = entityManager;
@@ -78,6 +79,12 @@ public final class Select<T> {
     return this;
   }
 
+  /** Locks the matching rows, and leaves out those that another transaction has locked. */
+  public Select<T> skipLocked() {
+    skipLocked = true;
+    return this;
+  }
+
   /** The matching row, for a query on a unique key. */
   public Optional<T> one() {
     return query("").getResultList().stream().findFirst();
@@ -124,6 +131,6 @@ public final class Select<T> {
     for (int i = 0; i < values.size(); i++) {
       query.setParameter(i + 1, values.get(i));
     }
-    return query;
+    return skipLocked ? SkipLocked.on(query) : query;
   }
 }

@@ -98,12 +98,21 @@ final class JobPoller {
    * if enough are due to give each of a tenant's threads that many.
    */
   private List<Lease> leaseNextBatch() {
+    int limit = THREADS_PER_TENANT * maxBatch;
     List<Lease> candidates =
         worker.leases.candidates(
-            worker.rowType(),
-            worker.pausedWhile(),
-            limiter.ownersAtLimit(),
-            THREADS_PER_TENANT * maxBatch);
+            worker.rowType(), worker.pausedWhile(), limiter.ownersAtLimit(), limit);
+    List<Lease> won = leaseAmong(candidates);
+    if (!won.isEmpty() || candidates.isEmpty()) {
+      return won;
+    }
+    // Locked rows stay at the head of the queue, and would hide the rows behind them.
+    return leaseAmong(
+        worker.leases.unlockedCandidates(
+            worker.rowType(), worker.pausedWhile(), limiter.ownersAtLimit(), limit));
+  }
+
+  private List<Lease> leaseAmong(List<Lease> candidates) {
     int length = Math.max(1, candidates.size() / THREADS_PER_TENANT);
     for (int first = 0; first < candidates.size(); first += length) {
       TenantId tenant = candidates.get(first).tenant();

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.platform.job;
 
+import io.tillhouse.payments.store.SkipLocked;
 import com.google.common.collect.Comparators;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.EntityManagers;
@@ -21,8 +22,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Grants leases with a conditional update, which exactly one caller wins on any database. {@code
- * SKIP LOCKED} cannot be used, because Hibernate silently drops it on H2.
+ * Grants leases with a conditional update, which exactly one caller wins on any database. The
+ * background passes over a row that is locked, so that a stuck transaction delays only its own rows.
  */
 @ApplicationScoped
 @Transactional
@@ -45,7 +46,20 @@ public class Leases {
       Optional<String> pausedWhile,
       Set<String> exceptTenants,
       int limit) {
-    Instant now = clock.now();
+    return proposed(due(type, pausedWhile, exceptTenants).setMaxResults(limit));
+  }
+
+  /** Like {@link #candidates}, without the rows that are locked. It costs a write transaction. */
+  List<Lease> unlockedCandidates(
+      Class<? extends JobEntity> type,
+      Optional<String> pausedWhile,
+      Set<String> exceptTenants,
+      int limit) {
+    return proposed(SkipLocked.on(due(type, pausedWhile, exceptTenants)).setMaxResults(limit));
+  }
+
+  private TypedQuery<Object[]> due(
+      Class<? extends JobEntity> type, Optional<String> pausedWhile, Set<String> exceptTenants) {
     String due =
         """
         select r.tenantId, r.id, r.tries from %s r
@@ -59,8 +73,12 @@ public class Leases {
     if (!exceptTenants.isEmpty()) {
       query.setParameter("except", exceptTenants);
     }
-    query.setParameter("earliest", Select.EARLIEST).setParameter("now", now);
-    return query.setMaxResults(limit).getResultList().stream()
+    return query.setParameter("earliest", Select.EARLIEST).setParameter("now", clock.now());
+  }
+
+  private List<Lease> proposed(TypedQuery<Object[]> due) {
+    Instant now = clock.now();
+    return due.getResultList().stream()
         .map(
             row ->
                 new Lease(
@@ -68,11 +86,16 @@ public class Leases {
         .toList();
   }
 
-  /** Tries to take each candidate lease, and returns those that nobody else took first. */
+  /** Tries to take each candidate lease, and returns those that nobody had taken or locked. */
   List<Lease> acquire(Class<? extends JobEntity> type, List<Lease> candidates) {
     Instant now = clock.now();
-    // The rows are claimed in the order of their ids, so that two nodes cannot deadlock.
+    String named = "select r.id from %s r where r.id in :ids".formatted(type.getSimpleName());
+    List<String> locked =
+        SkipLocked.on(entityManagers.of(type).createQuery(named, String.class))
+            .setParameter("ids", candidates.stream().map(Lease::id).toList())
+            .getResultList();
     return candidates.stream()
+        .filter(candidate -> locked.contains(candidate.id()))
         .sorted(Comparator.comparing(Lease::id))
         .filter(candidate -> claim(type, candidate, now, "r.dueAt <= :now"))
         .toList();

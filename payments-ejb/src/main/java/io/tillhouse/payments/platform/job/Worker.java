@@ -174,6 +174,10 @@ public abstract class Worker implements PeriodicTask {
         work(lease.tenant(), lease.id());
       } catch (RuntimeException e) {
         logRetry(lease.id(), e);
+        if (DatabaseOutage.explains(e) && HELD.get() != null) {
+          // A lock or an outage says nothing about the row, so the wait does not grow.
+          HELD.set(new Lease(lease.tenant(), lease.id(), HELD.get().until(), 0));
+        }
       }
     }
   }

@@ -70,7 +70,7 @@ class StatementsIT extends Story {
               awaitInbox(app);
             });
 
-    assertThat(jobThat("insert purchase", jobs)).hasSizeBetween(20, 31);
+    assertThat(jobThat("insert purchase", jobs)).hasSizeBetween(20, 32);
   }
 
   @Test

@@ -205,17 +205,26 @@ public class Leases {
    * try is scheduled with back-off.
    */
   void release(Class<? extends JobEntity> type, Lease lease) {
+    release(type, lease, backOff(settings.recoverAfter(), lease.tries()), 1);
+  }
+
+  /** Releases the lease after a try that does not count. A row that is still due waits this long. */
+  void postpone(Class<? extends JobEntity> type, Lease lease, Duration wait) {
+    release(type, lease, wait, 0);
+  }
+
+  private void release(Class<? extends JobEntity> type, Lease lease, Duration wait, int tries) {
     Instant now = clock.now();
     String release =
         """
         update %s r set r.leasedUntil = null, r.rowVersion = r.rowVersion + 1,
-          r.tries = case when r.dueAt <= :now then r.tries + 1 else r.tries end,
+          r.tries = case when r.dueAt <= :now then r.tries + %d else r.tries end,
           r.dueAt = case when r.dueAt <= :now then :retryAt else r.dueAt end
         where r.tenantId = :tenant and r.id = :id and r.leasedUntil = :until
         """;
-    on(type, lease, release.formatted(type.getSimpleName()))
+    on(type, lease, release.formatted(type.getSimpleName(), tries))
         .setParameter("now", now)
-        .setParameter("retryAt", now.plus(backOff(settings.recoverAfter(), lease.tries())))
+        .setParameter("retryAt", now.plus(wait).truncatedTo(ChronoUnit.MILLIS))
         .executeUpdate();
   }
 

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.platform.job;
 
+import com.google.common.collect.Comparators;
 import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.Postponed;
@@ -22,6 +23,7 @@ public abstract class Worker implements PeriodicTask {
   private static final Logger LOG = System.getLogger(Worker.class.getName());
 
   private static final Duration POLL = Duration.ofMillis(25);
+  private static final Duration SHORTEST_WAIT = Duration.ofSeconds(1);
 
   /** The lease that this thread works under. It is cleared once the lease needs no releasing. */
   private static final ThreadLocal<Lease> HELD = new ThreadLocal<>();
@@ -174,12 +176,19 @@ public abstract class Worker implements PeriodicTask {
         work(lease.tenant(), lease.id());
       } catch (RuntimeException e) {
         logRetry(lease.id(), e);
-        if (DatabaseOutage.explains(e) && HELD.get() != null) {
-          // A lock or an outage says nothing about the row, so the wait does not grow.
-          HELD.set(new Lease(lease.tenant(), lease.id(), HELD.get().until(), 0));
-        }
+        waitAfter(e).ifPresent(held::postpone);
       }
     }
+  }
+
+  /** A wait in place of the back-off, after a failure that says nothing about the row itself. */
+  private Optional<Duration> waitAfter(RuntimeException failure) {
+    if (failure instanceof Postponed postponed) {
+      return postponed.retryAfter().map(wait -> Comparators.max(wait, SHORTEST_WAIT));
+    }
+    return DatabaseOutage.explains(failure)
+        ? Optional.of(workerSettings.recoverAfter())
+        : Optional.empty();
   }
 
   /**
@@ -209,6 +218,12 @@ public abstract class Worker implements PeriodicTask {
 
     private HeldLease(Lease lease) {
       HELD.set(lease);
+    }
+
+    private void postpone(Duration wait) {
+      Optional<Lease> held = Optional.ofNullable(HELD.get());
+      HELD.remove();
+      held.ifPresent(lease -> leases.postpone(type, lease, wait));
     }
 
     @Override

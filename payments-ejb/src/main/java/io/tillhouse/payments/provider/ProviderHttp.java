@@ -1,5 +1,6 @@
 package io.tillhouse.payments.provider;
 
+import io.tillhouse.payments.platform.http.ConnectionReuse;
 import io.tillhouse.payments.platform.telemetry.Meters;
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
@@ -15,7 +16,7 @@ import okhttp3.Response;
 
 /**
  * The HTTP client that all provider accounts share. It has neither an SDK's retries nor OkHttp's
- * silent resend of a POST, because only Tillhouse's recovery may decide to send a request again.
+ * silent resend of a POST. See {@link ConnectionReuse} for the one case in which it sends again.
  */
 @ApplicationScoped
 public class ProviderHttp {
@@ -27,17 +28,14 @@ public class ProviderHttp {
   @PostConstruct
   void open() {
     client =
-        new OkHttpClient.Builder()
-            .retryOnConnectionFailure(false)
-            .followRedirects(false)
+        ConnectionReuse.build(new OkHttpClient.Builder()
             .addInterceptor(this::timed)
             // Closes idle connections early, before the provider is likely to close one mid-call.
             .connectionPool(new ConnectionPool(64, 15, TimeUnit.SECONDS))
             .callTimeout(settings.providerTimeout())
             .connectTimeout(settings.providerTimeout())
             .readTimeout(settings.providerTimeout())
-            .writeTimeout(settings.providerTimeout())
-            .build();
+            .writeTimeout(settings.providerTimeout()));
   }
 
   @PreDestroy

@@ -22,6 +22,7 @@ import java.util.function.Function;
 public final class Router implements HttpHandler {
   private static final Logger LOG = System.getLogger(Router.class.getName());
   private static final int LARGEST_BODY = 1 << 20;
+  private static final int PROCESSING = 102;
 
   private record Route(String method, List<String> segments, Function<Request, Reply> handler) {
     Optional<Map<String, String>> match(String actualMethod, List<String> actual) {
@@ -58,7 +59,11 @@ public final class Router implements HttpHandler {
   public void handle(HttpExchange exchange) throws IOException {
     Reply reply = answer(exchange);
     if (reply.equals(Reply.NONE)) {
-      // When a handler throws, the JDK's server closes the connection without writing to it.
+      // The interim reply shows that the request was read. Without it, a client could take the
+      // closed connection for one that had gone stale, and hide the fault by sending again.
+      exchange.getResponseHeaders().set("Connection", "close");
+      exchange.sendResponseHeaders(PROCESSING, -1);
+      // When a handler throws, the JDK's server closes the connection.
       throw new IOException("Reply dropped on purpose");
     }
     try (exchange) {

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.outbound.webhook.http;
 
+import java.io.InputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -24,16 +25,7 @@ final class GuardedSockets extends SocketFactory {
 
   @Override
   public Socket createSocket() {
-    return new Socket(Proxy.NO_PROXY) {
-      @Override
-      public void connect(SocketAddress target, int timeout) throws IOException {
-        Optional<String> objection = guard.objectionTo(((InetSocketAddress) target).getAddress());
-        if (objection.isPresent()) {
-          throw new AddressGuard.Blocked(objection.get());
-        }
-        super.connect(target, timeout);
-      }
-    };
+    return new GuardedSocket();
   }
 
   @Override
@@ -58,5 +50,32 @@ final class GuardedSockets extends SocketFactory {
   public Socket createSocket(InetAddress host, int port, InetAddress localHost, int localPort)
       throws IOException {
     throw new SocketException("Deliveries do not choose a local address");
+  }
+
+  private final class GuardedSocket extends Socket implements ReplyTap.Tapped {
+    private final ReplyTap tap = new ReplyTap();
+
+    GuardedSocket() {
+      super(Proxy.NO_PROXY);
+    }
+
+    @Override
+    public void connect(SocketAddress target, int timeout) throws IOException {
+      Optional<String> objection = guard.objectionTo(((InetSocketAddress) target).getAddress());
+      if (objection.isPresent()) {
+        throw new AddressGuard.Blocked(objection.get());
+      }
+      super.connect(target, timeout);
+    }
+
+    @Override
+    public ReplyTap tap() {
+      return tap;
+    }
+
+    @Override
+    public InputStream getInputStream() throws IOException {
+      return tap.around(super.getInputStream());
+    }
   }
 }

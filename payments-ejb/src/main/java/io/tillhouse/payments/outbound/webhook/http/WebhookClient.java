@@ -1,20 +1,22 @@
 package io.tillhouse.payments.outbound.webhook.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
+import okio.BufferedSource;
+import okio.Buffer;
+import okhttp3.Protocol;
+import java.util.List;
+import io.tillhouse.payments.platform.http.RetryAfter;
+import io.tillhouse.payments.platform.http.Resendable;
+import io.tillhouse.payments.platform.http.ConnectionReuse;
+import io.tillhouse.payments.platform.http.BrokenReply;
 
-import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.ShutdownSignal;
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.net.ProtocolException;
 import java.net.Proxy;
 import java.net.UnknownHostException;
 import java.time.Duration;
@@ -49,12 +51,13 @@ public class WebhookClient {
 
   private static final Duration POLL = Duration.ofMillis(25);
   private static final int KEPT_RESPONSE_BYTES = 4096;
-  private static final int MAX_RESPONSE_MEBIBYTES = 16;
-  private static final String HIDDEN_RETRY_AFTER = "Receiver-Retry-After";
+
+  /** The body is only for the log, so a receiver that never ends it does not hold a thread. */
+  private static final Duration BODY_WAIT = Duration.ofMillis(500);
+
   private static final MediaType JSON = MediaType.get("application/json");
 
   @Inject Settings settings;
-  @Inject BusinessClock clock;
   @Inject ShutdownSignal signal;
 
   private OkHttpClient http;
@@ -62,25 +65,28 @@ public class WebhookClient {
 
   @PostConstruct
   void openClient() {
-    AddressGuard guard = new AddressGuard(settings.webhookAllow());
-    http =
-        new OkHttpClient.Builder()
-            .dns(host -> guard.resolve(host, Dns.SYSTEM::lookup))
-            .socketFactory(new GuardedSockets(guard))
-            .proxy(Proxy.NO_PROXY)
-            .followRedirects(false)
-            // Every request must be a counted attempt, so OkHttp may not resend on its own.
-            .retryOnConnectionFailure(false)
-            .addInterceptor(this::unlessHungUp)
-            .addNetworkInterceptor(WebhookClient::hideRetryAfter)
-            // Many servers close an idle connection after two to five seconds.
-            .connectionPool(new ConnectionPool(64, 1, TimeUnit.SECONDS))
-            .callTimeout(TIMEOUT)
-            .connectTimeout(TIMEOUT)
-            .readTimeout(TIMEOUT)
-            .writeTimeout(TIMEOUT)
-            .build();
+    open(new AddressGuard(settings.webhookAllow()), new TappedTlsSockets(null));
     signal.onShutdown(this::hangUp);
+  }
+
+  void open(AddressGuard guard, TappedTlsSockets tls) {
+    http =
+        ConnectionReuse.build(
+            new OkHttpClient.Builder()
+                .dns(host -> guard.resolve(host, Dns.SYSTEM::lookup))
+                .socketFactory(new GuardedSockets(guard))
+                .sslSocketFactory(tls, tls.trust())
+                .proxy(Proxy.NO_PROXY)
+                // The tap reads one reply at a time, as text.
+                .protocols(List.of(Protocol.HTTP_1_1))
+                .addNetworkInterceptor(ReplyTap::rescueStatus)
+                .addInterceptor(this::unlessHungUp)
+                // Many servers close an idle connection after two to five seconds.
+                .connectionPool(new ConnectionPool(64, 1, TimeUnit.SECONDS))
+                .callTimeout(TIMEOUT)
+                .connectTimeout(TIMEOUT)
+                .readTimeout(TIMEOUT)
+                .writeTimeout(TIMEOUT));
   }
 
   private void hangUp() {
@@ -106,11 +112,12 @@ public class WebhookClient {
     http.connectionPool().evictAll();
   }
 
+  /** The event's id is the request's idempotency key: a receiver has to expect repeats. */
   public ReceiverResponse post(String url, Map<String, String> headers, byte[] body) {
     long start = System.nanoTime();
     try {
       Request request =
-          new Request.Builder()
+          Resendable.mark(new Request.Builder())
               .url(url)
               .headers(Headers.of(headers))
               .header("User-Agent", "Tillhouse")
@@ -118,58 +125,37 @@ public class WebhookClient {
               .post(RequestBody.create(body, JSON))
               .build();
       try (Response response = http.newCall(request).execute()) {
-        return read(response, start);
+        return answered(response.code(), startOfBody(response), RetryAfter.of(response), start);
       }
+    } catch (BrokenReply reply) {
+      return answered(reply.status(), "", Duration.ZERO, start);
     } catch (IOException | IllegalArgumentException e) {
       return new ReceiverResponse(null, millisSince(start), describe(e), null, Duration.ZERO);
     }
   }
 
-  /**
-   * A response counts as a success only once its body has been read to the end. The start of the
-   * body is kept, and the rest is discarded.
-   */
-  private ReceiverResponse read(Response response, long start) {
-    ByteArrayOutputStream kept = new ByteArrayOutputStream();
+  /** The status alone decides. A receiver that has said 2xx has the event, whatever follows. */
+  private static ReceiverResponse answered(int status, String body, Duration wait, long start) {
     String error =
-        response.isSuccessful()
+        status / 100 == 2
             ? null
             : "The receiver answered "
-                + response.code()
-                + (response.isRedirect() ? "; redirects are not followed" : "");
-    try {
-      InputStream in = response.body().byteStream();
-      byte[] chunk = new byte[KEPT_RESPONSE_BYTES];
-      long total = 0;
-      for (int count; (count = in.read(chunk)) >= 0; total += count) {
-        kept.write(chunk, 0, Math.min(count, KEPT_RESPONSE_BYTES - kept.size()));
-        if (total > MAX_RESPONSE_MEBIBYTES << 20) {
-          throw new ProtocolException("the reply went on past " + MAX_RESPONSE_MEBIBYTES + " MiB");
-        }
-      }
-    } catch (IOException e) {
-      error = requireNonNullElse(error, describe(e));
-    }
-    return new ReceiverResponse(
-        response.code(),
-        millisSince(start),
-        error,
-        storable(kept.toString(UTF_8)),
-        RetryAfter.parse(response.header(HIDDEN_RETRY_AFTER), clock.realNow()));
+                + status
+                + (status / 100 == 3 ? "; redirects are not followed" : "");
+    return new ReceiverResponse(status, millisSince(start), error, body, wait);
   }
 
-  /**
-   * Renames the {@code Retry-After} header. Otherwise OkHttp would act on it, and would resend at
-   * once on a 503 with a wait of zero.
-   */
-  private static Response hideRetryAfter(Interceptor.Chain chain) throws IOException {
-    Response response = chain.proceed(chain.request());
-    String wait = response.header("Retry-After", "");
-    return response
-        .newBuilder()
-        .removeHeader("Retry-After")
-        .header(HIDDEN_RETRY_AFTER, String.valueOf(wait).replaceAll("[^ -~]", ""))
-        .build();
+  private static String startOfBody(Response response) {
+    BufferedSource body = response.body().source();
+    body.timeout().deadline(BODY_WAIT.toMillis(), TimeUnit.MILLISECONDS);
+    try {
+      body.request(KEPT_RESPONSE_BYTES);
+    } catch (IOException expected) {
+      // What came before the body broke off is still worth showing.
+    }
+    Buffer received = body.getBuffer();
+    int kept = (int) Math.min(received.size(), KEPT_RESPONSE_BYTES);
+    return storable(received.snapshot(kept).utf8());
   }
 
   private String describe(Exception failure) {
@@ -180,7 +166,7 @@ public class WebhookClient {
       return String.valueOf(failure.getMessage());
     }
     if (failure instanceof InterruptedIOException) {
-      return "Timed out: no complete answer within " + TIMEOUT.toSeconds() + " seconds";
+      return "Timed out: no answer within " + TIMEOUT.toSeconds() + " seconds";
     }
     String kind =
         failure instanceof SSLException

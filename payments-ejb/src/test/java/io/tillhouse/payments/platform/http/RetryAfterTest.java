@@ -1,4 +1,4 @@
-package io.tillhouse.payments.outbound.webhook.http;
+package io.tillhouse.payments.platform.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

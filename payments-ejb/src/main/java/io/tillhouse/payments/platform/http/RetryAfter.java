@@ -1,5 +1,6 @@
-package io.tillhouse.payments.outbound.webhook.http;
+package io.tillhouse.payments.platform.http;
 
+import okhttp3.Response;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
@@ -9,11 +10,17 @@ import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code Retry-After} header, which holds seconds or a date. */
-final class RetryAfter {
+public final class RetryAfter {
   /** The longest wait that is honoured, so that a wrong header cannot delay an event for ever. */
   static final Duration CAP = Duration.ofHours(6);
 
   private RetryAfter() {}
+
+  /** How long the server asks us to wait, or zero if it does not say. */
+  public static Duration of(Response response) {
+    return parse(
+        response.header("Retry-After"), Instant.ofEpochMilli(response.receivedResponseAtMillis()));
+  }
 
   static Duration parse(@Nullable String header, Instant now) {
     if (header == null) {

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.card;
 
+import io.tillhouse.payments.provider.account.RateLimits;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.customer.ProfileWorker;
@@ -37,6 +38,11 @@ public class CardWorker extends Worker {
 
   CardWorker() {
     super(PaymentMethod.class, "payment_method");
+  }
+
+  @Override
+  protected Optional<String> pausedWhile() {
+    return Optional.of(RateLimits.IN_FORCE);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.checkout;
 
+import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.order.Order;
 import io.tillhouse.payments.order.OrderTransitions;
 import io.tillhouse.payments.order.Orders;
@@ -38,6 +39,11 @@ class CheckoutWorker extends Worker {
 
   CheckoutWorker() {
     super(Checkout.class, "checkout");
+  }
+
+  @Override
+  protected Optional<String> pausedWhile() {
+    return Optional.of(RateLimits.IN_FORCE);
   }
 
   @Override

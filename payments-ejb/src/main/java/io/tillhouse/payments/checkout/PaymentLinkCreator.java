@@ -1,5 +1,7 @@
 package io.tillhouse.payments.checkout;
 
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.customer.ProfileWorker;
@@ -61,13 +63,33 @@ class PaymentLinkCreator {
           && request.customerId() != null) {
         profiles.forget(checkout, request.customerId());
       }
-      Optional<LinkRequest> plainer = request.plainer(refusal.objection(), Ids.next("req"));
+      Optional<LinkRequest> plainer =
+          callerMustKnow(checkout, refusal)
+              ? Optional.empty()
+              : request.plainer(refusal.objection(), Ids.next("req"));
       return checkouts.change(
           checkout,
           locked ->
               plainer.ifPresentOrElse(
                   next -> locked.storeRequest(next, request, cipher),
-                  () -> locked.markRefused(refusal.reason(), clock.now())));
+                  () -> locked.markRefused(failureOf(refusal), clock.now())));
     }
+  }
+
+  /** An app that names a redirect URL counts on the buyer coming back, so it is not dropped. */
+  private static boolean callerMustKnow(Checkout checkout, ProviderRefusal refusal) {
+    return switch (refusal.objection()) {
+      case AMOUNT, CURRENCY, DESCRIPTION -> true;
+      case REDIRECT_URL -> checkout.hasAppsRedirectUrl();
+      default -> refusal.isOfRequiredField();
+    };
+  }
+
+  /** A checkout names no card, so any other refusal is the seller's to mend. */
+  private static Failure failureOf(ProviderRefusal refusal) {
+    Failure failure = Failure.of(refusal);
+    return failure.blamesTheInput()
+        ? failure
+        : Failure.of(Errors.PROVIDER_REJECTED, refusal.reason() + ".");
   }
 }

@@ -56,6 +56,14 @@ class Profile extends JobEntity implements AccountScoped {
                 refused.key() + "-plain", refused.reference(), null, refused.name()));
   }
 
+  void dropName() {
+    CustomerRequest refused = request();
+    request =
+        Json.write(
+            new CustomerRequest(
+                refused.key() + "-anon", refused.reference(), refused.email(), null));
+  }
+
   void linkTo(String providerId) {
     providerCustomerId = providerId;
     unschedule();

@@ -98,6 +98,10 @@ public class ProfileWorker extends Worker {
           && profile.request().email() != null) {
         change(profile, Profile::dropEmail);
         work(profile.tenant(), profile.id());
+      } else if (refusal.objection() == ProviderRefusal.Objection.NAME
+          && profile.request().name() != null) {
+        change(profile, Profile::dropName);
+        work(profile.tenant(), profile.id());
       } else {
         change(profile, profiles::remove);
       }

@@ -135,6 +135,15 @@ public class IdempotencyService {
     find(key).ifPresent(used -> used.linkToRow(rowId));
   }
 
+  /** Frees the key of the request that began this object, so that a repeat runs afresh. */
+  @TransactionAttribute(MANDATORY)
+  public void release(String objectId) {
+    entityManager
+        .createQuery("delete from UsedKey r where r.aboutId = :id")
+        .setParameter("id", objectId)
+        .executeUpdate();
+  }
+
   /** Has repeats of the request that began one object answered with another from now on. */
   @TransactionAttribute(MANDATORY)
   public void redirect(String objectId, String replacementId) {

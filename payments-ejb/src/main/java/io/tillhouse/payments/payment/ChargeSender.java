@@ -33,6 +33,7 @@ class ChargeSender {
   @Inject Payments payments;
   @Inject PaymentFactHandler facts;
   @Inject PaymentTransitions transitions;
+  @Inject PaymentFinder finder;
   @Inject LostCharges lostCharges;
   @Inject Instance<ResendGuard> guards;
   @Inject ProviderAccounts accounts;
@@ -55,7 +56,7 @@ class ChargeSender {
     }
     if (payment.wasSent() && !providerClient.remembersKeys(payment)) {
       Optional<PaymentFact> made =
-          payment.request(cipher).flatMap(request -> lookUp(payment, request));
+          payment.request(cipher).flatMap(request -> finder.lookUp(payment, request));
       if (made.isPresent()) {
         return facts.apply(payment, made.get());
       }
@@ -96,7 +97,7 @@ class ChargeSender {
     return account
         .unreadSinceOldBackup(clock.realNow())
         .flatMap(backup -> payment.request(cipher).map(request -> madeAt(backup, request)))
-        .flatMap(request -> lookUp(payment, request));
+        .flatMap(request -> finder.lookUp(payment, request));
   }
 
   private static ChargeRequest madeAt(Instant time, ChargeRequest request) {
@@ -153,20 +154,21 @@ class ChargeSender {
    */
   private Payment giveUp(Payment payment, Failure why) {
     ChargeRequest request = payment.request(cipher).orElseThrow();
-    Optional<PaymentFact> found = lookUp(payment, request);
+    Optional<PaymentFact> found = finder.find(payment, request);
     if (found.isPresent()) {
       return facts.apply(payment, found.get());
     }
-    providerClient.runTraced(
-        payment,
-        "Void whatever the request made",
-        gateway -> gateway.holds().ifPresent(holds -> holds.voidByKey(request.key())));
+    try {
+      providerClient.runTraced(
+          payment,
+          "Void whatever the request made",
+          gateway -> gateway.holds().ifPresent(holds -> holds.voidByKey(request.key())));
+    } catch (ProviderRefusal refusal) {
+      finder.forget(payment);
+      throw refusal;
+    }
     return transactions.call(
         () -> transitions.change(payment, locked -> locked.markFailed(why, clock.now())));
   }
 
-  private Optional<PaymentFact> lookUp(Payment payment, ChargeRequest request) {
-    return providerClient.callTraced(
-        payment, "Look for the payment", gateway -> gateway.findPayment(request));
-  }
 }

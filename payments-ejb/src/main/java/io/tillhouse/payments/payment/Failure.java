@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 @Embeddable
 public record Failure(
     @Column(name = "failure_code") String code, @Column(name = "failure_message") String message) {
+  private static final String REFUSED = " was refused by the provider. ";
+
   static final Failure NO_ANSWER =
       of(
           Errors.PROVIDER_UNAVAILABLE,
@@ -70,8 +72,34 @@ public record Failure(
           of(
               Errors.PHONE_NOT_ACCEPTED,
               "The provider does not take this phone number. " + providerReason);
-      case CREDENTIALS, EMAIL, ESSENTIALS, OTHER -> of(Errors.PROVIDER_REJECTED, providerReason);
+      case EMAIL -> ofField("customer.email", providerReason);
+      case NAME -> ofField("customer.name", providerReason);
+      case DESCRIPTION -> ofField("description", providerReason);
+      case REDIRECT_URL -> ofField("redirect_url", providerReason);
+      case VERIFICATION -> ofField("verification_token", providerReason);
+      case RAIL -> ofField("rail", providerReason);
+      case NETWORK -> ofField("network", providerReason);
+      case REASON -> ofField("reason", providerReason);
+      case CREDENTIALS, ESSENTIALS, OTHER -> of(Errors.PROVIDER_REJECTED, providerReason);
     };
+  }
+
+  /** As with every {@code invalid_field}, the message begins with the field's name. */
+  private static Failure ofField(String field, String providerReason) {
+    return of(Errors.INVALID_FIELD, field + REFUSED + providerReason);
+  }
+
+  /** Whether the problem is a field that a provider has refused, and not one that we have. */
+  public static boolean isFieldRefusedByProvider(Problem problem) {
+    return problem.detail().startsWith(problem.field() + REFUSED);
+  }
+
+  /** Whether the provider refused something that the caller gave, and would do so every time. */
+  public boolean blamesTheInput() {
+    return is(Errors.INVALID_FIELD)
+        || is(Errors.AMOUNT_NOT_ACCEPTED)
+        || is(Errors.CURRENCY_NOT_SUPPORTED)
+        || is(Errors.PHONE_NOT_ACCEPTED);
   }
 
   public static Failure declined(@Nullable DeclineCode reason) {
@@ -89,6 +117,7 @@ public record Failure(
    */
   public boolean blamesTheSetUp() {
     return is(Errors.PROVIDER_REJECTED)
+        || is(Errors.INVALID_FIELD)
         || code.equals(Json.name(DeclineCode.SELLER_REFUSED))
         || is(Errors.AMOUNT_NOT_ACCEPTED)
         || is(Errors.CURRENCY_NOT_SUPPORTED);
@@ -127,6 +156,7 @@ public record Failure(
           case AMOUNT_NOT_ACCEPTED, REFUND_EXCEEDS_BALANCE -> "amount";
           case CURRENCY_NOT_SUPPORTED -> "currency";
           case PHONE_NOT_ACCEPTED -> "phone";
+          case INVALID_FIELD -> message.split(" ", 2)[0];
           default -> null;
         };
     return new Refusal(

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider;
 
+import org.jspecify.annotations.Nullable;
+import java.time.Duration;
 import io.tillhouse.payments.work.Postponed;
 
 /**
@@ -10,7 +12,20 @@ public final class OutcomeUnknown extends Postponed {
   private static final long serialVersionUID = 1L;
 
   public OutcomeUnknown(String reason) {
-    super(ProviderText.clean(reason, ProviderText.SHORT));
+    this(reason, null);
+  }
+
+  private OutcomeUnknown(String reason, @Nullable Duration retryAfter) {
+    super(ProviderText.clean(reason, ProviderText.SHORT), retryAfter);
+  }
+
+  /**
+   * The provider asks for fewer calls.
+   *
+   * @param wait how long it asks us to wait, or zero if it does not say
+   */
+  public static OutcomeUnknown rateLimited(String reason, Duration wait) {
+    return new OutcomeUnknown(reason, wait);
   }
 
   /**

@@ -27,38 +27,59 @@ public final class ProviderRefusal extends Postponed {
     NOT_FOUND,
     /** A required part of the request, so that {@link LinkRequest#plainer} cannot help. */
     ESSENTIALS,
-    OTHER
+    OTHER,
+    NAME,
+    DESCRIPTION,
+    REDIRECT_URL,
+    /** The token from the buyer's 3-D Secure check. */
+    VERIFICATION,
+    RAIL,
+    NETWORK,
+    /** The reason given for a refund. */
+    REASON
   }
 
   private final Objection objection;
   private final boolean lacksPermission;
+  private final boolean fieldIsRequired;
   private final @Nullable DeclineCode decline;
   private final transient @Nullable PaymentFact failedPayment;
 
   public ProviderRefusal(Objection objection, String message) {
-    this(objection, false, message, null, null);
+    this(objection, false, false, message, null, null);
   }
 
   private ProviderRefusal(
       Objection objection,
       boolean lacksPermission,
+      boolean fieldIsRequired,
       String message,
       @Nullable DeclineCode decline,
       @Nullable PaymentFact failedPayment) {
     super(ProviderText.clean(message, ProviderText.SHORT));
     this.objection = objection;
     this.lacksPermission = lacksPermission;
+    this.fieldIsRequired = fieldIsRequired;
     this.decline = decline;
     this.failedPayment = failedPayment;
   }
 
   public static ProviderRefusal declined(
       DeclineCode decline, String message, @Nullable PaymentFact failedPayment) {
-    return new ProviderRefusal(Objection.DECLINED, false, message, decline, failedPayment);
+    return new ProviderRefusal(Objection.DECLINED, false, false, message, decline, failedPayment);
   }
 
   public static ProviderRefusal forLackOfPermission(String message) {
-    return new ProviderRefusal(Objection.CREDENTIALS, true, message, null, null);
+    return new ProviderRefusal(Objection.CREDENTIALS, true, false, message, null, null);
+  }
+
+  /** The same refusal, from a provider that would also refuse the request without the field. */
+  public ProviderRefusal ofRequiredField() {
+    return new ProviderRefusal(objection, lacksPermission, true, reason(), decline, failedPayment);
+  }
+
+  public boolean isOfRequiredField() {
+    return fieldIsRequired;
   }
 
   public Objection objection() {

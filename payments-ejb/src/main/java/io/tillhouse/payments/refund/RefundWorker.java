@@ -1,5 +1,7 @@
 package io.tillhouse.payments.refund;
 
+import io.tillhouse.payments.idempotency.IdempotencyService;
+import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
@@ -34,6 +36,7 @@ class RefundWorker extends Worker {
   @Inject Payments payments;
   @Inject LostRefunds lostRefunds;
   @Inject ProviderAccounts accounts;
+  @Inject IdempotencyService idempotency;
   @Inject Settings settings;
   @Inject RefundTransitions transitions;
   @Inject ProviderClient providerClient;
@@ -46,7 +49,7 @@ class RefundWorker extends Worker {
 
   @Override
   protected Optional<String> pausedWhile() {
-    return Optional.of(ProviderAccounts.AWAITS_RECONCILIATION);
+    return Optional.of(RateLimits.IN_FORCE_OR_BEHIND);
   }
 
   @Override
@@ -133,9 +136,22 @@ class RefundWorker extends Worker {
           && refusal.objection() == ProviderRefusal.Objection.CREDENTIALS) {
         throw refusal;
       } else {
-        change(refund, locked -> locked.markRefused(refusal));
+        change(refund, locked -> refuse(locked, refusal));
       }
     }
+  }
+
+  /**
+   * A refusal of the credentials is no answer to the request, so the request gives up both its
+   * keys. The app can repeat it once the credentials are mended, and that repeat reaches the
+   * provider under the key that a restored database would derive too.
+   */
+  private void refuse(Refund refund, ProviderRefusal refusal) {
+    if (refund.isUnanswered() && refusal.objection() == ProviderRefusal.Objection.CREDENTIALS) {
+      refund.replaceKey(refund.request().key());
+      idempotency.release(refund.id());
+    }
+    refund.markRefused(refusal);
   }
 
   private void applyAnswer(Refund refund, RefundFact made) {

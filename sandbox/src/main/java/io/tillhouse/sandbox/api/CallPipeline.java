@@ -47,6 +47,10 @@ public final class CallPipeline<S extends Seller, O extends ApiOperation> {
     } catch (Refusal refusal) {
       return logged(seller, call, Reply.error(refusal));
     }
+    Optional<RateLimit> exceeded = seller.store().step(() -> new Faults(seller).exceededByCall());
+    if (exceeded.isPresent()) {
+      return logged(seller, call, exceeded.get().withWait(Reply.error(api.rateLimit())));
+    }
     Optional<Fault> fault = seller.store().step(() -> new Faults(seller).take(operation));
     return fault.isEmpty()
         ? apply(seller, call)

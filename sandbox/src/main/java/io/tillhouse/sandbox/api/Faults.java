@@ -1,5 +1,6 @@
 package io.tillhouse.sandbox.api;
 
+import io.tillhouse.sandbox.merchant.SellerClock;
 import io.tillhouse.sandbox.merchant.Seller;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Fields;
@@ -15,10 +16,14 @@ public final class Faults {
 
   private final Table<Fault> faults;
   private final Table<RandomFaults> randomFaults;
+  private final Table<RateLimit> rateLimit;
+  private final SellerClock clock;
 
   public Faults(Seller seller) {
     faults = seller.store().table("fault", Fault.class);
     randomFaults = seller.store().table("weather", RandomFaults.class);
+    rateLimit = seller.store().table("rate limit", RateLimit.class);
+    clock = seller.clock();
   }
 
   public Fault add(Fields request, List<String> operations) {
@@ -32,6 +37,7 @@ public final class Faults {
 
   public void clear() {
     faults.clear();
+    rateLimit.clear();
     randomFaults.find(ONLY).ifPresent(current -> randomFaults.put(ONLY, current.disabled()));
   }
 
@@ -41,6 +47,18 @@ public final class Faults {
 
   public RandomFaults changeRandomFaults(Fields request) {
     return randomFaults.put(ONLY, randomFaults().changedBy(request));
+  }
+
+  public RateLimit limitRate(Fields request) {
+    return rateLimit.put(ONLY, RateLimit.read(request, clock.millis()));
+  }
+
+  /** Counts a call, and returns the limit if the call is over it. */
+  Optional<RateLimit> exceededByCall() {
+    return rateLimit
+        .find(ONLY)
+        .map(limit -> rateLimit.put(ONLY, limit.afterCall(clock.millis())))
+        .filter(RateLimit::isExceeded);
   }
 
   Optional<Fault> take(ApiOperation operation) {

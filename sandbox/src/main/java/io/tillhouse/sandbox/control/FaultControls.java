@@ -19,6 +19,8 @@ record FaultControls(StalledCalls stalledCalls, List<String> operations) {
     routes.post(
         "/faults/random",
         (seller, request) -> new Faults(seller).changeRandomFaults(request.json()));
+    routes.post(
+        "/faults/rate-limit", (seller, request) -> new Faults(seller).limitRate(request.json()));
     routes.list("/parked", stalledCalls::of);
     routes.command("/parked/release", (seller, request) -> release(seller, request.json()));
   }

@@ -42,6 +42,19 @@ public interface MerchantFaults<O extends ApiOperation> {
     failNext(operation, Kind.RATE_LIMIT, 1);
   }
 
+  /** Until faults are cleared, answers 429 to the calls beyond this many in each period. */
+  default void limitRate(int calls, Duration per) {
+    control().post("/faults/rate-limit", Map.of("calls", calls, "per", per.toString()));
+  }
+
+  /** Like {@link #limitRate(int, Duration)}, with a {@code Retry-After} on each 429. */
+  default void limitRate(int calls, Duration per, Duration retryAfter) {
+    control()
+        .post(
+            "/faults/rate-limit",
+            Map.of("calls", calls, "per", per.toString(), "retry_after", retryAfter.toSeconds()));
+  }
+
   default void badGatewayOnNext(O operation) {
     failNext(operation, Kind.BAD_GATEWAY, 1);
   }

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.billing.collection;
 
+import io.tillhouse.payments.provider.account.RateLimits;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.payment.Failure;
@@ -44,6 +45,11 @@ public class CollectionWorker extends Worker {
 
   CollectionWorker() {
     super(PaymentCollection.class, "payment_collection");
+  }
+
+  @Override
+  protected Optional<String> pausedWhile() {
+    return Optional.of(RateLimits.IN_FORCE);
   }
 
   @Override
@@ -122,8 +128,9 @@ public class CollectionWorker extends Worker {
               gateway -> gateway.collections().orElseThrow().open(request)));
       transactions.run(() -> lostCharges.forgetIfTakenOverBy(paymentOf(collection)));
     } catch (ProviderRefusal refusal) {
-      // A refused resend does not show that the earlier send failed too.
-      if (collection.sends() > 1) {
+      // A refused resend does not show that the earlier send failed too, unless it is refused for
+      // something that both requests hold.
+      if (collection.sends() > 1 && !Failure.of(refusal).blamesTheInput()) {
         throw refusal;
       }
       transactions.run(() -> transitions.failToOpen(payment, Failure.of(refusal)));

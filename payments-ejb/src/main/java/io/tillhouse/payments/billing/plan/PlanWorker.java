@@ -1,5 +1,6 @@
 package io.tillhouse.payments.billing.plan;
 
+import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -37,7 +38,7 @@ class PlanWorker extends Worker {
 
   @Override
   protected Optional<String> pausedWhile() {
-    return Optional.of(ProviderAccounts.AWAITS_RECONCILIATION);
+    return Optional.of(RateLimits.IN_FORCE_OR_BEHIND);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.inbound.recovery;
 
+import io.tillhouse.payments.provider.account.RateLimitPacer;
 import io.tillhouse.payments.books.payout.PayoutFactHandler;
 import io.tillhouse.payments.inbound.fact.FactRouter;
 import io.tillhouse.payments.payment.Payments;
@@ -40,6 +41,7 @@ class ReconciliationWorker extends Worker {
   @Inject ProviderAccounts accounts;
   @Inject ProviderSetup setup;
   @Inject ProviderClient providerClient;
+  @Inject RateLimitPacer pacer;
   @Inject FactRouter facts;
   @Inject Payments payments;
   @Inject PayoutFactHandler payoutFacts;
@@ -57,6 +59,10 @@ class ReconciliationWorker extends Worker {
    */
   @Override
   protected void work(TenantId tenant, String id) {
+    pacer.waitingOutPauses(this::keepLease, () -> reconcile(tenant, id));
+  }
+
+  private void reconcile(TenantId tenant, String id) {
     transactions.run(() -> accounts.lock(tenant, id).beginReconciling(clock.now()));
     ProviderAccount account = identified(accounts.get(tenant, id));
     Instant started = clock.realNow();

@@ -62,9 +62,14 @@ class PayoutReader {
    */
   long read(Payout payout) {
     // Read all pages first, because the cursor would expire during the calls made for each entry.
-    List<PayoutEntry> entries = new ArrayList<>();
-    providerClient.run(
-        payout, gateway -> gateway.eachPayoutEntry(payout.providerPayoutId(), entries::add));
+    List<PayoutEntry> entries =
+        providerClient.call(
+            payout,
+            gateway -> {
+              List<PayoutEntry> listed = new ArrayList<>();
+              gateway.eachPayoutEntry(payout.providerPayoutId(), listed::add);
+              return listed;
+            });
     if (!payout.isExplainedBy(entries)) {
       throw new Postponed(
           "The entries of payout " + payout.providerPayoutId() + " do not add up to it");

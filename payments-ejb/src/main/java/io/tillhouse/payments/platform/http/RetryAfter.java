@@ -22,6 +22,11 @@ public final class RetryAfter {
         response.header("Retry-After"), Instant.ofEpochMilli(response.receivedResponseAtMillis()));
   }
 
+  /** A 429 always does. A 503 does only if it names a wait. */
+  public static boolean asksForPause(int status, Duration wait) {
+    return status == 429 || (status == 503 && !wait.isZero());
+  }
+
   static Duration parse(@Nullable String header, Instant now) {
     if (header == null) {
       return Duration.ZERO;

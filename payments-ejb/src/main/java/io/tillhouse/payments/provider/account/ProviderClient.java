@@ -39,6 +39,7 @@ public class ProviderClient {
   @Inject Transactions transactions;
   @Inject TrailEntries trail;
   @Inject ProviderBulkhead bulkhead;
+  @Inject RateLimitPacer pacer;
   @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
 
@@ -56,6 +57,11 @@ public class ProviderClient {
   public boolean keepsProfiles(AccountScoped work) {
     ProviderAccount account = work instanceof ProviderAccount itself ? itself : accounts.of(work);
     return connect(account, account.credentials(cipher)).profiles().isPresent();
+  }
+
+  /** See {@link Gateway#search}. It makes no call. */
+  public boolean findsPaymentsInAList(AccountScoped work) {
+    return use(accounts.of(work), gateway -> gateway.search().isPresent());
   }
 
   /** See {@link Gateway#factsIn}. */
@@ -78,10 +84,21 @@ public class ProviderClient {
     return bulkhead.call(tenant, () -> call.apply(providers.processor(type).connect(credentials)));
   }
 
+  /**
+   * A seller saves a new token and then revokes the old one, which a call may have read just
+   * before. The provider has not acted on that call, so it is made again with the new token.
+   */
   private <T> T use(ProviderAccount account, Function<Gateway, T> call) {
+    Credentials used = account.credentials(cipher);
     try {
-      return call.apply(connect(account, account.credentials(cipher)));
+      return pacer.paced(account, () -> call.apply(connect(account, used)));
     } catch (ProviderRefusal refusal) {
+      if (refusal.objection() == ProviderRefusal.Objection.CREDENTIALS) {
+        ProviderAccount latest = accounts.of(account);
+        if (!latest.credentials(cipher).equals(used)) {
+          return use(latest, call);
+        }
+      }
       if (refusal.endsAllAccess() && !account.isRejected()) {
         markRejected(account, refusal);
       }

@@ -1,5 +1,10 @@
 package io.tillhouse.payments.provider.paystack;
 
+import java.util.List;
+import java.time.Duration;
+import io.tillhouse.payments.platform.job.CallPacing;
+import io.tillhouse.payments.platform.http.RetryAfter;
+import io.tillhouse.payments.platform.http.JsonReplies;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -44,6 +49,19 @@ final class PaystackApi {
   /** An error that cannot find one of these says nothing of the object that we asked for. */
   private static final Pattern CALLER_NOT_FOUND =
       Pattern.compile("(integration|merchant|business|key|route|endpoint) (was )?not found");
+
+  /** The words by which an error names a field. The first that matches counts. */
+  private static final List<Map.Entry<Pattern, Objection>> NAMED =
+      List.of(
+          Map.entry(Pattern.compile("amount|fully reversed"), Objection.AMOUNT),
+          Map.entry(Pattern.compile("(?<!please )e-?mail"), Objection.EMAIL),
+          Map.entry(Pattern.compile("callback|invalid url"), Objection.REDIRECT_URL),
+          Map.entry(Pattern.compile("customer note"), Objection.REASON),
+          Map.entry(
+              Pattern.compile("(invalid|unsupported|unknown) (provider|network)|money.provider"),
+              Objection.NETWORK),
+          Map.entry(
+              Pattern.compile("channel|(bank transfer|mobile money|eft) is not"), Objection.RAIL));
 
   private final OkHttpClient http;
   private final URI base;
@@ -136,13 +154,21 @@ final class PaystackApi {
   }
 
   private JsonNode send(String operation, Request.Builder request) {
+    return CallPacing.call(() -> sendNow(operation, JsonReplies.ask(request)));
+  }
+
+  private JsonNode sendNow(String operation, Request.Builder request) {
     // Schema 14 can hold such a key, with which test cards would buy real goods.
     if (live && PaystackSettings.isTestKey(secretKey)) {
       throw new ProviderRefusal(Objection.CREDENTIALS, "A live tenant cannot use a test key");
     }
     try (Response response =
         http.newCall(request.header("Authorization", "Bearer " + secretKey).build()).execute()) {
-      JsonNode reply = LenientJson.read(response.body().bytes());
+      JsonNode reply = LenientJson.read(JsonReplies.read(response));
+      Duration wait = RetryAfter.of(response);
+      if (RetryAfter.asksForPause(response.code(), wait)) {
+        throw OutcomeUnknown.rateLimited(describe(operation, response.code(), reply), wait);
+      }
       boolean succeeded = response.isSuccessful() && reply.path("status").booleanValue();
       // A declined charge can come as an error, with the transaction inside it.
       boolean declined =
@@ -168,9 +194,7 @@ final class PaystackApi {
    */
   private static Postponed failure(String operation, int status, JsonNode reply) {
     String code = reply.path("code").asText();
-    String message =
-        "Paystack answered %s with %d%s"
-            .formatted(operation, status, code.matches("\\w{1,64}") ? " " + code : "");
+    String message = describe(operation, status, reply);
     if (OutcomeUnknown.isNoAnswer(status) || !reply.path("status").isBoolean()) {
       return new OutcomeUnknown(message);
     }
@@ -183,23 +207,35 @@ final class PaystackApi {
     if (status != 401 && CALLER_NOT_FOUND.matcher(errorText).find()) {
       return new ProviderRefusal(Objection.OTHER, message);
     }
-    Objection objection;
+    return new ProviderRefusal(objectionIn(status, errorText), message);
+  }
+
+  private static Objection objectionIn(int status, String errorText) {
     if (status == 401) {
-      objection = Objection.CREDENTIALS;
-    } else if (errorText.contains("phone") && !errorText.contains("otp")) {
-      objection = Objection.PHONE;
-    } else if (errorText.contains("currency") && !errorText.contains("amount")) {
-      objection = Objection.CURRENCY;
-    } else if (status == 404 || errorText.contains("not found")) {
-      objection = Objection.NOT_FOUND;
-    } else if (errorText.contains("authorization") || errorText.contains("otp")) {
-      objection = Objection.SOURCE;
-    } else {
-      objection =
-          errorText.contains("amount") || errorText.contains("fully reversed")
-              ? Objection.AMOUNT
-              : Objection.OTHER;
+      return Objection.CREDENTIALS;
     }
-    return new ProviderRefusal(objection, message);
+    if (errorText.contains("phone") && !errorText.contains("otp")) {
+      return Objection.PHONE;
+    }
+    if (errorText.contains("currency") && !errorText.contains("amount")) {
+      return Objection.CURRENCY;
+    }
+    if (status == 404 || errorText.contains("not found")) {
+      return Objection.NOT_FOUND;
+    }
+    if (errorText.contains("authorization") || errorText.contains("otp")) {
+      return Objection.SOURCE;
+    }
+    return NAMED.stream()
+        .filter(named -> named.getKey().matcher(errorText).find())
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(Objection.OTHER);
+  }
+
+  private static String describe(String operation, int status, JsonNode reply) {
+    String code = reply.path("code").asText();
+    return "Paystack answered %s with %d%s"
+        .formatted(operation, status, code.matches("\\w{1,64}") ? " " + code : "");
   }
 }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider.paystack;
 
+import java.util.HashMap;
+import java.util.Map;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.RefundFact;
@@ -37,14 +39,17 @@ record PaystackRefunds(PaystackApi api) {
   }
 
   /**
-   * Lists refunds by time, because Paystack's API description has no filter by transaction. If the
-   * list wrongly lacked a refund whose reply was lost, that refund would be sent twice.
+   * Paystack's API description has no filter by transaction, though its samples use one. In case
+   * the filter is ignored, the list is also bounded by time, and filtered here.
    */
   List<RefundFact> of(PaystackTransaction paid) {
     Instant begun =
         PaystackFields.createdAt(paid.json())
             .orElseThrow(() -> PaystackApi.incomplete("a transaction"));
-    return listedSince(begun)
+    Map<String, String> filters = new HashMap<>(PaystackApi.from(begun));
+    filters.put("transaction", paid.id());
+    return api.list("/refund", filters)
+        .map(PaystackRefund::new)
         .filter(refund -> refund.transactionId().equals(Optional.of(paid.id())))
         .filter(this::standsAlone)
         .map(PaystackRefunds::factOf)

@@ -89,7 +89,11 @@ record PaystackTransactions(PaystackApi api) {
         throw refusal;
       }
       if (verify(reference).isEmpty()) {
-        throw new ProviderRefusal(Objection.ESSENTIALS, refusal.reason());
+        throw switch (refusal.objection()) {
+          case EMAIL, AMOUNT, CURRENCY -> refusal.ofRequiredField();
+          case REDIRECT_URL -> refusal;
+          default -> new ProviderRefusal(Objection.ESSENTIALS, refusal.reason());
+        };
       }
       return openPage(request, PaystackReferences.afresh(request.reference()));
     }

@@ -1,5 +1,11 @@
 package io.tillhouse.payments.provider.square;
 
+import java.util.Set;
+import okhttp3.Request;
+import io.tillhouse.payments.platform.job.CallPacing;
+import io.tillhouse.payments.platform.http.RetryAfter;
+import io.tillhouse.payments.platform.http.Resendable;
+import io.tillhouse.payments.platform.http.JsonReplies;
 import static java.util.Objects.requireNonNullElse;
 
 import com.squareup.square.SquareClient;
@@ -21,6 +27,15 @@ import org.jspecify.annotations.Nullable;
  * HTML error page, and stops paging at an empty page.
  */
 final class SquareApi {
+  /** The calls whose requests carry an idempotency key. */
+  private static final Set<String> KEYED =
+      Set.of(
+          SquarePayments.CREATE,
+          "UpdatePayment",
+          "RefundPayment",
+          "CreatePaymentLink",
+          "CreateCustomer",
+          "CreateCard");
   private final OkHttpClient http;
   private final String url;
   private final String token;
@@ -79,8 +94,12 @@ final class SquareApi {
     } while (next.filter(text -> !text.isEmpty()).isPresent());
   }
 
-  /** Makes one call. No SDK exception is kept as a cause, because it can quote the request. */
   SquareReply send(String operation, Consumer<SquareClient> request) {
+    return CallPacing.call(() -> SquareErrors.unlessRateLimited(sendNow(operation, request)));
+  }
+
+  /** Makes one call. No SDK exception is kept as a cause, because it can quote the request. */
+  private SquareReply sendNow(String operation, Consumer<SquareClient> request) {
     ReplyRecorder recorder = new ReplyRecorder(operation);
     OkHttpClient.Builder recording = http.newBuilder();
     // It comes first, so that the client's own interceptors see the real status.
@@ -110,13 +129,22 @@ final class SquareApi {
 
     @Override
     public Response intercept(Chain chain) throws IOException {
-      try (Response response = chain.proceed(chain.request())) {
-        ResponseBody body = response.body();
-        reply = new SquareReply(operation, response.code(), SquareJson.parse(body.bytes()));
+      Request.Builder request = JsonReplies.ask(chain.request().newBuilder());
+      if (KEYED.contains(operation)) {
+        Resendable.mark(request);
+      }
+      try (Response response = chain.proceed(request.build())) {
+        reply =
+            new SquareReply(
+                operation,
+                response.code(),
+                SquareJson.parse(JsonReplies.read(response)),
+                RetryAfter.of(response),
+                Resendable.wasResent(response));
         return response
             .newBuilder()
             .code(200)
-            .body(ResponseBody.create("{}", body.contentType()))
+            .body(ResponseBody.create("{}", response.body().contentType()))
             .build();
       }
     }

@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider.square;
 
+import io.tillhouse.payments.platform.http.RetryAfter;
+import java.util.Map;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.ProviderRefusal;
@@ -43,6 +45,18 @@ final class SquareErrors {
   private static final Set<String> NO_PERMISSION =
       Set.of("INSUFFICIENT_SCOPES", "FORBIDDEN", "CARD_PROCESSING_NOT_ENABLED");
 
+  /** The fields of Square's requests that hold the caller's text. */
+  private static final Map<String, Objection> FIELDS =
+      Map.of(
+          "checkout_options.redirect_url", Objection.REDIRECT_URL,
+          "redirect_url", Objection.REDIRECT_URL,
+          "order.line_items.name", Objection.DESCRIPTION,
+          "line_items.name", Objection.DESCRIPTION,
+          "note", Objection.DESCRIPTION,
+          "given_name", Objection.NAME,
+          "reason", Objection.REASON,
+          "verification_token", Objection.VERIFICATION);
+
   private static final String AMOUNT_CODES =
       "AMOUNT_TOO_.*|VALUE_TOO_(LOW|HIGH)|REFUND_AMOUNT_INVALID";
 
@@ -51,7 +65,9 @@ final class SquareErrors {
   static Postponed translate(SquareReply reply) {
     List<String> codes = reply.codes();
     String message = describe(reply);
-    if (OutcomeUnknown.isNoAnswer(reply.status()) || codes.stream().anyMatch(UNDECIDED::contains)) {
+    if (OutcomeUnknown.isNoAnswer(reply.status())
+        || codes.stream().anyMatch(UNDECIDED::contains)
+        || mayHideFirstSend(reply)) {
       return new OutcomeUnknown(message);
     }
     boolean noAccess = codes.stream().anyMatch(NO_ACCESS::contains);
@@ -79,6 +95,32 @@ final class SquareErrors {
     return objection == Objection.OTHER && reply.status() == 403 && isAboutAccess(reply)
         ? ProviderRefusal.forLackOfPermission(message)
         : new ProviderRefusal(objection, message);
+  }
+
+  /** Returns the reply, unless it asks for a pause. */
+  static SquareReply unlessRateLimited(SquareReply reply) {
+    if (RetryAfter.asksForPause(reply.status(), reply.retryAfter())
+        || reply.codes().contains("RATE_LIMITED")) {
+      throw OutcomeUnknown.rateLimited(describe(reply), reply.retryAfter());
+    }
+    return reply;
+  }
+
+  static boolean refusesEmail(SquareReply reply) {
+    return reply.status() / 100 == 4
+        && translate(reply) instanceof ProviderRefusal refusal
+        && refusal.objection() == Objection.EMAIL;
+  }
+
+  /**
+   * Square replays its first answer to a resend, but only once it has let the caller in, and the
+   * first send may be what has used the card's token.
+   */
+  private static boolean mayHideFirstSend(SquareReply reply) {
+    return reply.resent()
+        && (reply.status() == 401
+            || reply.status() == 403
+            || reply.codes().stream().anyMatch(code -> code.matches("(CARD_TOKEN|SOURCE)_USED")));
   }
 
   static List<String> codesOf(List<SquareJson> errors) {
@@ -171,6 +213,10 @@ final class SquareErrors {
     if (code.equals("INVALID_EMAIL_ADDRESS") || field.contains("email")) {
       return Objection.EMAIL;
     }
+    Objection named = FIELDS.get(field.replaceAll("\\[\\d+]", ""));
+    if (named != null) {
+      return named;
+    }
     if (code.equals("NOT_FOUND")) {
       return Objection.NOT_FOUND;
     }
@@ -181,7 +227,7 @@ final class SquareErrors {
     if (code.equals("UNSUPPORTED_CURRENCY") || field.endsWith("currency")) {
       return Objection.CURRENCY;
     }
-    return code.matches(AMOUNT_CODES) || field.startsWith("amount_money")
+    return code.matches(AMOUNT_CODES) || field.contains("amount_money") || field.contains("base_price_money")
         ? Objection.AMOUNT
         : Objection.OTHER;
   }

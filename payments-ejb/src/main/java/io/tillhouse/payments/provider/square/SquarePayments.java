@@ -1,5 +1,7 @@
 package io.tillhouse.payments.provider.square;
 
+import org.jspecify.annotations.Nullable;
+import io.tillhouse.payments.provider.SearchCalls;
 import static java.util.Objects.requireNonNull;
 
 import com.squareup.square.types.GetPaymentsRequest;
@@ -11,23 +13,35 @@ import io.tillhouse.payments.provider.PaymentFact;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The calls that make, read and list Square's payments. */
-record SquarePayments(SquareApi api) {
+record SquarePayments(SquareApi api) implements SearchCalls {
   static final String CREATE = "CreatePayment";
 
   /** Square's clock may differ from ours. */
   private static final Duration CLOCK_MARGIN = Duration.ofMinutes(10);
 
+  /**
+   * Square sends its receipt to the buyer's address. If it refuses the address, the payment goes
+   * again without it, under the same key, so that the two requests can never both be charged. A
+   * reused key may mean that this has happened before, or that an earlier release, which sent no
+   * address, made the payment. Square replays its answer only to the same request.
+   */
   PaymentFact createPayment(ChargeRequest request) {
-    return api.call(
-        CREATE,
-        square -> square.payments().create(SquareRequests.payment(request)),
-        SquareFactMapper::paymentIn);
+    SquareReply reply = create(request, request.buyerEmail());
+    if (request.buyerEmail() != null
+        && (reply.codes().contains("IDEMPOTENCY_KEY_REUSED") || SquareErrors.refusesEmail(reply))) {
+      reply = create(request, null);
+    }
+    return reply.read(SquareFactMapper::paymentIn);
+  }
+
+  private SquareReply create(ChargeRequest request, @Nullable String buyerEmail) {
+    return api.send(
+        CREATE, square -> square.payments().create(SquareRequests.payment(request, buyerEmail)));
   }
 
   /**
@@ -43,8 +57,7 @@ record SquarePayments(SquareApi api) {
   }
 
   /**
-   * Square cannot search payments by reference, so this reads the list. If the request made several
-   * payments, one that took money comes before one that did not.
+   * Square cannot search payments by reference, so this reads the list.
    */
   Optional<PaymentFact> findPayment(ChargeRequest request) {
     List<PaymentFact> ours = new ArrayList<>();
@@ -61,10 +74,23 @@ record SquarePayments(SquareApi api) {
                                 "Square lists the payment, but with an unknown status or amount")));
           }
         });
-    return ours.stream()
-        .min(
-            Comparator.comparing((PaymentFact fact) -> fact.state().tookNothing())
-                .thenComparing(fact -> fact.state() != PaymentFact.State.COMPLETED));
+    return SearchCalls.likeliest(ours);
+  }
+
+  @Override
+  public void eachPaymentBetween(
+      Instant from, Instant until, String locationId, Consumer<Listed> each) {
+    walk(
+        createdSince(from, locationId).endTime(until.toString()).sortOrder("ASC"),
+        payment -> {
+          if (!SquareFactMapper.isTemporaryError(payment)) {
+            each.accept(
+                new Listed(
+                    payment.id("/id").orElse(""),
+                    payment.text("/reference_id").orElse(null),
+                    payment.time("/created_at").orElse(null)));
+          }
+        });
   }
 
   void eachPaymentCreatedSince(Instant since, String location, Consumer<PaymentFact> each) {

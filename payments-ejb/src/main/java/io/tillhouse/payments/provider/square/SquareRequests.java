@@ -93,11 +93,7 @@ final class SquareRequests {
         .build();
   }
 
-  /**
-   * Leaves out the buyer's e-mail address, because Square may refuse an address, and the payment
-   * would then fail.
-   */
-  static CreatePaymentRequest payment(ChargeRequest request) {
+  static CreatePaymentRequest payment(ChargeRequest request, @Nullable String buyerEmail) {
     return CreatePaymentRequest.builder()
         .sourceId(request.source().token())
         .idempotencyKey(request.key())
@@ -105,6 +101,7 @@ final class SquareRequests {
         .autocomplete(!request.holdOnly())
         .locationId(request.locationId())
         .referenceId(request.key())
+        .buyerEmailAddress(Optional.ofNullable(buyerEmail))
         .customerId(Optional.ofNullable(request.source().customerId()))
         .verificationToken(Optional.ofNullable(request.source().verificationToken()))
         .customerDetails(

@@ -54,7 +54,7 @@ public record PaystackApi(Businesses businesses)
         fault.status(),
         fault.category().toLowerCase(Locale.ROOT),
         fault.code().toLowerCase(Locale.ROOT),
-        Fault.DETAIL);
+        fault.field() == null ? Fault.DETAIL : fault.field() + ": " + Fault.DETAIL);
   }
 
   @Override

@@ -45,7 +45,7 @@ class ArchitectureTest {
           provider.account provider.square provider.paystack provider.axra provider.surge provider
           outbound.webhook outbound.webhook.format outbound.webhook.http
           idempotency
-          platform.job platform.attention platform.event platform.trail platform.tenant
+          platform.http platform.job platform.attention platform.event platform.trail platform.tenant
             platform.installation platform.telemetry platform.secret
           fulfilment work store money input json problem
           """

@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.article;
 
+import io.tillhouse.payments.problem.Refusal;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.catalog.quote.Quote;
@@ -59,20 +60,32 @@ public class ArticlePublisher {
         new Funding(
             request.sourceId(), null, request.verificationToken(), false, request.provider());
     // The draft is stored in the transaction that stores its payment.
-    charges.charge(
-        tenant,
-        new ChargeOrder(offer, funding, payer, true, Labels.of(id, offer.name(), null)),
-        paymentId -> {
-          begun.on(id);
-          articles.add(new Article(id, tenant, request, paymentId, clock.now()));
-        });
+    try {
+      charges.charge(
+          tenant,
+          new ChargeOrder(offer, funding, payer, true, Labels.of(id, offer.name(), null)),
+          paymentId -> {
+            begun.on(id);
+            articles.add(new Article(id, tenant, request, paymentId, clock.now()));
+          });
+    } catch (Refusal refusal) {
+      throw inArticlesTerms(refusal);
+    }
     return outcomeOf(tenant, id);
   }
 
   /** Returns the article, or throws a refusal if its payment failed. */
   public Article outcomeOf(TenantId tenant, String id) {
     Article article = articles.get(tenant, id);
-    PaymentOutcome.ofCharge(payments.get(tenant, article.view().paymentId()));
+    try {
+      PaymentOutcome.ofCharge(payments.get(tenant, article.view().paymentId()));
+    } catch (Refusal refusal) {
+      throw inArticlesTerms(refusal);
+    }
     return article;
+  }
+
+  private static Refusal inArticlesTerms(Refusal ofPayment) {
+    return ofPayment.renaming("description", "title");
   }
 }

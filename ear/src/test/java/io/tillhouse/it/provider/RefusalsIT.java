@@ -26,7 +26,7 @@ class RefusalsIT extends Story {
   private static final String ADA = "'customer':{'id':'ada','email':'ada@example'}";
   private static final String U1 = "'customer':{'id':'u1','email':'u1@example.com','name':'Una'}";
   private static final String INVALID = "INVALID_REQUEST_ERROR";
-  private static final String PLAN = "'amount':9000,'currency':'USD','installments':3,'interval':'monthly'";
+  private static final String PLAN = "'amount':9000,'currency':'USD','deposit_amount':3000,'installments':3,'interval':'month'";
 
   private void squareRefuses(Operation operation, String field) {
     square.refuseNext(operation, 400, INVALID, "INVALID_VALUE", field);
@@ -59,7 +59,7 @@ class RefusalsIT extends Story {
     assertInvalid("/payments", sale + "," + code, "customer.email");
     assertInvalid(
         "/payment-plans",
-        sale + "," + code + ",'installments':3,'interval':'monthly','deposit_amount':100000",
+        sale + "," + code + ",'installments':3,'interval':'month','deposit_amount':100000",
         "customer.email");
     String deposit =
         app.underNewKey().post("/deposits", "{" + ADA + ",'amount':500000,'currency':'NGN'}").id();

@@ -1,5 +1,6 @@
 package io.tillhouse.it.webhooks;
 
+import java.util.List;
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -31,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Receivers that misbehave. They are tested all at once, because two of them take the whole
+ * Receivers that misbehave. They are tested all at once, because one of them takes the whole
  * 30-second timeout.
  */
 @RunsAlone
@@ -48,13 +49,16 @@ class BadReceiversIT extends Story {
   }
 
   @Test
-  void eachIsOneLoggedFailureAndNoneDelaysAnotherEndpoint() throws Exception {
+  void eachIsOneLoggedAttemptAndNoneDelaysAnotherEndpoint() throws Exception {
     Map<String, String> errors =
         Map.of(
-            endpoint(receiver(BadReceiversIT::replyForever).url()), "went on past 16 MiB",
-            endpoint(receiver(BadReceiversIT::trickle).url()), "within 30 seconds",
+            endpoint(receiver(Receiver.HANG).url()), "within 30 seconds",
             endpoint(resetting()), "The connection failed",
             endpoint(selfSigned()), "TLS failed");
+    List<String> neverEnding =
+        List.of(
+            endpoint(receiver(BadReceiversIT::replyForever).url()),
+            endpoint(receiver(BadReceiversIT::trickle).url()));
     app.charge(100, "cnon:card-nonce-declined").expect(402);
 
     aHangingReceiverWithTenThousandWaitingDelaysNobody();
@@ -68,6 +72,9 @@ class BadReceiversIT extends Story {
           assertThat(app.only("/webhooks/failed-attempts?endpoint_id=" + id).text("error"))
               .contains(error);
         });
+    assertThat(neverEnding)
+        .map(id -> app.only("/webhooks/deliveries?endpoint_id=" + id).text("status"))
+        .containsOnly("delivered");
   }
 
   private void aHangingReceiverWithTenThousandWaitingDelaysNobody() {

@@ -44,7 +44,8 @@ class ClosingReceiverIT extends Story {
               assertThat(app.each("/webhooks/deliveries", "status"))
                   .hasSize(EVENTS)
                   .containsOnly("delivered"));
-      assertThat(app.each("/webhooks/deliveries", "attempts")).containsOnly("1");
+      assertThat(app.list("/webhooks/deliveries"))
+          .allMatch(delivery -> delivery.json().path("attempts").size() == 1);
       assertThat(eventIds).hasSize(EVENTS).doesNotHaveDuplicates();
     }
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.shop;
 
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.problem.Refusal;
 import java.time.Duration;
 import java.util.Locale;
@@ -28,7 +30,14 @@ final class BuyerText {
           refusal.problem().detail() + UNPAID + " Pay again if you agree to it.";
       case "duplicate_article" ->
           "That title is taken, so this attempt was not charged. If you sent the article before, it is among your purchases.";
-      case "invalid_field" -> "Something below needs a change." + UNPAID;
+      case "invalid_field" ->
+          (Failure.isFieldRefusedByProvider(refusal.problem())
+                  ? refusedByProvider(String.valueOf(refusal.problem().field()))
+                  : "Something below needs a change.")
+              + UNPAID;
+      case "phone_not_accepted" -> "That phone number was not accepted." + UNPAID;
+      case "amount_not_accepted", "currency_not_supported" ->
+          "This price cannot be paid that way." + UNPAID + " Please tell the seller.";
       case "invalid_source" -> "That card could not be used." + UNPAID;
       case "not_found", "payment_method_revoked" ->
           "That card is not among your saved cards." + UNPAID;
@@ -43,6 +52,18 @@ final class BuyerText {
           "An earlier request is still being confirmed, so this one was ignored. Please look again in a moment.";
       default ->
           "The seller cannot take this payment just now." + UNPAID + " Please try again later.";
+    };
+  }
+
+  private static String refusedByProvider(String field) {
+    return switch (field) {
+      case "customer.email" ->
+          "The payment provider does not accept your e-mail address. Please correct it with the seller.";
+      case "network" -> "That network was not accepted.";
+      case "rail" -> "That way to pay is not available.";
+      case "verification_token" -> "Your bank's check of the card was not accepted.";
+      case "title" -> "The payment provider does not accept that title.";
+      default -> "The payment provider does not accept this sale. Please tell the seller.";
     };
   }
 
@@ -76,6 +97,10 @@ final class BuyerText {
    * nothing to a buyer.
    */
   static String atField(String field, Refusal refusal) {
+    if (Failure.isFieldRefusedByProvider(refusal.problem())
+        || refusal.is(Errors.PHONE_NOT_ACCEPTED)) {
+      return "This was not accepted.";
+    }
     String detail = refusal.problem().detail();
     return detail.startsWith(field + " ")
         ? "This" + detail.substring(field.length()) + "."

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.charge;
 
+import io.tillhouse.payments.problem.Refusal;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
@@ -59,6 +60,12 @@ public class Charges {
     if (source.savedCard() != null && payment.status() == PaymentStatus.FAILED) {
       cardService.recheck(source.savedCard());
     }
-    return PaymentOutcome.ofCharge(payment);
+    try {
+      return PaymentOutcome.ofCharge(payment);
+    } catch (Refusal refusal) {
+      throw source.savedCard() == null
+          ? refusal
+          : refusal.renaming("source_id", "payment_method_id");
+    }
   }
 }

@@ -1,5 +1,8 @@
 package io.tillhouse.payments.checkout;
 
+import static java.util.Objects.requireNonNullElse;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.payment.Failure;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.customer.Buyer;
@@ -76,6 +79,9 @@ public class Checkout extends JobEntity implements AccountScoped {
 
   private @Nullable String url;
   private @Nullable String refusal;
+
+  /** Null for a refusal that an earlier release stored, which named no field. */
+  private @Nullable String refusalCode;
   private @Nullable String paymentId;
   private Instant expiresAt;
   private boolean savesCard;
@@ -209,9 +215,10 @@ public class Checkout extends JobEntity implements AccountScoped {
     }
   }
 
-  void markRefused(String reason, Instant now) {
+  void markRefused(Failure why, Instant now) {
     if (awaitsLink()) {
-      refusal = reason;
+      refusal = why.message();
+      refusalCode = why.code();
       startClosing(CheckoutStatus.CANCELED, now);
     }
   }
@@ -328,8 +335,14 @@ public class Checkout extends JobEntity implements AccountScoped {
         .map(stored -> cipher.open(id(), stored, LinkRequest.class));
   }
 
-  Optional<String> refusal() {
-    return Optional.ofNullable(refusal);
+  Optional<Refusal> refusal() {
+    String code = requireNonNullElse(refusalCode, Errors.PROVIDER_REJECTED.code());
+    return Optional.ofNullable(refusal)
+        .map(message -> new Failure(code, message).asRefusal(null, terms.goods()));
+  }
+
+  boolean hasAppsRedirectUrl() {
+    return redirectHash != null;
   }
 
   public Money price() {

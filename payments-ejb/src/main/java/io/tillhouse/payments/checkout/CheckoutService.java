@@ -103,6 +103,15 @@ public class CheckoutService {
     return requireCancelable(checkouts.get(tenant, id));
   }
 
+  /** Returns the checkout, or throws the refusal if the provider would not make its link. */
+  public Checkout outcomeOf(TenantId tenant, String id) {
+    Checkout checkout = checkouts.get(tenant, id);
+    if (checkout.refusal().isPresent()) {
+      throw checkout.refusal().get();
+    }
+    return checkout;
+  }
+
   private Opened storeOrReuse(ProviderAccount account, CheckoutCommand command, WorkBegun begun) {
     for (int round = 1; ; round++) {
       try {
@@ -177,11 +186,7 @@ public class CheckoutService {
       return known;
     }
     worker.runNow(known.tenant(), known.id());
-    Checkout checkout = checkouts.get(known.tenant(), known.id());
-    if (checkout.refusal().isPresent()) {
-      throw Errors.PROVIDER_REJECTED.because(checkout.refusal().get() + ".");
-    }
-    return checkout;
+    return outcomeOf(known.tenant(), known.id());
   }
 
   private static Checkout requireCancelable(Checkout checkout) {

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.payment;
 
+import io.tillhouse.payments.fulfilment.Goods;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.json.Json;
@@ -141,6 +142,12 @@ public record Failure(
 
   private boolean is(ErrorCode error) {
     return error.code().equals(code);
+  }
+
+  /** For a sale of a product, the description that the provider got is the product's title. */
+  public Refusal asRefusal(@Nullable String paymentId, @Nullable Goods goods) {
+    Refusal refusal = asRefusal(paymentId);
+    return Goods.productId(goods) == null ? refusal : refusal.renaming("description", "product_id");
   }
 
   /** Converts this failure to the error that the API request is answered with. */

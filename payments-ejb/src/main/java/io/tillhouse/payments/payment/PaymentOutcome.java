@@ -17,7 +17,7 @@ public final class PaymentOutcome {
     boolean lapsedHold =
         payment.intent() == Intent.HOLD && payment.status() == PaymentStatus.CANCELED;
     if (failure != null && payment.status().isFinal() && !lapsedHold) {
-      throw failure.asRefusal(payment.id());
+      throw failure.asRefusal(payment.id(), payment.terms().goods());
     }
     return payment;
   }

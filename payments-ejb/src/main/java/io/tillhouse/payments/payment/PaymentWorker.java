@@ -1,5 +1,6 @@
 package io.tillhouse.payments.payment;
 
+import io.tillhouse.payments.provider.account.RateLimits;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.money.Money;
@@ -9,7 +10,6 @@ import io.tillhouse.payments.provider.HoldCalls;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.account.ProviderAccount;
-import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
@@ -71,7 +71,7 @@ public class PaymentWorker extends Worker {
 
   @Override
   protected Optional<String> pausedWhile() {
-    return Optional.of(ProviderAccounts.AWAITS_RECONCILIATION);
+    return Optional.of(RateLimits.IN_FORCE_OR_BEHIND);
   }
 
   @Override

@@ -24,4 +24,20 @@ public final class Refusal extends RuntimeException {
   public boolean is(ErrorCode code) {
     return problem.code().equals(code.code());
   }
+
+  /** Returns this refusal for a request in which the field has another name. */
+  public Refusal renaming(String field, String name) {
+    if (!field.equals(problem.field())) {
+      return this;
+    }
+    String detail = problem.detail();
+    return new Refusal(
+        new Problem(
+            problem.status(),
+            problem.code(),
+            detail.startsWith(field + " ") ? name + detail.substring(field.length()) : detail,
+            name,
+            problem.paymentId(),
+            problem.declineCode()));
+  }
 }

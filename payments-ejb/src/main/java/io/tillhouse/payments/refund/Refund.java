@@ -196,7 +196,10 @@ public class Refund extends JobEntity implements AccountScoped {
             case AMOUNT -> Errors.REFUND_EXCEEDS_BALANCE;
             default -> Errors.REFUND_REFUSED;
           };
-      failure = Failure.of(code, refusal.reason() + ".");
+      failure =
+          refusal.objection() == ProviderRefusal.Objection.REASON
+              ? Failure.of(refusal)
+              : Failure.of(code, refusal.reason() + ".");
       end(Status.FAILED);
     }
   }

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.checkout;
 
+import io.tillhouse.payments.payment.Failure;
 import static io.tillhouse.payments.Fixtures.ACCOUNT;
 import static io.tillhouse.payments.Fixtures.NOW;
 import static io.tillhouse.payments.Fixtures.assertRefused;
@@ -73,7 +74,7 @@ class CheckoutTest {
 
   @Test
   void aRefusedLinkCancelsIt() {
-    checkout.markRefused("INVALID_VALUE", NOW);
+    checkout.markRefused(Failure.of(Errors.PROVIDER_REJECTED, "INVALID_VALUE"), NOW);
     checkout.markClosed();
 
     assertThat(checkout.status()).isEqualTo(CheckoutStatus.CANCELED);
@@ -83,7 +84,7 @@ class CheckoutTest {
   void aRefusalThatComesAfterItsLinkChangesNothing() {
     checkout.attach(LINK);
 
-    checkout.markRefused("INVALID_VALUE", NOW);
+    checkout.markRefused(Failure.of(Errors.PROVIDER_REJECTED, "INVALID_VALUE"), NOW);
 
     assertThat(checkout.canBeReused(NOW)).isTrue();
   }

@@ -53,7 +53,7 @@ public class CheckoutsResource {
           return answer(
               opened.isNew() ? Response.Status.CREATED : Response.Status.OK, opened.checkout());
         },
-        id -> answer(Response.Status.CREATED, checkouts.get(context.tenant(), id)));
+        id -> answer(Response.Status.CREATED, checkoutService.outcomeOf(context.tenant(), id)));
   }
 
   @PATCH

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.inbound.settlement;
 
+import io.tillhouse.payments.provider.account.RateLimitPacer;
 import io.tillhouse.payments.books.payout.Payout;
 import io.tillhouse.payments.books.payout.PayoutItems;
 import io.tillhouse.payments.books.payout.PayoutTransitions;
@@ -28,6 +29,7 @@ class PayoutWorker extends Worker {
   @Inject PayoutItems items;
   @Inject PayoutTransitions transitions;
   @Inject PayoutReader reader;
+  @Inject RateLimitPacer pacer;
   @Inject Payments payments;
   @Inject Events events;
   @Inject Transactions transactions;
@@ -39,6 +41,10 @@ class PayoutWorker extends Worker {
 
   @Override
   protected void work(TenantId tenant, String id) {
+    pacer.waitingOutPauses(this::keepLease, () -> advance(tenant, id));
+  }
+
+  private void advance(TenantId tenant, String id) {
     for (Payout payout = payouts.get(tenant, id);
         payout.hasPendingWork();
         payout = payouts.get(tenant, id)) {

@@ -2,7 +2,6 @@ package io.tillhouse.payments.provider.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tillhouse.payments.payment.SamplePayments;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -12,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class RateLimitTest {
   private static final Instant START = Instant.EPOCH;
 
-  private final RateLimit limit = new RateLimit(SamplePayments.PLACEHOLDER, START);
+  private final RateLimit limit = new RateLimit(SampleAccounts.square(), START);
 
   @Test
   void theProvidersWaitCountsUpToAnHourAndIsNeverShortened() {

@@ -35,6 +35,18 @@ class FaultsTest extends SandboxScenario {
   }
 
   @Test
+  void callsOverTheRateAreRefusedUntilTheNextPeriod() {
+    square.limitRate(1, Duration.ofHours(1));
+    pay(charge);
+
+    assertThat(refusalOf(() -> pay(charge))).isEqualTo("429 RATE_LIMITED");
+    square.advanceClock(Duration.ofHours(1));
+    pay(charge);
+
+    assertThat(square.capturedAmounts()).containsExactly(usd(2500));
+  }
+
+  @Test
   void faultsStrikeInTurnAndUntilCleared() {
     square.refuseNext(CREATE_PAYMENT, 400, "PAYMENT_METHOD_ERROR", "TEMPORARY_ERROR");
     square.failUntilCleared(CREATE_PAYMENT, Fault.Kind.RATE_LIMIT);

@@ -37,6 +37,20 @@ class SendingMoneyIT extends ShopStory {
   }
 
   @Test
+  void aBuyerWhoseAddressPaystackRefusesIsToldSo() {
+    app.addCourse("tides", 500_000, "NGN");
+    page.navigate(
+        app.post("/shop-links", "{'customer':{'id':'ada','email':'ada@example'}}").text("url"));
+    visit("/shop/buy?course=tides");
+
+    press("Continue to the checkout");
+    the("main").containsText("does not accept your e-mail address");
+
+    visit(formWith(".way", Map.of()).sendAndSeeWhereItLeads());
+    the("main").containsText("does not accept your e-mail address");
+  }
+
+  @Test
   @RunsAlone
   void aBuyerLetsOneTransferExpireAndPaysTheNext() {
     offer("NGN");

@@ -170,12 +170,13 @@ class RateLimitIT extends Story {
     ringUp(9);
     square.limitPagesTo(2);
     square.advanceClock(MINUTE);
-    square.limitRate(3, Duration.ofSeconds(1), Duration.ofSeconds(1));
+    square.limitRate(3, Duration.ofDays(1), Duration.ofSeconds(2));
 
     app.advanceClock("PT61M");
+    eventually(() -> assertThat(withStatus(square.calls(LIST_PAYMENTS), 429)).isNotEmpty());
+    square.clearFaults();
 
     app.awaitOwns("u1", "tides");
-    assertThat(withStatus(square.calls(LIST_PAYMENTS), 429)).isNotEmpty();
     assertThat(withStatus(square.calls(LIST_PAYMENTS), 200)).hasSize(5);
   }
 

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.provider.account;
 
+import java.util.Optional;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.BackgroundExecutor;
 import io.tillhouse.payments.platform.job.CallPacing;
@@ -20,13 +21,12 @@ import java.util.function.Supplier;
  */
 @ApplicationScoped
 public class RateLimitPacer {
-  /** Set while this thread waits out pauses. It keeps the lease of the work that is waiting. */
-  private static final ThreadLocal<Runnable> WHILE_WAITING = new ThreadLocal<>();
+  private static final ThreadLocal<LongRead> LONG_READ = new ThreadLocal<>();
 
   /** A list's cursor does not last much longer. */
   private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
-  private static final int MAX_TRIES = 5;
+  private static final int MAX_TRIES = 4;
   private static final Duration POLL = Duration.ofMillis(100);
 
   @Inject RateLimits limits;
@@ -34,17 +34,27 @@ public class RateLimitPacer {
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
+  /** Work that is worth a waiting thread, once it has read something that it would lose. */
+  private static final class LongRead {
+    final Runnable keepLease;
+    boolean begun;
+
+    LongRead(Runnable keepLease) {
+      this.keepLease = keepLease;
+    }
+  }
+
   /**
    * Runs work that reads long lists. In the background it waits out a short pause and reads on from
    * the same page. If it began again instead, it might reach the limit at that page every time.
    */
   public void waitingOutPauses(Runnable keepLease, Runnable work) {
-    Runnable outer = WHILE_WAITING.get();
-    WHILE_WAITING.set(BackgroundExecutor.runsThisThread() ? keepLease : null);
+    LongRead outer = LONG_READ.get();
+    LONG_READ.set(BackgroundExecutor.runsThisThread() ? new LongRead(keepLease) : null);
     try {
       work.run();
     } finally {
-      WHILE_WAITING.set(outer);
+      LONG_READ.set(outer);
     }
   }
 
@@ -65,11 +75,13 @@ public class RateLimitPacer {
         limits.pausedUntil(account).ifPresent(this::waitOrPostpone);
       }
       try {
-        return call.get();
+        T answer = call.get();
+        Optional.ofNullable(LONG_READ.get()).ifPresent(read -> read.begun = true);
+        return answer;
       } catch (OutcomeUnknown unknown) {
         Duration asked = unknown.retryAfter().orElseThrow(() -> unknown);
         Instant end = transactions.call(() -> limits.hit(account, asked, clock.now()));
-        if (WHILE_WAITING.get() == null || tries == MAX_TRIES) {
+        if (!mayWait() || tries == MAX_TRIES) {
           throw OutcomeUnknown.rateLimited(
               String.valueOf(unknown.getMessage()), Duration.between(clock.now(), end));
         }
@@ -77,15 +89,18 @@ public class RateLimitPacer {
     }
   }
 
+  private static boolean mayWait() {
+    return LONG_READ.get() != null && LONG_READ.get().begun;
+  }
+
   private void waitOrPostpone(Instant end) {
-    Runnable keepLease = WHILE_WAITING.get();
     while (clock.now().isBefore(end)) {
       Duration left = Duration.between(clock.now(), end);
-      if (keepLease == null || left.compareTo(LONGEST_WAIT) > 0 || background.isStopping()) {
+      if (!mayWait() || left.compareTo(LONGEST_WAIT) > 0 || background.isStopping()) {
         throw new Postponed("The provider has asked for a pause until " + end, left);
       }
       LockSupport.parkNanos(POLL.toNanos());
-      keepLease.run();
+      LONG_READ.get().keepLease.run();
     }
   }
 }

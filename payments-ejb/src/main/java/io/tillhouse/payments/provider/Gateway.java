@@ -58,6 +58,14 @@ public interface Gateway {
     return Optional.empty();
   }
 
+  /**
+   * Present if {@link #findPayment} has to read through the seller's other sales. Tillhouse then
+   * looks for all of an account's unanswered payments in one reading.
+   */
+  default Optional<SearchCalls> search() {
+    return Optional.empty();
+  }
+
   Link createLink(LinkRequest request);
 
   /** Returns normally if the link is already gone, or if the provider cannot delete one. */

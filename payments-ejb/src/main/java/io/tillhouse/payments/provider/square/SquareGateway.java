@@ -1,5 +1,6 @@
 package io.tillhouse.payments.provider.square;
 
+import io.tillhouse.payments.provider.SearchCalls;
 import io.tillhouse.payments.provider.OrderReturns;
 import com.squareup.square.types.GetLocationsRequest;
 import com.squareup.square.types.Merchant;
@@ -77,6 +78,11 @@ final class SquareGateway implements Gateway {
   @Override
   public Optional<ProfileCalls> profiles() {
     return Optional.of(new SquareProfiles(api));
+  }
+
+  @Override
+  public Optional<SearchCalls> search() {
+    return Optional.of(payments);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.charge;
 
-import io.tillhouse.payments.problem.Refusal;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
@@ -60,12 +59,6 @@ public class Charges {
     if (source.savedCard() != null && payment.status() == PaymentStatus.FAILED) {
       cardService.recheck(source.savedCard());
     }
-    try {
-      return PaymentOutcome.ofCharge(payment);
-    } catch (Refusal refusal) {
-      throw source.savedCard() == null
-          ? refusal
-          : refusal.renaming("source_id", "payment_method_id");
-    }
+    return PaymentOutcome.ofCharge(payment);
   }
 }

@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.sales;
 
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.charge.ChargeOrder;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
@@ -119,7 +121,12 @@ public class SalesService {
           "capture cannot be false with product_id: a product is charged when it is handed over");
     }
     quote.require(offer.price());
-    return charges.charge(tenant, request.toOrder(offer), begun);
+    ChargeOrder order = request.toOrder(offer);
+    try {
+      return charges.charge(tenant, order, begun);
+    } catch (Refusal refusal) {
+      throw order.funding().nameSourceIn(refusal);
+    }
   }
 
   public PaymentPlan startPlan(TenantId tenant, NewPlan request, WorkBegun begun) {

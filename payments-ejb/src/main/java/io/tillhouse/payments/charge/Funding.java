@@ -1,5 +1,6 @@
 package io.tillhouse.payments.charge;
 
+import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.input.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -22,5 +23,10 @@ public record Funding(
   @Override
   public String toString() {
     return "Funding[" + paymentMethodId + "]";
+  }
+
+  /** Has a refusal of the card name the field that the card was given in. */
+  public Refusal nameSourceIn(Refusal refusal) {
+    return paymentMethodId == null ? refusal : refusal.renaming("source_id", "payment_method_id");
   }
 }

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.billing.deposit;
 
+import io.tillhouse.payments.problem.Refusal;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.charge.ChargeOrder;
@@ -67,7 +68,11 @@ public class DepositService {
     Buyer buyer = customers.byAppId(tenant, deposit.customerId()).asBuyer();
     ChargeOrder order =
         new ChargeOrder(deposit.offer(), request.funding(), buyer, true, deposit.paymentLabels());
-    return outcomeOf(tenant, id, charges.charge(tenant, order, begun).id());
+    try {
+      return outcomeOf(tenant, id, charges.charge(tenant, order, begun).id());
+    } catch (Refusal refusal) {
+      throw order.funding().nameSourceIn(refusal);
+    }
   }
 
   /** Ends a deposit that is unpaid and has no payment under way. */

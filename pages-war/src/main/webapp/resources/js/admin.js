@@ -14,6 +14,63 @@ function questionFor(form) {
   return `${warning} ${form.dataset.confirm || (warning && 'Go on?')}`.trim();
 }
 
+// A save can fail before it reaches its form, as when the session has ended or the server is down.
+// So the tab keeps a draft until the form has answered. The draft never holds a secret.
+const place = `${document.querySelector('main')?.dataset.editor} ${location.pathname}${location.search}`;
+
+function keepDraft() {
+  const draft = { place, justSent: true, values: {}, secrets: [] };
+  for (const input of editor.querySelectorAll('.field [name]:not([name^=carried])')) {
+    if (input.type !== 'password') {
+      draft.values[input.name] = input.type === 'checkbox' ? input.checked : input.value;
+    } else if (input.value || input.closest('.field').querySelector('[name^=carried]')?.value) {
+      draft.secrets.push(input.name);
+    }
+  }
+  withStorage((storage) => storage.setItem('draft', JSON.stringify(draft)));
+}
+
+function followDraft(storage) {
+  const draft = JSON.parse(storage.getItem('draft'));
+  if (!draft) {
+    return;
+  }
+  storage.removeItem('draft');
+  if (editor?.dataset.refused || (draft.justSent && document.querySelector('.console [role=status], #unsaved'))) {
+    return;
+  }
+  if (editor && draft.place === place) {
+    restore(draft);
+  } else {
+    storage.setItem('draft', JSON.stringify({ ...draft, justSent: false }));
+  }
+}
+
+function restore(draft) {
+  for (const input of editor.querySelectorAll('.field [name]')) {
+    if (draft.secrets.includes(input.name)) {
+      Object.assign(input, { required: true, placeholder: 'Not saved yet. Type it again.' });
+    } else if (input.name in draft.values) {
+      input[input.type === 'checkbox' ? 'checked' : 'value'] = draft.values[input.name];
+    }
+  }
+  unsaved = true;
+  const notice = Object.assign(document.createElement('div'), { className: 'notice warning' });
+  notice.appendChild(document.createElement('p')).textContent =
+    'Your last save got no answer, so the form holds what you had typed. Save again to keep it.';
+  document.querySelector('.heading').after(notice);
+}
+
+function withStorage(use) {
+  try {
+    use(sessionStorage);
+  } catch {
+    // The browser forbids storage, or it is full. The form works without a draft.
+  }
+}
+
+withStorage(followDraft);
+
 document.addEventListener('submit', (event) => {
   const form = event.target;
   if (form.method !== 'post') {
@@ -24,6 +81,9 @@ document.addEventListener('submit', (event) => {
     event.preventDefault();
   } else {
     sending = true;
+    if (form === editor) {
+      keepDraft();
+    }
     event.submitter?.setAttribute('aria-busy', 'true');
     // Allow another submission later, in case the page stays open because the user stops the load.
     setTimeout(() => { sending = false; }, 5000);

@@ -135,7 +135,6 @@ public class Counter extends TenantEntity {
   }
 
   void change(CounterChange change, Predicate<String> mentions) {
-    requireOpen();
     String before = etag();
     subtractRefunds = requireNonNullElse(change.subtractRefunds(), subtractRefunds);
     name = checkedName(requireNonNullElse(change.name(), name));
@@ -150,6 +149,8 @@ public class Counter extends TenantEntity {
       goalAmount = change.goalAmount();
     }
     if (!etag().equals(before)) {
+      // The refusal rolls the change back.
+      requireOpen();
       version++;
     }
   }

@@ -71,7 +71,8 @@ class CounterTest {
     counter.close(closing.plusSeconds(60));
 
     assertThat(view().closedAt()).isEqualTo(closing);
-    assertThatThrownBy(() -> counter.change(NULLS, field -> false))
+    counter.change(NULLS, field -> false);
+    assertThatThrownBy(() -> counter.change(NULLS, "message"::equals))
         .isInstanceOf(Refusal.class)
         .hasMessageContaining("closed");
   }

@@ -1,5 +1,7 @@
 package io.tillhouse.it.admin;
 
+import java.util.ArrayList;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
@@ -153,6 +155,39 @@ class ColleaguesIT extends ConsoleStory {
     app.post(counter + "/close").expect(200);
     user.type("Name", "Forests").press("Save").sees(".notice.bad").containsText("closed");
     assertThat(user.field("Name").inputValue()).isEqualTo("Forests");
+  }
+
+  @Test
+  @OnlyInFullRun
+  void aTextOutlivesTheEndOfItsSession() {
+    Answer member = hire(app, "admin");
+    ConsoleUser user = signedIn(member);
+    user.open(CHAPTER);
+    user.type("Text", "A night's work").page.context().clearCookies();
+    user.press("Save");
+    app.patch(COURSE, "{'chapters':[{'id':'one','title':'Luna'}]}").expect(200);
+
+    user.signIn(member.text("email"), member.text("password")).open(CHAPTER);
+    user.sees(".notice.warning").containsText("holds what you had typed");
+    user.screenshot("draft");
+    user.press("Save");
+
+    assertThat(chapterOne()).contains("Luna", "A night's work");
+    user.open(CHAPTER);
+    user.sees(".notice").hasCount(0);
+  }
+
+  @Test
+  @OnlyInFullRun
+  void anotherButtonAsksBeforeItDropsWhatWasTyped() {
+    ConsoleUser user = admin();
+    List<String> questions = new ArrayList<>();
+    user.page.onDialog(dialog -> questions.add(dialog.message()));
+    user.open("product?id=tides");
+
+    user.press("Move up").type("Title", "Unsaved").press("Move up");
+
+    assertThat(questions).singleElement().asString().contains("not saved");
   }
 
   private String chapterOne() {

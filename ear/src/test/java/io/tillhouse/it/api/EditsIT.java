@@ -90,7 +90,9 @@ class EditsIT extends Story {
     providers.forEach(path -> assertGoesBack("PUT", path));
     providers.forEach(path -> assertGoesBack("PATCH", path));
     assertGoesBack("PUT", "/business/config");
-    List.of(COURSE, "/settings", newCounter(), newEndpoint())
+    String closed = newCounter();
+    app.post(closed + "/close").expect(200);
+    List.of(COURSE, "/settings", newCounter(), closed, newEndpoint())
         .forEach(path -> assertGoesBack("PATCH", path));
 
     app.charge(500, square.cardToken()).expect(201);
@@ -161,7 +163,11 @@ class EditsIT extends Story {
     Client creator = app.withHeader("If-None-Match", "*");
     assertThat(creator.put("/products/mug", item).expect(201).header("ETag")).isNotNull();
     creator.put("/products/mug", item).expectProblem(412, "version_conflict");
-    ifMatch(tag).delete(newEndpoint()).expectProblem(412, "version_conflict");
+    String endpoint = newEndpoint();
+    Client rotator = ifMatch(app.get(endpoint).header("ETag"));
+    rotator.post(endpoint + "/rotate-secret").expect(200);
+    rotator.post(endpoint + "/rotate-secret").expectProblem(412, "version_conflict");
+    rotator.delete(endpoint).expectProblem(412, "version_conflict");
     ifMatch(tag).post(newCounter() + "/close").expectProblem(412, "version_conflict");
   }
 

@@ -66,6 +66,19 @@ class CounterPageIT extends CafeStory {
     assertThat(square.calls(RETRIEVE_ORDER)).hasSize(1);
   }
 
+  @Test
+  void anAdjustmentShowsAtOnceAndLessIsNotThankedFor() {
+    Answer counter = countCoffees();
+    String path = "/counters/" + counter.id() + "/adjustments";
+    app.post(path, "{'item_count':5,'reason':'Cash'}").expect(201);
+    watch(counter);
+
+    app.post(path, "{'item_count':-2,'reason':'Spilt'}").expect(201);
+
+    the("body:not(.thanking) .total").hasText("$3.00");
+    the(".tally").hasText("3 sold");
+  }
+
   /**
    * Only the median is checked against the limit, since a busy test machine can stall any one sale.
    */

@@ -1,7 +1,9 @@
 package io.tillhouse.api.catalog;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import io.tillhouse.api.http.EditRequest;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.api.http.StatusQuery;
@@ -62,7 +64,12 @@ public class CountersResource {
   @Operation(
       summary = "Change a counter",
       description = "What it has counted stays. Null clears item_names, message or goal_amount.")
-  @RequestBodySchema(CounterChange.class)
+  @RequestBody(
+      required = true,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = CounterChange.class)))
   public CounterView change(@PathParam("id") String id) {
     CounterChange change = edit.read(CounterChange.class, get(id), "id", "currency", "status");
     return counterService.change(context.tenant(), id, change, edit::mentions, edit.precondition());

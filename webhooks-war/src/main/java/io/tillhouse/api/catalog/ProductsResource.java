@@ -1,11 +1,13 @@
 package io.tillhouse.api.catalog;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.catalog.product.ProductEditor;
 import io.tillhouse.catalog.product.ProductChange;
 import jakarta.ws.rs.PATCH;
 import io.tillhouse.api.http.EditRequest;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import io.tillhouse.api.http.PageQuery;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.product.Chapter;
@@ -49,7 +51,12 @@ public class ProductsResource {
       summary = "Create or replace a product",
       description =
           "200 if it replaces one. Either answer of GET is taken back, and a partial chapter keeps its stored content.")
-  @RequestBodySchema(ProductDetails.class)
+  @RequestBody(
+      required = true,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = ProductDetails.class)))
   @APIResponseSchema(value = ProductView.class, responseCode = "201")
   public Response save(@PathParam("id") String id) {
     ProductDetails details = edit.readFor(id, ProductDetails.class, ProductView.class);
@@ -66,7 +73,12 @@ public class ProductsResource {
       summary = "Change some fields of a product",
       description =
           "Null clears description or amount. If chapters is given it lists them all, and each keeps the fields that it leaves out.")
-  @RequestBodySchema(ProductChange.class)
+  @RequestBody(
+      required = true,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = ProductChange.class)))
   public ProductView change(@PathParam("id") String id) {
     ProductChange change = edit.read(ProductChange.class, get(id, null), "id");
     return editor.change(context.tenant(), id, change, edit::mentions, edit.precondition());

@@ -1,5 +1,7 @@
 package io.tillhouse.api.setup;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.account.ProviderForms;
@@ -7,7 +9,7 @@ import io.tillhouse.payments.provider.ProviderSettings;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.api.http.EditRequest;
 import io.tillhouse.payments.input.Precondition;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.provider.account.ProviderChange;
@@ -83,7 +85,12 @@ public class ProvidersResource {
   @Operation(
       summary = "Switch a provider's new sales on or off",
       description = "Makes no call. Running plans, refunds and webhooks go on either way.")
-  @RequestBodySchema(ProviderChange.class)
+  @RequestBody(
+      required = true,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = ProviderChange.class)))
   public ProviderView change(@PathParam("type") String type) {
     ProviderChange change = edit.read(ProviderChange.class, get(type), FIXED);
     setup.switchSales(context.tenant(), type, change.enabled(), edit.precondition());

@@ -1,5 +1,7 @@
 package io.tillhouse.api.setup;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import io.tillhouse.api.http.EditRequest;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.settings.SettingsChange;
@@ -13,7 +15,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** A tenant's settings. */
@@ -34,7 +36,12 @@ public class SettingsResource {
 
   @PATCH
   @Operation(summary = "Change some settings")
-  @RequestBodySchema(SettingsChange.class)
+  @RequestBody(
+      required = true,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = SettingsChange.class)))
   public SettingsView change() {
     SettingsChange change = edit.read(SettingsChange.class, get(), "tenant_id", "mode");
     return transactions.call(

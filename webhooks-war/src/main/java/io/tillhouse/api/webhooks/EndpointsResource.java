@@ -1,7 +1,9 @@
 package io.tillhouse.api.webhooks;
 
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
 import io.tillhouse.api.http.EditRequest;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBodySchema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.api.http.IdempotentRequests;
@@ -79,7 +81,12 @@ public class EndpointsResource {
   @PATCH
   @Path("{id}")
   @Operation(summary = "Change, pause, resume or enable an endpoint")
-  @RequestBodySchema(EndpointChange.class)
+  @RequestBody(
+      required = true,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = EndpointChange.class)))
   public EndpointView change(@PathParam("id") String id) {
     EndpointChange change = edit.read(EndpointChange.class, get(id), "id", "format");
     return endpointService

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.outbound.webhook;
 
+import io.tillhouse.payments.json.Editable;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.json.Json;
@@ -151,6 +152,11 @@ public class Endpoint extends TenantEntity {
         failingSince,
         createdAt(),
         secret,
-        version);
+        version,
+        etag());
+  }
+
+  String etag() {
+    return Editable.tagOf(url, policy, status, sealedSecrets);
   }
 }

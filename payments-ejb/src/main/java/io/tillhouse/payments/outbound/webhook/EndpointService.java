@@ -163,7 +163,7 @@ public class EndpointService {
 
   private Endpoint lock(TenantId tenant, String id, Precondition expected) {
     Endpoint endpoint = endpoints.lockUndeleted(tenant, id);
-    expected.check(endpoint.view().etag());
+    expected.check(endpoint.etag());
     return endpoint;
   }
 

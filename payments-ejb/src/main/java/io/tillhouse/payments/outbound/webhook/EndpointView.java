@@ -1,5 +1,6 @@
 package io.tillhouse.payments.outbound.webhook;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.tillhouse.payments.json.Editable;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.tillhouse.payments.json.ApiObject;
@@ -18,11 +19,6 @@ public record EndpointView(
     @Nullable Instant failingSince,
     Instant createdAt,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String secret,
-    long version)
-    implements ApiObject, Editable {
-
-  @Override
-  public String etag() {
-    return Editable.tagOf(id, url, events, retrySchedule, status);
-  }
-}
+    long version,
+    @JsonIgnore String etag)
+    implements ApiObject, Editable {}

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A chapter in a {@link ProductChange}. One that is stored keeps the fields that are left out. */
-public record ChapterChange(
+record ChapterChange(
     @NotNull @Pattern(regexp = Product.ID, message = Product.NOT_AN_ID) String id,
     @Size(max = 500) @Nullable String title,
     @Nullable String body,

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param partial whether the chapter keeps the stored value of each field that is null here
  */
-public record ChapterDetails(
+record ChapterDetails(
     @NotNull @Pattern(regexp = Product.ID, message = Product.NOT_AN_ID) String id,
     @NotBlank @Size(max = 500) String title,
     @Nullable String body,

@@ -25,7 +25,7 @@ public record ProductChange(
     @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
     @CurrencyCode @Nullable String currency,
     @Nullable Boolean published,
-    @Size(max = 500) @Nullable List<@NotNull @Valid ChapterChange> chapters) {
+    @Size(max = Product.MAX_CHAPTERS) @Nullable List<@NotNull @Valid ChapterChange> chapters) {
 
   /**
    * The product's details with this change made.

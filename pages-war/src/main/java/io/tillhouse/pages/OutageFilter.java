@@ -11,7 +11,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** Answers 503 with {@code Retry-After} when a page fails because the database is unavailable, or because other work held its rows. */
+/**
+ * Answers 503 with {@code Retry-After} when a page fails because the database is unavailable, or
+ * because other work held its rows.
+ */
 @WebFilter(urlPatterns = "/*", asyncSupported = true)
 public class OutageFilter extends HttpFilter {
   private static final long serialVersionUID = 1L;
@@ -34,7 +37,8 @@ public class OutageFilter extends HttpFilter {
    * for authentication, which runs before all filters.
    */
   public static boolean answerIfOutage(Exception failure, HttpServletResponse response) {
-    if (response.isCommitted() || !(DatabaseOutage.explains(failure) || Contention.explains(failure))) {
+    if (response.isCommitted()
+        || !(DatabaseOutage.explains(failure) || Contention.explains(failure))) {
       return false;
     }
     response.reset();

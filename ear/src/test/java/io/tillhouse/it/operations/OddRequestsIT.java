@@ -1,6 +1,5 @@
 package io.tillhouse.it.operations;
 
-import org.junit.jupiter.api.BeforeEach;
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A malformed header or escape is ignored, or gets a problem document. */
@@ -140,7 +140,8 @@ class OddRequestsIT extends Story {
                   send("GET", "/counter/%zz", "", header)))
           .as(header)
           .map(OddRequestsIT::statusOf)
-          .matches(statuses -> statuses.toString().matches("\\[(200|30.), 200, 200, 30., 30., 400]"));
+          .matches(
+              statuses -> statuses.toString().matches("\\[(200|30.), 200, 200, 30., 30., 400]"));
     }
     softly.assertAll();
   }

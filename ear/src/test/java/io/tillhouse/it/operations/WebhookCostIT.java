@@ -51,7 +51,8 @@ class WebhookCostIT extends Story {
     assertThat(
             accountReadsOf(
                 () ->
-                    anyone.send("POST", "/webhooks/paystack/" + app.tenantId(), "{}".getBytes(UTF_8))))
+                    anyone.send(
+                        "POST", "/webhooks/paystack/" + app.tenantId(), "{}".getBytes(UTF_8))))
         .hasSize(2)
         .allSatisfy(read -> assertThat(read).contains(BY_TENANT));
 
@@ -63,7 +64,8 @@ class WebhookCostIT extends Story {
     var statements =
         server.statementsDuring(
             () ->
-                id.set(webhook.get().expectProblem(401, "invalid_signature").header("X-Request-Id")));
+                id.set(
+                    webhook.get().expectProblem(401, "invalid_signature").header("X-Request-Id")));
     return statements.get(id.get()).stream()
         .filter(sql -> sql.contains(" from provider_account "))
         .toList();

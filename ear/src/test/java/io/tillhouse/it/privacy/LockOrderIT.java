@@ -36,7 +36,8 @@ class LockOrderIT extends Story {
       eventually(() -> assertThat(app.list("/customers/" + id + "/payment-methods")).hasSize(1));
       String charge =
           "{'amount':100,'currency':'USD','payment_method_id':'%s'%s}"
-              .formatted(first.text("payment_method_id"), round % 2 == 0 ? ",'customer':" + customer : "");
+              .formatted(
+                  first.text("payment_method_id"), round % 2 == 0 ? ",'customer':" + customer : "");
       boolean disputed = round >= 2;
 
       List<Answer> answers =
@@ -70,7 +71,8 @@ class LockOrderIT extends Story {
         create function lose() returns trigger language plpgsql as
         $$ begin raise exception 'deadlock' using errcode = '40P01'; end $$""");
     try {
-      server.sql("create trigger lose before insert on erasure for each row execute function lose()");
+      server.sql(
+          "create trigger lose before insert on erasure for each row execute function lose()");
 
       Answer refused = app.delete("/customers/u1").expectProblem(503, "server_busy");
 

@@ -96,8 +96,6 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
     return active(account).with("cardHash", DigestUtils.sha256Hex(providerCardId)).exists();
   }
 
-  
-
   List<PaymentMethod> lockOfProfile(AccountScoped account, String providerCustomerId) {
     return active(account).with("providerCustomerId", providerCustomerId).locked().all();
   }

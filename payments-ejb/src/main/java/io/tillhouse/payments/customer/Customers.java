@@ -33,7 +33,8 @@ public class Customers extends PaymentsRepository<Customer> {
   @Transactional(Transactional.TxType.MANDATORY)
   public Customer remember(TenantId tenant, String customerId) {
     Pseudonyms.requireNotErased(customerId);
-    return lockIfKnown(tenant, customerId).orElseGet(() -> add(new Customer(tenant, customerId, clock.now())));
+    return lockIfKnown(tenant, customerId)
+        .orElseGet(() -> add(new Customer(tenant, customerId, clock.now())));
   }
 
   @Transactional(Transactional.TxType.MANDATORY)

@@ -15,7 +15,8 @@ import jakarta.transaction.Transactional;
 import java.util.Optional;
 
 /**
- * Changes an order's status as money arrives and goes back. docs/architecture.md gives the order of locks.
+ * Changes an order's status as money arrives and goes back. docs/architecture.md gives the order of
+ * locks.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)

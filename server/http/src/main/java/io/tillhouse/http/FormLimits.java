@@ -7,8 +7,8 @@ import io.undertow.util.Methods;
 import java.util.concurrent.Semaphore;
 
 /**
- * Limits the forms of the pages, judging each by its {@code Content-Length} before any of it is read.
- * A form takes several times its size once it is parsed, so large ones take turns.
+ * Limits the forms of the pages, judging each by its {@code Content-Length} before any of it is
+ * read. A form takes several times its size once it is parsed, so large ones take turns.
  */
 final class FormLimits implements HttpHandler {
 

@@ -12,8 +12,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
- * Removes the headers that RESTEasy, Faces or Undertow would parse on their own, and fail on, unless
- * Tillhouse has a use for them and they are well formed.
+ * Removes the headers that RESTEasy, Faces or Undertow would parse on their own, and fail on,
+ * unless Tillhouse has a use for them and they are well formed.
  */
 final class HeaderCleaner {
 
@@ -30,8 +30,7 @@ final class HeaderCleaner {
 
   private static final String TOKEN = "[a-z0-9][a-z0-9.+_-]*";
   private static final Pattern TYPE = Pattern.compile(TOKEN + "/" + TOKEN);
-  private static final Pattern RANGE =
-      Pattern.compile("\\*/\\*|" + TOKEN + "/(\\*|" + TOKEN + ")");
+  private static final Pattern RANGE = Pattern.compile("\\*/\\*|" + TOKEN + "/(\\*|" + TOKEN + ")");
   private static final Pattern WEIGHT = Pattern.compile("q=(0(\\.\\d{1,3})?|1(\\.0{1,3})?)");
   private static final Pattern HOST = Pattern.compile("([\\w.-]+|\\[[0-9A-Fa-f:.]+])(:\\d{1,5})?");
 

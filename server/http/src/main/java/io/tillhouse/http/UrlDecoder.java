@@ -73,7 +73,9 @@ record UrlDecoder(HttpHandler next) implements HttpHandler {
 
   /** The parser gives one character for each byte. */
   private static String escaped(String raw) {
-    return UNESCAPED.matcher(raw).replaceAll(one -> "%%%02X".formatted((int) one.group().charAt(0)));
+    return UNESCAPED
+        .matcher(raw)
+        .replaceAll(one -> "%%%02X".formatted((int) one.group().charAt(0)));
   }
 
   private static boolean isUtf8(String uri) {

@@ -9,10 +9,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.net.Socket;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.AutoClose;
 
 class AnswerBufferTest {
 
@@ -28,7 +28,8 @@ class AnswerBufferTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "?chunked"})
   void anUnreadAnswerHoldsNoThreadAndArrivesWholeBeforeTheNext(String query) throws IOException {
-    Socket slow = server.send(head("GET /bytes/" + LONG + query) + head("GET /next", "Connection: close"));
+    Socket slow =
+        server.send(head("GET /bytes/" + LONG + query) + head("GET /next", "Connection: close"));
     assertThat(statusOn(slow)).isEqualTo("200");
 
     assertThat(answerOn(server.begin("GET /health"))).endsWith("/health null 0");

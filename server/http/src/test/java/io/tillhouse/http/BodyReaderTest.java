@@ -10,8 +10,8 @@ import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.net.Socket;
 import java.time.Duration;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 
 class BodyReaderTest {
 

@@ -1,13 +1,13 @@
 package io.tillhouse.http;
 
-import io.undertow.server.HttpHandler;
-import io.undertow.Handlers;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.undertow.Handlers;
 import io.undertow.Undertow;
 import io.undertow.UndertowOptions;
 import io.undertow.server.HandlerWrapper;
+import io.undertow.server.HttpHandler;
 import io.undertow.servlet.Servlets;
 import io.undertow.servlet.api.DeploymentManager;
 import io.undertow.servlet.util.ImmediateInstanceFactory;
@@ -21,9 +21,9 @@ import java.net.Socket;
 import java.util.Optional;
 
 /**
- * A servlet behind the given handlers, with one request thread: if a client can hold that thread, no
- * other is answered. The servlet answers a fault with its status, {@code /bytes/N} with N bytes, and
- * anything else with the path, the parameter {@code a} and the length of the body.
+ * A servlet behind the given handlers, with one request thread: if a client can hold that thread,
+ * no other is answered. The servlet answers a fault with its status, {@code /bytes/N} with N bytes,
+ * and anything else with the path, the parameter {@code a} and the length of the body.
  */
 final class OneThreadServer implements AutoCloseable {
 
@@ -38,7 +38,6 @@ final class OneThreadServer implements AutoCloseable {
                     .setContextPath("/")
                     .setClassLoader(getClass().getClassLoader())
                     .setDefaultEncoding("UTF-8")
-                    
                     .addServlet(
                         Servlets.servlet(
                                 "echo", Echo.class, new ImmediateInstanceFactory<>(new Echo()))

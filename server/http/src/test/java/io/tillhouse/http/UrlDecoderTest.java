@@ -1,15 +1,14 @@
 package io.tillhouse.http;
 
 import static io.tillhouse.http.OneThreadServer.answerOn;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.AutoClose;
 
 class UrlDecoderTest {
 

@@ -1,10 +1,9 @@
 package io.tillhouse.api.http;
 
-import java.util.Optional;
-import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.http.RequestFault;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Refusal;
 import jakarta.annotation.Priority;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.Priorities;
@@ -18,9 +17,11 @@ import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.ext.Provider;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Optional;
 
 /**
- * Takes the request body, which {@code HttpIntake} has already received, and enforces the limits on input. Also adds the request id to the response.
+ * Takes the request body, which {@code HttpIntake} has already received, and enforces the limits on
+ * input. Also adds the request id to the response.
  */
 @Provider
 @Priority(Priorities.ENTITY_CODER)

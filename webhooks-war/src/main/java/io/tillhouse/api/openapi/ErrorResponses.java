@@ -1,8 +1,5 @@
 package io.tillhouse.api.openapi;
 
-import static io.tillhouse.payments.problem.Errors.REQUEST_TIMEOUT;
-import static io.tillhouse.payments.problem.Errors.SERVER_BUSY;
-import static io.tillhouse.payments.problem.Errors.VERSION_CONFLICT;
 import static io.tillhouse.catalog.store.CatalogErrors.ALREADY_PURCHASED;
 import static io.tillhouse.catalog.store.CatalogErrors.DUPLICATE_ARTICLE;
 import static io.tillhouse.catalog.store.CatalogErrors.NOT_FOR_SALE;
@@ -41,8 +38,11 @@ import static io.tillhouse.payments.problem.Errors.RATE_LIMITED;
 import static io.tillhouse.payments.problem.Errors.REFUND_EXCEEDS_BALANCE;
 import static io.tillhouse.payments.problem.Errors.REFUND_REFUSED;
 import static io.tillhouse.payments.problem.Errors.REQUEST_IN_PROGRESS;
+import static io.tillhouse.payments.problem.Errors.REQUEST_TIMEOUT;
+import static io.tillhouse.payments.problem.Errors.SERVER_BUSY;
 import static io.tillhouse.payments.problem.Errors.UNAUTHORIZED;
 import static io.tillhouse.payments.problem.Errors.UNKNOWN_FIELD;
+import static io.tillhouse.payments.problem.Errors.VERSION_CONFLICT;
 import static java.util.Map.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -211,7 +211,9 @@ final class ErrorResponses {
       codes.add(RATE_LIMITED);
     }
     if (!method.equals("get") && !method.equals("delete")) {
-      codes.addAll(List.of(MALFORMED_REQUEST, REQUEST_TIMEOUT, BODY_TOO_LARGE, INVALID_FIELD, UNKNOWN_FIELD));
+      codes.addAll(
+          List.of(
+              MALFORMED_REQUEST, REQUEST_TIMEOUT, BODY_TOO_LARGE, INVALID_FIELD, UNKNOWN_FIELD));
     }
     for (JsonNode parameter : operation.path("parameters")) {
       codes.add(INVALID_FIELD);

@@ -1,12 +1,13 @@
 package io.tillhouse.payments.admin.erasure;
 
 import static java.util.Objects.requireNonNullElse;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.List;
+
 import io.tillhouse.payments.platform.job.JobEntity;
 import jakarta.persistence.Entity;
 import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Records that a customer was erased. The row's id is the customer's pseudonym. Its pending work is
@@ -64,5 +65,4 @@ class Erasure extends JobEntity {
     sweptDownTo = null;
     unschedule();
   }
-
-  }
+}

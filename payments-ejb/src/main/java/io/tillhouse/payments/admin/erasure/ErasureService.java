@@ -1,9 +1,7 @@
 package io.tillhouse.payments.admin.erasure;
 
-import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
-import java.util.concurrent.locks.LockSupport;
-import java.time.Duration;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import com.google.common.collect.Lists;
 import io.tillhouse.payments.card.CardWorker;
@@ -23,8 +21,10 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /**

@@ -1,11 +1,11 @@
 package io.tillhouse.payments.admin.erasure;
 
-import jakarta.transaction.Transactional;
-import java.util.Optional;
-import io.tillhouse.payments.store.TenantId;
-import java.util.List;
 import io.tillhouse.payments.store.PaymentsRepository;
+import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
 
 /** The stored erasures. */
 @ApplicationScoped

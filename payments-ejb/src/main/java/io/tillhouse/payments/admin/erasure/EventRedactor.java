@@ -1,7 +1,5 @@
 package io.tillhouse.payments.admin.erasure;
 
-import io.tillhouse.payments.platform.tenant.Tenants;
-import io.tillhouse.payments.store.TenantId;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
@@ -9,13 +7,14 @@ import io.tillhouse.payments.outbound.webhook.DeliveryRedactor;
 import io.tillhouse.payments.platform.event.Event;
 import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
+import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
-
 import java.util.List;
 
 /**

@@ -32,5 +32,4 @@ public class LatePaymentMarker {
           .ifPresent(erasure -> erasure.sweepAgain(clock.now()));
     }
   }
-
-  }
+}

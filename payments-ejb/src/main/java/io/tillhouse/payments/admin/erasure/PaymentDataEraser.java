@@ -35,8 +35,8 @@ class PaymentDataEraser {
   @Inject ErasureMarks marks;
 
   /**
-   * Returns the ids of the customer's objects. Each update locks its rows, so the tables come in the
-   * order of locks that docs/architecture.md gives.
+   * Returns the ids of the customer's objects. Each update locks its rows, so the tables come in
+   * the order of locks that docs/architecture.md gives.
    */
   List<String> erase(DataSubject subject) {
     ErasureQueries queries = new ErasureQueries(entityManager, subject);
@@ -56,7 +56,7 @@ class PaymentDataEraser {
                 PARTY,
                 NO_TERMS_LABELS,
                 "r.safeguards.uniqueReference = null",
- "r.reported.cardBrand = null, r.reported.cardLastFour = null, r.reported.receiptUrl = null"));
+                "r.reported.cardBrand = null, r.reported.cardLastFour = null, r.reported.receiptUrl = null"));
     mark(queries.subject(), ids);
     queries.update("Refund", OF_THEIR_PAYMENTS, "r.reason = null");
     ids.addAll(queries.select("id", "Refund", OF_THEIR_PAYMENTS));

@@ -1,8 +1,8 @@
 package io.tillhouse.payments.admin.report;
 
-import io.tillhouse.payments.admin.erasure.ErasureService;
 import static java.util.Objects.requireNonNull;
 
+import io.tillhouse.payments.admin.erasure.ErasureService;
 import io.tillhouse.payments.billing.deposit.CustomerBalances;
 import io.tillhouse.payments.billing.score.CustomerHistories;
 import io.tillhouse.payments.billing.score.CustomerHistory;
@@ -45,7 +45,8 @@ public class CustomerSummaries {
     Map<String, CustomerHistory> historyById = histories.of(tenant, ids);
     List<String> erasing = erasures.pendingAmong(tenant, ids);
     return views.stream()
-.map(view ->
+        .map(
+            view ->
                 new CustomerSummary(
                     view.id(),
                     view.email(),
@@ -53,7 +54,7 @@ public class CustomerSummaries {
                     held.getOrDefault(view.id(), List.of()),
                     requireNonNull(historyById.get(view.id())).score(),
                     Pseudonyms.isPseudonym(view.id()),
- erasing.contains(view.id()),
+                    erasing.contains(view.id()),
                     view.createdAt()))
         .toList();
   }

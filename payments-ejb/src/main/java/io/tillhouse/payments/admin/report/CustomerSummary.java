@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param id the app's own id for the customer
  * @param balances one for each currency that the customer was ever credited in
  * @param score from 0 to 100, based on the customer's history with this tenant
- * @param erasurePending whether the customer is erased, but stored webhooks or events about them are still being redacted
+ * @param erasurePending whether the customer is erased, but stored webhooks or events about them
+ *     are still being redacted
  */
 public record CustomerSummary(
     String id,

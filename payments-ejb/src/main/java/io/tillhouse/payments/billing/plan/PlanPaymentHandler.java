@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /**
  * Updates a plan when one of its payments changes, in that payment's transaction, however the
- * change was reported. 
+ * change was reported.
  */
 @Stateless
 @TransactionAttribute(MANDATORY)

@@ -38,6 +38,4 @@ class ErasureMark extends TenantEntity {
   String digest() {
     return digest;
   }
-
-  
 }

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.inbound.inbox;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import com.google.common.collect.Lists;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.PaymentsRepository;
@@ -12,6 +10,8 @@ import jakarta.inject.Inject;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** The stored marks. */
 @ApplicationScoped
@@ -60,7 +60,11 @@ public class ErasureMarks extends PaymentsRepository<ErasureMark> {
     return Lists.partition(digests, Select.MAX_IN_LIST).stream()
         .flatMap(
             batch ->
-                of(tenant).with("erasureId", erasureId).where("r.digest in ?", batch).all().stream())
+                of(tenant)
+                    .with("erasureId", erasureId)
+                    .where("r.digest in ?", batch)
+                    .all()
+                    .stream())
         .map(ErasureMark::digest)
         .collect(Collectors.toSet());
   }

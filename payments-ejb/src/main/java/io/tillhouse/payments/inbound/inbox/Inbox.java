@@ -1,7 +1,5 @@
 package io.tillhouse.payments.inbound.inbox;
 
-import java.util.stream.Collectors;
-import java.util.Set;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.idempotency.WorkBegun;
@@ -23,7 +21,9 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 
 /** Works out which tenants a webhook belongs to, and stores it for each of them. */
 @Stateless
@@ -35,6 +35,7 @@ public class Inbox {
    * Only its answer is at stake, and providers' events are a few KiB.
    */
   private static final int MAX_UNOWNED_BYTES = 32 << 10;
+
   @Inject ProviderRegistry providers;
   @Inject ProviderAccounts accounts;
   @Inject KnownWebhookKeys knownKeys;
@@ -63,7 +64,7 @@ public class Inbox {
       return;
     }
 
-  worker.withPriority(() -> store(owners, heading, webhook.bytes()));
+    worker.withPriority(() -> store(owners, heading, webhook.bytes()));
     owners.forEach(account -> worker.wake(account.tenant()));
     if (provider instanceof Reporter) {
       // A reporter cannot be asked, so only a verified webhook shows that its secret is right.

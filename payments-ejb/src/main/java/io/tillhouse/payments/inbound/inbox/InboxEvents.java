@@ -4,7 +4,6 @@ import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.PaymentsRepository;
-
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;

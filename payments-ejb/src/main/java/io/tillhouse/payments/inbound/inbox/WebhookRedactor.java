@@ -1,8 +1,7 @@
 package io.tillhouse.payments.inbound.inbox;
 
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
+
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.account.ProviderAccounts;
@@ -13,11 +12,12 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Removes erased customers' details from stored webhooks. A webhook is redacted only after it has

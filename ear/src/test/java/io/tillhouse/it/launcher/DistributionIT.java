@@ -1,5 +1,6 @@
 package io.tillhouse.it.launcher;
 
+import io.tillhouse.it.operations.RawRequest;
 import static io.tillhouse.sandbox.testing.Amount.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -67,6 +68,11 @@ class DistributionIT {
       assertThat(server.column("select client from sign_in_try"))
           .containsExactlyInAnyOrder("203.0.113.7", "127.0.0.1");
       new Client(server, null).get("/openapi.json").expect(200);
+      try (var odd = new RawRequest(server, "GET", "/api/v1/health/live?a=%", "Accept: /");
+          var large = new RawRequest(server, "POST", "/shop/write", "Content-Length: 5000000")) {
+        assertThat(odd.head()).startsWith("HTTP/1.1 200");
+        assertThat(large.head()).startsWith("HTTP/1.1 413");
+      }
       assertThat(server.log()).doesNotContain("ERROR", server.operatorKey());
     }
   }

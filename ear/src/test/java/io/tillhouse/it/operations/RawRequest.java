@@ -14,10 +14,10 @@ import java.util.stream.Stream;
  * Sends a request line and headers on a socket of its own, for requests that an HTTP client will
  * not send or hold open.
  */
-final class RawRequest implements AutoCloseable {
+public final class RawRequest implements AutoCloseable {
   private final Socket socket;
 
-  RawRequest(Server server, String method, String path, String... headers) throws IOException {
+  public RawRequest(Server server, String method, String path, String... headers) throws IOException {
     socket = new Socket(server.url().getHost(), server.url().getPort());
     socket.setSoTimeout(45_000);
     String head =
@@ -38,7 +38,7 @@ final class RawRequest implements AutoCloseable {
   }
 
   /** The answer's status line and headers. Call it once. */
-  String head() throws IOException {
+  public String head() throws IOException {
     return new BufferedReader(new InputStreamReader(socket.getInputStream(), ISO_8859_1))
         .lines()
         .takeWhile(line -> !line.isEmpty())

@@ -37,7 +37,7 @@ public class HttpIntake implements ServletExtension {
   }
 
   private static HttpHandler api(HttpHandler servlets) {
-    HttpHandler routes = new BodyReader(MAX_API_BYTES, GRACE, BODIES, servlets);
+    HttpHandler routes = new BodyReader(MAX_API_BYTES, GRACE, BODIES, new MonitoringThreads(servlets));
     HttpHandler other = other(servlets);
     return exchange -> {
       String path = exchange.getRelativePath();

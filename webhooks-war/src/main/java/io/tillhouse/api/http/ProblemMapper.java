@@ -1,7 +1,7 @@
 package io.tillhouse.api.http;
 
 import io.tillhouse.payments.store.Contention;
-import com.google.common.base.Throwables;
+import io.tillhouse.payments.store.Causes;
 import io.tillhouse.payments.platform.job.BulkheadFull;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
@@ -60,7 +60,7 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
   }
 
   private Refusal refusalFor(Exception failure) {
-    for (Throwable cause : Throwables.getCausalChain(failure)) {
+    for (Throwable cause : Causes.chainOf(failure)) {
       if (cause instanceof Refusal refusal) {
         return refusal;
       }
@@ -75,8 +75,12 @@ public class ProblemMapper implements ExceptionMapper<Exception> {
       }
     }
     if (DatabaseOutage.explains(failure)) {
+      String why =
+          DatabaseOutage.isLock(failure)
+              ? "A record that this request needs is locked."
+              : "The database is not answering, or takes no writes.";
       return Errors.DATABASE_UNAVAILABLE.because(
-          "The database is not answering. Repeat the request with the same Idempotency-Key.");
+          why + " Repeat the request with the same Idempotency-Key.");
     }
     if (Contention.explains(failure)) {
       return Errors.SERVER_BUSY.because(

@@ -85,6 +85,9 @@ class RefusalsIT extends Story {
         "/checkouts",
         page + "'amount':500000,'currency':'NGN','redirect_url':'https://shop.example/back'",
         "redirect_url");
+    app.addCourse("lagoon", 500_000, "NGN");
+    paystack.refuseNext(INITIALIZE_TRANSACTION, 400, "validation_error", "invalid", "callback_url");
+    app.checkOut("lagoon", "u2").expect(201);
     paystack.refuseNext(CREATE_CHARGE, 400, "validation_error", "invalid", "mobile_money.provider");
     assertInvalid("/collections", mpesa, "network");
 
@@ -107,15 +110,20 @@ class RefusalsIT extends Story {
     PaystackBusiness paystack = app.connectPaystack("NGN");
     paystack.badGatewayOnNext(INITIALIZE_TRANSACTION);
     paystack.badGatewayOnNext(CREATE_CHARGE);
+    paystack.badGatewayOnNext(CHARGE_AUTHORIZATION);
+    String code = "'source_id':'" + paystack.authorizationFor("ada@example.com") + "'}";
+    Client charge = app.underNewKey();
     String sale = "{" + ADA + ",'provider':'paystack','amount':500000,'currency':'NGN',";
     Client page = app.underNewKey();
     Client transfer = app.underNewKey();
 
     page.post("/checkouts", sale + "'description':'Tea'}").expect(202);
     transfer.post("/collections", sale + "'country':'NG','rail':'bank'}").expect(202);
+    charge.post("/payments", sale + code).expect(202);
 
     eventually(
         () -> {
+          charge.post("/payments", sale + code).expectInvalid("customer.email");
           page.post("/checkouts", sale + "'description':'Tea'}").expectInvalid("customer.email");
           transfer
               .post("/collections", sale + "'country':'NG','rail':'bank'}")

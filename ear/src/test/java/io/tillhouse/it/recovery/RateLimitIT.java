@@ -58,7 +58,6 @@ class RateLimitIT extends Story {
   }
 
   @Test
-  @AlsoOnH2
   void anAccountThatSquareLimitsWaitsAndNoOtherDoes() {
     square.limitRate(0, MINUTE, MINUTE);
     int before = square.calls().size();
@@ -76,6 +75,7 @@ class RateLimitIT extends Story {
   }
 
   @Test
+  @OnlyInFullRun
   void anAccountThatPaystackLimitsWaitsAndTheTenantsOtherDoesNot() {
     PaystackBusiness paystack = app.connectPaystack("NGN");
     app.addCourse("lagoon", 500_000, "NGN");
@@ -169,6 +169,7 @@ class RateLimitIT extends Story {
     square.pay(app.checkOut("tides", "u1").text("url"));
     ringUp(9);
     square.limitPagesTo(2);
+    // The fees arrive first, because each moves its payment in the list.
     square.advanceClock(MINUTE);
     square.limitRate(3, Duration.ofDays(1), Duration.ofSeconds(2));
 

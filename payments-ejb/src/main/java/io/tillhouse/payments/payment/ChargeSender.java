@@ -132,13 +132,18 @@ class ChargeSender {
 
   /**
    * Records the provider's refusal. If an earlier send may still have succeeded, the payment stays
-   * pending and the refusal is thrown again, so that the worker retries.
+   * pending and the refusal is thrown again, so that the worker retries. Input that is
+   * refused would be refused each time, so sending then stops.
    */
   private Payment applyRefusal(Payment payment, ProviderRefusal refusal) {
     Payment after =
         transactions.call(
             () -> transitions.change(payment, locked -> locked.markRefused(refusal, clock.now())));
     if (after.status() == PaymentStatus.PENDING) {
+      Failure why = Failure.of(refusal);
+      if (why.blamesTheInput()) {
+        return giveUp(after, why);
+      }
       throw refusal;
     }
     return refusal.failedPayment().map(fact -> facts.apply(payment, fact)).orElse(after);

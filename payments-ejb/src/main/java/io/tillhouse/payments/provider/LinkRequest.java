@@ -29,7 +29,7 @@ public record LinkRequest(
    * Returns a simpler request to try after a refusal, under a new idempotency key, so that an
    * optional field never costs the sale.
    *
-   * <p>Each call drops the first of these that is still present: the buyer's field that the
+   * <p>Each call drops the first of these that is still present: the field that the
    * provider objected to, all the buyer's details, the note and the metadata, and the redirect URL.
    * Returns empty if nothing is left to drop, or if dropping a field cannot help.
    */
@@ -43,6 +43,11 @@ public record LinkRequest(
     }
     if (objection == ProviderRefusal.Objection.CUSTOMER && customerId != null) {
       return Optional.of(withBuyer(newKey, buyerEmail, null));
+    }
+    if (objection == ProviderRefusal.Objection.REDIRECT_URL && redirectUrl != null) {
+      return Optional.of(
+          new LinkRequest(
+              newKey, locationId, reference, itemName, price, ourIds, note, null, buyerEmail, customerId));
     }
     if (buyerEmail != null || customerId != null) {
       return Optional.of(withBuyer(newKey, null, null));

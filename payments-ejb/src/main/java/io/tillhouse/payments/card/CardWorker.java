@@ -1,6 +1,5 @@
 package io.tillhouse.payments.card;
 
-import io.tillhouse.payments.provider.account.RateLimits;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.customer.ProfileWorker;
@@ -16,6 +15,7 @@ import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

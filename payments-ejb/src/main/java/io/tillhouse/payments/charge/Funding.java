@@ -1,7 +1,7 @@
 package io.tillhouse.payments.charge;
 
-import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.input.Fields;
+import io.tillhouse.payments.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Where the money comes from: a token or a saved card, and never both. */

@@ -1,9 +1,7 @@
 package io.tillhouse.payments.checkout;
 
-import static java.util.Objects.requireNonNullElse;
-import io.tillhouse.payments.problem.Refusal;
-import io.tillhouse.payments.payment.Failure;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Goods;
@@ -11,10 +9,12 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.input.Urls;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.order.Order;
+import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.store.AccountScoped;
@@ -82,6 +82,7 @@ public class Checkout extends JobEntity implements AccountScoped {
 
   /** Null for a refusal that an earlier release stored, which named no field. */
   private @Nullable String refusalCode;
+
   private @Nullable String paymentId;
   private Instant expiresAt;
   private boolean savesCard;

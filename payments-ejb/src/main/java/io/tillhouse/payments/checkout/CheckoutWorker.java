@@ -1,6 +1,5 @@
 package io.tillhouse.payments.checkout;
 
-import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.order.Order;
 import io.tillhouse.payments.order.OrderTransitions;
 import io.tillhouse.payments.order.Orders;
@@ -12,6 +11,7 @@ import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;

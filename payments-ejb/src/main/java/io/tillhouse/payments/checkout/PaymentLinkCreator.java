@@ -1,13 +1,13 @@
 package io.tillhouse.payments.checkout;
 
-import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.customer.ProfileWorker;
 import io.tillhouse.payments.customer.Profiles;
+import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.secret.SecretCipher;
+import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.ProviderRefusal;

@@ -132,8 +132,8 @@ class ChargeSender {
 
   /**
    * Records the provider's refusal. If an earlier send may still have succeeded, the payment stays
-   * pending and the refusal is thrown again, so that the worker retries. Input that is
-   * refused would be refused each time, so sending then stops.
+   * pending and the refusal is thrown again, so that the worker retries. Input that is refused
+   * would be refused each time, so sending then stops.
    */
   private Payment applyRefusal(Payment payment, ProviderRefusal refusal) {
     Payment after =
@@ -175,5 +175,4 @@ class ChargeSender {
     return transactions.call(
         () -> transitions.change(payment, locked -> locked.markFailed(why, clock.now())));
   }
-
 }

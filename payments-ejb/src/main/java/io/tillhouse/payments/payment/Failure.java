@@ -1,8 +1,8 @@
 package io.tillhouse.payments.payment;
 
-import io.tillhouse.payments.fulfilment.Goods;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.ErrorCode;
 import io.tillhouse.payments.problem.Errors;

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import io.tillhouse.payments.provider.account.RateLimits;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.money.Money;
@@ -11,6 +10,7 @@ import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.account.ProviderAccount;
 import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;

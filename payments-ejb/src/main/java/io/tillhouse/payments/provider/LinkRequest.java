@@ -29,9 +29,9 @@ public record LinkRequest(
    * Returns a simpler request to try after a refusal, under a new idempotency key, so that an
    * optional field never costs the sale.
    *
-   * <p>Each call drops the first of these that is still present: the field that the
-   * provider objected to, all the buyer's details, the note and the metadata, and the redirect URL.
-   * Returns empty if nothing is left to drop, or if dropping a field cannot help.
+   * <p>Each call drops the first of these that is still present: the field that the provider
+   * objected to, all the buyer's details, the note and the metadata, and the redirect URL. Returns
+   * empty if nothing is left to drop, or if dropping a field cannot help.
    */
   public Optional<LinkRequest> plainer(ProviderRefusal.Objection objection, String newKey) {
     if (objection == ProviderRefusal.Objection.CREDENTIALS
@@ -47,7 +47,16 @@ public record LinkRequest(
     if (objection == ProviderRefusal.Objection.REDIRECT_URL && redirectUrl != null) {
       return Optional.of(
           new LinkRequest(
-              newKey, locationId, reference, itemName, price, ourIds, note, null, buyerEmail, customerId));
+              newKey,
+              locationId,
+              reference,
+              itemName,
+              price,
+              ourIds,
+              note,
+              null,
+              buyerEmail,
+              customerId));
     }
     if (buyerEmail != null || customerId != null) {
       return Optional.of(withBuyer(newKey, null, null));

@@ -1,8 +1,8 @@
 package io.tillhouse.payments.provider;
 
-import org.jspecify.annotations.Nullable;
-import java.time.Duration;
 import io.tillhouse.payments.work.Postponed;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thrown when the provider may or may not have applied a call: after a timeout, a dropped

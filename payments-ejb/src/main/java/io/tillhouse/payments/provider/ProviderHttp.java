@@ -28,14 +28,16 @@ public class ProviderHttp {
   @PostConstruct
   void open() {
     client =
-        ConnectionReuse.build(new OkHttpClient.Builder()
-            .addInterceptor(this::timed)
-            // Closes idle connections early, before the provider is likely to close one mid-call.
-            .connectionPool(new ConnectionPool(64, 15, TimeUnit.SECONDS))
-            .callTimeout(settings.providerTimeout())
-            .connectTimeout(settings.providerTimeout())
-            .readTimeout(settings.providerTimeout())
-            .writeTimeout(settings.providerTimeout()));
+        ConnectionReuse.build(
+            new OkHttpClient.Builder()
+                .addInterceptor(this::timed)
+                // Closes idle connections early, before the provider is likely to close one
+                // mid-call.
+                .connectionPool(new ConnectionPool(64, 15, TimeUnit.SECONDS))
+                .callTimeout(settings.providerTimeout())
+                .connectTimeout(settings.providerTimeout())
+                .readTimeout(settings.providerTimeout())
+                .writeTimeout(settings.providerTimeout()));
   }
 
   @PreDestroy

@@ -1,7 +1,6 @@
 package io.tillhouse.payments.refund;
 
 import io.tillhouse.payments.idempotency.IdempotencyService;
-import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
@@ -10,6 +9,7 @@ import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.account.ProviderAccount;
 import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.payments.work.Postponed;

@@ -1,9 +1,9 @@
 package io.tillhouse.payments.work;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.time.Duration;
 import jakarta.ejb.ApplicationException;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thrown when a step cannot be taken yet for an expected reason, such as a provider that does not

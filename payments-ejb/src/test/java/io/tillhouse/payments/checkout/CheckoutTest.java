@@ -1,6 +1,5 @@
 package io.tillhouse.payments.checkout;
 
-import io.tillhouse.payments.payment.Failure;
 import static io.tillhouse.payments.Fixtures.ACCOUNT;
 import static io.tillhouse.payments.Fixtures.NOW;
 import static io.tillhouse.payments.Fixtures.assertRefused;
@@ -11,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.tillhouse.payments.order.Order;
+import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Gateway;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package io.tillhouse.sandbox.api;
 
-import io.tillhouse.sandbox.merchant.SellerClock;
 import io.tillhouse.sandbox.merchant.Seller;
+import io.tillhouse.sandbox.merchant.SellerClock;
 import io.tillhouse.sandbox.store.Table;
 import io.tillhouse.sandbox.wire.Fields;
 import java.util.List;

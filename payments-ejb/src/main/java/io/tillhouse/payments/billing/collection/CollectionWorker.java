@@ -1,6 +1,5 @@
 package io.tillhouse.payments.billing.collection;
 
-import io.tillhouse.payments.provider.account.RateLimits;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.payment.Failure;
@@ -19,6 +18,7 @@ import io.tillhouse.payments.provider.Instructions;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.account.ProviderClient;
+import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.billing.deposit;
 
-import io.tillhouse.payments.problem.Refusal;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.charge.ChargeOrder;
@@ -17,6 +16,7 @@ import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.account.AccountChooser;
 import io.tillhouse.payments.store.TenantId;

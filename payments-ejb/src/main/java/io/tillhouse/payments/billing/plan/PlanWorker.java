@@ -1,6 +1,5 @@
 package io.tillhouse.payments.billing.plan;
 
-import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.card.CardWorker;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethods;
@@ -10,6 +9,7 @@ import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.account.ProviderAccounts;
+import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.inbound.recovery;
 
-import io.tillhouse.payments.provider.account.RateLimitPacer;
 import io.tillhouse.payments.books.payout.PayoutFactHandler;
 import io.tillhouse.payments.inbound.fact.FactRouter;
 import io.tillhouse.payments.payment.Payments;
@@ -14,6 +13,7 @@ import io.tillhouse.payments.provider.account.ProviderAccount;
 import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.provider.account.ProviderSetup;
+import io.tillhouse.payments.provider.account.RateLimitPacer;
 import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.inbound.settlement;
 
-import io.tillhouse.payments.provider.account.RateLimitPacer;
 import io.tillhouse.payments.books.payout.Payout;
 import io.tillhouse.payments.books.payout.PayoutItems;
 import io.tillhouse.payments.books.payout.PayoutTransitions;
@@ -13,6 +12,7 @@ import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.PayoutFact;
+import io.tillhouse.payments.provider.account.RateLimitPacer;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,12 +1,12 @@
 package io.tillhouse.payments.platform.http;
 
-import okhttp3.Response;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import okhttp3.Response;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code Retry-After} header, which holds seconds or a date. */

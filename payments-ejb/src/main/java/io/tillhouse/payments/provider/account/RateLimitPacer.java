@@ -1,6 +1,5 @@
 package io.tillhouse.payments.provider.account;
 
-import java.util.Optional;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.BackgroundExecutor;
 import io.tillhouse.payments.platform.job.CallPacing;
@@ -12,6 +11,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 

@@ -1,10 +1,5 @@
 package io.tillhouse.payments.provider.paystack;
 
-import java.util.List;
-import java.time.Duration;
-import io.tillhouse.payments.platform.job.CallPacing;
-import io.tillhouse.payments.platform.http.RetryAfter;
-import io.tillhouse.payments.platform.http.JsonReplies;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,16 +7,21 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.AbstractIterator;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.json.LenientJson;
+import io.tillhouse.payments.platform.http.JsonReplies;
+import io.tillhouse.payments.platform.http.RetryAfter;
+import io.tillhouse.payments.platform.job.CallPacing;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.ProviderRefusal.Objection;
 import io.tillhouse.payments.work.Postponed;
 import java.io.IOException;
 import java.net.URI;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;

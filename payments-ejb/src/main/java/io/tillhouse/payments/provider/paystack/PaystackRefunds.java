@@ -1,14 +1,14 @@
 package io.tillhouse.payments.provider.paystack;
 
-import java.util.HashMap;
-import java.util.Map;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.RefundRequest;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;

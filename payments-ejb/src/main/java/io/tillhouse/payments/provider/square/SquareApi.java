@@ -1,22 +1,22 @@
 package io.tillhouse.payments.provider.square;
 
-import java.util.Set;
-import okhttp3.Request;
-import io.tillhouse.payments.platform.job.CallPacing;
-import io.tillhouse.payments.platform.http.RetryAfter;
-import io.tillhouse.payments.platform.http.Resendable;
-import io.tillhouse.payments.platform.http.JsonReplies;
 import static java.util.Objects.requireNonNullElse;
 
 import com.squareup.square.SquareClient;
+import io.tillhouse.payments.platform.http.JsonReplies;
+import io.tillhouse.payments.platform.http.Resendable;
+import io.tillhouse.payments.platform.http.RetryAfter;
+import io.tillhouse.payments.platform.job.CallPacing;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
+import okhttp3.Request;
 import okhttp3.Response;
 import okhttp3.ResponseBody;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +36,7 @@ final class SquareApi {
           "CreatePaymentLink",
           "CreateCustomer",
           "CreateCard");
+
   private final OkHttpClient http;
   private final String url;
   private final String token;

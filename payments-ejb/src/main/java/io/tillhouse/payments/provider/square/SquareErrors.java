@@ -1,13 +1,13 @@
 package io.tillhouse.payments.provider.square;
 
 import io.tillhouse.payments.platform.http.RetryAfter;
-import java.util.Map;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.ProviderRefusal.Objection;
 import io.tillhouse.payments.work.Postponed;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -227,7 +227,9 @@ final class SquareErrors {
     if (code.equals("UNSUPPORTED_CURRENCY") || field.endsWith("currency")) {
       return Objection.CURRENCY;
     }
-    return code.matches(AMOUNT_CODES) || field.contains("amount_money") || field.contains("base_price_money")
+    return code.matches(AMOUNT_CODES)
+            || field.contains("amount_money")
+            || field.contains("base_price_money")
         ? Objection.AMOUNT
         : Objection.OTHER;
   }

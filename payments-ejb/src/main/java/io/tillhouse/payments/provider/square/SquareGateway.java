@@ -1,7 +1,5 @@
 package io.tillhouse.payments.provider.square;
 
-import io.tillhouse.payments.provider.SearchCalls;
-import io.tillhouse.payments.provider.OrderReturns;
 import com.squareup.square.types.GetLocationsRequest;
 import com.squareup.square.types.Merchant;
 import io.tillhouse.payments.provider.CardFact;
@@ -12,12 +10,14 @@ import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.HoldCalls;
 import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.provider.LinkRequest;
+import io.tillhouse.payments.provider.OrderReturns;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.PayoutEntry;
 import io.tillhouse.payments.provider.PayoutFact;
 import io.tillhouse.payments.provider.ProfileCalls;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.RefundRequest;
+import io.tillhouse.payments.provider.SearchCalls;
 import io.tillhouse.payments.provider.Source;
 import jakarta.ws.rs.core.Link;
 import java.time.Instant;

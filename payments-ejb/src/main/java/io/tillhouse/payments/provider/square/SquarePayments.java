@@ -1,7 +1,5 @@
 package io.tillhouse.payments.provider.square;
 
-import org.jspecify.annotations.Nullable;
-import io.tillhouse.payments.provider.SearchCalls;
 import static java.util.Objects.requireNonNull;
 
 import com.squareup.square.types.GetPaymentsRequest;
@@ -10,12 +8,14 @@ import com.squareup.square.types.ListPaymentsRequestSortField;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.SearchCalls;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The calls that make, read and list Square's payments. */
 record SquarePayments(SquareApi api) implements SearchCalls {
@@ -56,9 +56,7 @@ record SquarePayments(SquareApi api) implements SearchCalls {
         reply -> SquareFactMapper.payment(reply.at("/payment")));
   }
 
-  /**
-   * Square cannot search payments by reference, so this reads the list.
-   */
+  /** Square cannot search payments by reference, so this reads the list. */
   Optional<PaymentFact> findPayment(ChargeRequest request) {
     List<PaymentFact> ours = new ArrayList<>();
     walk(

@@ -1,7 +1,7 @@
 package io.tillhouse.payments.provider.square;
 
-import java.time.Duration;
 import io.tillhouse.payments.provider.OutcomeUnknown;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,7 +12,8 @@ import java.util.function.Function;
  *
  * @param resent whether the request was sent twice, because its first connection had died
  */
-record SquareReply(String operation, int status, SquareJson body, Duration retryAfter, boolean resent) {
+record SquareReply(
+    String operation, int status, SquareJson body, Duration retryAfter, boolean resent) {
   private static final Set<String> NOT_FOUND = Set.of("NOT_FOUND", "CUSTOMER_NOT_FOUND");
 
   /** Returns the result. A success without a readable result is an unknown outcome. */

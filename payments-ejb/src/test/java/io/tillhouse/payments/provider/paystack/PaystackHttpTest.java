@@ -5,18 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tillhouse.payments.json.Json;
-import io.tillhouse.payments.provider.ProviderRefusal;
-import io.tillhouse.payments.provider.ProviderRefusal.Objection;
-import java.io.ByteArrayOutputStream;
-import java.net.URI;
-import java.util.zip.GZIPOutputStream;
 import io.tillhouse.payments.platform.http.OddServer;
 import io.tillhouse.payments.platform.http.ScriptedServer;
 import io.tillhouse.payments.platform.http.ScriptedServer.Then;
 import io.tillhouse.payments.provider.OutcomeUnknown;
+import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.provider.ProviderRefusal.Objection;
 import io.tillhouse.payments.provider.SampleHttp;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URI;
 import java.time.Duration;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,7 +98,8 @@ class PaystackHttpTest {
     try (var server = new ScriptedServer(reply, Then.HANGS_UP)) {
       assertThatThrownBy(() -> refund(at(server)))
           .isInstanceOfSatisfying(
-              ProviderRefusal.class, refusal -> assertThat(refusal.objection()).isEqualTo(objection));
+              ProviderRefusal.class,
+              refusal -> assertThat(refusal.objection()).isEqualTo(objection));
     }
   }
 

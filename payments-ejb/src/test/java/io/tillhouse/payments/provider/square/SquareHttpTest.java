@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.provider.ChargeRequest;
-import io.tillhouse.payments.provider.PaymentFact;
-import io.tillhouse.payments.provider.ProviderRefusal;
-import io.tillhouse.payments.provider.Source;
-import java.time.Instant;
 import io.tillhouse.payments.platform.http.OddServer;
 import io.tillhouse.payments.platform.http.ScriptedServer;
 import io.tillhouse.payments.platform.http.ScriptedServer.Then;
+import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.OutcomeUnknown;
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.SampleHttp;
+import io.tillhouse.payments.provider.Source;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,7 +83,11 @@ class SquareHttpTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"401, UNAUTHORIZED, false", "400, CARD_TOKEN_USED, false", "400, VALUE_TOO_LOW, true"})
+  @CsvSource({
+    "401, UNAUTHORIZED, false",
+    "400, CARD_TOKEN_USED, false",
+    "400, VALUE_TOO_LOW, true"
+  })
   void aRefusedResendEndsTheChargeOnlyIfTheFirstSendWasRefusedToo(
       int status, String code, boolean ends) throws IOException {
     try (var server = new ScriptedServer(OK, Then.HANGS_UP_LATE)) {

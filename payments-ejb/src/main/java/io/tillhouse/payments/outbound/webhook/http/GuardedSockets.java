@@ -1,7 +1,7 @@
 package io.tillhouse.payments.outbound.webhook.http;
 
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;

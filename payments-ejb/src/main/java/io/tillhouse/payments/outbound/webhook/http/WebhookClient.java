@@ -1,14 +1,9 @@
 package io.tillhouse.payments.outbound.webhook.http;
 
-import okio.BufferedSource;
-import okio.Buffer;
-import okhttp3.Protocol;
-import java.util.List;
-import io.tillhouse.payments.platform.http.RetryAfter;
-import io.tillhouse.payments.platform.http.Resendable;
-import io.tillhouse.payments.platform.http.ConnectionReuse;
 import io.tillhouse.payments.platform.http.BrokenReply;
-
+import io.tillhouse.payments.platform.http.ConnectionReuse;
+import io.tillhouse.payments.platform.http.Resendable;
+import io.tillhouse.payments.platform.http.RetryAfter;
 import io.tillhouse.payments.platform.job.ShutdownSignal;
 import io.tillhouse.settings.Settings;
 import jakarta.annotation.PostConstruct;
@@ -20,6 +15,7 @@ import java.io.InterruptedIOException;
 import java.net.Proxy;
 import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -30,9 +26,12 @@ import okhttp3.Headers;
 import okhttp3.Interceptor;
 import okhttp3.MediaType;
 import okhttp3.OkHttpClient;
+import okhttp3.Protocol;
 import okhttp3.Request;
 import okhttp3.RequestBody;
 import okhttp3.Response;
+import okio.Buffer;
+import okio.BufferedSource;
 
 /**
  * Makes one HTTP call to a receiver. Whatever the receiver does, the outcome is returned as a

@@ -59,18 +59,17 @@ public class WebhookClient {
   @Inject Settings settings;
   @Inject ShutdownSignal signal;
 
-  private OkHttpClient http;
+  OkHttpClient http;
   private volatile boolean hungUp;
 
   @PostConstruct
   void openClient() {
-    open(new AddressGuard(settings.webhookAllow()), new TappedTlsSockets(null));
+    http = build(new AddressGuard(settings.webhookAllow()), new TappedTlsSockets(null));
     signal.onShutdown(this::hangUp);
   }
 
-  void open(AddressGuard guard, TappedTlsSockets tls) {
-    http =
-        ConnectionReuse.build(
+  OkHttpClient build(AddressGuard guard, TappedTlsSockets tls) {
+    return ConnectionReuse.build(
             new OkHttpClient.Builder()
                 .dns(host -> guard.resolve(host, Dns.SYSTEM::lookup))
                 .socketFactory(new GuardedSockets(guard))

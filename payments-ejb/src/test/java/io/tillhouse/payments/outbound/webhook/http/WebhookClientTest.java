@@ -57,7 +57,7 @@ class WebhookClientTest {
 
   @BeforeEach
   void open() {
-    client.open(LOOPBACK, trusting);
+    client.http = client.build(LOOPBACK, trusting);
   }
 
   @AfterEach
@@ -95,7 +95,7 @@ class WebhookClientTest {
     try (var receiver = overTls(OK, Then.KEEPS_IT)) {
       assertThat(post(receiver.url("https").replace("127.0.0.1", "localhost")).error())
           .startsWith("TLS failed");
-      client.open(LOOPBACK, new TappedTlsSockets(null));
+      client.http = client.build(LOOPBACK, new TappedTlsSockets(null));
       assertThat(post(receiver.url("https")).error()).startsWith("TLS failed");
       assertThat(receiver.requests()).isZero();
     }
@@ -150,7 +150,7 @@ class WebhookClientTest {
   @Test
   void theGuardChecksTheConnectionOfAResendToo() throws IOException {
     var allowed = new ArrayList<>(LOOPBACK.allowed());
-    client.open(new AddressGuard(allowed), trusting);
+    client.http = client.build(new AddressGuard(allowed), trusting);
     try (var receiver = new ScriptedServer(OK, Then.HANGS_UP_LATE)) {
       assertThat(post(receiver.url("http")).isSuccess()).isTrue();
       allowed.clear();

@@ -19,6 +19,7 @@
     <module>server/settings</module>
     <module>server/database</module>
     <module>server/h2-driver</module>
+    <module>server/postgresql-driver</module>
     <module>server/http</module>
     <module>payments-ejb</module>
     <module>catalog-ejb</module>
@@ -32,6 +33,7 @@
   <properties>
     <h2.version>2.5.252</h2.version>
     <maven.compiler.release>17</maven.compiler.release>
+    <postgresql.version>42.7.15</postgresql.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Tests end before the optimising compiler would pay its way. -->

@@ -79,7 +79,13 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
-      <version>42.7.15</version>
+      <version>${postgresql.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.tillhouse</groupId>
+      <artifactId>postgresql-driver</artifactId>
+      <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
 

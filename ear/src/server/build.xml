@@ -5,7 +5,7 @@
   <property name="home" location="${project.build.directory}/wildfly"/>
 
   <uptodate property="configured" targetfile="${home}/.configured">
-    <srcfiles dir="${source}/../../.." includes="pom.xml ear/pom.xml ear/src/server/** server/h2-driver/src/main/**"/>
+    <srcfiles dir="${source}/../../.." includes="pom.xml ear/pom.xml ear/src/server/** server/*-driver/src/main/**"/>
   </uptodate>
 
   <macrodef name="cli">
@@ -40,6 +40,7 @@
     <copy file="${com.h2database:h2:jar}" tofile="${home}/modules/org/h2/main/h2.jar"/>
     <copy file="${io.tillhouse:h2-driver:jar}" tofile="${home}/modules/org/h2/main/tillhouse-h2-driver.jar"/>
     <copy file="${org.postgresql:postgresql:jar}" tofile="${home}/modules/org/postgresql/main/postgresql.jar"/>
+    <copy file="${io.tillhouse:postgresql-driver:jar}" tofile="${home}/modules/org/postgresql/main/tillhouse-postgresql-driver.jar"/>
 
     <cli script="configure.cli"/>
     <cli script="bundle.cli"/>

@@ -1,5 +1,6 @@
 package io.tillhouse.it.campaign;
 
+import java.util.concurrent.ConcurrentHashMap;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.tillhouse.it.harness.TestRun;
@@ -32,6 +33,7 @@ final class Balancer implements AutoCloseable {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final AtomicInteger nextNode = new AtomicInteger();
+  private final Set<URI> leftOut = ConcurrentHashMap.newKeySet();
   private final List<URI> nodes;
   private final HttpServer http;
 
@@ -47,6 +49,15 @@ final class Balancer implements AutoCloseable {
 
   URI url() {
     return URI.create("http://127.0.0.1:" + http.getAddress().getPort());
+  }
+
+  /** Sends the node no new requests, as a balancer does once the node's health check fails. */
+  void leaveOut(URI node) {
+    leftOut.add(node);
+  }
+
+  void takeBack(URI node) {
+    leftOut.remove(node);
   }
 
   @Override
@@ -78,9 +89,12 @@ final class Balancer implements AutoCloseable {
   private HttpResponse<byte[]> ask(HttpExchange exchange, byte[] body) {
     int first = nextNode.incrementAndGet();
     for (int i = 0; i < nodes.size(); i++) {
+      URI node = nodes.get((first + i) % nodes.size());
+      if (leftOut.contains(node)) {
+        continue;
+      }
       var request =
-          HttpRequest.newBuilder(
-                  nodes.get((first + i) % nodes.size()).resolve(exchange.getRequestURI()))
+          HttpRequest.newBuilder(node.resolve(exchange.getRequestURI()))
               .timeout(Duration.ofSeconds(50))
               .method(exchange.getRequestMethod(), HttpRequest.BodyPublishers.ofByteArray(body));
       exchange.getRequestHeaders().entrySet().stream()

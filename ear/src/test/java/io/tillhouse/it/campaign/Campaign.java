@@ -68,6 +68,10 @@ final class Campaign implements AutoCloseable {
     return meanwhile(victim::start);
   }
 
+  CompletableFuture<?> freezeANode() {
+    return Freeze.aNode(cluster, cluster.nodes.get(dice.nextInt(cluster.nodes.size())));
+  }
+
   /**
    * Moves the clock a week while random faults are on, so that instalments fall due and checkout
    * pages expire. It first waits for all work to finish, because the jump would make any call under

@@ -1,5 +1,9 @@
 package io.tillhouse.it.campaign;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import java.util.function.Supplier;
+import java.util.List;
+import java.util.ArrayList;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -36,6 +40,7 @@ class CampaignIT {
   private static final long SEED = Long.getLong("campaign.seed", 1);
   private static final int OPERATIONS = Integer.getInteger("campaign.operations", 160);
   private static final int KILLS = Integer.getInteger("campaign.kills", 1);
+  private static final int FREEZES = Integer.getInteger("campaign.freezes", 1);
   private static final int OPERATIONS_PER_SELLER = 500;
 
   private final HttpClient browser =
@@ -63,7 +68,7 @@ class CampaignIT {
             .atMost(Duration.ofMinutes(3))
             .pollInSameThread()
             .untilAsserted(() -> assertThat(campaign.brokenRules()).isEmpty());
-        Figures.print(campaign, SEED, KILLS, Duration.between(start, Instant.now()));
+        Figures.print(campaign, SEED, KILLS, FREEZES, Duration.between(start, Instant.now()));
         assertThat(campaign.responses.byStatus).doesNotContainKey(500);
         assertThat(cluster.log()).doesNotContain("cnon:", "ccof:", "AUTH_", "sk_test_");
         assertASecondChargeWouldShow(campaign);
@@ -72,14 +77,20 @@ class CampaignIT {
   }
 
   private void wage(Campaign campaign, Cluster cluster) {
-    int rounds = KILLS + 1;
-    for (int round = 0; round < rounds; round++) {
-      int count = (OPERATIONS + round) / rounds;
-      if (round == KILLS / 2) {
-        campaign.round(count, () -> restartTheDatabase(cluster, campaign.sellers.get(0)));
-      } else {
-        campaign.round(count, campaign::killANode);
+    List<Supplier<CompletableFuture<?>>> disruptions = new ArrayList<>();
+    for (int i = 0; i < Math.max(KILLS, FREEZES); i++) {
+      if (i < FREEZES) {
+        disruptions.add(campaign::freezeANode);
       }
+      if (i < KILLS) {
+        disruptions.add(campaign::killANode);
+      }
+    }
+    disruptions.add(
+        disruptions.size() / 2, () -> restartTheDatabase(cluster, campaign.sellers.get(0)));
+    int rounds = disruptions.size();
+    for (int round = 0; round < rounds; round++) {
+      campaign.round((OPERATIONS + round) / rounds, disruptions.get(round));
       if (round % 4 == 3) {
         campaign.passAWeek();
       }
@@ -102,7 +113,7 @@ class CampaignIT {
       for (Server node : cluster.nodes) {
         Client anyone = new Client(node, "th_test_unknown");
         anyone.get("/payments").expectProblem(503, "database_unavailable");
-        anyone.get("/health").expect(503);
+        eventually(() -> anyone.get("/health").expect(503));
         anyone
             .withHeader("x-paystack-signature", seller.paystack.sign(event))
             .send("POST", "/webhooks/paystack", event.getBytes(UTF_8))

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 final class Cluster implements Server, AutoCloseable {
   final OwnPostgres database = new OwnPostgres().start();
   final List<LaunchedServer> nodes;
-  private final Balancer balancer;
+  final Balancer balancer;
 
   Cluster() throws IOException {
     LaunchedServer first =

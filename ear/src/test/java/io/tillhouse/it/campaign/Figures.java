@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 final class Figures {
   private Figures() {}
 
-  static void print(Campaign campaign, long seed, int kills, Duration took) {
+  static void print(Campaign campaign, long seed, int kills, int freezes, Duration took) {
     List<Seller> sellers = campaign.sellers;
     System.out.printf(
         """
-        Campaign with seed %d: %d tenants, %d kills, %d s
+        Campaign with seed %d: %d tenants, %d kills, %d freezes, %d s
           Operations: %d %s
           Answers to clients, by status: %s
           Provider calls in the storm: %d, of which failed: %d
@@ -24,6 +24,7 @@ final class Figures {
         seed,
         sellers.size(),
         kills,
+        freezes,
         took.toSeconds(),
         campaign.outcomes.size(),
         new TreeMap<>(

@@ -117,6 +117,19 @@ public final class LaunchedServer implements Server, AutoCloseable {
     launched().awaitExit();
   }
 
+  /** Stops the process where it is, with its connections open, until {@link #thaw}. */
+  public void freeze() {
+    Signals.freeze(launched().process().toHandle());
+  }
+
+  public void thaw() {
+    Signals.thaw(launched().process().toHandle());
+  }
+
+  public long pid() {
+    return launched().process().pid();
+  }
+
   /** Sends SIGTERM, and waits for the server to drain. */
   public Outcome stop() {
     launched().process().destroy();

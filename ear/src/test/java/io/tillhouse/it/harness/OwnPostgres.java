@@ -1,5 +1,7 @@
 package io.tillhouse.it.harness;
 
+import org.apache.commons.io.FileUtils;
+import java.nio.file.Files;
 import static io.tillhouse.it.harness.TestRun.unchecked;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
@@ -37,8 +39,39 @@ public final class OwnPostgres implements AutoCloseable {
     }
   }
 
+  /** Starts a copy that follows this server, which is restarted to make the copy. */
+  public OwnPostgres startStandby() throws IOException {
+    OwnPostgres standby = new OwnPostgres();
+    stop();
+    FileUtils.copyDirectory(folder.toFile(), standby.folder.toFile());
+    start();
+    Files.createFile(standby.folder.resolve("standby.signal"));
+    Files.writeString(
+        standby.folder.resolve("postgresql.auto.conf"),
+        "primary_conninfo = 'host=127.0.0.1 port=%d user=postgres'%n".formatted(port));
+    return standby.start();
+  }
+
+  /** Stops the server's processes where they are. Its port still accepts connections. */
+  public void freeze() {
+    Signals.freeze(postmaster());
+  }
+
+  public void thaw() {
+    Signals.thaw(postmaster());
+  }
+
+  private ProcessHandle postmaster() {
+    String pid = TestRun.read(folder.resolve("postmaster.pid")).lines().findFirst().orElseThrow();
+    return ProcessHandle.of(Long.parseLong(pid)).orElseThrow();
+  }
+
+  public String address() {
+    return "127.0.0.1:" + port;
+  }
+
   public String url() {
-    return "jdbc:postgresql://127.0.0.1:" + port + "/postgres";
+    return "jdbc:postgresql://" + address() + "/postgres";
   }
 
   /** The first column of each row. */

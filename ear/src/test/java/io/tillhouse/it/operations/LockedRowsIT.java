@@ -1,5 +1,10 @@
 package io.tillhouse.it.operations;
 
+import io.tillhouse.it.app.Receiver;
+import java.util.concurrent.CompletableFuture;
+import java.time.Duration;
+import static io.tillhouse.it.app.Timing.meanwhile;
+import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -45,6 +50,65 @@ class LockedRowsIT extends OperationsStory {
 
     holder.rollback();
     eventually(() -> assertThat(count(untried)).isZero());
+  }
+
+  @Test
+  void requestsForALockedRowGet503AndLeaveThePoolToOthers() throws SQLException {
+    String held = app.hold(500, CARD).expect(201).id();
+    app.charge(100, CARD).expect(201);
+    run(holder, "select 1 from payment where id = '%s' for update".formatted(held));
+
+    var cancels = meanwhile(() -> atOnce(60, i -> app.post("/payments/" + held + "/cancel")));
+    String waiting = "from pg_stat_activity where wait_event_type = 'Lock'";
+    eventually(() -> assertThat(count(waiting)).isPositive());
+    assertThat(meanwhile(() -> app.charge(100, CARD).expect(201)))
+        .succeedsWithin(Duration.ofSeconds(4));
+    anyone.get("/health").expect(200);
+
+    assertThat(cancels).succeedsWithin(Duration.ofSeconds(12));
+    cancels.join().forEach(answer -> answer.expectProblem(503, "database_unavailable"));
+    holder.rollback();
+    app.post("/payments/" + held + "/cancel").expect(200);
+    assertThat(square.payments("CANCELED")).hasSize(1);
+  }
+
+  @Test
+  void aDeliveryThatIsLockedInFlightHoldsUpNoOtherAndIsSentOnce() throws SQLException {
+    app.listenAt(receiver);
+    String mine = "from delivery where tenant_id = '%s'".formatted(app.tenantId());
+    var answer = new CompletableFuture<Void>();
+    receiver.behave(
+        exchange -> {
+          answer.join();
+          Receiver.ACCEPT.handle(exchange);
+        });
+    app.charge(100, CARD).expect(201);
+    receiver.awaitCount(1);
+    run(holder, "select 1 " + mine + " for update");
+    answer.complete(null);
+
+    app.charge(200, CARD).expect(201);
+    eventually(() -> assertThat(count(mine + " and status = 'DELIVERED'")).isEqualTo(1));
+
+    holder.rollback();
+    eventually(() -> assertThat(count(mine + " and status = 'DELIVERED'")).isEqualTo(2));
+    assertThat(receiver.all()).hasSize(2);
+  }
+
+  @Test
+  void theMergersGoOnAroundLockedTotals() throws SQLException {
+    app.charge(100, CARD).expect(201);
+    String takings = "from taking where tenant_id = '%s'".formatted(app.tenantId());
+    String subtotals = "from subtotal where tenant_id = '%s'".formatted(app.tenantId());
+    eventually(() -> assertThat(count(takings + " and merged")).isEqualTo(1));
+    run(holder, "select 1 " + takings + " for update");
+    run(holder, "select 1 " + subtotals + " for update");
+    long locked = count(subtotals);
+
+    atOnce(3, i -> app.charge(100, CARD).expect(201));
+
+    eventually(() -> assertThat(count(takings + " and not merged")).isZero());
+    eventually(() -> assertThat(count(subtotals)).isEqualTo(2 * locked));
   }
 
   private long count(String from) throws SQLException {

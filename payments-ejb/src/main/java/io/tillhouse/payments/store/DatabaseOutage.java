@@ -21,9 +21,14 @@ public final class DatabaseOutage {
 
   /**
    * How the other SQL states begin: a lost connection, no space or connections left, a shutdown, a
-   * failing disk, a read-only database, and a transaction that was ended for being idle.
+   * failing disk, a read-only database, and a transaction that was ended for being idle. The rest
+   * are H2's, for a file that fails, is read-only or is closed.
    */
-  private static final List<String> AWAY = List.of("08", "53", "57", "58", "25006", "25P03");
+  private static final List<String> AWAY = List.of("08", "53", "57", "58", "25006", "25P03", "90028", "90031", "90097", "90098");
+
+  private static final String DISK_FULL = "53100";
+  private static final Duration FULL_FOR = Duration.ofSeconds(2);
+  private static volatile long fullUntilNanos = System.nanoTime();
 
   private DatabaseOutage() {}
 
@@ -34,7 +39,15 @@ public final class DatabaseOutage {
   public static boolean explains(Throwable failure) {
     Optional<SQLException> reason = behind(failure);
     reason.ifPresent(why -> WARNINGS.run(() -> warn(why)));
+    if (reason.filter(why -> DISK_FULL.equals(why.getSQLState())).isPresent()) {
+      fullUntilNanos = System.nanoTime() + FULL_FOR.toNanos();
+    }
     return reason.isPresent();
+  }
+
+  /** Whether a write has just failed for lack of space, which other writes may still find. */
+  public static boolean wasJustFull() {
+    return System.nanoTime() - fullUntilNanos < 0;
   }
 
   /** Whether the failure was a lock that another transaction held for too long. */

@@ -52,7 +52,10 @@ public abstract class Repository<T extends TenantEntity> {
     return row;
   }
 
-  /** Locks those of the rows that no other transaction has locked, and returns their ids. */
+  /**
+   * Locks those of the rows that no other transaction has locked, and returns their ids. A later
+   * {@link #get} of each in the same transaction needs no query.
+   */
   @Transactional(Transactional.TxType.MANDATORY)
   public List<String> tryLock(TenantId tenant, List<String> ids) {
     return ids.isEmpty()
@@ -60,17 +63,6 @@ public abstract class Repository<T extends TenantEntity> {
         : of(tenant).where("r.id in ?", ids).skipLocked().all().stream()
             .map(TenantEntity::id)
             .toList();
-  }
-
-  /**
-   * Preloads the rows with one statement, so that a later {@link #get} of each in the same
-   * transaction needs no query.
-   */
-  @Transactional(Transactional.TxType.MANDATORY)
-  public void load(TenantId tenant, List<String> ids) {
-    if (ids.size() > 1) {
-      of(tenant).where("r.id in ?", ids).all();
-    }
   }
 
   /**

@@ -31,15 +31,28 @@ public final class BackupWriter {
   public static void write(Connection connection, Instant now, OutputStream stream)
       throws SQLException, IOException {
     int isolation = connection.getTransactionIsolation();
-    // At a lower isolation level, H2 takes a separate snapshot of each table as it is first read.
-    connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
-    connection.setAutoCommit(false);
+    LongWork.mark(connection, true);
     try (var zipped = new GZIPOutputStream(stream, 1 << 16)) {
+      beginSnapshot(connection);
       new BackupWriter(connection, zipped).writeAll(now);
     } finally {
       connection.rollback();
       connection.setAutoCommit(true);
       connection.setTransactionIsolation(isolation);
+      LongWork.mark(connection, false);
+    }
+  }
+
+  private static void beginSnapshot(Connection connection) throws SQLException {
+    connection.setAutoCommit(false);
+    if (Dialect.of(connection) == Dialect.H2) {
+      // At a lower isolation level, H2 takes a separate snapshot of each table as it is first read.
+      connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+      return;
+    }
+    // JDBC's own call would set the session's level, which a pooler passes on to other clients.
+    try (var statement = connection.createStatement()) {
+      statement.execute("set transaction isolation level repeatable read");
     }
   }
 

@@ -58,7 +58,7 @@ public final class Schema {
   private FluentConfiguration flyway() {
     try {
       return Flyway.configure(migrations)
-          .dataSource(database)
+          .dataSource(LongWork.in(database))
           .locations("db/migration", Dialect.of(database).migrations())
           .failOnMissingLocations(true);
     } catch (SQLException e) {

@@ -1,5 +1,9 @@
 package io.tillhouse.h2;
 
+import org.h2.engine.Database;
+import org.h2.api.ErrorCode;
+import java.sql.SQLTransientConnectionException;
+import java.sql.SQLException;
 import static java.util.Objects.requireNonNullElse;
 
 import java.lang.reflect.InvocationTargetException;
@@ -24,14 +28,21 @@ final class WriteLockHolder {
   private static final Pattern PLAIN_READ =
       Pattern.compile("(?is)\\s*select\\b(?!.*\\b(for\\s+update|(old|new|final)\\s+table)\\b).*");
 
+  /** The SQL state on which the pool discards a connection. */
+  private static final String LOST = "08006";
+
+  private static final Object SHUTDOWN = new Object();
+
   private final SessionLocal session;
+  private final Database database;
   private final MVStore store;
   private final WriteLock writeLock;
   private boolean holdsLock;
 
   WriteLockHolder(SessionLocal session, WriteLock writeLock) {
     this.session = session;
-    this.store = session.getDatabase().getStore().getMvStore();
+    this.database = session.getDatabase();
+    this.store = database.getStore().getMvStore();
     this.writeLock = writeLock;
   }
 
@@ -52,6 +63,9 @@ final class WriteLockHolder {
   private synchronized @Nullable Object call(
       Object target, Method method, Object @Nullable [] arguments, String preparedSql)
       throws Throwable {
+    if (method.getName().equals("isValid") && store.isClosed()) {
+      return false;
+    }
     String sql = arguments != null && arguments[0] instanceof String given ? given : preparedSql;
     if (!holdsLock
         && method.getName().startsWith("execute")
@@ -65,12 +79,48 @@ final class WriteLockHolder {
           ? guard(method.getReturnType(), result, sql)
           : result;
     } catch (InvocationTargetException e) {
-      throw requireNonNullElse(e.getCause(), e);
+      Throwable failure = requireNonNullElse(e.getCause(), e);
+      if (!store.isClosed() && !isReadOnly(failure)) {
+        throw failure;
+      }
+      if (method.getName().equals("close")) {
+        return null;
+      }
+      throw lostFile(failure);
     } finally {
-      if (holdsLock && (session.isClosed() || !session.hasPendingTransaction())) {
-        holdsLock = false;
+      releaseIfDone();
+    }
+  }
+
+  private void releaseIfDone() throws SQLException {
+    if (holdsLock && (store.isClosed() || session.isClosed() || !session.hasPendingTransaction())) {
+      holdsLock = false;
+      try {
         writeLock.release(store);
+      } catch (RuntimeException e) {
+        throw lostFile(e);
       }
     }
+  }
+
+  private static boolean isReadOnly(Throwable failure) {
+    return failure instanceof SQLException sql
+        && sql.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY;
+  }
+
+  /**
+   * H2 closes its file when a write fails, as on a full disk, and opens one that it cannot write to
+   * as read-only. Either way the pool must drop its connections, so that a new one opens the file
+   * again. H2's own exception is left out, because it quotes the statement and has a cycle of
+   * causes.
+   */
+  private SQLException lostFile(Throwable failure) {
+    synchronized (SHUTDOWN) {
+      database.shutdownImmediately();
+    }
+    Throwable panic = store.getPanicException();
+    Throwable why = panic == null ? failure : requireNonNullElse(panic.getCause(), panic);
+    String reason = String.valueOf(why.getMessage()).lines().findFirst().orElse("");
+    return new SQLTransientConnectionException("H2 cannot write its file: " + reason, LOST);
   }
 }

@@ -2,7 +2,8 @@ package io.tillhouse.api.operator;
 
 import io.tillhouse.api.http.Access;
 import io.tillhouse.api.openapi.OpenApiDocument;
-import io.tillhouse.payments.platform.installation.Installations;
+import io.tillhouse.payments.admin.monitoring.DatabaseHealth;
+import io.tillhouse.payments.problem.Errors;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -17,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Server")
 public class ServerResource {
-  @Inject Installations installations;
+  @Inject DatabaseHealth database;
   @Inject OpenApiDocument document;
 
   /** The response of a healthy node. */
@@ -27,7 +28,10 @@ public class ServerResource {
   @Path("health")
   @Operation(summary = "200 once this node and its database can serve")
   public Health health() {
-    installations.clockOffset();
+    if (!database.isUp()) {
+      throw Errors.DATABASE_UNAVAILABLE.because(
+          "The database is not answering in time, or is full or read-only.");
+    }
     return new Health("up");
   }
 

@@ -1,6 +1,6 @@
 package io.tillhouse.pages.admin.faces;
 
-import com.google.common.base.Throwables;
+import io.tillhouse.payments.store.Causes;
 import io.tillhouse.payments.problem.Refusal;
 import jakarta.faces.application.ViewHandler;
 import jakarta.faces.component.UIViewRoot;
@@ -44,7 +44,7 @@ public class RefusalPages extends ExceptionHandlerFactory {
   }
 
   private static Optional<Refusal> refusalIn(Throwable failure) {
-    return Throwables.getCausalChain(failure).stream()
+    return Causes.chainOf(failure).stream()
         .filter(Refusal.class::isInstance)
         .map(Refusal.class::cast)
         .findFirst();

@@ -1,5 +1,12 @@
 package io.tillhouse.payments.admin.monitoring;
 
+import io.tillhouse.payments.platform.job.PeriodicTask;
+import io.tillhouse.payments.platform.job.BackgroundExecutor;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletableFuture;
+import java.util.Optional;
+import java.util.ArrayList;
+import java.time.Duration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.prometheus.metrics.core.metrics.Gauge;
@@ -19,8 +26,6 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.System.Logger;
-import java.lang.System.Logger.Level;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,39 +35,67 @@ import java.util.Map;
  * database.
  */
 @ApplicationScoped
-public class MetricsExporter {
-  private static final Logger LOG = System.getLogger(MetricsExporter.class.getName());
+public class MetricsExporter implements PeriodicTask {
+  private static final Duration PATIENCE = Duration.ofMillis(1700);
 
+  /** How long a reading may stand in for one that is overdue, as under a very large backlog. */
+  private static final Duration STALE = Duration.ofMinutes(2);
+
+  private record Reading(MetricSnapshots gauges, long atNanos) {}
+
+  private final SharedCall<Reading> reader = new SharedCall<>(this::read, PATIENCE);
+  private volatile @Nullable Reading latest;
+
+  @Inject DatabaseHealth database;
+  @Inject BackgroundExecutor background;
   @Inject Meters meters;
   @Inject Instance<Worker> workers;
   @Inject Leases leases;
   @Inject Deliveries deliveries;
   @Inject AttentionItems attention;
 
+  /** Reads the gauges once after the start, because the first reading is too slow for a scrape. */
+  @Override
+  public void runOnce() {
+    if (latest == null) {
+      var unused = reader.start(background);
+    }
+  }
+
   /** Returns the metrics in Prometheus's text format. */
   public String scrape() throws IOException {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    for (MetricSnapshots part : List.of(ofDatabase(), meters.read())) {
+    for (MetricSnapshots part : parts()) {
       PrometheusTextFormatWriter.create().write(text, part);
     }
     return text.toString(UTF_8);
   }
 
-  /**
-   * A gauge that cannot be read is left out, because a stale or zero age would silence an alert.
-   */
-  private MetricSnapshots ofDatabase() {
-    PrometheusRegistry gauges = new PrometheusRegistry();
-    Gauge up = gauge(gauges, "tillhouse_database_up", "1 if the database answered this scrape.");
-    try {
-      addBacklogs(gauges);
-      addAttention(gauges);
-      up.set(1);
-    } catch (RuntimeException e) {
-      LOG.log(Level.WARNING, "The database gave no metrics: {0}", e.toString());
-      up.set(0);
+  /** The database's gauges are left out while it is down, since old ages would silence an alert. */
+  private List<MetricSnapshots> parts() {
+    CompletableFuture<Optional<Reading>> reading = reader.start(background);
+    boolean up = database.isUp();
+    PrometheusRegistry health = new PrometheusRegistry();
+    gauge(health, "tillhouse_database_up", "1 if the database took a write for this scrape.")
+        .set(up ? 1 : 0);
+    List<MetricSnapshots> parts = new ArrayList<>(List.of(health.scrape(), meters.read()));
+    if (up) {
+      reading
+          .join()
+          .or(() -> Optional.ofNullable(latest))
+          .filter(found -> System.nanoTime() - found.atNanos() < STALE.toNanos())
+          .ifPresent(found -> parts.add(found.gauges()));
     }
-    return gauges.scrape();
+    return parts;
+  }
+
+  private Reading read() {
+    PrometheusRegistry gauges = new PrometheusRegistry();
+    addBacklogs(gauges);
+    addAttention(gauges);
+    Reading reading = new Reading(gauges.scrape(), System.nanoTime());
+    latest = reading;
+    return reading;
   }
 
   private void addBacklogs(PrometheusRegistry gauges) {

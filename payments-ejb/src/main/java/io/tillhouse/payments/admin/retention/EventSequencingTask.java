@@ -19,6 +19,6 @@ class EventSequencingTask implements PeriodicTask {
   @Override
   public void runOnce() {
     background.start(
-        () -> throttle.run(() -> sequencer.tenantsWithNewEvents().forEach(sequencer::catchUp)));
+        () -> throttle.run(() -> background.forEach(sequencer.tenantsWithNewEvents(), sequencer::catchUp)));
   }
 }

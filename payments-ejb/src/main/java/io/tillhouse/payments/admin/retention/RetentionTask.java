@@ -1,5 +1,9 @@
 package io.tillhouse.payments.admin.retention;
 
+import io.tillhouse.payments.store.DatabaseOutage;
+import io.tillhouse.payments.store.SkipLocked;
+import java.util.Set;
+import java.util.HashSet;
 import io.tillhouse.payments.idempotency.IdempotencyService;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.BackgroundExecutor;
@@ -57,32 +61,51 @@ class RetentionTask implements PeriodicTask {
     Instant now = clock.now();
     Instant due = nextRun.get();
     if (!now.isBefore(due) && nextRun.compareAndSet(due, now.plus(EVERY))) {
-      background.start(() -> RULES.forEach(rule -> prune(rule, now.minus(rule.age()))));
+      background.start(() -> background.forEach(RULES, rule -> prune(rule, now.minus(rule.age()))));
     }
   }
 
+  /** A row that is locked, or whose deliveries are, is left for the next run. */
   private void prune(Rule rule, Instant cutoff) {
-    int deleted;
+    // No id is empty. It is here because "not in" needs at least one value.
+    Set<String> left = new HashSet<>(Set.of(""));
+    List<String> ids;
     do {
-      deleted = transactions.call(() -> deleteSome(rule, cutoff));
-    } while (deleted == BATCH);
+      ids = transactions.call(() -> unlockedOld(rule, cutoff, left));
+      if (!ids.isEmpty() && !tryDelete(rule, cutoff, ids)) {
+        ids.stream().filter(id -> !tryDelete(rule, cutoff, List.of(id))).forEach(left::add);
+      }
+    } while (ids.size() == BATCH);
   }
 
-  private int deleteSome(Rule rule, Instant cutoff) {
+  private List<String> unlockedOld(Rule rule, Instant cutoff, Set<String> except) {
     String old =
-        "select r.id from %s r where r.createdAt < :cutoff and %s"
+        "select r.id from %s r where r.createdAt < :cutoff and r.id not in :except and %s"
             .formatted(rule.entity(), rule.condition());
-    List<String> ids =
-        entityManager
-            .createQuery(old, String.class)
-            .setParameter("cutoff", cutoff)
-            .setMaxResults(BATCH)
-            .getResultList();
-    return ids.isEmpty()
-        ? 0
-        : entityManager
-            .createQuery("delete from " + rule.entity() + " r where r.id in :ids")
-            .setParameter("ids", ids)
-            .executeUpdate();
+    return SkipLocked.on(entityManager.createQuery(old, String.class))
+        .setParameter("cutoff", cutoff)
+        .setParameter("except", except)
+        .setMaxResults(BATCH)
+        .getResultList();
+  }
+
+  /** The age is checked again, because an expired idempotency key may have been used anew. */
+  private boolean tryDelete(Rule rule, Instant cutoff, List<String> ids) {
+    String delete = "delete from %s r where r.id in :ids and r.createdAt < :cutoff";
+    try {
+      transactions.run(
+          () ->
+              entityManager
+                  .createQuery(delete.formatted(rule.entity()))
+                  .setParameter("ids", ids)
+                  .setParameter("cutoff", cutoff)
+                  .executeUpdate());
+      return true;
+    } catch (RuntimeException e) {
+      if (!DatabaseOutage.isLock(e)) {
+        throw e;
+      }
+      return false;
+    }
   }
 }

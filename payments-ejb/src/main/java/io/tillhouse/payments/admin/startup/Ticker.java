@@ -51,7 +51,7 @@ public class Ticker {
    * tick.
    */
   public void startDueWork() {
-    tasks.forEach(PeriodicTask::runOnce);
+    background.forEach(tasks, PeriodicTask::runOnce);
   }
 
   @PreDestroy

@@ -28,7 +28,7 @@ class SubtotalMerger implements PeriodicTask {
 
   @Override
   public void runOnce() {
-    background.start(() -> throttle.run(() -> subtotals.tenantsToMerge().forEach(this::merge)));
+    background.start(() -> throttle.run(() -> background.forEach(subtotals.tenantsToMerge(), this::merge)));
   }
 
   private void merge(TenantId tenant) {

@@ -54,7 +54,7 @@ class Subtotals extends PaymentsRepository<Subtotal> {
   @Transactional(Transactional.TxType.MANDATORY)
   int mergeOldest(TenantId tenant, int limit, Instant now) {
     Map<Posting, List<Subtotal>> alike =
-        of(tenant).oldest(limit).stream()
+        of(tenant).skipLocked().oldest(limit).stream()
             .collect(Collectors.groupingBy(row -> row.posting().withAmount(0)));
     int replaced = 0;
     for (List<Subtotal> parts : alike.values()) {

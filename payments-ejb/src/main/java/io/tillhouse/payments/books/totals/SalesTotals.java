@@ -63,7 +63,7 @@ public class SalesTotals extends PaymentsRepository<SalesTotal> {
   /** Merges new rows, of any tenant, into one row for each slot. Returns the number of new rows. */
   @Transactional(Transactional.TxType.MANDATORY)
   int mergeOldest(int limit) {
-    List<SalesTotal> fresh = ofAnyTenant().with("merged", false).first(limit, "r.merged, r.id");
+    List<SalesTotal> fresh = ofAnyTenant().with("merged", false).skipLocked().first(limit, "r.merged, r.id");
     fresh.stream()
         .collect(Collectors.groupingBy(SalesTotal::slot))
         .forEach(
@@ -81,6 +81,7 @@ public class SalesTotals extends PaymentsRepository<SalesTotal> {
         .with("quarter", slot.quarter())
         .with("currency", slot.currency())
         .with("merged", true)
+        .skipLocked()
         .all();
   }
 

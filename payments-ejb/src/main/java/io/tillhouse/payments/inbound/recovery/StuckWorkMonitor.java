@@ -56,13 +56,21 @@ class StuckWorkMonitor implements PeriodicTask {
     Set<String> overdueIds = overdue.stream().map(Leases.Overdue::id).collect(Collectors.toSet());
     Set<String> listedIds =
         listed.stream().map(item -> item.view().objectId()).collect(Collectors.toSet());
-    listed.stream()
-        .filter(item -> !overdueIds.contains(item.view().objectId()))
-        .forEach(item -> attention.resolve(item.tenant(), item.id()));
+    background.forEach(
+        listed.stream().filter(item -> !overdueIds.contains(item.view().objectId())).toList(),
+        this::resolveUnlessLocked);
     // After a day of downtime all work is overdue, but only work that then fails again is stuck.
-    overdue.stream()
-        .filter(row -> row.backingOff() && !listedIds.contains(row.id()))
-        .forEach(this::raise);
+    background.forEach(
+        overdue.stream().filter(row -> row.backingOff() && !listedIds.contains(row.id())).toList(),
+        this::raise);
+  }
+
+  private void resolveUnlessLocked(AttentionItem item) {
+    transactions.run(
+        () ->
+            attention
+                .tryLock(item.tenant(), List.of(item.id()))
+                .forEach(id -> attention.resolve(item.tenant(), id)));
   }
 
   private void raise(Leases.Overdue row) {

@@ -32,6 +32,7 @@ public class Deliveries extends PaymentsRepository<Delivery> {
     return of(endpoint.tenant())
         .with("endpointId", endpoint.id())
         .whereReached("r.nextAttemptAt between ? and ?", now)
+        .skipLocked()
         .first(limit, "r.endpointId, r.nextAttemptAt");
   }
 

@@ -147,7 +147,10 @@ class DeliveryDispatcher implements PeriodicTask {
     List<DeliverySender.PreparedDelivery> leased = List.of();
     try {
       if (permits > 0 || !results.isEmpty()) {
-        leased = sender.recordAndLease(queue.tenant(), queue.endpointId(), results, permits);
+        DeliverySender.Round round =
+            sender.recordAndLease(queue.tenant(), queue.endpointId(), results, permits);
+        queue.results().addAll(round.unrecorded());
+        leased = round.leased();
       }
       return leased;
     } catch (RuntimeException e) {

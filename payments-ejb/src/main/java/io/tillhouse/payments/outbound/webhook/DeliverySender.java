@@ -44,6 +44,7 @@ class DeliverySender {
     private final Endpoint endpoint;
     private final Delivery delivery;
     private final Attempt attempt;
+    private final long leasedAtNanos = System.nanoTime();
 
     private PreparedDelivery(Endpoint endpoint, Delivery delivery, Attempt attempt) {
       this.endpoint = endpoint;
@@ -55,22 +56,29 @@ class DeliverySender {
   /** The result of an attempt, which is not yet recorded in the database. */
   record DeliveryResult(PreparedDelivery prepared, ReceiverResponse response) {}
 
+  /** The deliveries that were leased, and the results that must wait because a row is locked. */
+  record Round(List<PreparedDelivery> leased, List<DeliveryResult> unrecorded) {}
+
   /**
    * In one transaction, records the results and leases up to {@code limit} of the endpoint's due
    * deliveries.
    */
-  List<PreparedDelivery> recordAndLease(
-      TenantId tenant, String endpointId, List<DeliveryResult> results, int limit) {
+  Round recordAndLease(
+      TenantId tenant, String endpointId, List<DeliveryResult> arrived, int limit) {
     return transactions.call(
         () -> {
           Endpoint endpoint = endpoints.lock(tenant, endpointId);
           // All reads come before any change, so that the writes are flushed in a few batches.
           List<Delivery> due =
               limit == 0 ? List.of() : deliveries.due(endpoint, clock.now(), limit);
-          deliveries.load(
-              tenant, results.stream().map(each -> each.prepared().delivery.id()).toList());
-          attempts.load(
-              tenant, results.stream().map(each -> each.prepared().attempt.id()).toList());
+          List<DeliveryResult> results = lockRowsOf(tenant, arrived);
+          List<DeliveryResult> unrecorded =
+              arrived.stream()
+                  .filter(each -> !results.contains(each))
+                  .filter(each -> attempts.find(tenant, each.prepared().attempt.id()).isPresent())
+                  .toList();
+          List<String> waiting =
+              unrecorded.stream().map(each -> each.prepared().delivery.id()).toList();
           results.forEach(each -> record(endpoint, each.prepared(), each.response()));
           results.stream()
               .filter(each -> each.prepared().endpoint.url().equals(endpoint.url()))
@@ -85,16 +93,33 @@ class DeliverySender {
             // A transaction that still saw the endpoint as enabled may have added deliveries.
             deliveries.failPendingOf(endpoint);
           }
-          return endpoint.status() != Endpoint.Status.ACTIVE
-              ? List.of()
-              : due.stream()
-                  .filter(delivery -> delivery.isDue(clock.now()))
+          return new Round(
+              due.stream()
+                  .filter(delivery -> endpoint.status() == Endpoint.Status.ACTIVE)
+                  .filter(delivery -> delivery.isDue(clock.now()) && !waiting.contains(delivery.id()))
                   .map(delivery -> new PreparedDelivery(endpoint, delivery, beginAttempt(delivery)))
-                  .toList();
+                  .toList(),
+              unrecorded);
         });
   }
 
+  /** Returns the results whose delivery and attempt could both be locked at once. */
+  private List<DeliveryResult> lockRowsOf(TenantId tenant, List<DeliveryResult> results) {
+    List<String> lockedDeliveries =
+        deliveries.tryLock(tenant, results.stream().map(each -> each.prepared().delivery.id()).toList());
+    List<String> lockedAttempts =
+        attempts.tryLock(tenant, results.stream().map(each -> each.prepared().attempt.id()).toList());
+    return results.stream()
+        .filter(each -> lockedDeliveries.contains(each.prepared().delivery.id()))
+        .filter(each -> lockedAttempts.contains(each.prepared().attempt.id()))
+        .toList();
+  }
+
   DeliveryResult send(PreparedDelivery prepared) {
+    if (System.nanoTime() - prepared.leasedAtNanos > lease().toNanos()) {
+      // This node was frozen, and another may have sent the delivery since.
+      return new DeliveryResult(prepared, ReceiverResponse.notSent());
+    }
     WebhookFormat format = formats.get(prepared.endpoint.format());
     WebhookFormat.Message message = prepared.delivery.message();
     Map<String, String> headers =
@@ -113,7 +138,11 @@ class DeliverySender {
       attempts.ofDelivery(delivery).forEach(Attempt::markLostIfUnfinished);
     }
     return attempts.append(
-        delivery.beginAttempt(clock.now(), WebhookClient.TIMEOUT.plus(settings.recoverAfter())));
+        delivery.beginAttempt(clock.now(), lease()));
+  }
+
+  private Duration lease() {
+    return WebhookClient.TIMEOUT.plus(settings.recoverAfter());
   }
 
   private void record(Endpoint endpoint, PreparedDelivery prepared, ReceiverResponse response) {

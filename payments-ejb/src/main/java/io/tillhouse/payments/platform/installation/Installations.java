@@ -19,7 +19,6 @@ public class Installations {
 
   @Inject SecretCipher cipher;
 
-  /** Also serves as the health check: it fails when the database does. */
   public Duration clockOffset() {
     return theOne().one().orElseThrow().clockOffset();
   }

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.platform.job;
 
+import java.util.function.Consumer;
 import io.tillhouse.payments.platform.telemetry.LogContext;
 import io.tillhouse.payments.platform.telemetry.Meters;
 import io.tillhouse.payments.store.DatabaseOutage;
@@ -53,6 +54,17 @@ public class BackgroundExecutor {
     return IN_TASK.get() != null;
   }
 
+  /** Takes a step for each item on the caller's thread. One that fails does not stop the rest. */
+  public <T> void forEach(Iterable<T> items, Consumer<T> step) {
+    for (T item : items) {
+      try {
+        step.accept(item);
+      } catch (RuntimeException e) {
+        log(e);
+      }
+    }
+  }
+
   public void stop() {
     stopping = true;
   }
@@ -68,12 +80,16 @@ public class BackgroundExecutor {
     try {
       ProviderBulkhead.bypass(task);
     } catch (RuntimeException e) {
-      boolean expected = stopping || DatabaseOutage.explains(e);
-      LOG.log(expected ? Level.DEBUG : Level.WARNING, "A background task failed", e);
+      log(e);
     } finally {
       meters.backgroundTask(System.nanoTime() - start);
       IN_TASK.remove();
       LogContext.end();
     }
+  }
+
+  private void log(RuntimeException failure) {
+    boolean expected = stopping || DatabaseOutage.explains(failure);
+    LOG.log(expected ? Level.DEBUG : Level.WARNING, "A background task failed", failure);
   }
 }

@@ -1,5 +1,6 @@
 package io.tillhouse.launcher.node;
 
+import org.flywaydb.core.internal.jdbc.DriverDataSource;
 import io.tillhouse.database.Schema;
 import java.io.Closeable;
 import java.io.IOException;
@@ -21,17 +22,15 @@ public record DirectConnection(Database database, Connection jdbc, Schema schema
   /** No server can boot in this process afterwards, since this starts the JDK's own logging. */
   public static DirectConnection to(Database database) throws IOException {
     LogManager.getLogManager().reset();
-    URL driver =
-        Home.current()
-            .wildFly()
-            .resolve("modules/org/%1$s/main/%1$s.jar".formatted(database.driver()))
-            .toUri()
-            .toURL();
-    var loader = new URLClassLoader(new URL[] {driver}, DirectConnection.class.getClassLoader());
+    Path module = Home.current().wildFly().resolve("modules/org/" + database.driver() + "/main");
+    URL[] jars = {
+      module.resolve(database.driver() + ".jar").toUri().toURL(),
+      module.resolve("tillhouse-" + database.driver() + "-driver.jar").toUri().toURL()
+    };
+    var loader = new URLClassLoader(jars, DirectConnection.class.getClassLoader());
+    String driver = database.embedded() ? "org.h2.Driver" : "io.tillhouse.postgresql.GuardedDriver";
     var source =
-        Flyway.configure(loader)
-            .dataSource(database.url(), database.user(), database.password())
-            .getDataSource();
+        new DriverDataSource(loader, driver, database.url(), database.user(), database.password(), Flyway.configure(loader));
     try {
       return new DirectConnection(database, source.getConnection(), new Schema(source, loader));
     } catch (SQLException refused) {
@@ -79,9 +78,10 @@ public record DirectConnection(Database database, Connection jdbc, Schema schema
    * can hold personal data.
    */
   public static String reasonIn(Throwable failure) {
-    return failure.getCause() == null
-        ? String.valueOf(failure.getMessage()).lines().findFirst().orElse("")
-        : reasonIn(failure.getCause());
+    return String.valueOf(CauseChain.rootOf(failure).getMessage())
+        .lines()
+        .findFirst()
+        .orElse("");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.tillhouse.launcher.wildfly;
 
+import io.tillhouse.launcher.node.CauseChain;
 import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.Optional;
@@ -38,12 +39,12 @@ final class LoggedCauses extends Handler implements AutoCloseable {
    * it does not.
    */
   static String rootMessage(Throwable thrown) {
-    var cause = thrown.getCause();
-    boolean fromDriver = thrown instanceof SQLException sql && sql.getSQLState() != null;
-    if (cause != null && !fromDriver) {
-      return rootMessage(cause);
-    }
-    return thrown.getMessage() == null ? thrown.toString() : thrown.getMessage();
+    Throwable root =
+        CauseChain.of(thrown).stream()
+            .filter(cause -> cause instanceof SQLException sql && sql.getSQLState() != null)
+            .findFirst()
+            .orElseGet(() -> CauseChain.rootOf(thrown));
+    return root.getMessage() == null ? root.toString() : root.getMessage();
   }
 
   @Override

@@ -56,11 +56,21 @@ public record ServerBase(Path folder, Map<String, String> properties) {
         "tillhouse.jdbc.connections",
         String.valueOf(
             environment.values().number("TILLHOUSE_DB_CONNECTIONS", 2, 1000).orElse(32)));
+    properties.put("tillhouse.jdbc.idle", String.valueOf(idleSeconds(settings)));
     properties.put("tillhouse.jdbc.driver", node.database().driver());
     properties.put("tillhouse.jdbc.url", literal(node.database().sharedUrl()));
     properties.put("tillhouse.jdbc.user", literal(node.database().user()));
     properties.put("tillhouse.jdbc.password", literal(node.database().password()));
     return new ServerBase(folder, Map.copyOf(properties));
+  }
+
+  /**
+   * How long a transaction may be idle before PostgreSQL ends it, which frees a frozen node's locks.
+   * That is within a lease, unless the lease is so short that a busy node could not keep to it.
+   */
+  private static long idleSeconds(Settings settings) {
+    long lease = settings.recoverAfter().plus(settings.providerTimeout()).toSeconds();
+    return Math.max(4, Math.min(lease, 20));
   }
 
   /**

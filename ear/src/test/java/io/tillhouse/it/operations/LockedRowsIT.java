@@ -1,5 +1,6 @@
 package io.tillhouse.it.operations;
 
+import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.app.Receiver;
 import java.util.concurrent.CompletableFuture;
 import java.time.Duration;
@@ -40,7 +41,8 @@ class LockedRowsIT extends OperationsStory {
     run(
         other,
         """
-        update payment set due_at = created_at, leased_until = now() + interval '1 second'
+        update payment set due_at = created_at,
+          leased_until = (select max(created_at) from payment) + interval '2 seconds'
         where %s"""
             .formatted(mine));
     run(holder, "select 1 from payment where %s and id <> '%s' for update".formatted(mine, last));
@@ -109,6 +111,25 @@ class LockedRowsIT extends OperationsStory {
 
     eventually(() -> assertThat(count(takings + " and not merged")).isZero());
     eventually(() -> assertThat(count(subtotals)).isEqualTo(2 * locked));
+  }
+
+  @Test
+  @OnlyInFullRun
+  void retentionLeavesOnlyWhatIsLocked() throws SQLException {
+    app.listenAt(receiver);
+    atOnce(3, i -> app.charge(100, CARD).expect(201));
+    String mine = " where tenant_id = '%s'".formatted(app.tenantId());
+    eventually(() -> assertThat(count("from delivery" + mine + " and status = 'DELIVERED'")).isEqualTo(3));
+    for (String table : List.of("event", "delivery", "used_key")) {
+      run(other, "update " + table + " set created_at = created_at - interval '100 days'" + mine);
+    }
+    run(holder, "select 1 from delivery" + mine + " limit 1 for update");
+    run(holder, "select 1 from used_key" + mine + " limit 1 for update");
+
+    app.advanceClock("PT1H");
+
+    eventually(() -> assertThat(count("from event" + mine)).isEqualTo(1));
+    assertThat(count("from used_key" + mine)).isEqualTo(1);
   }
 
   private long count(String from) throws SQLException {

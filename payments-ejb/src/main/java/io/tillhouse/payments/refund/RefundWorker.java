@@ -1,5 +1,7 @@
 package io.tillhouse.payments.refund;
 
+import io.tillhouse.payments.provider.Gateway;
+import java.time.Duration;
 import io.tillhouse.payments.idempotency.IdempotencyService;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -118,13 +120,14 @@ class RefundWorker extends Worker {
   }
 
   private void send(Refund known) {
+    long countedAt = System.nanoTime();
     Refund refund = change(known, locked -> locked.countSend(known, clock.now()));
     try {
       RefundFact made =
           providerClient.callTraced(
               refund,
               "Refund " + refund.amount().display(),
-              gateway -> gateway.refund(refund.request()));
+              gateway -> refundUnlessLate(gateway, refund, countedAt));
       applyAnswer(refund, made);
     } catch (ProviderRefusal refusal) {
       // An earlier send may have succeeded even though this resend was refused, so we first look
@@ -139,6 +142,18 @@ class RefundWorker extends Worker {
         change(refund, locked -> refuse(locked, refusal));
       }
     }
+  }
+
+  /**
+   * If this node was frozen after it counted the send, another may have found no refund at the
+   * provider and sent it instead. A provider without keys would then refund twice.
+   */
+  private RefundFact refundUnlessLate(Gateway gateway, Refund refund, long countedAtNanos) {
+    Duration allowed = settings.providerTimeout().multipliedBy(VISIBLE_AFTER_TIMEOUTS / 2);
+    if (System.nanoTime() - countedAtNanos > allowed.toNanos()) {
+      throw new Postponed("This node was held up before it could send it");
+    }
+    return gateway.refund(refund.request());
   }
 
   /**

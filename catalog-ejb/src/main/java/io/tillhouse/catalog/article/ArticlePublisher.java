@@ -1,6 +1,5 @@
 package io.tillhouse.catalog.article;
 
-import io.tillhouse.payments.problem.Refusal;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.catalog.quote.Quote;
@@ -17,6 +16,7 @@ import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.PaymentOutcome;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;

@@ -1,7 +1,5 @@
 package io.tillhouse.catalog.sales;
 
-import io.tillhouse.payments.problem.Refusal;
-import io.tillhouse.payments.charge.ChargeOrder;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,6 +11,7 @@ import io.tillhouse.payments.billing.collection.PaymentCollection;
 import io.tillhouse.payments.billing.plan.PaymentPlan;
 import io.tillhouse.payments.billing.plan.PlanService;
 import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
 import io.tillhouse.payments.checkout.CheckoutCommand;
 import io.tillhouse.payments.checkout.CheckoutService;
@@ -23,6 +22,7 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;

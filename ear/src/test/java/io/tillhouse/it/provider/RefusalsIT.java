@@ -1,7 +1,6 @@
 package io.tillhouse.it.provider;
 
 import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.tillhouse.sandbox.api.Operation.CREATE_CARD;
 import static io.tillhouse.sandbox.api.Operation.CREATE_CUSTOMER;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
@@ -12,6 +11,7 @@ import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_CHARGE;
 import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_REFUND;
 import static io.tillhouse.sandbox.paystack.api.PaystackOperation.INITIALIZE_TRANSACTION;
 import static io.tillhouse.sandbox.testing.Amount.usd;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Client;
@@ -26,7 +26,8 @@ class RefusalsIT extends Story {
   private static final String ADA = "'customer':{'id':'ada','email':'ada@example'}";
   private static final String U1 = "'customer':{'id':'u1','email':'u1@example.com','name':'Una'}";
   private static final String INVALID = "INVALID_REQUEST_ERROR";
-  private static final String PLAN = "'amount':9000,'currency':'USD','deposit_amount':3000,'installments':3,'interval':'month'";
+  private static final String PLAN =
+      "'amount':9000,'currency':'USD','deposit_amount':3000,'installments':3,'interval':'month'";
 
   private void squareRefuses(Operation operation, String field) {
     square.refuseNext(operation, 400, INVALID, "INVALID_VALUE", field);
@@ -75,11 +76,16 @@ class RefusalsIT extends Story {
     String buyer = U1 + ",'provider':'paystack',";
     String page = buyer + "'description':'Tea',";
     String mpesa =
-        buyer + "'amount':500000,'currency':'KES','country':'KE','rail':'momo','phone':'0710000000'";
+        buyer
+            + "'amount':500000,'currency':'KES','country':'KE','rail':'momo','phone':'0710000000'";
 
-    assertRefused("/checkouts", page + "'amount':1,'currency':'NGN'", "amount_not_accepted", "amount");
     assertRefused(
-        "/checkouts", page + "'amount':5000,'currency':'GHS'", "currency_not_supported", "currency");
+        "/checkouts", page + "'amount':1,'currency':'NGN'", "amount_not_accepted", "amount");
+    assertRefused(
+        "/checkouts",
+        page + "'amount':5000,'currency':'GHS'",
+        "currency_not_supported",
+        "currency");
     paystack.refuseNext(INITIALIZE_TRANSACTION, 400, "validation_error", "invalid", "callback_url");
     assertInvalid(
         "/checkouts",
@@ -182,7 +188,9 @@ class RefusalsIT extends Story {
   void aNameThatSquareRefusesDoesNotCostThePlan() {
     squareRefuses(CREATE_CUSTOMER, "given_name");
 
-    app.underNewKey().post("/payment-plans", "{" + U1 + "," + PLAN + "," + card() + "}").expect(201);
+    app.underNewKey()
+        .post("/payment-plans", "{" + U1 + "," + PLAN + "," + card() + "}")
+        .expect(201);
 
     assertThat(square.customers()).singleElement().matches(made -> !made.has("given_name"));
   }
@@ -224,7 +232,8 @@ class RefusalsIT extends Story {
         Timing.meanwhile(
             () ->
                 app.underNewKey()
-                    .post("/payments", "{" + ADA + ",'amount':500,'currency':'USD'," + card() + "}"));
+                    .post(
+                        "/payments", "{" + ADA + ",'amount':500,'currency':'USD'," + card() + "}"));
     square.awaitParked(CREATE_PAYMENT);
     app.connect(square, renewed, "").expect(200);
     square.revokeToken(square.accessToken());

@@ -2,12 +2,12 @@ package io.tillhouse.it.recovery;
 
 import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.tillhouse.sandbox.api.Operation.CANCEL_PAYMENT_BY_IDEMPOTENCY_KEY;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
 import static io.tillhouse.sandbox.api.Operation.LIST_PAYMENTS;
 import static io.tillhouse.sandbox.paystack.api.PaystackOperation.CREATE_REFUND;
 import static io.tillhouse.sandbox.paystack.api.PaystackOperation.LIST_REFUNDS;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
@@ -128,7 +128,8 @@ class RateLimitIT extends Story {
     app.advanceClock("PT31M");
     eventually(
         () ->
-            assertThat(server.sql("select id from payment_search where tenant_id = ?", app.tenantId()))
+            assertThat(
+                    server.sql("select id from payment_search where tenant_id = ?", app.tenantId()))
                 .isEmpty());
   }
 
@@ -141,7 +142,9 @@ class RateLimitIT extends Story {
     strand(1);
     app.advanceClock("PT61M");
     eventually(
-        () -> assertThat(withStatus(square.calls(CANCEL_PAYMENT_BY_IDEMPOTENCY_KEY), 400)).isNotEmpty());
+        () ->
+            assertThat(withStatus(square.calls(CANCEL_PAYMENT_BY_IDEMPOTENCY_KEY), 400))
+                .isNotEmpty());
 
     square.lagListsBy(Duration.ZERO);
 
@@ -197,7 +200,8 @@ class RateLimitIT extends Story {
 
     String refund = app.refund(paid.id(), 100_000).expect(202).id();
 
-    eventually(() -> assertThat(app.get("/refunds/" + refund).text("provider_refund_id")).isNotNull());
+    eventually(
+        () -> assertThat(app.get("/refunds/" + refund).text("provider_refund_id")).isNotNull());
     assertThat(paystack.refunds()).hasSize(1);
     assertThat(paystack.calls(LIST_REFUNDS))
         .extracting(call -> call.at("/query/transaction").asText())

@@ -1,7 +1,7 @@
 package io.tillhouse.it.webhooks;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static io.tillhouse.it.app.Timing.eventually;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Story;

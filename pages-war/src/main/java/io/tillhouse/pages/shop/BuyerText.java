@@ -1,7 +1,7 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import java.time.Duration;
 import java.util.Locale;

@@ -70,21 +70,21 @@ public class WebhookClient {
 
   OkHttpClient build(AddressGuard guard, TappedTlsSockets tls) {
     return ConnectionReuse.build(
-            new OkHttpClient.Builder()
-                .dns(host -> guard.resolve(host, Dns.SYSTEM::lookup))
-                .socketFactory(new GuardedSockets(guard))
-                .sslSocketFactory(tls, tls.trust())
-                .proxy(Proxy.NO_PROXY)
-                // The tap reads one reply at a time, as text.
-                .protocols(List.of(Protocol.HTTP_1_1))
-                .addNetworkInterceptor(ReplyTap::rescueStatus)
-                .addInterceptor(this::unlessHungUp)
-                // Many servers close an idle connection after two to five seconds.
-                .connectionPool(new ConnectionPool(64, 1, TimeUnit.SECONDS))
-                .callTimeout(TIMEOUT)
-                .connectTimeout(TIMEOUT)
-                .readTimeout(TIMEOUT)
-                .writeTimeout(TIMEOUT));
+        new OkHttpClient.Builder()
+            .dns(host -> guard.resolve(host, Dns.SYSTEM::lookup))
+            .socketFactory(new GuardedSockets(guard))
+            .sslSocketFactory(tls, tls.trust())
+            .proxy(Proxy.NO_PROXY)
+            // The tap reads one reply at a time, as text.
+            .protocols(List.of(Protocol.HTTP_1_1))
+            .addNetworkInterceptor(ReplyTap::rescueStatus)
+            .addInterceptor(this::unlessHungUp)
+            // Many servers close an idle connection after two to five seconds.
+            .connectionPool(new ConnectionPool(64, 1, TimeUnit.SECONDS))
+            .callTimeout(TIMEOUT)
+            .connectTimeout(TIMEOUT)
+            .readTimeout(TIMEOUT)
+            .writeTimeout(TIMEOUT));
   }
 
   private void hangUp() {

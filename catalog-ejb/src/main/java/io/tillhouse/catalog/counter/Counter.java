@@ -1,10 +1,10 @@
 package io.tillhouse.catalog.counter;
 
-import io.tillhouse.payments.json.Editable;
-import io.tillhouse.payments.money.Money;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.problem.Errors;

@@ -1,25 +1,26 @@
 package io.tillhouse.catalog.counter;
 
-import io.tillhouse.payments.inbound.fact.PaymentRefunded;
-import io.tillhouse.payments.provider.OrderReturns;
 import static java.util.Objects.requireNonNull;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.ArrayList;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tillhouse.payments.inbound.fact.OrderPaid;
+import io.tillhouse.payments.inbound.fact.PaymentRefunded;
 import io.tillhouse.payments.json.ApiObject;
 import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.provider.LineItem;
+import io.tillhouse.payments.provider.OrderReturns;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Adds paid orders to counters, and takes refunded ones off. */
 @ApplicationScoped

@@ -1,8 +1,8 @@
 package io.tillhouse.catalog.counter;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.json.Editable;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

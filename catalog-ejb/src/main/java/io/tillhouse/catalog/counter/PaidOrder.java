@@ -1,14 +1,14 @@
 package io.tillhouse.catalog.counter;
 
-import io.tillhouse.payments.json.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tillhouse.payments.inbound.fact.OrderPaid;
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
 import jakarta.persistence.Entity;
 import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An order at the provider that has been counted, or is waiting to be. This row ensures that the

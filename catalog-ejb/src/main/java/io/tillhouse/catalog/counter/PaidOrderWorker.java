@@ -1,13 +1,13 @@
 package io.tillhouse.catalog.counter;
 
+import io.tillhouse.payments.inbound.fact.OrderPaid;
 import io.tillhouse.payments.inbound.fact.OrderPaidPublisher;
 import io.tillhouse.payments.inbound.fact.PaymentRefunded;
-import io.tillhouse.payments.provider.PaymentFact;
-import io.tillhouse.payments.provider.OrderReturns;
-import io.tillhouse.payments.inbound.fact.OrderPaid;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.LineItem;
+import io.tillhouse.payments.provider.OrderReturns;
+import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;

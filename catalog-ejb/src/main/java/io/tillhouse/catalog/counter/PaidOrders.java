@@ -1,10 +1,10 @@
 package io.tillhouse.catalog.counter;
 
-import java.util.Optional;
-import jakarta.transaction.Transactional;
 import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.payments.store.AccountScoped;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
 
 /** The stored paid orders. */
 @ApplicationScoped

@@ -1,9 +1,9 @@
 package io.tillhouse.catalog.product;
 
-import io.tillhouse.payments.json.Editable;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.input.HttpUrl;
+import io.tillhouse.payments.json.Editable;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;

@@ -1,14 +1,9 @@
 package io.tillhouse.catalog.product;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.ArrayList;
-import java.util.Map;
-import io.tillhouse.payments.json.Editable;
-
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Offer;
+import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.problem.Errors;
@@ -19,9 +14,13 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Something on sale. A customer can own a course only once, but can buy an item many times. */

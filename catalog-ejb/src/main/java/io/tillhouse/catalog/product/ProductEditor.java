@@ -1,7 +1,5 @@
 package io.tillhouse.catalog.product;
 
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.problem.Errors;
@@ -12,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes one part of a product at a time, under the product's lock, so that concurrent editors do

@@ -1,8 +1,8 @@
 package io.tillhouse.catalog.product;
 
-import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.catalog.store.CatalogRepository;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.store.Page;

@@ -1,9 +1,9 @@
 package io.tillhouse.catalog.storefront;
 
-import io.tillhouse.catalog.product.ChapterView;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.catalog.product.Chapter;
+import io.tillhouse.catalog.product.ChapterView;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;

@@ -1,9 +1,9 @@
 package io.tillhouse.catalog.counter;
 
-import io.tillhouse.payments.money.Money;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.LineItem;
@@ -39,7 +39,8 @@ class CounterTest {
   void aNewPledgeLeavesWhatWasCountedAsItWas() {
     counter.count(List.of(line("Coffee", 3)));
 
-    counter.change(new CounterChange(null, null, 250L, null, null, null), "amount_per_item"::equals);
+    counter.change(
+        new CounterChange(null, null, 250L, null, null, null), "amount_per_item"::equals);
     counter.count(List.of(line("Coffee", 2)));
 
     assertThat(view().totalAmount()).isEqualTo(800);

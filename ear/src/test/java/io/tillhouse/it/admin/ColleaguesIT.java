@@ -1,11 +1,11 @@
 package io.tillhouse.it.admin;
 
-import java.util.ArrayList;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.harness.OnlyInFullRun;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Forms that are saved after someone else has changed the same thing, or after a refusal. */

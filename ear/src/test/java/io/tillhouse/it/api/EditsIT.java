@@ -60,7 +60,8 @@ class EditsIT extends Story {
   void aPatchOfAProductChangesOnlyWhatItNames() {
     ObjectNode expected = read(WHOLE);
     app.patch(COURSE, "{'description':'High and low','amount':null}").expect(200);
-    assertThat(read(WHOLE)).isEqualTo(expected.put("description", "High and low").putNull("amount"));
+    assertThat(read(WHOLE))
+        .isEqualTo(expected.put("description", "High and low").putNull("amount"));
 
     app.patch(
             COURSE,
@@ -96,10 +97,16 @@ class EditsIT extends Story {
         .forEach(path -> assertGoesBack("PATCH", path));
 
     app.charge(500, square.cardToken()).expect(201);
-    app.post("/checkouts", "{'product_id':'tides','customer':%s,'provider':'paystack'}", App.customer("u1"))
+    app.post(
+            "/checkouts",
+            "{'product_id':'tides','customer':%s,'provider':'paystack'}",
+            App.customer("u1"))
         .expect(201);
     assertThat(paystack.openLinks()).hasSize(1);
-    assertThat(server.sql("select notification_url from provider_account where tenant_id = ? and notification_url is not null", app.tenantId()))
+    assertThat(
+            server.sql(
+                "select notification_url from provider_account where tenant_id = ? and notification_url is not null",
+                app.tenantId()))
         .isEmpty();
   }
 
@@ -142,9 +149,14 @@ class EditsIT extends Story {
           Client editor = ifMatch(app.get(path).header("ETag"));
           List<Answer> answers = atOnce(6, i -> editor.patch(path, edit.apply(i)));
 
-          assertThat(answers).as(path).filteredOn(answer -> answer.status() != 412).singleElement()
+          assertThat(answers)
+              .as(path)
+              .filteredOn(answer -> answer.status() != 412)
+              .singleElement()
               .satisfies(
-                  won -> assertThat(won.expect(200).header("ETag")).isEqualTo(app.get(path).header("ETag")));
+                  won ->
+                      assertThat(won.expect(200).header("ETag"))
+                          .isEqualTo(app.get(path).header("ETag")));
           editor.patch(path, edit.apply(9)).expectProblem(412, "version_conflict");
         });
   }

@@ -1,7 +1,6 @@
 package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.product.ChapterView;
-import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.catalog.storefront.ShopCourses;
 import io.tillhouse.payments.money.Money;

@@ -1,11 +1,12 @@
 package io.tillhouse.payments.input;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PreconditionTest {
   @ParameterizedTest
@@ -32,7 +33,10 @@ class PreconditionTest {
                       | W/"a"      | a | false
           """)
   void itFollowsHttp(
-      @Nullable String ifMatch, @Nullable String ifNoneMatch, @Nullable String etag, boolean holds) {
+      @Nullable String ifMatch,
+      @Nullable String ifNoneMatch,
+      @Nullable String etag,
+      boolean holds) {
     assertThat(holds(new Precondition(ifMatch, ifNoneMatch), etag)).isEqualTo(holds);
   }
 

@@ -1,9 +1,6 @@
 package io.tillhouse.api.catalog;
 
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import io.tillhouse.api.http.EditRequest;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.api.http.StatusQuery;
@@ -23,6 +20,9 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -81,6 +81,8 @@ public class CountersResource {
   @APIResponseSchema(CounterView.class)
   public Response close(@PathParam("id") String id) {
     return idempotent.inOneTransaction(
-        Response.Status.OK, () -> counterService.close(context.tenant(), id, edit.precondition()), this::get);
+        Response.Status.OK,
+        () -> counterService.close(context.tenant(), id, edit.precondition()),
+        this::get);
   }
 }

@@ -3,14 +3,12 @@ package io.tillhouse.api.http;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.idempotency.RequestKey;
-
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.platform.telemetry.LogContext;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.RequestScoped;
-
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;

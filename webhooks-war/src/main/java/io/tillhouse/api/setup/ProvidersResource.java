@@ -1,18 +1,15 @@
 package io.tillhouse.api.setup;
 
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import io.tillhouse.payments.problem.Refusal;
-import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.provider.account.ProviderForms;
-import io.tillhouse.payments.provider.ProviderSettings;
-import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.api.http.EditRequest;
-import io.tillhouse.payments.input.Precondition;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.payments.input.Precondition;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.provider.Provider;
+import io.tillhouse.payments.provider.ProviderSettings;
 import io.tillhouse.payments.provider.account.ProviderChange;
+import io.tillhouse.payments.provider.account.ProviderForms;
 import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.provider.account.ProviderSetup;
 import io.tillhouse.payments.provider.account.ProviderView;
@@ -29,6 +26,9 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 

@@ -1,29 +1,29 @@
 package io.tillhouse.api.webhooks;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.GET;
-import jakarta.validation.constraints.Size;
-import io.tillhouse.payments.store.Transactions;
-import io.tillhouse.api.http.EditRequest;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.annotation.JsonNaming;
+import io.tillhouse.api.http.EditRequest;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.payments.input.HttpUrl;
 import io.tillhouse.payments.outbound.webhook.EndpointService;
 import io.tillhouse.payments.outbound.webhook.EndpointView;
+import io.tillhouse.payments.store.Transactions;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 /** Sets a webhook URL the way Axra's API does, with Axra's field names. */
 @Path("business/config")

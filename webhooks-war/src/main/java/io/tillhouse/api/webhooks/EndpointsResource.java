@@ -1,11 +1,8 @@
 package io.tillhouse.api.webhooks;
 
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import io.tillhouse.api.http.EditRequest;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import static java.util.Objects.requireNonNull;
 
+import io.tillhouse.api.http.EditRequest;
 import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.api.http.StatusQuery;
@@ -32,6 +29,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +102,9 @@ public class EndpointsResource {
   public Response rotateSecret(@PathParam("id") String id, Rotation request) {
     return idempotent.inOneTransaction(
         Response.Status.OK,
-        () -> endpointService.rotateSecret(context.tenant(), id, request.secret(), edit.precondition()),
+        () ->
+            endpointService.rotateSecret(
+                context.tenant(), id, request.secret(), edit.precondition()),
         this::get);
   }
 

@@ -1,7 +1,5 @@
 package io.tillhouse.pages.admin.catalog;
 
-import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.catalog.product.Chapter;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductEditor;
@@ -13,6 +11,8 @@ import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Display;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.input.Precondition;
+import io.tillhouse.payments.problem.Errors;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;

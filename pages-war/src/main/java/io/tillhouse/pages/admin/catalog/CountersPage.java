@@ -1,6 +1,5 @@
 package io.tillhouse.pages.admin.catalog;
 
-import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.catalog.counter.Counter;
 import io.tillhouse.catalog.counter.CounterService;
 import io.tillhouse.catalog.counter.CounterView;
@@ -10,6 +9,7 @@ import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.money.TypedAmounts;
 import io.tillhouse.payments.store.Ids;
@@ -78,7 +78,9 @@ public class CountersPage {
         () ->
             ActionResult.done(
                 "Closed the counter "
-                    + counterService.close(session.tenantId(), parameters.target(), Precondition.NONE).name(),
+                    + counterService
+                        .close(session.tenantId(), parameters.target(), Precondition.NONE)
+                        .name(),
                 parameters.target()));
   }
 }

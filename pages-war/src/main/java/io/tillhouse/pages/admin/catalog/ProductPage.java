@@ -1,11 +1,10 @@
 package io.tillhouse.pages.admin.catalog;
 
 import static java.util.Objects.requireNonNull;
-import io.tillhouse.catalog.product.ProductChange;
+
 import io.tillhouse.catalog.product.Chapter;
-import java.util.List;
-import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.catalog.product.Product;
+import io.tillhouse.catalog.product.ProductChange;
 import io.tillhouse.catalog.product.ProductDetails;
 import io.tillhouse.catalog.product.ProductEditor;
 import io.tillhouse.catalog.product.ProductView;
@@ -16,11 +15,13 @@ import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Display;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.money.Money;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Edits one product and the order of its chapters. Without an id, the page adds a new product. */

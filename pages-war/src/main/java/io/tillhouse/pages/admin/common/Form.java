@@ -1,8 +1,5 @@
 package io.tillhouse.pages.admin.common;
 
-import java.util.ArrayList;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.inject.Inject;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,7 +9,10 @@ import io.tillhouse.payments.money.TypedAmounts;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -90,8 +90,7 @@ public class Form {
   }
 
   /**
-   * The texts of a form whose object has gone, so that it can still be copied. It holds no
-   * secret.
+   * The texts of a form whose object has gone, so that it can still be copied. It holds no secret.
    */
   public List<String> getUnsaved() {
     return request.getParameterMap().keySet().stream()
@@ -184,7 +183,9 @@ public class Form {
   /** The error message, if it does not belong to any field of the submitted form. */
   public @Nullable String getError() {
     Field faulty = fields.get(faultyField());
-    return problem == null || (faulty != null && faulty.isPosted()) ? null : sentence(problem.detail());
+    return problem == null || (faulty != null && faulty.isPosted())
+        ? null
+        : sentence(problem.detail());
   }
 
   /**

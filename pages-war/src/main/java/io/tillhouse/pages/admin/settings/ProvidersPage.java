@@ -1,14 +1,12 @@
 package io.tillhouse.pages.admin.settings;
 
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import io.tillhouse.pages.admin.common.TypedSecrets;
-import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.pages.admin.common.TypedSecrets;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.provider.Provider;
@@ -26,7 +24,9 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Edits the tenant's account with one provider at a time. Secrets can be entered, but are never
@@ -106,7 +106,8 @@ public class ProvidersPage {
               validator.check(forms.read(session.tenantId(), account, settingsForm, answers()));
           actions.log(
               ActionResult.done("Asked to save " + provider.name() + ": " + summary(), null));
-          setup.checkAndSave(session.tenantId(), provider.type(), typed, Precondition.is(account.etag()));
+          setup.checkAndSave(
+              session.tenantId(), provider.type(), typed, Precondition.is(account.etag()));
           return ActionResult.done("Saved the " + provider.name() + " account", null);
         });
   }

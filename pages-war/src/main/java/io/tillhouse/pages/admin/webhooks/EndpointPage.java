@@ -1,11 +1,11 @@
 package io.tillhouse.pages.admin.webhooks;
 
-import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.input.Urls;
 import io.tillhouse.payments.json.Json;
@@ -129,7 +129,9 @@ public class EndpointPage {
         () ->
             ActionResult.done(
                     "Deleted the endpoint",
-                    endpointService.delete(session.tenantId(), endpoint.id(), Precondition.NONE).id())
+                    endpointService
+                        .delete(session.tenantId(), endpoint.id(), Precondition.NONE)
+                        .id())
                 .thenGoTo("/admin/endpoints"));
   }
 }

@@ -1,11 +1,11 @@
 package io.tillhouse.payments.inbound.fact;
 
-import io.tillhouse.payments.provider.RefundFact;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.account.ProviderAccount;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;

@@ -1,8 +1,8 @@
 package io.tillhouse.payments.outbound.webhook;
 
-import io.tillhouse.payments.json.Editable;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.outbound.webhook.http.ReceiverResponse;
 import io.tillhouse.payments.platform.secret.SecretCipher;

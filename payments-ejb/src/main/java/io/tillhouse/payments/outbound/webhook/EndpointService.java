@@ -1,11 +1,10 @@
 package io.tillhouse.payments.outbound.webhook;
 
-import io.tillhouse.payments.platform.secret.Crypto;
-import io.tillhouse.payments.input.Precondition;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.input.Urls;
 import io.tillhouse.payments.outbound.webhook.format.AxraFormat;
 import io.tillhouse.payments.outbound.webhook.format.FormatRegistry;
@@ -17,6 +16,7 @@ import io.tillhouse.payments.platform.attention.Reason;
 import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.problem.Errors;

@@ -1,9 +1,9 @@
 package io.tillhouse.payments.outbound.webhook;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import io.tillhouse.payments.json.Editable;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.json.Editable;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

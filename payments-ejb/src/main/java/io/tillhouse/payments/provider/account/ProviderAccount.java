@@ -1,8 +1,8 @@
 package io.tillhouse.payments.provider.account;
 
-import io.tillhouse.payments.json.Editable;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.secret.SecretCipher;

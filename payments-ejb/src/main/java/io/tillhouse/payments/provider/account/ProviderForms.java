@@ -1,13 +1,13 @@
 package io.tillhouse.payments.provider.account;
 
-import io.tillhouse.payments.provider.Provider;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.JsonNode;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.provider.Credentials;
+import io.tillhouse.payments.provider.Provider;
 import io.tillhouse.payments.provider.ProviderSettings;
 import io.tillhouse.payments.provider.SettingsForm;
 import io.tillhouse.payments.store.TenantId;

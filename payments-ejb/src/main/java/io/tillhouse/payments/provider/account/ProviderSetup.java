@@ -1,11 +1,11 @@
 package io.tillhouse.payments.provider.account;
 
-import static java.util.Objects.requireNonNullElse;
-import io.tillhouse.payments.input.Precondition;
 import static jakarta.ejb.TransactionAttributeType.MANDATORY;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.Reason;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -27,7 +27,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-
 import org.jspecify.annotations.Nullable;
 
 /** Saves and tests a tenant's provider credentials. */

@@ -1,8 +1,8 @@
 package io.tillhouse.payments.provider.account;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-import io.tillhouse.payments.json.Editable;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.money.AmountUnit;
 import io.tillhouse.payments.provider.Capability;
 import java.util.List;

@@ -43,7 +43,8 @@ record SquareReturns(SquareApi api) {
             square -> square.refunds().get(request),
             reply -> Optional.of(reply.at("/refund")).filter(SquareJson::isObject))
         .filter(refund -> !refund.is("/status", "PENDING"))
-        .orElseThrow(() -> new OutcomeUnknown("Square does not show refund " + id + " as done yet"));
+        .orElseThrow(
+            () -> new OutcomeUnknown("Square does not show refund " + id + " as done yet"));
   }
 
   private Optional<SquareJson> order(String id) {

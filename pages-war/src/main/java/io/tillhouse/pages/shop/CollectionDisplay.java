@@ -139,6 +139,10 @@ public final class CollectionDisplay {
     if (collection.instructions() != null) {
       return "It was declined or given up, and the seller has received nothing.";
     }
+    Failure failure = collection.failure();
+    if (failure != null && failure.blamesTheInput()) {
+      return BuyerText.of(failure.asRefusal(null));
+    }
     return "It could not be started, and nothing was charged."
         + (collection.rail() == Rail.MOMO ? " Please check the number and the network." : "");
   }

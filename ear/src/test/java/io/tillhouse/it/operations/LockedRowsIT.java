@@ -120,16 +120,18 @@ class LockedRowsIT extends OperationsStory {
     atOnce(3, i -> app.charge(100, CARD).expect(201));
     String mine = " where tenant_id = '%s'".formatted(app.tenantId());
     eventually(() -> assertThat(count("from delivery" + mine + " and status = 'DELIVERED'")).isEqualTo(3));
-    for (String table : List.of("event", "delivery", "used_key")) {
-      run(other, "update " + table + " set created_at = created_at - interval '100 days'" + mine);
-    }
+    String myKeys = " where about_id in (select id from payment" + mine + ")";
+    String older = " set created_at = created_at - interval '100 days'";
+    run(other, "update event" + older + mine);
+    run(other, "update delivery" + older + mine);
+    run(other, "update used_key" + older + myKeys);
     run(holder, "select 1 from delivery" + mine + " limit 1 for update");
-    run(holder, "select 1 from used_key" + mine + " limit 1 for update");
+    run(holder, "select 1 from used_key" + myKeys + " limit 1 for update");
 
     app.advanceClock("PT1H");
 
     eventually(() -> assertThat(count("from event" + mine)).isEqualTo(1));
-    assertThat(count("from used_key" + mine)).isEqualTo(1);
+    assertThat(count("from used_key" + myKeys)).isEqualTo(1);
   }
 
   private long count(String from) throws SQLException {

@@ -56,9 +56,10 @@ public class MetricsExporter implements PeriodicTask {
 
   /** Reads the gauges once after the start, because the first reading is too slow for a scrape. */
   @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // The reading is kept, and a failure is logged.
   public void runOnce() {
     if (latest == null) {
-      var unused = reader.start(background);
+      reader.start(background);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.tillhouse.it.api;
 
+import io.tillhouse.it.app.Answer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -12,8 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Checks the OpenAPI document itself. {@code RouteWalkIT} checks the API's responses against the
- * document, and {@code FirstHourIT} checks the events against it.
+ * Checks the OpenAPI document itself. {@code Client} checks every answer against the document, and {@code TenantStory} every event.
  */
 class OpenApiIT extends Story {
   private final Contract contract = new Contract(server);
@@ -73,5 +73,18 @@ class OpenApiIT extends Story {
 
     assertThat(String.join(" ", contract.breachesByEvent(event)))
         .contains("amount", "colour", "card");
+  }
+
+  @Test
+  void anAnswerThatTheDocumentDoesNotDescribeIsNoticed() {
+    app.charge(100, square.cardToken());
+    Answer list = app.get("/payments");
+    Answer missing = app.get("/payments/none");
+
+    assertThat(contract.breachesBy("GET", "/payments?limit=1", list)).isEmpty();
+    assertThat(contract.breachesBy("GET", "/payments", new Answer(200, list.body().replace("\"last4\"", "\"colour\""), list.headers()))).anyMatch(breach -> breach.contains("colour"));
+    assertThat(contract.breachesBy("GET", "/payments", new Answer(201, list.body(), list.headers()))).containsExactly("its status is not listed");
+    assertThat(contract.breachesBy("GET", "/receipts", list)).containsExactly("its route is not listed");
+    assertThat(contract.breachesBy("GET", "/payments/none", new Answer(404, missing.body().replace("not_found", "product_not_found"), missing.headers()))).containsExactly("its error is not listed");
   }
 }

@@ -97,7 +97,14 @@ public class Client {
     return items.get(0);
   }
 
+  /** Fails the test if the OpenAPI document does not describe the answer. */
   public Answer send(String method, String path, byte[] body) {
+    Answer answer = sendUnchecked(method, path, body);
+    Contract.check(server, method, path, answer);
+    return answer;
+  }
+
+  Answer sendUnchecked(String method, String path, byte[] body) {
     var request =
         HttpRequest.newBuilder(URI.create(server.url() + "/api/v1" + path))
             .timeout(Duration.ofSeconds(60))

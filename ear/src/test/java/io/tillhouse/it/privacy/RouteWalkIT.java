@@ -61,15 +61,7 @@ class RouteWalkIT extends SellerStory {
   }
 
   private void asTheOwner(Route route) {
-    owner.pathsOf(route).forEach(path -> checkContract(route, path, app.get(path)));
-  }
-
-  private void checkContract(Route route, String request, Answer answer) {
-    contract
-        .breachesBy(route.method(), route.path(), answer)
-        .forEach(
-            breach ->
-                check(false, "differs from the document, as " + breach, route, request, answer));
+    owner.pathsOf(route).forEach(app::get);
   }
 
   private void withoutItsKey(Route route) {
@@ -201,7 +193,6 @@ class RouteWalkIT extends SellerStory {
         route,
         request,
         answer);
-    checkContract(route, request, answer);
     if (route.isForTenants() || route.isOpen()) {
       boolean isRefusal = answer.status() >= 400;
       // The app chooses its customers' ids, so the other tenant may use the same id.

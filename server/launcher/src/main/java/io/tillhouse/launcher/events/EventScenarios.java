@@ -65,6 +65,9 @@ public final class EventScenarios {
     register(EventScenarios::missInstallment, "payment_plan.past_due");
     register(EventScenarios::loseDeposit, "payment_plan.defaulted");
     register(EventScenarios::deposit, "deposit.credited");
+    register(EventScenarios::refundDeposit, "deposit.reversed");
+    register(EventScenarios::cancelDeposit, "deposit.canceled");
+    register(EventScenarios::reverseDebit, "balance_debit.created", "balance_debit.reversed");
     register(EventScenarios::publish, "article.published");
     register(EventScenarios::sellCoffee, "sale.recorded");
     register(EventScenarios::adjustCounter, "counter.adjusted");
@@ -221,8 +224,25 @@ public final class EventScenarios {
     endDispute(demo.app().get("/payments/" + text(startPlan(), "deposit_payment_id")), "LOST");
   }
 
-  private void deposit() {
-    demo.post("/deposits/" + id(demo.post("/deposits", PRICE, newCustomer())) + "/confirm", CARD);
+  private String openDeposit() {
+    return "/deposits/" + id(demo.post("/deposits", PRICE, newCustomer()));
+  }
+
+  private JsonNode deposit() {
+    return demo.post(openDeposit() + "/confirm", CARD);
+  }
+
+  private void refundDeposit() {
+    demo.post("/payments/" + text(deposit(), "payment_id") + "/refunds");
+  }
+
+  private void cancelDeposit() {
+    demo.post(openDeposit() + "/cancel");
+  }
+
+  private void reverseDebit() {
+    String debits = "/customers/" + text(deposit(), "customer_id") + "/balance-debits";
+    demo.post(debits + "/" + id(demo.post(debits, PRICE)) + "/reverse");
   }
 
   private void publish() {

@@ -18,6 +18,7 @@ alter table event add column batch bigint default 0;
 alter table event alter column batch drop default;
 create index event_log on event (tenant_id, batch, id);
 
+alter table payment add column wants_unique_reference boolean default false not null;
 alter table payment add column unique_reference varchar;
 alter table payment add column void_at timestamp with time zone;
 create unique index payment_unique_reference on payment (unique_reference, tenant_id);

@@ -141,4 +141,40 @@ class SafeguardsIT extends Story {
                 .containsExactly("CANCELED"));
     assertThat(app.events()).containsExactly("payment.canceled");
   }
+
+  @Test
+  @RunsAlone
+  void lateMoneyUnderAReferenceThatHasBeenUsedAgainNeedsAttention() {
+    String charge = "{'amount':5000,'currency':'USD','source_id':'cnon:card-nonce-ok'," + UNIQUE + "}";
+    square.parkBeforeNext(CREATE_PAYMENT);
+    square.refuseUntilCleared(CREATE_PAYMENT, 503, "API_ERROR", "SERVICE_UNAVAILABLE");
+    String first = app.underNewKey().post("/payments", charge).expect(202).id();
+    app.advanceClock("PT61M");
+    app.awaitPayment(first, "failed");
+    square.clearFaults();
+    app.underNewKey().post("/payments", charge).expect(201);
+
+    square.releaseParked();
+
+    assertThat(app.awaitAttention("late_payment").text("object_id")).isEqualTo(first);
+    assertThat(app.events()).containsOnlyOnce("payment.completed");
+  }
+
+  @Test
+  @RunsAlone
+  void aHoldThatIsNeverAnsweredIsVoidedOnTime() {
+    square.loseWebhooks();
+    square.failUntilCleared(CREATE_PAYMENT, Fault.Kind.DROP_REPLY);
+    String id = hold("'hold_for':'PT20M'").expect(202).id();
+    server.sql("update payment set tries = 20 where id = ?", id);
+    int sent = square.calls(CREATE_PAYMENT).size();
+    app.advanceClock("PT15M");
+    eventually(() -> assertThat(square.calls(CREATE_PAYMENT)).hasSizeGreaterThan(sent));
+    eventually(() -> assertThat(server.sql("select id from payment where id = ? and leased_until is null", id)).hasSize(1));
+
+    app.advanceClock("PT5M");
+
+    app.awaitPayment(id, "canceled");
+    assertThat(square.heldAmounts()).isEmpty();
+  }
 }

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.order;
 
+import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
@@ -22,6 +23,7 @@ import java.util.Optional;
 @Transactional(Transactional.TxType.MANDATORY)
 public class OrderTransitions {
   @Inject Orders orders;
+@Inject Payments payments;
   @Inject OrderGoods goods;
   @Inject OrderAlerts alerts;
   @Inject BusinessClock clock;
@@ -49,6 +51,9 @@ public class OrderTransitions {
     Order order = orders.lockOf(payment);
     if (change.statusBefore() == PaymentStatus.CANCELING) {
       close(order, Order.Status.CANCELED);
+    }
+    if (order.canBePaidLate() && order.origin() == Order.Origin.DIRECT && payments.isSuperseded(payment)) {
+      order.end(Order.Status.CANCELED);
     }
     Tenders tenders = orders.tendersOf(order);
     if (!tenders.kept().contains(payment)

@@ -1,5 +1,11 @@
 package io.tillhouse.payments.payment;
 
+import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.work.Postponed;
+import com.google.common.collect.Comparators;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.account.ProviderClient;
@@ -19,7 +25,9 @@ class HoldCanceler {
       Failure.of(Errors.PAYMENT_CANCELED, "The hold was not captured within its hold_for.");
 
   @Inject PaymentTransitions transitions;
-  @Inject ProviderClient providerClient;
+  @Inject PaymentFactHandler facts;
+@Inject LostCharges lostCharges;
+@Inject ProviderClient providerClient;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
@@ -27,6 +35,17 @@ class HoldCanceler {
   static boolean isOverdue(Payment payment, BusinessClock clock) {
     return (payment.status() == PaymentStatus.PENDING || payment.status() == PaymentStatus.APPROVED)
         && payment.safeguards().isVoidDue(clock.now());
+  }
+
+  /** Keeps the back-off of an unanswered hold from outlasting its {@code hold_for}. */
+  Postponed beforeItsVoid(Payment unanswered, Postponed usual) {
+    Instant voidAt = unanswered.safeguards().voidAt();
+    if (voidAt == null || usual.retryAfter().isPresent()) {
+      return usual;
+    }
+    Instant now = clock.now();
+    return new Postponed(String.valueOf(usual.getMessage()),
+        Comparators.min(Duration.between(unanswered.createdAt(), now), Duration.between(now, voidAt)));
   }
 
   Payment startVoiding(Payment overdue) {
@@ -45,6 +64,14 @@ class HoldCanceler {
    * shows it.
    */
   Payment voidByKey(Payment unanswered) {
+    Optional<PaymentFact> lost = lostCharges.providerIdFor(unanswered)
+        .flatMap(id -> providerClient.callTraced(unanswered, "Read the earlier charge", gateway -> gateway.fetchPayment(id)));
+    if (lost.isPresent()) {
+      // The hold was made before a restore, and may have been captured since.
+      Payment found = facts.apply(unanswered, lost.get());
+      transactions.run(() -> lostCharges.forgetIfTakenOverBy(found));
+      return found;
+    }
     providerClient.runTraced(
         unanswered,
         "Void whatever the request made",

@@ -66,8 +66,7 @@ public class Payment extends JobEntity implements AccountScoped {
 
   private Revision revision;
 
-  /** Hibernate loads this field as null if the app asked for none. */
-  private @Nullable Safeguards safeguards;
+  private Safeguards safeguards = Safeguards.NONE;
 
   protected Payment() {}
 
@@ -356,7 +355,7 @@ public class Payment extends JobEntity implements AccountScoped {
   }
 
   Safeguards safeguards() {
-    return requireNonNullElse(safeguards, Safeguards.NONE);
+    return safeguards;
   }
 
   Revision revision() {
@@ -370,7 +369,7 @@ public class Payment extends JobEntity implements AccountScoped {
   private void moveTo(PaymentStatus next, Instant now) {
     status = next;
     sealedRequest = null;
-    safeguards = safeguards().after(next);
+    safeguards = safeguards.after(next);
     revision = revision.next(now);
     if (PaymentSchedule.hasWork(this)) {
       scheduleWork(now);

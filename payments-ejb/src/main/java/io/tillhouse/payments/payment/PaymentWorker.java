@@ -1,5 +1,6 @@
 package io.tillhouse.payments.payment;
 
+import io.tillhouse.payments.work.Postponed;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.money.Money;
@@ -94,7 +95,7 @@ public class PaymentWorker extends Worker {
       return canceler.startVoiding(payment);
     }
     return switch (payment.status()) {
-      case PENDING -> sender.resume(payment);
+      case PENDING -> resend(payment);
       case PROCESSING -> poll(payment);
       case APPROVED ->
           payment.intent() == Intent.PAID_ACTION ? doPaidWork(payment) : facts.refresh(payment);
@@ -103,6 +104,14 @@ public class PaymentWorker extends Worker {
       case COMPLETED -> payment;
       case FAILED, CANCELED -> followLateMoney(payment);
     };
+  }
+
+  private Payment resend(Payment payment) {
+    try {
+      return sender.resume(payment);
+    } catch (Postponed unanswered) {
+      throw canceler.beforeItsVoid(payment, unanswered);
+    }
   }
 
   private Payment poll(Payment payment) {

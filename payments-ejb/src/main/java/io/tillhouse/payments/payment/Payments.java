@@ -80,6 +80,15 @@ public class Payments extends PaymentsRepository<Payment> {
         .first("r.id");
   }
 
+  /** Whether a payment that was given up has lost its unique reference to a later payment. */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public boolean isSuperseded(Payment givenUp) {
+    String reference = givenUp.terms().labels().reference();
+    return givenUp.safeguards().wantsUniqueReference()
+        && reference != null
+        && standingUnder(givenUp.tenant(), reference).filter(other -> !other.id().equals(givenUp.id())).isPresent();
+  }
+
   public List<Payment> ofPlan(TenantId tenant, String planId) {
     return of(tenant).with("origin.planId", planId).all();
   }

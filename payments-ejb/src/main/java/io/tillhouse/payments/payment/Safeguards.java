@@ -8,18 +8,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an app that does the paid work itself has asked Tillhouse to see to.
  *
+ * @param wantsUniqueReference whether the app asked that no other payment stand under its reference
  * @param uniqueReference the reference that no other such payment may have while this one stands. A
  *     unique key on it decides a race.
  * @param voidAt when the hold is voided, unless it has been captured
  */
 @Embeddable
-public record Safeguards(@Nullable String uniqueReference, @Nullable Instant voidAt) {
-  static final Safeguards NONE = new Safeguards(null, null);
+public record Safeguards(boolean wantsUniqueReference, @Nullable String uniqueReference, @Nullable Instant voidAt) {
+  static final Safeguards NONE = new Safeguards(false, null, null);
 
   /** A payment that ends unpaid frees its reference. */
   Safeguards after(PaymentStatus status) {
     return status == PaymentStatus.FAILED || status == PaymentStatus.CANCELED
-        ? new Safeguards(null, voidAt)
+        ? new Safeguards(wantsUniqueReference, null, voidAt)
         : this;
   }
 

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.provider.paystack;
 
+import io.tillhouse.payments.provider.OutcomeUnknown;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -111,7 +112,15 @@ record PaystackCollections(PaystackApi api) implements CollectionCalls {
         return new Progress(next, null);
       }
     }
-    return progressOf(verify(request).orElseThrow(() -> PaystackApi.incomplete("a charge")));
+    try {
+      return progressOf(verify(request).orElseThrow(() -> PaystackApi.incomplete("a charge")));
+    } catch (ProviderRefusal refusal) {
+      if (refusal.objection() != ProviderRefusal.Objection.CREDENTIALS) {
+        throw refusal;
+      }
+      // Paystack has taken the step, so it must not be sent again with a newer key.
+      throw new OutcomeUnknown(refusal.reason());
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.tillhouse.it.operations;
 
+import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -101,7 +102,7 @@ class LimitsIT extends Story {
   }
 
   @Test
-  void largeFormsTakeTurnsAndSmallOnesNeedNone() throws IOException {
+  void largeFormsAreServedInTurnWhileOthersAreStillArriving() throws IOException {
     String page = "/shop/signed-out";
     BodyPublisher large = BodyPublishers.ofString("a=" + "x".repeat(100_000));
     List<RawRequest> unfinished = new ArrayList<>();
@@ -119,14 +120,14 @@ class LimitsIT extends Story {
         assertThat(raw.head()).startsWith("HTTP/1.1 100");
       }
 
-      assertThat(post(page, large).expect(503).header("Retry-After")).isEqualTo("1");
+      assertThat(atOnce(24, i -> post(page, large).status())).containsOnly(200);
       post(page, BodyPublishers.ofString("a=1")).expect(200);
     } finally {
       for (RawRequest raw : unfinished) {
         raw.close();
       }
     }
-    eventually(() -> post(page, large).expect(200));
+    
   }
 
   @Test

@@ -147,4 +147,17 @@ class LockedRowsIT extends OperationsStory {
       sql.execute(statement);
     }
   }
+
+  @Test
+  @OnlyInFullRun
+  void eventsCanBeReadWhileTheirTenantIsLocked() throws SQLException {
+    run(holder, "select 1 from tenant where id = '%s' for no key update".formatted(app.tenantId()));
+    app.charge(100, CARD).expect(201);
+
+    assertThat(app.get("/webhooks/events").expect(200).json().path("data")).hasSize(1);
+    assertThat(app.get("/webhooks/events?after=").text("warnings/0")).contains("not in the log yet");
+
+    holder.rollback();
+    assertThat(app.list("/webhooks/events?after=")).hasSize(1);
+  }
 }

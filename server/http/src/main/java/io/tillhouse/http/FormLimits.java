@@ -1,5 +1,7 @@
 package io.tillhouse.http;
 
+import io.undertow.server.handlers.RequestLimitingHandler;
+import io.undertow.Handlers;
 import io.undertow.server.HttpHandler;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.util.Headers;
@@ -8,7 +10,7 @@ import java.util.concurrent.Semaphore;
 
 /**
  * Limits the forms of the pages, judging each by its {@code Content-Length} before any of it is
- * read. A form takes several times its size once it is parsed, so large ones take turns.
+ * read. 
  */
 final class FormLimits implements HttpHandler {
 
@@ -20,11 +22,7 @@ final class FormLimits implements HttpHandler {
 
   private static final int SMALL_BYTES = 64 << 10;
 
-  /**
-   * Caps the total size of the forms larger than {@code SMALL_BYTES} that are being served at once.
-   * A permit is one byte.
-   */
-  private final Semaphore largeFormBytes = new Semaphore(8 * MAX_BYTES);
+  private static final int LARGE_AT_ONCE = 8;
 
   private final HttpHandler next;
 
@@ -32,8 +30,18 @@ final class FormLimits implements HttpHandler {
     this.next = next;
   }
 
-  @Override
-  public void handleRequest(HttpServerExchange exchange) throws Exception {
+  /**
+   * A form takes several times its size once it is parsed, so large ones take turns. Put this after
+   * the body is read, so that a slow client holds no turn.
+   */
+  static HttpHandler takingTurns(HttpHandler next) {
+    return Handlers.predicate(
+        exchange -> exchange.getRequestContentLength() > SMALL_BYTES && Exchanges.faultOf(exchange).isEmpty(),
+        new RequestLimitingHandler(LARGE_AT_ONCE, next),
+        next);
+  }
+
+  @Override public void handleRequest(HttpServerExchange exchange) throws Exception {
     boolean isPost = exchange.getRequestMethod().equals(Methods.POST);
     long length = exchange.getRequestContentLength();
     // A counter's stream would otherwise hold a large body's memory for as long as it is open.
@@ -42,17 +50,7 @@ final class FormLimits implements HttpHandler {
     } else if (length < 0
         && (isPost || exchange.getRequestHeaders().contains(Headers.TRANSFER_ENCODING))) {
       Exchanges.refuseBody(exchange, RequestFault.NO_LENGTH);
-    } else if (length > SMALL_BYTES) {
-      takeTurn(exchange, (int) length);
     }
     next.handleRequest(exchange);
-  }
-
-  private void takeTurn(HttpServerExchange exchange, int length) {
-    if (largeFormBytes.tryAcquire(length)) {
-      Exchanges.whenComplete(exchange, () -> largeFormBytes.release(length));
-    } else {
-      Exchanges.refuseBody(exchange, RequestFault.NO_ROOM);
-    }
   }
 }

@@ -55,7 +55,7 @@ public class HttpIntake implements ServletExtension {
   }
 
   private static HttpHandler pages(HttpHandler servlets) {
-    HttpHandler forms = new FormLimits(new BodyReader(FormLimits.MAX_BYTES, GRACE, BODIES, servlets));
+    HttpHandler forms = new FormLimits(new BodyReader(FormLimits.MAX_BYTES, GRACE, BODIES, FormLimits.takingTurns(servlets)));
     return exchange -> {
       HeaderCleaner.cleanForPages(exchange);
       forms.handleRequest(exchange);

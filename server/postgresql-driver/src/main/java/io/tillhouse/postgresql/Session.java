@@ -77,6 +77,11 @@ final class Session {
     return busy && System.nanoTime() - busySinceNanos > time.toNanos();
   }
 
+  /** Behind a pooler, silence may only mean that long work has taken its last connections. */
+  boolean mayOutlastSilence() {
+    return pooled && !limited;
+  }
+
   boolean isClosed() {
     return real.getQueryExecutor().isClosed();
   }

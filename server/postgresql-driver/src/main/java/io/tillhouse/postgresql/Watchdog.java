@@ -117,7 +117,7 @@ final class Watchdog {
     } catch (SQLException e) {
       outage = UNREACHABLE.contains(String.valueOf(e.getSQLState())) ? e : null;
       if (outage != null) {
-        sessions.forEach(Session::abort);
+        sessions.stream().filter(each -> !each.mayOutlastSilence()).forEach(Session::abort);
       }
       throw e;
     }

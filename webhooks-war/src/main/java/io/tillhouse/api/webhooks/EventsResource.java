@@ -1,5 +1,6 @@
 package io.tillhouse.api.webhooks;
 
+import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.api.http.IdempotentRequests;
@@ -54,13 +55,13 @@ public class EventsResource {
     var filter = new EventLog.Filter(type, objectId);
     PageRequest wanted = query.pageRequest();
     // The plain list does this too, so that a poller can start from any event that it shows.
-    sequencer.catchUp(context.tenant());
-    Page<Event> page =
-        after == null
-            ? events.newestFirst(context.tenant(), filter, wanted)
-            : events.after(
-                context.tenant(), requireNonNullElse(wanted.cursor(), after), filter, wanted);
-    return page.map(Event::view);
+    boolean caughtUp = sequencer.tryToCatchUp(context.tenant());
+    if (after == null) {
+      return events.newestFirst(context.tenant(), filter, wanted).map(Event::view);
+    }
+    return events.after(context.tenant(), requireNonNullElse(wanted.cursor(), after), filter, wanted)
+        .warning(caughtUp ? List.of() : List.of("The newest events are not in the log yet. A later poll gives them."))
+        .map(Event::view);
   }
 
   @GET

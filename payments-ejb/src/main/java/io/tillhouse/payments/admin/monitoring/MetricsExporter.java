@@ -43,7 +43,7 @@ public class MetricsExporter implements PeriodicTask {
 
   private record Reading(MetricSnapshots gauges, long atNanos) {}
 
-  private final SharedCall<Reading> reader = new SharedCall<>(this::read, PATIENCE);
+  private final SharedCall<Reading> reader = new SharedCall<>(this::read, PATIENCE, Duration.ofMinutes(1));
   private volatile @Nullable Reading latest;
 
   @Inject DatabaseHealth database;

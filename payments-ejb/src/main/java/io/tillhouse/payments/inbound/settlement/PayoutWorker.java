@@ -1,5 +1,7 @@
 package io.tillhouse.payments.inbound.settlement;
 
+import io.tillhouse.payments.work.Postponed;
+import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.books.payout.Payout;
 import io.tillhouse.payments.books.payout.PayoutItems;
 import io.tillhouse.payments.books.payout.PayoutTransitions;
@@ -73,9 +75,21 @@ class PayoutWorker extends Worker {
    * should have to wait for the rest.
    */
   private void changeEachPayment(Payout payout, Consumer<Payment> change) {
-    items
-        .paymentIds(payout)
-        .forEach(id -> transactions.run(() -> change.accept(payments.lock(payout.tenant(), id))));
+    boolean anyLocked = false;
+    for (String id : items.paymentIds(payout)) {
+      keepLease();
+      try {
+        transactions.run(() -> change.accept(payments.lock(payout.tenant(), id)));
+      } catch (RuntimeException e) {
+        if (!DatabaseOutage.isLock(e)) {
+          throw e;
+        }
+        anyLocked = true;
+      }
+    }
+    if (anyLocked) {
+      throw new Postponed("One of its payments is locked");
+    }
   }
 
   private void settle(Payout payout, Payment payment) {

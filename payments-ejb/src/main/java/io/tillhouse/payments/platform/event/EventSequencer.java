@@ -1,5 +1,6 @@
 package io.tillhouse.payments.platform.event;
 
+import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -30,6 +31,19 @@ public class EventSequencer {
     List<?> ids =
         transactions.call(() -> entityManager.createNativeQuery(HAS_NEW_EVENTS).getResultList());
     return ids.stream().map(id -> new TenantId((String) id)).toList();
+  }
+
+  /** Like {@link #catchUp}, for a reader. Returns false if the database is full or a row is locked. */
+  public boolean tryToCatchUp(TenantId tenant) {
+    try {
+      catchUp(tenant);
+      return true;
+    } catch (RuntimeException e) {
+      if (!DatabaseOutage.explains(e)) {
+        throw e;
+      }
+      return false;
+    }
   }
 
   /** Puts every event that the tenant has committed so far into the log. */

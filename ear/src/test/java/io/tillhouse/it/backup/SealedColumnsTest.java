@@ -22,7 +22,7 @@ class SealedColumnsTest {
    * IdempotentRequests}, whose stored values {@code KeyRotation} handles specially.
    */
   private static final Set<String> OTHER_SEALERS =
-      Set.of("ShopPasses", "FormTokens", "Flash", "IdempotentRequests");
+      Set.of("ShopPasses", "FormTokens", "Flash", "TypedSecrets", "IdempotentRequests");
 
   private static final List<JavaClass> APPLICATION =
       List.copyOf(

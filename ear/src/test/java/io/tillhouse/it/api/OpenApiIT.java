@@ -1,10 +1,10 @@
 package io.tillhouse.it.api;
 
-import io.tillhouse.it.app.Answer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.Contract;
 import io.tillhouse.it.app.Story;
 import java.util.List;
@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Checks the OpenAPI document itself. {@code Client} checks every answer against the document, and {@code TenantStory} every event.
+ * Checks the OpenAPI document itself. {@code Client} checks every answer against the document, and
+ * {@code TenantStory} every event.
  */
 class OpenApiIT extends Story {
   private final Contract contract = new Contract(server);
@@ -82,9 +83,25 @@ class OpenApiIT extends Story {
     Answer missing = app.get("/payments/none");
 
     assertThat(contract.breachesBy("GET", "/payments?limit=1", list)).isEmpty();
-    assertThat(contract.breachesBy("GET", "/payments", new Answer(200, list.body().replace("\"last4\"", "\"colour\""), list.headers()))).anyMatch(breach -> breach.contains("colour"));
-    assertThat(contract.breachesBy("GET", "/payments", new Answer(201, list.body(), list.headers()))).containsExactly("its status is not listed");
-    assertThat(contract.breachesBy("GET", "/receipts", list)).containsExactly("its route is not listed");
-    assertThat(contract.breachesBy("GET", "/payments/none", new Answer(404, missing.body().replace("not_found", "product_not_found"), missing.headers()))).containsExactly("its error is not listed");
+    assertThat(
+            contract.breachesBy(
+                "GET",
+                "/payments",
+                new Answer(200, list.body().replace("\"last4\"", "\"colour\""), list.headers())))
+        .anyMatch(breach -> breach.contains("colour"));
+    assertThat(
+            contract.breachesBy("GET", "/payments", new Answer(201, list.body(), list.headers())))
+        .containsExactly("its status is not listed");
+    assertThat(contract.breachesBy("GET", "/receipts", list))
+        .containsExactly("its route is not listed");
+    assertThat(
+            contract.breachesBy(
+                "GET",
+                "/payments/none",
+                new Answer(
+                    404,
+                    missing.body().replace("not_found", "product_not_found"),
+                    missing.headers())))
+        .containsExactly("its error is not listed");
   }
 }

@@ -1,20 +1,21 @@
 package io.tillhouse.it.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import com.fasterxml.jackson.databind.node.MissingNode;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.concurrent.atomic.AtomicReference;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import io.tillhouse.it.harness.Server;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks what the server sends against the server's own OpenAPI document. */
@@ -30,9 +31,15 @@ public final class Contract {
   private final Map<JsonNode, JsonSchema> compiledClosed = new ConcurrentHashMap<>();
 
   public Contract(Server server) {
-    document = new Client(server, null).sendUnchecked("GET", "/openapi.json", new byte[0]).expect(200).json();
+    document =
+        new Client(server, null)
+            .sendUnchecked("GET", "/openapi.json", new byte[0])
+            .expect(200)
+            .json();
     closedComponents = document.path("components").deepCopy();
-    closedComponents.path("schemas").valueStream()
+    closedComponents
+        .path("schemas")
+        .valueStream()
         .filter(schema -> schema.has("properties"))
         .forEach(schema -> ((ObjectNode) schema).put("additionalProperties", false));
   }
@@ -42,14 +49,18 @@ public final class Contract {
     return SHARED.updateAndGet(known -> known == null ? new Contract(server) : known);
   }
 
-  /** Fails unless the document describes the answer. {@link Client} calls this for every request. */
+  /**
+   * Fails unless the document describes the answer. {@link Client} calls this for every request.
+   */
   static void check(Server server, String method, String target, Answer answer) {
     List<String> breaches = of(server).breachesBy(method, target, answer);
     if (!breaches.isEmpty()) {
       // A server with an extension describes more than the others.
       breaches = new Contract(server).breachesBy(method, target, answer);
     }
-    assertThat(breaches).as("%s %.200s -> %d %.500s", method, target, answer.status(), answer.body()).isEmpty();
+    assertThat(breaches)
+        .as("%s %.200s -> %d %.500s", method, target, answer.status(), answer.body())
+        .isEmpty();
   }
 
   /** A field that the document does not name, at any depth, also counts as a breach. */
@@ -63,20 +74,31 @@ public final class Contract {
       return List.of("its status is not listed");
     }
     String type = String.valueOf(answer.header("Content-Type")).replaceFirst(";.*", "");
-    JsonNode media = described.path("content").propertyStream()
-        .filter(listed -> listed.getKey().replaceFirst(";.*", "").equals(type))
-        .map(Map.Entry::getValue).findFirst().orElse(null);
+    JsonNode media =
+        described
+            .path("content")
+            .propertyStream()
+            .filter(listed -> listed.getKey().replaceFirst(";.*", "").equals(type))
+            .map(Map.Entry::getValue)
+            .findFirst()
+            .orElse(null);
     if (media == null) {
-      return described.has("content") || !answer.body().isEmpty() ? List.of(type + " is not listed") : List.of();
+      return described.has("content") || !answer.body().isEmpty()
+          ? List.of(type + " is not listed")
+          : List.of();
     }
     if (!media.path("schema").has("$ref")) {
       return List.of();
     }
     JsonNode body = answer.json();
-    if (answer.status() >= 400 && described.path("x-codes").valueStream().noneMatch(body.path("code")::equals)) {
+    if (answer.status() >= 400
+        && described.path("x-codes").valueStream().noneMatch(body.path("code")::equals)) {
       return List.of("its error is not listed");
     }
-    return validate(compiledClosed.computeIfAbsent(media.path("schema"), schema -> compile(schema, closedComponents)), body);
+    return validate(
+        compiledClosed.computeIfAbsent(
+            media.path("schema"), schema -> compile(schema, closedComponents)),
+        body);
   }
 
   public List<String> breachesByEvent(JsonNode event) {
@@ -93,13 +115,16 @@ public final class Contract {
 
   /** A top-level field that the schema does not name also counts as a breach. */
   public List<String> breaches(JsonNode schema, JsonNode value) {
-    return validate(compiled.computeIfAbsent(schema, key -> compile(key, document.path("components"))), value);
+    return validate(
+        compiled.computeIfAbsent(schema, key -> compile(key, document.path("components"))), value);
   }
 
   /** Of the paths that fit, the one with the fewest parameters, as JAX-RS chooses. */
   private JsonNode operationAt(String method, String target) {
     String[] segments = target.replaceFirst("\\?.*", "").split("/");
-    return document.path("paths").propertyStream()
+    return document
+        .path("paths")
+        .propertyStream()
         .filter(path -> fits(path.getKey().split("/"), segments))
         .min(Comparator.comparingLong(path -> path.getKey().chars().filter(c -> c == '{').count()))
         .map(path -> path.getValue().path(method.toLowerCase(Locale.ROOT)))
@@ -108,7 +133,8 @@ public final class Contract {
 
   private static boolean fits(String[] template, String[] segments) {
     return template.length == segments.length
-        && IntStream.range(0, template.length).allMatch(i -> template[i].startsWith("{") || template[i].equals(segments[i]));
+        && IntStream.range(0, template.length)
+            .allMatch(i -> template[i].startsWith("{") || template[i].equals(segments[i]));
   }
 
   private static List<String> validate(JsonSchema schema, JsonNode value) {

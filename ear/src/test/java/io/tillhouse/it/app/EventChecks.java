@@ -15,7 +15,9 @@ final class EventChecks {
 
   private EventChecks() {}
 
-  /** Each of the newest events fits the document, and an object that changes gets a higher version. */
+  /**
+   * Each of the newest events fits the document, and an object that changes gets a higher version.
+   */
   static void assertDescribedAndVersioned(App app) {
     Contract contract = Contract.of(app.server());
     Map<String, JsonNode> later = new HashMap<>();
@@ -28,7 +30,9 @@ final class EventChecks {
       }
       JsonNode next = later.put(object.path("id").asText(), object);
       if (next != null && !next.equals(object)) {
-        assertThat(object.required("version").asLong()).as("%s before %s", object, next).isLessThan(next.required("version").asLong());
+        assertThat(object.required("version").asLong())
+            .as("%s before %s", object, next)
+            .isLessThan(next.required("version").asLong());
       }
     }
   }

@@ -30,7 +30,7 @@ public abstract class TenantStory {
   void closeTenant() {
     receiver.close();
     retire(app);
-EventChecks.assertDescribedAndVersioned(app);
+    EventChecks.assertDescribedAndVersioned(app);
     assertThat(log()).doesNotContain(" ERROR ", "cnon:", "bnon:", "ccof:", "AUTH_", "sk_test_");
   }
 

@@ -47,7 +47,8 @@ final class Freeze {
                             .doesNotContainAnyElementsOf(held));
             cluster.nodes.stream()
                 .filter(node -> !node.equals(victim))
-                .forEach(node -> eventually(() -> new Client(node, null).get("/health").expect(200)));
+                .forEach(
+                    node -> eventually(() -> new Client(node, null).get("/health").expect(200)));
             await().atMost(LENGTH.multipliedBy(2)).until(() -> Instant.now().isAfter(end));
           } finally {
             victim.thaw();

@@ -34,7 +34,8 @@ class FailoverIT {
     try (var primary = new OwnPostgres().start();
         var standby = primary.startStandby();
         var server = LaunchedServer.serve()) {
-      String url = "jdbc:postgresql://%s,%s/postgres".formatted(primary.address(), standby.address());
+      String url =
+          "jdbc:postgresql://%s,%s/postgres".formatted(primary.address(), standby.address());
       server.with("TILLHOUSE_DB_URL", url).start();
       SquareMerchant square = App.newMerchant(server, "USD");
       App app = App.sellingThrough(server, square);

@@ -1,16 +1,16 @@
 package io.tillhouse.it.harness;
 
-import org.apache.commons.io.FileUtils;
-import java.nio.file.Files;
 import static io.tillhouse.it.harness.TestRun.unchecked;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.FileUtils;
 
 /** A PostgreSQL for one test alone, which may stop it and start it again. */
 public final class OwnPostgres implements AutoCloseable {

@@ -1,6 +1,5 @@
 package io.tillhouse.it.launcher;
 
-import io.tillhouse.it.operations.RawRequest;
 import static io.tillhouse.sandbox.testing.Amount.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +14,7 @@ import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.it.harness.StockWildFly;
+import io.tillhouse.it.operations.RawRequest;
 import io.tillhouse.launcher.node.Keys;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -127,7 +127,6 @@ class LimitsIT extends Story {
         raw.close();
       }
     }
-    
   }
 
   @Test

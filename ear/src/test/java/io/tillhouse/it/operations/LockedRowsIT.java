@@ -1,18 +1,18 @@
 package io.tillhouse.it.operations;
 
-import io.tillhouse.it.harness.OnlyInFullRun;
-import io.tillhouse.it.app.Receiver;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import static io.tillhouse.it.app.Timing.meanwhile;
 import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.it.app.Timing.meanwhile;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.it.app.Receiver;
+import io.tillhouse.it.harness.OnlyInFullRun;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -119,7 +119,8 @@ class LockedRowsIT extends OperationsStory {
     app.listenAt(receiver);
     atOnce(3, i -> app.charge(100, CARD).expect(201));
     String mine = " where tenant_id = '%s'".formatted(app.tenantId());
-    eventually(() -> assertThat(count("from delivery" + mine + " and status = 'DELIVERED'")).isEqualTo(3));
+    eventually(
+        () -> assertThat(count("from delivery" + mine + " and status = 'DELIVERED'")).isEqualTo(3));
     String myKeys = " where about_id in (select id from payment" + mine + ")";
     String older = " set created_at = created_at - interval '100 days'";
     run(other, "update event" + older + mine);
@@ -155,7 +156,8 @@ class LockedRowsIT extends OperationsStory {
     app.charge(100, CARD).expect(201);
 
     assertThat(app.get("/webhooks/events").expect(200).json().path("data")).hasSize(1);
-    assertThat(app.get("/webhooks/events?after=").text("warnings/0")).contains("not in the log yet");
+    assertThat(app.get("/webhooks/events?after=").text("warnings/0"))
+        .contains("not in the log yet");
 
     holder.rollback();
     assertThat(app.list("/webhooks/events?after=")).hasSize(1);

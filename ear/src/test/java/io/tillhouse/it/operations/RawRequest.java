@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 public final class RawRequest implements AutoCloseable {
   private final Socket socket;
 
-  public RawRequest(Server server, String method, String path, String... headers) throws IOException {
+  public RawRequest(Server server, String method, String path, String... headers)
+      throws IOException {
     socket = new Socket(server.url().getHost(), server.url().getPort());
     socket.setSoTimeout(45_000);
     String head =

@@ -145,7 +145,8 @@ class SafeguardsIT extends Story {
   @Test
   @RunsAlone
   void lateMoneyUnderAReferenceThatHasBeenUsedAgainNeedsAttention() {
-    String charge = "{'amount':5000,'currency':'USD','source_id':'cnon:card-nonce-ok'," + UNIQUE + "}";
+    String charge =
+        "{'amount':5000,'currency':'USD','source_id':'cnon:card-nonce-ok'," + UNIQUE + "}";
     square.parkBeforeNext(CREATE_PAYMENT);
     square.refuseUntilCleared(CREATE_PAYMENT, 503, "API_ERROR", "SERVICE_UNAVAILABLE");
     String first = app.underNewKey().post("/payments", charge).expect(202).id();
@@ -170,7 +171,11 @@ class SafeguardsIT extends Story {
     int sent = square.calls(CREATE_PAYMENT).size();
     app.advanceClock("PT15M");
     eventually(() -> assertThat(square.calls(CREATE_PAYMENT)).hasSizeGreaterThan(sent));
-    eventually(() -> assertThat(server.sql("select id from payment where id = ? and leased_until is null", id)).hasSize(1));
+    eventually(
+        () ->
+            assertThat(
+                    server.sql("select id from payment where id = ? and leased_until is null", id))
+                .hasSize(1));
 
     app.advanceClock("PT5M");
 

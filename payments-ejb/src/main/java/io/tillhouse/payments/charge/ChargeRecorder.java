@@ -110,7 +110,10 @@ class ChargeRecorder {
     }
     Duration holdFor = order.holdFor();
     payment.guardBy(
-        new Safeguards(reference != null, reference, holdFor == null ? null : payment.createdAt().plus(holdFor)));
+        new Safeguards(
+            reference != null,
+            reference,
+            holdFor == null ? null : payment.createdAt().plus(holdFor)));
   }
 
   private static Refusal duplicateOf(Payment standing) {

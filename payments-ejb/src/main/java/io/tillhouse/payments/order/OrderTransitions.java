@@ -1,12 +1,12 @@
 package io.tillhouse.payments.order;
 
-import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentChange;
 import io.tillhouse.payments.payment.PaymentOrigin;
 import io.tillhouse.payments.payment.PaymentStatus;
+import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
@@ -23,7 +23,7 @@ import java.util.Optional;
 @Transactional(Transactional.TxType.MANDATORY)
 public class OrderTransitions {
   @Inject Orders orders;
-@Inject Payments payments;
+  @Inject Payments payments;
   @Inject OrderGoods goods;
   @Inject OrderAlerts alerts;
   @Inject BusinessClock clock;
@@ -52,7 +52,9 @@ public class OrderTransitions {
     if (change.statusBefore() == PaymentStatus.CANCELING) {
       close(order, Order.Status.CANCELED);
     }
-    if (order.canBePaidLate() && order.origin() == Order.Origin.DIRECT && payments.isSuperseded(payment)) {
+    if (order.canBePaidLate()
+        && order.origin() == Order.Origin.DIRECT
+        && payments.isSuperseded(payment)) {
       order.end(Order.Status.CANCELED);
     }
     Tenders tenders = orders.tendersOf(order);

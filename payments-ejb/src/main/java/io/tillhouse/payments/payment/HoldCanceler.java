@@ -1,18 +1,18 @@
 package io.tillhouse.payments.payment;
 
-import io.tillhouse.payments.provider.PaymentFact;
-import io.tillhouse.payments.work.Postponed;
 import com.google.common.collect.Comparators;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Optional;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -26,8 +26,8 @@ class HoldCanceler {
 
   @Inject PaymentTransitions transitions;
   @Inject PaymentFactHandler facts;
-@Inject LostCharges lostCharges;
-@Inject ProviderClient providerClient;
+  @Inject LostCharges lostCharges;
+  @Inject ProviderClient providerClient;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
@@ -44,8 +44,10 @@ class HoldCanceler {
       return usual;
     }
     Instant now = clock.now();
-    return new Postponed(String.valueOf(usual.getMessage()),
-        Comparators.min(Duration.between(unanswered.createdAt(), now), Duration.between(now, voidAt)));
+    return new Postponed(
+        String.valueOf(usual.getMessage()),
+        Comparators.min(
+            Duration.between(unanswered.createdAt(), now), Duration.between(now, voidAt)));
   }
 
   Payment startVoiding(Payment overdue) {
@@ -64,8 +66,15 @@ class HoldCanceler {
    * shows it.
    */
   Payment voidByKey(Payment unanswered) {
-    Optional<PaymentFact> lost = lostCharges.providerIdFor(unanswered)
-        .flatMap(id -> providerClient.callTraced(unanswered, "Read the earlier charge", gateway -> gateway.fetchPayment(id)));
+    Optional<PaymentFact> lost =
+        lostCharges
+            .providerIdFor(unanswered)
+            .flatMap(
+                id ->
+                    providerClient.callTraced(
+                        unanswered,
+                        "Read the earlier charge",
+                        gateway -> gateway.fetchPayment(id)));
     if (lost.isPresent()) {
       // The hold was made before a restore, and may have been captured since.
       Payment found = facts.apply(unanswered, lost.get());

@@ -31,7 +31,8 @@ final class PaymentSchedule {
   static Optional<Instant> nextCheck(Payment payment, Instant now) {
     ProviderReport reported = payment.reported();
     boolean held = reported.providerState() == PaymentFact.State.HELD;
-    Optional<Instant> holdEnd = payment.safeguards().holdEnd(payment.createdAt(), reported.holdExpiresAt());
+    Optional<Instant> holdEnd =
+        payment.safeguards().holdEnd(payment.createdAt(), reported.holdExpiresAt());
     if (held && payment.intent() == Intent.HOLD && holdEnd.isPresent()) {
       return holdEnd;
     }

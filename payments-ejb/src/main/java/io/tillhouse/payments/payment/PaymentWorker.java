@@ -1,6 +1,5 @@
 package io.tillhouse.payments.payment;
 
-import io.tillhouse.payments.work.Postponed;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.money.Money;
@@ -15,6 +14,7 @@ import io.tillhouse.payments.provider.account.RateLimits;
 import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.lang.System.Logger;

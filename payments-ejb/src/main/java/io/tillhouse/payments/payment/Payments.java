@@ -86,7 +86,9 @@ public class Payments extends PaymentsRepository<Payment> {
     String reference = givenUp.terms().labels().reference();
     return givenUp.safeguards().wantsUniqueReference()
         && reference != null
-        && standingUnder(givenUp.tenant(), reference).filter(other -> !other.id().equals(givenUp.id())).isPresent();
+        && standingUnder(givenUp.tenant(), reference)
+            .filter(other -> !other.id().equals(givenUp.id()))
+            .isPresent();
   }
 
   public List<Payment> ofPlan(TenantId tenant, String planId) {

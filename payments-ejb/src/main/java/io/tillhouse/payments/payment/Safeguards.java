@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param voidAt when the hold is voided, unless it has been captured
  */
 @Embeddable
-public record Safeguards(boolean wantsUniqueReference, @Nullable String uniqueReference, @Nullable Instant voidAt) {
+public record Safeguards(
+    boolean wantsUniqueReference, @Nullable String uniqueReference, @Nullable Instant voidAt) {
   static final Safeguards NONE = new Safeguards(false, null, null);
 
   /** A payment that ends unpaid frees its reference. */

@@ -1,11 +1,10 @@
 package io.tillhouse.payments.refund;
 
-import io.tillhouse.payments.provider.Gateway;
-import java.time.Duration;
 import io.tillhouse.payments.idempotency.IdempotencyService;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
+import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.account.ProviderAccount;
@@ -18,6 +17,7 @@ import io.tillhouse.payments.work.Postponed;
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

@@ -24,7 +24,8 @@ public final class DatabaseOutage {
    * failing disk, a read-only database, and a transaction that was ended for being idle. The rest
    * are H2's, for a file that fails, is read-only or is closed.
    */
-  private static final List<String> AWAY = List.of("08", "53", "57", "58", "25006", "25P03", "90028", "90031", "90097", "90098");
+  private static final List<String> AWAY =
+      List.of("08", "53", "57", "58", "25006", "25P03", "90028", "90031", "90097", "90098");
 
   private static final String DISK_FULL = "53100";
   private static final Duration FULL_FOR = Duration.ofSeconds(2);

@@ -76,7 +76,7 @@ public final class SampleOrders {
           }
         };
     transitions.orders = orders;
-transitions.payments = SamplePayments.ofOnePlan(payments);
+    transitions.payments = SamplePayments.ofOnePlan(payments);
     transitions.goods = handover;
     transitions.alerts = alerts;
     transitions.clock = alerts.clock;

@@ -1,17 +1,17 @@
 package io.tillhouse.h2;
 
-import org.h2.engine.Database;
-import org.h2.api.ErrorCode;
-import java.sql.SQLTransientConnectionException;
-import java.sql.SQLException;
 import static java.util.Objects.requireNonNullElse;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.sql.Statement;
 import java.util.regex.Pattern;
+import org.h2.api.ErrorCode;
+import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;

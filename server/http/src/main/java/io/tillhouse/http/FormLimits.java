@@ -1,16 +1,15 @@
 package io.tillhouse.http;
 
-import io.undertow.server.handlers.RequestLimitingHandler;
 import io.undertow.Handlers;
 import io.undertow.server.HttpHandler;
 import io.undertow.server.HttpServerExchange;
+import io.undertow.server.handlers.RequestLimitingHandler;
 import io.undertow.util.Headers;
 import io.undertow.util.Methods;
-import java.util.concurrent.Semaphore;
 
 /**
  * Limits the forms of the pages, judging each by its {@code Content-Length} before any of it is
- * read. 
+ * read.
  */
 final class FormLimits implements HttpHandler {
 
@@ -36,12 +35,15 @@ final class FormLimits implements HttpHandler {
    */
   static HttpHandler takingTurns(HttpHandler next) {
     return Handlers.predicate(
-        exchange -> exchange.getRequestContentLength() > SMALL_BYTES && Exchanges.faultOf(exchange).isEmpty(),
+        exchange ->
+            exchange.getRequestContentLength() > SMALL_BYTES
+                && Exchanges.faultOf(exchange).isEmpty(),
         new RequestLimitingHandler(LARGE_AT_ONCE, next),
         next);
   }
 
-  @Override public void handleRequest(HttpServerExchange exchange) throws Exception {
+  @Override
+  public void handleRequest(HttpServerExchange exchange) throws Exception {
     boolean isPost = exchange.getRequestMethod().equals(Methods.POST);
     long length = exchange.getRequestContentLength();
     // A counter's stream would otherwise hold a large body's memory for as long as it is open.

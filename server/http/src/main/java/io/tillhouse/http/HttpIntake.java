@@ -37,7 +37,8 @@ public class HttpIntake implements ServletExtension {
   }
 
   private static HttpHandler api(HttpHandler servlets) {
-    HttpHandler routes = new BodyReader(MAX_API_BYTES, GRACE, BODIES, new MonitoringThreads(servlets));
+    HttpHandler routes =
+        new BodyReader(MAX_API_BYTES, GRACE, BODIES, new MonitoringThreads(servlets));
     HttpHandler other = other(servlets);
     return exchange -> {
       String path = exchange.getRelativePath();
@@ -55,7 +56,9 @@ public class HttpIntake implements ServletExtension {
   }
 
   private static HttpHandler pages(HttpHandler servlets) {
-    HttpHandler forms = new FormLimits(new BodyReader(FormLimits.MAX_BYTES, GRACE, BODIES, FormLimits.takingTurns(servlets)));
+    HttpHandler forms =
+        new FormLimits(
+            new BodyReader(FormLimits.MAX_BYTES, GRACE, BODIES, FormLimits.takingTurns(servlets)));
     return exchange -> {
       HeaderCleaner.cleanForPages(exchange);
       forms.handleRequest(exchange);

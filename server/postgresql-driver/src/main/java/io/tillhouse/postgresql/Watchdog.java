@@ -124,7 +124,9 @@ final class Watchdog {
     own = session;
     outage = null;
     latestServer = session.server();
-    sessions.stream().filter(each -> !each.server().equals(session.server())).forEach(Session::abort);
+    sessions.stream()
+        .filter(each -> !each.server().equals(session.server()))
+        .forEach(Session::abort);
     session.unguarded().setNetworkTimeout(Runnable::run, ANSWER_MILLIS);
     return session;
   }

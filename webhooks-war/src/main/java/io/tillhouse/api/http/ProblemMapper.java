@@ -1,12 +1,12 @@
 package io.tillhouse.api.http;
 
-import io.tillhouse.payments.store.Contention;
-import io.tillhouse.payments.store.Causes;
 import io.tillhouse.payments.platform.job.BulkheadFull;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.problem.Problem;
 import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import io.tillhouse.payments.store.Causes;
+import io.tillhouse.payments.store.Contention;
 import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.inject.Inject;

@@ -1,6 +1,5 @@
 package io.tillhouse.api.webhooks;
 
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.api.http.IdempotentRequests;
@@ -23,6 +22,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -59,8 +59,12 @@ public class EventsResource {
     if (after == null) {
       return events.newestFirst(context.tenant(), filter, wanted).map(Event::view);
     }
-    return events.after(context.tenant(), requireNonNullElse(wanted.cursor(), after), filter, wanted)
-        .warning(caughtUp ? List.of() : List.of("The newest events are not in the log yet. A later poll gives them."))
+    return events
+        .after(context.tenant(), requireNonNullElse(wanted.cursor(), after), filter, wanted)
+        .warning(
+            caughtUp
+                ? List.of()
+                : List.of("The newest events are not in the log yet. A later poll gives them."))
         .map(Event::view);
   }
 

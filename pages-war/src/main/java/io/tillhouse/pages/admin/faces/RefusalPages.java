@@ -1,7 +1,7 @@
 package io.tillhouse.pages.admin.faces;
 
-import io.tillhouse.payments.store.Causes;
 import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.store.Causes;
 import jakarta.faces.application.ViewHandler;
 import jakarta.faces.component.UIViewRoot;
 import jakarta.faces.context.ExceptionHandler;

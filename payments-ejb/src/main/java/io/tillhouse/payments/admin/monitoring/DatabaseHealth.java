@@ -22,7 +22,8 @@ public class DatabaseHealth {
   /** Anyone may ask for the health, so a success is reused for a moment to bound the writes. */
   private static final Duration FRESH = Duration.ofMillis(200);
 
-  private final SharedCall<Boolean> probe = new SharedCall<>(this::write, PATIENCE, Duration.ofSeconds(5));
+  private final SharedCall<Boolean> probe =
+      new SharedCall<>(this::write, PATIENCE, Duration.ofSeconds(5));
   private volatile long freshUntilNanos = System.nanoTime();
 
   @Resource(lookup = "java:jboss/datasources/Tillhouse")

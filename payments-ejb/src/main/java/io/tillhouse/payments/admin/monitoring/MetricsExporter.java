@@ -1,12 +1,5 @@
 package io.tillhouse.payments.admin.monitoring;
 
-import io.tillhouse.payments.platform.job.PeriodicTask;
-import io.tillhouse.payments.platform.job.BackgroundExecutor;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.CompletableFuture;
-import java.util.Optional;
-import java.util.ArrayList;
-import java.time.Duration;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.prometheus.metrics.core.metrics.Gauge;
@@ -17,8 +10,10 @@ import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.outbound.webhook.Deliveries;
 import io.tillhouse.payments.platform.attention.AttentionItems;
 import io.tillhouse.payments.platform.attention.Reason;
+import io.tillhouse.payments.platform.job.BackgroundExecutor;
 import io.tillhouse.payments.platform.job.Backlog;
 import io.tillhouse.payments.platform.job.Leases;
+import io.tillhouse.payments.platform.job.PeriodicTask;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.platform.telemetry.Meters;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -26,9 +21,14 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exports this node's {@link Meters}, and gauges for the whole installation that are read from the
@@ -43,7 +43,8 @@ public class MetricsExporter implements PeriodicTask {
 
   private record Reading(MetricSnapshots gauges, long atNanos) {}
 
-  private final SharedCall<Reading> reader = new SharedCall<>(this::read, PATIENCE, Duration.ofMinutes(1));
+  private final SharedCall<Reading> reader =
+      new SharedCall<>(this::read, PATIENCE, Duration.ofMinutes(1));
   private volatile @Nullable Reading latest;
 
   @Inject DatabaseHealth database;

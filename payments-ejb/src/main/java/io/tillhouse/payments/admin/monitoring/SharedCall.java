@@ -9,15 +9,17 @@ import java.util.function.Supplier;
 
 /**
  * Makes a call that may hang in the background, one at a time. Callers share the call that is under
- * way, and stop waiting once it is overdue. A call that hangs for much longer is left behind, since only its own connection may be dead.
+ * way, and stop waiting once it is overdue. A call that hangs for much longer is left behind, since
+ * only its own connection may be dead.
  */
 final class SharedCall<T> {
   private final Supplier<T> call;
   private final Duration patience;
-private final Duration leaveBehindAfter;
-  private CompletableFuture<Optional<T>> answer = CompletableFuture.completedFuture(Optional.empty());
+  private final Duration leaveBehindAfter;
+  private CompletableFuture<Optional<T>> answer =
+      CompletableFuture.completedFuture(Optional.empty());
   private CompletableFuture<Void> ended = CompletableFuture.completedFuture(null);
-private long startedNanos;
+  private long startedNanos;
 
   SharedCall(Supplier<T> call, Duration patience, Duration leaveBehindAfter) {
     this.call = call;

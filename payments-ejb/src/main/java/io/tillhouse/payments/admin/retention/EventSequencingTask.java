@@ -19,6 +19,8 @@ class EventSequencingTask implements PeriodicTask {
   @Override
   public void runOnce() {
     background.start(
-        () -> throttle.run(() -> background.forEach(sequencer.tenantsWithNewEvents(), sequencer::catchUp)));
+        () ->
+            throttle.run(
+                () -> background.forEach(sequencer.tenantsWithNewEvents(), sequencer::catchUp)));
   }
 }

@@ -1,13 +1,11 @@
 package io.tillhouse.payments.admin.retention;
 
-import io.tillhouse.payments.store.DatabaseOutage;
-import io.tillhouse.payments.store.SkipLocked;
-import java.util.Set;
-import java.util.HashSet;
 import io.tillhouse.payments.idempotency.IdempotencyService;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.BackgroundExecutor;
 import io.tillhouse.payments.platform.job.PeriodicTask;
+import io.tillhouse.payments.store.DatabaseOutage;
+import io.tillhouse.payments.store.SkipLocked;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -15,7 +13,9 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**

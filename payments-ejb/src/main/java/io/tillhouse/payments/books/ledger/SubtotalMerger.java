@@ -28,7 +28,8 @@ class SubtotalMerger implements PeriodicTask {
 
   @Override
   public void runOnce() {
-    background.start(() -> throttle.run(() -> background.forEach(subtotals.tenantsToMerge(), this::merge)));
+    background.start(
+        () -> throttle.run(() -> background.forEach(subtotals.tenantsToMerge(), this::merge)));
   }
 
   private void merge(TenantId tenant) {

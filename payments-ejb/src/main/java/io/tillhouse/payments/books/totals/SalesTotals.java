@@ -63,7 +63,8 @@ public class SalesTotals extends PaymentsRepository<SalesTotal> {
   /** Merges new rows, of any tenant, into one row for each slot. Returns the number of new rows. */
   @Transactional(Transactional.TxType.MANDATORY)
   int mergeOldest(int limit) {
-    List<SalesTotal> fresh = ofAnyTenant().with("merged", false).skipLocked().first(limit, "r.merged, r.id");
+    List<SalesTotal> fresh =
+        ofAnyTenant().with("merged", false).skipLocked().first(limit, "r.merged, r.id");
     fresh.stream()
         .collect(Collectors.groupingBy(SalesTotal::slot))
         .forEach(

@@ -1,7 +1,5 @@
 package io.tillhouse.payments.inbound.settlement;
 
-import io.tillhouse.payments.work.Postponed;
-import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.books.payout.Payout;
 import io.tillhouse.payments.books.payout.PayoutItems;
 import io.tillhouse.payments.books.payout.PayoutTransitions;
@@ -15,8 +13,10 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.Worker;
 import io.tillhouse.payments.provider.PayoutFact;
 import io.tillhouse.payments.provider.account.RateLimitPacer;
+import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
+import io.tillhouse.payments.work.Postponed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.function.Consumer;

@@ -96,7 +96,8 @@ class DeliverySender {
           return new Round(
               due.stream()
                   .filter(delivery -> endpoint.status() == Endpoint.Status.ACTIVE)
-                  .filter(delivery -> delivery.isDue(clock.now()) && !waiting.contains(delivery.id()))
+                  .filter(
+                      delivery -> delivery.isDue(clock.now()) && !waiting.contains(delivery.id()))
                   .map(delivery -> new PreparedDelivery(endpoint, delivery, beginAttempt(delivery)))
                   .toList(),
               unrecorded);
@@ -106,9 +107,11 @@ class DeliverySender {
   /** Returns the results whose delivery and attempt could both be locked at once. */
   private List<DeliveryResult> lockRowsOf(TenantId tenant, List<DeliveryResult> results) {
     List<String> lockedDeliveries =
-        deliveries.tryLock(tenant, results.stream().map(each -> each.prepared().delivery.id()).toList());
+        deliveries.tryLock(
+            tenant, results.stream().map(each -> each.prepared().delivery.id()).toList());
     List<String> lockedAttempts =
-        attempts.tryLock(tenant, results.stream().map(each -> each.prepared().attempt.id()).toList());
+        attempts.tryLock(
+            tenant, results.stream().map(each -> each.prepared().attempt.id()).toList());
     return results.stream()
         .filter(each -> lockedDeliveries.contains(each.prepared().delivery.id()))
         .filter(each -> lockedAttempts.contains(each.prepared().attempt.id()))
@@ -137,8 +140,7 @@ class DeliverySender {
     if (delivery.wasTried()) {
       attempts.ofDelivery(delivery).forEach(Attempt::markLostIfUnfinished);
     }
-    return attempts.append(
-        delivery.beginAttempt(clock.now(), lease()));
+    return attempts.append(delivery.beginAttempt(clock.now(), lease()));
   }
 
   private Duration lease() {

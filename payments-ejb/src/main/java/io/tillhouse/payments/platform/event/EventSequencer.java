@@ -33,7 +33,9 @@ public class EventSequencer {
     return ids.stream().map(id -> new TenantId((String) id)).toList();
   }
 
-  /** Like {@link #catchUp}, for a reader. Returns false if the database is full or a row is locked. */
+  /**
+   * Like {@link #catchUp}, for a reader. Returns false if the database is full or a row is locked.
+   */
   public boolean tryToCatchUp(TenantId tenant) {
     try {
       catchUp(tenant);

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.platform.job;
 
-import java.util.function.Consumer;
 import io.tillhouse.payments.platform.telemetry.LogContext;
 import io.tillhouse.payments.platform.telemetry.Meters;
 import io.tillhouse.payments.store.DatabaseOutage;
@@ -13,6 +12,7 @@ import jakarta.inject.Inject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Consumer;
 
 /** Runs tasks on the server's managed threads. */
 @ApplicationScoped

@@ -1,10 +1,10 @@
 package io.tillhouse.payments.platform.job;
 
-import io.tillhouse.payments.store.SkipLocked;
 import com.google.common.collect.Comparators;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.EntityManagers;
 import io.tillhouse.payments.store.Select;
+import io.tillhouse.payments.store.SkipLocked;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.settings.Settings;
@@ -23,7 +23,8 @@ import java.util.Set;
 
 /**
  * Grants leases with a conditional update, which exactly one caller wins on any database. The
- * background passes over a row that is locked, so that a stuck transaction delays only its own rows.
+ * background passes over a row that is locked, so that a stuck transaction delays only its own
+ * rows.
  */
 @ApplicationScoped
 @Transactional
@@ -208,7 +209,9 @@ public class Leases {
     release(type, lease, backOff(settings.recoverAfter(), lease.tries()), 1);
   }
 
-  /** Releases the lease after a try that does not count. A row that is still due waits this long. */
+  /**
+   * Releases the lease after a try that does not count. A row that is still due waits this long.
+   */
   void postpone(Class<? extends JobEntity> type, Lease lease, Duration wait) {
     release(type, lease, wait, 0);
   }

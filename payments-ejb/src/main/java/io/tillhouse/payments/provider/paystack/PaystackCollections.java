@@ -1,6 +1,5 @@
 package io.tillhouse.payments.provider.paystack;
 
-import io.tillhouse.payments.provider.OutcomeUnknown;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +10,7 @@ import io.tillhouse.payments.provider.CollectionCalls.Progress;
 import io.tillhouse.payments.provider.CollectionRequest;
 import io.tillhouse.payments.provider.Corridor;
 import io.tillhouse.payments.provider.Instructions;
+import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.Rail;
 import io.tillhouse.payments.provider.WebhookBody;

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.billing.deposit;
 
-import io.tillhouse.payments.platform.event.RecordedEvents;
 import static io.tillhouse.payments.Fixtures.NOW;
 import static io.tillhouse.payments.Fixtures.TENANT;
 import static io.tillhouse.payments.Fixtures.assertRefused;
@@ -12,6 +11,7 @@ import io.tillhouse.payments.books.ledger.InMemoryJournal;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.platform.attention.Reason;
 import io.tillhouse.payments.platform.attention.RecordedAttention;
+import io.tillhouse.payments.platform.event.RecordedEvents;
 import io.tillhouse.payments.platform.installation.MovableClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.TenantId;

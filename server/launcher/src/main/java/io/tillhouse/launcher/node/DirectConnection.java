@@ -1,6 +1,5 @@
 package io.tillhouse.launcher.node;
 
-import org.flywaydb.core.internal.jdbc.DriverDataSource;
 import io.tillhouse.database.Schema;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.logging.LogManager;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.internal.jdbc.DriverDataSource;
 
 /**
  * A command's own connection to the database, without a server. On H2, its changes are safe only
@@ -30,7 +30,13 @@ public record DirectConnection(Database database, Connection jdbc, Schema schema
     var loader = new URLClassLoader(jars, DirectConnection.class.getClassLoader());
     String driver = database.embedded() ? "org.h2.Driver" : "io.tillhouse.postgresql.GuardedDriver";
     var source =
-        new DriverDataSource(loader, driver, database.url(), database.user(), database.password(), Flyway.configure(loader));
+        new DriverDataSource(
+            loader,
+            driver,
+            database.url(),
+            database.user(),
+            database.password(),
+            Flyway.configure(loader));
     try {
       return new DirectConnection(database, source.getConnection(), new Schema(source, loader));
     } catch (SQLException refused) {
@@ -78,10 +84,7 @@ public record DirectConnection(Database database, Connection jdbc, Schema schema
    * can hold personal data.
    */
   public static String reasonIn(Throwable failure) {
-    return String.valueOf(CauseChain.rootOf(failure).getMessage())
-        .lines()
-        .findFirst()
-        .orElse("");
+    return String.valueOf(CauseChain.rootOf(failure).getMessage()).lines().findFirst().orElse("");
   }
 
   @Override

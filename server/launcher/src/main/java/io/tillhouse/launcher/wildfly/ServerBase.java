@@ -65,8 +65,9 @@ public record ServerBase(Path folder, Map<String, String> properties) {
   }
 
   /**
-   * How long a transaction may be idle before PostgreSQL ends it, which frees a frozen node's locks.
-   * That is within a lease, unless the lease is so short that a busy node could not keep to it.
+   * How long a transaction may be idle before PostgreSQL ends it, which frees a frozen node's
+   * locks. That is within a lease, unless the lease is so short that a busy node could not keep to
+   * it.
    */
   private static long idleSeconds(Settings settings) {
     long lease = settings.recoverAfter().plus(settings.providerTimeout()).toSeconds();

@@ -41,7 +41,8 @@ class ShutdownIT extends OperationsStory {
 
       var stopped = meanwhile(SERVER::stop);
       eventually(() -> anyone.get("/health/ready").expect(503));
-      app.charge(300, CARD).expect(503);
+      app.charge(300, CARD).expectProblem(503, "server_busy");
+      anyone.get("/health/live").expectProblem(503, "server_busy");
       square.releaseParked();
 
       assertThat(charge.join().expect(201).text("status")).isEqualTo("completed");

@@ -38,7 +38,8 @@ public class HttpIntake implements ServletExtension {
 
   private static HttpHandler api(HttpHandler servlets) {
     HttpHandler routes =
-        new BodyReader(MAX_API_BYTES, GRACE, BODIES, new MonitoringThreads(servlets));
+        new BodyReader(
+            MAX_API_BYTES, GRACE, BODIES, new StoppingAnswer(new MonitoringThreads(servlets)));
     HttpHandler other = other(servlets);
     return exchange -> {
       String path = exchange.getRelativePath();

@@ -198,9 +198,9 @@ final class ErrorResponses {
   }
 
   private static List<ErrorCode> ofShape(JsonNode operation, String method, String path) {
-    List<ErrorCode> codes = new ArrayList<>(List.of(INTERNAL_ERROR));
+    List<ErrorCode> codes = new ArrayList<>(List.of(INTERNAL_ERROR, SERVER_BUSY));
     if (!path.equals("/health/live") && !path.equals("/openapi.json")) {
-      codes.addAll(List.of(DATABASE_UNAVAILABLE, SERVER_BUSY));
+      codes.add(DATABASE_UNAVAILABLE);
     }
     if (operation.has("security")) {
       codes.add(UNAUTHORIZED);

@@ -76,7 +76,7 @@ class LauncherIT {
     assertKeyIsPrivate("operator.key");
     assertOneLine(server.run("serve"), "Another server is using");
 
-    assertSigtermFinishesARequestUnderWay();
+    assertSigtermTurnsAwayARequestThatIsStillArriving();
 
     server.with("TILLHOUSE_MASTER_KEY", Keys.base64(32));
     assertOneLine(server.run("serve"), "TILLHOUSE_MASTER_KEY");
@@ -106,8 +106,11 @@ class LauncherIT {
     assertThat(server.log() + server.output()).doesNotContain(Files.readString(file).strip());
   }
 
-  /** The server says "100 Continue" when the application starts on the body, which we hold back. */
-  private void assertSigtermFinishesARequestUnderWay() throws Exception {
+  /**
+   * The server says "100 Continue" when it starts on the body, which we hold back. {@code
+   * ShutdownIT} shows that a request that has arrived is finished.
+   */
+  private void assertSigtermTurnsAwayARequestThatIsStillArriving() throws Exception {
     var body = "{\"name\": \"Last in\", \"mode\": \"test\"}";
     var head =
         """
@@ -130,7 +133,9 @@ class LauncherIT {
       await().until(() -> Http.get(server.url() + "/api/v1/health").statusCode() == 503);
       socket.getOutputStream().write(body.getBytes(US_ASCII));
 
-      assertThat(socket.getInputStream().readAllBytes()).asString(US_ASCII).contains(" 201 ");
+      assertThat(socket.getInputStream().readAllBytes())
+          .asString(US_ASCII)
+          .contains(" 503 ", "server_busy", "Retry-After");
       assertThat(stopped.join().output()).doesNotContain("ERROR");
     }
   }

@@ -181,7 +181,11 @@ class RateLimitIT extends Story {
     square.clearFaults();
 
     app.awaitOwns("u1", "tides");
-    assertThat(withStatus(square.calls(LIST_PAYMENTS), 200)).hasSize(5);
+    eventually(() -> assertThat(withStatus(square.calls(LIST_PAYMENTS), 200)).hasSize(5));
+    assertThat(withStatus(square.calls(LIST_PAYMENTS), 200))
+        .as("only the first page is asked for without a cursor")
+        .filteredOn(call -> !call.path("query").has("cursor"))
+        .hasSize(1);
   }
 
   @Test

@@ -135,6 +135,21 @@ class LockedRowsIT extends OperationsStory {
     assertThat(count("from used_key" + myKeys)).isEqualTo(1);
   }
 
+  @Test
+  void retentionComesBackForARowOnceItIsFree() throws SQLException {
+    atOnce(2, i -> app.charge(100, CARD).expect(201));
+    assertThat(app.events()).hasSize(2);
+    String mine = " where tenant_id = '%s'".formatted(app.tenantId());
+    run(other, "update event set created_at = created_at - interval '100 days'" + mine);
+    run(holder, "select 1 from event" + mine + " limit 1 for update");
+    app.advanceClock("PT1H");
+    eventually(() -> assertThat(count("from event" + mine)).isEqualTo(1));
+
+    holder.rollback();
+
+    eventually(() -> assertThat(count("from event" + mine)).isZero());
+  }
+
   private long count(String from) throws SQLException {
     try (Statement sql = other.createStatement();
         var rows = sql.executeQuery("select count(*) " + from)) {

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.admin.retention;
 
+import com.google.common.collect.Comparators;
 import io.tillhouse.payments.idempotency.IdempotencyService;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.BackgroundExecutor;
@@ -11,6 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -25,7 +27,11 @@ import java.util.concurrent.atomic.AtomicReference;
 @ApplicationScoped
 class RetentionTask implements PeriodicTask {
   private static final Duration EVERY = Duration.ofHours(1);
+  private static final Duration FIRST_RETRY_AFTER = Duration.ofSeconds(2);
   private static final int BATCH = 500;
+
+  /** No id is empty. It is here because "not in" needs at least one value. */
+  private static final Set<String> NO_IDS = Set.of("");
 
   /**
    * A row of the entity is deleted once it is older than {@code age}, if it meets the condition.
@@ -48,6 +54,7 @@ class RetentionTask implements PeriodicTask {
               "not exists (select 1 from Delivery d where d.eventId = r.id and (d.nextAttemptAt is not null or d.createdAt >= :cutoff))"));
 
   private final AtomicReference<Instant> nextRun = new AtomicReference<>(Instant.MIN);
+  private final AtomicReference<Duration> retryAfter = new AtomicReference<>(FIRST_RETRY_AFTER);
 
   @PersistenceContext(unitName = "payments")
   EntityManager entityManager;
@@ -61,14 +68,24 @@ class RetentionTask implements PeriodicTask {
     Instant now = clock.now();
     Instant due = nextRun.get();
     if (!now.isBefore(due) && nextRun.compareAndSet(due, now.plus(EVERY))) {
-      background.start(() -> background.forEach(RULES, rule -> prune(rule, now.minus(rule.age()))));
+      background.start(() -> pruneAll(now));
+    }
+  }
+
+  /** If old rows are left, the next run comes early, with back-off. */
+  private void pruneAll(Instant now) {
+    background.forEach(RULES, rule -> prune(rule, now.minus(rule.age())));
+    if (RULES.stream().anyMatch(rule -> anyOld(rule, now.minus(rule.age())))) {
+      Duration wait = retryAfter.getAndUpdate(last -> Comparators.min(last.multipliedBy(2), EVERY));
+      nextRun.accumulateAndGet(clock.now().plus(wait), Comparators::min);
+    } else {
+      retryAfter.set(FIRST_RETRY_AFTER);
     }
   }
 
   /** A row that is locked, or whose deliveries are, is left for the next run. */
   private void prune(Rule rule, Instant cutoff) {
-    // No id is empty. It is here because "not in" needs at least one value.
-    Set<String> left = new HashSet<>(Set.of(""));
+    Set<String> left = new HashSet<>(NO_IDS);
     List<String> ids;
     do {
       ids = transactions.call(() -> unlockedOld(rule, cutoff, left));
@@ -78,15 +95,24 @@ class RetentionTask implements PeriodicTask {
     } while (ids.size() == BATCH);
   }
 
+  private boolean anyOld(Rule rule, Instant cutoff) {
+    return !transactions
+        .call(() -> old(rule, cutoff, NO_IDS).setMaxResults(1).getResultList())
+        .isEmpty();
+  }
+
   private List<String> unlockedOld(Rule rule, Instant cutoff, Set<String> except) {
+    return SkipLocked.on(old(rule, cutoff, except)).setMaxResults(BATCH).getResultList();
+  }
+
+  private TypedQuery<String> old(Rule rule, Instant cutoff, Set<String> except) {
     String old =
         "select r.id from %s r where r.createdAt < :cutoff and r.id not in :except and %s"
             .formatted(rule.entity(), rule.condition());
-    return SkipLocked.on(entityManager.createQuery(old, String.class))
+    return entityManager
+        .createQuery(old, String.class)
         .setParameter("cutoff", cutoff)
-        .setParameter("except", except)
-        .setMaxResults(BATCH)
-        .getResultList();
+        .setParameter("except", except);
   }
 
   /** The age is checked again, because an expired idempotency key may have been used anew. */

@@ -293,4 +293,20 @@ class RecoveryIT extends BothWays {
             "payment.dispute_lost",
             "purchase.revoked");
   }
+
+  @Test
+  @RunsAlone
+  void movingTheClockLetsWorkThatIsUnderWayFinish() {
+    square.loseWebhooks();
+    squareIsDownFor(CREATE_PAYMENT);
+    Answer payment = app.charge(100, square.cardToken()).expect(202);
+    square.delayNextReplyTo(CANCEL_PAYMENT_BY_IDEMPOTENCY_KEY, Duration.ofMillis(500));
+    app.advanceClock("PT61M");
+    eventually(() -> assertThat(square.calls(CANCEL_PAYMENT_BY_IDEMPOTENCY_KEY)).isNotEmpty());
+
+    app.advanceClock("PT1M");
+
+    app.awaitPayment(payment.id(), "failed");
+    assertThat(square.calls(CANCEL_PAYMENT_BY_IDEMPOTENCY_KEY)).hasSize(1);
+  }
 }

@@ -5,6 +5,7 @@ import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.payments.admin.startup.Ticker;
 import io.tillhouse.payments.json.ApiObject;
 import io.tillhouse.payments.platform.installation.TestClock;
+import io.tillhouse.payments.platform.job.BackgroundExecutor;
 import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
 import jakarta.ws.rs.GET;
@@ -13,6 +14,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -24,7 +26,14 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Operator")
 public class TestClockResource {
+  /**
+   * A jump of the clock ends every lease, so work that is under way would be taken over and done
+   * twice. It gets this long to finish. Work that takes longer is treated as stuck.
+   */
+  private static final Duration MAX_WAIT_FOR_WORK = Duration.ofSeconds(1);
+
   @Inject IdempotentRequests idempotent;
+  @Inject BackgroundExecutor background;
   @Inject TestClock clock;
   @Inject Ticker ticker;
 
@@ -38,6 +47,13 @@ public class TestClockResource {
   @Operation(summary = "Move business time forward")
   @APIResponseSchema(Reading.class)
   public Response advance(Advance request) {
+    clock.requireEnabled();
+    Response moved = background.betweenTasks(MAX_WAIT_FOR_WORK, () -> move(request));
+    ticker.startDueWork();
+    return moved;
+  }
+
+  private Response move(Advance request) {
     ApiObject theClock = () -> "test-clock";
     Response moved =
         idempotent.inOneTransaction(
@@ -47,9 +63,7 @@ public class TestClockResource {
               return theClock;
             },
             id -> theClock);
-    Reading reading = read();
-    ticker.startDueWork();
-    return Response.fromResponse(moved).entity(reading).build();
+    return Response.fromResponse(moved).entity(read()).build();
   }
 
   @GET

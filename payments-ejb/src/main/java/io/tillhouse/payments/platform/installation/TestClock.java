@@ -1,6 +1,7 @@
 package io.tillhouse.payments.platform.installation;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import io.tillhouse.payments.input.Durations;
 import io.tillhouse.payments.problem.Errors;
@@ -36,7 +37,8 @@ public class TestClock {
     return clock.now();
   }
 
-  private void requireEnabled() {
+  @TransactionAttribute(SUPPORTS)
+  public void requireEnabled() {
     if (!settings.testClock()) {
       throw Errors.NOT_FOUND.because(
           "The test clock is off. TILLHOUSE_TEST_CLOCK=true turns it on.");

@@ -11,8 +11,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.time.Duration;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Runs tasks on the server's managed threads. */
 @ApplicationScoped
@@ -26,6 +28,7 @@ public class BackgroundExecutor {
   @Inject ShutdownSignal signal;
   @Inject Meters meters;
 
+  private final UnfinishedTasks unfinished = new UnfinishedTasks();
   private volatile boolean stopping;
 
   @PostConstruct
@@ -41,12 +44,22 @@ public class BackgroundExecutor {
     if (stopping) {
       return false;
     }
+    unfinished.add();
     try {
-      executor.execute(() -> runLogged(task));
+      executor.execute(() -> unfinished.run(() -> runLogged(task)));
       return true;
     } catch (RejectedExecutionException | IllegalStateException e) {
+      unfinished.remove();
       return false;
     }
+  }
+
+  /**
+   * Takes an action while this node has no task under way. If there is no such moment within {@code
+   * maxWait}, the action is taken all the same.
+   */
+  public <T> T betweenTasks(Duration maxWait, Supplier<T> action) {
+    return unfinished.between(maxWait, action);
   }
 
   /** Whether the caller is a background task, for which no request is waiting. */

@@ -31,8 +31,12 @@ final class PaymentSchedule {
   static Optional<Instant> nextCheck(Payment payment, Instant now) {
     ProviderReport reported = payment.reported();
     boolean held = reported.providerState() == PaymentFact.State.HELD;
+    // An end before the beginning means that the clocks differ, as after a move of the test clock.
     Optional<Instant> holdEnd =
-        payment.safeguards().holdEnd(payment.createdAt(), reported.holdExpiresAt());
+        payment
+            .safeguards()
+            .holdEnd(payment.createdAt(), reported.holdExpiresAt())
+            .filter(payment.createdAt()::isBefore);
     if (held && payment.intent() == Intent.HOLD && holdEnd.isPresent()) {
       return holdEnd;
     }

@@ -14,6 +14,8 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.ProviderRefusal;
+import java.time.Duration;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +128,32 @@ class PaymentTest {
     assertThat(payment.markSettled(Settlement.inPayout(day(2)), day(2))).isTrue();
     assertThat(payment.markSettled(Settlement.inPayout(day(5)), day(5))).isFalse();
     assertThat(payment.view().settledAt()).isEqualTo(day(2));
+  }
+
+  @ParameterizedTest(name = "a lapse in {0} is checked in {1}")
+  @CsvSource({"P7D, P7D", "-P300D, PT5M"})
+  void aHoldIsCheckedWhenItLapsesUnlessThatIsBeforeItBegan(Duration lapse, Duration check) {
+    Payment payment = SamplePayments.pending(Intent.HOLD, 5000);
+
+    SamplePayments.report(
+        payment,
+        new PaymentFact(
+            "sq_1",
+            PaymentFact.State.HELD,
+            usd(5000),
+            0,
+            List.of(),
+            null,
+            null,
+            null,
+            null,
+            null,
+            NOW.plus(lapse),
+            false,
+            null,
+            NOW));
+
+    assertThat(payment.dueAt()).isEqualTo(NOW.plus(check));
   }
 
   private static Payment held() {

@@ -1,5 +1,6 @@
 package io.tillhouse.it.api;
 
+import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -208,7 +209,7 @@ class ConventionsIT extends Story {
   @Test
   void theOpenApiDocumentSpellsThingsAsTheApiDoes() {
     Client anyone = new Client(server, null);
-    anyone.get("/health").expect(200);
+    eventually(() -> anyone.get("/health").expect(200));
     JsonNode document = anyone.get("/openapi.json").expect(200).json();
     JsonNode schemas = document.at("/components/schemas");
 

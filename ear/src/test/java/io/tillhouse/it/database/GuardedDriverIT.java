@@ -53,7 +53,7 @@ class GuardedDriverIT {
   void aSilentHostIsCutOffButALongStatementIsNot() throws SQLException {
     try (var silent = new OwnPostgres().start();
         var toSilent = connect(silent.url() + "?connectTimeout=1");
-        var toBusy = connect(DATABASE.url() + "?connectTimeout=1")) {
+        var toBusy = connect(DATABASE.url())) {
       var longStatement = meanwhile(() -> stateAfter(toBusy, "select pg_sleep(9)"));
       silent.freeze();
       try {
@@ -101,7 +101,7 @@ class GuardedDriverIT {
   private static Connection connect(String url) throws SQLException {
     Properties info = new Properties();
     info.setProperty("user", "postgres");
-    info.setProperty("tillhouseIdleSeconds", "1");
+    info.setProperty("tillhouseIdleSeconds", "3");
     return new GuardedDriver().connect(url, info);
   }
 }

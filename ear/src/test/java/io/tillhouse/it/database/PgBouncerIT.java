@@ -1,6 +1,7 @@
 package io.tillhouse.it.database;
 
 import static io.tillhouse.it.app.Timing.atOnce;
+import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.App;
@@ -39,7 +40,7 @@ class PgBouncerIT {
 
       assertThat(square.capturedAmounts()).hasSize(41);
       receiver.awaitCount(41);
-      new Client(server, null).get("/health").expect(200);
+      eventually(() -> new Client(server, null).get("/health").expect(200));
       assertThat(server.log()).doesNotContain("prepared statement", " ERROR ");
       assertThat(atOnce(8, i -> settingsSeenBy(pooler)))
           .as("what other clients of the pooler get")

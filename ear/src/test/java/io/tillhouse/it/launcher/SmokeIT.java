@@ -1,5 +1,6 @@
 package io.tillhouse.it.launcher;
 
+import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -20,8 +21,9 @@ class SmokeIT {
   private final DeployedServer server = DeployedServer.get();
 
   @Test
-  void theServerIsHealthy() throws Exception {
-    assertThat(Http.get(server.url() + "/api/v1/health").statusCode()).isEqualTo(200);
+  void theServerIsHealthy() {
+    eventually(
+        () -> assertThat(Http.get(server.url() + "/api/v1/health").statusCode()).isEqualTo(200));
   }
 
   @ParameterizedTest

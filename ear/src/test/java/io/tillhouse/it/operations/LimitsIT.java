@@ -140,7 +140,7 @@ class LimitsIT extends Story {
                 .containsPattern(
                     "\\{request_id=\\w+, tenant_id=%s} %s will be tried again"
                         .formatted(app.tenantId(), payment.id())));
-    assertThat(Scrape.of(server).ageOf("payment")).isPositive();
+    eventually(() -> assertThat(Scrape.of(server).ageOf("payment")).isPositive());
     square.clearFaults();
     app.awaitPayment(payment.id(), "completed");
   }

@@ -42,11 +42,13 @@ class LockedRowsIT extends OperationsStory {
         other,
         """
         update payment set due_at = created_at,
-          leased_until = (select max(created_at) from payment) + interval '2 seconds'
+          leased_until = (select max(created_at) from payment) + interval '1 minute'
         where %s"""
             .formatted(mine));
     run(holder, "select 1 from payment where %s and id <> '%s' for update".formatted(mine, last));
     String untried = "from payment where %s and due_at = created_at".formatted(mine);
+
+    app.advanceClock("PT1M");
 
     eventually(() -> assertThat(count(untried)).isEqualTo(9));
 
@@ -129,7 +131,7 @@ class LockedRowsIT extends OperationsStory {
     run(holder, "select 1 from delivery" + mine + " limit 1 for update");
     run(holder, "select 1 from used_key" + myKeys + " limit 1 for update");
 
-    app.advanceClock("PT1H");
+    startRetention();
 
     eventually(() -> assertThat(count("from event" + mine)).isEqualTo(1));
     assertThat(count("from used_key" + myKeys)).isEqualTo(1);
@@ -142,12 +144,18 @@ class LockedRowsIT extends OperationsStory {
     String mine = " where tenant_id = '%s'".formatted(app.tenantId());
     run(other, "update event set created_at = created_at - interval '100 days'" + mine);
     run(holder, "select 1 from event" + mine + " limit 1 for update");
-    app.advanceClock("PT1H");
+    startRetention();
     eventually(() -> assertThat(count("from event" + mine)).isEqualTo(1));
 
     holder.rollback();
 
     eventually(() -> assertThat(count("from event" + mine)).isZero());
+  }
+
+  /** Keeps the earlier tests' accounts from being reconciled, which would slow the next test. */
+  private void startRetention() throws SQLException {
+    run(other, "update provider_account set due_at = null, owed_since = null");
+    app.advanceClock("PT1H");
   }
 
   private long count(String from) throws SQLException {

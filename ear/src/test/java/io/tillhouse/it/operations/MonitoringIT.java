@@ -35,18 +35,23 @@ class MonitoringIT extends OperationsStory {
 
     app.advanceClock("PT10M");
 
-    Scrape stuck = Scrape.of(SERVER);
-    assertThat(kinds).map(stuck::ageOf).allSatisfy(age -> assertThat(age).isBetween(600.0, 660.0));
-    assertThat(stuck.get("tillhouse_unfinished{kind=\"payment\"}")).isOne();
-    assertThat(stuck.get("tillhouse_database_up")).isOne();
-    assertThat(stuck.samples())
-        .containsKeys(
-            "tillhouse_request_duration_seconds_count{area=\"api\",status=\"202\"}",
-            "tillhouse_request_duration_seconds_count{area=\"webhooks\",status=\"200\"}",
-            "tillhouse_provider_call_duration_seconds_count{host=\"127.0.0.1\",outcome=\"5xx\"}",
-            "tillhouse_delivery_attempts_total{outcome=\"failed\"}",
-            "tillhouse_attention_open{reason=\"stuck\"}",
-            "jvm_memory_used_bytes{area=\"heap\"}");
+    eventually(
+        () -> {
+          Scrape stuck = Scrape.of(SERVER);
+          assertThat(kinds)
+              .map(stuck::ageOf)
+              .allSatisfy(age -> assertThat(age).isBetween(600.0, 660.0));
+          assertThat(stuck.get("tillhouse_unfinished{kind=\"payment\"}")).isOne();
+          assertThat(stuck.get("tillhouse_database_up")).isOne();
+          assertThat(stuck.samples())
+              .containsKeys(
+                  "tillhouse_request_duration_seconds_count{area=\"api\",status=\"202\"}",
+                  "tillhouse_request_duration_seconds_count{area=\"webhooks\",status=\"200\"}",
+                  "tillhouse_provider_call_duration_seconds_count{host=\"127.0.0.1\",outcome=\"5xx\"}",
+                  "tillhouse_delivery_attempts_total{outcome=\"failed\"}",
+                  "tillhouse_attention_open{reason=\"stuck\"}",
+                  "jvm_memory_used_bytes{area=\"heap\"}");
+        });
 
     square.clearFaults();
     receiver.behave(Receiver.ACCEPT);

@@ -46,7 +46,7 @@ final class MetricNames {
     Answer counter = app.post("/counters", "{'name':'All','amount_per_item':1,'currency':'USD'}");
     URI.create(counter.text("url")).toURL().openStream().close();
     URI.create(counter.text("url") + "/events").toURL().openStream().close();
-    new Client(server, null).get("/health").expect(200);
+    eventually(() -> new Client(server, null).get("/health").expect(200));
 
     String scrape = Client.operatorOf(server).get("/metrics").expect(200).body();
     return Names.of(

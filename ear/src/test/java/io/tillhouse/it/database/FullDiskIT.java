@@ -36,12 +36,7 @@ class FullDiskIT {
 
       limitFileSize(server, "unlimited");
       eventually(() -> operator.get("/health").expect(200));
-      String card = square.cardToken();
-      eventually(
-          () ->
-              app.underKey("after")
-                  .post("/payments", "{'amount':300,'currency':'USD','source_id':'%s'}", card)
-                  .expect(201));
+      app.charge(300, square.cardToken()).expect(201);
       assertThat(app.each("/payments", "id")).hasSize(2).contains(before);
       assertThat(square.capturedAmounts()).hasSize(2);
     }

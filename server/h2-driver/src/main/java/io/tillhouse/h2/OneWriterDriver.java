@@ -29,6 +29,8 @@ public final class OneWriterDriver implements Driver {
    */
   private static final WriteLock WRITE_LOCK = new WriteLock();
 
+  private static final DatabaseOpener OPENER = new DatabaseOpener();
+
   private final Driver h2 = new org.h2.Driver();
 
   /** The URL is H2's own, with {@code one-writer:} after {@code jdbc:}. */
@@ -37,8 +39,9 @@ public final class OneWriterDriver implements Driver {
     if (!acceptsURL(url)) {
       return null;
     }
-    var connection = (JdbcConnection) h2.connect("jdbc:" + url.substring(PREFIX.length()), info);
-    return new WriteLockHolder((SessionLocal) connection.getSession(), WRITE_LOCK)
+    JdbcConnection connection = OPENER.connect("jdbc:" + url.substring(PREFIX.length()), info);
+    return new WriteLockHolder(
+            (SessionLocal) connection.getSession(), WRITE_LOCK, OPENER.callLock())
         .guard(connection);
   }
 

@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.sql.Statement;
+import java.util.concurrent.locks.Lock;
 import java.util.regex.Pattern;
 import org.h2.api.ErrorCode;
 import org.h2.engine.Database;
@@ -31,19 +32,19 @@ final class WriteLockHolder {
   /** The SQL state on which the pool discards a connection. */
   private static final String LOST = "08006";
 
-  private static final Object SHUTDOWN = new Object();
-
   private final SessionLocal session;
   private final Database database;
   private final MVStore store;
   private final WriteLock writeLock;
+  private final Lock callLock;
   private boolean holdsLock;
 
-  WriteLockHolder(SessionLocal session, WriteLock writeLock) {
+  WriteLockHolder(SessionLocal session, WriteLock writeLock, Lock callLock) {
     this.session = session;
     this.database = session.getDatabase();
     this.store = database.getStore().getMvStore();
     this.writeLock = writeLock;
+    this.callLock = callLock;
   }
 
   Connection guard(Connection connection) {
@@ -73,6 +74,16 @@ final class WriteLockHolder {
       writeLock.acquire();
       holdsLock = true;
     }
+    callLock.lock();
+    try {
+      return invoke(target, method, arguments, sql);
+    } finally {
+      callLock.unlock();
+    }
+  }
+
+  private @Nullable Object invoke(
+      Object target, Method method, Object @Nullable [] arguments, String sql) throws Throwable {
     try {
       Object result = method.invoke(target, arguments);
       return Statement.class.isAssignableFrom(method.getReturnType())
@@ -115,9 +126,7 @@ final class WriteLockHolder {
    * causes.
    */
   private SQLException lostFile(Throwable failure) {
-    synchronized (SHUTDOWN) {
-      database.shutdownImmediately();
-    }
+    database.shutdownImmediately();
     Throwable panic = store.getPanicException();
     Throwable why = panic == null ? failure : requireNonNullElse(panic.getCause(), panic);
     String reason = String.valueOf(why.getMessage()).lines().findFirst().orElse("");

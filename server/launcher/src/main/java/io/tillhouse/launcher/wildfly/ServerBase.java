@@ -58,6 +58,7 @@ public record ServerBase(Path folder, Map<String, String> properties) {
             environment.values().number("TILLHOUSE_DB_CONNECTIONS", 2, 1000).orElse(32)));
     properties.put("tillhouse.jdbc.idle", String.valueOf(idleSeconds(settings)));
     properties.put("tillhouse.jdbc.driver", node.database().driver());
+    properties.put("tillhouse.jdbc.embedded", String.valueOf(node.database().embedded()));
     properties.put("tillhouse.jdbc.url", literal(node.database().sharedUrl()));
     properties.put("tillhouse.jdbc.user", literal(node.database().user()));
     properties.put("tillhouse.jdbc.password", literal(node.database().password()));

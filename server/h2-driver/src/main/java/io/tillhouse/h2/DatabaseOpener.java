@@ -6,6 +6,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.h2.Driver;
+import org.h2.api.ErrorCode;
 import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Makes connections, and opens the file again only after the calls on the old database have ended.
  *
- * <p>When a write fails, H2 shuts the database down. Each call that notices this removes the file's
+ * <p>When a write fails, the database is shut down. Each call that notices this removes the file's
  * name from H2's list of open databases. A late call would remove the database that was opened
  * next. That database would keep the file locked, and no further connection could be made.
  */
@@ -30,30 +31,51 @@ final class DatabaseOpener {
   }
 
   synchronized JdbcConnection connect(String url, Properties info) throws SQLException {
-    if (latestIsOpen()) {
-      var connection = (JdbcConnection) h2.connect(url, info);
-      if (databaseOf(connection).equals(latest)) {
-        return connection;
-      }
-      // The database failed just now, and H2 has opened the file again too soon.
-      connection.close();
+    Database known = latest;
+    if (known == null || known.isClosing()) {
+      return open(url, info);
     }
+    if (known.getStore().getMvStore().isClosed()) {
+      return reopen(known, url, info);
+    }
+    JdbcConnection connection;
+    try {
+      connection = (JdbcConnection) h2.connect(url, info);
+    } catch (SQLException e) {
+      if (e.getErrorCode() != ErrorCode.DATABASE_ALREADY_OPEN_1) {
+        throw e;
+      }
+      // A late call on a result set, which takes no lock, has removed the database from the list.
+      return reopen(known, url, info);
+    }
+    if (databaseOf(connection).equals(known)) {
+      return connection;
+    }
+    // The database failed just now, and H2 has opened the file again too soon.
+    connection.close();
+    return open(url, info);
+  }
+
+  private JdbcConnection reopen(Database broken, String url, Properties info) throws SQLException {
     calls.writeLock().lock();
     try {
-      var connection = (JdbcConnection) h2.connect(url, info);
-      latest = databaseOf(connection);
-      return connection;
+      broken.shutdownImmediately();
+      return open(url, info);
     } finally {
       calls.writeLock().unlock();
     }
   }
 
-  /** Also shuts down a database that has lost its file, since H2 would go on handing it out. */
-  private boolean latestIsOpen() {
-    if (latest != null && latest.getStore().getMvStore().isClosed()) {
-      latest.shutdownImmediately();
+  private JdbcConnection open(String url, Properties info) throws SQLException {
+    calls.writeLock().lock();
+    try {
+      var connection = (JdbcConnection) h2.connect(url, info);
+      latest = databaseOf(connection);
+      FailureHandler.removeFrom(latest.getStore().getMvStore());
+      return connection;
+    } finally {
+      calls.writeLock().unlock();
     }
-    return latest != null && !latest.isClosing();
   }
 
   private static Database databaseOf(JdbcConnection connection) {

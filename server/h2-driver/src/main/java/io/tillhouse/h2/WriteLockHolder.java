@@ -85,6 +85,10 @@ final class WriteLockHolder {
   private @Nullable Object invoke(
       Object target, Method method, Object @Nullable [] arguments, String sql) throws Throwable {
     try {
+      if (store.isClosed()) {
+        // Otherwise H2 would go on answering from memory, with changes that never reached the file.
+        database.shutdownImmediately();
+      }
       Object result = method.invoke(target, arguments);
       return Statement.class.isAssignableFrom(method.getReturnType())
           ? guard(method.getReturnType(), result, sql)

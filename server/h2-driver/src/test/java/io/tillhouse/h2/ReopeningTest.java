@@ -1,18 +1,24 @@
 package io.tillhouse.h2;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +69,25 @@ class ReopeningTest {
     }
   }
 
+  /** Calls on a result set do not pass through the driver, so it cannot wait for them. */
+  @Test
+  void aDatabaseThatALateCallHasTakenOffTheListIsOpenedAgain() throws SQLException {
+    try (Connection old = connect()) {
+      Database failed = databaseOf(old);
+      failed.shutdownImmediately();
+      try (Connection first = connect()) {
+        run(first, "create table note (id int)");
+        failed.setPowerOffCount(1);
+        assertThatThrownBy(failed::checkPowerOff).hasMessageContaining("has been closed");
+
+        try (Connection second = connect()) {
+          assertThat(run(second, "select * from note")).isTrue();
+          assertThat(first.isValid(1)).isFalse();
+        }
+      }
+    }
+  }
+
   @Test
   void aNewConnectionOpensTheFileAgainThoughNoCallHasFailed() throws SQLException {
     try (Connection idle = connect()) {
@@ -74,6 +99,42 @@ class ReopeningTest {
         assertThat(idle.isValid(1)).isFalse();
       }
     }
+  }
+
+  /** A reader that notices a shutdown takes the database's monitor, and waits for the writer. */
+  @Test
+  void aFailedWriteDoesNotWaitForTheDatabasesMonitor() throws SQLException {
+    try (Connection reader = connect()) {
+      Database database = databaseOf(reader);
+
+      synchronized (database) {
+        assertThat(CompletableFuture.runAsync(() -> failAWrite(database)))
+            .failsWithin(Duration.ofSeconds(20))
+            .withThrowableOfType(ExecutionException.class)
+            .withCauseInstanceOf(MVStoreException.class);
+      }
+    }
+  }
+
+  @Test
+  void anotherSessionsFailedWriteLosesThisConnectionToo() throws SQLException {
+    try (Connection reader = connect()) {
+      Database database = databaseOf(reader);
+      assertThatThrownBy(() -> failAWrite(database)).isInstanceOf(MVStoreException.class);
+
+      assertThatExceptionOfType(SQLException.class)
+          .isThrownBy(() -> run(reader, "select 1"))
+          .withMessage("H2 cannot write its file: No space left")
+          .extracting(SQLException::getSQLState)
+          .isEqualTo("08006");
+    }
+  }
+
+  private static void failAWrite(Database database) {
+    MVStoreException failure =
+        DataUtils.newMVStoreException(
+            DataUtils.ERROR_WRITING_FAILED, "Writing failed", new IOException("No space left"));
+    database.getStore().getMvStore().panic(failure);
   }
 
   private static Database databaseOf(Connection connection) throws SQLException {

@@ -29,6 +29,12 @@ final class WriteLockHolder {
   private static final Pattern PLAIN_READ =
       Pattern.compile("(?is)\\s*select\\b(?!.*\\b(for\\s+update|(old|new|final)\\s+table)\\b).*");
 
+  /**
+   * Matches the methods that must fail once the file is closed. H2 would acknowledge a commit that
+   * it has not stored, and answer a query with changes that never reached the file.
+   */
+  private static final Pattern NEEDS_FILE = Pattern.compile("commit|setAutoCommit|execute.*");
+
   /** The SQL state on which the pool discards a connection. */
   private static final String LOST = "08006";
 
@@ -85,11 +91,10 @@ final class WriteLockHolder {
   private @Nullable Object invoke(
       Object target, Method method, Object @Nullable [] arguments, String sql) throws Throwable {
     try {
-      if (store.isClosed()) {
-        // Otherwise H2 would go on answering from memory, with changes that never reached the file.
-        database.shutdownImmediately();
-      }
       Object result = method.invoke(target, arguments);
+      if (store.isClosed() && NEEDS_FILE.matcher(method.getName()).matches()) {
+        throw lostFile(new SQLException("it has been closed"));
+      }
       return Statement.class.isAssignableFrom(method.getReturnType())
           ? guard(method.getReturnType(), result, sql)
           : result;

@@ -130,6 +130,21 @@ class ReopeningTest {
     }
   }
 
+  @Test
+  void aTransactionThatWasOpenWhenTheFileClosedIsNotAcknowledged() throws SQLException {
+    try (Connection writer = connect()) {
+      run(writer, "create table note (id int)");
+      writer.setAutoCommit(false);
+      run(writer, "insert into note values 1");
+      databaseOf(writer).shutdownImmediately();
+
+      assertThatExceptionOfType(SQLException.class)
+          .isThrownBy(writer::commit)
+          .extracting(SQLException::getSQLState)
+          .isEqualTo("08006");
+    }
+  }
+
   private static void failAWrite(Database database) {
     MVStoreException failure =
         DataUtils.newMVStoreException(

@@ -40,9 +40,10 @@ class ShutdownIT extends OperationsStory {
       square.awaitParked(CREATE_PAYMENT);
 
       var stopped = meanwhile(SERVER::stop);
-      eventually(() -> anyone.get("/health/ready").expect(503));
+      // Readiness can fail before the server turns requests away, so it is not what to wait for.
+      eventually(() -> anyone.get("/health/live").expectProblem(503, "server_busy"));
+      anyone.get("/health/ready").expect(503);
       app.charge(300, CARD).expectProblem(503, "server_busy");
-      anyone.get("/health/live").expectProblem(503, "server_busy");
       square.releaseParked();
 
       assertThat(charge.join().expect(201).text("status")).isEqualTo("completed");

@@ -61,6 +61,19 @@ class FaultsTest extends SandboxScenario {
   }
 
   @Test
+  void aCallCanBeMisreadMisreportedOrIgnored() {
+    square.passNext(CREATE_PAYMENT, 1);
+    square.misreadNext(CREATE_PAYMENT, "{\"/amount_money/amount\": 7}");
+    square.misreportNext(CREATE_PAYMENT, "{\"/payment/amount_money/amount\": 8}");
+    square.ignoreNext(CREATE_PAYMENT, "{\"/payment\": {\"amount_money\": {\"amount\": 9}}}");
+
+    assertThat(Stream.generate(() -> pay(Requests.payment(Requests.GOOD_CARD, 2500))).limit(4))
+        .map(payment -> payment.at("/amount_money/amount").asInt())
+        .containsExactly(2500, 7, 8, 9);
+    assertThat(square.capturedAmounts()).containsExactly(usd(2500), usd(7), usd(2500));
+  }
+
+  @Test
   void aCallParkedBeforeIsAppliedOnlyOnRelease() {
     square.parkBeforeNext(CREATE_PAYMENT);
     CompletableFuture<JsonNode> call = parkedCharge();

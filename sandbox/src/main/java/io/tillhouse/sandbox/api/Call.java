@@ -17,6 +17,11 @@ public record Call<O extends ApiOperation>(
     return new Call<>(id, arrivedAt, operation, request, accessToken, struck);
   }
 
+  Call<O> withBody(String body) {
+    Request changed = new Request(request.uri(), request.headers(), request.placeholders(), body);
+    return new Call<>(id, arrivedAt, operation, changed, accessToken, fault);
+  }
+
   JsonNode bodyAsSent() {
     return Json.parse(request.body()).orElseGet(Json::object);
   }

@@ -60,7 +60,17 @@ public final class CallPipeline<S extends Seller, O extends ApiOperation> {
   private Reply injectFault(S seller, Call<O> call, Fault fault) {
     logged(seller, call, Reply.NONE);
     return switch (fault.kind()) {
-      case DECLINE -> apply(seller, call);
+      case DECLINE, PASS -> apply(seller, call);
+      case MISREAD ->
+          logged(seller, call, apply(seller, call.withBody(fault.change(call.request().body()))));
+      case MISREPORT -> {
+        Reply honest = apply(seller, call);
+        yield logged(
+            seller,
+            call,
+            new Reply(honest.status(), honest.headers(), fault.change(honest.body())));
+      }
+      case IGNORE -> logged(seller, call, Reply.of(200, "application/json", fault.change("{}")));
       case ERROR -> logged(seller, call, Reply.error(api.errorOf(fault)));
       case RATE_LIMIT -> logged(seller, call, Reply.error(api.rateLimit()));
       case BAD_GATEWAY -> logged(seller, call, BAD_GATEWAY);

@@ -1,5 +1,6 @@
 package io.tillhouse.sandbox.api;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Ids;
 import java.time.Duration;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param times how many more calls the fault affects, or {@link #UNTIL_CLEARED}
  * @param millis how long a hang lasts
+ * @param changes see {@link JsonChanges}. It is null in a journal from before faults had any.
  */
 public record Fault(
     String id,
@@ -21,7 +23,8 @@ public record Fault(
     String category,
     String code,
     @Nullable String field,
-    long millis) {
+    long millis,
+    @Nullable ObjectNode changes) {
   public static final long UNTIL_CLEARED = -1;
   public static final String DETAIL = "The sandbox was told to fail this call.";
   public static final String ANY_DECLINE = "GENERIC_DECLINE";
@@ -40,7 +43,15 @@ public record Fault(
     HANG_AFTER,
     DROP_REPLY,
     PARK_BEFORE,
-    PARK_AFTER
+    PARK_AFTER,
+    /** Applies another request than the one that was sent. */
+    MISREAD,
+    /** Applies the call, and changes the reply. */
+    MISREPORT,
+    /** Answers 200, and does not apply the call. */
+    IGNORE,
+    /** Lets the call through, so that the next fault strikes a later call. */
+    PASS
   }
 
   static Fault read(Fields request, List<String> operations) {
@@ -56,7 +67,8 @@ public record Fault(
         request.text("category").orElse("API_ERROR"),
         request.text("code").orElse(kind == Kind.DECLINE ? ANY_DECLINE : "INTERNAL_SERVER_ERROR"),
         request.text("field").orElse(null),
-        request.duration("duration").orElse(Duration.ofMinutes(2)).toMillis());
+        request.duration("duration").orElse(Duration.ofMinutes(2)).toMillis(),
+        JsonChanges.read(request));
   }
 
   static Fault once(ApiOperation operation, Kind kind, long millis) {
@@ -69,10 +81,16 @@ public record Fault(
         "API_ERROR",
         "INTERNAL_SERVER_ERROR",
         null,
-        millis);
+        millis,
+        null);
+  }
+
+  String change(String body) {
+    return changes == null ? body : new JsonChanges(changes).applyTo(body);
   }
 
   Fault spentOnce() {
-    return new Fault(id, operation, kind, times - 1, status, category, code, field, millis);
+    return new Fault(
+        id, operation, kind, times - 1, status, category, code, field, millis, changes);
   }
 }

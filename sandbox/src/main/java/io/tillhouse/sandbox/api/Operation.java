@@ -28,7 +28,9 @@ public enum Operation implements ApiOperation {
   CREATE_CARD("POST", "/v2/cards"),
   RETRIEVE_CARD("GET", "/v2/cards/{id}"),
   LIST_CARDS("GET", "/v2/cards"),
-  DISABLE_CARD("POST", "/v2/cards/{id}/disable");
+  DISABLE_CARD("POST", "/v2/cards/{id}/disable"),
+  DELETE_CUSTOMER("DELETE", "/v2/customers/{id}"),
+  RETRIEVE_TOKEN_STATUS("POST", "/oauth2/token/status");
 
   private final String method;
   private final String path;

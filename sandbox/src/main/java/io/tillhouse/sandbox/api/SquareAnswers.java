@@ -6,6 +6,7 @@ import io.tillhouse.sandbox.checkout.Link;
 import io.tillhouse.sandbox.checkout.Links;
 import io.tillhouse.sandbox.customer.Customers;
 import io.tillhouse.sandbox.http.Request;
+import io.tillhouse.sandbox.merchant.AccessTokens;
 import io.tillhouse.sandbox.merchant.Locations;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Switch;
@@ -44,6 +45,8 @@ final class SquareAnswers {
     }
     Fields body = request.json();
     return switch (call.operation()) {
+      case RETRIEVE_TOKEN_STATUS ->
+          Answer.ok(new AccessTokens(merchant).status(call.accessToken()));
       case LIST_LOCATIONS -> Answer.ok("locations", new Locations(merchant).all());
       case RETRIEVE_LOCATION -> Answer.ok("location", new Locations(merchant).get(id()));
       case CREATE_CUSTOMER ->
@@ -51,6 +54,7 @@ final class SquareAnswers {
               body.text(IdempotencyKeys.FIELD),
               () -> Answer.ok("customer", new Customers(merchant).create(body)));
       case RETRIEVE_CUSTOMER -> Answer.ok("customer", new Customers(merchant).get(id()));
+      case DELETE_CUSTOMER -> deleteCustomer();
       case CREATE_PAYMENT_LINK ->
           once(body.text(IdempotencyKeys.FIELD, 192), () -> createLink(body));
       case RETRIEVE_PAYMENT_LINK -> Answer.ok("payment_link", new Links(merchant).get(id()).json());
@@ -77,6 +81,11 @@ final class SquareAnswers {
       case LIST_CARDS -> Answer.ok(lists().cards());
       case DISABLE_CARD -> Answer.ok("card", new Cards(merchant).disable(id()));
     };
+  }
+
+  private Answer deleteCustomer() {
+    new Customers(merchant).delete(id());
+    return Answer.ok(Json.object());
   }
 
   private Answer createLink(Fields body) {

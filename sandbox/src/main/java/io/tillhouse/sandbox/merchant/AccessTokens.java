@@ -7,6 +7,8 @@ import io.tillhouse.sandbox.wire.Ids;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,6 +20,20 @@ import java.util.regex.Pattern;
 public final class AccessTokens {
   private static final Pattern FORM = Pattern.compile("EAAA(\\w+)-\\w+");
   private static final Duration OAUTH_LIFETIME = Duration.ofDays(30);
+
+  /** Every token has all of these. */
+  private static final List<String> SCOPES =
+      List.of(
+          "CUSTOMERS_READ",
+          "CUSTOMERS_WRITE",
+          "DISPUTES_READ",
+          "DISPUTES_WRITE",
+          "MERCHANT_PROFILE_READ",
+          "ORDERS_READ",
+          "ORDERS_WRITE",
+          "PAYMENTS_READ",
+          "PAYMENTS_WRITE",
+          "PAYOUTS_READ");
 
   record Token(String value, long issuedAt, boolean revoked) {}
 
@@ -62,6 +78,18 @@ public final class AccessTokens {
     SquareEvents outbox = merchant.events();
     outbox.publish(
         outbox.envelope("oauth.authorization.revoked", "revocation", Ids.random(26), revocation));
+  }
+
+  public ObjectNode status(String value) {
+    ObjectNode status =
+        Json.object("scopes", SCOPES)
+            .put("client_id", merchant.account().applicationId())
+            .put("merchant_id", merchant.id());
+    if (merchant.has(Switch.ACCESS_TOKENS_EXPIRE)) {
+      Instant issued = Instant.ofEpochMilli(tokens.get(value).issuedAt());
+      status.put("expires_at", Json.timestamp(issued.plus(OAUTH_LIFETIME)));
+    }
+    return status;
   }
 
   public void check(String value) {

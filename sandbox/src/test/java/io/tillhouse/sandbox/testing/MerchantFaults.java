@@ -88,6 +88,34 @@ public interface MerchantFaults<O extends ApiOperation> {
     failNext(operation, Kind.PARK_AFTER, 1);
   }
 
+  /** Lets calls through, so that the fault that is added next strikes a later call. */
+  default void passNext(O operation, int times) {
+    failNext(operation, Kind.PASS, times);
+  }
+
+  /**
+   * Applies the next call with a changed request.
+   *
+   * @param changes a JSON object with a value for each JSON Pointer, or null to remove the field
+   */
+  default void misreadNext(O operation, String changes) {
+    add(changing(operation, Kind.MISREAD, changes));
+  }
+
+  /** Changes every reply. See {@link #misreadNext} for the changes. */
+  default void misreportUntilCleared(O operation, String changes) {
+    add(changing(operation, Kind.MISREPORT, changes).put("until_cleared", true));
+  }
+
+  default void misreportNext(O operation, String changes) {
+    add(changing(operation, Kind.MISREPORT, changes));
+  }
+
+  /** Does nothing for the next call, and answers it with an object that has these fields. */
+  default void ignoreNext(O operation, String fields) {
+    add(changing(operation, Kind.IGNORE, fields));
+  }
+
   default void failNext(O operation, Kind kind, int times) {
     add(fault(operation, kind).put("times", times));
   }
@@ -155,6 +183,10 @@ public interface MerchantFaults<O extends ApiOperation> {
 
   private void add(ObjectNode fault) {
     control().post("/faults", fault);
+  }
+
+  private static ObjectNode changing(ApiOperation operation, Kind kind, String changes) {
+    return fault(operation, kind).set("changes", Json.parse(changes).orElseThrow());
   }
 
   private static ObjectNode error(

@@ -108,8 +108,9 @@ public final class PaystackSchemas {
     } else if (!call.path("request").isEmpty()) {
       found.add(name + " request: the operation takes no body");
     }
-    // An error that the test injected as a fault need not match the schema.
-    if (call.path("response").isObject() && !call.path("fault").asText().startsWith("ERROR")) {
+    // A reply that the test wrote as a fault need not match the schema.
+    if (call.path("response").isObject()
+        && !call.path("fault").asText().matches("ERROR.*|MISREPORT|IGNORE")) {
       found.addAll(
           file.check(name + " reply", replySchema(name, operation, call), call.get("response")));
     }
@@ -146,9 +147,10 @@ public final class PaystackSchemas {
         spec.withObject("/paths/~1charge/post/requestBody/content/application~1json/schema");
     body.remove("allOf").findValues("properties").forEach(part -> part.forEachEntry(charge::set));
     body.put("$ref", "#" + SCHEMAS + "/ChargeCreate");
-    // Paystack's guides send these two fields, which the OpenAPI description leaves out.
+    // Paystack's guides send these three fields, which the OpenAPI description leaves out.
     charge.putObject("currency").put("$ref", "#" + SCHEMAS + "/Currency");
     charge.putObject("bank_transfer").put("type", "object");
+    charge.putObject("card").put("type", "object");
     Stream.of(
             "ChargeCreate",
             "ChargeSubmitOTP",

@@ -15,12 +15,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** {@code POST /charge}: a transfer to a temporary account, a mobile money prompt, or an EFT. */
+/**
+ * {@code POST /charge}: a transfer to a temporary account, a mobile money prompt, an EFT or a test
+ * card.
+ */
 public record DirectCharges(Business business) {
   /** The one-time password that every phone receives. */
   public static final String OTP = "123456";
 
-  private static final List<String> RAILS = List.of("bank_transfer", "mobile_money", "eft");
+  private static final List<String> RAILS = List.of("bank_transfer", "mobile_money", "eft", "card");
   private static final Duration SHORTEST_ACCOUNT = Duration.ofMinutes(15);
   private static final Duration LONGEST_ACCOUNT = Duration.ofHours(8);
   private static final Duration PROMPT_LIFETIME = Duration.ofMinutes(3);
@@ -36,6 +39,9 @@ public record DirectCharges(Business business) {
       throw PaystackError.invalid(rail + " is not available for " + terms.market());
     }
     Fields details = request.requiredObject(rail);
+    if (rail.equals("card")) {
+      return new TestCards(business).charge(terms, details, forcedDecline);
+    }
     Transaction waiting =
         switch (rail) {
           case "bank_transfer" -> openAccount(terms, details);

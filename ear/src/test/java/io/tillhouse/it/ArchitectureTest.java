@@ -35,14 +35,15 @@ class ArchitectureTest {
       List.of(
           """
           effects
-          admin.crosscheck admin.report admin.checkup admin.erasure admin.retention admin.monitoring
-            admin.startup admin.staff
+          admin.crosscheck admin.report admin.checkup admin.erasure admin.retention admin.selftest
+            admin.monitoring admin.startup admin.staff
           inbound.recovery inbound.settlement inbound.inbox inbound.notice inbound.fact
           billing.score billing.plan billing.collection billing.deposit
           charge card books.payout books.totals books.ledger
           checkout refund dispute
           order payment customer
-          provider.account provider.square provider.paystack provider.axra provider.surge provider
+          provider.account provider.square provider.paystack provider.axra provider.surge
+            provider.selftest provider
           outbound.webhook outbound.webhook.format outbound.webhook.http
           idempotency
           platform.http platform.job platform.attention platform.event platform.trail platform.tenant
@@ -254,7 +255,7 @@ class ArchitectureTest {
         .map(JavaClass::getPackageName)
         .filter(name -> name.startsWith(PROVIDERS))
         .map(name -> name.substring(PROVIDERS.length()))
-        .filter(name -> !name.equals("account"))
+        .filter(name -> !List.of("account", "selftest").contains(name))
         .distinct()
         .toList();
   }

@@ -164,6 +164,7 @@ class TourIT extends ConsoleStory {
             "deliveries",
             "inbox",
             "providers",
+            "self-test",
             "staff",
             "audit-log",
             "account",

@@ -19,6 +19,7 @@ import io.tillhouse.it.harness.OnlyOnH2;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.it.harness.TestRun;
 import io.tillhouse.launcher.node.Keys;
+import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.io.IOException;
 import java.net.CookieManager;
@@ -211,6 +212,30 @@ class FirstHourIT {
         .contains("save new credentials", "Webhooks refused: 1", "Copy the signature key")
         .doesNotContain(square.accessToken());
     assertThat(ill.exitCode()).isEqualTo(1);
+  }
+
+  @Test
+  void theSelfTestShowsItsProgressAndExitsWith1IfACheckFails() {
+    SquareMerchant square = App.newMerchant(dev, "USD");
+    String tenant = App.sellingThrough(dev, square).tenantId();
+    assertThat(dev.succeed("selftest", "--tenant", tenant, "--check", "charge,link"))
+        .containsSubsequence(
+            "[ 2/4] ok       square.charge", "ok       square.link: A link", "4 ok, 0 failed");
+
+    square.declineNext(Operation.CREATE_PAYMENT);
+    var failed =
+        dev.run(
+            "selftest", "--tenant", tenant, "--provider", "square", "--check", "charge", "--json");
+
+    assertThat(failed.exitCode()).isEqualTo(1);
+    JsonNode checks =
+        Answer.parse(failed.output().substring(failed.output().indexOf('{'))).path("checks");
+    assertThat(checks)
+        .map(check -> check.path("status").asText())
+        .containsExactly("ok", "failed", "ok");
+    assertThat(checks.at("/1/name").asText()).isEqualTo("square.charge");
+    assertThat(checks.at("/1/detail").asText())
+        .contains("Expected:", "GENERIC_DECLINE", "If it fails:");
   }
 
   @Test

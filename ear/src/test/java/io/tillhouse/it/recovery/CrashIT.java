@@ -20,6 +20,8 @@ import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.it.harness.TestRun;
+import io.tillhouse.it.selftest.Leftovers;
+import io.tillhouse.it.selftest.SelfTestRun;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.testing.SquareMerchant;
@@ -199,8 +201,14 @@ class CrashIT {
               .orElseThrow()
               .app();
       eventually(() -> assertThat(first.each("/payments", "status")).containsExactly("approved"));
+      SquareMerchant tested = App.newMerchant(server, "USD");
+      tested.parkAfterNext(CREATE_PAYMENT);
+      SelfTestRun selfTest =
+          SelfTestRun.start(server, App.sellingThrough(server, tested), "hold_capture");
+      tested.awaitParked(CREATE_PAYMENT);
 
       server.kill9();
+      tested.discardParked();
       scenes.stream()
           .filter(scenario -> scenario.moment() != Moment.ARRIVES_LATE)
           .forEach(scenario -> scenario.square().discardParked());
@@ -228,8 +236,11 @@ class CrashIT {
                     .containsAll(events));
         assertThat(scenario.app().list("/attention")).as(scenario.toString()).isEmpty();
       }
+      assertThat(selfTest.awaitEnd().names("ok")).as(selfTest.report()).hasSize(3);
+      assertThat(tested.payments("CANCELED")).as("the hold from before the kill").hasSize(1);
+      Leftovers.assertNoneAt(tested);
       assertThat(server.log()).doesNotContain("cnon:");
-      assertThat(server.succeed("audit")).contains("Accounts: 40. Payments: 36. Differences: 0.");
+      assertThat(server.succeed("audit")).contains("Accounts: 41. Payments: 36. Differences: 0.");
       if (TestRun.isFull()) {
         theAuditStartsAServerAndNamesWhatItCannotAsk(server, scenes.get(0));
       }

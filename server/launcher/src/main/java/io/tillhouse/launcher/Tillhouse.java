@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
       Listen.class,
       Trigger.class,
       Doctor.class,
+      SelfTest.class,
       Audit.class,
       ResetPassword.class,
       Backup.class,

@@ -155,6 +155,9 @@ final class ErrorResponses {
           entry("put /providers/{type}", CALLING_PROVIDER),
           entry("patch /providers/{type}", List.of(PROVIDER_NOT_CONFIGURED)),
           entry("post /providers/{type}/test", List.of(PROVIDER_NOT_CONFIGURED)),
+          entry(
+              "post /self-tests",
+              List.of(NOT_FOUND, INVALID_STATE, PROVIDER_NOT_CONFIGURED, CAPABILITY_NOT_SUPPORTED)),
           entry("post /shop-links", OF_STATE),
           entry("post /staff", List.of(NOT_FOUND, INVALID_STATE)),
           entry("post /tenants", OF_STATE),

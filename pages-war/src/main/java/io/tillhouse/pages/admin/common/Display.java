@@ -94,7 +94,9 @@ public class Display {
           "Won",
           "Credited",
           "Processed",
-          "Connected" ->
+          "Connected",
+          "Passed",
+          "Ok" ->
           "success";
       case "Failed", "Defaulted", "Past due", "Lost", "Disabled", "Failing" -> "danger";
       case "Pending",
@@ -105,6 +107,8 @@ public class Display {
           "Open",
           "Paused",
           "Waiting",
+          "Running",
+          "Skipped",
           "Sent" ->
           "warning";
       default -> "info";

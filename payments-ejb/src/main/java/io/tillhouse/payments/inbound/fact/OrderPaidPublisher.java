@@ -7,6 +7,7 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.selftest.TestKeys;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -27,9 +28,13 @@ public class OrderPaidPublisher {
     }
   }
 
+  /** A self-test's payment is no sale. */
   public void publishIfPaid(ProviderAccount account, PaymentFact fact) {
     String orderId = fact.orderId();
-    if (fact.state() == PaymentFact.State.COMPLETED && orderId != null && isTheirs(account, fact)) {
+    if (fact.state() == PaymentFact.State.COMPLETED
+        && orderId != null
+        && !TestKeys.isOne(fact.reference())
+        && isTheirs(account, fact)) {
       Instant reported = fact.soldAt() == null ? fact.createdAt() : fact.soldAt();
       orderPaid.fire(
           new OrderPaid(account, orderId, requireNonNullElse(reported, clock.realNow())));

@@ -1,11 +1,13 @@
 package io.tillhouse.payments.inbound.inbox;
 
+import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +16,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 /** The stored webhooks. */
 @ApplicationScoped
 public class InboxEvents extends PaymentsRepository<InboxEvent> {
+  @Inject SecretCipher cipher;
+
   InboxEvents() {
     super(InboxEvent.class, "webhook");
   }
@@ -37,6 +41,17 @@ public class InboxEvents extends PaymentsRepository<InboxEvent> {
 
   Page<InboxEvent> ofAccount(AccountScoped account, PageRequest pageRequest) {
     return on(account).page(pageRequest, InboxEvent::id);
+  }
+
+  /** The bodies of the account's webhooks since a time that name this payment, or name none. */
+  public List<byte[]> bodiesSince(AccountScoped account, Instant since, String providerPaymentId) {
+    return on(account)
+        .where("r.createdAt >= ?", since)
+        .where("(r.providerPaymentId is null or r.providerPaymentId = ?)", providerPaymentId)
+        .all()
+        .stream()
+        .map(event -> event.body(cipher))
+        .toList();
   }
 
   public Optional<Instant> lastArrivalFor(AccountScoped account) {

@@ -23,7 +23,7 @@ import java.util.Set;
 /** Paystack as a {@link Processor}. */
 @ApplicationScoped
 class Paystack implements Processor {
-  private static final URI API = URI.create("https://api.paystack.co");
+  static final URI API = URI.create("https://api.paystack.co");
 
   @Inject Settings settings;
   @Inject ProviderHttp http;
@@ -124,11 +124,14 @@ class Paystack implements Processor {
 
   @Override
   public Gateway connect(Credentials credentials) {
-    return new PaystackGateway(
-        new PaystackApi(
-            http.client(),
-            settings.paystackUrl().orElse(API),
-            requireNonNull(credentials.accessToken()),
-            credentials.live()));
+    return new PaystackGateway(api(credentials));
+  }
+
+  PaystackApi api(Credentials credentials) {
+    return new PaystackApi(
+        http.client(),
+        settings.paystackUrl().orElse(API),
+        requireNonNull(credentials.accessToken()),
+        credentials.live());
   }
 }

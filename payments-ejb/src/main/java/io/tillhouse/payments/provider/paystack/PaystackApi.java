@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PaystackApi {
   private static final MediaType JSON = MediaType.get("application/json");
-  private static final String PAGE_SIZE = "100";
+  private static final int MAX_PAGE_SIZE = 100;
 
   /** An error that cannot find one of these says nothing of the object that we asked for. */
   private static final Pattern CALLER_NOT_FOUND =
@@ -67,12 +67,22 @@ final class PaystackApi {
   private final URI base;
   private final String secretKey;
   private final boolean live;
+  private final int pageSize;
 
   PaystackApi(OkHttpClient http, URI base, String secretKey, boolean live) {
+    this(http, base, secretKey, live, MAX_PAGE_SIZE);
+  }
+
+  private PaystackApi(OkHttpClient http, URI base, String secretKey, boolean live, int pageSize) {
     this.http = http;
     this.base = base;
     this.secretKey = secretKey;
     this.live = live;
+    this.pageSize = pageSize;
+  }
+
+  PaystackApi inPagesOf(int size) {
+    return new PaystackApi(http, base, secretKey, live, size);
   }
 
   /** Returns the reply's {@code data}. */
@@ -143,7 +153,7 @@ final class PaystackApi {
     HttpUrl.Builder url =
         HttpUrl.get(base + path)
             .newBuilder()
-            .addQueryParameter("perPage", PAGE_SIZE)
+            .addQueryParameter("perPage", Integer.toString(pageSize))
             .addQueryParameter("page", Integer.toString(number));
     filters.forEach(url::addQueryParameter);
     JsonNode reply = send("GET " + path, new Request.Builder().url(url.build()));

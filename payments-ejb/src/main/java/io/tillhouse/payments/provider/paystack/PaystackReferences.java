@@ -1,6 +1,7 @@
 package io.tillhouse.payments.provider.paystack;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tillhouse.payments.provider.selftest.TestKeys;
 import io.tillhouse.payments.store.Ids;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
  */
 final class PaystackReferences {
   private static final Pattern OURS =
-      Pattern.compile("(pay|chg|chk)-([0-9a-z]{26})(\\.[0-9a-z-]+)?");
+      Pattern.compile("(pay|chg|chk|" + TestKeys.PREFIX + ")-([0-9a-z]{26})(\\.[0-9a-z-]+)?");
   private static final Pattern PLAN_KEY = Pattern.compile("(plan)-([0-9a-z]{16,26}-[0-9a-z-]+)");
 
   private PaystackReferences() {}

@@ -101,13 +101,15 @@ class Square implements Processor {
 
   @Override
   public Gateway connect(Credentials credentials) {
+    return new SquareGateway(api(credentials), requireNonNull(credentials.locationId()));
+  }
+
+  SquareApi api(Credentials credentials) {
     Environment own = credentials.live() ? Environment.PRODUCTION : Environment.SANDBOX;
-    SquareApi api =
-        new SquareApi(
-            http.client(),
-            settings.squareUrl().map(URI::toString).orElse(own.getUrl()),
-            requireNonNull(credentials.accessToken()));
-    return new SquareGateway(api, requireNonNull(credentials.locationId()));
+    return new SquareApi(
+        http.client(),
+        settings.squareUrl().map(URI::toString).orElse(own.getUrl()),
+        requireNonNull(credentials.accessToken()));
   }
 
   /**

@@ -40,11 +40,26 @@ final class SquareApi {
   private final OkHttpClient http;
   private final String url;
   private final String token;
+  private final Optional<Integer> pageSize;
 
   SquareApi(OkHttpClient http, String url, String token) {
+    this(http, url, token, Optional.empty());
+  }
+
+  private SquareApi(OkHttpClient http, String url, String token, Optional<Integer> pageSize) {
     this.http = http;
     this.url = url;
     this.token = token;
+    this.pageSize = pageSize;
+  }
+
+  SquareApi inPagesOf(int size) {
+    return new SquareApi(http, url, token, Optional.of(size));
+  }
+
+  /** How many payments to ask for on a page. Square's default is also its maximum. */
+  Optional<Integer> pageSize() {
+    return pageSize;
   }
 
   /** Makes a call whose reply must carry a result. */

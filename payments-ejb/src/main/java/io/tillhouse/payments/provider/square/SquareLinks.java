@@ -64,7 +64,7 @@ record SquareLinks(SquareApi api, SquarePayments payments) {
    * Square made this order with the link. If it does not show the order, nobody knows what was
    * paid.
    */
-  private SquareJson orderOfLink(String orderId) {
+  SquareJson orderOfLink(String orderId) {
     return api.call("RetrieveOrder", retrieve(orderId), SquareLinks::orderIn);
   }
 

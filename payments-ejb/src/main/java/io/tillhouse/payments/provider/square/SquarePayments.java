@@ -116,7 +116,8 @@ record SquarePayments(SquareApi api) implements SearchCalls {
     api.walk(
         "ListPayments",
         "/payments",
-        (square, cursor) -> square.payments().list(request.cursor(cursor).build()),
+        (square, cursor) ->
+            square.payments().list(request.limit(api.pageSize()).cursor(cursor).build()),
         each);
   }
 }

@@ -54,7 +54,8 @@ public final class Demo {
    */
   public String open() throws IOException {
     var merchant = once("merchant", this::createMerchant);
-    var apiKey = once("tenant", this::createTenant).required("api_key").asText();
+    var tenant = once("tenant", this::createTenant);
+    var apiKey = tenant.required("api_key").asText();
     var app = new JsonApi(node.api()).withKey(apiKey);
 
     once("provider", () -> connectSquare(app, merchant));
@@ -85,6 +86,7 @@ public final class Demo {
           Admin password   %s
           API              %s/api/v1
           API reference    %s/api/
+          Tenant           %s
           API key          %s
           Webhook secret   %s
           Webhooks sent    %s/receiver
@@ -100,6 +102,7 @@ public final class Demo {
             operator.required("password").asText(),
             node.publicUrl(),
             node.publicUrl(),
+            tenant.required("id").asText(),
             apiKey,
             secret,
             sandbox,

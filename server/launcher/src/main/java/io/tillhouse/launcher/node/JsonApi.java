@@ -2,6 +2,7 @@ package io.tillhouse.launcher.node;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -76,6 +77,18 @@ public final class JsonApi {
     call("GET", path, "", reply -> reply.transferTo(out));
   }
 
+  /** One of Tillhouse's problems is cut down to its code and its sentence. */
+  private static String reasonIn(String errorBody) {
+    try {
+      JsonNode problem = JSON.readTree(errorBody);
+      return problem.hasNonNull("code") && problem.hasNonNull("detail")
+          ? problem.path("detail").asText() + " (" + problem.path("code").asText() + ")"
+          : errorBody;
+    } catch (JsonProcessingException e) {
+      return errorBody;
+    }
+  }
+
   private JsonNode call(String method, String path, String body) {
     return call(method, path, body, JSON::readTree);
   }
@@ -92,7 +105,8 @@ public final class JsonApi {
       try (var answer = reply.body()) {
         if (reply.statusCode() / 100 != 2) {
           String errorBody = new String(answer.readAllBytes(), UTF_8);
-          throw new CommandFailure(call + " answered " + reply.statusCode() + ": " + errorBody);
+          throw new CommandFailure(
+              call + " answered " + reply.statusCode() + ": " + reasonIn(errorBody));
         }
         return reader.apply(answer);
       }

@@ -1,6 +1,5 @@
 package io.tillhouse.it.admin;
 
-import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
@@ -14,19 +13,16 @@ import org.junit.jupiter.api.Test;
 class SelfTestPageIT extends ConsoleStory {
   @Test
   void anAdminWatchesItRunAndDownloadsTheReport() {
-    square.parkBeforeNext(CREATE_PAYMENT);
+    square.holdWebhooks();
     square.misreportNext(Operation.RETRIEVE_TOKEN_STATUS, "{\"/client_id\":\"other\"}");
     ConsoleUser user = admin();
     user.open("providers");
 
     user.follow("run the self-test").press("Test Square");
 
-    square.awaitParked(CREATE_PAYMENT);
-    user.sees("#progress").containsText("square.charge");
-    square.releaseParked();
-    user.page
-        .getByText("Download the report")
-        .waitFor(new Locator.WaitForOptions().setTimeout(180_000));
+    awaitText(user, "#progress", "square.webhook");
+    square.releaseWebhooks();
+    awaitText(user, "#run", "Download the report");
     user.sees("#run h2").containsText("Failed");
     user.sees("details[open]").containsText("The token belongs to another application");
     user.screenshot("self-test");
@@ -51,5 +47,13 @@ class SelfTestPageIT extends ConsoleStory {
     assertThat(stranger.open("self-test?id=" + run)).isEqualTo(404);
     stranger.open("self-test");
     stranger.sees("main").containsText("Connect a test account");
+  }
+
+  /** The page reloads itself, and a whole run takes longer than an assertion waits. */
+  private static void awaitText(ConsoleUser user, String selector, String text) {
+    user.page
+        .locator(selector)
+        .getByText(text)
+        .waitFor(new Locator.WaitForOptions().setTimeout(180_000));
   }
 }

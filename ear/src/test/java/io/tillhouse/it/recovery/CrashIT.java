@@ -20,7 +20,7 @@ import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Server;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.it.harness.TestRun;
-import io.tillhouse.it.selftest.Leftovers;
+import io.tillhouse.it.selftest.CleanupAssertions;
 import io.tillhouse.it.selftest.SelfTestRun;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.api.Operation;
@@ -238,7 +238,7 @@ class CrashIT {
       }
       assertThat(selfTest.awaitEnd().names("ok")).as(selfTest.report()).hasSize(3);
       assertThat(tested.payments("CANCELED")).as("the hold from before the kill").hasSize(1);
-      Leftovers.assertNoneAt(tested);
+      CleanupAssertions.assertNothingLeftAt(tested);
       assertThat(server.log()).doesNotContain("cnon:");
       assertThat(server.succeed("audit")).contains("Accounts: 41. Payments: 36. Differences: 0.");
       if (TestRun.isFull()) {

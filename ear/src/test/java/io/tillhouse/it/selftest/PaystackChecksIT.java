@@ -52,7 +52,7 @@ class PaystackChecksIT extends TenantStory {
     assertThat(run.names("failed")).as(run.report()).containsExactly(name);
     assertThat(run.saw(name)).contains(misbehaviour.saw());
     assertThat(app.list("/attention")).isEmpty();
-    Leftovers.assertNoneAt(paystack);
+    CleanupAssertions.assertNothingLeftAt(paystack);
     SCHEMAS.ifPresent(schemas -> assertThat(schemas.violations(paystack)).isEmpty());
   }
 
@@ -73,6 +73,23 @@ class PaystackChecksIT extends TenantStory {
             "paystack.unknown_payment",
             "paystack.cleanup");
     assertThat(run.saw("paystack.charge")).contains("take a test card", "400 not_allowed");
+  }
+
+  @Test
+  void aRemainderBelowPaystacksSmallestRefundIsNamedAndFailsNothing() {
+    PaystackBusiness paystack = app.connectPaystack("NGN");
+    paystack.loseWebhooks();
+    paystack.misreadNext(CHARGE_AUTHORIZATION, json("{'/amount':5000}"));
+    paystack.passNext(FETCH_TRANSACTION, 4);
+    paystack.misreportNext(
+        FETCH_TRANSACTION, json("{'/data/amount':1,'/data/requested_amount':1}"));
+    paystack.passNext(CREATE_REFUND, 1);
+    paystack.refuseNext(CREATE_REFUND, 400, "validation_error", "cannot_refund_less_than_ngn50");
+
+    SelfTestRun run = SelfTestRun.start(server, app, "smallest_amount").awaitEnd();
+
+    assertThat(run.names("ok")).as(run.report()).contains("paystack.cleanup");
+    assertThat(run.saw("paystack.cleanup")).contains("0.01 is too small to refund");
   }
 
   @ParameterizedTest
@@ -118,6 +135,12 @@ class PaystackChecksIT extends TenantStory {
             paystack ->
                 paystack.misreadNext(CREATE_CHARGE, json("{'/card/number':'4084084084084081'}")),
             "is completed"),
+        of(
+            "decline",
+            "the outcome has an unknown status",
+            paystack ->
+                paystack.misreportNext(VERIFY_TRANSACTION, json("{'/data/status':'rejected'}")),
+            "does not know: rejected"),
         of(
             "smallest_amount",
             "the refusal does not name the amount",
@@ -165,7 +188,14 @@ class PaystackChecksIT extends TenantStory {
             "our note is dropped",
             paystack -> paystack.misreadNext(CREATE_REFUND, json("{'/merchant_note':null}")),
             "lacks our key"),
-        of("refund_limit", "too much is not refused", refundsAll, "It was accepted"));
+        of(
+            "refund_limit",
+            "the second refund goes through",
+            paystack -> {
+              paystack.passNext(CREATE_REFUND, 1);
+              paystack.misreadNext(CREATE_REFUND, json("{'/amount':null}"));
+            },
+            "It was accepted"));
   }
 
   private static List<Misbehaviour<PaystackBusiness>> ofCardsAndPages() {
@@ -177,6 +207,20 @@ class PaystackChecksIT extends TenantStory {
                 paystack.misreportNext(CHARGE_AUTHORIZATION, json("{'/data/status':'ongoing'}")),
             "has not decided it"),
         of(
+            "saved_card",
+            "the paid test card cannot be verified",
+            paystack -> paystack.refuseNext(VERIFY_TRANSACTION, 400, "api_error", "unknown"),
+            "400 unknown"),
+        of(
+            "removed_card",
+            "it only asks the buyer to confirm",
+            paystack -> {
+              paystack.passNext(CHARGE_AUTHORIZATION, 1);
+              paystack.ignoreNext(
+                  CHARGE_AUTHORIZATION, json("{'/status':true,'/data':{'paused':true}}"));
+            },
+            "still works"),
+        of(
             "removed_card",
             "it still works",
             paystack -> paystack.ignoreNext(DEACTIVATE_AUTHORIZATION, json("{'/status':true}")),
@@ -186,10 +230,10 @@ class PaystackChecksIT extends TenantStory {
             "any address will do",
             paystack -> {
               paystack.passNext(CHARGE_AUTHORIZATION, 1);
-              paystack.ignoreNext(
+              String adas = "{'/email':'ada@example.com','/authorization_code':'%s'}";
+              paystack.misreadNext(
                   CHARGE_AUTHORIZATION,
-                  json(
-                      "{'/status':true,'/data':{'id':7,'status':'success','amount':30000,'currency':'NGN'}}"));
+                  json(adas.formatted(paystack.authorizationFor("ada@example.com"))));
             },
             "It was charged"),
         of(

@@ -17,6 +17,7 @@ import io.tillhouse.it.app.Switches;
 import io.tillhouse.it.app.Timing;
 import io.tillhouse.it.harness.AlsoOnH2;
 import io.tillhouse.sandbox.api.Fault;
+import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.paystack.api.PaystackOperation;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import io.tillhouse.sandbox.testing.PaystackSchemas;
@@ -55,12 +56,12 @@ class SelfTestIT extends Story {
     assertThat(run.names("ok"))
         .as("the checks that a test sees fail")
         .containsExactlyInAnyOrderElementsOf(checksSeenToFail());
-    Leftovers.assertNoneAt(square);
-    Leftovers.assertNoneAt(paystack);
+    CleanupAssertions.assertNothingLeftAt(square);
+    CleanupAssertions.assertNothingLeftAt(paystack);
     PaystackSchemas.fromEnvironment()
         .ifPresent(schemas -> assertThat(schemas.violations(paystack)).isEmpty());
     assertThat(run.read().body())
-        .contains("A stand-in answered for square and paystack")
+        .contains("A stand-in answered for Square and Paystack")
         .doesNotContain(square.accessToken(), square.webhookSignatureKey(), paystack.secretKey())
         .doesNotContain("cnon:", "ccof:", "AUTH_", "40840");
 
@@ -140,11 +141,11 @@ class SelfTestIT extends Story {
     assertThat(square.payments()).hasSize(2);
     assertThat(square.cards()).hasSize(1);
     assertThat(square.links()).hasSize(1);
-    Leftovers.assertNoneAt(square);
+    CleanupAssertions.assertNothingLeftAt(square);
   }
 
   @Test
-  void theCleanupNamesWhatItHadToLeave() {
+  void theCleanupNamesWhatItHadToLeaveAndTheNextOneUndoesIt() {
     PaystackBusiness paystack = app.connectPaystack("NGN");
     square.refuseUntilCleared(REFUND_PAYMENT, 400, "REFUND_ERROR", "PAYMENT_NOT_REFUNDABLE");
     paystack.refuseUntilCleared(
@@ -157,6 +158,26 @@ class SelfTestIT extends Story {
         .contains(square.payments().get(0).path("id").asText(), "PAYMENT_NOT_REFUNDABLE");
     assertThat(run.saw("paystack.cleanup")).contains("card with the key").doesNotContain("AUTH_");
     assertThat(app.list("/attention")).isEmpty();
+
+    square.clearFaults();
+    paystack.clearFaults();
+    assertThat(SelfTestRun.start(server, app, "square.cleanup").awaitEnd().names("failed"))
+        .isEmpty();
+    assertThat(SelfTestRun.start(server, app, "paystack.cleanup").awaitEnd().names("failed"))
+        .isEmpty();
+    CleanupAssertions.assertNothingLeftAt(square);
+    CleanupAssertions.assertNothingLeftAt(paystack);
+  }
+
+  @Test
+  void aPaymentThatTheProviderNoLongerShowsIsNotCalledUndone() {
+    square.loseWebhooks();
+    square.refuseUntilCleared(Operation.GET_PAYMENT, 404, "INVALID_REQUEST_ERROR", "NOT_FOUND");
+
+    SelfTestRun run = SelfTestRun.start(server, app, "same_key").awaitEnd();
+
+    assertThat(run.names("failed")).containsExactly("square.cleanup");
+    assertThat(run.saw("square.cleanup")).contains("does not show it");
   }
 
   @Test
@@ -180,7 +201,7 @@ class SelfTestIT extends Story {
     SelfTestRun run = SelfTestRun.start(server, app, "link").awaitEnd();
 
     assertThat(run.names("ok")).as(run.report()).contains("square.link");
-    Leftovers.assertNoneAt(square);
+    CleanupAssertions.assertNothingLeftAt(square);
   }
 
   @Test

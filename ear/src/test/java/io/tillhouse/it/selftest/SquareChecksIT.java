@@ -4,6 +4,7 @@ import static io.tillhouse.it.selftest.Misbehaviour.json;
 import static io.tillhouse.sandbox.api.Operation.CANCEL_PAYMENT;
 import static io.tillhouse.sandbox.api.Operation.CANCEL_PAYMENT_BY_IDEMPOTENCY_KEY;
 import static io.tillhouse.sandbox.api.Operation.COMPLETE_PAYMENT;
+import static io.tillhouse.sandbox.api.Operation.CREATE_CARD;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT_LINK;
 import static io.tillhouse.sandbox.api.Operation.DELETE_PAYMENT_LINK;
@@ -56,7 +57,7 @@ class SquareChecksIT extends Story {
     assertThat(run.names("failed")).as(run.report()).containsExactly(name);
     assertThat(run.saw(name)).contains(misbehaviour.saw());
     assertThat(app.list("/attention")).isEmpty();
-    Leftovers.assertNoneAt(square);
+    CleanupAssertions.assertNothingLeftAt(square);
   }
 
   private static List<Misbehaviour<SquareMerchant>> ofAccounts() {
@@ -109,7 +110,7 @@ class SquareChecksIT extends Story {
             "same_key_at_once",
             "the key is not seen in time",
             second(CREATE_PAYMENT, NEW_KEY),
-            "several payments"),
+            "two payments"),
         of(
             "key_with_other_request",
             "a changed request counts as new",
@@ -225,7 +226,11 @@ class SquareChecksIT extends Story {
             "the key is forgotten",
             second(REFUND_PAYMENT, NEW_KEY),
             "two refunds"),
-        of("refund_limit", "too much is not refused", refundsAll, "It was accepted"));
+        of(
+            "refund_limit",
+            "the second refund goes through",
+            second(REFUND_PAYMENT, json("{'/amount_money/amount':200}")),
+            "It was accepted"));
   }
 
   private static List<Misbehaviour<SquareMerchant>> ofCardsAndLinks() {
@@ -235,6 +240,11 @@ class SquareChecksIT extends Story {
             "it needs the buyer",
             square -> square.declineNext(CREATE_PAYMENT, "CARD_DECLINED_VERIFICATION_REQUIRED"),
             "VERIFICATION_REQUIRED"),
+        of(
+            "card_from_payment",
+            "a hold is no source",
+            secondRefused(CREATE_CARD, 400, "BAD_REQUEST"),
+            "CreateCard with 400"),
         of(
             "removed_card",
             "it still works",
@@ -284,6 +294,13 @@ class SquareChecksIT extends Story {
             },
             "signs another notification URL"),
         of("refund_webhook", "none is sent", SquareMerchant::loseWebhooks, "None came within"),
+        of(
+            "changed_payments",
+            "a capture keeps the old time",
+            square ->
+                square.misreportNext(
+                    COMPLETE_PAYMENT, json("{'/payment/updated_at':'2020-01-01T00:00:00.000Z'}")),
+            "did not move"),
         of(
             "paging",
             "a page has no cursor",

@@ -131,12 +131,14 @@ class RunEnvironments {
 
     @Override
     public List<Leftover> leftovers() {
-      return stored().leftovers(cipher);
+      return stored().leftovers(cipher).on(account.id());
     }
 
     @Override
     public void changeLeftovers(UnaryOperator<List<Leftover>> change) {
-      selfTests.change(run, locked -> locked.changeLeftovers(change, cipher));
+      selfTests.change(
+          run,
+          locked -> locked.keep(locked.leftovers(cipher).changed(account.id(), change), cipher));
     }
 
     @Override

@@ -3,15 +3,12 @@ package io.tillhouse.payments.admin.selftest;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.secret.SecretCipher;
-import io.tillhouse.payments.provider.selftest.Cleanup;
-import io.tillhouse.payments.provider.selftest.Leftover;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,24 +54,25 @@ class SelfTest extends JobEntity {
       return;
     }
     results = Json.write(Stream.concat(results().stream(), Stream.of(result)).toList());
-    if (step.check().equals(Cleanup.CHECK.name())) {
-      sealedLeftovers = null;
-    }
     if (nextStep().isEmpty()) {
       finishedAt = now;
       unschedule();
     }
   }
 
-  List<Leftover> leftovers(SecretCipher cipher) {
+  Leftovers leftovers(SecretCipher cipher) {
     return sealedLeftovers == null
-        ? List.of()
-        : List.of(cipher.open(id(), sealedLeftovers, Leftover[].class));
+        ? Leftovers.NONE
+        : cipher.open(id(), sealedLeftovers, Leftovers.class);
   }
 
-  void changeLeftovers(UnaryOperator<List<Leftover>> change, SecretCipher cipher) {
-    List<Leftover> changed = change.apply(leftovers(cipher));
-    sealedLeftovers = cipher.seal(id(), changed);
+  void keep(Leftovers leftovers, SecretCipher cipher) {
+    sealedLeftovers = leftovers.byAccount().isEmpty() ? null : cipher.seal(id(), leftovers);
+  }
+
+  void takeOverFrom(SelfTest earlier, SecretCipher cipher, Instant realNow) {
+    keep(earlier.leftovers(cipher).stillWorthTrying(realNow), cipher);
+    earlier.keep(Leftovers.NONE, cipher);
   }
 
   SelfTestView view() {

@@ -4,6 +4,7 @@ import io.tillhouse.payments.admin.selftest.CheckResult.Status;
 import io.tillhouse.payments.json.Json;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -22,7 +23,9 @@ record SelfTestReport(Instant startedAt, List<CheckResult> checks, List<String> 
     }
     return counts
         + " A stand-in answered for "
-        + String.join(" and ", standIns)
+        + standIns.stream()
+            .map(type -> type.substring(0, 1).toUpperCase(Locale.ROOT) + type.substring(1))
+            .collect(Collectors.joining(" and "))
         + ", so this shows nothing about the real service.";
   }
 

@@ -58,8 +58,12 @@ public class SelfTestService {
       }
       return running.get().view();
     }
+    SelfTest run = new SelfTest(tenant, steps, clock.now());
+    selfTests
+        .lockWithLeftovers(tenant)
+        .ifPresent(earlier -> run.takeOverFrom(earlier, cipher, clock.realNow()));
     transactions.afterCommit(() -> worker.wake(tenant));
-    return selfTests.add(new SelfTest(tenant, steps, clock.now())).view();
+    return selfTests.add(run).view();
   }
 
   /** The tenant's connected providers that have checks, in order of precedence. */

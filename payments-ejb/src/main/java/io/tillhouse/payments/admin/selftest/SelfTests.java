@@ -34,4 +34,9 @@ public class SelfTests extends PaymentsRepository<SelfTest> {
   Optional<SelfTest> running(TenantId tenant) {
     return of(tenant).where("r.finishedAt is null").one();
   }
+
+  /** There is at most one, because each new self-test takes the leftovers over. */
+  Optional<SelfTest> lockWithLeftovers(TenantId tenant) {
+    return of(tenant).where("r.sealedLeftovers is not null").locked().one();
+  }
 }

@@ -53,7 +53,7 @@ final class PaystackApi {
   /** The words by which an error names a field. The first that matches counts. */
   private static final List<Map.Entry<Pattern, Objection>> NAMED =
       List.of(
-          Map.entry(Pattern.compile("amount|fully reversed"), Objection.AMOUNT),
+          Map.entry(Pattern.compile("amount|fully reversed|refund less than"), Objection.AMOUNT),
           Map.entry(Pattern.compile("(?<!please )e-?mail"), Objection.EMAIL),
           Map.entry(Pattern.compile("callback|invalid url"), Objection.REDIRECT_URL),
           Map.entry(Pattern.compile("customer note"), Objection.REASON),

@@ -15,6 +15,7 @@ import io.tillhouse.payments.provider.CollectionRequest;
 import io.tillhouse.payments.provider.Corridor;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.PaymentFact.State;
 import io.tillhouse.payments.provider.Processor;
@@ -137,9 +138,8 @@ class PaystackChecks implements ProviderChecks {
   public Source newSavedCard(TestAccount account) {
     String email = newBuyer();
     PaymentFact paid = payWith(APPROVED, email, account);
-    if (paid.state() != State.COMPLETED) {
-      throw new CheckSkipped("It needs a payment by Paystack's test card. " + describe(paid));
-    }
+    require(
+        paid.state() == State.COMPLETED, "Paystack's test card was not charged. " + describe(paid));
     return account.saveCard(new Source(paid.id(), null, email));
   }
 
@@ -175,23 +175,29 @@ class PaystackChecks implements ProviderChecks {
         .put("cvv", card.cvv())
         .put("expiry_month", "12")
         .put("expiry_year", Integer.toString(nextYear));
-    return given(
-        "Paystack to take a test card through its API",
-        () ->
-            account.send(
-                request,
-                () -> {
-                  Optional<ProviderRefusal> refusal =
-                      refusalOf(() -> paystack.api(account.credentials()).post("/charge", body));
-                  return account
-                      .gateway()
-                      .findPayment(request)
-                      .orElseThrow(
-                          () ->
-                              refusal.isPresent()
-                                  ? refusal.get()
-                                  : PaystackApi.incomplete("a test card"));
-                }));
+    try {
+      return account.send(request, () -> post(body, request, account));
+    } catch (ProviderRefusal refusal) {
+      if (refusal.endsAllAccess()) {
+        throw refusal;
+      }
+      throw new CheckSkipped(
+          "It needs Paystack to take a test card through its API. " + refusal.reason());
+    }
+  }
+
+  /** Throws a refusal only if Paystack has made nothing, since the cleanup then forgets it. */
+  private PaymentFact post(ObjectNode body, ChargeRequest request, TestAccount account) {
+    Optional<ProviderRefusal> refusal =
+        refusalOf(() -> paystack.api(account.credentials()).post("/charge", body));
+    Optional<PaymentFact> made;
+    try {
+      made = account.gateway().findPayment(request);
+    } catch (ProviderRefusal unread) {
+      throw new OutcomeUnknown(unread.reason());
+    }
+    return made.orElseThrow(
+        () -> refusal.isPresent() ? refusal.get() : PaystackApi.incomplete("a test card"));
   }
 
   private Optional<Money> totalOf(TestAccount account, Gateway.Link link) {

@@ -6,11 +6,13 @@ import static io.tillhouse.payments.provider.selftest.Check.require;
 import static io.tillhouse.payments.provider.selftest.Check.requireState;
 
 import io.tillhouse.payments.provider.ChargeRequest;
+import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.PaymentFact.State;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.ProviderRefusal.Objection;
 import io.tillhouse.payments.provider.Source;
+import java.util.Optional;
 
 /** Checks of saved cards. */
 public final class CardChecks {
@@ -42,6 +44,9 @@ public final class CardChecks {
       if (refusal.objection() == Objection.CREDENTIALS) {
         throw refusal;
       }
+      require(
+          !refusal.decline().equals(Optional.of(DeclineCode.VERIFICATION_REQUIRED)),
+          "The card still works if the buyer confirms. " + refusal.reason());
       return refusal.reason();
     }
   }

@@ -18,11 +18,13 @@ import io.tillhouse.payments.provider.ProfileCalls;
 import io.tillhouse.payments.provider.ProviderRefusal;
 import io.tillhouse.payments.provider.RefundFact;
 import io.tillhouse.payments.provider.Source;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Undoes what the checks made at the provider. It is the last check of each provider. */
@@ -39,6 +41,7 @@ public final class Cleanup {
   private final Gateway gateway;
   private final LeftoverLog log;
   private final Map<Leftover, String> failures = new LinkedHashMap<>();
+  private final List<String> tooSmall = new ArrayList<>();
 
   private Cleanup(TestAccount account) {
     this.account = account;
@@ -48,26 +51,27 @@ public final class Cleanup {
 
   /** It tries for a while, because a payment or a refund may not be in the provider's lists yet. */
   private String run() {
-    account.await(account.environment().callTimeout(), this::undoAll);
-    require(
-        failures.isEmpty(),
-        failures.entrySet().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Map.Entry::getValue,
-                    LinkedHashMap::new,
-                    Collectors.mapping(left -> left.getKey().toString(), Collectors.joining(", "))))
-            .entrySet()
-            .stream()
-            .map(
-                why -> "Left in the test account: %s (%s).".formatted(why.getValue(), why.getKey()))
-            .collect(Collectors.joining(" ")));
-    return "Everything is undone. The test account still lists "
-        + account.provider().whatStays()
-        + ".";
+    if (account.environment().leftovers().isEmpty()) {
+      return "The checks made nothing that has to be undone.";
+    }
+    if (!undoAll()) {
+      account.await(
+          account.environment().callTimeout(), () -> Optional.of(undoAll()).filter(done -> done));
+    }
+    require(failures.isEmpty(), describeFailures());
+    return "Everything is undone. The test account still lists %s.%s"
+        .formatted(account.provider().whatStays(), String.join("", tooSmall));
   }
 
-  private Optional<Boolean> undoAll() {
+  private String describeFailures() {
+    Map<String, String> byReason = new LinkedHashMap<>();
+    failures.forEach((left, why) -> byReason.merge(why, left.toString(), (a, b) -> a + ", " + b));
+    return byReason.entrySet().stream()
+        .map(why -> "Left in the test account: %s (%s).".formatted(why.getValue(), why.getKey()))
+        .collect(Collectors.joining(" "));
+  }
+
+  private boolean undoAll() {
     failures.clear();
     for (Leftover leftover :
         account.environment().leftovers().stream()
@@ -80,12 +84,10 @@ public final class Cleanup {
         failures.put(leftover, String.valueOf(e.getMessage()));
       }
     }
-    return Optional.of(true).filter(done -> failures.isEmpty());
+    return failures.isEmpty();
   }
 
-  /** A request that got no answer is repeated if it has a key, to learn what it made. */
   private void undo(Leftover leftover) {
-    Optional<String> id = Optional.ofNullable(leftover.id());
     switch (leftover.kind()) {
       case PAYMENT -> undoPayment(leftover);
       case COLLECTION ->
@@ -96,26 +98,16 @@ public final class Cleanup {
               .map(CollectionCalls.Progress::payment)
               .ifPresent(this::giveBack);
       case LINK ->
-          id.or(() -> repeated(() -> gateway.createLink(leftover.request(LinkRequest.class)).id()))
+          idOf(leftover, LinkRequest.class, request -> gateway.createLink(request).id())
               .ifPresent(gateway::deleteLink);
       case CARD ->
-          id.or(
-                  () ->
-                      repeated(
-                          () ->
-                              gateway
-                                  .saveCard(leftover.key(), leftover.request(Source.class))
-                                  .id()))
+          idOf(leftover, Source.class, source -> gateway.saveCard(leftover.key(), source).id())
               .ifPresent(this::removeCard);
       case CUSTOMER -> {
         ProfileCalls profiles = gateway.profiles().orElseThrow();
-        id.or(
-                () ->
-                    repeated(
-                        () -> profiles.createCustomer(leftover.request(CustomerRequest.class))))
+        idOf(leftover, CustomerRequest.class, profiles::createCustomer)
             .flatMap(profiles::currentCustomerId)
-            .ifPresent(
-                current -> account.provider().deleteCustomer(account.credentials(), current));
+            .ifPresent(id -> account.provider().deleteCustomer(account.credentials(), id));
       }
     }
   }
@@ -124,6 +116,7 @@ public final class Cleanup {
     ChargeRequest request = leftover.request(ChargeRequest.class);
     String id = leftover.id();
     Optional<PaymentFact> payment = id == null ? findUnanswered(request) : gateway.fetchPayment(id);
+    require(id == null || payment.isPresent(), "the provider does not show it");
     payment.ifPresent(this::giveBack);
     payment
         .filter(made -> made.state() == State.COMPLETED)
@@ -141,8 +134,12 @@ public final class Cleanup {
         "it is still enabled");
   }
 
-  private Optional<String> repeated(Supplier<String> request) {
-    return gateway.remembersKeys() ? Optional.of(request.get()) : Optional.empty();
+  /** A request that got no answer is repeated under its key, to learn what it made. */
+  private <R> Optional<String> idOf(Leftover leftover, Class<R> type, Function<R, String> send) {
+    if (leftover.id() != null || !gateway.remembersKeys()) {
+      return Optional.ofNullable(leftover.id());
+    }
+    return Optional.of(send.apply(leftover.request(type)));
   }
 
   /** The void is refused if the payment has completed but is not listed yet. */
@@ -173,11 +170,22 @@ public final class Cleanup {
             .sum();
     Money rest =
         payment.amount().withAmount(payment.amount().amount() + payment.buyerFee() - refunded);
-    if (rest.amount() > 0) {
+    if (rest.amount() <= 0) {
+      return;
+    }
+    try {
       RefundFact refund = gateway.refund(account.newRefund(payment, rest));
       require(
           refund.state() != RefundFact.State.FAILED && refund.amount().equals(rest),
           "its refund failed, or was of another amount");
+    } catch (ProviderRefusal refusal) {
+      // A provider may take the smallest charge, and yet have a minimum for refunds.
+      if (payment.amount().amount() > 1
+          || refusal.objection() != ProviderRefusal.Objection.AMOUNT) {
+        throw refusal;
+      }
+      tooSmall.add(
+          " Payment %s of %s is too small to refund.".formatted(payment.id(), rest.display()));
     }
   }
 }

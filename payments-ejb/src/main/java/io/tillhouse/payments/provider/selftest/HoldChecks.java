@@ -161,7 +161,7 @@ public final class HoldChecks {
     return requireState(account.fetch(held), state, amount);
   }
 
-  private static HoldCalls holdsOf(TestAccount account) {
+  static HoldCalls holdsOf(TestAccount account) {
     return account
         .gateway()
         .holds()

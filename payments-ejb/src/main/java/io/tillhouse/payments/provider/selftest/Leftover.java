@@ -1,6 +1,7 @@
 package io.tillhouse.payments.provider.selftest;
 
 import io.tillhouse.payments.json.Json;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,11 @@ public record Leftover(Kind kind, String key, String request, @Nullable String i
     LINK,
     CARD,
     CUSTOMER
+  }
+
+  /** By the real clock. */
+  public Instant madeAt() {
+    return TestKeys.timeOf(key);
   }
 
   Leftover withId(String providerId) {

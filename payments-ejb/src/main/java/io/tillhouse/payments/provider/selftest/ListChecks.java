@@ -1,16 +1,19 @@
 package io.tillhouse.payments.provider.selftest;
 
 import static io.tillhouse.payments.provider.selftest.Check.describe;
+import static io.tillhouse.payments.provider.selftest.Check.given;
 import static io.tillhouse.payments.provider.selftest.Check.require;
 import static io.tillhouse.payments.provider.selftest.Check.requireState;
 
 import com.google.common.collect.Comparators;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.HoldCalls;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.provider.PaymentFact.State;
 import io.tillhouse.payments.provider.SearchCalls;
 import io.tillhouse.payments.provider.Source;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,6 +33,14 @@ public final class ListChecks {
           "A new payment and its refund appear in the lists that reconciliation and the audit read.",
           "A buyer whose webhook is lost would be charged and not get the goods, and the audit would not show it.",
           ListChecks::listing);
+
+  public static final Check CHANGED_PAYMENTS =
+      new Check(
+          "changed_payments",
+          "Listing by change",
+          "A hold that is captured later appears among the payments that changed after it was made.",
+          "If its webhook is lost, a hold that is captured or voided at the provider would go unnoticed.",
+          ListChecks::changedPayments);
 
   public static final Check PAGING =
       new Check(
@@ -80,14 +91,39 @@ public final class ListChecks {
     return "Payment %s and refund %s are listed.".formatted(paid.id(), refundId);
   }
 
+  private static String changedPayments(TestAccount account) {
+    account.skipIfFailed(LISTING);
+    HoldCalls holds = HoldChecks.holdsOf(account);
+    PaymentFact held = account.prepare(account.newHold());
+    Instant created = timeOf(held);
+    // A provider may count whole seconds.
+    account.environment().pause(Duration.ofSeconds(2));
+    Instant changed = given("a capture", () -> holds.capture(held.id())).changedAt();
+    Instant since = created.plusSeconds(1);
+    require(
+        changed != null && changed.isAfter(since),
+        "The capture did not move the payment's time of change.");
+    awaitListed(
+        account,
+        "changed payments",
+        held.id(),
+        ids ->
+            account
+                .gateway()
+                .eachPaymentChangedSince(since, account.location(), p -> ids.accept(p.id())));
+    return "Payment " + held.id() + " is listed.";
+  }
+
+  private static Instant timeOf(PaymentFact payment) {
+    return Optional.ofNullable(payment.createdAt())
+        .orElseThrow(() -> new CheckSkipped("It needs a payment that has a time."));
+  }
+
   private static String paging(TestAccount account) {
     account.skipIfFailed(LISTING);
     List<PaymentFact> made =
         Stream.generate(() -> account.prepare(account.newCharge())).limit(3).toList();
-    Instant since =
-        Optional.ofNullable(made.get(0).createdAt())
-            .orElseThrow(() -> new CheckSkipped("It needs a payment that has a time."))
-            .minusSeconds(1);
+    Instant since = timeOf(made.get(0)).minusSeconds(1);
     List<String> ids = made.stream().map(PaymentFact::id).toList();
     if (account
         .await(
@@ -104,8 +140,8 @@ public final class ListChecks {
     require(
         paged.containsAll(ids),
         "The pages had %d of the three.".formatted(ids.stream().filter(paged::contains).count()));
-    if (pages == 1) {
-      throw new CheckSkipped("The provider ignored the page size, and sent them all on one page.");
+    if (pages < made.size()) {
+      throw new CheckSkipped("The provider ignored the page size.");
     }
     return "All three were found, in %d calls.".formatted(pages);
   }

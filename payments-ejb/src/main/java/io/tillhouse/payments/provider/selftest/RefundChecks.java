@@ -46,8 +46,8 @@ public final class RefundChecks {
       new Check(
           "refund_limit",
           "Refunding too much",
-          "A refund of more than was paid is clearly refused.",
-          "Together with a refund made in the provider's dashboard, more could go back than was paid, or the refund would stay pending.",
+          "After two thirds of a payment are refunded, a second refund of two thirds is refused or fails.",
+          "Together with a refund made in the provider's dashboard, more could go back than was paid.",
           RefundChecks::limit);
 
   private RefundChecks() {}
@@ -73,17 +73,7 @@ public final class RefundChecks {
 
   private static String completes(TestAccount account) {
     RefundFact refund = prepare(account, account.prepare(account.newCharge()));
-    RefundFact ended =
-        account
-            .await(
-                () ->
-                    Optional.of(fetch(account, refund))
-                        .filter(now -> now.state() != RefundFact.State.PENDING))
-            .orElseThrow(
-                () ->
-                    new CheckSkipped(
-                        "Refund %s did not end %s. That can take days, also in a test account."
-                            .formatted(refund.id(), account.withinTheWait())));
+    RefundFact ended = awaitEnd(account, refund);
     require(ended.state() == RefundFact.State.COMPLETED, describeRefund(ended));
     return describeRefund(ended);
   }
@@ -114,20 +104,36 @@ public final class RefundChecks {
     return "The payment shows refund " + id + ", and the same key gave the same refund.";
   }
 
+  /** A provider may accept the second refund while the first is pending, and reject it later. */
   private static String limit(TestAccount account) {
     PaymentFact paid = account.prepare(account.newCharge());
-    Money twice = paid.amount().withAmount(2 * (paid.amount().amount() + paid.buyerFee()));
+    Money twoThirds = paid.amount().withAmount(2 * account.partOfPrice().amount());
+    prepare(account, account.newRefund(paid, twoThirds));
+    RefundFact second;
     try {
-      RefundFact refund = account.gateway().refund(account.newRefund(paid, twice));
-      require(
-          refund.state() == RefundFact.State.FAILED, "It was accepted. " + describeRefund(refund));
-      return describeRefund(refund);
+      second = account.gateway().refund(account.newRefund(paid, twoThirds));
     } catch (ProviderRefusal refusal) {
-      if (refusal.objection() != Objection.AMOUNT) {
+      if (refusal.objection() == Objection.CREDENTIALS) {
         throw refusal;
       }
       return refusal.reason();
     }
+    RefundFact ended = awaitEnd(account, second);
+    require(ended.state() == RefundFact.State.FAILED, "It was accepted. " + describeRefund(ended));
+    return "It was accepted at first. " + describeRefund(ended);
+  }
+
+  private static RefundFact awaitEnd(TestAccount account, RefundFact refund) {
+    return account
+        .await(
+            () ->
+                Optional.of(fetch(account, refund))
+                    .filter(now -> now.state() != RefundFact.State.PENDING))
+        .orElseThrow(
+            () ->
+                new CheckSkipped(
+                    "Refund %s did not end %s. That can take days, also in a test account."
+                        .formatted(refund.id(), account.withinTheWait())));
   }
 
   private static RefundFact accepted(RefundFact refund, RefundRequest request) {

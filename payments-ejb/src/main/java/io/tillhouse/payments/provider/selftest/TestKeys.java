@@ -1,6 +1,8 @@
 package io.tillhouse.payments.provider.selftest;
 
+import com.github.f4b6a3.ulid.Ulid;
 import io.tillhouse.payments.store.Ids;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,12 @@ public final class TestKeys {
 
   public static String next() {
     return Ids.next(PREFIX);
+  }
+
+  /** The key may have a suffix. */
+  static Instant timeOf(String key) {
+    int start = PREFIX.length() + 1;
+    return Ulid.getInstant(key.substring(start, start + Ulid.ULID_CHARS));
   }
 
   public static boolean isOne(@Nullable String reference) {

@@ -2,12 +2,15 @@ package io.tillhouse.payments.provider.square;
 
 import static io.tillhouse.payments.provider.selftest.Check.given;
 import static io.tillhouse.payments.provider.selftest.Check.require;
+import static io.tillhouse.payments.provider.selftest.Check.requireState;
 import static java.util.Objects.requireNonNull;
 
 import com.squareup.square.core.Environment;
 import com.squareup.square.types.DeleteCustomersRequest;
+import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
+import io.tillhouse.payments.provider.PaymentFact.State;
 import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.provider.selftest.AccountChecks;
@@ -90,6 +93,12 @@ class SquareChecks implements ProviderChecks {
         RefundChecks.LOST_REPLY,
         RefundChecks.REFUND_LIMIT,
         CardChecks.SAVED_CARD,
+        new Check(
+            "card_from_payment",
+            "A card saved from a payment",
+            "A card can be saved from a completed payment and from a hold, and then charged.",
+            "A buyer who asks to save the card that they pay with would not have it saved, and their payment plan could not go on.",
+            SquareChecks::cardFromPayment),
         CardChecks.REMOVED_CARD,
         LinkChecks.link((account, link) -> orderOf(account, link).money("/total_money")),
         LinkChecks.LOST_REPLY,
@@ -100,6 +109,7 @@ class SquareChecks implements ProviderChecks {
             "A buyer could pay a checkout that has ended, or the checkout could never close.",
             this::deletedLink),
         ListChecks.LISTING,
+        ListChecks.CHANGED_PAYMENTS,
         ListChecks.PAGING,
         ListChecks.LOST_REPLY,
         ListChecks.UNKNOWN_PAYMENT,
@@ -173,6 +183,16 @@ class SquareChecks implements ProviderChecks {
         .time("/expires_at")
         .map(end -> "It has them. It expires at " + end + ", and Tillhouse does not renew it.")
         .orElse("It has them, and does not expire.");
+  }
+
+  private static String cardFromPayment(TestAccount account) {
+    String customer = given("a customer", account::createCustomer);
+    for (ChargeRequest request : List.of(account.newCharge(), account.newHold())) {
+      Source card = account.saveCard(new Source(account.prepare(request).id(), null, customer));
+      requireState(
+          account.send(account.newCharge(card, account.price())), State.COMPLETED, account.price());
+    }
+    return "Both cards were saved and charged.";
   }
 
   private String deletedLink(TestAccount account) {

@@ -89,11 +89,15 @@ final class SquareKeyChecks {
         // Square may turn the slower call away for now. Tillhouse then sends it again, as below.
       }
     }
-    ids.add(given("a charge", () -> account.send(request)).id());
-    require(ids.size() == 1, "It made several payments: " + String.join(", ", ids) + ".");
+    require(ids.size() < 2, "It made two payments: " + String.join(" and ", ids) + ".");
+    if (ids.isEmpty()) {
+      throw new CheckSkipped("It needs a charge, and neither call made one that Square showed.");
+    }
     if (!refusals.isEmpty()) {
       throw refusals.get(0);
     }
+    String replayed = account.send(request).id();
+    require(ids.contains(replayed), "A third call made another payment, " + replayed + ".");
     return "Every answer names payment " + ids.iterator().next() + ".";
   }
 

@@ -64,7 +64,7 @@ public record DemoClient(JsonApi app, JsonApi operator, JsonApi square, JsonApi 
     try {
       post(path, fields);
     } catch (CommandFailure refused) {
-      if (!String.valueOf(refused.getMessage()).contains("\"card_declined\"")) {
+      if (!String.valueOf(refused.getMessage()).endsWith("(card_declined)")) {
         throw refused;
       }
     }

@@ -8,10 +8,10 @@ import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
 
 /** Asks the sandbox's own records whether a self-test has cleaned up. */
-public final class Leftovers {
-  private Leftovers() {}
+public final class CleanupAssertions {
+  private CleanupAssertions() {}
 
-  public static void assertNoneAt(SquareMerchant square) {
+  public static void assertNothingLeftAt(SquareMerchant square) {
     assertThat(square.heldAmounts()).as("holds").isEmpty();
     assertThat(square.openLinks()).as("links").isEmpty();
     assertThat(square.customers()).as("customers").isEmpty();
@@ -23,9 +23,10 @@ public final class Leftovers {
     }
   }
 
-  static void assertNoneAt(PaystackBusiness paystack) {
+  static void assertNothingLeftAt(PaystackBusiness paystack) {
     assertThat(paystack.authorizations())
         .as("cards")
+        .filteredOn(card -> card.path("email").asText().startsWith("tst-"))
         .noneMatch(card -> card.path("active").asBoolean());
     for (JsonNode payment : paystack.payments()) {
       assertThat(sum(paystack.refunds(), "/transaction", payment, "/amount"))

@@ -38,6 +38,7 @@ public final class CleanupAssertions {
   private static long sum(
       List<JsonNode> refunds, String paymentId, JsonNode payment, String amount) {
     return refunds.stream()
+        .filter(refund -> !refund.path("status").asText().matches("REJECTED|FAILED|failed"))
         .filter(refund -> refund.at(paymentId).asText().equals(payment.path("id").asText()))
         .mapToLong(refund -> refund.at(amount).asLong())
         .sum();

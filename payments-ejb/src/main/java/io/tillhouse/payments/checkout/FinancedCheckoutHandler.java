@@ -60,7 +60,7 @@ public class FinancedCheckoutHandler {
     // The promise has now bought the goods, or has an attention item that speaks for the whole
     // plan.
     for (Payment part : partsOf(checkout)) {
-      attention.withdraw(part.tenant(), part.id(), Reason.LATE_PAYMENT);
+      transactions.run(() -> attention.withdraw(part.tenant(), part.id(), Reason.LATE_PAYMENT));
     }
   }
 

@@ -76,7 +76,9 @@ public class UnmatchedNotices {
     if (!matched && !isRefundedInFull(notices)) {
       return false;
     }
-    receivers.forEach(each -> attention.withdraw(each.tenant(), saleId, Reason.UNKNOWN_PAYMENT));
+    for (ProviderAccount each : receivers) {
+      transactions.run(() -> attention.withdraw(each.tenant(), saleId, Reason.UNKNOWN_PAYMENT));
+    }
     return true;
   }
 

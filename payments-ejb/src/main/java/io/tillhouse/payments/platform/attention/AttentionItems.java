@@ -61,7 +61,11 @@ public class AttentionItems extends PaymentsRepository<AttentionItem> {
     return item;
   }
 
-  /** Resolves the object's items for these reasons, because their cause has gone away. */
+  /**
+   * Resolves the object's items for these reasons, because their cause has gone away. Two threads
+   * can race to do so, and only the caller's transaction can be run again.
+   */
+  @Transactional(Transactional.TxType.MANDATORY)
   public void withdraw(TenantId tenant, String objectId, Reason... reasons) {
     about(tenant, objectId)
         .where("r.reason in ?", List.of(reasons))

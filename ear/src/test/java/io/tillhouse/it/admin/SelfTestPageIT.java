@@ -30,7 +30,7 @@ class SelfTestPageIT extends ConsoleStory {
         user.page.waitForDownload(() -> user.page.getByText("Download the report").click());
     assertThat(report.path()).content().contains("Failed: square.token\n", "1 failed, 0 skipped");
     user.open("audit-log");
-    user.sees("main").containsText("Started a self-test");
+    user.sees("main").containsText("Asked for a self-test");
   }
 
   @Test

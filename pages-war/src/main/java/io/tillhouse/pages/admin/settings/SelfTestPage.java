@@ -107,7 +107,7 @@ public class SelfTestPage {
     actions.commit(
         () -> {
           String id = service.start(request).id();
-          return ActionResult.done("Started a self-test", id)
+          return ActionResult.done("Asked for a self-test", id)
               .thenGoTo(Display.address("self-test", id));
         });
   }

@@ -60,19 +60,19 @@ class SelfTest extends JobEntity {
     }
   }
 
-  Leftovers leftovers(SecretCipher cipher) {
+  LeftoversByAccount leftovers(SecretCipher cipher) {
     return sealedLeftovers == null
-        ? Leftovers.NONE
-        : cipher.open(id(), sealedLeftovers, Leftovers.class);
+        ? LeftoversByAccount.NONE
+        : cipher.open(id(), sealedLeftovers, LeftoversByAccount.class);
   }
 
-  void keep(Leftovers leftovers, SecretCipher cipher) {
+  void keep(LeftoversByAccount leftovers, SecretCipher cipher) {
     sealedLeftovers = leftovers.byAccount().isEmpty() ? null : cipher.seal(id(), leftovers);
   }
 
   void takeOverFrom(SelfTest earlier, SecretCipher cipher, Instant realNow) {
     keep(earlier.leftovers(cipher).stillWorthTrying(realNow), cipher);
-    earlier.keep(Leftovers.NONE, cipher);
+    earlier.keep(LeftoversByAccount.NONE, cipher);
   }
 
   SelfTestView view() {

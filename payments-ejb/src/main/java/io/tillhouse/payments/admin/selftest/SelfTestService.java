@@ -14,7 +14,6 @@ import io.tillhouse.payments.provider.selftest.ProviderChecks;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +30,7 @@ public class SelfTestService {
   private static final Set<String> ALWAYS_RUN =
       Set.of(AccountChecks.CREDENTIALS.name(), Cleanup.CHECK.name());
 
-  @Inject Instance<ProviderChecks> declared;
+  @Inject CheckRegistry registry;
   @Inject ProviderRegistry providers;
   @Inject ProviderAccounts accounts;
   @Inject Tenants tenants;
@@ -72,7 +71,7 @@ public class SelfTestService {
   }
 
   private List<Step> stepsFor(TenantId tenant, @Nullable String type) {
-    if (type != null && checksOf(providers.chosen(type).type()).isEmpty()) {
+    if (type != null && registry.of(providers.chosen(type).type()).isEmpty()) {
       throw Errors.CAPABILITY_NOT_SUPPORTED.at(
           "provider", providers.get(type).name() + " has no self-test.");
     }
@@ -89,7 +88,7 @@ public class SelfTestService {
   }
 
   private Stream<Step> stepsOn(ProviderAccount account) {
-    ProviderChecks provider = checksOf(account.type()).orElseThrow();
+    ProviderChecks provider = registry.of(account.type()).orElseThrow();
     if (!provider.areForTesting(account.credentials(cipher))) {
       throw Errors.INVALID_STATE.at(
           "provider",
@@ -121,12 +120,8 @@ public class SelfTestService {
 
   private List<ProviderAccount> connected(TenantId tenant) {
     return accounts.allCurrent(tenant).stream()
-        .filter(account -> checksOf(account.type()).isPresent())
+        .filter(account -> registry.of(account.type()).isPresent())
         .sorted(Comparator.comparingInt(account -> providers.get(account.type()).precedence()))
         .toList();
-  }
-
-  private Optional<ProviderChecks> checksOf(String type) {
-    return declared.stream().filter(each -> each.provider().type().equals(type)).findFirst();
   }
 }

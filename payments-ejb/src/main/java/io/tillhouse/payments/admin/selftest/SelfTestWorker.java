@@ -22,7 +22,6 @@ import io.tillhouse.payments.store.DatabaseOutage;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.work.Postponed;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
@@ -36,7 +35,7 @@ import java.util.Optional;
 class SelfTestWorker extends Worker {
   private static final Logger LOG = System.getLogger(SelfTestWorker.class.getName());
 
-  @Inject Instance<ProviderChecks> declared;
+  @Inject CheckRegistry registry;
   @Inject SelfTests selfTests;
   @Inject ProviderAccounts accounts;
   @Inject RunEnvironments environments;
@@ -57,11 +56,7 @@ class SelfTestWorker extends Worker {
   }
 
   private SelfTest testAccount(SelfTest begun, ProviderAccount stored) {
-    ProviderChecks provider =
-        declared.stream()
-            .filter(each -> each.provider().type().equals(stored.type()))
-            .findFirst()
-            .orElseThrow();
+    ProviderChecks provider = registry.of(stored.type()).orElseThrow();
     RunEnvironments.Environment environment = environments.of(begun, stored, this::keepLease);
     TestAccount account =
         new TestAccount(provider, stored.credentials(cipher), savedMerchant(stored), environment);

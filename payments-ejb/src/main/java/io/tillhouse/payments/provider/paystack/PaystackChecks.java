@@ -160,7 +160,7 @@ class PaystackChecks implements ProviderChecks {
 
   @Override
   public String whatStays() {
-    return "the transactions, refunds, customers and unpaid pages, which Paystack cannot delete";
+    return "the transactions, refunds, customers, unpaid pages and collections, which Paystack cannot delete";
   }
 
   /** The outcome is read as a sale reads it after a lost reply. */

@@ -59,7 +59,7 @@ public final class Cleanup {
           account.environment().callTimeout(), () -> Optional.of(undoAll()).filter(done -> done));
     }
     require(failures.isEmpty(), describeFailures());
-    return "Everything is undone. The test account still lists %s.%s"
+    return "The provider accepted every step, though a refund may still be pending. The test account still lists %s.%s"
         .formatted(account.provider().whatStays(), String.join("", tooSmall));
   }
 

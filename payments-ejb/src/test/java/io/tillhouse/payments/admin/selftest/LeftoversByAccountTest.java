@@ -9,15 +9,16 @@ import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class LeftoversTest {
+class LeftoversByAccountTest {
   @Test
   void theNextSelfTestTakesOverOnlyWhatIsLessThanADayOld() {
     Leftover link = new Leftover(Leftover.Kind.LINK, TestKeys.next() + "-2", "{}", "L1");
-    Leftovers left = Leftovers.NONE.changed("acct", none -> List.of(link));
+    LeftoversByAccount left = LeftoversByAccount.NONE.changed("acct", none -> List.of(link));
     Instant now = Instant.now();
 
     assertThat(left.stillWorthTrying(now.plus(Duration.ofHours(23))).on("acct"))
         .containsExactly(link);
-    assertThat(left.stillWorthTrying(now.plus(Duration.ofHours(25)))).isEqualTo(Leftovers.NONE);
+    assertThat(left.stillWorthTrying(now.plus(Duration.ofHours(25))))
+        .isEqualTo(LeftoversByAccount.NONE);
   }
 }

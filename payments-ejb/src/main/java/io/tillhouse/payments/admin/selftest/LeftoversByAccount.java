@@ -14,13 +14,13 @@ import java.util.function.UnaryOperator;
  * What a self-test has yet to undo, by the id of the account. What its cleanup cannot undo passes
  * to the tenant's next self-test.
  */
-record Leftovers(Map<String, List<Leftover>> byAccount) {
-  static final Leftovers NONE = new Leftovers(Map.of());
+record LeftoversByAccount(Map<String, List<Leftover>> byAccount) {
+  static final LeftoversByAccount NONE = new LeftoversByAccount(Map.of());
 
   /** Something that can never be undone must not fail every later self-test. */
   private static final Duration TRIED_FOR = Duration.ofDays(1);
 
-  Leftovers {
+  LeftoversByAccount {
     byAccount = Map.copyOf(Maps.filterValues(byAccount, list -> !list.isEmpty()));
   }
 
@@ -28,15 +28,15 @@ record Leftovers(Map<String, List<Leftover>> byAccount) {
     return byAccount.getOrDefault(accountId, List.of());
   }
 
-  Leftovers changed(String accountId, UnaryOperator<List<Leftover>> change) {
+  LeftoversByAccount changed(String accountId, UnaryOperator<List<Leftover>> change) {
     Map<String, List<Leftover>> all = new HashMap<>(byAccount);
     all.put(accountId, change.apply(on(accountId)));
-    return new Leftovers(all);
+    return new LeftoversByAccount(all);
   }
 
-  Leftovers stillWorthTrying(Instant realNow) {
+  LeftoversByAccount stillWorthTrying(Instant realNow) {
     Predicate<Leftover> recent = leftover -> leftover.madeAt().plus(TRIED_FOR).isAfter(realNow);
-    return new Leftovers(
+    return new LeftoversByAccount(
         Maps.transformValues(byAccount, list -> list.stream().filter(recent).toList()));
   }
 }

@@ -106,7 +106,7 @@ public class ProductFulfilment implements Fulfilment {
   public boolean isDelivered(Sale sale, String paymentId) {
     return purchases
         .ofSale(sale)
-        .filter(purchase -> purchase.isOwned() && purchase.view().paymentId().equals(paymentId))
+        .filter(purchase -> purchase.isOwned() && paymentId.equals(purchase.view().paymentId()))
         .isPresent();
   }
 

@@ -3,62 +3,121 @@ package io.tillhouse.catalog.purchase;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.fulfilment.Sale;
+import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.store.Ids;
-import io.tillhouse.payments.store.TenantEntity;
+import io.tillhouse.payments.store.TenantId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** Ownership of a product through one sale. The purchase is hidden until the money is taken. */
+/**
+ * One source of a customer's access to a product. A purchase from a sale is hidden until the money
+ * is taken, and ends when the money goes back. Any other shows at once, and ends when it is revoked
+ * or expires.
+ */
 @Entity
-public class Purchase extends TenantEntity {
-  /** Whether the customer still owns the product. */
+public class Purchase extends JobEntity {
+  /** Whether the purchase has ended. */
   public enum Status {
     ACTIVE,
     REVOKED
   }
 
+  /** How the customer came by the product. */
+  public enum Source {
+    PAYMENT,
+    GRANT,
+    IMPORT,
+    SUBSCRIPTION
+  }
+
   private String customerId;
   private String productId;
+  private int quantity;
 
-  @SuppressWarnings("UnusedVariable")
-  private String saleId;
+  @Enumerated(EnumType.STRING)
+  private Source source;
 
-  private String paymentId;
+  private @Nullable String saleId;
+
+  /** Null also for a sale whose total was zero. */
+  private @Nullable String paymentId;
+
+  private @Nullable String reason;
+  private @Nullable Instant expiresAt;
 
   @Enumerated(EnumType.STRING)
   private Status status;
 
   private boolean revealed;
   private @Nullable Instant revokedAt;
-
   private long version;
 
   protected Purchase() {}
 
-  Purchase(Sale sale, String paymentId, Instant now) {
-    super(Ids.next("pur"), sale.tenant(), now);
-    this.customerId = requireNonNull(sale.customerId());
-    this.productId = sale.goods().id();
+  Purchase(Sale sale, @Nullable String paymentId, Instant now) {
+    this(sale, paymentId, 1, now);
+  }
+
+  Purchase(Sale sale, @Nullable String paymentId, int quantity, Instant now) {
+    this(sale.tenant(), requireNonNull(sale.customerId()), sale.goods().id(), Source.PAYMENT, now);
     this.saleId = sale.id();
     this.paymentId = paymentId;
+    this.quantity = quantity;
+  }
+
+  private Purchase(
+      TenantId tenant, String customerId, String productId, Source source, Instant createdAt) {
+    super(Ids.next("pur"), tenant, createdAt);
+    this.customerId = customerId;
+    this.productId = productId;
+    this.quantity = 1;
+    this.source = source;
     this.status = Status.ACTIVE;
+    this.revealed = source != Source.PAYMENT;
+  }
+
+  /**
+   * A purchase that was made in another system. It needs no claim and no other row, so many can be
+   * stored with {@link Purchases#append} and inserted in batches.
+   */
+  public static Purchase imported(
+      TenantId tenant, String customerId, String productId, Instant purchasedAt) {
+    return new Purchase(tenant, customerId, productId, Source.IMPORT, purchasedAt);
+  }
+
+  static Purchase granted(
+      TenantId tenant,
+      String customerId,
+      String productId,
+      @Nullable String reason,
+      @Nullable Instant expiresAt,
+      Instant now) {
+    Purchase grant = new Purchase(tenant, customerId, productId, Source.GRANT, now);
+    grant.reason = reason;
+    grant.expiresAt = expiresAt;
+    if (expiresAt != null) {
+      grant.scheduleCheck(expiresAt);
+    }
+    return grant;
   }
 
   void reveal() {
     revealed = true;
   }
 
+  /** A purchase that has expired already is dated to its expiry, when the access really ended. */
   void revoke(Instant now) {
     status = Status.REVOKED;
-    revokedAt = now;
+    revokedAt = hasExpired(now) ? expiresAt : now;
     version++;
+    unschedule();
   }
 
   /** Lets this payment stand for the purchase, which becomes active again if it was revoked. */
-  void assignTo(Sale sale, String payingId) {
+  void assignTo(Sale sale, @Nullable String payingId) {
     paymentId = payingId;
     saleId = sale.id();
     status = Status.ACTIVE;
@@ -66,16 +125,48 @@ public class Purchase extends TenantEntity {
     version++;
   }
 
+  boolean isOf(Sale sale) {
+    return sale.id().equals(saleId);
+  }
+
   boolean isRevealed() {
     return revealed;
   }
 
+  /** Stays true after the expiry, until the purchase is revoked and its end can be announced. */
   boolean isOwned() {
     return revealed && status == Status.ACTIVE;
   }
 
+  boolean hasExpired(Instant now) {
+    return expiresAt != null && !now.isBefore(expiresAt);
+  }
+
+  String customerId() {
+    return customerId;
+  }
+
+  String productId() {
+    return productId;
+  }
+
+  Source source() {
+    return source;
+  }
+
   public PurchaseView view() {
     return new PurchaseView(
-        id(), customerId, productId, paymentId, status, createdAt(), revokedAt, version);
+        id(),
+        customerId,
+        productId,
+        quantity,
+        source,
+        paymentId,
+        reason,
+        status,
+        createdAt(),
+        expiresAt,
+        revokedAt,
+        version);
   }
 }

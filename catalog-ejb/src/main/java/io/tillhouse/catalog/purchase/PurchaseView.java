@@ -9,9 +9,13 @@ public record PurchaseView(
     String id,
     String customerId,
     String productId,
-    String paymentId,
+    int quantity,
+    Purchase.Source source,
+    @Nullable String paymentId,
+    @Nullable String reason,
     Purchase.Status status,
     Instant createdAt,
+    @Nullable Instant expiresAt,
     @Nullable Instant revokedAt,
     long version)
     implements ApiObject {}

@@ -7,12 +7,19 @@ import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The stored purchases. */
 @ApplicationScoped
 public class Purchases extends CatalogRepository<Purchase> {
+  /** A customer and a product, by the app's own ids. */
+  public record CustomerProduct(String customerId, String productId) {}
+
   Purchases() {
     super(Purchase.class, "purchase");
   }
@@ -29,8 +36,32 @@ public class Purchases extends CatalogRepository<Purchase> {
     return revealed(tenant).with("id", id).one().orElseThrow(this::notFound);
   }
 
-  public Optional<Purchase> grantedBy(TenantId tenant, String paymentId) {
-    return revealed(tenant).with("paymentId", paymentId).one();
+  public List<Purchase> grantedBy(TenantId tenant, String paymentId) {
+    return revealed(tenant).with("paymentId", paymentId).all();
+  }
+
+  /**
+   * The products of which these customers have a purchase from any source. One that has ended
+   * counts, so that an import which is run again does not undo a refund or a revocation.
+   */
+  public Set<CustomerProduct> pairsOf(TenantId tenant, Collection<String> customerIds) {
+    String pairs =
+        """
+        select r.customerId, r.productId from Purchase r
+        where r.tenantId = :tenant and r.customerId in :customers and r.revealed = true
+        """;
+    List<String> ids = List.copyOf(customerIds);
+    Set<CustomerProduct> found = new HashSet<>();
+    for (int from = 0; from < ids.size(); from += Select.MAX_IN_LIST) {
+      entityManager()
+          .createQuery(pairs, Object[].class)
+          .setParameter("tenant", tenant.value())
+          .setParameter(
+              "customers", ids.subList(from, Math.min(from + Select.MAX_IN_LIST, ids.size())))
+          .getResultList()
+          .forEach(row -> found.add(new CustomerProduct((String) row[0], (String) row[1])));
+    }
+    return found;
   }
 
   public Page<Purchase> list(TenantId tenant, @Nullable String productId, PageRequest pageRequest) {
@@ -42,7 +73,7 @@ public class Purchases extends CatalogRepository<Purchase> {
   }
 
   Optional<Purchase> ofSale(Sale sale) {
-    return of(sale.tenant()).with("saleId", sale.id()).one();
+    return of(sale.tenant()).with("saleId", sale.id()).with("productId", sale.goods().id()).one();
   }
 
   private Select<Purchase> revealed(TenantId tenant) {

@@ -22,10 +22,9 @@ public class GoodsTimeline {
 
   public List<TimelineEntry> of(Payment payment) {
     List<TimelineEntry> entries = new ArrayList<>();
-    purchases
-        .grantedBy(payment.tenant(), payment.id())
+    purchases.grantedBy(payment.tenant(), payment.id()).stream()
         .map(Purchase::view)
-        .ifPresent(
+        .forEach(
             purchase -> {
               entries.add(
                   entry(

@@ -7,6 +7,8 @@ import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,7 +17,17 @@ import org.jspecify.annotations.Nullable;
 /** One of the app's users. Other rows refer to a customer by the app's own user id. */
 @Entity
 public class Customer extends TenantEntity {
+  /** Who first named the customer. Later changes to the customer leave it as it is. */
+  public enum AddedBy {
+    APP,
+    STAFF,
+    IMPORT
+  }
+
   private String customerId;
+
+  @Enumerated(EnumType.STRING)
+  private AddedBy addedBy;
 
   /** Null for a customer who has only saved a card. */
   private @Nullable String email;
@@ -28,15 +40,41 @@ public class Customer extends TenantEntity {
 
   protected Customer() {}
 
-  Customer(TenantId tenant, String customerId, Instant now) {
+  Customer(TenantId tenant, String customerId, AddedBy addedBy, Instant now) {
     super(Ids.next("cus"), tenant, now);
     this.customerId = customerId;
+    this.addedBy = addedBy;
   }
 
-  void update(Buyer buyer) {
-    email = buyer.email();
-    lowerCaseEmail = buyer.email().toLowerCase(Locale.ROOT);
-    name = buyer.name() == null ? name : buyer.name();
+  /**
+   * A customer for an import to {@link #update} and then store with {@link Customers#append}, which
+   * inserts in batches.
+   */
+  public static Customer imported(TenantId tenant, String customerId, Instant now) {
+    Pseudonyms.requireNotErased(customerId);
+    return new Customer(tenant, customerId, AddedBy.IMPORT, now);
+  }
+
+  /**
+   * Changes the details that are given, and keeps those that are null.
+   *
+   * @return whether anything changed
+   */
+  public boolean update(@Nullable String newEmail, @Nullable String newName) {
+    Pseudonyms.requireNotErased(customerId);
+    CustomerView before = view();
+    if (newEmail != null) {
+      email = newEmail;
+      lowerCaseEmail = newEmail.toLowerCase(Locale.ROOT);
+    }
+    if (newName != null) {
+      name = newName;
+    }
+    return !view().equals(before);
+  }
+
+  public AddedBy addedBy() {
+    return addedBy;
   }
 
   public void erase(String pseudonym) {

@@ -27,14 +27,19 @@ public class Customers extends PaymentsRepository<Customer> {
   /** Adds the buyer as a customer, or updates the customer's e-mail address and name. */
   @Transactional(Transactional.TxType.MANDATORY)
   public void remember(TenantId tenant, Buyer buyer) {
-    remember(tenant, buyer.id()).update(buyer);
+    remember(tenant, buyer.id()).update(buyer.email(), buyer.name());
   }
 
   @Transactional(Transactional.TxType.MANDATORY)
   public Customer remember(TenantId tenant, String customerId) {
+    return lockOrAdd(tenant, customerId, Customer.AddedBy.APP);
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  public Customer lockOrAdd(TenantId tenant, String customerId, Customer.AddedBy addedBy) {
     Pseudonyms.requireNotErased(customerId);
     return lockIfKnown(tenant, customerId)
-        .orElseGet(() -> add(new Customer(tenant, customerId, clock.now())));
+        .orElseGet(() -> add(new Customer(tenant, customerId, addedBy, clock.now())));
   }
 
   @Transactional(Transactional.TxType.MANDATORY)
@@ -57,6 +62,19 @@ public class Customers extends PaymentsRepository<Customer> {
 
   public List<Customer> byAppIds(TenantId tenant, Collection<String> customerIds) {
     return of(tenant).where("r.customerId in ?", customerIds).all();
+  }
+
+  /** Locks the customers in the order of their ids. Give at most {@link Select#MAX_IN_LIST}. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public List<Customer> lockByAppIds(TenantId tenant, Collection<String> customerIds) {
+    return of(tenant).where("r.customerId in ?", customerIds).locked().all();
+  }
+
+  /** Ignores letter case. Several customers can have one address. */
+  public List<Customer> byEmails(TenantId tenant, Collection<String> emails) {
+    return of(tenant)
+        .where("r.lowerCaseEmail in ?", emails.stream().map(Customers::folded).toList())
+        .all();
   }
 
   public Page<Customer> list(TenantId tenant, PageRequest pageRequest) {

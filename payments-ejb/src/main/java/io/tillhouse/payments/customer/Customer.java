@@ -73,6 +73,10 @@ public class Customer extends TenantEntity {
     return !view().equals(before);
   }
 
+  void removeName() {
+    name = null;
+  }
+
   public AddedBy addedBy() {
     return addedBy;
   }

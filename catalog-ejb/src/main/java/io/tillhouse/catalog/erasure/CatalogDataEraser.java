@@ -15,8 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Replaces a customer's id with their pseudonym on their purchases, and removes their name from
- * their articles.
+ * Replaces a customer's id with their pseudonym on their purchases, and removes the reasons for
+ * their grants and their name from their articles.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -31,7 +31,8 @@ class CatalogDataEraser implements PersonalDataEraser {
   public List<String> erase(DataSubject subject) {
     ErasureQueries queries = new ErasureQueries(entityManager, subject);
     queries.pseudonymize("CourseClaim", "customerId");
-    List<String> theirs = new ArrayList<>(queries.pseudonymize("Purchase", "customerId"));
+    List<String> theirs =
+        new ArrayList<>(queries.pseudonymize("Purchase", "customerId", "r.reason = null"));
     for (String id :
         payments.goodsIdsOf(subject.tenant(), subject.pseudonym(), ArticleFulfilment.KIND)) {
       articles.lock(subject.tenant(), id).eraseAuthor();

@@ -9,8 +9,6 @@ import io.tillhouse.payments.fulfilment.Contested;
 import io.tillhouse.payments.fulfilment.Fulfilment;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
-import io.tillhouse.payments.platform.event.EventType;
-import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -25,7 +23,7 @@ public class ProductFulfilment implements Fulfilment {
   @Inject Products products;
   @Inject Purchases purchases;
   @Inject CourseClaims claims;
-  @Inject Events events;
+  @Inject PurchaseTransitions transitions;
   @Inject BusinessClock clock;
 
   @Override
@@ -40,15 +38,17 @@ public class ProductFulfilment implements Fulfilment {
       return;
     }
     Optional<CourseClaim> rival = claims.onSameCourse(sale);
+    requireNotOwned(sale.tenant(), requireNonNull(sale.customerId()), product);
     if (rival.isPresent()) {
-      requireNotOwned(sale.tenant(), requireNonNull(sale.customerId()), product);
       throw new Contested(rival.get().saleId());
     }
     claims.add(new CourseClaim(sale, clock.now()));
   }
 
+  /** A customer whose access to a course is going to end may buy it. */
   public void requireNotOwned(TenantId tenant, String customerId, Product product) {
-    if (product.isCourse() && purchases.owns(tenant, customerId, product.productId())) {
+    if (product.isCourse()
+        && purchases.access(tenant, customerId, product.productId()).isPermanent()) {
       throw CatalogErrors.ALREADY_PURCHASED.at(
           "product_id", "The customer already owns this course.");
     }
@@ -65,9 +65,7 @@ public class ProductFulfilment implements Fulfilment {
 
   @Override
   public void reveal(Sale sale) {
-    Purchase purchase = purchases.ofSale(sale).orElseThrow();
-    purchase.reveal();
-    events.publish(sale.tenant(), EventType.PURCHASE_GRANTED, purchase.view());
+    transitions.reveal(sale);
   }
 
   @Override
@@ -113,9 +111,8 @@ public class ProductFulfilment implements Fulfilment {
   private void takeBack(Purchase purchase) {
     if (!purchase.isRevealed()) {
       purchases.remove(purchase);
-    } else if (purchase.isOwned()) {
-      purchase.revoke(clock.now());
-      events.publish(purchase.tenant(), EventType.PURCHASE_REVOKED, purchase.view());
+    } else {
+      transitions.end(purchase);
     }
   }
 }

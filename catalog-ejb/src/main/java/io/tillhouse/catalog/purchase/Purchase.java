@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.platform.job.JobEntity;
+import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,9 @@ public class Purchase extends JobEntity {
     IMPORT,
     SUBSCRIPTION
   }
+
+  /** The last moment that a four-digit year can name. */
+  private static final Instant LATEST_EXPIRY = Instant.parse("9999-12-31T23:59:59Z");
 
   private String customerId;
   private String productId;
@@ -97,11 +102,21 @@ public class Purchase extends JobEntity {
       Instant now) {
     Purchase grant = new Purchase(tenant, customerId, productId, Source.GRANT, now);
     grant.reason = reason;
-    grant.expiresAt = expiresAt;
     if (expiresAt != null) {
-      grant.scheduleCheck(expiresAt);
+      grant.expireAt(expiresAt.truncatedTo(ChronoUnit.MILLIS), now);
     }
     return grant;
+  }
+
+  private void expireAt(Instant end, Instant now) {
+    if (!end.isAfter(now)) {
+      throw Errors.INVALID_FIELD.at("expires_at", "expires_at must be in the future");
+    }
+    if (end.isAfter(LATEST_EXPIRY)) {
+      throw Errors.INVALID_FIELD.at("expires_at", "expires_at is too far in the future");
+    }
+    expiresAt = end;
+    scheduleCheck(end);
   }
 
   void reveal() {
@@ -142,12 +157,12 @@ public class Purchase extends JobEntity {
     return expiresAt != null && !now.isBefore(expiresAt);
   }
 
-  String customerId() {
-    return customerId;
+  Access accessAt(Instant now) {
+    return isOwned() && !hasExpired(now) ? new Access(true, expiresAt) : Access.NONE;
   }
 
-  String productId() {
-    return productId;
+  Purchases.CustomerProduct pair() {
+    return new Purchases.CustomerProduct(customerId, productId);
   }
 
   Source source() {

@@ -1,12 +1,19 @@
 package io.tillhouse.catalog.purchase;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.payments.fulfilment.Sale;
+import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -20,16 +27,22 @@ public class Purchases extends CatalogRepository<Purchase> {
   /** A customer and a product, by the app's own ids. */
   public record CustomerProduct(String customerId, String productId) {}
 
+  @Inject BusinessClock clock;
+
   Purchases() {
     super(Purchase.class, "purchase");
   }
 
+  /** The one answer to whether a customer has a product. An expiry counts from its very moment. */
+  public Access access(TenantId tenant, String customerId, String productId) {
+    return active(tenant, new CustomerProduct(customerId, productId))
+        .first("r.expiresAt desc nulls first")
+        .map(longest -> longest.accessAt(clock.now()))
+        .orElse(Access.NONE);
+  }
+
   public boolean owns(TenantId tenant, String customerId, String productId) {
-    return revealed(tenant)
-        .with("customerId", customerId)
-        .with("productId", productId)
-        .with("status", Purchase.Status.ACTIVE)
-        .exists();
+    return access(tenant, customerId, productId).isHeld();
   }
 
   public Purchase getRevealed(TenantId tenant, String id) {
@@ -64,16 +77,89 @@ public class Purchases extends CatalogRepository<Purchase> {
     return found;
   }
 
-  public Page<Purchase> list(TenantId tenant, @Nullable String productId, PageRequest pageRequest) {
+  public Page<Purchase> list(
+      TenantId tenant,
+      @Nullable String productId,
+      Purchase.@Nullable Source source,
+      PageRequest pageRequest) {
     return revealed(tenant)
         .filter("customerId", pageRequest.customerId())
         .filter("productId", productId)
+        .filter("source", source)
         .filter("status", pageRequest.status(Purchase.Status.class))
         .page(pageRequest, Purchase::id);
   }
 
   Optional<Purchase> ofSale(Sale sale) {
     return of(sale.tenant()).with("saleId", sale.id()).with("productId", sale.goods().id()).one();
+  }
+
+  /**
+   * Locks the customer's active purchases of a product, if it is a course. It loads none of them,
+   * so a copy that the transaction read earlier cannot fail it as stale.
+   */
+  @Transactional(Transactional.TxType.MANDATORY)
+  void lockSourcesOfCourse(TenantId tenant, CustomerProduct pair) {
+    String sources =
+        """
+        select r.id from Purchase r
+        where r.tenantId = :tenant and r.customerId = :customer and r.productId = :product
+          and r.revealed = true and r.status = :active
+          and exists (select p.id from Product p
+            where p.tenantId = :tenant and p.productId = :product and p.kind = :course)
+        order by r.id
+        """;
+    entityManager()
+        .createQuery(sources, String.class)
+        .setParameter("tenant", tenant.value())
+        .setParameter("customer", pair.customerId())
+        .setParameter("product", pair.productId())
+        .setParameter("active", Purchase.Status.ACTIVE)
+        .setParameter("course", Product.Kind.COURSE)
+        .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+        .getResultList();
+  }
+
+  /**
+   * Locks a sale's active purchase together with the customer's grants and imports of the product.
+   * The claim rules out a second paid source of a course.
+   */
+  @Transactional(Transactional.TxType.MANDATORY)
+  Purchase lockWithUnpaidSources(Sale sale) {
+    return of(sale.tenant())
+        .with("customerId", requireNonNull(sale.customerId()))
+        .with("productId", sale.goods().id())
+        .with("status", Purchase.Status.ACTIVE)
+        .where("(r.saleId = ? or r.saleId is null)", sale.id())
+        .locked()
+        .all()
+        .stream()
+        .filter(purchase -> purchase.isOf(sale))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Locks a purchase together with the other sources of its course, in the order of their ids. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  Purchase lockWithOtherSources(TenantId tenant, String id) {
+    Purchase unlocked = getRevealed(tenant, id);
+    entityManager().detach(unlocked); // It may be stale once the locks are granted.
+    lockSourcesOfCourse(tenant, unlocked.pair());
+    return lock(tenant, id);
+  }
+
+  /**
+   * A source that has expired counts until it is revoked, since its own end is still to be told.
+   */
+  boolean hasOtherSource(Purchase purchase) {
+    return active(purchase.tenant(), purchase.pair()).where("r.id <> ?", purchase.id()).exists();
+  }
+
+  private Select<Purchase> active(TenantId tenant, CustomerProduct pair) {
+    return revealed(tenant)
+        .with("customerId", pair.customerId())
+        .with("productId", pair.productId())
+        .with("status", Purchase.Status.ACTIVE);
   }
 
   private Select<Purchase> revealed(TenantId tenant) {

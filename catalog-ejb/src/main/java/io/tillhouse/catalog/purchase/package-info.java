@@ -1,6 +1,7 @@
 /**
- * Who owns which product, and through which payment. {@link ProductFulfilment} grants and revokes
- * purchases.
+ * Who owns which product, and from which sources. {@link ProductFulfilment} grants and revokes the
+ * purchases of sales, and {@link GrantService} the others. {@link Purchases#access} says who has
+ * access.
  */
 @NullMarked
 package io.tillhouse.catalog.purchase;

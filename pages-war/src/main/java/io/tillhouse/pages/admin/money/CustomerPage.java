@@ -9,6 +9,7 @@ import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Display;
+import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.admin.erasure.ErasureService;
 import io.tillhouse.payments.admin.report.CustomerSummaries;
@@ -24,6 +25,10 @@ import io.tillhouse.payments.card.CardService;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
+import io.tillhouse.payments.customer.Customer;
+import io.tillhouse.payments.customer.CustomerDetails;
+import io.tillhouse.payments.customer.CustomerEditor;
+import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
@@ -42,6 +47,8 @@ public class CustomerPage {
 
   @Inject ConsoleSession session;
   @Inject PageParameters parameters;
+  @Inject Form form;
+  @Inject CustomerEditor editor;
   @Inject ConsoleActions actions;
   @Inject CustomerSummaries customers;
   @Inject BalanceMovements movements;
@@ -69,7 +76,7 @@ public class CustomerPage {
             .map(BalanceMovement::view);
     bought =
         purchases
-            .list(tenant, null, parameters.pageRequest().ofCustomer(customer.id()))
+            .list(tenant, null, null, parameters.pageRequest().ofCustomer(customer.id()))
             .map(Purchase::view);
     ownPlans =
         plans
@@ -114,6 +121,22 @@ public class CustomerPage {
 
   public Page<PaymentSummary> getPayments() {
     return payments;
+  }
+
+  /** The audit log outlives an erasure, so it names the customer's row and not the app's id. */
+  public void save() {
+    actions.commit(
+        () -> {
+          form.mergeWithStored();
+          CustomerEditor.Saved saved =
+              editor.save(
+                  session.tenantId(),
+                  customer.id(),
+                  new CustomerDetails(form.text("email"), form.text("name")),
+                  Customer.AddedBy.STAFF,
+                  Precondition.is(customer.etag()));
+          return ActionResult.done("Saved the customer", saved.customer().id());
+        });
   }
 
   public void erase() {

@@ -1,8 +1,14 @@
 package io.tillhouse.pages.admin.money;
 
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Display;
+import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.customer.Customer;
+import io.tillhouse.payments.customer.CustomerDetails;
+import io.tillhouse.payments.customer.CustomerEditor;
 import io.tillhouse.payments.customer.CustomerView;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.store.Page;
@@ -11,13 +17,16 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 
-/** The list of customers. */
+/** The list of customers, and the form that adds one. */
 @Named
 @RequestScoped
 public class CustomersPage {
   @Inject ConsoleSession session;
   @Inject PageParameters parameters;
+  @Inject Form form;
+  @Inject ConsoleActions actions;
   @Inject Customers customers;
+  @Inject CustomerEditor editor;
   private Page<CustomerView> rows;
 
   @PostConstruct
@@ -31,5 +40,18 @@ public class CustomersPage {
 
   public Page<CustomerView> getRows() {
     return rows;
+  }
+
+  public void add() {
+    actions.commit(
+        () -> {
+          Customer added =
+              editor.add(
+                  session.tenantId(),
+                  form.optional("id"),
+                  new CustomerDetails(form.text("email"), form.optional("name")));
+          return ActionResult.done("Added the customer", added.id())
+              .thenGoTo(Display.address("customer", added.view().id()));
+        });
   }
 }

@@ -21,12 +21,18 @@ public class CatalogSearch {
           SearchLookup.byId("counters", "PaidOrder"),
           new SearchLookup("counters", "provider's order", "PaidOrder", "providerOrderId", "id"));
 
+  /** A purchase that has no payment is shown only on its customer's page. */
+  private static final SearchLookup OWNER =
+      new SearchLookup("customer", "purchase", "Purchase", "id", "customerId");
+
   @PersistenceContext(unitName = "catalog")
   EntityManager entityManager;
 
   public List<SearchHit> find(TenantId tenant, String text) {
-    return LOOKUPS.stream()
-        .flatMap(lookup -> lookup.run(entityManager, tenant, text).stream())
-        .toList();
+    List<SearchHit> hits =
+        LOOKUPS.stream()
+            .flatMap(lookup -> lookup.run(entityManager, tenant, text).stream())
+            .toList();
+    return hits.isEmpty() ? OWNER.run(entityManager, tenant, text) : hits;
   }
 }

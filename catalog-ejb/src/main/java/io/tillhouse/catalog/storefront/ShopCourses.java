@@ -7,6 +7,7 @@ import io.tillhouse.catalog.product.ChapterView;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
+import io.tillhouse.catalog.purchase.Access;
 import io.tillhouse.catalog.purchase.CourseAccess;
 import io.tillhouse.catalog.purchase.Purchases;
 import io.tillhouse.catalog.sales.ShopPass;
@@ -52,20 +53,27 @@ public class ShopCourses {
   public record Course(
       ProductView product,
       @Nullable Money price,
-      boolean owned,
+      Access access,
       @Nullable String paymentUnderWay,
       boolean awaitsBuyer) {
+    public boolean owned() {
+      return access.isHeld();
+    }
+
     /** While a payment for the course is under way, the shop offers no second payment. */
     public boolean isBeingPaid() {
-      return !owned && paymentUnderWay != null;
+      return !access.isPermanent() && paymentUnderWay != null;
     }
 
     public boolean canBeBought() {
-      return !owned && paymentUnderWay == null && price != null;
+      return !access.isPermanent()
+          && product.published()
+          && paymentUnderWay == null
+          && price != null;
     }
 
     public boolean canRead(ChapterView chapter) {
-      return owned || chapter.free();
+      return owned() || chapter.free();
     }
   }
 
@@ -105,13 +113,13 @@ public class ShopCourses {
     // Read the payment first. If it completes between the two reads, the second finds the purchase.
     Optional<Payment> underWay =
         payments.underWayFor(pass.tenant(), pass.customerId(), Goods.product(product.productId()));
-    boolean owned = purchases.owns(pass.tenant(), pass.customerId(), product.productId());
-    return owned || product.isPublished()
+    Access access = purchases.access(pass.tenant(), pass.customerId(), product.productId());
+    return access.isHeld() || product.isPublished()
         ? Optional.of(
             new Course(
                 product.view(),
                 product.price().orElse(null),
-                owned,
+                access,
                 underWay.map(Payment::id).orElse(null),
                 underWay
                     .flatMap(collections::findFor)

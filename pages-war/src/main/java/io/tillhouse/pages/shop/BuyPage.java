@@ -83,7 +83,7 @@ public class BuyPage {
   private void offer(ShopCourses.Course found) {
     course = new CourseDisplay(found);
     String underWay = found.paymentUnderWay();
-    if (found.owned()) {
+    if (found.access().isPermanent()) {
       Redirects.to(course.getStartUrl());
     } else if (underWay != null && session.isFullPass()) {
       Redirects.to(Navigation.outcomeUrl(underWay));

@@ -4,6 +4,7 @@ import io.tillhouse.catalog.product.ChapterView;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.catalog.storefront.ShopCourses;
 import io.tillhouse.payments.money.Money;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,10 @@ public final class CourseDisplay {
 
   public boolean isOwned() {
     return course.owned();
+  }
+
+  public @Nullable Instant getOwnedUntil() {
+    return course.access().until();
   }
 
   public boolean isForSale() {

@@ -17,6 +17,7 @@ final class ConditionalRequests {
   private static final Set<String> TAGGED =
       Set.of(
           "ProductView",
+          "CustomerSummary",
           "CounterView",
           "EndpointView",
           "ProviderView",
@@ -27,7 +28,8 @@ final class ConditionalRequests {
   private ConditionalRequests() {}
 
   static void addTo(ObjectNode operation, String method, String path) {
-    if (!method.equals("get") && path.matches(EDITED)) {
+    boolean savesCustomer = method.equals("put") && path.equals("/customers/{id}");
+    if (savesCustomer || (!method.equals("get") && path.matches(EDITED))) {
       addHeader(operation, IF_MATCH, "Act only if the object's ETag is among these, or for *.");
       addHeader(operation, "If-None-Match", "With *, act only if there is no such object yet.");
     }

@@ -116,6 +116,7 @@ final class ErrorResponses {
           entry("post /collections/{id}/cancel", OF_STATE),
           entry("patch /counters/{id}", OF_STATE),
           entry("post /counters/{id}/adjustments", OF_STATE),
+          entry("put /customers/{id}", OF_STATE),
           entry("delete /customers/{id}", OF_STATE),
           entry("get /customers/{id}/access/{product_id}", List.of(PRODUCT_NOT_FOUND)),
           entry(
@@ -158,6 +159,8 @@ final class ErrorResponses {
           entry(
               "post /self-tests",
               List.of(NOT_FOUND, INVALID_STATE, PROVIDER_NOT_CONFIGURED, CAPABILITY_NOT_SUPPORTED)),
+          entry("post /purchases", List.of(PRODUCT_NOT_FOUND, INVALID_STATE)),
+          entry("post /purchases/{id}/revoke", OF_STATE),
           entry("post /shop-links", OF_STATE),
           entry("post /staff", List.of(NOT_FOUND, INVALID_STATE)),
           entry("post /tenants", OF_STATE),

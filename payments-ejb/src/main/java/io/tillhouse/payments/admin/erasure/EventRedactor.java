@@ -96,7 +96,7 @@ class EventRedactor {
       case CHECKOUT_PAID, CHECKOUT_EXPIRED -> data.put("description", PaymentDataEraser.ITEM_NAME);
       case PAYMENT_REFUNDED ->
           data.set("refund", data.withObjectProperty("refund").putNull("reason"));
-      case REFUND_FAILED -> data.putNull("reason");
+      case REFUND_FAILED, PURCHASE_GRANTED, PURCHASE_REVOKED -> data.putNull("reason");
       case ARTICLE_PUBLISHED -> data.put("author", "").put("title", "").put("body", "");
       case ATTENTION_RAISED -> data.put("detail", DETAIL);
       default -> data;

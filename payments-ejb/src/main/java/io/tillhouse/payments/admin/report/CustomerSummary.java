@@ -1,6 +1,8 @@
 package io.tillhouse.payments.admin.report;
 
+import io.tillhouse.payments.customer.CustomerView;
 import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.money.Money;
 import java.time.Instant;
 import java.util.List;
@@ -24,4 +26,9 @@ public record CustomerSummary(
     boolean erased,
     boolean erasurePending,
     Instant createdAt)
-    implements ApiObject {}
+    implements ApiObject, Editable {
+  @Override
+  public String etag() {
+    return new CustomerView(id, email, name, createdAt).etag();
+  }
+}

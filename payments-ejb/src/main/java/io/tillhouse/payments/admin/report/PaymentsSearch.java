@@ -44,6 +44,7 @@ public class PaymentsSearch {
           new SearchLookup("payment", "order", "Payment", "orderId", "id"),
           new SearchLookup("checkout", "provider's link", "Checkout", "linkId", "id"),
           new SearchLookup("customer", "id", "Customer", "customerId", "customerId"),
+          new SearchLookup("customer", "record", "Customer", "id", "customerId"),
           new SearchLookup("customer", "profile", "Profile", "id", "customerId"),
           new SearchLookup(
               "customer", "provider's id", "Profile", "providerCustomerId", "customerId"),

@@ -18,7 +18,7 @@ public record SearchLookup(
 
   public List<SearchHit> run(EntityManager entityManager, TenantId tenant, String text) {
     String query =
-        "select r.%s from %s r where r.tenantId = :tenant and r.%s = :text order by r.id desc";
+        "select r.%1$s from %2$s r where r.tenantId = :tenant and r.%3$s = :text and r.%1$s is not null order by r.id desc";
     return entityManager
         .createQuery(query.formatted(target, entity, attribute), String.class)
         .setParameter("tenant", tenant.value())

@@ -11,6 +11,8 @@
   <tag><tag-name>movementTable</tag-name><source>tags/movementTable.xhtml</source></tag>
   <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
   <tag><tag-name>notices</tag-name><source>tags/notices.xhtml</source></tag>
+  <tag><tag-name>orderLines</tag-name><source>tags/orderLines.xhtml</source></tag>
+  <tag><tag-name>orderTable</tag-name><source>tags/orderTable.xhtml</source></tag>
   <tag><tag-name>pager</tag-name><source>tags/pager.xhtml</source></tag>
   <tag><tag-name>paymentTable</tag-name><source>tags/paymentTable.xhtml</source></tag>
   <tag><tag-name>planTable</tag-name><source>tags/planTable.xhtml</source></tag>

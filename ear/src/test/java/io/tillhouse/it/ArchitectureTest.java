@@ -39,7 +39,7 @@ class ArchitectureTest {
             admin.monitoring admin.startup admin.staff
           inbound.recovery inbound.settlement inbound.inbox inbound.notice inbound.fact
           billing.score billing.plan billing.collection billing.deposit
-          charge card books.payout books.totals books.ledger
+          charge card books.payout books.totals books.tax books.ledger
           checkout refund dispute
           order payment customer
           provider.account provider.square provider.paystack provider.axra provider.surge
@@ -48,7 +48,7 @@ class ArchitectureTest {
           idempotency
           platform.http platform.job platform.attention platform.event platform.trail platform.tenant
             platform.installation platform.telemetry platform.secret
-          fulfilment work store money input json problem
+          fulfilment work store money.pricing money input json problem
           """
               .split("\\s+"));
 

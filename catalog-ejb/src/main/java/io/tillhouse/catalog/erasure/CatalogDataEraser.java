@@ -30,6 +30,7 @@ class CatalogDataEraser implements PersonalDataEraser {
   @Override
   public List<String> erase(DataSubject subject) {
     ErasureQueries queries = new ErasureQueries(entityManager, subject);
+    queries.pseudonymize("CouponUse", "customerId");
     queries.pseudonymize("CourseClaim", "customerId");
     List<String> theirs =
         new ArrayList<>(queries.pseudonymize("Purchase", "customerId", "r.reason = null"));

@@ -1,8 +1,6 @@
 package io.tillhouse.catalog.product;
 
 import io.tillhouse.catalog.store.CatalogErrors;
-import io.tillhouse.payments.fulfilment.Goods;
-import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
@@ -10,6 +8,7 @@ import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantEntity;
 import io.tillhouse.payments.store.TenantId;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -47,6 +46,12 @@ public class Product extends TenantEntity {
   private String currency;
   private boolean published;
   private String chapters = "[]";
+  private @Nullable String taxRateId;
+  private @Nullable Integer stock;
+
+  /** Only {@link Products#takeStock} writes this, so that no edit can undo a sale. */
+  @Column(updatable = false)
+  private long stockTaken;
 
   protected Product() {}
 
@@ -75,6 +80,8 @@ public class Product extends TenantEntity {
     amount = details.amount();
     currency = details.currency().toUpperCase(Locale.ROOT);
     published = details.published();
+    taxRateId = details.taxRateId();
+    stock = details.stock();
   }
 
   void replaceChapters(List<Chapter> others) {
@@ -90,21 +97,38 @@ public class Product extends TenantEntity {
   /** The details that would leave the product as it is. */
   ProductDetails details() {
     List<ChapterDetails> kept = chapters().stream().map(ChapterDetails::keeping).toList();
-    return new ProductDetails(kind, title, description, amount, currency, published, kept);
+    return new ProductDetails(
+        kind, title, description, amount, currency, published, kept, taxRateId, stock);
   }
 
-  /**
-   * Returns the offer for a buyer, or throws a refusal that says why the product cannot be sold.
-   */
-  public Offer offer() {
+  /** Returns the listed price, or throws a refusal that says why the product cannot be sold. */
+  public Money priceForSale() {
     Money price =
         price()
             .orElseThrow(
-                () -> CatalogErrors.NOT_FOR_SALE.at("product_id", "The product has no price."));
+                () -> CatalogErrors.NOT_FOR_SALE.at("product_id", name() + " has no price."));
     if (isCourse() && chapters().isEmpty()) {
-      throw CatalogErrors.NO_CHAPTERS.at("product_id", "The course has no chapters.");
+      throw CatalogErrors.NO_CHAPTERS.at("product_id", name() + " has no chapters.");
     }
-    return new Offer(title, price, Goods.product(productId));
+    return price;
+  }
+
+  /** The product as an error names it, for people and for the app. */
+  public String name() {
+    return "\"%s\" (%s)".formatted(title, productId);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public Optional<String> taxRateId() {
+    return Optional.ofNullable(taxRateId);
+  }
+
+  /** How many more units can be sold, or empty if there is no limit. */
+  public Optional<Long> stockLeft() {
+    return Optional.ofNullable(stock).map(limit -> Math.max(0, limit - stockTaken));
   }
 
   public String productId() {
@@ -139,7 +163,8 @@ public class Product extends TenantEntity {
   }
 
   String etag() {
-    return Editable.tagOf(kind, title, description, amount, currency, published, chapters);
+    return Editable.tagOf(
+        kind, title, description, amount, currency, published, chapters, taxRateId, stock);
   }
 
   /** The product without its paid content. */
@@ -162,6 +187,9 @@ public class Product extends TenantEntity {
         published,
         chapters().stream().map(shown).toList(),
         createdAt(),
+        taxRateId,
+        stock,
+        stockLeft().orElse(null),
         etag());
   }
 }

@@ -14,7 +14,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields of a product to change. Null clears the description or the amount.
+ * The fields of a product to change. Null clears the description, the amount, the tax rate or the
+ * stock.
  *
  * @param chapters all the chapters that the product is to have, in their order
  */
@@ -25,7 +26,9 @@ public record ProductChange(
     @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
     @CurrencyCode @Nullable String currency,
     @Nullable Boolean published,
-    @Size(max = Product.MAX_CHAPTERS) @Nullable List<@NotNull @Valid ChapterChange> chapters) {
+    @Size(max = Product.MAX_CHAPTERS) @Nullable List<@NotNull @Valid ChapterChange> chapters,
+    @Size(max = 100) @Nullable String taxRateId,
+    @Min(0) @Nullable Integer stock) {
 
   /**
    * The product's details with this change made.
@@ -37,13 +40,16 @@ public record ProductChange(
     ProductDetails stored = product.details();
     List<ChapterDetails> wanted = chapters == null ? null : over(chapters, product, mentions);
     return new ProductDetails(
-        orKept("kind", kind, stored.kind(), mentions),
-        orKept("title", title, stored.title(), mentions),
-        mentions.test("description") ? description : stored.description(),
-        mentions.test("amount") ? amount : stored.amount(),
-        orKept("currency", currency, stored.currency(), mentions),
-        orKept("published", published, stored.published(), mentions),
-        orKept("chapters", wanted, stored.givenChapters(), mentions));
+            orKept("kind", kind, stored.kind(), mentions),
+            orKept("title", title, stored.title(), mentions),
+            mentions.test("description") ? description : stored.description(),
+            mentions.test("amount") ? amount : stored.amount(),
+            orKept("currency", currency, stored.currency(), mentions),
+            orKept("published", published, stored.published(), mentions),
+            orKept("chapters", wanted, stored.givenChapters(), mentions),
+            taxRateId,
+            stock)
+        .keepingNewerFieldsOf(stored, mentions);
   }
 
   private static List<ChapterDetails> over(

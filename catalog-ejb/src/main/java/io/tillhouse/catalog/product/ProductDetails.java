@@ -9,9 +9,14 @@ import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A product as the app submits it. A product with no amount is not for sale. */
+/**
+ * A product as the app submits it. A product with no amount is not for sale.
+ *
+ * @param stock how many units can be sold in all, or null for no limit
+ */
 public record ProductDetails(
     @NotNull Product.Kind kind,
     @NotBlank @Size(max = 500) String title,
@@ -19,8 +24,24 @@ public record ProductDetails(
     @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
     @NotNull @CurrencyCode String currency,
     @NotNull Boolean published,
-    @Size(max = Product.MAX_CHAPTERS) @Nullable List<@NotNull @Valid ChapterDetails> chapters) {
+    @Size(max = Product.MAX_CHAPTERS) @Nullable List<@NotNull @Valid ChapterDetails> chapters,
+    @Size(max = 100) @Nullable String taxRateId,
+    @Min(0) @Nullable Integer stock) {
   List<ChapterDetails> givenChapters() {
     return chapters == null ? List.of() : chapters;
+  }
+
+  /** An app that was written before products had these fields must not erase them. */
+  ProductDetails keepingNewerFieldsOf(ProductDetails stored, Predicate<String> mentions) {
+    return new ProductDetails(
+        kind,
+        title,
+        description,
+        amount,
+        currency,
+        published,
+        chapters,
+        mentions.test("tax_rate_id") ? taxRateId : stored.taxRateId,
+        mentions.test("stock") ? stock : stored.stock);
   }
 }

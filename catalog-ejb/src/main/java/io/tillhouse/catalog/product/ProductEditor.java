@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.product;
 
+import io.tillhouse.catalog.tax.TaxRates;
 import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.problem.Errors;
@@ -21,10 +22,13 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 public class ProductEditor {
   @Inject Products products;
+  @Inject TaxRates taxRates;
   @Inject RequestValidator validator;
 
   public void create(TenantId tenant, String productId, ProductDetails details) {
-    if (!products.save(tenant, productId, validator.check(details), Precondition.NONE).isNew()) {
+    if (!products
+        .save(tenant, productId, validator.check(details), field -> true, Precondition.NONE)
+        .isNew()) {
       throw Errors.INVALID_STATE.at("id", "id is already that of another product");
     }
   }
@@ -42,6 +46,7 @@ public class ProductEditor {
       Precondition expected) {
     Product product = products.lockByAppId(tenant, productId);
     expected.check(product.etag());
+    taxRates.requireKnown(tenant, change.taxRateId());
     product.revise(validator.check(change.applyTo(product, mentions)));
     return product.view();
   }

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A product in the API. Unless its chapters were asked for whole, it holds no paid content, so an
  * app may pass it to a browser.
+ *
+ * @param stock how many units can be sold in all, or null for no limit
+ * @param stockLeft the stock, less the units that are sold or that a sale under way holds
  */
 public record ProductView(
     String id,
@@ -21,5 +24,8 @@ public record ProductView(
     boolean published,
     List<ChapterView> chapters,
     Instant createdAt,
+    @Nullable String taxRateId,
+    @Nullable Integer stock,
+    @Nullable Long stockLeft,
     @JsonIgnore String etag)
     implements ApiObject, Editable {}

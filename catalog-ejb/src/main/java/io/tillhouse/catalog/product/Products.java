@@ -2,6 +2,8 @@ package io.tillhouse.catalog.product;
 
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.catalog.store.CatalogRepository;
+import io.tillhouse.catalog.store.Saved;
+import io.tillhouse.catalog.tax.TaxRates;
 import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Refusal;
@@ -13,32 +15,66 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** A tenant's products, found by the app's ids. */
 @ApplicationScoped
 public class Products extends CatalogRepository<Product> {
+  @Inject TaxRates taxRates;
   @Inject BusinessClock clock;
 
   Products() {
     super(Product.class, "product");
   }
 
-  /** A product, and whether this save created it. */
-  public record Saved(Product product, boolean isNew) {}
-
+  /**
+   * Creates or replaces a product.
+   *
+   * @param mentions tests whether the request has a field, even as null
+   */
   @Transactional(Transactional.TxType.MANDATORY)
-  public Saved save(
-      TenantId tenant, String productId, ProductDetails details, Precondition expected) {
+  public Saved<Product> save(
+      TenantId tenant,
+      String productId,
+      ProductDetails details,
+      Predicate<String> mentions,
+      Precondition expected) {
     Optional<Product> known = of(tenant).with("productId", productId).locked().one();
     expected.check(known.map(Product::etag).orElse(null));
-    known.ifPresent(product -> product.revise(details));
-    return new Saved(
+    taxRates.requireKnown(tenant, details.taxRateId());
+    known.ifPresent(
+        product -> product.revise(details.keepingNewerFieldsOf(product.details(), mentions)));
+    return new Saved<>(
         known.orElseGet(() -> add(new Product(tenant, productId, details, clock.now()))),
         known.isEmpty());
   }
 
   public Product byAppId(TenantId tenant, String productId) {
     return of(tenant).with("productId", productId).one().orElseThrow(this::notFound);
+  }
+
+  public boolean exists(TenantId tenant, String productId) {
+    return of(tenant).with("productId", productId).exists();
+  }
+
+  /**
+   * Takes units from the stock if that many are left, in one statement, so the database decides
+   * between racing sales. A negative number gives units back.
+   */
+  boolean takeStock(TenantId tenant, String productId, long units) {
+    String take =
+        """
+        update Product r set r.stockTaken = r.stockTaken + :units
+        where r.tenantId = :tenant and r.productId = :product
+          and (:units < 0L or r.stock is null or r.stockTaken + :units <= r.stock)
+        """;
+    return entityManager()
+            .createQuery(take)
+            .setParameter("tenant", tenant.value())
+            .setParameter("product", productId)
+            .setParameter("units", units)
+            .executeUpdate()
+        == 1;
   }
 
   Product lockByAppId(TenantId tenant, String productId) {

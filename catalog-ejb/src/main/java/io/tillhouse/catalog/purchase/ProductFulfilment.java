@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.Products;
+import io.tillhouse.catalog.product.StockService;
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.payments.fulfilment.Contested;
 import io.tillhouse.payments.fulfilment.Fulfilment;
@@ -15,6 +16,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Fulfils the sale of a product by recording a purchase. */
 @ApplicationScoped
@@ -23,6 +25,7 @@ public class ProductFulfilment implements Fulfilment {
   @Inject Products products;
   @Inject Purchases purchases;
   @Inject CourseClaims claims;
+  @Inject StockService stock;
   @Inject PurchaseTransitions transitions;
   @Inject BusinessClock clock;
 
@@ -34,15 +37,10 @@ public class ProductFulfilment implements Fulfilment {
   @Override
   public void reserve(Sale sale) {
     Product product = products.byAppId(sale.tenant(), sale.goods().id());
-    if (!product.isCourse()) {
-      return;
+    if (product.isCourse()) {
+      claim(sale, product);
     }
-    Optional<CourseClaim> rival = claims.onSameCourse(sale);
-    requireNotOwned(sale.tenant(), requireNonNull(sale.customerId()), product);
-    if (rival.isPresent()) {
-      throw new Contested(rival.get().saleId());
-    }
-    claims.add(new CourseClaim(sale, clock.now()));
+    stock.reserve(sale, product);
   }
 
   /** A customer whose access to a course is going to end may buy it. */
@@ -50,17 +48,18 @@ public class ProductFulfilment implements Fulfilment {
     if (product.isCourse()
         && purchases.access(tenant, customerId, product.productId()).isPermanent()) {
       throw CatalogErrors.ALREADY_PURCHASED.at(
-          "product_id", "The customer already owns this course.");
+          "product_id", "The customer already owns " + product.name() + ".");
     }
   }
 
   @Override
   public void fulfil(Sale sale, String paymentId) {
-    purchases
-        .ofSale(sale)
-        .ifPresentOrElse(
-            revoked -> revoked.assignTo(sale, paymentId),
-            () -> purchases.add(new Purchase(sale, paymentId, clock.now())));
+    record(sale, paymentId);
+  }
+
+  @Override
+  public void fulfilWithoutPayment(Sale sale) {
+    record(sale, null);
   }
 
   @Override
@@ -74,7 +73,14 @@ public class ProductFulfilment implements Fulfilment {
         .onSameCourse(sale)
         .filter(claim -> claim.saleId().equals(sale.id()))
         .ifPresent(claims::remove);
+    stock.reduce(sale, 0);
     purchases.ofSale(sale).ifPresent(this::takeBack);
+  }
+
+  @Override
+  public void reduce(Sale sale) {
+    stock.reduce(sale, sale.quantity());
+    purchases.ofSale(sale).ifPresent(purchase -> transitions.reduce(purchase, sale.quantity()));
   }
 
   /**
@@ -90,6 +96,7 @@ public class ProductFulfilment implements Fulfilment {
         return false;
       }
       claim.get().passTo(to);
+      stock.pass(from, to);
     }
     // A sale has one purchase, so one that was paid and refunded before gets its own back.
     Purchase next = purchases.ofSale(to).orElse(current);
@@ -106,6 +113,23 @@ public class ProductFulfilment implements Fulfilment {
         .ofSale(sale)
         .filter(purchase -> purchase.isOwned() && paymentId.equals(purchase.view().paymentId()))
         .isPresent();
+  }
+
+  private void claim(Sale sale, Product course) {
+    Optional<CourseClaim> rival = claims.onSameCourse(sale);
+    requireNotOwned(sale.tenant(), requireNonNull(sale.customerId()), course);
+    if (rival.isPresent()) {
+      throw new Contested(rival.get().saleId(), course.name());
+    }
+    claims.add(new CourseClaim(sale, clock.now()));
+  }
+
+  private void record(Sale sale, @Nullable String paymentId) {
+    purchases
+        .ofSale(sale)
+        .ifPresentOrElse(
+            revoked -> revoked.assignTo(sale, paymentId),
+            () -> purchases.add(new Purchase(sale, paymentId, clock.now())));
   }
 
   private void takeBack(Purchase purchase) {

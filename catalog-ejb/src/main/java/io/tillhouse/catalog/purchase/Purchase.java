@@ -12,6 +12,7 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,14 +64,10 @@ public class Purchase extends JobEntity {
   protected Purchase() {}
 
   Purchase(Sale sale, @Nullable String paymentId, Instant now) {
-    this(sale, paymentId, 1, now);
-  }
-
-  Purchase(Sale sale, @Nullable String paymentId, int quantity, Instant now) {
     this(sale.tenant(), requireNonNull(sale.customerId()), sale.goods().id(), Source.PAYMENT, now);
     this.saleId = sale.id();
     this.paymentId = paymentId;
-    this.quantity = quantity;
+    this.quantity = sale.quantity();
   }
 
   private Purchase(
@@ -135,6 +132,7 @@ public class Purchase extends JobEntity {
   void assignTo(Sale sale, @Nullable String payingId) {
     paymentId = payingId;
     saleId = sale.id();
+    quantity = sale.quantity();
     status = Status.ACTIVE;
     revokedAt = null;
     version++;
@@ -142,6 +140,16 @@ public class Purchase extends JobEntity {
 
   boolean isOf(Sale sale) {
     return sale.id().equals(saleId);
+  }
+
+  void reduceTo(int units) {
+    quantity = units;
+    version++;
+  }
+
+  /** Empty unless the source is a payment. */
+  Optional<String> saleId() {
+    return Optional.ofNullable(saleId);
   }
 
   boolean isRevealed() {

@@ -33,6 +33,13 @@ class PurchaseTransitions {
     events.publish(grant.tenant(), EventType.PURCHASE_GRANTED, grant.view());
   }
 
+  void reduce(Purchase purchase, int quantity) {
+    purchase.reduceTo(quantity);
+    if (purchase.isOwned()) {
+      events.publish(purchase.tenant(), EventType.PURCHASE_UPDATED, purchase.view());
+    }
+  }
+
   /** Apps take {@code purchase.revoked} to mean no access, so a course's last source sends it. */
   void end(Purchase purchase) {
     if (!purchase.isOwned()) {

@@ -142,10 +142,17 @@ public class Purchases extends CatalogRepository<Purchase> {
   /** Locks a purchase together with the other sources of its course, in the order of their ids. */
   @Transactional(Transactional.TxType.MANDATORY)
   Purchase lockWithOtherSources(TenantId tenant, String id) {
-    Purchase unlocked = getRevealed(tenant, id);
-    entityManager().detach(unlocked); // It may be stale once the locks are granted.
-    lockSourcesOfCourse(tenant, unlocked.pair());
+    lockSourcesOfCourse(tenant, peek(tenant, id).pair());
     return lock(tenant, id);
+  }
+
+  /**
+   * Reads a copy that the transaction does not keep, since it may be stale once locks are granted.
+   */
+  Purchase peek(TenantId tenant, String id) {
+    Purchase copy = getRevealed(tenant, id);
+    entityManager().detach(copy);
+    return copy;
   }
 
   /**

@@ -15,6 +15,8 @@ public class CatalogSearch {
       List.of(
           new SearchLookup("product", "id", "Product", "productId", "productId"),
           new SearchLookup("payment", "purchase", "Purchase", "id", "paymentId"),
+          new SearchLookup("coupon", "code", "Coupon", "code", "code"),
+          new SearchLookup("tax-rate", "id", "TaxRate", "rateId", "rateId"),
           SearchLookup.byId("article", "Article"),
           SearchLookup.byId("counters", "Counter"),
           new SearchLookup("counter", "adjustment", "CounterAdjustment", "id", "counterId"),

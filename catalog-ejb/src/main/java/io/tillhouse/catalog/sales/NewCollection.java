@@ -7,6 +7,7 @@ import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.input.Metadata;
 import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.money.pricing.PricedOrder;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Rail;
 import jakarta.validation.Valid;
@@ -15,12 +16,15 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A request for a collection. With a product, the amount and the currency may be left out. */
+/** A request for a collection. With products, the amount and the currency may be left out. */
 public record NewCollection(
     @Size(max = 100) @Nullable String productId,
+    @Size(min = 1, max = PricedOrder.MAX_LINES) @Nullable List<@NotNull @Valid CartItem> items,
+    @Size(max = 100) @Nullable String coupon,
     @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
     @CurrencyCode @Nullable String currency,
     @NotNull
@@ -37,17 +41,17 @@ public record NewCollection(
     @Nullable String provider) {
 
   /**
-   * An amount or currency given with a product must match the product's price, so that the buyer is
+   * An amount or currency given with products must match the order's total, so that the buyer is
    * told the right figure.
    */
   void requireAgreesWith(Money price) {
     if (currency != null && !currency.equalsIgnoreCase(price.currency())) {
       throw Errors.INVALID_FIELD.at(
-          "currency", "currency must be the product's, " + price.currency());
+          "currency", "currency must be the order's, " + price.currency());
     }
     if (amount != null && amount != price.amount()) {
       throw Errors.INVALID_FIELD.at(
-          "amount", "amount must be the product's price, " + price.amount());
+          "amount", "amount must be the order's total, " + price.amount());
     }
   }
 
@@ -62,5 +66,9 @@ public record NewCollection(
         provider,
         origin,
         Labels.of(reference, description, metadata));
+  }
+
+  Cart cart() {
+    return new Cart(productId, items, coupon);
   }
 }

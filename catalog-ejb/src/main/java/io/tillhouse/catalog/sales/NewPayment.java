@@ -11,17 +11,20 @@ import io.tillhouse.payments.input.Metadata;
 import io.tillhouse.payments.input.Token;
 import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.money.pricing.PricedOrder;
 import io.tillhouse.payments.problem.Errors;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request for a payment: for a product or an amount, from a token or a saved card.
+ * A request for a payment: for products or an amount, from a token or a saved card.
  *
  * @param uniqueReference whether to refuse it while a payment with its reference is under way, held
  *     or completed
@@ -29,6 +32,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record NewPayment(
     @Size(max = 100) @Nullable String productId,
+    @Size(min = 1, max = PricedOrder.MAX_LINES) @Nullable List<@NotNull @Valid CartItem> items,
+    @Size(max = 100) @Nullable String coupon,
     @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
     @CurrencyCode @Nullable String currency,
     @Token @Nullable String sourceId,
@@ -48,8 +53,8 @@ public record NewPayment(
 
   public static NewPayment bySavedCard(String productId, String cardId, Buyer buyer) {
     return new NewPayment(
-        productId, null, null, null, cardId, null, null, null, buyer, null, null, null, null, null,
-        null);
+        productId, null, null, null, null, null, cardId, null, null, null, buyer, null, null, null,
+        null, null, null);
   }
 
   boolean capturesAtOnce() {
@@ -79,5 +84,9 @@ public record NewPayment(
   @Override
   public String toString() {
     return "NewPayment[" + reference + "]";
+  }
+
+  Cart cart() {
+    return new Cart(productId, items, coupon);
   }
 }

@@ -11,23 +11,27 @@ import io.tillhouse.payments.input.Metadata;
 import io.tillhouse.payments.input.Token;
 import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.money.pricing.PricedOrder;
 import io.tillhouse.payments.platform.tenant.ReleaseRule;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A request for a payment plan: for a product or an amount, from a token or a saved card.
+ * A request for a payment plan: for products or an amount, from a token or a saved card.
  *
  * @param releaseAfter {@code deposit}, {@code paid_in_full}, or a percentage
  */
 public record NewPlan(
     @NotNull @Valid Buyer customer,
     @Size(max = 100) @Nullable String productId,
+    @Size(min = 1, max = PricedOrder.MAX_LINES) @Nullable List<@NotNull @Valid CartItem> items,
+    @Size(max = 100) @Nullable String coupon,
     @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
     @CurrencyCode @Nullable String currency,
     @NotNull @Min(0) @Max(Money.MAX_AMOUNT) Long depositAmount,
@@ -50,12 +54,16 @@ public record NewPlan(
         customer,
         Labels.of(
             reference,
-            description == null && productId != null ? offer.name() : description,
+            description == null && offer.goods() != null ? offer.name() : description,
             metadata));
   }
 
   @Override
   public String toString() {
     return "NewPlan[" + reference + "]";
+  }
+
+  Cart cart() {
+    return new Cart(productId, items, coupon);
   }
 }

@@ -4,6 +4,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.product.Product;
+import io.tillhouse.catalog.product.Products;
 import io.tillhouse.catalog.quote.Quote;
 import io.tillhouse.payments.billing.collection.CollectionCommand;
 import io.tillhouse.payments.billing.collection.CollectionService;
@@ -15,6 +16,7 @@ import io.tillhouse.payments.charge.ChargeOrder;
 import io.tillhouse.payments.charge.Charges;
 import io.tillhouse.payments.checkout.CheckoutCommand;
 import io.tillhouse.payments.checkout.CheckoutService;
+import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.input.Fields;
@@ -27,12 +29,15 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Starts sales. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class SalesService {
-  @Inject OfferResolver offers;
+  @Inject CartPricer pricer;
+  @Inject Products products;
   @Inject CheckoutService checkoutService;
   @Inject Charges charges;
   @Inject PlanService plans;
@@ -50,45 +55,25 @@ public class SalesService {
    */
   public CheckoutService.Opened checkOut(
       TenantId tenant, NewCheckout request, Quote quote, WorkBegun begun) {
-    String returnLink = null;
-    Offer offer;
-    if (request.productId() == null) {
-      Money price = OfferResolver.price(request.amount(), request.currency());
-      offer =
-          new Offer(
-              Fields.required("description", request.description(), "with amount").strip(),
-              price,
-              null);
-      if (offer.name().isEmpty()) {
-        throw Errors.INVALID_FIELD.at("description", "description must not be blank");
-      }
-    } else {
-      Product product =
-          offers.productFor(
-              tenant,
-              request.productId(),
-              request.customer().id(),
-              request.amount(),
-              request.currency());
-      offer = product.offer();
-      if (request.redirectUrl() == null && product.isCourse()) {
-        returnLink = passes.returnLink(tenant, request.customer(), product);
-      }
-    }
+    Cart cart = request.cart();
+    Offer offer =
+        cart.isEmpty()
+            ? bareOffer(request)
+            : offerFor(tenant, cart, request.customer().id(), request.amount(), request.currency());
     quote.require(offer.price());
     Labels labels = Labels.of(request.reference(), request.description(), request.metadata());
-    return checkoutService.open(
-        tenant,
+    CheckoutCommand command =
         new CheckoutCommand(
             offer,
             request.customer(),
             request.provider(),
             request.redirectUrl(),
-            returnLink,
+            request.redirectUrl() == null ? returnLink(tenant, request.customer(), offer) : null,
             request.saveCard(),
             labels,
-            !quote.equals(Quote.NONE)),
-        begun);
+            !quote.equals(Quote.NONE),
+            cart.hasItemsOrCoupon());
+    return cart.sell(() -> checkoutService.open(tenant, command, begun));
   }
 
   public Payment pay(TenantId tenant, NewPayment request, WorkBegun begun) {
@@ -98,50 +83,38 @@ public class SalesService {
   /** Charges a buyer who has been shown a price. A different price is refused. */
   public Payment pay(TenantId tenant, NewPayment request, Quote quote, WorkBegun begun) {
 
-    Offer offer;
-    if (request.productId() == null) {
-      offer =
-          new Offer(
-              requireNonNullElse(request.description(), ""),
-              OfferResolver.price(request.amount(), request.currency()),
-              null);
-    } else if (request.capturesAtOnce()) {
-      offer =
-          offers
-              .productFor(
-                  tenant,
-                  request.productId(),
-                  ownerToBe(tenant, request),
-                  request.amount(),
-                  request.currency())
-              .offer();
-    } else {
+    Cart cart = request.cart();
+    if (!cart.isEmpty() && !request.capturesAtOnce()) {
       throw Errors.INVALID_FIELD.at(
           "capture",
-          "capture cannot be false with product_id: a product is charged when it is handed over");
+          "capture cannot be false with "
+              + cart.field()
+              + ": a product is charged when it is handed over");
     }
+    Offer offer =
+        cart.isEmpty()
+            ? new Offer(
+                requireNonNullElse(request.description(), ""),
+                priceOf(request.amount(), request.currency()),
+                null)
+            : offerFor(
+                tenant, cart, ownerToBe(tenant, request), request.amount(), request.currency());
     quote.require(offer.price());
-    ChargeOrder order = request.toOrder(offer);
+    ChargeOrder order = request.toOrder(requireNotFree(offer));
     try {
-      return charges.charge(tenant, order, begun);
+      return cart.sell(() -> charges.charge(tenant, order, begun));
     } catch (Refusal refusal) {
       throw order.funding().nameSourceIn(refusal);
     }
   }
 
   public PaymentPlan startPlan(TenantId tenant, NewPlan request, WorkBegun begun) {
+    Cart cart = request.cart();
     Offer offer =
-        request.productId() == null
-            ? new Offer("", OfferResolver.price(request.amount(), request.currency()), null)
-            : offers
-                .productFor(
-                    tenant,
-                    request.productId(),
-                    request.customer().id(),
-                    request.amount(),
-                    request.currency())
-                .offer();
-    return plans.start(tenant, request.toCommand(offer), begun);
+        cart.isEmpty()
+            ? new Offer("", priceOf(request.amount(), request.currency()), null)
+            : offerFor(tenant, cart, request.customer().id(), request.amount(), request.currency());
+    return cart.sell(() -> plans.start(tenant, request.toCommand(requireNotFree(offer)), begun));
   }
 
   public PaymentCollection collect(
@@ -150,21 +123,67 @@ public class SalesService {
       CollectionCommand.Origin origin,
       Quote quote,
       WorkBegun begun) {
+    Cart cart = request.cart();
     Offer offer =
-        request.productId() == null
-            ? new Offer("", OfferResolver.price(request.amount(), request.currency()), null)
-            : offers
-                .productFor(tenant, request.productId(), request.customer().id(), null, null)
-                .offer();
+        cart.isEmpty()
+            ? new Offer("", priceOf(request.amount(), request.currency()), null)
+            : requireNotFree(offerFor(tenant, cart, request.customer().id(), null, null));
     request.requireAgreesWith(offer.price());
     quote.require(offer.price());
-    return collections.start(tenant, request.toCommand(offer, origin), begun);
+    return cart.sell(() -> collections.start(tenant, request.toCommand(offer, origin), begun));
+  }
+
+  /** The price of products always comes from the catalog, so the request must not give one. */
+  private Offer offerFor(
+      TenantId tenant,
+      Cart cart,
+      String customerId,
+      @Nullable Long amount,
+      @Nullable String currency) {
+    Fields.absent("amount", amount, "with " + cart.field());
+    Fields.absent("currency", currency, "with " + cart.field());
+    return Offer.of(pricer.price(tenant, cart, customerId));
+  }
+
+  /** The buyer of courses comes back to the first of them in the shop. */
+  private @Nullable String returnLink(TenantId tenant, Buyer buyer, Offer offer) {
+    return Stream.ofNullable(offer.order())
+        .flatMap(order -> order.lines().stream())
+        .map(line -> products.byAppId(tenant, line.productId()))
+        .filter(Product::isCourse)
+        .findFirst()
+        .map(course -> passes.returnLink(tenant, buyer, course))
+        .orElse(null);
   }
 
   private String ownerToBe(TenantId tenant, NewPayment request) {
     if (request.customer() == null && request.paymentMethodId() != null) {
       return methods.get(tenant, request.paymentMethodId()).customerId();
     }
-    return Fields.required("customer", request.customer(), "with product_id").id();
+    return Fields.required("customer", request.customer(), "with " + request.cart().field()).id();
+  }
+
+  private static Money priceOf(@Nullable Long amount, @Nullable String currency) {
+    return new Money(
+        Fields.required("amount", amount, "without product_id or items"),
+        Fields.required("currency", currency, "with amount"));
+  }
+
+  private static Offer bareOffer(NewCheckout request) {
+    Money price = priceOf(request.amount(), request.currency());
+    String name = Fields.required("description", request.description(), "with amount").strip();
+    if (name.isEmpty()) {
+      throw Errors.INVALID_FIELD.at("description", "description must not be blank");
+    }
+    return new Offer(name, price, null);
+  }
+
+  private static Offer requireNotFree(Offer offer) {
+    if (offer.price().amount() == 0) {
+      throw Errors.AMOUNT_NOT_ACCEPTED.at(
+          "coupon",
+          "The coupon leaves nothing to pay. POST /checkouts hands a free order over at once.");
+    }
+    return offer;
   }
 }

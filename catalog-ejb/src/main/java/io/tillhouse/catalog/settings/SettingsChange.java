@@ -2,6 +2,7 @@ package io.tillhouse.catalog.settings;
 
 import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.money.pricing.TaxRounding;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The settings to change. Those left out stay as they are, and a null price ends the sale of
- * articles.
+ * articles. Null also clears the legal name, the tax number or the address.
  */
 public record SettingsChange(
     @Size(max = 200) @Pattern(regexp = "[\\s\\S]*\\S[\\s\\S]*", message = "must not be blank")
@@ -20,7 +21,11 @@ public record SettingsChange(
     @Nullable String timeZone,
     @Nullable String checkoutTtl,
     @Nullable Object releaseAfter,
-    @Valid @Nullable Price articlePrice) {
+    @Valid @Nullable Price articlePrice,
+    @Nullable TaxRounding taxRounding,
+    @Size(max = 200) @Nullable String legalName,
+    @Size(max = 50) @Nullable String taxNumber,
+    @Size(max = 1000) @Nullable String address) {
 
   /** A price as a request gives it. */
   public record Price(

@@ -3,12 +3,14 @@ package io.tillhouse.catalog.settings;
 import io.tillhouse.catalog.article.ArticlePrices;
 import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.tenant.TaxIdentity;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import io.tillhouse.payments.platform.tenant.TenantView;
 import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Shows and changes a tenant's settings. The tenant's lock guards them all. */
@@ -28,7 +30,15 @@ public class SettingsService {
    */
   public SettingsView change(
       TenantId tenant, SettingsChange change, Predicate<String> mentions, Precondition expected) {
-    expected.check(view(tenants.lock(tenant)).etag());
+    Tenant stored = tenants.lock(tenant);
+    expected.check(view(stored).etag());
+    Optional.ofNullable(change.taxRounding()).ifPresent(stored::roundTax);
+    TaxIdentity was = stored.taxIdentity();
+    stored.identifyAs(
+        new TaxIdentity(
+            mentions.test("legal_name") ? change.legalName() : was.legalName(),
+            mentions.test("tax_number") ? change.taxNumber() : was.taxNumber(),
+            mentions.test("address") ? change.address() : was.address()));
     if (mentions.test("article_price")) {
       SettingsChange.Price price = change.articlePrice();
       articlePrices.set(tenant, price == null ? null : new Money(price.amount(), price.currency()));
@@ -47,6 +57,10 @@ public class SettingsService {
         view.timeZone(),
         tenant.checkoutTtl().toString(),
         tenant.releaseAfter().asJson(),
-        articlePrices.current(tenant.id()).orElse(null));
+        articlePrices.current(tenant.id()).orElse(null),
+        tenant.taxRounding(),
+        tenant.taxIdentity().legalName(),
+        tenant.taxIdentity().taxNumber(),
+        tenant.taxIdentity().address());
   }
 }

@@ -2,6 +2,7 @@ package io.tillhouse.catalog.settings;
 
 import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.money.pricing.TaxRounding;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +14,24 @@ public record SettingsView(
     String timeZone,
     String checkoutTtl,
     Object releaseAfter,
-    @Nullable Money articlePrice)
+    @Nullable Money articlePrice,
+    TaxRounding taxRounding,
+    @Nullable String legalName,
+    @Nullable String taxNumber,
+    @Nullable String address)
     implements Editable {
 
   @Override
   public String etag() {
-    return Editable.tagOf(name, timeZone, checkoutTtl, releaseAfter, articlePrice);
+    return Editable.tagOf(
+        name,
+        timeZone,
+        checkoutTtl,
+        releaseAfter,
+        articlePrice,
+        taxRounding,
+        legalName,
+        taxNumber,
+        address);
   }
 }

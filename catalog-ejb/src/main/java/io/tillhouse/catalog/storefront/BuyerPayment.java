@@ -18,7 +18,9 @@ public record BuyerPayment(
   public enum Kind {
     COURSE,
     ITEM,
-    ARTICLE
+    ARTICLE,
+    /** Several products, or several units of one. */
+    CART
   }
 
   /** Where the money and the goods stand. */

@@ -19,6 +19,8 @@ import io.tillhouse.payments.billing.plan.PaymentPlan;
 import io.tillhouse.payments.billing.plan.PlanView;
 import io.tillhouse.payments.billing.plan.Plans;
 import io.tillhouse.payments.fulfilment.Goods;
+import io.tillhouse.payments.money.pricing.PricedLine;
+import io.tillhouse.payments.money.pricing.PricedOrder;
 import io.tillhouse.payments.order.Orders;
 import io.tillhouse.payments.order.PaymentStandings;
 import io.tillhouse.payments.payment.Payment;
@@ -36,7 +38,8 @@ import java.util.Optional;
 @Stateless
 @TransactionAttribute(NEVER)
 public class BuyerPayments {
-  private static final List<String> GOODS = List.of(Goods.PRODUCT, ArticleFulfilment.KIND);
+  private static final List<String> GOODS =
+      List.of(Goods.PRODUCT, Goods.CART, ArticleFulfilment.KIND);
 
   @Inject Payments payments;
   @Inject Plans plans;
@@ -62,10 +65,8 @@ public class BuyerPayments {
         .filter(payment -> pass.customerId().equals(payment.terms().customerId()))
         .filter(
             payment ->
-                orders
-                    .of(payment)
-                    .sale()
-                    .filter(sale -> GOODS.contains(sale.goods().kind()))
+                Optional.ofNullable(orders.of(payment).goods())
+                    .filter(goods -> GOODS.contains(goods.kind()))
                     .isPresent())
         .map(this::describe)
         .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such payment."));
@@ -77,14 +78,9 @@ public class BuyerPayments {
       return forPlan(payment, plans.view(plan.get()));
     }
     Goods goods = requireNonNull(payment.terms().goods());
-    return goods.kind().equals(Goods.PRODUCT)
-        ? forProduct(payment, goods.id())
-        : forArticle(payment, goods.id());
-  }
-
-  private BuyerPayment forProduct(Payment payment, String productId) {
-
-    return withState(payment, product(payment, productId), stateOfGoods(payment));
+    return goods.kind().equals(ArticleFulfilment.KIND)
+        ? forArticle(payment, goods.id())
+        : withState(payment, productsOf(payment), stateOfGoods(payment));
   }
 
   private State stateOfGoods(Payment payment) {
@@ -106,13 +102,18 @@ public class BuyerPayments {
     } else {
       goods = State.REVOKED;
     }
-    return withState(payment, product(payment, requireNonNull(plan.productId())), goods);
+    return withState(payment, productsOf(payment), goods);
   }
 
-  private PaidFor product(Payment payment, String productId) {
-    Product product = products.byAppId(payment.tenant(), productId);
+  private PaidFor productsOf(Payment payment) {
+    PricedOrder order = orders.of(payment).priced().orElseThrow();
+    PricedLine first = order.lines().get(0);
+    if (order.lines().size() > 1 || first.quantity() > 1) {
+      return new PaidFor(Kind.CART, payment.orderId(), order.summary());
+    }
+    Product product = products.byAppId(payment.tenant(), first.productId());
     return new PaidFor(
-        product.isCourse() ? Kind.COURSE : Kind.ITEM, productId, product.view().title());
+        product.isCourse() ? Kind.COURSE : Kind.ITEM, product.productId(), product.title());
   }
 
   private Optional<PaymentPlan> planOf(Payment payment) {

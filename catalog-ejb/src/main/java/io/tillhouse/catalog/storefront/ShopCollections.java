@@ -63,13 +63,16 @@ public class ShopCollections {
         });
   }
 
-  /** Returns the collection only if it is this buyer's, and is for a product. */
+  /** Returns the collection only if it is this buyer's, and is for products. */
   public CollectionView get(ShopPass pass, String id) {
     pass.requireFull();
     return collections
         .find(pass.tenant(), id)
         .map(PaymentCollection::view)
-        .filter(view -> view.customerId().equals(pass.customerId()) && view.productId() != null)
+        .filter(
+            view ->
+                view.customerId().equals(pass.customerId())
+                    && (view.productId() != null || view.order() != null))
         .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such collection."));
   }
 
@@ -89,6 +92,8 @@ public class ShopCollections {
     boolean byPhone = rail == Rail.MOMO;
     return new NewCollection(
         shopCourses.course(pass, courseId).product().id(),
+        null,
+        null,
         null,
         null,
         choice.country(),

@@ -7,9 +7,11 @@ import io.tillhouse.catalog.product.ChapterView;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
+import io.tillhouse.catalog.product.StockService;
 import io.tillhouse.catalog.purchase.Access;
 import io.tillhouse.catalog.purchase.CourseAccess;
 import io.tillhouse.catalog.purchase.Purchases;
+import io.tillhouse.catalog.sales.CartPricer;
 import io.tillhouse.catalog.sales.ShopPass;
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.payments.billing.collection.PaymentCollection;
@@ -17,7 +19,6 @@ import io.tillhouse.payments.billing.collection.PaymentCollections;
 import io.tillhouse.payments.checkout.Checkout;
 import io.tillhouse.payments.checkout.CheckoutStatus;
 import io.tillhouse.payments.checkout.Checkouts;
-import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.order.Order;
 import io.tillhouse.payments.order.Orders;
@@ -36,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 @TransactionAttribute(NEVER)
 public class ShopCourses {
   @Inject Products products;
+  @Inject CartPricer pricer;
+  @Inject StockService stock;
   @Inject Purchases purchases;
   @Inject CourseAccess courseAccess;
   @Inject Checkouts checkouts;
@@ -47,6 +50,7 @@ public class ShopCourses {
   /**
    * A course that the buyer can see: one that they own, or one that is on sale.
    *
+   * @param price what the buyer pays, with any tax
    * @param paymentUnderWay the id of a payment for the course whose outcome is not known yet
    * @param awaitsBuyer whether that payment is waiting for the buyer to send the money
    */
@@ -55,7 +59,8 @@ public class ShopCourses {
       @Nullable Money price,
       Access access,
       @Nullable String paymentUnderWay,
-      boolean awaitsBuyer) {
+      boolean awaitsBuyer,
+      boolean soldOut) {
     public boolean owned() {
       return access.isHeld();
     }
@@ -69,7 +74,8 @@ public class ShopCourses {
       return !access.isPermanent()
           && product.published()
           && paymentUnderWay == null
-          && price != null;
+          && price != null
+          && !soldOut;
     }
 
     public boolean canRead(ChapterView chapter) {
@@ -95,7 +101,7 @@ public class ShopCourses {
   /** Whether the buyer has a checkout for the course that a payment could still complete. */
   public boolean awaitsPayment(ShopPass pass, String productId) {
     return checkouts
-        .latestFor(pass.tenant(), pass.customerId(), Goods.product(productId))
+        .latestFor(pass.tenant(), pass.customerId(), productId)
         .filter(checkout -> checkout.isOpen() || gaveWayAndHasNotExpired(checkout))
         .isPresent();
   }
@@ -112,19 +118,20 @@ public class ShopCourses {
     }
     // Read the payment first. If it completes between the two reads, the second finds the purchase.
     Optional<Payment> underWay =
-        payments.underWayFor(pass.tenant(), pass.customerId(), Goods.product(product.productId()));
+        payments.underWayFor(pass.tenant(), pass.customerId(), product.productId());
     Access access = purchases.access(pass.tenant(), pass.customerId(), product.productId());
     return access.isHeld() || product.isPublished()
         ? Optional.of(
             new Course(
                 product.view(),
-                product.price().orElse(null),
+                pricer.totalOfOne(product).orElse(null),
                 access,
                 underWay.map(Payment::id).orElse(null),
                 underWay
                     .flatMap(collections::findFor)
                     .filter(PaymentCollection::awaitsBuyer)
-                    .isPresent()))
+                    .isPresent(),
+                stock.leftFor(product, pass.customerId()) == 0))
         : Optional.empty();
   }
 }

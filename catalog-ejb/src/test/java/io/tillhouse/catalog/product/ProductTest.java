@@ -15,7 +15,8 @@ class ProductTest {
       new ChapterDetails("one", "One", "Paid text", "https://example.com/v", true, null);
 
   private static ProductDetails details(Product.Kind kind, ChapterDetails... chapters) {
-    return new ProductDetails(kind, "Tides", null, 100L, "usd", true, List.of(chapters));
+    return new ProductDetails(
+        kind, "Tides", null, 100L, "usd", true, List.of(chapters), null, null);
   }
 
   private static Product product(ProductDetails details) {
@@ -24,9 +25,8 @@ class ProductTest {
 
   @Test
   void onlyACourseNeedsChaptersToBeSold() {
-    assertThat(product(details(Product.Kind.ITEM)).offer().price())
-        .isEqualTo(new Money(100, "USD"));
-    assertThatThrownBy(product(details(Product.Kind.COURSE))::offer)
+    assertThat(product(details(Product.Kind.ITEM)).priceForSale()).isEqualTo(new Money(100, "USD"));
+    assertThatThrownBy(product(details(Product.Kind.COURSE))::priceForSale)
         .hasMessageContaining("no chapters");
   }
 

@@ -105,9 +105,31 @@ class TourIT extends ConsoleStory {
     pages.put("transfer?id=" + paidPayout(), true);
     pages.put("collection?id=" + paidCollection(customer), true);
     pages.put("collections", true);
+    Stream.of(
+            "orders", "order?id=" + taxedCart(customer), "tax", "tax-rate?id=vat", "coupon?id=ten")
+        .forEach(path -> pages.put(path, true));
+    pages.put("coupons", false);
     Stream.of("paystack", "axra", "surge")
         .forEach(type -> pages.put("providers?id=" + type, false));
     return pages;
+  }
+
+  private String taxedCart(String customer) {
+    app.put("/tax-rates/vat", "{'name':'%s','percent':'10','inclusive':false}", MARKUP).expect(201);
+    app.put("/coupons/ten", "{'percent_off':10}").expect(201);
+    app.put(
+            "/products/mug",
+            "{'kind':'item','title':'%s','amount':900,'currency':'USD','published':true,'tax_rate_id':'vat','stock':5}",
+            MARKUP)
+        .expect(201);
+    return app.underNewKey()
+        .post(
+            "/payments",
+            "{'items':[{'product_id':'mug','quantity':2}],'coupon':'ten','customer':%s,'source_id':'%s'}",
+            customer,
+            square.cardToken())
+        .expect(201)
+        .text("order/id");
   }
 
   private String paidCollection(String customer) {

@@ -28,6 +28,7 @@ final class RepeatingApp {
   private final Supplier<List<Amount>> captured;
   private final Supplier<List<JsonNode>> refunds;
   private final String earlier;
+  private final String cart;
 
   private RepeatingApp(
       App app,
@@ -42,6 +43,12 @@ final class RepeatingApp {
     this.refunds = refunds;
     app.addCourse("tides", 4900, "USD");
     this.earlier = pay("before", "'amount':2000,'currency':'USD'").id();
+    app.put("/tax-rates/vat", "{'name':'VAT','percent':'10','inclusive':true}").expect(201);
+    app.put(
+            "/products/mug",
+            "{'kind':'item','title':'Mug','amount':1100,'currency':'USD','published':true,'tax_rate_id':'vat'}")
+        .expect(201);
+    this.cart = pay("cart", "'items':[{'product_id':'mug','quantity':3}]").id();
   }
 
   static RepeatingApp at(SquareMerchant square, Server server, String cardForPlan) {
@@ -70,10 +77,13 @@ final class RepeatingApp {
             cardForPlan)
         .expect(201);
     app.underKey("refund").post("/payments/" + earlier + "/refunds", "{'amount':300}").expect(201);
+    app.underKey("line")
+        .post("/payments/" + cart + "/refunds", "{'lines':[{'product_id':'mug','quantity':1}]}")
+        .expect(201);
   }
 
   /**
-   * Waits until reconciliation has found all three, and so has taken the refund for one from the
+   * Waits until reconciliation has found them all, and so has taken the refunds for ones from the
    * dashboard.
    */
   void awaitReconciled() {
@@ -81,20 +91,22 @@ final class RepeatingApp {
         () ->
             assertThat(app.each("/attention", "reason"))
                 .containsExactly("unknown_payment", "unknown_payment"));
-    eventually(() -> assertThat(app.list("/refunds")).hasSize(1));
+    eventually(() -> assertThat(app.list("/refunds")).hasSize(2));
   }
 
   void assertRepeatingChangesNothing(String... attention) {
     trade();
 
-    assertThat(captured.get()).containsExactly(usd(2000), usd(4900), usd(1500));
+    assertThat(captured.get()).containsExactly(usd(2000), usd(3300), usd(4900), usd(1500));
     assertThat(app.only("/payment-plans").number("paid_amount")).isEqualTo(1500);
-    assertThat(refunds.get()).hasSize(1);
-    assertThat(app.list("/refunds")).hasSize(1);
+    assertThat(refunds.get()).hasSize(2);
+    assertThat(app.list("/refunds")).hasSize(2);
     assertThat(app.owns("u1", "tides")).isTrue();
+    assertThat(app.only("/purchases?product_id=mug").number("quantity")).isEqualTo(2);
+    assertThat(app.only("/balance").number("tax")).isEqualTo(200);
     eventually(() -> assertThat(app.each("/attention", "reason")).containsExactly(attention));
     app.underKey("another").post("/payments/" + earlier + "/refunds", "{'amount':300}").expect(201);
-    assertThat(refunds.get()).hasSize(2);
+    assertThat(refunds.get()).hasSize(3);
   }
 
   private Answer pay(String key, String what) {

@@ -38,21 +38,70 @@ record Buyer(Sale sale, ResponseCounts responses) {
       case COLLECTION -> ended(transfer());
       case SPLIT_TENDER -> ended(payWithTwoTenders());
       case SECOND_PAYMENT -> new Outcome(sale, true, payTwiceThenRefund());
+      case CART -> buyACartThenRefundAUnit();
+      case COUPON_RACE -> ended(raceForACoupon());
     };
   }
 
   private void addCourse() {
     String course =
         "{'kind':'course','title':'Tides','amount':%d,'currency':'%s','published':true,'chapters':[{'id':'one','title':'The moon'}]}";
-    Answer answer =
-        insist(
-            () ->
-                app()
-                    .put(
-                        "/products/" + sale.name(),
-                        course,
-                        sale.amount() * sale.parts(),
-                        sale.currency()));
+    put("/products/" + sale.name(), course, sale.listPrice(), sale.currency());
+  }
+
+  private void addCoupon(int uses) {
+    put(
+        "/coupons/" + sale.name(),
+        "{'amount_off':%d,'currency':'%s','max_redemptions':%d}",
+        Sale.AMOUNT_OFF,
+        sale.currency(),
+        uses);
+  }
+
+  private Outcome buyACartThenRefundAUnit() {
+    addCoupon(1);
+    put(
+        "/products/" + sale.itemId(),
+        "{'kind':'item','title':'Mug','amount':%d,'currency':'%s','published':true,'stock':2,'tax_rate_id':'vat'}",
+        Sale.ITEM_PRICE,
+        sale.currency());
+    String cart =
+        "{'items':[{'product_id':'%s'},{'product_id':'%s','quantity':2}],'coupon':'%1$s','customer':%3$s}"
+            .formatted(sale.name(), sale.itemId(), App.customer(sale.name()));
+    String path = "/checkouts/" + begun(post("checkout", "/checkouts", cart)).id();
+    if (!payOnPage(follow(path, checkout -> checkout.text("url") != null).text("url"))) {
+      return ended(false);
+    }
+    // The webhook may be lost, so the app asks.
+    String payment =
+        poll(() -> insist(() -> app().post(path + "/sync")), hasStatus("paid")).text("payment_id");
+    Answer refund =
+        post(
+            "refund",
+            "/payments/" + payment + "/refunds",
+            "{'lines':[{'id':'line_2','quantity':1}]}");
+    return new Outcome(sale, true, begun(refund).number("amount"));
+  }
+
+  private boolean raceForACoupon() {
+    addCoupon(2);
+    if (sale.unlucky()) {
+      assertThat(isPaid(chargeWithCoupon(sale.name() + "-declined", true))).isFalse();
+    }
+    List<Answer> answers = atOnce(4, i -> chargeWithCoupon(sale.name() + "-" + i, false));
+    assertThat(answers).filteredOn(answer -> answer.body().contains("coupon_exhausted")).hasSize(2);
+    return answers.stream().filter(answer -> answer.status() != 409).allMatch(this::isPaid);
+  }
+
+  private Answer chargeWithCoupon(String customerId, boolean declined) {
+    String body =
+        "{'product_id':'%s','coupon':'%1$s','customer':%2$s,'source_id':'%3$s'}"
+            .formatted(sale.name(), App.customer(customerId), cardOf(customerId, declined));
+    return post(customerId, "/payments", body);
+  }
+
+  private void put(String path, String body, Object... values) {
+    Answer answer = insist(() -> app().put(path, body, values));
     assertThat(answer.status()).as(answer.body()).isIn(200, 201);
   }
 
@@ -83,7 +132,10 @@ record Buyer(Sale sale, ResponseCounts responses) {
   }
 
   private boolean checkOut() {
-    String url = openCheckout();
+    return payOnPage(openCheckout());
+  }
+
+  private boolean payOnPage(String url) {
     if (sale.unlucky()) {
       return false;
     }
@@ -176,13 +228,17 @@ record Buyer(Sale sale, ResponseCounts responses) {
   }
 
   private String card(boolean declined) {
+    return cardOf(sale.name(), declined);
+  }
+
+  private String cardOf(String customerId, boolean declined) {
     Seller seller = sale.seller();
     if (!sale.atPaystack()) {
       return declined
           ? seller.square.declinedCardToken("GENERIC_DECLINE")
           : seller.square.cardToken();
     }
-    String code = seller.paystack.authorizationFor(sale.name() + "@example.com");
+    String code = seller.paystack.authorizationFor(customerId + "@example.com");
     if (declined) {
       seller.paystack.answerCharges(code, Authorizations.Response.DECLINE);
     }

@@ -87,7 +87,7 @@ final class InvariantChecker {
   private void judgeSales(List<Outcome> outcomes) {
     Map<Long, List<Charge>> byAmount =
         charges.stream().collect(groupingBy(charge -> charge.amount().minorUnits()));
-    Map<String, Long> purchases = countBy("/purchases?status=active", "customer_id");
+    Map<String, Long> purchases = countBy("/purchases?status=active", "product_id");
     Map<String, Long> payments = countBy("/payments?status=completed", "customer_id");
     for (Outcome outcome : outcomes) {
       Sale sale = outcome.sale();
@@ -102,8 +102,11 @@ final class InvariantChecker {
           (sale.kind() == Sale.Kind.HOLD ? payments : purchases).getOrDefault(sale.name(), 0L);
 
       rule(taken.size() <= sale.charges(), "charged twice", sale);
-      rule(!paid || goods > 0, "charged without the goods", sale);
-      rule(goods <= (paid ? 1 : 0), "goods without a charge", sale);
+      rule(!paid || goods >= sale.owners(), "charged without the goods", sale);
+      rule(goods <= (paid ? sale.owners() : 0), "goods without a charge", sale);
+      if (sale.kind() == Sale.Kind.CART || sale.kind() == Sale.Kind.COUPON_RACE) {
+        judgeLimits(sale, taken.size());
+      }
       rule(
           !outcome.bought() || taken.size() >= sale.parts(),
           "told paid, and not charged in full",
@@ -122,6 +125,26 @@ final class InvariantChecker {
       long asked = outcome.refunded() + (refundedAll ? fees : 0);
       rule(refunded <= taken.size() * sale.amount() + fees, "refunded more than was paid", sale);
       rule(refunded == asked, "refunded " + refunded + " for " + asked, sale);
+    }
+  }
+
+  /** Each charge has used the coupon once, and a cart's buyer has one of its two units left. */
+  private void judgeLimits(Sale sale, int charges) {
+    Answer coupon = seller.app.get("/coupons/" + sale.name());
+    rule(
+        coupon.number("times_redeemed") == charges && coupon.number("times_held") == 0,
+        "miscounted the coupon of " + sale,
+        coupon.body());
+    if (sale.kind() == Sale.Kind.CART) {
+      long units =
+          seller.app.list("/purchases?status=active&product_id=" + sale.itemId()).stream()
+              .mapToLong(purchase -> purchase.number("quantity"))
+              .sum();
+      long left = seller.app.get("/products/" + sale.itemId()).number("stock_left");
+      rule(
+          units == charges && left == 2 - units,
+          units + " units owned and " + left + " in stock",
+          sale);
     }
   }
 
@@ -213,10 +236,27 @@ final class InvariantChecker {
       List<Long> booked =
           balances.stream()
               .filter(balance -> balance.text("currency").equals(inCurrency.getKey()))
-              .flatMap(balance -> Stream.of(balance.number("sales"), balance.number("refunds")))
+              .flatMap(
+                  balance ->
+                      Stream.of(
+                          balance.number("sales") + reported(balance, "tax_collected"),
+                          balance.number("refunds") + reported(balance, "tax_returned")))
               .toList();
       rule(booked.equals(atProvider), "sales and refunds are booked as " + booked, atProvider);
     }
+  }
+
+  /** Sales and refunds are booked net of the tax that the report gives. */
+  private long reported(Answer balance, String field) {
+    return seller
+        .app
+        .get("/reports/tax?from=2000-01-01&to=2999-01-01")
+        .json()
+        .path("data")
+        .valueStream()
+        .filter(rate -> rate.path("currency").asText().equals(balance.text("currency")))
+        .mapToLong(rate -> rate.path(field).asLong())
+        .sum();
   }
 
   /** The audit lists a part payment that bought nothing, until a person has dealt with it. */

@@ -10,6 +10,9 @@ import java.util.Random;
  * @param unlucky the buyer's card is declined, or the buyer walks away
  */
 record Sale(int number, Kind kind, Seller seller, boolean atPaystack, boolean unlucky) {
+  static final long AMOUNT_OFF = 500;
+  static final long ITEM_PRICE = 2000;
+
   /** The ways to trade. */
   enum Kind {
     CHECKOUT,
@@ -35,7 +38,17 @@ record Sale(int number, Kind kind, Seller seller, boolean atPaystack, boolean un
      * A checkout paid twice, after which the seller refunds the first payment. An unlucky sale has
      * both refunded.
      */
-    SECOND_PAYMENT
+    SECOND_PAYMENT,
+    /**
+     * A checkout for a course and the last two of an item, with a coupon and included tax. One unit
+     * of the item is then refunded.
+     */
+    CART,
+    /**
+     * Four buyers at once, for the two uses of a coupon. In an unlucky sale, a buyer whose card is
+     * declined has come first.
+     */
+    COUPON_RACE
   }
 
   static Sale draw(int number, List<Seller> sellers, Random dice) {
@@ -70,7 +83,25 @@ record Sale(int number, Kind kind, Seller seller, boolean atPaystack, boolean un
 
   /** How often a buyer who completes the sale means to be charged. */
   int charges() {
-    return kind == Kind.SECOND_PAYMENT ? 2 : parts();
+    return kind == Kind.SECOND_PAYMENT || kind == Kind.COUPON_RACE ? 2 : parts();
+  }
+
+  /** How many customers get the course if the sale completes. */
+  int owners() {
+    return kind == Kind.COUPON_RACE ? 2 : 1;
+  }
+
+  /** The course's price, which a coupon and a cart's other line then bring to the amount. */
+  long listPrice() {
+    return switch (kind) {
+      case CART -> amount() + AMOUNT_OFF - 2 * ITEM_PRICE;
+      case COUPON_RACE -> amount() + AMOUNT_OFF;
+      default -> amount() * parts();
+    };
+  }
+
+  String itemId() {
+    return name() + "-item";
   }
 
   boolean isLeftPartlyPaid() {

@@ -52,6 +52,7 @@ final class Seller implements AutoCloseable {
     if (feesOnBuyer) {
       paystack.passFeesToBuyer();
     }
+    app.put("/tax-rates/vat", "{'name':'VAT','percent':'10','inclusive':true}").expect(201);
     app.sellArticlesAt(ARTICLE_PRICE);
     app.post(
             "/webhooks/endpoints",

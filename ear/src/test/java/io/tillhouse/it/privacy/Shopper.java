@@ -43,6 +43,7 @@ final class Shopper {
     String disputed = charge("'capture':true").text("provider_payment_id");
     seller.square.moveDispute(seller.square.openDispute(disputed).path("id").asText(), "WON");
     seller.post("/payment-plans/" + startPlan().id() + "/pay-off", "{}");
+    buyWithACoupon();
     overdraw();
     seller.post("/shop-links", "{%s,'return_url':'%s/%s'}", customer, seller.receiver.url(), tag);
     Sales sales = new Sales(atSquare, buyAtPaystack(), buyAtAxra(), canceled);
@@ -119,6 +120,25 @@ final class Shopper {
             "{'event':'%s','data':{'paymentId':'%s','currency':'USD',%s,%s}}",
             event, paymentId, fields, customer)
         .expect(200);
+  }
+
+  /** Leaves a use of a coupon, stock, tax and a refunded line behind. */
+  private void buyWithACoupon() {
+    app.put("/tax-rates/vat", "{'name':'VAT','percent':'10','inclusive':true}");
+    app.put("/coupons/ten", "{'percent_off':10,'once_per_customer':true}");
+    app.put(
+        "/products/mug",
+        "{'kind':'item','title':'Mug','amount':900,'currency':'USD','published':true,'tax_rate_id':'vat','stock':99}");
+    Answer payment =
+        seller.post(
+            "/payments",
+            "{%s,'items':[{'product_id':'mug','quantity':2}],'coupon':'ten','source_id':'%s'}",
+            noted,
+            seller.square.cardToken());
+    seller.post(
+        "/payments/" + payment.id() + "/refunds",
+        "{'lines':[{'id':'line_1','quantity':1}],'reason':'%s asked'}",
+        tag);
   }
 
   /** Spends a deposit that is then refunded in part. The seller bears the loss. */

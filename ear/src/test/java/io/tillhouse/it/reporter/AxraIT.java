@@ -5,6 +5,7 @@ import static io.tillhouse.it.app.Timing.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.AlsoOnH2;
 import java.util.Arrays;
 import java.util.Collections;
@@ -42,6 +43,34 @@ class AxraIT extends ReporterStory {
     assertThat(app.events())
         .containsExactly("payment.completed", "checkout.paid", "purchase.granted");
     assertThat(balance("pending")).isEqualTo(4900);
+    assertThat(audit()).isEmpty();
+  }
+
+  @Test
+  void aTaxedCartInThreeDecimalsIsRefundedToTheLastFils() {
+    app.put("/tax-rates/vat", "{'name':'VAT','percent':'8.875','inclusive':false}").expect(201);
+    app.patch("/products/tides", "{'amount':12345,'currency':'KWD','tax_rate_id':'vat'}")
+        .expect(200);
+    app.addCourse("stars", 1001, "KWD");
+    Answer checkout =
+        app.post(
+                "/checkouts",
+                "{'items':[{'product_id':'tides'},{'product_id':'stars'}],'provider':'axra','customer':%s}",
+                App.customer("u1"))
+            .expect(201);
+    name(app, checkout.id(), "p1").expect(200);
+
+    axraSays("payment.completed", "'paymentId':'p1','amount':14.442,'currency':'KWD'");
+    assertThat(app.list("/purchases?status=active")).hasSize(2);
+    assertThat(List.of(balance("sales"), balance("tax"))).containsExactly(13_346L, 1096L);
+
+    axraSays(
+        "payment.refunded", "'paymentId':'p1','amount':7.221,'currency':'KWD','refundId':'r1'");
+    assertThat(balance("tax")).isEqualTo(548);
+    axraSays(
+        "payment.refunded", "'paymentId':'p1','amount':7.221,'currency':'KWD','refundId':'r2'");
+    assertThat(List.of(balance("refunds"), balance("tax"))).containsExactly(13_346L, 0L);
+    assertThat(app.list("/purchases?status=active")).isEmpty();
     assertThat(audit()).isEmpty();
   }
 

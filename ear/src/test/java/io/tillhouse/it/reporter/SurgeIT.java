@@ -67,6 +67,20 @@ class SurgeIT extends ReporterStory {
   }
 
   @Test
+  void theTaxOfAFinancedSaleIsBookedAsItsMoneyArrives() {
+    app.put("/tax-rates/vat", "{'name':'VAT','percent':'25','inclusive':true}").expect(201);
+    app.patch("/products/tides", "{'tax_rate_id':'vat'}").expect(200);
+    order = surge.checkOut(app, "u1").expect(201).id();
+    saysOfPlan("goods.release", "4900", "USD");
+    assertThat(balance("tax")).isZero();
+
+    says("part", "payment_plan.installment_paid", PART.formatted("i1", 1000));
+
+    assertThat(balance("tax")).isEqualTo(200);
+    assertThat(audit()).isEmpty();
+  }
+
+  @Test
   void releaseAndSuccessAtOnceFulfilOnce() {
     atOnce(
         4,

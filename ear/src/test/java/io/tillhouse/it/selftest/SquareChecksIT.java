@@ -257,7 +257,7 @@ class SquareChecksIT extends Story {
                 square.misreadNext(
                     CREATE_PAYMENT_LINK,
                     json("{'/order/line_items/0/base_price_money/amount':654}")),
-            "asks for $6.54"),
+            "asks for $6.56"),
         of(
             "lost_link_reply",
             "the key is forgotten",

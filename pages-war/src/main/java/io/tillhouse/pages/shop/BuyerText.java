@@ -43,6 +43,7 @@ final class BuyerText {
           "That card is not among your saved cards." + UNPAID;
       case "payment_canceled", "fulfilment_failed" -> "The payment did not go through." + UNPAID;
       case "not_for_sale" -> "This is no longer for sale." + UNPAID;
+      case "sold_out" -> "This has sold out." + UNPAID;
       case "pass_too_narrow" -> "Your link does not allow that." + UNPAID;
       case "foreign_form" ->
           "That page was out of date, so its form was ignored. Please check this one.";

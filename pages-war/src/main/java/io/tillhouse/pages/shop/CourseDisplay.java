@@ -44,6 +44,15 @@ public final class CourseDisplay {
     return course.canBeBought();
   }
 
+  public boolean isSoldOut() {
+    return course.soldOut();
+  }
+
+  /** Whether the price has tax in it, whether the seller included it or it was added. */
+  public boolean isTaxed() {
+    return course.product().taxRateId() != null;
+  }
+
   public boolean isConfirming() {
     return course.isBeingPaid();
   }

@@ -36,6 +36,7 @@ public final class PaymentDisplay {
       case COURSE -> "Course";
       case ITEM -> "Item";
       case ARTICLE -> "Article";
+      case CART -> "Order";
     };
   }
 
@@ -132,7 +133,7 @@ public final class PaymentDisplay {
     return switch (payment.paidFor().kind()) {
       case COURSE -> Navigation.courseUrl(payment.paidFor().id());
       case ARTICLE -> "/shop/article?id=" + payment.paidFor().id();
-      case ITEM -> null;
+      case ITEM, CART -> null;
     };
   }
 
@@ -164,7 +165,7 @@ public final class PaymentDisplay {
     return switch (payment.paidFor().kind()) {
       case COURSE -> Optional.of(Navigation.buyUrl(payment.paidFor().id()) + "&failed=" + getId());
       case ARTICLE -> Optional.of("/shop/write?failed=" + getId());
-      case ITEM -> Optional.empty();
+      case ITEM, CART -> Optional.empty();
     };
   }
 

@@ -94,7 +94,7 @@ class ChargeRecorder {
     return new Payment(
         source.account(),
         source.account().type(),
-        new SaleTerms(offer.price(), offer.goods(), source.customerId(), order.labels()),
+        SaleTerms.of(offer, source.customerId(), order.labels()),
         intentOf(order, source),
         plan == null ? PaymentOrigin.DIRECT : PaymentOrigin.ofPlan(plan.planId()),
         clock.now());

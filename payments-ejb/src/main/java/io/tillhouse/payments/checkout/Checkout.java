@@ -3,7 +3,6 @@ package io.tillhouse.payments.checkout;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.input.Urls;
@@ -19,16 +18,14 @@ import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
+import io.tillhouse.payments.store.TenantId;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 public class Checkout extends JobEntity implements AccountScoped {
   public static final String ID_PREFIX = "chk";
 
-  private String accountId;
+  private @Nullable String accountId;
   private String provider;
   private SaleTerms terms;
   private String itemName;
@@ -86,6 +83,10 @@ public class Checkout extends JobEntity implements AccountScoped {
   private @Nullable String paymentId;
   private Instant expiresAt;
   private boolean savesCard;
+
+  /** See {@link CheckoutCommand#isCart}. */
+  private boolean cart;
+
   private boolean externalSale;
   private @Nullable String providerPaymentId;
 
@@ -99,15 +100,17 @@ public class Checkout extends JobEntity implements AccountScoped {
 
   protected Checkout() {}
 
+  /** A checkout that is free has no account. */
   Checkout(
-      AccountScoped account,
+      TenantId tenant,
+      @Nullable String accountId,
       String provider,
       SaleTerms terms,
       String itemName,
       Instant now,
       Duration ttl) {
-    super(Ids.next(ID_PREFIX), account.tenant(), now);
-    this.accountId = account.accountId();
+    super(Ids.next(ID_PREFIX), tenant, now);
+    this.accountId = accountId;
     this.provider = provider;
     this.terms = terms;
     this.itemName = itemName;
@@ -121,13 +124,14 @@ public class Checkout extends JobEntity implements AccountScoped {
     savesCard = true;
   }
 
-  void redirectAs(CheckoutCommand command, SecretCipher cipher) {
+  void openAs(CheckoutCommand command, SecretCipher cipher) {
     String address =
         command.redirectUrl() == null ? command.defaultRedirectUrl() : command.redirectUrl();
     if (address != null) {
       sealedRedirect = cipher.seal(id(), Urls.strict(address));
     }
     redirectHash = command.redirectHash();
+    cart = command.isCart();
   }
 
   public boolean savesCard() {
@@ -169,28 +173,9 @@ public class Checkout extends JobEntity implements AccountScoped {
     }
   }
 
-  LinkRequest firstRequest(
-      @Nullable String locationId,
-      Buyer buyer,
-      @Nullable String providerCustomerId,
-      SecretCipher cipher) {
-    Map<String, String> ourIds =
-        new TreeMap<>(
-            Map.of("checkout_id", id(), "tenant_id", tenant().value(), "customer_id", buyer.id()));
-    Optional.ofNullable(Goods.productId(terms.goods()))
-        .ifPresent(product -> ourIds.put("product_id", product));
-    String note = id() + ": " + itemName;
-    return new LinkRequest(
-        id(),
-        locationId,
-        id(),
-        itemName,
-        terms.price(),
-        ourIds,
-        note,
-        sealedRedirect == null ? null : cipher.open(id(), sealedRedirect, String.class),
-        buyer.email(),
-        providerCustomerId);
+  Optional<String> redirectUrl(SecretCipher cipher) {
+    return Optional.ofNullable(sealedRedirect)
+        .map(stored -> cipher.open(id(), stored, String.class));
   }
 
   /** Stores the request to send, unless another worker has already replaced {@code previous}. */
@@ -276,14 +261,14 @@ public class Checkout extends JobEntity implements AccountScoped {
     end(requireNonNull(closingAs));
   }
 
-  void markPaid(String byPayment) {
+  void markPaid(@Nullable String byPayment) {
     paymentId = byPayment;
     end(CheckoutStatus.PAID);
   }
 
   @Override
   public String accountId() {
-    return accountId;
+    return requireNonNull(accountId);
   }
 
   public CheckoutStatus status() {
@@ -292,17 +277,6 @@ public class Checkout extends JobEntity implements AccountScoped {
 
   public boolean isOpen() {
     return status == CheckoutStatus.OPEN;
-  }
-
-  /** Whether a buyer who asks again with this command should be given this checkout. */
-  boolean answers(CheckoutCommand command, Instant now) {
-    Labels asked = command.labels();
-    return canBeReused(now)
-        && price().equals(command.offer().price())
-        && (command.takesAnyOpen()
-            || (Objects.equals(terms.labels().reference(), asked.reference())
-                && terms.labels().pairs().equals(asked.pairs())
-                && Objects.equals(redirectHash, command.redirectHash())));
   }
 
   boolean canBeReused(Instant now) {
@@ -342,8 +316,12 @@ public class Checkout extends JobEntity implements AccountScoped {
         .map(message -> new Failure(code, message).asRefusal(null, terms.goods()));
   }
 
-  boolean hasAppsRedirectUrl() {
-    return redirectHash != null;
+  @Nullable String redirectHash() {
+    return redirectHash;
+  }
+
+  boolean isCart() {
+    return cart;
   }
 
   public Money price() {
@@ -380,7 +358,8 @@ public class Checkout extends JobEntity implements AccountScoped {
         labels.pairs(),
         expiresAt,
         createdAt(),
-        version);
+        version,
+        terms.order(id()));
   }
 
   private void end(CheckoutStatus ending) {

@@ -3,6 +3,8 @@ package io.tillhouse.payments.checkout;
 import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.input.Labels;
+import io.tillhouse.payments.money.pricing.PricedOrder;
+import java.util.Objects;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param saveCard null means that the card is saved if the provider supports that
  * @param takesAnyOpen whether any open checkout at this price will do. A buyer in the shop must not
  *     replace a checkout that carries the app's reference.
+ * @param isCart whether the request named items or a coupon. A buyer has one such checkout open.
  */
 public record CheckoutCommand(
     Offer offer,
@@ -22,9 +25,43 @@ public record CheckoutCommand(
     @Nullable String defaultRedirectUrl,
     @Nullable Boolean saveCard,
     Labels labels,
-    boolean takesAnyOpen) {
+    boolean takesAnyOpen,
+    boolean isCart) {
 
   @Nullable String redirectHash() {
     return redirectUrl == null ? null : DigestUtils.sha256Hex(redirectUrl);
+  }
+
+  /** Whether a buyer who asks again with this command should be given their open checkout. */
+  boolean isAnsweredBy(Checkout open) {
+    Labels its = open.terms().labels();
+    return sellsTheSameAs(open)
+        && (takesAnyOpen
+            || (Objects.equals(its.reference(), labels.reference())
+                && its.pairs().equals(labels.pairs())
+                && Objects.equals(open.redirectHash(), redirectHash())));
+  }
+
+  /**
+   * Whether this takes the place of the buyer's open checkout, even if the two do not compete for
+   * goods. Different references say that the app means two sales.
+   */
+  boolean replaces(Checkout open) {
+    String reference = open.terms().labels().reference();
+    if (reference != null && labels.reference() != null && !reference.equals(labels.reference())) {
+      return false;
+    }
+    return (isCart && open.isCart())
+        || ((isCart || open.isCart()) && Objects.equals(offer.goods(), open.terms().goods()));
+  }
+
+  private boolean sellsTheSameAs(Checkout open) {
+    PricedOrder wanted = offer.order();
+    PricedOrder its = open.terms().order(open.id());
+    if (wanted != null && its != null) {
+      return wanted.sellsTheSameAs(its);
+    }
+    return open.price().equals(offer.price())
+        && Objects.equals(offer.goods(), open.terms().goods());
   }
 }

@@ -28,11 +28,13 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Opens and cancels checkouts. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class CheckoutService {
+  private static final String NO_PROVIDER = "none";
 
   @Inject Checkouts checkouts;
 
@@ -44,6 +46,7 @@ public class CheckoutService {
   @Inject Customers customers;
   @Inject Orders orders;
   @Inject OrderTransitions orderTransitions;
+  @Inject CheckoutListener listener;
   @Inject Tenants tenants;
   @Inject Transactions transactions;
   @Inject SecretCipher cipher;
@@ -55,12 +58,20 @@ public class CheckoutService {
   /**
    * Commits a checkout, and then asks the provider for its payment link. If the buyer already has
    * an open checkout for the same goods, it is returned if it is what the command asks for, and
-   * replaced if not.
+   * replaced if not. A checkout with a total of zero is paid at once, and needs no provider.
    */
   public Opened open(TenantId tenant, CheckoutCommand command, WorkBegun begun) {
+    if (command.offer().price().amount() == 0) {
+      return new Opened(
+          reservations.inTransaction(tenant, () -> storeFree(tenant, command, begun)), true);
+    }
     ProviderAccount account =
         chooser.accountFor(tenant, command.provider(), needsOf(command), command.offer().price());
-    Opened opened = storeOrReuse(account, command, begun);
+    Opened opened =
+        reservations.inTransaction(
+            tenant,
+            () -> new Opened(store(account, command, begun), true),
+            rival -> reuse(rival, account, command, begun));
     return new Opened(withLink(opened.checkout()), opened.isNew());
   }
 
@@ -112,23 +123,15 @@ public class CheckoutService {
     return checkout;
   }
 
-  private Opened storeOrReuse(ProviderAccount account, CheckoutCommand command, WorkBegun begun) {
-    for (int round = 1; ; round++) {
-      try {
-        return new Opened(transactions.call(() -> store(account, command, begun)), true);
-      } catch (Contested contested) {
-        Optional<Checkout> reusable =
-            checkouts
-                .find(account.tenant(), contested.rivalSaleId())
-                .filter(rival -> rival.answers(command, clock.now()))
-                .filter(rival -> rival.view().provider().equals(account.type()));
-        if (reusable.isPresent()) {
-          transactions.run(() -> begun.on(reusable.get().id()));
-          return new Opened(reusable.get(), false);
-        }
-        reservations.closeRivalCheckout(account.tenant(), contested, round);
-      }
+  private Optional<Opened> reuse(
+      Checkout rival, ProviderAccount account, CheckoutCommand command, WorkBegun begun) {
+    if (!rival.canBeReused(clock.now())
+        || !command.isAnsweredBy(rival)
+        || !rival.provider().equals(account.type())) {
+      return Optional.empty();
     }
+    transactions.run(() -> begun.on(rival.id()));
+    return Optional.of(new Opened(rival, false));
   }
 
   private Set<Capability> needsOf(CheckoutCommand command) {
@@ -140,23 +143,49 @@ public class CheckoutService {
   }
 
   private Checkout store(ProviderAccount account, CheckoutCommand command, WorkBegun begun) {
-    Offer offer = command.offer();
-    SaleTerms terms =
-        new SaleTerms(offer.price(), offer.goods(), command.buyer().id(), command.labels());
-    Duration ttl = tenants.get(account.tenant()).checkoutTtl();
-    Checkout checkout =
-        new Checkout(account, account.type(), terms, offer.name(), clock.now(), ttl);
-    checkout.redirectAs(command, cipher);
+    Checkout checkout = newCheckout(account.tenant(), account.id(), account.type(), command);
     if (isExternal(command)) {
       checkout.markExternal();
     } else if (!Boolean.FALSE.equals(command.saveCard())
         && providers.can(account.type(), Capability.CARDS_FROM_CHECKOUT)) {
       checkout.keepCard();
     }
-    begun.on(checkout.id());
-    customers.remember(account.tenant(), command.buyer());
-    orderTransitions.open(account.tenant(), checkout.id(), Order.Origin.CHECKOUT, terms);
+    openOrder(checkout, command, begun);
     return checkouts.add(checkout);
+  }
+
+  /** With nothing to pay, the sale is over in the transaction that begins it. */
+  private Checkout storeFree(TenantId tenant, CheckoutCommand command, WorkBegun begun) {
+    Checkout checkout = newCheckout(tenant, null, NO_PROVIDER, command);
+    Order order = openOrder(checkout, command, begun);
+    checkout.markPaid(null);
+    listener.onPaid(checkouts.add(checkout));
+    orderTransitions.releaseFree(order);
+    return checkout;
+  }
+
+  private Checkout newCheckout(
+      TenantId tenant, @Nullable String accountId, String provider, CheckoutCommand command) {
+    Offer offer = command.offer();
+    SaleTerms terms = SaleTerms.of(offer, command.buyer().id(), command.labels());
+    Duration ttl = tenants.get(tenant).checkoutTtl();
+    Checkout checkout =
+        new Checkout(tenant, accountId, provider, terms, offer.name(), clock.now(), ttl);
+    checkout.openAs(command, cipher);
+    return checkout;
+  }
+
+  /** The customer's lock keeps two of their checkouts from being opened at once. */
+  private Order openOrder(Checkout checkout, CheckoutCommand command, WorkBegun begun) {
+    begun.on(checkout.id());
+    customers.remember(checkout.tenant(), command.buyer());
+    for (Checkout open : checkouts.openOf(checkout.tenant(), command.buyer().id())) {
+      if (open.canBeReused(clock.now()) && command.replaces(open)) {
+        throw new Contested(open.id());
+      }
+    }
+    return orderTransitions.open(
+        checkout.tenant(), checkout.id(), Order.Origin.CHECKOUT, checkout.terms());
   }
 
   /**

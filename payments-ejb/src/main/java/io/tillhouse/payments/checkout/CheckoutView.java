@@ -1,6 +1,7 @@
 package io.tillhouse.payments.checkout;
 
 import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.money.pricing.PricedOrder;
 import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url the provider's page. It is null until the provider has made the page, and always null
  *     if the app starts the sale with the provider itself.
+ * @param provider {@code none} if a coupon has left nothing to pay
  * @param providerPaymentId the provider's id for the payment, if the app has supplied it
+ * @param order the lines of a sale of products
  */
 public record CheckoutView(
     String id,
@@ -28,5 +31,6 @@ public record CheckoutView(
     Map<String, String> metadata,
     Instant expiresAt,
     Instant createdAt,
-    long version)
+    long version,
+    @Nullable PricedOrder order)
     implements ApiObject {}

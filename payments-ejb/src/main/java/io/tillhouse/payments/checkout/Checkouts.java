@@ -1,6 +1,6 @@
 package io.tillhouse.payments.checkout;
 
-import io.tillhouse.payments.fulfilment.Goods;
+import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Page;
@@ -9,6 +9,7 @@ import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,11 +40,17 @@ public class Checkouts extends PaymentsRepository<Checkout> {
     return Optional.ofNullable(reference).flatMap(id -> on(account).with("id", id).one());
   }
 
-  public Optional<Checkout> latestFor(TenantId tenant, String customerId, Goods goods) {
+  public Optional<Checkout> latestFor(TenantId tenant, String customerId, String productId) {
+    return Payments.forProduct(of(tenant), productId)
+        .with("terms.customerId", customerId)
+        .first("r.id desc");
+  }
+
+  List<Checkout> openOf(TenantId tenant, String customerId) {
     return of(tenant)
         .with("terms.customerId", customerId)
-        .with("terms.goods", goods)
-        .first("r.id desc");
+        .with("status", CheckoutStatus.OPEN)
+        .all();
   }
 
   public Page<Checkout> list(TenantId tenant, @Nullable String reference, PageRequest pageRequest) {

@@ -5,6 +5,7 @@ import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.order.Order;
+import io.tillhouse.payments.order.OrderListener;
 import io.tillhouse.payments.order.OrderTransitions;
 import io.tillhouse.payments.order.Orders;
 import io.tillhouse.payments.payment.Intent;
@@ -38,6 +39,7 @@ public class FinancedCheckoutHandler {
   @Inject PaymentTransitions transitions;
   @Inject Orders orders;
   @Inject OrderTransitions orderTransitions;
+  @Inject OrderListener orderListener;
   @Inject AttentionItems attention;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
@@ -111,6 +113,7 @@ public class FinancedCheckoutHandler {
     }
     if (order.paidBy().equals(Optional.of(payment.id()))) {
       orderTransitions.revoke(order);
+      orderListener.onRejudged(payment);
     }
     raise(
         Reason.AMOUNT_MISMATCH,

@@ -47,8 +47,12 @@ class PaymentLinkCreator {
     Buyer buyer = customers.byAppId(checkout.tenant(), checkout.customerId()).asBuyer();
     String providerCustomerId = profileWorker.providerIdOf(checkout, buyer.id()).orElse(null);
     LinkRequest request =
-        checkout.firstRequest(
-            accounts.of(checkout).locationId(), buyer, providerCustomerId, cipher);
+        LinkRequests.first(
+            checkout,
+            accounts.of(checkout).locationId(),
+            checkout.redirectUrl(cipher).orElse(null),
+            buyer,
+            providerCustomerId);
     return checkouts.change(checkout, locked -> locked.storeRequest(request, null, cipher));
   }
 
@@ -80,7 +84,7 @@ class PaymentLinkCreator {
   private static boolean callerMustKnow(Checkout checkout, ProviderRefusal refusal) {
     return switch (refusal.objection()) {
       case AMOUNT, CURRENCY, DESCRIPTION -> true;
-      case REDIRECT_URL -> checkout.hasAppsRedirectUrl();
+      case REDIRECT_URL -> checkout.redirectHash() != null;
       default -> refusal.isOfRequiredField();
     };
   }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
 import io.tillhouse.payments.billing.deposit.DepositReversal;
 import io.tillhouse.payments.billing.plan.PlanPaymentHandler;
+import io.tillhouse.payments.books.ledger.LedgerAccount;
 import io.tillhouse.payments.books.ledger.LedgerPoster;
+import io.tillhouse.payments.books.tax.TaxPoster;
 import io.tillhouse.payments.card.CardFactHandler;
 import io.tillhouse.payments.dispute.DisputeListener;
 import io.tillhouse.payments.dispute.DisputeView;
@@ -32,6 +34,7 @@ class DisputeEffects implements DisputeListener {
   @Inject PlanPaymentHandler plans;
   @Inject OrderTransitions orders;
   @Inject LedgerPoster ledger;
+  @Inject TaxPoster tax;
 
   /** The data of a dispute event: the payment's fields, plus a {@code dispute} field. */
   record Disputed(@JsonUnwrapped PaymentView payment, DisputeView dispute) implements ApiObject {
@@ -59,12 +62,13 @@ class DisputeEffects implements DisputeListener {
         }
       }
     }
-    ledger.postDispute(payment, dispute, at);
+    onRevision(payment, dispute, at);
   }
 
   @Override
   public void onRevision(Payment payment, DisputeView dispute, Instant at) {
     ledger.postDispute(payment, dispute, at);
+    tax.post(payment, LedgerAccount.DISPUTES, at);
   }
 
   private void publish(EventType type, Payment payment, DisputeView dispute) {

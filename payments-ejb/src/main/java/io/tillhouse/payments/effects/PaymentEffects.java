@@ -4,6 +4,7 @@ import io.tillhouse.payments.admin.erasure.LatePaymentMarker;
 import io.tillhouse.payments.billing.collection.CollectionTransitions;
 import io.tillhouse.payments.billing.plan.PlanPaymentHandler;
 import io.tillhouse.payments.books.ledger.LedgerPoster;
+import io.tillhouse.payments.books.tax.TaxPoster;
 import io.tillhouse.payments.books.totals.SalesTotalsRecorder;
 import io.tillhouse.payments.card.CheckoutCardSaver;
 import io.tillhouse.payments.checkout.CheckoutPaymentHandler;
@@ -41,6 +42,7 @@ class PaymentEffects implements PaymentListener {
   @Inject CollectionTransitions collections;
   @Inject PlanPaymentHandler plans;
   @Inject LedgerPoster ledger;
+  @Inject TaxPoster tax;
   @Inject SalesTotalsRecorder salesTotals;
   @Inject LatePaymentMarker erasures;
   @Inject BusinessClock clock;
@@ -72,6 +74,7 @@ class PaymentEffects implements PaymentListener {
     collections.followPayment(change);
     plans.followPayment(change);
     ledger.postPayment(change);
+    tax.followPayment(change);
     salesTotals.countPayment(change);
     erasures.markIfCustomerErased(payment);
   }

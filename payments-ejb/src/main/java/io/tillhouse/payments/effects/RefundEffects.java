@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
 import io.tillhouse.payments.billing.deposit.DepositReversal;
 import io.tillhouse.payments.billing.plan.PlanPaymentHandler;
+import io.tillhouse.payments.books.ledger.LedgerAccount;
 import io.tillhouse.payments.books.ledger.LedgerPoster;
+import io.tillhouse.payments.books.tax.TaxPoster;
 import io.tillhouse.payments.books.totals.SalesTotalsRecorder;
 import io.tillhouse.payments.json.ApiObject;
 import io.tillhouse.payments.order.OrderTransitions;
@@ -13,6 +15,7 @@ import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.platform.event.EventType;
 import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.refund.LineRefunds;
 import io.tillhouse.payments.refund.Refund;
 import io.tillhouse.payments.refund.RefundAlerts;
 import io.tillhouse.payments.refund.RefundChange;
@@ -34,6 +37,8 @@ class RefundEffects implements RefundListener {
   @Inject PlanPaymentHandler plans;
   @Inject OrderTransitions orders;
   @Inject LedgerPoster ledger;
+  @Inject TaxPoster tax;
+  @Inject LineRefunds lines;
   @Inject SalesTotalsRecorder salesTotals;
   @Inject RefundAlerts alerts;
   @Inject BusinessClock clock;
@@ -58,6 +63,9 @@ class RefundEffects implements RefundListener {
     } else if (change.movedTo(Refund.Status.FAILED)) {
       events.publish(refund.tenant(), EventType.REFUND_FAILED, refund.view());
       alerts.raise(refund);
+    } else if (change.gotLinesAfterCompleting()) {
+      lines.takeBackIfDone(payment, refund);
+      tax.post(payment, LedgerAccount.REFUNDS, refund.movedAt());
     }
     alerts.followDelay(change);
     if (change.feeDifference() != 0) {
@@ -71,10 +79,12 @@ class RefundEffects implements RefundListener {
     events.publish(
         payment.tenant(), EventType.PAYMENT_REFUNDED, new Refunded(payment.view(), view));
     plans.cancelIfAllRefunded(payment);
+    lines.takeBackIfDone(payment, refund);
     // The order goes first, because it may move a deposit's credit to another payment.
     orders.followReturn(payment);
     deposits.takeBack(payment, BalanceMovement.Kind.REFUND, refund.movedAt());
     ledger.postRefund(payment, refund);
+    tax.post(payment, LedgerAccount.REFUNDS, refund.movedAt());
     salesTotals.countRefund(payment, view);
     if (payment.isFullyRefunded()) {
       alerts.withdrawAll(payment);

@@ -26,11 +26,27 @@ public interface Fulfilment {
    */
   void fulfil(Sale sale, String paymentId);
 
+  /**
+   * Takes the place of {@link #fulfil} if a coupon has left nothing to pay. Only products take
+   * coupons.
+   */
+  default void fulfilWithoutPayment(Sale sale) {
+    throw new UnsupportedOperationException(kind() + " is never free");
+  }
+
   /** Called once the money is taken. Makes the goods visible and publishes their event. */
   void reveal(Sale sale);
 
   /** Takes back whatever the sale reserved, did or revealed. It must be safe to call twice. */
   void undo(Sale sale);
+
+  /**
+   * Takes back the units beyond the sale's {@link Sale#quantity}, because they were refunded. Only
+   * products are sold in several units.
+   */
+  default void reduce(Sale sale) {
+    throw new UnsupportedOperationException(kind() + " is sold singly");
+  }
 
   /**
    * Lets another payment pay for goods that the buyer has, because the money of the first has gone

@@ -22,6 +22,14 @@ public class Fulfilments {
     of(sale).fulfil(sale, paymentId);
   }
 
+  public void fulfilWithoutPayment(Sale sale) {
+    of(sale).fulfilWithoutPayment(sale);
+  }
+
+  public void reduce(Sale sale) {
+    of(sale).reduce(sale);
+  }
+
   public void reveal(Sale sale) {
     of(sale).reveal(sale);
   }

@@ -2,6 +2,8 @@ package io.tillhouse.payments.input;
 
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.problem.Errors;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,15 @@ public final class Fields {
             () ->
                 Errors.INVALID_FIELD.at(
                     field, field + " must be one of " + known.stream().map(Json::name).toList()));
+  }
+
+  public static LocalDate date(String field, String text) {
+    try {
+      // A sign would allow years that no database stores.
+      return LocalDate.parse(text.replaceFirst("^[+-].*", ""));
+    } catch (DateTimeParseException e) {
+      throw Errors.INVALID_FIELD.at(field, field + " must be a date such as 2026-01-31");
+    }
   }
 
   public static void absent(String field, @Nullable Object value, String when) {

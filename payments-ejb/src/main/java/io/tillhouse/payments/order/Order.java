@@ -3,8 +3,12 @@ package io.tillhouse.payments.order;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.customer.Pseudonyms;
+import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.money.pricing.PricedOrder;
+import io.tillhouse.payments.money.pricing.RefundedLine;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentOrigin;
 import io.tillhouse.payments.payment.SaleTerms;
@@ -15,8 +19,10 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,14 +79,16 @@ public class Order extends JobEntity {
   @Enumerated(EnumType.STRING)
   private Origin origin;
 
-  private OrderLine line;
+  private OrderContents contents;
   private @Nullable String customerId;
+  private @Nullable String coupon;
 
   @Enumerated(EnumType.STRING)
   private Status status;
 
   /**
-   * The payment that stands for the sale. In a closed order, it is waiting to get the goods back.
+   * The payment that stands for the sale. In a closed order, it is waiting to get the goods back. A
+   * free order has no payment, and its checkout stands for it.
    */
   private @Nullable String paidBy;
 
@@ -91,6 +99,12 @@ public class Order extends JobEntity {
 
   /** The payment that the delivered goods name. */
   private @Nullable String deliveredFor;
+
+  /** The units that have been refunded by line, as JSON. */
+  private String refundedLines = "[]";
+
+  /** How many entries of {@link #refundedLines} the goods have followed. */
+  private int linesTakenBack;
 
   private int failures;
 
@@ -103,8 +117,9 @@ public class Order extends JobEntity {
     super(PaymentOrigin.orderIdOf(saleId), tenant, now);
     this.saleId = saleId;
     this.origin = origin;
-    this.line = new OrderLine(terms.price(), terms.goods());
+    this.contents = new OrderContents(terms.price(), terms.goods(), terms.pricing());
     this.customerId = terms.customerId();
+    this.coupon = contents.priced().map(PricedOrder::coupon).orElse(null);
     this.status = Status.OPEN;
     this.handover = Handover.NONE;
   }
@@ -124,7 +139,7 @@ public class Order extends JobEntity {
    * app has charged for them again, so late money for them always waits for a person.
    */
   void end(Status ending) {
-    status = origin == Origin.DIRECT && line.goods() == null ? Status.CANCELED : ending;
+    status = origin == Origin.DIRECT && contents.goods() == null ? Status.CANCELED : ending;
     paidBy = null;
     grantedByStaff = false;
   }
@@ -132,6 +147,24 @@ public class Order extends JobEntity {
   /** Records that a late payment covers the price, while another sale may have the goods. */
   void markClaimedBy(String paymentId) {
     paidBy = paymentId;
+  }
+
+  void markLinesRefunded(List<RefundedLine> more) {
+    refundedLines = Json.write(Stream.concat(refundedLines().stream(), more.stream()).toList());
+  }
+
+  void markLinesTakenBack() {
+    linesTakenBack = refundedLines().size();
+  }
+
+  /** An order that has ended and is paid again is for all its lines again. */
+  void restoreLines() {
+    refundedLines = "[]";
+    linesTakenBack = 0;
+  }
+
+  boolean hasLinesToTakeBack() {
+    return linesTakenBack < refundedLines().size();
   }
 
   void markHandover(Handover reached) {
@@ -184,7 +217,9 @@ public class Order extends JobEntity {
   boolean goodsLag() {
     return switch (status) {
       case OPEN -> false;
-      case PAID -> line.goods() != null && !Objects.equals(deliveredFor, paidBy);
+      case PAID ->
+          contents.goods() != null
+              && (!Objects.equals(deliveredFor, paidBy) || hasLinesToTakeBack());
       case CLOSED, CANCELED -> handover != Handover.NONE;
     };
   }
@@ -203,7 +238,7 @@ public class Order extends JobEntity {
   }
 
   public Money total() {
-    return line.price();
+    return contents.price();
   }
 
   public Optional<String> paidBy() {
@@ -214,12 +249,60 @@ public class Order extends JobEntity {
     return grantedByStaff;
   }
 
+  Optional<String> deliveredFor() {
+    return Optional.ofNullable(deliveredFor);
+  }
+
   Handover handover() {
     return handover;
   }
 
-  public Optional<Sale> sale() {
-    return Optional.ofNullable(line.goods())
-        .map(goods -> new Sale(tenant(), saleId, goods, customerId));
+  public @Nullable String customerId() {
+    return customerId;
+  }
+
+  public @Nullable Goods goods() {
+    return contents.goods();
+  }
+
+  /** The lines and their prices, if the order is for products. */
+  public Optional<PricedOrder> priced() {
+    return contents.priced().map(priced -> priced.withId(id()));
+  }
+
+  public Optional<String> coupon() {
+    return Optional.ofNullable(coupon);
+  }
+
+  public boolean isTaxed() {
+    return contents.priced().filter(priced -> !priced.taxes().isEmpty()).isPresent();
+  }
+
+  public boolean isFree() {
+    return total().amount() == 0;
+  }
+
+  public List<RefundedLine> refundedLines() {
+    return List.of(Json.read(refundedLines, RefundedLine[].class));
+  }
+
+  /** The goods that the order is for, without the units that are refunded. */
+  public List<Sale> sales() {
+    return salesAfter(refundedLines());
+  }
+
+  /** Like {@link #sales}, but with the refunded units that are still to be taken back. */
+  List<Sale> salesBeforeTakingBack() {
+    return salesAfter(refundedLines().subList(0, linesTakenBack));
+  }
+
+  public boolean isFor(Goods wanted) {
+    return sales().stream().anyMatch(sale -> sale.goods().equals(wanted));
+  }
+
+  private List<Sale> salesAfter(List<RefundedLine> refunded) {
+    return contents.unitsAfter(refunded).entrySet().stream()
+        .map(units -> new Sale(tenant(), saleId, units.getKey(), customerId, units.getValue()))
+        .toList();
   }
 }

@@ -76,7 +76,9 @@ class OrderAlerts {
             Reason.LATE_PAYMENT,
             tenders,
             payment,
-            "whose goods could no longer be had." + NOT_GRANTED);
+            (tenders.order().coupon().isPresent() ? "whose goods or coupon" : "whose goods")
+                + " could no longer be had."
+                + NOT_GRANTED);
       }
     }
   }

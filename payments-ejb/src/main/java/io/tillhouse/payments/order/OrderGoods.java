@@ -9,6 +9,7 @@ import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Optional;
 
 /** Reserves, hands over and takes back the goods of an order that the caller has locked. */
@@ -18,6 +19,8 @@ class OrderGoods implements PaidWork {
   @Inject Orders orders;
   @Inject OrderAlerts alerts;
   @Inject Fulfilments fulfilments;
+  @Inject CouponLimits coupons;
+  @Inject OrderTakeover takeover;
   @Inject Transactions transactions;
   @Inject BusinessClock clock;
 
@@ -27,32 +30,33 @@ class OrderGoods implements PaidWork {
     if (order.status() != Order.Status.OPEN) {
       return false;
     }
-    fulfilments.fulfil(order.sale().orElseThrow(), payment.id());
+    order.sales().forEach(sale -> fulfilments.fulfil(sale, payment.id()));
     order.markHandover(Order.Handover.PREPARED);
     return true;
   }
 
+  /** Reserves the use of the coupon and all the goods, or throws. */
   void reserve(Order order) {
-    order
-        .sale()
-        .ifPresent(
-            sale -> {
-              fulfilments.reserve(sale);
-              order.markHandover(Order.Handover.RESERVED);
-            });
+    coupons.reserve(order);
+    reserveGoods(order);
   }
 
-  /** Reserves the goods of an order that has ended. */
+  /** Reserves the coupon and the goods of an order that has ended. */
   void reserveAgain(Order order) {
-    if (order.goodsLag()) {
-      takeBack(order, order.sale().orElseThrow());
-    }
+    reset(order);
     reserve(order);
+  }
+
+  /** Like {@link #reserveAgain}, for staff, who may go past the limit of the coupon. */
+  void reserveAgainPastLimit(Order order) {
+    reset(order);
+    coupons.redeem(order);
+    reserveGoods(order);
   }
 
   /** Returns false if the goods are not free, which must not stop the money from being recorded. */
   boolean tryToReserveAgain(Order order) {
-    return order.sale().isEmpty() || transactions.attempt(() -> reserveAgain(order));
+    return order.goods() == null || transactions.attempt(() -> reserveAgain(order));
   }
 
   /**
@@ -64,57 +68,69 @@ class OrderGoods implements PaidWork {
     }
   }
 
-  /** Makes the goods agree with the order's status. */
+  /** Makes the goods agree with the order's status, and with the lines that are refunded. */
   void update(Order order) {
     if (order.goodsLag()) {
-      Sale sale = order.sale().orElseThrow();
       if (order.status() == Order.Status.PAID) {
-        deliver(order, sale, order.paidBy().orElseThrow());
+        takeBackRefundedLines(order);
+        deliver(order, order.paidBy().orElseThrow());
       } else {
-        takeBack(order, sale);
+        takeBackAll(order);
       }
     }
     reschedule(order);
   }
 
-  private void deliver(Order order, Sale sale, String paymentId) {
-    if (order.handover() == Order.Handover.DELIVERED) {
-      fulfilments.reassign(sale, sale, paymentId);
-    } else {
-      if (order.handover() != Order.Handover.PREPARED) {
-        fulfilments.fulfil(sale, paymentId);
+  private void reserveGoods(Order order) {
+    if (order.goods() != null) {
+      order.sales().forEach(fulfilments::reserve);
+      order.markHandover(Order.Handover.RESERVED);
+    }
+  }
+
+  private void reset(Order order) {
+    if (order.goodsLag()) {
+      takeBackAll(order);
+    }
+    order.restoreLines();
+  }
+
+  private void deliver(Order order, String paymentId) {
+    if (order.handover() != Order.Handover.DELIVERED) {
+      coupons.redeem(order);
+      for (Sale sale : order.sales()) {
+        if (order.isFree()) {
+          fulfilments.fulfilWithoutPayment(sale);
+        } else if (order.handover() != Order.Handover.PREPARED) {
+          fulfilments.fulfil(sale, paymentId);
+        }
+        fulfilments.reveal(sale);
       }
-      fulfilments.reveal(sale);
+    } else if (order.goodsLag()) {
+      order.sales().forEach(sale -> fulfilments.reassign(sale, sale, paymentId));
     }
     order.markHandover(Order.Handover.DELIVERED);
   }
 
-  private void takeBack(Order order, Sale sale) {
-    if (order.handover() != Order.Handover.DELIVERED || !passToAnotherOrder(sale)) {
-      fulfilments.undo(sale);
+  private void takeBackRefundedLines(Order order) {
+    if (order.hasLinesToTakeBack()) {
+      List<Sale> had = order.salesBeforeTakingBack();
+      order.sales().stream().filter(sale -> !had.contains(sale)).forEach(fulfilments::reduce);
+      takeBack(order, had.stream().filter(sale -> !order.isFor(sale.goods())).toList());
+      order.markLinesTakenBack();
     }
+  }
+
+  private void takeBackAll(Order order) {
+    coupons.release(order);
+    takeBack(order, order.salesBeforeTakingBack());
+    order.markLinesTakenBack();
     order.markHandover(Order.Handover.NONE);
   }
 
-  /**
-   * The buyer may have paid for the same goods a second time, on a page that had been closed. That
-   * order then takes the goods over, and the buyer is never without them.
-   */
-  private boolean passToAnotherOrder(Sale sale) {
-    for (Order other : orders.lockUngrantedLike(sale)) {
-      Tenders tenders = orders.tendersOf(other);
-      Optional<Payment> kept = tenders.keptThrough();
-      if (kept.isPresent()
-          && fulfilments.reassign(sale, other.sale().orElseThrow(), kept.get().id())) {
-        other.markPaid(kept.get().id());
-        other.markHandover(Order.Handover.DELIVERED);
-        reschedule(other);
-        alerts.withdraw(kept.get());
-        alerts.paid(tenders, kept.get());
-        return true;
-      }
-    }
-    return false;
+  private void takeBack(Order order, List<Sale> sales) {
+    (order.handover() == Order.Handover.DELIVERED ? takeover.offer(order, sales) : sales)
+        .forEach(fulfilments::undo);
   }
 
   private void reschedule(Order order) {

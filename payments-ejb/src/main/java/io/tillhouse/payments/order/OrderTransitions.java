@@ -1,5 +1,6 @@
 package io.tillhouse.payments.order;
 
+import io.tillhouse.payments.money.pricing.RefundedLine;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
@@ -13,6 +14,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -32,10 +34,10 @@ public class OrderTransitions {
    * Stores the order of a new sale and reserves its goods. It throws as {@link Fulfilment#reserve}
    * does.
    */
-  public void open(TenantId tenant, String saleId, Order.Origin origin, SaleTerms terms) {
+  public Order open(TenantId tenant, String saleId, Order.Origin origin, SaleTerms terms) {
     Order order = new Order(tenant, saleId, origin, terms, clock.now());
     goods.reserve(order);
-    orders.append(order);
+    return orders.append(order);
   }
 
   /**
@@ -126,6 +128,18 @@ public class OrderTransitions {
     goods.tryToUpdate(order);
   }
 
+  /** Hands over the goods of a new order that a coupon has made free. */
+  public void releaseFree(Order order) {
+    order.markPaid(order.saleId());
+    goods.update(order);
+  }
+
+  /** Takes back the units of a locked order whose refund has completed. */
+  public void takeBackLines(Order order, List<RefundedLine> lines) {
+    order.markLinesRefunded(lines);
+    goods.tryToUpdate(order);
+  }
+
   /** Hands over the goods of a plan whose release rule the payment has met. */
   public void release(Order order, String paymentId) {
     order.markPaid(paymentId);
@@ -156,7 +170,7 @@ public class OrderTransitions {
   public void grant(Payment payment) {
     Order order = orders.lockOf(payment);
     if (order.status() != Order.Status.OPEN) {
-      goods.reserveAgain(order);
+      goods.reserveAgainPastLimit(order);
     }
     order.markGrantedByStaff(payment.id());
     goods.update(order);
@@ -179,6 +193,7 @@ public class OrderTransitions {
     Tenders tenders = orders.tendersOf(order);
     if (payment.isKept() && tenders.coverPrice()) {
       goods.reserveAgain(order);
+      alerts.withdraw(payment);
       accept(tenders, payment);
     } else {
       refuseClaim(order);
@@ -190,8 +205,7 @@ public class OrderTransitions {
     if (order.isClaimed()) {
       order.end(Order.Status.CLOSED);
       goods.tryToUpdate(order);
-      alerts.goodsUnavailable(
-          orders.tendersOf(order), order.sale().filter(orders::isPaidElsewhere).isPresent());
+      alerts.goodsUnavailable(orders.tendersOf(order), orders.isPaidElsewhere(order));
     }
   }
 

@@ -1,7 +1,6 @@
 package io.tillhouse.payments.order;
 
 import io.tillhouse.payments.fulfilment.Contested;
-import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentTransitions;
 import io.tillhouse.payments.payment.Payments;
@@ -13,6 +12,9 @@ import io.tillhouse.payments.work.Postponed;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * Does what could not be done in the transaction that recorded the money: it gets the goods back
@@ -38,7 +40,7 @@ class OrderWorker extends Worker {
     Order order = orders.get(tenant, id);
     try {
       if (order.isClaimed()) {
-        claim(order, true);
+        claim(order, new HashSet<>());
       }
       transactions.run(() -> goods.update(orders.lock(tenant, id)));
     } catch (RuntimeException e) {
@@ -47,8 +49,8 @@ class OrderWorker extends Worker {
     }
   }
 
-  /** If the buyer's other attempt has reserved the goods, that attempt gives way. */
-  private void claim(Order order, boolean mayCloseRival) {
+  /** Each of the buyer's other attempts that has reserved some of the goods gives way. */
+  private void claim(Order order, Set<String> closedRivals) {
     Payment payment = payments.get(order.tenant(), order.paidBy().orElseThrow());
     try {
       transactions.run(() -> paymentTransitions.change(payment, transitions::acceptClaim));
@@ -58,9 +60,9 @@ class OrderWorker extends Worker {
       Order rival = orders.ofSale(order.tenant(), contested.rivalSaleId());
       if (rival.status() == Order.Status.PAID || !isOfSameBuyer(order, rival)) {
         refuse(order);
-      } else if (mayCloseRival) {
+      } else if (closedRivals.add(rival.id())) {
         transactions.run(() -> originOf(rival).giveWay(rival));
-        claim(order, false);
+        claim(order, closedRivals);
       } else {
         throw new Postponed("Its goods are still reserved by " + rival.saleId());
       }
@@ -79,6 +81,6 @@ class OrderWorker extends Worker {
   }
 
   private static boolean isOfSameBuyer(Order order, Order rival) {
-    return order.sale().map(Sale::customerId).equals(rival.sale().map(Sale::customerId));
+    return Objects.equals(order.customerId(), rival.customerId());
   }
 }

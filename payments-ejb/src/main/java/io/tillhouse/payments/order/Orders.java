@@ -1,9 +1,12 @@
 package io.tillhouse.payments.order;
 
+import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentOrigin;
 import io.tillhouse.payments.payment.Payments;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.PaymentsRepository;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
@@ -11,6 +14,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The stored orders. */
 @ApplicationScoped
@@ -50,11 +54,12 @@ public class Orders extends PaymentsRepository<Order> {
             : payments.ofOrder(order.tenant(), order.id()));
   }
 
-  /** Locks the buyer's other orders for the same goods that ended, and yet have taken money. */
-  List<Order> lockUngrantedLike(Sale sale) {
-    return sale.customerId() == null
+  /** Locks the buyer's other orders for any of these goods that ended, and yet have taken money. */
+  List<Order> lockUngrantedFor(Order order, List<Sale> sales) {
+    String customerId = order.customerId();
+    return customerId == null || sales.isEmpty() || order.isFree()
         ? List.of()
-        : others(sale, sale.customerId())
+        : othersThatMayHold(order, customerId, sales)
             .where("r.status in ?", List.of(Order.Status.CLOSED, Order.Status.CANCELED))
             .where("r.origin <> ?", Order.Origin.PLAN)
             .where(
@@ -63,15 +68,53 @@ public class Orders extends PaymentsRepository<Order> {
             .all();
   }
 
-  public boolean isPaidElsewhere(Sale sale) {
-    return sale.customerId() != null
-        && others(sale, sale.customerId()).with("status", Order.Status.PAID).exists();
+  /** Whether another of the buyer's orders is paid for any of this order's goods. */
+  public boolean isPaidElsewhere(Order order) {
+    String customerId = order.customerId();
+    List<Sale> sales = order.sales();
+    return customerId != null
+        && !sales.isEmpty()
+        && othersThatMayHold(order, customerId, sales)
+            .with("status", Order.Status.PAID)
+            .all()
+            .stream()
+            .anyMatch(other -> sales.stream().anyMatch(sale -> other.isFor(sale.goods())));
   }
 
-  private Select<Order> others(Sale sale, String customerId) {
-    return of(sale.tenant())
+  /** The orders of the customer's open checkouts, which a new sale may replace. */
+  public List<Order> ofOpenCheckouts(TenantId tenant, @Nullable String customerId) {
+    return customerId == null
+        ? List.of()
+        : of(tenant)
+            .with("customerId", customerId)
+            .with("status", Order.Status.OPEN)
+            .with("origin", Order.Origin.CHECKOUT)
+            .all();
+  }
+
+  /** Lists the orders for products. */
+  public Page<Order> list(TenantId tenant, @Nullable String coupon, PageRequest pageRequest) {
+    return ofProducts(tenant)
+        .filter("status", pageRequest.status(Order.Status.class))
+        .filter("customerId", pageRequest.customerId())
+        .filter("coupon", coupon)
+        .page(pageRequest, Order::id);
+  }
+
+  public Order getOfProducts(TenantId tenant, String id) {
+    return ofProducts(tenant).with("id", id).one().orElseThrow(this::notFound);
+  }
+
+  private Select<Order> ofProducts(TenantId tenant) {
+    return of(tenant).where("r.contents.goods.kind in ?", List.of(Goods.PRODUCT, Goods.CART));
+  }
+
+  private Select<Order> othersThatMayHold(Order order, String customerId, List<Sale> sales) {
+    return of(order.tenant())
         .with("customerId", customerId)
-        .with("line.goods", sale.goods())
-        .where("r.saleId <> ?", sale.id());
+        .where(
+            "(r.contents.goods.id in ? or r.contents.goods.kind = 'cart')",
+            sales.stream().map(sale -> sale.goods().id()).toList())
+        .where("r.id <> ?", order.id());
   }
 }

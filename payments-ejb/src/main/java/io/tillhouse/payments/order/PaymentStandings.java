@@ -1,10 +1,15 @@
 package io.tillhouse.payments.order;
 
 import io.tillhouse.payments.fulfilment.Fulfilments;
+import io.tillhouse.payments.fulfilment.Sale;
+import io.tillhouse.payments.money.pricing.OrderBalance;
+import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
+import io.tillhouse.payments.payment.Payments;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Optional;
 
 /** Says what a payment that took money has bought. The audit and the buyer's pages ask this. */
@@ -26,6 +31,7 @@ public class PaymentStandings {
   }
 
   @Inject Orders orders;
+  @Inject Payments payments;
   @Inject Fulfilments fulfilments;
 
   /** The payment must not belong to a plan, which keeps its own count. */
@@ -52,10 +58,39 @@ public class PaymentStandings {
   public boolean hasGoods(Payment payment) {
     Order order = orders.of(payment);
     String paidBy = order.paidBy().orElse(payment.id());
-    return order
-        .sale()
-        .map(sale -> fulfilments.isDelivered(sale, paidBy))
-        .orElse(order.status() == Order.Status.PAID);
+    List<Sale> sales = order.sales();
+    return sales.isEmpty()
+        ? order.status() == Order.Status.PAID
+        : sales.stream().allMatch(sale -> fulfilments.isDelivered(sale, paidBy));
+  }
+
+  /** The payments whose money stands for the order's price, oldest first. */
+  public List<Payment> paying(Order order) {
+    List<Payment> all = payments.ofOrder(order.tenant(), order.id());
+    if (order.origin() == Order.Origin.PLAN) {
+      return all.stream().filter(payment -> payment.acceptedAmount() > 0).toList();
+    }
+    return all.stream()
+        .filter(payment -> payment.reported().isCaptured() && payment.isInCurrencyOf(order.total()))
+        .filter(
+            payment ->
+                order.status() == Order.Status.PAID
+                    ? payment.intent() == Intent.INSTALLMENT || of(payment) != Standing.UNUSED
+                    : payment.acceptedAmount() > 0)
+        .toList();
+  }
+
+  /**
+   * What the lines of an order for products have left after the refunds that have completed and the
+   * disputes that are lost. A refund comes out of the price before it comes out of a tip.
+   */
+  public OrderBalance balanceOf(Order order) {
+    long kept =
+        paying(order).stream()
+            .mapToLong(
+                payment -> Math.max(0, payment.keptAmount() - payment.reported().tipAmount()))
+            .sum();
+    return new OrderBalance(order.priced().orElseThrow(), order.refundedLines(), kept);
   }
 
   /** Whether the payments that are kept still justify the goods of the payment's order. */

@@ -89,7 +89,9 @@ record Tenders(Order order, List<Payment> payments) {
                 >= due().amount();
     return current
         .filter(payment -> partsSuffice || coversPriceAlone(payment))
-        .or(() -> kept().stream().max(Comparator.comparingLong(this::valueOf)));
+        .or(() -> kept().stream().max(Comparator.comparingLong(this::valueOf)))
+        .filter(
+            payment -> current.equals(Optional.of(payment)) || !hasPaidForRefundedLines(payment));
   }
 
   /**
@@ -105,6 +107,14 @@ record Tenders(Order order, List<Payment> payments) {
   /** The payments that have been neither fully refunded nor lost in a dispute. */
   List<Payment> kept() {
     return payments.stream().filter(Payment::isKept).toList();
+  }
+
+  /**
+   * A second payment of the whole price cannot stand for an order that has lost lines, or the buyer
+   * would have paid for goods that were taken back.
+   */
+  private boolean hasPaidForRefundedLines(Payment payment) {
+    return !order.refundedLines().isEmpty() && coversPriceAlone(payment);
   }
 
   private boolean isPartlyRefundedSplit() {

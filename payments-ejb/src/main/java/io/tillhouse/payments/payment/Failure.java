@@ -14,6 +14,7 @@ import io.tillhouse.payments.provider.ProviderRefusal;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -147,7 +148,9 @@ public record Failure(
   /** For a sale of a product, the description that the provider got is the product's title. */
   public Refusal asRefusal(@Nullable String paymentId, @Nullable Goods goods) {
     Refusal refusal = asRefusal(paymentId);
-    return Goods.productId(goods) == null ? refusal : refusal.renaming("description", "product_id");
+    return goods == null || !Set.of(Goods.PRODUCT, Goods.CART).contains(goods.kind())
+        ? refusal
+        : refusal.renaming("description", "product_id");
   }
 
   /** Converts this failure to the error that the API request is answered with. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.money.pricing.PricedOrder;
 import io.tillhouse.payments.provider.CardSummary;
 import java.time.Instant;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param providerReference the reference under which the provider knows the payment
  * @param transferId the payout that carries the money. It is null until one is sent, and after one
  *     has failed.
+ * @param order the lines of a sale of products. An instalment has none, and its plan shows them.
  */
 public record PaymentView(
     String id,
@@ -57,7 +59,8 @@ public record PaymentView(
     long netAmount,
     long acceptedAmount,
     String providerReference,
-    @Nullable String transferId)
+    @Nullable String transferId,
+    @Nullable PricedOrder order)
     implements ApiObject {
 
   /** Describes a payment that has no buyer's fee and no dispute. */
@@ -120,6 +123,7 @@ public record PaymentView(
         capturedAmount + tipAmount - refundedAmount - requireNonNullElse(feeAmount, 0L),
         capturedAmount,
         id,
+        null,
         null);
   }
 
@@ -162,6 +166,7 @@ public record PaymentView(
             - reported.feeAmount(),
         payment.acceptedAmount(),
         payment.providerReference(),
-        payment.settlement().transferId());
+        payment.settlement().transferId(),
+        terms.order(payment.orderId()));
   }
 }

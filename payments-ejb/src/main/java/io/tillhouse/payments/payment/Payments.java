@@ -2,7 +2,6 @@ package io.tillhouse.payments.payment;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
@@ -15,6 +14,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The stored payments. */
 @ApplicationScoped
@@ -59,15 +59,19 @@ public class Payments extends PaymentsRepository<Payment> {
     return of(tenant).with("orderId", orderId).all();
   }
 
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void lockOfOrder(TenantId tenant, String orderId) {
+    of(tenant).with("orderId", orderId).locked().all();
+  }
+
   public Page<Payment> ofAccount(AccountScoped account, PageRequest pageRequest) {
     return on(account).page(pageRequest, Payment::id);
   }
 
-  /** The customer's latest unfinished payment for these goods, if there is one. */
-  public Optional<Payment> underWayFor(TenantId tenant, String customerId, Goods goods) {
-    return of(tenant)
+  /** The customer's latest unfinished payment for the product, if there is one. */
+  public Optional<Payment> underWayFor(TenantId tenant, String customerId, String productId) {
+    return forProduct(of(tenant), productId)
         .with("terms.customerId", customerId)
-        .with("terms.goods", goods)
         .where("r.status in ?", PaymentStatus.unfinished())
         .first("r.id desc");
   }
@@ -100,17 +104,26 @@ public class Payments extends PaymentsRepository<Payment> {
   }
 
   public Page<Payment> list(TenantId tenant, PaymentFilter filter, PageRequest pageRequest) {
-    return of(tenant)
+    return forProduct(of(tenant), filter.productId())
         .filter("status", pageRequest.status(PaymentStatus.class))
         .filter("terms.customerId", pageRequest.customerId())
         .filter("terms.labels.reference", filter.reference())
         .filter("origin.checkoutId", filter.checkoutId())
-        .filter(
-            "terms.goods",
-            filter.productId() == null ? null : new Goods(Goods.PRODUCT, filter.productId()))
         .filter("origin.planId", filter.planId())
         .filter("reported.providerPaymentId", filter.providerPaymentId())
         .page(pageRequest, Payment::id);
+  }
+
+  /** Keeps the rows whose {@code terms} are for the product, alone or in a cart. */
+  public static <T> Select<T> forProduct(Select<T> rows, @Nullable String productId) {
+    return productId == null
+        ? rows
+        : rows.where(
+            """
+            ((r.terms.goods.kind = 'product' and r.terms.goods.id = ?)
+              or (r.terms.goods.kind = 'cart' and locate(concat(' ', ?, ' '), r.terms.goods.id) > 0))
+            """,
+            productId);
   }
 
   /** Applies a list's customer filter to rows that have a {@code paymentId}. */

@@ -1,6 +1,7 @@
 package io.tillhouse.payments.provider;
 
 import io.tillhouse.payments.money.Money;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param reference Tillhouse's id for the checkout
  * @param ourIds Tillhouse's ids by name, to attach as metadata
  * @param customerId the provider's id for the buyer
+ * @param lines what to show on the page. Their amounts are final, with the discount and the tax,
+ *     and add up to the price.
  */
 public record LinkRequest(
     String key,
@@ -23,7 +26,45 @@ public record LinkRequest(
     @Nullable String note,
     @Nullable String redirectUrl,
     @Nullable String buyerEmail,
-    @Nullable String customerId) {
+    @Nullable String customerId,
+    List<Line> lines) {
+  /** Units of one thing, at the price of each in minor units. */
+  public record Line(String name, int quantity, long unitAmount) {}
+
+  /**
+   * A request with no lines, such as an earlier release stored, has one line for the whole price.
+   */
+  public LinkRequest {
+    if (lines == null || lines.isEmpty()) {
+      lines = List.of(new Line(itemName, 1, price.amount()));
+    }
+  }
+
+  /** A request for one line. */
+  public LinkRequest(
+      String key,
+      @Nullable String locationId,
+      String reference,
+      String itemName,
+      Money price,
+      Map<String, String> ourIds,
+      @Nullable String note,
+      @Nullable String redirectUrl,
+      @Nullable String buyerEmail,
+      @Nullable String customerId) {
+    this(
+        key,
+        locationId,
+        reference,
+        itemName,
+        price,
+        ourIds,
+        note,
+        redirectUrl,
+        buyerEmail,
+        customerId,
+        List.of());
+  }
 
   /**
    * Returns a simpler request to try after a refusal, under a new idempotency key, so that an
@@ -56,7 +97,8 @@ public record LinkRequest(
               note,
               null,
               buyerEmail,
-              customerId));
+              customerId,
+              lines));
     }
     if (buyerEmail != null || customerId != null) {
       return Optional.of(withBuyer(newKey, null, null));
@@ -69,11 +111,31 @@ public record LinkRequest(
 
   private LinkRequest withBuyer(String newKey, @Nullable String email, @Nullable String customer) {
     return new LinkRequest(
-        newKey, locationId, reference, itemName, price, ourIds, note, redirectUrl, email, customer);
+        newKey,
+        locationId,
+        reference,
+        itemName,
+        price,
+        ourIds,
+        note,
+        redirectUrl,
+        email,
+        customer,
+        lines);
   }
 
   private LinkRequest bare(String newKey, @Nullable String redirect) {
     return new LinkRequest(
-        newKey, locationId, reference, itemName, price, Map.of(), null, redirect, null, null);
+        newKey,
+        locationId,
+        reference,
+        itemName,
+        price,
+        Map.of(),
+        null,
+        redirect,
+        null,
+        null,
+        lines);
   }
 }

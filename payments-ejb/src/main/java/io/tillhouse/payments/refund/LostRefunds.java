@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Transactional(Transactional.TxType.MANDATORY)
 class LostRefunds {
   @Inject Refunds refunds;
+  @Inject RefundTransitions transitions;
   @Inject Payments payments;
   @Inject ProviderAccounts accounts;
   @Inject AttentionItems attention;
@@ -51,11 +52,22 @@ class LostRefunds {
     return found;
   }
 
+  /**
+   * Whether the refund was made between a backup and its restore, and no request has claimed it.
+   */
+  boolean mayBeLost(Payment payment, Refund refund) {
+    return refund.isUnclaimed()
+        && accounts.of(payment).fellBetweenBackupAndRestore(refund.movedAt());
+  }
+
   /** The provider has answered our request with a refund that is recorded already. */
   void replace(Refund repeat, Refund earlier) {
     payments.lock(repeat.tenant(), repeat.paymentId());
     refunds.lock(earlier.tenant(), earlier.id()).claim(repeat.request().key());
     refunds.remove(refunds.lock(repeat.tenant(), repeat.id()));
+    repeat
+        .lines()
+        .ifPresent(lines -> transitions.change(earlier, locked -> locked.refundLines(lines)));
     idempotency.redirect(repeat.id(), earlier.id());
   }
 

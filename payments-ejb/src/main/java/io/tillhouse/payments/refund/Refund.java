@@ -3,6 +3,7 @@ package io.tillhouse.payments.refund;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
@@ -20,6 +21,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +71,12 @@ public class Refund extends JobEntity implements AccountScoped {
 
   private long version;
 
+  /** The {@link LineRefund} that this is a part of, as JSON. */
+  private @Nullable String lineRefund;
+
+  @SuppressWarnings("UnusedVariable") // Only a query reads it.
+  private @Nullable String lineRefundId;
+
   protected Refund() {}
 
   Refund(Payment payment, long amount, @Nullable String reason, Instant now) {
@@ -87,6 +96,16 @@ public class Refund extends JobEntity implements AccountScoped {
     requestKey = key;
     awaitedUntil = callerWaitsUntil;
     scheduleWork(callerWaitsUntil);
+  }
+
+  void refundLines(LineRefund request) {
+    lineRefund = Json.write(request);
+    lineRefundId = request.id();
+    version++;
+  }
+
+  Optional<LineRefund> lines() {
+    return Optional.ofNullable(lineRefund).map(stored -> Json.read(stored, LineRefund.class));
   }
 
   void markLeftToBackground(Instant now, Duration retryAfter) {
@@ -204,11 +223,9 @@ public class Refund extends JobEntity implements AccountScoped {
     }
   }
 
-  void markDisputedBeforeSending() {
+  void markNotSent(String why) {
     if (isUnanswered() && sends == 0) {
-      failure =
-          Failure.of(
-              Errors.REFUND_REFUSED, "The money was disputed before the refund could be sent.");
+      failure = Failure.of(Errors.REFUND_REFUSED, why);
       end(Status.FAILED);
     }
   }
@@ -276,7 +293,8 @@ public class Refund extends JobEntity implements AccountScoped {
         providerRefundId,
         failure,
         createdAt(),
-        version);
+        version,
+        lines().map(LineRefund::lines).orElse(List.of()));
   }
 
   private void end(Status ending) {

@@ -12,11 +12,17 @@ public record RefundChange(
     Refund refund,
     Refund.Status statusBefore,
     boolean wasUnanswered,
-    long feeBefore) {
+    long feeBefore,
+    boolean hadLines) {
   /** Records the refund's current state. Call this before changing the refund. */
   static RefundChange startingFrom(Payment payment, Refund refund) {
     return new RefundChange(
-        payment, refund, refund.status(), refund.isUnanswered(), refund.feeAmount());
+        payment,
+        refund,
+        refund.status(),
+        refund.isUnanswered(),
+        refund.feeAmount(),
+        refund.lines().isPresent());
   }
 
   /**
@@ -25,6 +31,11 @@ public record RefundChange(
    */
   public boolean wasAccepted() {
     return wasUnanswered && !refund.isUnanswered() && refund.status() != Refund.Status.FAILED;
+  }
+
+  /** After a restore, a refund is known from the provider before its request is repeated. */
+  public boolean gotLinesAfterCompleting() {
+    return statusBefore == Refund.Status.COMPLETED && !hadLines && refund.lines().isPresent();
   }
 
   public boolean movedTo(Refund.Status status) {

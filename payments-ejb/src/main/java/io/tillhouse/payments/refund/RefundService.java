@@ -8,8 +8,11 @@ import io.tillhouse.payments.idempotency.IdempotencyService;
 import io.tillhouse.payments.idempotency.ProviderKeys;
 import io.tillhouse.payments.idempotency.RequestKey;
 import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.money.pricing.PricedOrder;
+import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -22,9 +25,13 @@ import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +45,8 @@ public class RefundService {
   @Inject RefundWorker worker;
   @Inject RefundFactHandler facts;
   @Inject LostRefunds lostRefunds;
+  @Inject LineRefunds lineRefunds;
+  @Inject RefundTransitions transitions;
   @Inject ProviderKeys keys;
   @Inject ProviderRegistry providers;
   @Inject Settings settings;
@@ -46,50 +55,54 @@ public class RefundService {
   @Inject IdempotencyService idempotency;
 
   /**
-   * A request for a refund. Without an amount, it refunds all that is left of what the buyer was
-   * charged.
+   * A request for a refund: of an amount, or of lines of the payment's order. With neither, it
+   * refunds all that is left of what the buyer was charged.
    */
   public record NewRefund(
       @Min(1) @Max(Money.MAX_AMOUNT) @Nullable Long amount,
-      @Size(max = 500) @Nullable String reason) {}
+      @Size(max = 500) @Nullable String reason,
+      @Size(min = 1, max = PricedOrder.MAX_LINES)
+          @Nullable List<@NotNull @Valid LineChoice> lines) {}
 
   /**
    * Commits a pending refund, and then sends it. If the provider cannot be reached, the returned
-   * refund is still unanswered, and is retried in the background.
+   * refund is still unanswered, and is retried in the background. Lines may need a refund from each
+   * of several payments, and the first of those is returned.
    */
   public Refund refund(TenantId tenant, String paymentId, NewRefund request, WorkBegun begun) {
-    facts.catchUpIfTakenOver(payments.get(tenant, paymentId));
-    Refund stored =
+    Payment payment = payments.get(tenant, paymentId);
+    (request.lines() == null ? List.of(payment) : payments.ofOrder(tenant, payment.orderId()))
+        .forEach(facts::catchUpIfTakenOver);
+    List<Refund> stored =
         transactions.call(
             () -> {
-              Refund refund = reserve(payments.lock(tenant, paymentId), request);
-              begun.on(refund.id());
-              return refund;
+              List<Refund> parts = reserve(payment, request);
+              begun.on(parts.get(0).id());
+              return parts;
             });
-    worker.runNow(tenant, stored.id());
-    // The worker replaces the refund if the provider shows that it was made before a restore.
-    Refund refund =
-        refunds
-            .find(tenant, stored.id())
-            .or(() -> refunds.askedUnder(tenant, stored.request().key()))
-            .orElseThrow();
-    if (refund.isUnanswered()) {
-      transactions.run(
-          () ->
-              refunds.change(
-                  refund,
-                  locked -> locked.markLeftToBackground(clock.now(), settings.recoverAfter())));
-      worker.wake(tenant);
-    }
-    return outcomeOf(tenant, refund.id());
+    List<Refund> sent = stored.stream().map(this::send).toList();
+    return outcomeOf(tenant, sent.get(0).id());
   }
 
-  /** Returns the refund, or throws the refusal if the provider refused to accept the refund. */
+  /** Returns the refund, or throws the refusal if the provider refused to accept it, or a part. */
   public Refund outcomeOf(TenantId tenant, String id) {
     Refund refund = refunds.get(tenant, id);
-    RefundView view = refund.view();
-    if (view.failure() != null && view.providerRefundId() == null) {
-      throw view.failure().asRefusal(view.paymentId());
+    long accepted = 0;
+    for (Refund part : refunds.partsOf(refund)) {
+      RefundView view = part.view();
+      Failure failure = view.failure();
+      if (failure != null && view.providerRefundId() == null) {
+        throw accepted == 0
+            ? failure.asRefusal(view.paymentId())
+            : Errors.REFUND_REFUSED.because(
+                "%s is being refunded, but %s on %s was refused, so the buyer keeps the lines. %s"
+                    .formatted(
+                        part.amount().withAmount(accepted).display(),
+                        part.amount().display(),
+                        view.paymentId(),
+                        failure.message()));
+      }
+      accepted += failure == null ? view.amount() : 0;
     }
     return refund;
   }
@@ -124,14 +137,57 @@ public class RefundService {
   /** Whether some of the payment is left to refund, and its provider supports refunds. */
   @TransactionAttribute(SUPPORTS)
   public boolean canRefund(Payment payment) {
-    return refunds.leftOf(payment) > 0 && providers.can(payment.provider(), Capability.REFUNDS);
+    return refunds.leftOf(payment) > 0 && supportsRefunds(payment);
+  }
+
+  @TransactionAttribute(SUPPORTS)
+  public boolean supportsRefunds(Payment payment) {
+    return providers.can(payment.provider(), Capability.REFUNDS);
+  }
+
+  private Refund send(Refund stored) {
+    TenantId tenant = stored.tenant();
+    worker.runNow(tenant, stored.id());
+    // The worker replaces the refund if the provider shows that it was made before a restore.
+    Refund refund =
+        refunds
+            .find(tenant, stored.id())
+            .or(() -> refunds.askedUnder(tenant, stored.request().key()))
+            .orElseThrow();
+    if (refund.isUnanswered()) {
+      transactions.run(
+          () ->
+              refunds.change(
+                  refund,
+                  locked -> locked.markLeftToBackground(clock.now(), settings.recoverAfter())));
+      worker.wake(tenant);
+    }
+    return refund;
+  }
+
+  private List<Refund> reserve(Payment known, NewRefund request) {
+    List<LineChoice> lines = request.lines();
+    if (lines == null) {
+      return List.of(reserveAmount(payments.lock(known.tenant(), known.id()), request));
+    }
+    Fields.absent("amount", request.amount(), "with lines");
+    providers.require(known.provider(), Set.of(Capability.REFUNDS));
+    LineRefunds.Plan plan = lineRefunds.plan(known, lines);
+    List<Refund> parts = new ArrayList<>();
+    plan.amounts()
+        .forEach(
+            (payment, amount) -> {
+              Refund part = reserveAmount(payment, new NewRefund(amount, request.reason(), null));
+              parts.add(transitions.change(part, locked -> locked.refundLines(plan.request())));
+            });
+    return parts;
   }
 
   /**
    * The caller has locked the payment, so concurrent refunds run one at a time and each sees the
    * amounts that the others have reserved.
    */
-  private Refund reserve(Payment payment, NewRefund request) {
+  private Refund reserveAmount(Payment payment, NewRefund request) {
     providers.require(payment.provider(), Set.of(Capability.REFUNDS));
     if (!payment.reported().isCaptured()) {
       throw Errors.INVALID_STATE.because(

@@ -113,7 +113,13 @@ class RefundWorker extends Worker {
   /** The refund may have waited for a busy provider, and a dispute may have opened meanwhile. */
   private void sendFirst(Refund refund) {
     if (refunds.overlapDisputes(payments.get(refund.tenant(), refund.view().paymentId()))) {
-      change(refund, Refund::markDisputedBeforeSending);
+      change(
+          refund,
+          locked -> locked.markNotSent("The money was disputed before the refund could be sent."));
+    } else if (refunds.failedPartOf(refund).isPresent()) {
+      change(
+          refund,
+          locked -> locked.markNotSent("Another payment's part of this refund has failed."));
     } else {
       send(refund);
     }

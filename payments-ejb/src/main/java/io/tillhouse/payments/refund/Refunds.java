@@ -46,6 +46,23 @@ public class Refunds extends PaymentsRepository<Refund> {
     return payment.reported().charged() - reserved - payment.returns().disputedAmount();
   }
 
+  /**
+   * All the refunds that one request for lines has made, or else the refund alone. Oldest first.
+   */
+  List<Refund> partsOf(Refund refund) {
+    return refund
+        .lines()
+        .filter(request -> request.parts() > 1)
+        .map(request -> of(refund.tenant()).with("lineRefundId", request.id()).all())
+        .orElseGet(() -> List.of(refund));
+  }
+
+  Optional<Refund> failedPartOf(Refund refund) {
+    return partsOf(refund).stream()
+        .filter(part -> part.status() == Refund.Status.FAILED)
+        .findFirst();
+  }
+
   /** Finds the refund that a request has made, or has been given, under this key. */
   Optional<Refund> askedUnder(TenantId tenant, String key) {
     return of(tenant)

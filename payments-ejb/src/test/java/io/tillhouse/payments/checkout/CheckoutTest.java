@@ -23,7 +23,14 @@ class CheckoutTest {
       new Gateway.Link("link_1", "order_1", "https://pay.example.com/1");
 
   private final Checkout checkout =
-      new Checkout(ACCOUNT, "square", terms(4900), "Tides", NOW, Duration.ofHours(24));
+      new Checkout(
+          ACCOUNT.tenant(),
+          ACCOUNT.accountId(),
+          "square",
+          terms(4900),
+          "Tides",
+          NOW,
+          Duration.ofHours(24));
 
   @Test
   void itIsOnOfferUntilTheMomentThatItExpires() {
@@ -123,7 +130,14 @@ class CheckoutTest {
   @Test
   void lateMoneyBuysTheGoodsOnlyIfTillhouseClosedItInTime() {
     Checkout expired =
-        new Checkout(ACCOUNT, "square", terms(4900), "Tides", NOW, Duration.ofHours(24));
+        new Checkout(
+            ACCOUNT.tenant(),
+            ACCOUNT.accountId(),
+            "square",
+            terms(4900),
+            "Tides",
+            NOW,
+            Duration.ofHours(24));
 
     expired.giveWay(day(1));
     checkout.giveWay(NOW);

@@ -37,6 +37,7 @@ class EffectsOrderTest {
             "collection",
             "plan",
             "ledger",
+            "tax",
             "totals",
             "erasure");
   }
@@ -63,6 +64,7 @@ class EffectsOrderTest {
             "collection",
             "plan",
             "ledger",
+            "tax",
             "totals",
             "erasure");
   }
@@ -76,9 +78,11 @@ class EffectsOrderTest {
             "withdraw one alert",
             "payment.refunded",
             "plan",
+            "lines",
             "order",
             "deposit",
             "ledger",
+            "tax",
             "totals",
             "withdraw all alerts");
   }
@@ -104,9 +108,9 @@ class EffectsOrderTest {
       delimiter = '|',
       textBlock =
           """
-      OPEN | payment.disputed, revoke card, ledger
-      WON  | payment.dispute_won, ledger
-      LOST | payment.dispute_lost, plan, order, deposit, ledger
+      OPEN | payment.disputed, revoke card, ledger, tax
+      WON  | payment.dispute_won, ledger, tax
+      LOST | payment.dispute_lost, plan, order, deposit, ledger, tax
       """)
   void onlyALostDisputeRevokesTheGoods(DisputeFact.State state, String steps) {
     effects

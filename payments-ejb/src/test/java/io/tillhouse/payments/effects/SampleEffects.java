@@ -5,7 +5,9 @@ import io.tillhouse.payments.billing.collection.CollectionTransitions;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
 import io.tillhouse.payments.billing.deposit.DepositReversal;
 import io.tillhouse.payments.billing.plan.PlanPaymentHandler;
+import io.tillhouse.payments.books.ledger.LedgerAccount;
 import io.tillhouse.payments.books.ledger.LedgerPoster;
+import io.tillhouse.payments.books.tax.TaxPoster;
 import io.tillhouse.payments.books.totals.SalesTotalsRecorder;
 import io.tillhouse.payments.card.CardFactHandler;
 import io.tillhouse.payments.card.CheckoutCardSaver;
@@ -22,6 +24,7 @@ import io.tillhouse.payments.platform.event.Events;
 import io.tillhouse.payments.platform.event.RecordedEvents;
 import io.tillhouse.payments.platform.installation.MovableClock;
 import io.tillhouse.payments.platform.trail.RecordedTrail;
+import io.tillhouse.payments.refund.LineRefunds;
 import io.tillhouse.payments.refund.Refund;
 import io.tillhouse.payments.refund.RefundAlerts;
 import io.tillhouse.payments.refund.RefundChange;
@@ -102,6 +105,13 @@ public final class SampleEffects {
         }
       };
 
+  private final TaxPoster tax =
+      new TaxPoster() {
+        @Override
+        public void post(Payment payment, LedgerAccount against, Instant at) {
+          steps.add("tax");
+        }
+      };
   private final SalesTotalsRecorder salesTotals =
       new SalesTotalsRecorder() {
         @Override
@@ -136,6 +146,7 @@ public final class SampleEffects {
     effects.plans = plans;
     effects.orders = orders;
     effects.ledger = ledger;
+    effects.tax = tax;
     effects.cards =
         new CardFactHandler() {
           @Override
@@ -153,8 +164,16 @@ public final class SampleEffects {
     effects.plans = plans;
     effects.orders = orders;
     effects.ledger = ledger;
+    effects.tax = tax;
     effects.salesTotals = salesTotals;
     effects.clock = new MovableClock();
+    effects.lines =
+        new LineRefunds() {
+          @Override
+          public void takeBackIfDone(Payment payment, Refund refund) {
+            steps.add("lines");
+          }
+        };
     effects.alerts =
         new RefundAlerts() {
           @Override
@@ -185,6 +204,7 @@ public final class SampleEffects {
     effects.orders = orders;
     effects.undecided = new UndecidedPaymentAlerts();
     effects.ledger = ledger;
+    effects.tax = tax;
     effects.salesTotals = salesTotals;
     effects.clock = new MovableClock();
     effects.trail = new RecordedTrail(entry -> steps.add("trail"));

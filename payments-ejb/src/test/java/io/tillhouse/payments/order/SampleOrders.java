@@ -49,7 +49,7 @@ public final class SampleOrders {
         }
 
         @Override
-        List<Order> lockUngrantedLike(Sale sale) {
+        List<Order> lockUngrantedFor(Order any, List<Sale> sales) {
           return List.of();
         }
       };
@@ -65,6 +65,19 @@ public final class SampleOrders {
     handover.alerts = alerts;
     handover.fulfilments = goods;
     handover.clock = alerts.clock;
+    handover.takeover = new OrderTakeover();
+    handover.takeover.orders = orders;
+    handover.coupons =
+        new CouponLimits() {
+          @Override
+          public void reserve(Order any) {}
+
+          @Override
+          public void redeem(Order any) {}
+
+          @Override
+          public void release(Order any) {}
+        };
     handover.transactions =
         new Transactions() {
           @Override

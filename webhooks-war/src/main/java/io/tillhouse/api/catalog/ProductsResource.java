@@ -11,6 +11,7 @@ import io.tillhouse.catalog.product.ProductEditor;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
 import io.tillhouse.catalog.purchase.CourseAccess;
+import io.tillhouse.catalog.store.Saved;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.Transactions;
@@ -50,7 +51,7 @@ public class ProductsResource {
   @Operation(
       summary = "Create or replace a product",
       description =
-          "200 if it replaces one. Either answer of GET is taken back, and a partial chapter keeps its stored content.")
+          "200 if it replaces one. Either answer of GET is taken back, and a partial chapter keeps its stored content. stock and tax_rate_id are kept if they are left out.")
   @RequestBody(
       required = true,
       content =
@@ -60,10 +61,12 @@ public class ProductsResource {
   @APIResponseSchema(value = ProductView.class, responseCode = "201")
   public Response save(@PathParam("id") String id) {
     ProductDetails details = edit.readFor(id, ProductDetails.class, ProductView.class);
-    Products.Saved saved =
-        transactions.call(() -> products.save(context.tenant(), id, details, edit.precondition()));
+    Saved<Product> saved =
+        transactions.call(
+            () ->
+                products.save(context.tenant(), id, details, edit::mentions, edit.precondition()));
     return Response.status(saved.isNew() ? Response.Status.CREATED : Response.Status.OK)
-        .entity(saved.product().view())
+        .entity(saved.value().view())
         .build();
   }
 
@@ -72,7 +75,7 @@ public class ProductsResource {
   @Operation(
       summary = "Change some fields of a product",
       description =
-          "Null clears description or amount. If chapters is given it lists them all, and each keeps the fields that it leaves out.")
+          "Null clears description, amount, tax_rate_id or stock. If chapters is given it lists them all, and each keeps the fields that it leaves out.")
   @RequestBody(
       required = true,
       content =

@@ -44,7 +44,7 @@ public class CheckoutsResource {
   @Operation(
       summary = "Open a checkout",
       description =
-          "200 if the customer already has one open for the course. 202, with no url yet, if the provider has not answered.")
+          "200 if the customer already has one open for the course or the cart. 202, with no url yet, if the provider has not answered. With a total of 0 it is paid at once.")
   @APIResponseSchema(value = CheckoutView.class, responseCode = "201")
   public Response open(NewCheckout request) {
     return idempotent.inSteps(

@@ -102,8 +102,9 @@ public class PaymentsResource {
   @POST
   @Path("{id}/refunds")
   @Operation(
-      summary = "Refund part or all of a payment",
-      description = "202 if the provider has not answered.")
+      summary = "Refund part or all of a payment, or lines of its order",
+      description =
+          "202 if the provider has not answered. Refunded lines are revoked once the refund completes.")
   @APIResponseSchema(value = RefundView.class, responseCode = "201")
   public Response refund(
       @PathParam("id") String id,

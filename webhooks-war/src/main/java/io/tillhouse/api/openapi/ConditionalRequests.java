@@ -11,13 +11,15 @@ final class ConditionalRequests {
 
   /** Whatever changes something at these paths takes the headers. */
   private static final String EDITED =
-      "/(products|counters|webhooks/endpoints)/\\{id}(/close|/adjustments|/rotate-secret)?"
-          + "|/providers/\\{type}|/settings|/business/config";
+      "/(products|tax-rates|counters|webhooks/endpoints)/\\{id}(/close|/adjustments|/rotate-secret)?"
+          + "|/coupons/\\{code}|/providers/\\{type}|/settings|/business/config";
 
   private static final Set<String> TAGGED =
       Set.of(
           "ProductView",
           "CustomerSummary",
+          "CouponView",
+          "TaxRateView",
           "CounterView",
           "EndpointView",
           "ProviderView",

@@ -146,6 +146,13 @@ public class Conventions implements OASFilter {
     return OASFactory.createSchema().ref(SCHEMAS + name);
   }
 
+  private static Schema percentage() {
+    return OASFactory.createSchema()
+        .description("From 0 to 100, with at most four decimals")
+        .addAnyOf(text())
+        .addAnyOf(OASFactory.createSchema().addType(Schema.SchemaType.NUMBER));
+  }
+
   private static Schema text() {
     return OASFactory.createSchema().addType(Schema.SchemaType.STRING);
   }
@@ -161,6 +168,8 @@ public class Conventions implements OASFilter {
             OASFactory.createSchema()
                 .addType(Schema.SchemaType.OBJECT)
                 .additionalPropertiesSchema(OASFactory.createSchema()));
+    requireNonNull(schemas.get("TaxRateDetails")).addProperty("percent", percentage());
+    requireNonNull(schemas.get("CouponDetails")).addProperty("percent_off", percentage());
     schemas.values().stream()
         .filter(
             schema ->

@@ -1,11 +1,14 @@
 package io.tillhouse.api.openapi;
 
 import static io.tillhouse.catalog.store.CatalogErrors.ALREADY_PURCHASED;
+import static io.tillhouse.catalog.store.CatalogErrors.COUPON_EXHAUSTED;
+import static io.tillhouse.catalog.store.CatalogErrors.COUPON_INVALID;
 import static io.tillhouse.catalog.store.CatalogErrors.DUPLICATE_ARTICLE;
 import static io.tillhouse.catalog.store.CatalogErrors.NOT_FOR_SALE;
 import static io.tillhouse.catalog.store.CatalogErrors.NOT_PURCHASED;
 import static io.tillhouse.catalog.store.CatalogErrors.NO_CHAPTERS;
 import static io.tillhouse.catalog.store.CatalogErrors.PRODUCT_NOT_FOUND;
+import static io.tillhouse.catalog.store.CatalogErrors.SOLD_OUT;
 import static io.tillhouse.payments.problem.Errors.AMOUNT_NOT_ACCEPTED;
 import static io.tillhouse.payments.problem.Errors.BODY_TOO_LARGE;
 import static io.tillhouse.payments.problem.Errors.CAPABILITY_NOT_SUPPORTED;
@@ -85,6 +88,9 @@ final class ErrorResponses {
     PURCHASE_IN_PROGRESS,
     NOT_FOR_SALE,
     NO_CHAPTERS,
+    SOLD_OUT,
+    COUPON_INVALID,
+    COUPON_EXHAUSTED,
     FULFILMENT_FAILED
   };
   private static final List<ErrorCode> OF_STATE = List.of(INVALID_STATE);
@@ -126,6 +132,16 @@ final class ErrorResponses {
           entry(
               "post /deposits/{id}/confirm",
               all(CHARGING, PURCHASE_IN_PROGRESS, FULFILMENT_FAILED)),
+          entry(
+              "post /orders/preview",
+              List.of(
+                  PRODUCT_NOT_FOUND,
+                  ALREADY_PURCHASED,
+                  NOT_FOR_SALE,
+                  NO_CHAPTERS,
+                  SOLD_OUT,
+                  COUPON_INVALID,
+                  COUPON_EXHAUSTED)),
           entry("post /payment-plans", all(CHARGING, OF_A_PRODUCT)),
           entry("post /payment-plans/{id}/cancel", OF_STATE),
           entry("post /payment-plans/{id}/pay-off", CHARGING),

@@ -177,7 +177,13 @@ final class OutgoingEvents {
       case CHECKOUT_PAID -> new Shape("A checkout was paid in full", "CheckoutView");
       case CHECKOUT_EXPIRED -> new Shape("A checkout ran out unpaid", "CheckoutView");
       case PURCHASE_GRANTED -> new Shape("A customer owns a product", "PurchaseView");
+      case PURCHASE_UPDATED -> new Shape("A refund lowered a purchase's quantity", "PurchaseView");
       case PURCHASE_REVOKED -> new Shape("A customer no longer owns a product", "PurchaseView");
+      case COUPON_CREATED -> new Shape("A coupon was made", "CouponView");
+      case COUPON_UPDATED -> new Shape("A coupon was edited", "CouponView");
+      case COUPON_REDEEMED -> new Shape("A sale with a coupon was paid", "CouponView");
+      case TAX_RATE_CREATED -> new Shape("A tax rate was made", "TaxRateView");
+      case TAX_RATE_UPDATED -> new Shape("A tax rate was edited", "TaxRateView");
       case ARTICLE_PUBLISHED -> new Shape("An article is out", "ArticleView");
       case SALE_RECORDED ->
           new Shape("A sale raised a counter", "CounterView", Map.of("sale", "object"));

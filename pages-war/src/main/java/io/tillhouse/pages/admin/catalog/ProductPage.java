@@ -9,6 +9,8 @@ import io.tillhouse.catalog.product.ProductDetails;
 import io.tillhouse.catalog.product.ProductEditor;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
+import io.tillhouse.catalog.tax.TaxRate;
+import io.tillhouse.catalog.tax.TaxRates;
 import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
@@ -21,7 +23,9 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Edits one product and the order of its chapters. Without an id, the page adds a new product. */
@@ -34,11 +38,22 @@ public class ProductPage {
   @Inject ConsoleActions actions;
   @Inject Products products;
   @Inject ProductEditor editor;
+  @Inject TaxRates taxRates;
   private @Nullable ProductView product;
   private List<Chapter> chapters = List.of();
+  private final Map<String, String> rateNames = new LinkedHashMap<>(Map.of("", "None"));
 
   @PostConstruct
   void load() {
+    taxRates.all(session.tenantId()).stream()
+        .map(TaxRate::view)
+        .forEach(
+            rate ->
+                rateNames.put(
+                    rate.id(),
+                    "%s, %s%% %s"
+                        .formatted(
+                            rate.name(), rate.percent(), rate.inclusive() ? "included" : "added")));
     if (!parameters.id().isEmpty()) {
       Product stored = products.byAppId(session.tenantId(), parameters.id());
       product = stored.view();
@@ -56,6 +71,11 @@ public class ProductPage {
 
   public List<Chapter> getChapters() {
     return chapters;
+  }
+
+  /** The tax rates to choose from, by their ids. */
+  public Map<String, String> getRateNames() {
+    return rateNames;
   }
 
   public void save() {
@@ -109,7 +129,9 @@ public class ProductPage {
         typed.amount(),
         typed.currency(),
         typed.published(),
-        null);
+        null,
+        typed.taxRateId(),
+        typed.stock());
   }
 
   private ProductDetails details(Product.Kind kind) {
@@ -121,7 +143,9 @@ public class ProductPage {
         form.amount("amount", currency),
         currency,
         form.checked("published"),
-        null);
+        null,
+        form.optional("tax_rate_id"),
+        form.count("stock"));
   }
 
   /** The price as a phrase for the audit log, so that the log shows who set which price. */

@@ -166,6 +166,19 @@ public class Form {
     return text(name).isEmpty() ? null : TypedAmounts.read(name, text(name), currency).amount();
   }
 
+  /** A whole number that is not negative, or null if the field is empty. */
+  public @Nullable Integer count(String name) {
+    if (!text(name).matches("\\d{0,9}")) {
+      throw Errors.INVALID_FIELD.at(name, name + " must be a whole number of at most nine digits");
+    }
+    return text(name).isEmpty() ? null : Integer.valueOf(text(name));
+  }
+
+  /** A percentage as the API takes it. It may be typed with a decimal comma and a percent sign. */
+  public @Nullable String percent(String name) {
+    return text(name).isEmpty() ? null : text(name).replaceFirst("\\h?%$", "").replace(',', '.');
+  }
+
   public void refuse(Problem refusal) {
     problem = refusal;
   }

@@ -2,6 +2,7 @@ package io.tillhouse.pages.admin.money;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.catalog.purchase.GrantService;
 import io.tillhouse.catalog.purchase.Purchase;
 import io.tillhouse.catalog.purchase.PurchaseView;
 import io.tillhouse.catalog.purchase.Purchases;
@@ -53,6 +54,7 @@ public class CustomerPage {
   @Inject CustomerSummaries customers;
   @Inject BalanceMovements movements;
   @Inject Purchases purchases;
+  @Inject GrantService grants;
   @Inject PaymentMethods methods;
   @Inject PaymentSummaries summaries;
   @Inject CardService cardService;
@@ -62,6 +64,7 @@ public class CustomerPage {
   private CustomerSummary customer;
   private Page<BalanceMovementView> moved;
   private Page<PurchaseView> bought;
+  private List<String> revocable;
   private List<PaymentMethodView> cards;
   private List<PlanView> ownPlans;
   private Page<PaymentSummary> payments;
@@ -74,10 +77,10 @@ public class CustomerPage {
         movements
             .list(tenant, customer.id(), PageRequest.newest(LATEST_MOVEMENTS))
             .map(BalanceMovement::view);
-    bought =
-        purchases
-            .list(tenant, null, null, parameters.pageRequest().ofCustomer(customer.id()))
-            .map(Purchase::view);
+    Page<Purchase> theirs =
+        purchases.list(tenant, null, null, parameters.pageRequest().ofCustomer(customer.id()));
+    bought = theirs.map(Purchase::view);
+    revocable = theirs.data().stream().filter(grants::isRevocable).map(Purchase::id).toList();
     ownPlans =
         plans
             .list(tenant, null, PageRequest.newest(PageRequest.MAX_LIMIT).ofCustomer(customer.id()))
@@ -105,6 +108,11 @@ public class CustomerPage {
 
   public Page<BalanceMovementView> getMovements() {
     return moved;
+  }
+
+  /** The ids of the purchases that nothing was paid for. */
+  public List<String> getRevocable() {
+    return revocable;
   }
 
   public Page<PurchaseView> getPurchases() {

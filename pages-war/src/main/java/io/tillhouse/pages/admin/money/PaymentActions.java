@@ -13,6 +13,7 @@ import io.tillhouse.payments.inbound.recovery.PaymentSync;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.money.pricing.RefundedLine;
 import io.tillhouse.payments.payment.HoldService;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentOutcome;
@@ -25,6 +26,7 @@ import io.tillhouse.payments.refund.RefundView;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.function.Function;
 
 /** What staff can do to a payment, through the same services as the API. */
 @Named
@@ -37,24 +39,33 @@ public class PaymentActions {
   @Inject PageParameters parameters;
   @Inject Form form;
   @Inject ConsoleActions actions;
+  @Inject LineRefundForm lineForm;
   @Inject Payments payments;
   @Inject RefundService refundService;
   @Inject HoldService holdService;
   @Inject PaymentSync sync;
   @Inject RequestValidator validator;
 
+  public void refund() {
+    refund(
+        price ->
+            new RefundService.NewRefund(
+                form.amount("amount", price.currency()), form.optional("reason"), null));
+  }
+
+  public void refundLines() {
+    refund(price -> new RefundService.NewRefund(null, form.optional("why"), lineForm.chosen()));
+  }
+
   /**
    * The form carries an idempotency key, so a double click or a resubmitted form makes only one
    * refund.
    */
-  public void refund() {
+  private void refund(Function<Money, RefundService.NewRefund> typed) {
     actions.asEditor(
         () -> {
           Money price = payments.get(session.tenantId(), parameters.id()).price();
-          var request =
-              validator.check(
-                  new RefundService.NewRefund(
-                      form.amount("amount", price.currency()), form.optional("reason")));
+          var request = validator.check(typed.apply(price));
           try {
             return outcomeOf(refundOnce(request, price))
                 .thenGoTo(Display.address("payment", parameters.id()));
@@ -114,12 +125,11 @@ public class PaymentActions {
 
     String formKey = Fields.required("form-key", parameters.text("form-key"), "to refund");
 
+    String what = request.lines() == null ? "all that was left" : "lines of the order";
     WorkBegun logged =
         actions.logged(
             "Asked to refund "
-                + (request.amount() == null
-                    ? "all that was left"
-                    : price.withAmount(request.amount()).display()));
+                + (request.amount() == null ? what : price.withAmount(request.amount()).display()));
     return refundService.refundFromForm(
         session.tenantId(), parameters.id(), request, formKey, logged);
   }
@@ -127,6 +137,12 @@ public class PaymentActions {
   private static ActionResult outcomeOf(Refund refund) {
     RefundView view = refund.view();
     String amount = new Money(view.amount(), view.currency()).display();
+    long ofLines = view.lines().stream().mapToLong(RefundedLine::amount).sum();
+    if (ofLines > view.amount() && view.status() != Refund.Status.FAILED) {
+      return ActionResult.warning(
+          "The refund of %s comes from several payments of the order. Each payment shows how its part stands."
+              .formatted(new Money(ofLines, view.currency()).display()));
+    }
     return switch (view.status()) {
       case COMPLETED -> ActionResult.done("Refunded " + amount, null);
       case PENDING ->

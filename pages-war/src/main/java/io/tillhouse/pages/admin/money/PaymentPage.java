@@ -12,6 +12,8 @@ import io.tillhouse.payments.billing.collection.PaymentCollections;
 import io.tillhouse.payments.dispute.Dispute;
 import io.tillhouse.payments.dispute.DisputeView;
 import io.tillhouse.payments.dispute.Disputes;
+import io.tillhouse.payments.money.pricing.PricedOrder;
+import io.tillhouse.payments.order.Orders;
 import io.tillhouse.payments.payment.Intent;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentOutcome;
@@ -36,6 +38,7 @@ public class PaymentPage {
   @Inject PageParameters parameters;
   @Inject Payments payments;
   @Inject PaymentSummaries summaries;
+  @Inject Orders orders;
   @Inject Refunds refunds;
   @Inject Disputes disputes;
   @Inject PaymentCollections collections;
@@ -49,6 +52,7 @@ public class PaymentPage {
   private List<DisputeView> ownDisputes;
   private List<TimelineEntry> timelineEntries;
   private @Nullable String collectionId;
+  private @Nullable PricedOrder order;
   private long left;
   private boolean refundable;
 
@@ -60,6 +64,7 @@ public class PaymentPage {
     ownDisputes = disputes.ofPayment(payment).stream().map(Dispute::view).toList();
     timelineEntries = timeline.of(payment, goods.of(payment));
     collectionId = collections.findFor(payment).map(PaymentCollection::id).orElse(null);
+    order = orders.of(payment).priced().orElse(null);
     left = refunds.leftOf(payment);
     refundable = refundService.canRefund(payment);
   }
@@ -74,6 +79,15 @@ public class PaymentPage {
 
   public List<RefundView> getRefunds() {
     return ownRefunds;
+  }
+
+  /** Names the lines that a refund was for. */
+  public String linesOf(RefundView refund) {
+    return order == null ? "" : OrderPage.namesOf(refund.lines(), order);
+  }
+
+  public @Nullable PricedOrder getOrder() {
+    return order;
   }
 
   public List<DisputeView> getDisputes() {

@@ -11,6 +11,7 @@ import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.input.RequestValidator;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.TypedAmounts;
+import io.tillhouse.payments.money.pricing.TaxRounding;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -52,7 +53,11 @@ public class SettingsPage {
                   form.text("time_zone"),
                   form.text("checkout_ttl"),
                   form.text("release_after"),
-                  typedPrice());
+                  typedPrice(),
+                  form.choice("tax_rounding", TaxRounding.class),
+                  form.optional("legal_name"),
+                  form.optional("tax_number"),
+                  form.optional("address"));
           Money price =
               settingsService
                   .change(

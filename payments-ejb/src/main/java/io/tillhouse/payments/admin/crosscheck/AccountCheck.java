@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.function.BiConsumer;
 
 /** An additional check that the audit runs on each provider account. A check is read-only. */
-interface AccountCheck {
+public interface AccountCheck {
   /**
    * Reports each difference as an object's id and the rest of a sentence about that object, such as
    * "is completed, which its payment does not bear out".

@@ -71,8 +71,8 @@ class PlanCheck implements AccountCheck {
     }
     orders
         .ofSale(plan.tenant(), plan.id())
-        .sale()
-        .ifPresent(
+        .sales()
+        .forEach(
             sale -> {
               boolean delivered =
                   plan.releasedBy()

@@ -141,8 +141,7 @@ public class CollectionService {
   private PaymentCollection begin(
       ProviderAccount account, CollectionCommand command, Corridor corridor, WorkBegun begun) {
     Offer offer = command.offer();
-    SaleTerms terms =
-        new SaleTerms(offer.price(), offer.goods(), command.buyer().id(), command.labels());
+    SaleTerms terms = SaleTerms.of(offer, command.buyer().id(), command.labels());
     Payment payment =
         new Payment(
             account, account.type(), terms, Intent.COLLECTION, PaymentOrigin.DIRECT, clock.now());

@@ -1,6 +1,7 @@
 package io.tillhouse.payments.billing.collection;
 
 import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.money.pricing.PricedOrder;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.provider.Instructions;
 import io.tillhouse.payments.provider.Rail;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param instructions null until the provider has given them
  * @param paymentId the collection's only payment, which records any money that arrives
+ * @param order the lines of a sale of products
  */
 public record CollectionView(
     String id,
@@ -33,5 +35,6 @@ public record CollectionView(
     CollectionCommand.Origin source,
     boolean livemode,
     Instant createdAt,
-    long version)
+    long version,
+    @Nullable PricedOrder order)
     implements ApiObject {}

@@ -202,6 +202,7 @@ public class PaymentCollection extends JobEntity implements AccountScoped {
         origin,
         live,
         createdAt(),
-        version);
+        version,
+        terms.order(paymentId));
   }
 }

@@ -286,7 +286,8 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
         labels().pairs(),
         schedule,
         version,
-        createdAt());
+        createdAt(),
+        terms.order(id()));
   }
 
   /**

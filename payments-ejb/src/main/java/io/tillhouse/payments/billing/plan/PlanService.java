@@ -158,8 +158,7 @@ public class PlanService {
     Offer offer = command.offer();
     ReleaseRule rule =
         requireNonNullElseGet(command.releaseAfter(), () -> tenants.get(tenant).releaseAfter());
-    SaleTerms terms =
-        new SaleTerms(offer.price(), offer.goods(), command.buyer().id(), command.labels());
+    SaleTerms terms = SaleTerms.of(offer, command.buyer().id(), command.labels());
     PaymentPlan plan =
         new PaymentPlan(
             card.account(), references.newStem(tenant), terms, command.split(), rule, clock.now());

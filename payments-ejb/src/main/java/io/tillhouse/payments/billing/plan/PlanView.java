@@ -1,6 +1,7 @@
 package io.tillhouse.payments.billing.plan;
 
 import io.tillhouse.payments.json.ApiObject;
+import io.tillhouse.payments.money.pricing.PricedOrder;
 import io.tillhouse.payments.payment.Failure;
 import java.time.Instant;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param paidAmount includes the deposit; refunds do not lower it
  * @param released whether {@code goods.release} has been sent
  * @param version rises with every change, so that an app can ignore an event that arrives late
+ * @param order the lines of a sale of products
  */
 public record PlanView(
     String id,
@@ -37,7 +39,8 @@ public record PlanView(
     Map<String, String> metadata,
     List<InstallmentView> schedule,
     long version,
-    Instant createdAt)
+    Instant createdAt,
+    @Nullable PricedOrder order)
     implements ApiObject {
   /** Whether the payment is the deposit, or has paid an instalment. */
   public boolean counts(String paymentId) {

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * The balance of every ledger account in one currency. Each is positive on the account's normal
- * side, debit or credit. The first six balances add up to the sum of the last four.
+ * side, debit or credit. The first six balances add up to the sum of the last five.
  */
 public record BalanceView(
     String currency,
@@ -17,7 +17,8 @@ public record BalanceView(
     long sales,
     long tips,
     long customerBalances,
-    long outside) {
+    long outside,
+    long tax) {
 
   static BalanceView of(String currency, List<Posting> totals) {
     return new BalanceView(
@@ -31,6 +32,7 @@ public record BalanceView(
         -Posting.sumOn(LedgerAccount.SALES, totals),
         -Posting.sumOn(LedgerAccount.TIPS, totals),
         -Posting.sumOn(LedgerAccount.CUSTOMER_BALANCES, totals),
-        -Posting.sumOn(LedgerAccount.OUTSIDE, totals));
+        -Posting.sumOn(LedgerAccount.OUTSIDE, totals),
+        -Posting.sumOn(LedgerAccount.TAX, totals));
   }
 }

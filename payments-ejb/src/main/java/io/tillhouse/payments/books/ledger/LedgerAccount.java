@@ -19,7 +19,9 @@ public enum LedgerAccount {
   /** What customers have deposited and not yet spent. */
   CUSTOMER_BALANCES,
   /** The part of payouts that did not come through Tillhouse, such as in-person sales. */
-  OUTSIDE;
+  OUTSIDE,
+  /** The tax that buyers have paid. Sales, refunds and disputes are net of it. */
+  TAX;
 
   /** The account that a list's {@code account} filter names, if it was given. */
   public static @Nullable LedgerAccount named(@Nullable String text) {

@@ -61,7 +61,7 @@ public class ManualGrantService {
     return attention.isOpen(
             payment.tenant(), payment.id(), Reason.LATE_PAYMENT, Reason.AMOUNT_MISMATCH)
         || (attention.isOpen(payment.tenant(), payment.id(), Reason.DUPLICATE_PAYMENT)
-            && orders.of(payment).sale().filter(orders::isPaidElsewhere).isEmpty());
+            && !orders.isPaidElsewhere(orders.of(payment)));
   }
 
   private Payment handOver(Payment payment, WorkBegun begun) {

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.platform.tenant;
 
+import io.tillhouse.payments.money.pricing.TaxRounding;
 import io.tillhouse.payments.platform.secret.Crypto;
 import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** One seller. A test tenant moves no real money, and its mode never changes. */
 @Entity
@@ -32,6 +34,13 @@ public class Tenant {
   private String timeZone;
   private long checkoutTtlMillis;
   private String releaseAfter = ReleaseRule.DEPOSIT.text();
+
+  @Enumerated(EnumType.STRING)
+  private TaxRounding taxRounding = TaxRounding.HALF_UP;
+
+  /** Hibernate loads this field as null if none of its parts is set. */
+  private @Nullable TaxIdentity taxIdentity;
+
   private String referenceSalt;
   private Instant createdAt;
 
@@ -79,6 +88,22 @@ public class Tenant {
 
   public void releaseGoodsAfter(ReleaseRule rule) {
     releaseAfter = rule.text();
+  }
+
+  public TaxRounding taxRounding() {
+    return taxRounding;
+  }
+
+  public void roundTax(TaxRounding rule) {
+    taxRounding = rule;
+  }
+
+  public TaxIdentity taxIdentity() {
+    return taxIdentity == null ? new TaxIdentity(null, null, null) : taxIdentity;
+  }
+
+  public void identifyAs(TaxIdentity identity) {
+    taxIdentity = identity;
   }
 
   void rename(String newName) {

@@ -1,6 +1,7 @@
 package io.tillhouse.payments.provider.paystack;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
@@ -152,7 +153,19 @@ record PaystackTransactions(PaystackApi api) {
   private Gateway.Link openPage(LinkRequest request, String reference) {
     ObjectNode body = terms(request.buyerEmail(), request.price(), reference);
     Optional.ofNullable(request.redirectUrl()).ifPresent(url -> body.put("callback_url", url));
-    request.ourIds().forEach(body.putObject("metadata")::put);
+    ObjectNode metadata = body.putObject("metadata");
+    request.ourIds().forEach(metadata::put);
+    // Paystack's page has no place for lines. Its dashboard shows these with the transaction.
+    ArrayNode fields = metadata.putArray("custom_fields");
+    for (LinkRequest.Line line : request.lines()) {
+      fields
+          .addObject()
+          .put("display_name", line.name())
+          .put("variable_name", "line_" + fields.size())
+          .put(
+              "value",
+              line.quantity() + " × " + request.price().withAmount(line.unitAmount()).display());
+    }
     String url =
         new WebhookBody(api.post("/transaction/initialize", body))
             .id("/authorization_url")

@@ -32,7 +32,7 @@ public final class LinkChecks {
     return new Check(
         "link",
         "A link and its total",
-        "A payment link is made for exactly the price, and reads as unpaid.",
+        "A payment link of several lines is made for exactly the price, and reads as unpaid.",
         "Buyers could not check out, or would be asked for another amount, or would get the goods without paying.",
         account -> {
           Gateway.Link link = account.createLink(account.newLink());

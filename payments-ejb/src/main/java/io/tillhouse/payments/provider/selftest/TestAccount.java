@@ -19,6 +19,7 @@ import io.tillhouse.payments.provider.Source;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -159,6 +160,7 @@ public final class TestAccount {
     return new RefundRequest(TestKeys.next(), payment.id(), amount, NOTE);
   }
 
+  /** The link has what a cart can have: several lines, a quantity, and a line that is free. */
   public LinkRequest newLink() {
     String key = TestKeys.next();
     return new LinkRequest(
@@ -171,7 +173,11 @@ public final class TestAccount {
         NOTE,
         "https://example.com/return",
         emailOf("self-test"),
-        null);
+        null,
+        List.of(
+            new LinkRequest.Line(NOTE, 1, price().amount() - 2),
+            new LinkRequest.Line(NOTE, 2, 1),
+            new LinkRequest.Line(NOTE, 1, 0)));
   }
 
   /** As in a checkout, an address that the provider refuses and does not need is left out. */

@@ -4,11 +4,13 @@ import com.squareup.square.SquareClient;
 import com.squareup.square.checkout.types.CreatePaymentLinkRequest;
 import com.squareup.square.checkout.types.DeletePaymentLinksRequest;
 import com.squareup.square.types.GetOrdersRequest;
+import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.Gateway;
 import io.tillhouse.payments.provider.LineItem;
 import io.tillhouse.payments.provider.LinkRequest;
 import io.tillhouse.payments.provider.OutcomeUnknown;
 import io.tillhouse.payments.provider.PaymentFact;
+import io.tillhouse.payments.provider.ProviderRefusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -24,7 +26,31 @@ record SquareLinks(SquareApi api, SquarePayments payments) {
     if (reply.codes().contains("IDEMPOTENCY_KEY_REUSED")) {
       reply = create(SquareRequests.linkAllowingDiscounts(request));
     }
-    return reply.read(body -> link(body.at("/payment_link")));
+    Gateway.Link link = reply.read(body -> link(body.at("/payment_link")));
+    SquareJson order =
+        reply.read(Optional::of).list("/related_resources/orders").stream()
+            .filter(related -> related.number("/total_money/amount").isPresent())
+            .findFirst()
+            .orElseGet(() -> orderOfLink(link.orderId()));
+    requireTotal(request.price(), order, link);
+    return link;
+  }
+
+  /**
+   * Square works out the total itself. No buyer is shown a link that asks for another than ours.
+   */
+  private void requireTotal(Money price, SquareJson order, Gateway.Link link) {
+    long total =
+        order
+            .number("/total_money/amount")
+            .orElseThrow(() -> new OutcomeUnknown("Square shows no total for the link"));
+    if (total != price.amount()) {
+      deleteLink(link.id());
+      throw new ProviderRefusal(
+          ProviderRefusal.Objection.ESSENTIALS,
+          "Square asks for %s, and the total is %s"
+              .formatted(price.withAmount(total).display(), price.display()));
+    }
   }
 
   void deleteLink(String linkId) {

@@ -64,12 +64,16 @@ final class SquareRequests {
 
   /** The request exactly as the first release sent it. */
   static CreatePaymentLinkRequest linkAllowingDiscounts(LinkRequest request) {
-    OrderLineItem item =
-        OrderLineItem.builder()
-            .quantity("1")
-            .name(cut(request.itemName(), 512))
-            .basePriceMoney(money(request.price()))
-            .build();
+    List<OrderLineItem> items =
+        request.lines().stream()
+            .map(
+                line ->
+                    OrderLineItem.builder()
+                        .quantity(String.valueOf(line.quantity()))
+                        .name(cut(line.name(), 512))
+                        .basePriceMoney(money(request.price().withAmount(line.unitAmount())))
+                        .build())
+            .toList();
     Map<String, Optional<String>> metadata = new TreeMap<>();
     request.ourIds().forEach((name, id) -> metadata.put(name, cut(id, 255)));
     Order order =
@@ -77,7 +81,7 @@ final class SquareRequests {
             .locationId(request.locationId())
             .referenceId(request.reference())
             .customerId(Optional.ofNullable(request.customerId()))
-            .lineItems(List.of(item))
+            .lineItems(items)
             .metadata(Optional.of(metadata).filter(ids -> !ids.isEmpty()))
             .build();
     return CreatePaymentLinkRequest.builder()

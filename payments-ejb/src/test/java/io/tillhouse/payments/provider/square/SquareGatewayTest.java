@@ -28,7 +28,8 @@ class SquareGatewayTest {
   private static final String NOT_FOUND =
       "{'errors':[{'category':'INVALID_REQUEST_ERROR','code':'NOT_FOUND'}]}";
   private static final String LINK =
-      "{'payment_link':{'id':'l1','order_id':'o1','url':'https://example.com/l1'}}";
+      "{'payment_link':{'id':'l1','order_id':'o1','url':'https://example.com/l1'},"
+          + "'related_resources':{'orders':[{'total_money':{'amount':4900,'currency':'USD'}}]}}";
   private static final Money PRICE = new Money(4900, "USD");
   private static final ChargeRequest CHARGE =
       new ChargeRequest(

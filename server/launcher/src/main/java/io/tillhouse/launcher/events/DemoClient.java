@@ -59,6 +59,10 @@ public record DemoClient(JsonApi app, JsonApi operator, JsonApi square, JsonApi 
     return app.withHeader("Idempotency-Key", Keys.hex(16)).send("POST", path, json(fields));
   }
 
+  void put(String path, String... fields) {
+    app.send("PUT", path, json(fields));
+  }
+
   /** Posts a request that is meant to be declined, and ignores the decline. */
   void postExpectingDecline(String path, String... fields) {
     try {

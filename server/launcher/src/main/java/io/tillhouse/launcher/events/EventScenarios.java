@@ -68,6 +68,9 @@ public final class EventScenarios {
     register(EventScenarios::refundDeposit, "deposit.reversed");
     register(EventScenarios::cancelDeposit, "deposit.canceled");
     register(EventScenarios::reverseDebit, "balance_debit.created", "balance_debit.reversed");
+    register(EventScenarios::refundAUnit, "purchase.updated");
+    register(EventScenarios::redeemCoupon, "coupon.created", "coupon.updated", "coupon.redeemed");
+    register(EventScenarios::editTaxRate, "tax_rate.created", "tax_rate.updated");
     register(EventScenarios::publish, "article.published");
     register(EventScenarios::sellCoffee, "sale.recorded");
     register(EventScenarios::adjustCounter, "counter.adjusted");
@@ -152,6 +155,27 @@ public final class EventScenarios {
 
   private JsonNode buyCourse() {
     return demo.post("/payments", "'product_id':'tides'", CARD, newCustomer());
+  }
+
+  private void refundAUnit() {
+    demo.put("/products/mug", "'kind':'item','title':'Mug','published':true", PRICE);
+    JsonNode payment =
+        demo.post("/payments", "'items':[{'product_id':'mug','quantity':2}]", CARD, newCustomer());
+    demo.post(
+        "/payments/" + id(payment) + "/refunds", "'lines':[{'product_id':'mug','quantity':1}]");
+  }
+
+  private void redeemCoupon() {
+    String code = Keys.hex(4);
+    demo.put("/coupons/" + code, "'percent_off':10");
+    demo.put("/coupons/" + code, "'max_redemptions':1");
+    demo.post("/payments", "'product_id':'tides','coupon':'" + code + "'", CARD, newCustomer());
+  }
+
+  private void editTaxRate() {
+    String path = "/tax-rates/rate-" + Keys.hex(4);
+    demo.put(path, "'name':'Sales tax','percent':'8','inclusive':false");
+    demo.put(path, "'percent':'8.875'");
   }
 
   private JsonNode checkOut() {

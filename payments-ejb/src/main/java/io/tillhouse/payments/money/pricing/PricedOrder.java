@@ -1,0 +1,55 @@
+package io.tillhouse.payments.money.pricing;
+
+import io.tillhouse.payments.money.Money;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an order is for and what it costs. It never changes once the sale has begun.
+ *
+ * @param id null in a preview
+ * @param subtotal the listed prices, with any tax that they include
+ * @param tax all the tax, whether included or added
+ * @param total the subtotal, less the discount, plus the added tax. The lines add up to it.
+ * @param coupon the code of the coupon that gave the discount
+ */
+public record PricedOrder(
+    @Nullable String id,
+    List<PricedLine> lines,
+    long subtotal,
+    long discount,
+    long tax,
+    long total,
+    String currency,
+    @Nullable String coupon,
+    List<TaxTotal> taxes) {
+  public static final int MAX_LINES = 100;
+
+  public PricedOrder withId(String orderId) {
+    return new PricedOrder(orderId, lines, subtotal, discount, tax, total, currency, coupon, taxes);
+  }
+
+  public Money price() {
+    return new Money(total, currency);
+  }
+
+  public String summary() {
+    return PricedLine.summaryOf(lines);
+  }
+
+  /** Whether both are for the same units at the same amounts, whatever the order of their lines. */
+  public boolean sellsTheSameAs(PricedOrder other) {
+    return currency.equals(other.currency)
+        && Objects.equals(coupon, other.coupon)
+        && total == other.total
+        && tax == other.tax
+        && quantities().equals(other.quantities());
+  }
+
+  private Map<String, Integer> quantities() {
+    return lines.stream().collect(Collectors.toMap(PricedLine::productId, PricedLine::quantity));
+  }
+}

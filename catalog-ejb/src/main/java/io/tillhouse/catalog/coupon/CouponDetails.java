@@ -1,5 +1,7 @@
 package io.tillhouse.catalog.coupon;
 
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import io.tillhouse.payments.json.TimeDeserializer;
 import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
 import jakarta.validation.constraints.Max;
@@ -25,6 +27,6 @@ public record CouponDetails(
     @Size(max = 1000) @Nullable List<@NotBlank @Size(max = 100) String> productIds,
     @Min(1) @Nullable Integer maxRedemptions,
     @Nullable Boolean oncePerCustomer,
-    @Nullable Instant expiresAt,
+    @JsonDeserialize(using = TimeDeserializer.class) @Nullable Instant expiresAt,
     @Min(1) @Nullable Integer periods,
     @Nullable Boolean active) {}

@@ -1,6 +1,8 @@
 package io.tillhouse.catalog.purchase;
 
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.json.TimeDeserializer;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
@@ -17,4 +19,4 @@ public record NewGrant(
     @NotNull @Valid Buyer customer,
     @NotBlank @Size(max = 100) String productId,
     @Size(max = GrantService.MAX_REASON) @Nullable String reason,
-    @Nullable Instant expiresAt) {}
+    @JsonDeserialize(using = TimeDeserializer.class) @Nullable Instant expiresAt) {}

@@ -11,6 +11,7 @@ import io.tillhouse.it.harness.Server;
 import io.tillhouse.sandbox.testing.Amount;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import io.tillhouse.sandbox.testing.SquareMerchant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -104,7 +105,13 @@ final class RepeatingApp {
     assertThat(app.owns("u1", "tides")).isTrue();
     assertThat(app.only("/purchases?product_id=mug").number("quantity")).isEqualTo(2);
     assertThat(app.only("/balance").number("tax")).isEqualTo(200);
-    eventually(() -> assertThat(app.each("/attention", "reason")).containsExactly(attention));
+    // Square does not show our key on a refund, so there the line's refund is known only by its
+    // amount.
+    List<String> expected = new ArrayList<>(List.of(attention));
+    if (app.get("/payments/" + cart).text("provider").equals("square")) {
+      expected.add("provider_mismatch");
+    }
+    eventually(() -> assertThat(app.each("/attention", "reason")).isEqualTo(expected));
     app.underKey("another").post("/payments/" + earlier + "/refunds", "{'amount':300}").expect(201);
     assertThat(refunds.get()).hasSize(3);
   }

@@ -92,7 +92,7 @@ class RestoreIT {
     plansCatchUpAndGoOn();
     forgetful.advanceClock(Duration.ofDays(2));
     repeatingLate.awaitReconciled();
-    repeatingLate.assertRepeatingChangesNothing("provider_mismatch", "provider_mismatch");
+    repeatingLate.assertRepeatingChangesNothing("provider_mismatch");
 
     assertThat(shopLink()).as("an answer kept under the old key").isEqualTo(link);
     var audit = server.run("audit");

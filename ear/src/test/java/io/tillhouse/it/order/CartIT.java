@@ -122,6 +122,9 @@ class CartIT extends OrderStory {
     assertThat(pay("u2", CART).expectProblem(409, "purchase_in_progress", "items").text("detail"))
         .contains("Reading tides");
 
+    Answer open = checkOut("u2", "'items':[{'product_id':'mug'}]").expect(201);
+    checkOut("u2", CART).expectProblem(409, "purchase_in_progress");
+    assertThat(app.get("/checkouts/" + open.id()).text("status")).isEqualTo("open");
     assertThat(owned("u2")).isEmpty();
     assertThat(app.get("/coupons/ten").number("times_held")).isZero();
     pay("u2", "'product_id':'stars'").expect(201);
@@ -140,6 +143,21 @@ class CartIT extends OrderStory {
 
     checkOut("u1", "'items':[{'product_id':'mug'}],'reference':'b'").expect(201);
     assertThat(app.list("/checkouts?status=open")).hasSize(2);
+  }
+
+  @Test
+  void payingAReplacedPageClosesItsReplacement() {
+    PaystackBusiness paystack = app.connectPaystack("USD");
+    String page =
+        checkOut("u1", "'items':[{'product_id':'mug'}],'provider':'paystack'").text("url");
+    Answer replacement =
+        checkOut("u1", "'items':[{'product_id':'mug'}],'coupon':'ten'").expect(201);
+
+    paystack.pay(page);
+
+    app.awaitStatus("/checkouts/" + replacement.id(), "canceled");
+    assertThat(owned("u1")).containsExactly("mug×1");
+    assertAllIsWell();
   }
 
   @Test

@@ -133,6 +133,18 @@ class CouponIT extends OrderStory {
   }
 
   @Test
+  void aFreeOrderThatIsRepeatedUnderItsReferenceIsHandedOverOnce() {
+    app.put("/coupons/ten", "{'percent_off':100}").expect(200);
+
+    assertThat(atOnce(4, i -> checkOut("u1", MUG + ",'reference':'a'")))
+        .map(Answer::status)
+        .containsExactlyInAnyOrder(201, 200, 200, 200);
+    checkOut("u1", MUG + ",'reference':'b'").expect(201);
+
+    assertThat(owned("u1")).containsExactly("mug×1", "mug×1");
+  }
+
+  @Test
   void aLineThatWasFreeIsRevokedWithoutARefund() {
     app.put("/coupons/ten", "{'percent_off':100,'product_ids':['stars']}").expect(200);
     Answer payment = pay("u1", CART).expect(201);

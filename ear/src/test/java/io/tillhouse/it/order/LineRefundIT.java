@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.sandbox.api.Fault;
+import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.testing.Amount;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -84,13 +86,7 @@ class LineRefundIT extends OrderStory {
 
   @Test
   void linesOfASplitSaleComeFromTheNewestPaymentFirst() {
-    String url = checkOut("u1", CART).text("url");
-    square.paying(url).giftCard(6000).pay();
-    eventually(() -> assertThat(app.list("/payments?status=completed")).hasSize(1));
-    String giftCard = app.only("/payments").id();
-    assertThat(booked("tax")).isZero();
-    square.pay(url);
-    awaitTax(TAX);
+    String giftCard = payByGiftCardAndCard();
 
     refundLines(giftCard, "{'product_id':'tides'}").expect(201);
 
@@ -105,16 +101,69 @@ class LineRefundIT extends OrderStory {
   }
 
   @Test
+  void askingAgainForALineWhoseRefundFailedInPartTakesOnlyTheRest() {
+    String giftCard = payByGiftCardAndCard();
+    square.keepRefundsPending();
+    Answer first = refundLines(giftCard, "{'product_id':'tides'}").expect(201);
+    square.completeRefund(first.text("provider_refund_id"));
+    square.rejectRefund(app.only("/refunds?payment_id=" + giftCard).text("provider_refund_id"));
+    assertThat(app.awaitAttention("refund_failed").text("detail")).contains("lines again");
+    assertThat(owned("u1")).hasSize(3);
+
+    Answer rest = refundLines(giftCard, "{'product_id':'tides'}").expect(201);
+    square.completeRefund(rest.text("provider_refund_id"));
+
+    assertThat(rest.number("amount")).isEqualTo(1320);
+    awaitOwned("u1", "mug×3", "stars×1");
+    awaitTax(180);
+    assertAllIsWell();
+  }
+
+  @Test
+  void aRefundOfSeveralPaymentsIsUnknownUntilAllAreAnswered() {
+    String giftCard = payByGiftCardAndCard();
+    square.passNext(Operation.REFUND_PAYMENT, 1);
+    square.failUntilCleared(Operation.REFUND_PAYMENT, Fault.Kind.BAD_GATEWAY);
+
+    refundLines(giftCard, "{'product_id':'tides'}").expect(202);
+
+    assertThat(owned("u1")).hasSize(3);
+    square.clearFaults();
+    awaitOwned("u1", "mug×3", "stars×1");
+    assertThat(refundedAtSquare()).containsExactly(3531L, 1320L);
+  }
+
+  @Test
+  void aSecondPaymentOnASplitSaleChangesNeitherItsTaxNorItsLines() {
+    String giftCard = payByGiftCardAndCard();
+    square.paying(app.only("/checkouts").text("url")).regardless().amount(TOTAL).pay();
+    app.awaitAttention("duplicate_payment");
+    assertThat(booked("tax")).isEqualTo(TAX);
+
+    refundLines(giftCard, "{'product_id':'tides'}").expect(201);
+
+    awaitOwned("u1", "mug×3", "stars×1");
+    awaitTax(180);
+    assertThat(refundedAtSquare()).containsExactly(3531L, 1320L);
+    assertThat(app.each("/attention", "reason")).containsExactly("duplicate_payment");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aFreeLineOutlastsTheRefundOfAllThePaidOnes(boolean inAPlan) {
+    app.put("/coupons/ten", "{'percent_off':100,'product_ids':['stars']}").expect(200);
+    String payment = inAPlan ? paidOffPlan() : pay("u1", CART).expect(201).id();
+
+    refundLines(payment, "{'product_id':'tides'},{'product_id':'mug'}").expect(201);
+
+    eventually(() -> assertThat(booked("refunds")).isEqualTo(booked("sales")));
+    assertThat(owned("u1")).containsExactly("stars×1");
+    assertAllIsWell();
+  }
+
+  @Test
   void aPlanBooksTaxAsItIsPaidAndRefundsLinesOnceItIsPaidOff() {
-    Answer plan =
-        sell(
-                "/payment-plans",
-                "u1",
-                CART
-                    + ",'deposit_amount':6354,'installments':2,'interval':'week','source_id':'"
-                    + square.cardToken()
-                    + "'")
-            .expect(201);
+    Answer plan = startPlan();
     String deposit = plan.text("deposit_payment_id");
     assertThat(plan.number("order/total")).isEqualTo(TOTAL);
     assertThat(owned("u1")).hasSize(3);
@@ -220,5 +269,29 @@ class LineRefundIT extends OrderStory {
         .isEqualTo(square.capturedAmounts().stream().mapToLong(Amount::minorUnits).sum());
     eventually(() -> assertThat(booked("refunds")).isEqualTo(booked("sales")));
     assertAllIsWell();
+  }
+
+  /** Returns the gift card's payment, of $60. The card's is the newer, of $35.31. */
+  private String payByGiftCardAndCard() {
+    String url = checkOut("u1", CART).text("url");
+    square.paying(url).giftCard(6000).pay();
+    eventually(() -> assertThat(app.list("/payments?status=completed")).hasSize(1));
+    String giftCard = app.only("/payments").id();
+    assertThat(booked("tax")).isZero();
+    square.pay(url);
+    awaitTax(TAX);
+    return giftCard;
+  }
+
+  private Answer startPlan() {
+    return app.startPlan(
+            square.cardToken(), CART + ",'deposit_amount':6354,'installments':2,'interval':'week'")
+        .expect(201);
+  }
+
+  private String paidOffPlan() {
+    Answer plan = startPlan();
+    app.underNewKey().post("/payment-plans/" + plan.id() + "/pay-off");
+    return app.awaitStatus("/payment-plans/" + plan.id(), "completed").text("deposit_payment_id");
   }
 }

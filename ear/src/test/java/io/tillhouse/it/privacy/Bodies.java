@@ -20,7 +20,7 @@ import java.util.UUID;
 final class Bodies {
   /** The schemas make these fields optional, because a product or a saved card can replace them. */
   private static final Set<String> USUAL =
-      Set.of("amount", "currency", "description", "source_id", "customer");
+      Set.of("amount", "currency", "description", "source_id", "customer", "amount_off");
 
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
 
@@ -67,6 +67,9 @@ final class Bodies {
       if (required.contains(field.getKey()) || USUAL.contains(field.getKey())) {
         body.set(field.getKey(), valueOf(field.getKey(), field.getValue()));
       }
+    }
+    if (schema.path("properties").has("items") && !body.has("amount")) {
+      body.set("items", valueOf("items", schema.at("/properties/items")));
     }
     if (body.has("country")) {
       body.put("currency", "NGN").put("amount", 500_000);

@@ -51,8 +51,8 @@ class ErasureIT extends SellerStory {
     assertThat(countsOf(staying)).isEqualTo(bystander);
     assertThat(app.owns(staying.id, "tides")).isTrue();
     assertThat(app.owns(leaving.id, "tides")).isFalse();
-    assertThat(app.only("/purchases?customer_id=" + erased.id()).text("status"))
-        .isEqualTo("active");
+    assertThat(app.each("/purchases?customer_id=" + erased.id(), "status"))
+        .containsExactly("active", "active");
     assertThat(seller.square.cards())
         .map(card -> card.path("enabled").asBoolean())
         .containsExactlyInAnyOrder(false, false, true, true);

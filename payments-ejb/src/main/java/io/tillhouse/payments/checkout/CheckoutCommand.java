@@ -42,19 +42,6 @@ public record CheckoutCommand(
                 && Objects.equals(open.redirectHash(), redirectHash())));
   }
 
-  /**
-   * Whether this takes the place of the buyer's open checkout, even if the two do not compete for
-   * goods. Different references say that the app means two sales.
-   */
-  boolean replaces(Checkout open) {
-    String reference = open.terms().labels().reference();
-    if (reference != null && labels.reference() != null && !reference.equals(labels.reference())) {
-      return false;
-    }
-    return (isCart && open.isCart())
-        || ((isCart || open.isCart()) && Objects.equals(offer.goods(), open.terms().goods()));
-  }
-
   private boolean sellsTheSameAs(Checkout open) {
     PricedOrder wanted = offer.order();
     PricedOrder its = open.terms().order(open.id());

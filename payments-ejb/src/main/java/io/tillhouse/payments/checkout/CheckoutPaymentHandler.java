@@ -57,6 +57,9 @@ public class CheckoutPaymentHandler {
     }
     if (change.wasAccepted()) {
       Checkout checkout = checkouts.lock(payment.tenant(), checkoutId);
+      if (!checkout.isOpen()) {
+        closeReplacementsOf(checkout);
+      }
       checkout.markPaid(payment.id());
       listener.onPaid(checkout);
     } else if (change.tookMoney()) {
@@ -68,5 +71,12 @@ public class CheckoutPaymentHandler {
         origin.giveWay(orders.of(payment));
       }
     }
+  }
+
+  /** The buyer has paid a page that was replaced, and must not pay for the same items again. */
+  private void closeReplacementsOf(Checkout paid) {
+    checkouts.openOf(paid.tenant(), paid.customerId()).stream()
+        .filter(open -> CartRules.areOneSale(paid, open) && CartRules.shareAProduct(paid, open))
+        .forEach(open -> checkouts.change(open, locked -> locked.giveWay(clock.now())));
   }
 }

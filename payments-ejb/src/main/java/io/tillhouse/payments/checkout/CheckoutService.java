@@ -62,8 +62,10 @@ public class CheckoutService {
    */
   public Opened open(TenantId tenant, CheckoutCommand command, WorkBegun begun) {
     if (command.offer().price().amount() == 0) {
-      return new Opened(
-          reservations.inTransaction(tenant, () -> storeFree(tenant, command, begun)), true);
+      return reservations.inTransaction(
+          tenant,
+          () -> new Opened(storeFree(tenant, command, begun), true),
+          rival -> rival.price().amount() == 0 ? reuse(rival, begun) : Optional.empty());
     }
     ProviderAccount account =
         chooser.accountFor(tenant, command.provider(), needsOf(command), command.offer().price());
@@ -71,7 +73,7 @@ public class CheckoutService {
         reservations.inTransaction(
             tenant,
             () -> new Opened(store(account, command, begun), true),
-            rival -> reuse(rival, account, command, begun));
+            rival -> answers(rival, account, command) ? reuse(rival, begun) : Optional.empty());
     return new Opened(withLink(opened.checkout()), opened.isNew());
   }
 
@@ -123,13 +125,13 @@ public class CheckoutService {
     return checkout;
   }
 
-  private Optional<Opened> reuse(
-      Checkout rival, ProviderAccount account, CheckoutCommand command, WorkBegun begun) {
-    if (!rival.canBeReused(clock.now())
-        || !command.isAnsweredBy(rival)
-        || !rival.provider().equals(account.type())) {
-      return Optional.empty();
-    }
+  private boolean answers(Checkout rival, ProviderAccount account, CheckoutCommand command) {
+    return rival.canBeReused(clock.now())
+        && command.isAnsweredBy(rival)
+        && rival.provider().equals(account.type());
+  }
+
+  private Optional<Opened> reuse(Checkout rival, WorkBegun begun) {
     transactions.run(() -> begun.on(rival.id()));
     return Optional.of(new Opened(rival, false));
   }
@@ -179,13 +181,25 @@ public class CheckoutService {
   private Order openOrder(Checkout checkout, CheckoutCommand command, WorkBegun begun) {
     begun.on(checkout.id());
     customers.remember(checkout.tenant(), command.buyer());
+    String reference = command.labels().reference();
+    if (reference != null && checkout.price().amount() == 0) {
+      // A free checkout is never open, so only its reference shows that a request is a repeat.
+      for (Checkout earlier : checkouts.under(checkout.tenant(), command.buyer().id(), reference)) {
+        if (earlier.status() == CheckoutStatus.PAID && command.isAnsweredBy(earlier)) {
+          throw new Contested(earlier.id());
+        }
+      }
+    }
+    // The goods come first, so that a cart which is refused replaces nothing.
+    Order order =
+        orderTransitions.open(
+            checkout.tenant(), checkout.id(), Order.Origin.CHECKOUT, checkout.terms());
     for (Checkout open : checkouts.openOf(checkout.tenant(), command.buyer().id())) {
-      if (open.canBeReused(clock.now()) && command.replaces(open)) {
+      if (open.canBeReused(clock.now()) && CartRules.areOneSale(checkout, open)) {
         throw new Contested(open.id());
       }
     }
-    return orderTransitions.open(
-        checkout.tenant(), checkout.id(), Order.Origin.CHECKOUT, checkout.terms());
+    return order;
   }
 
   /**

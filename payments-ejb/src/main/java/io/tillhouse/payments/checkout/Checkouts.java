@@ -46,6 +46,13 @@ public class Checkouts extends PaymentsRepository<Checkout> {
         .first("r.id desc");
   }
 
+  List<Checkout> under(TenantId tenant, String customerId, String reference) {
+    return of(tenant)
+        .with("terms.customerId", customerId)
+        .with("terms.labels.reference", reference)
+        .all();
+  }
+
   List<Checkout> openOf(TenantId tenant, String customerId) {
     return of(tenant)
         .with("terms.customerId", customerId)

@@ -64,7 +64,7 @@ class RefundEffects implements RefundListener {
       events.publish(refund.tenant(), EventType.REFUND_FAILED, refund.view());
       alerts.raise(refund);
     } else if (change.gotLinesAfterCompleting()) {
-      lines.takeBackIfDone(payment, refund);
+      followInOrder(payment, refund);
       tax.post(payment, LedgerAccount.REFUNDS, refund.movedAt());
     }
     alerts.followDelay(change);
@@ -78,16 +78,23 @@ class RefundEffects implements RefundListener {
     payment.updateReturns(payment.returns().plusRefund(view.amount()), clock.now());
     events.publish(
         payment.tenant(), EventType.PAYMENT_REFUNDED, new Refunded(payment.view(), view));
-    plans.cancelIfAllRefunded(payment);
-    lines.takeBackIfDone(payment, refund);
+    if (!lines.leavesAFreeLine(payment, refund)) {
+      plans.cancelIfAllRefunded(payment);
+    }
     // The order goes first, because it may move a deposit's credit to another payment.
-    orders.followReturn(payment);
+    followInOrder(payment, refund);
     deposits.takeBack(payment, BalanceMovement.Kind.REFUND, refund.movedAt());
     ledger.postRefund(payment, refund);
     tax.post(payment, LedgerAccount.REFUNDS, refund.movedAt());
     salesTotals.countRefund(payment, view);
     if (payment.isFullyRefunded()) {
       alerts.withdrawAll(payment);
+    }
+  }
+
+  private void followInOrder(Payment payment, Refund refund) {
+    if (lines.takeBackIfDone(payment, refund)) {
+      orders.followReturn(payment);
     }
   }
 }

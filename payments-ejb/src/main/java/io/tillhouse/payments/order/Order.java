@@ -7,6 +7,8 @@ import io.tillhouse.payments.fulfilment.Goods;
 import io.tillhouse.payments.fulfilment.Sale;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.money.pricing.OrderBalance;
+import io.tillhouse.payments.money.pricing.PricedLine;
 import io.tillhouse.payments.money.pricing.PricedOrder;
 import io.tillhouse.payments.money.pricing.RefundedLine;
 import io.tillhouse.payments.payment.Payment;
@@ -161,6 +163,19 @@ public class Order extends JobEntity {
   void restoreLines() {
     refundedLines = "[]";
     linesTakenBack = 0;
+  }
+
+  /** Whether every line that cost something has been refunded by line, and a free one is left. */
+  boolean hasOnlyFreeLinesLeft() {
+    List<RefundedLine> refunded = refundedLines();
+    if (status != Status.PAID || refunded.isEmpty()) {
+      return false;
+    }
+    List<PricedLine> left =
+        priced().orElseThrow().lines().stream()
+            .filter(line -> OrderBalance.unitsLeft(line, refunded) > 0)
+            .toList();
+    return !left.isEmpty() && left.stream().allMatch(line -> line.total() == 0);
   }
 
   boolean hasLinesToTakeBack() {

@@ -110,7 +110,9 @@ class OrderAlerts {
             payment,
             "whose other money has gone back. Its goods are revoked.",
             clock.now());
-      } else if (tenders.valueOf(payment) > 0 && !tenders.exceedPrice()) {
+      } else if (tenders.valueOf(payment) > 0
+          && !tenders.exceedPrice()
+          && !tenders.hasPaidForRefundedLines(payment)) {
         withdraw(payment);
       } else if (tenders.order().paidBy().equals(Optional.of(payment.id()))) {
         attention.withdraw(

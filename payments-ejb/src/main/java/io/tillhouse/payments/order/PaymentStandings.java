@@ -99,7 +99,8 @@ public class PaymentStandings {
   }
 
   /**
-   * A part is not needed if one payment covers the price, or if it came after the price was paid.
+   * A part is not needed if a payment of the whole price stands for the sale, or if it came after
+   * the price was paid.
    */
   private static boolean isNeeded(Payment part, Tenders tenders) {
     long earlier =
@@ -107,7 +108,6 @@ public class PaymentStandings {
             .filter(other -> other.id().compareTo(part.id()) < 0)
             .mapToLong(tenders::valueOf)
             .sum();
-    return earlier < tenders.due().amount()
-        && tenders.kept().stream().noneMatch(tenders::coversPriceAlone);
+    return earlier < tenders.due().amount() && !tenders.isSurplusPart(part);
   }
 }

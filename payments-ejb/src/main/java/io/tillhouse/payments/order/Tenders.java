@@ -70,13 +70,14 @@ record Tenders(Order order, List<Payment> payments) {
    *
    * <p>A partial refund is goodwill, and revokes nothing. So is the refund of one of several
    * payments that made up the price together. A lost dispute is no goodwill: the other payments
-   * must then cover the price by themselves.
+   * must then cover the price by themselves. Lines that were free outlast the refund of all the
+   * others.
    */
   Optional<Payment> keptThrough() {
-    Optional<Payment> current =
-        kept().stream()
-            .filter(payment -> order.paidBy().equals(Optional.of(payment.id())))
-            .findFirst();
+    if (order.hasOnlyFreeLinesLeft()) {
+      return payments.stream().filter(this::standsForSale).findFirst();
+    }
+    Optional<Payment> current = kept().stream().filter(this::standsForSale).findFirst();
     if (order.isGrantedByStaff() && current.isPresent()) {
       return current;
     }
@@ -89,9 +90,11 @@ record Tenders(Order order, List<Payment> payments) {
                 >= due().amount();
     return current
         .filter(payment -> partsSuffice || coversPriceAlone(payment))
-        .or(() -> kept().stream().max(Comparator.comparingLong(this::valueOf)))
-        .filter(
-            payment -> current.equals(Optional.of(payment)) || !hasPaidForRefundedLines(payment));
+        .or(
+            () ->
+                kept().stream()
+                    .filter(payment -> !hasPaidForRefundedLines(payment))
+                    .max(Comparator.comparingLong(this::valueOf)));
   }
 
   /**
@@ -99,9 +102,7 @@ record Tenders(Order order, List<Payment> payments) {
    */
   boolean isSurplusPart(Payment payment) {
     return !coversPriceAlone(payment)
-        && kept().stream()
-            .anyMatch(
-                other -> coversPriceAlone(other) && order.paidBy().equals(Optional.of(other.id())));
+        && kept().stream().anyMatch(other -> coversPriceAlone(other) && standsForSale(other));
   }
 
   /** The payments that have been neither fully refunded nor lost in a dispute. */
@@ -113,8 +114,12 @@ record Tenders(Order order, List<Payment> payments) {
    * A second payment of the whole price cannot stand for an order that has lost lines, or the buyer
    * would have paid for goods that were taken back.
    */
-  private boolean hasPaidForRefundedLines(Payment payment) {
-    return !order.refundedLines().isEmpty() && coversPriceAlone(payment);
+  boolean hasPaidForRefundedLines(Payment payment) {
+    return !order.refundedLines().isEmpty() && coversPriceAlone(payment) && !standsForSale(payment);
+  }
+
+  private boolean standsForSale(Payment payment) {
+    return order.paidBy().equals(Optional.of(payment.id()));
   }
 
   private boolean isPartlyRefundedSplit() {

@@ -184,6 +184,12 @@ public class Payment extends JobEntity implements AccountScoped {
     moveTo(PaymentStatus.COMPLETED, now);
   }
 
+  /** The payment's plan has found nothing that it pays for. */
+  public void markNotCounted(Instant now) {
+    acceptedAmount = 0;
+    revision = revision.next(now);
+  }
+
   /** Records the decision to capture. The {@link PaymentWorker} then calls the provider. */
   void markConfirmed(long amount, Instant now) {
     status.require(PaymentStatus.APPROVED, "captured");

@@ -9,4 +9,15 @@ import java.util.List;
  *
  * @param parts how many refunds it has
  */
-record LineRefund(String id, int parts, List<RefundedLine> lines) {}
+record LineRefund(String id, int parts, List<RefundedLine> lines) {
+  /** Whether the other lines have at least all these units. */
+  boolean isWithin(List<RefundedLine> others) {
+    return lines.stream()
+        .allMatch(
+            line ->
+                others.stream()
+                    .anyMatch(
+                        other ->
+                            other.id().equals(line.id()) && other.quantity() >= line.quantity()));
+  }
+}

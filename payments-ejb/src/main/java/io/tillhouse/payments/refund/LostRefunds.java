@@ -55,9 +55,17 @@ class LostRefunds {
   /**
    * Whether the refund was made between a backup and its restore, and no request has claimed it.
    */
-  boolean mayBeLost(Payment payment, Refund refund) {
+  boolean mayBeLost(Refund refund) {
     return refund.isUnclaimed()
-        && accounts.of(payment).fellBetweenBackupAndRestore(refund.movedAt());
+        && accounts.of(refund).fellBetweenBackupAndRestore(refund.movedAt());
+  }
+
+  /** Takes a refund that may be lost for the one that the request with this key asks for. */
+  void claim(Refund refund, String key) {
+    if (!refund.request().key().equals(key)) {
+      reportGuess(refund);
+    }
+    refund.claim(key);
   }
 
   /** The provider has answered our request with a refund that is recorded already. */

@@ -74,7 +74,6 @@ public class Refund extends JobEntity implements AccountScoped {
   /** The {@link LineRefund} that this is a part of, as JSON. */
   private @Nullable String lineRefund;
 
-  @SuppressWarnings("UnusedVariable") // Only a query reads it.
   private @Nullable String lineRefundId;
 
   protected Refund() {}
@@ -102,6 +101,10 @@ public class Refund extends JobEntity implements AccountScoped {
     lineRefund = Json.write(request);
     lineRefundId = request.id();
     version++;
+  }
+
+  @Nullable String lineRefundId() {
+    return lineRefundId;
   }
 
   Optional<LineRefund> lines() {

@@ -30,7 +30,14 @@ public class RefundAlerts {
           failed.tenant(),
           Reason.REFUND_FAILED,
           failed.id(),
-          "A refund of " + failed.amount().display() + " on " + failed.paymentId() + " failed.");
+          "A refund of "
+              + failed.amount().display()
+              + " on "
+              + failed.paymentId()
+              + " failed."
+              + (failed.lines().isPresent()
+                  ? " It was for lines, which the buyer still has. Refund those lines again, not an amount."
+                  : ""));
     }
   }
 

@@ -1,6 +1,8 @@
 package io.tillhouse.payments.refund;
 
 import io.tillhouse.payments.payment.Payment;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One change to a refund. The refund and its payment are both locked.
@@ -13,7 +15,7 @@ public record RefundChange(
     Refund.Status statusBefore,
     boolean wasUnanswered,
     long feeBefore,
-    boolean hadLines) {
+    @Nullable String lineRefundBefore) {
   /** Records the refund's current state. Call this before changing the refund. */
   static RefundChange startingFrom(Payment payment, Refund refund) {
     return new RefundChange(
@@ -22,7 +24,7 @@ public record RefundChange(
         refund.status(),
         refund.isUnanswered(),
         refund.feeAmount(),
-        refund.lines().isPresent());
+        refund.lineRefundId());
   }
 
   /**
@@ -33,9 +35,10 @@ public record RefundChange(
     return wasUnanswered && !refund.isUnanswered() && refund.status() != Refund.Status.FAILED;
   }
 
-  /** After a restore, a refund is known from the provider before its request is repeated. */
+  /** A request for lines can take over an earlier refund: see {@link LineRefundPlanner.Plan}. */
   public boolean gotLinesAfterCompleting() {
-    return statusBefore == Refund.Status.COMPLETED && !hadLines && refund.lines().isPresent();
+    return statusBefore == Refund.Status.COMPLETED
+        && !Objects.equals(lineRefundBefore, refund.lineRefundId());
   }
 
   public boolean movedTo(Refund.Status status) {

@@ -19,6 +19,7 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.account.ProviderRegistry;
+import io.tillhouse.payments.store.Ids;
 import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import io.tillhouse.settings.Settings;
@@ -45,7 +46,7 @@ public class RefundService {
   @Inject RefundWorker worker;
   @Inject RefundFactHandler facts;
   @Inject LostRefunds lostRefunds;
-  @Inject LineRefunds lineRefunds;
+  @Inject LineRefundPlanner planner;
   @Inject RefundTransitions transitions;
   @Inject ProviderKeys keys;
   @Inject ProviderRegistry providers;
@@ -95,7 +96,7 @@ public class RefundService {
         throw accepted == 0
             ? failure.asRefusal(view.paymentId())
             : Errors.REFUND_REFUSED.because(
-                "%s is being refunded, but %s on %s was refused, so the buyer keeps the lines. %s"
+                "%s is being refunded, but %s on %s was refused, so the buyer keeps the lines. %s Refunding the same lines again takes only the rest."
                     .formatted(
                         part.amount().withAmount(accepted).display(),
                         part.amount().display(),
@@ -132,6 +133,12 @@ public class RefundService {
                   begun.on(id);
                 }),
         (id, refusedWith) -> outcomeOf(tenant, id));
+  }
+
+  /** Whether the provider has answered the refund, and every other part of it. */
+  @TransactionAttribute(SUPPORTS)
+  public boolean isAnswered(Refund refund) {
+    return refunds.partsOf(refund).stream().noneMatch(Refund::isUnanswered);
   }
 
   /** Whether some of the payment is left to refund, and its provider supports refunds. */
@@ -172,15 +179,24 @@ public class RefundService {
     }
     Fields.absent("amount", request.amount(), "with lines");
     providers.require(known.provider(), Set.of(Capability.REFUNDS));
-    LineRefunds.Plan plan = lineRefunds.plan(known, lines);
+    LineRefundPlanner.Plan plan = planner.plan(known, lines);
     List<Refund> parts = new ArrayList<>();
     plan.amounts()
         .forEach(
-            (payment, amount) -> {
-              Refund part = reserveAmount(payment, new NewRefund(amount, request.reason(), null));
-              parts.add(transitions.change(part, locked -> locked.refundLines(plan.request())));
-            });
-    return parts;
+            (payment, amount) ->
+                parts.add(
+                    store(
+                        payment, new NewRefund(amount, request.reason(), null), nextKey(payment))));
+    for (Refund earlier : plan.earlier()) {
+      if (earlier.isUnclaimed()) {
+        lostRefunds.claim(earlier, nextKey(known));
+      }
+      parts.add(earlier);
+    }
+    LineRefund whole = new LineRefund(Ids.next("req"), parts.size(), plan.lines());
+    return parts.stream()
+        .map(part -> transitions.change(part, locked -> locked.refundLines(whole)))
+        .toList();
   }
 
   /**
@@ -195,14 +211,17 @@ public class RefundService {
               + Json.name(payment.status())
               + ": no money was captured, so none can be refunded.");
     }
-    String key =
-        keys.next(
-            payment.tenant(),
-            Refund.KEY_PREFIX,
-            next -> refunds.askedUnder(payment.tenant(), next).isPresent());
+    String key = nextKey(payment);
     return lostRefunds
         .claim(payment, key, request.amount())
         .orElseGet(() -> store(payment, request, key));
+  }
+
+  private String nextKey(Payment payment) {
+    return keys.next(
+        payment.tenant(),
+        Refund.KEY_PREFIX,
+        next -> refunds.askedUnder(payment.tenant(), next).isPresent());
   }
 
   private Refund store(Payment payment, NewRefund request, String key) {

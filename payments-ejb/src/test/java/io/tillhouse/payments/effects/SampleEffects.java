@@ -170,8 +170,8 @@ public final class SampleEffects {
     effects.lines =
         new LineRefunds() {
           @Override
-          public void takeBackIfDone(Payment payment, Refund refund) {
-            steps.add("lines");
+          public boolean takeBackIfDone(Payment payment, Refund refund) {
+            return steps.add("lines");
           }
         };
     effects.alerts =

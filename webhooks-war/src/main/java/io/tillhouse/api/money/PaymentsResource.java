@@ -146,9 +146,9 @@ public class PaymentsResource {
         .build();
   }
 
-  private static Response answer(Refund refund) {
+  private Response answer(Refund refund) {
     return Response.status(
-            refund.isUnanswered() ? Response.Status.ACCEPTED : Response.Status.CREATED)
+            refundService.isAnswered(refund) ? Response.Status.CREATED : Response.Status.ACCEPTED)
         .entity(refund.view())
         .build();
   }

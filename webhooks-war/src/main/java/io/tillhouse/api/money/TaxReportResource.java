@@ -1,8 +1,9 @@
 package io.tillhouse.api.money;
 
 import io.tillhouse.api.http.RequestContext;
-import io.tillhouse.payments.books.tax.TaxReport;
+import io.tillhouse.payments.books.tax.TaxReportRow;
 import io.tillhouse.payments.books.tax.TaxReportService;
+import io.tillhouse.payments.store.Page;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -26,8 +27,8 @@ public class TaxReportResource {
       summary = "Report the tax of a period, by rate",
       description =
           "from and to are days in the tenant's time zone, and both are included. Without them, it is this month so far.")
-  public TaxReport get(
+  public Page<TaxReportRow> get(
       @QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
-    return reports.report(context.tenant(), from, to);
+    return new Page<>(reports.report(context.tenant(), from, to).data(), null);
   }
 }

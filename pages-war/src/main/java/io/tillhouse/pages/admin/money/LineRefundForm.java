@@ -10,7 +10,7 @@ import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.refund.LineChoice;
-import io.tillhouse.payments.refund.LineRefunds;
+import io.tillhouse.payments.refund.LineRefundPlanner;
 import io.tillhouse.payments.refund.RefundService;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
@@ -29,7 +29,7 @@ public class LineRefundForm {
   @Inject Form form;
   @Inject Payments payments;
   @Inject Orders orders;
-  @Inject LineRefunds lineRefunds;
+  @Inject LineRefundPlanner planner;
   @Inject RefundService refundService;
 
   private List<Line> lines;
@@ -46,7 +46,7 @@ public class LineRefundForm {
   void load() {
     Payment payment = payments.get(session.tenantId(), parameters.id());
     Optional<OrderBalance> balance =
-        lineRefunds.refundable(payment).filter(left -> refundService.supportsRefunds(payment));
+        planner.refundable(payment).filter(left -> refundService.supportsRefunds(payment));
     boolean submitted = parameters.text("refundLines") != null;
     lines =
         orders.of(payment).priced().stream()

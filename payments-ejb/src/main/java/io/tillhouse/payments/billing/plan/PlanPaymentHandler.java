@@ -92,6 +92,7 @@ public class PlanPaymentHandler {
     } else if (mayCount && transitions.credit(plan, payment)) {
       attention.withdraw(payment.tenant(), payment.id(), Reason.LATE_PAYMENT);
     } else {
+      payment.markNotCounted(clock.now());
       attention.raise(
           payment.tenant(),
           Reason.LATE_PAYMENT,

@@ -50,6 +50,8 @@ public class LineRefundForm {
     boolean submitted = parameters.text("refundLines") != null;
     lines =
         orders.of(payment).priced().stream()
+            // The plain form does for an order of one unit.
+            .filter(order -> order.lines().stream().mapToInt(PricedLine::quantity).sum() > 1)
             .flatMap(order -> order.lines().stream())
             .map(
                 line -> {

@@ -1,6 +1,7 @@
 package io.tillhouse.sandbox.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tillhouse.sandbox.catalog.Catalog;
 import io.tillhouse.sandbox.merchant.Locations;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Switch;
@@ -111,6 +112,18 @@ final class Lists {
     Function<ObjectNode, String> age =
         card -> String.format(Locale.ROOT, "%09d", all.indexOf(card));
     return new Pages(merchant, query, 25).of("cards", found, age, descending("ASC"));
+  }
+
+  /** The catalog has only items, with their variations nested in them. Square promises no order. */
+  ObjectNode catalog() {
+    String types = query.text("types").orElse("ITEM").toUpperCase(Locale.ROOT);
+    Stream<ObjectNode> found =
+        new Catalog(merchant)
+            .all().stream()
+                .filter(
+                    object -> List.of(types.split(",", -1)).contains(object.path("type").asText()));
+    return new Pages(merchant, query, 100)
+        .of("objects", found, object -> object.path("id").asText(), false);
   }
 
   private ObjectNode byTime(String name, Stream<ObjectNode> objects) {

@@ -30,6 +30,7 @@ public enum Operation implements ApiOperation {
   LIST_CARDS("GET", "/v2/cards"),
   DISABLE_CARD("POST", "/v2/cards/{id}/disable"),
   DELETE_CUSTOMER("DELETE", "/v2/customers/{id}"),
+  LIST_CATALOG("GET", "/v2/catalog/list"),
   RETRIEVE_TOKEN_STATUS("POST", "/oauth2/token/status");
 
   private final String method;

@@ -78,6 +78,7 @@ final class SquareAnswers {
       case LIST_PAYOUT_ENTRIES -> Answer.ok(lists().payoutEntries(id()));
       case CREATE_CARD -> once(() -> Answer.ok("card", new Cards(merchant).create(body)));
       case RETRIEVE_CARD -> Answer.ok("card", new Cards(merchant).get(id()));
+      case LIST_CATALOG -> Answer.ok(lists().catalog());
       case LIST_CARDS -> Answer.ok(lists().cards());
       case DISABLE_CARD -> Answer.ok("card", new Cards(merchant).disable(id()));
     };

@@ -3,6 +3,7 @@ package io.tillhouse.sandbox.control;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.sandbox.api.Operation;
 import io.tillhouse.sandbox.api.StalledCalls;
+import io.tillhouse.sandbox.catalog.Catalog;
 import io.tillhouse.sandbox.http.Router;
 import io.tillhouse.sandbox.merchant.AccessTokens;
 import io.tillhouse.sandbox.merchant.Account;
@@ -29,6 +30,8 @@ public record MerchantControls(Merchants merchants, StalledCalls stalledCalls) {
         "/access-tokens/{id}/revoke",
         (merchant, request) -> new AccessTokens(merchant).revoke(request.path("id")));
     routes.command("/disconnect", (merchant, request) -> new AccessTokens(merchant).revokeAll());
+    routes.list("/catalog", merchant -> new Catalog(merchant).all());
+    routes.post("/catalog", (merchant, request) -> new Catalog(merchant).save(request.json()));
     TradeControls.addTo(routes);
     new SellerControls<Merchant>(
             stalledCalls,

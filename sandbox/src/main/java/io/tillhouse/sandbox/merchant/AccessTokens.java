@@ -28,6 +28,7 @@ public final class AccessTokens {
           "CUSTOMERS_WRITE",
           "DISPUTES_READ",
           "DISPUTES_WRITE",
+          "ITEMS_READ",
           "MERCHANT_PROFILE_READ",
           "ORDERS_READ",
           "ORDERS_WRITE",

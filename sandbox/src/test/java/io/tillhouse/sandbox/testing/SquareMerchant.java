@@ -84,6 +84,18 @@ public final class SquareMerchant
     return control.post("/locations").path("id").asText();
   }
 
+  /** Adds an item with one variation at a fixed price, and returns the variation's id. */
+  public String addCatalogItem(String name, long price) {
+    return saveCatalogItem(Map.of("name", name, "variations", List.of(Map.of("price", price))))
+        .at("/item_data/variations/0/id")
+        .asText();
+  }
+
+  /** Takes the body of the control route, and returns Square's catalog object. */
+  public JsonNode saveCatalogItem(Map<String, ?> item) {
+    return control.post("/catalog", item);
+  }
+
   public String issueToken() {
     return control.post("/access-tokens").path("access_token").asText();
   }

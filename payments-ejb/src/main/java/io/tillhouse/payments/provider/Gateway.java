@@ -66,6 +66,10 @@ public interface Gateway {
     return Optional.empty();
   }
 
+  default Optional<CatalogCalls> catalog() {
+    return Optional.empty();
+  }
+
   Link createLink(LinkRequest request);
 
   /** Returns normally if the link is already gone, or if the provider cannot delete one. */

@@ -3,6 +3,7 @@ package io.tillhouse.payments.provider.square;
 import com.squareup.square.types.GetLocationsRequest;
 import com.squareup.square.types.Merchant;
 import io.tillhouse.payments.provider.CardFact;
+import io.tillhouse.payments.provider.CatalogCalls;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.DisputeFact;
 import io.tillhouse.payments.provider.Fact;
@@ -83,6 +84,11 @@ final class SquareGateway implements Gateway {
   @Override
   public Optional<SearchCalls> search() {
     return Optional.of(payments);
+  }
+
+  @Override
+  public Optional<CatalogCalls> catalog() {
+    return Optional.of(new SquareCatalog(api, locationId));
   }
 
   @Override

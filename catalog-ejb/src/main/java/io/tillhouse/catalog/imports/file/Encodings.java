@@ -1,0 +1,56 @@
+package io.tillhouse.catalog.imports.file;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Utf8;
+import io.tillhouse.payments.problem.Errors;
+import java.nio.charset.Charset;
+import java.util.regex.Pattern;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Finds the encoding of a text file. */
+final class Encodings {
+  /** What Windows saves as Shift_JIS. It adds characters, such as 髙, that names often have. */
+  private static final Charset JAPANESE = Charset.forName("windows-31j");
+
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Pattern JAPANESE_WORD =
+      Pattern.compile("(?<!\\p{L})[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]{2,}+(?![a-z])");
+
+  private Encodings() {}
+
+  static Charset named(String name) {
+    try {
+      Charset charset = Charset.forName(name);
+      return charset.name().equals("Shift_JIS") ? JAPANESE : charset;
+    } catch (IllegalArgumentException unknown) {
+      throw Errors.INVALID_FIELD.at(
+          "encoding", "encoding must be a name such as UTF-8, Shift_JIS or windows-1252");
+    }
+  }
+
+  static Charset of(byte[] file) {
+    String marked = UniversalDetector.detectCharsetFromBOM(file);
+    if (marked != null) {
+      return Charset.isSupported(marked) ? named(marked) : UTF_8;
+    }
+    if (file.length > 1 && (file[0] == 0 || file[1] == 0)) {
+      return file[0] == 0 ? UTF_16BE : UTF_16LE;
+    }
+    if (Utf8.isWellFormed(file)) {
+      return UTF_8;
+    }
+    // The detector takes a list with only a few Japanese names for Windows-1252.
+    String asJapanese = new String(file, JAPANESE);
+    if (asJapanese.indexOf('\uFFFD') < 0 && JAPANESE_WORD.matcher(asJapanese).find()) {
+      return JAPANESE;
+    }
+    UniversalDetector detector = new UniversalDetector();
+    detector.handleData(file);
+    detector.dataEnd();
+    String detected = detector.getDetectedCharset();
+    return detected != null && Charset.isSupported(detected) ? named(detected) : WESTERN;
+  }
+}

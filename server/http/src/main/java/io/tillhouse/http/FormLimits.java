@@ -19,13 +19,18 @@ final class FormLimits implements HttpHandler {
    */
   static final int MAX_BYTES = 3 << 20;
 
+  /** A file, and the other fields of its form. */
+  static final int MAX_BYTES_WITH_FILE = Uploads.MAX_FILE_BYTES + (64 << 10);
+
   private static final int SMALL_BYTES = 64 << 10;
 
   private static final int LARGE_AT_ONCE = 8;
 
+  private final int maxBytes;
   private final HttpHandler next;
 
-  FormLimits(HttpHandler next) {
+  FormLimits(int maxBytes, HttpHandler next) {
+    this.maxBytes = maxBytes;
     this.next = next;
   }
 
@@ -47,7 +52,7 @@ final class FormLimits implements HttpHandler {
     boolean isPost = exchange.getRequestMethod().equals(Methods.POST);
     long length = exchange.getRequestContentLength();
     // A counter's stream would otherwise hold a large body's memory for as long as it is open.
-    if (length > (isPost ? MAX_BYTES : IncomingBody.SMALL_BYTES)) {
+    if (length > (isPost ? maxBytes : IncomingBody.SMALL_BYTES)) {
       Exchanges.refuseBody(exchange, RequestFault.TOO_LARGE);
     } else if (length < 0
         && (isPost || exchange.getRequestHeaders().contains(Headers.TRANSFER_ENCODING))) {

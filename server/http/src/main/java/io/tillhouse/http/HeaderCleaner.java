@@ -34,6 +34,9 @@ final class HeaderCleaner {
   private static final Pattern WEIGHT = Pattern.compile("q=(0(\\.\\d{1,3})?|1(\\.0{1,3})?)");
   private static final Pattern HOST = Pattern.compile("([\\w.-]+|\\[[0-9A-Fa-f:.]+])(:\\d{1,5})?");
 
+  private static final Pattern FORM_WITH_FILE =
+      Pattern.compile("multipart/form-data; ?boundary=[\\w'+.-]{1,70}");
+
   private HeaderCleaner() {}
 
   /** Every body is read as JSON, whatever a tool such as curl labels it by default. */
@@ -60,6 +63,15 @@ final class HeaderCleaner {
       putOrRemove(headers, Headers.CONTENT_TYPE, TYPE.matcher(type).matches() ? type : "");
     }
     dropUnreadableCookies(exchange);
+  }
+
+  /** Like {@link #cleanForPages}, but keeps the boundary between a form's parts. */
+  static void cleanForUpload(HttpServerExchange exchange) {
+    String contentType = exchange.getRequestHeaders().getFirst(Headers.CONTENT_TYPE);
+    cleanForPages(exchange);
+    if (contentType != null && FORM_WITH_FILE.matcher(contentType).matches()) {
+      exchange.getRequestHeaders().put(Headers.CONTENT_TYPE, contentType);
+    }
   }
 
   static void dropUnreadableCookies(HttpServerExchange exchange) {

@@ -1,12 +1,14 @@
 package io.tillhouse.http;
 
 import io.undertow.server.HttpHandler;
+import io.undertow.server.HttpServerExchange;
 import io.undertow.servlet.ServletExtension;
 import io.undertow.servlet.api.DeploymentInfo;
 import io.undertow.util.Headers;
 import io.undertow.util.Methods;
 import jakarta.servlet.ServletContext;
 import java.time.Duration;
+import java.util.Optional;
 
 /** Puts the handlers in front of each WAR of the EAR. Undertow finds this class as a service. */
 public class HttpIntake implements ServletExtension {
@@ -29,14 +31,21 @@ public class HttpIntake implements ServletExtension {
             new UrlDecoder(
                 AnswerBuffer.before(
                     switch (deployment.getContextPath()) {
-                      case "/api" -> api(servlets);
-                      case "", "/" -> pages(servlets);
+                      case "/api" -> api(servlets, context);
+                      case "", "/" -> pages(servlets, context);
                       default -> other(servlets);
                     },
                     ANSWERS)));
   }
 
-  private static HttpHandler api(HttpHandler servlets) {
+  private static HttpHandler api(HttpHandler servlets, ServletContext context) {
+    HttpHandler files =
+        Uploads.before(
+            new StoppingAnswer(servlets),
+            Uploads.MAX_FILE_BYTES,
+            GRACE,
+            context,
+            HttpIntake::bearerKey);
     HttpHandler routes =
         new BodyReader(
             MAX_API_BYTES, GRACE, BODIES, new StoppingAnswer(new MonitoringThreads(servlets)));
@@ -49,21 +58,48 @@ public class HttpIntake implements ServletExtension {
       }
       if (path.equals("/v1") || path.startsWith("/v1/")) {
         HeaderCleaner.cleanForApi(exchange.getRequestHeaders());
-        routes.handleRequest(exchange);
+        (isPostTo("/v1/imports", exchange) ? files : routes).handleRequest(exchange);
       } else {
         other.handleRequest(exchange);
       }
     };
   }
 
-  private static HttpHandler pages(HttpHandler servlets) {
+  private static HttpHandler pages(HttpHandler servlets, ServletContext context) {
+    int withFile = FormLimits.MAX_BYTES_WITH_FILE;
+    HttpHandler files =
+        new FormLimits(
+            withFile,
+            Uploads.before(servlets, withFile, GRACE, context, HttpIntake::consoleCookie));
     HttpHandler forms =
         new FormLimits(
+            FormLimits.MAX_BYTES,
             new BodyReader(FormLimits.MAX_BYTES, GRACE, BODIES, FormLimits.takingTurns(servlets)));
     return exchange -> {
-      HeaderCleaner.cleanForPages(exchange);
-      forms.handleRequest(exchange);
+      if (isPostTo("/admin/imports", exchange)) {
+        HeaderCleaner.cleanForUpload(exchange);
+        files.handleRequest(exchange);
+      } else {
+        HeaderCleaner.cleanForPages(exchange);
+        forms.handleRequest(exchange);
+      }
     };
+  }
+
+  private static boolean isPostTo(String path, HttpServerExchange exchange) {
+    String asked = exchange.getRelativePath();
+    return exchange.getRequestMethod().equals(Methods.POST)
+        && (asked.equals(path) || asked.equals(path + "/"));
+  }
+
+  private static Optional<String> bearerKey(HttpServerExchange exchange) {
+    return Optional.ofNullable(exchange.getRequestHeaders().getFirst(Headers.AUTHORIZATION))
+        .map(header -> header.replaceFirst("(?i)^Bearer ", "").strip());
+  }
+
+  private static Optional<String> consoleCookie(HttpServerExchange exchange) {
+    return Optional.ofNullable(exchange.getRequestCookie("tillhouse_admin"))
+        .map(cookie -> cookie.getValue());
   }
 
   private static HttpHandler other(HttpHandler servlets) {

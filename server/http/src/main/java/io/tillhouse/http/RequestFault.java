@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public enum RequestFault {
   BAD_PATH(400),
   CUT_SHORT(400),
+  UNKNOWN_SENDER(403),
   TOO_SLOW(408),
   NO_LENGTH(411),
   TOO_LARGE(413),

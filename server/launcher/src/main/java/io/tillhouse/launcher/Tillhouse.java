@@ -33,6 +33,7 @@ import picocli.CommandLine.ScopeType;
       Trigger.class,
       Doctor.class,
       SelfTest.class,
+      Import.class,
       Audit.class,
       ResetPassword.class,
       Backup.class,

@@ -1,5 +1,9 @@
 package io.tillhouse.api.http;
 
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.container.ResourceInfo;
+import java.util.TreeMap;
+
 import io.tillhouse.http.RequestFault;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.problem.Errors;
@@ -26,6 +30,7 @@ import java.util.Optional;
 @Provider
 @Priority(Priorities.ENTITY_CODER)
 public class RequestBodyFilter implements ContainerRequestFilter, ContainerResponseFilter {
+  @Context ResourceInfo route;
   @Inject RequestContext context;
 
   @Override
@@ -40,11 +45,14 @@ public class RequestBodyFilter implements ContainerRequestFilter, ContainerRespo
     uri.getQueryParameters()
         .forEach((name, values) -> values.forEach(value -> Fields.storable(name, value)));
     byte[] body = read(request);
-    JsonBodyParser.requireFewValues(body);
-    context.receive(
-        request.getMethod() + " " + uri.getPath(),
-        body,
-        request.getHeaderString("Idempotency-Key"));
+    String target = request.getMethod() + " " + uri.getPath();
+    String key = request.getHeaderString("Idempotency-Key");
+    if (takesFile()) {
+      context.receiveFile(target + new TreeMap<>(uri.getQueryParameters()), body, key);
+    } else {
+      JsonBodyParser.requireFewValues(body);
+      context.receive(target, body, key);
+    }
     // Every body is read as JSON, whatever a tool such as curl labels it by default.
     request.getHeaders().putSingle(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_JSON);
     request.setEntityStream(new ByteArrayInputStream(body));
@@ -57,18 +65,25 @@ public class RequestBodyFilter implements ContainerRequestFilter, ContainerRespo
     response.getHeaders().putSingle("X-Content-Type-Options", "nosniff");
   }
 
-  private static Refusal refusalFor(RequestFault fault) {
+  private boolean takesFile() {
+    return route.getResourceMethod().isAnnotationPresent(TakesFile.class);
+  }
+
+  private Refusal refusalFor(RequestFault fault) {
     return switch (fault) {
       case BAD_PATH -> Errors.MALFORMED_REQUEST.because("The path is not percent-encoded UTF-8.");
       case CUT_SHORT, NO_LENGTH -> Errors.MALFORMED_REQUEST.because("The body was cut short.");
       case TOO_SLOW -> Errors.REQUEST_TIMEOUT.because("The body took too long to arrive.");
-      case TOO_LARGE -> Errors.BODY_TOO_LARGE.because("The body must be at most 256 KiB.");
+      case UNKNOWN_SENDER -> Errors.UNAUTHORIZED.because("The API key is not a tenant's.");
+      case TOO_LARGE ->
+          Errors.BODY_TOO_LARGE.because(
+              takesFile() ? "The file must be at most 20 MiB." : "The body must be at most 256 KiB.");
       case NO_ROOM ->
           Errors.SERVER_BUSY.because("Too many large bodies are arriving. Repeat the request.");
     };
   }
 
-  private static byte[] read(ContainerRequestContext request) {
+  private byte[] read(ContainerRequestContext request) {
     try {
       return request.getEntityStream().readAllBytes();
     } catch (IOException e) {

@@ -65,16 +65,21 @@ public final class JsonApi {
   }
 
   public JsonNode get(String path) {
-    return call("GET", path, "");
+    return call("GET", path, BodyPublishers.noBody(), JSON::readTree);
   }
 
   public JsonNode send(String method, String path, Object body) {
-    return call(method, path, JSON.valueToTree(body).toString());
+    return call(method, path, BodyPublishers.ofString(JSON.valueToTree(body).toString()), JSON::readTree);
+  }
+
+  public JsonNode upload(String path, byte[] file) {
+    return withHeader("Content-Type", "application/octet-stream")
+        .call("POST", path, BodyPublishers.ofByteArray(file), JSON::readTree);
   }
 
   /** Streams a response of any size, such as a file. */
   public void download(String path, OutputStream out) {
-    call("GET", path, "", reply -> reply.transferTo(out));
+    call("GET", path, BodyPublishers.noBody(), reply -> reply.transferTo(out));
   }
 
   /** One of Tillhouse's problems is cut down to its code and its sentence. */
@@ -89,15 +94,11 @@ public final class JsonApi {
     }
   }
 
-  private JsonNode call(String method, String path, String body) {
-    return call(method, path, body, JSON::readTree);
-  }
-
-  private <T> T call(String method, String path, String body, IOFunction<InputStream, T> reader) {
+  private <T> T call(String method, String path, HttpRequest.BodyPublisher body, IOFunction<InputStream, T> reader) {
     var request =
         HttpRequest.newBuilder(URI.create(base + path))
             .timeout(timeout)
-            .method(method, BodyPublishers.ofString(body));
+            .method(method, body);
     headers.forEach(request::header);
     var call = method + " " + base + path;
     try {

@@ -1,0 +1,72 @@
+package io.tillhouse.it.imports;
+
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
+import java.time.Duration;
+import io.tillhouse.it.harness.LaunchedServer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import io.tillhouse.it.harness.OnlyInFullRun;
+import io.tillhouse.it.harness.OnlyOnPostgres;
+import io.tillhouse.it.harness.Standalone;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static io.tillhouse.it.imports.Importer.countsOf;
+import static io.tillhouse.it.imports.Importer.fileOf;
+import org.junit.jupiter.api.AutoClose;
+
+/** Large files, on a server of its own with the usual 512 MB heap. */
+@Standalone
+@OnlyOnPostgres
+@OnlyInFullRun
+class ImportVolumeIT {
+  private static final int ROWS = 100_000;
+
+  @AutoClose private final LaunchedServer server = LaunchedServer.serve().start();
+  private final App app = App.newTenant(server, "test");
+  private final Importer importer = new Importer(app);
+
+  @Test
+  void aHundredThousandRowsOfEachKindTakeUnderTwoMinutes() {
+    String products = "p%d,Course %d,49.50,USD,course," + "About it. ".repeat(15);
+    Map<String, String> files = new LinkedHashMap<>();
+    files.put("customers", fileOf("id,email,name", "u%d,u%d@example.com,Student %d", ROWS));
+    files.put("products", fileOf("id,title,price,currency,kind,description", products, ROWS));
+    files.put(
+        "purchases", fileOf("email,product_id,purchased_at", "n%d@example.com,p%d,2024-01-31", ROWS));
+
+    files.forEach(
+        (kind, file) -> {
+          assertThat(timed(kind + "&dry_run=true", file).number("created")).isEqualTo(ROWS);
+          assertThat(timed(kind, file).number("created")).isEqualTo(ROWS);
+          assertThat(timed(kind, file).number("unchanged")).isEqualTo(ROWS);
+        });
+  }
+
+  @Test
+  void aBackupTakenDuringAnImportCarriesItOn() {
+    String row = "p%d,Course,1,USD," + "説".repeat(330);
+    Answer started = importer.start("products", fileOf("id,title,price,currency,description", row, 20_000));
+    String backup = server.folder().resolve("backup.jsonl.gz").toString();
+    server.succeed("backup", backup);
+    server.kill9();
+
+    server.succeed("restore", "--replace", backup);
+    server.restart();
+
+    assertThat(app.get("/imports/" + started.id()).text("status")).isEqualTo("running");
+    app.advanceClock("PT11M");
+    assertThat(countsOf(importer.awaitEnd(started))).containsExactly(20_000L, 0L, 0L, 0L);
+  }
+
+  private Answer timed(String kind, String file) {
+    long start = System.nanoTime();
+    Answer job = importer.run(kind, file);
+    Duration took = Duration.ofNanos(System.nanoTime() - start);
+    System.out.printf("Import of %s %s: %d ms%n", kind, countsOf(job), took.toMillis());
+    assertThat(took).as(kind).isLessThan(Duration.ofMinutes(2));
+    return job;
+  }
+}

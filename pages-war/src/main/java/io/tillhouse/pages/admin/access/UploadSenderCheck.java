@@ -1,0 +1,28 @@
+package io.tillhouse.pages.admin.access;
+
+import jakarta.inject.Inject;
+import io.tillhouse.payments.admin.staff.Role;
+import io.tillhouse.payments.admin.staff.StaffSessions;
+import io.tillhouse.http.Uploads;
+
+import java.util.function.Function;
+import jakarta.annotation.Resource;
+
+import jakarta.enterprise.concurrent.ContextService;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import jakarta.servlet.annotation.WebListener;
+
+/** Lets {@link Uploads} turn away a large file before receiving it, unless an editor sends it. */
+@WebListener
+public class UploadSenderCheck implements ServletContextListener {
+  @Resource ContextService contexts;
+  @Inject StaffSessions sessions;
+
+  @Override
+  public void contextInitialized(ServletContextEvent event) {
+    Function<String, Boolean> isEditor =
+        token -> sessions.find(token).filter(found -> found.member().role() != Role.VIEWER).isPresent();
+    event.getServletContext().setAttribute(Uploads.SENDER_CHECK, contexts.contextualFunction(isEditor));
+  }
+}

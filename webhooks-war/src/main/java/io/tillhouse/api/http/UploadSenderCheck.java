@@ -1,0 +1,26 @@
+package io.tillhouse.api.http;
+
+import io.tillhouse.payments.platform.tenant.ApiKeys;
+import jakarta.inject.Inject;
+import io.tillhouse.http.Uploads;
+
+import java.util.function.Function;
+import jakarta.annotation.Resource;
+
+import jakarta.enterprise.concurrent.ContextService;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import jakarta.servlet.annotation.WebListener;
+
+/** Lets {@link Uploads} turn away a large file with no valid API key before receiving it. */
+@WebListener
+public class UploadSenderCheck implements ServletContextListener {
+  @Resource ContextService contexts;
+  @Inject ApiKeys apiKeys;
+
+  @Override
+  public void contextInitialized(ServletContextEvent event) {
+    Function<String, Boolean> isKnown = key -> apiKeys.tenantOf(key).isPresent();
+    event.getServletContext().setAttribute(Uploads.SENDER_CHECK, contexts.contextualFunction(isKnown));
+  }
+}

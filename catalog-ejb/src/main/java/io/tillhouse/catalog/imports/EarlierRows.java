@@ -20,6 +20,7 @@ final class EarlierRows {
   private final ImportJob job;
   private final ImportKeys keys;
   private final Map<String, ImportKey> known = new HashMap<>();
+  private final Map<String, String> idsByName = new HashMap<>();
   private final List<ImportKey> added = new ArrayList<>();
 
   EarlierRows(ImportJob job, ImportKeys keys) {
@@ -67,6 +68,6 @@ final class EarlierRows {
   }
 
   private String idOf(String name) {
-    return digestOf(job.id(), name);
+    return idsByName.computeIfAbsent(name, unseen -> digestOf(job.id(), name));
   }
 }

@@ -84,6 +84,10 @@ class ImportJob extends JobEntity {
     return finishedAt != null;
   }
 
+  int processed() {
+    return created + updated + unchanged + rejected;
+  }
+
   void expect(int rows) {
     total = rows;
   }
@@ -127,7 +131,7 @@ class ImportJob extends JobEntity {
         dryRun,
         sendsEvents,
         total,
-        created + updated + unchanged + rejected,
+        processed(),
         created,
         updated,
         unchanged,

@@ -40,6 +40,7 @@ class ImportWorker extends Worker {
   @Inject CustomerImporter customers;
   @Inject ProductImporter products;
   @Inject PurchaseImporter purchases;
+  @Inject TableStatistics statistics;
   @Inject Tenants tenants;
   @Inject Events events;
   @Inject Transactions transactions;
@@ -65,6 +66,7 @@ class ImportWorker extends Worker {
         throw new Postponed("The server is stopping", Duration.ZERO);
       }
       keepLease();
+      int before = job.processed();
       try {
         job = job.awaitsRows() ? readCatalog(job) : advance(job, this::step);
       } catch (RuntimeException e) {
@@ -74,6 +76,7 @@ class ImportWorker extends Worker {
         LOG.log(Level.WARNING, id + " met a fault in Tillhouse", e);
         job = giveUp(job, "Tillhouse itself failed. The server's log has more.");
       }
+      statistics.refreshIfOutgrown(before, job.processed());
     }
     forgetLeaseIfDone(job);
   }

@@ -1,12 +1,11 @@
 package io.tillhouse.it.admin;
 
-import io.tillhouse.it.app.App;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.FilePayload;
+import io.tillhouse.it.app.App;
 import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
 
 /** Importing from the console. */
 class ImportPagesIT extends ConsoleStory {
@@ -15,7 +14,8 @@ class ImportPagesIT extends ConsoleStory {
     // Larger than any other form may be.
     String notes = ("x".repeat(500_000) + "\n").repeat(8);
     byte[] file =
-        ("メモ,商品ID,商品名,価格,通貨\n,mug,湯のみ,1.200,JPY\n" + notes).getBytes(Charset.forName("windows-31j"));
+        ("メモ,商品ID,商品名,価格,通貨\n,mug,湯のみ,1.200,JPY\n" + notes)
+            .getBytes(Charset.forName("windows-31j"));
     ConsoleUser user = admin().follow("Imports");
 
     upload(user.choose("What it holds", "customers"), file);

@@ -1,19 +1,18 @@
 package io.tillhouse.it.imports;
 
+import static io.tillhouse.it.imports.Importer.countsOf;
+import static io.tillhouse.sandbox.api.Operation.LIST_CATALOG;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
-import java.util.stream.Collectors;
+import io.tillhouse.it.app.Story;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.tillhouse.it.app.Story;
-import org.junit.jupiter.api.Test;
-
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.tillhouse.it.imports.Importer.countsOf;
-import static io.tillhouse.sandbox.api.Operation.LIST_CATALOG;
+import org.junit.jupiter.api.Test;
 
 /** A seller brings in what they already sell at Square. */
 class CatalogImportIT extends Story {
@@ -22,7 +21,8 @@ class CatalogImportIT extends Story {
     String here = square.locationId();
     String branch = square.limitPagesTo(2).insertEmptyPages().addLocation();
     List<?> prices =
-        List.of(Map.of("location_id", branch, "price", 1), Map.of("location_id", here, "price", 450));
+        List.of(
+            Map.of("location_id", branch, "price", 1), Map.of("location_id", here, "price", 450));
     List<?> openHere = List.of(Map.of("location_id", here, "pricing_type", "VARIABLE_PRICING"));
     save(
         Map.of("name", "Coffee", "description", "Hot.\nFresh."),
@@ -34,7 +34,9 @@ class CatalogImportIT extends Story {
     save(
         Map.of("name", "Away", "present_at_location_ids", List.of(branch)),
         Map.of("id", "AWAY", "price", 100));
-    save(Map.of("name", "Off"), Map.of("id", "OFF", "price", 100, "absent_at_location_ids", List.of(here)));
+    save(
+        Map.of("name", "Off"),
+        Map.of("id", "OFF", "price", 100, "absent_at_location_ids", List.of(here)));
 
     assertThat(countsOf(run("&dry_run=true"))).containsExactly(7L, 0L, 0L, 0L);
     assertThat(countsOf(run(""))).containsExactly(7L, 0L, 0L, 0L);

@@ -1,26 +1,29 @@
 package io.tillhouse.it.imports;
 
+import static io.tillhouse.it.app.Timing.eventually;
+import static io.tillhouse.it.imports.Importer.countsOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
-import java.nio.file.Files;
-import java.io.IOException;
 import io.tillhouse.it.harness.LaunchedServer;
-import java.nio.file.Path;
 import io.tillhouse.it.harness.Standalone;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.tillhouse.it.app.Timing.eventually;
-
-import static io.tillhouse.it.imports.Importer.countsOf;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 
 /** An import outlives {@code kill -9}. It is one story, because a server takes seconds to start. */
 @Standalone
 class ImportCrashIT {
-  private static final long ROWS = 5000;
+  private static final long ROWS = 3000;
 
-  @AutoClose private final LaunchedServer server = LaunchedServer.serve().start();
+  /** The long timeout makes a long lease, so that the import waits until the clock is moved. */
+  @AutoClose
+  private final LaunchedServer server =
+      LaunchedServer.serve().with("TILLHOUSE_PROVIDER_TIMEOUT", "PT4M").start();
+
   private final App app = App.newTenant(server, "test");
   private final Importer importer = new Importer(app);
 
@@ -29,7 +32,8 @@ class ImportCrashIT {
     app.addCourse("tides", 4900, "USD");
     String file = Importer.fileOf("email,product_id", "s%d@x.com,tides", (int) ROWS) + ",tides\n";
     Answer started = importer.start("purchases", file);
-    eventually(() -> assertThat(app.get("/imports/" + started.id()).number("processed")).isPositive());
+    eventually(
+        () -> assertThat(app.get("/imports/" + started.id()).number("processed")).isPositive());
 
     server.kill9();
     server.restart();
@@ -55,6 +59,7 @@ class ImportCrashIT {
 
     assertThat(outcome.exitCode()).isOne();
     assertThat(outcome.output())
-        .contains("Row 5002: email is required", "0 created, 0 updated, 5000 unchanged, 1 rejected.");
+        .contains(
+            "Row 3002: email is required", "0 created, 0 updated, 3000 unchanged, 1 rejected.");
   }
 }

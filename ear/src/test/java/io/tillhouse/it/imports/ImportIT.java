@@ -1,21 +1,20 @@
 package io.tillhouse.it.imports;
 
-import io.tillhouse.it.harness.AlsoOnH2;
-import io.tillhouse.it.app.Answer;
-import org.junit.jupiter.api.BeforeEach;
-import io.tillhouse.it.app.Client;
-import java.util.List;
-import io.tillhouse.it.app.Story;
-import org.junit.jupiter.api.Test;
-
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.imports.Importer.countsOf;
 import static io.tillhouse.it.imports.Importer.errorsOf;
 import static io.tillhouse.it.imports.Importer.fileOf;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.Client;
+import io.tillhouse.it.app.Story;
+import io.tillhouse.it.harness.AlsoOnH2;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** A school brings its customers, products and past purchases in files. */
 class ImportIT extends Story {
@@ -70,7 +69,8 @@ class ImportIT extends Story {
         """;
 
     Answer job =
-        runDryThenTwice("customers", fileOf("id,email,name\n" + first, "f%d,f%d@x.com,", 300) + again);
+        runDryThenTwice(
+            "customers", fileOf("id,email,name\n" + first, "f%d,f%d@x.com,", 300) + again);
 
     assertThat(countsOf(job)).containsExactly(302L, 2L, 3L, 5L);
     assertThat(errorsOf(job))
@@ -95,7 +95,8 @@ class ImportIT extends Story {
         ,c@x.com,nothing
         """;
 
-    Answer job = runDryThenTwice("purchases&events=true", fileOf(first, ",f%d@x.com,tides", 250) + again);
+    Answer job =
+        runDryThenTwice("purchases&events=true", fileOf(first, ",f%d@x.com,tides", 250) + again);
 
     assertThat(countsOf(job)).containsExactly(252L, 0L, 5L, 3L);
     assertThat(errorsOf(job)).containsExactly("259 email", "260 customer_id", "261 product_id");
@@ -226,7 +227,10 @@ class ImportIT extends Story {
   private int rowsIn(String... tables) {
     return Stream.of(tables)
         .mapToInt(
-            table -> server.sql("select id from " + table + " where tenant_id = ?", app.tenantId()).size())
+            table ->
+                server
+                    .sql("select id from " + table + " where tenant_id = ?", app.tenantId())
+                    .size())
         .sum();
   }
 }

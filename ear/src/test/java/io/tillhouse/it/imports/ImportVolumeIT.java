@@ -1,21 +1,21 @@
 package io.tillhouse.it.imports;
 
+import static io.tillhouse.it.imports.Importer.countsOf;
+import static io.tillhouse.it.imports.Importer.fileOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
-import java.time.Duration;
 import io.tillhouse.it.harness.LaunchedServer;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Standalone;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static io.tillhouse.it.imports.Importer.countsOf;
-import static io.tillhouse.it.imports.Importer.fileOf;
+import io.tillhouse.launcher.node.Keys;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
 
 /** Large files, on a server of its own with the usual 512 MB heap. */
 @Standalone
@@ -23,8 +23,12 @@ import org.junit.jupiter.api.AutoClose;
 @OnlyInFullRun
 class ImportVolumeIT {
   private static final int ROWS = 100_000;
+  private static final String MASTER_KEY = Keys.base64(32);
 
-  @AutoClose private final LaunchedServer server = LaunchedServer.serve().start();
+  @AutoClose
+  private final LaunchedServer server =
+      LaunchedServer.serve().with("TILLHOUSE_MASTER_KEY", MASTER_KEY).start();
+
   private final App app = App.newTenant(server, "test");
   private final Importer importer = new Importer(app);
 
@@ -35,7 +39,8 @@ class ImportVolumeIT {
     files.put("customers", fileOf("id,email,name", "u%d,u%d@example.com,Student %d", ROWS));
     files.put("products", fileOf("id,title,price,currency,kind,description", products, ROWS));
     files.put(
-        "purchases", fileOf("email,product_id,purchased_at", "n%d@example.com,p%d,2024-01-31", ROWS));
+        "purchases",
+        fileOf("email,product_id,purchased_at", "n%d@example.com,p%d,2024-01-31", ROWS));
 
     files.forEach(
         (kind, file) -> {
@@ -48,17 +53,23 @@ class ImportVolumeIT {
   @Test
   void aBackupTakenDuringAnImportCarriesItOn() {
     String row = "p%d,Course,1,USD," + "説".repeat(330);
-    Answer started = importer.start("products", fileOf("id,title,price,currency,description", row, 20_000));
+    Answer started =
+        importer.start("products", fileOf("id,title,price,currency,description", row, 20_000));
+    String key = app.post("/api-keys", "{}").expect(201).text("api_key");
     String backup = server.folder().resolve("backup.jsonl.gz").toString();
-    server.succeed("backup", backup);
     server.kill9();
+    server.succeed("backup", backup);
 
-    server.succeed("restore", "--replace", backup);
-    server.restart();
+    try (LaunchedServer restored =
+        LaunchedServer.serve().with("TILLHOUSE_MASTER_KEY", MASTER_KEY)) {
+      restored.succeed("restore", backup);
+      App same = App.existing(restored.start(), app.tenantId(), key);
 
-    assertThat(app.get("/imports/" + started.id()).text("status")).isEqualTo("running");
-    app.advanceClock("PT11M");
-    assertThat(countsOf(importer.awaitEnd(started))).containsExactly(20_000L, 0L, 0L, 0L);
+      assertThat(same.get("/imports/" + started.id()).text("status")).isEqualTo("running");
+      same.advanceClock("PT11M");
+      assertThat(countsOf(new Importer(same).awaitEnd(started)))
+          .containsExactly(20_000L, 0L, 0L, 0L);
+    }
   }
 
   private Answer timed(String kind, String file) {

@@ -1,15 +1,14 @@
 package io.tillhouse.it.imports;
 
-import io.tillhouse.it.app.Answer;
-import io.tillhouse.it.app.App;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
-
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.App;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 
 /** Sends files to a tenant's imports. */
@@ -55,6 +54,7 @@ public record Importer(App app) {
         .pollDelay(Duration.ZERO)
         .pollInterval((polls, last) -> Duration.ofMillis(Math.min(20L * polls, 250)))
         .until(
-            () -> app.get("/imports/" + started.id()), job -> !job.text("status").equals("running"));
+            () -> app.get("/imports/" + started.id()),
+            job -> !job.text("status").equals("running"));
   }
 }

@@ -1,18 +1,19 @@
 package io.tillhouse.it.imports;
 
-import io.tillhouse.it.app.Answer;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import io.tillhouse.it.operations.RawRequest;
-import io.tillhouse.it.app.TenantStory;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.it.app.Answer;
+import io.tillhouse.it.app.TenantStory;
+import io.tillhouse.it.operations.RawRequest;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
 
-/** Files may be far larger than other bodies, but only on their own routes and from their senders. */
+/**
+ * Files may be far larger than other bodies, but only on their own routes and from their senders.
+ */
 class UploadLimitsIT extends TenantStory {
   private static final int LIMIT = 20 << 20;
 
@@ -21,7 +22,8 @@ class UploadLimitsIT extends TenantStory {
     Importer importer = new Importer(app);
     String rows = Importer.fileOf("email,notes", "s%d@x.com," + "n".repeat(500_000), 41);
 
-    Answer job = importer.run("customers", rows + "last@x.com," + "n".repeat(LIMIT - rows.length() - 11));
+    Answer job =
+        importer.run("customers", rows + "last@x.com," + "n".repeat(LIMIT - rows.length() - 11));
 
     assertThat(job.number("created")).isEqualTo(42);
   }

@@ -32,7 +32,7 @@ public final class Uploads {
   private Uploads() {}
 
   /**
-   * Returns the handler of an upload route. A large body is received only from a known sender.
+   * Returns the handler of an upload route. Only a known sender gets memory and a turn.
    *
    * @param credentials finds what a request offers as proof of its sender
    */
@@ -55,12 +55,8 @@ public final class Uploads {
           (fault.isPresent() ? servlets : reader).handleRequest(exchange);
         };
     return exchange -> {
-      long length = exchange.getRequestContentLength();
       if (Exchanges.faultOf(exchange).isPresent()) {
         servlets.handleRequest(exchange);
-      } else if (exchange.isRequestComplete()
-          || (length >= 0 && length <= IncomingBody.SMALL_BYTES)) {
-        reader.handleRequest(exchange);
       } else {
         exchange.dispatch(checked); // The check reads the database, which an I/O thread must not.
       }

@@ -1,29 +1,29 @@
 package io.tillhouse.launcher;
 
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import io.tillhouse.launcher.node.CommandFailure;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.launcher.demo.Demo;
-import java.time.Duration;
+import io.tillhouse.launcher.node.CommandFailure;
 import io.tillhouse.launcher.node.Environment;
-import java.nio.file.Files;
+import io.tillhouse.launcher.node.JsonApi;
+import io.tillhouse.launcher.node.Node;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import java.io.InputStream;
-import io.tillhouse.launcher.node.JsonApi;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.LinkedHashMap;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import io.tillhouse.launcher.node.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 
 @Command(
     name = "import",

@@ -1,17 +1,17 @@
 package io.tillhouse.api.catalog;
 
-import io.tillhouse.catalog.imports.file.DateOrder;
-import io.tillhouse.catalog.imports.file.DecimalMark;
-import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.input.Fields;
-import io.tillhouse.catalog.imports.file.FileOptions;
+import static com.google.common.base.Strings.emptyToNull;
+
 import io.tillhouse.catalog.imports.ImportKind;
 import io.tillhouse.catalog.imports.NewImport;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import io.tillhouse.catalog.imports.file.DateOrder;
+import io.tillhouse.catalog.imports.file.DecimalMark;
+import io.tillhouse.catalog.imports.file.FileOptions;
+import io.tillhouse.payments.input.Fields;
+import io.tillhouse.payments.problem.Errors;
 import jakarta.ws.rs.QueryParam;
-
-import static com.google.common.base.Strings.emptyToNull;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** The options of an import. They are bound as strings, so that an error can name its parameter. */
 public class ImportQuery {

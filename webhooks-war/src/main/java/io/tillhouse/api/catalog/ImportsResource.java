@@ -1,35 +1,34 @@
 package io.tillhouse.api.catalog;
 
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
-import jakarta.ws.rs.BeanParam;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import jakarta.ws.rs.core.Context;
-import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.api.http.IdempotentRequests;
+import io.tillhouse.api.http.PageQuery;
+import io.tillhouse.api.http.RequestContext;
+import io.tillhouse.api.http.TakesFile;
 import io.tillhouse.catalog.imports.ImportJobs;
 import io.tillhouse.catalog.imports.ImportService;
 import io.tillhouse.catalog.imports.ImportView;
-import jakarta.inject.Inject;
-import jakarta.ws.rs.core.MediaType;
 import io.tillhouse.catalog.imports.NewImport;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.store.Page;
-import io.tillhouse.api.http.PageQuery;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import io.tillhouse.api.http.RequestContext;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import java.util.Set;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import io.tillhouse.api.http.TakesFile;
 import jakarta.ws.rs.core.UriInfo;
-
+import java.util.Set;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Imports of customers, products, past purchases and Square's catalog. */
 @Path("imports")

@@ -1,9 +1,5 @@
 package io.tillhouse.api.http;
 
-import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.container.ResourceInfo;
-import java.util.TreeMap;
-
 import io.tillhouse.http.RequestFault;
 import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.problem.Errors;
@@ -15,6 +11,8 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
@@ -22,6 +20,7 @@ import jakarta.ws.rs.ext.Provider;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * Takes the request body, which {@code HttpIntake} has already received, and enforces the limits on
@@ -77,7 +76,9 @@ public class RequestBodyFilter implements ContainerRequestFilter, ContainerRespo
       case UNKNOWN_SENDER -> Errors.UNAUTHORIZED.because("The API key is not a tenant's.");
       case TOO_LARGE ->
           Errors.BODY_TOO_LARGE.because(
-              takesFile() ? "The file must be at most 20 MiB." : "The body must be at most 256 KiB.");
+              takesFile()
+                  ? "The file must be at most 20 MiB."
+                  : "The body must be at most 256 KiB.");
       case NO_ROOM ->
           Errors.SERVER_BUSY.because("Too many large bodies are arriving. Repeat the request.");
     };

@@ -1,16 +1,14 @@
 package io.tillhouse.api.http;
 
-import io.tillhouse.payments.platform.tenant.ApiKeys;
-import jakarta.inject.Inject;
 import io.tillhouse.http.Uploads;
-
-import java.util.function.Function;
+import io.tillhouse.payments.platform.tenant.ApiKeys;
 import jakarta.annotation.Resource;
-
 import jakarta.enterprise.concurrent.ContextService;
+import jakarta.inject.Inject;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.annotation.WebListener;
+import java.util.function.Function;
 
 /** Lets {@link Uploads} turn away a large file with no valid API key before receiving it. */
 @WebListener
@@ -21,6 +19,8 @@ public class UploadSenderCheck implements ServletContextListener {
   @Override
   public void contextInitialized(ServletContextEvent event) {
     Function<String, Boolean> isKnown = key -> apiKeys.tenantOf(key).isPresent();
-    event.getServletContext().setAttribute(Uploads.SENDER_CHECK, contexts.contextualFunction(isKnown));
+    event
+        .getServletContext()
+        .setAttribute(Uploads.SENDER_CHECK, contexts.contextualFunction(isKnown));
   }
 }

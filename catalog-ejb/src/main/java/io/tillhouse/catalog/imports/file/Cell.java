@@ -23,7 +23,8 @@ record Cell(String text, boolean isNumber) {
     String text = UNSEEN.trimFrom(typed);
     Matcher formula = AS_FORMULA.matcher(text);
     text = formula.matches() ? formula.group(1) : text;
-    return new Cell(Normalizer.normalize(text.replace("\r\n", "\n"), Normalizer.Form.NFC), false);
+    text = text.replace("\r\n", "\n").replace('\u00A0', ' ');
+    return new Cell(Normalizer.normalize(text, Normalizer.Form.NFC), false);
   }
 
   boolean isEmpty() {

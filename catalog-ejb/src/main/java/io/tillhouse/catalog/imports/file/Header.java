@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.imports.file;
 
+import com.google.common.base.CharMatcher;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.CurrencyCode;
 import java.text.Normalizer;
@@ -23,6 +24,8 @@ final class Header {
       Pattern.compile("\\((required|optional|必須|任意)\\)|[\\u0300-\\u036F]|[^\\p{L}\\p{N}\\p{M}]");
   private static final Pattern FORMULA_ERROR =
       Pattern.compile("#(N/A|REF!|VALUE!|DIV/0!|NAME\\?|NUM!|NULL!|SPILL!|ERROR!)");
+  private static final CharMatcher CONTROL =
+      CharMatcher.inRange('\0', '\u001F').and(CharMatcher.noneOf("\t\r\n"));
   private static final int LONGEST_CELL = 10_000;
   private static final int LONGEST_HEADING = 80;
   private static final int MOST_IGNORED = 50;
@@ -95,7 +98,11 @@ final class Header {
       }
     }
     if (priceUnit != null && cells.containsKey(Column.PRICE)) {
-      cells.merge(Column.PRICE, priceUnit, (price, unit) -> price + " " + unit);
+      cells.merge(
+          Column.PRICE,
+          priceUnit,
+          (price, unit) ->
+              price.codePoints().anyMatch(Character::isDigit) ? price + " " + unit : price);
       if (CurrencyCode.Check.isMoney(priceUnit)) {
         cells.putIfAbsent(Column.CURRENCY, priceUnit);
       }
@@ -118,8 +125,8 @@ final class Header {
     if (text.length() > LONGEST_CELL) {
       return "is longer than 10,000 characters.";
     }
-    if (text.indexOf('\0') >= 0) {
-      return "has a NUL character in it.";
+    if (CONTROL.matchesAnyOf(text)) {
+      return "has a control character in it, such as NUL or ESC.";
     }
     return FORMULA_ERROR.matcher(text).matches() ? "is the spreadsheet error " + text + "." : null;
   }
@@ -135,6 +142,9 @@ final class Header {
 
   /** Without case, accents, spaces and punctuation: "E-Mail Address" is emailaddress. */
   private static String nameIn(Cell heading) {
+    if (heading.isEmpty() || heading.text().length() > LONGEST_HEADING) {
+      return "";
+    }
     String name = Normalizer.normalize(heading.text(), Normalizer.Form.NFKD);
     name = unitIn(heading) == null ? name : UNIT.matcher(name).replaceFirst("");
     name = NO_PART_OF_A_NAME.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");

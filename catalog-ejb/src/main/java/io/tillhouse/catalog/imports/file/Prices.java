@@ -57,7 +57,10 @@ public final class Prices {
   public static Money read(Row row, Currency currency, @Nullable DecimalMark ofFile) {
     Matcher parts = partsOf(row);
     if (!parts.matches() || marksThatFit(parts.group("number")).isEmpty()) {
-      throw PRICE.refuse("is not a number such as 49 or 1234.50.");
+      throw PRICE.refuse(
+          String.valueOf(row.word(PRICE)).matches("[\\d.,]+e[+-]?\\d+")
+              ? "is in scientific notation, which may be rounded. Format the column as numbers."
+              : "is not a number such as 49 or 1234.50.");
     }
     requireSignsOf(currency, parts.group("before") + " " + parts.group("after"));
     String number = parts.group("number");
@@ -93,7 +96,7 @@ public final class Prices {
       return DecimalMark.POINT;
     }
     throw PRICE.refuse(
-        "is ambiguous: %s is %s with the option decimal_mark=point, and %s with decimal_mark=comma."
+        "is ambiguous: %s could mean %s (the option decimal_mark=point) or %s (decimal_mark=comma)."
             .formatted(
                 number,
                 valueOf(number, DecimalMark.POINT).toPlainString(),
@@ -145,7 +148,8 @@ public final class Prices {
   }
 
   private static boolean uses(Locale locale, Currency currency) {
-    return Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(locale.getCountry()) && currency.equals(Currency.getInstance(locale));
+    return Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).contains(locale.getCountry())
+        && currency.equals(Currency.getInstance(locale));
   }
 
   private static Matcher partsOf(Row row) {

@@ -11,6 +11,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.dhatim.fastexcel.reader.CellAddress;
 
 /**
  * Checks a workbook before fastexcel opens it. That library keeps every shared string in memory,
@@ -24,6 +25,9 @@ final class WorkbookLimits {
   /** For the shared strings, styles and whatever else is not in a row. */
   private static final int MAX_KEPT_BYTES = 40 << 20;
 
+  /** Every row takes as long as the widest, even if its cells are empty. */
+  private static final long MAX_GRID = 200_000_000;
+
   private static final int MAX_STRINGS = 1_000_000;
   private static final Pattern ADDRESS = Pattern.compile("[A-Z]{1,3}\\d{1,7}");
 
@@ -31,6 +35,8 @@ final class WorkbookLimits {
   private long unpacked;
   private long kept;
   private int strings;
+  private long rows;
+  private int widest = 16;
 
   private WorkbookLimits() {
     xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -64,6 +70,7 @@ final class WorkbookLimits {
         reader.next();
         String element = reader.isStartElement() ? reader.getLocalName() : "";
         if (element.equals("row")) {
+          rows++;
           checkRow(reader);
         } else {
           if (element.equals("si")) {
@@ -75,8 +82,8 @@ final class WorkbookLimits {
           input.beginPiece();
         }
         requireUnpacksWithin(unpacked + input.total());
-        if (strings > MAX_STRINGS || kept > MAX_KEPT_BYTES) {
-          throw FileErrors.tooLarge("unpacks to more text than an import can hold.");
+        if (strings > MAX_STRINGS || kept > MAX_KEPT_BYTES || rows * widest > MAX_GRID) {
+          throw FileErrors.tooLarge("unpacks to more than an import can hold.");
         }
       }
     } catch (XMLStreamException notXml) {
@@ -94,6 +101,7 @@ final class WorkbookLimits {
       if (is(reader, "c")) {
         String address = reader.getAttributeValue(null, "r");
         require(++cells <= MAX_COLUMNS && (address == null || ADDRESS.matcher(address).matches()));
+        widest = Math.max(widest, address == null ? cells : new CellAddress(address).getColumn());
         isShared = "s".equals(reader.getAttributeValue(null, "t"));
       } else if (is(reader, "v") && isShared) {
         String index = reader.getElementText();

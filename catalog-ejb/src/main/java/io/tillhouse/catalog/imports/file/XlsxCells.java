@@ -36,7 +36,7 @@ final class XlsxCells {
     if (!(cell.getValue() instanceof BigDecimal stored)) {
       // A script can write a formula without its result.
       boolean hasNoResult = cell.getFormula() != null && cell.getRawValue() == null;
-      return Cell.of(hasNoResult ? "#N/A" : cell.getText());
+      return Cell.of(hasNoResult ? "#N/A" : cell.getText().replace("_x000D_", ""));
     }
     BigDecimal number = stored.round(SHOWN).stripTrailingZeros();
     if (number.precision() - (long) number.scale() > SHOWN.getPrecision() || number.scale() > 30) {

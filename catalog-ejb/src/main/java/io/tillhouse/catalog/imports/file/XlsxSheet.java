@@ -1,6 +1,7 @@
 package io.tillhouse.catalog.imports.file;
 
 import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import io.tillhouse.payments.problem.Refusal;
 import java.io.ByteArrayInputStream;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One sheet of a workbook. It is all in memory, so there is nothing to close. */
 record XlsxSheet(org.dhatim.fastexcel.reader.Sheet sheet) implements Sheet {
+  private static final int MOST_SHEETS = 200;
+
   private interface Reading<T> {
     T get() throws IOException;
   }
@@ -25,6 +28,7 @@ record XlsxSheet(org.dhatim.fastexcel.reader.Sheet sheet) implements Sheet {
           return open(file)
               .getSheets()
               .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+              .limit(MOST_SHEETS)
               .map(XlsxSheet::new)
               .toList();
         });
@@ -49,8 +53,10 @@ record XlsxSheet(org.dhatim.fastexcel.reader.Sheet sheet) implements Sheet {
             var row = rows.next();
             // A row that has no number in the file is given its index, from 0.
             number = Math.max(number + 1, row.getRowNum());
+            List<org.dhatim.fastexcel.reader.Cell> cells = row.getCells(0, row.getCellCount());
+            // Lazily, because most columns of an export are never looked at.
             return new Line(
-                number, unlessDamaged(() -> row.stream().map(XlsxCells::read).toList()));
+                number, Lists.transform(cells, cell -> unlessDamaged(() -> XlsxCells.read(cell))));
           }
         });
   }

@@ -43,7 +43,7 @@ class PricesTest {
       delimiter = '|',
       textBlock =
           """
-          1.234         | USD |       | is 1.234 with the option decimal_mark=point, and 1234 with
+          1.234         | USD |       | could mean 1.234 (the option decimal_mark=point) or 1234
           1,234         | USD |       | ambiguous
           1.234         | KWD |       | ambiguous
           1.200         | JPY |       | ambiguous
@@ -60,7 +60,7 @@ class PricesTest {
           50%           | USD |       | text beside its number
           1.2.3         | USD |       | not a number
           12 50         | USD |       | not a number
-          1.2E+03       | USD |       | not a number
+          1.2E+03       | USD |       | scientific notation
           9999999999999 | USD |       | must be from
           """)
   void refuses(String text, Currency currency, DecimalMark mark, String cause) {

@@ -108,6 +108,13 @@ class WorkbookTest {
   }
 
   @Test
+  void refusesOneWhoseFewCellsSpanAVastGrid() throws IOException {
+    byte[] file = withRows("<row><c r=\"XFD9\"/></row>", 20_000);
+
+    assertThatThrownBy(() -> read(file, null)).hasMessageContaining("more than an import can hold");
+  }
+
+  @Test
   void refusesADamagedOneWithoutFillingTheHeap() throws IOException {
     byte[] sound = withRows("", 0);
     List<byte[]> damaged =

@@ -1,17 +1,15 @@
 package io.tillhouse.pages.admin.access;
 
-import jakarta.inject.Inject;
+import io.tillhouse.http.Uploads;
 import io.tillhouse.payments.admin.staff.Role;
 import io.tillhouse.payments.admin.staff.StaffSessions;
-import io.tillhouse.http.Uploads;
-
-import java.util.function.Function;
 import jakarta.annotation.Resource;
-
 import jakarta.enterprise.concurrent.ContextService;
+import jakarta.inject.Inject;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.annotation.WebListener;
+import java.util.function.Function;
 
 /** Lets {@link Uploads} turn away a large file before receiving it, unless an editor sends it. */
 @WebListener
@@ -22,7 +20,10 @@ public class UploadSenderCheck implements ServletContextListener {
   @Override
   public void contextInitialized(ServletContextEvent event) {
     Function<String, Boolean> isEditor =
-        token -> sessions.find(token).filter(found -> found.member().role() != Role.VIEWER).isPresent();
-    event.getServletContext().setAttribute(Uploads.SENDER_CHECK, contexts.contextualFunction(isEditor));
+        token ->
+            sessions.find(token).filter(found -> found.member().role() != Role.VIEWER).isPresent();
+    event
+        .getServletContext()
+        .setAttribute(Uploads.SENDER_CHECK, contexts.contextualFunction(isEditor));
   }
 }

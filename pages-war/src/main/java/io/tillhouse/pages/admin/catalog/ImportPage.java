@@ -1,15 +1,15 @@
 package io.tillhouse.pages.admin.catalog;
 
-import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.catalog.imports.ImportJobs;
 import io.tillhouse.catalog.imports.ImportKind;
 import io.tillhouse.catalog.imports.ImportView;
-import jakarta.inject.Inject;
-import java.util.Locale;
-import jakarta.inject.Named;
+import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.PageParameters;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.Locale;
 
 /** One import's progress, counts and errors. */
 @Named

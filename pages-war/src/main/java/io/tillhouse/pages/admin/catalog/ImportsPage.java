@@ -1,35 +1,33 @@
 package io.tillhouse.pages.admin.catalog;
 
-import io.tillhouse.pages.admin.common.ActionResult;
-import io.tillhouse.pages.admin.common.ConsoleActions;
-import io.tillhouse.pages.admin.common.ConsoleSession;
-import io.tillhouse.catalog.imports.file.DateOrder;
-import io.tillhouse.catalog.imports.file.DecimalMark;
-import io.tillhouse.pages.admin.common.Display;
-import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.catalog.imports.file.FileOptions;
-import io.tillhouse.pages.admin.common.Form;
-import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import io.tillhouse.catalog.imports.ImportJobs;
 import io.tillhouse.catalog.imports.ImportKind;
 import io.tillhouse.catalog.imports.ImportService;
 import io.tillhouse.catalog.imports.ImportView;
+import io.tillhouse.catalog.imports.NewImport;
+import io.tillhouse.catalog.imports.file.DateOrder;
+import io.tillhouse.catalog.imports.file.DecimalMark;
+import io.tillhouse.catalog.imports.file.FileOptions;
+import io.tillhouse.pages.admin.common.ActionResult;
+import io.tillhouse.pages.admin.common.ConsoleActions;
+import io.tillhouse.pages.admin.common.ConsoleSession;
+import io.tillhouse.pages.admin.common.Display;
+import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.PageParameters;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.Page;
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import jakarta.inject.Named;
-import io.tillhouse.catalog.imports.NewImport;
-import io.tillhouse.payments.store.Page;
-import io.tillhouse.pages.admin.common.PageParameters;
-import jakarta.annotation.PostConstruct;
-import jakarta.enterprise.context.RequestScoped;
-
 import java.util.stream.Stream;
-
-import jakarta.servlet.ServletException;
-import jakarta.servlet.http.Part;
 
 /** The list of imports, and the forms that start one. */
 @Named
@@ -87,7 +85,8 @@ public class ImportsPage {
                   ORDERS.get(form.text("date_order")));
           ImportKind kind = ImportKind.named(form.text("kind"));
           return start(
-              new NewImport(kind, form.checked("dry_run"), form.checked("events"), options), file());
+              new NewImport(kind, form.checked("dry_run"), form.checked("events"), options),
+              file());
         });
   }
 
@@ -100,7 +99,8 @@ public class ImportsPage {
   private ActionResult start(NewImport wanted, byte[] file) {
     String text =
         "Started %s of %s"
-            .formatted(wanted.dryRun() ? "a dry run" : "an import", ImportPage.subjectOf(wanted.kind()));
+            .formatted(
+                wanted.dryRun() ? "a dry run" : "an import", ImportPage.subjectOf(wanted.kind()));
     String id = service.start(session.tenantId(), wanted, file, actions.logged(text)).id();
     return ActionResult.done(text, id).thenGoTo(Display.address("import", id));
   }

@@ -1,6 +1,5 @@
 package io.tillhouse.payments.provider.square;
 
-
 import com.squareup.square.types.ListCatalogRequest;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.provider.CatalogCalls;

@@ -69,7 +69,8 @@ public final class JsonApi {
   }
 
   public JsonNode send(String method, String path, Object body) {
-    return call(method, path, BodyPublishers.ofString(JSON.valueToTree(body).toString()), JSON::readTree);
+    return call(
+        method, path, BodyPublishers.ofString(JSON.valueToTree(body).toString()), JSON::readTree);
   }
 
   public JsonNode upload(String path, byte[] file) {
@@ -94,11 +95,13 @@ public final class JsonApi {
     }
   }
 
-  private <T> T call(String method, String path, HttpRequest.BodyPublisher body, IOFunction<InputStream, T> reader) {
+  private <T> T call(
+      String method,
+      String path,
+      HttpRequest.BodyPublisher body,
+      IOFunction<InputStream, T> reader) {
     var request =
-        HttpRequest.newBuilder(URI.create(base + path))
-            .timeout(timeout)
-            .method(method, body);
+        HttpRequest.newBuilder(URI.create(base + path)).timeout(timeout).method(method, body);
     headers.forEach(request::header);
     var call = method + " " + base + path;
     try {

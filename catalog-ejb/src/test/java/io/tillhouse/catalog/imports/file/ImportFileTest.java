@@ -109,6 +109,15 @@ class ImportFileTest {
   }
 
   @Test
+  void pastedTextLosesItsNoBreakSpacesAndTerminalCodesAreRefused() {
+    List<Row> rows =
+        rowsOf(read(Layout.CUSTOMERS, "email,name\na@x.com,Ann\u00A0Lee\nb@x.com,\u001B[32mBo\n"));
+
+    assertThat(rows.get(0).text(NAME)).isEqualTo("Ann Lee");
+    assertThat(rows.get(1).fault().message()).contains("control character");
+  }
+
+  @Test
   void aHeadingMayNameTheCurrencyButNotAnotherUnit() {
     Row row = rowsOf(read(Layout.PRODUCTS, "id,Price (EUR)\na,12\n")).get(0);
 

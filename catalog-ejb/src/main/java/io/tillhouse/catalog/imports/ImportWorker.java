@@ -105,7 +105,7 @@ class ImportWorker extends Worker {
 
   private void end(ImportJob job) {
     job.end(clock.now());
-    if (!job.isDryRun()) {
+    if (job.sendsEvents() && !job.isDryRun()) {
       EventType type = job.hasFailed() ? EventType.IMPORT_FAILED : EventType.IMPORT_COMPLETED;
       events.publish(job.tenant(), type, job.view());
     }

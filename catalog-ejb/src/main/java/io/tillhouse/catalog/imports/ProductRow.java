@@ -85,6 +85,8 @@ record ProductRow(
         amount,
         currency,
         requireNonNullElse(published, true),
+        null,
+        null,
         null);
   }
 
@@ -96,7 +98,8 @@ record ProductRow(
       throw Column.PRICE.refuse(
           "is required, because the currency changes from " + stored.currency() + ".");
     }
-    return new ProductChange(kind, title, description, amount, currency, published, null);
+    return new ProductChange(
+        kind, title, description, amount, currency, published, null, null, null);
   }
 
   /** For the fields of a {@link ProductChange} in which null is a value. */

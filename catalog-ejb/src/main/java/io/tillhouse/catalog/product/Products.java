@@ -13,6 +13,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -79,6 +80,14 @@ public class Products extends CatalogRepository<Product> {
 
   Product lockByAppId(TenantId tenant, String productId) {
     return of(tenant).with("productId", productId).locked().one().orElseThrow(this::notFound);
+  }
+
+  public List<Product> byAppIds(TenantId tenant, Collection<String> productIds) {
+    return of(tenant).where("r.productId in ?", productIds).all();
+  }
+
+  List<Product> lockByAppIds(TenantId tenant, Collection<String> productIds) {
+    return of(tenant).where("r.productId in ?", productIds).locked().all();
   }
 
   public Product published(TenantId tenant, String productId) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.deposit.Depositor;
 import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.it.imports.Importer;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.net.URLEncoder;
 import java.time.Duration;
@@ -109,6 +110,9 @@ class TourIT extends ConsoleStory {
             "orders", "order?id=" + taxedCart(customer), "tax", "tax-rate?id=vat", "coupon?id=ten")
         .forEach(path -> pages.put(path, true));
     pages.put("coupons", false);
+    pages.put("imports", false);
+    String file = "email," + MARKUP + "\nwrong,\n";
+    pages.put("import?id=" + new Importer(app).run("customers", file).id(), true);
     Stream.of("paystack", "axra", "surge")
         .forEach(type -> pages.put("providers?id=" + type, false));
     return pages;

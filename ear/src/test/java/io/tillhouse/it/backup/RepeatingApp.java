@@ -23,6 +23,8 @@ final class RepeatingApp {
   private static final String PLAN =
       "'amount':9000,'currency':'USD','deposit_amount':1500,'installments':2,'interval':'month'";
 
+  private static final String GIFT = "{'product_id':'tides','coupon':'gift','customer':%s}";
+
   private final App app;
   private final String card;
   private final String cardForPlan;
@@ -49,6 +51,10 @@ final class RepeatingApp {
             "/products/mug",
             "{'kind':'item','title':'Mug','amount':1100,'currency':'USD','published':true,'tax_rate_id':'vat'}")
         .expect(201);
+    app.patch("/products/mug", "{'stock':9}").expect(200);
+    app.put("/coupons/gift", "{'percent_off':100,'max_redemptions':1}").expect(201);
+    app.post("/checkouts", GIFT, App.customer("u8")).expect(201);
+    app.underNewKey().post("/purchases", "{'product_id':'tides','customer':%s}", App.customer("u9")).expect(201);
     this.cart = pay("cart", "'items':[{'product_id':'mug','quantity':3}]").id();
   }
 
@@ -102,7 +108,9 @@ final class RepeatingApp {
     assertThat(app.only("/payment-plans").number("paid_amount")).isEqualTo(1500);
     assertThat(refunds.get()).hasSize(2);
     assertThat(app.list("/refunds")).hasSize(2);
-    assertThat(app.owns("u1", "tides")).isTrue();
+    assertThat(List.of("u1", "u8", "u9")).allMatch(customer -> app.owns(customer, "tides"));
+    app.post("/checkouts", GIFT, App.customer("u7")).expectProblem(409, "coupon_exhausted");
+    assertThat(app.get("/products/mug").number("stock_left")).isEqualTo(7);
     assertThat(app.only("/purchases?product_id=mug").number("quantity")).isEqualTo(2);
     assertThat(app.only("/balance").number("tax")).isEqualTo(200);
     // Square does not show our key on a refund, so there the line's refund is known only by its

@@ -52,7 +52,6 @@ final class Seller implements AutoCloseable {
     if (feesOnBuyer) {
       paystack.passFeesToBuyer();
     }
-    app.put("/tax-rates/vat", "{'name':'VAT','percent':'10','inclusive':true}").expect(201);
     app.sellArticlesAt(ARTICLE_PRICE);
     app.post(
             "/webhooks/endpoints",
@@ -61,6 +60,7 @@ final class Seller implements AutoCloseable {
             IntStream.rangeClosed(1, 30).map(attempt -> Math.min(attempt, 4)).boxed().toList())
         .expect(201);
     receiver.behave(this::receive);
+    app.put("/tax-rates/vat", "{'name':'VAT','percent':'10','inclusive':true}").expect(201);
   }
 
   void startFaults(Random dice) {

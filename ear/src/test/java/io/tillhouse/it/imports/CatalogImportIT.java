@@ -85,7 +85,7 @@ class CatalogImportIT extends Story {
   void aTokenWithoutTheScopeFailsTheImportAndNothingElse() {
     square.refuseNext(LIST_CATALOG, 403, "AUTHENTICATION_ERROR", "INSUFFICIENT_SCOPES");
 
-    Answer job = run("");
+    Answer job = run("&events=true");
 
     assertThat(job.text("status")).isEqualTo("failed");
     assertThat(job.body()).contains("ITEMS_READ");

@@ -42,7 +42,7 @@ class ImportCrashIT {
     app.advanceClock("PT11M");
     assertThat(countsOf(importer.awaitEnd(started))).containsExactly(ROWS, 0L, 0L, 1L);
     assertThat(app.each("/purchases", "customer_id")).hasSize((int) ROWS).doesNotHaveDuplicates();
-    assertThat(app.events()).containsExactly("import.completed");
+    assertThat(app.events()).isEmpty();
 
     theCommandFindsNothingLeftToDo(file);
 

@@ -45,7 +45,7 @@ class ImportIT extends Story {
     assertThat(app.owns(app.only("/customers?email=new@example.com").id(), "tides")).isTrue();
     app.buy("tides", app.only("/customers?email=new@example.com").id(), square.cardToken())
         .expectProblem(409, "already_purchased");
-    assertThat(app.events()).containsOnly("import.completed").hasSize(3);
+    assertThat(app.events()).isEmpty();
     assertThat(rowsIn("payment", "ledger_transaction", "import_chunk", "import_key")).isZero();
     assertThat(audit()).isEmpty();
 
@@ -102,6 +102,7 @@ class ImportIT extends Story {
     assertThat(errorsOf(job)).containsExactly("259 email", "260 customer_id", "261 product_id");
     assertThat(app.list("/customers?email=c@x.com")).isEmpty();
     assertThat(app.events()).filteredOn("purchase.granted"::equals).hasSize(253);
+    assertThat(app.events()).filteredOn("import.completed"::equals).hasSize(2);
   }
 
   @Test

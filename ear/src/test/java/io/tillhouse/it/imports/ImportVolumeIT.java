@@ -1,5 +1,12 @@
 package io.tillhouse.it.imports;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
 import static io.tillhouse.it.imports.Importer.countsOf;
 import static io.tillhouse.it.imports.Importer.fileOf;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -51,6 +58,20 @@ class ImportVolumeIT {
   }
 
   @Test
+  void soDoAHundredThousandRowsOfAWorkbook() throws IOException {
+    var file = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(file, "Tillhouse", "1.0")) {
+      Worksheet sheet = workbook.newWorksheet("Students");
+      for (int row = 0; row <= ROWS; row++) {
+        sheet.value(row, 0, row == 0 ? "email" : "u" + row + "@example.com");
+        sheet.value(row, 1, row == 0 ? "name" : "Student " + row);
+      }
+    }
+
+    assertThat(timed("customers", file.toByteArray()).number("created")).isEqualTo(ROWS);
+  }
+
+  @Test
   void aBackupTakenDuringAnImportCarriesItOn() {
     String row = "p%d,Course,1,USD," + "説".repeat(330);
     Answer started =
@@ -73,8 +94,12 @@ class ImportVolumeIT {
   }
 
   private Answer timed(String kind, String file) {
+    return timed(kind, file.getBytes(UTF_8));
+  }
+
+  private Answer timed(String kind, byte[] file) {
     long start = System.nanoTime();
-    Answer job = importer.run(kind, file);
+    Answer job = importer.awaitEnd(importer.send(kind, file).expect(202));
     Duration took = Duration.ofNanos(System.nanoTime() - start);
     System.out.printf("Import of %s %s: %d ms%n", kind, countsOf(job), took.toMillis());
     assertThat(took).as(kind).isLessThan(Duration.ofMinutes(2));

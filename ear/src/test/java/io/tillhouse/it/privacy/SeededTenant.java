@@ -3,6 +3,7 @@ package io.tillhouse.it.privacy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.imports.Importer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -29,6 +30,7 @@ final class SeededTenant {
     App app = seller.app;
     app.patch("/settings", "{'name':'Shop %s'}", shopper.tag).expect(200);
     app.addCourse("course-" + shopper.tag, 1000, "USD");
+    new Importer(app).run("customers", "email," + shopper.tag + "\n");
     shopper.buyInEveryWay();
     seller.square.payOut();
     app.sellArticlesAt(1000);

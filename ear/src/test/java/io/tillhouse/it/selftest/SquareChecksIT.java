@@ -11,6 +11,7 @@ import static io.tillhouse.sandbox.api.Operation.DELETE_PAYMENT_LINK;
 import static io.tillhouse.sandbox.api.Operation.DISABLE_CARD;
 import static io.tillhouse.sandbox.api.Operation.GET_PAYMENT;
 import static io.tillhouse.sandbox.api.Operation.GET_PAYMENT_REFUND;
+import static io.tillhouse.sandbox.api.Operation.LIST_CATALOG;
 import static io.tillhouse.sandbox.api.Operation.LIST_PAYMENTS;
 import static io.tillhouse.sandbox.api.Operation.LIST_PAYOUTS;
 import static io.tillhouse.sandbox.api.Operation.REFUND_PAYMENT;
@@ -278,6 +279,17 @@ class SquareChecksIT extends Story {
             "the lists lag by an hour",
             square -> square.lagListsBy(Duration.ofHours(1)),
             "The list of new payments did not have"),
+        of(
+            "catalog",
+            "a price has no currency",
+            square -> {
+              square.addCatalogItem("Coffee", 350);
+              square.misreportNext(
+                  LIST_CATALOG,
+                  json(
+                      "{'/objects/0/item_data/variations/0/item_variation_data/price_money/currency':null}"));
+            },
+            "an unreadable price"),
         of(
             "lost_charge_reply",
             "the list leaves our reference out",

@@ -21,6 +21,7 @@ public class RequestContext {
   private String route = "(no route)";
   private @Nullable TenantId tenant;
   private byte[] body = new byte[0];
+  private boolean isFile;
   private String target = "";
   private @Nullable String idempotencyKey;
 
@@ -61,6 +62,11 @@ public class RequestContext {
     idempotencyKey = key;
   }
 
+  void receiveFile(String methodPathAndQuery, byte[] bytes, @Nullable String key) {
+    receive(methodPathAndQuery, bytes, key);
+    isFile = true;
+  }
+
   /**
    * The request's idempotency key, if any, with a fingerprint of the method, path and body. The
    * fingerprint ignores the JSON's whitespace and the order of its fields.
@@ -73,7 +79,10 @@ public class RequestContext {
       throw Errors.INVALID_FIELD.at(
           "Idempotency-Key", "Idempotency-Key must be at most 255 characters");
     }
-    String canonical = Json.write(Json.MAPPER.convertValue(JsonBodyParser.parse(body), Map.class));
+    String canonical =
+        isFile
+            ? DigestUtils.sha256Hex(body)
+            : Json.write(Json.MAPPER.convertValue(JsonBodyParser.parse(body), Map.class));
     return Optional.of(
         new RequestKey(
             tenant == null ? "operator" : tenant.value(),

@@ -192,6 +192,8 @@ final class OutgoingEvents {
               "A refund or a correction moved a counter",
               "CounterView",
               Map.of("adjustment", "AdjustmentView"));
+      case IMPORT_COMPLETED -> new Shape("An import has looked at every row", "ImportView");
+      case IMPORT_FAILED -> new Shape("An import stopped before its end", "ImportView");
       case ENDPOINT_DISABLED -> new Shape("Another endpoint was disabled", "EndpointView");
       case WEBHOOK_TEST ->
           new Shape("You called the test route", "", Map.of("id", "string", "message", "string"));

@@ -94,7 +94,12 @@ public class CustomerAccessActions {
         () -> {
           PurchaseView revoked = grants.revoke(session.tenantId(), parameters.target()).view();
           String text =
-              "Revoked the %s of %s".formatted(revoked.source() == Purchase.Source.PAYMENT ? "free purchase" : Json.name(revoked.source()), revoked.productId());
+              "Revoked the %s of %s"
+                  .formatted(
+                      revoked.source() == Purchase.Source.PAYMENT
+                          ? "free purchase"
+                          : Json.name(revoked.source()),
+                      revoked.productId());
           return ActionResult.done(text, revoked.id());
         });
   }

@@ -57,7 +57,7 @@ public class ErasureService {
 
   /** Returns the pseudonym. */
   public String erase(TenantId tenant, String customerId, WorkBegun begun) {
-    DataSubject subject = new DataSubject(tenant, customerId, Pseudonyms.next());
+    DataSubject subject = new DataSubject(tenant, customerId, Pseudonyms.next(), null);
     List<String> cardIds =
         transactions.call(
             () -> {
@@ -66,7 +66,7 @@ public class ErasureService {
               Pseudonyms.requireNotErased(customerId);
               List<String> usable =
                   methods.usableBy(tenant, customerId).stream().map(PaymentMethod::id).toList();
-              eraseRows(subject, customer);
+              eraseRows(subject.withEmailOf(customer), customer);
               begun.on(subject.pseudonym());
               return usable;
             });

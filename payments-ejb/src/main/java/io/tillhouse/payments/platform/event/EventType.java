@@ -49,6 +49,8 @@ public enum EventType {
   ARTICLE_PUBLISHED("article.published"),
   SALE_RECORDED("sale.recorded"),
   COUNTER_ADJUSTED("counter.adjusted"),
+  IMPORT_COMPLETED("import.completed"),
+  IMPORT_FAILED("import.failed"),
   ENDPOINT_DISABLED("endpoint.disabled"),
   /** Only a test webhook has this type. The event is never stored. */
   WEBHOOK_TEST("webhook.test"),

@@ -30,6 +30,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.net.URI;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Square's part of the self-test. */
 @ApplicationScoped
@@ -113,6 +114,12 @@ class SquareChecks implements ProviderChecks {
         ListChecks.PAGING,
         ListChecks.LOST_REPLY,
         ListChecks.UNKNOWN_PAYMENT,
+        new Check(
+            "catalog",
+            "The catalog",
+            "The account's items can be listed, each with an id and a readable price.",
+            "Square's catalog could not be imported. Sales do not depend on it.",
+            SquareChecks::catalog),
         WebhookChecks.PAYMENT,
         WebhookChecks.REFUND);
   }
@@ -183,6 +190,12 @@ class SquareChecks implements ProviderChecks {
         .time("/expires_at")
         .map(end -> "It has them. It expires at " + end + ", and Tillhouse does not renew it.")
         .orElse("It has them, and does not expire.");
+  }
+
+  private static String catalog(TestAccount account) {
+    AtomicInteger variations = new AtomicInteger();
+    account.gateway().catalog().orElseThrow().eachItem(item -> variations.incrementAndGet());
+    return "The catalog was listed. Variations in it: " + variations + ".";
   }
 
   private static String cardFromPayment(TestAccount account) {

@@ -2,6 +2,7 @@ package io.tillhouse.launcher.events;
 
 import static io.tillhouse.launcher.events.DemoClient.CARD;
 import static io.tillhouse.launcher.events.DemoClient.newCustomer;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -74,6 +75,8 @@ public final class EventScenarios {
     register(EventScenarios::publish, "article.published");
     register(EventScenarios::sellCoffee, "sale.recorded");
     register(EventScenarios::adjustCounter, "counter.adjusted");
+    register(EventScenarios::importCustomer, "import.completed");
+    register(EventScenarios::failImport, "import.failed");
     register(EventScenarios::loseEndpoint, "endpoint.disabled");
   }
 
@@ -285,6 +288,19 @@ public final class EventScenarios {
             ? demo.post("/counters", "'name':'Coffee','amount_per_item':100,'currency':'USD'")
             : open.get(0);
     demo.post("/counters/" + id(counter) + "/adjustments", "'item_count':1,'reason':'Cash sale'");
+  }
+
+  private void importCustomer() {
+    String file = "email\nstudent-" + Keys.hex(4) + "@example.com\n";
+    demo.app().upload("/imports?kind=customers&events=true", file.getBytes(UTF_8));
+  }
+
+  private void failImport() {
+    demo.atSquare(
+        "/faults",
+        "'operation':'LIST_CATALOG','kind':'ERROR','status':403",
+        "'category':'AUTHENTICATION_ERROR','code':'INSUFFICIENT_SCOPES'");
+    demo.app().upload("/imports?kind=square-catalog&events=true", new byte[0]);
   }
 
   /** A receiver that answers 410 is disabled at once. */

@@ -69,7 +69,9 @@ class CustomerImporter {
         throw Column.EMAIL.refuse(
             "is also that of the customer in row %d.".formatted(rival.get().firstRow()));
       }
-      Stream.of(newEmail, before.email())
+    }
+    if (email != null) {
+      Stream.of(email, before.email())
           .filter(Objects::nonNull)
           .forEach(each -> earlier.note(emailKey(each), row, digest));
     }

@@ -50,7 +50,7 @@ final class EarlierRows {
     Optional<ImportKey> first = naming(name);
     if (first.isPresent() && !first.get().digest().equals(digest)) {
       throw column.refuse(
-          "is also in row %d, with other values. That row counts, and this one does not."
+          "is also in row %d, which has other values or was rejected. Keep one of the two rows."
               .formatted(first.get().firstRow()));
     }
     return first.isPresent();

@@ -1,13 +1,13 @@
 package io.tillhouse.catalog.imports;
 
 import io.tillhouse.catalog.imports.file.Column;
-import io.tillhouse.catalog.imports.file.DecimalMark;
 import io.tillhouse.catalog.imports.file.FileReading;
 import io.tillhouse.catalog.imports.file.Row;
 import io.tillhouse.catalog.product.ProductBatch;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
 import io.tillhouse.payments.input.RequestValidator;
+import io.tillhouse.payments.problem.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
@@ -24,14 +24,14 @@ class ProductImporter {
     Set<String> ids = batch.valuesOf(Column.ID);
     ProductBatch stored =
         new ProductBatch(products, validator, batch.job().tenant(), ids, batch.job().isDryRun());
-    DecimalMark mark = batch.job().reading().map(FileReading::decimalMark).orElse(null);
+    FileReading reading = batch.job().reading().orElse(null);
     batch.earlier().load(ids.stream());
-    batch.apply(row -> apply(row, batch, stored, mark));
+    batch.apply(row -> apply(row, batch, stored, reading));
     batch.earlier().keepForLaterBatches();
   }
 
   private static Outcome apply(
-      Row row, Batch batch, ProductBatch stored, @Nullable DecimalMark mark) {
+      Row row, Batch batch, ProductBatch stored, @Nullable FileReading reading) {
     String id = row.id(Column.ID);
     if (id == null) {
       throw Column.ID.refuse("is required.");
@@ -41,16 +41,28 @@ class ProductImporter {
     if (batch.earlier().isRepeated(id, digest, Column.ID)) {
       return Outcome.UNCHANGED;
     }
+    try {
+      Outcome outcome = store(id, row, batch, stored, reading);
+      batch.earlier().note(id, row, digest);
+      return outcome;
+    } catch (Refusal refusal) {
+      // If a later row made the product, a second run would take this row as a change to it.
+      batch.earlier().note(id, row, "");
+      throw refusal;
+    }
+  }
+
+  private static Outcome store(
+      String id, Row row, Batch batch, ProductBatch stored, @Nullable FileReading reading) {
     Optional<ProductView> product = stored.find(id);
-    ProductRow wanted = ProductRow.read(row, product.map(ProductView::currency).orElse(null), mark);
-    Outcome outcome = Outcome.CREATED;
+    ProductRow wanted =
+        ProductRow.read(row, product.map(ProductView::currency).orElse(null), reading);
     if (product.isEmpty()) {
       stored.create(id, wanted.asNewProduct(), batch.now());
-    } else {
-      boolean changed = stored.change(id, wanted.asChangeTo(product.get()), wanted::mentions);
-      outcome = changed ? Outcome.UPDATED : Outcome.UNCHANGED;
+      return Outcome.CREATED;
     }
-    batch.earlier().note(id, row, digest);
-    return outcome;
+    return stored.change(id, wanted.asChangeTo(product.get()), wanted::mentions)
+        ? Outcome.UPDATED
+        : Outcome.UNCHANGED;
   }
 }

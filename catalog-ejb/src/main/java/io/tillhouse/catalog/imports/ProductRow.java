@@ -3,7 +3,7 @@ package io.tillhouse.catalog.imports;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.imports.file.Column;
-import io.tillhouse.catalog.imports.file.DecimalMark;
+import io.tillhouse.catalog.imports.file.FileReading;
 import io.tillhouse.catalog.imports.file.Prices;
 import io.tillhouse.catalog.imports.file.Row;
 import io.tillhouse.catalog.product.Product;
@@ -49,7 +49,7 @@ record ProductRow(
    *
    * @param storedCurrency that of the price in a row that names none
    */
-  static ProductRow read(Row row, @Nullable String storedCurrency, @Nullable DecimalMark mark) {
+  static ProductRow read(Row row, @Nullable String storedCurrency, @Nullable FileReading reading) {
     String currency = currencyIn(row);
     String price = row.word(Column.PRICE);
     Long amount = null;
@@ -58,7 +58,13 @@ record ProductRow(
       if (code == null) {
         throw Column.CURRENCY.refuse("is required for a new product.");
       }
-      amount = Prices.read(row, Currency.getInstance(code), mark).amount();
+      amount =
+          Prices.read(
+                  row,
+                  Currency.getInstance(code),
+                  reading == null ? null : reading.decimalMark(),
+                  reading != null && reading.decimalMarkInferred())
+              .amount();
     }
     return new ProductRow(
         kindIn(row),

@@ -54,7 +54,9 @@ final class RepeatingApp {
     app.patch("/products/mug", "{'stock':9}").expect(200);
     app.put("/coupons/gift", "{'percent_off':100,'max_redemptions':1}").expect(201);
     app.post("/checkouts", GIFT, App.customer("u8")).expect(201);
-    app.underNewKey().post("/purchases", "{'product_id':'tides','customer':%s}", App.customer("u9")).expect(201);
+    app.underNewKey()
+        .post("/purchases", "{'product_id':'tides','customer':%s}", App.customer("u9"))
+        .expect(201);
     this.cart = pay("cart", "'items':[{'product_id':'mug','quantity':3}]").id();
   }
 

@@ -135,6 +135,29 @@ class ImportIT extends Story {
   }
 
   @Test
+  void aRowThatWasRejectedStaysRejectedInASecondRun() {
+    importer.run("customers", "id,email\n5,a@x.com\n6,b@x.com\n");
+
+    assertThat(errorsOf(runDryThenTwice("customers", "id,email\n5,c@x.com\n6,c@x.com\n")))
+        .containsExactly("3 email");
+    assertThat(
+            errorsOf(
+                importer.run("products", "id,title,price,currency\na,,59,USD\na,Intro,49,USD\n")))
+        .containsExactly("2 title", "3 id");
+  }
+
+  @Test
+  void anImportLeavesAProductsStockAndTaxAlone() {
+    app.put("/tax-rates/vat", "{'name':'VAT','percent':'10','inclusive':true}").expect(201);
+    app.patch("/products/tides", "{'stock':3,'tax_rate_id':'vat'}").expect(200);
+
+    importer.run("products", "id,price\ntides,59\n");
+
+    assertThat(app.get("/products/tides").body())
+        .contains("5900", "\"stock\":3", "\"tax_rate_id\":\"vat\"");
+  }
+
+  @Test
   @AlsoOnH2
   void racingImportsMakeNoDuplicates() {
     String file = fileOf("email,product_id", "s%d@x.com,tides", 300);

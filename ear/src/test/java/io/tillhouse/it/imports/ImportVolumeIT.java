@@ -1,14 +1,8 @@
 package io.tillhouse.it.imports;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
-
 import static io.tillhouse.it.imports.Importer.countsOf;
 import static io.tillhouse.it.imports.Importer.fileOf;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.app.Answer;
@@ -18,9 +12,13 @@ import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.OnlyOnPostgres;
 import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.launcher.node.Keys;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 

@@ -56,7 +56,9 @@ final class Import implements Callable<Integer> {
   @Option(names = "--dry-run", description = "Only reports what would change.")
   boolean dryRun;
 
-  @Option(names = "--events", description = "Sends purchase.granted for each new purchase, and an event at the end.")
+  @Option(
+      names = "--events",
+      description = "Sends purchase.granted for each new purchase, and an event at the end.")
   boolean events;
 
   @Option(

@@ -1,5 +1,8 @@
 package io.tillhouse.api.openapi;
 
+import static java.util.Map.entry;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -41,11 +44,123 @@ final class OutgoingEvents {
           "reference",
           "string or null");
 
+  private static final Map<EventType, Shape> SHAPES =
+      Map.ofEntries(
+          entry(
+              EventType.PAYMENT_APPROVED,
+              new Shape("A hold that you asked for is in place", PAYMENT)),
+          entry(EventType.PAYMENT_COMPLETED, new Shape("Money was taken", PAYMENT)),
+          entry(
+              EventType.PAYMENT_ACCEPTED,
+              new Shape(
+                  "A completed payment that had bought nothing now pays for its sale", PAYMENT)),
+          entry(EventType.PAYMENT_FAILED, new Shape("A payment took nothing", PAYMENT)),
+          entry(EventType.PAYMENT_CANCELED, new Shape("A hold was released or lapsed", PAYMENT)),
+          entry(
+              EventType.PAYMENT_REFUNDED,
+              new Shape("A refund completed", PAYMENT, Map.of("refund", "RefundView"))),
+          entry(EventType.PAYMENT_DISPUTED, new Shape("A dispute opened", PAYMENT, DISPUTE)),
+          entry(
+              EventType.PAYMENT_DISPUTE_WON,
+              new Shape("The seller won a dispute", PAYMENT, DISPUTE)),
+          entry(
+              EventType.PAYMENT_DISPUTE_LOST,
+              new Shape("The seller lost a dispute", PAYMENT, DISPUTE)),
+          entry(EventType.PAYMENT_SETTLED, new Shape("A payment reached the bank", PAYMENT)),
+          entry(
+              EventType.COLLECTION_CREATED,
+              new Shape("A collection has its instructions", COLLECTION)),
+          entry(
+              EventType.COLLECTION_PROCESSING,
+              new Shape("A collection's buyer has acted", COLLECTION)),
+          entry(
+              EventType.COLLECTION_COMPLETED,
+              new Shape("A collection was paid in full", COLLECTION)),
+          entry(EventType.COLLECTION_FAILED, new Shape("A collection failed", COLLECTION)),
+          entry(EventType.COLLECTION_EXPIRED, new Shape("A collection ran out unpaid", COLLECTION)),
+          entry(EventType.COLLECTION_CANCELED, new Shape("A collection was canceled", COLLECTION)),
+          entry(EventType.TRANSFER_SUCCESS, new Shape("A payout reached the bank", "TransferView")),
+          entry(
+              EventType.TRANSFER_FAILED,
+              new Shape("A payout failed or was sent back", "TransferView")),
+          entry(EventType.DEPOSIT_CREDITED, new Shape("A deposit raised a balance", "DepositView")),
+          entry(
+              EventType.DEPOSIT_REVERSED,
+              new Shape(
+                  "A refund or a lost dispute took back some or all of a deposit", "DepositView")),
+          entry(EventType.DEPOSIT_CANCELED, new Shape("A deposit was ended unpaid", "DepositView")),
+          entry(
+              EventType.BALANCE_DEBIT_CREATED,
+              new Shape("A customer spent from their balance", "BalanceDebitView")),
+          entry(
+              EventType.BALANCE_DEBIT_REVERSED,
+              new Shape("A debit was given back", "BalanceDebitView")),
+          entry(EventType.PLAN_ACTIVATED, new Shape("A plan's deposit is paid", PLAN)),
+          entry(
+              EventType.PLAN_INSTALLMENT_PAID,
+              new Shape(
+                  "An instalment is paid",
+                  PLAN,
+                  Map.of(
+                      "installment", "InstallmentView", "provider_payment_id", "string or null"))),
+          entry(EventType.PLAN_PAST_DUE, new Shape("A plan fell behind", PLAN)),
+          entry(EventType.PLAN_COMPLETED, new Shape("A plan is paid in full", PLAN)),
+          entry(EventType.PLAN_DEFAULTED, new Shape("A plan was given up", PLAN)),
+          entry(EventType.PLAN_CANCELED, new Shape("A plan was canceled", PLAN)),
+          entry(EventType.PLAN_FAILED, new Shape("A plan's card or deposit was refused", PLAN)),
+          entry(
+              EventType.DEBIT_SCHEDULED,
+              new Shape("An instalment was scheduled", "InstallmentView", OF_A_DEBIT)),
+          entry(EventType.GOODS_RELEASE, new Shape("Enough of a plan is paid to deliver", PLAN)),
+          entry(EventType.REFUND_FAILED, new Shape("A refund failed", "RefundView")),
+          entry(
+              EventType.PAYMENT_METHOD_REVOKED,
+              new Shape("A saved card can no longer be charged", "PaymentMethodView")),
+          entry(EventType.CHECKOUT_PAID, new Shape("A checkout was paid in full", "CheckoutView")),
+          entry(EventType.CHECKOUT_EXPIRED, new Shape("A checkout ran out unpaid", "CheckoutView")),
+          entry(EventType.PURCHASE_GRANTED, new Shape("A customer owns a product", "PurchaseView")),
+          entry(
+              EventType.PURCHASE_UPDATED,
+              new Shape("A refund lowered a purchase's quantity", "PurchaseView")),
+          entry(
+              EventType.PURCHASE_REVOKED,
+              new Shape("A customer no longer owns a product", "PurchaseView")),
+          entry(EventType.COUPON_CREATED, new Shape("A coupon was made", "CouponView")),
+          entry(EventType.COUPON_UPDATED, new Shape("A coupon was edited", "CouponView")),
+          entry(
+              EventType.COUPON_REDEEMED, new Shape("A sale with a coupon was paid", "CouponView")),
+          entry(EventType.TAX_RATE_CREATED, new Shape("A tax rate was made", "TaxRateView")),
+          entry(EventType.TAX_RATE_UPDATED, new Shape("A tax rate was edited", "TaxRateView")),
+          entry(EventType.ARTICLE_PUBLISHED, new Shape("An article is out", "ArticleView")),
+          entry(
+              EventType.SALE_RECORDED,
+              new Shape("A sale raised a counter", "CounterView", Map.of("sale", "object"))),
+          entry(
+              EventType.COUNTER_ADJUSTED,
+              new Shape(
+                  "A refund or a correction moved a counter",
+                  "CounterView",
+                  Map.of("adjustment", "AdjustmentView"))),
+          entry(
+              EventType.IMPORT_COMPLETED,
+              new Shape("An import has looked at every row", "ImportView")),
+          entry(
+              EventType.IMPORT_FAILED, new Shape("An import stopped before its end", "ImportView")),
+          entry(
+              EventType.ENDPOINT_DISABLED,
+              new Shape("Another endpoint was disabled", "EndpointView")),
+          entry(
+              EventType.WEBHOOK_TEST,
+              new Shape(
+                  "You called the test route", "", Map.of("id", "string", "message", "string"))),
+          entry(
+              EventType.ATTENTION_RAISED, new Shape("Something needs a person", "AttentionView")));
+
   private OutgoingEvents() {}
 
   static void addTo(ObjectNode document, Examples examples) {
     for (EventType type : EventType.values()) {
-      Shape shape = shapeOf(type);
+      Shape shape = requireNonNull(SHAPES.get(type), type + " needs a shape");
       ObjectNode post =
           document.withObjectProperty("webhooks").putObject(type.dotted()).putObject("post");
       post.put("summary", shape.summary()).put("operationId", "on_" + Json.name(type));
@@ -126,78 +241,5 @@ final class OutgoingEvents {
     } else {
       into.set(name, value);
     }
-  }
-
-  private static Shape shapeOf(EventType type) {
-    return switch (type) {
-      case PAYMENT_APPROVED -> new Shape("A hold that you asked for is in place", PAYMENT);
-      case PAYMENT_COMPLETED -> new Shape("Money was taken", PAYMENT);
-      case PAYMENT_ACCEPTED ->
-          new Shape("A completed payment that had bought nothing now pays for its sale", PAYMENT);
-      case PAYMENT_FAILED -> new Shape("A payment took nothing", PAYMENT);
-      case PAYMENT_CANCELED -> new Shape("A hold was released or lapsed", PAYMENT);
-      case PAYMENT_REFUNDED ->
-          new Shape("A refund completed", PAYMENT, Map.of("refund", "RefundView"));
-      case PAYMENT_DISPUTED -> new Shape("A dispute opened", PAYMENT, DISPUTE);
-      case PAYMENT_DISPUTE_WON -> new Shape("The seller won a dispute", PAYMENT, DISPUTE);
-      case PAYMENT_DISPUTE_LOST -> new Shape("The seller lost a dispute", PAYMENT, DISPUTE);
-      case PAYMENT_SETTLED -> new Shape("A payment reached the bank", PAYMENT);
-      case COLLECTION_CREATED -> new Shape("A collection has its instructions", COLLECTION);
-      case COLLECTION_PROCESSING -> new Shape("A collection's buyer has acted", COLLECTION);
-      case COLLECTION_COMPLETED -> new Shape("A collection was paid in full", COLLECTION);
-      case COLLECTION_FAILED -> new Shape("A collection failed", COLLECTION);
-      case COLLECTION_EXPIRED -> new Shape("A collection ran out unpaid", COLLECTION);
-      case COLLECTION_CANCELED -> new Shape("A collection was canceled", COLLECTION);
-      case TRANSFER_SUCCESS -> new Shape("A payout reached the bank", "TransferView");
-      case TRANSFER_FAILED -> new Shape("A payout failed or was sent back", "TransferView");
-      case DEPOSIT_CREDITED -> new Shape("A deposit raised a balance", "DepositView");
-      case DEPOSIT_REVERSED ->
-          new Shape("A refund or a lost dispute took back some or all of a deposit", "DepositView");
-      case DEPOSIT_CANCELED -> new Shape("A deposit was ended unpaid", "DepositView");
-      case BALANCE_DEBIT_CREATED ->
-          new Shape("A customer spent from their balance", "BalanceDebitView");
-      case BALANCE_DEBIT_REVERSED -> new Shape("A debit was given back", "BalanceDebitView");
-      case PLAN_ACTIVATED -> new Shape("A plan's deposit is paid", PLAN);
-      case PLAN_INSTALLMENT_PAID ->
-          new Shape(
-              "An instalment is paid",
-              PLAN,
-              Map.of("installment", "InstallmentView", "provider_payment_id", "string or null"));
-      case PLAN_PAST_DUE -> new Shape("A plan fell behind", PLAN);
-      case PLAN_COMPLETED -> new Shape("A plan is paid in full", PLAN);
-      case PLAN_DEFAULTED -> new Shape("A plan was given up", PLAN);
-      case PLAN_CANCELED -> new Shape("A plan was canceled", PLAN);
-      case PLAN_FAILED -> new Shape("A plan's card or deposit was refused", PLAN);
-      case DEBIT_SCHEDULED ->
-          new Shape("An instalment was scheduled", "InstallmentView", OF_A_DEBIT);
-      case GOODS_RELEASE -> new Shape("Enough of a plan is paid to deliver", PLAN);
-      case REFUND_FAILED -> new Shape("A refund failed", "RefundView");
-      case PAYMENT_METHOD_REVOKED ->
-          new Shape("A saved card can no longer be charged", "PaymentMethodView");
-      case CHECKOUT_PAID -> new Shape("A checkout was paid in full", "CheckoutView");
-      case CHECKOUT_EXPIRED -> new Shape("A checkout ran out unpaid", "CheckoutView");
-      case PURCHASE_GRANTED -> new Shape("A customer owns a product", "PurchaseView");
-      case PURCHASE_UPDATED -> new Shape("A refund lowered a purchase's quantity", "PurchaseView");
-      case PURCHASE_REVOKED -> new Shape("A customer no longer owns a product", "PurchaseView");
-      case COUPON_CREATED -> new Shape("A coupon was made", "CouponView");
-      case COUPON_UPDATED -> new Shape("A coupon was edited", "CouponView");
-      case COUPON_REDEEMED -> new Shape("A sale with a coupon was paid", "CouponView");
-      case TAX_RATE_CREATED -> new Shape("A tax rate was made", "TaxRateView");
-      case TAX_RATE_UPDATED -> new Shape("A tax rate was edited", "TaxRateView");
-      case ARTICLE_PUBLISHED -> new Shape("An article is out", "ArticleView");
-      case SALE_RECORDED ->
-          new Shape("A sale raised a counter", "CounterView", Map.of("sale", "object"));
-      case COUNTER_ADJUSTED ->
-          new Shape(
-              "A refund or a correction moved a counter",
-              "CounterView",
-              Map.of("adjustment", "AdjustmentView"));
-      case IMPORT_COMPLETED -> new Shape("An import has looked at every row", "ImportView");
-      case IMPORT_FAILED -> new Shape("An import stopped before its end", "ImportView");
-      case ENDPOINT_DISABLED -> new Shape("Another endpoint was disabled", "EndpointView");
-      case WEBHOOK_TEST ->
-          new Shape("You called the test route", "", Map.of("id", "string", "message", "string"));
-      case ATTENTION_RAISED -> new Shape("Something needs a person", "AttentionView");
-    };
   }
 }

@@ -38,6 +38,10 @@ final class CsvSheet implements Sheet {
     this.separator = separator;
   }
 
+  char separator() {
+    return separator;
+  }
+
   Charset charset() {
     return charset;
   }

@@ -32,7 +32,7 @@ public final class Dates {
   private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})");
   private static final Pattern DAY_THEN_NAME =
       Pattern.compile(
-          "(?<day>\\d{1,2})(?:st|nd|rd|th)?[ -](?<month>[a-z]{3,9})\\.?,?[ -](?<year>\\d{4})");
+          "(?<day>\\d{1,2})(?:st|nd|rd|th)?[ -](?<month>[a-z]{3,9})\\.?,?[ -](?<year>\\d{4}|\\d{2})");
   private static final Pattern NAME_THEN_DAY =
       Pattern.compile(
           "(?<month>[a-z]{3,9})\\.? (?<day>\\d{1,2})(?:st|nd|rd|th)?,? (?<year>\\d{4})");
@@ -42,10 +42,13 @@ public final class Dates {
   /** The order of day and month, if the row's date can be read in only one way. */
   static Optional<DateOrder> orderShownBy(Row row) {
     Matcher numbers = NUMBERS.matcher(textOf(row));
-    if (!numbers.lookingAt() || numbers.group(1).length() > 2 || numbers.group(3).length() < 4) {
+    if (!numbers.lookingAt() || numbers.group(1).length() > 2) {
       return Optional.empty();
     }
     boolean firstIsDay = number(numbers, 1) > 12;
+    if (firstIsDay && numbers.group(3).length() < 4) {
+      return Optional.empty(); // It could be the year.
+    }
     return firstIsDay == (number(numbers, 2) > 12)
         ? Optional.empty()
         : Optional.of(firstIsDay ? DateOrder.DMY : DateOrder.MDY);
@@ -87,7 +90,7 @@ public final class Dates {
       Matcher parts = words.matcher(text);
       if (parts.matches()) {
         return LocalDate.of(
-            Integer.parseInt(parts.group("year")),
+            year(Integer.parseInt(parts.group("year"))),
             monthNamed(parts.group("month")),
             Integer.parseInt(parts.group("day")));
       }

@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.imports.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,6 +9,7 @@ import com.google.common.base.Utf8;
 import io.tillhouse.payments.problem.Errors;
 import java.nio.charset.Charset;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Finds the encoding of a text file. */
@@ -18,6 +20,14 @@ final class Encodings {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Pattern JAPANESE_WORD =
       Pattern.compile("(?<!\\p{L})[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]{2,}+(?![a-z])");
+
+  /**
+   * The bytes of two kana or everyday kanji. In Windows-1252 each would begin with punctuation.
+   * 0x92 is its apostrophe, as in “d’été”.
+   */
+  private static final Pattern COMMON_JAPANESE =
+      Pattern.compile(
+          "[\\x81-\\x9F](?:[\\x80-\\xFC] ?[\\x81-\\x9F]|[\\x40-\\x7E](?!\\x92)[\\x81-\\x9F][\\x80-\\xFC])");
 
   private Encodings() {}
 
@@ -43,14 +53,27 @@ final class Encodings {
       return UTF_8;
     }
     // The detector takes a list with only a few Japanese names for Windows-1252.
-    String asJapanese = new String(file, JAPANESE);
-    if (asJapanese.indexOf('\uFFFD') < 0 && JAPANESE_WORD.matcher(asJapanese).find()) {
+    boolean mayBeJapanese = fits(file, JAPANESE);
+    if (mayBeJapanese
+        && (JAPANESE_WORD.matcher(new String(file, JAPANESE)).find()
+            || COMMON_JAPANESE.matcher(new String(file, ISO_8859_1)).find())) {
       return JAPANESE;
     }
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(file);
     detector.dataEnd();
-    String detected = detector.getDetectedCharset();
-    return detected != null && Charset.isSupported(detected) ? named(detected) : WESTERN;
+    // The detector may name an encoding that the file breaks, such as GB18030 for £49.
+    Stream<Charset> detected =
+        Stream.ofNullable(detector.getDetectedCharset())
+            .filter(Charset::isSupported)
+            .map(Encodings::named);
+    return Stream.concat(detected, Stream.of(WESTERN))
+        .filter(charset -> fits(file, charset))
+        .findFirst()
+        .orElse(mayBeJapanese ? JAPANESE : WESTERN);
+  }
+
+  private static boolean fits(byte[] file, Charset charset) {
+    return new String(file, charset).indexOf('\uFFFD') < 0;
   }
 }

@@ -17,5 +17,6 @@ public record FileReading(
     @Nullable String sheet,
     int headerRow,
     @Nullable DecimalMark decimalMark,
+    boolean decimalMarkInferred,
     @Nullable DateOrder dateOrder,
     List<String> ignoredColumns) {}

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,12 +47,20 @@ final class Header {
                     .filter(names::contains)
                     .findFirst()
                     .ifPresent(name -> places.put(column, names.indexOf(name))));
+    // Beside an address, a column that is headed just "Customer" usually holds names.
+    if (places.containsKey(Column.EMAIL)) {
+      places.remove(Column.CUSTOMER_ID, names.indexOf("customer"));
+    }
     Integer price = places.get(Column.PRICE);
     this.priceUnit = price == null ? null : unitIn(line.at(price));
   }
 
   int rowNumber() {
     return line.number();
+  }
+
+  int width() {
+    return names.size();
   }
 
   Set<Column> columns() {
@@ -79,8 +88,15 @@ final class Header {
         .toList();
   }
 
-  Row rowOf(Line below, boolean maySplitCells) {
-    if (maySplitCells && hasSplitCell(below)) {
+  /** Reads a row. A workbook has no separator, and its cells cannot be split or run together. */
+  Row rowOf(Line below, @Nullable Character separator) {
+    if (separator != null && hasSwallowedRow(below, separator)) {
+      return Row.unreadable(
+          below.number(),
+          null,
+          "A quote in this row is not closed, so the next row was read as a part of it. Neither was imported.");
+    }
+    if (separator != null && hasSplitCell(below)) {
       return Row.unreadable(
           below.number(),
           null,
@@ -109,6 +125,25 @@ final class Header {
     }
     Integer price = places.get(Column.PRICE);
     return new Row(below.number(), cells, price != null && below.at(price).isNumber(), null);
+  }
+
+  /**
+   * A quote that is never closed runs on to the next one, so its cell holds a line break and a
+   * whole row's separators. So can a description, but the quote that follows it then ends up in the
+   * cell.
+   */
+  private boolean hasSwallowedRow(Line below, char separator) {
+    return IntStream.range(0, below.cells().size())
+        .anyMatch(
+            place -> {
+              String text = below.at(place).text();
+              boolean isShort =
+                  places.containsValue(place)
+                      && !Objects.equals(places.get(Column.DESCRIPTION), place);
+              return text.contains("\n")
+                  && CharMatcher.is(separator).countIn(text) >= names.size() - 1
+                  && (isShort || text.endsWith("\""));
+            });
   }
 
   /** Empty cells at the end are harmless, unless the cell after the price could be its decimals. */

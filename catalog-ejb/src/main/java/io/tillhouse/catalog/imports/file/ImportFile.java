@@ -50,7 +50,10 @@ public record ImportFile(RowChunks rows, FileReading reading) {
         .sheet()
         .lines()
         .filter(line -> line.number() > header.rowNumber() && !line.isEmpty())
-        .map(line -> header.rowOf(line, table.sheet() instanceof CsvSheet))
+        .map(
+            line ->
+                header.rowOf(
+                    line, table.sheet() instanceof CsvSheet text ? text.separator() : null))
         .forEachOrdered(
             row -> {
               rows.add(row);
@@ -64,6 +67,7 @@ public record ImportFile(RowChunks rows, FileReading reading) {
             table.sheet() instanceof XlsxSheet sheet ? sheet.name() : null,
             header.rowNumber(),
             settled(options.decimalMark(), marks),
+            options.decimalMark() == null && marks.size() == 1,
             settled(options.dateOrder(), orders),
             header.ignoredHeadings()));
   }
@@ -95,7 +99,9 @@ public record ImportFile(RowChunks rows, FileReading reading) {
       tableIn(layout, sheet, refusals::add).ifPresent(tables::add);
     }
     return tables.stream()
-        .max(Comparator.comparing(table -> table.header().columns().size()))
+        .max(
+            Comparator.<Table>comparingInt(table -> table.header().columns().size())
+                .thenComparingInt(table -> table.header().width()))
         .orElseThrow(() -> refusals.isEmpty() ? noHeader(layout) : refusals.get(0));
   }
 

@@ -53,8 +53,10 @@ public final class Prices {
    * Reads the price of a row that has one.
    *
    * @param ofFile the file's decimal mark, if that is settled
+   * @param isInferred whether other rows settled it, and not an option
    */
-  public static Money read(Row row, Currency currency, @Nullable DecimalMark ofFile) {
+  public static Money read(
+      Row row, Currency currency, @Nullable DecimalMark ofFile, boolean isInferred) {
     Matcher parts = partsOf(row);
     if (!parts.matches() || marksThatFit(parts.group("number")).isEmpty()) {
       throw PRICE.refuse(
@@ -64,9 +66,19 @@ public final class Prices {
     }
     requireSignsOf(currency, parts.group("before") + " " + parts.group("after"));
     String number = parts.group("number");
+    if (number.matches("[.,].*") && parts.group("before").matches(".*[\\p{L}/]")) {
+      throw PRICE.refuse(
+          "is ambiguous: the mark before its digits could end the currency's sign, as in Rs.500. Write only the number.");
+    }
     int places = currency.getDefaultFractionDigits();
+    // A row in another currency must not turn ¥5,000 into five yen, or $1,000 into one dollar.
+    boolean ignoresFile = isInferred && places < 3 && looksGrouped(number, ofFile);
     BigDecimal value =
-        valueOf(number, row.priceIsExact() ? DecimalMark.POINT : markOf(number, places, ofFile));
+        valueOf(
+            number,
+            row.priceIsExact()
+                ? DecimalMark.POINT
+                : markOf(number, places, ignoresFile ? null : ofFile));
     if (value.scale() > places) {
       throw PRICE.refuse(
           "%s has too many decimals: %s has %s."
@@ -101,6 +113,12 @@ public final class Prices {
                 number,
                 valueOf(number, DecimalMark.POINT).toPlainString(),
                 valueOf(number, DecimalMark.COMMA).toPlainString()));
+  }
+
+  /** Whether the three digits that follow this decimal mark could also be a group of thousands. */
+  private static boolean looksGrouped(String number, @Nullable DecimalMark mark) {
+    return marksThatFit(number).size() > 1
+        && number.contains(mark == DecimalMark.POINT ? "." : ",");
   }
 
   private static BigDecimal valueOf(String number, DecimalMark mark) {

@@ -25,7 +25,7 @@ final class XlsxCells {
 
   /** As in [$€-407], "$" or "USD". The dollar of [$-409] only introduces a locale. */
   private static final Pattern SIGN =
-      Pattern.compile("\\[\\$([^]-]*)[^]]*]|\"\\s*([A-Z]{3})\\s*\"|([\\p{Sc}円])");
+      Pattern.compile("\\[\\$([^]-]*)[^]]*]|\"\\s*([A-Z]{3})\\s*\"|([A-Z]{0,2}\\p{Sc}|円)");
 
   private XlsxCells() {}
 

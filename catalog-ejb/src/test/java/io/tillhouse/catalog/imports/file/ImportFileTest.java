@@ -53,6 +53,11 @@ class ImportFileTest {
     "windows-31j, 髙橋",
     "windows-31j, ﾔﾏﾀﾞ ﾀﾛｳ",
     "windows-31j, さくら",
+    "windows-31j, 林 茜",
+    "windows-31j, Excel入門",
+    "windows-31j, Python講座",
+    "windows-1252, £49",
+    "windows-1252, L’école “d’été”",
     "windows-1252, Zoë Müller",
     "windows-1252, Straße",
     "windows-1252, Référence",
@@ -97,6 +102,30 @@ class ImportFileTest {
 
     assertThat(row.cells()).isEmpty();
     assertThat(row.fault().message()).contains("more cells than the header");
+  }
+
+  @Test
+  void aStrayQuoteDoesNotGiveARowTheNextOnesPrice() {
+    String text =
+        "id,title,price,description\na,\"Intro,49,\nb,\"Advanced\",590,\nc,C,9,\"One, two,\nthree, four\"\n";
+
+    List<Row> rows = rowsOf(read(Layout.PRODUCTS, text));
+
+    assertThat(rows.get(0).fault().message()).contains("quote");
+    assertThat(rows.get(1).text(Column.DESCRIPTION)).isEqualTo("One, two,\nthree, four");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Email;;\na@x.com;;\n", "#;Email\n1;a@x.com\n"})
+  void aLoneHeadingDoesNotHideTheSeparator(String text) {
+    assertThat(rowsOf(read(Layout.CUSTOMERS, text)).get(0).text(EMAIL)).isEqualTo("a@x.com");
+  }
+
+  @Test
+  void aCustomerColumnBesideAnAddressIsNotTakenForIds() {
+    assertThat(read(Layout.PURCHASES, "Customer,Email,Course\n").reading().ignoredColumns())
+        .containsExactly("Customer");
+    assertThat(read(Layout.PURCHASES, "Customer,Course\n").reading().ignoredColumns()).isEmpty();
   }
 
   @Test

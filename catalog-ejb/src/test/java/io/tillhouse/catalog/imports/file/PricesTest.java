@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.tillhouse.payments.money.Money;
 import java.util.Currency;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -34,7 +35,7 @@ class PricesTest {
           1.234        | KWD | COMMA | 1234000
           """)
   void reads(String text, Currency currency, DecimalMark mark, long minorUnits) {
-    assertThat(Prices.read(row(text), currency, mark))
+    assertThat(Prices.read(row(text), currency, mark, false))
         .isEqualTo(new Money(minorUnits, currency.getCurrencyCode()));
   }
 
@@ -53,6 +54,8 @@ class PricesTest {
           €12           | USD |       | is in €, but the currency is USD
           12 EUR        | USD |       | is in EUR
           CA$12         | USD |       | is in CA$
+          KES.1500      | KES |       | could end the currency
+          S/.50         | PEN |       | could end the currency
           -5            | USD |       | minus sign
           (5.00)        | USD |       | brackets
           0             | USD |       | above zero
@@ -64,9 +67,27 @@ class PricesTest {
           9999999999999 | USD |       | must be from
           """)
   void refuses(String text, Currency currency, DecimalMark mark, String cause) {
-    assertThatThrownBy(() -> Prices.read(row(text), currency, mark))
+    assertThatThrownBy(() -> Prices.read(row(text), currency, mark, false))
         .hasMessageStartingWith("price ")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void anotherRowsDecimalMarkNeverTurnsThousandsIntoUnits() {
+    Currency dollar = Currency.getInstance("USD");
+
+    assertThat(
+            Prices.read(row("¥5,000"), Currency.getInstance("JPY"), DecimalMark.COMMA, true)
+                .amount())
+        .isEqualTo(5000);
+    assertThat(Prices.read(row("1.000"), dollar, DecimalMark.COMMA, true).amount())
+        .isEqualTo(100_000);
+    assertThat(Prices.read(row("4.500"), dollar, DecimalMark.POINT, false).amount()).isEqualTo(450);
+    assertThatThrownBy(() -> Prices.read(row("$1,000"), dollar, DecimalMark.COMMA, true))
+        .hasMessageContaining("ambiguous");
+    assertThatThrownBy(
+            () -> Prices.read(row("15.000"), Currency.getInstance("CLP"), DecimalMark.POINT, true))
+        .hasMessageContaining("ambiguous");
   }
 
   private static Row row(String price) {

@@ -41,6 +41,7 @@ class WorkbookTest {
           1000               | General                   | 1000
           19.989999999999998 | 0.00                      | 19.99
           1234.5             | #,##0.00\\ [$€-407]       | €1234.5
+          12.5               | "R$"\\ #,##0.00           | R$12.5
           1200               | #,##0"円"                 | 円1200
           12                 | [$-409]#,##0.00;[Red]0.00 | 12
           0.5                | 0%                        | 50%
@@ -69,7 +70,7 @@ class WorkbookTest {
     Row row =
         rowsOf(read(workbook(book -> products(book, "Prices").value(3, 1, 1.234)), null)).get(0);
 
-    assertThat(Prices.read(row, Currency.getInstance("KWD"), DecimalMark.COMMA).amount())
+    assertThat(Prices.read(row, Currency.getInstance("KWD"), DecimalMark.COMMA, false).amount())
         .isEqualTo(1234);
   }
 

@@ -149,6 +149,7 @@ class PlanRetriesTest {
 
     assertThat(story.view().paidAmount()).isEqualTo(40_000);
     assertThat(story.attention.openReasons()).containsExactly(Reason.LATE_PAYMENT);
+    assertThat(givenUp.acceptedAmount()).isZero();
   }
 
   @Test

@@ -46,8 +46,8 @@ class ArchitectureTest {
             provider.selftest provider
           outbound.webhook outbound.webhook.format outbound.webhook.http
           idempotency
-          platform.http platform.job platform.attention platform.event platform.trail platform.tenant
-            platform.installation platform.telemetry platform.secret
+          platform.http platform.job platform.attention platform.event platform.trail platform.storefront
+            platform.tenant platform.installation platform.telemetry platform.secret platform.language
           fulfilment work store money.pricing money input json problem
           """
               .split("\\s+"));

@@ -3,6 +3,7 @@ package io.tillhouse.catalog.settings;
 import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.pricing.TaxRounding;
+import io.tillhouse.payments.platform.storefront.StorefrontChange;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -25,7 +26,8 @@ public record SettingsChange(
     @Nullable TaxRounding taxRounding,
     @Size(max = 200) @Nullable String legalName,
     @Size(max = 50) @Nullable String taxNumber,
-    @Size(max = 1000) @Nullable String address) {
+    @Size(max = 1000) @Nullable String address,
+    @Valid @Nullable StorefrontChange store) {
 
   /** A price as a request gives it. */
   public record Price(

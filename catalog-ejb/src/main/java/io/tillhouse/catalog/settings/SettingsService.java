@@ -3,11 +3,13 @@ package io.tillhouse.catalog.settings;
 import io.tillhouse.catalog.article.ArticlePrices;
 import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.storefront.Storefronts;
 import io.tillhouse.payments.platform.tenant.TaxIdentity;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import io.tillhouse.payments.platform.tenant.TenantView;
 import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.settings.Settings;
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.util.Optional;
@@ -18,6 +20,8 @@ import java.util.function.Predicate;
 public class SettingsService {
   @Inject Tenants tenants;
   @Inject ArticlePrices articlePrices;
+  @Inject Storefronts storefronts;
+  @Inject Settings settings;
 
   public SettingsView get(TenantId tenant) {
     return view(tenants.get(tenant));
@@ -39,6 +43,9 @@ public class SettingsService {
             mentions.test("legal_name") ? change.legalName() : was.legalName(),
             mentions.test("tax_number") ? change.taxNumber() : was.taxNumber(),
             mentions.test("address") ? change.address() : was.address()));
+    if (change.store() != null) {
+      storefronts.change(tenant, change.store(), field -> mentions.test("store/" + field));
+    }
     if (mentions.test("article_price")) {
       SettingsChange.Price price = change.articlePrice();
       articlePrices.set(tenant, price == null ? null : new Money(price.amount(), price.currency()));
@@ -61,6 +68,7 @@ public class SettingsService {
         tenant.taxRounding(),
         tenant.taxIdentity().legalName(),
         tenant.taxIdentity().taxNumber(),
-        tenant.taxIdentity().address());
+        tenant.taxIdentity().address(),
+        storefronts.get(tenant.id()).view(settings.publicUrl()));
   }
 }

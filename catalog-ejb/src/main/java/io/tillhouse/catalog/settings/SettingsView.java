@@ -3,6 +3,7 @@ package io.tillhouse.catalog.settings;
 import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.pricing.TaxRounding;
+import io.tillhouse.payments.platform.storefront.StorefrontView;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,8 @@ public record SettingsView(
     TaxRounding taxRounding,
     @Nullable String legalName,
     @Nullable String taxNumber,
-    @Nullable String address)
+    @Nullable String address,
+    StorefrontView store)
     implements Editable {
 
   @Override
@@ -32,6 +34,7 @@ public record SettingsView(
         taxRounding,
         legalName,
         taxNumber,
-        address);
+        address,
+        store);
   }
 }

@@ -34,8 +34,12 @@ public record Money(long amount, String currency) {
 
   /** For people: {@code $10.00}, {@code ¥1,000}. */
   public String display() {
+    return display(Locale.US);
+  }
+
+  public String display(Locale locale) {
     Currency unit = Currency.getInstance(currency);
-    NumberFormat format = NumberFormat.getCurrencyInstance(Locale.US);
+    NumberFormat format = NumberFormat.getCurrencyInstance(locale);
     format.setCurrency(unit);
     format.setMinimumFractionDigits(unit.getDefaultFractionDigits());
     format.setMaximumFractionDigits(unit.getDefaultFractionDigits());

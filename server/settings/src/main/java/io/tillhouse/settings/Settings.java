@@ -4,8 +4,12 @@ import inet.ipaddr.IPAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.crypto.SecretKey;
 
 /**
@@ -14,6 +18,7 @@ import javax.crypto.SecretKey;
  */
 public record Settings(
     URI publicUrl,
+    List<String> otherHosts,
     TrustedProxies trustedProxies,
     SecretKey masterKey,
     Optional<SecretKey> secondMasterKey,
@@ -39,6 +44,7 @@ public record Settings(
     var values = new Values(source);
     return new Settings(
         required("TILLHOUSE_PUBLIC_URL", values::baseUrl),
+        values.list("TILLHOUSE_OTHER_HOSTS"),
         new TrustedProxies(values.addressRanges("TILLHOUSE_TRUSTED_PROXIES")),
         required("TILLHOUSE_MASTER_KEY", values::aesKey),
         values.aesKey("TILLHOUSE_SECOND_MASTER_KEY"),
@@ -54,6 +60,13 @@ public record Settings(
         values.flag("TILLHOUSE_LOG_REQUESTS").orElse(false),
         values.flag("TILLHOUSE_TEST_CLOCK").orElse(false),
         FirstTenant.read(values));
+  }
+
+  /** The names by which staff and apps reach the server, in lower case. */
+  public Set<String> serverHosts() {
+    return Stream.concat(Stream.of(publicUrl.getHost()), otherHosts.stream())
+        .map(host -> host.toLowerCase(Locale.ROOT))
+        .collect(Collectors.toSet());
   }
 
   private static <T> T required(String name, Function<String, Optional<T>> reader) {

@@ -90,12 +90,15 @@ public final class Values {
         value -> Optional.of(value).filter(key -> key.matches("\\p{Graph}{32,}")));
   }
 
-  List<IPAddress> addressRanges(String name) {
+  List<String> list(String name) {
     return text(name).stream()
         .flatMap(list -> Arrays.stream(list.split("[,\\s]+")))
-        .filter(range -> !range.isEmpty())
-        .map(range -> addressRange(name, range))
+        .filter(entry -> !entry.isEmpty())
         .toList();
+  }
+
+  List<IPAddress> addressRanges(String name) {
+    return list(name).stream().map(range -> addressRange(name, range)).toList();
   }
 
   private static IPAddress addressRange(String name, String range) {

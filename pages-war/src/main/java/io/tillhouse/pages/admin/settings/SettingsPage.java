@@ -57,7 +57,8 @@ public class SettingsPage {
                   form.choice("tax_rounding", TaxRounding.class),
                   form.optional("legal_name"),
                   form.optional("tax_number"),
-                  form.optional("address"));
+                  form.optional("address"),
+                  null);
           Money price =
               settingsService
                   .change(

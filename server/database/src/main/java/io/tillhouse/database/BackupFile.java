@@ -27,6 +27,8 @@ import java.util.zip.ZipException;
  * {"rows":1}
  * </pre>
  *
+ * <p>A binary value is written in Base64.
+ *
  * @param schema the version of the last migration that was applied to the backed-up database
  * @param keyChecks see {@link Keyring}
  */

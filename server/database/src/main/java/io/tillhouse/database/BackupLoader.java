@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * the database's own, and never go into SQL themselves.
  */
 final class BackupLoader implements BackupFile.Rows {
-  private static final int BATCH = 200;
 
   private final Connection connection;
   private final List<Table> tables;
@@ -36,7 +35,9 @@ final class BackupLoader implements BackupFile.Rows {
 
   @Override
   public void take(String table, List<String> columns, JsonNode row) throws SQLException {
-    if (current == null || !current.name().equals(table) || waiting.size() == BATCH) {
+    if (current == null
+        || !current.name().equals(table)
+        || waiting.size() == current.rowsAtOnce()) {
       flush();
       current =
           tables.stream()

@@ -91,7 +91,7 @@ public final class BackupRestorer {
       loader.flush();
       markForReconciliation(backup.madeAt(), now);
       connection.commit();
-    } catch (NumberFormatException | DateTimeParseException malformed) {
+    } catch (IllegalArgumentException | DateTimeParseException malformed) {
       throw BackupFile.damaged(backup.path());
     } finally {
       endTransaction();

@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.Base64;
 import java.util.Locale;
 
 /** A column, whose values are read as the same JSON from H2 and from PostgreSQL. */
@@ -19,7 +20,8 @@ record Column(String name, Kind kind) {
     NUMBER,
     FLAG,
     TIME,
-    DATE
+    DATE,
+    BYTES
   }
 
   static Column of(String name, int sqlType) {
@@ -30,6 +32,7 @@ record Column(String name, Kind kind) {
           case Types.BOOLEAN, Types.BIT -> Kind.FLAG;
           case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> Kind.TIME;
           case Types.DATE -> Kind.DATE;
+          case Types.BINARY, Types.VARBINARY -> Kind.BYTES;
           default ->
               throw new UnusableDataException(
                   "The column " + name + " has a type that no backup holds.");
@@ -47,6 +50,7 @@ record Column(String name, Kind kind) {
       case FLAG -> JSON.booleanNode(row.getBoolean(index));
       case TIME -> JSON.textNode(row.getObject(index, OffsetDateTime.class).toInstant().toString());
       case DATE -> JSON.textNode(row.getObject(index, LocalDate.class).toString());
+      case BYTES -> JSON.textNode(Base64.getEncoder().encodeToString(row.getBytes(index)));
     };
   }
 
@@ -63,6 +67,7 @@ record Column(String name, Kind kind) {
           case FLAG -> value.asBoolean();
           case TIME -> OffsetDateTime.parse(value.asText());
           case DATE -> LocalDate.parse(value.asText());
+          case BYTES -> Base64.getDecoder().decode(value.asText());
         });
   }
 }

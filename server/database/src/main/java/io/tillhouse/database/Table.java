@@ -25,6 +25,9 @@ record Table(String name, List<Column> columns) {
    */
   private static final int PAGE = 200;
 
+  /** For a table with a binary column, in which every row is large. */
+  private static final int PAGE_WITH_BYTES = 16;
+
   /**
    * Returns the application's tables, ordered so that each follows the tables that it refers to.
    */
@@ -55,6 +58,13 @@ record Table(String name, List<Column> columns) {
     return columns.stream().map(Column::name).toList();
   }
 
+  /** How many rows to hold in memory. */
+  int rowsAtOnce() {
+    return columns.stream().anyMatch(column -> column.kind() == Column.Kind.BYTES)
+        ? PAGE_WITH_BYTES
+        : PAGE;
+  }
+
   /** The same table with just these columns, in this order. */
   Table with(List<String> names) {
     return new Table(name, names.stream().map(this::column).toList());
@@ -68,7 +78,10 @@ record Table(String name, List<Column> columns) {
     String query =
         "select %s from %s %s order by id fetch first %d rows only"
             .formatted(
-                String.join(", ", columnNames()), name, page.isEmpty() ? "" : "where id > ?", PAGE);
+                String.join(", ", columnNames()),
+                name,
+                page.isEmpty() ? "" : "where id > ?",
+                rowsAtOnce());
     try (var statement = connection.prepareStatement(query)) {
       if (!page.isEmpty()) {
         column(ID).bind(statement, 1, page.get(page.size() - 1).get(columnNames().indexOf(ID)));

@@ -93,6 +93,7 @@ record ProductRow(
         requireNonNullElse(published, true),
         null,
         null,
+        null,
         null);
   }
 
@@ -105,7 +106,7 @@ record ProductRow(
           "is required, because the currency changes from " + stored.currency() + ".");
     }
     return new ProductChange(
-        kind, title, description, amount, currency, published, null, null, null);
+        kind, title, description, amount, currency, published, null, null, null, null);
   }
 
   /** For the fields of a {@link ProductChange} in which null is a value. */

@@ -1,11 +1,16 @@
 package io.tillhouse.catalog.product;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.tillhouse.catalog.content.VideoUrl;
 import io.tillhouse.payments.input.HttpUrl;
 import io.tillhouse.payments.problem.Errors;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Pattern;
 import jakarta.validation.constraints.Size;
+import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +24,31 @@ record ChapterDetails(
     @Nullable String body,
     @HttpUrl @Nullable String url,
     @Nullable Boolean free,
-    @Nullable Boolean partial) {
+    @Nullable Boolean partial,
+    @Nullable ChapterFormat format,
+    @VideoUrl @Nullable String videoUrl,
+    @Size(max = Chapter.MAX_ATTACHMENTS) @Nullable List<@NotNull String> attachmentFileIds) {
 
   static ChapterDetails keeping(Chapter stored) {
-    return new ChapterDetails(stored.id(), stored.title(), null, null, null, true);
+    return new ChapterDetails(
+        stored.id(), stored.title(), null, null, null, true, null, null, null);
+  }
+
+  /** An app that was written before chapters had these fields must not erase them. */
+  ChapterDetails keepingNewerFieldsOf(@Nullable Chapter stored, Predicate<String> mentions) {
+    if (stored == null || Boolean.TRUE.equals(partial)) {
+      return this;
+    }
+    return new ChapterDetails(
+        id,
+        title,
+        body,
+        url,
+        free,
+        partial,
+        mentions.test("format") ? format : stored.format(),
+        mentions.test("video_url") ? videoUrl : stored.videoUrl(),
+        mentions.test("attachment_file_ids") ? attachmentFileIds : stored.attachments());
   }
 
   /**
@@ -39,15 +65,26 @@ record ChapterDetails(
           title,
           body == null ? stored.body() : body,
           url == null ? stored.url() : url,
-          free == null ? stored.free() : free);
+          free == null ? stored.free() : free,
+          requireNonNullElse(format, stored.format()),
+          videoUrl == null ? stored.videoUrl() : videoUrl,
+          requireNonNullElse(attachmentFileIds, stored.attachments()));
     }
     // The chapter was renamed, removed meanwhile or copied from another product.
-    if (keeps && body == null && url == null) {
+    if (keeps && body == null && url == null && videoUrl == null && attachmentFileIds == null) {
       throw Errors.INVALID_FIELD.at(
           field + ".partial",
           field
               + " is partial, but the product has no chapter with its id to take the content from. Send it whole, as ?expand=chapters gives it.");
     }
-    return new Chapter(id, title, body, url, free);
+    return new Chapter(
+        id,
+        title,
+        body,
+        url,
+        free,
+        requireNonNullElse(format, ChapterFormat.TEXT),
+        videoUrl,
+        requireNonNullElse(attachmentFileIds, List.of()));
   }
 }

@@ -1,6 +1,7 @@
 package io.tillhouse.catalog.product;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +15,26 @@ public record ChapterView(
     boolean free,
     boolean partial,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String body,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String url) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String url,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ChapterFormat format,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String videoUrl,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> attachmentFileIds) {
 
   static ChapterView withoutContent(Chapter chapter) {
-    return new ChapterView(chapter.id(), chapter.title(), chapter.isFree(), true, null, null);
+    return new ChapterView(
+        chapter.id(), chapter.title(), chapter.isFree(), true, null, null, null, null, null);
   }
 
   static ChapterView whole(Chapter chapter) {
     return new ChapterView(
-        chapter.id(), chapter.title(), chapter.isFree(), false, chapter.body(), chapter.url());
+        chapter.id(),
+        chapter.title(),
+        chapter.isFree(),
+        false,
+        chapter.body(),
+        chapter.url(),
+        chapter.format(),
+        chapter.videoUrl(),
+        chapter.attachments());
   }
 }

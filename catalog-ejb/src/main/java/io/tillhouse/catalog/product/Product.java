@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,7 @@ public class Product extends TenantEntity {
   private String chapters = "[]";
   private @Nullable String taxRateId;
   private @Nullable Integer stock;
+  private @Nullable String imageFileId;
 
   /** Only {@link Products#takeStock} writes this, so that no edit can undo a sale. */
   @Column(updatable = false)
@@ -82,6 +85,7 @@ public class Product extends TenantEntity {
     published = details.published();
     taxRateId = details.taxRateId();
     stock = details.stock();
+    imageFileId = details.imageFileId();
   }
 
   void replaceChapters(List<Chapter> others) {
@@ -98,7 +102,7 @@ public class Product extends TenantEntity {
   ProductDetails details() {
     List<ChapterDetails> kept = chapters().stream().map(ChapterDetails::keeping).toList();
     return new ProductDetails(
-        kind, title, description, amount, currency, published, kept, taxRateId, stock);
+        kind, title, description, amount, currency, published, kept, taxRateId, stock, imageFileId);
   }
 
   /** Returns the listed price, or throws a refusal that says why the product cannot be sold. */
@@ -124,6 +128,25 @@ public class Product extends TenantEntity {
 
   public Optional<String> taxRateId() {
     return Optional.ofNullable(taxRateId);
+  }
+
+  public Optional<String> imageFileId() {
+    return Optional.ofNullable(imageFileId);
+  }
+
+  /** The ids of the files that it uses, in order, each with the first field that names it. */
+  SortedMap<String, String> fieldsByFile() {
+    SortedMap<String, String> fields = new TreeMap<>();
+    imageFileId().ifPresent(id -> fields.put(id, "image_file_id"));
+    List<Chapter> all = chapters();
+    for (int at = 0; at < all.size(); at++) {
+      List<String> ids = all.get(at).attachments();
+      for (int place = 0; place < ids.size(); place++) {
+        fields.putIfAbsent(
+            ids.get(place), "chapters[%d].attachment_file_ids[%d]".formatted(at, place));
+      }
+    }
+    return fields;
   }
 
   /** How many more units can be sold, or empty if there is no limit. */
@@ -164,10 +187,19 @@ public class Product extends TenantEntity {
 
   String etag() {
     return Editable.tagOf(
-        kind, title, description, amount, currency, published, chapters, taxRateId, stock);
+        kind,
+        title,
+        description,
+        amount,
+        currency,
+        published,
+        chapters,
+        taxRateId,
+        stock,
+        imageFileId);
   }
 
-  /** The product without its paid content. */
+  /** The product without its paid content. {@link PublicUrls} adds its address. */
   public ProductView view() {
     return viewWith(ChapterView::withoutContent);
   }
@@ -190,6 +222,8 @@ public class Product extends TenantEntity {
         taxRateId,
         stock,
         stockLeft().orElse(null),
+        imageFileId,
+        null,
         etag());
   }
 }

@@ -14,8 +14,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields of a product to change. Null clears the description, the amount, the tax rate or the
- * stock.
+ * The fields of a product to change. Null clears the description, the amount, the tax rate, the
+ * stock or the image.
  *
  * @param chapters all the chapters that the product is to have, in their order
  */
@@ -28,7 +28,8 @@ public record ProductChange(
     @Nullable Boolean published,
     @Size(max = Product.MAX_CHAPTERS) @Nullable List<@NotNull @Valid ChapterChange> chapters,
     @Size(max = 100) @Nullable String taxRateId,
-    @Min(0) @Nullable Integer stock) {
+    @Min(0) @Nullable Integer stock,
+    @Size(max = 100) @Nullable String imageFileId) {
 
   /**
    * The product's details with this change made.
@@ -48,8 +49,9 @@ public record ProductChange(
             orKept("published", published, stored.published(), mentions),
             orKept("chapters", wanted, stored.givenChapters(), mentions),
             taxRateId,
-            stock)
-        .keepingNewerFieldsOf(stored, mentions);
+            stock,
+            imageFileId)
+        .keepingNewerFieldsOf(product, mentions);
   }
 
   private static List<ChapterDetails> over(

@@ -8,7 +8,9 @@ import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.NotNull;
 import jakarta.validation.constraints.Size;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -26,13 +28,23 @@ public record ProductDetails(
     @NotNull Boolean published,
     @Size(max = Product.MAX_CHAPTERS) @Nullable List<@NotNull @Valid ChapterDetails> chapters,
     @Size(max = 100) @Nullable String taxRateId,
-    @Min(0) @Nullable Integer stock) {
+    @Min(0) @Nullable Integer stock,
+    @Size(max = 100) @Nullable String imageFileId) {
   List<ChapterDetails> givenChapters() {
     return chapters == null ? List.of() : chapters;
   }
 
   /** An app that was written before products had these fields must not erase them. */
-  ProductDetails keepingNewerFieldsOf(ProductDetails stored, Predicate<String> mentions) {
+  ProductDetails keepingNewerFieldsOf(Product product, Predicate<String> mentions) {
+    ProductDetails stored = product.details();
+    Map<String, Chapter> storedChapters = product.chaptersById();
+    List<ChapterDetails> wanted = new ArrayList<>();
+    for (ChapterDetails given : givenChapters()) {
+      String path = "chapters/" + wanted.size() + "/";
+      wanted.add(
+          given.keepingNewerFieldsOf(
+              storedChapters.get(given.id()), name -> mentions.test(path + name)));
+    }
     return new ProductDetails(
         kind,
         title,
@@ -40,8 +52,9 @@ public record ProductDetails(
         amount,
         currency,
         published,
-        chapters,
+        wanted,
         mentions.test("tax_rate_id") ? taxRateId : stored.taxRateId,
-        mentions.test("stock") ? stock : stored.stock);
+        mentions.test("stock") ? stock : stored.stock,
+        mentions.test("image_file_id") ? imageFileId : stored.imageFileId);
   }
 }

@@ -47,7 +47,8 @@ public class ProductEditor {
     Product product = products.lockByAppId(tenant, productId);
     expected.check(product.etag());
     taxRates.requireKnown(tenant, change.taxRateId());
-    product.revise(validator.check(change.applyTo(product, mentions)));
+    ProductDetails wanted = validator.check(change.applyTo(product, mentions));
+    products.edit(product, locked -> locked.revise(wanted));
     return product.view();
   }
 
@@ -116,7 +117,7 @@ public class ProductEditor {
     Product product = products.lockByAppId(tenant, productId);
     List<Chapter> chapters = new ArrayList<>(product.chapters());
     change.accept(chapters);
-    product.replaceChapters(chapters);
+    products.edit(product, locked -> locked.replaceChapters(chapters));
   }
 
   private static int indexOf(List<Chapter> chapters, String id) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stock how many units can be sold in all, or null for no limit
  * @param stockLeft the stock, less the units that are sold or that a sale under way holds
+ * @param publicUrl its page, if it is published and the store is public
  */
 public record ProductView(
     String id,
@@ -27,5 +28,26 @@ public record ProductView(
     @Nullable String taxRateId,
     @Nullable Integer stock,
     @Nullable Long stockLeft,
+    @Nullable String imageFileId,
+    @Nullable String publicUrl,
     @JsonIgnore String etag)
-    implements ApiObject, Editable {}
+    implements ApiObject, Editable {
+  ProductView at(String url) {
+    return new ProductView(
+        id,
+        kind,
+        title,
+        description,
+        amount,
+        currency,
+        published,
+        chapters,
+        createdAt,
+        taxRateId,
+        stock,
+        stockLeft,
+        imageFileId,
+        url,
+        etag);
+  }
+}

@@ -1,5 +1,6 @@
 package io.tillhouse.catalog.product;
 
+import io.tillhouse.catalog.file.FileService;
 import io.tillhouse.catalog.store.CatalogErrors;
 import io.tillhouse.catalog.store.CatalogRepository;
 import io.tillhouse.catalog.store.Saved;
@@ -15,13 +16,17 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** A tenant's products, found by the app's ids. */
 @ApplicationScoped
 public class Products extends CatalogRepository<Product> {
   @Inject TaxRates taxRates;
+  @Inject FileService files;
   @Inject BusinessClock clock;
 
   Products() {
@@ -43,11 +48,41 @@ public class Products extends CatalogRepository<Product> {
     Optional<Product> known = of(tenant).with("productId", productId).locked().one();
     expected.check(known.map(Product::etag).orElse(null));
     taxRates.requireKnown(tenant, details.taxRateId());
-    known.ifPresent(
-        product -> product.revise(details.keepingNewerFieldsOf(product.details(), mentions)));
-    return new Saved<>(
-        known.orElseGet(() -> add(new Product(tenant, productId, details, clock.now()))),
-        known.isEmpty());
+    if (known.isPresent()) {
+      edit(known.get(), product -> product.revise(details.keepingNewerFieldsOf(product, mentions)));
+      return new Saved<>(known.get(), false);
+    }
+    Product product = add(new Product(tenant, productId, details, clock.now()));
+    requireFilesOf(product, Set.of());
+    return new Saved<>(product, true);
+  }
+
+  /** Changes a locked product, and refuses the change if it names a file that it cannot use. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  void edit(Product product, Consumer<Product> change) {
+    Set<String> usedBefore = product.fieldsByFile().keySet();
+    change.accept(product);
+    requireFilesOf(product, usedBefore);
+  }
+
+  private void requireFilesOf(Product product, Set<String> usedBefore) {
+    Map<String, String> fields = product.fieldsByFile();
+    fields.keySet().removeAll(usedBefore);
+    product.imageFileId().ifPresent(id -> fields.put(id, "image_file_id"));
+    fields.forEach((id, field) -> files.require(product.tenant(), field, id));
+    product
+        .imageFileId()
+        .ifPresent(id -> files.requireImage(product.tenant(), "image_file_id", id));
+  }
+
+  /** Finds a product that has the file as its image or as an attachment. */
+  Optional<Product> using(TenantId tenant, String fileId) {
+    return of(tenant)
+        .where("(r.imageFileId = ? or locate(?, r.chapters) > 0)", fileId)
+        .all()
+        .stream()
+        .filter(product -> product.fieldsByFile().containsKey(fileId))
+        .findFirst();
   }
 
   public Product byAppId(TenantId tenant, String productId) {

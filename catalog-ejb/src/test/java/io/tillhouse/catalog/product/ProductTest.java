@@ -12,11 +12,12 @@ import org.junit.jupiter.api.Test;
 
 class ProductTest {
   private static final ChapterDetails ONE =
-      new ChapterDetails("one", "One", "Paid text", "https://example.com/v", true, null);
+      new ChapterDetails(
+          "one", "One", "Paid text", "https://example.com/v", true, null, null, null, null);
 
   private static ProductDetails details(Product.Kind kind, ChapterDetails... chapters) {
     return new ProductDetails(
-        kind, "Tides", null, 100L, "usd", true, List.of(chapters), null, null);
+        kind, "Tides", null, 100L, "usd", true, List.of(chapters), null, null, null);
   }
 
   private static Product product(ProductDetails details) {
@@ -52,10 +53,21 @@ class ProductTest {
     Product course = product(details(Product.Kind.COURSE, ONE));
 
     course.revise(
-        details(Product.Kind.COURSE, new ChapterDetails("one", "First", "New", null, null, true)));
+        details(
+            Product.Kind.COURSE,
+            new ChapterDetails("one", "First", "New", null, null, true, null, null, null)));
 
     assertThat(course.chapters())
-        .containsExactly(new Chapter("one", "First", "New", "https://example.com/v", true));
+        .containsExactly(
+            new Chapter(
+                "one",
+                "First",
+                "New",
+                "https://example.com/v",
+                true,
+                ChapterFormat.TEXT,
+                null,
+                List.of()));
   }
 
   @Test
@@ -63,14 +75,19 @@ class ProductTest {
     Product course = product(details(Product.Kind.COURSE, ONE));
 
     course.revise(
-        details(Product.Kind.COURSE, new ChapterDetails("one", "One", null, null, null, null)));
+        details(
+            Product.Kind.COURSE,
+            new ChapterDetails("one", "One", null, null, null, null, null, null, null)));
 
-    assertThat(course.chapters()).containsExactly(new Chapter("one", "One", null, null, false));
+    assertThat(course.chapters())
+        .containsExactly(
+            new Chapter("one", "One", null, null, false, ChapterFormat.TEXT, null, List.of()));
   }
 
   @Test
   void aPartialChapterNeedsAStoredOneToKeep() {
-    ChapterDetails renamed = new ChapterDetails("uno", "One", null, null, null, true);
+    ChapterDetails renamed =
+        new ChapterDetails("uno", "One", null, null, null, true, null, null, null);
     Product course = product(details(Product.Kind.COURSE, ONE));
 
     assertThatThrownBy(() -> course.revise(details(Product.Kind.COURSE, renamed)))

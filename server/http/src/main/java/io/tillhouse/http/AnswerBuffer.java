@@ -4,13 +4,16 @@ import io.undertow.server.Connectors;
 import io.undertow.server.HttpHandler;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.server.protocol.http.HttpServerConnection;
+import io.undertow.util.AttachmentKey;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.xnio.Buffers;
 import org.xnio.IoUtils;
 import org.xnio.channels.StreamSourceChannel;
@@ -24,16 +27,24 @@ import org.xnio.conduits.StreamSinkConduit;
  * Frees the request thread from a client that is slow to read. Where the thread would wait for the
  * socket, the rest of the answer is kept in memory, and the I/O thread sends it afterwards. The
  * listener's write timeout disconnects a client that reads nothing.
+ *
+ * <p>The rest of a {@linkplain Downloads download} is not kept, but fetched a piece at a time.
  */
 final class AnswerBuffer extends AbstractStreamSinkConduit<StreamSinkConduit> {
 
   /** A longer answer, such as a backup, is written at its reader's pace. */
   static final int MAX_BYTES = 8 << 20;
 
+  private static final System.Logger LOG = System.getLogger(AnswerBuffer.class.getName());
+  private static final AttachmentKey<AnswerBuffer> KEY = AttachmentKey.create(AnswerBuffer.class);
+
   private final HttpServerExchange exchange;
   private final MemoryBudget.Share share;
   private final Deque<ByteBuffer> unsent = new ArrayDeque<>();
   private long unsentBytes;
+
+  /** What follows the unsent bytes. Null once all of it has been fetched. */
+  private @Nullable Iterator<byte[]> rest;
 
   /** Whether a thread has had to wait for the socket. Until then, everything passes through. */
   private boolean stalled;
@@ -56,11 +67,21 @@ final class AnswerBuffer extends AbstractStreamSinkConduit<StreamSinkConduit> {
             (socket, same) -> {
               AnswerBuffer buffer = new AnswerBuffer(socket.create(), exchange, budget);
               exchange.addDefaultResponseListener(ending -> buffer.takeOver());
+              exchange.putAttachment(KEY, buffer);
               return buffer;
             });
       }
       next.handleRequest(exchange);
     };
+  }
+
+  /** Returns false if the answer is not one that can be sent in the background. */
+  static boolean continueWith(Iterator<byte[]> pieces, HttpServerExchange exchange) {
+    AnswerBuffer buffer = exchange.getAttachment(KEY);
+    if (buffer != null) {
+      buffer.owe(pieces);
+    }
+    return buffer != null;
   }
 
   @Override
@@ -125,6 +146,11 @@ final class AnswerBuffer extends AbstractStreamSinkConduit<StreamSinkConduit> {
     return abandoned || sendAll() || (stalled && mayBuffer);
   }
 
+  private synchronized void owe(Iterator<byte[]> pieces) {
+    rest = pieces;
+    stalled = true;
+  }
+
   private synchronized boolean mustWait() {
     stalled = true;
     return !mayBuffer && !abandoned;
@@ -172,7 +198,7 @@ final class AnswerBuffer extends AbstractStreamSinkConduit<StreamSinkConduit> {
     if (!sendUnsent()) {
       return false;
     }
-    if (terminationOwed) {
+    if (terminationOwed && rest == null) {
       terminationOwed = false;
       next.terminateWrites();
     }
@@ -193,6 +219,7 @@ final class AnswerBuffer extends AbstractStreamSinkConduit<StreamSinkConduit> {
 
   private synchronized void sendInBackground() {
     if (exchange.isComplete()) {
+      share.release();
       return;
     }
     ConduitStreamSinkChannel socket = Connectors.getConduitSinkChannel(exchange);
@@ -202,13 +229,40 @@ final class AnswerBuffer extends AbstractStreamSinkConduit<StreamSinkConduit> {
       if (abandoned) {
         IoUtils.safeClose(exchange.getConnection());
       } else if (sendAll()) {
-        exchange.getConnection().getWorker().execute(exchange::endExchange);
+        Iterator<byte[]> pieces = rest;
+        exchange
+            .getConnection()
+            .getWorker()
+            .execute(pieces == null ? exchange::endExchange : () -> fetchFrom(pieces));
       } else {
         socket.setWriteListener(writable -> sendInBackground());
         socket.resumeWrites();
       }
     } catch (IOException clientHasLeft) {
       IoUtils.safeClose(exchange.getConnection());
+    }
+  }
+
+  /** Runs on a worker and without the lock, because it waits for the database. */
+  private void fetchFrom(Iterator<byte[]> pieces) {
+    try {
+      queue(pieces.next(), pieces.hasNext());
+    } catch (RuntimeException unreadable) {
+      LOG.log(System.Logger.Level.INFO, "A download was cut short: {0}", unreadable.toString());
+      abandon();
+    }
+    exchange.getIoThread().execute(this::sendInBackground);
+  }
+
+  private synchronized void queue(byte[] piece, boolean hasMore) {
+    if (!hasMore) {
+      rest = null;
+    }
+    if (share.resize(piece.length)) {
+      unsent.add(ByteBuffer.wrap(piece));
+      unsentBytes += piece.length;
+    } else {
+      abandon();
     }
   }
 
@@ -222,7 +276,7 @@ final class AnswerBuffer extends AbstractStreamSinkConduit<StreamSinkConduit> {
   }
 
   /** The request thread finishes undisturbed, and the connection is closed after it. */
-  private void abandon() {
+  private synchronized void abandon() {
     abandoned = true;
     unsent.clear();
     unsentBytes = 0;

@@ -19,8 +19,11 @@ final class FormLimits implements HttpHandler {
    */
   static final int MAX_BYTES = 3 << 20;
 
-  /** A file, and the other fields of its form. */
-  static final int MAX_BYTES_WITH_FILE = Uploads.MAX_FILE_BYTES + (64 << 10);
+  /** An import's file, and the other fields of its form. */
+  static final int MAX_BYTES_WITH_IMPORT = Uploads.MAX_IMPORT_BYTES + (64 << 10);
+
+  /** An image or an attachment, and a form that may hold a chapter's text. */
+  static final int MAX_BYTES_WITH_FILE = Uploads.MAX_FILE_BYTES + MAX_BYTES;
 
   private static final int SMALL_BYTES = 64 << 10;
 

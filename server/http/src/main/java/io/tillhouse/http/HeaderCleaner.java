@@ -68,10 +68,16 @@ final class HeaderCleaner {
   /** Like {@link #cleanForPages}, but keeps the boundary between a form's parts. */
   static void cleanForUpload(HttpServerExchange exchange) {
     String contentType = exchange.getRequestHeaders().getFirst(Headers.CONTENT_TYPE);
+    boolean isMultipart = isMultipart(exchange);
     cleanForPages(exchange);
-    if (contentType != null && FORM_WITH_FILE.matcher(contentType).matches()) {
+    if (isMultipart) {
       exchange.getRequestHeaders().put(Headers.CONTENT_TYPE, contentType);
     }
+  }
+
+  static boolean isMultipart(HttpServerExchange exchange) {
+    String contentType = exchange.getRequestHeaders().getFirst(Headers.CONTENT_TYPE);
+    return contentType != null && FORM_WITH_FILE.matcher(contentType).matches();
   }
 
   static void dropUnreadableCookies(HttpServerExchange exchange) {

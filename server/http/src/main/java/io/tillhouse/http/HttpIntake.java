@@ -8,6 +8,7 @@ import io.undertow.util.Headers;
 import io.undertow.util.Methods;
 import jakarta.servlet.ServletContext;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /** Puts the handlers in front of each WAR of the EAR. Undertow finds this class as a service. */
@@ -24,6 +25,9 @@ public class HttpIntake implements ServletExtension {
 
   private static final MemoryBudget ANSWERS = new MemoryBudget(48 << 20);
 
+  private static final List<String> FORMS_WITH_FILES =
+      List.of("/admin/product", "/admin/chapter", "/admin/store");
+
   @Override
   public void handleDeployment(DeploymentInfo deployment, ServletContext context) {
     deployment.addInitialHandlerChainWrapper(
@@ -39,13 +43,8 @@ public class HttpIntake implements ServletExtension {
   }
 
   private static HttpHandler api(HttpHandler servlets, ServletContext context) {
-    HttpHandler files =
-        Uploads.before(
-            new StoppingAnswer(servlets),
-            Uploads.MAX_FILE_BYTES,
-            GRACE,
-            context,
-            HttpIntake::bearerKey);
+    HttpHandler imports = apiUpload(Uploads.MAX_IMPORT_BYTES, servlets, context);
+    HttpHandler files = apiUpload(Uploads.MAX_FILE_BYTES, servlets, context);
     HttpHandler routes =
         new BodyReader(
             MAX_API_BYTES, GRACE, BODIES, new StoppingAnswer(new MonitoringThreads(servlets)));
@@ -58,7 +57,11 @@ public class HttpIntake implements ServletExtension {
       }
       if (path.equals("/v1") || path.startsWith("/v1/")) {
         HeaderCleaner.cleanForApi(exchange.getRequestHeaders());
-        (isPostTo("/v1/imports", exchange) ? files : routes).handleRequest(exchange);
+        if (isPostTo("/v1/imports", exchange)) {
+          imports.handleRequest(exchange);
+        } else {
+          (isPostTo("/v1/files", exchange) ? files : routes).handleRequest(exchange);
+        }
       } else {
         other.handleRequest(exchange);
       }
@@ -66,11 +69,8 @@ public class HttpIntake implements ServletExtension {
   }
 
   private static HttpHandler pages(HttpHandler servlets, ServletContext context) {
-    int withFile = FormLimits.MAX_BYTES_WITH_FILE;
-    HttpHandler files =
-        new FormLimits(
-            withFile,
-            Uploads.before(servlets, withFile, GRACE, context, HttpIntake::consoleCookie));
+    HttpHandler imports = consoleUpload(FormLimits.MAX_BYTES_WITH_IMPORT, servlets, context);
+    HttpHandler files = consoleUpload(FormLimits.MAX_BYTES_WITH_FILE, servlets, context);
     HttpHandler forms =
         new FormLimits(
             FormLimits.MAX_BYTES,
@@ -78,12 +78,29 @@ public class HttpIntake implements ServletExtension {
     return exchange -> {
       if (isPostTo("/admin/imports", exchange)) {
         HeaderCleaner.cleanForUpload(exchange);
-        files.handleRequest(exchange);
+        imports.handleRequest(exchange);
+      } else if (FORMS_WITH_FILES.stream().anyMatch(path -> isPostTo(path, exchange))
+          && HeaderCleaner.isMultipart(exchange)) {
+        HeaderCleaner.cleanForUpload(exchange);
+        // Such a form usually comes with no file, and then need not wait for an upload's turn.
+        boolean isLarge = exchange.getRequestContentLength() > FormLimits.MAX_BYTES;
+        (isLarge ? files : forms).handleRequest(exchange);
       } else {
         HeaderCleaner.cleanForPages(exchange);
         forms.handleRequest(exchange);
       }
     };
+  }
+
+  private static HttpHandler apiUpload(int maxBytes, HttpHandler servlets, ServletContext context) {
+    return Uploads.before(
+        new StoppingAnswer(servlets), maxBytes, GRACE, context, HttpIntake::bearerKey);
+  }
+
+  private static HttpHandler consoleUpload(
+      int maxBytes, HttpHandler servlets, ServletContext context) {
+    return new FormLimits(
+        maxBytes, Uploads.before(servlets, maxBytes, GRACE, context, HttpIntake::consoleCookie));
   }
 
   private static boolean isPostTo(String path, HttpServerExchange exchange) {

@@ -10,10 +10,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Function;
 
-/**
- * Receives the files of imports, which are far larger than any other body. Each WAR has one route
- * for them.
- */
+/** Receives imports, images and attachments, which are far larger than any other body. */
 public final class Uploads {
   /**
    * The attribute of the servlet context that holds the WAR's test of a sender, as a {@code
@@ -21,7 +18,8 @@ public final class Uploads {
    */
   public static final String SENDER_CHECK = "io.tillhouse.http.senderCheck";
 
-  static final int MAX_FILE_BYTES = 20 << 20;
+  static final int MAX_IMPORT_BYTES = 20 << 20;
+  static final int MAX_FILE_BYTES = 25 << 20;
 
   /** Apart from the other bodies, so that a file never takes the place of a payment or a form. */
   private static final MemoryBudget FILES = new MemoryBudget(64 << 20);

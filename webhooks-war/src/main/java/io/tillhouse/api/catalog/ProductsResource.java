@@ -10,6 +10,7 @@ import io.tillhouse.catalog.product.ProductDetails;
 import io.tillhouse.catalog.product.ProductEditor;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
+import io.tillhouse.catalog.product.PublicUrls;
 import io.tillhouse.catalog.purchase.CourseAccess;
 import io.tillhouse.catalog.store.Saved;
 import io.tillhouse.payments.problem.Errors;
@@ -43,6 +44,7 @@ public class ProductsResource {
   @Inject EditRequest edit;
   @Inject Products products;
   @Inject ProductEditor editor;
+  @Inject PublicUrls publicUrls;
   @Inject CourseAccess courseAccess;
   @Inject Transactions transactions;
 
@@ -51,7 +53,7 @@ public class ProductsResource {
   @Operation(
       summary = "Create or replace a product",
       description =
-          "200 if it replaces one. Either answer of GET is taken back, and a partial chapter keeps its stored content. stock and tax_rate_id are kept if they are left out.")
+          "200 if it replaces one. Either answer of GET is taken back, and a partial chapter keeps its stored content. stock, tax_rate_id, image_file_id and a chapter's format, video_url and attachment_file_ids are kept if they are left out.")
   @RequestBody(
       required = true,
       content =
@@ -66,7 +68,7 @@ public class ProductsResource {
             () ->
                 products.save(context.tenant(), id, details, edit::mentions, edit.precondition()));
     return Response.status(saved.isNew() ? Response.Status.CREATED : Response.Status.OK)
-        .entity(saved.value().view())
+        .entity(withUrl(saved.value().view()))
         .build();
   }
 
@@ -75,7 +77,7 @@ public class ProductsResource {
   @Operation(
       summary = "Change some fields of a product",
       description =
-          "Null clears description, amount, tax_rate_id or stock. If chapters is given it lists them all, and each keeps the fields that it leaves out.")
+          "Null clears description, amount, tax_rate_id, stock or image_file_id. If chapters is given it lists them all, and each keeps the fields that it leaves out.")
   @RequestBody(
       required = true,
       content =
@@ -84,13 +86,15 @@ public class ProductsResource {
               schema = @Schema(implementation = ProductChange.class)))
   public ProductView change(@PathParam("id") String id) {
     ProductChange change = edit.read(ProductChange.class, get(id, null), "id");
-    return editor.change(context.tenant(), id, change, edit::mentions, edit.precondition());
+    return withUrl(
+        editor.change(context.tenant(), id, change, edit::mentions, edit.precondition()));
   }
 
   @GET
   @Operation(summary = "List products")
   public Page<ProductView> list(@BeanParam PageQuery query) {
-    return products.list(context.tenant(), query.pageRequest()).map(Product::view);
+    return publicUrls.addTo(
+        context.tenant(), products.list(context.tenant(), query.pageRequest()).map(Product::view));
   }
 
   @GET
@@ -103,12 +107,12 @@ public class ProductsResource {
       @PathParam("id") String id, @QueryParam("expand") @Nullable String expand) {
     Product product = products.byAppId(context.tenant(), id);
     if (expand == null || expand.isEmpty()) {
-      return product.view();
+      return withUrl(product.view());
     }
     if (!expand.equals("chapters")) {
       throw Errors.INVALID_FIELD.at("expand", "expand must be chapters");
     }
-    return product.wholeView();
+    return withUrl(product.wholeView());
   }
 
   @GET
@@ -119,5 +123,9 @@ public class ProductsResource {
       @PathParam("chapter") String chapter,
       @QueryParam("customer_id") @Nullable String customerId) {
     return courseAccess.read(context.tenant(), id, chapter, customerId);
+  }
+
+  private ProductView withUrl(ProductView product) {
+    return publicUrls.addTo(context.tenant(), product);
   }
 }

@@ -77,7 +77,9 @@ public class RequestBodyFilter implements ContainerRequestFilter, ContainerRespo
       case TOO_LARGE ->
           Errors.BODY_TOO_LARGE.because(
               takesFile()
-                  ? "The file must be at most 20 MiB."
+                  ? "The file must be at most %d MiB."
+                      .formatted(
+                          route.getResourceMethod().getAnnotation(TakesFile.class).mebibytes())
                   : "The body must be at most 256 KiB.");
       case NO_ROOM ->
           Errors.SERVER_BUSY.because("Too many large bodies are arriving. Repeat the request.");

@@ -1,6 +1,7 @@
 package io.tillhouse.pages.admin.catalog;
 
 import io.tillhouse.catalog.product.Chapter;
+import io.tillhouse.catalog.product.ChapterFormat;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductEditor;
 import io.tillhouse.catalog.product.ProductView;
@@ -17,6 +18,7 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +82,10 @@ public class ChapterFormPage {
                   form.text("title"),
                   form.optional("body") == null ? null : form.exact("body"),
                   form.optional("url"),
-                  form.checked("free"));
+                  form.checked("free"),
+                  chapter == null ? ChapterFormat.TEXT : chapter.format(),
+                  chapter == null ? null : chapter.videoUrl(),
+                  chapter == null ? List.of() : chapter.attachments());
           if (chapter == null) {
             editor.addChapter(session.tenantId(), product.productId(), typed);
           } else {

@@ -131,7 +131,8 @@ public class ProductPage {
         typed.published(),
         null,
         typed.taxRateId(),
-        typed.stock());
+        typed.stock(),
+        null);
   }
 
   private ProductDetails details(Product.Kind kind) {
@@ -145,7 +146,8 @@ public class ProductPage {
         form.checked("published"),
         null,
         form.optional("tax_rate_id"),
-        form.count("stock"));
+        form.count("stock"),
+        null);
   }
 
   /** The price as a phrase for the audit log, so that the log shows who set which price. */

@@ -9,6 +9,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -19,10 +20,10 @@ public final class BackupWriter {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final Connection connection;
-  private final OutputStream out;
+  private final Zipped out;
   private long rows;
 
-  private BackupWriter(Connection connection, OutputStream out) {
+  private BackupWriter(Connection connection, Zipped out) {
     this.connection = connection;
     this.out = out;
   }
@@ -32,7 +33,7 @@ public final class BackupWriter {
       throws SQLException, IOException {
     int isolation = connection.getTransactionIsolation();
     LongWork.mark(connection, true);
-    try (var zipped = new GZIPOutputStream(stream, 1 << 16)) {
+    try (var zipped = new Zipped(stream)) {
       beginSnapshot(connection);
       new BackupWriter(connection, zipped).writeAll(now);
     } finally {
@@ -71,6 +72,7 @@ public final class BackupWriter {
   private void writeTable(Table table) throws SQLException, IOException {
     line(
         JSON.createObjectNode().put("table", table.name()).putPOJO("columns", table.columnNames()));
+    out.searchForRepeats(!table.hasBytes());
     List<ArrayNode> page = List.of();
     do {
       page = table.pageAfter(page, connection);
@@ -84,5 +86,16 @@ public final class BackupWriter {
   private void line(JsonNode value) throws IOException {
     out.write(JSON.writeValueAsBytes(value));
     out.write('\n');
+  }
+
+  private static final class Zipped extends GZIPOutputStream {
+    Zipped(OutputStream stream) throws IOException {
+      super(stream, 1 << 16);
+    }
+
+    /** Most files are compressed already, and the search would take most of the backup's time. */
+    void searchForRepeats(boolean wanted) {
+      def.setStrategy(wanted ? Deflater.DEFAULT_STRATEGY : Deflater.HUFFMAN_ONLY);
+    }
   }
 }

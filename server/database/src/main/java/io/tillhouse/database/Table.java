@@ -60,9 +60,11 @@ record Table(String name, List<Column> columns) {
 
   /** How many rows to hold in memory. */
   int rowsAtOnce() {
-    return columns.stream().anyMatch(column -> column.kind() == Column.Kind.BYTES)
-        ? PAGE_WITH_BYTES
-        : PAGE;
+    return hasBytes() ? PAGE_WITH_BYTES : PAGE;
+  }
+
+  boolean hasBytes() {
+    return columns.stream().anyMatch(column -> column.kind() == Column.Kind.BYTES);
   }
 
   /** The same table with just these columns, in this order. */

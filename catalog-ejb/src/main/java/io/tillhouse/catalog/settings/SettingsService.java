@@ -1,6 +1,7 @@
 package io.tillhouse.catalog.settings;
 
 import io.tillhouse.catalog.article.ArticlePrices;
+import io.tillhouse.catalog.file.FileService;
 import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.storefront.Storefronts;
@@ -21,6 +22,7 @@ public class SettingsService {
   @Inject Tenants tenants;
   @Inject ArticlePrices articlePrices;
   @Inject Storefronts storefronts;
+  @Inject FileService files;
   @Inject Settings settings;
 
   public SettingsView get(TenantId tenant) {
@@ -44,6 +46,8 @@ public class SettingsService {
             mentions.test("tax_number") ? change.taxNumber() : was.taxNumber(),
             mentions.test("address") ? change.address() : was.address()));
     if (change.store() != null) {
+      Optional.ofNullable(change.store().logoFileId())
+          .ifPresent(id -> files.requireImage(tenant, "store.logo_file_id", id));
       storefronts.change(tenant, change.store(), field -> mentions.test("store/" + field));
     }
     if (mentions.test("article_price")) {

@@ -38,10 +38,10 @@
     <servlet-name>Faces</servlet-name>
     <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
     <load-on-startup>1</load-on-startup>
-    <!-- HttpIntake lets a form with a file reach /admin/imports alone, and limits its size. The threshold is
+    <!-- HttpIntake lets a form with a file reach only a few pages, and limits its size. The threshold is
          above that limit, so that no personal data is left in a temporary file after a crash. -->
     <multipart-config>
-      <file-size-threshold>22020096</file-size-threshold>
+      <file-size-threshold>30408704</file-size-threshold>
     </multipart-config>
   </servlet>
   <servlet-mapping>

@@ -7,6 +7,7 @@
   <tag><tag-name>fact</tag-name><source>tags/fact.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
   <tag><tag-name>form</tag-name><source>tags/form.xhtml</source></tag>
+  <tag><tag-name>image</tag-name><source>tags/image.xhtml</source></tag>
   <tag><tag-name>memberTable</tag-name><source>tags/memberTable.xhtml</source></tag>
   <tag><tag-name>movementTable</tag-name><source>tags/movementTable.xhtml</source></tag>
   <tag><tag-name>navLink</tag-name><source>tags/navLink.xhtml</source></tag>
@@ -22,4 +23,5 @@
   <tag><tag-name>status</tag-name><source>tags/status.xhtml</source></tag>
   <tag><tag-name>statusFilter</tag-name><source>tags/statusFilter.xhtml</source></tag>
   <tag><tag-name>transferTable</tag-name><source>tags/transferTable.xhtml</source></tag>
+  <tag><tag-name>upload</tag-name><source>tags/upload.xhtml</source></tag>
 </facelet-taglib>

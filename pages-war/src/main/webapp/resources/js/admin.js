@@ -20,7 +20,7 @@ const place = `${document.querySelector('main')?.dataset.editor} ${location.path
 
 function keepDraft() {
   const draft = { place, justSent: true, values: {}, secrets: [] };
-  for (const input of editor.querySelectorAll('.field [name]:not([name^=carried])')) {
+  for (const input of editor.querySelectorAll('.field [name]:not([name^=carried], [type=file])')) {
     if (input.type !== 'password') {
       draft.values[input.name] = input.type === 'checkbox' ? input.checked : input.value;
     } else if (input.value || input.closest('.field').querySelector('[name^=carried]')?.value) {
@@ -89,6 +89,15 @@ document.addEventListener('submit', (event) => {
     setTimeout(() => { sending = false; }, 5000);
   }
 });
+
+// The server refuses a far too large form unread, and so could not show its text again.
+for (const input of document.querySelectorAll('[type=file][data-mebibytes]')) {
+  input.addEventListener('change', () => {
+    const bytes = [...input.files].reduce((sum, file) => sum + file.size, 0);
+    const most = input.dataset.mebibytes;
+    input.setCustomValidity(bytes > most * 2 ** 20 ? `Choose at most ${most} MiB.` : '');
+  });
+}
 
 document.addEventListener('keydown', (event) => {
   if (event.key === '/' && !event.target.matches('input, textarea, select')) {

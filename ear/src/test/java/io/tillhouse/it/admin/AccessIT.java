@@ -52,7 +52,12 @@ class AccessIT extends ConsoleStory {
 
     user.follow("Account and sign-out").press("Sign out");
     for (String path :
-        List.of("/admin/home", "/admin/home.xhtml", "/admin/payments.csv", "/admin")) {
+        List.of(
+            "/admin/home",
+            "/admin/home.xhtml",
+            "/admin/payments.csv",
+            "/admin/file?id=a",
+            "/admin")) {
       assertThat(user.fetch(path).headers().get("location")).as(path).startsWith("/admin/sign-in");
     }
     assertThat(user.fetch("/shop/signed-out?jakarta.faces.ViewState=x").status()).isEqualTo(400);
@@ -128,6 +133,7 @@ class AccessIT extends ConsoleStory {
             "customer?id=u1",
             "product?id=tides",
             "chapter?id=tides&chapter=one",
+            "chapter-preview?id=tides&chapter=one",
             "endpoint?id=" + endpoint,
             "delivery?id=" + app.list("/webhooks/deliveries").get(0).id(),
             "event?id=" + app.list("/webhooks/events").get(0).id())) {

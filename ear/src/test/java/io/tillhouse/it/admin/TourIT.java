@@ -204,6 +204,7 @@ class TourIT extends ConsoleStory {
             "products",
             "product?id=odd",
             "chapter?id=odd&chapter=a",
+            "chapter-preview?id=odd&chapter=a",
             "articles",
             "article?id=" + article,
             "delivery?id=" + delivery.id(),

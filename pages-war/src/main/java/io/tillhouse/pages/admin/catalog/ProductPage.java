@@ -3,12 +3,14 @@ package io.tillhouse.pages.admin.catalog;
 import static java.util.Objects.requireNonNull;
 
 import io.tillhouse.catalog.product.Chapter;
+import io.tillhouse.catalog.product.FileRemover;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.ProductChange;
 import io.tillhouse.catalog.product.ProductDetails;
 import io.tillhouse.catalog.product.ProductEditor;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
+import io.tillhouse.catalog.product.PublicUrls;
 import io.tillhouse.catalog.tax.TaxRate;
 import io.tillhouse.catalog.tax.TaxRates;
 import io.tillhouse.pages.admin.common.ActionResult;
@@ -16,6 +18,7 @@ import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
 import io.tillhouse.pages.admin.common.Display;
 import io.tillhouse.pages.admin.common.Form;
+import io.tillhouse.pages.admin.common.FormFiles;
 import io.tillhouse.pages.admin.common.PageParameters;
 import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.money.Money;
@@ -26,6 +29,7 @@ import jakarta.inject.Named;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Edits one product and the order of its chapters. Without an id, the page adds a new product. */
@@ -39,6 +43,9 @@ public class ProductPage {
   @Inject Products products;
   @Inject ProductEditor editor;
   @Inject TaxRates taxRates;
+  @Inject PublicUrls publicUrls;
+  @Inject FormFiles formFiles;
+  @Inject FileRemover remover;
   private @Nullable ProductView product;
   private List<Chapter> chapters = List.of();
   private final Map<String, String> rateNames = new LinkedHashMap<>(Map.of("", "None"));
@@ -56,7 +63,7 @@ public class ProductPage {
                             rate.name(), rate.percent(), rate.inclusive() ? "included" : "added")));
     if (!parameters.id().isEmpty()) {
       Product stored = products.byAppId(session.tenantId(), parameters.id());
-      product = stored.view();
+      product = publicUrls.addTo(session.tenantId(), stored.view());
       chapters = stored.chapters();
     }
   }
@@ -87,8 +94,11 @@ public class ProductPage {
                 session.tenantId(),
                 product.id(),
                 change(),
-                name -> name.equals("amount") || form.isEdited(name),
+                name ->
+                    name.equals("amount") || name.equals("image_file_id") || form.isEdited(name),
                 Precondition.is(product.etag()));
+            remover.deleteUnused(
+                session.tenantId(), Stream.ofNullable(product.imageFileId()).toList());
             return ActionResult.done("Saved the product" + atPrice(), product.id());
           }
           String id = form.text("id");
@@ -111,6 +121,12 @@ public class ProductPage {
         () -> {
           editor.removeChapter(
               session.tenantId(), parameters.id(), parameters.target(), Precondition.is(seen()));
+          remover.deleteUnused(
+              session.tenantId(),
+              chapters.stream()
+                  .filter(chapter -> chapter.id().equals(parameters.target()))
+                  .flatMap(chapter -> chapter.attachments().stream())
+                  .toList());
           return ActionResult.done("Removed chapter " + parameters.target(), parameters.id());
         });
   }
@@ -132,9 +148,10 @@ public class ProductPage {
         null,
         typed.taxRateId(),
         typed.stock(),
-        null);
+        typed.imageFileId());
   }
 
+  /** Also stores the image that came with the form. */
   private ProductDetails details(Product.Kind kind) {
     String currency = form.currency("currency");
     return new ProductDetails(
@@ -147,7 +164,7 @@ public class ProductPage {
         null,
         form.optional("tax_rate_id"),
         form.count("stock"),
-        null);
+        formFiles.image("image", product == null ? null : product.imageFileId()));
   }
 
   /** The price as a phrase for the audit log, so that the log shows who set which price. */

@@ -49,6 +49,12 @@ public class Display {
     return amount == null ? "" : new Money(amount, currency).inMajorUnits().toPlainString();
   }
 
+  public String size(long bytes) {
+    return bytes < 1 << 20
+        ? (bytes + 1023) / 1024 + " KiB"
+        : String.format(Locale.ROOT, "%.1f MiB", bytes / (double) (1 << 20));
+  }
+
   public String time(@Nullable Instant at) {
     return at == null ? "" : MINUTE.format(at.atZone(session.getZone()));
   }

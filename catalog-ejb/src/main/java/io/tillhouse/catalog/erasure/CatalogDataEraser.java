@@ -2,6 +2,7 @@ package io.tillhouse.catalog.erasure;
 
 import io.tillhouse.catalog.article.ArticleFulfilment;
 import io.tillhouse.catalog.article.Articles;
+import io.tillhouse.catalog.progress.ProgressService;
 import io.tillhouse.payments.admin.erasure.DataSubject;
 import io.tillhouse.payments.admin.erasure.ErasureQueries;
 import io.tillhouse.payments.admin.erasure.PersonalDataEraser;
@@ -15,8 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Replaces a customer's id with their pseudonym on their purchases, and removes the reasons for
- * their grants and their name from their articles.
+ * Replaces a customer's id with their pseudonym on their purchases, and removes their progress, the
+ * reasons for their grants and their name from their articles.
  */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -26,10 +27,12 @@ class CatalogDataEraser implements PersonalDataEraser {
 
   @Inject Payments payments;
   @Inject Articles articles;
+  @Inject ProgressService progress;
 
   @Override
   public List<String> erase(DataSubject subject) {
     ErasureQueries queries = new ErasureQueries(entityManager, subject);
+    progress.erase(subject.tenant(), subject.customerId());
     queries.pseudonymize("CouponUse", "customerId");
     queries.pseudonymize("CourseClaim", "customerId");
     List<String> theirs =

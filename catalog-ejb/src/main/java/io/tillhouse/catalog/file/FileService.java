@@ -12,6 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -56,6 +57,11 @@ public class FileService {
 
   public Optional<FileView> find(TenantId tenant, String id) {
     return files.find(tenant, id).map(StoredFile::view);
+  }
+
+  /** In the order of the ids, leaving out any that has been deleted. */
+  public List<FileView> getAll(TenantId tenant, List<String> ids) {
+    return ids.stream().flatMap(id -> find(tenant, id).stream()).toList();
   }
 
   public Page<FileView> list(TenantId tenant, PageRequest pageRequest) {

@@ -22,8 +22,7 @@ public record Chapter(
     @Nullable Boolean free,
     ChapterFormat format,
     @VideoUrl @Nullable String videoUrl,
-    @Size(max = MAX_ATTACHMENTS, message = "must be at most {max} files")
-        List<String> attachmentFileIds) {
+    List<String> attachmentFileIds) {
   static final int MAX_ATTACHMENTS = 20;
 
   /** A chapter that an earlier version stored has neither a format nor a list of attachments. */

@@ -95,6 +95,9 @@ public class Product extends TenantEntity {
     if (others.size() > MAX_CHAPTERS) {
       throw Errors.INVALID_FIELD.at("chapters", "A course has at most 500 chapters.");
     }
+    if (others.stream().anyMatch(each -> each.attachments().size() > Chapter.MAX_ATTACHMENTS)) {
+      throw Errors.INVALID_FIELD.at("chapters", "A chapter has at most 20 attachments.");
+    }
     chapters = Json.write(others);
   }
 

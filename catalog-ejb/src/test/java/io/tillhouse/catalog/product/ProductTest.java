@@ -85,6 +85,14 @@ class ProductTest {
   }
 
   @Test
+  void aChapterThatAnEarlierVersionStoredIsPlainText() {
+    Chapter stored = Json.read("{\"id\":\"one\",\"title\":\"One\"}", Chapter.class);
+
+    assertThat(stored.isMarkdown()).isFalse();
+    assertThat(stored.attachments()).isEmpty();
+  }
+
+  @Test
   void aPartialChapterNeedsAStoredOneToKeep() {
     ChapterDetails renamed =
         new ChapterDetails("uno", "One", null, null, null, true, null, null, null);

@@ -107,7 +107,20 @@ public class Client {
     return answer;
   }
 
+  /** For an answer that is not text. */
+  public HttpResponse<byte[]> getBytes(String path) {
+    return HTTP.sendAsync(
+            request("GET", path, new byte[0]), HttpResponse.BodyHandlers.ofByteArray())
+        .join();
+  }
+
   Answer sendUnchecked(String method, String path, byte[] body) {
+    var response =
+        HTTP.sendAsync(request(method, path, body), HttpResponse.BodyHandlers.ofString()).join();
+    return new Answer(response.statusCode(), response.body(), response.headers());
+  }
+
+  private HttpRequest request(String method, String path, byte[] body) {
     var request =
         HttpRequest.newBuilder(URI.create(server.url() + "/api/v1" + path))
             .timeout(Duration.ofSeconds(60))
@@ -118,8 +131,7 @@ public class Client {
     for (int i = 0; i < headers.size(); i += 2) {
       request.setHeader(headers.get(i), headers.get(i + 1));
     }
-    var response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
-    return new Answer(response.statusCode(), response.body(), response.headers());
+    return request.build();
   }
 
   public Server server() {

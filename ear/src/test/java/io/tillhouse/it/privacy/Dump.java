@@ -45,6 +45,9 @@ record Dump(List<Row> rows, String masterKey) {
     String content() {
       Map<String, Object> kept = new TreeMap<>(columns);
       kept.keySet().removeAll(SCHEDULING);
+      kept.replaceAll(
+          (column, value) ->
+              value instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : value);
       return table + kept;
     }
   }

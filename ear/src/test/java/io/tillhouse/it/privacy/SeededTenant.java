@@ -3,6 +3,7 @@ package io.tillhouse.it.privacy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
+import io.tillhouse.it.course.Uploader;
 import io.tillhouse.it.imports.Importer;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,6 +33,9 @@ final class SeededTenant {
     app.addCourse("course-" + shopper.tag, 1000, "USD");
     new Importer(app).run("customers", "email," + shopper.tag + "\n");
     shopper.buyInEveryWay();
+    String cover = new Uploader(app).add(shopper.tag + ".png", Uploader.png());
+    app.patch("/products/course-" + shopper.tag, "{'image_file_id':'%s'}", cover).expect(200);
+    app.put("/customers/" + shopper.id + "/progress/tides/one", "{'completed':true}").expect(200);
     seller.square.payOut();
     app.sellArticlesAt(1000);
     app.publish("By " + shopper.tag, seller.square.cardToken()).expect(201);

@@ -18,14 +18,18 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.util.Iterator;
 import java.util.Optional;
 
 /**
  * A servlet behind the given handlers, with one request thread: if a client can hold that thread,
  * no other is answered. The servlet answers a fault with its status, {@code /bytes/N} with N bytes,
- * and anything else with the path, the parameter {@code a} and the length of the body.
+ * {@code /download} with a file in pieces, and anything else with the path, the parameter {@code a}
+ * and the length of the body.
  */
 final class OneThreadServer implements AutoCloseable {
+
+  static final int DOWNLOAD_BYTES = 30_000_000;
 
   private final Undertow undertow;
 
@@ -103,6 +107,28 @@ final class OneThreadServer implements AutoCloseable {
     undertow.stop();
   }
 
+  /** Like a stored file, it reads a piece only in {@code next}. A stream's iterator reads ahead. */
+  private static Iterator<byte[]> pieces(boolean failing) {
+    byte[] piece = digits(100_000).getBytes(ISO_8859_1);
+    return new Iterator<>() {
+      private int read;
+
+      @Override
+      public boolean hasNext() {
+        return read < DOWNLOAD_BYTES / piece.length;
+      }
+
+      @Override
+      public byte[] next() {
+        if (failing && read == 3) {
+          throw new IllegalStateException("The file is gone");
+        }
+        read++;
+        return piece;
+      }
+    };
+  }
+
   private static final class Echo extends HttpServlet {
 
     private static final long serialVersionUID = 1L;
@@ -122,6 +148,9 @@ final class OneThreadServer implements AutoCloseable {
         for (int from = 0; from < all.length; from += 50_000) {
           response.getOutputStream().write(all, from, Math.min(50_000, all.length - from));
         }
+      } else if (path.equals("/download")) {
+        response.setContentLength(DOWNLOAD_BYTES);
+        Downloads.send(pieces(request.getParameter("failing") != null), response.getOutputStream());
       } else if (!path.equals("/ignore")) {
         String a = request.getParameter("a");
         int length = a == null ? request.getInputStream().readAllBytes().length : 0;

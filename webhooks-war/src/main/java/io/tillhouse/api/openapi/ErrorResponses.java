@@ -128,6 +128,11 @@ final class ErrorResponses {
           entry(
               "post /customers/{id}/balance-debits", List.of(INSUFFICIENT_BALANCE, INVALID_STATE)),
           entry("post /customers/{id}/payment-methods", CHARGING),
+          entry("get /customers/{id}/progress/{product_id}", List.of(PRODUCT_NOT_FOUND)),
+          entry(
+              "put /customers/{id}/progress/{product_id}/{chapter}",
+              List.of(PRODUCT_NOT_FOUND, NOT_PURCHASED, INVALID_STATE)),
+          entry("delete /files/{id}", OF_STATE),
           entry("post /deposits", CHOOSING_PROVIDER),
           entry(
               "post /deposits/{id}/confirm",

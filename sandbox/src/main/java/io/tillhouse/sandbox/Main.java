@@ -10,7 +10,7 @@ import java.util.Optional;
 /** Runs the sandbox as a process. */
 public final class Main {
   private static final String USAGE =
-      "usage: java -jar tillhouse-sandbox.jar --port N --data DIR [--exit-with-parent]";
+      "usage: java -jar tillhouse-sandbox.jar --port N --data DIR [--smtp-port N] [--exit-with-parent]";
   private static final Duration PARENT_CHECK = Duration.ofMillis(200);
 
   private Main() {}
@@ -21,11 +21,12 @@ public final class Main {
     boolean exitWithParent = words.remove("--exit-with-parent");
     try {
       int port = port(take(words, "--port"));
+      int smtpPort = words.contains("--smtp-port") ? port(take(words, "--smtp-port")) : 0;
       Path data = Path.of(take(words, "--data"));
       if (!words.isEmpty()) {
         throw new IllegalArgumentException(USAGE);
       }
-      System.out.println("Sandbox listening on " + Sandbox.start(port, data).url());
+      System.out.println("Sandbox listening on " + Sandbox.start(port, smtpPort, data).url());
     } catch (IllegalArgumentException | UncheckedIOException e) {
       System.err.println("sandbox: " + e.getMessage());
       System.exit(1);

@@ -7,6 +7,9 @@ import io.tillhouse.sandbox.api.StalledCalls;
 import io.tillhouse.sandbox.control.MerchantControls;
 import io.tillhouse.sandbox.http.Reply;
 import io.tillhouse.sandbox.http.Router;
+import io.tillhouse.sandbox.mail.MailControls;
+import io.tillhouse.sandbox.mail.MailServer;
+import io.tillhouse.sandbox.mail.MailboxPages;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Merchants;
 import io.tillhouse.sandbox.merchant.Seller;
@@ -73,14 +76,16 @@ public final class Sandbox implements AutoCloseable {
   private final Journal journal;
   private final Merchants merchants;
   private final Businesses businesses;
+  private final MailServer mailServer;
   private final URI url;
 
-  private Sandbox(HttpServer server, Journal journal) {
+  private Sandbox(HttpServer server, Journal journal, int smtpPort) {
     this.server = server;
     this.journal = journal;
     url = URI.create("http://127.0.0.1:" + server.getAddress().getPort());
     merchants = new Merchants(journal, url);
     businesses = new Businesses(journal, url);
+    mailServer = new MailServer(journal, server.getAddress().getAddress(), smtpPort);
   }
 
   /**
@@ -90,10 +95,14 @@ public final class Sandbox implements AutoCloseable {
    * @throws UncheckedIOException if the port or the directory is already in use
    */
   public static Sandbox start(int port, Path directory) {
+    return start(port, 0, directory);
+  }
+
+  static Sandbox start(int port, int smtpPort, Path directory) {
     try {
       Journal journal = new Journal(directory);
       try {
-        Sandbox sandbox = new Sandbox(bind(port), journal);
+        Sandbox sandbox = new Sandbox(bind(port), journal, smtpPort);
         sandbox.serve();
         return sandbox;
       } catch (IOException | RuntimeException e) {
@@ -114,6 +123,7 @@ public final class Sandbox implements AutoCloseable {
   public void close() {
     try (journal) {
       server.stop(0);
+      mailServer.close();
       for (ExecutorService executor : List.of(timer, threads)) {
         executor.shutdownNow();
         executor.awaitTermination(5, TimeUnit.SECONDS);
@@ -135,7 +145,13 @@ public final class Sandbox implements AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // tick() logs its own failures.
-  private void serve() {
+  private void serve() throws IOException {
+    try {
+      mailServer.start();
+    } catch (IOException e) {
+      server.stop(0);
+      throw e;
+    }
     Router router = new Router();
     StalledCalls stalledCalls = new StalledCalls();
     router.add("GET", "/health", request -> Reply.ok(Json.object("status", "UP")));
@@ -154,6 +170,8 @@ public final class Sandbox implements AutoCloseable {
         .addTo(router);
     new Receiver(journal).addTo(router);
     new ReporterControls(journal).addTo(router);
+    new MailControls(mailServer).addTo(router);
+    new MailboxPages(mailServer).addTo(router);
     Assets.addTo(router);
     server.createContext("/", router);
     server.setExecutor(threads);

@@ -34,7 +34,7 @@ public record ControlPage(List<ProviderPage> providerPages) {
             <main>
             <h1>Control page</h1>
             <p id="problem" class="problem" role="alert" hidden></p>
-            <nav>%s %s <a href="/sources">Axra and Surge</a> <a href="/receiver">Webhook receiver</a></nav>
+            <nav>%s %s <a href="/sources">Axra and Surge</a> <a href="/receiver">Webhook receiver</a> <a href="/mailbox">Mailbox</a></nav>
             %s
             </main>
             <script src="/assets/control.js"></script>

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Which host names a store can have. */
-public final class StoreDomains {
+final class StoreDomains {
   /** Two labels or more, of which the last starts with a letter, so that no IP address matches. */
   private static final Pattern HOST_NAME =
       Pattern.compile("([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\\.){1,20}[a-z][a-z0-9-]{1,62}");

@@ -83,6 +83,19 @@
       <version>3.6.1.Final</version>
       <scope>provided</scope>
     </dependency>
+    <!-- WildFly's implementation of Jakarta Mail. Only its exceptions carry the SMTP reply codes. -->
+    <dependency>
+      <groupId>org.eclipse.angus</groupId>
+      <artifactId>angus-mail</artifactId>
+      <version>2.0.4</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.davidmoten</groupId>
+      <artifactId>subethasmtp</artifactId>
+      <version>7.2.2</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>

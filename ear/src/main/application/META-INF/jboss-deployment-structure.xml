@@ -14,8 +14,13 @@
       <module name="org.jboss.resteasy.resteasy-json-binding-provider"/>
       <module name="org.jboss.resteasy.resteasy-json-p-provider"/>
     </exclusions>
-    <!-- For the handlers in server/http. -->
     <dependencies>
+      <!-- What the mail subsystem would add. The bundled server has no such subsystem. -->
+      <module name="jakarta.mail.api" export="true"/>
+      <module name="jakarta.activation.api" export="true"/>
+      <module name="org.eclipse.angus.mail" export="true" services="export" meta-inf="export"/>
+      <module name="org.eclipse.angus.activation" export="true" services="export" meta-inf="export"/>
+      <!-- For the handlers in server/http. -->
       <module name="io.undertow.core"/>
       <module name="io.undertow.servlet"/>
       <module name="org.jboss.xnio"/>

@@ -91,6 +91,8 @@
       <web-resource-name>Signing in</web-resource-name>
       <url-pattern>/admin/sign-in</url-pattern>
       <url-pattern>/admin/setup</url-pattern>
+      <url-pattern>/admin/forgot-password</url-pattern>
+      <url-pattern>/admin/set-password</url-pattern>
     </web-resource-collection>
   </security-constraint>
   <security-constraint>

@@ -36,7 +36,7 @@ class ArchitectureTest {
           """
           effects
           admin.crosscheck admin.report admin.checkup admin.erasure admin.retention admin.selftest
-            admin.monitoring admin.startup admin.staff
+            admin.monitoring admin.notification admin.startup admin.staff
           inbound.recovery inbound.settlement inbound.inbox inbound.notice inbound.fact
           billing.score billing.plan billing.collection billing.deposit
           charge card books.payout books.totals books.tax books.ledger
@@ -44,7 +44,7 @@ class ArchitectureTest {
           order payment customer
           provider.account provider.square provider.paystack provider.axra provider.surge
             provider.selftest provider
-          outbound.webhook outbound.webhook.format outbound.webhook.http
+          outbound.mail outbound.webhook outbound.webhook.format outbound.webhook.http
           idempotency
           platform.http platform.job platform.attention platform.event platform.trail platform.storefront
             platform.tenant platform.installation platform.telemetry platform.secret platform.language

@@ -4,6 +4,7 @@ import io.tillhouse.payments.money.CurrencyCode;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.pricing.TaxRounding;
 import io.tillhouse.payments.platform.storefront.StorefrontChange;
+import io.tillhouse.payments.platform.tenant.MailSwitches;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -27,7 +28,8 @@ public record SettingsChange(
     @Size(max = 200) @Nullable String legalName,
     @Size(max = 50) @Nullable String taxNumber,
     @Size(max = 1000) @Nullable String address,
-    @Valid @Nullable StorefrontChange store) {
+    @Valid @Nullable StorefrontChange store,
+    @Nullable MailSwitches emails) {
 
   /** A price as a request gives it. */
   public record Price(

@@ -4,6 +4,7 @@ import io.tillhouse.catalog.article.ArticlePrices;
 import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.storefront.Storefronts;
+import io.tillhouse.payments.platform.tenant.MailSwitches;
 import io.tillhouse.payments.platform.tenant.TaxIdentity;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import io.tillhouse.payments.platform.tenant.TenantView;
@@ -44,8 +45,13 @@ public class SettingsService {
             mentions.test("tax_number") ? change.taxNumber() : was.taxNumber(),
             mentions.test("address") ? change.address() : was.address()));
     if (change.store() != null) {
+      boolean wasPublic = storefronts.get(tenant).isPublic();
       storefronts.change(tenant, change.store(), field -> mentions.test("store/" + field));
+      if (!wasPublic && storefronts.get(tenant).isPublic()) {
+        stored.switchOnMailNeverSet();
+      }
     }
+    Optional.ofNullable(change.emails()).ifPresent(stored::switchMail);
     if (mentions.test("article_price")) {
       SettingsChange.Price price = change.articlePrice();
       articlePrices.set(tenant, price == null ? null : new Money(price.amount(), price.currency()));
@@ -53,6 +59,12 @@ public class SettingsService {
     return view(
         tenants.change(
             tenant, change.name(), change.timeZone(), change.checkoutTtl(), change.releaseAfter()));
+  }
+
+  public void switchMail(TenantId tenant, MailSwitches change, Precondition expected) {
+    Tenant stored = tenants.lock(tenant);
+    expected.check(view(stored).etag());
+    stored.switchMail(change);
   }
 
   private SettingsView view(Tenant tenant) {
@@ -69,6 +81,7 @@ public class SettingsService {
         tenant.taxIdentity().legalName(),
         tenant.taxIdentity().taxNumber(),
         tenant.taxIdentity().address(),
-        storefronts.get(tenant.id()).view(settings.publicUrl()));
+        storefronts.get(tenant.id()).view(settings.publicUrl()),
+        tenant.mail());
   }
 }

@@ -4,6 +4,7 @@ import io.tillhouse.payments.json.Editable;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.pricing.TaxRounding;
 import io.tillhouse.payments.platform.storefront.StorefrontView;
+import io.tillhouse.payments.platform.tenant.MailSwitchesView;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,8 @@ public record SettingsView(
     @Nullable String legalName,
     @Nullable String taxNumber,
     @Nullable String address,
-    StorefrontView store)
+    StorefrontView store,
+    MailSwitchesView emails)
     implements Editable {
 
   @Override
@@ -35,6 +37,7 @@ public record SettingsView(
         legalName,
         taxNumber,
         address,
-        store);
+        store,
+        emails);
   }
 }

@@ -183,7 +183,9 @@ class AccessIT extends ConsoleStory {
   @OnlyInFullRun
   void anAdminAddsAColleagueWhoChangesTheirPasswordAndIsRemoved() {
     String email = UUID.randomUUID() + "@example.com";
-    ConsoleUser admin = admin().follow("Staff").type("E-mail address", email).press("Add them");
+    ConsoleUser admin = admin().follow("Staff").type("E-mail address", email);
+    admin.field("Send an invitation").uncheck();
+    admin.press("Add them");
     String given = admin.read(".secret").get(0);
     admin.screenshot("staff-added");
     admin.page.reload();

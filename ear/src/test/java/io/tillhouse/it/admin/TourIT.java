@@ -56,7 +56,7 @@ class TourIT extends ConsoleStory {
 
   private Map<String, Boolean> pagesOfABusyTenant() {
     String endpoint = app.listenAt(receiver).id();
-    app.patch("/settings", "{'name':'%s'}", MARKUP).expect(200);
+    app.patch("/settings", "{'name':'%s','emails':{'receipt':true}}", MARKUP).expect(200);
     app.put(
             "/products/odd",
             "{'kind':'course','title':'%s','amount':500,'currency':'USD','published':true,'chapters':[{'id':'a','title':'%1$s'}]}",
@@ -110,6 +110,8 @@ class TourIT extends ConsoleStory {
             "orders", "order?id=" + taxedCart(customer), "tax", "tax-rate?id=vat", "coupon?id=ten")
         .forEach(path -> pages.put(path, true));
     pages.put("coupons", false);
+    pages.put("emails", false);
+    pages.put("email?id=" + app.list("/emails").get(0).id(), true);
     pages.put("imports", false);
     String file = "email," + MARKUP + "\nwrong,\n";
     pages.put("import?id=" + new Importer(app).run("customers", file).id(), true);

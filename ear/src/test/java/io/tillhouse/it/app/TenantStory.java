@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tillhouse.it.harness.Deployed;
 import io.tillhouse.it.harness.DeployedServer;
+import io.tillhouse.sandbox.testing.Mailbox;
+import io.tillhouse.sandbox.testing.ReceivedMail;
 import java.util.List;
+import java.util.UUID;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -14,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 @Deployed
 public abstract class TenantStory {
   protected final DeployedServer server = DeployedServer.get();
+  protected final Mailbox mailbox = Mailbox.at(server.sandboxUrl());
   protected App app;
   protected Receiver receiver;
   private int logStart;
@@ -32,6 +36,7 @@ public abstract class TenantStory {
     retire(app);
     EventChecks.assertDescribedAndVersioned(app);
     assertThat(log()).doesNotContain(" ERROR ", "cnon:", "bnon:", "ccof:", "AUTH_", "sk_test_");
+    assertThat(log()).doesNotContain(DeployedServer.SMTP_PASSWORD);
   }
 
   /**
@@ -50,6 +55,22 @@ public abstract class TenantStory {
   /** What the server has logged during this test. */
   protected String log() {
     return server.log().substring(logStart);
+  }
+
+  /** An e-mail address that no other test has, since all share the mailbox. */
+  protected static String newAddress() {
+    return "u" + UUID.randomUUID().toString().substring(0, 13) + "@example.com";
+  }
+
+  /** Waits until the address has exactly one mail. */
+  protected ReceivedMail awaitMail(String address) {
+    return awaitMail(address, 1);
+  }
+
+  /** Waits until the address has exactly this many mails, and returns the one that came last. */
+  protected ReceivedMail awaitMail(String address, int count) {
+    eventually(() -> assertThat(mailbox.to(address)).as("mail to %s", address).hasSize(count));
+    return mailbox.to(address).get(count - 1);
   }
 
   protected void awaitInbox(App of) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.launcher.node.Environment;
 import io.tillhouse.launcher.node.Node;
+import io.tillhouse.sandbox.testing.Mailbox;
 import io.tillhouse.settings.Settings.FirstTenant;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -20,12 +21,17 @@ import org.jspecify.annotations.Nullable;
  * tenant on it.
  */
 public final class DeployedServer implements Server {
+  public static final String MAIL_FROM = "shop@tillhouse.example";
+  public static final String SMTP_PASSWORD = "smtp-secret-4f1c9a";
+
   private static final DeployedServer SHARED = new DeployedServer();
 
   final Map<String, String> installation = TestRun.newInstallation();
   final Node node =
       Node.of(new Environment(installation).without(FirstTenant.NAMES))
           .with("TILLHOUSE_DATA", TestRun.newFolder("deployed"))
+          .with("TILLHOUSE_SMTP_URL", smtpUrl())
+          .with("TILLHOUSE_MAIL_FROM", MAIL_FROM)
           .with("TILLHOUSE_PORT", TestRun.freePort());
 
   volatile boolean testRunsAlone;
@@ -105,6 +111,11 @@ public final class DeployedServer implements Server {
   public void refuseATick() {
     requireNoOtherTests();
     assertThat((Boolean) ask(new Probe.RefuseTick())).as("a tick was refused").isTrue();
+  }
+
+  private static String smtpUrl() {
+    return "smtp://tillhouse:%s@%s"
+        .formatted(SMTP_PASSWORD, Mailbox.at(TestRun.sandbox().url()).smtpUrl().getAuthority());
   }
 
   private Object ask(Probe.Question question) {

@@ -20,6 +20,7 @@ import io.tillhouse.it.harness.Standalone;
 import io.tillhouse.it.harness.TestRun;
 import io.tillhouse.launcher.node.Keys;
 import io.tillhouse.sandbox.api.Operation;
+import io.tillhouse.sandbox.testing.Mailbox;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.io.IOException;
 import java.net.CookieManager;
@@ -185,6 +186,23 @@ class FirstHourIT {
     assertThat(dev.run("trigger", "payment.paid").output())
         .hasLineCount(1)
         .contains("payment.paid is no event");
+  }
+
+  @Test
+  void aReceiptEndsInTheMailboxWhoseAddressIsPrinted() {
+    SquareMerchant square = App.newMerchant(dev, "USD");
+    App seller = App.sellingThrough(dev, square);
+    seller.addCourse("tides", 4900, "USD");
+    seller.patch("/settings", "{'emails':{'receipt':true}}").expect(200);
+
+    seller.buy("tides", "reader", square.cardToken()).expect(201);
+
+    eventually(
+        () ->
+            assertThat(Mailbox.at(dev.sandboxUrl()).to("reader@example.com"))
+                .singleElement()
+                .satisfies(mail -> assertThat(mail.html()).contains("$49.00")));
+    assertThat(dev.output()).contains(dev.sandboxUrl() + "/mailbox");
   }
 
   @Test

@@ -31,6 +31,7 @@ final class Seller implements AutoCloseable {
     axra.connect(app, "minor");
     surge.connect(app, "minor");
     app.addCourse("tides", 4900, "USD");
+    app.patch("/settings", "{'emails':{'receipt':true,'refund':true}}").expect(200);
     receiver.behave(
         exchange -> {
           String id = exchange.getRequestHeaders().getFirst("webhook-id");
@@ -78,6 +79,7 @@ final class Seller implements AutoCloseable {
     for (String table : List.of("inbox_event", "erasure", "refund", "payment_method", "transfer")) {
       awaitNo(table, "due_at is not null");
     }
+    awaitNo("mail", "due_at is not null");
     awaitNo("delivery", "next_attempt_at is not null");
   }
 

@@ -1,6 +1,7 @@
 package io.tillhouse.payments.effects;
 
 import io.tillhouse.payments.admin.erasure.LatePaymentMarker;
+import io.tillhouse.payments.admin.notification.BuyerNotifier;
 import io.tillhouse.payments.billing.collection.CollectionTransitions;
 import io.tillhouse.payments.billing.plan.PlanPaymentHandler;
 import io.tillhouse.payments.books.ledger.LedgerPoster;
@@ -44,6 +45,7 @@ class PaymentEffects implements PaymentListener {
   @Inject LedgerPoster ledger;
   @Inject TaxPoster tax;
   @Inject SalesTotalsRecorder salesTotals;
+  @Inject BuyerNotifier buyers;
   @Inject LatePaymentMarker erasures;
   @Inject BusinessClock clock;
 
@@ -76,6 +78,7 @@ class PaymentEffects implements PaymentListener {
     ledger.postPayment(change);
     tax.followPayment(change);
     salesTotals.countPayment(change);
+    buyers.followPayment(change);
     erasures.markIfCustomerErased(payment);
   }
 

@@ -1,6 +1,7 @@
 package io.tillhouse.payments.effects;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.tillhouse.payments.admin.notification.BuyerNotifier;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
 import io.tillhouse.payments.billing.deposit.DepositReversal;
 import io.tillhouse.payments.billing.plan.PlanPaymentHandler;
@@ -40,6 +41,7 @@ class RefundEffects implements RefundListener {
   @Inject TaxPoster tax;
   @Inject LineRefunds lines;
   @Inject SalesTotalsRecorder salesTotals;
+  @Inject BuyerNotifier buyers;
   @Inject RefundAlerts alerts;
   @Inject BusinessClock clock;
 
@@ -87,6 +89,7 @@ class RefundEffects implements RefundListener {
     ledger.postRefund(payment, refund);
     tax.post(payment, LedgerAccount.REFUNDS, refund.movedAt());
     salesTotals.countRefund(payment, view);
+    buyers.refunded(payment, refund);
     if (payment.isFullyRefunded()) {
       alerts.withdrawAll(payment);
     }

@@ -9,4 +9,7 @@ public interface OrderListener {
    * runs while the order is locked.
    */
   void onRejudged(Payment payment);
+
+  /** The goods of an order with nothing to pay have been handed over, in this transaction. */
+  void onReleasedFree(Order order);
 }

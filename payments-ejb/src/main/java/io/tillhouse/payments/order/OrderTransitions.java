@@ -11,6 +11,7 @@ import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.payment.SaleTerms;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
@@ -28,7 +29,11 @@ public class OrderTransitions {
   @Inject Payments payments;
   @Inject OrderGoods goods;
   @Inject OrderAlerts alerts;
+  @Inject OrderListener listener;
+  @Inject Transactions transactions;
   @Inject BusinessClock clock;
+
+  private record TendersKey(String paymentId) {}
 
   /**
    * Stores the order of a new sale and reserves its goods. It throws as {@link Fulfilment#reserve}
@@ -59,7 +64,7 @@ public class OrderTransitions {
         && payments.isSuperseded(payment)) {
       order.end(Order.Status.CANCELED);
     }
-    Tenders tenders = orders.tendersOf(order);
+    Tenders tenders = tendersWith(order, payment);
     if (!tenders.kept().contains(payment)
         || tenders.valueOf(payment) == 0
         || !tenders.coverPrice()) {
@@ -85,7 +90,7 @@ public class OrderTransitions {
       alerts.checkInstallment(payment);
     } else if (change.wasAccepted()) {
       goods.tryToUpdate(order);
-      alerts.paid(orders.tendersOf(order), payment);
+      alerts.paid(tendersWith(order, payment), payment);
     } else if (order.status() == Order.Status.OPEN && order.origin() != Order.Origin.CHECKOUT) {
       close(order, Order.Status.CLOSED); // Only a checkout can take a further payment.
     } else if (!order.paidBy().equals(Optional.of(payment.id()))) {
@@ -132,6 +137,7 @@ public class OrderTransitions {
   public void releaseFree(Order order) {
     order.markPaid(order.saleId());
     goods.update(order);
+    listener.onReleasedFree(order);
   }
 
   /** Takes back the units of a locked order whose refund has completed. */
@@ -217,6 +223,11 @@ public class OrderTransitions {
         && order.takesAsInstallment(payment)) {
       payment.markAccepted(payment.captured().amount(), clock.now());
     }
+  }
+
+  /** The order stays locked from judging a payment to following it, so one read serves both. */
+  private Tenders tendersWith(Order order, Payment payment) {
+    return transactions.remembered(new TendersKey(payment.id()), () -> orders.tendersOf(order));
   }
 
   private void accept(Tenders tenders, Payment payment) {

@@ -133,7 +133,7 @@ public record ProviderReport(
     return providerState == PaymentFact.State.COMPLETED;
   }
 
-  @Nullable CardSummary card() {
+  public @Nullable CardSummary card() {
     return cardBrand == null || cardLastFour == null
         ? null
         : new CardSummary(cardBrand, cardLastFour);

@@ -39,6 +39,7 @@ class EffectsOrderTest {
             "ledger",
             "tax",
             "totals",
+            "mail",
             "erasure");
   }
 
@@ -66,6 +67,7 @@ class EffectsOrderTest {
             "ledger",
             "tax",
             "totals",
+            "mail",
             "erasure");
   }
 
@@ -84,6 +86,7 @@ class EffectsOrderTest {
             "ledger",
             "tax",
             "totals",
+            "mail",
             "withdraw all alerts");
   }
 

@@ -1,6 +1,7 @@
 package io.tillhouse.payments.effects;
 
 import io.tillhouse.payments.admin.erasure.LatePaymentMarker;
+import io.tillhouse.payments.admin.notification.BuyerNotifier;
 import io.tillhouse.payments.billing.collection.CollectionTransitions;
 import io.tillhouse.payments.billing.deposit.BalanceMovement;
 import io.tillhouse.payments.billing.deposit.DepositReversal;
@@ -125,6 +126,19 @@ public final class SampleEffects {
         }
       };
 
+  private final BuyerNotifier buyers =
+      new BuyerNotifier() {
+        @Override
+        public void followPayment(PaymentChange change) {
+          steps.add("mail");
+        }
+
+        @Override
+        public void refunded(Payment payment, Refund refund) {
+          steps.add("mail");
+        }
+      };
+
   private final DepositReversal deposits =
       new DepositReversal() {
         @Override
@@ -166,6 +180,7 @@ public final class SampleEffects {
     effects.ledger = ledger;
     effects.tax = tax;
     effects.salesTotals = salesTotals;
+    effects.buyers = buyers;
     effects.clock = new MovableClock();
     effects.lines =
         new LineRefunds() {
@@ -206,6 +221,7 @@ public final class SampleEffects {
     effects.ledger = ledger;
     effects.tax = tax;
     effects.salesTotals = salesTotals;
+    effects.buyers = buyers;
     effects.clock = new MovableClock();
     effects.trail = new RecordedTrail(entry -> steps.add("trail"));
     effects.checkouts =

@@ -14,6 +14,7 @@ import io.tillhouse.payments.store.TenantId;
 import io.tillhouse.payments.store.Transactions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** One order of a course for $49, judged by the real {@link OrderTransitions} on rows in memory. */
 public final class SampleOrders {
@@ -87,8 +88,14 @@ public final class SampleOrders {
             }
             return !goodsFail;
           }
+
+          @Override
+          public <T> T remembered(Object key, Supplier<T> read) {
+            return read.get();
+          }
         };
     transitions.orders = orders;
+    transitions.transactions = handover.transactions;
     transitions.payments = SamplePayments.ofOnePlan(payments);
     transitions.goods = handover;
     transitions.alerts = alerts;

@@ -7,6 +7,7 @@ import io.tillhouse.launcher.node.Home;
 import io.tillhouse.launcher.node.Node;
 import io.tillhouse.launcher.wildfly.WildFly;
 import io.tillhouse.settings.Settings.FirstTenant;
+import io.tillhouse.settings.SmtpSettings;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -35,20 +36,28 @@ final class Dev implements Callable<Integer> {
           WildFly.boot(
               home,
               node.with("TILLHOUSE_SQUARE_URL", sandbox.url())
-                  .with("TILLHOUSE_PAYSTACK_URL", sandbox.url() + "/paystack"));
+                  .with("TILLHOUSE_PAYSTACK_URL", sandbox.url() + "/paystack")
+                  .with(SmtpSettings.URL, sandbox.smtpUrl())
+                  .with(SmtpSettings.FROM, "shop@tillhouse.example"));
       sandbox.start(home);
       server.deploy();
-      spec.commandLine().getOut().println(new Demo(node, sandbox.url()).open());
+      String welcome = new Demo(node, sandbox.url()).open().stripTrailing();
+      spec.commandLine()
+          .getOut()
+          .println(
+              "%s%n%nMail reaches nobody. Read it at %s/mailbox%n"
+                  .formatted(welcome, sandbox.url()));
       return server.runUntilStopped();
     }
   }
 
-  /** Keeps the demo away from a real database or Square account that .env may name. */
+  /** Keeps the demo away from a real database, Square account or SMTP server that .env may name. */
   private static Environment forDemo(Environment given) {
     var allowed = given.values().text(WEBHOOK_ALLOW).orElse("");
     return given
         .without(List.of("TILLHOUSE_DB_URL", "TILLHOUSE_DB_USER", "TILLHOUSE_DB_PASSWORD"))
         .without(FirstTenant.NAMES)
+        .without(List.of(SmtpSettings.URL, SmtpSettings.FROM))
         .with(WEBHOOK_ALLOW, "127.0.0.0/8,::1," + allowed);
   }
 }

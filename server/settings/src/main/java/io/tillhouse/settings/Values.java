@@ -120,8 +120,7 @@ public final class Values {
         && url.getFragment() == null;
   }
 
-  private <T> Optional<T> parsed(
-      String name, String expected, Function<String, Optional<T>> parser) {
+  <T> Optional<T> parsed(String name, String expected, Function<String, Optional<T>> parser) {
     var refusal = "must be " + expected;
     try {
       return text(name)

@@ -142,6 +142,7 @@ final class ErrorResponses {
                   SOLD_OUT,
                   COUPON_INVALID,
                   COUPON_EXHAUSTED)),
+          entry("post /emails/{id}/resend", OF_STATE),
           entry("post /imports", List.of(INVALID_STATE, PROVIDER_NOT_CONFIGURED, PROVIDER_BUSY)),
           entry("post /payment-plans", all(CHARGING, OF_A_PRODUCT)),
           entry("post /payment-plans/{id}/cancel", OF_STATE),

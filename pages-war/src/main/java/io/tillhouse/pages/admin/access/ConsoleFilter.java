@@ -29,7 +29,8 @@ public class ConsoleFilter extends HttpFilter {
       "default-src 'none'; script-src 'nonce-%s'; style-src 'self'; img-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
   /** The pages that an operator can see before picking a tenant. */
-  private static final String OF_NO_TENANT = "/admin/(operator/.*|account|sign-in|setup)";
+  private static final String OF_NO_TENANT =
+      "/admin/(operator/.*|account|sign-in|setup|forgot-password|set-password)";
 
   @Inject transient ConsoleCookies cookies;
   @Inject transient ConsoleSession session;

@@ -36,7 +36,11 @@ public abstract class MemberListPage {
   }
 
   public void add() {
-    change(() -> administration.add(session.getMember(), validator.check(typed())));
+    change(
+        () ->
+            form.checked("invite")
+                ? administration.invite(session.getMember(), validator.check(typed()))
+                : administration.add(session.getMember(), validator.check(typed())));
   }
 
   public void resetPassword() {

@@ -58,6 +58,7 @@ public class SettingsPage {
                   form.optional("legal_name"),
                   form.optional("tax_number"),
                   form.optional("address"),
+                  null,
                   null);
           Money price =
               settingsService

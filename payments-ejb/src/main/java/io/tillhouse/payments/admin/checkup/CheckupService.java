@@ -45,6 +45,7 @@ public class CheckupService {
   @Inject InboxEvents inbox;
   @Inject RefusedWebhooks refused;
   @Inject DatabaseCheck database;
+  @Inject MailCheck mail;
   @Inject Settings settings;
   @Inject BusinessClock clock;
 
@@ -53,7 +54,7 @@ public class CheckupService {
     Page.each(
         PageRequest.newest(PageRequest.MAX_LIMIT),
         tenants::list,
-        tenant -> findings.addAll(of(tenant.id())));
+        tenant -> findings.addAll(ofTenant(tenant.id())));
     if (findings.isEmpty()) {
       findings.add(
           Finding.warning(
@@ -62,10 +63,15 @@ public class CheckupService {
     recent(refused.ofUnknownMerchants())
         .forEach(
             count -> findings.add(Finding.warning("webhooks", describe(count), adviceOn(count))));
+    findings.add(mail.ofServer());
     return findings;
   }
 
   public List<Finding> of(TenantId id) {
+    return Stream.concat(ofTenant(id).stream(), Stream.of(mail.ofServer())).toList();
+  }
+
+  private List<Finding> ofTenant(TenantId id) {
     Tenant tenant = tenants.get(id);
     String name = nameOf(tenant);
     List<Finding> findings = new ArrayList<>();
@@ -84,6 +90,7 @@ public class CheckupService {
     recent(refused.of(id))
         .forEach(count -> findings.add(Finding.warning(name, describe(count), adviceOn(count))));
     database.warningFor(tenant).ifPresent(findings::add);
+    mail.warningFor(tenant).ifPresent(findings::add);
     return findings;
   }
 

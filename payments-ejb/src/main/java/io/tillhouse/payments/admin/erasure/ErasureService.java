@@ -13,6 +13,7 @@ import io.tillhouse.payments.customer.Pseudonyms;
 import io.tillhouse.payments.idempotency.IdempotencyService;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import io.tillhouse.payments.inbound.inbox.ErasureMarks;
+import io.tillhouse.payments.outbound.mail.Mails;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
@@ -49,6 +50,7 @@ public class ErasureService {
   @Inject ErasurePreconditions preconditions;
   @Inject EventRedactor events;
   @Inject IdempotencyService idempotency;
+  @Inject Mails mails;
   @Inject PaymentMethods methods;
   @Inject CardWorker cardWorker;
   @Inject ErasureWorker worker;
@@ -104,6 +106,7 @@ public class ErasureService {
     events.redactAbout(subject.tenant(), subject.pseudonym(), theirs.subList(0, firstBatch));
     events.redactDebts(subject);
     erasure.leaveEventsOf(theirs.subList(firstBatch, theirs.size()));
+    mails.erase(subject.tenant(), subject.customerId(), subject.email());
     Lists.partition(theirs, Select.MAX_IN_LIST).forEach(idempotency::forgetRequestsAbout);
   }
 }

@@ -46,6 +46,7 @@ class RetentionTask implements PeriodicTask {
               "InboxEvent",
               Duration.ofDays(30),
               "r.dueAt is null and not exists (select 1 from AttentionItem a where a.tenantId = r.tenantId and a.objectId = r.providerPaymentId and a.reason = UNKNOWN_PAYMENT and a.status = OPEN)"),
+          new Rule("Mail", Duration.ofDays(90), "r.dueAt is null"),
           new Rule("SelfTest", Duration.ofDays(90), "r.dueAt is null"),
           // Deleting an event deletes its deliveries and attempts, so the event is kept until all
           // its deliveries are finished and old enough too.

@@ -37,8 +37,17 @@ public class SignInThrottle {
    */
   @TransactionAttribute(NEVER)
   public void recordAttempt(String email, String client) {
+    record(hashOf(email), client, "wrong passwords");
+  }
+
+  /** These have the same limits, but are counted apart, so that they stop nobody signing in. */
+  @TransactionAttribute(NEVER)
+  public void recordResetRequest(String email, String client) {
+    record("reset " + hashOf(email), "reset " + client, "requests");
+  }
+
+  private void record(String account, String client, String what) {
     String id = Ids.next("sit");
-    String account = hashOf(email);
     transactions.run(
         () -> {
           delete("r.createdAt < ?1", clock.realNow().minus(WINDOW));
@@ -50,7 +59,7 @@ public class SignInThrottle {
         || tries().with("client", client).all().size() > PER_CLIENT) {
       transactions.run(() -> delete("r.id = ?1", id));
       throw Errors.RATE_LIMITED.because(
-          "Too many wrong passwords. Try again in " + WINDOW.toMinutes() + " minutes.");
+          "Too many " + what + ". Try again in " + WINDOW.toMinutes() + " minutes.");
     }
   }
 

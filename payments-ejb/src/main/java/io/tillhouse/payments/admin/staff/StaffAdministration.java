@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class StaffAdministration {
   @Inject StaffMembers staff;
+  @Inject PasswordLinkService links;
   @Inject AuditLog auditLog;
 
   /**
@@ -38,6 +39,13 @@ public class StaffAdministration {
         actor,
         added,
         "Added " + added.email() + " as " + Json.name(added.role()) + ", with a password");
+  }
+
+  /** Adds a member whose password nobody is told, and mails them a link to choose their own. */
+  public Done invite(MemberView actor, NewMember request) {
+    MemberView added = staff.get(staff.add(request).id());
+    links.invite(added, actor);
+    return logged(actor, added, "Invited " + added.email() + " as " + Json.name(added.role()));
   }
 
   public Done resetPassword(MemberView actor, @Nullable TenantId tenant, String memberId) {

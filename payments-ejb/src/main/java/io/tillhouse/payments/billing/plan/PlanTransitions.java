@@ -34,6 +34,7 @@ class PlanTransitions {
   @Inject Tenants tenants;
   @Inject AttentionItems attention;
   @Inject Events events;
+  @Inject PlanListener listener;
   @Inject BusinessClock clock;
 
   /**
@@ -153,13 +154,14 @@ class PlanTransitions {
     Optional<Duration> wait = next.markMissed();
     if (wait.isEmpty()) {
       abandon(plan, PlanStatus.DEFAULTED, why);
-      return;
+    } else {
+      boolean wasUpToDate = plan.status() == PlanStatus.ACTIVE;
+      plan.markPastDue(clock.now().plus(wait.get()), clock.now());
+      if (wasUpToDate) {
+        publish(EventType.PLAN_PAST_DUE, plan);
+      }
     }
-    boolean wasUpToDate = plan.status() == PlanStatus.ACTIVE;
-    plan.markPastDue(clock.now().plus(wait.get()), clock.now());
-    if (wasUpToDate) {
-      publish(EventType.PLAN_PAST_DUE, plan);
-    }
+    listener.onMissed(plan.tenant(), plans.view(plan), next.view());
   }
 
   /**

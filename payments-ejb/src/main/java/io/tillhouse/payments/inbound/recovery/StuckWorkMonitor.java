@@ -51,6 +51,7 @@ class StuckWorkMonitor implements PeriodicTask {
     List<AttentionItem> listed = attention.allOpenFor(Reason.STUCK);
     List<Leases.Overdue> overdue =
         workers.stream()
+            .filter(Worker::reportsStuckRows)
             .flatMap(worker -> leases.pendingLongerThan(worker.rowType(), TOO_LONG).stream())
             .toList();
     Set<String> overdueIds = overdue.stream().map(Leases.Overdue::id).collect(Collectors.toSet());

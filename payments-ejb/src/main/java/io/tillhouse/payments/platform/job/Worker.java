@@ -66,6 +66,11 @@ public abstract class Worker implements PeriodicTask {
     return kind;
   }
 
+  /** Whether a row whose work has been pending for a day needs attention. */
+  public boolean reportsStuckRows() {
+    return true;
+  }
+
   /** Advances the row as far as it can go. This is called outside any transaction. */
   protected abstract void work(TenantId tenant, String id);
 

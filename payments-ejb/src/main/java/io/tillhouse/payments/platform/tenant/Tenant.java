@@ -41,6 +41,9 @@ public class Tenant {
   /** Hibernate loads this field as null if none of its parts is set. */
   private @Nullable TaxIdentity taxIdentity;
 
+  /** Hibernate loads this field as null if no switch was ever set. */
+  private @Nullable MailSwitches mailSwitches;
+
   private String referenceSalt;
   private Instant createdAt;
 
@@ -104,6 +107,22 @@ public class Tenant {
 
   public void identifyAs(TaxIdentity identity) {
     taxIdentity = identity;
+  }
+
+  public MailSwitchesView mail() {
+    return mailAsSet().view();
+  }
+
+  public void switchMail(MailSwitches change) {
+    mailSwitches = change.orElse(mailAsSet());
+  }
+
+  public void switchOnMailNeverSet() {
+    mailSwitches = mailAsSet().orElse(MailSwitches.ALL_ON);
+  }
+
+  private MailSwitches mailAsSet() {
+    return mailSwitches == null ? MailSwitches.NEVER_SET : mailSwitches;
   }
 
   void rename(String newName) {

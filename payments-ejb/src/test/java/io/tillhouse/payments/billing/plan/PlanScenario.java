@@ -53,6 +53,7 @@ final class PlanScenario {
             ReleaseRule.parse(releaseAfter),
             NOW);
     transitions.plans = storedPlan();
+    transitions.listener = (tenant, missed, installment) -> {};
     transitions.installments = storedSchedule();
     SampleOrders sale = new SampleOrders(goods, attention);
     sale.transitions.open(plan.tenant(), plan.id(), Order.Origin.PLAN, terms(price));

@@ -25,6 +25,7 @@ public final class SandboxProcess {
 
   private final DataFolder data;
   private final int port;
+  private final int smtpPort = Ports.anyFree();
 
   private SandboxProcess(DataFolder data, int port) {
     this.data = data;
@@ -46,6 +47,10 @@ public final class SandboxProcess {
     return URI.create("http://127.0.0.1:" + port);
   }
 
+  public URI smtpUrl() {
+    return URI.create("smtp://127.0.0.1:" + smtpPort);
+  }
+
   public void start(Home home) throws IOException, InterruptedException {
     // If a server was just killed, its sandbox needs a moment to notice and free the port.
     if (!within(Duration.ofSeconds(10), () -> isFree(port))) {
@@ -62,6 +67,8 @@ public final class SandboxProcess {
                 home.sandboxJar().toString(),
                 "--port",
                 String.valueOf(port),
+                "--smtp-port",
+                String.valueOf(smtpPort),
                 "--data",
                 data.resolve("sandbox").toString(),
                 "--exit-with-parent")

@@ -1,0 +1,27 @@
+package io.tillhouse.payments.outbound.mail;
+
+/** What a mail is about. */
+public enum MailKind {
+  RECEIPT,
+  REFUND,
+  PAYMENT_FAILED,
+  REMINDER,
+  SIGN_IN,
+  INVITATION,
+  PASSWORD_RESET,
+  ATTENTION;
+
+  /** Whether someone is watching their inbox for it. */
+  boolean isUrgent() {
+    return this == SIGN_IN || this == PASSWORD_RESET;
+  }
+
+  /** Whether its link lets the reader in. Staff can neither see such a link nor send it again. */
+  boolean hasSecretLink() {
+    return isUrgent() || this == INVITATION;
+  }
+
+  boolean isForStaff() {
+    return this == INVITATION || this == PASSWORD_RESET || this == ATTENTION;
+  }
+}

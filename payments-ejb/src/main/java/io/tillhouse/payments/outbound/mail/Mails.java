@@ -1,0 +1,75 @@
+package io.tillhouse.payments.outbound.mail;
+
+import io.tillhouse.payments.input.Fields;
+import io.tillhouse.payments.store.Page;
+import io.tillhouse.payments.store.PageRequest;
+import io.tillhouse.payments.store.PaymentsRepository;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The stored mail. */
+@ApplicationScoped
+public class Mails extends PaymentsRepository<Mail> {
+  Mails() {
+    super(Mail.class, "mail");
+  }
+
+  public Page<MailView> list(TenantId tenant, @Nullable String kind, PageRequest pageRequest) {
+    return of(tenant)
+        .filter("status", pageRequest.status(Mail.Status.class))
+        .filter("customerId", pageRequest.customerId())
+        .filter("kind", Fields.choice("kind", kind, MailKind.class))
+        .page(pageRequest, Mail::id)
+        .map(Mail::view);
+  }
+
+  /** Leaves out sign-in mail, which any stranger can have sent to a bad address. */
+  public long countFailedSince(TenantId tenant, Instant time) {
+    String failed =
+        """
+        select count(r) from Mail r
+        where r.tenantId = :tenant and r.status = :failed and r.kind <> :signIn and r.createdAt >= :time
+        """;
+    return entityManager()
+        .createQuery(failed, Long.class)
+        .setParameter("tenant", tenant.value())
+        .setParameter("failed", Mail.Status.FAILED)
+        .setParameter("signIn", MailKind.SIGN_IN)
+        .setParameter("time", time)
+        .getSingleResult();
+  }
+
+  boolean anyHasKey(String onceKey) {
+    return ofAnyTenant().with("onceKey", onceKey).exists();
+  }
+
+  /** Empty if an erasure has deleted the mail. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  Optional<Mail> findLocked(TenantId tenant, String id) {
+    return of(tenant).with("id", id).locked().one();
+  }
+
+  /** Deletes the customer's mail, and the sign-in mail to their address. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void erase(TenantId tenant, String customerId, @Nullable String address) {
+    entityManager()
+        .createQuery("delete from Mail r where r.tenantId = :tenant and r.customerId = :customer")
+        .setParameter("tenant", tenant.value())
+        .setParameter("customer", customerId)
+        .executeUpdate();
+    if (address != null) {
+      String signIns =
+          "delete from Mail r where r.tenantId = :tenant and r.kind = :kind and lower(r.recipient) = lower(:address)";
+      entityManager()
+          .createQuery(signIns)
+          .setParameter("tenant", tenant.value())
+          .setParameter("kind", MailKind.SIGN_IN)
+          .setParameter("address", address)
+          .executeUpdate();
+    }
+  }
+}

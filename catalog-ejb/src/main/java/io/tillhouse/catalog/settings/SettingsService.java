@@ -5,6 +5,7 @@ import io.tillhouse.catalog.file.FileService;
 import io.tillhouse.payments.input.Precondition;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.platform.storefront.Storefronts;
+import io.tillhouse.payments.platform.tenant.MailSwitches;
 import io.tillhouse.payments.platform.tenant.TaxIdentity;
 import io.tillhouse.payments.platform.tenant.Tenant;
 import io.tillhouse.payments.platform.tenant.TenantView;
@@ -48,8 +49,13 @@ public class SettingsService {
     if (change.store() != null) {
       Optional.ofNullable(change.store().logoFileId())
           .ifPresent(id -> files.requireImage(tenant, "store.logo_file_id", id));
+      boolean wasPublic = storefronts.get(tenant).isPublic();
       storefronts.change(tenant, change.store(), field -> mentions.test("store/" + field));
+      if (!wasPublic && storefronts.get(tenant).isPublic()) {
+        stored.switchOnMailNeverSet();
+      }
     }
+    Optional.ofNullable(change.emails()).ifPresent(stored::switchMail);
     if (mentions.test("article_price")) {
       SettingsChange.Price price = change.articlePrice();
       articlePrices.set(tenant, price == null ? null : new Money(price.amount(), price.currency()));
@@ -57,6 +63,12 @@ public class SettingsService {
     return view(
         tenants.change(
             tenant, change.name(), change.timeZone(), change.checkoutTtl(), change.releaseAfter()));
+  }
+
+  public void switchMail(TenantId tenant, MailSwitches change, Precondition expected) {
+    Tenant stored = tenants.lock(tenant);
+    expected.check(view(stored).etag());
+    stored.switchMail(change);
   }
 
   private SettingsView view(Tenant tenant) {
@@ -73,6 +85,7 @@ public class SettingsService {
         tenant.taxIdentity().legalName(),
         tenant.taxIdentity().taxNumber(),
         tenant.taxIdentity().address(),
-        storefronts.get(tenant.id()).view(settings.publicUrl()));
+        storefronts.get(tenant.id()).view(settings.publicUrl()),
+        tenant.mail());
   }
 }

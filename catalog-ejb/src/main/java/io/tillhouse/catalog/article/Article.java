@@ -18,8 +18,8 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An article that an author pays to publish. Its byline (author and title) is reserved from before
- * the payment until the sale is undone.
+ * An article that an author pays to publish. From before the payment until the sale is undone, it
+ * reserves its byline (author and title), and its title among its buyer's articles.
  */
 @Entity
 public class Article extends TenantEntity {
@@ -47,6 +47,10 @@ public class Article extends TenantEntity {
    */
   @SuppressWarnings("UnusedVariable")
   private @Nullable String heldByline;
+
+  /** The app's id for the buyer while this article reserves its title among theirs. */
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable String heldFor;
 
   private @Nullable Instant acceptedAt;
 
@@ -77,8 +81,21 @@ public class Article extends TenantEntity {
     return DigestUtils.sha256Hex(Normalizer.normalize(both, Normalizer.Form.NFC));
   }
 
-  void holdByline() {
-    heldByline = byline();
+  /**
+   * "Anonymous" is nobody's name. It is reserved only if the buyer is unknown, as then nothing else
+   * shows that an article was sent twice.
+   */
+  boolean needsByline(@Nullable String buyerId) {
+    return buyerId == null || !author.equalsIgnoreCase(ANONYMOUS);
+  }
+
+  boolean hasTitle(String other) {
+    return TitleText.areSame(title, other);
+  }
+
+  void holdFor(@Nullable String buyerId) {
+    heldByline = needsByline(buyerId) ? byline() : null;
+    heldFor = buyerId;
   }
 
   void accept(Instant now) {
@@ -95,6 +112,7 @@ public class Article extends TenantEntity {
 
   void undo() {
     heldByline = null;
+    heldFor = null;
     if (status == Status.PENDING) {
       status = Status.FAILED;
       version++;
@@ -111,6 +129,7 @@ public class Article extends TenantEntity {
   public void eraseAuthor() {
     author = ANONYMOUS;
     heldByline = null;
+    heldFor = null;
     if (status != Status.PUBLISHED) {
       title = "Erased";
       body = "";

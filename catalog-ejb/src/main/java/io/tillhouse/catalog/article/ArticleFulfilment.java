@@ -28,11 +28,18 @@ public class ArticleFulfilment implements Fulfilment {
   @Override
   public void reserve(Sale sale) {
     Article article = of(sale);
-    if (articles.isHeld(sale.tenant(), article.byline())) {
+    String buyerId = sale.customerId();
+    // A new sale has locked its customer, so two of one buyer's articles take turns here.
+    if (buyerId != null
+        && articles.titlesHeldFor(sale.tenant(), buyerId).stream().anyMatch(article::hasTitle)) {
+      throw CatalogErrors.DUPLICATE_ARTICLE.at(
+          "title", "You already have an article with this title.");
+    }
+    if (article.needsByline(buyerId) && articles.isHeld(sale.tenant(), article.byline())) {
       throw CatalogErrors.DUPLICATE_ARTICLE.at(
           "title", "This author already has an article with this title.");
     }
-    article.holdByline();
+    article.holdFor(buyerId);
     articles.flush();
   }
 

@@ -7,6 +7,7 @@ import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
 
 /** The stored articles. */
 @ApplicationScoped
@@ -17,6 +18,17 @@ public class Articles extends CatalogRepository<Article> {
 
   boolean isHeld(TenantId tenant, String byline) {
     return of(tenant).with("heldByline", byline).exists();
+  }
+
+  /** Reads only the titles, because the texts can be long. */
+  List<String> titlesHeldFor(TenantId tenant, String buyerId) {
+    return entityManager()
+        .createQuery(
+            "select r.title from Article r where r.tenantId = :tenant and r.heldFor = :buyer",
+            String.class)
+        .setParameter("tenant", tenant.value())
+        .setParameter("buyer", buyerId)
+        .getResultList();
   }
 
   public Article published(TenantId tenant, String id) {

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param uniqueReference whether to refuse it while a payment with its reference is under way, held
  *     or completed
  * @param holdFor an ISO 8601 duration, after which a hold that has not been captured is voided
+ * @param offSession whether the seller makes the charge without the buyer
  */
 public record NewPayment(
     @Size(max = 100) @Nullable String productId,
@@ -47,14 +48,15 @@ public record NewPayment(
     @Metadata @Nullable Map<String, String> metadata,
     @Nullable String provider,
     @Nullable Boolean uniqueReference,
-    @Nullable String holdFor) {
+    @Nullable String holdFor,
+    @Nullable Boolean offSession) {
   private static final Duration SHORTEST_HOLD = Duration.ofSeconds(1);
   private static final Duration LONGEST_HOLD = Duration.ofDays(30);
 
   public static NewPayment bySavedCard(String productId, String cardId, Buyer buyer) {
     return new NewPayment(
         productId, null, null, null, null, null, cardId, null, null, null, buyer, null, null, null,
-        null, null, null);
+        null, null, null, null);
   }
 
   boolean capturesAtOnce() {
@@ -78,7 +80,8 @@ public record NewPayment(
         Labels.of(reference, description, metadata),
         null,
         unique,
-        holdFor == null ? null : Durations.parse("hold_for", holdFor, SHORTEST_HOLD, LONGEST_HOLD));
+        holdFor == null ? null : Durations.parse("hold_for", holdFor, SHORTEST_HOLD, LONGEST_HOLD),
+        Boolean.TRUE.equals(offSession));
   }
 
   @Override

@@ -16,6 +16,7 @@ import io.tillhouse.payments.provider.Fact;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.provider.account.AccountChooser;
 import io.tillhouse.payments.provider.account.ProviderAccount;
+import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderClient;
 import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.store.AccountScoped;
@@ -28,6 +29,7 @@ import jakarta.inject.Inject;
 import jakarta.validation.constraints.NotNull;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,7 @@ public class CardService {
   @Inject CardWorker worker;
   @Inject CardFactHandler facts;
   @Inject Customers customers;
+  @Inject ProviderAccounts accounts;
   @Inject AccountChooser chooser;
   @Inject ProviderRegistry providers;
   @Inject ProviderClient providerClient;
@@ -109,11 +112,25 @@ public class CardService {
 
   /** Returns the card, or throws the refusal if the card could not be saved. */
   public PaymentMethod outcomeOf(TenantId tenant, String id) {
-    PaymentMethod method = methods.get(tenant, id);
+    PaymentMethod method = methods.standingFor(tenant, id);
     if (method.failure().isPresent()) {
       throw method.failure().get().asRefusal(null);
     }
     return method;
+  }
+
+  /**
+   * The id that the provider's card form needs to verify the buyer for this card. Empty if the form
+   * cannot: the provider has no such form, the card is not active, or it was saved on an account
+   * that the tenant has since replaced. Show the id only to the card's owner, and never log it.
+   */
+  public Optional<String> providerCardIdOf(PaymentMethod method) {
+    ProviderAccount account = accounts.of(method);
+    return method.isActive()
+            && account.isCurrent()
+            && providers.processor(account.type()).verifiesSavedCards()
+        ? method.source(cipher).map(Source::token)
+        : Optional.empty();
   }
 
   public PaymentMethod remove(TenantId tenant, String customerId, String id) {
@@ -128,7 +145,7 @@ public class CardService {
                 facts.revoke(method, PaymentMethod.RevokedBy.REQUEST);
               }
             });
-    worker.runNow(tenant, id);
+    worker.runNow(tenant, removed.id());
     return removed;
   }
 

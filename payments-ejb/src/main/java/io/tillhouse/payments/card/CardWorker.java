@@ -31,7 +31,7 @@ public class CardWorker extends Worker {
   @Inject Payments payments;
   @Inject ProfileWorker profileWorker;
   @Inject Profiles profiles;
-  @Inject CheckoutCardSaver checkoutCardSaver;
+  @Inject CardRecorder recorder;
   @Inject ProviderClient providerClient;
   @Inject SecretCipher cipher;
   @Inject BusinessClock clock;
@@ -47,13 +47,16 @@ public class CardWorker extends Worker {
 
   @Override
   protected void work(TenantId tenant, String id) {
-    PaymentMethod method = methods.get(tenant, id);
-    if (method.isPending()) {
-      method
+    PaymentMethod known = methods.get(tenant, id);
+    if (known.isPending()) {
+      known
           .source(cipher)
-          .or(() -> paymentToSaveFrom(method))
-          .ifPresent(source -> save(method, source, true));
-    } else if (method.hasPendingWork()) {
+          .or(() -> paymentToSaveFrom(known))
+          .ifPresent(source -> save(known, source, true));
+    }
+    // Saving a card for the second time leaves the provider's first copy to disable.
+    PaymentMethod method = known.isPending() ? methods.get(tenant, id) : known;
+    if (!method.isPending() && method.hasPendingWork()) {
       method
           .source(cipher)
           .filter(card -> !methods.isInUse(method, card.token()))
@@ -94,11 +97,7 @@ public class CardWorker extends Worker {
               gateway ->
                   gateway.saveCard(
                       key, new Source(from.token(), from.verificationToken(), profileId)));
-      if (isFromCheckout(method)) {
-        checkoutCardSaver.markSaved(method, card);
-      } else {
-        methods.change(method, locked -> locked.markSaved(card, cipher));
-      }
+      recorder.markSaved(method, card, providerClient.keepsProfiles(method));
     } catch (ProviderRefusal refusal) {
       if (refusal.objection() == ProviderRefusal.Objection.CUSTOMER && mayRenewProfile) {
         methods
@@ -112,13 +111,6 @@ public class CardWorker extends Worker {
         methods.change(method, locked -> locked.markFailed(Failure.of(refusal)));
       }
     }
-  }
-
-  private boolean isFromCheckout(PaymentMethod method) {
-    return method
-        .fromPaymentId()
-        .map(id -> payments.get(method.tenant(), id).origin().checkoutId())
-        .isPresent();
   }
 
   private String chooseProfile(PaymentMethod method) {

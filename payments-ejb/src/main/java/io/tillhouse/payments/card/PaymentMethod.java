@@ -16,6 +16,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.time.YearMonth;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +74,12 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
 
   private @Nullable String brand;
   private @Nullable String lastFour;
+  private @Nullable Integer expMonth;
+  private @Nullable Integer expYear;
+
+  /** The card that this one turned out to be, because the customer had saved it before. */
+  private @Nullable String sameAsId;
+
   private @Nullable Failure failure;
 
   private long version;
@@ -131,17 +138,49 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
     if (isPending()) {
       status = Status.ACTIVE;
       version++;
-      sealedSource = cipher.seal(id(), new Source(card.id(), null, null));
-      cardHash = DigestUtils.sha256Hex(card.id());
-      fingerprint = card.fingerprint();
-      providerCustomerId = card.customerId() == null ? providerCustomerId : card.customerId();
-      describe(card);
+      use(card, cipher);
       unschedule();
     }
   }
 
-  /** Fails this card because the customer has already saved the same one. */
-  void markRedundant() {
+  private void use(CardFact card, SecretCipher cipher) {
+    sealedSource = cipher.seal(id(), new Source(card.id(), null, null));
+    cardHash = DigestUtils.sha256Hex(card.id());
+    fingerprint = card.fingerprint();
+    providerCustomerId = card.customerId() == null ? providerCustomerId : card.customerId();
+    describe(card);
+  }
+
+  /** Whether this is an active card at the same account, with the same number or the same id. */
+  boolean isSameCardAs(PaymentMethod saved) {
+    return isActive()
+        && !id().equals(saved.id())
+        && accountId.equals(saved.accountId)
+        && ((fingerprint != null && fingerprint.equals(saved.fingerprint))
+            || (cardHash != null && cardHash.equals(saved.cardHash)));
+  }
+
+  boolean expiresBefore(CardFact card) {
+    YearMonth other = card.expiry();
+    return other != null
+        && (expYear == null || expMonth == null || YearMonth.of(expYear, expMonth).isBefore(other));
+  }
+
+  /** Is charged from now on through the provider's card that the same number was saved as again. */
+  void renewFrom(PaymentMethod again, CardFact card, SecretCipher cipher) {
+    providerCustomerId = again.providerCustomerId;
+    use(card, cipher);
+  }
+
+  /** Has the {@link CardWorker} disable a card at the provider that is no longer charged. */
+  void retire(Source replaced, SecretCipher cipher, Instant now) {
+    sealedSource = cipher.seal(id(), replaced);
+    scheduleWork(now);
+  }
+
+  /** Fails this card, whose id from now on means the same card that the customer saved earlier. */
+  void markRedundant(PaymentMethod earlier) {
+    sameAsId = earlier.id();
     status = Status.FAILED;
     version++;
     failure = Failure.of(Errors.INVALID_STATE, "The card is saved already.");
@@ -165,6 +204,11 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
               lastFour = summary.last4();
               version++;
             });
+    YearMonth expiry = card.expiry();
+    if (expiry != null) {
+      expMonth = expiry.getMonthValue();
+      expYear = expiry.getYear();
+    }
   }
 
   void followMerge(String successorId) {
@@ -201,6 +245,8 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
     fingerprint = null;
     brand = null;
     lastFour = null;
+    expMonth = null;
+    expYear = null;
   }
 
   @Override
@@ -222,6 +268,10 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
 
   Optional<String> fingerprint() {
     return Optional.ofNullable(fingerprint);
+  }
+
+  Optional<String> sameAsId() {
+    return Optional.ofNullable(sameAsId);
   }
 
   Optional<String> fromPaymentId() {
@@ -254,6 +304,7 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
   }
 
   public PaymentMethodView view() {
-    return new PaymentMethodView(id(), customerId, brand, lastFour, status, createdAt(), version);
+    return new PaymentMethodView(
+        id(), customerId, brand, lastFour, expMonth, expYear, status, createdAt(), version);
   }
 }

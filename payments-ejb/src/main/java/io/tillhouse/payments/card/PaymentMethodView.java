@@ -10,6 +10,8 @@ public record PaymentMethodView(
     String customerId,
     @Nullable String brand,
     @Nullable String last4,
+    @Nullable Integer expMonth,
+    @Nullable Integer expYear,
     PaymentMethod.Status status,
     Instant createdAt,
     long version)

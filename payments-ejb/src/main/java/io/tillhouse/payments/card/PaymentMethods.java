@@ -20,12 +20,23 @@ public class PaymentMethods extends PaymentsRepository<PaymentMethod> {
     super(PaymentMethod.class, "payment method");
   }
 
+  /** The id of a card that was saved twice gives the card that was saved first. */
   public PaymentMethod ofCustomer(TenantId tenant, @Nullable String customerId, String id) {
     return of(tenant)
         .filter("customerId", customerId)
         .with("id", id)
         .one()
+        .map(this::standingFor)
         .orElseThrow(this::notFound);
+  }
+
+  /** The card with this id, or the earlier card that it turned out to be. */
+  public PaymentMethod standingFor(TenantId tenant, String id) {
+    return standingFor(get(tenant, id));
+  }
+
+  private PaymentMethod standingFor(PaymentMethod card) {
+    return card.sameAsId().map(earlier -> get(card.tenant(), earlier)).orElse(card);
   }
 
   /** Lists the customer's active and revoked cards, unless the request asks for one status. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param capture false to only hold the card, so that the app can capture or cancel later
  * @param uniqueReference whether to refuse the payment while another with its reference stands
  * @param holdFor how long the app has to capture a hold, before Tillhouse voids it
+ * @param offSession whether the seller makes the charge without the buyer
  */
 public record ChargeOrder(
     Offer offer,
@@ -21,7 +22,20 @@ public record ChargeOrder(
     Labels labels,
     @Nullable InPlan plan,
     boolean uniqueReference,
-    @Nullable Duration holdFor) {
+    @Nullable Duration holdFor,
+    boolean offSession) {
+  public ChargeOrder(
+      Offer offer,
+      Funding funding,
+      @Nullable Buyer buyer,
+      boolean capture,
+      Labels labels,
+      @Nullable InPlan plan,
+      boolean uniqueReference,
+      @Nullable Duration holdFor) {
+    this(offer, funding, buyer, capture, labels, plan, uniqueReference, holdFor, false);
+  }
+
   public ChargeOrder(
       Offer offer,
       Funding funding,
@@ -35,6 +49,11 @@ public record ChargeOrder(
   public ChargeOrder(
       Offer offer, Funding funding, @Nullable Buyer buyer, boolean capture, Labels labels) {
     this(offer, funding, buyer, capture, labels, null);
+  }
+
+  /** Whether no buyer is there to answer a challenge from their bank. */
+  boolean isUnattended() {
+    return offSession || (plan != null && plan.unattended());
   }
 
   /**

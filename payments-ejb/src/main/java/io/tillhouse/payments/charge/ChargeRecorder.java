@@ -131,17 +131,17 @@ class ChargeRecorder {
   }
 
   private ChargeRequest requestFor(Payment payment, ChargeOrder order, ResolvedSource source) {
-    ChargeOrder.InPlan plan = order.plan();
     return new ChargeRequest(
         payment.providerReference(),
         source.account().locationId(),
         payment.price(),
         payment.intent() != Intent.CHARGE,
-        plan != null && plan.unattended(),
+        order.isUnattended(),
         source.source(),
         order.offer().name(),
         clock.realNow(),
-        order.buyer() == null ? null : order.buyer().email());
+        order.buyer() == null ? null : order.buyer().email(),
+        !order.isUnattended());
   }
 
   /**

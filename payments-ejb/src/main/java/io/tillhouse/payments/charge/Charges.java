@@ -11,6 +11,7 @@ import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.PaymentOutcome;
 import io.tillhouse.payments.payment.PaymentStatus;
 import io.tillhouse.payments.payment.PaymentWorker;
+import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.platform.job.ProviderBulkhead;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
@@ -29,6 +30,7 @@ public class Charges {
   @Inject ReservationService reservations;
   @Inject ChargeRecorder recorder;
   @Inject PaymentWorker worker;
+  @Inject Payments payments;
   @Inject CardWorker cardWorker;
   @Inject CardService cardService;
 
@@ -55,6 +57,8 @@ public class Charges {
     }
     if (order.funding().saveCard()) {
       cardWorker.runNow(tenant, requireNonNull(payment.paymentMethodId()));
+      // If the customer had saved the card before, the payment now names that earlier card.
+      payment = payments.get(tenant, payment.id());
     }
     if (source.savedCard() != null && payment.status() == PaymentStatus.FAILED) {
       cardService.recheck(source.savedCard());

@@ -4,7 +4,10 @@ import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** Where the money comes from: a token or a saved card, and never both. */
+/**
+ * Where the money comes from: a token, a saved card, or both. With both, the token is what the
+ * provider's card form gave when it verified the buyer for that saved card.
+ */
 public record Funding(
     @Nullable String sourceId,
     @Nullable String paymentMethodId,
@@ -15,7 +18,6 @@ public record Funding(
     if (paymentMethodId == null) {
       Fields.required("source_id", sourceId, "without payment_method_id");
     } else {
-      Fields.absent("source_id", sourceId, "with payment_method_id");
       Fields.absent("save_card", saveCard ? "true" : null, "with payment_method_id");
     }
   }
@@ -27,6 +29,6 @@ public record Funding(
 
   /** Has a refusal of the card name the field that the card was given in. */
   public Refusal nameSourceIn(Refusal refusal) {
-    return paymentMethodId == null ? refusal : refusal.renaming("source_id", "payment_method_id");
+    return sourceId != null ? refusal : refusal.renaming("source_id", "payment_method_id");
   }
 }

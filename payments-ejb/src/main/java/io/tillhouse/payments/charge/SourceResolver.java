@@ -11,6 +11,7 @@ import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.platform.secret.SecretCipher;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
+import io.tillhouse.payments.provider.Processor;
 import io.tillhouse.payments.provider.Source;
 import io.tillhouse.payments.provider.account.AccountChooser;
 import io.tillhouse.payments.provider.account.ProviderAccount;
@@ -50,10 +51,13 @@ public class SourceResolver {
     String customerId = order.buyer() == null ? null : order.buyer().id();
     if (funding.paymentMethodId() != null) {
       PaymentMethod card = methods.ofCustomer(tenant, customerId, funding.paymentMethodId());
-      Source source = card.forCharge(funding.verificationToken(), cipher);
+      Source saved = card.forCharge(funding.verificationToken(), cipher);
+      ProviderAccount account =
+          chooser.accountOf(card, needsOf(order), order.offer().price(), purpose);
+      String fresh = funding.sourceId();
       return new ResolvedSource(
-          chooser.accountOf(card, needsOf(order), order.offer().price(), purpose),
-          source,
+          account,
+          fresh == null ? saved : verified(saved, fresh, account, order),
           Source.Kind.SAVED_CARD,
           card,
           card.customerId());
@@ -78,6 +82,26 @@ public class SourceResolver {
         kind,
         null,
         customerId);
+  }
+
+  /** The token stands in for the saved card, and carries the proof that the buyer was verified. */
+  private Source verified(Source saved, String token, ProviderAccount account, ChargeOrder order) {
+    Processor processor = providers.processor(account.type());
+    if (!processor.verifiesSavedCards()) {
+      throw Errors.CAPABILITY_NOT_SUPPORTED.at(
+          "source_id",
+          processor.name() + " cannot verify a saved card. Send payment_method_id alone.");
+    }
+    if (processor.kindOf(token) != Source.Kind.CARD) {
+      throw Errors.INVALID_FIELD.at(
+          "source_id",
+          "source_id must be the token that the card form gave for this payment_method_id");
+    }
+    if (order.offSession()) {
+      throw Errors.INVALID_FIELD.at(
+          "off_session", "off_session cannot be true when the buyer has just verified the card");
+    }
+    return new Source(token, saved.verificationToken(), saved.customerId());
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The calls to one provider account.
@@ -164,8 +165,17 @@ public interface Gateway {
    */
   record Balance(Money amount, Map<String, Long> proceeds) {}
 
-  /** The seller and the location behind a set of credentials. */
-  record Merchant(String id, String locationId, String currency, boolean takesCards) {}
+  /**
+   * The seller and the location behind a set of credentials.
+   *
+   * @param country the location's two-letter country, if the provider says
+   */
+  record Merchant(
+      String id, String locationId, String currency, boolean takesCards, @Nullable String country) {
+    public Merchant(String id, String locationId, String currency, boolean takesCards) {
+      this(id, locationId, currency, takesCards, null);
+    }
+  }
 
   /** A page, hosted by the provider, on which a buyer can pay for one order. */
   record Link(String id, String orderId, String url) {}

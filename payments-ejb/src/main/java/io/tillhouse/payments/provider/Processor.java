@@ -34,6 +34,14 @@ public interface Processor extends Provider {
     return false;
   }
 
+  /**
+   * Whether the card form can verify the buyer for a saved card, given the provider's id for that
+   * card. The token that it returns is then charged, together with the card's customer id.
+   */
+  default boolean verifiesSavedCards() {
+    return false;
+  }
+
   Source.Kind kindOf(String token);
 
   /**

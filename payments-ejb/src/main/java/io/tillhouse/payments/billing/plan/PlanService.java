@@ -14,6 +14,7 @@ import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.idempotency.WorkBegun;
+import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.order.Order;
@@ -192,6 +193,9 @@ public class PlanService {
 
   private ResolvedSource cardFor(
       TenantId tenant, Money price, Funding funding, Buyer buyer, AccountChooser.Purpose purpose) {
+    if (funding.paymentMethodId() != null) {
+      Fields.absent("source_id", funding.sourceId(), "with payment_method_id");
+    }
     ResolvedSource source =
         sourceResolver.resolve(
             tenant,

@@ -3,6 +3,7 @@ package io.tillhouse.payments.provider.account;
 import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.payments.json.Editable;
+import io.tillhouse.payments.money.HomeCountry;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.job.JobEntity;
 import io.tillhouse.payments.platform.secret.SecretCipher;
@@ -56,6 +57,8 @@ public class ProviderAccount extends JobEntity implements AccountScoped {
 
   /** The currencies that the account takes, separated by spaces. */
   private @Nullable String currency;
+
+  private @Nullable String country;
 
   private String sealedCredentials;
   private String webhookKeyHash;
@@ -128,9 +131,20 @@ public class ProviderAccount extends JobEntity implements AccountScoped {
     merchantId = merchant.id();
     locationId = merchant.locationId();
     currency = merchant.currency();
+    locateIn(merchant.country());
     if (!locations().contains(merchant.locationId())) {
       allLocations = (allLocations + " " + locationId).strip();
     }
+  }
+
+  void locateIn(@Nullable String reported) {
+    country = reported;
+  }
+
+  /** Until the provider has been asked, this is the country that issues the account's currency. */
+  Optional<String> country() {
+    return Optional.ofNullable(country)
+        .or(() -> currencies().stream().findFirst().flatMap(HomeCountry::of));
   }
 
   void limitTo(List<String> currencies) {

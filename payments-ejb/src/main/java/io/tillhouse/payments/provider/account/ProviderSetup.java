@@ -237,6 +237,7 @@ public class ProviderSetup {
           if (account.awaitsIdentity()) {
             account.identifyAs(merchant);
           }
+          account.locateIn(merchant.country());
           return account;
         });
   }

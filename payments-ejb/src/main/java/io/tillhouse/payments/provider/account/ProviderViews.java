@@ -12,6 +12,7 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 
 /** Says which providers a tenant can sell through, and how each is set up. */
 @Stateless
@@ -54,6 +55,11 @@ public class ProviderViews {
         .flatMap(provider -> provider.supportedCurrencies().stream())
         .findFirst()
         .orElse("USD");
+  }
+
+  /** The seller's two-letter country at this provider, which wallets ask for. It makes no call. */
+  public Optional<String> countryOf(TenantId tenant, String providerType) {
+    return accounts.current(tenant, providerType).flatMap(ProviderAccount::country);
   }
 
   private ProviderView configured(Provider provider, ProviderAccount account) {

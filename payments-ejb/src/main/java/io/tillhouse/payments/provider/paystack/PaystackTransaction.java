@@ -162,7 +162,11 @@ record PaystackTransaction(JsonNode json) {
                     true,
                     email().orElse(null),
                     card().orElse(null),
-                    fields.id("/authorization/signature").orElse(null)));
+                    fields.id("/authorization/signature").orElse(null),
+                    CardFact.expiryOf(
+                            json.at("/authorization/exp_month").asText(),
+                            json.at("/authorization/exp_year").asText())
+                        .orElse(null)));
   }
 
   Optional<Instant> paidAt() {

@@ -92,6 +92,11 @@ class Square implements Processor {
   }
 
   @Override
+  public boolean verifiesSavedCards() {
+    return true;
+  }
+
+  @Override
   public Source.Kind kindOf(String token) {
     if (token.startsWith("bnon:") || token.startsWith("bauth:")) {
       return Source.Kind.BANK_ACCOUNT;

@@ -154,7 +154,10 @@ final class SquareFactMapper {
                     card.node().path("enabled").asBoolean(true),
                     card.text("/customer_id").orElse(null),
                     summary(card).orElse(null),
-                    card.text("/fingerprint").orElse(null)));
+                    card.text("/fingerprint").orElse(null),
+                    CardFact.expiryOf(
+                            card.text("/exp_month").orElse(""), card.text("/exp_year").orElse(""))
+                        .orElse(null)));
   }
 
   static List<LineItem> lineItems(SquareJson order) {

@@ -209,8 +209,11 @@ final class SquareGateway implements Gateway {
         !location.is("/status", "INACTIVE")
             && location.list("/capabilities").stream()
                 .anyMatch(each -> each.is("", "CREDIT_CARD_PROCESSING"));
+    String country =
+        location.text("/country").filter(code -> code.matches("[A-Z]{2}")).orElse(null);
     return merchantId.isEmpty() || id.isEmpty() || currency.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Merchant(merchantId.get(), id.get(), currency.get(), takesCards));
+        : Optional.of(
+            new Merchant(merchantId.get(), id.get(), currency.get(), takesCards, country));
   }
 }

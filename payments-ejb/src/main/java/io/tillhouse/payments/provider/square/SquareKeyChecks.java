@@ -154,6 +154,7 @@ final class SquareKeyChecks {
         request.source(),
         note,
         request.madeAt(),
-        buyerEmail);
+        buyerEmail,
+        request.buyerPresent());
   }
 }

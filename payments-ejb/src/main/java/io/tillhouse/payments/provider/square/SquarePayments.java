@@ -21,22 +21,48 @@ import org.jspecify.annotations.Nullable;
 record SquarePayments(SquareApi api) implements SearchCalls {
   static final String CREATE = "CreatePayment";
 
+  private static final String KEY_REUSED = "IDEMPOTENCY_KEY_REUSED";
+
   /** Square's clock may differ from ours. */
   private static final Duration CLOCK_MARGIN = Duration.ofMinutes(10);
 
   /**
-   * Square sends its receipt to the buyer's address. If it refuses the address, the payment goes
-   * again without it, under the same key, so that the two requests can never both be charged. A
-   * reused key may mean that this has happened before, or that an earlier release, which sent no
-   * address, made the payment. Square replays its answer only to the same request.
+   * Square replays its answer only to the same request. A reused key may mean that an earlier
+   * release, which did not say that the buyer was present, made the payment. That release's request
+   * then goes under the same key, so that the two requests can never both be charged.
    */
   PaymentFact createPayment(ChargeRequest request) {
-    SquareReply reply = create(request, request.buyerEmail());
-    if (request.buyerEmail() != null
-        && (reply.codes().contains("IDEMPOTENCY_KEY_REUSED") || SquareErrors.refusesEmail(reply))) {
-      reply = create(request, null);
+    SquareReply reply = createWithReceipt(request);
+    if (request.buyerPresent() && reply.codes().contains(KEY_REUSED)) {
+      reply = createWithReceipt(unmarked(request));
     }
     return reply.read(SquareFactMapper::paymentIn);
+  }
+
+  /**
+   * Square sends its receipt to the buyer's address. If it refuses the address, the payment goes
+   * again without it, under the same key. A reused key may mean that this has happened before, or
+   * that an earlier release, which sent no address, made the payment.
+   */
+  private SquareReply createWithReceipt(ChargeRequest request) {
+    SquareReply reply = create(request, request.buyerEmail());
+    return request.buyerEmail() != null
+            && (reply.codes().contains(KEY_REUSED) || SquareErrors.refusesEmail(reply))
+        ? create(request, null)
+        : reply;
+  }
+
+  private static ChargeRequest unmarked(ChargeRequest request) {
+    return new ChargeRequest(
+        request.key(),
+        request.locationId(),
+        request.amount(),
+        request.holdOnly(),
+        request.unattended(),
+        request.source(),
+        request.note(),
+        request.madeAt(),
+        request.buyerEmail());
   }
 
   private SquareReply create(ChargeRequest request, @Nullable String buyerEmail) {

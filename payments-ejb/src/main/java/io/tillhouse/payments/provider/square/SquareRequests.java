@@ -109,8 +109,9 @@ final class SquareRequests {
         .customerId(Optional.ofNullable(request.source().customerId()))
         .verificationToken(Optional.ofNullable(request.source().verificationToken()))
         .customerDetails(
-            request.unattended()
-                ? Optional.of(CustomerDetails.builder().customerInitiated(false).build())
+            request.unattended() || request.buyerPresent()
+                ? Optional.of(
+                    CustomerDetails.builder().customerInitiated(request.buyerPresent()).build())
                 : Optional.empty())
         .note(cut(request.note(), 500))
         .build();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.counter.Counter;
 import io.tillhouse.catalog.counter.CounterView;
+import io.tillhouse.payments.money.HomeCountry;
 import io.tillhouse.payments.money.Money;
 import java.text.NumberFormat;
 import java.util.Locale;
@@ -36,15 +37,23 @@ public record CounterDisplay(
     return new CounterDisplay(
         counter.name(),
         requireNonNullElse(counter.message(), ""),
-        total.display(),
+        local(total),
         counter.itemCount(),
         tally(counter.itemCount()),
         closed
             ? "Final total. Thank you all!"
-            : total.withAmount(counter.amountPerItem()).display() + " for each one",
+            : local(total.withAmount(counter.amountPerItem())) + " for each one",
         goal == null ? "" : progress(percent, total.withAmount(goal)),
         percent,
         closed);
+  }
+
+  /** The counter stands in the shop, so an Australian dollar is "$" and not "A$". */
+  private static String local(Money money) {
+    return money.display(
+        HomeCountry.of(money.currency())
+            .map(country -> new Locale.Builder().setLanguage("en").setRegion(country).build())
+            .orElse(Locale.US));
   }
 
   private static String tally(long items) {
@@ -53,7 +62,7 @@ public record CounterDisplay(
 
   private static String progress(int percent, Money goal) {
     return percent == 100
-        ? "We reached our goal of " + goal.display()
-        : percent + "% of our " + goal.display() + " goal";
+        ? "We reached our goal of " + local(goal)
+        : percent + "% of our " + local(goal) + " goal";
   }
 }

@@ -19,10 +19,14 @@ import io.tillhouse.sandbox.payment.Payments;
 import io.tillhouse.sandbox.payment.Payouts;
 import io.tillhouse.sandbox.payment.Refunds;
 import io.tillhouse.sandbox.payment.SourceTokens;
+import io.tillhouse.sandbox.payment.Verification;
+import io.tillhouse.sandbox.payment.Verifications;
 import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
+import io.tillhouse.sandbox.wire.Money;
 import io.tillhouse.sandbox.wire.SquareError;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The control routes that simulate what buyers, banks and the seller do outside Square's API, and
@@ -114,13 +118,37 @@ final class TradeControls {
   }
 
   private static ObjectNode mint(Merchant merchant, Fields request) {
-    return Json.object("token", new SourceTokens(merchant).mint(instrument(request)));
+    String cardId = request.text("card_id").orElse(null);
+    Instrument instrument =
+        cardId == null
+            ? instrument(request)
+            : new Cards(merchant)
+                .toVerify(cardId)
+                .orElseThrow(() -> SquareError.notFound("card", cardId));
+    Optional<Verification> verified =
+        request
+            .constant("intent", Verification.Intent.class)
+            .map(intent -> verification(intent, request, merchant.currency()));
+    String token = new SourceTokens(merchant).mint(instrument, cardId);
+    verified.ifPresent(verification -> new Verifications(merchant).attach(token, verification));
+    return Json.object("token", token);
+  }
+
+  private static Verification verification(
+      Verification.Intent intent, Fields request, String currency) {
+    if (intent == Verification.Intent.STORE) {
+      return new Verification(intent, null);
+    }
+    long amount = request.amount("amount").orElseThrow(() -> request.missing("amount"));
+    return new Verification(intent, new Money(amount, currency));
   }
 
   private static Instrument instrument(Fields request) {
     Instrument good =
-        Instrument.good(
-            request.constant("kind", Instrument.Kind.class).orElse(Instrument.Kind.CARD));
+        request.has("card")
+            ? Instrument.typedIn(request.requiredObject("card"))
+            : Instrument.good(
+                request.constant("kind", Instrument.Kind.class).orElse(Instrument.Kind.CARD));
     return request.text("decline").map(good::declining).orElse(good);
   }
 }

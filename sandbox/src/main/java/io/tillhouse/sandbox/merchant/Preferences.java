@@ -19,6 +19,8 @@ public final class Preferences {
   private static final String EMPTY_PAGES = "empty_pages";
   private static final String MANUAL_REFUNDS = "manual_refunds";
   private static final String FEES_ON_BUYER = "fees_on_buyer";
+  private static final String VERIFICATION_REQUIRED = "verification_required";
+  private static final String APPLE_PAY = "apple_pay";
 
   private final Table<Boolean> flags;
   private final Table<Long> numbers;
@@ -47,7 +49,7 @@ public final class Preferences {
       }
       changes.put(name, switches.flag(name, false));
     }
-    Stream.of(EMPTY_PAGES, MANUAL_REFUNDS, FEES_ON_BUYER)
+    Stream.of(EMPTY_PAGES, MANUAL_REFUNDS, FEES_ON_BUYER, VERIFICATION_REQUIRED, APPLE_PAY)
         .filter(request::has)
         .forEach(name -> changes.put(name, request.flag(name, false)));
     Optional<Duration> lag = request.duration(LIST_LAG);
@@ -81,6 +83,16 @@ public final class Preferences {
     return flag(FEES_ON_BUYER);
   }
 
+  /** Whether Square needs 3-D Secure for a card, as it does for a seller in Europe or Japan. */
+  public boolean verificationRequired() {
+    return flag(VERIFICATION_REQUIRED);
+  }
+
+  /** Whether {@code square.js} acts as in a browser that has Apple Pay. */
+  public boolean applePay() {
+    return flag(APPLE_PAY);
+  }
+
   public ObjectNode json() {
     ObjectNode json =
         Json.object()
@@ -88,7 +100,9 @@ public final class Preferences {
             .put(LIST_LAG, listLag().toString())
             .put(EMPTY_PAGES, emptyPages())
             .put(MANUAL_REFUNDS, manualRefunds())
-            .put(FEES_ON_BUYER, feesOnBuyer());
+            .put(FEES_ON_BUYER, feesOnBuyer())
+            .put(VERIFICATION_REQUIRED, verificationRequired())
+            .put(APPLE_PAY, applePay());
     ObjectNode switches = json.putObject("switches");
     known.forEach(name -> switches.put(name, flag(name)));
     return json;

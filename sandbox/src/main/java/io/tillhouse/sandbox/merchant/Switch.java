@@ -76,6 +76,6 @@ public enum Switch {
   GIFT_CARD_WAITS_FOR_THE_REST,
   /** The redirect after paying gains {@code orderId} and {@code transactionId}. */
   REDIRECT_APPENDS_IDS,
-  /** For a charge, {@code tokenize} requires the currency, and the amount in major units. */
+  /** For a charge, {@code tokenize} requires the seller's currency, with all of its decimals. */
   TOKENIZE_CHECKS_AMOUNT
 }

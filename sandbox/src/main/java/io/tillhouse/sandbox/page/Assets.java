@@ -17,6 +17,10 @@ public final class Assets {
     serve(router, "/assets/sandbox.css", "text/css");
     serve(router, "/assets/control.js", "text/javascript");
     serve(router, "/v1/square.js", "text/javascript");
+    serve(
+        router,
+        "/digital-wallets/apple-pay/apple-developer-merchantid-domain-association",
+        "text/plain");
   }
 
   private static void serve(Router router, String path, String mediaType) {

@@ -7,6 +7,7 @@ import io.tillhouse.sandbox.merchant.AccessTokens;
 import io.tillhouse.sandbox.merchant.Locations;
 import io.tillhouse.sandbox.merchant.Merchant;
 import io.tillhouse.sandbox.merchant.Merchants;
+import io.tillhouse.sandbox.merchant.Preferences;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -37,7 +38,31 @@ public record SquareControlPage(Merchants merchants, StalledCalls stalledCalls)
         Stream.of(
             new TradePanels(merchant, widgets).render(),
             new SellerPanels(merchant, widgets, stalledCalls).render(List.of(Operation.values())),
+            cardForm(merchant, widgets),
             credentials(merchant)));
+  }
+
+  private static Html cardForm(Merchant merchant, Widgets widgets) {
+    Preferences now = merchant.preferences();
+    return Widgets.section(
+        "Card form",
+        Html.of(
+            "<p>In 3-D Secure, %s asks for the code 123456, and %s fails.</p>",
+            Widgets.code("4310 0000 0020 1019"), Widgets.code("4811 1100 0000 0008")),
+        Widgets.row(
+            toggle(
+                widgets,
+                "verification_required",
+                now.verificationRequired(),
+                "cards must be verified"),
+            toggle(widgets, "apple_pay", now.applePay(), "Apple Pay")));
+  }
+
+  private static Html toggle(Widgets widgets, String name, boolean isOn, String what) {
+    return widgets.action(
+        (isOn ? "Turn off: " : "Turn on: ") + what,
+        "/settings",
+        Html.of("<input type=\"hidden\" name=\"%s\" value=\"%s\" data-flag>", name, !isOn));
   }
 
   private static Html credentials(Merchant merchant) {

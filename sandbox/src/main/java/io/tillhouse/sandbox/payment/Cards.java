@@ -16,7 +16,6 @@ import java.util.Optional;
 
 /** Cards on file. */
 public final class Cards {
-  private static final String NEEDS_VERIFICATION = "CARD_DECLINED_VERIFICATION_REQUIRED";
   private static final Instrument ON_FILE = Instrument.good(Kind.CARD_ON_FILE);
   private static final Map<String, Instrument> TEST_CARDS =
       Map.of(
@@ -25,7 +24,7 @@ public final class Cards {
           "ccof:customer-card-id-rejected-postalcode",
               ON_FILE.declining("ADDRESS_VERIFICATION_FAILURE"),
           "ccof:customer-card-id-rejected-expiration", ON_FILE.declining("INVALID_EXPIRATION"),
-          "ccof:customer-card-id-requires-verification", ON_FILE.declining(NEEDS_VERIFICATION));
+          "ccof:customer-card-id-requires-verification", ON_FILE.declining(Verifications.REQUIRED));
 
   private final Merchant merchant;
   private final Table<ObjectNode> cards;
@@ -60,6 +59,12 @@ public final class Cards {
       throw given.refuse("billing_address.postal_code", "INVALID_CARD_DATA", "Wrong postal code.");
     }
 
+    Verifications verifications = new Verifications(merchant);
+    boolean fromPayment = new Payments(merchant).instrumentOf(source).isPresent();
+    if (!verifications.allowStoring(request, fromPayment)) {
+      throw SquareError.declined(Verifications.REQUIRED);
+    }
+    verifications.spend(request);
     new SourceTokens(merchant).spend(source);
     String id = "ccof:" + Ids.random(20);
     instruments.put(id, instrument.as(Kind.CARD_ON_FILE));
@@ -101,15 +106,25 @@ public final class Cards {
     return owner.isPresent() && owner.equals(customers.find(customerId));
   }
 
-  /** The card that a CreatePayment request names. */
-  Instrument instrumentFor(Fields request) {
-    String id = request.requiredText("source_id");
+  /** The enabled card with this id, for its owner to be verified. */
+  public Optional<Instrument> toVerify(String id) {
+    return Optional.ofNullable(TEST_CARDS.get(id))
+        .or(
+            () ->
+                cards
+                    .find(id)
+                    .filter(card -> card.path("enabled").asBoolean())
+                    .map(card -> instruments.get(id)));
+  }
+
+  /** The card that a CreatePayment request names, by its id or by a token for it. */
+  Instrument instrumentFor(String id, Fields request) {
     String customerId = request.requiredText("customer_id");
     Instrument test = TEST_CARDS.get(id);
     if (test != null) {
-      return NEEDS_VERIFICATION.equals(test.decline()) && request.has("verification_token")
-          ? ON_FILE
-          : test;
+      boolean verified =
+          request.has("verification_token") || new Verifications(merchant).of(request).isPresent();
+      return Verifications.REQUIRED.equals(test.decline()) && verified ? ON_FILE : test;
     }
     ObjectNode card = cards.get(id);
     if (!belongsTo(card, customerId)) {

@@ -39,15 +39,25 @@ public final class Charges {
       instrument = instrument.declining(forcedDecline.get());
     }
 
+    Verifications verifications = new Verifications(merchant);
+    if (!verifications.allowCharge(request, instrument, PaymentDraft.total(draft))
+        && instrument.decline() == null) {
+      instrument = instrument.declining(Verifications.REQUIRED);
+    }
+    Optional<Verification> verification = verifications.of(request);
+    verifications.spend(request);
     new SourceTokens(merchant).spend(request.requiredText("source_id"));
     if (!draft.has("order_id")) {
       String locationId = draft.path("location_id").asText();
       draft.put("order_id", new Orders(merchant).openFor(locationId, PaymentDraft.total(draft)));
     }
     Payments payments = new Payments(merchant);
-    return autocomplete
-        ? payments.charge(draft, instrument)
-        : payments.authorize(draft, instrument, hold);
+    ObjectNode payment =
+        autocomplete
+            ? payments.charge(draft, instrument)
+            : payments.authorize(draft, instrument, hold);
+    verification.ifPresent(given -> verifications.attach(payment.path("id").asText(), given));
+    return payment;
   }
 
   static void checkMinimum(Merchant merchant, Money amount) {
@@ -105,9 +115,14 @@ public final class Charges {
   private Instrument instrument(Fields request, boolean autocomplete) {
     String source = request.requiredText("source_id");
     if (source.startsWith("ccof:")) {
-      return new Cards(merchant).instrumentFor(request);
+      return new Cards(merchant).instrumentFor(source, request);
     }
-    Instrument instrument = new SourceTokens(merchant).read(source, "CARD_TOKEN");
+    SourceTokens tokens = new SourceTokens(merchant);
+    Instrument instrument = tokens.read(source, "CARD_TOKEN");
+    Optional<String> cardId = tokens.cardBehind(source);
+    if (cardId.isPresent()) {
+      return new Cards(merchant).instrumentFor(cardId.get(), request);
+    }
     if (instrument.kind() == Instrument.Kind.BANK_ACCOUNT) {
       if (!autocomplete) {
         throw request.refuse("autocomplete", "BAD_REQUEST", "A bank transfer cannot be delayed.");

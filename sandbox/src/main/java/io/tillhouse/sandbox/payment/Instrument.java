@@ -8,14 +8,17 @@ import io.tillhouse.sandbox.wire.Fields;
 import io.tillhouse.sandbox.wire.Json;
 import io.tillhouse.sandbox.wire.RealTime;
 import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The card or bank account that a buyer pays with. {@code decline} is the code with which the bank
- * declines it, or null if the bank approves.
+ * declines it, or null if the bank approves. {@code expiry} is MM/YY, or null if nobody typed one.
  */
-public record Instrument(Kind kind, String number, @Nullable String decline) {
+public record Instrument(
+    Kind kind, String number, @Nullable String decline, @Nullable String expiry) {
   public static final String TEST_NUMBER = "4111111111111111";
   static final String GIFT_CARD_BRAND = "SQUARE_GIFT_CARD";
 
@@ -31,8 +34,12 @@ public record Instrument(Kind kind, String number, @Nullable String decline) {
     GIFT_CARD
   }
 
+  public static Instrument inWallet(Kind wallet, String number) {
+    return new Instrument(wallet, number, null, null);
+  }
+
   public static Instrument good(Kind kind) {
-    return new Instrument(kind, TEST_NUMBER, null);
+    return new Instrument(kind, TEST_NUMBER, null, null);
   }
 
   /**
@@ -43,7 +50,8 @@ public record Instrument(Kind kind, String number, @Nullable String decline) {
     String number = form.text("number").orElse("").replaceAll("[ -]", "");
     String expiry = form.text("expiry").orElse("").replace(" ", "");
     String cvv = form.text("cvv").orElse("");
-    Instrument card = new Instrument(Kind.CARD, number, null);
+    boolean dated = expiry.matches("(0[1-9]|1[0-2])/\\d\\d");
+    Instrument card = new Instrument(Kind.CARD, number, null, dated ? expiry : null);
     if (!number.matches("\\d{13,19}") || !passesLuhn(number)) {
       return good(Kind.CARD).declining("PAN_FAILURE");
     } else if (number.equals("4000000000000002")) {
@@ -52,18 +60,18 @@ public record Instrument(Kind kind, String number, @Nullable String decline) {
       return card.declining("CVV_FAILURE");
     } else if (form.text("postal_code").orElse("").equals("99999")) {
       return card.declining("ADDRESS_VERIFICATION_FAILURE");
-    } else if (expiry.equals("01/40") || !expiry.matches("(0[1-9]|1[0-2])/\\d\\d")) {
+    } else if (expiry.equals("01/40") || !dated) {
       return card.declining("INVALID_EXPIRATION");
     }
     return card;
   }
 
   public Instrument declining(String code) {
-    return new Instrument(kind, number, code);
+    return new Instrument(kind, number, code, expiry);
   }
 
   Instrument as(Kind other) {
-    return new Instrument(other, number, decline);
+    return new Instrument(other, number, decline, expiry);
   }
 
   /**
@@ -71,12 +79,16 @@ public record Instrument(Kind kind, String number, @Nullable String decline) {
    * date.
    */
   public ObjectNode card() {
+    YearMonth end =
+        expiry == null
+            ? YearMonth.of(YearMonth.now(RealTime.CLOCK).getYear() + 3, 12)
+            : YearMonth.parse(expiry, DateTimeFormatter.ofPattern("MM/yy", Locale.ROOT));
     return Json.object()
         .put("card_brand", brand())
         .put("last_4", number.substring(number.length() - 4))
         .put("bin", number.substring(0, 6))
-        .put("exp_month", 12)
-        .put("exp_year", YearMonth.now(RealTime.CLOCK).getYear() + 3)
+        .put("exp_month", end.getMonthValue())
+        .put("exp_year", end.getYear())
         .put("fingerprint", "sq-1-" + UUID.nameUUIDFromBytes(number.getBytes(UTF_8)))
         .put("card_type", "CREDIT")
         .put("prepaid_type", "NOT_PREPAID");

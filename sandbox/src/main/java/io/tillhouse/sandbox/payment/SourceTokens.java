@@ -9,6 +9,7 @@ import io.tillhouse.sandbox.wire.SquareError;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tokens that a payment form produces, which are valid for one use within a day, and Square's
@@ -29,7 +30,8 @@ public final class SourceTokens {
           "bnon:bank-nonce-ok", BANK,
           "bnon:bank-nonce-failure", BANK.declining("INSUFFICIENT_FUNDS"));
 
-  record Token(Instrument instrument, long mintedAt, boolean used) {}
+  /** {@code cardId} is the card on file that the token stands for, if it stands for one. */
+  record Token(Instrument instrument, long mintedAt, boolean used, @Nullable String cardId) {}
 
   private final SellerClock clock;
   private final Table<Token> tokens;
@@ -40,8 +42,12 @@ public final class SourceTokens {
   }
 
   public String mint(Instrument instrument) {
+    return mint(instrument, null);
+  }
+
+  public String mint(Instrument instrument, @Nullable String cardId) {
     String value = (instrument.kind() == Kind.BANK_ACCOUNT ? "bnon:" : "cnon:") + Ids.random(27);
-    tokens.put(value, new Token(instrument, clock.millis(), false));
+    tokens.put(value, new Token(instrument, clock.millis(), false, cardId));
     return value;
   }
 
@@ -49,7 +55,7 @@ public final class SourceTokens {
    * {@code errorPrefix} begins the error codes, which differ between operations: for example
    * CARD_TOKEN_USED or SOURCE_USED.
    */
-  Instrument read(String value, String errorPrefix) {
+  public Instrument read(String value, String errorPrefix) {
     Instrument reusable = REUSABLE.get(value);
     if (reusable != null) {
       return reusable;
@@ -67,11 +73,17 @@ public final class SourceTokens {
     return token.get().instrument();
   }
 
+  Optional<String> cardBehind(String value) {
+    return tokens.find(value).map(Token::cardId);
+  }
+
   void spend(String value) {
     tokens
         .find(value)
         .ifPresent(
-            token -> tokens.put(value, new Token(token.instrument(), token.mintedAt(), true)));
+            token ->
+                tokens.put(
+                    value, new Token(token.instrument(), token.mintedAt(), true, token.cardId())));
   }
 
   private static SquareError refusal(String code, String detail) {

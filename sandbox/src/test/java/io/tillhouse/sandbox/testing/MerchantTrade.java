@@ -64,6 +64,29 @@ public interface MerchantTrade {
     return token(Map.of());
   }
 
+  /** A token for a card of your choice. The expiry is MM/YY. */
+  default String cardToken(String number, String expiry) {
+    return token(Map.of("card", Map.of("number", number, "expiry", expiry, "cvv", "111")));
+  }
+
+  /** A new card whose buyer has passed 3-D Secure for a charge of this amount. */
+  default String verifiedCardToken(long amount) {
+    return token(Map.of("intent", "CHARGE", "amount", amount));
+  }
+
+  default String verifiedCardTokenToChargeAndStore(long amount) {
+    return token(Map.of("intent", "CHARGE_AND_STORE", "amount", amount));
+  }
+
+  default String verifiedCardTokenToStore() {
+    return token(Map.of("intent", "STORE"));
+  }
+
+  /** What {@code tokenize(details, cardId)} gives for a card on file. */
+  default String verifiedSavedCardToken(String cardId, long amount) {
+    return token(Map.of("card_id", cardId, "intent", "CHARGE", "amount", amount));
+  }
+
   default String declinedCardToken(String code) {
     return token(Map.of("decline", code));
   }
@@ -207,7 +230,7 @@ public interface MerchantTrade {
     return control().post("/refunds/" + refundId + "/settle", Map.of("status", status));
   }
 
-  private String token(Map<String, String> request) {
+  private String token(Map<String, ?> request) {
     return control().post("/source-tokens", request).path("token").asText();
   }
 }

@@ -130,6 +130,15 @@ public final class SquareMerchant
     return set("manual_refunds", true);
   }
 
+  /** Declines a card that a buyer presents without 3-D Secure, as in Europe and Japan. */
+  public SquareMerchant requireVerification() {
+    return set("verification_required", true);
+  }
+
+  public SquareMerchant supportApplePay() {
+    return set("apple_pay", true);
+  }
+
   public SquareMerchant limitPagesTo(int size) {
     return set("page_size", size);
   }

@@ -4,6 +4,7 @@ import static io.tillhouse.sandbox.api.Operation.RETRIEVE_ORDER;
 import static io.tillhouse.sandbox.testing.Amount.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.LocatorAssertions;
@@ -64,6 +65,25 @@ class CounterPageIT extends CafeStory {
         .containsExactly("Coffee", "Muffin");
     assertThat(square.capturedAmounts()).containsExactly(usd(1000));
     assertThat(square.calls(RETRIEVE_ORDER)).hasSize(1);
+  }
+
+  @Test
+  void coffeesRungUpByMistakeComeOffWithTheGoalsBanner() {
+    Answer counter = countCoffees();
+    app.patch("/counters/" + counter.id(), "{'subtract_refunds':true}").expect(200);
+    watch(counter);
+    square.ringUp(coffees(2));
+    JsonNode mistake = square.ringUp(coffees(200));
+    the(".total").hasText("$202.00");
+    the("#goal").hasText("We reached our goal of $50.00");
+
+    square.refundInDashboard(
+        mistake.path("id").asText(), mistake.at("/amount_money/amount").asLong());
+
+    the("#goal").hasText("4% of our $50.00 goal");
+    the("progress").hasAttribute("value", "4");
+    the(".total").hasText("$2.00");
+    the(".tally").hasText("2 sold");
   }
 
   @Test

@@ -95,14 +95,34 @@ class PaystackIT extends ProviderStory {
   }
 
   @Test
+  void aSavedCardCannotBeVerifiedWithAToken() {
+    String code = provider.card("u1");
+    app.buy("tides", "u1", code).expect(201);
+    String request = "{'amount':50000,'currency':'NGN','payment_method_id':'%s','source_id':'x'}";
+
+    String card = saveCard(code).id();
+
+    Answer refused = app.underNewKey().post("/payments", request, card);
+
+    app.get("/customers/u1/payment-methods/" + card + "/card-form")
+        .expectProblem(422, "capability_not_supported");
+    assertThat(refused.text("code")).isEqualTo("capability_not_supported");
+    assertThat(refused.text("field")).isEqualTo("source_id");
+  }
+
+  @Test
   void aCodeIsDeactivatedOnlyWithItsLastCopy() {
     String code = provider.card("u1");
     app.buy("tides", "u1", code).expect(201);
-    List<String> copies = List.of(saveCard(code).id(), saveCard(code).id());
+    app.checkOut("tides", "u2").expect(201);
+    String own = saveCard(code).id();
+    String others =
+        app.post("/customers/u2/payment-methods", "{'source_id':'%s'}", code).expect(201).id();
+    assertThat(saveCard(code).id()).isEqualTo(own);
 
-    app.delete("/customers/u1/payment-methods/" + copies.get(0)).expect(200);
+    app.delete("/customers/u1/payment-methods/" + own).expect(200);
     assertThat(paystack.calls(PaystackOperation.DEACTIVATE_AUTHORIZATION)).isEmpty();
-    app.delete("/customers/u1/payment-methods/" + copies.get(1)).expect(200);
+    app.delete("/customers/u2/payment-methods/" + others).expect(200);
     assertThat(paystack.calls(PaystackOperation.DEACTIVATE_AUTHORIZATION)).hasSize(1);
   }
 

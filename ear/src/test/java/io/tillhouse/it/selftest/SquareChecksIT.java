@@ -247,6 +247,11 @@ class SquareChecksIT extends Story {
             secondRefused(CREATE_CARD, 400, "BAD_REQUEST"),
             "CreateCard with 400"),
         of(
+            "same_card_twice",
+            "each copy has its own fingerprint",
+            square -> square.misreportNext(CREATE_CARD, json("{'/card/fingerprint':'other'}")),
+            "do not share a fingerprint"),
+        of(
             "removed_card",
             "it still works",
             square -> square.ignoreNext(DISABLE_CARD, "{}"),

@@ -80,7 +80,8 @@ class ArticlesIT extends ShopStory {
 
   @Test
   void whatIsRefusedIsSaidAtItsFieldAndNothingTypedIsLost() {
-    app.publish("On tides", square.cardToken()).expect(201);
+    String byApp = "{'title':'On tides','author':'A sailor','body':'x','source_id':'%s'}";
+    app.underNewKey().post("/articles", byApp, square.cardToken()).expect(201);
     enterAs("u1");
     visit("/shop/write");
 
@@ -91,11 +92,11 @@ class ArticlesIT extends ShopStory {
     assertThat(refusalOf("Long", "x".repeat(250_001)))
         .contains("This must be at most 250,000 characters.", "x".repeat(250_001));
 
-    write("on TIDES", "", TEXT);
+    write("on TIDES", "a sailor", TEXT);
     page.getByLabel("Postal code").press("Enter");
     the("#title-fault").hasText("This author already has an article with this title.");
     the("#title").hasAttribute("aria-invalid", "true");
-    assertThatTheFormHolds("on TIDES", "", TEXT);
+    assertThatTheFormHolds("on TIDES", "a sailor", TEXT);
     look("write-duplicate");
 
     write("On waves", "", TEXT);

@@ -131,7 +131,7 @@ class CardsIT extends ShopStory {
     assertThat(formWith(Map.of("card", own, "quote", "1 USD")).send().body())
         .contains("The price has changed to $49.00");
     Form valid = formWith(Map.of());
-    tamper("[name=card]", others);
+    tamper("button[name=card]", others);
     press(PAY);
     the("[role=alert]").containsText("not among your saved cards");
     assertThat(square.calls(CREATE_PAYMENT)).isEmpty();

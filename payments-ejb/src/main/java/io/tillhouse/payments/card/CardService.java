@@ -133,6 +133,18 @@ public class CardService {
         : Optional.empty();
   }
 
+  /** The same id for an app's own card form, or a refusal that says why there is none. */
+  public CardFormView cardFormOf(TenantId tenant, String customerId, String id) {
+    PaymentMethod method = methods.ofCustomer(tenant, customerId, id);
+    method.requireActive();
+    return providerCardIdOf(method)
+        .map(CardFormView::new)
+        .orElseThrow(
+            () ->
+                Errors.CAPABILITY_NOT_SUPPORTED.because(
+                    "This card's provider has no card form, or its account has been replaced."));
+  }
+
   public PaymentMethod remove(TenantId tenant, String customerId, String id) {
     PaymentMethod removed =
         methods.change(

@@ -56,7 +56,7 @@ public class CardWorker extends Worker {
     }
     // Saving a card for the second time leaves the provider's first copy to disable.
     PaymentMethod method = known.isPending() ? methods.get(tenant, id) : known;
-    if (!method.isPending() && method.hasPendingWork()) {
+    if (!method.isPending() && method.hasPendingWork() && !isStillCharged(method)) {
       method
           .source(cipher)
           .filter(card -> !methods.isInUse(method, card.token()))
@@ -64,6 +64,16 @@ public class CardWorker extends Worker {
               card -> providerClient.run(method, gateway -> gateway.disableCard(card.token())));
       methods.change(method, PaymentMethod::markGone);
     }
+  }
+
+  /**
+   * A pending payment is sent again as it was stored, and so may name the copy that is to be
+   * disabled. That copy stays due until the payment is answered.
+   */
+  private boolean isStillCharged(PaymentMethod copy) {
+    return copy.sameAsId()
+        .filter(cardId -> payments.hasPendingOnCard(copy.tenant(), copy.customerId(), cardId))
+        .isPresent();
   }
 
   private Optional<Source> paymentToSaveFrom(PaymentMethod method) {

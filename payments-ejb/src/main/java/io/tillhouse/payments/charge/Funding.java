@@ -27,6 +27,14 @@ public record Funding(
     return "Funding[" + paymentMethodId + "]";
   }
 
+  /** For a request that takes a token or a saved card, but not the two together. */
+  public Funding requireOneCard() {
+    if (paymentMethodId != null) {
+      Fields.absent("source_id", sourceId, "with payment_method_id");
+    }
+    return this;
+  }
+
   /** Has a refusal of the card name the field that the card was given in. */
   public Refusal nameSourceIn(Refusal refusal) {
     return sourceId != null ? refusal : refusal.renaming("source_id", "payment_method_id");

@@ -55,6 +55,15 @@ public class Payments extends PaymentsRepository<Payment> {
     return of(tenant).with("requestKey", key).exists();
   }
 
+  /** Whether a charge of this saved card may still have to be sent to the provider. */
+  public boolean hasPendingOnCard(TenantId tenant, String customerId, String cardId) {
+    return of(tenant)
+        .with("terms.customerId", customerId)
+        .with("paymentMethodId", cardId)
+        .with("status", PaymentStatus.PENDING)
+        .exists();
+  }
+
   public List<Payment> ofOrder(TenantId tenant, String orderId) {
     return of(tenant).with("orderId", orderId).all();
   }

@@ -13,8 +13,10 @@ import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.CardSummary;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.Source;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PaymentMethodTest {
@@ -76,6 +78,20 @@ class PaymentMethodTest {
 
     assertThat(card.view().status()).isEqualTo(PaymentMethod.Status.FAILED);
     assertThat(card.source(cipher)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ccof:2, print, true", "ccof:1, , true", "ccof:2, other, false", "ccof:2, , false"})
+  void aCardIsKnownAgainByItsFingerprintOrItsId(String id, @Nullable String print, boolean same) {
+    PaymentMethod again =
+        PaymentMethod.fromToken(
+            ACCOUNT, "user-1", new Source("cnon:2", null, null), "pm_2", cipher, NOW);
+    card.markSaved(SAVED, cipher);
+    again.markSaved(new CardFact(id, true, "sq_customer", null, print), cipher);
+
+    assertThat(card.isSameCardAs(again)).isEqualTo(same);
+    card.revoke(PaymentMethod.RevokedBy.REQUEST, NOW);
+    assertThat(card.isSameCardAs(again)).isFalse();
   }
 
   @Test

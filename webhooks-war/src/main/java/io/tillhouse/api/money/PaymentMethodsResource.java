@@ -3,6 +3,7 @@ package io.tillhouse.api.money;
 import io.tillhouse.api.http.IdempotentRequests;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.api.http.StatusQuery;
+import io.tillhouse.payments.card.CardFormView;
 import io.tillhouse.payments.card.CardService;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
@@ -56,6 +57,16 @@ public class PaymentMethodsResource {
   public PaymentMethodView get(
       @PathParam("id") String customerId, @PathParam("method_id") String id) {
     return methods.ofCustomer(context.tenant(), customerId, id).view();
+  }
+
+  @GET
+  @Path("{method_id}/card-form")
+  @Operation(
+      summary = "Read what the card form needs to verify a saved card",
+      description = "Give it only to the page of the card's owner.")
+  public CardFormView cardForm(
+      @PathParam("id") String customerId, @PathParam("method_id") String id) {
+    return cardService.cardFormOf(context.tenant(), customerId, id);
   }
 
   @DELETE

@@ -128,6 +128,9 @@ final class ErrorResponses {
           entry(
               "post /customers/{id}/balance-debits", List.of(INSUFFICIENT_BALANCE, INVALID_STATE)),
           entry("post /customers/{id}/payment-methods", CHARGING),
+          entry(
+              "get /customers/{id}/payment-methods/{method_id}/card-form",
+              List.of(INVALID_STATE, PAYMENT_METHOD_REVOKED, CAPABILITY_NOT_SUPPORTED)),
           entry("post /deposits", CHOOSING_PROVIDER),
           entry(
               "post /deposits/{id}/confirm",

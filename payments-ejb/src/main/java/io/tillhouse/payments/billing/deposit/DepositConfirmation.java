@@ -11,7 +11,8 @@ public record DepositConfirmation(
     @Token @Nullable String verificationToken,
     @Nullable String provider) {
   Funding funding() {
-    return new Funding(sourceId, paymentMethodId, verificationToken, false, provider);
+    return new Funding(sourceId, paymentMethodId, verificationToken, false, provider)
+        .requireOneCard();
   }
 
   @Override

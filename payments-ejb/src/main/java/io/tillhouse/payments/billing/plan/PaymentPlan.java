@@ -84,11 +84,13 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     sealedVerification = cipher.seal(id(), token);
   }
 
-  /** Switches to this card. A plan that is past due tries a new card at once. */
+  /**
+   * Switches to this card. A plan that is past due tries a new card at once, and also its own card
+   * if the buyer has just entered that again, which the plan then wanted under another id.
+   */
   void useCard(PaymentMethod card, Instant now) {
-    if (status == PlanStatus.PAST_DUE
-        && openPaymentId == null
-        && !card.id().equals(paymentMethodId)) {
+    boolean isUnchanged = card.id().equals(paymentMethodId) && card.id().equals(wantedCardId);
+    if (status == PlanStatus.PAST_DUE && openPaymentId == null && !isUnchanged) {
       debits.debitAt(now);
     }
     accountId = card.accountId();

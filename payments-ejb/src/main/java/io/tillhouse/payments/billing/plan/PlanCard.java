@@ -10,7 +10,7 @@ public record PlanCard(
     @Token @Nullable String paymentMethodId,
     @Token @Nullable String verificationToken) {
   Funding funding() {
-    return new Funding(sourceId, paymentMethodId, verificationToken, false, null);
+    return new Funding(sourceId, paymentMethodId, verificationToken, false, null).requireOneCard();
   }
 
   boolean namesACard() {

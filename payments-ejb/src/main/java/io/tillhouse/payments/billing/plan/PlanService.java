@@ -14,7 +14,6 @@ import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.idempotency.WorkBegun;
-import io.tillhouse.payments.input.Fields;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.order.Order;
@@ -193,13 +192,11 @@ public class PlanService {
 
   private ResolvedSource cardFor(
       TenantId tenant, Money price, Funding funding, Buyer buyer, AccountChooser.Purpose purpose) {
-    if (funding.paymentMethodId() != null) {
-      Fields.absent("source_id", funding.sourceId(), "with payment_method_id");
-    }
     ResolvedSource source =
         sourceResolver.resolve(
             tenant,
-            new ChargeOrder(new Offer("", price, null), funding, buyer, true, Labels.NONE),
+            new ChargeOrder(
+                new Offer("", price, null), funding.requireOneCard(), buyer, true, Labels.NONE),
             purpose);
     if (source.savedCard() == null && source.kind() != Source.Kind.CARD) {
       throw Errors.INVALID_FIELD.at(

@@ -38,9 +38,15 @@ public final class AccountChecks {
         .ifPresent(
             saved ->
                 require(
-                    saved.equals(found),
+                    isSameAccount(saved, found),
                     "They are for %s, and were saved for %s.".formatted(name(found), name(saved))));
     return "They are accepted, for " + name(found) + ".";
+  }
+
+  private static boolean isSameAccount(Gateway.Merchant saved, Gateway.Merchant found) {
+    return saved.id().equals(found.id())
+        && saved.locationId().equals(found.locationId())
+        && saved.currency().equals(found.currency());
   }
 
   private static String name(Gateway.Merchant merchant) {

@@ -125,6 +125,13 @@ public final class TestAccount {
         TestKeys.next(), location(), amount, false, unattended, source, NOTE, environment.now());
   }
 
+  /** A request that tells the provider that the buyer started the charge. */
+  public ChargeRequest newChargeByBuyer(Source source) {
+    Instant now = environment.now();
+    return new ChargeRequest(
+        TestKeys.next(), location(), price(), false, false, source, NOTE, now, null, true);
+  }
+
   public ChargeRequest newHold() {
     return new ChargeRequest(
         TestKeys.next(), location(), price(), true, false, goodCard.get(), NOTE, environment.now());
@@ -222,13 +229,17 @@ public final class TestAccount {
 
   /** Returns the saved card, ready to be charged. */
   public Source saveCard(Source source) {
+    return new Source(saveAndDescribeCard(source).id(), null, source.customerId());
+  }
+
+  public CardFact saveAndDescribeCard(Source source) {
     String key = TestKeys.next();
     CardFact card =
         log.track(
             Leftover.Kind.CARD, key, source, () -> gateway.saveCard(key, source), CardFact::id);
     secrets.add(card.id());
     Check.require(card.enabled(), "The card was saved, but as disabled.");
-    return new Source(card.id(), null, source.customerId());
+    return card;
   }
 
   /** Asks again and again, for something that a provider shows only after a while. */

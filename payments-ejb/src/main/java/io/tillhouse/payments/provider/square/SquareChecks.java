@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.squareup.square.core.Environment;
 import com.squareup.square.types.DeleteCustomersRequest;
+import io.tillhouse.payments.provider.CardFact;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.Credentials;
 import io.tillhouse.payments.provider.Gateway;
@@ -100,6 +101,12 @@ class SquareChecks implements ProviderChecks {
             "A card can be saved from a completed payment and from a hold, and then charged.",
             "A buyer who asks to save the card that they pay with would not have it saved, and their payment plan could not go on.",
             SquareChecks::cardFromPayment),
+        new Check(
+            "same_card_twice",
+            "A card saved twice",
+            "Both copies have one fingerprint and an expiry. The buyer can pay with the second once the first is removed.",
+            "A buyer who enters a card again would see it twice, or could no longer be charged on it.",
+            SquareChecks::sameCardTwice),
         CardChecks.REMOVED_CARD,
         LinkChecks.link((account, link) -> orderOf(account, link).money("/total_money")),
         LinkChecks.LOST_REPLY,
@@ -206,6 +213,23 @@ class SquareChecks implements ProviderChecks {
           account.send(account.newCharge(card, account.price())), State.COMPLETED, account.price());
     }
     return "Both cards were saved and charged.";
+  }
+
+  private static String sameCardTwice(TestAccount account) {
+    String customer = given("a customer", account::createCustomer);
+    Source token = new Source(GOOD_CARD, null, customer);
+    CardFact first = given("a saved card", () -> account.saveAndDescribeCard(token));
+    CardFact second = account.saveAndDescribeCard(token);
+    require(
+        second.fingerprint() != null && second.fingerprint().equals(first.fingerprint()),
+        "The copies do not share a fingerprint.");
+    require(second.expiry() != null, "The card has no expiry.");
+    if (!first.id().equals(second.id())) {
+      account.gateway().disableCard(first.id());
+    }
+    ChargeRequest request = account.newChargeByBuyer(new Source(second.id(), null, customer));
+    requireState(account.send(request), State.COMPLETED, account.price());
+    return "The copies share a fingerprint, and the second was charged.";
   }
 
   private String deletedLink(TestAccount account) {

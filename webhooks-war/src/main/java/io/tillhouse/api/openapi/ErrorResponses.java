@@ -133,6 +133,9 @@ final class ErrorResponses {
               "put /customers/{id}/progress/{product_id}/{chapter}",
               List.of(PRODUCT_NOT_FOUND, NOT_PURCHASED, INVALID_STATE)),
           entry("delete /files/{id}", OF_STATE),
+          entry(
+              "get /customers/{id}/payment-methods/{method_id}/card-form",
+              List.of(INVALID_STATE, PAYMENT_METHOD_REVOKED, CAPABILITY_NOT_SUPPORTED)),
           entry("post /deposits", CHOOSING_PROVIDER),
           entry(
               "post /deposits/{id}/confirm",

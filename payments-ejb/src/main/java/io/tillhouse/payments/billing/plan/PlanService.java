@@ -195,7 +195,8 @@ public class PlanService {
     ResolvedSource source =
         sourceResolver.resolve(
             tenant,
-            new ChargeOrder(new Offer("", price, null), funding, buyer, true, Labels.NONE),
+            new ChargeOrder(
+                new Offer("", price, null), funding.requireOneCard(), buyer, true, Labels.NONE),
             purpose);
     if (source.savedCard() == null && source.kind() != Source.Kind.CARD) {
       throw Errors.INVALID_FIELD.at(

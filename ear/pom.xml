@@ -244,6 +244,19 @@
           <version>1.64.0</version>
           <scope>test</scope>
         </dependency>
+        <!-- For its copy of axe.min.js alone. -->
+        <dependency>
+          <groupId>com.deque.html.axe-core</groupId>
+          <artifactId>playwright</artifactId>
+          <version>4.11.3</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
         <dependency>
           <groupId>com.standardwebhooks</groupId>
           <artifactId>standardwebhooks</artifactId>

@@ -50,7 +50,8 @@
   </servlet-mapping>
 
   <!-- The order matters. UnreadableRequestFilter must run before any filter reads a form field. ConsoleFilter must
-       run after SecurityHeaders, so that the console's content security policy replaces the general one. -->
+       run after SecurityHeaders, so that the console's content security policy replaces the general one, and after
+       ShopFilter, which keeps the console off a store's own host name. -->
   <filter>
     <filter-name>RequestMetricsFilter</filter-name>
     <filter-class>io.tillhouse.pages.RequestMetricsFilter</filter-class>
@@ -79,6 +80,10 @@
   </filter-mapping>
   <filter-mapping>
     <filter-name>io.tillhouse.pages.SecurityHeaders</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+  <filter-mapping>
+    <filter-name>io.tillhouse.pages.shop.ShopFilter</filter-name>
     <url-pattern>/*</url-pattern>
   </filter-mapping>
   <filter-mapping>

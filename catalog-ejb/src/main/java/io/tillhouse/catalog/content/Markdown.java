@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.commonmark.node.Block;
 import org.commonmark.node.Code;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
@@ -46,9 +46,18 @@ public final class Markdown {
     return HTML.render(document);
   }
 
-  /** The words alone, on one line, and not escaped. */
-  public static String toText(String markdown) {
+  /** The words of the first paragraph that has any, on one line, and not escaped. */
+  public static String firstParagraph(String markdown) {
     return nodesIn(PARSER.parse(markdown))
+        .filter(Paragraph.class::isInstance)
+        .map(Markdown::textOf)
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String textOf(Node paragraph) {
+    return nodesIn(paragraph)
         .map(Markdown::wordsOf)
         .collect(Collectors.joining())
         .replaceAll("\\s+", " ")
@@ -62,9 +71,7 @@ public final class Markdown {
     if (node instanceof Code code) {
       return code.getLiteral();
     }
-    return node instanceof Block || node instanceof SoftLineBreak || node instanceof HardLineBreak
-        ? " "
-        : "";
+    return node instanceof SoftLineBreak || node instanceof HardLineBreak ? " " : "";
   }
 
   private static Stream<Node> nodesIn(Node document) {

@@ -80,7 +80,7 @@ class CustomerImporter {
       return Outcome.UNCHANGED;
     }
     if (!batch.job().isDryRun()) {
-      customer.update(newEmail, person.name());
+      customer.update(newEmail, person.name(), Customer.AddedBy.IMPORT);
     }
     return Outcome.UPDATED;
   }

@@ -108,7 +108,7 @@ final class KnownCustomers {
     String id = person.id() == null ? Ids.next("imported") : person.id();
     if (!batch.job().isDryRun()) {
       Customer customer = Customer.imported(batch.job().tenant(), id, batch.now());
-      customer.update(email, person.name());
+      customer.update(email, person.name(), Customer.AddedBy.IMPORT);
       index(customers.append(customer));
     }
     return id;

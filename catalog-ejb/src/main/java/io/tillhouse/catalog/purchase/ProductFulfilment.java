@@ -27,6 +27,7 @@ public class ProductFulfilment implements Fulfilment {
   @Inject CourseClaims claims;
   @Inject StockService stock;
   @Inject PurchaseTransitions transitions;
+  @Inject RepeatPurchases repeats;
   @Inject BusinessClock clock;
 
   @Override
@@ -64,6 +65,7 @@ public class ProductFulfilment implements Fulfilment {
 
   @Override
   public void reveal(Sale sale) {
+    repeats.raiseIfRepeated(sale);
     transitions.reveal(sale);
   }
 

@@ -35,7 +35,18 @@ public class Purchases extends CatalogRepository<Purchase> {
 
   /** The one answer to whether a customer has a product. An expiry counts from its very moment. */
   public Access access(TenantId tenant, String customerId, String productId) {
-    return active(tenant, new CustomerProduct(customerId, productId))
+    return access(tenant, List.of(customerId), productId);
+  }
+
+  /** The access of one person who is several customers. */
+  public Access access(TenantId tenant, List<String> customerIds, String productId) {
+    if (customerIds.isEmpty()) {
+      return Access.NONE;
+    }
+    return revealed(tenant)
+        .where("r.customerId in ?", customerIds)
+        .with("productId", productId)
+        .with("status", Purchase.Status.ACTIVE)
         .first("r.expiresAt desc nulls first")
         .map(longest -> longest.accessAt(clock.now()))
         .orElse(Access.NONE);
@@ -43,6 +54,28 @@ public class Purchases extends CatalogRepository<Purchase> {
 
   public boolean owns(TenantId tenant, String customerId, String productId) {
     return access(tenant, customerId, productId).isHeld();
+  }
+
+  /** What the customers have now, newest first. */
+  public List<PurchaseView> heldBy(TenantId tenant, List<String> customerIds) {
+    return revealed(tenant)
+        .where("r.customerId in ?", customerIds)
+        .with("status", Purchase.Status.ACTIVE)
+        .where("(r.expiresAt is null or r.expiresAt > ?)", clock.now())
+        .first(Select.MAX_IN_LIST, "r.id desc")
+        .stream()
+        .map(Purchase::view)
+        .toList();
+  }
+
+  /** The customers' newest purchase of the product, whether or not it has ended. */
+  public Optional<PurchaseView> latest(
+      TenantId tenant, List<String> customerIds, String productId) {
+    return revealed(tenant)
+        .where("r.customerId in ?", customerIds)
+        .with("productId", productId)
+        .first("r.id desc")
+        .map(Purchase::view);
   }
 
   public Purchase getRevealed(TenantId tenant, String id) {

@@ -12,6 +12,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quantity 1 if it is not given
  */
-record CartItem(
+public record CartItem(
     @NotNull @Size(max = 100) String productId,
     @Min(1) @Max(PricedLine.MAX_QUANTITY) @Nullable Integer quantity) {}

@@ -34,10 +34,6 @@ public record NewCheckout(
             message =
                 "cannot be false: a hosted page cannot hold a card. Use POST /payments with capture: false")
         @Nullable Boolean capture) {
-  public static NewCheckout of(String productId, Buyer buyer) {
-    return new NewCheckout(
-        productId, null, null, null, null, null, buyer, null, null, null, null, null, null);
-  }
 
   Cart cart() {
     return new Cart(productId, items, coupon);

@@ -29,6 +29,7 @@ import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,7 @@ public class SalesService {
   @Inject ShopPasses passes;
 
   public CheckoutService.Opened checkOut(TenantId tenant, NewCheckout request, WorkBegun begun) {
-    return checkOut(tenant, request, Quote.NONE, begun);
+    return checkOut(tenant, request, Quote.NONE, null, begun);
   }
 
   /**
@@ -54,7 +55,11 @@ public class SalesService {
    * open checkout at that price is used again, whoever asked for it.
    */
   public CheckoutService.Opened checkOut(
-      TenantId tenant, NewCheckout request, Quote quote, WorkBegun begun) {
+      TenantId tenant,
+      NewCheckout request,
+      Quote quote,
+      @Nullable Duration maxLifetime,
+      WorkBegun begun) {
     Cart cart = request.cart();
     Offer offer =
         cart.isEmpty()
@@ -72,7 +77,8 @@ public class SalesService {
             request.saveCard(),
             labels,
             !quote.equals(Quote.NONE),
-            cart.hasItemsOrCoupon());
+            cart.hasItemsOrCoupon(),
+            maxLifetime);
     return cart.sell(() -> checkoutService.open(tenant, command, begun));
   }
 

@@ -1,23 +1,26 @@
 package io.tillhouse.catalog.sales;
 
-import io.tillhouse.catalog.store.ShopErrors;
 import io.tillhouse.payments.store.TenantId;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Signs a buyer in to the hosted shop. The pass is carried encrypted, first in a link and then in a
+ * Signs a buyer in to the shop. The pass is carried encrypted, first in a link and then in a
  * cookie, so any node can read it and the server keeps no session.
  *
+ * @param customerId the customer whom the app signed in
  * @param onlyCourse set in the return link from a provider's payment page. Third parties see that
  *     link, so it opens only this course and nothing else that the customer owns.
+ * @param email set in place of a customer: the address that the buyer proved by a link sent to it
  */
 public record ShopPass(
     String tenantId,
-    String customerId,
+    @Nullable String customerId,
     @Nullable String onlyCourse,
     @Nullable String returnUrl,
-    Instant expiresAt) {
+    Instant expiresAt,
+    @Nullable String email) {
+
   public TenantId tenant() {
     return new TenantId(tenantId);
   }
@@ -27,24 +30,12 @@ public record ShopPass(
     return onlyCourse == null;
   }
 
-  public void requireFull() {
-    if (!isFull()) {
-      throw ShopErrors.PASS_TOO_NARROW.because("This pass opens one course only.");
-    }
-  }
-
   public boolean opens(String productId) {
     return onlyCourse == null || onlyCourse.equals(productId);
   }
 
-  /**
-   * Whether this is a full pass and the other is a one-course pass for the same customer, so that
-   * the other adds nothing.
-   */
-  public boolean includes(ShopPass other) {
-    return onlyCourse == null
-        && other.onlyCourse != null
-        && tenantId.equals(other.tenantId)
-        && customerId.equals(other.customerId);
+  /** The same pass, good for nothing but saying whose shop the buyer was in. */
+  public ShopPass lapsed() {
+    return new ShopPass(tenantId, null, null, returnUrl, Instant.EPOCH, null);
   }
 }

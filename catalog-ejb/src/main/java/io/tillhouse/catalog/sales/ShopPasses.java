@@ -1,10 +1,9 @@
 package io.tillhouse.catalog.sales;
 
-import static jakarta.ejb.TransactionAttributeType.NOT_SUPPORTED;
+import static jakarta.ejb.TransactionAttributeType.SUPPORTS;
 
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.payments.customer.Buyer;
-import io.tillhouse.payments.customer.Customer;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.input.HttpUrl;
 import io.tillhouse.payments.platform.installation.BusinessClock;
@@ -48,7 +47,8 @@ public class ShopPasses {
             request.customer().id(),
             null,
             request.returnUrl(),
-            clock.now().plus(LIFE)));
+            clock.now().plus(LIFE),
+            null));
   }
 
   /**
@@ -57,30 +57,23 @@ public class ShopPasses {
    */
   public String returnLink(TenantId tenant, Buyer buyer, Product course) {
     Instant expiry = clock.now().plus(tenants.get(tenant).checkoutTtl()).plus(LIFE);
-    return linkWith(new ShopPass(tenant.value(), buyer.id(), course.productId(), null, expiry))
+    return linkWith(
+            new ShopPass(tenant.value(), buyer.id(), course.productId(), null, expiry, null))
         .url();
   }
 
-  @TransactionAttribute(NOT_SUPPORTED)
-  public Optional<ShopPass> read(String sealed) {
-    return cipher
-        .tryOpen(OWNER, sealed, ShopPass.class)
-        .filter(pass -> clock.now().isBefore(pass.expiresAt()))
-        // The customer may have been erased, and their id then reused without a buyer's details.
-        .filter(
-            pass ->
-                customers
-                    .findByAppId(pass.tenant(), pass.customerId())
-                    .flatMap(Customer::email)
-                    .isPresent());
+  @TransactionAttribute(SUPPORTS)
+  public String write(ShopPass pass) {
+    return cipher.seal(OWNER, pass);
   }
 
-  public Buyer holderOf(ShopPass pass) {
-    return customers.byAppId(pass.tenant(), pass.customerId()).asBuyer();
+  /** Decrypts a pass. It may have expired, or its buyer may have signed out. */
+  @TransactionAttribute(SUPPORTS)
+  public Optional<ShopPass> read(String text) {
+    return cipher.tryOpen(OWNER, text, ShopPass.class);
   }
 
   private ShopLink linkWith(ShopPass pass) {
-    return new ShopLink(
-        settings.publicUrl() + "/shop/enter/" + cipher.seal(OWNER, pass), pass.expiresAt());
+    return new ShopLink(settings.publicUrl() + "/shop/enter/" + write(pass), pass.expiresAt());
   }
 }

@@ -31,6 +31,10 @@ public record SettingsChange(
     @Valid @Nullable StorefrontChange store,
     @Nullable MailSwitches emails) {
 
+  public static SettingsChange ofStore(StorefrontChange store) {
+    return new SettingsChange(null, null, null, null, null, null, null, null, null, store, null);
+  }
+
   /** A price as a request gives it. */
   public record Price(
       @NotNull @Min(1) @Max(Money.MAX_AMOUNT) Long amount,

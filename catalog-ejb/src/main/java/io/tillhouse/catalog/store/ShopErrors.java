@@ -6,6 +6,14 @@ import io.tillhouse.payments.problem.ErrorCode;
 public enum ShopErrors implements ErrorCode {
   FOREIGN_FORM(403),
   PASS_TOO_NARROW(403),
+  SIGN_IN_NEEDED(403),
+  LINK_SPENT(410),
+  CART_FULL(409),
+  CART_CURRENCY(409),
+  TOO_MANY_CARDS(429),
+  TOO_MANY_COUPONS(429),
+  TOO_MANY_CHECKOUTS(429),
+  TOO_MANY_SIGN_INS(429),
   PRICE_CHANGED(409);
 
   private final int httpStatus;

@@ -7,12 +7,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * One payment as its buyer sees it: what it was for, and its outcome.
  *
+ * @param reference the one that the buyer was told to send the money under, or else the id
  * @param collectionId set if the buyer was asked to send the money
+ * @param pendingRefund what is on its way back, in minor units
  */
 public record BuyerPayment(
-    PaymentView payment, PaidFor paidFor, State state, @Nullable String collectionId) {
-  /** What was paid for. */
-  public record PaidFor(Kind kind, String id, String title) {}
+    PaymentView payment,
+    PaidFor paidFor,
+    State state,
+    String reference,
+    @Nullable String collectionId,
+    long pendingRefund) {
+  /**
+   * What was paid for.
+   *
+   * @param isWithdrawn whether it is an article that has been taken down
+   */
+  public record PaidFor(Kind kind, String id, String title, boolean isWithdrawn) {}
 
   /** What the shop sells. */
   public enum Kind {

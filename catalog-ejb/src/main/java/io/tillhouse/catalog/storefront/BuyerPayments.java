@@ -3,12 +3,13 @@ package io.tillhouse.catalog.storefront;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 import static java.util.Objects.requireNonNull;
 
+import io.tillhouse.catalog.article.Article;
 import io.tillhouse.catalog.article.ArticleFulfilment;
 import io.tillhouse.catalog.article.ArticleView;
 import io.tillhouse.catalog.article.Articles;
 import io.tillhouse.catalog.product.Product;
 import io.tillhouse.catalog.product.Products;
-import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.shopper.Shopper;
 import io.tillhouse.catalog.storefront.BuyerPayment.Kind;
 import io.tillhouse.catalog.storefront.BuyerPayment.PaidFor;
 import io.tillhouse.catalog.storefront.BuyerPayment.State;
@@ -26,6 +27,10 @@ import io.tillhouse.payments.order.PaymentStandings;
 import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
 import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.provider.Instructions;
+import io.tillhouse.payments.refund.Refund;
+import io.tillhouse.payments.refund.RefundView;
+import io.tillhouse.payments.refund.Refunds;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
 import jakarta.ejb.Stateless;
@@ -48,21 +53,21 @@ public class BuyerPayments {
   @Inject Orders orders;
   @Inject PaymentStandings standings;
   @Inject Articles articles;
+  @Inject Refunds refunds;
   @Inject CustomerPayments customerPayments;
 
-  /** Leaves out the attempts that took no money. */
-  public Page<BuyerPayment> list(ShopPass pass, PageRequest pageRequest) {
-    pass.requireFull();
+  /** Leaves out the cards that were declined. */
+  public Page<BuyerPayment> list(Shopper shopper, PageRequest pageRequest) {
     return customerPayments
-        .spentOn(pass.tenant(), pass.customerId(), GOODS, pageRequest)
+        .spentOn(shopper.tenant(), shopper.requireCustomers(), GOODS, pageRequest)
         .map(this::describe);
   }
 
-  public BuyerPayment get(ShopPass pass, String paymentId) {
-    pass.requireFull();
+  public BuyerPayment get(Shopper shopper, String paymentId) {
+    List<String> customers = shopper.requireCustomers();
     return payments
-        .find(pass.tenant(), paymentId)
-        .filter(payment -> pass.customerId().equals(payment.terms().customerId()))
+        .find(shopper.tenant(), paymentId)
+        .filter(payment -> customers.contains(payment.terms().customerId()))
         .filter(
             payment ->
                 Optional.ofNullable(orders.of(payment).goods())
@@ -70,6 +75,22 @@ public class BuyerPayments {
                     .isPresent())
         .map(this::describe)
         .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such payment."));
+  }
+
+  /** The payment, unless the shopper has made another since. An older failure is no news. */
+  public Optional<BuyerPayment> getIfLatest(Shopper shopper, String paymentId) {
+    BuyerPayment payment = get(shopper, paymentId);
+    return payments
+        .latestOf(shopper.tenant(), shopper.customers())
+        .filter(latest -> latest.id().equals(paymentId))
+        .map(latest -> payment);
+  }
+
+  /** The plans by which the shopper buys products. */
+  public List<PlanView> plans(Shopper shopper) {
+    return plans.startedBy(shopper.tenant(), shopper.requireCustomers()).stream()
+        .filter(plan -> plan.order() != null)
+        .toList();
   }
 
   private BuyerPayment describe(Payment payment) {
@@ -109,11 +130,11 @@ public class BuyerPayments {
     PricedOrder order = orders.of(payment).priced().orElseThrow();
     PricedLine first = order.lines().get(0);
     if (order.lines().size() > 1 || first.quantity() > 1) {
-      return new PaidFor(Kind.CART, payment.orderId(), order.summary());
+      return new PaidFor(Kind.CART, payment.orderId(), order.summary(), false);
     }
     Product product = products.byAppId(payment.tenant(), first.productId());
     return new PaidFor(
-        product.isCourse() ? Kind.COURSE : Kind.ITEM, product.productId(), product.title());
+        product.isCourse() ? Kind.COURSE : Kind.ITEM, product.productId(), product.title(), false);
   }
 
   private Optional<PaymentPlan> planOf(Payment payment) {
@@ -124,7 +145,10 @@ public class BuyerPayments {
   private BuyerPayment forArticle(Payment payment, String articleId) {
     ArticleView article = articles.get(payment.tenant(), articleId).view();
     return withState(
-        payment, new PaidFor(Kind.ARTICLE, articleId, article.title()), stateOfGoods(payment));
+        payment,
+        new PaidFor(
+            Kind.ARTICLE, articleId, article.title(), article.status() == Article.Status.WITHDRAWN),
+        stateOfGoods(payment));
   }
 
   /**
@@ -145,6 +169,22 @@ public class BuyerPayments {
       state = payment.isFullyRefunded() ? State.REFUNDED : goods;
     }
     return new BuyerPayment(
-        payment.view(), paidFor, state, collection.map(PaymentCollection::id).orElse(null));
+        payment.view(),
+        paidFor,
+        state,
+        collection
+            .map(found -> found.view().instructions())
+            .map(Instructions::reference)
+            .orElse(payment.id()),
+        collection.map(PaymentCollection::id).orElse(null),
+        pendingRefundsOf(payment));
+  }
+
+  private long pendingRefundsOf(Payment payment) {
+    return refunds.ofPayment(payment).stream()
+        .map(Refund::view)
+        .filter(refund -> refund.status() == Refund.Status.PENDING)
+        .mapToLong(RefundView::amount)
+        .sum();
   }
 }

@@ -2,7 +2,7 @@ package io.tillhouse.catalog.storefront;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.shopper.Shopper;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.account.ProviderRegistry;
@@ -29,9 +29,14 @@ public class CardFormService {
   }
 
   /** Returns what a page needs to render the form. Empty while the seller cannot take cards. */
-  public Optional<ProviderView> setUp(ShopPass pass) {
-    return Optional.of(providerViews.describe(pass.tenant(), provider()))
+  public Optional<ProviderView> setUp(Shopper shopper) {
+    return Optional.of(providerViews.describe(shopper.tenant(), provider()))
         .filter(ProviderView::available);
+  }
+
+  /** The seller's country, which wallets need. */
+  public Optional<String> country(Shopper shopper) {
+    return providerViews.countryOf(shopper.tenant(), provider());
   }
 
   /**

@@ -9,8 +9,10 @@ import io.tillhouse.catalog.article.ArticleView;
 import io.tillhouse.catalog.article.Articles;
 import io.tillhouse.catalog.article.NewArticle;
 import io.tillhouse.catalog.quote.Quote;
-import io.tillhouse.catalog.sales.ShopPass;
-import io.tillhouse.catalog.sales.ShopPasses;
+import io.tillhouse.catalog.shopper.FormTokens;
+import io.tillhouse.catalog.shopper.Shopper;
+import io.tillhouse.catalog.shopper.ShopperService;
+import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
@@ -29,54 +31,68 @@ public class ShopArticles {
   @Inject BuyerPayments buyerPayments;
   @Inject CardFormService forms;
   @Inject FormValidator validator;
-  @Inject ShopPasses passes;
+  @Inject ShopperService shoppers;
+  @Inject CardAttempts attempts;
   @Inject FormTokens formTokens;
 
-  public Page<ArticleView> list(ShopPass pass, PageRequest pageRequest) {
-    pass.requireFull();
-    return articles.list(pass.tenant(), pageRequest).map(Article::view);
+  public Page<ArticleView> list(Shopper shopper, PageRequest pageRequest) {
+    shopper.requireSignedIn();
+    return articles.list(shopper.tenant(), pageRequest).map(Article::view);
   }
 
-  public ArticleView read(ShopPass pass, String id) {
-    pass.requireFull();
-    return articles.published(pass.tenant(), id).view();
+  public ArticleView read(Shopper shopper, String id) {
+    shopper.requireSignedIn();
+    return articles.published(shopper.tenant(), id).view();
   }
 
   /**
    * Returns the price of publishing. Empty while articles are not for sale, or cannot be paid for.
    */
-  public Optional<Money> price(ShopPass pass) {
-    pass.requireFull();
-    return prices.current(pass.tenant()).filter(price -> forms.setUp(pass).isPresent());
+  public Optional<Money> price(Shopper shopper) {
+    shopper.requireSignedIn();
+    return prices.current(shopper.tenant()).filter(price -> forms.setUp(shopper).isPresent());
+  }
+
+  /** Whether the seller sells articles, or has any to read. */
+  public boolean areOffered(Shopper shopper) {
+    return prices.current(shopper.tenant()).isPresent()
+        || !articles.list(shopper.tenant(), PageRequest.newest(1)).data().isEmpty();
   }
 
   /** Returns the payment's id, whether or not the payment succeeded. */
   public String publish(
-      ShopPass pass, String formToken, ArticleDraft draft, String token, Quote quote) {
-    pass.requireFull();
+      Shopper shopper, String formToken, ArticleDraft draft, String token, Quote quote) {
+    shopper.requireSignedIn();
     NewArticle request = draft.paidWith(token, forms.provider());
     String id =
         formTokens.runOnce(
-            pass,
+            shopper,
             formToken,
             request,
             begun -> {
               forms.requireOwnToken(token);
               validator.requireValid(request);
-              return publisher
-                  .publish(pass.tenant(), request, passes.holderOf(pass), quote, begun)
+              Buyer writer = shoppers.accountOf(shopper);
+              return attempts
+                  .counted(
+                      shopper,
+                      null,
+                      begun,
+                      counted ->
+                          publisher.publish(shopper.tenant(), request, writer, quote, counted),
+                      article -> article.view().status() == Article.Status.PUBLISHED)
                   .id();
             });
-    return articles.get(pass.tenant(), id).view().paymentId();
+    return articles.get(shopper.tenant(), id).view().paymentId();
   }
 
   /**
    * Returns the article that the buyer submitted with this payment, so that they do not lose the
    * text if the payment fails.
    */
-  public ArticleDraft draftOf(ShopPass pass, String paymentId) {
+  public ArticleDraft draftOf(Shopper shopper, String paymentId) {
     ArticleView article =
-        articles.get(pass.tenant(), buyerPayments.get(pass, paymentId).paidFor().id()).view();
+        articles.get(shopper.tenant(), buyerPayments.get(shopper, paymentId).paidFor().id()).view();
     return new ArticleDraft(article.title(), article.author(), article.body());
   }
 }

@@ -2,12 +2,15 @@ package io.tillhouse.catalog.storefront;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.shopper.FormTokens;
+import io.tillhouse.catalog.shopper.Shopper;
+import io.tillhouse.catalog.shopper.ShopperService;
 import io.tillhouse.payments.card.CardService;
 import io.tillhouse.payments.card.PaymentMethod;
 import io.tillhouse.payments.card.PaymentMethodView;
 import io.tillhouse.payments.card.PaymentMethods;
-import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.account.ProviderAccounts;
 import io.tillhouse.payments.provider.account.ProviderView;
@@ -16,8 +19,10 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** A buyer's own cards. */
+/** The saved cards of a shopper who is signed in. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class ShopCards {
@@ -25,61 +30,82 @@ public class ShopCards {
   @Inject PaymentMethods methods;
   @Inject ProviderAccounts accounts;
   @Inject ProviderViews providerViews;
+  @Inject ShopperService shoppers;
   @Inject CardFormService forms;
+  @Inject CardAttempts attempts;
   @Inject FormValidator validator;
   @Inject FormTokens formTokens;
 
-  public List<PaymentMethodView> of(ShopPass pass) {
-    pass.requireFull();
-    return methods.usableBy(pass.tenant(), pass.customerId()).stream()
-        .map(PaymentMethod::view)
+  public List<PaymentMethodView> of(Shopper shopper) {
+    return usableBy(shopper).map(PaymentMethod::view).toList();
+  }
+
+  /** A card is charged at the provider that saved it, which may not accept the currency. */
+  public List<WaysToPay.SavedCard> ableToPay(Shopper shopper, String currency) {
+    return usableBy(shopper)
+        .filter(card -> accounts.of(card).takes(currency))
+        .map(
+            card ->
+                new WaysToPay.SavedCard(
+                    card.view(), cardService.providerCardIdOf(card).orElse(null)))
         .toList();
   }
 
-  /**
-   * Returns the cards that can pay this price. A card is charged at the provider that saved it, and
-   * that provider may not accept the currency.
-   */
-  public List<PaymentMethodView> ableToPay(ShopPass pass, Money price) {
-    pass.requireFull();
-    return methods.usableBy(pass.tenant(), pass.customerId()).stream()
-        .filter(card -> accounts.of(card).takes(price.currency()))
-        .map(PaymentMethod::view)
-        .toList();
+  /** The account that the card is saved under. */
+  public Buyer holderOf(Shopper shopper, String cardId) {
+    shopper.requireSignedIn();
+    Optional<String> holder = methods.find(shopper.tenant(), cardId).map(PaymentMethod::customerId);
+    return shopper.accounts().stream()
+        .filter(account -> holder.equals(Optional.of(account.id())))
+        .findFirst()
+        .orElseThrow(() -> Errors.NOT_FOUND.because("The shopper has no such card."));
   }
 
-  /** Whether paying by card on a provider's page also saves that card. */
-  public boolean checkoutSavesCards(ShopPass pass) {
-    return providerViews.describeAll(pass.tenant()).stream()
+  /** Whether a card that pays on a provider's page can be saved. */
+  public boolean checkoutSavesCards(Shopper shopper) {
+    return providerViews.describeAll(shopper.tenant()).stream()
         .filter(ProviderView::available)
         .anyMatch(provider -> provider.capabilities().contains(Capability.CARDS_FROM_CHECKOUT));
   }
 
   /** Returns the card's id, whether or not the card could be saved. */
-  public String save(ShopPass pass, String formToken, String token) {
-    pass.requireFull();
+  public String save(Shopper shopper, String formToken, String token) {
+    shopper.requireSignedIn();
     CardService.NewCard request = new CardService.NewCard(token, null, forms.provider());
     return formTokens.runOnce(
-        pass,
+        shopper,
         formToken,
         request,
         begun -> {
           forms.requireOwnToken(token);
           validator.requireValid(request);
-          return cardService.save(pass.tenant(), pass.customerId(), request, begun).id();
+          String customerId = shoppers.accountOf(shopper).id();
+          return attempts
+              .counted(
+                  shopper,
+                  null,
+                  begun,
+                  counted -> cardService.save(shopper.tenant(), customerId, request, counted),
+                  card -> card.view().status() == PaymentMethod.Status.ACTIVE)
+              .id();
         });
   }
 
   /** Returns the card, or throws a refusal if it could not be saved. */
-  public PaymentMethodView outcomeOf(ShopPass pass, String cardId) {
-    pass.requireFull();
-    PaymentMethod own = methods.ofCustomer(pass.tenant(), pass.customerId(), cardId);
-    return cardService.outcomeOf(pass.tenant(), own.id()).view();
+  public PaymentMethodView outcomeOf(Shopper shopper, String cardId) {
+    holderOf(shopper, cardId);
+    return cardService.outcomeOf(shopper.tenant(), cardId).view();
   }
 
-  public void remove(ShopPass pass, String formToken, String cardId) {
-    pass.requireFull();
-    formTokens.check(pass, formToken);
-    cardService.remove(pass.tenant(), pass.customerId(), cardId);
+  public void remove(Shopper shopper, String formToken, String cardId) {
+    shopper.requireSignedIn();
+    formTokens.check(shopper, formToken);
+    cardService.remove(shopper.tenant(), holderOf(shopper, cardId).id(), cardId);
+  }
+
+  private Stream<PaymentMethod> usableBy(Shopper shopper) {
+    shopper.requireSignedIn();
+    return shopper.accounts().stream()
+        .flatMap(account -> methods.usableBy(shopper.tenant(), account.id()).stream());
   }
 }

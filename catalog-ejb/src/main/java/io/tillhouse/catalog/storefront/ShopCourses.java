@@ -3,135 +3,106 @@ package io.tillhouse.catalog.storefront;
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
 import io.tillhouse.catalog.product.Chapter;
-import io.tillhouse.catalog.product.ChapterView;
-import io.tillhouse.catalog.product.Product;
-import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
-import io.tillhouse.catalog.product.StockService;
-import io.tillhouse.catalog.purchase.Access;
+import io.tillhouse.catalog.progress.Progress;
+import io.tillhouse.catalog.progress.ProgressService;
 import io.tillhouse.catalog.purchase.CourseAccess;
+import io.tillhouse.catalog.purchase.PurchaseView;
 import io.tillhouse.catalog.purchase.Purchases;
-import io.tillhouse.catalog.sales.CartPricer;
-import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.shopper.FormTokens;
+import io.tillhouse.catalog.shopper.Shopper;
 import io.tillhouse.catalog.store.CatalogErrors;
-import io.tillhouse.payments.billing.collection.PaymentCollection;
-import io.tillhouse.payments.billing.collection.PaymentCollections;
-import io.tillhouse.payments.checkout.Checkout;
-import io.tillhouse.payments.checkout.CheckoutStatus;
-import io.tillhouse.payments.checkout.Checkouts;
-import io.tillhouse.payments.money.Money;
-import io.tillhouse.payments.order.Order;
-import io.tillhouse.payments.order.Orders;
-import io.tillhouse.payments.payment.Payment;
 import io.tillhouse.payments.payment.Payments;
-import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.problem.Errors;
+import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** The catalog as one signed-in buyer sees it. */
+/** Opens a course's chapters and attachments to a shopper, and keeps their progress. */
 @Stateless
 @TransactionAttribute(NEVER)
 public class ShopCourses {
+  @Inject ShopCatalog catalog;
   @Inject Products products;
-  @Inject CartPricer pricer;
-  @Inject StockService stock;
   @Inject Purchases purchases;
   @Inject CourseAccess courseAccess;
-  @Inject Checkouts checkouts;
-  @Inject Orders orders;
+  @Inject ProgressService progress;
   @Inject Payments payments;
-  @Inject BusinessClock clock;
-  @Inject PaymentCollections collections;
+  @Inject FormTokens formTokens;
 
-  /**
-   * A course that the buyer can see: one that they own, or one that is on sale.
-   *
-   * @param price what the buyer pays, with any tax
-   * @param paymentUnderWay the id of a payment for the course whose outcome is not known yet
-   * @param awaitsBuyer whether that payment is waiting for the buyer to send the money
-   */
-  public record Course(
-      ProductView product,
-      @Nullable Money price,
-      Access access,
-      @Nullable String paymentUnderWay,
-      boolean awaitsBuyer,
-      boolean soldOut) {
-    public boolean owned() {
-      return access.isHeld();
-    }
+  /** Why a shopper cannot read a course. */
+  public enum Lock {
+    NOT_BOUGHT,
+    REFUNDED,
+    EXPIRED,
+    WITHDRAWN
+  }
 
-    /** While a payment for the course is under way, the shop offers no second payment. */
-    public boolean isBeingPaid() {
-      return !access.isPermanent() && paymentUnderWay != null;
-    }
+  /** Reads a chapter, and remembers that an owner stopped there. */
+  public Chapter read(Shopper shopper, Listing course, String chapterId) {
+    String id = course.product().id();
+    Optional<String> owner = ownerOf(shopper, id);
+    Chapter chapter = courseAccess.read(shopper.tenant(), id, chapterId, owner.orElse(null));
+    owner.ifPresent(customer -> progress.noteOpened(shopper.tenant(), customer, id, chapterId));
+    return chapter;
+  }
 
-    public boolean canBeBought() {
-      return !access.isPermanent()
-          && product.published()
-          && paymentUnderWay == null
-          && price != null
-          && !soldOut;
-    }
-
-    public boolean canRead(ChapterView chapter) {
-      return owned() || chapter.free();
+  /** Only an owner gets an attachment, even of a free chapter. */
+  public void requireAttachment(Shopper shopper, String courseId, String chapterId, String fileId) {
+    Chapter chapter =
+        courseAccess.read(shopper.tenant(), courseId, chapterId, requireOwner(shopper, courseId));
+    if (!chapter.attachments().contains(fileId)) {
+      throw Errors.NOT_FOUND.because("The chapter has no such attachment.");
     }
   }
 
-  public List<Course> courses(ShopPass pass) {
-    return products.courses(pass.tenant()).stream()
-        .flatMap(product -> visibleTo(pass, product).stream())
-        .toList();
+  public Progress progressIn(Shopper shopper, Listing course) {
+    String id = course.product().id();
+    return progress.of(
+        shopper.tenant(), shopper.ownersOf(id), products.byAppId(shopper.tenant(), id));
   }
 
-  public Course course(ShopPass pass, String productId) {
-    return visibleTo(pass, products.byAppId(pass.tenant(), productId))
-        .orElseThrow(() -> CatalogErrors.PRODUCT_NOT_FOUND.because("There is no such course."));
+  public void mark(
+      Shopper shopper, String formToken, String courseId, String chapterId, boolean completed) {
+    formTokens.check(shopper, formToken);
+    progress.mark(
+        shopper.tenant(), requireOwner(shopper, courseId), courseId, chapterId, completed);
   }
 
-  public Chapter read(ShopPass pass, Course course, String chapterId) {
-    return courseAccess.read(pass.tenant(), course.product().id(), chapterId, pass.customerId());
+  public Lock whyLocked(Shopper shopper, Listing course) {
+    String id = course.product().id();
+    List<String> owners = shopper.ownersOf(id);
+    return owners.isEmpty()
+        ? Lock.NOT_BOUGHT
+        : purchases
+            .latest(shopper.tenant(), owners, id)
+            .map(ended -> whyEnded(shopper.tenant(), ended))
+            .orElse(Lock.NOT_BOUGHT);
   }
 
-  /** Whether the buyer has a checkout for the course that a payment could still complete. */
-  public boolean awaitsPayment(ShopPass pass, String productId) {
-    return checkouts
-        .latestFor(pass.tenant(), pass.customerId(), productId)
-        .filter(checkout -> checkout.isOpen() || gaveWayAndHasNotExpired(checkout))
-        .isPresent();
-  }
-
-  private boolean gaveWayAndHasNotExpired(Checkout checkout) {
-    return checkout.status() == CheckoutStatus.CANCELED
-        && !checkout.isPastExpiry(clock.now())
-        && orders.ofSale(checkout.tenant(), checkout.id()).status() == Order.Status.CLOSED;
-  }
-
-  private Optional<Course> visibleTo(ShopPass pass, Product product) {
-    if (!product.isCourse() || !pass.opens(product.productId()) || product.chapters().isEmpty()) {
-      return Optional.empty();
+  private Lock whyEnded(TenantId tenant, PurchaseView purchase) {
+    if (purchase.paymentId() != null) {
+      boolean refunded = payments.get(tenant, purchase.paymentId()).view().refundedAmount() > 0;
+      return refunded ? Lock.REFUNDED : Lock.WITHDRAWN;
     }
-    // Read the payment first. If it completes between the two reads, the second finds the purchase.
-    Optional<Payment> underWay =
-        payments.underWayFor(pass.tenant(), pass.customerId(), product.productId());
-    Access access = purchases.access(pass.tenant(), pass.customerId(), product.productId());
-    return access.isHeld() || product.isPublished()
-        ? Optional.of(
-            new Course(
-                product.view(),
-                pricer.totalOfOne(product).orElse(null),
-                access,
-                underWay.map(Payment::id).orElse(null),
-                underWay
-                    .flatMap(collections::findFor)
-                    .filter(PaymentCollection::awaitsBuyer)
-                    .isPresent(),
-                stock.leftFor(product, pass.customerId()) == 0))
-        : Optional.empty();
+    Instant expiry = purchase.expiresAt();
+    boolean ranOut =
+        expiry != null && (purchase.revokedAt() == null || expiry.equals(purchase.revokedAt()));
+    return ranOut ? Lock.EXPIRED : Lock.WITHDRAWN;
+  }
+
+  private String requireOwner(Shopper shopper, String courseId) {
+    return ownerOf(shopper, catalog.course(shopper, courseId).product().id())
+        .orElseThrow(() -> CatalogErrors.NOT_PURCHASED.because("The course is not the shopper's."));
+  }
+
+  private Optional<String> ownerOf(Shopper shopper, String courseId) {
+    return shopper.ownersOf(courseId).stream()
+        .filter(customer -> purchases.owns(shopper.tenant(), customer, courseId))
+        .findFirst();
   }
 }

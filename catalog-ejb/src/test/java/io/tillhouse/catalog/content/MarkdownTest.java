@@ -43,15 +43,15 @@ class MarkdownTest {
     for (String deep :
         List.of(">".repeat(50_000) + "x", "*".repeat(20_000) + "x" + "*".repeat(20_000))) {
       assertThat(Markdown.toHtml(deep)).contains("x");
-      assertThat(Markdown.toText(deep)).contains("x");
+      assertThat(Markdown.firstParagraph(deep)).contains("x");
     }
   }
 
   @Test
-  void theTextIsTheWordsAlone() {
+  void theFirstParagraphIsItsWordsAlone() {
     assertThat(
-            Markdown.toText(
-                "# Tides\n\n- Read [ta**bl**es](https://example.com)\n- Use `a<b`\nwell"))
-        .isEqualTo("Tides Read tables Use a<b well");
+            Markdown.firstParagraph(
+                "# Tides\n\n![](a.png)\n\nRead [ta**bl**es](https://example.com), use `a<b`\nwell\n\nMore"))
+        .isEqualTo("Read tables, use a<b well");
   }
 }

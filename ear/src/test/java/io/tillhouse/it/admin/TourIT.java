@@ -37,7 +37,7 @@ class TourIT extends ConsoleStory {
           user.sees(".brand").hasText(MARKUP);
           Object text =
               user.page.evaluate(
-                  "document.querySelector('main').innerText + [...document.querySelectorAll('main input')].map(i => i.value)");
+                  "document.querySelector('main').innerText + [...document.querySelectorAll('main input, main textarea')].map(i => i.value)");
           assertThat(text.toString().contains(MARKUP))
               .as("%s shows the markup", path)
               .isEqualTo(marked);
@@ -56,7 +56,9 @@ class TourIT extends ConsoleStory {
 
   private Map<String, Boolean> pagesOfABusyTenant() {
     String endpoint = app.listenAt(receiver).id();
-    app.patch("/settings", "{'name':'%s','emails':{'receipt':true}}", MARKUP).expect(200);
+    app.patch(
+            "/settings", "{'name':'%s','emails':{'receipt':true},'store':{'terms':'%1$s'}}", MARKUP)
+        .expect(200);
     app.put(
             "/products/odd",
             "{'kind':'course','title':'%s','amount':500,'currency':'USD','published':true,'chapters':[{'id':'a','title':'%1$s'}]}",
@@ -213,6 +215,7 @@ class TourIT extends ConsoleStory {
             "event?id=" + delivery.text("event_id"),
             "payments",
             "settings",
+            "store",
             "keys",
             "plans",
             "plan?id=" + app.only("/payment-plans").id(),

@@ -22,7 +22,14 @@ class SealedColumnsTest {
    * IdempotentRequests}, whose stored values {@code KeyRotation} handles specially.
    */
   private static final Set<String> OTHER_SEALERS =
-      Set.of("ShopPasses", "FormTokens", "Flash", "TypedSecrets", "IdempotentRequests");
+      Set.of(
+          "ShopPasses",
+          "FormTokens",
+          "SignInService",
+          "CartService",
+          "Flash",
+          "TypedSecrets",
+          "IdempotentRequests");
 
   private static final List<JavaClass> APPLICATION =
       List.copyOf(

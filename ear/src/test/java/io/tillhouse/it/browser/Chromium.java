@@ -71,7 +71,7 @@ public final class Chromium implements ParameterResolver, BeforeAllCallback {
             .setExecutablePath(executable().orElseThrow())
             .setArgs(
                 List.of(
-                    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"));
+                    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE *.localhost"));
     PlaywrightAssertions.setDefaultAssertionTimeout(20_000);
     return new Running(playwright, playwright.chromium().launch(options).newPage());
   }

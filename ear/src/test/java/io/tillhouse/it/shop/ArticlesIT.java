@@ -5,6 +5,7 @@ import static io.tillhouse.sandbox.testing.Amount.jpy;
 import static io.tillhouse.sandbox.testing.Amount.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.sandbox.api.Fault;
 import io.tillhouse.sandbox.merchant.Switch;
@@ -39,7 +40,7 @@ class ArticlesIT extends ShopStory {
 
     page.getByLabel("Card number").fill("4111");
     press(PAY);
-    the("#card-fault").hasText("The card number is not valid.");
+    the("#card-fault").hasText("Please check the card's details.");
     page.getByLabel("Card number").fill("4000 0000 0000 0002");
     press(PAY);
     the("[role=alert]").containsText("The card was declined. Nothing was charged.");
@@ -56,6 +57,36 @@ class ArticlesIT extends ShopStory {
     assertThat(app.only("/articles").text("body")).isEqualTo(TEXT);
     assertThat(square.capturedAmounts()).containsExactly(usd(1000));
     assertThat(square.calls(CREATE_PAYMENT)).hasSize(2);
+  }
+
+  @Test
+  void aDraftSurvivesUntilItIsPublished() {
+    enterAs("u1");
+    visit("/shop/write");
+    write("On tides", "A sailor", TEXT);
+    page.reload();
+    assertThatTheFormHolds("On tides", "A sailor", TEXT);
+    follow("All articles");
+    page.goBack();
+    assertThatTheFormHolds("On tides", "A sailor", TEXT);
+    square.declineNext(CREATE_PAYMENT);
+    press(PAY);
+    the("[role=alert]").containsText("declined");
+    press(PAY);
+    the("h1").hasText("Your article is published");
+    String receipt = page.url();
+
+    page.goBack();
+    the("h1").hasText("Write an article");
+    the("[role=alert]").hasCount(0);
+    visit("/shop/write");
+    assertThatTheFormHolds("", "", "");
+
+    Answer article = app.only("/articles");
+    app.refundAll(article.text("payment_id")).expect(201);
+    app.awaitStatus("/articles/" + article.id(), "withdrawn");
+    page.navigate(receipt);
+    the("main").containsText("has been taken down");
   }
 
   @Test
@@ -94,7 +125,8 @@ class ArticlesIT extends ShopStory {
 
     write("on TIDES", "a sailor", TEXT);
     page.getByLabel("Postal code").press("Enter");
-    the("#title-fault").hasText("This author already has an article with this title.");
+    the("#title-fault")
+        .hasText("You, or an author of this name, already have an article with this title.");
     the("#title").hasAttribute("aria-invalid", "true");
     assertThatTheFormHolds("on TIDES", "a sailor", TEXT);
     look("write-duplicate");

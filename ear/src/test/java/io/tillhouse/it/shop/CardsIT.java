@@ -88,7 +88,7 @@ class CardsIT extends ShopStory {
     look("payment-unknown");
     visit("/shop/courses");
     the(".offer").containsText("Confirming your payment");
-    the("main .button").hasCount(0);
+    the("main .button").hasText("Details");
     visit(BUY);
     the("h1").hasText("Confirming your payment");
     square.clearFaults();

@@ -29,18 +29,16 @@ class CoursesIT extends ShopStory {
   }
 
   @Test
-  void aBuyerWhoIsBackBeforeTheWebhookWaitsAndThenReads() {
+  void aBuyerWhoseWebhookIsLostIsThankedAtOnce() {
     app.addCourse("knots", 1000, "USD");
     square.pay(app.checkOut("knots", "u1").text("url"));
     app.awaitOwns("u1", "knots");
     square.holdWebhooks();
-    page.navigate(app.checkOut("tides", "u1").text("url"));
+    String checkout = app.checkOut("tides", "u1").text("url");
+    page.navigate(checkout);
     press("Pay $49.00");
 
-    the("h1").hasText("Confirming your payment");
-    look("confirming");
-    square.releaseWebhooks();
-
+    the("[role=status]").hasText("Thank you for your purchase");
     the("h1").hasText("The moon");
     // Returning from a payment gives access only to the course that was paid for.
     assertThat(visit("/shop/chapter?course=knots&chapter=one")).isEqualTo(404);
@@ -64,6 +62,28 @@ class CoursesIT extends ShopStory {
   }
 
   @Test
+  void leavingSignsOutAndLeadsBackToTheSellersSite() {
+    String site = server.sandboxUrl() + "/receiver";
+    app.patch("/settings", "{'store':{'support_email':'help@example.com'}}").expect(200);
+    String link =
+        app.post("/shop-links", "{'customer':%s,'return_url':'%s'}", App.customer("u1"), site)
+            .expect(201)
+            .text("url");
+    page.navigate(link);
+    assertThat(page.locator("header").boundingBox().height).isLessThan(130);
+    assertThat(page.locator(".contents a").first().boundingBox().height).isGreaterThanOrEqualTo(44);
+
+    press("Leave the shop");
+
+    page.waitForURL(site);
+    page.navigate(link);
+    the("h1").hasText("You are signed out");
+    the("main").containsText("help@example.com");
+    the("main .button").hasAttribute("href", site);
+    look("signed-out-with-seller");
+  }
+
+  @Test
   void yenAndMarkupAreShownAsTheyAre() {
     SquareMerchant tokyo = App.newMerchant(server, "JPY");
     App seller = App.sellingThrough(server, tokyo);
@@ -82,7 +102,7 @@ class CoursesIT extends ShopStory {
 
     the(".text").hasText(MARKUP);
     the("script").hasCount(0);
-    follow("My purchases");
+    follow("Purchases");
     the(".rows h2").hasText(MARKUP);
     the(".sum strong").hasText("¥1,000");
     assertThat(tokyo.capturedAmounts()).containsExactly(jpy(1000));
@@ -99,7 +119,8 @@ class CoursesIT extends ShopStory {
 
     press("Buy");
     the("[role=alert]").containsText("The price has changed to $39.00");
-    press("Continue to the checkout");
+    press("Pay another way");
+    page.waitForURL(url -> url.startsWith(server.sandboxUrl().toString()));
     press("Pay $39.00");
 
     the("h1").hasText("A");
@@ -118,7 +139,7 @@ class CoursesIT extends ShopStory {
     the("[role=alert]").containsText("Nothing was charged");
     assertThat(square.links()).isEmpty();
     visit("/shop/cards");
-    the("form").containsText("not taking cards");
+    the("main form").containsText("not taking cards");
     visit("/shop/write");
     the(".empty").containsText("Publishing is closed");
     the("script").hasCount(0);

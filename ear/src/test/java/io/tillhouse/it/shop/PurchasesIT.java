@@ -11,7 +11,7 @@ class PurchasesIT extends ShopStory {
   void aBuyerSeesWhatCameOfEachOfTheirPaymentsAndNobodyElses() {
     String others = app.buy("tides", "u2", square.cardToken()).expect(201).id();
     enterAs("u1");
-    follow("My purchases");
+    follow("Purchases");
     the(".empty").containsText("No purchases yet");
     look("purchases-empty");
 
@@ -55,8 +55,10 @@ class PurchasesIT extends ShopStory {
     String plan =
         app.startPlan(square.cardToken(), "'product_id':'tides'," + terms).expect(201).id();
     enterAs("u1");
-    follow("My purchases");
+    follow("Purchases");
     the(".sum").hasText(new String[] {"$9.00 Part payment"});
+    the(".plan").containsText("$9.00 of $49.00 is paid.");
+    look("purchases-plan");
 
     app.underNewKey().post("/payment-plans/" + plan + "/pay-off").expect(200);
     page.reload();
@@ -64,6 +66,19 @@ class PurchasesIT extends ShopStory {
     the(".sum").hasText(new String[] {"$40.00 Paid", "$9.00 Paid"});
     page.locator(".rows li:last-child").getByText("Details").click();
     the(".facts").containsText("Reading tides");
+  }
+
+  @Test
+  void aRefundThatIsOnItsWayIsShown() {
+    square.keepRefundsPending();
+    String payment = buy("knots", 1000).id();
+    assertThat(app.refund(payment, 400).text("status")).isEqualTo("pending");
+    enterAs("u1");
+
+    visit("/shop/payment?id=" + payment);
+
+    the("h1").hasText("A refund is on its way");
+    the(".facts").containsText("Refund on its way $4.00");
   }
 
   private Answer buy(String course, long amount) {

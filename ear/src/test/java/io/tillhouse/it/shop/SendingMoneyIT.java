@@ -10,12 +10,15 @@ import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.testing.Amount;
 import io.tillhouse.sandbox.testing.PaystackBusiness;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The shop of a seller whose only provider is Paystack. */
 class SendingMoneyIT extends ShopStory {
+  private static final Map<String, String> BY_TRANSFER = Map.of("way", "NG BANK");
+
   private PaystackBusiness paystack;
 
   @BeforeEach
@@ -29,7 +32,7 @@ class SendingMoneyIT extends ShopStory {
     paystack.passFeesToBuyer();
     offer("NGN");
 
-    formWith(".way", Map.of()).sendAndSeeWhereItLeads();
+    formWith(BY_TRANSFER).sendAndSeeWhereItLeads();
     visit("/shop/courses");
     follow("How to pay");
 
@@ -46,7 +49,7 @@ class SendingMoneyIT extends ShopStory {
     press("Continue to the checkout");
     the("main").containsText("does not accept your e-mail address");
 
-    visit(formWith(".way", Map.of()).sendAndSeeWhereItLeads());
+    visit(formWith(BY_TRANSFER).sendAndSeeWhereItLeads());
     the("main").containsText("does not accept your e-mail address");
   }
 
@@ -55,7 +58,7 @@ class SendingMoneyIT extends ShopStory {
   void aBuyerLetsOneTransferExpireAndPaysTheNext() {
     offer("NGN");
     look("buy-bank");
-    Form transfer = formWith(".way", Map.of());
+    Form transfer = formWith(BY_TRANSFER);
     String address = transfer.sendAndSeeWhereItLeads();
     assertThat(transfer.sendAndSeeWhereItLeads()).isEqualTo(address);
     visit("/shop/courses");
@@ -74,9 +77,9 @@ class SendingMoneyIT extends ShopStory {
     look("collection-expired");
     follow("Try again");
     press("Pay by bank transfer");
-    follow("My purchases");
-    the(".rows .tag").hasText("Awaiting payment");
-    follow("Details");
+    follow("All purchases");
+    the(".rows .tag").hasText(new String[] {"Awaiting payment", "Not paid"});
+    page.locator(".rows li:first-child").getByText("Details").click();
     paystack.pay(page.locator("#reference").innerText());
     app.awaitOwns("u1", "tides");
     page.reload();
@@ -93,7 +96,7 @@ class SendingMoneyIT extends ShopStory {
   }
 
   @Test
-  void aBuyerWhoPaysThePageAfterStartingATransferWaitsAndThenReads() {
+  void aBuyerWhoPaysThePageAfterStartingATransferReadsAtOnce() {
     offer("NGN");
     String checkout = app.checkOut("tides", "u1").text("url");
     press("Pay by bank transfer");
@@ -102,8 +105,6 @@ class SendingMoneyIT extends ShopStory {
     paystack.pay(checkout);
 
     visit("/shop/confirming?course=tides");
-    the("h1").hasText("Confirming your payment");
-    paystack.releaseWebhooks();
 
     the("h1").hasText("The moon");
     page.navigate(transfer);
@@ -115,13 +116,38 @@ class SendingMoneyIT extends ShopStory {
   void aTransferOfTheWrongAmountIsExplained() {
     offer("NGN");
     press("Pay by bank transfer");
-    paystack.pay(page.locator("#reference").innerText(), 400_000);
+    String reference = page.locator("#reference").innerText();
+    paystack.pay(reference, 400_000);
     app.awaitStatus("/collections/" + app.only("/collections").id(), "failed");
 
-    page.reload();
+    follow("All purchases");
+    follow("Details");
 
     the("main").containsText("The amount that was sent is not the price");
+    the("#reference").hasText(reference);
     assertThat(paystack.capturedAmounts()).isEmpty();
+  }
+
+  @Test
+  void aTransferIsCopiedAndCanceledAndTheBuyerPaysAnotherWayWithNoCardKept() {
+    offer("NGN");
+    press("Pay by bank transfer");
+    page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
+    press("Copy: Account");
+    the("[data-copy=account]").hasText("Copied");
+    assertThat(page.evaluate("navigator.clipboard.readText()"))
+        .isEqualTo(page.locator("#account").innerText());
+
+    press("Cancel this payment");
+    the("h1").hasText("This payment is canceled");
+    follow("Try again");
+    press("Continue to the checkout");
+    press("Pay NGN5,000.00");
+
+    the("h1").hasText("The moon");
+    awaitInbox(app);
+    assertThat(app.list("/customers/u1/payment-methods")).isEmpty();
+    assertThat(paystack.capturedAmounts()).containsExactly(ngn(500_000));
   }
 
   @Test
@@ -178,13 +204,14 @@ class SendingMoneyIT extends ShopStory {
   void theCardFromACheckoutPaysForTheNextCourse() {
     app.addCourse("knots", 200_000, "NGN");
     offer("NGN");
+    page.getByLabel("Save my card").check();
     press("Continue to the checkout");
     press("Pay NGN5,000.00");
     the("h1").hasText("The moon");
     eventually(() -> assertThat(app.list("/customers/u1/payment-methods")).hasSize(1));
     visit("/shop/cards");
     the(".rows h2").containsText("ending in");
-    the("form.card").containsText("that card is saved here");
+    the("form.card").containsText("tick the box to save it here");
     the("script").hasCount(0);
     look("cards-from-checkout");
     app.post(
@@ -205,6 +232,6 @@ class SendingMoneyIT extends ShopStory {
     app.addCourse("tides", 500_000, currency);
     enterAs("u1");
     page.locator("[data-course=tides] .button").click();
-    the("h1").hasText("Reading tides");
+    the(".lines dt").hasText("Reading tides");
   }
 }

@@ -12,7 +12,9 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Cookie;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.app.Story;
+import io.tillhouse.it.browser.Axe;
 import io.tillhouse.it.browser.Chromium;
+import io.tillhouse.it.harness.TestRun;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -40,7 +42,7 @@ abstract class ShopStory extends Story {
   private static final int PHONE = 375;
   private static final int DESKTOP = 1200;
   private static final int HEIGHT = 760;
-  private static final HttpClient HTTP =
+  static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   Page page;
@@ -75,10 +77,16 @@ abstract class ShopStory extends Story {
     page.navigate("about:blank");
     page.context().clearCookies();
     assertThat(complaints).isEmpty();
-    assertThat(cookies).as("no session").allMatch(cookie -> cookie.name.equals("tillhouse_shop"));
+    assertThat(cookies)
+        .as("no session")
+        .allMatch(cookie -> cookie.name.matches("tillhouse_(shop|browser|cart)"));
     assertThat(addresses)
         .allMatch(
-            url -> url.startsWith(server.url() + "/") || url.startsWith(server.sandboxUrl() + "/"))
+            url ->
+                url.startsWith(server.sandboxUrl() + "/")
+                    || url.startsWith(server.url() + "/")
+                    || url.matches(
+                        "http://[a-z0-9-]+\\.localhost:" + server.url().getPort() + "/.*"))
         .noneMatch(url -> url.contains("cnon"));
   }
 
@@ -134,19 +142,35 @@ abstract class ShopStory extends Story {
 
   Form formWith(String selector, Map<String, String> changes) {
     Map<String, String> fields = new HashMap<>();
-    page.locator(selector + " input[name]")
-        .all()
-        .forEach(input -> fields.put(input.getAttribute("name"), input.inputValue()));
+    ((Map<?, ?>) page.locator(selector).evaluate("form => Object.fromEntries(new FormData(form))"))
+        .forEach((name, value) -> fields.put((String) name, (String) value));
     fields.putAll(changes);
-    Cookie pass = page.context().cookies().get(0);
     return new Form(
-        server.url().resolve(page.locator(selector).getAttribute("action")),
-        pass.name + "=" + pass.value,
-        fields);
+        server.url().resolve(page.locator(selector).getAttribute("action")), cookies(), fields);
   }
 
-  /** Checks that the page fits a phone. */
+  String cookies() {
+    return page.context().cookies().stream()
+        .map(cookie -> cookie.name + "=" + cookie.value)
+        .collect(Collectors.joining("; "));
+  }
+
+  /** Checks that the page fits a phone, and that axe-core finds nothing serious. */
+  void inspect(String name) {
+    assertThat(Axe.seriousFaultsIn(page)).as(name).isEmpty();
+    fitsAPhone(name);
+  }
+
+  /** As {@link #inspect}, except that the default run saves the time that axe-core takes. */
   void look(String name) {
+    if (TestRun.isFull() || System.getProperty("screenshots") != null) {
+      inspect(name);
+    } else {
+      fitsAPhone(name);
+    }
+  }
+
+  private void fitsAPhone(String name) {
     the("html").hasJSProperty("scrollWidth", PHONE);
     if (System.getProperty("screenshots") != null) {
       photograph(name + "-desktop", DESKTOP);
@@ -165,10 +189,16 @@ abstract class ShopStory extends Story {
   /** Chromium also logs the 4xx of a page that refuses something on purpose. */
   private static boolean isStatusOfPage(ConsoleMessage message) {
     return message.text().contains("responded with a status of 4")
-        && message.location().contains("/shop/");
+        && !message.location().matches(".*(/resources/|/file\\?).*");
   }
 
   record Form(URI action, String cookie, Map<String, String> fields) {
+    Form with(String name, String value) {
+      Map<String, String> changed = new HashMap<>(fields);
+      changed.put(name, value);
+      return new Form(action, cookie, changed);
+    }
+
     HttpResponse<String> send() {
       String body =
           fields.entrySet().stream()

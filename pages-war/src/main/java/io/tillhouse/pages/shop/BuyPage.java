@@ -1,98 +1,142 @@
 package io.tillhouse.pages.shop;
 
+import static java.util.Objects.requireNonNull;
+
 import io.tillhouse.catalog.quote.Quote;
-import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.shopper.Shopper;
 import io.tillhouse.catalog.storefront.BuyerPayments;
-import io.tillhouse.catalog.storefront.ShopCollections;
-import io.tillhouse.catalog.storefront.ShopCourseSales;
-import io.tillhouse.catalog.storefront.ShopCourses;
+import io.tillhouse.catalog.storefront.CartService;
+import io.tillhouse.catalog.storefront.Listing;
+import io.tillhouse.catalog.storefront.PricedCart;
+import io.tillhouse.catalog.storefront.ShopCart;
+import io.tillhouse.catalog.storefront.ShopCatalog;
 import io.tillhouse.pages.Redirects;
+import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.money.pricing.PricedOrder;
+import io.tillhouse.payments.problem.Refusal;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Handles the form of every buy button, and lets the buyer pay with a saved card, a checkout or a
- * collection.
+ * The checkout, for the cart or for the one course that the address names. The buyer pays with a
+ * new card, a saved card, the provider's page or a collection.
  */
 @Named
 @RequestScoped
 public class BuyPage {
   @Inject ShopSession session;
   @Inject ShopMessages messages;
-  @Inject ShopCourses shopCourses;
-  @Inject ShopCourseSales courseSales;
-  @Inject ShopCollections collections;
+  @Inject ShopUrls urls;
+  @Inject BuyerText text;
+  @Inject Displays displays;
+  @Inject CookieCart cookieCart;
+  @Inject CheckoutForm form;
+  @Inject CardForm cardForm;
+  @Inject PaymentOptions options;
+  @Inject ShopCatalog catalog;
+  @Inject CartService carts;
   @Inject BuyerPayments buyerPayments;
 
-  private @Nullable CourseDisplay course;
-  private Map<String, String> faults = Map.of();
+  private @Nullable PricedCart priced;
+  private PaymentOptions.@Nullable Ways ways;
 
   public void load() {
-    String courseId = Navigation.parameter("course");
-    if (Navigation.isPost()) {
-      messages
-          .submit(() -> buy(session.pass(), courseId, new Quote(Navigation.parameter("quote"))))
-          .ifPresent(refusal -> faults = BuyerText.faultsIn(refusal));
-    }
-    if (!FacesContext.getCurrentInstance().getResponseComplete()) {
-      messages.load(() -> offer(shopCourses.course(session.pass(), courseId)));
-    }
+    Optional<Refusal> refusal =
+        Navigation.isPost() ? messages.submit(this::submit) : Optional.empty();
+    messages.load(() -> offer(session.shopper(), refusal));
   }
 
-  public @Nullable CourseDisplay getCourse() {
-    return course;
+  public @Nullable PricedCart getPriced() {
+    return priced;
   }
 
-  /** The error messages, by field name. */
-  public Map<String, String> getFaults() {
-    return faults;
+  public PaymentOptions.@Nullable Ways getWays() {
+    return ways;
   }
 
-  private void buy(ShopPass pass, String courseId, Quote quote) {
-    Optional<String> card = Navigation.given("card");
-    if (card.isPresent()) {
-      Redirects.to(
-          Navigation.outcomeUrl(
-              courseSales.pay(pass, Navigation.formToken(), courseId, card.get(), quote)));
-    } else if (Navigation.given("rail").isPresent()) {
-      ShopCollections.Choice choice =
-          new ShopCollections.Choice(
-              Navigation.parameter("country"),
-              Navigation.parameter("rail"),
-              Navigation.parameter("phone"),
-              Navigation.parameter("network"));
-      Redirects.to(
-          Navigation.collectionUrl(
-              collections.start(pass, Navigation.formToken(), courseId, choice, quote)));
+  public String getUrl() {
+    return Navigation.given("course").map(urls::buy).orElseGet(() -> urls.to("buy"));
+  }
+
+  /** The form carries the cart, so that it buys what it showed, whatever another tab has done. */
+  public String getCartToken() {
+    return carts.write(session.shopper(), requireNonNull(priced).cart());
+  }
+
+  public String getTotal() {
+    return text.money(order().price());
+  }
+
+  public @Nullable String getQuote() {
+    return Quote.of(order().price()).text();
+  }
+
+  /** What the guest has just typed, or else what they typed for their last attempt. */
+  public String getEmail() {
+    return Navigation.given("email")
+        .or(() -> session.shopper().likelyBuyer().map(Buyer::email))
+        .orElse("");
+  }
+
+  private PricedOrder order() {
+    return requireNonNull(requireNonNull(priced).order());
+  }
+
+  private ShopCart wanted() {
+    return Navigation.given("course").map(cookieCart.get()::only).orElseGet(cookieCart::get);
+  }
+
+  private void submit() {
+    if (session.isInPublicStore() && Navigation.given("quote").isEmpty()) {
+      cookieCart.applyCoupon(wanted());
+      Redirects.to(getUrl());
     } else {
-      courseSales
-          .checkOut(pass, Navigation.formToken(), courseId, quote)
-          .ifPresentOrElse(
-              Redirects::to,
-              () ->
-                  messages.showNotice(
-                      "The payment page is not ready yet. Nothing was charged. Please try again in a moment."));
+      form.submit(wanted());
     }
   }
 
-  private void offer(ShopCourses.Course found) {
-    course = new CourseDisplay(found);
-    String underWay = found.paymentUnderWay();
-    if (found.access().isPermanent()) {
-      Redirects.to(course.getStartUrl());
-    } else if (underWay != null && session.isFullPass()) {
-      Redirects.to(Navigation.outcomeUrl(underWay));
-    } else if (!course.isForSale()) {
-      Redirects.to("/shop/courses");
-    } else {
-      Navigation.given("failed")
-          .flatMap(id -> new PaymentDisplay(buyerPayments.get(session.pass(), id)).failure())
-          .ifPresent(messages::showNotice);
+  private void offer(Shopper shopper, Optional<Refusal> refusal) {
+    Optional<Listing> course = Navigation.given("course").map(id -> catalog.course(shopper, id));
+    priced = carts.price(shopper, wanted());
+    if (priced.order() == null) {
+      Redirects.to(course.map(this::insteadOfBuying).orElseGet(() -> insteadOfCart(refusal)));
+      return;
     }
+    Money total = order().price();
+    if (total.amount() > 0) {
+      ways = options.of(total);
+      if (ways.takesNewCards()) {
+        cardForm.openToCharge(total);
+      }
+    }
+    messages.explainPrice(refusal, total);
+    Navigation.given("failed")
+        .flatMap(id -> buyerPayments.getIfLatest(shopper, id))
+        .flatMap(payment -> displays.of(payment).failure())
+        .ifPresent(messages::showNotice);
+  }
+
+  private String insteadOfBuying(Listing course) {
+    String id = course.product().id();
+    if (course.access().isPermanent()) {
+      return urls.course(id);
+    }
+    if (course.paymentUnderWay() != null && session.isCustomer()) {
+      return urls.outcome(course.paymentUnderWay());
+    }
+    return session.isInPublicStore() ? urls.product(id) : urls.getHome();
+  }
+
+  /** A form that is refused because its cart has been paid leads to that payment. */
+  private String insteadOfCart(Optional<Refusal> refusal) {
+    if (!session.isInPublicStore()) {
+      return urls.getHome();
+    }
+    boolean wasPaid = refusal.isPresent() && cookieCart.getUnits() == 0 && session.isCustomer();
+    return urls.to(wasPaid ? "purchases" : "cart");
   }
 }

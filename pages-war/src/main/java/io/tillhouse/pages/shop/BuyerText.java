@@ -1,120 +1,86 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.payments.payment.Failure;
-import io.tillhouse.payments.problem.Errors;
-import io.tillhouse.payments.problem.Refusal;
+import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.money.Money;
+import io.tillhouse.payments.platform.language.Language;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns the services' messages and codes, which are written for developers, into text for buyers.
- */
-final class BuyerText {
-  private static final String UNPAID = " Nothing was charged.";
+/** The messages, money and dates of the store's language. */
+@Named("text")
+@RequestScoped
+public class BuyerText {
+  @Inject ShopSession session;
 
-  private BuyerText() {}
-
-  /**
-   * The message for a refusal. If the form may have been submitted before, the message does not
-   * promise that nothing was charged.
-   */
-  static String of(Refusal refusal) {
-    return switch (refusal.problem().code()) {
-      case "card_declined" -> refusal.problem().detail() + UNPAID;
-      case "price_changed" ->
-          refusal.problem().detail() + UNPAID + " Pay again if you agree to it.";
-      case "duplicate_article" ->
-          "That title is taken, so this attempt was not charged. If you sent the article before, it is among your purchases.";
-      case "invalid_field" ->
-          (Failure.isFieldRefusedByProvider(refusal.problem())
-                  ? refusedByProvider(String.valueOf(refusal.problem().field()))
-                  : "Something below needs a change.")
-              + UNPAID;
-      case "phone_not_accepted" -> "That phone number was not accepted." + UNPAID;
-      case "amount_not_accepted", "currency_not_supported" ->
-          "This price cannot be paid that way." + UNPAID + " Please tell the seller.";
-      case "invalid_source" -> "That card could not be used." + UNPAID;
-      case "not_found", "payment_method_revoked" ->
-          "That card is not among your saved cards." + UNPAID;
-      case "payment_canceled", "fulfilment_failed" -> "The payment did not go through." + UNPAID;
-      case "not_for_sale" -> "This is no longer for sale." + UNPAID;
-      case "sold_out" -> "This has sold out." + UNPAID;
-      case "pass_too_narrow" -> "Your link does not allow that." + UNPAID;
-      case "foreign_form" ->
-          "That page was out of date, so its form was ignored. Please check this one.";
-      case "idempotency_key_reused" ->
-          "That form had been sent before, so it was ignored this time. Look at your purchases before you send it again.";
-      case "purchase_in_progress", "already_purchased", "invalid_state" ->
-          "An earlier request is still being confirmed, so this one was ignored. Please look again in a moment.";
-      default ->
-          "The seller cannot take this payment just now." + UNPAID + " Please try again later.";
-    };
+  public Language getLanguage() {
+    SellerDisplay seller = session.getSeller();
+    return seller == null ? Language.ENGLISH : seller.store().language();
   }
 
-  private static String refusedByProvider(String field) {
-    return switch (field) {
-      case "customer.email" ->
-          "The payment provider does not accept your e-mail address. Please correct it with the seller.";
-      case "network" -> "That network was not accepted.";
-      case "rail" -> "That way to pay is not available.";
-      case "verification_token" -> "Your bank's check of the card was not accepted.";
-      case "title" -> "The payment provider does not accept that title.";
-      default -> "The payment provider does not accept this sale. Please tell the seller.";
-    };
+  public String of(String key) {
+    return getLanguage().text(Language.Bundle.SHOP, key);
   }
 
-  /** The error messages, by field name. */
-  static Map<String, String> faultsIn(Refusal refusal) {
-    String field = refusal.problem().field();
-    return field == null ? Map.of() : Map.of(field, atField(field, refusal));
+  public String of(String key, Object first) {
+    return getLanguage().text(Language.Bundle.SHOP, key, first);
+  }
+
+  public String of(String key, Object first, Object second) {
+    return getLanguage().text(Language.Bundle.SHOP, key, first, second);
+  }
+
+  /** The message for one constant, such as {@code payment.status.part_paid}. */
+  public String about(String prefix, Enum<?> constant) {
+    return of(prefix + "." + Json.name(constant));
+  }
+
+  /** For a key that is made from a provider's code, of which there may be new ones. */
+  Optional<String> find(String key) {
+    return getLanguage().has(Language.Bundle.SHOP, key) ? Optional.of(of(key)) : Optional.empty();
+  }
+
+  String sentences(String first, String second) {
+    return of("format.sentences", first, second);
+  }
+
+  public String money(Money money) {
+    return getLanguage().money(money);
+  }
+
+  public String amount(long amount, String currency) {
+    return money(new Money(amount, currency));
+  }
+
+  /** The day in the seller's time zone. */
+  public String day(Instant time) {
+    return getLanguage().day(time, session.seller().zone());
   }
 
   /** Rounded down, so that a buyer is never promised time that they do not have. */
-  static String minutes(Duration time) {
+  String minutes(Duration time) {
     long minutes = time.toMinutes();
     if (minutes == 0) {
-      return "under a minute";
+      return of("time.under-a-minute");
     }
-    return minutes == 1 ? "1 minute" : minutes + " minutes";
-  }
-
-  /** The name by which customers know a mobile money operator. */
-  static String network(String code) {
-    return switch (code) {
-      case "mpesa" -> "M-Pesa";
-      case "atl" -> "Airtel";
-      case "vod" -> "Telecel (Vodafone)";
-      default -> code.toUpperCase(Locale.ROOT);
-    };
-  }
-
-  /**
-   * The message to show beside a field. "This" replaces the field's API name, which would mean
-   * nothing to a buyer.
-   */
-  static String atField(String field, Refusal refusal) {
-    if (Failure.isFieldRefusedByProvider(refusal.problem())
-        || refusal.is(Errors.PHONE_NOT_ACCEPTED)) {
-      return "This was not accepted.";
-    }
-    String detail = refusal.problem().detail();
-    return detail.startsWith(field + " ")
-        ? "This" + detail.substring(field.length()) + "."
-        : detail;
+    return minutes == 1 ? of("time.minute") : of("time.minutes", minutes);
   }
 
   /** Describes a card, such as {@code American Express ending in 0005}. */
-  static String card(@Nullable String brand, @Nullable String last4) {
+  String card(@Nullable String brand, @Nullable String last4) {
     String name =
         brand == null || Set.of("other_brand", "unknown").contains(brand)
-            ? "Card"
+            ? of("card.unknown-brand")
             : brandName(brand);
-    return last4 == null ? name : name + " ending in " + last4;
+    return last4 == null ? name : of("card.ending", name, last4);
   }
 
   /** Words of up to three letters, such as JCB, are taken to be initials and stay in capitals. */
@@ -126,5 +92,14 @@ final class BuyerText {
                     ? word
                     : word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
         .collect(Collectors.joining(" "));
+  }
+
+  /** A page's title with the seller's name. The front page has no title of its own. */
+  public String title(@Nullable String page) {
+    return Stream.concat(
+            Stream.ofNullable(page),
+            Stream.ofNullable(session.getSeller()).map(SellerDisplay::getName))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" · "));
   }
 }

@@ -2,7 +2,6 @@ package io.tillhouse.pages.shop;
 
 import static java.util.Objects.requireNonNull;
 
-import io.tillhouse.catalog.sales.ShopPasses;
 import io.tillhouse.catalog.storefront.CardFormService;
 import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.money.Money;
@@ -23,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 public class CardForm {
   @Inject ShopSession session;
   @Inject CardFormService forms;
-  @Inject ShopPasses passes;
 
   private final Map<String, Object> details = new HashMap<>();
   private @Nullable ProviderView provider;
@@ -58,11 +56,18 @@ public class CardForm {
     return Json.write(details);
   }
 
+  /** The seller's country. Without it, no wallet is offered. */
+  public String getCountry() {
+    return forms.country(session.shopper()).orElse("");
+  }
+
   private void open(String intent) {
-    provider = forms.setUp(session.pass()).orElse(null);
+    provider = forms.setUp(session.shopper()).orElse(null);
     if (provider != null) {
       details.put("intent", intent);
-      details.put("billingContact", Map.of("email", passes.holderOf(session.pass()).email()));
+      details.put(
+          "billingContact",
+          session.shopper().email().map(email -> Map.of("email", email)).orElse(Map.of()));
       details.put("customerInitiated", true);
       details.put("sellerKeyedIn", false);
       Navigation.header(

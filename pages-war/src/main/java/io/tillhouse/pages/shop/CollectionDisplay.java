@@ -2,7 +2,6 @@ package io.tillhouse.pages.shop;
 
 import io.tillhouse.payments.billing.collection.CollectionStatus;
 import io.tillhouse.payments.billing.collection.CollectionView;
-import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.payment.Failure;
 import io.tillhouse.payments.provider.DeclineCode;
 import io.tillhouse.payments.provider.Instructions;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class CollectionDisplay {
   private final CollectionView collection;
   private final Duration left;
+  private final BuyerText text;
 
   /** The step of the payment that the page shows. */
   public enum Step {
@@ -27,25 +27,17 @@ public final class CollectionDisplay {
     EXPIRED
   }
 
-  CollectionDisplay(CollectionView collection, Duration left) {
+  CollectionDisplay(CollectionView collection, Duration left, BuyerText text) {
+    this.text = text;
     this.collection = collection;
     this.left = left;
-  }
-
-  public String getId() {
-    return collection.id();
-  }
-
-  public String getUrl() {
-    return Navigation.collectionUrl(getId());
   }
 
   /** What the buyer has to send, which may include the provider's fee. */
   public String getAmount() {
     Instructions instructions = collection.instructions();
     Long withFee = instructions == null ? null : instructions.amount();
-    return new Money(withFee == null ? collection.amount() : withFee, collection.currency())
-        .display();
+    return text.amount(withFee == null ? collection.amount() : withFee, collection.currency());
   }
 
   public @Nullable Instructions getInstructions() {
@@ -80,12 +72,12 @@ public final class CollectionDisplay {
   /** Null unless the buyer has something to do. */
   public @Nullable String getTimeLeft() {
     return switch (getStep()) {
-      case TRANSFER, PROMPT, CODE, LINK -> BuyerText.minutes(left);
+      case TRANSFER, PROMPT, CODE, LINK -> text.minutes(left);
       case PREPARING, CONFIRMING, FAILED, EXPIRED -> null;
     };
   }
 
-  /** Seconds until the page reloads, or 0 for never. A reload loses what is typed or selected. */
+  /** Seconds until the page looks for news, or 0 for never. A reload loses what is typed. */
   public int getPause() {
     return switch (getStep()) {
       case PREPARING, PROMPT, CONFIRMING -> 2;
@@ -94,32 +86,31 @@ public final class CollectionDisplay {
     };
   }
 
-  public String getHeadline() {
-    return switch (getStep()) {
-      case PREPARING -> "Preparing your payment";
-      case TRANSFER -> "Transfer " + getAmount();
-      case PROMPT -> "Approve it on your phone";
-      case CODE -> "Enter your code";
-      case LINK -> "Pay from your bank";
-      case CONFIRMING -> "Confirming your payment";
-      case FAILED ->
-          wasReplaced() ? "This payment is no longer needed" : "This payment did not go through";
-      case EXPIRED -> "The time to pay ran out";
-    };
+  public boolean isCancelable() {
+    return getTimeLeft() != null;
   }
 
+  public String getHeadline() {
+    if (getStep() == Step.TRANSFER) {
+      return text.of("collection.transfer", getAmount());
+    }
+    if (collection.status() == CollectionStatus.CANCELED) {
+      return text.of(wasReplaced() ? "collection.not-needed" : "collection.canceled");
+    }
+    return text.about("collection.headline", getStep());
+  }
+
+  /** A prompt is in the provider's own words. */
   public @Nullable String getAdvice() {
     Instructions instructions = collection.instructions();
     return switch (getStep()) {
-      case PREPARING -> "How to pay will be shown here in a moment.";
-      case TRANSFER ->
-          "Send exactly this amount, in one transfer. The account is for this payment only.";
+      case PREPARING -> text.of("collection.advice.preparing");
+      case TRANSFER -> text.of("collection.advice.transfer");
       case PROMPT, CODE -> instructions == null ? null : instructions.prompt();
-      case LINK -> "The payment page opens in a new tab. Come back here when you have paid.";
-      case CONFIRMING -> "We do not know yet whether it went through. Please do not pay again.";
+      case LINK -> text.of("collection.advice.link");
+      case CONFIRMING -> text.of("collection.advice.confirming");
       case FAILED -> whyItFailed();
-      case EXPIRED ->
-          "No money arrived in time, so please do not send it now. If you have already sent it, contact the seller, who can refund it or give you your purchase.";
+      case EXPIRED -> text.of("collection.advice.expired");
     };
   }
 
@@ -128,23 +119,21 @@ public final class CollectionDisplay {
   }
 
   private String whyItFailed() {
+    Failure failure = collection.failure();
     if (collection.status() == CollectionStatus.CANCELED) {
-      return wasReplaced()
-          ? "You have paid for this another way, so please send nothing. If you have already sent it, the seller can refund it."
-          : "The seller has canceled it, so please send nothing. If you have already sent it, contact the seller.";
+      return text.of(wasReplaced() ? "collection.failed.replaced" : "collection.failed.canceled");
     }
-    if (Failure.declined(DeclineCode.WRONG_AMOUNT).equals(collection.failure())) {
-      return "The amount that was sent is not the price, so it was turned back. If you have since sent the right amount, your purchase opens when it arrives. If the wrong one does not return to your account, contact the seller.";
+    if (Failure.declined(DeclineCode.WRONG_AMOUNT).equals(failure)) {
+      return text.of("collection.failed.wrong-amount");
     }
     if (collection.instructions() != null) {
-      return "It was declined or given up, and the seller has received nothing.";
+      return text.of("collection.failed.declined");
     }
-    Failure failure = collection.failure();
     if (failure != null && failure.blamesTheInput()) {
-      return BuyerText.of(failure.asRefusal(null));
+      return new RefusalText(text).of(failure.asRefusal(null));
     }
-    return "It could not be started, and nothing was charged."
-        + (collection.rail() == Rail.MOMO ? " Please check the number and the network." : "");
+    return text.of(
+        collection.rail() == Rail.MOMO ? "collection.failed.phone" : "collection.failed.start");
   }
 
   private static Step stepOf(@Nullable Instructions instructions) {

@@ -5,24 +5,24 @@ import static java.util.Objects.requireNonNullElse;
 import io.tillhouse.payments.provider.Corridor;
 import io.tillhouse.payments.provider.Rail;
 import java.util.List;
+import java.util.Locale;
 
 /** A way to send the money, as the pages offer it. */
 public final class CorridorDisplay {
   private final Corridor corridor;
+  private final BuyerText text;
 
   /** A mobile money operator. */
   public record Network(String code, String name, boolean chosen) {}
 
-  CorridorDisplay(Corridor corridor) {
+  CorridorDisplay(Corridor corridor, BuyerText text) {
     this.corridor = corridor;
+    this.text = text;
   }
 
-  public String getCountry() {
-    return corridor.country();
-  }
-
-  public String getRail() {
-    return corridor.rail().name();
+  /** The value of its button, which {@link CheckoutForm} reads. */
+  public String getWay() {
+    return corridor.country() + " " + corridor.rail().name();
   }
 
   public boolean isByPhone() {
@@ -30,22 +30,13 @@ public final class CorridorDisplay {
   }
 
   public String getName() {
-    return switch (corridor.rail()) {
-      case BANK -> "bank transfer";
-      case MOMO -> "mobile money";
-      case EFT -> "instant EFT";
-    };
+    return text.about("rail.name", corridor.rail());
   }
 
   public String getAdvice() {
-    return switch (corridor.rail()) {
-          case BANK -> "You get an account number to send the money to.";
-          case MOMO -> "You get a request on your phone to approve.";
-          case EFT -> "You get a link on which to sign in to your bank.";
-        }
-        + " It is open for "
-        + BuyerText.minutes(corridor.lifetime())
-        + ", and until then you cannot pay another way.";
+    return text.sentences(
+        text.about("rail.advice", corridor.rail()),
+        text.of("rail.open-for", text.minutes(corridor.lifetime())));
   }
 
   /** The networks to choose from. A form that is rendered again keeps the buyer's choice. */
@@ -53,7 +44,17 @@ public final class CorridorDisplay {
     String chosen =
         Navigation.given("network").orElse(requireNonNullElse(corridor.usualNetwork(), ""));
     return corridor.networks().stream()
-        .map(code -> new Network(code, BuyerText.network(code), code.equals(chosen)))
+        .map(code -> new Network(code, nameOf(code), code.equals(chosen)))
         .toList();
+  }
+
+  /** The name by which customers know an operator. */
+  private static String nameOf(String network) {
+    return switch (network) {
+      case "mpesa" -> "M-Pesa";
+      case "atl" -> "Airtel";
+      case "vod" -> "Telecel (Vodafone)";
+      default -> network.toUpperCase(Locale.ROOT);
+    };
   }
 }

@@ -1,8 +1,6 @@
 package io.tillhouse.pages.shop;
 
-import static java.util.Objects.requireNonNullElse;
-
-import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.shopper.Shopper;
 import io.tillhouse.catalog.storefront.BuyerPayments;
 import io.tillhouse.catalog.storefront.ShopCollections;
 import io.tillhouse.pages.Redirects;
@@ -14,7 +12,6 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.time.Duration;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,25 +23,28 @@ import org.jspecify.annotations.Nullable;
 public class InstructionsPage {
   @Inject ShopSession session;
   @Inject ShopMessages messages;
+  @Inject ShopUrls urls;
+  @Inject BuyerText text;
+  @Inject Displays displays;
   @Inject ShopCollections collections;
   @Inject BuyerPayments buyerPayments;
   @Inject BusinessClock clock;
 
   private @Nullable CollectionDisplay collection;
   private @Nullable PaymentDisplay payment;
-  private @Nullable String fault;
 
   public void load() {
-    ShopPass pass = session.pass();
+    Shopper shopper = session.shopper();
     String id = Navigation.parameter("id");
     if (Navigation.isPost()) {
-      Optional<Refusal> refusal = messages.submit(() -> submitOtp(pass, id));
-      if (refusal.isEmpty()) {
-        return;
-      }
-      explain(refusal.get());
+      messages.submit(() -> submit(shopper, id)).ifPresent(this::explain);
     }
-    messages.load(() -> show(pass, collections.get(pass, id)));
+    PagePolicy.allowOwnScripts();
+    messages.load(() -> show(shopper, collections.get(shopper, id)));
+  }
+
+  public String getUrl() {
+    return urls.collection(Navigation.parameter("id"));
   }
 
   public @Nullable CollectionDisplay getCollection() {
@@ -55,22 +55,20 @@ public class InstructionsPage {
     return payment;
   }
 
-  /** The error message for the one-time code that the buyer entered. */
-  public @Nullable String getFault() {
-    return fault;
-  }
-
-  private void submitOtp(ShopPass pass, String id) {
-    collections.submitOtp(pass, Navigation.formToken(), id, Navigation.parameter("otp"));
-    Redirects.to(Navigation.collectionUrl(id));
+  private void submit(Shopper shopper, String id) {
+    if (Navigation.given("cancel").isPresent()) {
+      collections.cancel(shopper, Navigation.formToken(), id);
+    } else {
+      collections.submitOtp(shopper, Navigation.formToken(), id, Navigation.parameter("otp"));
+    }
+    Redirects.to(getUrl());
   }
 
   private void explain(Refusal refusal) {
     if (refusal.is(Errors.INVALID_FIELD)) {
-      fault = BuyerText.atField("otp", refusal);
-      messages.showNotice("That code was not accepted.");
+      messages.showNotice(text.of("collection.code-refused"));
     } else if (refusal.is(Errors.PROVIDER_UNAVAILABLE)) {
-      messages.showNotice("We do not know yet whether your code arrived. Check again in a moment.");
+      messages.showNotice(text.of("collection.no-answer"));
     }
   }
 
@@ -78,11 +76,13 @@ public class InstructionsPage {
    * The payment is read after the collection, so the payment's state is never older than the
    * collection's.
    */
-  private void show(ShopPass pass, CollectionView found) {
-    payment = new PaymentDisplay(buyerPayments.get(pass, found.paymentId()));
-    collection = new CollectionDisplay(found, Duration.between(clock.now(), found.expiresAt()));
+  private void show(Shopper shopper, CollectionView found) {
+    payment = displays.of(buyerPayments.get(shopper, found.paymentId()));
+    collection =
+        new CollectionDisplay(found, Duration.between(clock.now(), found.expiresAt()), text);
     if (payment.collectionUrl().isEmpty()) {
-      Redirects.to(requireNonNullElse(payment.getReadUrl(), payment.getUrl()));
+      String course = payment.getReadUrl();
+      Redirects.to(course == null ? payment.getUrl() : ShopUrls.with(course, "thanks=1"));
     }
   }
 }

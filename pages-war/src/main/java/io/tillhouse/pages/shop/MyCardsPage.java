@@ -1,6 +1,6 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.shopper.Shopper;
 import io.tillhouse.catalog.storefront.ShopCards;
 import io.tillhouse.pages.Redirects;
 import io.tillhouse.payments.card.PaymentMethod;
@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public class MyCardsPage {
   @Inject ShopSession session;
   @Inject ShopMessages messages;
+  @Inject ShopUrls urls;
+  @Inject BuyerText text;
   @Inject CardForm cardForm;
   @Inject ShopCards savedCards;
 
@@ -26,9 +28,9 @@ public class MyCardsPage {
   private boolean saving;
 
   public void load() {
-    ShopPass pass = session.pass();
-    if (!Navigation.isPost() || messages.submit(() -> change(pass)).isPresent()) {
-      messages.load(() -> show(pass));
+    Shopper shopper = session.shopper();
+    if (!Navigation.isPost() || messages.submit(() -> change(shopper)).isPresent()) {
+      messages.load(() -> show(shopper));
     }
   }
 
@@ -46,36 +48,40 @@ public class MyCardsPage {
   }
 
   public boolean isSavedAtCheckout() {
-    return savedCards.checkoutSavesCards(session.pass());
+    return savedCards.checkoutSavesCards(session.shopper());
   }
 
-  private void change(ShopPass pass) {
+  private void change(Shopper shopper) {
     Optional<String> unwanted = Navigation.given("remove");
-    unwanted.ifPresent(id -> savedCards.remove(pass, Navigation.formToken(), id));
+    unwanted.ifPresent(id -> savedCards.remove(shopper, Navigation.formToken(), id));
     String changed =
-        unwanted.orElseGet(() -> savedCards.save(pass, Navigation.formToken(), CardForm.token()));
-    Redirects.to("/shop/cards?changed=" + changed);
+        unwanted.orElseGet(
+            () -> savedCards.save(shopper, Navigation.formToken(), CardForm.token()));
+    Redirects.to(urls.to("cards?changed=" + changed));
   }
 
-  private void show(ShopPass pass) {
-    Navigation.given("changed").ifPresent(id -> report(pass, id));
-    cards = savedCards.of(pass).stream().map(CardDisplay::of).toList();
-    if (!saving) {
+  private void show(Shopper shopper) {
+    Navigation.given("changed").ifPresent(id -> report(shopper, id));
+    cards = savedCards.of(shopper).stream().map(card -> CardDisplay.of(card, null, text)).toList();
+    if (saving) {
+      PagePolicy.allowOwnScripts();
+    } else {
       cardForm.openToSave();
     }
   }
 
-  private void report(ShopPass pass, String cardId) {
+  private void report(Shopper shopper, String cardId) {
     try {
-      var card = savedCards.outcomeOf(pass, cardId);
+      var card = savedCards.outcomeOf(shopper, cardId);
       saving = card.status() == PaymentMethod.Status.PENDING;
       if (!saving) {
         confirmation =
-            CardDisplay.of(card).name()
-                + (card.status() == PaymentMethod.Status.ACTIVE ? " is saved." : " is removed.");
+            text.of(
+                card.status() == PaymentMethod.Status.ACTIVE ? "cards.saved" : "cards.removed",
+                text.card(card.brand(), card.last4()));
       }
     } catch (Refusal refusal) {
-      messages.showNotice(BuyerText.of(refusal));
+      messages.showNotice(new RefusalText(text).of(refusal));
     }
   }
 }

@@ -1,17 +1,15 @@
 package io.tillhouse.pages.shop;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.tillhouse.payments.store.PageRequest;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletRequest;
-import java.net.URLEncoder;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * Helpers that the shop's pages share to read the request, set the response's status and headers,
- * and build URLs.
+ * Helpers that the shop's pages share to read the request, and set the response's status and
+ * headers.
  */
 final class Navigation {
   private static final int PAGE_SIZE = 10;
@@ -35,8 +33,12 @@ final class Navigation {
     return typed(name).replace('\0', ' ');
   }
 
+  /** The first value that is not empty. A hidden field and a button can share a name. */
   static Optional<String> given(String name) {
-    return Optional.of(parameter(name)).filter(value -> !value.isEmpty());
+    return Stream.of(external().getRequestParameterValuesMap().getOrDefault(name, new String[0]))
+        .filter(value -> !value.isEmpty())
+        .findFirst()
+        .map(value -> value.replace('\0', ' '));
   }
 
   static String formToken() {
@@ -44,7 +46,15 @@ final class Navigation {
   }
 
   static PageRequest pageRequest() {
-    return new PageRequest(PAGE_SIZE, given("before").orElse(null), null, null, null, null);
+    return pageRequest(PAGE_SIZE);
+  }
+
+  static boolean isAnswered() {
+    return FacesContext.getCurrentInstance().getResponseComplete();
+  }
+
+  static PageRequest pageRequest(int size) {
+    return new PageRequest(size, given("before").orElse(null), null, null, null, null);
   }
 
   static void status(int status) {
@@ -53,26 +63,6 @@ final class Navigation {
 
   static void header(String name, String value) {
     external().setResponseHeader(name, value);
-  }
-
-  static String courseUrl(String courseId) {
-    return "/shop/chapter?course=" + URLEncoder.encode(courseId, UTF_8);
-  }
-
-  static String chapterUrl(String courseId, String chapterId) {
-    return courseUrl(courseId) + "&chapter=" + URLEncoder.encode(chapterId, UTF_8);
-  }
-
-  static String buyUrl(String courseId) {
-    return "/shop/buy?course=" + URLEncoder.encode(courseId, UTF_8);
-  }
-
-  static String outcomeUrl(String paymentId) {
-    return "/shop/payment?id=" + paymentId;
-  }
-
-  static String collectionUrl(String collectionId) {
-    return "/shop/collection?id=" + URLEncoder.encode(collectionId, UTF_8);
   }
 
   private static ExternalContext external() {

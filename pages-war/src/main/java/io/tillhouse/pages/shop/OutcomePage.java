@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public class OutcomePage {
   @Inject ShopSession session;
   @Inject ShopMessages messages;
+  @Inject Displays displays;
   @Inject BuyerPayments buyerPayments;
 
   private @Nullable PaymentDisplay payment;
@@ -23,13 +24,20 @@ public class OutcomePage {
   public void load() {
     messages.load(
         () -> {
-          payment =
-              new PaymentDisplay(buyerPayments.get(session.pass(), Navigation.parameter("id")));
+          payment = displays.of(buyerPayments.get(session.shopper(), Navigation.parameter("id")));
           payment.collectionUrl().or(payment::retryUrl).ifPresent(Redirects::to);
+          if (payment.isConfirming() || isEndOfDraft()) {
+            PagePolicy.allowOwnScripts();
+          }
         });
   }
 
   public @Nullable PaymentDisplay getPayment() {
     return payment;
+  }
+
+  /** Whether the article that the browser has a draft of is published. An old receipt is not. */
+  public boolean isEndOfDraft() {
+    return payment != null && payment.isPublishedArticle() && Navigation.given("sent").isPresent();
   }
 }

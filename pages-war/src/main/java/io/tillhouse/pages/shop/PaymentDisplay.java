@@ -3,10 +3,12 @@ package io.tillhouse.pages.shop;
 import io.tillhouse.catalog.storefront.BuyerPayment;
 import io.tillhouse.catalog.storefront.BuyerPayment.Kind;
 import io.tillhouse.catalog.storefront.BuyerPayment.State;
+import io.tillhouse.catalog.storefront.ShopCart;
+import io.tillhouse.payments.money.pricing.PricedOrder;
 import io.tillhouse.payments.payment.Failure;
+import io.tillhouse.payments.payment.PaymentView;
 import io.tillhouse.payments.problem.Errors;
 import io.tillhouse.payments.provider.CardSummary;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +16,23 @@ import org.jspecify.annotations.Nullable;
 /** A payment as the pages show it to its buyer. */
 public final class PaymentDisplay {
   private final BuyerPayment payment;
+  private final PaymentView view;
+  private final BuyerText text;
+  private final ShopUrls urls;
 
-  PaymentDisplay(BuyerPayment payment) {
+  PaymentDisplay(BuyerPayment payment, BuyerText text, ShopUrls urls) {
     this.payment = payment;
+    this.view = payment.payment();
+    this.text = text;
+    this.urls = urls;
   }
 
-  public String getId() {
-    return payment.payment().id();
+  public String getReference() {
+    return payment.reference();
   }
 
   public String getUrl() {
-    return Navigation.outcomeUrl(getId());
+    return urls.outcome(view.id());
   }
 
   public String getTitle() {
@@ -32,33 +40,43 @@ public final class PaymentDisplay {
   }
 
   public String getKind() {
-    return switch (payment.paidFor().kind()) {
-      case COURSE -> "Course";
-      case ITEM -> "Item";
-      case ARTICLE -> "Article";
-      case CART -> "Order";
-    };
+    return text.about("payment.kind", payment.paidFor().kind());
   }
 
-  public Instant getTime() {
-    return payment.payment().createdAt();
+  public String getDay() {
+    return text.day(view.createdAt());
   }
 
   public String getAmount() {
-    return payment.amount().display();
+    return text.money(payment.amount());
+  }
+
+  /** The lines, or null if the title and the amount say it all. */
+  public @Nullable PricedOrder getOrder() {
+    PricedOrder order = view.order();
+    return order != null
+            && (payment.paidFor().kind() == Kind.CART || order.discount() > 0 || order.tax() > 0)
+        ? order
+        : null;
   }
 
   public @Nullable String getRefunded() {
-    return payment.refunded().amount() == 0 ? null : payment.refunded().display();
+    return payment.refunded().amount() == 0 ? null : text.money(payment.refunded());
+  }
+
+  public @Nullable String getPendingRefund() {
+    return payment.pendingRefund() == 0
+        ? null
+        : text.amount(payment.pendingRefund(), view.currency());
   }
 
   public @Nullable String getCard() {
-    CardSummary card = payment.payment().card();
-    return card == null ? null : BuyerText.card(card.brand(), card.last4());
+    CardSummary card = view.card();
+    return card == null ? null : text.card(card.brand(), card.last4());
   }
 
   public @Nullable String getReceiptUrl() {
-    String url = payment.payment().receiptUrl();
+    String url = view.receiptUrl();
     return url != null && url.startsWith("https://") ? url : null;
   }
 
@@ -66,73 +84,67 @@ public final class PaymentDisplay {
     return payment.state() == State.CONFIRMING || payment.state() == State.PREPARING;
   }
 
+  public boolean isDelivered() {
+    return payment.state() == State.DELIVERED;
+  }
+
+  public boolean isWithdrawnArticle() {
+    return payment.paidFor().isWithdrawn();
+  }
+
+  boolean isPublishedArticle() {
+    return isDelivered() && payment.paidFor().kind() == Kind.ARTICLE && !isWithdrawnArticle();
+  }
+
   public String getStatus() {
-    return switch (payment.state()) {
-      case AWAITED -> "Awaiting payment";
-      case CONFIRMING -> "Confirming";
-      case PREPARING -> "Paid";
-      case DELIVERED -> getRefunded() == null ? "Paid" : "Partly refunded";
-      case PART_PAID -> "Part payment";
-      case FAILED -> "Not paid";
-      case REFUNDED -> "Refunded";
-      case REVOKED -> "Withdrawn";
-      case UNMATCHED -> "With the seller";
-    };
+    if (payment.pendingRefund() > 0) {
+      return text.of("payment.refund-pending");
+    }
+    return isDelivered() && getRefunded() != null
+        ? text.of("payment.partly-refunded")
+        : text.about("payment.status", payment.state());
   }
 
   /** The style of its status tag. */
   public String getTone() {
     return switch (payment.state()) {
-      case DELIVERED -> "good";
+      case DELIVERED -> payment.pendingRefund() > 0 ? "open" : "good";
       case AWAITED, CONFIRMING, PREPARING, PART_PAID, UNMATCHED -> "open";
       case FAILED, REFUNDED, REVOKED -> "over";
     };
   }
 
   public String getHeadline() {
-    return switch (payment.state()) {
-      case AWAITED -> "Awaiting your payment";
-      case CONFIRMING -> "Confirming your payment";
-      case DELIVERED ->
-          payment.paidFor().kind() == Kind.ARTICLE
-              ? "Your article is published"
-              : "Thank you for your purchase";
-      case PREPARING, PART_PAID -> "Thank you for your payment";
-      case FAILED -> "This payment did not go through";
-      case REFUNDED -> "This payment was refunded";
-      case REVOKED -> "This purchase was withdrawn";
-      case UNMATCHED -> "This payment is with the seller";
-    };
+    if (payment.pendingRefund() > 0) {
+      return text.of("payment.refund-coming");
+    }
+    return isPublishedArticle()
+        ? text.of("payment.article-published")
+        : text.about("payment.headline", payment.state());
   }
 
   public @Nullable String getAdvice() {
     return switch (payment.state()) {
-      case CONFIRMING ->
-          "We do not know yet whether it went through. Please do not pay again. This page updates by itself, and it is safe to close: the outcome will be the same.";
       case AWAITED, DELIVERED -> null;
-      case PREPARING ->
-          "Your purchase is not ready yet. Please do not pay again. This page updates by itself.";
+      case CONFIRMING -> text.of("payment.advice.confirming");
+      case PREPARING -> text.of("payment.advice.preparing");
       case PART_PAID ->
-          payment.payment().paymentPlanId() == null
-              ? "It is part of the price. Your purchase opens once the rest is paid."
-              : "It is part of a payment plan. Your purchase opens once enough of that is paid.";
+          text.of(view.paymentPlanId() == null ? "payment.advice.part" : "payment.advice.plan");
       case FAILED -> failure().orElse(null);
-      case REFUNDED -> "A refund can take several days to show on your statement.";
-      case REVOKED ->
-          "This happens when a bank reverses a payment, or a payment plan ends unpaid. If you did not expect it, please contact the seller.";
-      case UNMATCHED ->
-          "It could not be applied to your order, perhaps because that was paid or closed already. The seller has been told, and can refund it.";
+      case REFUNDED -> text.of("payment.advice.refunded");
+      case REVOKED -> text.of("payment.advice.revoked");
+      case UNMATCHED -> text.of("payment.advice.unmatched");
     };
   }
 
   /** The URL at which to read what was bought, for as long as the buyer owns it. */
   public @Nullable String getReadUrl() {
-    if (payment.state() != State.DELIVERED) {
+    if (!isDelivered() || isWithdrawnArticle()) {
       return null;
     }
     return switch (payment.paidFor().kind()) {
-      case COURSE -> Navigation.courseUrl(payment.paidFor().id());
-      case ARTICLE -> "/shop/article?id=" + payment.paidFor().id();
+      case COURSE -> urls.course(payment.paidFor().id());
+      case ARTICLE -> urls.article(payment.paidFor().id());
       case ITEM, CART -> null;
     };
   }
@@ -145,39 +157,38 @@ public final class PaymentDisplay {
     return Optional.ofNullable(payment.collectionId())
         .filter(
             id -> Set.of(State.AWAITED, State.CONFIRMING, State.FAILED).contains(payment.state()))
-        .map(Navigation::collectionUrl);
+        .map(urls::collection);
   }
 
-  /**
-   * The URL at which the shop sells what this payment was for, or null unless it was for a course.
-   */
+  /** The checkout for what this payment was for, or null if the shop does not sell that. */
   public @Nullable String getBuyUrl() {
-    return payment.paidFor().kind() == Kind.COURSE
-        ? Navigation.buyUrl(payment.paidFor().id())
-        : null;
+    if (ShopCart.isCartReference(view.reference())) {
+      return urls.to("buy");
+    }
+    return switch (payment.paidFor().kind()) {
+      case COURSE -> urls.buy(payment.paidFor().id());
+      case ARTICLE -> urls.to("write");
+      case ITEM, CART -> null;
+    };
   }
 
   /** The form on which to try again, if the payment failed. */
   Optional<String> retryUrl() {
-    if (payment.state() != State.FAILED) {
-      return Optional.empty();
-    }
-    return switch (payment.paidFor().kind()) {
-      case COURSE -> Optional.of(Navigation.buyUrl(payment.paidFor().id()) + "&failed=" + getId());
-      case ARTICLE -> Optional.of("/shop/write?failed=" + getId());
-      case ITEM, CART -> Optional.empty();
-    };
+    return Optional.ofNullable(getBuyUrl())
+        .filter(url -> payment.state() == State.FAILED)
+        .map(url -> ShopUrls.with(url, "failed=" + view.id()));
   }
 
   Optional<String> failure() {
     if (payment.state() != State.FAILED) {
       return Optional.empty();
     }
-    Failure why = payment.payment().failure();
+    Failure why = view.failure();
     return Optional.of(
-        BuyerText.of(
-            why == null
-                ? Errors.PAYMENT_CANCELED.because("It was canceled.")
-                : why.asRefusal(getId())));
+        new RefusalText(text)
+            .of(
+                why == null
+                    ? Errors.PAYMENT_CANCELED.because("It was canceled.")
+                    : why.asRefusal(view.id())));
   }
 }

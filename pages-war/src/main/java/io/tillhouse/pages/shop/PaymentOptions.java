@@ -1,8 +1,7 @@
 package io.tillhouse.pages.shop;
 
-import io.tillhouse.catalog.sales.ShopPass;
-import io.tillhouse.catalog.storefront.ShopCards;
-import io.tillhouse.catalog.storefront.ShopCollections;
+import io.tillhouse.catalog.storefront.PaymentWayFinder;
+import io.tillhouse.catalog.storefront.WaysToPay;
 import io.tillhouse.payments.money.Money;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -11,38 +10,48 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * The ways in which a buyer can pay for a course, other than the checkout. They are looked up once
- * per currency in each request.
- */
+/** The ways in which the shopper can pay. They are looked up once per currency in each request. */
 @Named
 @RequestScoped
 public class PaymentOptions {
   @Inject ShopSession session;
-  @Inject ShopCards savedCards;
-  @Inject ShopCollections collections;
+  @Inject BuyerText text;
+  @Inject PaymentWayFinder finder;
 
-  private final Map<String, Ways> byCurrency = new HashMap<>();
+  private final Map<String, WaysToPay> byCurrency = new HashMap<>();
 
-  /** The buyer's saved cards, and the ways in which they can send the money. */
-  public record Ways(List<CardDisplay> cards, List<CorridorDisplay> corridors) {
-    private static final Ways NONE = new Ways(List.of(), List.of());
-
-    public boolean any() {
-      return !cards.isEmpty() || !corridors.isEmpty();
+  /** {@link WaysToPay} as the checkout shows them. */
+  public record Ways(
+      List<CardDisplay> cards,
+      boolean takesNewCards,
+      boolean hasPage,
+      boolean pageCanSaveCard,
+      List<CorridorDisplay> corridors) {
+    public boolean none() {
+      return cards.isEmpty() && !takesNewCards && !hasPage && corridors.isEmpty();
     }
   }
 
-  public Ways of(CourseDisplay course) {
-    Money price = course.price();
-    return price == null || !session.isFullPass()
-        ? Ways.NONE
-        : byCurrency.computeIfAbsent(price.currency(), currency -> find(session.pass(), price));
+  /** Whether a Buy button has to lead to our own checkout, and not straight to the provider's. */
+  public boolean needsCheckout(ProductDisplay course) {
+    Money price = course.getAmount();
+    return session.isInPublicStore() || (price != null && find(price).offersChoice());
   }
 
-  private Ways find(ShopPass pass, Money price) {
+  Ways of(Money price) {
+    WaysToPay ways = find(price);
     return new Ways(
-        savedCards.ableToPay(pass, price).stream().map(CardDisplay::of).toList(),
-        collections.waysToPay(pass, price).stream().map(CorridorDisplay::new).toList());
+        ways.cards().stream()
+            .map(saved -> CardDisplay.of(saved.card(), saved.providerCardId(), text))
+            .toList(),
+        ways.cardForm() != null,
+        ways.hasPage(),
+        ways.pageCanSaveCard(),
+        ways.corridors().stream().map(corridor -> new CorridorDisplay(corridor, text)).toList());
+  }
+
+  private WaysToPay find(Money price) {
+    return byCurrency.computeIfAbsent(
+        price.currency(), currency -> finder.find(session.shopper(), currency));
   }
 }

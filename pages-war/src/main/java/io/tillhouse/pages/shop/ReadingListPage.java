@@ -2,7 +2,6 @@ package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.article.ArticleView;
 import io.tillhouse.catalog.storefront.ShopArticles;
-import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.store.Page;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -18,6 +17,7 @@ public class ReadingListPage {
 
   @Inject ShopSession session;
   @Inject ShopMessages messages;
+  @Inject BuyerText text;
   @Inject ShopArticles articles;
 
   private Page<ArticleView> page = new Page<>(List.of(), null);
@@ -26,8 +26,8 @@ public class ReadingListPage {
   public void load() {
     messages.load(
         () -> {
-          page = articles.list(session.pass(), Navigation.pageRequest());
-          price = articles.price(session.pass()).map(Money::display).orElse(null);
+          page = articles.list(session.shopper(), Navigation.pageRequest());
+          price = articles.price(session.shopper()).map(text::money).orElse(null);
         });
   }
 
@@ -43,9 +43,6 @@ public class ReadingListPage {
   }
 
   public String excerptOf(ArticleView article) {
-    String body = article.body().strip();
-    return body.codePointCount(0, body.length()) <= EXCERPT_LENGTH
-        ? body
-        : body.substring(0, body.offsetByCodePoints(0, EXCERPT_LENGTH)).strip() + "…";
+    return Excerpts.of(article.body().strip(), EXCERPT_LENGTH);
   }
 }

@@ -18,7 +18,7 @@ public class ReadingPage {
   private @Nullable ArticleView article;
 
   public void load() {
-    messages.load(() -> article = articles.read(session.pass(), Navigation.parameter("id")));
+    messages.load(() -> article = articles.read(session.shopper(), Navigation.parameter("id")));
   }
 
   public @Nullable ArticleView getArticle() {

@@ -1,78 +1,119 @@
 package io.tillhouse.pages.shop;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.sales.ShopPass;
-import io.tillhouse.catalog.sales.ShopPasses;
-import io.tillhouse.catalog.storefront.FormTokens;
-import io.tillhouse.payments.customer.Customers;
+import io.tillhouse.catalog.shopper.FormTokens;
+import io.tillhouse.catalog.shopper.Shopper;
+import io.tillhouse.catalog.shopper.SignInService;
+import io.tillhouse.catalog.storefront.ShopArticles;
+import io.tillhouse.payments.json.Editable;
+import io.tillhouse.payments.platform.storefront.Storefront;
 import io.tillhouse.payments.platform.telemetry.LogContext;
-import io.tillhouse.payments.platform.tenant.Tenant;
-import io.tillhouse.payments.platform.tenant.TenantView;
 import io.tillhouse.payments.platform.tenant.Tenants;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import jakarta.servlet.http.Cookie;
-import jakarta.servlet.http.HttpServletRequest;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The buyer who is using the shop, identified by the shop pass in their cookie. */
+/**
+ * The shop that this request is for, and who is in it. It is worked out once per request, so that a
+ * pass cannot expire halfway through a page.
+ */
 @Named
 @RequestScoped
 public class ShopSession {
-  static final String COOKIE = "tillhouse_shop";
-
-  private static final DateTimeFormatter DAY =
-      DateTimeFormatter.ofPattern("MMM d, uuuu", Locale.US);
-
-  @Inject HttpServletRequest request;
-  @Inject ShopPasses passes;
   @Inject FormTokens formTokens;
   @Inject Tenants tenants;
-  @Inject Customers customers;
+  @Inject SignInService signIn;
+  @Inject ShopArticles articles;
 
-  private @Nullable ShopPass pass;
-  private @Nullable TenantView seller;
+  private String root = "/shop";
+  private ShopRoute route = ShopRoute.MISSING;
+  private @Nullable SellerDisplay seller;
+  private @Nullable Shopper shopper;
+  private @Nullable String returnUrl;
 
-  Optional<ShopPass> findPass() {
-    return Stream.of(requireNonNullElse(request.getCookies(), new Cookie[0]))
-        .filter(cookie -> cookie.getName().equals(COOKIE))
-        .flatMap(cookie -> passes.read(cookie.getValue()).stream())
-        .findFirst();
+  void locate(String shopRoot, ShopRoute asked) {
+    root = shopRoot;
+    route = asked;
   }
 
-  /** Checks the pass once per request, so that the pass cannot expire halfway through a page. */
-  boolean signIn() {
-    pass = findPass().orElse(null);
-    seller = pass == null ? null : tenants.get(pass.tenant()).view();
-    if (pass != null) {
-      LogContext.tenant(pass.tenant());
-    }
-    return pass != null;
+  void open(Storefront store, Shopper identified) {
+    LogContext.tenant(store.tenant());
+    seller = new SellerDisplay(tenants.get(store.tenant()), store);
+    shopper = identified;
+    Optional.ofNullable(identified.pass()).ifPresent(this::cameWith);
   }
 
-  ShopPass pass() {
-    return requireNonNull(pass);
+  /** Even a pass that has lapsed knows the way back to the seller's site. */
+  void cameWith(ShopPass pass) {
+    returnUrl = pass.returnUrl();
   }
 
-  public String getShopName() {
-    return seller == null ? "Shop" : seller.name();
+  String root() {
+    return root;
   }
 
-  public boolean isTestMode() {
-    return seller != null && seller.mode() == Tenant.Mode.TEST;
+  ShopRoute route() {
+    return route;
+  }
+
+  Shopper shopper() {
+    return requireNonNull(shopper);
+  }
+
+  SellerDisplay seller() {
+    return requireNonNull(seller);
+  }
+
+  boolean hasPass() {
+    return shopper != null && shopper.pass() != null;
+  }
+
+  /** Null if the request does not say whose shop it is for. */
+  public @Nullable SellerDisplay getSeller() {
+    return seller;
   }
 
   public @Nullable String getReturnUrl() {
-    return pass == null ? null : pass.returnUrl();
+    return returnUrl;
+  }
+
+  public boolean isInPublicStore() {
+    return shopper != null && shopper.visit().inPublicStore();
+  }
+
+  /** Whether the shopper may see more than the signed-out page. */
+  public boolean isAdmitted() {
+    return isInPublicStore() || hasPass();
+  }
+
+  public boolean isSignedIn() {
+    return shopper != null && shopper.isSignedIn();
+  }
+
+  public boolean isGuest() {
+    return shopper != null && shopper.isGuest();
+  }
+
+  /** Whether the shopper has a library and receipts to open. */
+  public boolean isCustomer() {
+    return shopper != null && !shopper.customers().isEmpty();
+  }
+
+  public boolean isSignInOffered() {
+    return isInPublicStore() && signIn.isAvailable();
+  }
+
+  /** A guest who could not sign in again would lose what they bought. */
+  public boolean isSignOutOffered() {
+    return hasPass() || (isCustomer() && isSignInOffered());
+  }
+
+  public boolean isArticlesOffered() {
+    return isSignedIn() && (!isInPublicStore() || articles.areOffered(shopper()));
   }
 
   /**
@@ -80,20 +121,16 @@ public class ShopSession {
    * a card to that customer's account.
    */
   public @Nullable String getEmail() {
-    return customers.byAppId(pass().tenant(), pass().customerId()).view().email();
+    return shopper == null ? null : shopper.email().orElse(null);
   }
 
-  public boolean isFullPass() {
-    return pass != null && pass.isFull();
+  /** Names the draft of an article in the browser, apart from those of its other users. */
+  public String getDraftKey() {
+    return "article-" + Editable.tagOf(shopper().tenant().value(), getEmail());
   }
 
   /** Issues a new token for each form that is rendered. */
   public String newFormToken() {
-    return formTokens.issue(pass());
-  }
-
-  /** The day in the seller's time zone. */
-  public String dayOf(Instant time) {
-    return DAY.format(time.atZone(ZoneId.of(requireNonNull(seller).timeZone())));
+    return formTokens.issue(shopper());
   }
 }

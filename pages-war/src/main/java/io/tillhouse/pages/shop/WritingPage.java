@@ -2,8 +2,9 @@ package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.article.NewArticle;
 import io.tillhouse.catalog.quote.Quote;
-import io.tillhouse.catalog.sales.ShopPass;
+import io.tillhouse.catalog.shopper.Shopper;
 import io.tillhouse.catalog.storefront.ArticleDraft;
+import io.tillhouse.catalog.storefront.BuyerPayment;
 import io.tillhouse.catalog.storefront.BuyerPayments;
 import io.tillhouse.catalog.storefront.ShopArticles;
 import io.tillhouse.pages.Redirects;
@@ -12,7 +13,6 @@ import io.tillhouse.payments.problem.Refusal;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,43 +25,41 @@ import org.jspecify.annotations.Nullable;
 public class WritingPage {
   @Inject ShopSession session;
   @Inject ShopMessages messages;
+  @Inject ShopUrls urls;
+  @Inject BuyerText text;
+  @Inject Displays displays;
   @Inject CardForm cardForm;
   @Inject ShopArticles articles;
   @Inject BuyerPayments buyerPayments;
 
   private ArticleDraft draft = ArticleDraft.BLANK;
-  private Map<String, String> faults = Map.of();
+
   private @Nullable Money price;
 
   public void load() {
-    ShopPass pass = session.pass();
+    Shopper shopper = session.shopper();
+    Optional<Refusal> refusal = Optional.empty();
     if (Navigation.isPost()) {
       draft =
           new ArticleDraft(
               Navigation.typed("title"), Navigation.typed("author"), Navigation.typed("body"));
-      Optional<Refusal> refusal = messages.submit(() -> publish(pass));
-      if (refusal.isEmpty()) {
-        return;
-      }
-      faults = BuyerText.faultsIn(refusal.get());
+      refusal = messages.submit(() -> publish(shopper));
     }
-    messages.load(() -> show(pass));
+    messages.load(() -> show(shopper));
+    if (price != null) {
+      messages.explainPrice(refusal, price);
+    }
   }
 
   public ArticleDraft getDraft() {
     return draft;
   }
 
-  /** The error messages, by field name. */
-  public Map<String, String> getFaults() {
-    return faults;
-  }
-
   /**
    * The price of publishing an article, or null if no price is set or the seller cannot take cards.
    */
   public @Nullable String getPrice() {
-    return price == null ? null : price.display();
+    return price == null ? null : text.money(price);
   }
 
   public @Nullable String getQuote() {
@@ -72,26 +70,30 @@ public class WritingPage {
     return NewArticle.MAX_BODY;
   }
 
-  private void publish(ShopPass pass) {
+  private void publish(Shopper shopper) {
     Quote quote = new Quote(Navigation.parameter("quote"));
     String paymentId =
-        articles.publish(pass, Navigation.formToken(), draft, CardForm.token(), quote);
-    Redirects.to(Navigation.outcomeUrl(paymentId));
+        articles.publish(shopper, Navigation.formToken(), draft, CardForm.token(), quote);
+    Redirects.to(urls.outcome(paymentId) + "&sent=1");
   }
 
-  private void show(ShopPass pass) {
-    Navigation.given("failed").ifPresent(paymentId -> resume(pass, paymentId));
-    price = articles.price(pass).orElse(null);
+  private void show(Shopper shopper) {
+    Navigation.given("failed").ifPresent(paymentId -> resume(shopper, paymentId));
+    price = articles.price(shopper).orElse(null);
     if (price != null) {
       cardForm.openToCharge(price);
     }
   }
 
-  private void resume(ShopPass pass, String paymentId) {
-    Optional<String> failure = new PaymentDisplay(buyerPayments.get(pass, paymentId)).failure();
+  private void resume(Shopper shopper, String paymentId) {
+    Optional<String> failure =
+        buyerPayments
+            .getIfLatest(shopper, paymentId)
+            .filter(payment -> payment.paidFor().kind() == BuyerPayment.Kind.ARTICLE)
+            .flatMap(payment -> displays.of(payment).failure());
     if (failure.isPresent()) {
-      draft = articles.draftOf(pass, paymentId);
-      messages.showNotice(failure.get() + " Your text is still here.");
+      draft = articles.draftOf(shopper, paymentId);
+      messages.showNotice(text.sentences(failure.get(), text.of("write.still-here")));
     }
   }
 }

@@ -120,8 +120,8 @@ public class Checkout extends JobEntity implements AccountScoped {
     scheduleWork(now);
   }
 
-  void keepCard() {
-    savesCard = true;
+  void keepCard(boolean wanted) {
+    savesCard = wanted;
   }
 
   void openAs(CheckoutCommand command, SecretCipher cipher) {

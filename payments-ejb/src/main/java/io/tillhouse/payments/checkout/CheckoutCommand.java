@@ -4,6 +4,7 @@ import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.fulfilment.Offer;
 import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.money.pricing.PricedOrder;
+import java.time.Duration;
 import java.util.Objects;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param takesAnyOpen whether any open checkout at this price will do. A buyer in the shop must not
  *     replace a checkout that carries the app's reference.
  * @param isCart whether the request named items or a coupon. A buyer has one such checkout open.
+ * @param maxLifetime shortens the tenant's {@code checkout_ttl}
  */
 public record CheckoutCommand(
     Offer offer,
@@ -26,7 +28,8 @@ public record CheckoutCommand(
     @Nullable Boolean saveCard,
     Labels labels,
     boolean takesAnyOpen,
-    boolean isCart) {
+    boolean isCart,
+    @Nullable Duration maxLifetime) {
 
   @Nullable String redirectHash() {
     return redirectUrl == null ? null : DigestUtils.sha256Hex(redirectUrl);

@@ -1,7 +1,9 @@
 package io.tillhouse.payments.checkout;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
+import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.collect.Comparators;
 import io.tillhouse.payments.customer.Customers;
 import io.tillhouse.payments.fulfilment.Contested;
 import io.tillhouse.payments.fulfilment.Offer;
@@ -65,7 +67,7 @@ public class CheckoutService {
       return reservations.inTransaction(
           tenant,
           () -> new Opened(storeFree(tenant, command, begun), true),
-          rival -> rival.price().amount() == 0 ? reuse(rival, begun) : Optional.empty());
+          rival -> rival.price().amount() == 0 ? reuse(rival, command, begun) : Optional.empty());
     }
     ProviderAccount account =
         chooser.accountFor(tenant, command.provider(), needsOf(command), command.offer().price());
@@ -73,7 +75,8 @@ public class CheckoutService {
         reservations.inTransaction(
             tenant,
             () -> new Opened(store(account, command, begun), true),
-            rival -> answers(rival, account, command) ? reuse(rival, begun) : Optional.empty());
+            rival ->
+                answers(rival, account, command) ? reuse(rival, command, begun) : Optional.empty());
     return new Opened(withLink(opened.checkout()), opened.isNew());
   }
 
@@ -131,8 +134,16 @@ public class CheckoutService {
         && rival.provider().equals(account.type());
   }
 
-  private Optional<Opened> reuse(Checkout rival, WorkBegun begun) {
-    transactions.run(() -> begun.on(rival.id()));
+  /** The buyer's latest answer decides whether their card is saved. */
+  private Optional<Opened> reuse(Checkout rival, CheckoutCommand command, WorkBegun begun) {
+    Boolean saveCard = command.saveCard();
+    transactions.run(
+        () -> {
+          begun.on(rival.id());
+          if (saveCard != null && saveCard != rival.savesCard()) {
+            checkouts.change(rival, locked -> locked.keepCard(saveCard));
+          }
+        });
     return Optional.of(new Opened(rival, false));
   }
 
@@ -150,7 +161,7 @@ public class CheckoutService {
       checkout.markExternal();
     } else if (!Boolean.FALSE.equals(command.saveCard())
         && providers.can(account.type(), Capability.CARDS_FROM_CHECKOUT)) {
-      checkout.keepCard();
+      checkout.keepCard(true);
     }
     openOrder(checkout, command, begun);
     return checkouts.add(checkout);
@@ -170,7 +181,8 @@ public class CheckoutService {
       TenantId tenant, @Nullable String accountId, String provider, CheckoutCommand command) {
     Offer offer = command.offer();
     SaleTerms terms = SaleTerms.of(offer, command.buyer().id(), command.labels());
-    Duration ttl = tenants.get(tenant).checkoutTtl();
+    Duration usual = tenants.get(tenant).checkoutTtl();
+    Duration ttl = Comparators.min(usual, requireNonNullElse(command.maxLifetime(), usual));
     Checkout checkout =
         new Checkout(tenant, accountId, provider, terms, offer.name(), clock.now(), ttl);
     checkout.openAs(command, cipher);

@@ -40,10 +40,17 @@ public class Checkouts extends PaymentsRepository<Checkout> {
     return Optional.ofNullable(reference).flatMap(id -> on(account).with("id", id).one());
   }
 
-  public Optional<Checkout> latestFor(TenantId tenant, String customerId, String productId) {
+  public Optional<Checkout> latestFor(TenantId tenant, List<String> customerIds, String productId) {
     return Payments.forProduct(of(tenant), productId)
-        .with("terms.customerId", customerId)
+        .where("r.terms.customerId in ?", customerIds)
         .first("r.id desc");
+  }
+
+  public boolean isPaidUnder(TenantId tenant, String reference) {
+    return of(tenant)
+        .with("terms.labels.reference", reference)
+        .with("status", CheckoutStatus.PAID)
+        .exists();
   }
 
   List<Checkout> under(TenantId tenant, String customerId, String reference) {
@@ -53,7 +60,7 @@ public class Checkouts extends PaymentsRepository<Checkout> {
         .all();
   }
 
-  List<Checkout> openOf(TenantId tenant, String customerId) {
+  public List<Checkout> openOf(TenantId tenant, String customerId) {
     return of(tenant)
         .with("terms.customerId", customerId)
         .with("status", CheckoutStatus.OPEN)

@@ -66,7 +66,8 @@ public class ReservationService {
     }
   }
 
-  private boolean close(Checkout rival) {
+  /** Returns false while it is not certain that the checkout can no longer be paid. */
+  public boolean close(Checkout rival) {
     checkouts.change(rival, locked -> locked.giveWay(clock.now()));
     worker.runNow(rival.tenant(), rival.id());
     return !checkouts.get(rival.tenant(), rival.id()).isOpen();

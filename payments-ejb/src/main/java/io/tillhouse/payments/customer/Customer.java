@@ -21,7 +21,11 @@ public class Customer extends TenantEntity {
   public enum AddedBy {
     APP,
     STAFF,
-    IMPORT
+    IMPORT,
+    /** Someone who typed an address in the public store. That proves nothing. */
+    GUEST,
+    /** Someone who proved their address by signing in, and had been only a guest until then. */
+    BUYER
   }
 
   private String customerId;
@@ -37,6 +41,13 @@ public class Customer extends TenantEntity {
   private @Nullable String lowerCaseEmail;
 
   private @Nullable String name;
+
+  /** Whether the address was last changed by the app, which may never have verified it. */
+  private boolean emailFromApp;
+
+  /** For a guest, the digest of the cookie in the browser that they bought with. */
+  @SuppressWarnings("UnusedVariable")
+  private @Nullable String browser;
 
   protected Customer() {}
 
@@ -60,12 +71,14 @@ public class Customer extends TenantEntity {
    *
    * @return whether anything changed
    */
-  public boolean update(@Nullable String newEmail, @Nullable String newName) {
+  public boolean update(@Nullable String newEmail, @Nullable String newName, AddedBy by) {
     Pseudonyms.requireNotErased(customerId);
     CustomerView before = view();
     if (newEmail != null) {
       email = newEmail;
-      lowerCaseEmail = newEmail.toLowerCase(Locale.ROOT);
+      String folded = newEmail.toLowerCase(Locale.ROOT);
+      emailFromApp = folded.equals(lowerCaseEmail) ? emailFromApp : by == AddedBy.APP;
+      lowerCaseEmail = folded;
     }
     if (newName != null) {
       name = newName;
@@ -81,7 +94,25 @@ public class Customer extends TenantEntity {
     return addedBy;
   }
 
+  /** Whether the seller's app is the only source for the customer's address. */
+  public boolean hasAppAddress() {
+    return addedBy == AddedBy.APP || emailFromApp;
+  }
+
+  /** A sale adds its buyer as the app's, so the store corrects that in the same transaction. */
+  public void markGuest(Buyer typed, String browserDigest) {
+    update(typed.email(), typed.name(), AddedBy.GUEST);
+    addedBy = AddedBy.GUEST;
+    emailFromApp = false;
+    browser = browserDigest;
+  }
+
+  public void forgetBrowser() {
+    browser = null;
+  }
+
   public void erase(String pseudonym) {
+    browser = null;
     customerId = pseudonym;
     email = null;
     lowerCaseEmail = null;

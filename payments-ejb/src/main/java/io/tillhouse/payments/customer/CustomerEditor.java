@@ -28,7 +28,7 @@ public class CustomerEditor {
   /**
    * Adds the customer, or changes their details.
    *
-   * @param by recorded only if the customer is new
+   * @param by who adds the customer, or gives them a new address
    */
   public Saved save(
       TenantId tenant,
@@ -43,7 +43,7 @@ public class CustomerEditor {
     expected.check(known.map(stored -> stored.view().etag()).orElse(null));
     Customer customer =
         known.orElseGet(() -> customers.add(new Customer(tenant, customerId, by, clock.now())));
-    customer.update(details.email(), details.name());
+    customer.update(details.email(), details.name(), by);
     if (details.name() != null && details.name().isBlank()) {
       customer.removeName();
     }

@@ -27,7 +27,7 @@ public class Customers extends PaymentsRepository<Customer> {
   /** Adds the buyer as a customer, or updates the customer's e-mail address and name. */
   @Transactional(Transactional.TxType.MANDATORY)
   public void remember(TenantId tenant, Buyer buyer) {
-    remember(tenant, buyer.id()).update(buyer.email(), buyer.name());
+    remember(tenant, buyer.id()).update(buyer.email(), buyer.name(), Customer.AddedBy.APP);
   }
 
   @Transactional(Transactional.TxType.MANDATORY)
@@ -75,6 +75,11 @@ public class Customers extends PaymentsRepository<Customer> {
     return of(tenant)
         .where("r.lowerCaseEmail in ?", emails.stream().map(Customers::folded).toList())
         .all();
+  }
+
+  /** The guests who bought with one browser, oldest first. */
+  public List<Customer> guestsIn(TenantId tenant, String browserDigest) {
+    return of(tenant).with("browser", browserDigest).all();
   }
 
   public Page<Customer> list(TenantId tenant, PageRequest pageRequest) {

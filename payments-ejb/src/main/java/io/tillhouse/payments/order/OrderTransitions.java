@@ -17,6 +17,7 @@ import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Changes an order's status as money arrives and goes back. docs/architecture.md gives the order of
@@ -64,7 +65,7 @@ public class OrderTransitions {
         && payments.isSuperseded(payment)) {
       order.end(Order.Status.CANCELED);
     }
-    Tenders tenders = tendersWith(order, payment);
+    Tenders tenders = orders.tendersOf(order);
     if (!tenders.kept().contains(payment)
         || tenders.valueOf(payment) == 0
         || !tenders.coverPrice()) {
@@ -72,7 +73,7 @@ public class OrderTransitions {
     }
     if (order.status() == Order.Status.OPEN
         || (order.canBePaidLate() && goods.tryToReserveAgain(order))) {
-      accept(tenders, payment);
+      accept(acceptedWith(payment, () -> tenders), payment);
     } else if (order.canBePaidLate()) {
       order.markClaimedBy(payment.id());
       order.reschedule(clock.now());
@@ -90,7 +91,7 @@ public class OrderTransitions {
       alerts.checkInstallment(payment);
     } else if (change.wasAccepted()) {
       goods.tryToUpdate(order);
-      alerts.paid(tendersWith(order, payment), payment);
+      alerts.paid(acceptedWith(payment, () -> orders.tendersOf(order)), payment);
     } else if (order.status() == Order.Status.OPEN && order.origin() != Order.Origin.CHECKOUT) {
       close(order, Order.Status.CLOSED); // Only a checkout can take a further payment.
     } else if (!order.paidBy().equals(Optional.of(payment.id()))) {
@@ -225,9 +226,9 @@ public class OrderTransitions {
     }
   }
 
-  /** The order stays locked from judging a payment to following it, so one read serves both. */
-  private Tenders tendersWith(Order order, Payment payment) {
-    return transactions.remembered(new TendersKey(payment.id()), () -> orders.tendersOf(order));
+  /** The order stays locked from accepting a payment to following it, so one read serves both. */
+  private Tenders acceptedWith(Payment payment, Supplier<Tenders> read) {
+    return transactions.remembered(new TendersKey(payment.id()), read);
   }
 
   private void accept(Tenders tenders, Payment payment) {

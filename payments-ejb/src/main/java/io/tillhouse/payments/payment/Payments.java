@@ -77,10 +77,16 @@ public class Payments extends PaymentsRepository<Payment> {
     return on(account).page(pageRequest, Payment::id);
   }
 
-  /** The customer's latest unfinished payment for the product, if there is one. */
-  public Optional<Payment> underWayFor(TenantId tenant, String customerId, String productId) {
+  /** The newest payment of any of these customers. */
+  public Optional<Payment> latestOf(TenantId tenant, List<String> customerIds) {
+    return of(tenant).where("r.terms.customerId in ?", customerIds).first("r.id desc");
+  }
+
+  /** The latest unfinished payment for the product by any of these customers. */
+  public Optional<Payment> underWayFor(
+      TenantId tenant, List<String> customerIds, String productId) {
     return forProduct(of(tenant), productId)
-        .with("terms.customerId", customerId)
+        .where("r.terms.customerId in ?", customerIds)
         .where("r.status in ?", PaymentStatus.unfinished())
         .first("r.id desc");
   }

@@ -1,5 +1,6 @@
 package io.tillhouse.pages.admin.access;
 
+import io.tillhouse.pages.ClientAddress;
 import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;

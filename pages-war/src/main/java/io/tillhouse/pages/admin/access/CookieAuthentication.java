@@ -10,6 +10,7 @@ import io.tillhouse.payments.admin.staff.MemberView;
 import io.tillhouse.payments.admin.staff.StaffMembers;
 import io.tillhouse.payments.admin.staff.StaffSessions;
 import io.tillhouse.payments.json.Json;
+import io.tillhouse.payments.platform.storefront.StoreHosts;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.security.enterprise.AuthenticationStatus;
@@ -34,10 +35,15 @@ class CookieAuthentication implements HttpAuthenticationMechanism {
   @Inject StaffMembers staff;
   @Inject StaffSessions sessions;
   @Inject ConsoleCookies cookies;
+  @Inject StoreHosts storeHosts;
 
   @Override
   public AuthenticationStatus validateRequest(
       HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+    if (context.isProtected() && storeHosts.isStores(request.getServerName())) {
+      response.setStatus(HttpServletResponse.SC_NOT_FOUND);
+      return AuthenticationStatus.SEND_CONTINUE;
+    }
     if (context.isAuthenticationRequest()) {
       return signIn(response, context);
     }

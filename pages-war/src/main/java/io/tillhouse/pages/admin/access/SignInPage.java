@@ -2,6 +2,7 @@ package io.tillhouse.pages.admin.access;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.tillhouse.pages.ClientAddress;
 import io.tillhouse.pages.Redirects;
 import io.tillhouse.pages.admin.common.Form;
 import io.tillhouse.pages.admin.common.PageParameters;

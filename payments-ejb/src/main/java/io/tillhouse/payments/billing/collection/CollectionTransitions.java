@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 public class CollectionTransitions {
   private static final Failure CALLED_OFF =
-      Failure.of(Errors.PAYMENT_CANCELED, "The seller canceled the collection.");
+      Failure.of(Errors.PAYMENT_CANCELED, "The collection was canceled.");
 
   @Inject PaymentCollections collections;
   @Inject PaymentTransitions payments;
@@ -73,7 +73,7 @@ public class CollectionTransitions {
         });
   }
 
-  /** Cancels the collection for the seller. Repeating that changes nothing. */
+  /** Cancels the collection for the seller or the buyer. Repeating that changes nothing. */
   public void cancel(Payment payment) {
     payments.change(
         payment,

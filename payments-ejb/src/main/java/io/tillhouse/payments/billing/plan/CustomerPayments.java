@@ -16,15 +16,20 @@ public class CustomerPayments extends PaymentsRepository<Payment> {
     super(Payment.class, "payment");
   }
 
-  /** Lists a customer's payments for these kinds of goods that have taken money or still may. */
+  /**
+   * Lists the customers' payments for these kinds of goods that have taken money or still may. A
+   * collection that failed is listed too, since the buyer may have sent the money.
+   */
   public Page<Payment> spentOn(
-      TenantId tenant, String customerId, List<String> kinds, PageRequest pageRequest) {
+      TenantId tenant, List<String> customerIds, List<String> kinds, PageRequest pageRequest) {
     return of(tenant)
-        .with("terms.customerId", customerId)
+        .where("r.terms.customerId in ?", customerIds)
         .where(
             "(r.terms.goods.kind in ? or exists (select 1 from PaymentPlan p where p.id = r.origin.planId and p.terms.goods.kind in ?))",
             kinds)
-        .where("(r.status in ? or r.capturedAt is not null)", PaymentStatus.unfinished())
+        .where(
+            "(r.status in ? or r.capturedAt is not null or r.intent = COLLECTION)",
+            PaymentStatus.unfinished())
         .page(pageRequest, Payment::id);
   }
 }

@@ -37,6 +37,16 @@ public class Plans extends PaymentsRepository<PaymentPlan> {
     return new Page<>(views(tenant, page.data()), page.nextCursor());
   }
 
+  /** The customers' plans that got as far as a schedule, newest first. */
+  public List<PlanView> startedBy(TenantId tenant, List<String> customerIds) {
+    return views(
+        tenant,
+        of(tenant)
+            .where("r.terms.customerId in ?", customerIds)
+            .where("r.status not in ?", List.of(PlanStatus.PENDING, PlanStatus.FAILED))
+            .first(PageRequest.MAX_LIMIT, "r.id desc"));
+  }
+
   public Optional<PaymentPlan> byKeyStem(TenantId tenant, String stem) {
     return of(tenant).with("keyStem", stem).one();
   }

@@ -66,6 +66,10 @@ public class Storefront extends TenantEntity {
     return isPublic;
   }
 
+  public boolean hasSlug(String other) {
+    return other.equals(slug);
+  }
+
   public Language language() {
     return Language.of(language);
   }

@@ -1,8 +1,7 @@
-package io.tillhouse.catalog.storefront;
+package io.tillhouse.catalog.shopper;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
-import io.tillhouse.catalog.sales.ShopPass;
 import io.tillhouse.catalog.store.ShopErrors;
 import io.tillhouse.payments.idempotency.IdempotencyService;
 import io.tillhouse.payments.idempotency.RequestKey;
@@ -14,13 +13,14 @@ import io.tillhouse.payments.store.Ids;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * Issues and checks the form token that every form in the shop carries. A form token is an
- * idempotency key, encrypted and bound to the pass that the page was rendered for. Another site
- * cannot forge a token, and a form that is submitted twice acts once.
+ * idempotency key, encrypted and bound to the pass and the browser that the page was rendered for.
+ * Another site cannot forge a token, and a form that is submitted twice acts once.
  */
 @Stateless
 @TransactionAttribute(NEVER)
@@ -28,15 +28,15 @@ public class FormTokens {
   @Inject IdempotencyService idempotency;
   @Inject SecretCipher cipher;
 
-  public String issue(ShopPass pass) {
-    return cipher.seal(owner(pass), Ids.next("form"));
+  public String issue(Shopper shopper) {
+    return cipher.seal(owner(shopper), Ids.next("form"));
   }
 
   /**
    * Checks the form token without using it up. This is enough for work that is harmless to repeat.
    */
-  public void check(ShopPass pass, String formToken) {
-    keyIn(pass, formToken);
+  public void check(Shopper shopper, String formToken) {
+    keyIn(shopper, formToken);
   }
 
   /**
@@ -47,11 +47,11 @@ public class FormTokens {
    * @param request what the form asks for; a used form token is refused with any other request
    */
   public String runOnce(
-      ShopPass pass, String formToken, Object request, Function<WorkBegun, String> work) {
+      Shopper shopper, String formToken, Object request, Function<WorkBegun, String> work) {
     RequestKey key =
         new RequestKey(
-            "shop " + pass.tenantId(),
-            keyIn(pass, formToken),
+            "shop " + shopper.tenant().value(),
+            keyIn(shopper, formToken),
             DigestUtils.sha256Hex(Json.write(request)));
     try {
       return idempotency.inSteps(key, work, (id, refusedWith) -> id);
@@ -60,14 +60,16 @@ public class FormTokens {
     }
   }
 
-  private String keyIn(ShopPass pass, String formToken) {
+  private String keyIn(Shopper shopper, String formToken) {
     return cipher
-        .tryOpen(owner(pass), formToken, String.class)
+        .tryOpen(owner(shopper), formToken, String.class)
+        .filter(key -> shopper.pass() != null || shopper.visit().browser().isPresent())
         .orElseThrow(
-            () -> ShopErrors.FOREIGN_FORM.because("The form was not drawn for this pass."));
+            () -> ShopErrors.FOREIGN_FORM.because("The form was not drawn for this shopper."));
   }
 
-  private static String owner(ShopPass pass) {
-    return "shop-form " + Json.write(pass);
+  private static String owner(Shopper shopper) {
+    return "shop-form "
+        + Json.write(Arrays.asList(shopper.pass(), shopper.visit().browser().orElse(null)));
   }
 }

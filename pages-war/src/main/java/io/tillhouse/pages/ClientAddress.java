@@ -1,4 +1,4 @@
-package io.tillhouse.pages.admin.access;
+package io.tillhouse.pages;
 
 import io.tillhouse.settings.Settings;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -10,10 +10,10 @@ import java.util.Collections;
  * Finds the client's IP address, using {@code X-Forwarded-For} where trusted proxies have set it.
  */
 @ApplicationScoped
-class ClientAddress {
+public class ClientAddress {
   @Inject Settings settings;
 
-  String of(HttpServletRequest request) {
+  public String of(HttpServletRequest request) {
     return settings
         .trustedProxies()
         .clientOf(request.getRemoteAddr(), Collections.list(request.getHeaders("X-Forwarded-For")));

@@ -1,0 +1,63 @@
+package io.tillhouse.catalog.shopper;
+
+import io.tillhouse.catalog.store.CatalogRepository;
+import io.tillhouse.payments.platform.installation.BusinessClock;
+import io.tillhouse.payments.store.TenantId;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+
+/** The attempts that still count. */
+@ApplicationScoped
+class ShopAttempts extends CatalogRepository<ShopAttempt> {
+  @Inject BusinessClock clock;
+
+  ShopAttempts() {
+    super(ShopAttempt.class, "attempt");
+  }
+
+  Limit.Counts count(TenantId tenant, Limit limit, String client, String address) {
+    String counts =
+        """
+        select count(case when r.client = :client then 1 end),
+          count(case when r.address = :address then 1 end), count(r)
+        from ShopAttempt r where r.tenantId = :tenant and r.kind = :kind and r.createdAt > :since
+        """;
+    Object[] row =
+        entityManager()
+            .createQuery(counts, Object[].class)
+            .setParameter("client", client)
+            .setParameter("address", address)
+            .setParameter("tenant", tenant.value())
+            .setParameter("kind", limit)
+            .setParameter("since", clock.now().minus(limit.window()))
+            .getSingleResult();
+    return new Limit.Counts((Long) row[0], (Long) row[1], (Long) row[2]);
+  }
+
+  void removeById(String id) {
+    entityManager()
+        .createQuery("delete from ShopAttempt r where r.id = :id")
+        .setParameter("id", id)
+        .executeUpdate();
+  }
+
+  void removeOfAddress(TenantId tenant, Limit limit, String address) {
+    entityManager()
+        .createQuery(
+            "delete from ShopAttempt r where r.tenantId = :tenant and r.kind = :kind and r.address = :address")
+        .setParameter("tenant", tenant.value())
+        .setParameter("kind", limit)
+        .setParameter("address", address)
+        .executeUpdate();
+  }
+
+  void removeExpired() {
+    for (Limit limit : Limit.values()) {
+      entityManager()
+          .createQuery("delete from ShopAttempt r where r.kind = :kind and r.createdAt < :since")
+          .setParameter("kind", limit)
+          .setParameter("since", clock.now().minus(limit.window()))
+          .executeUpdate();
+    }
+  }
+}

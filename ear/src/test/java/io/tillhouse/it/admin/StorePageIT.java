@@ -1,0 +1,32 @@
+package io.tillhouse.it.admin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.options.FilePayload;
+import io.tillhouse.it.course.Uploader;
+import org.junit.jupiter.api.Test;
+
+/** The console's page for the public store. */
+class StorePageIT extends ConsoleStory {
+  @Test
+  void anAdminOpensTheStoreAndIsToldWhatItLacks() {
+    String slug = app.tenantId().replace('_', '-');
+    ConsoleUser admin = admin().follow("Store");
+    admin.field("Open to the public").check();
+    admin.press("Save").sees(".field .error").hasText("Short name is required for a public store.");
+    admin.type("Short name", slug).type("Colour", "teal").type("Terms of sale", "No refunds.");
+    admin.press("Save").sees(".field .error").containsText("Colour must be a colour");
+    admin.type("Colour", "#008080").type("Host name", "https://shop.example.com");
+    admin.press("Save").sees(".field .error").containsText("Host name must be a host name");
+
+    admin.field("Logo").setInputFiles(new FilePayload("logo.png", "image/png", Uploader.png()));
+    admin.type("Host name", "").choose("Language", "日本語").press("Save");
+
+    admin.sees("#store-without-contact").isVisible();
+    admin.screenshot("store");
+    assertThat(app.get("/settings").text("store/terms")).isEqualTo("No refunds.");
+    admin.follow(server.url() + "/s/" + slug).sees("html").hasAttribute("lang", "ja");
+    admin.sees(".brand img").not().hasJSProperty("naturalWidth", 0);
+    admin.sees(".tile h2").hasText("Reading tides");
+  }
+}

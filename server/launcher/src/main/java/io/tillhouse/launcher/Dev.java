@@ -41,12 +41,7 @@ final class Dev implements Callable<Integer> {
                   .with(SmtpSettings.FROM, "shop@tillhouse.example"));
       sandbox.start(home);
       server.deploy();
-      String welcome = new Demo(node, sandbox.url()).open().stripTrailing();
-      spec.commandLine()
-          .getOut()
-          .println(
-              "%s%n%nMail reaches nobody. Read it at %s/mailbox%n"
-                  .formatted(welcome, sandbox.url()));
+      spec.commandLine().getOut().println(new Demo(node, sandbox.url()).open());
       return server.runUntilStopped();
     }
   }

@@ -61,10 +61,11 @@ public final class Demo {
     once("provider", () -> connectSquare(app, merchant));
     var business = once("business", this::createBusiness);
     once("paystack", () -> connectPaystack(app, business));
-    for (var course : JSON.readTree(Demo.class.getResourceAsStream("courses.json")).properties()) {
-      var id = course.getKey();
-      once("course-" + id, () -> app.send("PUT", "/products/" + id, course.getValue()));
+    var store = new DemoStore(app);
+    for (var course : DemoStore.courses().properties()) {
+      once("course-" + course.getKey(), () -> store.addCourse(course.getKey(), course.getValue()));
     }
+    once("store", store::open);
     once("settings", () -> priceArticles(app));
     var secret = data.remember(SECRET_FILE, () -> "whsec_" + Keys.base64(32));
     once("endpoint", () -> addEndpoint(app, secret));
@@ -73,13 +74,16 @@ public final class Demo {
 
     var operator = once("operator", this::createOperator);
     var buyer = Map.of("id", "demo-buyer", "email", "buyer@example.com");
-    var shop = app.send("POST", "/shop-links", Map.of("customer", buyer)).required("url").asText();
+    var link = app.send("POST", "/shop-links", Map.of("customer", buyer)).required("url").asText();
     return """
 
         Tillhouse is ready. Open the shop and buy a course: no real money moves.
+        The coupon %s takes 20%% off. Mail reaches nobody, and is kept in the mailbox.
         To pay a bank transfer, press Transfer on the Paystack page.
 
           Shop             %s
+          Signed-in buyer  %s
+          Mailbox          %s/mailbox
           Counter          %s
           Admin console    %s/admin
           Admin e-mail     %s
@@ -95,7 +99,10 @@ public final class Demo {
           Data and logs    %s
         """
         .formatted(
-            shop,
+            DemoStore.COUPON,
+            app.get("/settings").at("/store/url").asText(link),
+            link,
+            sandbox,
             counterUrl,
             node.publicUrl(),
             operator.required("email").asText(),

@@ -2,6 +2,7 @@ package io.tillhouse.it.mail;
 
 import static io.tillhouse.sandbox.api.Operation.COMPLETE_PAYMENT;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +15,18 @@ import org.junit.jupiter.api.Test;
 
 /** Which sales send mail, and what it says. */
 class ReceiptIT extends MailStory {
+  @Test
+  void settingsThatAreSentBackLeaveTheSwitchesForTheStoreToTurnOn() {
+    String shown = app.get("/settings").body();
+    app.send("PATCH", "/settings", shown.getBytes(UTF_8)).expect(200);
+
+    Answer opened =
+        app.patch(
+            "/settings", "{'store':{'slug':'%s','public':true}}", app.tenantId().replace('_', '-'));
+
+    assertThat(opened.text("emails/receipt")).isEqualTo("true");
+  }
+
   @Test
   @AlsoOnH2
   void aPaidCartSendsOneReceiptAndARefundSendsItsNotice() {

@@ -1,10 +1,13 @@
 package io.tillhouse.api.setup;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tillhouse.api.http.EditRequest;
 import io.tillhouse.api.http.RequestContext;
 import io.tillhouse.catalog.settings.SettingsChange;
 import io.tillhouse.catalog.settings.SettingsService;
 import io.tillhouse.catalog.settings.SettingsView;
+import io.tillhouse.payments.json.Json;
 import io.tillhouse.payments.store.Transactions;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
@@ -43,8 +46,24 @@ public class SettingsResource {
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = SettingsChange.class)))
   public SettingsView change() {
-    SettingsChange change = edit.read(SettingsChange.class, get(), "tenant_id", "mode");
+    SettingsView current = get();
+    SettingsChange change =
+        edit.read(
+            SettingsChange.class,
+            current,
+            body -> dropEchoedSwitches(body, current),
+            "tenant_id",
+            "mode");
     return transactions.call(
         () -> settings.change(context.tenant(), change, edit::mentions, edit.precondition()));
+  }
+
+  /** A switch that was never set is shown as off. Sending an answer back must not set it. */
+  private void dropEchoedSwitches(ObjectNode body, SettingsView current) {
+    if (edit.isAnswer(SettingsChange.class, SettingsView.class)
+        && body.path("emails") instanceof ObjectNode switches) {
+      JsonNode shown = Json.MAPPER.valueToTree(current.emails());
+      switches.properties().removeIf(given -> given.getValue().equals(shown.path(given.getKey())));
+    }
   }
 }

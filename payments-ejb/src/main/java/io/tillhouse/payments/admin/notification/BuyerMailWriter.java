@@ -3,6 +3,7 @@ package io.tillhouse.payments.admin.notification;
 import io.tillhouse.payments.billing.plan.InstallmentView;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.pricing.PricedOrder;
+import io.tillhouse.payments.money.pricing.RefundedLine;
 import io.tillhouse.payments.money.pricing.TaxTotal;
 import io.tillhouse.payments.outbound.mail.MailContent;
 import io.tillhouse.payments.outbound.mail.MailContent.Row;
@@ -46,10 +47,18 @@ final class BuyerMailWriter {
     return linkedAndSigned().withSubject("receipt.subject", seller.name());
   }
 
+  /** {@code lines} is empty for a refund of an amount. */
   MailContent refund(
-      String refundId, OrderSummary order, Money amount, @Nullable CardSummary card, Instant at) {
+      String refundId,
+      OrderSummary order,
+      List<RefundedLine> lines,
+      Money amount,
+      @Nullable CardSummary card,
+      Instant at) {
     draft.say("refund.intro", seller.name(), money(amount));
-    draft.table(List.of(row("row.for", title(order)), total("row.refunded", amount)));
+    PricedOrder priced = order.priced();
+    String goods = priced == null || lines.isEmpty() ? title(order) : priced.summaryOf(lines);
+    draft.table(List.of(row("row.for", goods), total("row.refunded", amount)));
     draft.table(facts(at, card, refundId));
     return signed().withSubject("refund.subject", seller.name());
   }

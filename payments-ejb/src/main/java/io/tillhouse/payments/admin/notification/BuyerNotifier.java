@@ -96,6 +96,7 @@ public class BuyerNotifier {
                       .refund(
                           refund.id(),
                           summaryOf(payment),
+                          refund.view().lines(),
                           payment.price().withAmount(refund.view().amount()),
                           payment.reported().card(),
                           refund.movedAt());

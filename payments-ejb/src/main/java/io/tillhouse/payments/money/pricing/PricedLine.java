@@ -28,9 +28,11 @@ public record PricedLine(
 
   /** Names the lines for people, as in "Reading tides, Tide table × 2". */
   public static String summaryOf(List<PricedLine> lines) {
-    return lines.stream()
-        .map(line -> line.quantity == 1 ? line.title : line.title + " × " + line.quantity)
-        .collect(Collectors.joining(", "));
+    return lines.stream().map(line -> line.nameOf(line.quantity)).collect(Collectors.joining(", "));
+  }
+
+  String nameOf(int units) {
+    return units == 1 ? title : title + " × " + units;
   }
 
   /** What some of the units cost. Rounding up leaves the odd minor units to the last refund. */

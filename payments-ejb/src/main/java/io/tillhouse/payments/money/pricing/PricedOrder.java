@@ -40,6 +40,17 @@ public record PricedOrder(
     return PricedLine.summaryOf(lines);
   }
 
+  /** Names only the units that go back. */
+  public String summaryOf(List<RefundedLine> refunded) {
+    return refunded.stream()
+        .flatMap(
+            back ->
+                lines.stream()
+                    .filter(line -> line.id().equals(back.id()))
+                    .map(line -> line.nameOf(back.quantity())))
+        .collect(Collectors.joining(", "));
+  }
+
   /** Whether both are for the same units at the same amounts, whatever the order of their lines. */
   public boolean sellsTheSameAs(PricedOrder other) {
     return currency.equals(other.currency)

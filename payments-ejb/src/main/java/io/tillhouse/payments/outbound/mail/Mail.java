@@ -108,14 +108,22 @@ public class Mail extends JobEntity {
       throw Errors.INVALID_STATE.because(
           "A mail whose link signs someone in is never sent again. They can ask for a new link.");
     }
+    if (kind == MailKind.REMINDER && hasExpired(now)) {
+      throw Errors.INVALID_STATE.because(
+          "The instalment has fallen due, so its reminder is out of date.");
+    }
     if (status != Status.PENDING) {
       resends++;
       error = null;
     }
     status = Status.PENDING;
     recipient = address;
-    expiresAt = now.plus(TRIED_FOR);
+    expiresAt = kind == MailKind.REMINDER ? expiresAt : now.plus(TRIED_FOR);
     scheduleWork(now);
+  }
+
+  boolean lastFailedWith(String why) {
+    return why.equals(error);
   }
 
   boolean isPending() {

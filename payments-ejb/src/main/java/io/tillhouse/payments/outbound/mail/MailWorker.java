@@ -79,10 +79,14 @@ class MailWorker extends Worker {
         mail.kind().isForStaff() ? null : store.supportEmail().orElse(null));
   }
 
-  /** An urgent mail's link is short-lived, so its retries do not back off. */
+  /**
+   * An urgent mail's link is short-lived, so its retries do not back off. A server that is always
+   * too slow to confirm may deliver every copy, so it gets only two.
+   */
   private void failed(Mail mail, SendFailure failure) {
     String why = failure.shownFor(mail.kind());
-    if (failure.permanent()) {
+    if (failure.permanent()
+        || (failure.equals(SendFailure.UNCONFIRMED) && mail.lastFailedWith(why))) {
       LOG.log(Level.INFO, "{0} was not sent: {1}", mail.id(), failure.summary());
       changeUnlessResent(mail, locked -> locked.markRefused(why));
     } else {

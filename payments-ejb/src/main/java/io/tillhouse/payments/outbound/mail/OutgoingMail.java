@@ -28,10 +28,17 @@ record OutgoingMail(
   /** RFC 5322's dot-atom. A quoted name is left out, because it can hold anything. */
   private static final Pattern LOCAL_PART = Pattern.compile("[\\w.!#$%&'*+/=?^`{|}~-]+");
 
+  /**
+   * Java's IDNA 2003 would turn a domain with one of these into another, as straße into strasse.
+   */
+  private static final Pattern DEVIATION = Pattern.compile("[ßẞς\\u200c\\u200d]");
+
   /** Empty unless the text is exactly one address, which any SMTP server can be given. */
   static Optional<InternetAddress> mailbox(String text) {
     int at = text.lastIndexOf('@');
-    if (at < 0 || !LOCAL_PART.matcher(text.substring(0, at)).matches()) {
+    if (at < 0
+        || DEVIATION.matcher(text).find()
+        || !LOCAL_PART.matcher(text.substring(0, at)).matches()) {
       return Optional.empty();
     }
     try {

@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import io.tillhouse.settings.SmtpSettings;
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.MessagingException;
+import java.util.regex.Pattern;
 import javax.net.ssl.SSLException;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
@@ -20,6 +21,12 @@ record SendFailure(boolean permanent, String summary, String reply) {
   static final SendFailure NO_SERVER = temporary(SmtpSettings.URL + " is not set.");
   static final SendFailure BAD_ADDRESS =
       new SendFailure(true, "Mail cannot be sent to an address of this form.", "");
+
+  static final SendFailure UNCONFIRMED =
+      temporary("The SMTP server did not confirm the mail in time. It may have arrived.");
+
+  /** The enhanced codes for the server's policy, such as "relay denied", and for a full quota. */
+  private static final Pattern OF_SET_UP = Pattern.compile("5\\d\\d[ -]5\\.(7\\.\\d+|4\\.5)\\b");
 
   private static final int LONGEST_REPLY = 300;
   private static final int MUST_AUTHENTICATE = 530;
@@ -57,7 +64,10 @@ record SendFailure(boolean permanent, String summary, String reply) {
     }
     String reply = String.valueOf(cause.getMessage()).replaceAll("\\p{Cc}+", " ").strip();
     return new SendFailure(
-        ofThisMail && code >= 500 && code != MUST_AUTHENTICATE,
+        ofThisMail
+            && code >= 500
+            && code != MUST_AUTHENTICATE
+            && !OF_SET_UP.matcher(reply).lookingAt(),
         "The SMTP server %s %s (%d).".formatted(code >= 500 ? "refused" : "deferred", what, code),
         reply.substring(0, Math.min(reply.length(), LONGEST_REPLY)));
   }

@@ -1,5 +1,6 @@
 package io.tillhouse.payments.outbound.mail;
 
+import com.google.common.base.Throwables;
 import io.tillhouse.settings.SmtpSettings;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
@@ -8,6 +9,7 @@ import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
+import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +23,7 @@ final class SmtpConnector {
   private final Session session;
 
   private interface Exchange {
-    void over(Transport transport) throws MessagingException;
+    Optional<SendFailure> over(Transport transport) throws MessagingException;
   }
 
   /**
@@ -76,13 +78,19 @@ final class SmtpConnector {
         transport -> {
           MimeMessage message = mail.toMime(session, smtp.from(), to);
           onceConnected.run();
-          transport.sendMessage(message, new InternetAddress[] {to});
+          try {
+            transport.sendMessage(message, new InternetAddress[] {to});
+            return Optional.empty();
+          } catch (MessagingException e) {
+            boolean timedOut = Throwables.getRootCause(e) instanceof SocketTimeoutException;
+            return Optional.of(timedOut ? SendFailure.UNCONFIRMED : SendFailure.of(e));
+          }
         });
   }
 
   /** Connects and signs in, and sends nothing. */
   Optional<SendFailure> probe() {
-    return connected(transport -> {});
+    return connected(transport -> Optional.empty());
   }
 
   private Optional<SendFailure> connected(Exchange exchange) {
@@ -94,8 +102,7 @@ final class SmtpConnector {
             smtp.port(),
             smtp.login().map(SmtpSettings.Login::user).orElse(null),
             smtp.login().map(SmtpSettings.Login::password).orElse(null));
-        exchange.over(transport);
-        return Optional.empty();
+        return exchange.over(transport);
       } finally {
         close(transport);
       }

@@ -7,6 +7,7 @@ import io.tillhouse.payments.billing.plan.InstallmentView;
 import io.tillhouse.payments.money.Money;
 import io.tillhouse.payments.money.pricing.PricedLine;
 import io.tillhouse.payments.money.pricing.PricedOrder;
+import io.tillhouse.payments.money.pricing.RefundedLine;
 import io.tillhouse.payments.money.pricing.TaxTotal;
 import io.tillhouse.payments.outbound.mail.MailContent;
 import io.tillhouse.payments.platform.language.Language;
@@ -86,6 +87,14 @@ class BuyerMailWriterTest {
   }
 
   @Test
+  void aRefundOfLinesNamesOnlyThose() {
+    List<RefundedLine> oneTea = List.of(new RefundedLine("2", "tea", 1, 1062, 79));
+
+    assertThat(rows(writer("en").refund("ref_1", CART, oneTea, PART, VISA, AT)))
+        .startsWith("For = Tea");
+  }
+
+  @Test
   void aTipIsAddedToWhatWasPaid() {
     OrderSummary deposit = new OrderSummary(PART, null, null, "deposit");
 
@@ -114,7 +123,7 @@ class BuyerMailWriterTest {
     List<MailContent> dated =
         List.of(
             writer(language).receipt(receipt(CART, 1000, 0, new Receipt.PlanStanding(1000, AT))),
-            writer(language).refund("ref_1", CART, PART, VISA, AT),
+            writer(language).refund("ref_1", CART, List.of(), PART, VISA, AT),
             writer(language).missedInstallment(CART, PART, AT),
             writer(language).reminder(CART, second, 3));
 

@@ -133,4 +133,9 @@ class OutgoingMailTest {
     properties.setProperty("mail.from", sender);
     return Session.getInstance(properties);
   }
+
+  @Test
+  void aDomainIsNeverTurnedIntoAnother() {
+    assertThat(OutgoingMail.mailbox("anna@straße.example")).isEmpty();
+  }
 }

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
@@ -37,6 +38,14 @@ class SmtpConnectorTest {
   private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
   private static final String PASSWORD = "pass-word";
 
+  private static final OutgoingMail HELLO =
+      new OutgoingMail(
+          "eml_1.0",
+          "ada@example.com",
+          Letterhead.SERVER,
+          OutgoingMailTest.saying("Hello"),
+          Instant.EPOCH);
+
   /** Has a certificate for the name localhost, and trusts only that. */
   private static SSLContext tls;
 
@@ -45,6 +54,8 @@ class SmtpConnectorTest {
   private final SSLContext usualTrust = SSLContext.getDefault();
   private volatile String refusedStep = "";
   private volatile int refusalCode;
+  private volatile String refusalText = "Quoting the mail";
+  private volatile CompletableFuture<?> confirming = CompletableFuture.completedFuture(null);
 
   SmtpConnectorTest() throws GeneralSecurityException {}
 
@@ -136,6 +147,37 @@ class SmtpConnectorTest {
     assertThat(failure.shownFor(MailKind.SIGN_IN)).contains("(" + code).doesNotContain("Quoting");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "5.7.1 Relay access denied, false",
+    "5.4.5 Daily limit exceeded, false",
+    "5.1.1 No such user, true"
+  })
+  void aRefusalByPolicyOrQuotaWaitsForTheSetUp(String text, boolean permanent) {
+    refusedStep = "RCPT";
+    refusalCode = 550;
+    refusalText = text;
+
+    assertThat(
+            send(Security.NONE, "localhost", serve(Security.NONE), PASSWORD)
+                .orElseThrow()
+                .permanent())
+        .isEqualTo(permanent);
+  }
+
+  @Test
+  void aMailThatIsTakenAndNotConfirmedMayHaveArrived() {
+    confirming = new CompletableFuture<>();
+    var smtp = settings(Security.NONE, "localhost", serve(Security.NONE), PASSWORD);
+
+    Optional<SendFailure> failure =
+        new SmtpConnector(smtp, "test", Duration.ofSeconds(2)).send(HELLO, () -> {});
+    confirming.complete(null);
+
+    assertThat(failure).hasValue(SendFailure.UNCONFIRMED);
+    assertThat(delivered).hasSize(1);
+  }
+
   private void assertWaits(Optional<SendFailure> failure, String because) {
     assertThat(failure.orElseThrow().summary()).contains(because);
     assertThat(failure.orElseThrow().permanent()).isFalse();
@@ -144,16 +186,9 @@ class SmtpConnectorTest {
 
   private static Optional<SendFailure> send(
       Security security, String host, int port, String password) {
-    OutgoingMail mail =
-        new OutgoingMail(
-            "eml_1.0",
-            "ada@example.com",
-            Letterhead.SERVER,
-            OutgoingMailTest.saying("Hello"),
-            Instant.EPOCH);
     return new SmtpConnector(
             settings(security, host, port, password), "test", Duration.ofSeconds(20))
-        .send(mail, () -> {});
+        .send(HELLO, () -> {});
   }
 
   private static SmtpSettings settings(Security security, String host, int port, String password) {
@@ -206,6 +241,7 @@ class SmtpConnectorTest {
       data.readAllBytes();
       refuseAt("DATA");
       delivered.add(recipient);
+      confirming.join();
       return "Ok";
     }
 
@@ -214,7 +250,7 @@ class SmtpConnectorTest {
 
     private void refuseAt(String step) throws RejectException {
       if (step.equals(refusedStep)) {
-        throw new RejectException(refusalCode, "Quoting the mail");
+        throw new RejectException(refusalCode, refusalText);
       }
     }
   }

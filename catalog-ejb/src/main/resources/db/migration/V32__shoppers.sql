@@ -9,7 +9,8 @@ create table shop_attempt (
   row_version bigint not null,
   kind varchar not null,
   client varchar not null,
-  address varchar not null
+  address varchar not null,
+  sale_id varchar
 );
 create index shop_attempt_window on shop_attempt (tenant_id, kind, created_at);
 

@@ -1,6 +1,7 @@
 alter table payment_method add column exp_month integer;
 alter table payment_method add column exp_year integer;
 alter table payment_method add column same_as_id varchar;
+alter table payment_method add column saved_once boolean default false not null;
 
 alter table provider_account add column country varchar;
 

@@ -25,7 +25,8 @@ public class SecurityHeaders extends HttpFilter {
         "Content-Security-Policy",
         "default-src 'none'; style-src 'self'; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'");
     response.setHeader("X-Content-Type-Options", "nosniff");
-    response.setHeader("Referrer-Policy", "same-origin");
+    // Some addresses hold a token, which a proxy would log as the referrer of their style sheets.
+    response.setHeader("Referrer-Policy", "strict-origin");
     response.setHeader("Cache-Control", "no-store");
     // All views are stateless, and Faces would fail if a request made it try to restore a view's
     // state.

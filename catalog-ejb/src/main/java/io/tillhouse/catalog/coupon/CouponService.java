@@ -65,6 +65,21 @@ public class CouponService implements CouponLimits {
     return discount;
   }
 
+  /**
+   * Refuses a coupon that is for one use each, if one person has used it as any of these customers.
+   */
+  @Transactional(Transactional.TxType.REQUIRED)
+  public void requireUnusedBy(TenantId tenant, String code, List<String> customerIds) {
+    Optional<Coupon> coupon =
+        coupons.findByCode(tenant, code).filter(found -> found.view().oncePerCustomer());
+    if (coupon.isPresent()
+        && customerIds.stream()
+            .flatMap(id -> uses.ofCustomer(coupon.get(), id).stream())
+            .anyMatch(CouponUse::isRedeemed)) {
+      throw CatalogErrors.COUPON_EXHAUSTED.at("coupon", "The buyer has used this coupon.");
+    }
+  }
+
   @Override
   public void reserve(Order order) {
     Coupon coupon = lockCouponOf(order).orElse(null);

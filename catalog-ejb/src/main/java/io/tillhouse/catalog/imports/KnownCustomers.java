@@ -122,9 +122,11 @@ final class KnownCustomers {
     return byKey.containsKey(key);
   }
 
+  /** A guest's address proves nothing, so only their id matches them. */
   private void index(Customer customer) {
     CustomerView view = customer.view();
-    keysOf(view.id(), view.email()).forEach(key -> byKey.put(key, customer));
+    keysOf(view.id(), customer.isGuest() ? null : view.email())
+        .forEach(key -> byKey.put(key, customer));
   }
 
   private static Refusal wasErased(Column column) {

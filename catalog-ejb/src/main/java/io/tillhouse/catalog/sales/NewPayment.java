@@ -63,7 +63,7 @@ public record NewPayment(
     return !Boolean.FALSE.equals(capture);
   }
 
-  ChargeOrder toOrder(Offer offer) {
+  ChargeOrder toOrder(Offer offer, boolean isFromShop) {
     boolean unique = Boolean.TRUE.equals(uniqueReference);
     if (unique && (reference == null || reference.isEmpty())) {
       throw Errors.INVALID_FIELD.at("reference", "reference is required with unique_reference");
@@ -81,7 +81,8 @@ public record NewPayment(
         null,
         unique,
         holdFor == null ? null : Durations.parse("hold_for", holdFor, SHORTEST_HOLD, LONGEST_HOLD),
-        Boolean.TRUE.equals(offSession));
+        Boolean.TRUE.equals(offSession),
+        isFromShop);
   }
 
   @Override

@@ -106,7 +106,7 @@ public class SalesService {
             : offerFor(
                 tenant, cart, ownerToBe(tenant, request), request.amount(), request.currency());
     quote.require(offer.price());
-    ChargeOrder order = request.toOrder(requireNotFree(offer));
+    ChargeOrder order = request.toOrder(requireNotFree(offer), !quote.equals(Quote.NONE));
     try {
       return cart.sell(() -> charges.charge(tenant, order, begun));
     } catch (Refusal refusal) {

@@ -1,18 +1,26 @@
 package io.tillhouse.catalog.shopper;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
-import static java.util.Objects.requireNonNull;
 
 import inet.ipaddr.IPAddress;
 import inet.ipaddr.IPAddressString;
 import io.tillhouse.catalog.purchase.Purchases;
+import io.tillhouse.payments.billing.collection.PaymentCollection;
+import io.tillhouse.payments.billing.collection.PaymentCollections;
+import io.tillhouse.payments.customer.Buyer;
+import io.tillhouse.payments.customer.ShopCustomerIds;
+import io.tillhouse.payments.order.Orders;
+import io.tillhouse.payments.payment.PaymentOrigin;
 import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.platform.tenant.Tenants;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 public class AttemptLimiter {
   @Inject ShopAttempts attempts;
   @Inject Purchases purchases;
+  @Inject Orders orders;
+  @Inject PaymentCollections collections;
   @Inject Tenants tenants;
   @Inject BusinessClock clock;
 
@@ -44,13 +54,24 @@ public class AttemptLimiter {
                 ? "typed " + typedAddress
                 : shopper.email().map(email -> "own " + email).orElse(network));
     String id = attempts.add(new ShopAttempt(tenant, limit, client, address, clock.now())).id();
-    Limit.Counts counts = attempts.count(tenant, limit, client, address);
-    boolean isKnown = typedAddress == null && isKnown(shopper);
-    if (!(isKnown ? limit.allowsKnownBuyer(counts) : limit.allowsStranger(counts))) {
-      forgive(id);
-      throw limit.refusal();
+    Predicate<Limit.Counts> allows =
+        typedAddress == null && isKnown(shopper) ? limit::allowsKnownBuyer : limit::allowsStranger;
+    if (!allows.test(attempts.count(tenant, limit, client, address))) {
+      forgiveFinishedSales(tenant, limit, client);
+      if (!allows.test(attempts.count(tenant, limit, client, address))) {
+        forgive(id);
+        throw limit.refusal();
+      }
     }
     return id;
+  }
+
+  /**
+   * Lets the attempts be forgiven once their sale is paid, since many buyers may share a client. A
+   * checkout that is opened again counts once.
+   */
+  public void noteSale(TenantId tenant, List<String> attemptIds, String saleId) {
+    attempts.noteSale(tenant, attemptIds, saleId);
   }
 
   /** Takes back an attempt that turned out to be honest. */
@@ -63,18 +84,43 @@ public class AttemptLimiter {
         tenant, limit, digest(tenants.get(tenant).referenceSalt(), "typed " + typedAddress));
   }
 
-  /** Anyone can prove an address of their own, so that alone does not make a buyer known. */
-  private boolean isKnown(Shopper shopper) {
-    return shopper.isSignedIn()
-        && (requireNonNull(shopper.pass()).customerId() != null
-            || !purchases.heldBy(shopper.tenant(), shopper.customers()).isEmpty());
+  private void forgiveFinishedSales(TenantId tenant, Limit limit, String client) {
+    for (ShopAttempt attempt : attempts.ofClient(tenant, limit, client)) {
+      if (attempt.saleId().filter(id -> isFinished(tenant, limit, id)).isPresent()) {
+        forgive(attempt.id());
+      }
+    }
   }
 
-  /** One IPv6 subscriber has a whole /64. */
+  /** A sale that was rolled back, as when the goods had sold out, has no order. */
+  private boolean isFinished(TenantId tenant, Limit limit, String checkoutOrCollection) {
+    String saleId =
+        collections
+            .find(tenant, checkoutOrCollection)
+            .map(PaymentCollection::paymentId)
+            .orElse(checkoutOrCollection);
+    return orders.find(tenant, PaymentOrigin.orderIdOf(saleId)).map(limit::forgives).orElse(true);
+  }
+
+  /**
+   * Anyone can prove an address of their own. It takes the seller's word, or money, to be known.
+   */
+  private boolean isKnown(Shopper shopper) {
+    List<String> proved =
+        Stream.concat(shopper.accounts().stream(), shopper.addressGuests().stream())
+            .map(Buyer::id)
+            .toList();
+    return !proved.isEmpty()
+        && (!proved.stream().allMatch(ShopCustomerIds::isMadeByShop)
+            || purchases.heldBy(shopper.tenant(), proved).stream()
+                .anyMatch(held -> held.paymentId() != null));
+  }
+
+  /** One IPv6 subscriber often has a whole /56. */
   static String networkOf(String client) {
     IPAddress address = new IPAddressString(client).getAddress();
     return address != null && address.isIPv6()
-        ? address.toPrefixBlock(64).toCanonicalString()
+        ? address.toPrefixBlock(56).toCanonicalString()
         : client;
   }
 

@@ -1,6 +1,7 @@
 package io.tillhouse.catalog.shopper;
 
 import io.tillhouse.catalog.store.ShopErrors;
+import io.tillhouse.payments.order.Order;
 import io.tillhouse.payments.problem.Refusal;
 import java.time.Duration;
 
@@ -14,6 +15,8 @@ import java.time.Duration;
 public enum Limit {
   /** Cards that were not accepted. At the store's ceiling, the provider's page is still open. */
   CARD(ShopErrors.TOO_MANY_CARDS, Duration.ofHours(1), 10, Cap.tightensAt(5), new Cap(50, 200)),
+  /** Wrong one-time codes for mobile money, since a stranger may have typed the phone's number. */
+  CODE(ShopErrors.TOO_MANY_CODES, Duration.ofHours(1), 10, Cap.NONE, Cap.tightensAt(100)),
   /** Codes that gave no discount. */
   COUPON(ShopErrors.TOO_MANY_COUPONS, Duration.ofHours(1), 10, Cap.NONE, new Cap(100, 1000)),
   /**
@@ -22,10 +25,10 @@ public enum Limit {
    */
   SIGN_IN(
       ShopErrors.TOO_MANY_SIGN_INS, Duration.ofMinutes(30), 20, new Cap(5, 5), Cap.tightensAt(200)),
-  /** Payment pages and transfers, each of which is a call to the provider. */
+  /** Unpaid payment pages and transfers, each of which is a call to the provider. */
   CHECKOUT(
       ShopErrors.TOO_MANY_CHECKOUTS, Duration.ofMinutes(30), 20, Cap.NONE, Cap.tightensAt(1000)),
-  /** Checkouts that hold limited stock without having paid for it. */
+  /** Open checkouts that hold a coupon or limited stock. A large one counts several times. */
   RESERVATION(
       ShopErrors.TOO_MANY_CHECKOUTS, Duration.ofMinutes(30), 5, Cap.NONE, Cap.tightensAt(200)),
   /** Questions to the provider from a page that waits. The address is the checkout's id. */
@@ -79,6 +82,13 @@ public enum Limit {
   /** A buyer whom the store knows has a count of their own, which no stranger can add to. */
   boolean allowsKnownBuyer(Counts counts) {
     return counts.address() <= perClient && counts.client() <= perClient * KNOWN_BUYERS_PER_CLIENT;
+  }
+
+  /** An order that cost nothing stays counted, or a free coupon could mail receipts without end. */
+  boolean forgives(Order order) {
+    return this == RESERVATION
+        ? order.status() != Order.Status.OPEN
+        : order.status() == Order.Status.PAID && !order.isFree();
   }
 
   Refusal refusal() {

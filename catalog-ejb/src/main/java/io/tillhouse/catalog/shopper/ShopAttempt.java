@@ -7,6 +7,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One try that counts towards a {@link Limit}. The client and the address are salted digests. */
 @Entity
@@ -18,6 +20,9 @@ class ShopAttempt extends TenantEntity {
   private String client;
   private String address;
 
+  /** The checkout or the collection that the attempt began. */
+  private @Nullable String saleId;
+
   protected ShopAttempt() {}
 
   ShopAttempt(TenantId tenant, Limit kind, String client, String address, Instant now) {
@@ -25,5 +30,9 @@ class ShopAttempt extends TenantEntity {
     this.kind = kind;
     this.client = client;
     this.address = address;
+  }
+
+  Optional<String> saleId() {
+    return Optional.ofNullable(saleId);
   }
 }

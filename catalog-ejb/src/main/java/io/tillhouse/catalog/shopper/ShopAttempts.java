@@ -5,6 +5,7 @@ import io.tillhouse.payments.platform.installation.BusinessClock;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 
 /** The attempts that still count. */
 @ApplicationScoped
@@ -32,6 +33,27 @@ class ShopAttempts extends CatalogRepository<ShopAttempt> {
             .setParameter("since", clock.now().minus(limit.window()))
             .getSingleResult();
     return new Limit.Counts((Long) row[0], (Long) row[1], (Long) row[2]);
+  }
+
+  List<ShopAttempt> ofClient(TenantId tenant, Limit limit, String client) {
+    return of(tenant)
+        .with("kind", limit)
+        .with("client", client)
+        .where("r.createdAt > ?", clock.now().minus(limit.window()))
+        .all();
+  }
+
+  void noteSale(TenantId tenant, List<String> ids, String saleId) {
+    entityManager()
+        .createQuery("delete from ShopAttempt r where r.tenantId = :tenant and r.saleId = :sale")
+        .setParameter("tenant", tenant.value())
+        .setParameter("sale", saleId)
+        .executeUpdate();
+    entityManager()
+        .createQuery("update ShopAttempt r set r.saleId = :sale where r.id in :ids")
+        .setParameter("sale", saleId)
+        .setParameter("ids", ids)
+        .executeUpdate();
   }
 
   void removeById(String id) {

@@ -53,6 +53,18 @@ public record Shopper(
     return visit.inPublicStore() && !isSignedIn();
   }
 
+  /**
+   * The shopper as they buy this course. With a pass for that one course they buy as its customer,
+   * and not as a guest, so that the seller's app sees the purchase.
+   */
+  public Shopper buying(String courseId) {
+    if (pass == null || !courseId.equals(pass.onlyCourse())) {
+      return this;
+    }
+    Visit byLink = new Visit(tenant(), false, visit.browserCookie(), visit.client());
+    return new Shopper(byLink, pass, accounts, browserGuests, addressGuests);
+  }
+
   public boolean maySee(String productId) {
     return visit.inPublicStore() || (pass != null && pass.opens(productId));
   }

@@ -52,7 +52,7 @@ public class ShopperService {
         opened.stream()
             .collect(
                 Collectors.partitioningBy(
-                    customer -> pass.email() != null && isGuest(customer),
+                    customer -> pass.email() != null && customer.isGuest(),
                     Collectors.mapping(Customer::asBuyer, Collectors.toList())));
     return new Shopper(
         visit,
@@ -133,7 +133,7 @@ public class ShopperService {
   private Buyer addAccount(TenantId tenant, String email) {
     tenants.lock(tenant);
     return underAddress(tenant, email).stream()
-        .filter(customer -> !isGuest(customer))
+        .filter(customer -> !customer.isGuest())
         .findFirst()
         .orElseGet(
             () -> {
@@ -143,9 +143,5 @@ public class ShopperService {
               return added;
             })
         .asBuyer();
-  }
-
-  private static boolean isGuest(Customer customer) {
-    return customer.addedBy() == Customer.AddedBy.GUEST;
   }
 }

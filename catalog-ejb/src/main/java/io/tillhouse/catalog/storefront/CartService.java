@@ -2,6 +2,7 @@ package io.tillhouse.catalog.storefront;
 
 import static jakarta.ejb.TransactionAttributeType.NEVER;
 
+import io.tillhouse.catalog.coupon.CouponService;
 import io.tillhouse.catalog.sales.CartPricer;
 import io.tillhouse.catalog.sales.NewPreview;
 import io.tillhouse.catalog.shopper.AttemptLimiter;
@@ -37,6 +38,7 @@ public class CartService {
 
   @Inject ShopCatalog catalog;
   @Inject CartPricer pricer;
+  @Inject CouponService coupons;
   @Inject Payments payments;
   @Inject Checkouts checkouts;
   @Inject AttemptLimiter limiter;
@@ -124,7 +126,15 @@ public class CartService {
     }
   }
 
+  /** A sale counts a coupon's uses for one customer only, and a shopper can be several. */
+  public void requireCouponUnused(Shopper shopper, ShopCart cart) {
+    if (cart.coupon() != null) {
+      coupons.requireUnusedBy(shopper.tenant(), cart.coupon(), shopper.customers());
+    }
+  }
+
   private PricedOrder preview(Shopper shopper, ShopCart cart) {
+    requireCouponUnused(shopper, cart);
     Optional<String> customer =
         shopper.isGuest()
             ? shopper.likelyBuyer().map(Buyer::id)

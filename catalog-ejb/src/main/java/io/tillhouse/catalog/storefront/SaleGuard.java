@@ -54,6 +54,7 @@ class SaleGuard {
     if (carts.isSpent(shopper, cart) || listings.stream().anyMatch(Listing::isBeingPaid)) {
       throw inProgress();
     }
+    carts.requireCouponUnused(shopper, cart);
     return listings;
   }
 

@@ -85,7 +85,7 @@ public class ShopCards {
                   shopper,
                   null,
                   begun,
-                  counted -> cardService.save(shopper.tenant(), customerId, request, counted),
+                  counted -> cardService.saveOnce(shopper.tenant(), customerId, request, counted),
                   card -> card.view().status() == PaymentMethod.Status.ACTIVE)
               .id();
         });

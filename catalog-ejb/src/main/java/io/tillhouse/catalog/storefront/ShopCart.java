@@ -1,6 +1,7 @@
 package io.tillhouse.catalog.storefront;
 
 import io.tillhouse.catalog.sales.CartItem;
+import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.store.Ids;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,17 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record ShopCart(@Nullable String id, List<Line> lines, @Nullable String coupon) {
   public static final int MAX_QUANTITY = 20;
-  private static final String ID_PREFIX = "cart";
 
   /** Units of one product. */
   public record Line(String productId, int quantity) {}
 
   public static ShopCart empty() {
-    return new ShopCart(Ids.next(ID_PREFIX), List.of(), null);
+    return new ShopCart(Ids.next(Labels.STORE_CART), List.of(), null);
   }
 
   public static boolean isCartReference(@Nullable String reference) {
-    return Ids.isOfType(ID_PREFIX, reference);
+    return Ids.isOfType(Labels.STORE_CART, reference);
   }
 
   /** One course by itself, with this cart's coupon. */

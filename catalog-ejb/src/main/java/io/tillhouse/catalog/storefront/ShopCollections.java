@@ -40,13 +40,12 @@ public class ShopCollections {
         .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such collection."));
   }
 
-  /** A wrong code counts as a declined card does, since a stranger may have typed the number. */
   public void submitOtp(Shopper shopper, String formToken, String id, String otp) {
     formTokens.check(shopper, formToken);
     CollectionService.Otp given = new CollectionService.Otp(otp.strip());
     validator.requireValid(given);
     String own = get(shopper, id).id();
-    String attempt = limiter.admit(shopper, Limit.CARD, null);
+    String attempt = limiter.admit(shopper, Limit.CODE, null);
     collectionService.submitOtp(shopper.tenant(), own, given, UNRECORDED);
     limiter.forgive(attempt);
   }

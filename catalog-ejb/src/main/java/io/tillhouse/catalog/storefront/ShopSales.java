@@ -6,9 +6,7 @@ import io.tillhouse.catalog.sales.NewCheckout;
 import io.tillhouse.catalog.sales.NewCollection;
 import io.tillhouse.catalog.sales.NewPayment;
 import io.tillhouse.catalog.sales.SalesService;
-import io.tillhouse.catalog.shopper.AttemptLimiter;
 import io.tillhouse.catalog.shopper.FormTokens;
-import io.tillhouse.catalog.shopper.Limit;
 import io.tillhouse.catalog.shopper.Shopper;
 import io.tillhouse.catalog.shopper.ShopperService;
 import io.tillhouse.payments.billing.collection.CollectionCommand;
@@ -39,7 +37,7 @@ public class ShopSales {
   @Inject ShopCards cards;
   @Inject CardFormService cardForms;
   @Inject CardAttempts cardAttempts;
-  @Inject AttemptLimiter limiter;
+  @Inject CheckoutAttempts checkoutAttempts;
   @Inject FormTokens formTokens;
   @Inject FormValidator validator;
 
@@ -85,7 +83,6 @@ public class ShopSales {
     }
     Buyer buyer = buyerOf(shopper, order);
     ShopCart cart = order.cart();
-    admitCheckout(shopper, buyer, cart, true);
     NewCheckout request =
         new NewCheckout(
             cart.soleProductId(),
@@ -101,13 +98,15 @@ public class ShopSales {
             null,
             saveCard,
             null);
-    return sales
-        .checkOut(
-            shopper.tenant(),
-            request,
-            order.quote(),
-            shopper.isGuest() ? GUEST_CHECKOUT_LIFE : null,
-            remembering(shopper, buyer, WorkBegun.UNRECORDED))
+    Duration life = shopper.isGuest() ? GUEST_CHECKOUT_LIFE : null;
+    return checkoutAttempts
+        .counted(
+            shopper,
+            typedAddress(shopper, buyer),
+            cart,
+            () -> guard.requireUnpaid(shopper, buyer, cart, true),
+            remembering(shopper, buyer, WorkBegun.UNRECORDED),
+            counted -> sales.checkOut(shopper.tenant(), request, order.quote(), life, counted))
         .checkout()
         .view();
   }
@@ -125,24 +124,22 @@ public class ShopSales {
           Buyer buyer = buyerOf(shopper, order);
           NewCollection request = choice.toRequest(order.cart(), buyer);
           validator.requireValid(request);
-          admitCheckout(shopper, buyer, order.cart(), false);
-          return sales
-              .collect(
-                  shopper.tenant(),
-                  request,
-                  CollectionCommand.Origin.SHOP,
-                  order.quote(),
-                  remembering(shopper, buyer, begun))
+          return checkoutAttempts
+              .counted(
+                  shopper,
+                  typedAddress(shopper, buyer),
+                  order.cart(),
+                  () -> guard.requireUnpaid(shopper, buyer, order.cart(), false),
+                  remembering(shopper, buyer, begun),
+                  counted ->
+                      sales.collect(
+                          shopper.tenant(),
+                          request,
+                          CollectionCommand.Origin.SHOP,
+                          order.quote(),
+                          counted))
               .id();
         });
-  }
-
-  private void admitCheckout(Shopper shopper, Buyer buyer, ShopCart cart, boolean reusesCheckout) {
-    limiter.admit(shopper, Limit.CHECKOUT, typedAddress(shopper, buyer));
-    if (guard.requireUnpaid(shopper, buyer, cart, reusesCheckout).stream()
-        .anyMatch(listing -> listing.product().stock() != null)) {
-      limiter.admit(shopper, Limit.RESERVATION, typedAddress(shopper, buyer));
-    }
   }
 
   private NewPayment paymentOf(ShopCart cart, CardChoice card, Buyer buyer) {

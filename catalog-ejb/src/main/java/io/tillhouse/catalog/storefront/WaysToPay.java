@@ -27,6 +27,10 @@ public record WaysToPay(
    */
   public record SavedCard(PaymentMethodView card, @Nullable String providerCardId) {}
 
+  public boolean isEmpty() {
+    return cards.isEmpty() && cardForm == null && !hasPage && corridors.isEmpty();
+  }
+
   /** Whether there is anything to ask before the buyer goes to the provider's page. */
   public boolean offersChoice() {
     return !cards.isEmpty() || pageCanSaveCard || !corridors.isEmpty();

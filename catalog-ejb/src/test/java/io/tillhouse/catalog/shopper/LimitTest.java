@@ -48,8 +48,8 @@ class LimitTest {
   @Test
   void anIpv6SubscriberIsOneClient() {
     assertThat(AttemptLimiter.networkOf("2001:db8:0:1::1"))
-        .isEqualTo(AttemptLimiter.networkOf("2001:db8:0:1:ffff::2"))
-        .isNotEqualTo(AttemptLimiter.networkOf("2001:db8:0:2::1"));
+        .isEqualTo(AttemptLimiter.networkOf("2001:db8:0:ff::2"))
+        .isNotEqualTo(AttemptLimiter.networkOf("2001:db8:0:100::1"));
     assertThat(AttemptLimiter.networkOf("192.0.2.1"))
         .isNotEqualTo(AttemptLimiter.networkOf("192.0.2.2"));
   }

@@ -29,4 +29,24 @@ class StorePageIT extends ConsoleStory {
     admin.sees(".brand img").not().hasJSProperty("naturalWidth", 0);
     admin.sees(".tile h2").hasText("Reading tides");
   }
+
+  @Test
+  void aSellerWithNoAppAddsACourseAndIsToldWhyItCannotBeBought() {
+    app.patch(
+            "/settings", "{'store':{'slug':'%s','public':true}}", app.tenantId().replace('_', '-'))
+        .expect(200);
+    ConsoleUser admin = admin();
+    admin.open("product");
+    admin.type("Title", "Throwing pots").type("Price", "50").type("Currency", "AUD");
+    admin.field("Published").check();
+
+    admin.press("Save").sees(".unsold").containsText("once it has a chapter");
+    admin.open("chapter?id=throwing-pots");
+    admin
+        .type("Title", "Clay")
+        .press("Save")
+        .sees(".unsold")
+        .containsText("cannot pay a price in AUD");
+    admin.follow("Store").sees(".unsold").containsText("cannot pay a price in AUD");
+  }
 }

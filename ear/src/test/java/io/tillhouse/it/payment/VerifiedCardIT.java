@@ -42,7 +42,7 @@ class VerifiedCardIT extends Story {
     assertThat(verified.text("customer_id")).isEqualTo("u1");
     assertThat(square.calls(CREATE_PAYMENT))
         .map(call -> call.at("/request/customer_details/customer_initiated").asText())
-        .containsExactly("true", "true", "false");
+        .containsExactly("", "true", "false");
     assertThat(square.capturedAmounts()).containsExactly(usd(700), usd(700));
   }
 

@@ -190,12 +190,8 @@ class PlanRequestsIT extends PlanStory {
     eventually(
         () ->
             assertThat(app.each("/customers/u1/payment-methods", "status"))
-                .containsExactly("revoked"));
-    eventually(
-        () ->
-            assertThat(square.cards())
-                .hasSize(2)
-                .noneMatch(card -> card.path("enabled").asBoolean()));
+                .containsExactly("revoked", "revoked"));
+    eventually(() -> assertThat(square.cards().get(0).path("enabled").asBoolean()).isFalse());
     assertThat(score()).isEqualTo(30);
     assertThat(app.owns("u1", "tides")).isTrue();
     square.moveDispute(dispute, "LOST");

@@ -79,7 +79,7 @@ final class Shopper {
         "/payment-plans",
         "{%s,'amount':3000,'currency':'USD','deposit_amount':1000,'installments':2,'interval':'month','source_id':'%s'}",
         noted,
-        seller.square.cardToken("4800000000000004", "12/35"));
+        seller.square.cardToken());
   }
 
   Answer openDeposit() {

@@ -114,15 +114,11 @@ class PaystackIT extends ProviderStory {
   void aCodeIsDeactivatedOnlyWithItsLastCopy() {
     String code = provider.card("u1");
     app.buy("tides", "u1", code).expect(201);
-    app.checkOut("tides", "u2").expect(201);
-    String own = saveCard(code).id();
-    String others =
-        app.post("/customers/u2/payment-methods", "{'source_id':'%s'}", code).expect(201).id();
-    assertThat(saveCard(code).id()).isEqualTo(own);
+    List<String> copies = List.of(saveCard(code).id(), saveCard(code).id());
 
-    app.delete("/customers/u1/payment-methods/" + own).expect(200);
+    app.delete("/customers/u1/payment-methods/" + copies.get(0)).expect(200);
     assertThat(paystack.calls(PaystackOperation.DEACTIVATE_AUTHORIZATION)).isEmpty();
-    app.delete("/customers/u2/payment-methods/" + others).expect(200);
+    app.delete("/customers/u1/payment-methods/" + copies.get(1)).expect(200);
     assertThat(paystack.calls(PaystackOperation.DEACTIVATE_AUTHORIZATION)).hasSize(1);
   }
 

@@ -124,10 +124,9 @@ final class ReleasedData implements AutoCloseable {
         .map(refund -> refund.at("/amount_money/amount").asInt())
         .containsExactly(500, 600);
     assertThat(square.heldAmounts()).containsExactly(usd(5100));
-    // The card that was still being saved is the plan's card again, and replaces its first copy.
     assertThat(square.cards())
         .map(card -> card.path("enabled").asBoolean())
-        .containsExactly(false, false, true);
+        .containsExactly(true, false, true);
     assertThat(app.owns("held", "tides")).isTrue();
     assertThat(app.only("/counters").number("item_count")).isEqualTo(6);
     assertThat(receiver.all())

@@ -5,6 +5,7 @@ import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
 import static io.tillhouse.sandbox.testing.Amount.usd;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.RunsAlone;
 import io.tillhouse.sandbox.api.Fault;
@@ -19,12 +20,12 @@ class EmailSignInIT extends StoreStory {
     buyAsGuest("tides", address);
     changeDevice();
     String link = newLinkFor(address);
-    assertThat(fetch(link, "").statusCode()).isEqualTo(200);
+    assertThat(fetch(link, "").headers().firstValue("Referrer-Policy")).hasValue("strict-origin");
     assertThat(fetch(link, "").body()).contains("Open my library");
 
     page.navigate(link);
     look("sign-in-link");
-    press("Open my library");
+    page.getByText("Open my library").dblclick();
     the(".tile h2").hasText("Reading tides");
     String stolen = cookies();
     String library = page.url();
@@ -158,5 +159,22 @@ class EmailSignInIT extends StoreStory {
 
     assertThat(page.url()).endsWith(store);
     the("[data-product=tides] .tag").hasText("Yours");
+  }
+
+  @Test
+  void anAppsCustomerWhoTriesAgainAfterItsCheckoutIsNoGuest() {
+    Answer checkout = app.checkOut("tides", "u1").expect(201);
+    String wayBack =
+        square.link(checkout.text("url")).at("/checkout_options/redirect_url").asText();
+    app.post("/checkouts/" + checkout.id() + "/cancel").expect(200);
+    page.navigate(wayBack);
+
+    visit(store + "/p/tides");
+    follow("Buy now");
+    press("Continue to the checkout");
+    press("Pay $49.00");
+
+    the(".text").hasText("It pulls.");
+    assertThat(app.owns("u1", "tides")).isTrue();
   }
 }

@@ -12,6 +12,7 @@ import com.microsoft.playwright.options.RequestOptions;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.app.App;
 import io.tillhouse.it.harness.AlsoOnH2;
+import io.tillhouse.sandbox.testing.PaystackBusiness;
 import io.tillhouse.sandbox.testing.ReceivedMail;
 import io.tillhouse.sandbox.testing.SquareMerchant;
 import java.util.List;
@@ -38,7 +39,7 @@ class StoreIT extends StoreStory {
     follow("Mug");
     press("Add to cart");
     press("One more");
-    the(".stepper span").hasText("2");
+    the("[data-product=mug]").containsText("$24.00 ($12.00 each)");
     page.getByLabel("Coupon").fill("ten");
     press("Apply");
     the("dd.total").hasText("$65.70");
@@ -50,6 +51,7 @@ class StoreIT extends StoreStory {
     inspect("checkout");
     press("Pay $65.70");
     the("h1").hasText("Thank you for your purchase");
+    the("main").containsText(address);
     the(".count").hasCount(0);
     inspect("guest-receipt");
     assertThat(square.capturedAmounts()).containsExactly(usd(6570));
@@ -194,16 +196,46 @@ class StoreIT extends StoreStory {
   }
 
   @Test
-  void aCouponForTheWholePriceNeedsNoCard() {
-    app.put("/coupons/GIFT", "{'percent_off':100}").expect(201);
+  void aCartThatIsPaidByTransferAndOnAPageLeftOpenNeedsAttention() {
+    app = App.newTenant(server, "test");
+    PaystackBusiness paystack = app.connectPaystack("NGN");
+    app.put(
+            "/products/mug",
+            "{'kind':'item','title':'Mug','amount':500000,'currency':'NGN','published':true}")
+        .expect(201);
+    open(app);
+    visit(store + "/p/mug");
+    press("Add to cart");
+    follow("Check out");
+    page.getByLabel("E-mail address").fill(address);
+    String leftOpen = formWith("#checkout", Map.of("way", "page")).sendAndSeeWhereItLeads();
+    press("Pay by bank transfer");
+    paystack.pay(page.locator("#reference").innerText());
+    app.awaitStatus("/collections/" + app.only("/collections").id(), "completed");
+    follow("Check for my payment");
+    the("h1").hasText("Thank you for your purchase");
+
+    paystack.pay(leftOpen);
+
+    app.awaitAttention("duplicate_payment");
+  }
+
+  @Test
+  void aCouponForTheWholePriceNeedsNoCardAndServesOnePersonOnce() {
+    app.put("/coupons/GIFT", "{'percent_off':100,'once_per_customer':true}").expect(201);
     visit(store + "/buy?course=tides");
+    page.getByLabel("E-mail address").fill(address);
     page.getByLabel("Coupon").fill("GIFT");
     press("Apply");
     the("dd.total").hasText("$0.00");
-    page.getByLabel("E-mail address").fill(address);
+    the("#email").hasValue(address);
     press("Get it for free");
 
     the(".text").hasText("It pulls.");
+    app.addCourse("knots", 1000, "USD");
+    signIn(address);
+    visit(store + "/buy?course=knots");
+    the("dd.total").hasText("$10.00");
     assertThat(square.payments()).isEmpty();
     assertThat(square.links()).isEmpty();
   }

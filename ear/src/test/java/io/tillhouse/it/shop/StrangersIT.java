@@ -4,6 +4,7 @@ import static io.tillhouse.it.app.Timing.atOnce;
 import static io.tillhouse.it.app.Timing.eventually;
 import static io.tillhouse.sandbox.api.Operation.CREATE_PAYMENT;
 import static io.tillhouse.sandbox.testing.Amount.usd;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.tillhouse.it.harness.AlsoOnH2;
@@ -80,6 +81,39 @@ class StrangersIT extends StoreStory {
   }
 
   @Test
+  @AlsoOnH2
+  void buyersWhoShareAClientAndPayAreNotCountedButHoldingStockIs() {
+    addMugs(100);
+    for (int i = 0; i < 6; i++) {
+      Form form = checkoutForMugs(1);
+      String link = form.sendAndSeeWhereItLeads();
+      assertThat(form.sendAndSeeWhereItLeads()).isEqualTo(link);
+      square.pay(link);
+      awaitQuiet();
+    }
+
+    checkoutForMugs(20).sendAndSeeWhereItLeads();
+
+    assertThat(checkoutForMugs(1).send().statusCode()).isEqualTo(429);
+    assertThat(app.get("/products/mug").number("stock_left")).isEqualTo(74);
+  }
+
+  @Test
+  void anImportGivesNothingToWhoeverTypedTheAddress() {
+    visit(store + "/buy?course=tides");
+    formWith("#checkout", Map.of("email", address, "way", "page")).sendAndSeeWhereItLeads();
+
+    byte[] file = ("email,product_id\n" + address + ",tides\n").getBytes(UTF_8);
+    app.underNewKey().send("POST", "/imports?kind=purchases", file);
+    eventually(() -> assertThat(app.list("/purchases")).hasSize(1));
+
+    assertThat(visit(store + "/chapter?course=tides&chapter=one")).isEqualTo(403);
+    changeDevice();
+    signIn(address);
+    the(".tile h2").hasText("Reading tides");
+  }
+
+  @Test
   void aVisitThatBuysNothingStoresOnlyCounters() {
     addMugs(3);
     Map<String, Object> before = rowsByTable();
@@ -122,6 +156,17 @@ class StrangersIT extends StoreStory {
     }
     assertThat(form.with("save", "on").send().statusCode()).isEqualTo(422);
     assertThat(square.calls(CREATE_PAYMENT)).isEmpty();
+  }
+
+  private Form checkoutForMugs(int units) {
+    changeDevice();
+    visit(store + "/p/mug");
+    press("Add to cart");
+    page.locator(".stepper button").last().evaluate("(more, units) => more.value = units", units);
+    press("One more");
+    follow("Check out");
+    the("#email").isVisible();
+    return formWith("#checkout", Map.of("email", newAddress(), "way", "page"));
   }
 
   private Map<String, Object> rowsByTable() {

@@ -45,6 +45,7 @@ public class BuyPage {
   private PaymentOptions.@Nullable Ways ways;
 
   public void load() {
+    Navigation.given("course").ifPresent(session::beginBuying);
     Optional<Refusal> refusal =
         Navigation.isPost() ? messages.submit(this::submit) : Optional.empty();
     messages.load(() -> offer(session.shopper(), refusal));
@@ -106,6 +107,7 @@ public class BuyPage {
       Redirects.to(course.map(this::insteadOfBuying).orElseGet(() -> insteadOfCart(refusal)));
       return;
     }
+    PagePolicy.allowOwnScripts();
     Money total = order().price();
     if (total.amount() > 0) {
       ways = options.of(total);

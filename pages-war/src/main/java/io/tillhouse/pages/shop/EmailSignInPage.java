@@ -54,6 +54,7 @@ public class EmailSignInPage {
   /** Only a POST uses the link up, so a mail scanner that opens it does no harm. */
   private void take(Shopper shopper, String token) {
     address = signIn.addressOf(shopper, token);
+    PagePolicy.allowOwnScripts();
     if (Navigation.isPost()) {
       ShopPass pass = signIn.signIn(shopper, Navigation.formToken(), token);
       cookies.holdPass(Redirects.response(), passes.write(pass), SignInService.PASS_LIFE);

@@ -2,6 +2,7 @@ package io.tillhouse.pages.shop;
 
 import io.tillhouse.catalog.storefront.BuyerPayments;
 import io.tillhouse.pages.Redirects;
+import io.tillhouse.payments.customer.Buyer;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -34,6 +35,17 @@ public class OutcomePage {
 
   public @Nullable PaymentDisplay getPayment() {
     return payment;
+  }
+
+  /**
+   * A guest sees the address that they typed, since a slip in it would cost them their way back.
+   */
+  public @Nullable String getGuestEmail() {
+    return session.shopper().browserGuests().stream()
+        .filter(guest -> payment != null && guest.id().equals(payment.customerId()))
+        .map(Buyer::email)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Whether the article that the browser has a draft of is published. An old receipt is not. */

@@ -31,6 +31,10 @@ public final class PaymentDisplay {
     return payment.reference();
   }
 
+  @Nullable String customerId() {
+    return view.customerId();
+  }
+
   public String getUrl() {
     return urls.outcome(view.id());
   }
@@ -125,7 +129,9 @@ public final class PaymentDisplay {
 
   public @Nullable String getAdvice() {
     return switch (payment.state()) {
-      case AWAITED, DELIVERED -> null;
+      case AWAITED -> null;
+      case DELIVERED ->
+          getReadUrl() == null && !isWithdrawnArticle() ? text.of("payment.advice.ordered") : null;
       case CONFIRMING -> text.of("payment.advice.confirming");
       case PREPARING -> text.of("payment.advice.preparing");
       case PART_PAID ->

@@ -26,11 +26,8 @@ public class PaymentOptions {
       boolean takesNewCards,
       boolean hasPage,
       boolean pageCanSaveCard,
-      List<CorridorDisplay> corridors) {
-    public boolean none() {
-      return cards.isEmpty() && !takesNewCards && !hasPage && corridors.isEmpty();
-    }
-  }
+      List<CorridorDisplay> corridors,
+      boolean none) {}
 
   /** Whether a Buy button has to lead to our own checkout, and not straight to the provider's. */
   public boolean needsCheckout(ProductDisplay course) {
@@ -47,7 +44,8 @@ public class PaymentOptions {
         ways.cardForm() != null,
         ways.hasPage(),
         ways.pageCanSaveCard(),
-        ways.corridors().stream().map(corridor -> new CorridorDisplay(corridor, text)).toList());
+        ways.corridors().stream().map(corridor -> new CorridorDisplay(corridor, text)).toList(),
+        ways.isEmpty());
   }
 
   private WaysToPay find(Money price) {

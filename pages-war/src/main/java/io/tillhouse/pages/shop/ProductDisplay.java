@@ -68,6 +68,13 @@ public final class ProductDisplay {
     return listing.price() == null ? null : text.money(listing.price());
   }
 
+  /** The price of some units as it is listed, without any tax that is added. */
+  public @Nullable String listPriceOf(int units) {
+    return product.amount() == null
+        ? null
+        : text.amount(product.amount() * units, product.currency());
+  }
+
   public @Nullable String getQuote() {
     return listing.price() == null ? null : Quote.of(listing.price()).text();
   }

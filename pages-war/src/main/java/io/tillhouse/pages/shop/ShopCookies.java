@@ -49,8 +49,12 @@ class ShopCookies {
 
   String markBrowser(HttpServletResponse response) {
     String value = HexFormat.of().formatHex(Crypto.randomBytes(BROWSER_BYTES));
-    write(response, BROWSER, value, BROWSER_LIFE);
+    holdBrowser(response, value);
     return value;
+  }
+
+  void holdBrowser(HttpServletResponse response, String value) {
+    write(response, BROWSER, value, BROWSER_LIFE);
   }
 
   /** With no life, the cookie ends when the browser closes. */

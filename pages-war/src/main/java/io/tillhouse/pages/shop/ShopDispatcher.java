@@ -48,6 +48,9 @@ class ShopDispatcher {
         cookies.browser().orElseGet(() -> marksBrowser ? cookies.markBrowser(response) : null);
     Visit visit = new Visit(store.tenant(), true, browser, clientAddress.of(request));
     session.open(store, shoppers.identify(visit, heldPass().orElse(null)));
+    if (browser != null && marksBrowser && !session.shopper().browserGuests().isEmpty()) {
+      cookies.holdBrowser(response, browser); // It opens a guest's purchases, so it is kept fresh.
+    }
     if (route.is(ShopRoute.ENTER)) {
       enter(visit, route.argument(), response);
     } else {

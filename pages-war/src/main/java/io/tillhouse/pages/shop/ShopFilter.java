@@ -32,7 +32,7 @@ public class ShopFilter extends HttpFilter {
   /** All that a store's host serves besides the store. */
   private static final Pattern SHARED =
       Pattern.compile(
-          "/resources/(theme\\.css|css/shop\\.css|js/(card-form|copy|draft|wait)\\.js)"
+          "/resources/(theme\\.css|css/shop\\.css|js/(card-form|copy|draft|once|wait)\\.js)"
               + "|"
               + Pattern.quote(ApplePayDomainServlet.PATH));
 

@@ -52,6 +52,10 @@ public class ShopSession {
     returnUrl = pass.returnUrl();
   }
 
+  void beginBuying(String courseId) {
+    shopper = shopper().buying(courseId);
+  }
+
   String root() {
     return root;
   }

@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Records that the provider has saved a card. A customer has each card once: if they had saved it
- * before, the earlier card keeps its id and its plans, and the new id comes to mean that card.
+ * Records that the provider has saved a card. If a buyer saves one again in the shop or at a
+ * checkout, the earlier card keeps its id and its plans, and the new id comes to mean that card. A
+ * card that an app saves is always a new one, because the app may go on to remove the old one.
  */
 @ApplicationScoped
 @Transactional
@@ -37,8 +38,10 @@ class CardRecorder {
       return;
     }
     method.markSaved(card, cipher);
+    boolean merges =
+        method.isSavedOnce() || payment.map(paid -> paid.origin().checkoutId()).isPresent();
     Optional<PaymentMethod> earlier =
-        all.stream().filter(other -> other.isSameCardAs(method)).findFirst();
+        all.stream().filter(other -> merges && other.isSameCardAs(method)).findFirst();
     earlier.ifPresent(kept -> merge(method, kept, card, madeForUs));
     String id = earlier.orElse(method).id();
     payment

@@ -31,6 +31,7 @@ import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Saves and removes a customer's cards. */
@@ -68,6 +69,21 @@ public class CardService {
    * and saving is retried in the background.
    */
   public PaymentMethod save(TenantId tenant, String customerId, NewCard request, WorkBegun begun) {
+    return save(tenant, customerId, request, begun, method -> {});
+  }
+
+  /** As {@link #save}, but a card that the customer already has is renewed, and not added. */
+  public PaymentMethod saveOnce(
+      TenantId tenant, String customerId, NewCard request, WorkBegun begun) {
+    return save(tenant, customerId, request, begun, PaymentMethod::saveOnce);
+  }
+
+  private PaymentMethod save(
+      TenantId tenant,
+      String customerId,
+      NewCard request,
+      WorkBegun begun,
+      Consumer<PaymentMethod> prepare) {
     if (customerId.isBlank() || customerId.length() > 255) {
       throw Errors.INVALID_FIELD.at("id", "id must be 1 to 255 characters");
     }
@@ -90,6 +106,7 @@ public class CardService {
         transactions.call(
             () -> {
               PaymentMethod method = beginSaving(account, customerId, token);
+              prepare.accept(method);
               begun.on(method.id());
               customers.remember(tenant, customerId);
               return method.id();

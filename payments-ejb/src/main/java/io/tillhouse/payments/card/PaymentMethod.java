@@ -77,6 +77,9 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
   private @Nullable Integer expMonth;
   private @Nullable Integer expYear;
 
+  /** Whether this is to be merged with the same card, if the customer has saved that before. */
+  private boolean savedOnce;
+
   /** The card that this one turned out to be, because the customer had saved it before. */
   private @Nullable String sameAsId;
 
@@ -125,6 +128,14 @@ public class PaymentMethod extends JobEntity implements AccountScoped {
     if (isPending()) {
       providerCustomerId = profileId;
     }
+  }
+
+  public void saveOnce() {
+    savedOnce = true;
+  }
+
+  boolean isSavedOnce() {
+    return savedOnce;
   }
 
   /** Puts off saving the card, because the payment that it comes from will take days. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param uniqueReference whether to refuse the payment while another with its reference stands
  * @param holdFor how long the app has to capture a hold, before Tillhouse voids it
  * @param offSession whether the seller makes the charge without the buyer
+ * @param savesCardOnce whether a card that is to be saved renews one that the customer already has
  */
 public record ChargeOrder(
     Offer offer,
@@ -23,7 +24,8 @@ public record ChargeOrder(
     @Nullable InPlan plan,
     boolean uniqueReference,
     @Nullable Duration holdFor,
-    boolean offSession) {
+    boolean offSession,
+    boolean savesCardOnce) {
   public ChargeOrder(
       Offer offer,
       Funding funding,
@@ -33,7 +35,7 @@ public record ChargeOrder(
       @Nullable InPlan plan,
       boolean uniqueReference,
       @Nullable Duration holdFor) {
-    this(offer, funding, buyer, capture, labels, plan, uniqueReference, holdFor, false);
+    this(offer, funding, buyer, capture, labels, plan, uniqueReference, holdFor, false, false);
   }
 
   public ChargeOrder(
@@ -54,6 +56,13 @@ public record ChargeOrder(
   /** Whether no buyer is there to answer a challenge from their bank. */
   boolean isUnattended() {
     return offSession || (plan != null && plan.unattended());
+  }
+
+  /**
+   * Whether a token shows that the buyer is there. A saved card's id alone says nothing of that.
+   */
+  boolean showsBuyer() {
+    return !isUnattended() && (funding.sourceId() != null || funding.verificationToken() != null);
   }
 
   /**

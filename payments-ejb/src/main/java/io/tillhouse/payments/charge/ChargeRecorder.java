@@ -26,6 +26,7 @@ import io.tillhouse.payments.problem.Refusal;
 import io.tillhouse.payments.provider.Capability;
 import io.tillhouse.payments.provider.ChargeRequest;
 import io.tillhouse.payments.provider.Source;
+import io.tillhouse.payments.provider.account.ProviderAccount;
 import io.tillhouse.payments.provider.account.ProviderRegistry;
 import io.tillhouse.payments.store.TenantId;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -64,9 +65,14 @@ class ChargeRecorder {
     } else if (source.savedCard() != null) {
       customers.lockIfKnown(payment.tenant(), source.savedCard().customerId());
     }
+    Source charged = source.source();
     if (source.savedCard() != null) {
-      // The card may have been revoked since it was read.
-      methods.lock(payment.tenant(), source.savedCard().id()).requireActive();
+      // The card may have been revoked or renewed since it was read.
+      Source current =
+          methods
+              .lock(payment.tenant(), source.savedCard().id())
+              .forCharge(charged.verificationToken(), cipher);
+      charged = order.funding().sourceId() == null ? current : charged;
     }
     begun.on(payment.id());
     guard(payment, order);
@@ -75,17 +81,24 @@ class ChargeRecorder {
     }
     payment.useRequestKey(keyFor(payment.tenant(), order.plan()));
     PaymentMethod card =
-        order.funding().saveCard()
-            ? methods.add(
-                PaymentMethod.fromPayment(
-                    payment, requireNonNull(source.customerId()), clock.now()))
-            : source.savedCard();
+        order.funding().saveCard() ? beginSaving(payment, order, source) : source.savedCard();
     payment.storeRequest(
-        requestFor(payment, order, source), card == null ? null : card.id(), cipher);
+        requestFor(payment, order, source.account(), charged),
+        card == null ? null : card.id(),
+        cipher);
     if (sendNow) {
       worker.prepareFirstSend(payment);
     }
     return payments.add(payment);
+  }
+
+  private PaymentMethod beginSaving(Payment payment, ChargeOrder order, ResolvedSource source) {
+    PaymentMethod card =
+        PaymentMethod.fromPayment(payment, requireNonNull(source.customerId()), clock.now());
+    if (order.savesCardOnce()) {
+      card.saveOnce();
+    }
+    return methods.add(card);
   }
 
   private Payment newPayment(ChargeOrder order, ResolvedSource source) {
@@ -130,18 +143,19 @@ class ChargeRecorder {
         : plan.key();
   }
 
-  private ChargeRequest requestFor(Payment payment, ChargeOrder order, ResolvedSource source) {
+  private ChargeRequest requestFor(
+      Payment payment, ChargeOrder order, ProviderAccount account, Source source) {
     return new ChargeRequest(
         payment.providerReference(),
-        source.account().locationId(),
+        account.locationId(),
         payment.price(),
         payment.intent() != Intent.CHARGE,
         order.isUnattended(),
-        source.source(),
+        source,
         order.offer().name(),
         clock.realNow(),
         order.buyer() == null ? null : order.buyer().email(),
-        !order.isUnattended());
+        order.showsBuyer());
   }
 
   /**

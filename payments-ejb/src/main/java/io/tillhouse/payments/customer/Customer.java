@@ -94,6 +94,10 @@ public class Customer extends TenantEntity {
     return addedBy;
   }
 
+  public boolean isGuest() {
+    return addedBy == AddedBy.GUEST;
+  }
+
   /** Whether the seller's app is the only source for the customer's address. */
   public boolean hasAppAddress() {
     return addedBy == AddedBy.APP || emailFromApp;

@@ -53,10 +53,12 @@ public class CustomerEditor {
   /**
    * Adds a customer for a member of staff.
    *
-   * @param customerId null to have an id made, for an address that no customer has yet
+   * @param customerId null to have an id made, for an address that only guests have used
    */
   public Customer add(TenantId tenant, @Nullable String customerId, CustomerDetails details) {
-    if (customerId == null && !customers.byEmails(tenant, List.of(details.email())).isEmpty()) {
+    if (customerId == null
+        && !customers.byEmails(tenant, List.of(details.email())).stream()
+            .allMatch(Customer::isGuest)) {
       throw Errors.INVALID_STATE.at(
           "email", "email is already that of a customer. To add another with it, give an id");
     }

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 public record Labels(@Nullable String reference, @Nullable String description, String metadata) {
   public static final Labels NONE = of(null, null, null);
 
+  /**
+   * The prefix of a cart's id in the store, which is the reference of each way of paying for it.
+   */
+  public static final String STORE_CART = "cart";
+
   public static Labels of(
       @Nullable String reference,
       @Nullable String description,

@@ -57,6 +57,15 @@ class OrderAlerts {
     }
   }
 
+  /** A payment page can stay open at the provider after the buyer has paid another way. */
+  void cartPaidTwice(Tenders tenders, Payment payment) {
+    raise(
+        Reason.DUPLICATE_PAYMENT,
+        tenders,
+        payment,
+        "whose cart the buyer has also paid for another way.");
+  }
+
   void closedUnpaid(Tenders tenders) {
     if (!tenders.coverPrice()) {
       tenders.kept().forEach(payment -> tooLittle(tenders, payment));

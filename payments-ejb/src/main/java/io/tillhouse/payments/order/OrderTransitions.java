@@ -92,6 +92,9 @@ public class OrderTransitions {
     } else if (change.wasAccepted()) {
       goods.tryToUpdate(order);
       alerts.paid(acceptedWith(payment, () -> orders.tendersOf(order)), payment);
+      if (payments.isCartPaidElsewhere(payment)) {
+        alerts.cartPaidTwice(orders.tendersOf(order), payment);
+      }
     } else if (order.status() == Order.Status.OPEN && order.origin() != Order.Origin.CHECKOUT) {
       close(order, Order.Status.CLOSED); // Only a checkout can take a further payment.
     } else if (!order.paidBy().equals(Optional.of(payment.id()))) {

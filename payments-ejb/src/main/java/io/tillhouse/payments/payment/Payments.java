@@ -2,6 +2,7 @@ package io.tillhouse.payments.payment;
 
 import static java.util.Objects.requireNonNull;
 
+import io.tillhouse.payments.input.Labels;
 import io.tillhouse.payments.provider.PaymentFact;
 import io.tillhouse.payments.store.AccountScoped;
 import io.tillhouse.payments.store.Ids;
@@ -97,6 +98,21 @@ public class Payments extends PaymentsRepository<Payment> {
         .with("terms.labels.reference", reference)
         .where("r.status not in (FAILED, CANCELED)")
         .first("r.id");
+  }
+
+  /**
+   * Whether a payment of another order has the same cart from the store, and has kept its money.
+   */
+  public boolean isCartPaidElsewhere(Payment payment) {
+    String reference = payment.terms().labels().reference();
+    return reference != null
+        && Ids.isOfType(Labels.STORE_CART, reference)
+        && of(payment.tenant()).with("terms.labels.reference", reference).all().stream()
+            .anyMatch(
+                other ->
+                    !other.orderId().equals(payment.orderId())
+                        && other.reported().isCaptured()
+                        && other.isKept());
   }
 
   /** Whether a payment that was given up has lost its unique reference to a later payment. */

@@ -1,5 +1,7 @@
 package io.tillhouse.pages.admin.catalog;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.tillhouse.catalog.file.FileService;
 import io.tillhouse.catalog.file.FileView;
 import io.tillhouse.catalog.product.Chapter;
@@ -115,7 +117,9 @@ public class ChapterFormPage {
   private Chapter typed() {
     Stream<FileView> kept = attachments.stream().filter(file -> !formFiles.isRemoved(file.id()));
     return new Chapter(
-        chapterId == null ? form.text("id") : chapterId,
+        chapterId == null
+            ? requireNonNullElse(form.optional("id"), TitleIds.of(form.text("title")))
+            : chapterId,
         form.text("title"),
         form.optional("body") == null ? null : form.exact("body"),
         form.optional("url"),

@@ -1,6 +1,7 @@
 package io.tillhouse.pages.admin.catalog;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.tillhouse.catalog.product.Chapter;
 import io.tillhouse.catalog.product.FileRemover;
@@ -11,6 +12,7 @@ import io.tillhouse.catalog.product.ProductEditor;
 import io.tillhouse.catalog.product.ProductView;
 import io.tillhouse.catalog.product.Products;
 import io.tillhouse.catalog.product.PublicUrls;
+import io.tillhouse.catalog.storefront.StoreCheck;
 import io.tillhouse.catalog.tax.TaxRate;
 import io.tillhouse.catalog.tax.TaxRates;
 import io.tillhouse.pages.admin.common.ActionResult;
@@ -46,6 +48,8 @@ public class ProductPage {
   @Inject PublicUrls publicUrls;
   @Inject FormFiles formFiles;
   @Inject FileRemover remover;
+  @Inject StoreCheck check;
+  private @Nullable String fault;
   private @Nullable ProductView product;
   private List<Chapter> chapters = List.of();
   private final Map<String, String> rateNames = new LinkedHashMap<>(Map.of("", "None"));
@@ -65,6 +69,10 @@ public class ProductPage {
       Product stored = products.byAppId(session.tenantId(), parameters.id());
       product = publicUrls.addTo(session.tenantId(), stored.view());
       chapters = stored.chapters();
+      fault =
+          product.publicUrl() == null
+              ? null
+              : check.faultOf(session.tenantId(), product).orElse(null);
     }
   }
 
@@ -74,6 +82,11 @@ public class ProductPage {
 
   public @Nullable ProductView getProduct() {
     return product;
+  }
+
+  /** Why the public store cannot sell it, if that is so. */
+  public @Nullable String getFault() {
+    return fault;
   }
 
   public List<Chapter> getChapters() {
@@ -101,7 +114,7 @@ public class ProductPage {
                 session.tenantId(), Stream.ofNullable(product.imageFileId()).toList());
             return ActionResult.done("Saved the product" + atPrice(), product.id());
           }
-          String id = form.text("id");
+          String id = requireNonNullElse(form.optional("id"), TitleIds.of(form.text("title")));
           editor.create(session.tenantId(), id, details(form.choice("kind", Product.Kind.class)));
           return ActionResult.done("Added the product" + atPrice(), id)
               .thenGoTo(Display.address("product", id));

@@ -4,6 +4,7 @@ import io.tillhouse.catalog.product.FileRemover;
 import io.tillhouse.catalog.settings.SettingsChange;
 import io.tillhouse.catalog.settings.SettingsService;
 import io.tillhouse.catalog.settings.SettingsView;
+import io.tillhouse.catalog.storefront.StoreCheck;
 import io.tillhouse.pages.admin.common.ActionResult;
 import io.tillhouse.pages.admin.common.ConsoleActions;
 import io.tillhouse.pages.admin.common.ConsoleSession;
@@ -20,6 +21,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -33,13 +35,16 @@ public class StorePage {
   @Inject ConsoleActions actions;
   @Inject SettingsService settingsService;
   @Inject FileRemover remover;
+  @Inject StoreCheck check;
   @Inject RequestValidator validator;
 
   private SettingsView settings;
+  private List<String> faults;
 
   @PostConstruct
   void load() {
     settings = settingsService.get(session.tenantId());
+    faults = check.faultsOfStore(session.tenantId());
   }
 
   public String getTitle() {
@@ -48,6 +53,10 @@ public class StorePage {
 
   public StorefrontView getStore() {
     return settings.store();
+  }
+
+  public List<String> getFaults() {
+    return faults;
   }
 
   /** The languages' names, by their codes. */

@@ -84,13 +84,11 @@ public class PaymentPlan extends JobEntity implements AccountScoped {
     sealedVerification = cipher.seal(id(), token);
   }
 
-  /**
-   * Switches to this card. A plan that is past due tries a new card at once, and also its own card
-   * if the buyer has just entered that again, which the plan then wanted under another id.
-   */
+  /** Switches to this card. A plan that is past due tries a new card at once. */
   void useCard(PaymentMethod card, Instant now) {
-    boolean isUnchanged = card.id().equals(paymentMethodId) && card.id().equals(wantedCardId);
-    if (status == PlanStatus.PAST_DUE && openPaymentId == null && !isUnchanged) {
+    if (status == PlanStatus.PAST_DUE
+        && openPaymentId == null
+        && !card.id().equals(paymentMethodId)) {
       debits.debitAt(now);
     }
     accountId = card.accountId();

@@ -71,7 +71,7 @@ class PlanWorker extends Worker {
     if (methods.get(plan.tenant(), cardId).isPending()) {
       cardWorker.runNow(plan.tenant(), cardId);
     }
-    PaymentMethod card = methods.standingFor(plan.tenant(), cardId);
+    PaymentMethod card = methods.get(plan.tenant(), cardId);
     if (card.isPending()) {
       return plan; // The plan stays due, and keeps using its current card meanwhile.
     }

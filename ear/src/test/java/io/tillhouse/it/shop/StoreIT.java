@@ -283,6 +283,37 @@ class StoreIT extends StoreStory {
     the("dd.total").hasText("$49.00");
   }
 
+  /** No browser opens these pages, because it would go to the videos' hosts. */
+  @Test
+  void aChapterMayLoadItsOwnVideoAndALockedOneNamesNone() {
+    app.put(
+            "/products/tides",
+            """
+        {'kind':'course','title':'Tides','amount':4900,'currency':'USD','published':true,'chapters':[
+          {'id':'player','title':'A','free':true,'video_url':'https://vimeo.com/1'},
+          {'id':'file','title':'B','free':true,'video_url':'https://cdn.example/b.mp4'},
+          {'id':'locked','title':'C','video_url':'https://cdn.example/c.mp4'}]}
+        """)
+        .expect(200);
+    String chapter = server.url() + store + "/chapter?course=tides&chapter=";
+
+    var player = fetch(chapter + "player", "");
+    var file = fetch(chapter + "file", "");
+
+    assertThat(player.body())
+        .containsPattern("<iframe [^>]*src=\"https://player.vimeo.com/video/1");
+    assertThat(player.headers().allValues("Content-Security-Policy"))
+        .singleElement()
+        .asString()
+        .endsWith("frame-src https://player.vimeo.com");
+    assertThat(file.body()).containsPattern("<video [^>]*src=\"https://cdn.example/b.mp4");
+    assertThat(file.headers().allValues("Content-Security-Policy"))
+        .singleElement()
+        .asString()
+        .endsWith("media-src https://cdn.example");
+    assertThat(fetch(chapter + "locked", "").body()).contains("is locked").doesNotContain("c.mp4");
+  }
+
   private String previewOf(String property) {
     return page.locator("meta[property='og:" + property + "']").getAttribute("content");
   }

@@ -10,6 +10,7 @@ create table shop_attempt (
   kind varchar not null,
   client varchar not null,
   address varchar not null,
+  weight integer not null,
   sale_id varchar
 );
 create index shop_attempt_window on shop_attempt (tenant_id, kind, created_at);

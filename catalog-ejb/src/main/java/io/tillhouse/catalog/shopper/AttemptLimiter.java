@@ -43,6 +43,21 @@ public class AttemptLimiter {
    * @return the attempt's id, for {@link #forgive}
    */
   public String admit(Shopper shopper, Limit limit, @Nullable String typedAddress) {
+    return admit(shopper, limit, typedAddress, 1, List.of());
+  }
+
+  /**
+   * Counts the start of a sale, or refuses it.
+   *
+   * @param weight how many times it counts
+   * @param replaced the open checkouts that it takes over, which therefore do not count
+   */
+  public String admit(
+      Shopper shopper,
+      Limit limit,
+      @Nullable String typedAddress,
+      int weight,
+      List<String> replaced) {
     TenantId tenant = shopper.tenant();
     String salt = tenants.get(tenant).referenceSalt();
     String network = "client " + networkOf(shopper.visit().client());
@@ -53,12 +68,13 @@ public class AttemptLimiter {
             typedAddress != null
                 ? "typed " + typedAddress
                 : shopper.email().map(email -> "own " + email).orElse(network));
-    String id = attempts.add(new ShopAttempt(tenant, limit, client, address, clock.now())).id();
+    String id =
+        attempts.add(new ShopAttempt(tenant, limit, client, address, weight, clock.now())).id();
     Predicate<Limit.Counts> allows =
         typedAddress == null && isKnown(shopper) ? limit::allowsKnownBuyer : limit::allowsStranger;
-    if (!allows.test(attempts.count(tenant, limit, client, address))) {
+    if (!allows.test(attempts.count(tenant, limit, client, address, replaced))) {
       forgiveFinishedSales(tenant, limit, client);
-      if (!allows.test(attempts.count(tenant, limit, client, address))) {
+      if (!allows.test(attempts.count(tenant, limit, client, address, replaced))) {
         forgive(id);
         throw limit.refusal();
       }

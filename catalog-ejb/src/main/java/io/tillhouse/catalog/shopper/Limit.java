@@ -46,8 +46,16 @@ public enum Limit {
   private final Cap perAddress;
   private final Cap perStore;
 
-  /** The attempts in the window, with the one that is being judged. */
-  record Counts(long client, long address, long store) {}
+  /**
+   * The attempts in the window, with the one that is being judged.
+   *
+   * @param tries the client's attempts, with a large one counted only once
+   */
+  record Counts(long client, long address, long store, long tries) {
+    Counts(long client, long address, long store) {
+      this(client, address, store, client);
+    }
+  }
 
   private record Cap(int tightensAbove, int ceiling) {
     static final Cap NONE = tightensAt(Integer.MAX_VALUE);
@@ -75,8 +83,8 @@ public enum Limit {
 
   boolean allowsStranger(Counts counts) {
     return counts.client() <= perClient
-        && perAddress.allows(counts.address(), counts.client())
-        && perStore.allows(counts.store(), counts.client());
+        && perAddress.allows(counts.address(), counts.tries())
+        && perStore.allows(counts.store(), counts.tries());
   }
 
   /** A buyer whom the store knows has a count of their own, which no stranger can add to. */

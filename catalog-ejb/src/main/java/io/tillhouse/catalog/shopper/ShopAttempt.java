@@ -19,17 +19,19 @@ class ShopAttempt extends TenantEntity {
 
   private String client;
   private String address;
+  private int weight;
 
   /** The checkout or the collection that the attempt began. */
   private @Nullable String saleId;
 
   protected ShopAttempt() {}
 
-  ShopAttempt(TenantId tenant, Limit kind, String client, String address, Instant now) {
+  ShopAttempt(TenantId tenant, Limit kind, String client, String address, int weight, Instant now) {
     super(Ids.next("try"), tenant, now);
     this.kind = kind;
     this.client = client;
     this.address = address;
+    this.weight = weight;
   }
 
   Optional<String> saleId() {

@@ -16,23 +16,28 @@ class ShopAttempts extends CatalogRepository<ShopAttempt> {
     super(ShopAttempt.class, "attempt");
   }
 
-  Limit.Counts count(TenantId tenant, Limit limit, String client, String address) {
+  /** Leaves out the attempts that began any of the {@code replaced} sales. */
+  Limit.Counts count(
+      TenantId tenant, Limit limit, String client, String address, List<String> replaced) {
     String counts =
         """
-        select count(case when r.client = :client then 1 end),
-          count(case when r.address = :address then 1 end), count(r)
+        select coalesce(sum(case when r.client = :client then r.weight end), 0),
+          coalesce(sum(case when r.address = :address then r.weight end), 0),
+          count(r), count(case when r.client = :client then 1 end)
         from ShopAttempt r where r.tenantId = :tenant and r.kind = :kind and r.createdAt > :since
+          and (r.saleId is null or r.saleId not in :replaced)
         """;
     Object[] row =
         entityManager()
             .createQuery(counts, Object[].class)
             .setParameter("client", client)
             .setParameter("address", address)
+            .setParameter("replaced", replaced)
             .setParameter("tenant", tenant.value())
             .setParameter("kind", limit)
             .setParameter("since", clock.now().minus(limit.window()))
             .getSingleResult();
-    return new Limit.Counts((Long) row[0], (Long) row[1], (Long) row[2]);
+    return new Limit.Counts((Long) row[0], (Long) row[1], (Long) row[2], (Long) row[3]);
   }
 
   List<ShopAttempt> ofClient(TenantId tenant, Limit limit, String client) {

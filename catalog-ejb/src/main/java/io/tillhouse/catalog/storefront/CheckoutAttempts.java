@@ -4,6 +4,7 @@ import com.google.common.math.IntMath;
 import io.tillhouse.catalog.shopper.AttemptLimiter;
 import io.tillhouse.catalog.shopper.Limit;
 import io.tillhouse.catalog.shopper.Shopper;
+import io.tillhouse.payments.customer.Buyer;
 import io.tillhouse.payments.idempotency.WorkBegun;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -12,8 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Counts the sales that a shopper starts without paying, since each can hold stock or a coupon. */
 @ApplicationScoped
@@ -22,26 +21,30 @@ class CheckoutAttempts {
   private static final int UNITS_PER_ATTEMPT = ShopCart.MAX_QUANTITY / 5;
 
   @Inject AttemptLimiter limiter;
+  @Inject SaleGuard guard;
 
   /**
-   * Runs work that opens a checkout or a collection. It stays counted only if it began a sale.
+   * Runs work that opens a checkout or a collection. It refuses a cart that is paid, and stays
+   * counted only if it began a sale.
    *
-   * @param typedAddress a guest's address
-   * @param guard refuses a cart that is paid, or else gives its listings
+   * @param reusesCheckout whether the sale can take over an open checkout of its own customer
    */
   <T> T counted(
       Shopper shopper,
-      @Nullable String typedAddress,
+      Buyer buyer,
       ShopCart cart,
-      Supplier<List<Listing>> guard,
+      boolean reusesCheckout,
       WorkBegun begun,
       Function<WorkBegun, T> work) {
+    String typedAddress = shopper.isGuest() ? buyer.email() : null;
+    List<String> replaced = guard.checkoutsReplacedBy(shopper, buyer, cart);
     List<String> attempts = new ArrayList<>();
     AtomicReference<String> began = new AtomicReference<>();
     try {
-      attempts.add(limiter.admit(shopper, Limit.CHECKOUT, typedAddress));
-      for (int left = reservationsFor(cart, guard.get()); left > 0; left--) {
-        attempts.add(limiter.admit(shopper, Limit.RESERVATION, typedAddress));
+      attempts.add(limiter.admit(shopper, Limit.CHECKOUT, typedAddress, 1, replaced));
+      int weight = reservationsFor(cart, guard.requireUnpaid(shopper, buyer, cart, reusesCheckout));
+      if (weight > 0) {
+        attempts.add(limiter.admit(shopper, Limit.RESERVATION, typedAddress, weight, replaced));
       }
       return work.apply(
           id -> {

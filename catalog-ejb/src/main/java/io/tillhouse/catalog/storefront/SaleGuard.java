@@ -32,16 +32,14 @@ class SaleGuard {
    * @param reusesCheckout whether the sale can take over an open checkout of its own customer
    */
   List<Listing> requireUnpaid(Shopper shopper, Buyer buyer, ShopCart cart, boolean reusesCheckout) {
-    List<String> courses =
-        listingsOf(shopper, cart).stream()
-            .filter(Listing::isCourse)
-            .map(course -> course.product().id())
-            .toList();
+    List<String> courses = coursesIn(shopper, cart);
     for (String customer : shopper.payersOf(cart.firstProductId())) {
       boolean isOwn = customer.equals(buyer.id());
       for (Checkout open : checkouts.openOf(shopper.tenant(), customer)) {
         boolean isRival =
-            isOwn ? !reusesCheckout && isOf(cart, open) : isOf(cart, open) || hasAny(courses, open);
+            isOwn
+                ? !reusesCheckout && isOf(cart, open)
+                : isOf(cart, open) || hasAny(courses, open) || hasCouponOf(cart, open);
         if (isRival && !reservations.close(open)) {
           throw inProgress();
         }
@@ -56,6 +54,26 @@ class SaleGuard {
     }
     carts.requireCouponUnused(shopper, cart);
     return listings;
+  }
+
+  /** The ids of the buyer's open checkouts that a sale of this cart uses again, or closes. */
+  List<String> checkoutsReplacedBy(Shopper shopper, Buyer buyer, ShopCart cart) {
+    return checkouts.openOf(shopper.tenant(), buyer.id()).stream()
+        .filter(open -> isOf(cart, open) || hasAny(coursesIn(shopper, cart), open))
+        .map(Checkout::id)
+        .toList();
+  }
+
+  private List<String> coursesIn(Shopper shopper, ShopCart cart) {
+    return listingsOf(shopper, cart).stream()
+        .filter(Listing::isCourse)
+        .map(course -> course.product().id())
+        .toList();
+  }
+
+  private static boolean hasCouponOf(ShopCart cart, Checkout checkout) {
+    PricedOrder order = checkout.view().order();
+    return order != null && cart.coupon() != null && cart.coupon().equals(order.coupon());
   }
 
   private List<Listing> listingsOf(Shopper shopper, ShopCart cart) {

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 @Stateless
 @TransactionAttribute(NEVER)
 public class ShopSales {
-  /** A checkout holds stock and coupons, so a stranger's is short. */
-  private static final Duration GUEST_CHECKOUT_LIFE = Duration.ofMinutes(30);
+  /** A checkout holds stock and coupons, so one that anybody can open is short. */
+  private static final Duration PUBLIC_CHECKOUT_LIFE = Duration.ofMinutes(30);
 
   @Inject SalesService sales;
   @Inject ShopperService shoppers;
@@ -62,7 +62,7 @@ public class ShopSales {
           return cardAttempts
               .counted(
                   shopper,
-                  typedAddress(shopper, buyer),
+                  shopper.isGuest() ? buyer.email() : null,
                   remembering(shopper, buyer, begun),
                   counted -> sales.pay(shopper.tenant(), request, order.quote(), counted),
                   payment -> payment.reported().isCaptured())
@@ -98,13 +98,13 @@ public class ShopSales {
             null,
             saveCard,
             null);
-    Duration life = shopper.isGuest() ? GUEST_CHECKOUT_LIFE : null;
+    Duration life = shopper.visit().inPublicStore() ? PUBLIC_CHECKOUT_LIFE : null;
     return checkoutAttempts
         .counted(
             shopper,
-            typedAddress(shopper, buyer),
+            buyer,
             cart,
-            () -> guard.requireUnpaid(shopper, buyer, cart, true),
+            true,
             remembering(shopper, buyer, WorkBegun.UNRECORDED),
             counted -> sales.checkOut(shopper.tenant(), request, order.quote(), life, counted))
         .checkout()
@@ -127,9 +127,9 @@ public class ShopSales {
           return checkoutAttempts
               .counted(
                   shopper,
-                  typedAddress(shopper, buyer),
+                  buyer,
                   order.cart(),
-                  () -> guard.requireUnpaid(shopper, buyer, order.cart(), false),
+                  false,
                   remembering(shopper, buyer, begun),
                   counted ->
                       sales.collect(
@@ -179,9 +179,5 @@ public class ShopSales {
         shoppers.rememberGuest(shopper, buyer);
       }
     };
-  }
-
-  private static @Nullable String typedAddress(Shopper shopper, Buyer buyer) {
-    return shopper.isGuest() ? buyer.email() : null;
   }
 }

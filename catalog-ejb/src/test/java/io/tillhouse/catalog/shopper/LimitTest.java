@@ -53,4 +53,9 @@ class LimitTest {
     assertThat(AttemptLimiter.networkOf("192.0.2.1"))
         .isNotEqualTo(AttemptLimiter.networkOf("192.0.2.2"));
   }
+
+  @Test
+  void aTightStoreStillTakesALargeCart() {
+    assertThat(Limit.RESERVATION.allowsStranger(new Limit.Counts(5, 5, 1000, 1))).isTrue();
+  }
 }

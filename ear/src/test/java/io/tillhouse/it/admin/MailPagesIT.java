@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.tillhouse.it.app.Answer;
 import io.tillhouse.it.harness.OnlyInFullRun;
 import io.tillhouse.it.harness.RunsAlone;
+import io.tillhouse.sandbox.testing.ReceivedMail;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -58,13 +59,14 @@ class MailPagesIT extends ConsoleStory {
     }
     askForLink(user, email).sees(".notice").containsText("Too many requests");
 
-    user.page.navigate(awaitMail(email, 3).link());
+    eventually(() -> assertThat(resetLinksTo(email)).hasSize(3));
+    user.page.navigate(resetLinksTo(email).get(2));
     user.type("New password", CHOSEN).press("Set the password").signIn(email, CHOSEN);
     user.sees("nav#sections").containsText(email);
     before.open("account");
     before.sees("h1").hasText("Sign in");
-    assertThat(mailbox.to(email)).hasSize(3);
-    user.page.navigate(mailbox.to(email).get(0).link());
+    assertThat(resetLinksTo(email)).hasSize(3);
+    user.page.navigate(resetLinksTo(email).get(0));
     user.sees("h1").hasText("This link no longer works");
   }
 
@@ -116,6 +118,32 @@ class MailPagesIT extends ConsoleStory {
     admin.page.setContent(awaitMail(email).html());
     admin.screenshot("mail-receipt");
     assertThat(admin.page.evaluate("document.documentElement.scrollWidth")).isEqualTo(320);
+  }
+
+  @Test
+  @RunsAlone
+  @OnlyInFullRun
+  void mailThatHasWaitedAnHourIsWarnedOf() {
+    String email = newAddress();
+    app.patch("/settings", "{'emails':{'receipt':true}}").expect(200);
+    mailbox.refuse(email, 451);
+    buy(email);
+    eventually(() -> assertThat(app.only("/emails").number("attempts")).isPositive());
+    ConsoleUser admin = admin();
+    admin.follow("Home").sees("#mail-warning").hasCount(0);
+
+    app.advanceClock("PT61M");
+
+    admin.follow("Home").sees("#mail-warning").containsText("1 mail");
+    mailbox.accept(email);
+  }
+
+  /** An operator also gets the notices of other tests' tenants. */
+  private List<String> resetLinksTo(String email) {
+    return mailbox.to(email).stream()
+        .filter(mail -> mail.subject().startsWith("Reset your password"))
+        .map(ReceivedMail::link)
+        .toList();
   }
 
   private void buy(String email) {

@@ -49,4 +49,19 @@ class StorePageIT extends ConsoleStory {
         .containsText("cannot pay a price in AUD");
     admin.follow("Store").sees(".unsold").containsText("cannot pay a price in AUD");
   }
+
+  @Test
+  void staffSeeAGuestsAddressAndThatItIsUnproved() {
+    String slug = app.tenantId().replace('_', '-');
+    String email = newAddress();
+    app.patch("/settings", "{'store':{'slug':'%s','public':true}}", slug).expect(200);
+    ConsoleUser user = admin();
+    user.page.navigate(server.url() + "/s/" + slug + "/buy?course=tides");
+    user.page.locator("#email").fill(email);
+    user.page.locator("#card-submit").click();
+    user.sees("h1").hasText("Thank you for your purchase");
+
+    user.open("orders");
+    user.follow("$49.00").follow(email + " (guest)").sees("#new-grant").containsText("unproved");
+  }
 }

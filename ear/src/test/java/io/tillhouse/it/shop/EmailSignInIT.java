@@ -170,6 +170,7 @@ class EmailSignInIT extends StoreStory {
     page.navigate(wayBack);
 
     visit(store + "/p/tides");
+    the("main").not().containsText("Add to cart");
     follow("Buy now");
     press("Continue to the checkout");
     press("Pay $49.00");

@@ -92,7 +92,8 @@ class StrangersIT extends StoreStory {
       awaitQuiet();
     }
 
-    checkoutForMugs(20).sendAndSeeWhereItLeads();
+    Form large = checkoutForMugs(20);
+    assertThat(large.sendAndSeeWhereItLeads()).isEqualTo(large.sendAndSeeWhereItLeads());
 
     assertThat(checkoutForMugs(1).send().statusCode()).isEqualTo(429);
     assertThat(app.get("/products/mug").number("stock_left")).isEqualTo(74);

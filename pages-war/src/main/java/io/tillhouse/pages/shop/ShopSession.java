@@ -107,6 +107,13 @@ public class ShopSession {
     return shopper != null && !shopper.customers().isEmpty();
   }
 
+  /**
+   * The cart would sell the course to a guest, and not to the app's customer whose pass names it.
+   */
+  public boolean mayPutInCart(String productId) {
+    return shopper().buying(productId).visit().inPublicStore();
+  }
+
   public boolean isSignInOffered() {
     return isInPublicStore() && signIn.isAvailable();
   }

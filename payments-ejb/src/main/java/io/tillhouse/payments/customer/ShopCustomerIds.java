@@ -23,8 +23,12 @@ public final class ShopCustomerIds {
     return Ids.next(BUYER);
   }
 
+  public static boolean isOfGuest(@Nullable String customerId) {
+    return Ids.isOfType(GUEST, customerId);
+  }
+
   /** This goes by the id's shape, so that other sales need no query. It must not grant anything. */
   public static boolean isMadeByShop(@Nullable String customerId) {
-    return Ids.isOfType(GUEST, customerId) || Ids.isOfType(BUYER, customerId);
+    return isOfGuest(customerId) || Ids.isOfType(BUYER, customerId);
   }
 }

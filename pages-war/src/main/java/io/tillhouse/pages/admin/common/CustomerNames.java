@@ -24,10 +24,15 @@ public class CustomerNames {
         : customerId;
   }
 
+  public boolean isGuest(String customerId) {
+    return ShopCustomerIds.isOfGuest(customerId);
+  }
+
   private String addressOf(String customerId) {
     return customers
         .findByAppId(session.tenantId(), customerId)
         .flatMap(Customer::email)
+        .map(email -> isGuest(customerId) ? email + " (guest)" : email)
         .orElse(customerId);
   }
 }

@@ -15,6 +15,7 @@ import java.util.Optional;
 @ApplicationScoped
 public class MailCheck {
   private static final Duration RECENT = Duration.ofDays(7);
+  private static final Duration OVERDUE = Duration.ofHours(1);
   private static final String SET_UP =
       "Set " + SmtpSettings.URL + " and " + SmtpSettings.FROM + ". See docs/mail.md.";
 
@@ -31,7 +32,8 @@ public class MailCheck {
           .filter(detail -> tenant.mail().anyOn())
           .map(detail -> Finding.warning(subject, detail, SET_UP));
     }
-    long failed = mails.countFailedSince(tenant.id(), clock.now().minus(RECENT));
+    long failed =
+        mails.countUnsentSince(tenant.id(), clock.now().minus(RECENT), clock.now().minus(OVERDUE));
     if (failed == 0) {
       return Optional.empty();
     }

@@ -27,12 +27,16 @@ public class Mails extends PaymentsRepository<Mail> {
         .map(Mail::view);
   }
 
-  /** Leaves out sign-in mail, which any stranger can have sent to a bad address. */
-  public long countFailedSince(TenantId tenant, Instant time) {
+  /**
+   * Counts the mail that has failed, or has been refused since before {@code overdue}. Leaves out
+   * sign-in mail, which any stranger can have sent to a bad address.
+   */
+  public long countUnsentSince(TenantId tenant, Instant time, Instant overdue) {
     String failed =
         """
         select count(r) from Mail r
-        where r.tenantId = :tenant and r.status = :failed and r.kind <> :signIn and r.createdAt >= :time
+        where r.tenantId = :tenant and r.kind <> :signIn and r.createdAt >= :time
+          and (r.status = :failed or (r.error is not null and r.createdAt < :overdue))
         """;
     return entityManager()
         .createQuery(failed, Long.class)
@@ -40,6 +44,7 @@ public class Mails extends PaymentsRepository<Mail> {
         .setParameter("failed", Mail.Status.FAILED)
         .setParameter("signIn", MailKind.SIGN_IN)
         .setParameter("time", time)
+        .setParameter("overdue", overdue)
         .getSingleResult();
   }
 

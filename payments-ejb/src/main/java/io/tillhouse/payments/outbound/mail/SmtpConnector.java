@@ -7,6 +7,8 @@ import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.lang.System.Logger;
 import java.lang.System.Logger.Level;
 import java.net.SocketTimeoutException;
@@ -21,6 +23,22 @@ final class SmtpConnector {
 
   private final SmtpSettings smtp;
   private final Session session;
+
+  /** A mail cannot have arrived before it was written. */
+  private static final class WatchedMessage extends MimeMessage {
+    private boolean wasWritten;
+
+    WatchedMessage(MimeMessage message) throws MessagingException {
+      super(message);
+    }
+
+    @Override
+    public void writeTo(OutputStream out, String[] ignoredHeaders)
+        throws IOException, MessagingException {
+      super.writeTo(out, ignoredHeaders);
+      wasWritten = true;
+    }
+  }
 
   private interface Exchange {
     Optional<SendFailure> over(Transport transport) throws MessagingException;
@@ -76,14 +94,15 @@ final class SmtpConnector {
     }
     return connected(
         transport -> {
-          MimeMessage message = mail.toMime(session, smtp.from(), to);
+          WatchedMessage message = new WatchedMessage(mail.toMime(session, smtp.from(), to));
           onceConnected.run();
           try {
             transport.sendMessage(message, new InternetAddress[] {to});
             return Optional.empty();
           } catch (MessagingException e) {
             boolean timedOut = Throwables.getRootCause(e) instanceof SocketTimeoutException;
-            return Optional.of(timedOut ? SendFailure.UNCONFIRMED : SendFailure.of(e));
+            return Optional.of(
+                timedOut && message.wasWritten ? SendFailure.UNCONFIRMED : SendFailure.of(e));
           }
         });
   }

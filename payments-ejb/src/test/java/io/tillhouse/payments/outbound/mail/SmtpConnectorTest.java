@@ -55,7 +55,8 @@ class SmtpConnectorTest {
   private volatile String refusedStep = "";
   private volatile int refusalCode;
   private volatile String refusalText = "Quoting the mail";
-  private volatile CompletableFuture<?> confirming = CompletableFuture.completedFuture(null);
+  private volatile String stalledStep = "";
+  private final CompletableFuture<Boolean> resumed = new CompletableFuture<>();
 
   SmtpConnectorTest() throws GeneralSecurityException {}
 
@@ -165,17 +166,18 @@ class SmtpConnectorTest {
         .isEqualTo(permanent);
   }
 
-  @Test
-  void aMailThatIsTakenAndNotConfirmedMayHaveArrived() {
-    confirming = new CompletableFuture<>();
+  @ParameterizedTest
+  @CsvSource({"RCPT, false", "DATA, true"})
+  void onlyAMailThatWasWrittenMayHaveArrivedUnconfirmed(String step, boolean mayHaveArrived) {
+    stalledStep = step;
     var smtp = settings(Security.NONE, "localhost", serve(Security.NONE), PASSWORD);
 
-    Optional<SendFailure> failure =
-        new SmtpConnector(smtp, "test", Duration.ofSeconds(2)).send(HELLO, () -> {});
-    confirming.complete(null);
+    SendFailure failure =
+        new SmtpConnector(smtp, "test", Duration.ofSeconds(2)).send(HELLO, () -> {}).orElseThrow();
+    resumed.complete(true);
 
-    assertThat(failure).hasValue(SendFailure.UNCONFIRMED);
-    assertThat(delivered).hasSize(1);
+    assertThat(failure.equals(SendFailure.UNCONFIRMED)).isEqualTo(mayHaveArrived);
+    assertThat(failure.permanent()).isFalse();
   }
 
   private void assertWaits(Optional<SendFailure> failure, String because) {
@@ -241,7 +243,6 @@ class SmtpConnectorTest {
       data.readAllBytes();
       refuseAt("DATA");
       delivered.add(recipient);
-      confirming.join();
       return "Ok";
     }
 
@@ -249,6 +250,9 @@ class SmtpConnectorTest {
     public void done() {}
 
     private void refuseAt(String step) throws RejectException {
+      if (step.equals(stalledStep)) {
+        resumed.join();
+      }
       if (step.equals(refusedStep)) {
         throw new RejectException(refusalCode, refusalText);
       }

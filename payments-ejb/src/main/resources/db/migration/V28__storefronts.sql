@@ -1,3 +1,5 @@
+alter table tenant add column has_opened_store boolean default false not null;
+
 create table storefront (
   id varchar primary key,
   tenant_id varchar not null unique references tenant,

@@ -53,12 +53,6 @@ public record NewPayment(
   private static final Duration SHORTEST_HOLD = Duration.ofSeconds(1);
   private static final Duration LONGEST_HOLD = Duration.ofDays(30);
 
-  public static NewPayment bySavedCard(String productId, String cardId, Buyer buyer) {
-    return new NewPayment(
-        productId, null, null, null, null, null, cardId, null, null, null, buyer, null, null, null,
-        null, null, null, null);
-  }
-
   boolean capturesAtOnce() {
     return !Boolean.FALSE.equals(capture);
   }

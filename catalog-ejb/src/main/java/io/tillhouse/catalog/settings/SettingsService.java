@@ -52,7 +52,7 @@ public class SettingsService {
       boolean wasPublic = storefronts.get(tenant).isPublic();
       storefronts.change(tenant, change.store(), field -> mentions.test("store/" + field));
       if (!wasPublic && storefronts.get(tenant).isPublic()) {
-        stored.switchOnMailNeverSet();
+        stored.markStoreOpened();
       }
     }
     Optional.ofNullable(change.emails()).ifPresent(stored::switchMail);

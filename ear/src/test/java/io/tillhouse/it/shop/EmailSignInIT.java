@@ -131,6 +131,29 @@ class EmailSignInIT extends StoreStory {
   }
 
   @Test
+  void anAppsCustomerWhoPaysForWhatTheirAddressHasAsAGuestNeedsAttention() {
+    buyAsGuest("tides", address);
+
+    Answer second =
+        app.underNewKey()
+            .post(
+                "/payments",
+                "{'product_id':'tides','customer':{'id':'ada','email':'%s'},'source_id':'%s'}",
+                address,
+                square.cardToken())
+            .expect(201);
+
+    assertThat(app.awaitAttention("duplicate_payment").body()).contains(second.id());
+    assertThat(app.owns("ada", "tides")).isTrue();
+    eventually(
+        () ->
+            assertThat(mailbox.to(address))
+                .hasSize(2)
+                .filteredOn(mail -> mail.text().contains("already"))
+                .hasSize(1));
+  }
+
+  @Test
   void aStrangersUnfinishedPaymentUnderAnAddressDoesNotHoldUpItsOwner() {
     visit(store + "/buy?course=tides");
     formWith("#checkout", Map.of("email", address, "way", "page")).sendAndSeeWhereItLeads();

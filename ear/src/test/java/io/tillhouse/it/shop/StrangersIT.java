@@ -100,6 +100,22 @@ class StrangersIT extends StoreStory {
   }
 
   @Test
+  void anotherAddressInOneBrowserDoesNotGetACouponForOneUseAgain() {
+    app.addCourse("knots", 1000, "USD");
+    app.put("/coupons/TEN", "{'percent_off':10,'once_per_customer':true}").expect(201);
+    visit(store + "/buy?course=tides");
+    page.getByLabel("Coupon").fill("TEN");
+    press("Apply");
+    the("dd.total").hasText("$44.10");
+    formWith("#checkout", Map.of("email", address, "way", "page")).sendAndSeeWhereItLeads();
+
+    buyAsGuest("knots", newAddress());
+
+    assertThat(square.capturedAmounts()).containsExactly(usd(900));
+    assertThat(square.openLinks()).isEmpty();
+  }
+
+  @Test
   void anImportGivesNothingToWhoeverTypedTheAddress() {
     visit(store + "/buy?course=tides");
     formWith("#checkout", Map.of("email", address, "way", "page")).sendAndSeeWhereItLeads();

@@ -199,7 +199,7 @@ public class BuyerNotifier {
     if (customerId == null || !outbox.isAvailable()) {
       return Optional.empty();
     }
-    Tenant tenant = tenants.get(id);
+    Tenant tenant = tenants.getCached(id);
     if (!isOn.test(tenant.mail())) {
       return Optional.empty();
     }

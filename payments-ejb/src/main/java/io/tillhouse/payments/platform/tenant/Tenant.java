@@ -47,6 +47,8 @@ public class Tenant {
   private String referenceSalt;
   private Instant createdAt;
 
+  private boolean hasOpenedStore;
+
   protected Tenant() {}
 
   Tenant(String name, Mode mode, ZoneId timeZone, Instant now) {
@@ -117,8 +119,15 @@ public class Tenant {
     mailSwitches = change.orElse(mailAsSet());
   }
 
-  public void switchOnMailNeverSet() {
+  /** Also turns on each kind of mail that the tenant has never set. */
+  public void markStoreOpened() {
+    hasOpenedStore = true;
     mailSwitches = mailAsSet().orElse(MailSwitches.ALL_ON);
+  }
+
+  /** Whether the store has ever been public, so that the tenant may have guests. */
+  public boolean hasOpenedStore() {
+    return hasOpenedStore;
   }
 
   private MailSwitches mailAsSet() {

@@ -11,6 +11,7 @@ import io.tillhouse.payments.store.Page;
 import io.tillhouse.payments.store.PageRequest;
 import io.tillhouse.payments.store.Select;
 import io.tillhouse.payments.store.TenantId;
+import io.tillhouse.payments.store.Transactions;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.inject.Inject;
@@ -32,7 +33,10 @@ public class Tenants {
   EntityManager entityManager;
 
   @Inject Installations installations;
+  @Inject Transactions transactions;
   @Inject BusinessClock clock;
+
+  private record TenantKey(TenantId id) {}
 
   public Tenant create(NewTenant request) {
     ZoneId zone = zone(requireNonNullElse(request.timeZone(), "UTC"));
@@ -50,6 +54,12 @@ public class Tenants {
         .with("id", id.value())
         .one()
         .orElseThrow(() -> Errors.NOT_FOUND.because("There is no such tenant."));
+  }
+
+  /** As {@link #get}, but with one statement however often a transaction asks. */
+  @TransactionAttribute(MANDATORY)
+  public Tenant getCached(TenantId id) {
+    return transactions.remembered(new TenantKey(id), () -> get(id));
   }
 
   /**

@@ -33,6 +33,7 @@ class StrangersIT extends StoreStory {
     forms.get(13).send();
 
     assertThat(square.calls(CREATE_PAYMENT)).hasSize(10);
+    page.reload();
     page.getByLabel("E-mail address").fill(address);
     press("Pay $49.00");
     the("[role=alert]").containsText("Too many cards");
